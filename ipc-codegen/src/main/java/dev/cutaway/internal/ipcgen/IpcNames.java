@@ -1,0 +1,40 @@
+package dev.cutaway.internal.ipcgen;
+
+import com.palantir.javapoet.ClassName;
+import javax.lang.model.element.TypeElement;
+
+/** The IPC library's classes, as generated code and the processor refer to them. */
+final class IpcNames {
+    static final String INTERFACE = "dev.cutaway.ipc.IpcInterface";
+    static final String IPC_CODEC = "dev.cutaway.ipc.IpcCodec";
+    static final String ID = "dev.cutaway.ipc.IpcId";
+    static final String SYNC = "dev.cutaway.ipc.Sync";
+    static final String MIN_VERSION = "dev.cutaway.ipc.MinVersion";
+    static final String FALLBACK = "dev.cutaway.ipc.Fallback";
+
+    static final ClassName CALL_SINK = wire("CallSink");
+    static final ClassName CODEC = wire("Codec");
+    static final ClassName INTERFACE_TYPE = wire("InterfaceType");
+    static final ClassName MALFORMED = wire("MalformedMessageException");
+    static final ClassName METHOD = wire("IpcMethod");
+    static final ClassName PRINTER = wire("MessagePrinter");
+    static final ClassName READER = wire("MessageReader");
+    static final ClassName TRANSFERABLE = wire("Transferable");
+    static final ClassName WRITER = wire("MessageWriter");
+
+    private IpcNames() {}
+
+    /** The class that is generated for an interface. */
+    static ClassName bindingsOf(TypeElement ipcInterface) {
+        ClassName name = ClassName.get(ipcInterface);
+        return ClassName.get(name.packageName(), name.simpleName() + "Ipc");
+    }
+
+    static String capitalize(CharSequence name) {
+        return Character.toUpperCase(name.charAt(0)) + name.toString().substring(1);
+    }
+
+    private static ClassName wire(String simpleName) {
+        return ClassName.get("dev.cutaway.ipc.wire", simpleName);
+    }
+}
