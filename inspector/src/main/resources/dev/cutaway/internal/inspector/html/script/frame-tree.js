@@ -1,0 +1,89 @@
+import { element } from "./dom.js";
+import { colourOf, processChip } from "./process-chip.js";
+import { shortSite } from "./text.js";
+
+/** @import { BrowserState, FrameState, HostState, TabState } from "./types.js" */
+
+/** @type {Record<string, string>} */
+const BYSTANDERS = {
+  speculative: "speculative",
+  pendingCommit: "about to commit",
+  cached: "in the back/forward cache",
+  unloading: "unloading",
+};
+
+/** Draws each tab's frames as nested boxes, in the colour of the process that holds each. */
+export class FrameTree {
+  #hosts;
+  #children;
+  #proxies;
+
+  /** @param {BrowserState} state */
+  constructor(state) {
+    this.state = state;
+    this.#hosts = Map.groupBy(state.hosts, (host) => host.frame);
+    this.#children = Map.groupBy(state.frames, (frame) => frame.parent);
+    this.#proxies = Map.groupBy(state.proxies, (proxy) => proxy.frame);
+  }
+
+  /** @param {TabState} tab */
+  ofTab(tab) {
+    const roots = (this.#children.get(undefined) ?? []).filter((frame) => frame.tab === tab.tab);
+    return roots.flatMap((frame) => this.#frame(frame));
+  }
+
+  /**
+   * The frame's current document, then the documents that are on their way in or out.
+   *
+   * @param {FrameState} frame
+   * @returns {HTMLElement[]}
+   */
+  #frame(frame) {
+    const hosts = this.#hosts.get(frame.frame) ?? [];
+    const current = hosts.filter((host) => !BYSTANDERS[host.state]);
+    const others = hosts.filter((host) => BYSTANDERS[host.state]);
+    return [...current, ...others].map((host) => this.#box(frame, host));
+  }
+
+  /**
+   * @param {FrameState} frame
+   * @param {HostState} host
+   */
+  #box(frame, host) {
+    const children = (this.#children.get(frame.frame) ?? []).filter((child) =>
+      child.parentHost ? child.parentHost === host.host : !BYSTANDERS[host.state],
+    );
+    const status = BYSTANDERS[host.state] ?? (host.state === "crashed" ? "crashed" : host.error && "error page");
+    const proxies = BYSTANDERS[host.state] ? [] : (this.#proxies.get(frame.frame) ?? []);
+    return element(
+      "div",
+      { class: `frame tinted ${host.state}`, ...colourOf(host.process) },
+      element(
+        "div",
+        { class: "frame-head" },
+        processChip(host.process),
+        element("span", { class: "url" }, host.url || shortSite(host.site) || "about:blank"),
+        status && element("em", {}, status),
+      ),
+      element(
+        "div",
+        { class: "frame-facts" },
+        element("span", { title: identity(host) }, frame.name ? `${frame.frame} “${frame.name}”` : frame.frame),
+        element("span", {}, `group ${host.browsingInstance}`),
+        proxies.length > 0 &&
+          element(
+            "span",
+            { class: "proxies" },
+            proxies.length === 1 ? "proxy in" : "proxies in",
+            proxies.map((proxy) => processChip(proxy.process, "outline")),
+          ),
+      ),
+      children.flatMap((child) => this.#frame(child)),
+    );
+  }
+}
+
+/** @param {HostState} host */
+function identity(host) {
+  return `RenderFrameHost ${host.host}, SiteInstance ${host.siteInstance} for ${host.site}`;
+}

@@ -1,0 +1,195 @@
+import { diagram } from "./diagram.js";
+import { element, fill } from "./dom.js";
+import { eventDetail } from "./event-detail.js";
+import { keyLegend, listenToKeys } from "./keys.js";
+import { masthead } from "./masthead.js";
+import { stepEnding, stepIntroduction, stepLinks } from "./narration.js";
+import { linkToEvent, linkToStep, placeOf } from "./place.js";
+import { Run } from "./run.js";
+import { shownEvents } from "./shown-events.js";
+import { StatePanel } from "./state-panel.js";
+import { Toolbar } from "./toolbar.js";
+
+/** @import { Filter, RunData } from "./types.js" */
+
+/** Owns what the reader has chosen, and draws the page anew from it after each change. */
+export class Inspector {
+  /** @type {Filter} */
+  #filter = { depth: 0, query: "", process: "", unfolded: new Set() };
+  /** @type {Set<number>} the steps whose question has been answered */
+  #revealed = new Set();
+  #masthead = element("header", { class: "masthead" });
+  #steps = element("nav", { class: "steps", "aria-label": "Steps" });
+  #introduction = element("div", { class: "introduction" });
+  #events = element("div");
+  #ending = element("div", { class: "ending" });
+  #detail = element("div", { class: "drawer" });
+  #state = new StatePanel();
+  #run;
+  #extras;
+
+  /**
+   * @param {RunData} data
+   * @param {Parameters<StatePanel["show"]>[2]} extras what a live browser adds to the state panel
+   */
+  constructor(data, extras = {}) {
+    this.#run = new Run(data);
+    this.#extras = extras;
+    this.toolbar = new Toolbar(
+      (change) => this.refine(change),
+      (direction) => this.move(direction),
+    );
+    const story = element("main", {}, this.#introduction, this.toolbar.node, this.#events, this.#ending, this.#detail);
+    const columns = element("div", { class: "columns" }, story, this.#state.node);
+    document.body.append(element("div", { class: "page" }, this.#masthead, this.#steps, columns, keyLegend()));
+    listenToKeys(this);
+    addEventListener("hashchange", () => this.#arrive());
+    this.#introduce();
+  }
+
+  /**
+   * Shows another run, at its last step.
+   *
+   * @param {RunData} data
+   */
+  replaceRun(data) {
+    this.#run = new Run(data);
+    this.#filter = { ...this.#filter, process: "", unfolded: new Set() };
+    history.replaceState(null, "", linkToStep(data.steps.length - 1));
+    this.#introduce();
+  }
+
+  /** @param {Partial<Filter>} change */
+  refine(change) {
+    this.#filter = { ...this.#filter, unfolded: new Set(), ...change };
+    this.#draw();
+  }
+
+  /**
+   * Goes to the next or the previous step. Going forward first reveals the answer to an open question.
+   *
+   * @param {number} direction
+   */
+  turn(direction) {
+    const { step } = this.#place;
+    if (direction > 0 && this.#isHidden(step)) this.#reveal(step);
+    else if (this.#run.steps[step + direction]) this.#go(linkToStep(step + direction));
+  }
+
+  /**
+   * Selects the next or the previous of the shown events, in this step or beyond it.
+   *
+   * @param {number} direction
+   */
+  move(direction) {
+    const place = this.#place;
+    const from = place.position ?? (direction > 0 ? -1 : Number.POSITIVE_INFINITY);
+    for (let step = place.step; this.#run.steps[step]; step += direction) {
+      if (step !== place.step && this.#isHidden(step)) return this.#go(linkToStep(step));
+      const shown = shownEvents(this.#run, { step }, this.#filter);
+      const next = direction > 0 ? shown.find((it) => it > from) : shown.findLast((it) => it < from);
+      if (next !== undefined) return this.#go(linkToEvent(this.#run, next));
+    }
+  }
+
+  deselect() {
+    this.#go(linkToStep(this.#place.step));
+  }
+
+  get #place() {
+    return placeOf(this.#run, location.hash);
+  }
+
+  /** @param {string} link */
+  #go(link) {
+    history.replaceState(null, "", link);
+    this.#arrive();
+  }
+
+  /** @param {number} step */
+  #isHidden(step) {
+    return Boolean(this.#run.steps[step]?.question) && !this.#revealed.has(step) && !this.#filter.query;
+  }
+
+  /** @param {number} step */
+  #reveal(step) {
+    this.#revealed.add(step);
+    this.#draw();
+  }
+
+  #introduce() {
+    fill(this.#masthead, masthead(this.#run.data));
+    this.toolbar.offer(this.#run.data.processes);
+    this.#arrive();
+  }
+
+  /** Draws the place that the address names, and brings it into view. */
+  #arrive() {
+    const { step, position } = this.#place;
+    const stepChanged = this.#steps.dataset.step !== String(step);
+    this.#steps.dataset.step = String(step);
+    if (position !== undefined) this.#revealed.add(step);
+    this.#draw();
+    const row = this.#events.querySelector("a[aria-current]");
+    if (row instanceof HTMLElement) {
+      if (document.activeElement !== this.toolbar.search) row.focus({ preventScroll: true });
+      row.scrollIntoView({ block: "nearest" });
+    } else if (stepChanged && this.#steps.getBoundingClientRect().top < 0) {
+      this.#steps.scrollIntoView();
+    }
+  }
+
+  #draw() {
+    const run = this.#run;
+    const place = this.#place;
+    const step = run.steps[place.step];
+    const hidden = this.#isHidden(place.step);
+    this.#drawSteps(place.step);
+    this.toolbar.show(this.#filter);
+    this.toolbar.node.hidden = hidden || !step;
+    this.#state.node.hidden = !step;
+    if (!step) {
+      for (const part of [this.#introduction, this.#ending, this.#detail]) fill(part);
+      return fill(this.#events, element("p", { class: "quiet" }, "No step has run yet."));
+    }
+    const reveal = hidden ? () => this.#reveal(place.step) : undefined;
+    fill(this.#introduction, stepIntroduction(run.data, place.step, reveal));
+    fill(this.#events, !hidden && this.#diagram());
+    fill(this.#ending, !hidden && stepEnding(run.data, place.step));
+    fill(this.#detail, place.position !== undefined && eventDetail(run, place.position));
+
+    let moment = { step, position: step.end - 1, name: `After step ${place.step + 1}` };
+    if (hidden) moment = { step, position: step.start - 1, name: `Before step ${place.step + 1}` };
+    if (place.position !== undefined) moment = { step, position: place.position, name: "At the selected event" };
+    const isNow = place.step === run.steps.length - 1 && place.position === undefined;
+    this.#state.show(run, moment, isNow ? this.#extras : {});
+  }
+
+  /** @param {number} current */
+  #drawSteps(current) {
+    const run = this.#run;
+    const matches = this.#filter.query ? run.steps.map((_, step) => shownEvents(run, { step }, this.#filter)) : [];
+    const hadFocus = this.#steps.contains(document.activeElement);
+    const counts = matches.map((found) => found.length);
+    const links = stepLinks(run.data, current, counts);
+    fill(this.#steps, links);
+    const link = links[current];
+    if (link) this.#steps.scrollLeft = link.offsetLeft - (this.#steps.clientWidth - link.offsetWidth) / 2;
+    if (hadFocus) link?.focus({ preventScroll: true });
+  }
+
+  #diagram() {
+    const shown = shownEvents(this.#run, this.#place, this.#filter);
+    const narrowed = this.#filter.query || this.#filter.process;
+    if (shown.length === 0) {
+      const text = narrowed ? "No event of this step matches." : "Nothing happened at this level of detail.";
+      return element("p", { class: "quiet nothing" }, text);
+    }
+    /** @type {(from: number, until: number) => void} */
+    const unfold = (from, until) => {
+      for (let position = from; position < until; position++) this.#filter.unfolded.add(position);
+      this.#draw();
+    };
+    return diagram(this.#run, this.#place, shown, narrowed ? undefined : unfold);
+  }
+}

@@ -1,0 +1,77 @@
+import { element } from "./dom.js";
+import { linkToStep } from "./place.js";
+import { counted, prose } from "./text.js";
+
+/** @import { RunData, Verdict } from "./types.js" */
+
+const VERDICTS_SHOWN_AT_ONCE = 4;
+
+/**
+ * The run's title, and what the reader should know before anything else.
+ *
+ * @param {RunData} data
+ */
+export function masthead(data) {
+  const brand = data.home ? element("a", { href: data.home }, "Cutaway lessons") : "Cutaway";
+  return [
+    element(
+      "div",
+      { class: "byline" },
+      element("strong", {}, brand),
+      element("span", {}, data.facts.join(" · ")),
+      themeButton(),
+    ),
+    element("h1", {}, data.title),
+    element("div", { class: "about" }, prose(data.about)),
+    verdictList(data),
+  ];
+}
+
+export function themeButton() {
+  const toggle = () => {
+    const { style } = document.documentElement;
+    const dark = style.colorScheme ? style.colorScheme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
+    style.colorScheme = dark ? "light" : "dark";
+  };
+  return element("button", { class: "theme", "aria-label": "Switch between light and dark", onclick: toggle });
+}
+
+/** @param {RunData} data */
+function verdictList(data) {
+  // A finding would give away the answer to its step's question, so it waits beside that step.
+  const verdicts = data.verdicts.filter((verdict) => !waitsForAnswer(data, verdict));
+  const rest = verdicts.slice(VERDICTS_SHOWN_AT_ONCE);
+  return element(
+    "div",
+    { class: "verdicts" },
+    verdicts.slice(0, VERDICTS_SHOWN_AT_ONCE).map(verdictCard),
+    rest.length > 0 &&
+      element("details", {}, element("summary", {}, counted(rest.length, "more remark")), rest.map(verdictCard)),
+  );
+}
+
+/**
+ * @param {RunData} data
+ * @param {Verdict} verdict
+ */
+export function waitsForAnswer(data, verdict) {
+  const isFinding = verdict.level === "problem" || verdict.level === "note";
+  return isFinding && data.steps.some((step) => step.question);
+}
+
+/** @param {Verdict} verdict */
+export function verdictCard(verdict) {
+  /** @type {(name: string, text: string | undefined) => HTMLElement | undefined} */
+  const part = (name, text) => (text ? element("p", {}, element("b", {}, name), " ", text) : undefined);
+  return element(
+    "article",
+    { class: `verdict ${verdict.level}` },
+    element(
+      "p",
+      { class: "verdict-head" },
+      element("strong", {}, verdict.label),
+      verdict.step >= 0 && element("a", { href: linkToStep(verdict.step) }, `step ${verdict.step + 1}`),
+    ),
+    element("div", {}, element("p", {}, verdict.text), part("Cause", verdict.cause), part("Fix", verdict.fix)),
+  );
+}

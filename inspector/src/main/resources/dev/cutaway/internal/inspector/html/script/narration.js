@@ -1,0 +1,71 @@
+import { element } from "./dom.js";
+import { verdictCard, waitsForAnswer } from "./masthead.js";
+import { linkToStep } from "./place.js";
+import { prose } from "./text.js";
+
+/** @import { RunData } from "./types.js" */
+
+/**
+ * The links to the steps.
+ *
+ * @param {RunData} data
+ * @param {number} current
+ * @param {number[]} matches for each step, how many events a search found
+ */
+export function stepLinks(data, current, matches) {
+  const failed = new Set(data.verdicts.filter((verdict) => verdict.level === "failure").map(({ step }) => step));
+  return data.steps.map((step, index) =>
+    element(
+      "a",
+      { href: linkToStep(index), "aria-current": index === current && "step", title: step.title },
+      element("b", {}, String(index + 1)),
+      element("span", {}, step.title),
+      failed.has(index) && element("em", { class: "failed" }, "failed"),
+      matches[index] > 0 && element("em", {}, `${matches[index]} found`),
+    ),
+  );
+}
+
+/**
+ * What stands above a step's diagram: its note, its question, and once revealed the answer.
+ *
+ * @param {RunData} data
+ * @param {number} index
+ * @param {(() => void) | undefined} reveal present while the outcome is hidden
+ */
+export function stepIntroduction(data, index, reveal) {
+  const step = data.steps[index];
+  const findings = data.verdicts.filter((verdict) => verdict.step === index && waitsForAnswer(data, verdict));
+  return [
+    element("h2", { class: "unseen" }, `Step ${index + 1}: ${step.title}`),
+    ...prose(step.note),
+    step.question &&
+      element(
+        "div",
+        { class: "question" },
+        element("h4", {}, "Predict"),
+        element("div", {}, prose(step.question)),
+        reveal
+          ? element("button", { class: "primary", onclick: reveal }, "Show what happens")
+          : step.answer && [element("h4", {}, "Answer"), element("div", { class: "answer" }, prose(step.answer))],
+      ),
+    ...(reveal ? [] : findings.map(verdictCard)),
+  ];
+}
+
+/**
+ * What stands below it: the way on, or after the last step the exercise.
+ *
+ * @param {RunData} data
+ * @param {number} index
+ */
+export function stepEnding(data, index) {
+  const next = data.steps[index + 1];
+  if (next) return [element("a", { class: "next", href: linkToStep(index + 1) }, `Next: ${next.title} →`)];
+  return [
+    data.exercise &&
+      element("div", { class: "exercise" }, element("h4", {}, "Change this and run again"), prose(data.exercise)),
+    data.source &&
+      element("details", {}, element("summary", {}, "The scenario"), element("pre", { tabindex: 0 }, data.source)),
+  ];
+}
