@@ -1,0 +1,16 @@
+package dev.cutaway.internal.web.policy;
+
+import java.util.List;
+import java.util.Optional;
+
+/** The outcome of a check. Every violation is reported, but only an enforced one blocks. */
+public record CspVerdict(List<CspViolation> violations) {
+    /** The first violation that blocks. */
+    public Optional<CspViolation> blocker() {
+        return violations.stream().filter(CspViolation::isEnforced).findFirst();
+    }
+
+    public boolean allowed() {
+        return blocker().isEmpty();
+    }
+}
