@@ -1,0 +1,10 @@
+package dev.cutaway.internal.renderer.script;
+
+/** Makes realms that share one heap. A renderer has one engine, and so has each worker. */
+public interface ScriptEngine extends AutoCloseable {
+    /** Makes a realm whose global object wraps the host. The first call starts the engine. */
+    Realm createRealm(ScriptHost host);
+
+    @Override
+    void close();
+}
