@@ -1,0 +1,66 @@
+package dev.cutaway.formats;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * One line of a page's console.
+ *
+ * @param json all fields, also those that this version does not know
+ */
+public record ConsoleLine(JsonObject json) {
+    /** Starts one from its required fields. */
+    public static ConsoleLine of(String text) {
+        return new ConsoleLine(JsonObject.empty().with("text", text));
+    }
+
+    /** What was printed. */
+    public String text() {
+        return json.string("text");
+    }
+
+    /** Such as {@code log}, {@code warn} or {@code error}. */
+    public Optional<String> level() {
+        return json.optionalString("level");
+    }
+
+    /** The script or document that printed it. */
+    public Optional<String> url() {
+        return json.optionalString("url");
+    }
+
+    /** The line in that source. */
+    public OptionalInt line() {
+        return json.optionalInt("line");
+    }
+
+    /** The id of the frame, such as {@code F1}. */
+    public Optional<String> frame() {
+        return json.optionalString("frame");
+    }
+
+    /** A copy with {@link #level} set. */
+    public ConsoleLine withLevel(String level) {
+        return new ConsoleLine(json.with("level", level));
+    }
+
+    /** A copy with {@link #url} set. */
+    public ConsoleLine withUrl(String url) {
+        return new ConsoleLine(json.with("url", url));
+    }
+
+    /** A copy with {@link #line} set. */
+    public ConsoleLine withLine(int line) {
+        return new ConsoleLine(json.with("line", line));
+    }
+
+    /** A copy with {@link #frame} set. */
+    public ConsoleLine withFrame(String frame) {
+        return new ConsoleLine(json.with("frame", frame));
+    }
+
+    /** Reads every field, so that a damaged file fails when it is read and not when it is used. */
+    void check() {
+        Fields.read(text(), level(), url(), line(), frame());
+    }
+}

@@ -1,0 +1,177 @@
+package dev.cutaway.formats;
+
+import dev.cutaway.internal.formats.shape.WebShapes;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the scripted web answers at one URL. The getters give the response as it is sent, with all defaults applied. The
+ * methods that build one throw {@link FormatException} for whatever a file would be refused for.
+ */
+public final class Resource {
+    private final String url;
+    private final JsonObject json;
+    private final byte @Nullable [] fileContent;
+
+    Resource(String url, JsonObject json, byte @Nullable [] fileContent) {
+        this.url = url;
+        this.json = json;
+        this.fileContent = fileContent;
+    }
+
+    /** An empty response with status 200 at an absolute HTTP or HTTPS URL. */
+    public static Resource of(String url) {
+        return new Resource(ScenarioReader.checkValue(WebShapes.httpUrl(), url).toString(), JsonObject.empty(), null);
+    }
+
+    /** A response with status 200 and this body. */
+    public static Resource of(String url, String body) {
+        return of(url).withBody(body);
+    }
+
+    /** The URL in its normal form. */
+    public String url() {
+        return url;
+    }
+
+    /** The status code. */
+    public int status() {
+        return json.optionalInt("status").orElse(json.containsKey("redirect") ? 302 : 200);
+    }
+
+    /** The header lines in order, with {@code Location} and the default {@code Content-Type}. */
+    public List<Map.Entry<String, String>> headers() {
+        List<Map.Entry<String, String>> lines = new ArrayList<>();
+        JsonObject written = json.object("headers");
+        written.forEach((name, values) -> valuesOf(values).forEach(value -> lines.add(Map.entry(name, value))));
+        json.optionalString("redirect").ifPresent(target -> lines.add(Map.entry("Location", target)));
+        if (written.keySet().stream().noneMatch("Content-Type"::equalsIgnoreCase)) {
+            lines.add(Map.entry("Content-Type", defaultContentType()));
+        }
+        return List.copyOf(lines);
+    }
+
+    /** A copy of the body. */
+    public byte[] body() {
+        if (fileContent != null) {
+            return fileContent.clone();
+        }
+        return json.optionalString("base64")
+                .map(Base64.getDecoder()::decode)
+                .orElseGet(() -> json.optionalString("body").orElse("").getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** How long the server takes before it answers. */
+    public Duration delay() {
+        return Duration.ofMillis(json.optionalLong("delay").orElse(0));
+    }
+
+    /** A copy whose body is this text, in UTF-8. */
+    public Resource withBody(String body) {
+        return withoutBody().with("body", body);
+    }
+
+    /** A copy whose body is these bytes. */
+    public Resource withBody(byte[] body) {
+        return withoutBody().with("base64", Base64.getEncoder().encodeToString(body));
+    }
+
+    /** A copy with this status code. */
+    public Resource withStatus(int status) {
+        return with("status", status);
+    }
+
+    /** A copy that redirects, with status 302 unless it has another. */
+    public Resource withRedirect(String location) {
+        return with("redirect", location);
+    }
+
+    /** A copy that answers after this time. */
+    public Resource withDelay(Duration delay) {
+        return with("delay", delay.toMillis());
+    }
+
+    /** A copy with one more header line. */
+    public Resource withHeader(String name, String value) {
+        Map<String, Object> headers = new LinkedHashMap<>(json.object("headers"));
+        String key = headers.keySet().stream()
+                .filter(name::equalsIgnoreCase)
+                .findFirst()
+                .orElse(name);
+        List<String> values = new ArrayList<>(valuesOf(headers.get(key)));
+        values.add(value);
+        headers.put(key, values.size() == 1 ? value : values);
+        return with("headers", headers);
+    }
+
+    /** A copy without any header of this name, not even a default one. */
+    public Resource withoutHeader(String name) {
+        Map<String, @Nullable Object> headers = new LinkedHashMap<>(json.object("headers"));
+        headers.keySet().removeIf(name::equalsIgnoreCase);
+        headers.put(name, null);
+        Resource rest = name.equalsIgnoreCase("Location")
+                ? new Resource(url, json.with("status", status()).without("redirect"), fileContent)
+                : this;
+        return rest.with("headers", headers);
+    }
+
+    /** As written in a file. */
+    JsonObject json() {
+        return json;
+    }
+
+    private Resource with(String key, Object value) {
+        return new Resource(url, ScenarioReader.check(new ResourceShape(), json.with(key, value)), fileContent);
+    }
+
+    private Resource withoutBody() {
+        return new Resource(url, json.without("body").without("base64").without("file"), null);
+    }
+
+    private static List<String> valuesOf(@Nullable Object header) {
+        if (header instanceof List<?> values) {
+            return values.stream().map(String::valueOf).toList();
+        }
+        return header == null ? List.of() : List.of(header.toString());
+    }
+
+    private String defaultContentType() {
+        String path = url.split("\\?", 2)[0];
+        return switch (path.substring(Math.max(path.lastIndexOf('.'), path.lastIndexOf('/')))) {
+            case ".js" -> "text/javascript";
+            case ".css" -> "text/css";
+            case ".json" -> "application/json";
+            case ".txt" -> "text/plain";
+            case ".png" -> "image/png";
+            case ".wav" -> "audio/wav";
+            case ".mp4" -> "video/mp4";
+            default -> "text/html; charset=utf-8";
+        };
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Resource that
+                && url.equals(that.url)
+                && json.equals(that.json)
+                && Arrays.equals(fileContent, that.fileContent);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(url, json);
+    }
+
+    @Override
+    public String toString() {
+        return status() + " " + url;
+    }
+}

@@ -1,0 +1,43 @@
+package dev.cutaway.formats;
+
+import dev.cutaway.internal.formats.shape.Field;
+import dev.cutaway.internal.formats.shape.MappingShape;
+import dev.cutaway.internal.formats.shape.Schemas;
+import dev.cutaway.internal.formats.shape.Shape;
+import dev.cutaway.internal.formats.shape.Shapes;
+import dev.cutaway.internal.formats.shape.WebShapes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** The top-level keys of a scenario file. */
+final class ScenarioShape {
+    private static final List<Field> SETTINGS = List.of(
+            new Field("title", Shapes.prose(), "What the scenario shows, in one line."),
+            new Field("about", Shapes.prose(), "What the reader should learn."),
+            new Field("exercise", Shapes.prose(), "What the reader should change before running it again."),
+            new Field("search", WebShapes.searchUrl(), "The search engine: a URL with %s where the words go."),
+            new Field("unsafe", Shapes.listOf(WebShapes.host()), "Hosts for which the browser shows a warning page."),
+            new Field("$schema", Shapes.prose(), "Where an editor finds this schema."));
+
+    private ScenarioShape() {}
+
+    /** Every key but {@code web} and {@code steps}. */
+    static Shape settings() {
+        return new MappingShape(SETTINGS);
+    }
+
+    static MappingShape file() {
+        List<Field> fields = new ArrayList<>(SETTINGS);
+        fields.add(new Field("web", new WebShape(), "What each URL answers: a body, or a mapping."));
+        fields.add(new Field("steps", new StepListShape(), "What a person does, in order."));
+        return new MappingShape(fields, "steps");
+    }
+
+    static JsonObject jsonSchema() {
+        Map<String, Object> schema =
+                Schemas.of("$schema", "http://json-schema.org/draft-07/schema#", "title", "Cutaway scenario");
+        schema.putAll(file().schema());
+        return JsonObject.copyOf(schema);
+    }
+}

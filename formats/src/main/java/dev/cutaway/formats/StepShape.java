@@ -1,0 +1,141 @@
+package dev.cutaway.formats;
+
+import dev.cutaway.internal.formats.input.Wording;
+import dev.cutaway.internal.formats.shape.Field;
+import dev.cutaway.internal.formats.shape.MappingShape;
+import dev.cutaway.internal.formats.shape.Schemas;
+import dev.cutaway.internal.formats.shape.Shape;
+import dev.cutaway.internal.formats.shape.Shapes;
+import dev.cutaway.internal.formats.shape.WebShapes;
+import dev.cutaway.internal.formats.yaml.Node;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** One step: exactly one {@link Verb}, with the options that all verbs share and its own. */
+final class StepShape implements Shape {
+    private static final Shape EXPECT = MappingShape.of(
+            new Field("url", WebShapes.address(), "The step's frame has committed this URL."),
+            new Field("processes", Shapes.integer("a count", 0, 100_000), "All open frames live in so many processes."),
+            new Field("console", Shapes.listOf(Shapes.exactText()), "These lines were printed in this order."),
+            new Field("events", Shapes.listOf(Shapes.code("an event's name")), "These events happened in this order."),
+            new Field(
+                    "dialogs",
+                    Shapes.listOf(Shapes.oneOf("alert", "confirm", "prompt", "beforeunload")),
+                    "Exactly these dialogs were shown."));
+
+    private static final Shape PREDICT = new MappingShape(
+            List.of(
+                    new Field("question", Shapes.prose(), "Shown before the step."),
+                    new Field("answer", Shapes.prose(), "Shown after the step.")),
+            "question",
+            "answer");
+
+    private static final List<Field> OPTIONS = List.of(
+            new Field("tab", Shapes.integer("a tab's number", 1, 1_000_000), "By default, the tab of the latest open."),
+            new Field("frame", Shapes.code("an iframe's name"), "An iframe's name; by default, the main frame."),
+            new Field("dialog", Shapes.oneOf("accept", "dismiss"), "The answer to every dialog of this step."),
+            new Field("note", Shapes.prose(), "Narration."),
+            new Field("predict", PREDICT, "A question for the reader, and its answer."),
+            new Field("expect", EXPECT, "What must hold when the step ends."));
+
+    private static final List<String> VERBS =
+            Arrays.stream(Verb.values()).map(Verb::toString).toList();
+
+    /** The verb of a step in normal form. */
+    static Verb verbOf(Map<String, ?> step) {
+        return Verb.values()[
+                VERBS.indexOf(step.keySet().stream()
+                        .filter(VERBS::contains)
+                        .findFirst()
+                        .orElseThrow())];
+    }
+
+    @Override
+    public Object read(Node node, String name) {
+        Node.Mapping step = asMapping(node);
+        List<Node.Entry> verbs = step.entries().values().stream()
+                .filter(entry -> VERBS.contains(entry.key()))
+                .toList();
+        if (verbs.isEmpty()) {
+            throw noVerb(step);
+        }
+        if (verbs.size() > 1) {
+            throw verbs.get(1)
+                    .error("a step has one verb, but this has `%s` and `%s`; start a new step with `- `"
+                            .formatted(verbs.get(0).key(), verbs.get(1).key()));
+        }
+        Verb verb = verbOf(step.entries());
+        if (verbs.get(0).value() instanceof Node.Mapping nested
+                && nested.entries().keySet().stream().anyMatch(StepShape::isOption)) {
+            throw nested.error(
+                    "options go beside `%s`, not inside it; indent them no further than the verb".formatted(verb));
+        }
+        if (verb == Verb.OPEN && step.entries().containsKey("tab")) {
+            throw step.error("`open` makes a new tab, so it takes no `tab`; did you mean `navigate`?");
+        }
+        return shapeOf(verb).read(step, "this step");
+    }
+
+    private static Node.Mapping asMapping(Node node) {
+        if (node instanceof Node.Mapping mapping) {
+            return mapping;
+        }
+        if (!(node instanceof Node.Scalar scalar) || Shapes.isAbsent(scalar)) {
+            throw node.error("a step is a verb such as `back` or `open: URL`, not " + node.describe());
+        }
+        String word = scalar.text().strip();
+        String[] parts = word.split("[:\\s]+", 2);
+        if (parts.length == 2 && VERBS.contains(parts[0])) {
+            throw node.error("a colon and a space go after the verb: " + Wording.quote(parts[0] + ": " + parts[1]));
+        }
+        Node nothing = new Node.Scalar(node.line(), "", true, "");
+        return new Node.Mapping(node.line(), Map.of(word, new Node.Entry(node.line(), word, nothing)));
+    }
+
+    private static RuntimeException noVerb(Node.Mapping step) {
+        for (Node.Entry entry : step.entries().values()) {
+            if (!isOption(entry.key())) {
+                return entry.error("unknown verb %s; %s"
+                        .formatted(Wording.quote(entry.key()), Wording.suggest(entry.key(), VERBS)));
+            }
+        }
+        return step.error("this step has no verb; add one of %s, or remove its `- ` to join it to the step above"
+                .formatted(String.join(", ", VERBS)));
+    }
+
+    private static boolean isOption(String key) {
+        return OPTIONS.stream().anyMatch(option -> option.key().equals(key));
+    }
+
+    private static Shape shapeOf(Verb verb) {
+        List<Field> fields = new ArrayList<>(List.of(verb.field()));
+        fields.addAll(verb.options());
+        fields.addAll(OPTIONS);
+        return new MappingShape(fields);
+    }
+
+    @Override
+    public Map<String, Object> schema() {
+        List<Field> fields = new ArrayList<>();
+        List<String> alone = new ArrayList<>();
+        for (Verb verb : Verb.values()) {
+            fields.add(verb.field());
+            fields.addAll(verb.options());
+            if (verb.field().shape().isOptional()) {
+                alone.add(verb.toString());
+            }
+        }
+        Map<String, Object> mapping = new MappingShape(
+                        Stream.concat(fields.stream(), OPTIONS.stream()).toList())
+                .schema();
+        mapping.put(
+                "oneOf",
+                VERBS.stream()
+                        .map(verb -> Schemas.of("required", List.of(verb)))
+                        .toList());
+        return Schemas.anyOf(mapping, Schemas.of("enum", alone));
+    }
+}

@@ -1,0 +1,84 @@
+package dev.cutaway.formats;
+
+import dev.cutaway.internal.formats.shape.Field;
+import dev.cutaway.internal.formats.shape.Shape;
+import dev.cutaway.internal.formats.shape.Shapes;
+import dev.cutaway.internal.formats.shape.WebShapes;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * What a step does. Later versions add verbs.
+ *
+ * <p>A constant here is all that the format needs to know of a verb: the reader, its messages and the JSON Schema come
+ * from the shape of its value, its help and its own options.
+ */
+@SuppressWarnings("ImmutableEnumChecker") // shapes are immutable, but not annotated as such
+public enum Verb {
+    /** Opens a new tab. */
+    OPEN(WebShapes.address(), "Opens a new tab on the URL, as if it had been typed."),
+    /** Types into the address bar. */
+    NAVIGATE(WebShapes.address(), "Types the URL, or words to search for, into the tab's address bar."),
+    /** Clicks an element. */
+    CLICK(Shapes.code("a CSS selector"), "Clicks the centre of the first match, which gives user activation."),
+    /** Runs a script. */
+    EVAL(Shapes.code("a script"), "Runs the script in the frame, without user activation."),
+    /** The Back button. */
+    BACK(Shapes.nothing(), "Goes back by one history entry, if there is one."),
+    /** The Forward button. */
+    FORWARD(Shapes.nothing(), "Goes forward by one history entry, if there is one."),
+    /** The Reload button. */
+    RELOAD(Shapes.nothing(), "Reloads the tab."),
+    /** Closes a tab. */
+    CLOSE(Shapes.nothing(), "Closes the tab, after beforeunload."),
+    /** Kills a renderer, or the service that {@link Step#text} names. */
+    KILL(
+            Shapes.optional(Shapes.oneOf("network", "gpu", "media", "cdm", "plugin")),
+            "Kills the frame's renderer process, or the named service."),
+    /** Lets {@link Step#number} milliseconds pass. */
+    WAIT(Shapes.milliseconds(), "Lets this many milliseconds pass."),
+    /** Makes a renderer carry out the attack that {@link Step#text} names. */
+    COMPROMISE(
+            Shapes.oneOf(
+                    "commit-url",
+                    "commit-origin",
+                    "read-cookies",
+                    "read-storage",
+                    "fake-message-source",
+                    "fake-initiator",
+                    "bind-interface",
+                    "malformed-message",
+                    "read-memory"),
+            "Makes the frame's renderer send forged messages, as if an attacker had taken it over.",
+            new Field("victim", WebShapes.httpUrl(), "A URL of the site that the attack is aimed at."));
+
+    private final Shape value;
+    private final String help;
+    private final List<Field> options;
+
+    Verb(Shape value, String help, Field... options) {
+        this.value = value;
+        this.help = help;
+        this.options = List.of(options);
+    }
+
+    /** What the verb does, in one sentence. */
+    public String help() {
+        return help;
+    }
+
+    /** The word in a scenario file. */
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    Field field() {
+        return new Field(toString(), value, help);
+    }
+
+    /** The options that only this verb takes. */
+    List<Field> options() {
+        return options;
+    }
+}

@@ -1,0 +1,145 @@
+package dev.cutaway.internal.formats.shape;
+
+import dev.cutaway.internal.formats.input.Wording;
+import dev.cutaway.internal.formats.yaml.Node;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** The shapes that know nothing of the web. */
+public final class Shapes {
+    private static final Pattern WHOLE_NUMBER = Pattern.compile("[+-]?\\d{1,18}(\\.0{1,18})?");
+    private static final Pattern GROUPED_DIGITS = Pattern.compile("[1-9]\\d{0,2}\\.000");
+
+    private Shapes() {}
+
+    /** Any text, for people to read. */
+    public static Shape prose() {
+        return new ScalarShape("text", Schemas.text(), (scalar, name) -> {
+            if (scalar.isNull()) {
+                ScalarShape.refuseLostText(scalar, name);
+            }
+            return scalar.text();
+        });
+    }
+
+    /** Any text of which every character counts. */
+    public static Shape exactText() {
+        return new ScalarShape("text", Schemas.text(), (scalar, name) -> {
+            ScalarShape.refuseLostText(scalar, name);
+            return scalar.text();
+        });
+    }
+
+    /** Text that may not be empty, and of which every character counts. */
+    public static Shape code(String what) {
+        return new ScalarShape(what, Schemas.text(), (scalar, name) -> required(scalar, name, what));
+    }
+
+    /** A whole number within bounds. */
+    public static Shape integer(String what, long min, long max) {
+        Map<String, Object> schema = Schemas.of("type", "integer", "minimum", min, "maximum", max);
+        return new ScalarShape(what, schema, (scalar, name) -> {
+            String text = scalar.text().strip();
+            if (GROUPED_DIGITS.matcher(text).matches()) {
+                throw scalar.error("%s could mean %s or %s; write one of those"
+                        .formatted(scalar.describe(), text.replace(".000", ""), text.replace(".", "")));
+            }
+            text = text.replace("_", "");
+            if (WHOLE_NUMBER.matcher(text).matches()) {
+                long value = new BigDecimal(text).longValue();
+                if (value >= min && value <= max) {
+                    return value;
+                }
+            }
+            throw scalar.error("%s takes %s: a whole number from %d to %d, not %s"
+                    .formatted(name, what, min, max, scalar.describe()));
+        });
+    }
+
+    /** A span of simulated time, up to a year. */
+    public static Shape milliseconds() {
+        return integer("milliseconds", 0, Duration.ofDays(365).toMillis());
+    }
+
+    /** One of some lower-case words, in any case. */
+    public static Shape oneOf(String... words) {
+        List<String> choices = List.of(words);
+        return new ScalarShape("one of " + String.join(", ", choices), Schemas.of("enum", choices), (scalar, name) -> {
+            String word = scalar.text().strip().toLowerCase(Locale.ROOT);
+            if (!choices.contains(word)) {
+                throw scalar.error("%s cannot be %s; %s"
+                        .formatted(name, word.isEmpty() ? "empty" : scalar.describe(), Wording.suggest(word, choices)));
+            }
+            return word;
+        });
+    }
+
+    /** No value, whose normal form is the empty text. */
+    public static Shape nothing() {
+        return optional(new ScalarShape("no value", Schemas.of("type", "null"), (scalar, name) -> {
+            throw scalar.error("%s takes no value, but has %s".formatted(name, scalar.describe()));
+        }));
+    }
+
+    /** The shape, or no value, whose normal form is the empty text. */
+    public static Shape optional(Shape shape) {
+        return new Shape() {
+            @Override
+            public Object read(Node node, String name) {
+                return isAbsent(node) ? "" : shape.read(node, name);
+            }
+
+            @Override
+            public boolean isOptional() {
+                return true;
+            }
+
+            @Override
+            public Map<String, Object> schema() {
+                Map<String, Object> none = Schemas.of("type", "null");
+                return shape.schema().equals(none) ? none : Schemas.anyOf(none, shape.schema());
+            }
+        };
+    }
+
+    /** A list. A single value stands for a list of one. */
+    public static Shape listOf(Shape item) {
+        return new Shape() {
+            @Override
+            public Object read(Node node, String name) {
+                if (node instanceof Node.Scalar scalar && scalar.isNull()) {
+                    throw node.error(name + " takes a list; write [] for an empty one");
+                }
+                List<Object> values = new ArrayList<>();
+                for (Node each : node instanceof Node.Sequence list ? list.items() : List.of(node)) {
+                    values.add(item.read(each, "an item of " + name));
+                }
+                return values;
+            }
+
+            @Override
+            public Map<String, Object> schema() {
+                return Schemas.anyOf(Schemas.of("type", "array", "items", item.schema()), item.schema());
+            }
+        };
+    }
+
+    /** Whether no value was written. */
+    public static boolean isAbsent(Node node) {
+        return node instanceof Node.Scalar scalar
+                && (scalar.isNull() || scalar.text().isEmpty());
+    }
+
+    static String required(Node.Scalar scalar, String name, String what) {
+        ScalarShape.refuseLostText(scalar, name);
+        if (scalar.text().isBlank()) {
+            throw scalar.error("%s needs %s".formatted(name, what));
+        }
+        return scalar.text();
+    }
+}

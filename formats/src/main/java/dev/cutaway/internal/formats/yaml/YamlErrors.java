@@ -1,0 +1,62 @@
+package dev.cutaway.internal.formats.yaml;
+
+import dev.cutaway.internal.formats.input.BadInput;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+
+/** Says what an author should change, where the parser says what it did not expect. */
+final class YamlErrors {
+    private static final String QUOTE = "put the value in quotes, or write `|` and put it on the next line, indented";
+    private static final Pattern TAB_INDENT = Pattern.compile("[ -]*\t");
+    private static final Pattern NO_BREAK_INDENT = Pattern.compile(" *\u00a0");
+    private static final Pattern SPECIAL_START = Pattern.compile(": +([\\[{\"'@`%*&!>|])");
+
+    private YamlErrors() {}
+
+    static BadInput explain(YamlEngineException error, String text) {
+        if (error instanceof ReaderException control) {
+            int at = text.indexOf(control.getCodePoint());
+            return new BadInput(
+                    (int) text.substring(0, at + 1).lines().count(),
+                    "YAML does not allow the character U+%04X; in double quotes, write \\u%1$04X"
+                            .formatted(control.getCodePoint()));
+        }
+        if (!(error instanceof MarkedYamlEngineException marked)) {
+            return new BadInput(0, "not valid YAML: " + error.getMessage());
+        }
+        String context = String.valueOf(marked.getContext());
+        int problemLine =
+                marked.getProblemMark().map(mark -> mark.getLine() + 1).orElse(0);
+        int contextLine =
+                marked.getContextMark().map(mark -> mark.getLine() + 1).orElse(problemLine);
+        List<String> lines = text.lines().limit(problemLine).toList();
+        String source = problemLine > 0 && problemLine == lines.size() ? lines.get(problemLine - 1) : "";
+        String problem = marked.getProblem();
+
+        if (TAB_INDENT.matcher(source).lookingAt()) {
+            return new BadInput(problemLine, "this line is indented with a tab; YAML allows only spaces");
+        } else if (problem.contains("(TAB)")) {
+            return new BadInput(problemLine, "this line has a tab where YAML needs a space");
+        } else if (NO_BREAK_INDENT.matcher(source).lookingAt()) {
+            return new BadInput(problemLine, "this line is indented with no-break spaces; use plain spaces");
+        } else if (problem.contains("mapping values are not allowed")) {
+            return new BadInput(
+                    problemLine, "YAML reads the `: ` here as the end of a key; check the indentation, or " + QUOTE);
+        } else if (context.contains("quoted scalar") && !problem.contains("escape")) {
+            return new BadInput(contextLine, "the quote that opens here is never closed");
+        } else if (context.contains("simple key")) {
+            return new BadInput(
+                    contextLine, "expected `key: value` here; check the indentation and the space after `:`");
+        } else if (context.contains("flow ")) {
+            return new BadInput(
+                    contextLine,
+                    "the { or [ here is not closed properly (%s); if it is text, %s".formatted(problem, QUOTE));
+        }
+        String hint =
+                SPECIAL_START.matcher(source).find() ? "check the indentation, or " + QUOTE : "check the indentation";
+        return new BadInput(problemLine, "not valid YAML: %s; %s".formatted(problem, hint));
+    }
+}
