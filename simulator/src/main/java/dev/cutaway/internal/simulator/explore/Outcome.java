@@ -1,0 +1,127 @@
+package dev.cutaway.internal.simulator.explore;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.cutaway.formats.Event;
+import dev.cutaway.formats.FrameReport;
+import dev.cutaway.formats.JsonObject;
+import dev.cutaway.formats.Request;
+import dev.cutaway.formats.RunReport;
+import dev.cutaway.formats.StepReport;
+import dev.cutaway.formats.TabReport;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * What a person or a page could tell about a run, as lines of text for each step.
+ *
+ * <p>Orders that no page can see are left out: that of requests, and that of console lines in different documents.
+ */
+public record Outcome(List<List<String>> steps) {
+    private static final Pattern UUID = Pattern.compile("[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}");
+
+    static Outcome of(RunReport report) {
+        Map<String, String> processNames = new HashMap<>();
+        Map<String, String> urlOfFrame = new HashMap<>();
+        List<List<String>> steps = new ArrayList<>();
+        for (StepReport step : report.steps()) {
+            List<String> lines = new ArrayList<>();
+            for (TabReport tab : step.tabs()) {
+                lines.add("tab %d, entry %d of %d: %s"
+                        .formatted(
+                                tab.tab(),
+                                tab.historyIndex() + 1,
+                                tab.historyLength(),
+                                describe(tab.frame(), processNames)));
+            }
+            consoleByDocument(step, urlOfFrame)
+                    .forEach((url, printed) -> lines.add("console of " + url + ": " + String.join(" | ", printed)));
+            step.dialogs().forEach(dialog -> lines.add("dialog " + dialog.type() + " " + dialog.message()));
+            step.requests().stream()
+                    .filter(request -> !request.background())
+                    .map(Outcome::describe)
+                    .sorted()
+                    .forEach(lines::add);
+            step.downloads().stream()
+                    .map(download -> "download " + download.url())
+                    .sorted()
+                    .forEach(lines::add);
+            step.expectations().stream()
+                    .filter(result -> !result.held())
+                    .forEach(result -> lines.add("failed expect " + result.key()));
+            step.error().ifPresent(error -> lines.add("error " + error));
+            steps.add(lines.stream().map(Outcome::withoutRandomIds).toList());
+        }
+        return new Outcome(steps);
+    }
+
+    /** The index of the first step in which another outcome differs. */
+    int firstStepUnlike(Outcome other) {
+        int shared = Math.min(steps.size(), other.steps.size());
+        return IntStream.range(0, shared)
+                .filter(i -> !steps.get(i).equals(other.steps.get(i)))
+                .findFirst()
+                .orElse(shared - 1);
+    }
+
+    /** The lines of a step that the other outcome lacks. */
+    List<String> linesNotIn(Outcome other, int step) {
+        List<String> lines = new ArrayList<>(steps.get(step));
+        other.steps.get(step).forEach(lines::remove);
+        return lines;
+    }
+
+    /** The seed also chooses UUIDs, which is no race. */
+    static String withoutRandomIds(String text) {
+        return UUID.matcher(text).replaceAll("UUID");
+    }
+
+    private static Map<String, List<String>> consoleByDocument(StepReport step, Map<String, String> urlOfFrame) {
+        // Frames that show one URL are kept apart, then put in an order that does not depend on their ids.
+        Map<List<String>, List<String>> byFrame = new HashMap<>();
+        for (Event event : step.events()) {
+            JsonObject data = event.data();
+            if (event.name().equals("DocumentCommitted")) {
+                urlOfFrame.put(data.string("frame"), data.string("url"));
+            } else if (event.kind().equals("console")) {
+                String frame = data.optionalString("frame").orElse("");
+                String url = urlOfFrame.getOrDefault(
+                        frame, data.optionalString("url").orElse("the browser"));
+                byFrame.computeIfAbsent(List.of(url, frame, event.process()), key -> new ArrayList<>())
+                        .add(data.string("text"));
+            }
+        }
+        Map<String, List<String>> byUrl = new TreeMap<>();
+        byFrame.entrySet().stream()
+                .sorted(Comparator.comparing(entry -> entry.getValue().toString()))
+                .forEach(entry -> byUrl.computeIfAbsent(entry.getKey().get(0), url -> new ArrayList<>())
+                        .addAll(entry.getValue()));
+        return byUrl;
+    }
+
+    private static String describe(Request request) {
+        return "request " + request.method() + " " + request.url()
+                + request.cookie().map(cookie -> " with " + cookie).orElse("");
+    }
+
+    private static String describe(FrameReport frame, Map<String, String> processNames) {
+        if (frame.state() == FrameReport.State.CRASHED) {
+            return "crashed";
+        }
+        String process =
+                processNames.computeIfAbsent(frame.process().orElse(""), name -> "P" + (processNames.size() + 1));
+        String self =
+                frame.url() + (frame.state() == FrameReport.State.ERROR ? " (error page)" : "") + " in " + process;
+        return frame.children().isEmpty()
+                ? self
+                : frame.children().stream()
+                        .map(child -> describe(child, processNames))
+                        .collect(joining(", ", self + " [", "]"));
+    }
+}

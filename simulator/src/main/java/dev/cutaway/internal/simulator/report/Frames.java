@@ -1,0 +1,23 @@
+package dev.cutaway.internal.simulator.report;
+
+import dev.cutaway.formats.FrameReport;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Walks reported frame trees. */
+public final class Frames {
+    private Frames() {}
+
+    /** The frame, then its descendants in document order. */
+    public static Stream<FrameReport> depthFirst(FrameReport root) {
+        return Stream.concat(Stream.of(root), root.children().stream().flatMap(Frames::depthFirst));
+    }
+
+    /** The first iframe of this name below a main frame. */
+    public static Optional<FrameReport> named(FrameReport mainFrame, String name) {
+        return depthFirst(mainFrame)
+                .skip(1)
+                .filter(frame -> frame.name().equals(Optional.of(name)))
+                .findFirst();
+    }
+}

@@ -1,0 +1,54 @@
+package dev.cutaway.internal.simulator.report;
+
+import dev.cutaway.formats.ConsoleLine;
+import dev.cutaway.formats.Dialog;
+import dev.cutaway.formats.Download;
+import dev.cutaway.formats.Event;
+import dev.cutaway.formats.Request;
+import dev.cutaway.formats.StepReport;
+import dev.cutaway.formats.Warning;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** What a step showed: its console, dialogs, requests, downloads and warnings, all read from its events. */
+public final class Observations {
+    private static final Set<String> ACTIVITY = Set.of("console", "dialog", "request", "navigation", "download");
+
+    private Observations() {}
+
+    /** Whether an event of this kind keeps a step from coming to rest. */
+    public static boolean isActivity(String kind) {
+        return ACTIVITY.contains(kind);
+    }
+
+    public static StepReport addTo(StepReport step, List<Event> events) {
+        return step.withConsole(ofKind(events, "console")
+                        .map(event -> new ConsoleLine(event.data()))
+                        .toList())
+                .withDialogs(ofKind(events, "dialog")
+                        .map(event -> new Dialog(event.data()))
+                        .toList())
+                .withRequests(ofKind(events, "request")
+                        .map(event -> new Request(event.data()))
+                        .toList())
+                .withDownloads(ofKind(events, "download")
+                        .map(event -> new Download(event.data()))
+                        .toList())
+                .withWarnings(warnings(events))
+                .withEvents(events);
+    }
+
+    private static List<Warning> warnings(List<Event> events) {
+        Set<List<String>> seen = new HashSet<>();
+        return ofKind(events, "warning")
+                .filter(event -> seen.add(List.of(event.name(), event.data().string("text"))))
+                .map(event -> Warning.of(event.name(), event.data().string("text")))
+                .toList();
+    }
+
+    private static Stream<Event> ofKind(List<Event> events, String kind) {
+        return events.stream().filter(event -> event.kind().equals(kind));
+    }
+}

@@ -1,0 +1,159 @@
+package dev.cutaway.simulator;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+
+/** How a scenario is played. Immutable: each {@code with} method returns a copy. */
+public final class RunOptions {
+    private boolean inProcess;
+    private OptionalLong seed = OptionalLong.empty();
+    private ProcessModel model = ProcessModel.CHROMIUM;
+    private OptionalInt processLimit = OptionalInt.empty();
+    private boolean mergedServices;
+    private boolean realTime;
+    private boolean allowNetwork;
+    private boolean showSecrets;
+    private List<String> headerOverrides = List.of();
+
+    private RunOptions() {}
+
+    /** Chromium's model in real processes, on simulated time. */
+    public static RunOptions defaults() {
+        return new RunOptions();
+    }
+
+    /** Whether all processes share this JVM, which is quicker and repeatable. */
+    public boolean inProcess() {
+        return inProcess;
+    }
+
+    /** The seed that orders races. Without one, tasks run first in, first out. */
+    public OptionalLong seed() {
+        return seed;
+    }
+
+    /** How pages are divided among processes. */
+    public ProcessModel model() {
+        return model;
+    }
+
+    /** The soft limit on renderer processes, if it is not the browser's default. */
+    public OptionalInt processLimit() {
+        return processLimit;
+    }
+
+    /** Whether the network and GPU services run inside the browser process. */
+    public boolean mergedServices() {
+        return mergedServices;
+    }
+
+    /** Whether time follows the wall clock. Otherwise it jumps to the next timer. */
+    public boolean realTime() {
+        return realTime;
+    }
+
+    /** Whether hosts that the scenario does not name are reached over the real network. */
+    public boolean allowNetwork() {
+        return allowNetwork;
+    }
+
+    /** Whether the report keeps the cookies of real traffic. Otherwise they are redacted. */
+    public boolean showSecrets() {
+        return showSecrets;
+    }
+
+    /** The response headers to replace or remove, each as {@code URL-PATTERN Name: value}. */
+    public List<String> headerOverrides() {
+        return headerOverrides;
+    }
+
+    /** A copy with {@link #inProcess} set. */
+    public RunOptions withInProcess(boolean inProcess) {
+        RunOptions copy = copy();
+        copy.inProcess = inProcess;
+        return copy;
+    }
+
+    /** A copy with a {@link #seed}. It also runs {@link #inProcess}, where alone a seed can order races. */
+    public RunOptions withSeed(long seed) {
+        RunOptions copy = withInProcess(true);
+        copy.seed = OptionalLong.of(seed);
+        return copy;
+    }
+
+    /** A copy with {@link #model} set. */
+    public RunOptions withModel(ProcessModel model) {
+        RunOptions copy = copy();
+        copy.model = requireNonNull(model);
+        return copy;
+    }
+
+    /** A copy with a {@link #processLimit} of 1 or more. */
+    public RunOptions withProcessLimit(int processLimit) {
+        if (processLimit < 1) {
+            throw new IllegalArgumentException("the process limit must be at least 1, not " + processLimit);
+        }
+        RunOptions copy = copy();
+        copy.processLimit = OptionalInt.of(processLimit);
+        return copy;
+    }
+
+    /** A copy with {@link #mergedServices} set. */
+    public RunOptions withMergedServices(boolean mergedServices) {
+        RunOptions copy = copy();
+        copy.mergedServices = mergedServices;
+        return copy;
+    }
+
+    /** A copy with {@link #realTime} set. */
+    public RunOptions withRealTime(boolean realTime) {
+        RunOptions copy = copy();
+        copy.realTime = realTime;
+        return copy;
+    }
+
+    /** A copy with {@link #allowNetwork} set. */
+    public RunOptions withAllowNetwork(boolean allowNetwork) {
+        RunOptions copy = copy();
+        copy.allowNetwork = allowNetwork;
+        return copy;
+    }
+
+    /** A copy with {@link #showSecrets} set. */
+    public RunOptions withShowSecrets(boolean showSecrets) {
+        RunOptions copy = copy();
+        copy.showSecrets = showSecrets;
+        return copy;
+    }
+
+    /**
+     * A copy with one more of the {@link #headerOverrides}. In the pattern, {@code *} stands for any text; an empty value
+     * removes the header.
+     *
+     * @throws IllegalArgumentException if the text has another form
+     */
+    public RunOptions withHeaderOverride(String override) {
+        RunOptions copy = copy();
+        copy.headerOverrides =
+                Stream.concat(headerOverrides.stream(), Stream.of(override)).toList();
+        return copy;
+    }
+
+    private RunOptions copy() {
+        RunOptions copy = new RunOptions();
+        copy.inProcess = inProcess;
+        copy.seed = seed;
+        copy.model = model;
+        copy.processLimit = processLimit;
+        copy.mergedServices = mergedServices;
+        copy.realTime = realTime;
+        copy.allowNetwork = allowNetwork;
+        copy.showSecrets = showSecrets;
+        copy.headerOverrides = headerOverrides;
+        return copy;
+    }
+}
