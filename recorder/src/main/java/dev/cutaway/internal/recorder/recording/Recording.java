@@ -1,0 +1,80 @@
+package dev.cutaway.internal.recorder.recording;
+
+import dev.cutaway.formats.FormatException;
+import dev.cutaway.formats.JsonObject;
+import dev.cutaway.formats.RunReport;
+import dev.cutaway.formats.StepReport;
+import dev.cutaway.internal.formats.input.BadInput;
+import dev.cutaway.internal.formats.input.InputFiles;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * What a real browser did in a scenario.
+ *
+ * @param browser its name and version
+ * @param runs how many runs agreed on this
+ * @param steps reduced to what is compared
+ */
+public record Recording(String browser, int runs, List<StepReport> steps) {
+    private static final int MAX_MEGABYTES = 256;
+
+    public Recording {
+        steps = Observation.normalize(steps);
+    }
+
+    /** Where a scenario's recording lies: {@code login.yaml} has {@code login.chromium.json}. */
+    public static Path fileOf(Path scenario, String browser) {
+        String name = String.valueOf(scenario.getFileName()).replaceFirst("\\.[^.]+$", "");
+        return scenario.resolveSibling(name + "." + browser + ".json");
+    }
+
+    public static Recording read(Path file) {
+        try {
+            JsonObject json = JsonObject.parse(InputFiles.text(file, MAX_MEGABYTES));
+            List<StepReport> steps =
+                    json.objects("steps").stream().map(StepReport::new).toList();
+            return new Recording(json.string("browser"), json.intValue("runs"), steps);
+        } catch (BadInput e) {
+            throw new FormatException(file.toString(), e.line(), e.problem());
+        } catch (FormatException e) {
+            throw new FormatException(file.toString(), e.line().orElse(0), e.problem());
+        }
+    }
+
+    /** Empty if the report agrees with this recording. */
+    public Optional<Difference> firstDifference(RunReport report) {
+        return firstDifference(report.steps());
+    }
+
+    public Optional<Difference> firstDifference(List<StepReport> run) {
+        List<StepReport> actual = Observation.normalize(run);
+        int common = Math.min(steps.size(), actual.size());
+        for (int i = 0; i < common; i++) {
+            Optional<String> error = run.get(i).error();
+            if (error.isPresent()) {
+                return Optional.of(new Difference(i + 1, "outcome", "the step is done", error.get()));
+            }
+            for (Aspect aspect : Aspect.values()) {
+                if (!aspect.agrees(steps.get(i), actual.get(i))) {
+                    return Optional.of(new Difference(
+                            i + 1, aspect.toString(), aspect.describe(steps.get(i)), aspect.describe(actual.get(i))));
+                }
+            }
+        }
+        return steps.size() == actual.size()
+                ? Optional.empty()
+                : Optional.of(new Difference(common + 1, "length", steps.size() + " steps", actual.size() + " steps"));
+    }
+
+    /** The file's text, with a step on each line so that a new recording gives a readable diff. */
+    public String toJson() {
+        String head =
+                JsonObject.empty().with("browser", browser).with("runs", runs).toString();
+        return steps.stream()
+                .map(step -> step.json().toString())
+                .collect(Collectors.joining(",\n", head.substring(0, head.length() - 1) + ",\"steps\":[\n", "\n]}\n"));
+    }
+}
