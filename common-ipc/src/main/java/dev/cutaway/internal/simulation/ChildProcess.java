@@ -1,0 +1,116 @@
+package dev.cutaway.internal.simulation;
+
+import dev.cutaway.internal.trace.EventId;
+import dev.cutaway.internal.trace.Tracer;
+import dev.cutaway.ipc.Internals;
+import dev.cutaway.ipc.PendingRemote;
+import dev.cutaway.ipc.Remote;
+import dev.cutaway.ipc.Sequence;
+import dev.cutaway.ipc.wire.InterfaceType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * The browser's handle on a child. Use it on the browser's main sequence, where its callbacks run.
+ *
+ * @param <T> the interface of the child's first pipe
+ */
+public final class ChildProcess<T> {
+    private final String name;
+    private final ChildControl control;
+    private final Sequence sequence;
+    private final Tracer tracer;
+    private final Remote<T> remote;
+    private final List<Consumer<ProcessExit>> exitHandlers = new ArrayList<>();
+    private Consumer<String> badMessageHandler = problem -> kill();
+    private Consumer<String> hangHandler = hung -> {};
+    private EventId endCause = EventId.NONE;
+    private boolean killed;
+    private boolean exited;
+
+    ChildProcess(String name, ChildControl control, InterfaceType<T> type, ProcessContext browser) {
+        this.name = name;
+        this.control = control;
+        this.sequence = browser.mainSequence();
+        this.tracer = browser.tracer();
+        this.remote =
+                PendingRemote.fromHandle(Internals.handle(control.port()), type).bind(sequence);
+    }
+
+    /** The name that it was launched with. */
+    public String name() {
+        return name;
+    }
+
+    /** The id of the JVM that it runs in. */
+    public long pid() {
+        return control.pid();
+    }
+
+    /** The first pipe, through which it gets all others. */
+    public Remote<T> remote() {
+        return remote;
+    }
+
+    /** Ends it at once: with SIGKILL, if it has a JVM of its own. What it has sent may still arrive. */
+    public void kill() {
+        if (!exited && !killed) {
+            killed = true;
+            endCause = tracer.currentCause();
+            control.kill();
+        }
+    }
+
+    /** Has it exit after the calls that were made so far, even if it is blocked or hung. */
+    public void shutdown() {
+        if (!exited && !killed) {
+            endCause = tracer.currentCause();
+            control.requestShutdown();
+        }
+    }
+
+    /** Adds a handler that runs when it has ended, after its last message and its pipes' disconnects. */
+    public void onExit(Consumer<ProcessExit> handler) {
+        exitHandlers.add(handler);
+    }
+
+    /** Sets what is told when any process refuses a message of this one. The default kills it. */
+    public void onBadMessage(Consumer<String> handler) {
+        badMessageHandler = handler;
+    }
+
+    /** Sets what is told the name of a sequence whose page script will never end. */
+    public void onHang(Consumer<String> handler) {
+        hangHandler = handler;
+    }
+
+    void didExit(boolean orderly) {
+        sequence.post(() -> {
+            exited = true;
+            if (!endCause.equals(EventId.NONE)) {
+                tracer.causeWhatFollows(endCause);
+            }
+            ProcessExit how = killed ? ProcessExit.KILLED : orderly ? ProcessExit.EXITED : ProcessExit.CRASHED;
+            for (Consumer<ProcessExit> handler : exitHandlers) {
+                handler.accept(how);
+            }
+        });
+    }
+
+    void didSendBadMessage(String problem) {
+        sequence.post(() -> {
+            if (!exited && !killed) {
+                badMessageHandler.accept(problem);
+            }
+        });
+    }
+
+    void didHang(String sequenceName) {
+        sequence.post(() -> {
+            if (!exited && !killed) {
+                hangHandler.accept(sequenceName);
+            }
+        });
+    }
+}

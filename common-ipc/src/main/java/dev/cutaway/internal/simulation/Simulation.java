@@ -1,0 +1,203 @@
+package dev.cutaway.internal.simulation;
+
+import dev.cutaway.internal.trace.TraceEvent;
+import dev.cutaway.internal.trace.TraceLog;
+import dev.cutaway.ipc.internal.tasks.Scheduler;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Drives a run. Tasks of the browser run only inside this class's methods, so between them its state
+ * can be read freely.
+ *
+ * <pre>{@code
+ * simulation.run(() -> browser.open(url));
+ * while (simulation.now().compareTo(deadline) < 0) {
+ *     simulation.advance(deadline);
+ *     events.addAll(simulation.drainTrace());
+ * }
+ * }</pre>
+ *
+ * <p>Each method that runs tasks throws a {@link SimulationFault} if any task of any process threw.
+ */
+public final class Simulation implements AutoCloseable {
+    /** The name of the browser process. */
+    public static final String BROWSER = "B";
+
+    private static final Duration LONG_WAIT = Duration.ofMillis(500);
+    private static final long WALL_CLOCK_TICK_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
+
+    private final Scheduler scheduler;
+    private final Watchdog watchdog;
+    private final TraceLog trace;
+    private final Children children;
+    private final ProcessTree tree;
+    private final LogicalProcess browser;
+    private final boolean realTime;
+    private long wallClockAtLastAdvance = System.nanoTime();
+    private boolean followedWallClock;
+
+    Simulation(SimulationBuilder options, Settings settings) {
+        realTime = options.realTime;
+        scheduler = new Scheduler("cutaway-" + BROWSER, options.seed, settings.epoch(), settings.tasksPerInstant());
+        watchdog = new Watchdog(settings.scriptBudget());
+        trace = new TraceLog(!options.realProcesses);
+        children = new Children(Map.copyOf(options.programs), trace, scheduler.baton());
+        LogicalProcess.Machine machine = new LogicalProcess.Machine(scheduler, watchdog, settings);
+        tree = new InProcessTree(machine, BROWSER, children);
+        browser = new LogicalProcess(machine, tree.browserNode(), 0, children);
+    }
+
+    /** Starts setting one up. */
+    public static SimulationBuilder builder() {
+        return new SimulationBuilder();
+    }
+
+    /** What the browser's code is given. Its main sequence may never make a sync call. */
+    public ProcessContext browser() {
+        return browser;
+    }
+
+    /** What the browser starts its children with. */
+    public ProcessLauncher launcher() {
+        return children.launcher(tree, browser);
+    }
+
+    /** Runs a task on the browser's main sequence, and then all that follows from it at this instant. */
+    public void run(Runnable task) {
+        browser.mainSequence().post(task);
+        runUntilIdle();
+    }
+
+    /** As {@link #run}, and returns the task's result. An exception of the task itself is rethrown as it is. */
+    public <V> V call(Supplier<V> task) {
+        CompletableFuture<V> result = new CompletableFuture<>();
+        AtomicReference<@Nullable RuntimeException> thrown = new AtomicReference<>();
+        run(() -> {
+            try {
+                result.complete(task.get());
+            } catch (RuntimeException e) {
+                thrown.set(e);
+            }
+        });
+        // The browser's sequence may be paused after a flood of tasks.
+        while (!result.isDone() && thrown.get() == null && nextTimer().isPresent()) {
+            advance(nextTimer().orElseThrow());
+        }
+        RuntimeException failure = thrown.get();
+        if (failure != null) {
+            throw failure;
+        } else if (!result.isDone()) {
+            throw new IllegalStateException("the simulation has been closed");
+        }
+        return result.join();
+    }
+
+    /** Runs until no task can run and no message is under way anywhere. The clock stands still. */
+    public void runUntilIdle() {
+        children.throwFault();
+        try {
+            scheduler.baton().start(tree::isAtRest);
+            while (!scheduler.baton().awaitEnd(LONG_WAIT) && !children.hasFault()) {
+                tree.onLongWait();
+            }
+        } catch (InterruptedException e) {
+            throw interrupted(e);
+        }
+        children.throwFault();
+    }
+
+    /**
+     * Moves the clock to the next timer, or to the limit if that comes first, and runs until idle.
+     * While the clock follows the wall clock this waits, and may stop short, so call it in a loop.
+     *
+     * @param limit a time since the run began
+     */
+    public void advance(Duration limit) {
+        long now = scheduler.nanos();
+        long target = Math.max(now, Math.min(limit.toNanos(), Math.min(scheduler.nextTimer(), tree.nextTimer())));
+        boolean followsWallClock = realTime || browser.hasOutsideWork() || tree.hasOutsideWork();
+        if (followsWallClock) {
+            target = now + awaitWallClock(target - now);
+        }
+        followedWallClock = followsWallClock;
+        scheduler.advanceTo(target);
+        tree.onAdvance(target);
+        runUntilIdle();
+    }
+
+    /** Lets some time pass, with all the timers in it. */
+    public void runFor(Duration time) {
+        Duration end = now().plus(time);
+        runUntilIdle();
+        while (now().compareTo(end) < 0) {
+            advance(end);
+        }
+    }
+
+    /** Simulated time since the run began. */
+    public Duration now() {
+        return Duration.ofNanos(scheduler.nanos());
+    }
+
+    /** When the earliest timer of any process is due. */
+    public Optional<Duration> nextTimer() {
+        long due = Math.min(scheduler.nextTimer(), tree.nextTimer());
+        return due == Scheduler.NEVER ? Optional.empty() : Optional.of(Duration.ofNanos(due));
+    }
+
+    /** Whether any process has {@link Work} open, or a sequence in the middle of a task that takes time. */
+    public boolean isWorkUnderWay() {
+        return scheduler.isBusy()
+                || browser.hasWork()
+                || browser.hasOutsideWork()
+                || tree.hasWork()
+                || tree.hasOutsideWork();
+    }
+
+    /** Takes the events of all processes since the last call, each after its cause. */
+    public List<TraceEvent> drainTrace() {
+        return trace.drain();
+    }
+
+    /** Ends all processes and threads. Any thread may call it, and more than once. */
+    @Override
+    public synchronized void close() {
+        scheduler.baton().halt();
+        scheduler.stopAll();
+        tree.close();
+        browser.end(true);
+        scheduler.close();
+        watchdog.close();
+    }
+
+    /** Waits for up to this long on the wall clock, and returns how far the simulated one should move. */
+    private long awaitWallClock(long nanos) {
+        long start = System.nanoTime();
+        // Time that tasks took counts too, but a pause between two steps does not.
+        long behind = followedWallClock ? Math.min(start - wallClockAtLastAdvance, WALL_CLOCK_TICK_NANOS) : 0;
+        try {
+            scheduler.baton().awaitTask(Duration.ofNanos(Math.min(nanos - behind, WALL_CLOCK_TICK_NANOS)));
+        } catch (InterruptedException e) {
+            throw interrupted(e);
+        }
+        wallClockAtLastAdvance = System.nanoTime();
+        return Math.min(nanos, behind + wallClockAtLastAdvance - start);
+    }
+
+    private CancellationException interrupted(InterruptedException cause) {
+        scheduler.baton().halt();
+        Thread.currentThread().interrupt();
+        CancellationException cancelled = new CancellationException("the run was interrupted");
+        cancelled.initCause(cause);
+        return cancelled;
+    }
+}

@@ -1,0 +1,71 @@
+package dev.cutaway.internal.simulation;
+
+import dev.cutaway.ipc.internal.tasks.Scheduler;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalLong;
+
+/** Sets a {@link Simulation} up. By default all runs in this JVM, oldest task first. */
+public final class SimulationBuilder {
+    final Map<String, ChildProgram> programs = new LinkedHashMap<>();
+    boolean realProcesses;
+    boolean realTime;
+    OptionalLong seed = OptionalLong.empty();
+    private Instant epoch = Instant.ofEpochSecond(1_767_225_600L);
+    private Duration scriptBudget = Duration.ofSeconds(2);
+    private int tasksPerInstant = Scheduler.TASKS_PER_INSTANT;
+
+    SimulationBuilder() {}
+
+    /** Says what the children of one type run. */
+    public SimulationBuilder program(String type, ChildProgram program) {
+        programs.put(type, program);
+        return this;
+    }
+
+    /** Gives each child a JVM of its own, unless its {@link Placement} says otherwise. */
+    public SimulationBuilder realProcesses(boolean realProcesses) {
+        this.realProcesses = realProcesses;
+        return this;
+    }
+
+    /** Has the clock follow the wall clock, in place of jumping to the next timer. */
+    public SimulationBuilder realTime(boolean realTime) {
+        this.realTime = realTime;
+        return this;
+    }
+
+    /** Chooses the order of races in one JVM, and every process's random numbers. */
+    public SimulationBuilder seed(long seed) {
+        this.seed = OptionalLong.of(seed);
+        return this;
+    }
+
+    /** Sets the date at which the clock begins. The default is the start of 2026, UTC. */
+    public SimulationBuilder epoch(Instant epoch) {
+        this.epoch = epoch;
+        return this;
+    }
+
+    /** Sets the CPU time after which a page script counts as hung. The default is 2 seconds. */
+    public SimulationBuilder scriptBudget(Duration scriptBudget) {
+        this.scriptBudget = scriptBudget;
+        return this;
+    }
+
+    /**
+     * Sets how many tasks one sequence may run without the clock moving; the default is 50,000. It then
+     * pauses for 4 simulated seconds, as work under way, so an endless chain of tasks cannot freeze time.
+     */
+    public SimulationBuilder tasksPerInstant(int tasksPerInstant) {
+        this.tasksPerInstant = tasksPerInstant;
+        return this;
+    }
+
+    /** Starts the browser process, with nothing to do yet. */
+    public Simulation start() {
+        return new Simulation(this, new Settings(seed.orElse(0), epoch, scriptBudget, tasksPerInstant));
+    }
+}

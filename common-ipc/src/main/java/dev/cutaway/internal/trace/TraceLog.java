@@ -1,0 +1,57 @@
+package dev.cutaway.internal.trace;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Gathers the events of all processes, and numbers them so that each comes after its cause. */
+public final class TraceLog implements TraceSink {
+    private final boolean arrivesInOrder;
+    private final List<TraceEvent> undrained = new ArrayList<>();
+    private final Map<Long, String> deliveries = new HashMap<>();
+    private final Map<Long, Long> numbers = new HashMap<>();
+
+    /** Starts an empty log. Events from several JVMs do not arrive in order, and get sorted. */
+    public TraceLog(boolean arrivesInOrder) {
+        this.arrivesInOrder = arrivesInOrder;
+    }
+
+    @Override
+    public synchronized void add(TraceEvent event) {
+        undrained.add(event);
+    }
+
+    @Override
+    public synchronized void delivered(long message, String process) {
+        deliveries.put(message, process);
+    }
+
+    /** Takes the events since the last call. A cause that died with its process becomes 0. */
+    public synchronized List<TraceEvent> drain() {
+        if (!arrivesInOrder) {
+            undrained.sort(Comparator.comparing(TraceEvent::time).thenComparingLong(TraceEvent::id));
+        }
+        List<TraceEvent> events = new ArrayList<>(undrained.size());
+        for (TraceEvent event : undrained) {
+            long cause = numbers.getOrDefault(event.cause(), 0L);
+            long number = numbers.size() + 1L;
+            numbers.put(event.id(), number);
+            String to = event.to() == null ? null : deliveries.getOrDefault(event.id(), event.to());
+            events.add(new TraceEvent(
+                    number,
+                    cause,
+                    event.time(),
+                    event.process(),
+                    event.kind(),
+                    event.name(),
+                    to,
+                    event.data(),
+                    event.why()));
+        }
+        undrained.clear();
+        deliveries.clear();
+        return events;
+    }
+}

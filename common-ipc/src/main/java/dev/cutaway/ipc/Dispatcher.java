@@ -1,0 +1,155 @@
+package dev.cutaway.ipc;
+
+import dev.cutaway.ipc.internal.ports.Header;
+import dev.cutaway.ipc.wire.Handle;
+import dev.cutaway.ipc.wire.InterfaceType;
+import dev.cutaway.ipc.wire.IpcMethod;
+import dev.cutaway.ipc.wire.MalformedMessageException;
+import dev.cutaway.ipc.wire.MessageReader;
+import dev.cutaway.ipc.wire.MessageWriter;
+import dev.cutaway.ipc.wire.Pickle;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The receiving half of an interface: checks each call, runs it, and sends its reply. */
+final class Dispatcher<T> implements Binding {
+    private final InterfaceType<T> type;
+    private final Endpoint endpoint;
+    private final Sequence sequence;
+    private final T implementation;
+    private final AtomicInteger unanswered = new AtomicInteger();
+    private volatile @Nullable String lastSender;
+    private volatile Consumer<Runnable> aroundCall = Runnable::run;
+
+    Dispatcher(InterfaceType<T> type, Endpoint endpoint, Sequence sequence, T implementation) {
+        this.type = type;
+        this.endpoint = endpoint;
+        this.sequence = sequence;
+        this.implementation = implementation;
+    }
+
+    /** Has every call of the implementation run through a wrapper. */
+    void wrapCalls(Consumer<Runnable> wrapper) {
+        aroundCall = wrapper;
+    }
+
+    boolean owesReplies() {
+        return unanswered.get() > 0;
+    }
+
+    /** The process that sent the latest call. */
+    String sender() {
+        String sender = lastSender;
+        return sender == null ? endpoint.peerProcess() : sender;
+    }
+
+    @Override
+    public void onMessage(Incoming message) {
+        Header header = message.header();
+        lastSender = message.message().sender();
+        if (header.interfaceId() != type.id() || header.has(Header.IS_REPLY)) {
+            throw new MalformedMessageException(
+                    "a receiver of " + type + " got a message that is no call of that interface");
+        } else if (header.methodId() == ControlMethods.QUERY_VERSION
+                || header.methodId() == ControlMethods.REQUIRE_VERSION) {
+            onVersionMessage(message);
+            return;
+        }
+        IpcMethod method = type.method(header.methodId());
+        if (header.has(Header.EXPECTS_REPLY) != method.hasReply() || (header.has(Header.SYNC) && !method.isSync())) {
+            throw new MalformedMessageException(method + " came with the wrong flags");
+        }
+        MessageReader in = message.reader();
+        @Nullable Object[] arguments = type.decodeArguments(method, in);
+        Outgoing.discard(in.unclaimedHandles());
+        MessageTrace.arrived(sequence, header);
+        aroundCall.accept(() -> invoke(method, arguments, header));
+    }
+
+    @Override
+    public void failCalls(DisconnectReason reason, boolean onlySync) {}
+
+    private void invoke(IpcMethod method, @Nullable Object[] arguments, Header call) {
+        CompletableFuture<?> result;
+        try {
+            result = type.invoke(implementation, method, arguments);
+            if (method.hasReply() && result == null) {
+                throw new NullPointerException(method + " returned null in place of a future");
+            }
+        } catch (RuntimeException | Error fault) {
+            sequence.runner.reportFault(fault);
+            if (method.hasReply()) {
+                sendFailure(call, fault);
+            }
+            return;
+        }
+        if (result != null) {
+            unanswered.incrementAndGet();
+            Futures.observe(result, (value, failure) -> answer(method, call, value, failure));
+        }
+    }
+
+    private void answer(IpcMethod method, Header call, @Nullable Object value, @Nullable Throwable failure) {
+        unanswered.decrementAndGet();
+        if (failure != null) {
+            Throwable cause = Futures.unwrap(failure);
+            // A stage that threw is a bug; a future that was failed on purpose is an answer.
+            boolean thrown = cause != failure && (cause instanceof RuntimeException || cause instanceof Error);
+            if (thrown && !(cause instanceof IpcException || cause instanceof CancellationException)) {
+                sequence.runner.reportFault(cause);
+            }
+            sendFailure(call, cause);
+            return;
+        }
+        MessageWriter out = new MessageWriter();
+        try {
+            type.encodeReply(method, value, out);
+            long cause = endpoint.ended() != null
+                    ? 0
+                    : MessageTrace.reply(sequence, endpoint, type, method, value, out.size());
+            sendReply(call, 0, cause, out.asByteBuffer(), out.handles());
+        } catch (RuntimeException fault) {
+            Outgoing.discard(out.handles());
+            sequence.runner.reportFault(fault);
+            sendFailure(call, fault);
+        }
+    }
+
+    private void onVersionMessage(Incoming message) {
+        Outgoing.discard(message.handles());
+        if (message.header().methodId() == ControlMethods.QUERY_VERSION) {
+            sendReply(
+                    message.header(),
+                    0,
+                    sequence.cause(),
+                    new Pickle().writeInt(type.version()).asByteBuffer(),
+                    List.of());
+            return;
+        }
+        int required = message.reader().readInt();
+        if (required > type.version()) {
+            String problem = "version " + required + " of " + type + " was required, but the receiver has version "
+                    + type.version();
+            endpoint.close(new DisconnectReason(DisconnectReason.Kind.VERSION_TOO_OLD, problem), true);
+        }
+    }
+
+    private void sendFailure(Header call, Throwable failure) {
+        sendReply(
+                call,
+                Header.FAILED,
+                sequence.cause(),
+                new Pickle().writeString(failure.toString()).asByteBuffer(),
+                List.of());
+    }
+
+    private void sendReply(Header call, int extraFlags, long cause, ByteBuffer payload, List<Handle> handles) {
+        int flags = Header.IS_REPLY | (call.flags() & Header.SYNC) | extraFlags;
+        endpoint.send(new Outgoing(type.id(), call.methodId(), flags, call.request(), cause, payload, handles));
+    }
+}

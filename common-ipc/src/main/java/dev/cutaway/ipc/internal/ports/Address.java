@@ -1,0 +1,4 @@
+package dev.cutaway.ipc.internal.ports;
+
+/** Where a port is. Its name cannot be guessed, so knowing it is the right to send to it. */
+record Address(String process, long port) {}

@@ -1,0 +1,23 @@
+package dev.cutaway.ipc.internal.ports;
+
+/** What one node tells a port of another. */
+sealed interface Frame {
+    /** An item with its place in the stream, since items may take different ways while an end moves. */
+    record Numbered(long number, Item item) implements Frame {}
+
+    /** To a forwarder: only the stream's first {@code count} items come this way. */
+    record Retire(long count) implements Frame {}
+
+    /** The stream has lost items, and ends at once. */
+    record Broken(int code, String description) implements Frame {}
+
+    /** The answer to a {@link Item.Moved} that found no port. */
+    record PeerMissing() implements Frame {}
+
+    /** Lets go of what a frame carries, because it cannot be delivered. */
+    static void discard(Frame frame) {
+        if (frame instanceof Numbered numbered && numbered.item() instanceof Message message) {
+            message.discard();
+        }
+    }
+}
