@@ -1,0 +1,36 @@
+package dev.cutaway.internal.protocol.storage;
+
+import dev.cutaway.internal.web.url.Origin;
+import dev.cutaway.internal.web.url.Site;
+import java.util.List;
+
+/**
+ * Names one partition of an origin's storage, channels, blob URLs and service workers.
+ *
+ * @param crossSiteAncestor whether the frame or one above it is cross-site with the top frame
+ * @see <a href="https://privacycg.github.io/storage-partitioning/">Storage partitioning</a>
+ */
+public record StorageKey(Origin origin, Site topLevelSite, boolean crossSiteAncestor) {
+
+    /** The key of a document below these frames, parent first. A main frame has none. */
+    public static StorageKey of(Origin origin, List<Origin> ancestors) {
+        Origin top = ancestors.isEmpty() ? origin : ancestors.get(ancestors.size() - 1);
+        boolean crossSite = ancestors.stream().anyMatch(ancestor -> !ancestor.isSameSite(origin));
+        return new StorageKey(origin, top.site(), crossSite);
+    }
+
+    /** The key that the origin has in a tab of its own. */
+    public static StorageKey firstParty(Origin origin) {
+        return of(origin, List.of());
+    }
+
+    @Override
+    public String toString() {
+        if (!crossSiteAncestor) {
+            return origin.toString();
+        }
+        return topLevelSite.isSameSite(origin.site())
+                ? origin + " inside a cross-site frame"
+                : origin + " under " + topLevelSite;
+    }
+}
