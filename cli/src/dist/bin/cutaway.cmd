@@ -38,7 +38,7 @@ move /y "%attempt%\new.jsa" "%archive%" >nul 2>&1 || goto run
 rmdir /s /q "%attempt%"
 
 :share
-set share="-XX:SharedArchiveFile=%archive%"
+set share="-XX:SharedArchiveFile=%archive%" "-Dcutaway.archive=%archive%"
 
 :run
 "%java%" "@%lib%\jvm.options" %share% %CUTAWAY_OPTS% -cp "%lib%\cutaway.jar" dev.cutaway.internal.cli.Main %*
