@@ -32,6 +32,7 @@ final class YamlParser {
     private final Map<String, Anchored> anchors = new HashMap<>();
     private long values;
     private long characters;
+    private int lastLine;
 
     YamlParser(String text) {
         this.text = text;
@@ -61,12 +62,16 @@ final class YamlParser {
             return root;
         } catch (YamlEngineException e) {
             throw YamlErrors.explain(e, text);
+        } catch (IllegalArgumentException e) {
+            // The scanner does not check the range of an eight-digit escape.
+            throw new BadInput(lastLine, "an escape in double quotes, here or just below, is no Unicode character");
         }
     }
 
     private Node node(int depth) {
         NodeEvent event = (NodeEvent) events.next();
         int line = event.getStartMark().orElseThrow().getLine() + 1;
+        lastLine = line;
         if (event instanceof AliasEvent alias) {
             return expand(alias.getAlias().getValue(), line, depth);
         }
