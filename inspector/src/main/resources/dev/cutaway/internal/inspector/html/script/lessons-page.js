@@ -2,8 +2,8 @@ import { element, pageData } from "./dom.js";
 import { themeButton } from "./masthead.js";
 import { prose } from "./text.js";
 
-/** @type {{ name: string, title: string, about?: string }[]} */
-const lessons = pageData();
+/** @type {{ lessons: { name: string, title: string, about?: string }[] }} */
+const { lessons } = pageData();
 
 const items = lessons.map(({ name, title, about }) =>
   element(

@@ -57,7 +57,7 @@ function killButton(process) {
   if (process === "B") return undefined;
   return element(
     "button",
-    { class: "kill", "aria-label": `Kill ${process}`, onclick: () => server.kill(process) },
+    { class: "kill", "aria-label": `Kill ${process}`, onclick: () => server.play({ kill: process }) },
     "Kill",
   );
 }

@@ -20,11 +20,6 @@ export class LiveServer {
     this.#post("/step", JSON.stringify(step));
   }
 
-  /** @param {string} process */
-  kill(process) {
-    this.#post("/kill", process);
-  }
-
   /** @param {string} source */
   restart(source) {
     this.#post("/run", source);

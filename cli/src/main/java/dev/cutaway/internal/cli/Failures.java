@@ -1,0 +1,53 @@
+package dev.cutaway.internal.cli;
+
+import dev.cutaway.formats.FormatException;
+import dev.cutaway.formats.Scenario;
+import dev.cutaway.internal.formats.input.Wording;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns what went wrong into a message and an exit code. Only a fault of Cutaway's own gets a stack trace. */
+record Failures(Terminal terminal) {
+    int ofArguments(ParameterException failure) {
+        CommandSpec command = failure.getCommandLine().getCommandSpec();
+        String message = failure instanceof UnmatchedArgumentException unmatched
+                        && !unmatched.getUnmatched().isEmpty()
+                ? unknown(unmatched.getUnmatched().get(0), command)
+                : failure.getMessage();
+        terminal.say("cutaway: %s\nSee `%s --help`.".formatted(message, command.qualifiedName()));
+        return ExitCode.BAD_INPUT;
+    }
+
+    int ofCommand(Exception failure) {
+        if (failure instanceof FormatException || failure instanceof UsageException) {
+            terminal.say("cutaway: " + failure.getMessage());
+            return ExitCode.BAD_INPUT;
+        }
+        StringWriter trace = new StringWriter();
+        failure.printStackTrace(new PrintWriter(trace));
+        terminal.say("cutaway: a fault of Cutaway's own; please report it, with the scenario.\n" + trace);
+        return ExitCode.FAULT;
+    }
+
+    private static String unknown(String word, CommandSpec command) {
+        if (word.startsWith("-")) {
+            List<String> options = command.options().stream()
+                    .map(option -> option.longestName())
+                    .toList();
+            return "unknown option %s; %s"
+                    .formatted(Wording.quote(word), Wording.suggest(word.split("=", 2)[0], options));
+        }
+        if (command.subcommands().isEmpty()) {
+            return "one argument too many: " + Wording.quote(word);
+        }
+        boolean isScenario = word.matches("(?i).*\\.ya?ml") || Scenario.looksLikeFrameTree(word);
+        String hint = isScenario
+                ? "to play it, put `run` before it"
+                : Wording.suggest(word, command.subcommands().keySet());
+        return "unknown command %s; %s".formatted(Wording.quote(word), hint);
+    }
+}

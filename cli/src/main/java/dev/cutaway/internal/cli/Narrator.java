@@ -1,0 +1,67 @@
+package dev.cutaway.internal.cli;
+
+import dev.cutaway.formats.RunReport;
+import dev.cutaway.formats.Scenario;
+import dev.cutaway.formats.Step;
+import dev.cutaway.formats.StepReport;
+import dev.cutaway.internal.inspector.story.Story;
+import dev.cutaway.internal.inspector.story.Verdict;
+import dev.cutaway.internal.inspector.text.TerminalView;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Tells a person of a run: all at once when it has ended, verdicts first, or step by step at their own pace. */
+record Narrator(Terminal terminal, OutputFlags output, boolean stepwise) {
+    void begin(Scenario scenario) {
+        printStepwise(view().opening(RunReport.of(scenario)));
+    }
+
+    void willPlay(Step step, int number, int count) {
+        printStepwise(view().beforeStep(StepReport.of(step), number));
+        if (stepwise && step.predict().isPresent()) {
+            terminal.awaitEnter("\nPress Enter to see what happens.");
+        }
+        terminal.showProgress("Step %d of %d".formatted(number, count));
+    }
+
+    void didPlay(StepReport step, int number, Supplier<RunReport> soFar) {
+        if (stepwise) {
+            RunReport report = soFar.get();
+            List<Verdict> verdicts = Verdict.of(report).stream()
+                    .filter(verdict -> verdict.step() == number)
+                    .toList();
+            printStepwise(view().verdicts(verdicts) + view().afterStep(step) + view().livingProcesses(report));
+            terminal.awaitEnter("\nPress Enter to go on.");
+        }
+    }
+
+    void end(RunReport report) {
+        if (output.printsText()) {
+            terminal.print(stepwise ? view().closing(report) : view().whole(report));
+        }
+        List<StepReport> steps = report.steps();
+        for (int i = 0; i < steps.size(); i++) {
+            StepReport step = steps.get(i);
+            if (step.error().isPresent()) {
+                String line = step.line().isPresent() ? ":" + step.line().getAsInt() : "";
+                String place = report.source()
+                        .filter(name -> !name.isEmpty())
+                        .map(name -> name + line + ": ")
+                        .orElse("");
+                terminal.say("cutaway: %sstep %d (%s) cannot be done: %s"
+                        .formatted(place, i + 1, Story.title(step), step.error().get()));
+            }
+        }
+        output.writeDocuments(report, terminal);
+    }
+
+    private void printStepwise(String text) {
+        if (stepwise && output.printsText()) {
+            terminal.print(text);
+        }
+    }
+
+    private TerminalView view() {
+        return output.view(terminal);
+    }
+}

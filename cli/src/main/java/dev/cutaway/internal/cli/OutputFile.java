@@ -1,0 +1,90 @@
+package dev.cutaway.internal.cli;
+
+import dev.cutaway.internal.formats.input.InputFiles;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.UUID;
+
+/** Writes a file whole or not at all, so that a full disk leaves the old one as it was. */
+final class OutputFile {
+    private OutputFile() {}
+
+    /** Fails now if writing is sure to fail, so that no run is wasted. */
+    static void check(Path file) {
+        Path folder = file.toAbsolutePath().getParent();
+        if (folder == null || Files.isDirectory(file)) {
+            throw cannotWrite(file, "it is a folder");
+        }
+        if (!Files.isDirectory(folder)) {
+            throw cannotWrite(file, "there is no folder " + folder);
+        }
+        if (!Files.isWritable(Files.exists(file) ? file : folder)) {
+            throw cannotWrite(file, "permission denied");
+        }
+    }
+
+    /** Refuses to write over a command's own input. */
+    static void checkIsNot(Path file, Path input) {
+        try {
+            if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+                throw cannotWrite(file, "it is the file that is being read");
+            }
+        } catch (IOException e) {
+            throw cannotWrite(file, InputFiles.describe(e));
+        }
+    }
+
+    static void write(Path file, String text) {
+        write(file, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    static void write(Path file, byte[] content) {
+        check(file);
+        try {
+            if (!Files.exists(file)) {
+                replace(file, content);
+            } else if (Files.isRegularFile(file)) {
+                replace(file.toRealPath(), content);
+            } else {
+                // A device or a pipe must stay what it is.
+                Files.write(file, content);
+            }
+        } catch (IOException e) {
+            throw cannotWrite(file, InputFiles.describe(e));
+        }
+    }
+
+    static void createFolder(Path folder) {
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw cannotWrite(folder, "it is not a folder");
+        }
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw cannotWrite(folder, InputFiles.describe(e));
+        }
+    }
+
+    private static void replace(Path file, byte[] content) throws IOException {
+        Path draft = file.resolveSibling(".cutaway-" + UUID.randomUUID() + ".tmp");
+        try {
+            Files.createFile(draft);
+            if (Files.exists(file) && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
+                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
+            }
+            Files.write(draft, content, StandardOpenOption.WRITE);
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private static UsageException cannotWrite(Path file, String why) {
+        return new UsageException("cannot write %s: %s".formatted(file, why));
+    }
+}

@@ -1,0 +1,99 @@
+package dev.cutaway.internal.cli;
+
+import dev.cutaway.formats.RunReport;
+import dev.cutaway.internal.inspector.export.ChromeTrace;
+import dev.cutaway.internal.inspector.export.Mermaid;
+import dev.cutaway.internal.inspector.html.HtmlPages;
+import dev.cutaway.internal.inspector.text.TerminalView;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say what becomes of a report. */
+final class OutputFlags {
+    private static final Path STANDARD_OUTPUT = Path.of("-");
+
+    @Option(
+            names = {"-v", "--verbose"},
+            description = "List every message and event.")
+    private boolean verbose;
+
+    @Option(names = "--json", description = "Print the run report as JSON, and nothing else.")
+    private boolean json;
+
+    @Option(
+            names = "--html",
+            paramLabel = "OUT",
+            description = "Write the inspector: one HTML file that works offline.")
+    private @Nullable Path html;
+
+    @Option(names = "--trace", paramLabel = "OUT", description = "Write Chrome trace JSON, for Perfetto.")
+    private @Nullable Path trace;
+
+    @Option(
+            names = "--mermaid",
+            paramLabel = "OUT",
+            description = "Write a Mermaid sequence diagram. As any OUT, - is standard output.")
+    private @Nullable Path mermaid;
+
+    private record Document(Path file, Function<RunReport, String> content) {}
+
+    TerminalView view(Terminal terminal) {
+        return new TerminalView(terminal.style(verbose));
+    }
+
+    /** Whether standard output is for a person, and not taken by a document. */
+    boolean printsText() {
+        return documents().stream().noneMatch(document -> document.file().equals(STANDARD_OUTPUT));
+    }
+
+    /** Refuses, before any work is done, outputs that cannot be written or that would destroy something. */
+    void check(Optional<Path> input) {
+        Set<Path> taken = new HashSet<>();
+        for (Document document : documents()) {
+            Path file = document.file();
+            if (!taken.add(file.toAbsolutePath().normalize())) {
+                throw new UsageException(
+                        "two outputs would go to " + (file.equals(STANDARD_OUTPUT) ? "standard output" : file));
+            }
+            if (!file.equals(STANDARD_OUTPUT)) {
+                OutputFile.check(file);
+                input.ifPresent(source -> OutputFile.checkIsNot(file, source));
+            }
+        }
+    }
+
+    void writeDocuments(RunReport report, Terminal terminal) {
+        for (Document document : documents()) {
+            if (document.file().equals(STANDARD_OUTPUT)) {
+                terminal.printDocument(document.content().apply(report));
+            } else {
+                OutputFile.write(document.file(), document.content().apply(report));
+                terminal.say("Wrote " + document.file());
+            }
+        }
+    }
+
+    private List<Document> documents() {
+        List<Document> documents = new ArrayList<>();
+        if (json) {
+            documents.add(new Document(STANDARD_OUTPUT, report -> report.json() + "\n"));
+        }
+        if (html != null) {
+            documents.add(new Document(html, HtmlPages::run));
+        }
+        if (trace != null) {
+            documents.add(new Document(trace, ChromeTrace::of));
+        }
+        if (mermaid != null) {
+            documents.add(new Document(mermaid, Mermaid::of));
+        }
+        return documents;
+    }
+}

@@ -1,0 +1,39 @@
+package dev.cutaway.internal.cli;
+
+import dev.cutaway.formats.Scenario;
+import dev.cutaway.simulator.Run;
+import dev.cutaway.simulator.RunOptions;
+import dev.cutaway.simulator.Simulator;
+import java.nio.file.Path;
+import java.util.Optional;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** All the flags of a command that plays one scenario and tells of it. */
+final class PlayFlags {
+    @Option(names = "--step", description = "Wait for Enter after each step, while the processes live on.")
+    private boolean stepwise;
+
+    @Mixin
+    private final OutputFlags output = new OutputFlags();
+
+    @Mixin
+    private final SimulationFlags simulation = new SimulationFlags();
+
+    RunOptions options() {
+        return simulation.options();
+    }
+
+    /** Plays a scenario, which came from the given file if from any, and returns the exit code. */
+    int play(Scenario scenario, Optional<Path> file, Terminal terminal) {
+        return play(scenario, file, options(), terminal);
+    }
+
+    int play(Scenario scenario, Optional<Path> file, RunOptions options, Terminal terminal) {
+        output.check(file);
+        terminal.showProgress("Starting the browser");
+        try (Run run = Simulator.start(scenario, options)) {
+            return new Playback(run, new Narrator(terminal, output, stepwise)).play(scenario);
+        }
+    }
+}

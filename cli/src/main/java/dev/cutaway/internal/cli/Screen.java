@@ -1,0 +1,56 @@
+package dev.cutaway.internal.cli;
+
+import dev.cutaway.internal.inspector.text.TextStyle;
+import java.io.Console;
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine.Help.Ansi;
+
+/** What standard output is connected to. */
+record Screen(boolean interactive, boolean colour, int width, Charset charset) {
+    /** A file or a pipe. */
+    static final Screen NONE = new Screen(false, false, TextStyle.PLAIN.width(), StandardCharsets.UTF_8);
+
+    private static final int USUAL_WIDTH = 80;
+    private static final int WIDEST_READABLE = 110;
+
+    @SuppressWarnings("SystemConsoleNull") // isTerminal covers the newer meaning
+    static Screen detect() {
+        Console console = System.console();
+        if (console == null || !isTerminal(console)) {
+            return NONE;
+        }
+        // https://no-color.org/
+        boolean colour =
+                System.getenv("NO_COLOR") == null && !"dumb".equals(System.getenv("TERM")) && Ansi.AUTO.enabled();
+        // ASCII means that no locale is set, as in most containers, whose terminals do read UTF-8.
+        Charset charset =
+                console.charset().equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : console.charset();
+        return new Screen(true, colour, Math.min(columns() - 1, WIDEST_READABLE), charset);
+    }
+
+    /** From Java 22 on, there may be a console without a terminal, and a method that says so. */
+    private static boolean isTerminal(Console console) {
+        try {
+            return Runtime.version().feature() < 22
+                    || (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException e) {
+            return false;
+        }
+    }
+
+    private static int columns() {
+        try {
+            Process stty = new ProcessBuilder("stty", "size")
+                    .redirectInput(Redirect.INHERIT)
+                    .redirectError(Redirect.DISCARD)
+                    .start();
+            String size = new String(stty.getInputStream().readAllBytes(), StandardCharsets.US_ASCII).strip();
+            return size.matches("\\d+ [1-9]\\d{1,3}") ? Integer.parseInt(size.split(" ")[1]) : USUAL_WIDTH;
+        } catch (IOException noStty) {
+            return USUAL_WIDTH;
+        }
+    }
+}

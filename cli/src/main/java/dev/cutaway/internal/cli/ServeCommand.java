@@ -1,0 +1,62 @@
+package dev.cutaway.internal.cli;
+
+import dev.cutaway.formats.Scenario;
+import dev.cutaway.internal.cli.serve.LiveBrowser;
+import dev.cutaway.internal.cli.serve.LiveServer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Serve the inspector live, with an address bar, Kill buttons and an editor.")
+final class ServeCommand implements Callable<Integer> {
+    private static final int HIGHEST_PORT = 65_535;
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "SCENARIO",
+            description = ScenarioArgument.HELP + " By default, a starter.")
+    private @Nullable String scenario;
+
+    @Option(names = "--port", paramLabel = "N", description = "The port on 127.0.0.1; by default, any free one.")
+    private int port;
+
+    @Mixin
+    private final SimulationFlags simulation = new SimulationFlags();
+
+    private final Terminal terminal;
+
+    ServeCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        if (port < 0 || port > HIGHEST_PORT) {
+            throw new UsageException("a port is between 0 and %d, not %d".formatted(HIGHEST_PORT, port));
+        }
+        Scenario first =
+                scenario == null ? Scenario.parse(Bundled.starterText(), "starter") : ScenarioArgument.read(scenario);
+        Optional<Path> folder = Optional.ofNullable(scenario)
+                .flatMap(ScenarioArgument::pathOf)
+                .filter(Files::exists)
+                .map(file -> file.toAbsolutePath().getParent());
+        try (LiveBrowser browser = new LiveBrowser(simulation.options(), folder);
+                OnInterrupt hook = new OnInterrupt(browser::close);
+                LiveServer server = LiveServer.listen(port, browser)) {
+            browser.start(first);
+            terminal.print(server.address() + "\n");
+            terminal.say("Open that address in a browser. Ctrl-C ends the server and its processes.");
+            server.awaitClose();
+        } catch (IOException e) {
+            throw new UsageException("cannot listen on port %d: %s".formatted(port, e.getMessage()));
+        }
+        return ExitCode.OK;
+    }
+}

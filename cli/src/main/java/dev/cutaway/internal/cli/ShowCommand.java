@@ -1,0 +1,35 @@
+package dev.cutaway.internal.cli;
+
+import dev.cutaway.formats.RunReport;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Show a report that `run --json` saved, without playing it again.")
+final class ShowCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "REPORT", description = "A run report.")
+    private Path file = Path.of("");
+
+    @Mixin
+    private final OutputFlags output = new OutputFlags();
+
+    private final Terminal terminal;
+
+    ShowCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        output.check(Optional.of(file));
+        RunReport report = RunReport.read(file);
+        if (output.printsText()) {
+            terminal.print(output.view(terminal).whole(report));
+        }
+        output.writeDocuments(report, terminal);
+        return ExitCode.OK;
+    }
+}

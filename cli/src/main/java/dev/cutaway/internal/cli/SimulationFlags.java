@@ -1,0 +1,89 @@
+package dev.cutaway.internal.cli;
+
+import dev.cutaway.internal.formats.input.Wording;
+import dev.cutaway.simulator.ProcessModel;
+import dev.cutaway.simulator.RunOptions;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say how a scenario is played. */
+final class SimulationFlags {
+    @Option(names = "--in-process", description = "Run every process in this JVM: quicker, and repeatable.")
+    private boolean inProcess;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Choose the order of races. Implies --in-process.")
+    private @Nullable Long seed;
+
+    @Option(
+            names = "--model",
+            paramLabel = "NAME",
+            description = "How pages are divided among processes: chromium (the default), firefox, process-per-site,"
+                    + " process-per-tab, single-process, partial-isolation or origin-isolation.")
+    private @Nullable String model;
+
+    @Option(
+            names = "--process-limit",
+            paramLabel = "N",
+            description = "The number of renderers beyond which they are shared where isolation allows.")
+    private @Nullable Integer processLimit;
+
+    @Option(names = "--merge-services", description = "Run the network and GPU services inside the browser process.")
+    private boolean mergeServices;
+
+    @Option(names = "--real-time", description = "Follow the wall clock. Otherwise time jumps to the next timer.")
+    private boolean realTime;
+
+    @Option(
+            names = "--header",
+            paramLabel = "RULE",
+            description =
+                    "Replace a response header, as in 'https://a.test/* Name: value'. An empty value removes it. May be repeated.")
+    private List<String> headers = new ArrayList<>();
+
+    @Option(
+            names = "--allow-network",
+            description = "Reach hosts that the scenario does not name over the real network.")
+    private boolean allowNetwork;
+
+    @Option(names = "--show-secrets", description = "Keep the cookies and tokens of real traffic in the report.")
+    private boolean showSecrets;
+
+    RunOptions options() {
+        RunOptions options = RunOptions.defaults()
+                .withInProcess(inProcess)
+                .withMergedServices(mergeServices)
+                .withRealTime(realTime)
+                .withAllowNetwork(allowNetwork)
+                .withShowSecrets(showSecrets);
+        options = seed == null ? options : options.withSeed(seed);
+        options = model == null ? options : options.withModel(modelNamed(model));
+        if (processLimit != null && processLimit < 1) {
+            throw new UsageException("--process-limit must be at least 1, not " + processLimit);
+        }
+        options = processLimit == null ? options : options.withProcessLimit(processLimit);
+        return withHeaders(options, headers);
+    }
+
+    static RunOptions withHeaders(RunOptions base, List<String> rules) {
+        RunOptions options = base;
+        for (String rule : rules) {
+            try {
+                options = options.withHeaderOverride(rule);
+            } catch (IllegalArgumentException e) {
+                throw new UsageException("--header: " + e.getMessage());
+            }
+        }
+        return options;
+    }
+
+    static ProcessModel modelNamed(String name) {
+        List<String> names =
+                Arrays.stream(ProcessModel.values()).map(ProcessModel::toString).toList();
+        return ProcessModel.named(name)
+                .orElseThrow(() -> new UsageException(
+                        "unknown model %s; %s".formatted(Wording.quote(name), Wording.suggest(name, names))));
+    }
+}

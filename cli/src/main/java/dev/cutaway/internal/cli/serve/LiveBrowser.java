@@ -1,0 +1,106 @@
+package dev.cutaway.internal.cli.serve;
+
+import dev.cutaway.formats.FormatException;
+import dev.cutaway.formats.JsonObject;
+import dev.cutaway.formats.Scenario;
+import dev.cutaway.formats.Step;
+import dev.cutaway.internal.inspector.html.PageData;
+import dev.cutaway.simulator.Run;
+import dev.cutaway.simulator.RunOptions;
+import dev.cutaway.simulator.Simulator;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A browser that a person drives by hand, and the scenario that would repeat what they did. Its answers have the shape
+ * of {@code LiveAnswer} in the inspector's {@code types.d.ts}.
+ */
+public final class LiveBrowser implements AutoCloseable {
+    private static final String EDITED = "scenario";
+
+    private final RunOptions options;
+    private final Optional<Path> folder;
+    private Scenario scenario = Scenario.of("");
+    private volatile @Nullable Run run;
+
+    /** The folder is where an edited scenario's {@code file:} entries may lie. */
+    public LiveBrowser(RunOptions options, Optional<Path> folder) {
+        this.options = options;
+        this.folder = folder;
+    }
+
+    /** Replaces the browser by a new one that has played the scenario, or as much of it as can be done. */
+    public synchronized JsonObject start(Scenario next) {
+        close();
+        scenario = next;
+        Run started = Simulator.start(next, options);
+        run = started;
+        for (Step step : next.steps()) {
+            Optional<String> error = started.play(step).error();
+            if (error.isPresent()) {
+                return state().with("error", problem(error.get(), step.line()));
+            }
+        }
+        return state();
+    }
+
+    /** A wrong text leaves the running browser as it is. */
+    synchronized JsonObject restart(String text) {
+        try {
+            return start(folder.map(base -> Scenario.parse(text, EDITED, base))
+                    .orElseGet(() -> Scenario.parse(text, EDITED)));
+        } catch (FormatException e) {
+            return refusal(
+                    "Line %s: %s".formatted(e.line().orElse(1), e.problem()),
+                    OptionalInt.of(e.line().orElse(1)));
+        }
+    }
+
+    synchronized JsonObject play(String stepText) {
+        try {
+            Step step = Step.parse(stepText);
+            Optional<String> error = running().play(step).error();
+            if (error.isEmpty()) {
+                scenario = scenario.withStep(step);
+            }
+            return state().with("error", error.map(message -> problem(message, OptionalInt.empty())));
+        } catch (FormatException e) {
+            return refusal(e.problem(), OptionalInt.empty());
+        }
+    }
+
+    synchronized JsonObject state() {
+        return JsonObject.empty()
+                .with("run", PageData.of(running().report()).without("source"))
+                .with("source", source());
+    }
+
+    synchronized String source() {
+        return scenario.text().orElseGet(scenario::toYaml);
+    }
+
+    /** Any thread may call this, even while a step is being played. */
+    @Override
+    public void close() {
+        Run current = run;
+        if (current != null) {
+            current.stop("The browser was closed.");
+            current.close();
+        }
+    }
+
+    private Run running() {
+        return Objects.requireNonNull(run, "no scenario has been started");
+    }
+
+    private static JsonObject refusal(String message, OptionalInt line) {
+        return JsonObject.empty().with("error", problem(message, line));
+    }
+
+    private static JsonObject problem(String message, OptionalInt line) {
+        return JsonObject.empty().with("message", message).with("line", line);
+    }
+}

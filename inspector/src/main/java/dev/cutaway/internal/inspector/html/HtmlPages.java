@@ -1,0 +1,51 @@
+package dev.cutaway.internal.inspector.html;
+
+import dev.cutaway.formats.JsonObject;
+import dev.cutaway.formats.RunReport;
+import dev.cutaway.internal.inspector.diff.RunDiff;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The pages that Cutaway writes. Each is one file that loads nothing. */
+public final class HtmlPages {
+    private static final String SITE_INDEX = "index.html";
+
+    private HtmlPages() {}
+
+    /** The inspector for one run. */
+    public static String run(RunReport report) {
+        return Page.RUN.render(PageData.title(report), PageData.of(report).toString());
+    }
+
+    /** Two runs side by side. */
+    public static String diff(RunDiff diff) {
+        return Page.DIFF.render(diff.summary(), DiffData.of(diff).toString());
+    }
+
+    /** The inspector with a browser's controls, starting from a {@code LiveAnswer} of {@code script/types.d.ts}. */
+    public static String live(JsonObject answer) {
+        return Page.LIVE.render("Cutaway", answer.toString());
+    }
+
+    /** A static site, by file name: an index, and a page for each of these runs in order. */
+    public static Map<String, String> site(Map<String, RunReport> lessons) {
+        Map<String, String> files = new LinkedHashMap<>();
+        List<JsonObject> index = new ArrayList<>();
+        lessons.forEach((name, report) -> {
+            String data = PageData.of(report).with("home", SITE_INDEX).toString();
+            files.put(name + ".html", Page.RUN.render(PageData.title(report), data));
+            index.add(JsonObject.empty()
+                    .with("name", name)
+                    .with("title", PageData.title(report))
+                    .with("about", report.about()));
+        });
+        files.put(
+                SITE_INDEX,
+                Page.LESSONS.render(
+                        "Cutaway lessons",
+                        JsonObject.empty().with("lessons", index).toString()));
+        return files;
+    }
+}

@@ -1,0 +1,21 @@
+package dev.cutaway.internal.inspector.story;
+
+import dev.cutaway.formats.Event;
+import java.util.Objects;
+
+/** An event as a reader is told of it. */
+public record Beat(Event event, Depth depth, String caption) {
+    static Beat story(Event event, String caption) {
+        return new Beat(event, Depth.STORY, caption);
+    }
+
+    /** The process on whose line it stands. The browser reports a birth or a death, but it is another's. */
+    public String subject() {
+        boolean aboutProcess = event.kind().equals("state") && event.name().startsWith("Process");
+        return aboutProcess ? Objects.toString(event.data().get("process"), event.process()) : event.process();
+    }
+
+    public boolean isDecision() {
+        return event.kind().equals("decision");
+    }
+}

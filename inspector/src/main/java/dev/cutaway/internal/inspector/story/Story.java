@@ -1,0 +1,66 @@
+package dev.cutaway.internal.inspector.story;
+
+import dev.cutaway.formats.Event;
+import dev.cutaway.formats.StepReport;
+import java.util.List;
+
+/** Gives each event of a step a depth and a caption in plain words. */
+public final class Story {
+    private Story() {}
+
+    /** One beat for each of the step's events, in order. */
+    public static List<Beat> of(StepReport step) {
+        return step.events().stream().map(event -> beat(step, event)).toList();
+    }
+
+    /** Only the beats that explain the step. */
+    public static List<Beat> told(StepReport step) {
+        return of(step).stream().filter(beat -> beat.depth() == Depth.STORY).toList();
+    }
+
+    /** The step in a few words, such as {@code click #out in frame ad}. */
+    public static String title(StepReport step) {
+        String frame = step.frame().map(name -> " in frame " + name).orElse("");
+        String tab = step.tab().isPresent()
+                ? (frame.isEmpty() ? " in tab " : " of tab ") + step.tab().getAsInt()
+                : "";
+        return (step.verb() + " " + Phrases.excerpt(step.value())).strip() + frame + tab;
+    }
+
+    private static Beat beat(StepReport step, Event event) {
+        return switch (event.kind()) {
+            case "step" -> new Beat(event, Depth.MESSAGES, title(step));
+            case "message" -> MessageBeats.of(event);
+            case "decision" -> DecisionBeats.of(event);
+            case "state" -> stateChange(event);
+            case "console" -> Beat.story(event, "> " + Phrases.excerpt(Phrases.field(event, "text")));
+            case "dialog" -> Beat.story(event, dialog(event));
+            case "download" -> Beat.story(event, "Download " + Phrases.field(event, "url"));
+            case "warning" -> Beat.story(event, "Warning: " + Phrases.field(event, "text"));
+            case "request" ->
+                new Beat(event, Depth.MESSAGES, Phrases.field(event, "method") + " " + Phrases.field(event, "url"));
+            default -> new Beat(event, Depth.MESSAGES, (event.name() + " " + Phrases.field(event, "url")).strip());
+        };
+    }
+
+    private static Beat stateChange(Event event) {
+        return switch (event.name()) {
+            case "ProcessLaunched" -> Beat.story(event, "Starts");
+            case "ProcessExited" ->
+                Beat.story(
+                        event,
+                        switch (Phrases.field(event, "how")) {
+                            case "killed" -> "Is killed";
+                            case "crashed" -> "Crashes";
+                            default -> "Exits";
+                        });
+            case "ProcessLocked" -> new Beat(event, Depth.MESSAGES, "Is locked to " + Phrases.field(event, "lock"));
+            default -> new Beat(event, Depth.EVERYTHING, event.name());
+        };
+    }
+
+    private static String dialog(Event event) {
+        String answer = Phrases.field(event, "accepted").equals("true") ? "accepted" : "dismissed";
+        return "Show a %s dialog, which is %s".formatted(Phrases.field(event, "type"), answer);
+    }
+}

@@ -1,0 +1,63 @@
+package dev.cutaway.internal.inspector.text;
+
+import dev.cutaway.formats.Event;
+import dev.cutaway.formats.StepReport;
+import dev.cutaway.internal.inspector.story.Beat;
+import dev.cutaway.internal.inspector.story.Depth;
+import dev.cutaway.internal.inspector.story.Story;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/** What happened in a step, one beat after another, short enough for a screen. */
+final class Account {
+    private static final int MOST_BEATS = 16;
+    private static final int WHO_WIDTH = 10;
+
+    private Account() {}
+
+    static void write(Sheet sheet, StepReport step, int indent) {
+        List<Beat> story = Story.told(step);
+        // The reasons matter most, so in a long story the messages give way first.
+        List<Beat> kept = story.size() <= MOST_BEATS
+                ? story
+                : story.stream()
+                        .filter(beat -> beat.event().to().isEmpty())
+                        .limit(MOST_BEATS)
+                        .toList();
+        kept.forEach(beat -> line(sheet, beat, indent, Tone.PLAIN).end());
+        if (kept.size() < story.size()) {
+            sheet.tab(indent)
+                    .put(Tone.QUIET, "and %d more; -v shows all".formatted(story.size() - kept.size()))
+                    .end();
+        }
+    }
+
+    static void writeInFull(Sheet sheet, StepReport step, int indent) {
+        for (Beat beat : Story.of(step)) {
+            Event event = beat.event();
+            line(sheet, beat, indent, beat.depth() == Depth.STORY ? Tone.PLAIN : Tone.QUIET);
+            if (event.kind().equals("message")) {
+                String name = beat.caption().equals(event.name()) ? "" : event.name() + " ";
+                sheet.flow(
+                        Tone.QUIET,
+                        " " + name + Objects.toString(event.data().get("arguments"), ""),
+                        indent + WHO_WIDTH);
+            } else if (beat.depth() == Depth.EVERYTHING) {
+                sheet.flow(Tone.QUIET, " " + event.data(), indent + WHO_WIDTH);
+            }
+            sheet.end();
+        }
+    }
+
+    static Sheet line(Sheet sheet, Beat beat, int indent, Tone tone) {
+        int column = indent + WHO_WIDTH;
+        sheet.tab(indent).put(Tone.ofProcess(beat.subject()), beat.subject());
+        beat.event().to().ifPresent(to -> sheet.put(Tone.QUIET, " -> ").put(Tone.ofProcess(to), to));
+        Optional<String> why = beat.event().why();
+        sheet.tab(column)
+                .flow(beat.isDecision() ? Tone.STRONG : tone, beat.caption() + (why.isPresent() ? ":" : ""), column);
+        why.ifPresent(sentence -> sheet.flow(Tone.PLAIN, " " + sentence, column));
+        return sheet;
+    }
+}

@@ -1,0 +1,125 @@
+package dev.cutaway.internal.inspector.text;
+
+import dev.cutaway.formats.ExpectationResult;
+import dev.cutaway.formats.RunReport;
+import dev.cutaway.formats.StepReport;
+import dev.cutaway.internal.inspector.story.Story;
+import dev.cutaway.internal.inspector.story.Verdict;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** A run as a person reads it in a terminal: whole, or in parts while it is being played. */
+public record TerminalView(TextStyle style) {
+    private static final int INDENT = 3;
+    private static final int MOST_FRAMES = 20;
+    private static final int MOST_VERDICTS = 10;
+
+    /** The title, the verdicts, each step and the exercise. */
+    public String whole(RunReport report) {
+        StringBuilder text = new StringBuilder(opening(report)).append(verdicts(Verdict.of(report)));
+        List<StepReport> steps = report.steps();
+        for (int i = 0; i < steps.size(); i++) {
+            text.append(beforeStep(steps.get(i), i + 1)).append(afterStep(steps.get(i)));
+        }
+        return text.append(closing(report)).toString();
+    }
+
+    public String opening(RunReport report) {
+        Sheet sheet = new Sheet(style);
+        sheet.paragraphs(
+                Tone.STRONG, report.title().isBlank() ? report.source().orElse("Untitled") : report.title(), 0);
+        report.about().ifPresent(about -> sheet.paragraphs(Tone.PLAIN, about, 0));
+        return sheet.toString();
+    }
+
+    public String verdicts(List<Verdict> verdicts) {
+        Sheet sheet = new Sheet(style);
+        int shown = style.verbose() ? verdicts.size() : Math.min(verdicts.size(), MOST_VERDICTS);
+        for (Verdict verdict : verdicts.subList(0, shown)) {
+            sheet.end().put(toneOf(verdict.level()), verdict.label());
+            sheet.put(Tone.QUIET, verdict.step() > 0 ? " (step " + verdict.step() + ")" : "")
+                    .end();
+            sheet.paragraphs(Tone.PLAIN, verdict.text(), INDENT);
+            verdict.cause().ifPresent(cause -> labelled(sheet, "Cause:", cause));
+            verdict.fix().ifPresent(fix -> labelled(sheet, "Fix:", fix));
+        }
+        if (shown < verdicts.size()) {
+            sheet.end()
+                    .put(Tone.QUIET, "and %d more remarks; -v shows all".formatted(verdicts.size() - shown))
+                    .end();
+        }
+        return sheet.toString();
+    }
+
+    /** What can be said before a step is played: its name, its note and its question. */
+    public String beforeStep(StepReport step, int number) {
+        Sheet sheet = new Sheet(style).end();
+        sheet.flow(Tone.STRONG, number + ". " + Story.title(step), INDENT).end();
+        step.note().ifPresent(note -> sheet.paragraphs(Tone.PLAIN, note, INDENT));
+        step.predict().ifPresent(prediction -> labelled(sheet, "Predict:", prediction.question()));
+        return sheet.toString();
+    }
+
+    /** What happened, the frames that it left, and the answer to its question. */
+    public String afterStep(StepReport step) {
+        Sheet account = new Sheet(style);
+        if (style.verbose()) {
+            Account.writeInFull(account, step, INDENT);
+        } else {
+            Account.write(account, step, INDENT);
+        }
+        Sheet sheet = new Sheet(style).end();
+        FrameTreeText.write(sheet, step.tabs(), INDENT, style.verbose() ? Integer.MAX_VALUE : MOST_FRAMES);
+        step.predict().ifPresent(prediction -> labelled(sheet.end(), "Answer:", prediction.answer()));
+        String told = account.toString();
+        return (told.isEmpty() ? "" : "\n" + told) + sheet;
+    }
+
+    /** The processes that are alive, for a person who wants to find them with their system's tools. */
+    public String livingProcesses(RunReport report) {
+        String living = report.processes().stream()
+                .filter(process -> process.exit().isEmpty())
+                .map(process -> "%s %s %d".formatted(process.name(), process.type(), process.pid()))
+                .collect(Collectors.joining(", "));
+        return new Sheet(style)
+                .end()
+                .paragraphs(Tone.QUIET, "Alive, with their pids: " + living, INDENT)
+                .toString();
+    }
+
+    /** The exercise, and how the expectations came out, since a long run has scrolled its start away. */
+    public String closing(RunReport report) {
+        Sheet sheet = new Sheet(style);
+        report.exercise()
+                .ifPresent(exercise -> sheet.end()
+                        .put(Tone.STRONG, "Change this and run again")
+                        .end()
+                        .paragraphs(Tone.PLAIN, exercise, INDENT));
+        List<ExpectationResult> results = report.steps().stream()
+                .flatMap(step -> step.expectations().stream())
+                .toList();
+        long held = results.stream().filter(ExpectationResult::held).count();
+        if (!results.isEmpty()) {
+            sheet.end()
+                    .put(
+                            held == results.size() ? Tone.QUIET : Tone.BAD,
+                            "Expectations: %d of %d held.".formatted(held, results.size()))
+                    .end();
+        }
+        return sheet.toString();
+    }
+
+    private static void labelled(Sheet sheet, String label, String text) {
+        sheet.tab(INDENT).put(Tone.STRONG, label).put(" ");
+        sheet.flow(Tone.PLAIN, text.strip().replaceAll("\\s*\\n\\s*", " "), INDENT)
+                .end();
+    }
+
+    private static Tone toneOf(Verdict.Level level) {
+        return switch (level) {
+            case FAILURE, PROBLEM -> Tone.BAD;
+            case WARNING -> Tone.CAUTION;
+            case NOTE -> Tone.STRONG;
+        };
+    }
+}
