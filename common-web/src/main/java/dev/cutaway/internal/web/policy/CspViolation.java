@@ -1,5 +1,7 @@
 package dev.cutaway.internal.web.policy;
 
+import dev.cutaway.internal.web.url.Url;
+
 /**
  * Something that one policy forbids.
  *
@@ -9,5 +11,16 @@ package dev.cutaway.internal.web.policy;
 public record CspViolation(CspPolicy policy, CspDirective directive, String rule, String blocked) {
     public boolean isEnforced() {
         return !policy.reportOnly();
+    }
+
+    public String disposition() {
+        return isEnforced() ? "enforce" : "report";
+    }
+
+    /** https://w3c.github.io/webappsec-csp/#strip-url-for-use-in-reports */
+    public String blockedForReport() {
+        return Url.parse(blocked)
+                .map(url -> url.isHttp() ? url.withoutCredentials().href() : url.scheme())
+                .orElse(blocked);
     }
 }

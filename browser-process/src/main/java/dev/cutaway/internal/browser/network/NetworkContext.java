@@ -1,0 +1,118 @@
+package dev.cutaway.internal.browser.network;
+
+import dev.cutaway.internal.protocol.network.Cookie;
+import dev.cutaway.internal.protocol.network.CookieChange;
+import dev.cutaway.internal.protocol.network.FetchClient;
+import dev.cutaway.internal.protocol.network.NetworkConfig;
+import dev.cutaway.internal.protocol.network.NetworkObserver;
+import dev.cutaway.internal.protocol.network.NetworkObserverIpc;
+import dev.cutaway.internal.protocol.network.NetworkService;
+import dev.cutaway.internal.protocol.network.Report;
+import dev.cutaway.internal.protocol.network.ResourceRequest;
+import dev.cutaway.internal.protocol.network.RunningRequest;
+import dev.cutaway.internal.protocol.network.TrustedURLLoaderFactory;
+import dev.cutaway.internal.protocol.network.TrustedURLLoaderFactoryIpc;
+import dev.cutaway.internal.protocol.network.URLLoaderClient;
+import dev.cutaway.internal.protocol.network.URLLoaderFactory;
+import dev.cutaway.internal.protocol.network.URLLoaderFactoryIpc;
+import dev.cutaway.internal.web.url.Origin;
+import dev.cutaway.ipc.PendingRemote;
+import dev.cutaway.ipc.Pipe;
+import dev.cutaway.ipc.Remote;
+import dev.cutaway.ipc.Sequence;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Starts the browser's own requests, hands out loader factories, and keeps a copy of the cookies for a restart. */
+public final class NetworkContext {
+    private record Connection(Remote<NetworkService> service, Remote<TrustedURLLoaderFactory> factory) {}
+
+    private final Sequence sequence;
+    private final NetworkConfig config;
+    private final List<Cookie> cookies;
+    private final List<Consumer<CookieChange>> cookieListeners = new ArrayList<>();
+    private final List<BiConsumer<String, String>> badMessageListeners = new ArrayList<>();
+    private @Nullable Connection connection;
+
+    /** @param cookies those of a restored profile */
+    public NetworkContext(Sequence sequence, NetworkConfig config, List<Cookie> cookies) {
+        this.sequence = sequence;
+        this.config = config;
+        this.cookies = new ArrayList<>(cookies);
+    }
+
+    /** Sets up a network service that has just been launched. After a restart, every document needs a new factory. */
+    public void connect(Remote<NetworkService> service) {
+        Pipe<NetworkObserver> observer = Pipe.create(NetworkObserverIpc.TYPE);
+        Pipe<TrustedURLLoaderFactory> factory = Pipe.create(TrustedURLLoaderFactoryIpc.TYPE);
+        observer.receiver().bind(sequence, new Observer());
+        service.get().initialize(config, cookies(), observer.remote(), factory.receiver());
+        connection = new Connection(service, factory.remote().bind(sequence));
+    }
+
+    /** @param ancestors the origins above the frame that the request is for, its parent first */
+    public RunningRequest startRequest(ResourceRequest request, List<Origin> ancestors, URLLoaderClient client) {
+        return new RunningRequest(
+                sequence,
+                client,
+                (loader, remote) ->
+                        connection().factory.get().createLoaderAndStart(request, ancestors, loader, remote));
+    }
+
+    public PendingRemote<URLLoaderFactory> createLoaderFactory(FetchClient client) {
+        Pipe<URLLoaderFactory> pipe = Pipe.create(URLLoaderFactoryIpc.TYPE);
+        connection().service.get().createLoaderFactory(client, pipe.receiver());
+        return pipe.remote();
+    }
+
+    public void queueReport(Report report) {
+        connection().service.get().queueReport(report);
+    }
+
+    /** Every cookie, in order of creation. */
+    public List<Cookie> cookies() {
+        return List.copyOf(cookies);
+    }
+
+    public void onCookieChange(Consumer<CookieChange> listener) {
+        cookieListeners.add(listener);
+    }
+
+    /** The listener gets a renderer's name, and what it did as a phrase such as "asked for the cookies of…". */
+    public void onBadMessage(BiConsumer<String, String> listener) {
+        badMessageListeners.add(listener);
+    }
+
+    private Connection connection() {
+        return Objects.requireNonNull(connection, "the network service has not been launched");
+    }
+
+    private final class Observer implements NetworkObserver {
+        @Override
+        public void onCookieChanged(CookieChange change) {
+            Cookie changed = change.cookie();
+            Predicate<Cookie> renewed = old -> !change.removed()
+                    && old.sharesSlotWith(changed)
+                    && old.value().equals(changed.value());
+            if (cookies.stream().anyMatch(renewed)) {
+                cookies.replaceAll(old -> renewed.test(old) ? changed : old);
+            } else {
+                cookies.removeIf(changed::sharesSlotWith);
+                if (!change.removed()) {
+                    cookies.add(changed);
+                }
+            }
+            cookieListeners.forEach(listener -> listener.accept(change));
+        }
+
+        @Override
+        public void onBadMessage(String process, String why) {
+            badMessageListeners.forEach(listener -> listener.accept(process, why));
+        }
+    }
+}

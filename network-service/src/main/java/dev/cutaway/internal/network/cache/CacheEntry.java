@@ -1,0 +1,87 @@
+package dev.cutaway.internal.network.cache;
+
+import dev.cutaway.internal.network.transport.HttpRequest;
+import dev.cutaway.internal.network.transport.HttpResponse;
+import dev.cutaway.internal.web.http.CacheControl;
+import dev.cutaway.internal.web.http.Headers;
+import dev.cutaway.internal.web.http.HttpTime;
+import java.util.OptionalLong;
+
+/** A stored response, with the request headers that its {@code Vary} may name. */
+record CacheEntry(HttpResponse response, Headers requestHeaders, long storedAt) {
+    private static final long FOR_EVER = Integer.MAX_VALUE;
+
+    boolean matches(Headers headers) {
+        return response.headers().list("Vary").stream()
+                .allMatch(name -> !name.equals("*") && headers.get(name).equals(requestHeaders.get(name)));
+    }
+
+    /** In seconds: https://www.rfc-editor.org/rfc/rfc9111#section-4.2.3 */
+    long age(long now) {
+        return (now - storedAt) / 1000
+                + HttpTime.parseSeconds(response.headers().first("Age").orElse(""))
+                        .orElse(0);
+    }
+
+    /** In seconds: https://www.rfc-editor.org/rfc/rfc9111#section-4.2.1 */
+    long lifetime() {
+        CacheControl control = control();
+        if (control.noCache()) {
+            return 0;
+        }
+        if (control.seconds("max-age").isPresent()) {
+            return control.seconds("max-age").getAsLong();
+        }
+        long date = date("Date").orElse(storedAt);
+        if (response.headers().has("Expires")) {
+            return Math.max(0, date("Expires").orElse(date) - date) / 1000;
+        }
+        return switch (response.status()) {
+            case 200, 203 ->
+                control.mustRevalidate()
+                        ? 0
+                        : Math.max(0, date - date("Last-Modified").orElse(date)) / 1000 / 10;
+            case 300, 301, 308, 410 -> FOR_EVER;
+            default -> 0;
+        };
+    }
+
+    /** For how many seconds past its lifetime it may be used while it is fetched again. */
+    long grace() {
+        return control().noCache() || control().mustRevalidate()
+                ? 0
+                : control().seconds("stale-while-revalidate").orElse(0);
+    }
+
+    /** The request, asking the server to answer 304 if this entry is still good. */
+    HttpRequest conditional(HttpRequest request) {
+        Headers headers = request.headers();
+        if (response.status() == 200) {
+            headers = headers.plus(validator("ETag", "If-None-Match"))
+                    .plus(validator("Last-Modified", "If-Modified-Since"));
+        }
+        return request.withHeaders(headers);
+    }
+
+    /** The stored response with the headers of a 304: https://www.rfc-editor.org/rfc/rfc9111#section-4.3.4 */
+    HttpResponse freshenedBy(HttpResponse notModified) {
+        Headers news = notModified.headers().without("Content-Length").without("Content-Type");
+        return response.withHeaders(
+                response.headers().filter(header -> !news.has(header.name())).plus(news));
+    }
+
+    private Headers validator(String stored, String sent) {
+        return response.headers()
+                .first(stored)
+                .map(value -> Headers.of(sent, value))
+                .orElse(Headers.EMPTY);
+    }
+
+    private CacheControl control() {
+        return CacheControl.from(response.headers());
+    }
+
+    private OptionalLong date(String name) {
+        return HttpTime.parseDate(response.headers().first(name).orElse(""));
+    }
+}

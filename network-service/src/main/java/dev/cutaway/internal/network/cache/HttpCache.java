@@ -1,0 +1,166 @@
+package dev.cutaway.internal.network.cache;
+
+import dev.cutaway.internal.network.transport.HttpFailure;
+import dev.cutaway.internal.network.transport.HttpRequest;
+import dev.cutaway.internal.network.transport.HttpResponse;
+import dev.cutaway.internal.network.transport.HttpResult;
+import dev.cutaway.internal.network.transport.Latency;
+import dev.cutaway.internal.network.transport.Transport;
+import dev.cutaway.internal.protocol.network.CacheMode;
+import dev.cutaway.internal.protocol.network.NetError;
+import dev.cutaway.internal.trace.Tracer;
+import dev.cutaway.internal.web.http.CacheControl;
+import dev.cutaway.internal.web.http.Headers;
+import dev.cutaway.internal.web.url.Url;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** An in-memory <a href="https://www.rfc-editor.org/rfc/rfc9111">HTTP cache</a> of GET responses. */
+public final class HttpCache {
+    private static final long CAPACITY = 64L << 20;
+
+    /** Receives the outcome of a request that passed through the cache. */
+    public interface Callback {
+        void done(HttpResult result, boolean fromCache);
+    }
+
+    private final Map<CacheKey, CacheEntry> entries = new LinkedHashMap<>(16, 0.75f, true);
+
+    /** Requests that wait for another one to fill the same entry, as under Chromium's cache lock. */
+    private final Map<CacheKey, List<Runnable>> waiting = new LinkedHashMap<>();
+
+    private final Latency latency;
+    private final LongSupplier now;
+    private final Tracer tracer;
+    private long size;
+
+    public HttpCache(Latency latency, LongSupplier now, Tracer tracer) {
+        this.latency = latency;
+        this.now = now;
+        this.tracer = tracer;
+    }
+
+    /** Answers from the cache if it may, and otherwise from the network: https://fetch.spec.whatwg.org/#http-network-or-cache-fetch */
+    public void fetch(CacheKey key, CacheMode mode, HttpRequest request, Transport network, Callback callback) {
+        if (!request.method().equals("GET") || mode == CacheMode.NO_STORE || isConditional(request.headers())) {
+            bypass(key, request, network, callback);
+            return;
+        }
+        List<Runnable> queue = waiting.get(key);
+        if (queue != null && mode == CacheMode.DEFAULT) {
+            queue.add(() -> lookUp(key, mode, request, network, callback));
+        } else {
+            lookUp(key, mode, request, network, callback);
+        }
+    }
+
+    private static boolean isConditional(Headers headers) {
+        return headers.has("Range") || headers.has("If-None-Match") || headers.has("If-Modified-Since");
+    }
+
+    private void bypass(CacheKey key, HttpRequest request, Transport network, Callback callback) {
+        network.send(request, result -> {
+            boolean unsafe = !List.of("GET", "HEAD", "OPTIONS").contains(request.method());
+            if (unsafe && result instanceof HttpResponse response && response.status() < 400) {
+                remove(key);
+            }
+            callback.done(result, false);
+        });
+    }
+
+    private void lookUp(CacheKey key, CacheMode mode, HttpRequest request, Transport network, Callback callback) {
+        CacheEntry entry = mode == CacheMode.RELOAD ? null : entries.get(key);
+        if (entry == null || !entry.matches(request.headers())) {
+            if (mode == CacheMode.ONLY_IF_CACHED) {
+                latency.after(
+                        Latency.DISK,
+                        () -> callback.done(
+                                new HttpFailure(key.url(), NetError.ERR_CACHE_MISS, "it is not cached"), false));
+            } else {
+                explainMiss(key);
+                fill(key, null, request, network, callback);
+            }
+            return;
+        }
+        CacheReason reason =
+                judge(key.url(), entry, CacheControl.from(request.headers()).noCache() ? CacheMode.NO_CACHE : mode);
+        tracer.decision("HttpCache", reason);
+        if (reason instanceof CacheReason.MustAskServer) {
+            fill(key, entry, request, network, callback);
+            return;
+        }
+
+        latency.after(Latency.DISK, () -> callback.done(entry.response(), true));
+        if (reason instanceof CacheReason.StaleWhileRevalidate) {
+            fill(key, entry, request, network, (result, fromCache) -> {});
+        }
+    }
+
+    private CacheReason judge(Url url, CacheEntry entry, CacheMode mode) {
+        long age = entry.age(now.getAsLong());
+        if (mode == CacheMode.NO_CACHE) {
+            return new CacheReason.MustAskServer(url, true);
+        }
+        if (age < entry.lifetime()) {
+            return new CacheReason.StillFresh(url, age, entry.lifetime());
+        }
+        if (mode == CacheMode.FORCE_CACHE || mode == CacheMode.ONLY_IF_CACHED) {
+            return new CacheReason.UsedUnchecked(url);
+        }
+        return age < entry.lifetime() + entry.grace()
+                ? new CacheReason.StaleWhileRevalidate(url)
+                : new CacheReason.MustAskServer(url, false);
+    }
+
+    private void explainMiss(CacheKey key) {
+        entries.entrySet().stream()
+                .filter(other -> other.getKey().url().equals(key.url())
+                        && !other.getKey().topLevelSite().equals(key.topLevelSite()))
+                .filter(other ->
+                        other.getValue().age(now.getAsLong()) < other.getValue().lifetime())
+                .findFirst()
+                .ifPresent(other -> tracer.decision(
+                        "HttpCache",
+                        new CacheReason.OtherPartition(
+                                key.url(), key.topLevelSite(), other.getKey().topLevelSite())));
+    }
+
+    private void fill(
+            CacheKey key, @Nullable CacheEntry stale, HttpRequest request, Transport network, Callback callback) {
+        waiting.putIfAbsent(key, new ArrayList<>());
+        network.send(stale == null ? request : stale.conditional(request), result -> {
+            if (result instanceof HttpResponse response) {
+                HttpResponse current =
+                        stale != null && response.status() == 304 ? stale.freshenedBy(response) : response;
+                store(key, new CacheEntry(current, request.headers(), now.getAsLong()));
+                callback.done(current, false);
+            } else {
+                callback.done(result, false);
+            }
+            Optional.ofNullable(waiting.remove(key)).ifPresent(queue -> queue.forEach(Runnable::run));
+        });
+    }
+
+    private void store(CacheKey key, CacheEntry entry) {
+        remove(key);
+        if (CacheControl.from(entry.response().headers()).noStore()
+                || entry.response().status() == 304) {
+            return;
+        }
+        entries.put(key, entry);
+        size += entry.response().body().length;
+        while (size > CAPACITY) {
+            remove(entries.keySet().iterator().next());
+        }
+    }
+
+    private void remove(CacheKey key) {
+        CacheEntry old = entries.remove(key);
+        size -= old == null ? 0 : old.response().body().length;
+    }
+}

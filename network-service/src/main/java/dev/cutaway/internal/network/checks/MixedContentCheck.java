@@ -1,0 +1,61 @@
+package dev.cutaway.internal.network.checks;
+
+import dev.cutaway.internal.network.isolation.FrameChain;
+import dev.cutaway.internal.protocol.network.Destination;
+import dev.cutaway.internal.protocol.network.NetError;
+import dev.cutaway.internal.protocol.network.ResourceRequest;
+import dev.cutaway.internal.trace.Reason;
+import dev.cutaway.internal.web.policy.MixedContent;
+import dev.cutaway.internal.web.url.Hosts;
+import dev.cutaway.internal.web.url.Origin;
+import dev.cutaway.internal.web.url.Url;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What becomes of a secure page's insecure requests: https://w3c.github.io/webappsec-mixed-content/#algorithms */
+public final class MixedContentCheck {
+    private MixedContentCheck() {}
+
+    /** Images and media cannot change the page, so they get a second chance over HTTPS. */
+    public static Optional<Upgraded> upgrade(ResourceRequest request, FrameChain frames) {
+        boolean passive =
+                List.of(Destination.IMAGE, Destination.AUDIO, Destination.VIDEO).contains(request.destination());
+        return check(request, frames)
+                .filter(unused -> passive && !Hosts.isIpAddress(request.url().host()))
+                .map(mixed -> new Upgraded(request.url(), MixedContent.upgrade(request.url())));
+    }
+
+    public static Optional<Refusal> check(ResourceRequest request, FrameChain frames) {
+        return Stream.concat(Stream.of(frames.frame()), frames.ancestors().stream())
+                .filter(page -> !request.isNavigation() && MixedContent.isMixed(page, request.url()))
+                .findFirst()
+                .map(page -> new InsecureResource(
+                        request.url(), page.tupleOrPrecursor().orElse(page)));
+    }
+
+    /** An insecure image or medium is fetched securely instead. */
+    public record Upgraded(Url url, Url upgraded) implements Reason {
+        @Override
+        public String why() {
+            return "a secure page asks for the image or medium %s, so %s is fetched instead".formatted(url, upgraded);
+        }
+    }
+
+    record InsecureResource(Url url, Origin page) implements Refusal {
+        @Override
+        public String why() {
+            return "%s is secure and %s is not, so the request is never sent".formatted(page, url);
+        }
+
+        @Override
+        public NetError error() {
+            return NetError.ERR_BLOCKED_BY_CLIENT;
+        }
+
+        @Override
+        public String fix() {
+            return "Load it over HTTPS.";
+        }
+    }
+}

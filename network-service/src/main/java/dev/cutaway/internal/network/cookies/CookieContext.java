@@ -1,0 +1,56 @@
+package dev.cutaway.internal.network.cookies;
+
+import dev.cutaway.internal.network.isolation.FrameChain;
+import dev.cutaway.internal.protocol.network.Cookie;
+import dev.cutaway.internal.protocol.network.ResourceRequest;
+import dev.cutaway.internal.web.url.Site;
+import dev.cutaway.internal.web.url.Url;
+
+/**
+ * The circumstances of one access, from which its SameSite level and its partition follow.
+ *
+ * @param topLevelSite the site in the address bar, or the one that is being navigated to
+ * @param actor whose request or script this is, for explanations
+ */
+public record CookieContext(
+        Url url, Level level, Site topLevelSite, boolean crossSiteFrame, boolean fromScript, String actor) {
+    /** How far an access is same-site, from most to least. */
+    public enum Level {
+        SAME_SITE,
+        /** A cross-site navigation of a tab, by a safe method. */
+        TOP_LEVEL_GET,
+        TOP_LEVEL_POST,
+        CROSS_SITE
+    }
+
+    public static CookieContext forScript(Url url, FrameChain frames) {
+        boolean sameSite = frames.isSameSiteWith(url);
+        return new CookieContext(
+                url, sameSite ? Level.SAME_SITE : Level.CROSS_SITE, frames.topLevelSite(), !sameSite, true, "a script");
+    }
+
+    /** https://httpwg.org/http-extensions/draft-ietf-httpbis-rfc6265bis.html#name-same-site-and-cross-site-re */
+    public static CookieContext forRequest(ResourceRequest request, FrameChain frames) {
+        Url url = request.url();
+        boolean sameSiteFrames = frames.isSameSiteWith(url);
+        boolean sameSiteInitiator =
+                request.initiator().map(origin -> origin.site().contains(url)).orElse(true);
+        Level level;
+        if (!sameSiteFrames) {
+            level = Level.CROSS_SITE;
+        } else if (sameSiteInitiator) {
+            level = Level.SAME_SITE;
+        } else if (request.isNavigation() && frames.isMainFrame()) {
+            level = request.method().equals("GET") ? Level.TOP_LEVEL_GET : Level.TOP_LEVEL_POST;
+        } else {
+            level = Level.CROSS_SITE;
+        }
+        String actor = "a " + request.method()
+                + request.initiator().map(origin -> " from " + origin).orElse("");
+        return new CookieContext(url, level, frames.topLevelSite(), !sameSiteFrames, false, actor);
+    }
+
+    Cookie.Partition partition() {
+        return new Cookie.Partition(topLevelSite, crossSiteFrame);
+    }
+}

@@ -1,0 +1,114 @@
+package dev.cutaway.internal.network.cookies;
+
+import dev.cutaway.internal.protocol.network.Cookie;
+import dev.cutaway.internal.protocol.network.CookieChange;
+import dev.cutaway.internal.trace.Tracer;
+import dev.cutaway.internal.web.url.Hosts;
+import dev.cutaway.internal.web.url.PublicSuffixes;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import java.util.function.Predicate;
+
+/** Every cookie of the profile, in order of creation. */
+public final class CookieJar {
+    /** As in Chromium, a site that passes this loses its oldest cookies. */
+    private static final int MAX_PER_SITE = 180;
+
+    private final List<Cookie> cookies;
+    private final List<Consumer<CookieChange>> listeners = new ArrayList<>();
+    private final LongSupplier now;
+    private final Tracer tracer;
+
+    public CookieJar(List<Cookie> restored, LongSupplier now, Tracer tracer) {
+        this.cookies = new ArrayList<>(restored);
+        this.now = now;
+        this.tracer = tracer;
+    }
+
+    /** Returns what removes the listener again. */
+    public Runnable addListener(Consumer<CookieChange> listener) {
+        listeners.add(listener);
+        return () -> listeners.remove(listener);
+    }
+
+    /** The cookies for this access, longest path first. Those that only SameSite holds back are explained. */
+    public List<Cookie> read(CookieContext context) {
+        removeAll(cookie -> cookie.hasExpiredAt(now.getAsLong()));
+        List<Cookie> included = new ArrayList<>();
+        List<Cookie> withheld = new ArrayList<>();
+        for (Cookie cookie : cookies) {
+            if (isInScope(cookie, context)) {
+                (SameSiteRules.allows(cookie, context.level(), now.getAsLong()) ? included : withheld).add(cookie);
+            }
+        }
+        if (!withheld.isEmpty() && !context.fromScript()) {
+            tracer.decision("CookieAccess", CookiesWithheld.of(withheld, context));
+        }
+        included.sort(Comparator.comparingInt(cookie -> -cookie.path().length()));
+        return included;
+    }
+
+    /** Whether that access would see the cookie. */
+    public boolean isVisible(Cookie cookie, CookieContext context) {
+        return isInScope(cookie, context) && SameSiteRules.allows(cookie, context.level(), now.getAsLong());
+    }
+
+    /** Applies a {@code Set-Cookie} line or an assignment to {@code document.cookie}, unless a rule forbids it. */
+    public boolean write(String line, CookieContext context) {
+        removeAll(cookie -> cookie.hasExpiredAt(now.getAsLong()));
+        Cookie cookie = SetCookieLine.parse(line).toCookie(context, now.getAsLong());
+        Optional<StorageRules.Flaw> flaw = StorageRules.check(cookie, context, cookies);
+        if (flaw.isPresent()) {
+            tracer.decision("CookieAccess", new CookieRefused(cookie.name(), context.url(), flaw.get()));
+        } else if (cookie.hasExpiredAt(now.getAsLong())) {
+            removeAll(cookie::sharesSlotWith);
+        } else {
+            store(cookie);
+        }
+        return flaw.isEmpty();
+    }
+
+    private static boolean isInScope(Cookie cookie, CookieContext context) {
+        return cookie.appliesTo(context.url())
+                && cookie.partition().map(context.partition()::equals).orElse(true)
+                && !(cookie.httpOnly() && context.fromScript());
+    }
+
+    private void store(Cookie cookie) {
+        Cookie old = cookies.stream().filter(cookie::sharesSlotWith).findFirst().orElse(null);
+        if (old != null && old.value().equals(cookie.value())) {
+            // Chromium keeps a cookie's age, and so its place in the header, only while its value stays the same.
+            Cookie renewed = cookie.withCreated(old.created());
+            cookies.set(cookies.indexOf(old), renewed);
+            if (!renewed.equals(old)) {
+                announce(new CookieChange(renewed, false));
+            }
+            return;
+        }
+        cookies.removeIf(cookie::sharesSlotWith);
+        cookies.add(cookie);
+        announce(new CookieChange(cookie, false));
+        String site = PublicSuffixes.registrableDomain(cookie.domain()).orElse(cookie.domain());
+        List<Cookie> ofSite = cookies.stream()
+                .filter(other -> Hosts.isWithin(other.domain(), site))
+                .toList();
+        if (ofSite.size() > MAX_PER_SITE) {
+            removeAll(ofSite.get(0)::equals);
+        }
+    }
+
+    private void removeAll(Predicate<Cookie> doomed) {
+        for (Cookie cookie : cookies.stream().filter(doomed).toList()) {
+            cookies.remove(cookie);
+            announce(new CookieChange(cookie, true));
+        }
+    }
+
+    private void announce(CookieChange change) {
+        List.copyOf(listeners).forEach(listener -> listener.accept(change));
+    }
+}

@@ -1,0 +1,68 @@
+package dev.cutaway.internal.network.cookies;
+
+import dev.cutaway.internal.protocol.network.Cookie;
+import dev.cutaway.internal.trace.Finding;
+import dev.cutaway.internal.web.url.Site;
+import dev.cutaway.internal.web.url.Url;
+import java.util.List;
+
+/** SameSite kept cookies out of a request. */
+record CookiesWithheld(
+        List<String> cookies, Url url, String actor, Site topLevelSite, CookieContext.Level sameSiteLevel)
+        implements Finding {
+    static CookiesWithheld of(List<Cookie> withheld, CookieContext context) {
+        return new CookiesWithheld(
+                withheld.stream().map(CookiesWithheld::describe).toList(),
+                context.url(),
+                context.actor(),
+                context.topLevelSite(),
+                context.level());
+    }
+
+    private static String describe(Cookie cookie) {
+        return cookie.name()
+                + switch (cookie.sameSite()) {
+                    case STRICT -> " (SameSite=Strict)";
+                    case LAX -> " (SameSite=Lax)";
+                    case NONE, UNSPECIFIED -> " (no SameSite, so Lax)";
+                };
+    }
+
+    @Override
+    public String why() {
+        String place = sameSiteLevel == CookieContext.Level.CROSS_SITE
+                ? "request inside a page of " + topLevelSite
+                : "navigation";
+        return "%s to %s is a cross-site %s, so it goes without %s"
+                .formatted(actor, url, place, String.join(", ", cookies));
+    }
+
+    @Override
+    public String kind() {
+        return "cookie-withheld";
+    }
+
+    @Override
+    public Level level() {
+        // Withholding a cookie from a link or an embed is what SameSite is asked for; from a POST back, it is rarely
+        // meant.
+        return sameSiteLevel == CookieContext.Level.TOP_LEVEL_POST ? Level.PROBLEM : Level.NOTE;
+    }
+
+    @Override
+    public String symptom() {
+        return "%s did not get all its cookies, so the user may look signed out".formatted(url.host());
+    }
+
+    @Override
+    public String fix() {
+        return switch (sameSiteLevel) {
+            case TOP_LEVEL_POST ->
+                "Answer the POST with a 303 and set no cookie there: the GET that follows carries Lax cookies. "
+                        + "Or set the cookie with SameSite=None; Secure.";
+            case TOP_LEVEL_GET -> "Use SameSite=Lax for a cookie that links from other sites should carry.";
+            case CROSS_SITE, SAME_SITE ->
+                "Set the cookie with SameSite=None; Secure, if other sites are meant to use it.";
+        };
+    }
+}

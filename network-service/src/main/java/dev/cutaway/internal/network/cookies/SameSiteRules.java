@@ -1,0 +1,23 @@
+package dev.cutaway.internal.network.cookies;
+
+import dev.cutaway.internal.protocol.network.Cookie;
+import java.time.Duration;
+
+/** Which cookies accompany a cross-site access: https://www.chromium.org/updates/same-site/faq/ */
+final class SameSiteRules {
+    /** How long a cookie without SameSite still rides on a top-level POST, so that sign-in flows keep working. */
+    private static final long LAX_PLUS_POST = Duration.ofMinutes(2).toMillis();
+
+    private SameSiteRules() {}
+
+    static boolean allows(Cookie cookie, CookieContext.Level level, long now) {
+        return cookie.sameSite() == Cookie.SameSite.NONE
+                || switch (level) {
+                    case SAME_SITE -> true;
+                    case TOP_LEVEL_GET -> cookie.sameSite() != Cookie.SameSite.STRICT;
+                    case TOP_LEVEL_POST ->
+                        cookie.sameSite() == Cookie.SameSite.UNSPECIFIED && now - cookie.created() <= LAX_PLUS_POST;
+                    case CROSS_SITE -> false;
+                };
+    }
+}

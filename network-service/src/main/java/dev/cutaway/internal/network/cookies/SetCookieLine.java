@@ -1,0 +1,89 @@
+package dev.cutaway.internal.network.cookies;
+
+import dev.cutaway.internal.protocol.network.Cookie;
+import dev.cutaway.internal.web.http.HttpTime;
+import dev.cutaway.internal.web.text.Ascii;
+import dev.cutaway.internal.web.url.Hosts;
+import dev.cutaway.internal.web.url.PublicSuffixes;
+import dev.cutaway.internal.web.url.Url;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+
+/**
+ * A {@code Set-Cookie} value, split but not yet judged:
+ * https://httpwg.org/http-extensions/draft-ietf-httpbis-rfc6265bis.html#name-the-set-cookie-header-field
+ *
+ * @param attributes by their names in lower case; the last of a name wins
+ */
+record SetCookieLine(String name, String value, Map<String, String> attributes) {
+    private static final int MAX_ATTRIBUTE_LENGTH = 1024;
+    private static final long MAX_LIFETIME = Duration.ofDays(400).toMillis();
+
+    static SetCookieLine parse(String line) {
+        String[] fields = line.split(";", -1);
+        Map<String, String> attributes = new LinkedHashMap<>();
+        for (int i = 1; i < fields.length; i++) {
+            String[] pair = fields[i].split("=", 2);
+            String value = pair.length == 2 ? Ascii.trim(pair[1]) : "";
+            if (value.length() <= MAX_ATTRIBUTE_LENGTH) {
+                attributes.put(Ascii.lower(Ascii.trim(pair[0])), value);
+            }
+        }
+        int equals = fields[0].indexOf('=');
+        return new SetCookieLine(
+                Ascii.trim(fields[0].substring(0, Math.max(equals, 0))),
+                Ascii.trim(fields[0].substring(equals + 1)),
+                attributes);
+    }
+
+    Cookie toCookie(CookieContext context, long now) {
+        String host = context.url().host();
+        String domain = attributes.getOrDefault("domain", "").replaceFirst("^\\.", "");
+        domain = Hosts.parse(domain).orElse(domain);
+        // An IP address, or a host that is itself a public suffix, may name only itself.
+        boolean hostOnly = domain.isEmpty()
+                || (domain.equals(host)
+                        && PublicSuffixes.registrableDomain(host).isEmpty());
+        return new Cookie(
+                name,
+                value,
+                hostOnly ? host : domain,
+                hostOnly,
+                path(context.url()),
+                expiry(now),
+                attributes.containsKey("secure"),
+                attributes.containsKey("httponly"),
+                sameSite(),
+                attributes.containsKey("partitioned") ? Optional.of(context.partition()) : Optional.empty(),
+                now);
+    }
+
+    private String path(Url url) {
+        String path = attributes.getOrDefault("path", "");
+        return path.startsWith("/")
+                ? path
+                : url.path().substring(0, Math.max(1, url.path().lastIndexOf('/')));
+    }
+
+    private Optional<Long> expiry(long now) {
+        String maxAge = attributes.getOrDefault("max-age", "");
+        OptionalLong seconds = HttpTime.parseSeconds(maxAge.replaceFirst("^[+-]", ""));
+        if (seconds.isPresent()) {
+            return Optional.of(maxAge.startsWith("-") ? now : now + Math.min(seconds.getAsLong() * 1000, MAX_LIFETIME));
+        }
+        OptionalLong date = HttpTime.parseDate(attributes.getOrDefault("expires", ""));
+        return date.isPresent() ? Optional.of(Math.min(date.getAsLong(), now + MAX_LIFETIME)) : Optional.empty();
+    }
+
+    private Cookie.SameSite sameSite() {
+        return switch (Ascii.lower(attributes.getOrDefault("samesite", ""))) {
+            case "none" -> Cookie.SameSite.NONE;
+            case "lax" -> Cookie.SameSite.LAX;
+            case "strict" -> Cookie.SameSite.STRICT;
+            default -> Cookie.SameSite.UNSPECIFIED;
+        };
+    }
+}

@@ -1,0 +1,111 @@
+package dev.cutaway.internal.network.cookies;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.cutaway.internal.protocol.network.Cookie;
+import dev.cutaway.internal.web.text.Ascii;
+import dev.cutaway.internal.web.url.Hosts;
+import dev.cutaway.internal.web.url.Url;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Which cookies may be stored:
+ * https://httpwg.org/http-extensions/draft-ietf-httpbis-rfc6265bis.html#name-storage-model
+ */
+final class StorageRules {
+    private static final int MAX_SIZE = 4096;
+
+    private StorageRules() {}
+
+    /** The rule that a cookie breaks, and what would mend it. */
+    enum Flaw {
+        MALFORMED("it is empty, longer than 4096 bytes or has control characters", "Shorten or encode its value."),
+        FOREIGN_DOMAIN(
+                "its Domain is another site or a public suffix", "Name the host's own domain, or leave Domain out."),
+        INSECURE_ORIGIN("it is Secure, and the connection is not", "Serve the page over HTTPS."),
+        NONE_WITHOUT_SECURE("it has SameSite=None without Secure", "Add Secure to it."),
+        PARTITIONED_WITHOUT_SECURE("it is Partitioned without Secure", "Add Secure to it."),
+        BROKEN_PREFIX(
+                "it does not keep the promise of its prefix",
+                "A __Secure- cookie needs Secure; a __Host- cookie also needs Path=/ and no Domain."),
+        HTTP_ONLY("a script may not write or overwrite an HttpOnly cookie", "Set it from the server."),
+        CROSS_SITE(
+                "it is set from inside another site, and lacks SameSite=None",
+                "Set it with SameSite=None; Secure, and with Partitioned if one embedding site need not share it with another."),
+        SHADOWS_SECURE("an insecure page may not overwrite a Secure cookie", "Serve the page over HTTPS.");
+
+        final String cause;
+        final String fix;
+
+        Flaw(String cause, String fix) {
+            this.cause = cause;
+            this.fix = fix;
+        }
+    }
+
+    static Optional<Flaw> check(Cookie cookie, CookieContext context, List<Cookie> stored) {
+        boolean secureOrigin = context.url().isPotentiallyTrustworthy();
+        if (isMalformed(cookie.name() + cookie.value())) {
+            return Optional.of(Flaw.MALFORMED);
+        }
+        if (!cookie.hostOnly() && !isOwnDomain(cookie.domain(), context.url())) {
+            return Optional.of(Flaw.FOREIGN_DOMAIN);
+        }
+        if (cookie.secure() && !secureOrigin) {
+            return Optional.of(Flaw.INSECURE_ORIGIN);
+        }
+        if (!cookie.secure() && cookie.sameSite() == Cookie.SameSite.NONE) {
+            return Optional.of(Flaw.NONE_WITHOUT_SECURE);
+        }
+        if (!cookie.secure() && cookie.partition().isPresent()) {
+            return Optional.of(Flaw.PARTITIONED_WITHOUT_SECURE);
+        }
+        if (!keepsPrefix(cookie)) {
+            return Optional.of(Flaw.BROKEN_PREFIX);
+        }
+        if (context.fromScript()
+                && (cookie.httpOnly()
+                        || stored.stream().anyMatch(old -> old.httpOnly() && old.sharesSlotWith(cookie)))) {
+            return Optional.of(Flaw.HTTP_ONLY);
+        }
+        if (context.level() == CookieContext.Level.CROSS_SITE && cookie.sameSite() != Cookie.SameSite.NONE) {
+            return Optional.of(Flaw.CROSS_SITE);
+        }
+        if (!secureOrigin && stored.stream().anyMatch(old -> old.secure() && shadows(cookie, old))) {
+            return Optional.of(Flaw.SHADOWS_SECURE);
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isMalformed(String content) {
+        return content.isEmpty()
+                || content.getBytes(UTF_8).length > MAX_SIZE
+                || !Ascii.all(content, c -> c >= ' ' && c != 0x7F);
+    }
+
+    private static boolean isOwnDomain(String domain, Url url) {
+        return Hosts.isWithin(url.host(), domain)
+                && Hosts.isWithin(domain, url.site().domain());
+    }
+
+    private static boolean keepsPrefix(Cookie cookie) {
+        // A nameless cookie is sent as its bare value, which could pose as a prefixed name.
+        boolean named = !cookie.name().isEmpty();
+        String start = Ascii.lower(named ? cookie.name() : cookie.value());
+        if (start.startsWith("__host-")) {
+            return named
+                    && cookie.secure()
+                    && cookie.hostOnly()
+                    && cookie.path().equals("/");
+        }
+        return !start.startsWith("__secure-") || (named && cookie.secure());
+    }
+
+    private static boolean shadows(Cookie cookie, Cookie old) {
+        return old.name().equals(cookie.name())
+                && old.partition().equals(cookie.partition())
+                && old.coversPath(cookie.path())
+                && (Hosts.isWithin(old.domain(), cookie.domain()) || Hosts.isWithin(cookie.domain(), old.domain()));
+    }
+}

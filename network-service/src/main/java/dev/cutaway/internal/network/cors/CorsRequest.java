@@ -1,0 +1,68 @@
+package dev.cutaway.internal.network.cors;
+
+import dev.cutaway.internal.network.checks.Refusal;
+import dev.cutaway.internal.protocol.network.CredentialsMode;
+import dev.cutaway.internal.protocol.network.ResourceRequest;
+import dev.cutaway.internal.web.http.Headers;
+import dev.cutaway.internal.web.policy.HeaderRules;
+import dev.cutaway.internal.web.text.Ascii;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One hop of a request under the <a href="https://fetch.spec.whatwg.org/#http-cors-protocol">CORS protocol</a>.
+ *
+ * @param origin the value of its {@code Origin} header
+ */
+public record CorsRequest(ResourceRequest request, String origin) {
+    /** Refuses a cross-origin hop of a request whose mode allows none. */
+    public Refusal notSameOrigin() {
+        return refusal("the request's mode is same-origin", "Serve it from the page's own origin.");
+    }
+
+    /** https://fetch.spec.whatwg.org/#cors-check */
+    public Optional<Refusal> checkResponse(Headers response) {
+        return checkAccess(response, "the response");
+    }
+
+    Optional<Refusal> checkAccess(Headers response, String subject) {
+        String allowed = response.get("Access-Control-Allow-Origin").orElse(null);
+        String grant = "Send Access-Control-Allow-Origin: " + origin;
+        if (allowed == null) {
+            return Optional.of(refusal(subject + " has no Access-Control-Allow-Origin", grant + "."));
+        }
+        if (allowed.equals("*") && hasCredentials()) {
+            return Optional.of(refusal(
+                    subject + " has Access-Control-Allow-Origin: *, which does not cover a request with credentials",
+                    grant + " and Access-Control-Allow-Credentials: true."));
+        }
+        if (!allowed.equals("*") && !allowed.equals(origin)) {
+            return Optional.of(refusal(subject + " has Access-Control-Allow-Origin: " + allowed, grant + "."));
+        }
+        if (hasCredentials()
+                && !response.get("Access-Control-Allow-Credentials").equals(Optional.of("true"))) {
+            return Optional.of(refusal(
+                    "the request has credentials, and " + subject + " does not allow them",
+                    "Send Access-Control-Allow-Credentials: true."));
+        }
+        return Optional.empty();
+    }
+
+    boolean hasCredentials() {
+        return request.credentials() == CredentialsMode.INCLUDE;
+    }
+
+    /** In lower case and sorted, as {@code Access-Control-Request-Headers} lists them. */
+    List<String> unsafeHeaders() {
+        return request.headers().entries().stream()
+                .filter(header -> !HeaderRules.isSafelisted(header))
+                .map(header -> Ascii.lower(header.name()))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    Refusal refusal(String problem, String fix) {
+        return new CorsRefusal(request.url(), origin, problem, fix);
+    }
+}

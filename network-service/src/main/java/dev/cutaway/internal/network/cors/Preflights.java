@@ -1,0 +1,106 @@
+package dev.cutaway.internal.network.cors;
+
+import dev.cutaway.internal.network.checks.Refusal;
+import dev.cutaway.internal.network.transport.HttpRequest;
+import dev.cutaway.internal.network.transport.HttpResponse;
+import dev.cutaway.internal.protocol.network.ResourceRequest;
+import dev.cutaway.internal.web.http.Headers;
+import dev.cutaway.internal.web.http.HttpTime;
+import dev.cutaway.internal.web.policy.HeaderRules;
+import dev.cutaway.internal.web.text.Ascii;
+import dev.cutaway.internal.web.url.Site;
+import dev.cutaway.internal.web.url.Url;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.LongSupplier;
+
+/** Asks a server's permission before a request that a form could not make: https://fetch.spec.whatwg.org/#cors-preflight-fetch */
+public final class Preflights {
+    private static final long DEFAULT_MAX_AGE = 5;
+    private static final long LONGEST_MAX_AGE = 7200;
+
+    private record Key(Site topLevelSite, String origin, Url url) {}
+
+    /** What one preflight response allows. */
+    private record Grant(List<String> methods, List<String> headers, boolean credentials, long expires) {
+        Optional<Refusal> check(CorsRequest cors) {
+            String method = cors.request().method();
+            if (!HeaderRules.isSafelistedMethod(method) && !covers(methods, method)) {
+                return Optional.of(cors.refusal(
+                        "the preflight's Access-Control-Allow-Methods lacks " + method,
+                        "Answer OPTIONS with Access-Control-Allow-Methods: " + method + "."));
+            }
+            return cors.unsafeHeaders().stream()
+                    .filter(name -> !covers(headers, name))
+                    .findFirst()
+                    .map(name -> cors.refusal(
+                            "the preflight's Access-Control-Allow-Headers lacks " + name,
+                            "Answer OPTIONS with Access-Control-Allow-Headers: "
+                                    + String.join(", ", cors.unsafeHeaders()) + "."));
+        }
+
+        private boolean covers(List<String> allowed, String name) {
+            return allowed.contains(name) || (!credentials && allowed.contains("*"));
+        }
+    }
+
+    private final Map<Key, Grant> grants = new LinkedHashMap<>();
+    private final LongSupplier now;
+
+    public Preflights(LongSupplier now) {
+        this.now = now;
+    }
+
+    /** The OPTIONS request to send first, unless the request is simple or an earlier permission still covers it. */
+    public Optional<HttpRequest> needed(CorsRequest cors, Site topLevelSite) {
+        ResourceRequest request = cors.request();
+        List<String> unsafeHeaders = cors.unsafeHeaders();
+        Grant grant = grants.get(key(cors, topLevelSite));
+        boolean granted = grant != null
+                && grant.expires > now.getAsLong()
+                && (grant.credentials || !cors.hasCredentials())
+                && grant.check(cors).isEmpty();
+        if (granted || (HeaderRules.isSafelistedMethod(request.method()) && unsafeHeaders.isEmpty())) {
+            return Optional.empty();
+        }
+        Headers headers =
+                Headers.of("Accept", "*/*", "Origin", cors.origin(), "Access-Control-Request-Method", request.method());
+        if (!unsafeHeaders.isEmpty()) {
+            headers = headers.plus("Access-Control-Request-Headers", String.join(",", unsafeHeaders));
+        }
+        return Optional.of(new HttpRequest("OPTIONS", request.url(), headers, Optional.empty()));
+    }
+
+    /** Judges the answer to a preflight, and remembers a permission. */
+    public Optional<Refusal> conclude(CorsRequest cors, Site topLevelSite, HttpResponse response) {
+        if (response.status() < 200 || response.status() > 299) {
+            return Optional.of(
+                    cors.refusal(
+                            "the preflight was answered with status " + response.status(),
+                            "Answer OPTIONS with status 204, and without asking for a sign-in: a preflight carries no cookies."));
+        }
+        Headers headers = response.headers();
+        long seconds = HttpTime.parseSeconds(
+                        headers.get("Access-Control-Max-Age").orElse(""))
+                .orElse(DEFAULT_MAX_AGE);
+        Grant grant = new Grant(
+                headers.list("Access-Control-Allow-Methods"),
+                headers.list("Access-Control-Allow-Headers").stream()
+                        .map(Ascii::lower)
+                        .toList(),
+                cors.hasCredentials(),
+                now.getAsLong() + Math.min(seconds, LONGEST_MAX_AGE) * 1000);
+        Optional<Refusal> refusal =
+                cors.checkAccess(headers, "the answer to its preflight").or(() -> grant.check(cors));
+        if (refusal.isEmpty()) {
+            grants.put(key(cors, topLevelSite), grant);
+        }
+        return refusal;
+    }
+
+    private static Key key(CorsRequest cors, Site topLevelSite) {
+        return new Key(topLevelSite, cors.origin(), cors.request().url().withoutFragment());
+    }
+}

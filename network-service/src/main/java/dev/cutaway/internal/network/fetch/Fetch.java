@@ -1,0 +1,179 @@
+package dev.cutaway.internal.network.fetch;
+
+import dev.cutaway.internal.network.checks.MixedContentCheck;
+import dev.cutaway.internal.network.checks.OpaqueResponseBlocking;
+import dev.cutaway.internal.network.checks.Refusal;
+import dev.cutaway.internal.network.checks.ResourcePolicyCheck;
+import dev.cutaway.internal.network.checks.StrictTransportSecurity;
+import dev.cutaway.internal.network.checks.UnsafePorts;
+import dev.cutaway.internal.network.transport.HttpFailure;
+import dev.cutaway.internal.network.transport.HttpRequest;
+import dev.cutaway.internal.network.transport.HttpResponse;
+import dev.cutaway.internal.network.transport.HttpResult;
+import dev.cutaway.internal.protocol.network.NetError;
+import dev.cutaway.internal.protocol.network.Redirect;
+import dev.cutaway.internal.protocol.network.RequestMode;
+import dev.cutaway.internal.protocol.network.ResourceRequest;
+import dev.cutaway.internal.protocol.network.ResponseHead;
+import dev.cutaway.internal.protocol.network.ResponseType;
+import dev.cutaway.internal.web.http.Headers;
+import dev.cutaway.internal.web.url.Site;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** One request from start to end, after https://fetch.spec.whatwg.org/#main-fetch */
+public final class Fetch {
+    private static final int MAX_REDIRECTS = 20;
+
+    private final HttpStack stack;
+    private final FetchListener listener;
+    private boolean cancelled;
+
+    public Fetch(HttpStack stack, FetchListener listener) {
+        this.stack = stack;
+        this.listener = listener;
+    }
+
+    public void start(ResourceRequest request, Requester requester) {
+        begin(Hop.first(request, requester));
+    }
+
+    /** Nothing more is sent or reported. */
+    public void cancel() {
+        cancelled = true;
+    }
+
+    private void begin(Hop asked) {
+        if (!asked.url().isHttp()) {
+            fail(new HttpFailure(
+                    asked.url(), NetError.ERR_UNKNOWN_URL_SCHEME, "only http: and https: URLs are fetched"));
+            return;
+        }
+        Hop hop = upgradeMixedContent(asked);
+        if (refused(checkRequest(hop))) {
+            return;
+        }
+        Optional<StrictTransportSecurity.HstsUpgrade> upgrade = stack.hsts().upgrade(hop.url());
+        if (upgrade.isPresent()) {
+            stack.tracer().decision("RequestUpgrade", upgrade.get());
+            Headers location = Headers.of("Location", upgrade.get().upgraded().href());
+            redirect(hop, hop.head(new HttpResponse(307, "Internal Redirect", location, new byte[0]), false));
+        } else if (hop.tainting() == ResponseType.CORS) {
+            preflightThenSend(hop);
+        } else {
+            send(hop);
+        }
+    }
+
+    private Hop upgradeMixedContent(Hop hop) {
+        Optional<MixedContentCheck.Upgraded> upgrade = MixedContentCheck.upgrade(hop.request(), hop.frames());
+        upgrade.ifPresent(reason -> stack.tracer().decision("RequestUpgrade", reason));
+        return upgrade.map(reason -> hop.upgradedTo(reason.upgraded())).orElse(hop);
+    }
+
+    private static Optional<Refusal> checkRequest(Hop hop) {
+        if (hop.request().mode() == RequestMode.SAME_ORIGIN && hop.tainting() != ResponseType.BASIC) {
+            return Optional.of(hop.cors().notSameOrigin());
+        }
+        return MixedContentCheck.check(hop.request(), hop.frames()).or(() -> UnsafePorts.check(hop.url()));
+    }
+
+    private void preflightThenSend(Hop hop) {
+        Site topLevelSite = hop.frames().topLevelSite();
+        Optional<HttpRequest> preflight = stack.preflights().needed(hop.cors(), topLevelSite);
+        if (preflight.isEmpty()) {
+            send(hop);
+            return;
+        }
+        stack.network()
+                .send(
+                        preflight.get(),
+                        result -> onResponse(result, response -> {
+                            if (!refused(stack.preflights().conclude(hop.cors(), topLevelSite, response))) {
+                                send(hop);
+                            }
+                        }));
+    }
+
+    private void send(Hop hop) {
+        stack.send(
+                hop,
+                (result, fromCache) ->
+                        onResponse(result, response -> receive(hop, response, hop.head(response, fromCache))));
+    }
+
+    private void onResponse(HttpResult result, Consumer<HttpResponse> next) {
+        if (cancelled) {
+            return;
+        }
+        if (result instanceof HttpResponse response) {
+            next.accept(response);
+        } else if (result instanceof HttpFailure failure) {
+            fail(failure);
+        }
+    }
+
+    private void receive(Hop hop, HttpResponse response, ResponseHead head) {
+        if (refused(checkResponse(hop, response, head.isRedirect()))) {
+            return;
+        }
+        if (!head.isRedirect()) {
+            if (hop.request().isNavigation()) {
+                stack.reporting().learnDocumentEndpoints(hop.url(), response.headers());
+            }
+            listener.responded(head, response.body());
+            return;
+        }
+        switch (hop.request().redirect()) {
+            case FOLLOW -> redirect(hop, head);
+            case MANUAL -> listener.responded(head.withType(ResponseType.OPAQUEREDIRECT), new byte[0]);
+            case ERROR ->
+                fail(new HttpFailure(hop.url(), NetError.ERR_FAILED, "it redirects, and the request forbids that"));
+        }
+    }
+
+    private static Optional<Refusal> checkResponse(Hop hop, HttpResponse response, boolean redirect) {
+        return switch (hop.tainting()) {
+            case CORS -> hop.cors().checkResponse(response.headers());
+            case OPAQUE ->
+                ResourcePolicyCheck.check(
+                                hop.url(),
+                                response.headers(),
+                                hop.origin(),
+                                hop.requester().embedderPolicy())
+                        .or(() -> redirect || hop.origin().isSameOrigin(hop.url())
+                                ? Optional.empty()
+                                : OpaqueResponseBlocking.check(hop.url(), response, hop.origin()));
+            default -> Optional.empty();
+        };
+    }
+
+    private void redirect(Hop hop, ResponseHead head) {
+        Redirect redirect = Redirect.of(hop.request(), head).orElse(null);
+        if (redirect == null) {
+            fail(new HttpFailure(hop.url(), NetError.ERR_INVALID_REDIRECT, "its Location is no URL"));
+        } else if (!redirect.url().isHttp()) {
+            fail(new HttpFailure(
+                    hop.url(),
+                    NetError.ERR_UNSAFE_REDIRECT,
+                    "it redirects to a " + redirect.url().scheme() + ": URL"));
+        } else if (hop.redirects() + 1 >= MAX_REDIRECTS) {
+            fail(new HttpFailure(hop.url(), NetError.ERR_TOO_MANY_REDIRECTS, "it is redirect number " + MAX_REDIRECTS));
+        } else {
+            listener.redirected(redirect, () -> begin(hop.following(redirect)));
+        }
+    }
+
+    private boolean refused(Optional<Refusal> refusal) {
+        refusal.ifPresent(reason -> {
+            stack.tracer().decision("ResourceBlocked", reason);
+            listener.failed(reason.error());
+        });
+        return refusal.isPresent();
+    }
+
+    private void fail(HttpFailure failure) {
+        stack.tracer().decision("RequestFailed", failure);
+        listener.failed(failure.error());
+    }
+}

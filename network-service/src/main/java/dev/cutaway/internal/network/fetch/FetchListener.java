@@ -1,0 +1,15 @@
+package dev.cutaway.internal.network.fetch;
+
+import dev.cutaway.internal.protocol.network.NetError;
+import dev.cutaway.internal.protocol.network.Redirect;
+import dev.cutaway.internal.protocol.network.ResponseHead;
+
+/** Hears of a {@link Fetch}: any number of redirects, then a response or a failure. */
+public interface FetchListener {
+    /** The fetch goes on when {@code follow} is run. */
+    void redirected(Redirect redirect, Runnable follow);
+
+    void responded(ResponseHead head, byte[] body);
+
+    void failed(NetError error);
+}

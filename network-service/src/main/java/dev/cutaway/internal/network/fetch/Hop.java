@@ -1,0 +1,102 @@
+package dev.cutaway.internal.network.fetch;
+
+import dev.cutaway.internal.network.cors.CorsRequest;
+import dev.cutaway.internal.network.isolation.FrameChain;
+import dev.cutaway.internal.network.transport.HttpResponse;
+import dev.cutaway.internal.protocol.network.CredentialsMode;
+import dev.cutaway.internal.protocol.network.Redirect;
+import dev.cutaway.internal.protocol.network.RequestMode;
+import dev.cutaway.internal.protocol.network.ResourceRequest;
+import dev.cutaway.internal.protocol.network.ResponseHead;
+import dev.cutaway.internal.protocol.network.ResponseType;
+import dev.cutaway.internal.web.http.Headers;
+import dev.cutaway.internal.web.mime.MimeSniffer;
+import dev.cutaway.internal.web.policy.EmbedderPolicy;
+import dev.cutaway.internal.web.url.Origin;
+import dev.cutaway.internal.web.url.Url;
+
+/**
+ * One request of a redirect chain, with what the chain so far has done to it.
+ *
+ * @param tainting how much of the response the requester may see; it only ever shrinks
+ * @param originHidden whether a redirect by a third origin has made the {@code Origin} header {@code null}
+ */
+record Hop(ResourceRequest request, Requester requester, int redirects, ResponseType tainting, boolean originHidden) {
+    static Hop first(ResourceRequest request, Requester requester) {
+        return new Hop(request, requester, 0, taintingOf(request), false);
+    }
+
+    /** https://fetch.spec.whatwg.org/#concept-request-tainted-origin */
+    Hop following(Redirect redirect) {
+        ResourceRequest next = request.after(redirect);
+        boolean byThirdOrigin = !origin().isSameOrigin(url()) && !url().origin().isSameOrigin(next.url());
+        return new Hop(
+                next,
+                requester,
+                redirects + 1,
+                tainting == ResponseType.BASIC ? taintingOf(next) : tainting,
+                originHidden || byThirdOrigin);
+    }
+
+    /** The same hop to the secure twin of its URL, which happens before anything is sent. */
+    Hop upgradedTo(Url secure) {
+        ResourceRequest upgraded = request.toBuilder().url(secure).build();
+        return new Hop(upgraded, requester, redirects, redirects == 0 ? taintingOf(upgraded) : tainting, originHidden);
+    }
+
+    private static ResponseType taintingOf(ResourceRequest request) {
+        if (request.isNavigation()
+                || request.initiator()
+                        .map(origin -> origin.isSameOrigin(request.url()))
+                        .orElse(true)) {
+            return ResponseType.BASIC;
+        }
+        return request.mode() == RequestMode.NO_CORS ? ResponseType.OPAQUE : ResponseType.CORS;
+    }
+
+    Url url() {
+        return request.url();
+    }
+
+    Origin origin() {
+        return request.initiator().orElse(Origin.ANONYMOUS);
+    }
+
+    FrameChain frames() {
+        return requester.frames(request);
+    }
+
+    CorsRequest cors() {
+        return new CorsRequest(request, originHidden ? "null" : origin().toString());
+    }
+
+    boolean includesCredentials() {
+        return switch (request.credentials()) {
+            case OMIT -> false;
+            case SAME_ORIGIN -> tainting == ResponseType.BASIC;
+            case INCLUDE ->
+                tainting != ResponseType.OPAQUE || requester.embedderPolicy() != EmbedderPolicy.CREDENTIALLESS;
+        };
+    }
+
+    /** The response as its requester gets it, which is without its cookies. */
+    ResponseHead head(HttpResponse response, boolean fromCache) {
+        // With credentials, a wildcard exposes nothing.
+        boolean exact = tainting == ResponseType.CORS && request.credentials() == CredentialsMode.INCLUDE;
+        Headers headers = response.headers()
+                .filter(header -> !header.is("Set-Cookie")
+                        && !(exact
+                                && header.is("Access-Control-Expose-Headers")
+                                && header.value().equals("*")));
+        return new ResponseHead(
+                url(),
+                redirects > 0,
+                response.status(),
+                response.statusText(),
+                headers,
+                MimeSniffer.sniff(headers, response.body()),
+                response.body().length,
+                tainting,
+                fromCache ? ResponseHead.Source.HTTP_CACHE : ResponseHead.Source.NETWORK);
+    }
+}

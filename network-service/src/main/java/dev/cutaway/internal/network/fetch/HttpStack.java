@@ -1,0 +1,69 @@
+package dev.cutaway.internal.network.fetch;
+
+import dev.cutaway.internal.network.cache.CacheKey;
+import dev.cutaway.internal.network.cache.HttpCache;
+import dev.cutaway.internal.network.checks.StrictTransportSecurity;
+import dev.cutaway.internal.network.cookies.CookieContext;
+import dev.cutaway.internal.network.cookies.CookieJar;
+import dev.cutaway.internal.network.cors.Preflights;
+import dev.cutaway.internal.network.reporting.ReportingService;
+import dev.cutaway.internal.network.transport.HttpRequest;
+import dev.cutaway.internal.network.transport.HttpResponse;
+import dev.cutaway.internal.network.transport.Latency;
+import dev.cutaway.internal.network.transport.Transport;
+import dev.cutaway.internal.protocol.network.Cookie;
+import dev.cutaway.internal.protocol.network.ResourceRequest;
+import dev.cutaway.internal.simulation.ProcessContext;
+import dev.cutaway.internal.trace.Tracer;
+import dev.cutaway.internal.web.http.Headers;
+import java.util.List;
+import java.util.function.LongSupplier;
+
+/** The layers that one hop passes on its way out and back: the cache, and beneath it what responses teach the browser. */
+public record HttpStack(
+        Transport network,
+        CookieJar cookies,
+        HttpCache cache,
+        StrictTransportSecurity hsts,
+        Preflights preflights,
+        ReportingService reporting,
+        Tracer tracer) {
+    public static HttpStack over(Transport network, CookieJar cookies, ProcessContext process) {
+        Tracer tracer = process.tracer();
+        LongSupplier now = () -> process.mainSequence().clock().now().toEpochMilli();
+        return new HttpStack(
+                network,
+                cookies,
+                new HttpCache(new Latency(process), now, tracer),
+                new StrictTransportSecurity(now),
+                new Preflights(now),
+                new ReportingService(network, now, tracer),
+                tracer);
+    }
+
+    void send(Hop hop, HttpCache.Callback callback) {
+        ResourceRequest request = hop.request();
+        CookieContext context = CookieContext.forRequest(request, hop.frames());
+        List<Cookie> sent = hop.includesCredentials() ? cookies.read(context) : List.of();
+        Headers headers = BrowserHeaders.addTo(hop);
+        HttpRequest outgoing = new HttpRequest(
+                request.method(),
+                hop.url().withoutFragment().withoutCredentials(),
+                sent.isEmpty() ? headers : headers.with("Cookie", Cookie.serialize(sent)),
+                request.body());
+        Transport learning = (asked, done) -> network.send(asked, result -> {
+            reporting.observe(asked, result);
+            if (result instanceof HttpResponse response) {
+                hsts.learn(hop.url(), response.headers());
+                if (hop.includesCredentials()) {
+                    response.headers().all("Set-Cookie").forEach(line -> cookies.write(line, context));
+                }
+            }
+            done.accept(result);
+        });
+        CacheKey.of(request, hop.frames())
+                .ifPresentOrElse(
+                        key -> cache.fetch(key, request.cache(), outgoing, learning, callback),
+                        () -> learning.send(outgoing, result -> callback.done(result, false)));
+    }
+}

@@ -1,0 +1,34 @@
+package dev.cutaway.internal.network.fetch;
+
+import dev.cutaway.internal.network.isolation.FrameChain;
+import dev.cutaway.internal.protocol.network.FetchClient;
+import dev.cutaway.internal.protocol.network.ResourceRequest;
+import dev.cutaway.internal.web.policy.EmbedderPolicy;
+import dev.cutaway.internal.web.url.Origin;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Whom a request is made for.
+ *
+ * @param client the document or worker; empty for the browser's own requests
+ */
+public record Requester(Optional<FetchClient> client, List<Origin> ancestors) {
+    public static Requester of(FetchClient client) {
+        return new Requester(Optional.of(client), client.ancestors());
+    }
+
+    public static Requester browser(List<Origin> ancestors) {
+        return new Requester(Optional.empty(), ancestors);
+    }
+
+    FrameChain frames(ResourceRequest request) {
+        Origin target = request.url().origin();
+        return new FrameChain(
+                request.isNavigation() ? target : request.initiator().orElse(target), ancestors);
+    }
+
+    EmbedderPolicy embedderPolicy() {
+        return client.map(FetchClient::embedderPolicy).orElse(EmbedderPolicy.UNSAFE_NONE);
+    }
+}

@@ -1,0 +1,145 @@
+package dev.cutaway.internal.network.gateway;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.cutaway.internal.network.http.HttpClient;
+import dev.cutaway.internal.network.reporting.ReportingService;
+import dev.cutaway.internal.network.transport.HttpFailure;
+import dev.cutaway.internal.network.transport.HttpRequest;
+import dev.cutaway.internal.network.transport.HttpResponse;
+import dev.cutaway.internal.network.transport.HttpResult;
+import dev.cutaway.internal.network.transport.Latency;
+import dev.cutaway.internal.network.transport.ScriptedWeb;
+import dev.cutaway.internal.network.transport.StaticFolder;
+import dev.cutaway.internal.network.transport.Transport;
+import dev.cutaway.internal.protocol.network.HeaderOverride;
+import dev.cutaway.internal.protocol.network.HostMapping;
+import dev.cutaway.internal.protocol.network.NetError;
+import dev.cutaway.internal.protocol.network.NetworkConfig;
+import dev.cutaway.internal.simulation.ProcessContext;
+import dev.cutaway.internal.simulation.Work;
+import dev.cutaway.internal.trace.Data;
+import dev.cutaway.internal.trace.EventId;
+import dev.cutaway.internal.trace.Reason;
+import dev.cutaway.internal.trace.Tracer;
+import dev.cutaway.internal.web.http.Header;
+import dev.cutaway.internal.web.http.Headers;
+import dev.cutaway.internal.web.url.Url;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Routes each request to the scripted web, a folder or a real server, records it, and applies the user's overrides. */
+public final class Gateway implements Transport, AutoCloseable {
+    private record Route(Transport transport, boolean real) {}
+
+    private final NetworkConfig config;
+    private final ProcessContext process;
+    private final Latency latency;
+    private final Tracer tracer;
+    private final ScriptedWeb web;
+    private @Nullable HttpClient client;
+
+    public Gateway(NetworkConfig config, ProcessContext process) {
+        this.config = config;
+        this.process = process;
+        this.latency = new Latency(process);
+        this.tracer = process.tracer();
+        this.web = new ScriptedWeb(config.web(), latency);
+    }
+
+    @Override
+    public void send(HttpRequest request, Consumer<HttpResult> done) {
+        Route route = route(request.url()).orElse(null);
+        if (route == null) {
+            HttpFailure failure = new HttpFailure(
+                    request.url(),
+                    NetError.ERR_NAME_NOT_RESOLVED,
+                    request.url().hostAndPort() + " is not in the scenario, and real hosts need --allow-network");
+            latency.after(Latency.ROUND_TRIP, () -> done.accept(failure));
+            return;
+        }
+        trace(request, route.real && !config.showSecrets());
+        route.transport.send(
+                request,
+                result -> done.accept(
+                        result instanceof HttpResponse response ? override(request.url(), response) : result));
+    }
+
+    /** A scripted page wins over its host's mapping, so that one page of a real site can be replaced. */
+    private Optional<Route> route(Url url) {
+        HostMapping mapping = config.hosts().stream()
+                .filter(host -> host.origin().isSameOrigin(url))
+                .findFirst()
+                .orElse(null);
+        if (mapping == null ? web.listsHost(url) : web.listsPage(url)) {
+            return Optional.of(new Route(web, false));
+        }
+        if (mapping instanceof HostMapping.Folder folder) {
+            return Optional.of(new Route(new StaticFolder(Path.of(folder.path()), latency), false));
+        }
+        if (mapping instanceof HostMapping.Server server) {
+            return Optional.of(new Route(new MappedServer(server, this::sendForReal), true));
+        }
+        return config.allowNetwork() ? Optional.of(new Route(this::sendForReal, true)) : Optional.empty();
+    }
+
+    private void sendForReal(HttpRequest request, Consumer<HttpResult> done) {
+        if (client == null) {
+            client = new HttpClient();
+        }
+        Work work = process.beginOutsideWork();
+        EventId cause = tracer.currentCause();
+        process.mainSequence().whenDone(client.send(request), result -> {
+            work.close();
+            tracer.causeWhatFollows(cause);
+            done.accept(result);
+        });
+    }
+
+    private void trace(HttpRequest request, boolean redact) {
+        Headers headers = request.headers();
+        boolean background = headers.has("Service-Worker")
+                || request.url().path().endsWith("/favicon.ico")
+                || headers.all("Content-Type").contains(ReportingService.MEDIA_TYPE);
+        Data data = Data.of("method", request.method(), "url", request.url())
+                .and("cookie", headers.get("Cookie").map(cookies -> redact ? redact(cookies) : cookies))
+                .and("background", background ? true : null);
+        tracer.causeWhatFollows(tracer.event("request", "Request", data));
+    }
+
+    private static String redact(String cookies) {
+        return Arrays.stream(cookies.split("; ", -1))
+                .map(pair -> pair.substring(0, pair.indexOf('=') + 1) + "REDACTED")
+                .collect(joining("; "));
+    }
+
+    private HttpResponse override(Url url, HttpResponse response) {
+        Headers headers = response.headers();
+        for (HeaderOverride override : config.overrides()) {
+            if (override.matches(url)) {
+                tracer.decision("HeaderOverride", new Overridden(url, override.header()));
+                headers = override.applyTo(headers);
+            }
+        }
+        return response.withHeaders(headers);
+    }
+
+    @Override
+    public void close() {
+        if (client != null) {
+            client.close();
+        }
+    }
+
+    record Overridden(Url url, Header header) implements Reason {
+        @Override
+        public String why() {
+            return header.value().isEmpty()
+                    ? "--header removes %s from %s".formatted(header.name(), url)
+                    : "--header gives %s the header %s".formatted(url, header);
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package dev.cutaway.internal.network.http;
+
+import dev.cutaway.internal.web.url.Hosts;
+import dev.cutaway.internal.web.url.Origin;
+import io.netty.bootstrap.Bootstrap;
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelFuture;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.ChannelInboundHandlerAdapter;
+import io.netty.channel.ChannelOption;
+import io.netty.channel.EventLoopGroup;
+import io.netty.channel.socket.nio.NioSocketChannel;
+import io.netty.handler.ssl.SslContext;
+import io.netty.handler.ssl.SslContextBuilder;
+import io.netty.handler.ssl.SslHandler;
+import io.netty.util.concurrent.DefaultThreadFactory;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import javax.net.ssl.SSLException;
+import javax.net.ssl.TrustManagerFactory;
+import org.jspecify.annotations.Nullable;
+
+/** Opens a connection: looks the name up, tries each address in turn, and verifies the server's certificate. */
+@SuppressWarnings("FutureReturnValueIgnored") // addListener returns the future that it was called on.
+final class Connector {
+    private final ExecutorService lookups =
+            Executors.newCachedThreadPool(new DefaultThreadFactory("cutaway-dns", true));
+    private final EventLoopGroup loop;
+    private final @Nullable TrustManagerFactory trust;
+    private final Duration timeout;
+    private @Nullable SslContext tls;
+
+    Connector(EventLoopGroup loop, @Nullable TrustManagerFactory trust, Duration timeout) {
+        this.loop = loop;
+        this.trust = trust;
+        this.timeout = timeout;
+    }
+
+    /** One of the callbacks runs, on the event loop. */
+    void connect(Origin server, Consumer<Channel> connected, Consumer<Throwable> failed) {
+        lookups.execute(() -> {
+            try {
+                List<InetAddress> addresses = lookUp(server.host());
+                loop.execute(() -> tryEach(addresses, server, connected, failed));
+            } catch (UnknownHostException e) {
+                loop.execute(() -> failed.accept(e));
+            }
+        });
+    }
+
+    void close() {
+        lookups.shutdownNow();
+    }
+
+    private static List<InetAddress> lookUp(String host) throws UnknownHostException {
+        // As in browsers, every name under localhost is this machine. A development server may listen on either family.
+        if (Hosts.isLoopback(host) && !Hosts.isIpAddress(host)) {
+            return List.of(InetAddress.getAllByName("127.0.0.1")[0], InetAddress.getAllByName("::1")[0]);
+        }
+        return List.of(InetAddress.getAllByName(host));
+    }
+
+    private void tryEach(
+            List<InetAddress> addresses, Origin server, Consumer<Channel> connected, Consumer<Throwable> failed) {
+        ChannelFuture attempt = new Bootstrap()
+                .group(loop)
+                .channelFactory(NioSocketChannel::new)
+                .option(ChannelOption.CONNECT_TIMEOUT_MILLIS, (int) timeout.toMillis())
+                .handler(new QuietClose())
+                .connect(addresses.get(0), server.port());
+        attempt.addListener(outcome -> {
+            if (outcome.isSuccess() && server.scheme().equals("https")) {
+                secure(attempt.channel(), server, connected, failed);
+            } else if (outcome.isSuccess()) {
+                connected.accept(attempt.channel());
+            } else if (addresses.size() > 1) {
+                // The first address's failure says the most: later ones are often of a family that is not routed at
+                // all.
+                tryEach(
+                        addresses.subList(1, addresses.size()),
+                        server,
+                        connected,
+                        later -> failed.accept(later instanceof SSLException ? later : outcome.cause()));
+            } else {
+                failed.accept(outcome.cause());
+            }
+        });
+    }
+
+    private void secure(Channel channel, Origin server, Consumer<Channel> connected, Consumer<Throwable> failed) {
+        try {
+            if (tls == null) {
+                tls = SslContextBuilder.forClient()
+                        .trustManager(trust)
+                        .endpointIdentificationAlgorithm("HTTPS")
+                        .build();
+            }
+        } catch (SSLException e) {
+            channel.close();
+            failed.accept(e);
+            return;
+        }
+        SslHandler handler = tls.newHandler(channel.alloc(), server.host().replaceAll("[\\[\\]]", ""), server.port());
+        handler.setHandshakeTimeoutMillis(timeout.toMillis());
+        channel.pipeline().addFirst(handler);
+        handler.handshakeFuture().addListener(handshake -> {
+            if (handshake.isSuccess()) {
+                connected.accept(channel);
+            } else {
+                failed.accept(handshake.cause());
+            }
+        });
+    }
+
+    /** The last handler. Whoever waits on the connection has heard of an error already, and an idle one just ends. */
+    static final class QuietClose extends ChannelInboundHandlerAdapter {
+        @Override
+        public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
+            context.close();
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package dev.cutaway.internal.network.service;
+
+import dev.cutaway.internal.network.cookies.CookieJar;
+import dev.cutaway.internal.network.fetch.HttpStack;
+import dev.cutaway.internal.network.fetch.Requester;
+import dev.cutaway.internal.network.gateway.Gateway;
+import dev.cutaway.internal.protocol.network.Cookie;
+import dev.cutaway.internal.protocol.network.FetchClient;
+import dev.cutaway.internal.protocol.network.NetworkConfig;
+import dev.cutaway.internal.protocol.network.NetworkObserver;
+import dev.cutaway.internal.protocol.network.NetworkService;
+import dev.cutaway.internal.protocol.network.Report;
+import dev.cutaway.internal.protocol.network.TrustedURLLoaderFactory;
+import dev.cutaway.internal.protocol.network.URLLoaderFactory;
+import dev.cutaway.internal.simulation.ProcessContext;
+import dev.cutaway.ipc.PendingReceiver;
+import dev.cutaway.ipc.PendingRemote;
+import dev.cutaway.ipc.Sequence;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Wires the stack together and hands out the factories. */
+final class NetworkServiceImpl implements NetworkService {
+    private final Sequence sequence;
+    private final ProcessContext process;
+
+    private @Nullable ServiceContext context;
+
+    NetworkServiceImpl(ProcessContext process) {
+        this.process = process;
+        this.sequence = process.mainSequence();
+    }
+
+    @Override
+    public void initialize(
+            NetworkConfig config,
+            List<Cookie> cookies,
+            PendingRemote<NetworkObserver> observer,
+            PendingReceiver<TrustedURLLoaderFactory> trustedFactory) {
+        NetworkObserver browser = observer.bind(sequence).get();
+        CookieJar jar = new CookieJar(cookies, () -> sequence.clock().now().toEpochMilli(), process.tracer());
+        jar.addListener(browser::onCookieChanged);
+        Gateway gateway = new Gateway(config, process);
+        process.onExit(gateway::close);
+        ServiceContext made = new ServiceContext(sequence, HttpStack.over(gateway, jar, process), browser);
+        context = made;
+        trustedFactory.bind(
+                sequence,
+                (request, ancestors, loader, client) ->
+                        new URLLoaderImpl(made, request, Requester.browser(ancestors), client).start(loader));
+    }
+
+    @Override
+    public void createLoaderFactory(FetchClient client, PendingReceiver<URLLoaderFactory> factory) {
+        factory.bind(sequence, new URLLoaderFactoryImpl(context(), client));
+    }
+
+    @Override
+    public void queueReport(Report report) {
+        context().stack().reporting().queue(report);
+    }
+
+    private ServiceContext context() {
+        return Objects.requireNonNull(context, "initialize must come first");
+    }
+}

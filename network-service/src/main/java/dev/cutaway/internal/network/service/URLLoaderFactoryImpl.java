@@ -1,0 +1,80 @@
+package dev.cutaway.internal.network.service;
+
+import dev.cutaway.internal.network.fetch.Requester;
+import dev.cutaway.internal.protocol.network.FetchClient;
+import dev.cutaway.internal.protocol.network.Report;
+import dev.cutaway.internal.protocol.network.RequestMode;
+import dev.cutaway.internal.protocol.network.ResourceRequest;
+import dev.cutaway.internal.protocol.network.RestrictedCookieManager;
+import dev.cutaway.internal.protocol.network.URLLoader;
+import dev.cutaway.internal.protocol.network.URLLoaderClient;
+import dev.cutaway.internal.protocol.network.URLLoaderFactory;
+import dev.cutaway.internal.web.policy.HeaderRules;
+import dev.cutaway.internal.web.url.Origin;
+import dev.cutaway.ipc.PendingReceiver;
+import dev.cutaway.ipc.PendingRemote;
+import java.util.Optional;
+
+/** Serves one document or worker, and believes only what the browser has said of it. */
+final class URLLoaderFactoryImpl implements URLLoaderFactory {
+    private final ServiceContext context;
+    private final FetchClient owner;
+
+    URLLoaderFactoryImpl(ServiceContext context, FetchClient owner) {
+        this.context = context;
+        this.owner = owner;
+    }
+
+    @Override
+    public void createLoaderAndStart(
+            ResourceRequest request, PendingReceiver<URLLoader> loader, PendingRemote<URLLoaderClient> client) {
+        Optional<String> lie = findLie(request);
+        if (lie.isPresent()) {
+            context.browser().onBadMessage(owner.process(), lie.get());
+            loader.close();
+            client.close();
+        } else {
+            new URLLoaderImpl(context, request, Requester.of(owner), client).start(loader);
+        }
+    }
+
+    /** Each of these would get the renderer a response that CORS and ORB keep from it, or let it pose as the browser. */
+    private Optional<String> findLie(ResourceRequest request) {
+        if (!request.initiator().equals(Optional.of(owner.origin()))) {
+            return Optional.of("asked for %s in the name of %s, through a loader that is bound to %s"
+                    .formatted(
+                            request.url(),
+                            request.initiator().map(Origin::toString).orElse("the user"),
+                            owner.origin()));
+        }
+        if (request.isNavigation()) {
+            return Optional.of("asked for %s as a navigation, which only the browser makes".formatted(request.url()));
+        }
+        boolean simple = request.mode() != RequestMode.NO_CORS || HeaderRules.isSafelistedMethod(request.method());
+        boolean honestHeaders = request.headers().entries().stream()
+                .allMatch(header -> header.isValid() && !HeaderRules.isForbidden(header.name()));
+        return simple
+                        && honestHeaders
+                        && HeaderRules.normalizeMethod(request.method()).isPresent()
+                ? Optional.empty()
+                : Optional.of("asked for %s with a method or header that no page may use".formatted(request.url()));
+    }
+
+    @Override
+    public void bindCookieManager(PendingReceiver<RestrictedCookieManager> manager) {
+        manager.bind(context.sequence(), new RestrictedCookieManagerImpl(context, owner));
+    }
+
+    @Override
+    public void queueReport(Report report) {
+        // An about:blank document has an origin but no response, and so no endpoints either.
+        if (owner.origin().tupleOrPrecursor().equals(Optional.of(report.url().origin()))) {
+            context.stack().reporting().queue(report);
+        }
+    }
+
+    @Override
+    public void duplicate(PendingReceiver<URLLoaderFactory> factory) {
+        factory.bind(context.sequence(), this);
+    }
+}

@@ -1,0 +1,91 @@
+package dev.cutaway.internal.network.transport;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.cutaway.internal.web.http.Headers;
+import dev.cutaway.internal.web.text.Ascii;
+import dev.cutaway.internal.web.url.PercentEncoding;
+import dev.cutaway.internal.web.url.Url;
+import dev.cutaway.internal.web.url.UrlPart;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+
+/** Serves the files in and below a folder, as a plain static server would. */
+public final class StaticFolder implements Transport {
+    private final Path root;
+    private final Latency latency;
+
+    public StaticFolder(Path root, Latency latency) {
+        this.root = root;
+        this.latency = latency;
+    }
+
+    @Override
+    public void send(HttpRequest request, Consumer<HttpResult> done) {
+        latency.after(
+                Latency.ROUND_TRIP, () -> done.accept(answer(request.url()).framedFor(request)));
+    }
+
+    private HttpResponse answer(Url url) {
+        try {
+            Path realRoot = root.toRealPath();
+            String path = PercentEncoding.decodeText(url.path()) + (url.path().endsWith("/") ? "index.html" : "");
+            Path file = realRoot.resolve("." + path).toRealPath();
+            // Page scripts choose the path, so neither an encoded ".." nor a link may lead out, or to a file such as
+            // .env.
+            if (!file.startsWith(realRoot) || isHidden(realRoot.relativize(file))) {
+                return HttpResponse.notFound();
+            }
+            if (Files.isDirectory(file)) {
+                return HttpResponse.of(
+                        301,
+                        Headers.of(
+                                "Location",
+                                url.with(UrlPart.PATHNAME, url.path() + "/").href()),
+                        new byte[0]);
+            }
+            if (!Files.isRegularFile(file) || Files.size(file) > BodyLimit.BYTES) {
+                return HttpResponse.of(
+                        403, Headers.of("Content-Type", "text/plain"), "Too large, or no regular file".getBytes(UTF_8));
+            }
+            return HttpResponse.of(200, Headers.of("Content-Type", typeOf(path)), Files.readAllBytes(file));
+        } catch (IOException | InvalidPathException unreadable) {
+            return HttpResponse.notFound();
+        }
+    }
+
+    private static boolean isHidden(Path relative) {
+        for (Path name : relative) {
+            if (name.toString().startsWith(".") && !name.toString().equals(".well-known")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static String typeOf(String path) {
+        return switch (Ascii.lower(path.substring(path.lastIndexOf('.') + 1))) {
+            case "js", "mjs" -> "text/javascript";
+            case "css" -> "text/css";
+            case "json", "map" -> "application/json";
+            case "txt", "md" -> "text/plain; charset=utf-8";
+            case "xml" -> "application/xml";
+            case "svg" -> "image/svg+xml";
+            case "png" -> "image/png";
+            case "jpg", "jpeg" -> "image/jpeg";
+            case "gif" -> "image/gif";
+            case "webp" -> "image/webp";
+            case "ico" -> "image/x-icon";
+            case "woff2" -> "font/woff2";
+            case "wav" -> "audio/wav";
+            case "mp4" -> "video/mp4";
+            case "wasm" -> "application/wasm";
+            case "pdf" -> "application/pdf";
+            case "zip" -> "application/zip";
+            default -> "text/html; charset=utf-8";
+        };
+    }
+}

@@ -1,0 +1,40 @@
+package dev.cutaway.internal.protocol.network;
+
+import java.util.Locale;
+
+/** What a response is for: https://fetch.spec.whatwg.org/#concept-request-destination */
+public enum Destination {
+    /** {@code fetch}, XMLHttpRequest and beacons. */
+    EMPTY,
+    DOCUMENT,
+    IFRAME,
+    SCRIPT,
+    STYLE,
+    IMAGE,
+    FONT,
+    AUDIO,
+    VIDEO,
+    EMBED,
+    WORKER,
+    SERVICEWORKER,
+    REPORT;
+
+    /** As {@code Request.destination} spells it. */
+    public String keyword() {
+        return this == EMPTY ? "" : name().toLowerCase(Locale.ROOT);
+    }
+
+    public boolean isScript() {
+        return this == SCRIPT || this == WORKER || this == SERVICEWORKER;
+    }
+
+    /** The default value of the {@code Accept} header. */
+    public String accept() {
+        return switch (this) {
+            case DOCUMENT, IFRAME -> "text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8";
+            case IMAGE -> "image/png,image/svg+xml,image/*;q=0.8,*/*;q=0.5";
+            case STYLE -> "text/css,*/*;q=0.1";
+            default -> "*/*";
+        };
+    }
+}

@@ -1,0 +1,14 @@
+package dev.cutaway.internal.protocol.network;
+
+import dev.cutaway.internal.web.policy.EmbedderPolicy;
+import dev.cutaway.internal.web.url.Origin;
+import java.util.List;
+
+/**
+ * What the browser knows of the document or worker behind a {@link URLLoaderFactory}. The partitions of the cache and the
+ * cookies follow from it.
+ *
+ * @param process the name of its renderer, such as R1
+ * @param ancestors the origins of the frames above it, its parent first; none for a main frame
+ */
+public record FetchClient(String process, Origin origin, List<Origin> ancestors, EmbedderPolicy embedderPolicy) {}

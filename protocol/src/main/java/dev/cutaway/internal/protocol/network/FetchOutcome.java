@@ -1,0 +1,12 @@
+package dev.cutaway.internal.protocol.network;
+
+/** What a service worker makes of a request. */
+public sealed interface FetchOutcome {
+    /** It did not call {@code respondWith}, so the request goes to the network. */
+    record Fallback() implements FetchOutcome {}
+
+    record Responded(BufferedResponse response) implements FetchOutcome {}
+
+    /** @param why a phrase such as "its promise was rejected" */
+    record Failed(String why) implements FetchOutcome {}
+}

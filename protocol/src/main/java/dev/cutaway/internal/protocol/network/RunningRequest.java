@@ -1,0 +1,70 @@
+package dev.cutaway.internal.protocol.network;
+
+import dev.cutaway.ipc.DataPipe;
+import dev.cutaway.ipc.PendingReceiver;
+import dev.cutaway.ipc.PendingRemote;
+import dev.cutaway.ipc.Pipe;
+import dev.cutaway.ipc.Receiver;
+import dev.cutaway.ipc.Remote;
+import dev.cutaway.ipc.Sequence;
+import java.util.function.BiConsumer;
+
+/**
+ * The requester's ends of one request's two pipes. Its client hears of exactly one outcome, even if the network service
+ * dies, and of nothing after {@link #cancel}.
+ */
+public final class RunningRequest {
+    private final Remote<URLLoader> loader;
+    private final Receiver<URLLoaderClient> receiver;
+
+    /** @param start sends the other two ends to a factory */
+    public RunningRequest(
+            Sequence sequence,
+            URLLoaderClient client,
+            BiConsumer<PendingReceiver<URLLoader>, PendingRemote<URLLoaderClient>> start) {
+        Pipe<URLLoader> loaderPipe = Pipe.create(URLLoaderIpc.TYPE);
+        Pipe<URLLoaderClient> clientPipe = Pipe.create(URLLoaderClientIpc.TYPE);
+        loader = loaderPipe.remote().bind(sequence);
+        receiver = clientPipe.receiver().bind(sequence, new ClosingClient(client));
+        receiver.onDisconnect(reason -> {
+            cancel();
+            client.onFailure(NetError.ERR_FAILED);
+        });
+        start.accept(loaderPipe.receiver(), clientPipe.remote());
+    }
+
+    public void followRedirect() {
+        loader.get().followRedirect();
+    }
+
+    /** Does nothing once the request has ended. */
+    public void cancel() {
+        loader.close();
+        receiver.close();
+    }
+
+    private final class ClosingClient implements URLLoaderClient {
+        private final URLLoaderClient client;
+
+        ClosingClient(URLLoaderClient client) {
+            this.client = client;
+        }
+
+        @Override
+        public void onReceiveRedirect(Redirect redirect) {
+            client.onReceiveRedirect(redirect);
+        }
+
+        @Override
+        public void onReceiveResponse(ResponseHead head, DataPipe body) {
+            cancel();
+            client.onReceiveResponse(head, body);
+        }
+
+        @Override
+        public void onFailure(NetError error) {
+            cancel();
+            client.onFailure(error);
+        }
+    }
+}

@@ -1,0 +1,18 @@
+package dev.cutaway.internal.protocol.network;
+
+import dev.cutaway.internal.web.url.Origin;
+import dev.cutaway.ipc.IpcInterface;
+import dev.cutaway.ipc.PendingReceiver;
+import dev.cutaway.ipc.PendingRemote;
+import java.util.List;
+
+/** Browser to network service: navigations, downloads and service-worker scripts, for any initiator. */
+@IpcInterface
+public interface TrustedURLLoaderFactory {
+    /** @param ancestors the origins above the frame that the request is for, its parent first; none for a main frame */
+    void createLoaderAndStart(
+            ResourceRequest request,
+            List<Origin> ancestors,
+            PendingReceiver<URLLoader> loader,
+            PendingRemote<URLLoaderClient> client);
+}

@@ -1,0 +1,23 @@
+package dev.cutaway.internal.protocol.network;
+
+import dev.cutaway.ipc.IpcInterface;
+import dev.cutaway.ipc.PendingReceiver;
+import dev.cutaway.ipc.PendingRemote;
+
+/**
+ * Renderer to network service: all that one document or worker may do there. It is bound to a {@link FetchClient}, so a
+ * request with another initiator, or one that claims to be a navigation, is a bad message.
+ */
+@IpcInterface
+public interface URLLoaderFactory {
+    void createLoaderAndStart(
+            ResourceRequest request, PendingReceiver<URLLoader> loader, PendingRemote<URLLoaderClient> client);
+
+    void bindCookieManager(PendingReceiver<RestrictedCookieManager> manager);
+
+    /** Only for a report about a URL of the client's own origin. */
+    void queueReport(Report report);
+
+    /** Another endpoint with the same powers, for a dedicated worker. */
+    void duplicate(PendingReceiver<URLLoaderFactory> factory);
+}
