@@ -60,6 +60,7 @@ public interface Realm {
     /** Parses a module without running it, or throws its SyntaxError. */
     JsModule parseModule(ScriptSource source);
 
+    /** Queues work for the end of the running script, or else of the next one. */
     void queueMicrotask(Runnable task);
 
     /** Runs Java code as one script, so that microtasks wait until it ends. */

@@ -5,6 +5,9 @@ public interface ScriptEngine extends AutoCloseable {
     /** Makes a realm whose global object wraps the host. The first call starts the engine. */
     Realm createRealm(ScriptHost host);
 
+    /** Makes the running script end. Any thread may call this. */
+    void interrupt();
+
     @Override
     void close();
 }

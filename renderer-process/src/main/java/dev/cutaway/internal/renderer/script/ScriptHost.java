@@ -21,8 +21,11 @@ public interface ScriptHost extends JsConvertible {
     /** False in a sandbox without {@code allow-scripts}, and once the scope is detached. */
     boolean canRunScript();
 
-    /** Whether {@code eval} and {@code new Function} may compile this text. */
-    boolean allowsEval(String code);
+    /** Whether a policy wants to be asked about {@code eval} and {@code new Function}. */
+    boolean restrictsEval();
+
+    /** Asks that policy, which reports a violation. */
+    boolean allowsEval();
 
     /** Milliseconds since the scope was created, as {@code performance.now} gives them. */
     double now();

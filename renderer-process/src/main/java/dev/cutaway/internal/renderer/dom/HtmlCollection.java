@@ -1,0 +1,41 @@
+package dev.cutaway.internal.renderer.dom;
+
+import dev.cutaway.internal.renderer.script.NamedProperties;
+import dev.cutaway.internal.renderer.script.PlatformObject;
+import dev.cutaway.internal.renderer.script.idl.Operation;
+import dev.cutaway.internal.renderer.script.idl.WebInterface;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
+/** A <a href="https://dom.spec.whatwg.org/#interface-htmlcollection">live list of elements</a>. */
+@WebInterface("HTMLCollection")
+public final class HtmlCollection extends PlatformObject implements ItemList, NamedProperties {
+    private final LiveList<Element> elements;
+
+    public HtmlCollection(Node root, Supplier<List<? extends Element>> query) {
+        elements = new LiveList<>(root, query);
+    }
+
+    /** The descendants that pass the test. */
+    public static HtmlCollection of(Node root, Predicate<Element> test) {
+        return new HtmlCollection(
+                root, () -> root.descendants(Element.class).filter(test).toList());
+    }
+
+    @Override
+    public List<? extends Element> items() {
+        return elements.get();
+    }
+
+    @Override
+    @Operation("namedItem")
+    public Optional<? extends Element> namedProperty(String name) {
+        return items().stream()
+                .filter(element -> !name.isEmpty()
+                        && (element.id().equals(name)
+                                || element.attribute("name").equals(Optional.of(name))))
+                .findFirst();
+    }
+}

@@ -1,0 +1,63 @@
+package dev.cutaway.internal.renderer.scope;
+
+import dev.cutaway.internal.renderer.events.ErrorEvent;
+import dev.cutaway.internal.renderer.events.EventInit;
+import dev.cutaway.internal.renderer.events.PromiseRejectionEvent;
+import dev.cutaway.internal.renderer.script.JsNullish;
+import dev.cutaway.internal.renderer.script.JsObject;
+import dev.cutaway.internal.renderer.script.JsValue;
+import dev.cutaway.internal.renderer.script.ScriptException;
+import dev.cutaway.internal.renderer.script.SourcePosition;
+import dev.cutaway.internal.renderer.script.ThrownValue;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+
+/** <a href="https://html.spec.whatwg.org/#report-an-exception">Reports</a> what no script caught: to the page, then to the console. */
+final class ErrorReporter {
+    private static final SourcePosition NOWHERE = new SourcePosition("", 0, 0);
+
+    private final GlobalScope scope;
+    private final Set<String> mutedScripts = new HashSet<>();
+    private boolean reporting;
+
+    ErrorReporter(GlobalScope scope) {
+        this.scope = scope;
+    }
+
+    void mute(String scriptUrl) {
+        mutedScripts.add(scriptUrl);
+    }
+
+    void report(ScriptException exception) {
+        String message = "Uncaught " + exception.description();
+        Optional<SourcePosition> position = exception.position().or(scope::scriptPosition);
+        if (reporting || dispatch(message, position.orElse(NOWHERE), exception)) {
+            scope.console().print("error", message, position);
+        }
+    }
+
+    private boolean dispatch(String message, SourcePosition position, ScriptException exception) {
+        reporting = true;
+        try {
+            return scope.dispatch(
+                            mutedScripts.contains(position.url())
+                                    ? new ErrorEvent("Script error.", NOWHERE, JsNullish.NULL)
+                                    : new ErrorEvent(message, position, exception.toJs(scope.realm())))
+                    && scope.escalateError(message, position);
+        } finally {
+            reporting = false;
+        }
+    }
+
+    void reportRejection(JsObject promise, JsValue reason, BooleanSupplier stillUnhandled) {
+        scope.post(() -> {
+            if (stillUnhandled.getAsBoolean()
+                    && scope.dispatch(
+                            new PromiseRejectionEvent("unhandledrejection", EventInit.CANCELABLE, promise, reason))) {
+                scope.console().error("Uncaught (in promise) " + new ThrownValue(reason).description());
+            }
+        });
+    }
+}

@@ -1,0 +1,46 @@
+package dev.cutaway.internal.renderer.script.graal;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.time.ZoneId;
+import java.util.List;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Engine;
+import org.graalvm.polyglot.HostAccess;
+
+/** Makes GraalJS contexts that hold the language and nothing else: no Java, files, threads or environment. */
+final class Contexts {
+    private static final List<String> ABSENT = List.of(
+            "console",
+            "print",
+            "load",
+            "graal-builtin",
+            "polyglot-builtin",
+            "java-package-globals",
+            "global-arguments",
+            "performance",
+            "crypto",
+            "agent-can-block");
+
+    /** Shared by the isolates of a JVM, which then build the built-ins' code only once. It holds no page's state. */
+    private static final Engine ENGINE = Engine.newBuilder("js")
+            .useSystemProperties(false)
+            .option("engine.WarnInterpreterOnly", "false")
+            .in(InputStream.nullInputStream())
+            .out(OutputStream.nullOutputStream())
+            .build();
+
+    private Contexts() {}
+
+    static Context create() {
+        Context.Builder builder = Context.newBuilder("js")
+                .engine(ENGINE)
+                .allowHostAccess(HostAccess.NONE)
+                .allowExperimentalOptions(true)
+                .timeZone(ZoneId.of("UTC"))
+                .option("js.locale", "en-US")
+                .option("js.stack-trace-api", "true");
+        ABSENT.forEach(feature -> builder.option("js." + feature, "false"));
+        return builder.build();
+    }
+}

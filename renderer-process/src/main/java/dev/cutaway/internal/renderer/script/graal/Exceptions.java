@@ -1,0 +1,53 @@
+package dev.cutaway.internal.renderer.script.graal;
+
+import com.oracle.truffle.api.Truffle;
+import com.oracle.truffle.api.source.SourceSection;
+import com.oracle.truffle.js.runtime.GraalJSException;
+import com.oracle.truffle.js.runtime.JSRuntime;
+import dev.cutaway.internal.renderer.script.ScriptException;
+import dev.cutaway.internal.renderer.script.SourcePosition;
+import dev.cutaway.internal.renderer.script.ThrownValue;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Carries exceptions between Java and the engine, and tells where a script is. */
+final class Exceptions {
+    private Exceptions() {}
+
+    static ScriptException toJava(GraalJSException thrown, GraalRealm realm) {
+        return new ThrownValue(realm.wrap(thrown.getErrorObject()), positionOf(thrown));
+    }
+
+    static RuntimeException toEngine(ScriptException exception, GraalRealm realm) {
+        return JSRuntime.getException(realm.raw(exception));
+    }
+
+    private static Optional<SourcePosition> positionOf(GraalJSException thrown) {
+        return position(thrown.getEncapsulatingSourceSection())
+                .or(() -> Stream.of(thrown.getJSStackTrace())
+                        .filter(frame -> frame.getLineNumber() > 0
+                                && !frame.getFileName().toString().startsWith("<"))
+                        .findFirst()
+                        .map(frame -> new SourcePosition(
+                                frame.getFileName().toString(), frame.getLineNumber(), frame.getColumnNumber())));
+    }
+
+    static Optional<SourcePosition> currentPosition() {
+        return Optional.ofNullable(Truffle.getRuntime()
+                .iterateFrames(frame -> frame.getCallNode() == null
+                        ? null
+                        : position(frame.getCallNode().getEncapsulatingSourceSection())
+                                .orElse(null)));
+    }
+
+    /** Built-ins and evaluated strings have names in angle brackets, which mean nothing to a reader. */
+    private static Optional<SourcePosition> position(@Nullable SourceSection section) {
+        return section == null
+                        || !section.isAvailable()
+                        || section.getSource().getName().startsWith("<")
+                ? Optional.empty()
+                : Optional.of(new SourcePosition(
+                        section.getSource().getName(), section.getStartLine(), section.getStartColumn()));
+    }
+}
