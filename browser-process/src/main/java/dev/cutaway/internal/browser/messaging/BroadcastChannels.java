@@ -1,0 +1,57 @@
+package dev.cutaway.internal.browser.messaging;
+
+import dev.cutaway.internal.browser.storage.PartitionLog;
+import dev.cutaway.internal.protocol.messaging.BroadcastChannelClient;
+import dev.cutaway.internal.protocol.messaging.BroadcastChannelProvider;
+import dev.cutaway.internal.protocol.storage.StorageKey;
+import dev.cutaway.internal.trace.Tracer;
+import dev.cutaway.ipc.PendingReceiver;
+import dev.cutaway.ipc.PendingRemote;
+import dev.cutaway.ipc.Remote;
+import dev.cutaway.ipc.Sequence;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Every <a href="https://html.spec.whatwg.org/multipage/web-messaging.html#broadcasting-to-other-browsing-contexts">broadcast channel</a>, by storage key and name. */
+public final class BroadcastChannels {
+    private final Sequence sequence;
+    private final PartitionLog partitions;
+    private final Map<Channel, List<Remote<BroadcastChannelClient>>> members = new HashMap<>();
+
+    private record Channel(StorageKey key, String name) {}
+
+    public BroadcastChannels(Sequence sequence, Tracer tracer) {
+        this.sequence = sequence;
+        partitions = new PartitionLog(tracer, "BroadcastChannel");
+    }
+
+    /** Serves a document or worker, whose key the browser knows without asking it. */
+    public void bind(StorageKey key, PendingReceiver<BroadcastChannelProvider> receiver) {
+        receiver.bindSelfOwned(
+                sequence, (name, incoming, outgoing) -> join(new Channel(key, name), incoming, outgoing));
+    }
+
+    private void join(
+            Channel channel,
+            PendingRemote<BroadcastChannelClient> incoming,
+            PendingReceiver<BroadcastChannelClient> outgoing) {
+        partitions.didUse(channel.key());
+        List<Remote<BroadcastChannelClient>> all = members.computeIfAbsent(channel, unused -> new ArrayList<>());
+        Remote<BroadcastChannelClient> member = incoming.bind(sequence);
+        all.add(member);
+        outgoing.bind(
+                        sequence,
+                        message -> all.stream()
+                                .filter(other -> !other.equals(member))
+                                .forEach(other -> other.get().onMessage(message)))
+                .onDisconnect(reason -> {
+                    member.close();
+                    all.remove(member);
+                    if (all.isEmpty()) {
+                        members.remove(channel);
+                    }
+                });
+    }
+}

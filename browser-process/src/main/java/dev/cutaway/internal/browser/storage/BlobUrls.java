@@ -1,0 +1,94 @@
+package dev.cutaway.internal.browser.storage;
+
+import dev.cutaway.internal.protocol.storage.BlobData;
+import dev.cutaway.internal.protocol.storage.BlobUrlStore;
+import dev.cutaway.internal.protocol.storage.StorageKey;
+import dev.cutaway.internal.web.url.Url;
+import dev.cutaway.ipc.PendingReceiver;
+import dev.cutaway.ipc.Sequence;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+
+/** The <a href="https://w3c.github.io/FileAPI/#BlobURLStore">blob URL store</a>. */
+public final class BlobUrls {
+    /** A navigation that began before a revocation travels on another pipe, and may arrive after it. */
+    private static final Duration NAVIGATION_GRACE = Duration.ofMillis(1);
+
+    private final Sequence sequence;
+    private final Map<Url, Entry> entries = new HashMap<>();
+    private final Set<Url> revoked = new HashSet<>();
+
+    /** A blob, and the storage key of whoever made its URL. A document made from it has that key's origin. */
+    public record Entry(BlobData blob, StorageKey owner) {}
+
+    public BlobUrls(Sequence sequence) {
+        this.sequence = sequence;
+    }
+
+    public void bind(StorageClient client, PendingReceiver<BlobUrlStore> receiver) {
+        receiver.bindSelfOwned(sequence, new Store(client));
+    }
+
+    /** For a navigation or a download. Ask when it begins, and keep the answer. */
+    public Optional<Entry> find(Url url) {
+        return Optional.ofNullable(entries.get(url.withoutFragment()));
+    }
+
+    private void remove(Url url) {
+        revoked.add(url);
+        sequence.postDelayed(NAVIGATION_GRACE, () -> {
+            entries.remove(url);
+            revoked.remove(url);
+        });
+    }
+
+    private final class Store implements BlobUrlStore, AutoCloseable {
+        private final StorageClient client;
+        private final Set<Url> made = new LinkedHashSet<>();
+
+        Store(StorageClient client) {
+            this.client = client;
+        }
+
+        @Override
+        public CompletableFuture<Void> register(Url url, BlobData blob) {
+            StorageKey key = client.storageKey();
+            if (!url.href().startsWith("blob:" + key.origin() + "/")) {
+                client.killForAccessTo(url.origin(), "a blob URL");
+            } else if (entries.putIfAbsent(url, new Entry(blob, key)) == null) {
+                made.add(url);
+            }
+            return CompletableFuture.completedFuture(null);
+        }
+
+        @Override
+        public void revoke(Url url) {
+            if (visible(url).isPresent()) {
+                made.remove(url);
+                remove(url.withoutFragment());
+            }
+        }
+
+        @Override
+        public CompletableFuture<Optional<BlobData>> resolve(Url url) {
+            return CompletableFuture.completedFuture(visible(url).map(Entry::blob));
+        }
+
+        private Optional<Entry> visible(Url url) {
+            return find(url)
+                    .filter(entry -> entry.owner().equals(client.storageKey()))
+                    .filter(entry -> !revoked.contains(url.withoutFragment()));
+        }
+
+        @Override
+        public void close() {
+            made.forEach(BlobUrls.this::remove);
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package dev.cutaway.internal.browser.storage;
+
+import dev.cutaway.internal.protocol.storage.StorageKey;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** One area for each storage key: the profile's local storage, or the session storage of one tab. */
+public final class StorageAreas {
+    private final Map<StorageKey, StoredArea> areas = new LinkedHashMap<>();
+
+    public StorageAreas() {}
+
+    /** Starts from an earlier {@link #snapshot}. */
+    public StorageAreas(Map<StorageKey, Map<String, String>> items) {
+        items.forEach((key, saved) -> areas.put(key, new StoredArea(saved)));
+    }
+
+    /** What a popup with an opener starts with. The two go their own ways afterwards. */
+    public StorageAreas copy() {
+        return new StorageAreas(snapshot());
+    }
+
+    /** A copy of every area that is not empty. */
+    public Map<StorageKey, Map<String, String>> snapshot() {
+        Map<StorageKey, Map<String, String>> snapshot = new LinkedHashMap<>();
+        areas.forEach((key, area) -> snapshot.put(key, area.items()));
+        snapshot.values().removeIf(Map::isEmpty);
+        return snapshot;
+    }
+
+    StoredArea area(StorageKey key) {
+        return areas.computeIfAbsent(key, unused -> new StoredArea(Map.of()));
+    }
+}

@@ -1,0 +1,70 @@
+package dev.cutaway.internal.browser.storage;
+
+import dev.cutaway.internal.protocol.storage.StorageArea;
+import dev.cutaway.internal.protocol.storage.StorageAreaObserver;
+import dev.cutaway.internal.protocol.storage.StorageItems;
+import dev.cutaway.internal.protocol.storage.StorageMutation;
+import dev.cutaway.ipc.PendingReceiver;
+import dev.cutaway.ipc.PendingRemote;
+import dev.cutaway.ipc.Remote;
+import dev.cutaway.ipc.Sequence;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+
+/** The true copy of one storage area. It puts the changes of all renderers in one order. */
+final class StoredArea {
+    private final StorageItems items;
+    private final List<Connection> connections = new ArrayList<>();
+
+    StoredArea(Map<String, String> saved) {
+        items = new StorageItems(saved);
+    }
+
+    Map<String, String> items() {
+        return items.snapshot();
+    }
+
+    void bind(Sequence sequence, PendingReceiver<StorageArea> receiver) {
+        Connection connection = new Connection(sequence);
+        connections.add(connection);
+        receiver.bindSelfOwned(sequence, connection);
+    }
+
+    private final class Connection implements StorageArea, AutoCloseable {
+        private final Sequence sequence;
+        private Optional<Remote<StorageAreaObserver>> observer = Optional.empty();
+
+        Connection(Sequence sequence) {
+            this.sequence = sequence;
+        }
+
+        @Override
+        public CompletableFuture<Map<String, String>> getAll(PendingRemote<StorageAreaObserver> newObserver) {
+            observer.ifPresent(Remote::close);
+            observer = Optional.of(newObserver.bind(sequence));
+            return CompletableFuture.completedFuture(items());
+        }
+
+        @Override
+        public void mutate(StorageMutation mutation) {
+            if (items.hasRoomFor(mutation) && items.isChangedBy(mutation)) {
+                Optional<String> oldValue = items.apply(mutation);
+                for (Connection other : connections) {
+                    if (!other.equals(this)) {
+                        other.observer.ifPresent(remote -> remote.get().onChanged(mutation, oldValue));
+                    }
+                }
+            }
+            observer.ifPresent(remote -> remote.get().onApplied());
+        }
+
+        @Override
+        public void close() {
+            connections.remove(this);
+            observer.ifPresent(Remote::close);
+        }
+    }
+}

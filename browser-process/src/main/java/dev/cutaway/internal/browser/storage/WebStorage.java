@@ -1,0 +1,39 @@
+package dev.cutaway.internal.browser.storage;
+
+import dev.cutaway.internal.protocol.storage.DomStorage;
+import dev.cutaway.internal.protocol.storage.StorageArea;
+import dev.cutaway.internal.protocol.storage.StorageKey;
+import dev.cutaway.internal.protocol.storage.StorageType;
+import dev.cutaway.internal.trace.Tracer;
+import dev.cutaway.ipc.PendingReceiver;
+import dev.cutaway.ipc.Sequence;
+
+/** Opens {@code localStorage} and {@code sessionStorage} for documents. */
+public final class WebStorage {
+    private final Sequence sequence;
+    private final StorageAreas local;
+    private final PartitionLog partitions;
+
+    /** The caller keeps {@code local} to save it in a profile. */
+    public WebStorage(Sequence sequence, Tracer tracer, StorageAreas local) {
+        this.sequence = sequence;
+        this.local = local;
+        partitions = new PartitionLog(tracer, "localStorage");
+    }
+
+    public void bind(StorageClient client, PendingReceiver<DomStorage> receiver) {
+        receiver.bindSelfOwned(sequence, (type, key, area) -> open(client, type, key, area));
+    }
+
+    private void open(StorageClient client, StorageType type, StorageKey key, PendingReceiver<StorageArea> area) {
+        if (!client.mayAccess(key.origin())) {
+            area.close();
+            client.killForAccessTo(key.origin(), "the storage");
+        } else if (type == StorageType.LOCAL) {
+            partitions.didUse(key);
+            local.area(key).bind(sequence, area);
+        } else {
+            client.sessionStorage().area(key).bind(sequence, area);
+        }
+    }
+}

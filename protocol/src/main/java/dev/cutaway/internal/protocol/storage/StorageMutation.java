@@ -1,0 +1,13 @@
+package dev.cutaway.internal.protocol.storage;
+
+import dev.cutaway.internal.web.url.Url;
+import java.util.Optional;
+
+/**
+ * One change to a storage area, in the terms of a {@code storage} event.
+ *
+ * @param key empty to clear the area
+ * @param newValue empty to remove the key
+ * @param source the document that made the change
+ */
+public record StorageMutation(Optional<String> key, Optional<String> newValue, Url source) {}
