@@ -1,0 +1,79 @@
+package dev.cutaway.internal.renderer.loader;
+
+import dev.cutaway.internal.protocol.network.URLLoaderFactory;
+import dev.cutaway.internal.protocol.network.URLLoaderFactoryIpc;
+import dev.cutaway.internal.renderer.scope.GlobalScope;
+import dev.cutaway.internal.renderer.scope.ScopeObserver;
+import dev.cutaway.ipc.PendingRemote;
+import dev.cutaway.ipc.Pipe;
+import dev.cutaway.ipc.Remote;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Where one scope's requests can go. Its creator connects it, and higher layers add a service worker and blobs. */
+public final class LoaderRoutes implements ScopeObserver {
+    private final GlobalScope scope;
+    private final List<Runnable> reconnectListeners = new ArrayList<>();
+    private @Nullable Remote<URLLoaderFactory> factory;
+    private Optional<RequestInterceptor> interceptor = Optional.empty();
+    private Optional<BlobResolver> blobs = Optional.empty();
+
+    private LoaderRoutes(GlobalScope scope) {
+        this.scope = scope;
+        scope.addObserver(this);
+    }
+
+    public static LoaderRoutes of(GlobalScope scope) {
+        return scope.supplements().get(LoaderRoutes.class, () -> new LoaderRoutes(scope));
+    }
+
+    /** Called before anything loads, and again when the network service has restarted. */
+    public void connect(PendingRemote<URLLoaderFactory> pending) {
+        didDetach();
+        factory = pending.bind(scope.sequence());
+        List.copyOf(reconnectListeners).forEach(Runnable::run);
+    }
+
+    /** Endpoints that came from the old factory are dead by then. */
+    public void onReconnect(Runnable listener) {
+        reconnectListeners.add(listener);
+    }
+
+    public URLLoaderFactory factory() {
+        return Objects.requireNonNull(factory, "the scope was created without a loader factory")
+                .get();
+    }
+
+    /** A factory with the same powers, for a dedicated worker. */
+    public PendingRemote<URLLoaderFactory> duplicateFactory() {
+        Pipe<URLLoaderFactory> pipe = Pipe.create(URLLoaderFactoryIpc.TYPE);
+        factory().duplicate(pipe.receiver());
+        return pipe.remote();
+    }
+
+    public void setInterceptor(Optional<RequestInterceptor> controller) {
+        interceptor = controller;
+    }
+
+    public void setBlobResolver(BlobResolver resolver) {
+        blobs = Optional.of(resolver);
+    }
+
+    Optional<RequestInterceptor> interceptor() {
+        return interceptor;
+    }
+
+    Optional<BlobResolver> blobs() {
+        return blobs;
+    }
+
+    @Override
+    public void didDetach() {
+        if (factory != null) {
+            factory.close();
+        }
+    }
+}

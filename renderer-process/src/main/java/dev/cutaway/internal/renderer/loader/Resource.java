@@ -1,0 +1,27 @@
+package dev.cutaway.internal.renderer.loader;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.cutaway.internal.protocol.network.ResponseHead;
+import dev.cutaway.internal.protocol.network.ResponseType;
+import dev.cutaway.internal.web.mime.Encodings;
+import dev.cutaway.internal.web.url.Url;
+
+/** A response with its whole body, which several requesters may share, so none of them changes it. */
+@SuppressWarnings("ArrayRecordComponent")
+public record Resource(ResponseHead head, byte[] bytes) implements LoadResult {
+    /** After any redirects. */
+    public Url url() {
+        return head.url();
+    }
+
+    /** Decoded by the byte order mark, else the declared charset, else as UTF-8. */
+    public String text() {
+        return Encodings.decode(bytes, head.mimeType().encoding().orElse(UTF_8));
+    }
+
+    /** Whether the page may use it but not read it, so that a script's errors are muted. */
+    public boolean isCrossOrigin() {
+        return head.type() == ResponseType.OPAQUE;
+    }
+}

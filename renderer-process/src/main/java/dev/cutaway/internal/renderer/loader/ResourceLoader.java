@@ -1,0 +1,143 @@
+package dev.cutaway.internal.renderer.loader;
+
+import dev.cutaway.internal.protocol.network.FetchOutcome;
+import dev.cutaway.internal.protocol.network.NetError;
+import dev.cutaway.internal.protocol.network.Redirect;
+import dev.cutaway.internal.protocol.network.RedirectMode;
+import dev.cutaway.internal.protocol.network.ResourceRequest;
+import dev.cutaway.internal.protocol.network.ResponseHead;
+import dev.cutaway.internal.protocol.network.ResponseType;
+import dev.cutaway.internal.protocol.network.RunningRequest;
+import dev.cutaway.internal.protocol.network.URLLoaderClient;
+import dev.cutaway.internal.renderer.scope.GlobalScope;
+import dev.cutaway.internal.web.mime.DataUrl;
+import dev.cutaway.internal.web.mime.MimeType;
+import dev.cutaway.internal.web.url.Url;
+import dev.cutaway.ipc.DataPipe;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Gets one request answered: from its own URL, by the service worker, or by the network service. */
+final class ResourceLoader implements URLLoaderClient {
+    private static final int MAX_WORKER_REDIRECTS = 20;
+
+    private final GlobalScope scope;
+    private final LoaderRoutes routes;
+    private final ElementHints hints;
+    private final Consumer<LoadResult> done;
+    private ResourceRequest request;
+    private @Nullable RunningRequest running;
+    private int workerRedirects;
+    private boolean ended;
+
+    ResourceLoader(GlobalScope scope, ResourceRequest request, ElementHints hints, Consumer<LoadResult> done) {
+        this.scope = scope;
+        this.routes = LoaderRoutes.of(scope);
+        this.request = request;
+        this.hints = hints;
+        this.done = done;
+    }
+
+    /** https://fetch.spec.whatwg.org/#scheme-fetch */
+    void start() {
+        Url url = request.url();
+        if (url.isHttp()) {
+            routes.interceptor()
+                    .ifPresentOrElse(worker -> worker.intercept(request, this::onWorkerOutcome), this::askNetwork);
+        } else if (url.hasScheme("data")) {
+            finish(DataUrl.decode(url)
+                    .map(data -> local(data.mimeType(), data.body()))
+                    .orElse(new LoadFailure(NetError.ERR_INVALID_URL)));
+        } else if (url.hasScheme("blob") && routes.blobs().isPresent()) {
+            routes.blobs()
+                    .get()
+                    .resolve(
+                            url,
+                            found -> finish(found.map(blob ->
+                                            local(MimeType.parse(blob.type()).orElse(MimeType.TEXT), blob.bytes()))
+                                    .orElse(new LoadFailure(NetError.ERR_FILE_NOT_FOUND))));
+        } else {
+            onFailure(NetError.ERR_UNKNOWN_URL_SCHEME);
+        }
+    }
+
+    void cancel() {
+        ended = true;
+        if (running != null) {
+            running.cancel();
+        }
+    }
+
+    private LoadResult local(MimeType type, byte[] body) {
+        return new Resource(ResponseHead.local(request.url(), type, body.length), body);
+    }
+
+    private void askNetwork() {
+        running = new RunningRequest(
+                scope.sequence(),
+                this,
+                (loader, client) -> routes.factory().createLoaderAndStart(request, loader, client));
+    }
+
+    private void onWorkerOutcome(FetchOutcome outcome) {
+        if (ended) {
+            return;
+        }
+        if (outcome instanceof FetchOutcome.Responded responded) {
+            onWorkerResponse(responded.response().head(), responded.response().body());
+        } else if (outcome instanceof FetchOutcome.Fallback) {
+            askNetwork();
+        } else {
+            onFailure(NetError.ERR_FAILED);
+        }
+    }
+
+    private void onWorkerResponse(ResponseHead head, byte[] body) {
+        Redirect redirect = Redirect.of(request, head).orElse(null);
+        if (redirect == null) {
+            finish(new Resource(workerRedirects > 0 ? head.asRedirected() : head, body));
+        } else if (request.redirect() == RedirectMode.MANUAL) {
+            finish(new Resource(head.withType(ResponseType.OPAQUEREDIRECT), new byte[0]));
+        } else if (request.redirect() == RedirectMode.ERROR || ++workerRedirects > MAX_WORKER_REDIRECTS) {
+            onFailure(NetError.ERR_FAILED);
+        } else if (mayFollow(redirect)) {
+            start();
+        }
+    }
+
+    private boolean mayFollow(Redirect redirect) {
+        request = request.after(redirect);
+        if (!CspEnforcer.of(scope).allowsRequest(request, hints, true)) {
+            onFailure(NetError.ERR_BLOCKED_BY_CSP);
+        }
+        return !ended;
+    }
+
+    @Override
+    public void onReceiveRedirect(Redirect redirect) {
+        if (mayFollow(redirect) && running != null) {
+            running.followRedirect();
+        }
+    }
+
+    @Override
+    public void onReceiveResponse(ResponseHead head, DataPipe body) {
+        scope.sequence()
+                .whenDone(
+                        body.readAll(scope.sequence(), Integer.MAX_VALUE),
+                        bytes -> finish(new Resource(workerRedirects > 0 ? head.asRedirected() : head, bytes)),
+                        broken -> onFailure(NetError.ERR_FAILED));
+    }
+
+    @Override
+    public void onFailure(NetError error) {
+        finish(new LoadFailure(error));
+    }
+
+    private void finish(LoadResult result) {
+        if (!ended) {
+            cancel();
+            done.accept(result);
+        }
+    }
+}
