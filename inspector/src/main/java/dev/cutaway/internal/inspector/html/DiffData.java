@@ -46,6 +46,6 @@ final class DiffData {
                 .with("process", beat.subject())
                 .with("to", beat.event().to())
                 .with("caption", beat.caption())
-                .with("why", beat.event().why());
+                .with("why", beat.reason());
     }
 }

@@ -78,7 +78,11 @@ public final class PageData {
 
     private static JsonObject event(Beat beat) {
         String caption = beat.caption().equals(beat.event().name()) ? null : beat.caption();
-        return beat.event().json().with("depth", beat.depth().ordinal()).with("caption", caption);
+        return beat.event()
+                .json()
+                .with("depth", beat.depth().ordinal())
+                .with("caption", caption)
+                .with("why", beat.reason());
     }
 
     private static JsonObject verdict(Verdict verdict) {

@@ -2,6 +2,7 @@ package dev.cutaway.internal.inspector.story;
 
 import dev.cutaway.formats.Event;
 import java.util.Objects;
+import java.util.Optional;
 
 /** An event as a reader is told of it. */
 public record Beat(Event event, Depth depth, String caption) {
@@ -13,6 +14,11 @@ public record Beat(Event event, Depth depth, String caption) {
     public String subject() {
         boolean aboutProcess = event.kind().equals("state") && event.name().startsWith("Process");
         return aboutProcess ? Objects.toString(event.data().get("process"), event.process()) : event.process();
+    }
+
+    /** Its reason as a sentence, with a full stop, and a capital unless it starts with a name or a URL. */
+    public Optional<String> reason() {
+        return event.why().map(Phrases::sentence);
     }
 
     public boolean isDecision() {

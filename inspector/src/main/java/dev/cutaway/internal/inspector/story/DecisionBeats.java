@@ -7,6 +7,6 @@ final class DecisionBeats {
     private DecisionBeats() {}
 
     static Beat of(Event event) {
-        return Beat.story(event, event.name());
+        return Beat.story(event, event.name().equals("ProcessSelection") ? "Which process?" : event.name());
     }
 }

@@ -13,6 +13,12 @@ final class Phrases {
         return Objects.toString(event.data().get(key), "");
     }
 
+    static String sentence(String clause) {
+        boolean startsWithWord = clause.matches("(?s)[a-z]+('s)?,? .*");
+        String text = startsWithWord ? Character.toUpperCase(clause.charAt(0)) + clause.substring(1) : clause;
+        return text.matches("(?s).*[.?!]") ? text : text + ".";
+    }
+
     /** The start of a text, on one line. */
     static String excerpt(String text) {
         String line = text.strip().replaceAll("\\s+", " ");

@@ -1,13 +1,13 @@
 package dev.cutaway.internal.inspector.text;
 
 import dev.cutaway.formats.Event;
+import dev.cutaway.formats.JsonObject;
 import dev.cutaway.formats.StepReport;
 import dev.cutaway.internal.inspector.story.Beat;
 import dev.cutaway.internal.inspector.story.Depth;
 import dev.cutaway.internal.inspector.story.Story;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** What happened in a step, one beat after another, short enough for a screen. */
 final class Account {
@@ -38,26 +38,28 @@ final class Account {
             Event event = beat.event();
             line(sheet, beat, indent, beat.depth() == Depth.STORY ? Tone.PLAIN : Tone.QUIET);
             if (event.kind().equals("message")) {
-                String name = beat.caption().equals(event.name()) ? "" : event.name() + " ";
-                sheet.flow(
-                        Tone.QUIET,
-                        " " + name + Objects.toString(event.data().get("arguments"), ""),
-                        indent + WHO_WIDTH);
+                String name = beat.caption().equals(event.name()) ? "" : "  " + event.name();
+                sheet.flow(Tone.QUIET, name + "(" + fields(event.data().object("arguments")) + ")", indent + WHO_WIDTH);
             } else if (beat.depth() == Depth.EVERYTHING) {
-                sheet.flow(Tone.QUIET, " " + event.data(), indent + WHO_WIDTH);
+                sheet.flow(Tone.QUIET, " " + fields(event.data()), indent + WHO_WIDTH);
             }
             sheet.end();
         }
+    }
+
+    private static String fields(JsonObject data) {
+        return data.entrySet().stream()
+                .map(field -> field.getKey() + ": " + field.getValue())
+                .collect(Collectors.joining(", "));
     }
 
     static Sheet line(Sheet sheet, Beat beat, int indent, Tone tone) {
         int column = indent + WHO_WIDTH;
         sheet.tab(indent).put(Tone.ofProcess(beat.subject()), beat.subject());
         beat.event().to().ifPresent(to -> sheet.put(Tone.QUIET, " -> ").put(Tone.ofProcess(to), to));
-        Optional<String> why = beat.event().why();
-        sheet.tab(column)
-                .flow(beat.isDecision() ? Tone.STRONG : tone, beat.caption() + (why.isPresent() ? ":" : ""), column);
-        why.ifPresent(sentence -> sheet.flow(Tone.PLAIN, " " + sentence, column));
+
+        sheet.tab(column).flow(beat.isDecision() ? Tone.STRONG : tone, beat.caption(), column);
+        beat.reason().ifPresent(sentence -> sheet.flow(Tone.PLAIN, " " + sentence, column));
         return sheet;
     }
 }

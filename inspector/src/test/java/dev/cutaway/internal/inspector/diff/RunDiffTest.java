@@ -1,0 +1,60 @@
+package dev.cutaway.internal.inspector.diff;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cutaway.formats.FrameReport;
+import dev.cutaway.formats.RunReport;
+import dev.cutaway.formats.StepReport;
+import dev.cutaway.formats.TabReport;
+import dev.cutaway.internal.inspector.Trace;
+import dev.cutaway.internal.inspector.text.DiffText;
+import dev.cutaway.internal.inspector.text.TextStyle;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class RunDiffTest {
+    @Test
+    void runsThatDifferOnlyInPidsAreTheSame() {
+        StepReport step = new Trace().console("hello").step();
+        FrameReport elsewhere = step.tabs().get(0).frame().withPid(999);
+
+        RunDiff diff =
+                diff(Trace.reportOf(step), Trace.reportOf(step.withTabs(List.of(TabReport.of(1, 0, 1, elsewhere)))));
+
+        assertThat(diff.firstDifference()).isEmpty();
+    }
+
+    @Test
+    void theTwoAnswersToOneQuestionStandSideBySide() {
+        StepReport same = new Trace().console("first").step();
+        StepReport left = new Trace()
+                .decision("BrowsingInstanceSwap", "no rule asks")
+                .console("opener")
+                .step();
+        StepReport right = new Trace()
+                .console("extra")
+                .decision("BrowsingInstanceSwap", "COOP differs")
+                .console("null")
+                .step();
+
+        RunDiff diff = diff(Trace.reportOf(same, left), Trace.reportOf(same, right));
+
+        assertThat(diff.firstDifference()).hasValue(1);
+        DiffRow parting = diff.steps().get(1).parting().orElseThrow();
+        assertThat(parting.left().orElseThrow().event().why()).hasValue("no rule asks");
+        assertThat(parting.right().orElseThrow().event().why()).hasValue("COOP differs");
+    }
+
+    @Test
+    void aStepThatOnlyOneRunHasIsADifference() {
+        StepReport step = new Trace().step();
+
+        RunDiff diff = diff(Trace.reportOf(step), Trace.reportOf(step, step));
+
+        assertThat(new DiffText(TextStyle.PLAIN).of(diff)).contains("part ways in step 2", "< The run had ended.");
+    }
+
+    private static RunDiff diff(RunReport left, RunReport right) {
+        return RunDiff.of("left", left, "right", right);
+    }
+}
