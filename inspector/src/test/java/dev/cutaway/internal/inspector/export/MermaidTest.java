@@ -53,8 +53,8 @@ class MermaidTest {
                 "style a:#f;",
                 "$$x$$",
                 "\ud800"));
-        for (char c = 0; c < 128; c += 8) {
-            char first = c;
+        for (int c = 0; c < 128; c += 8) {
+            int first = c;
             texts.add(Stream.iterate(0, i -> i + 1)
                     .limit(8)
                     .map(i -> Character.toString(first + i))
