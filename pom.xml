@@ -382,10 +382,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <sourceFileExcludes>
-                <sourceFileExclude>**/internal/**</sourceFileExclude>
-              </sourceFileExcludes>
-              <legacyMode>true</legacyMode>
+              <excludePackageNames>dev.cutaway.internal.*:dev.cutaway.ipc.internal:dev.cutaway.ipc.internal.*</excludePackageNames>
               <detectOfflineLinks>false</detectOfflineLinks>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>

@@ -14,6 +14,10 @@
   <dependencies>
     <dependency>
       <groupId>dev.cutaway</groupId>
+      <artifactId>common-web</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.cutaway</groupId>
       <artifactId>formats</artifactId>
     </dependency>
     <dependency>

@@ -1,0 +1,181 @@
+package dev.cutaway.internal.recorder.chromium;
+
+import dev.cutaway.formats.JsonObject;
+import dev.cutaway.formats.Step;
+import dev.cutaway.formats.Verb;
+import dev.cutaway.internal.recorder.devtools.BrowserException;
+import dev.cutaway.internal.recorder.devtools.DevTools;
+import dev.cutaway.internal.recorder.devtools.HeadlessBrowser;
+import dev.cutaway.internal.web.url.Url;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Does what each verb says. It does not wait for the outcome, which may be a dialog or a page that never answers. */
+final class Actions {
+    private static final Duration BETWEEN_MOUSE_EVENTS = Duration.ofMillis(50);
+    private static final String CENTRE_OF_MATCH = """
+            (({selector}) => {
+              const box = document.querySelector(selector)?.getBoundingClientRect();
+              return box ? {x: box.x + box.width / 2, y: box.y + box.height / 2} : null;
+            })""";
+    private static final String CORNER_OF_CONTENT = """
+            function () {
+              const box = this.getBoundingClientRect();
+              return {x: box.x + this.clientLeft, y: box.y + this.clientTop};
+            }""";
+    private static final Map<String, String> SERVICE_TYPES =
+            Map.of("network", "network.mojom.NetworkService", "gpu", "GPU");
+    private static final Set<Verb> PLAYED = EnumSet.of(
+            Verb.OPEN,
+            Verb.NAVIGATE,
+            Verb.CLICK,
+            Verb.EVAL,
+            Verb.BACK,
+            Verb.FORWARD,
+            Verb.RELOAD,
+            Verb.CLOSE,
+            Verb.KILL,
+            Verb.WAIT);
+
+    private final HeadlessBrowser browser;
+    private final DevTools devTools;
+    private final Targets targets;
+    private final FrameTrees frames;
+    private final List<JsonObject> trace = new ArrayList<>();
+    private boolean tracing;
+    private int lastOpened;
+
+    Actions(HeadlessBrowser browser, Targets targets, FrameTrees frames) {
+        this.browser = browser;
+        this.devTools = browser.devTools();
+        this.targets = targets;
+        this.frames = frames;
+        devTools.onEvent(event -> {
+            if (event.method().equals("Tracing.dataCollected")) {
+                trace.addAll(event.params().objects("value"));
+            }
+            tracing &= !event.method().equals("Tracing.tracingComplete");
+        });
+    }
+
+    static boolean canPlay(Step step) {
+        return switch (step.verb()) {
+            case OPEN, NAVIGATE ->
+                Url.parse(step.text()).filter(url -> !url.hasScheme("file")).isPresent();
+            case KILL -> step.text().isEmpty() || SERVICE_TYPES.containsKey(step.text());
+            default -> PLAYED.contains(step.verb());
+        };
+    }
+
+    void perform(Step step) {
+        switch (step.verb()) {
+            case OPEN -> lastOpened = targets.open(step.text());
+            case WAIT -> devTools.listenFor(Duration.ofMillis(step.number()));
+            default -> performInTab(step, step.tab().orElse(lastOpened));
+        }
+    }
+
+    private void performInTab(Step step, int tab) {
+        devTools.call(DevTools.BROWSER, "Target.activateTarget", "targetId", targets.targetOf(tab));
+        String page = targets.sessionOf(tab);
+        switch (step.verb()) {
+            case NAVIGATE -> devTools.send(page, "Page.navigate", "url", step.text(), "transitionType", "typed");
+            case CLICK -> click(frames.pathTo(tab, step.frame()), step.text());
+            case EVAL -> evaluate(last(frames.pathTo(tab, step.frame())), step.text());
+            case BACK -> traverse(page, -1);
+            case FORWARD -> traverse(page, 1);
+            case RELOAD -> devTools.send(page, "Page.reload");
+            case CLOSE -> devTools.send(page, "Page.close");
+            case KILL ->
+                browser.kill(
+                        step.text().isEmpty()
+                                ? pidOf(page, last(frames.pathTo(tab, step.frame())))
+                                : pidOf(step.text()));
+            default -> throw new IllegalArgumentException("cannot play " + step);
+        }
+    }
+
+    private void evaluate(Frame frame, String script) {
+        long context = targets.contextOf(frame.session(), frame.id());
+        devTools.send(frame.session(), "Runtime.evaluate", "expression", script, "contextId", context);
+    }
+
+    private void traverse(String page, int delta) {
+        JsonObject history = devTools.call(page, "Page.getNavigationHistory");
+        List<JsonObject> entries = history.objects("entries");
+        int index = history.intValue("currentIndex") + delta;
+        if (index >= 0 && index < entries.size()) {
+            devTools.send(
+                    page,
+                    "Page.navigateToHistoryEntry",
+                    "entryId",
+                    entries.get(index).longValue("id"));
+        }
+    }
+
+    /** The click goes to the tab, so that the browser routes it as it would a person's. */
+    private void click(List<Frame> path, String selector) {
+        String script = CENTRE_OF_MATCH + "(" + JsonObject.empty().with("selector", selector) + ")";
+        JsonObject centre = frames.inspect(last(path), script, true).object("value");
+        if (centre.isEmpty()) {
+            throw new BrowserException(
+                    "nothing in %s matches %s".formatted(last(path).url(), selector));
+        }
+        double x = centre.doubleValue("x");
+        double y = centre.doubleValue("y");
+        for (int i = 1; i < path.size(); i++) {
+            JsonObject corner = devTools.call(
+                            path.get(i - 1).session(),
+                            "Runtime.callFunctionOn",
+                            "objectId",
+                            path.get(i).element(),
+                            "functionDeclaration",
+                            CORNER_OF_CONTENT,
+                            "returnByValue",
+                            true)
+                    .object("result")
+                    .object("value");
+            x += corner.doubleValue("x");
+            y += corner.doubleValue("y");
+        }
+        String page = path.get(0).session();
+        devTools.call(page, "Input.dispatchMouseEvent", "type", "mouseMoved", "x", x, "y", y);
+        for (String type : List.of("mousePressed", "mouseReleased")) {
+            devTools.listenFor(BETWEEN_MOUSE_EVENTS);
+            devTools.send(
+                    page, "Input.dispatchMouseEvent", "type", type, "x", x, "y", y, "button", "left", "clickCount", 1);
+        }
+    }
+
+    /** Only the first event of a trace tells which process has which frame. */
+    private long pidOf(String page, Frame frame) {
+        trace.clear();
+        tracing = true;
+        devTools.call(page, "Tracing.start", "categories", "-*,disabled-by-default-devtools.timeline");
+        devTools.call(page, "Tracing.end");
+        devTools.await("the trace", () -> !tracing);
+        return trace.stream()
+                .filter(event -> "TracingStartedInBrowser".equals(event.get("name")))
+                .flatMap(event -> event.object("args").object("data").objects("frames").stream())
+                .filter(traced -> frame.id().equals(traced.get("frame")))
+                .findFirst()
+                .orElseThrow(() -> new BrowserException("the browser does not say which process has the frame"))
+                .longValue("processId");
+    }
+
+    private long pidOf(String service) {
+        return devTools.call(DevTools.BROWSER, "SystemInfo.getProcessInfo").objects("processInfo").stream()
+                .filter(process -> process.string("type").equals(SERVICE_TYPES.get(service)))
+                .findFirst()
+                .orElseThrow(() -> new BrowserException("the browser has no " + service + " process"))
+                .longValue("id");
+    }
+
+    private static Frame last(List<Frame> path) {
+        return path.get(path.size() - 1);
+    }
+}

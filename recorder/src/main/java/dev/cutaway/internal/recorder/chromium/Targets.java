@@ -1,0 +1,144 @@
+package dev.cutaway.internal.recorder.chromium;
+
+import dev.cutaway.formats.JsonObject;
+import dev.cutaway.internal.recorder.devtools.BrowserException;
+import dev.cutaway.internal.recorder.devtools.DevTools;
+import dev.cutaway.internal.recorder.devtools.DevToolsEvent;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Attaches to every tab and out-of-process frame as it appears, and keeps track of them. */
+final class Targets {
+    private record FrameInSession(String session, String frame) {}
+
+    private final DevTools devTools;
+    /** Target ids in order of creation, closed tabs too. A tab's is also its main frame's id. */
+    private final List<String> tabs = new ArrayList<>();
+
+    private final Map<String, String> sessions = new HashMap<>();
+    private final Map<FrameInSession, Long> contexts = new HashMap<>();
+    private final Set<String> loading = new HashSet<>();
+    private final Set<String> crashed = new HashSet<>();
+
+    Targets(DevTools devTools) {
+        this.devTools = devTools;
+        devTools.onEvent(this::onEvent);
+        autoAttach(DevTools.BROWSER, "page");
+        devTools.await("the first tab", () -> !tabs.isEmpty());
+        // That tab stays open, uncounted, so that closing the scenario's last one does not end the browser.
+        tabs.clear();
+    }
+
+    /** Opens a tab and gives its number. */
+    int open(String url) {
+        String target = devTools.call(DevTools.BROWSER, "Target.createTarget", "url", url)
+                .string("targetId");
+        devTools.await("the new tab", () -> tabs.contains(target));
+        return tabs.indexOf(target) + 1;
+    }
+
+    List<Integer> openTabs() {
+        List<Integer> open = new ArrayList<>();
+        for (int i = 0; i < tabs.size(); i++) {
+            if (sessions.containsKey(tabs.get(i))) {
+                open.add(i + 1);
+            }
+        }
+        return open;
+    }
+
+    String targetOf(int tab) {
+        if (!openTabs().contains(tab)) {
+            throw new BrowserException("there is no tab %d; the open tabs are %s".formatted(tab, openTabs()));
+        }
+        return tabs.get(tab - 1);
+    }
+
+    String sessionOf(int tab) {
+        return Objects.requireNonNull(sessions.get(targetOf(tab)));
+    }
+
+    /** The session of a frame that is the root of its process's subtree, unless that process has died. */
+    Optional<String> liveSessionOf(String frame) {
+        return Optional.ofNullable(sessions.get(frame)).filter(session -> !crashed.contains(session));
+    }
+
+    /** The context in which the page's own scripts run. */
+    long contextOf(String session, String frame) {
+        Long context = contexts.get(new FrameInSession(session, frame));
+        if (context == null) {
+            throw new BrowserException("the frame runs no scripts");
+        }
+        return context;
+    }
+
+    boolean isLoading() {
+        return loading.stream().anyMatch(session -> sessions.containsValue(session) && !crashed.contains(session));
+    }
+
+    private void onEvent(DevToolsEvent event) {
+        JsonObject params = event.params();
+        switch (event.method()) {
+            case "Target.attachedToTarget" -> attach(params.string("sessionId"), params.object("targetInfo"));
+            case "Target.detachedFromTarget" -> sessions.values().remove(params.string("sessionId"));
+            case "Inspector.targetCrashed" -> crashed.add(event.session());
+            case "Inspector.targetReloadedAfterCrash" -> crashed.remove(event.session());
+            case "Runtime.executionContextCreated" -> noteContext(event.session(), params.object("context"));
+            case "Page.frameStartedLoading" -> {
+                if (tabs.contains(params.string("frameId"))) {
+                    loading.add(event.session());
+                }
+            }
+            case "Page.frameStoppedLoading" -> {
+                if (tabs.contains(params.string("frameId"))) {
+                    loading.remove(event.session());
+                }
+            }
+            default -> {}
+        }
+    }
+
+    private void noteContext(String session, JsonObject context) {
+        JsonObject about = context.object("auxData");
+        if (about.flag("isDefault")) {
+            contexts.put(new FrameInSession(session, about.string("frameId")), context.longValue("id"));
+        }
+    }
+
+    /** Auto-attach pauses a worker even when its filter leaves workers out, so they are attached to be resumed. */
+    private void attach(String session, JsonObject target) {
+        String type = target.string("type");
+        if (!type.equals("worker")) {
+            sessions.put(target.string("targetId"), session);
+            List.of("Page", "Runtime", "Inspector").forEach(domain -> devTools.send(session, domain + ".enable"));
+        }
+        autoAttach(session, "iframe", "worker");
+        devTools.send(session, "Runtime.runIfWaitingForDebugger");
+        if (type.equals("page")) {
+            tabs.add(target.string("targetId"));
+        }
+    }
+
+    private void autoAttach(String session, String... types) {
+        List<Map<String, String>> filter =
+                Stream.of(types).map(type -> Map.of("type", type)).toList();
+        devTools.send(
+                session,
+                "Target.setAutoAttach",
+                "autoAttach",
+                true,
+                "waitForDebuggerOnStart",
+                true,
+                "flatten",
+                true,
+                "filter",
+                filter);
+    }
+}

@@ -1,0 +1,124 @@
+package dev.cutaway.internal.recorder.proxy;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.cutaway.formats.Request;
+import dev.cutaway.formats.Resource;
+import dev.cutaway.internal.web.url.Url;
+import io.netty.buffer.Unpooled;
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelFutureListener;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.SimpleChannelInboundHandler;
+import io.netty.handler.codec.http.HttpDecoderConfig;
+import io.netty.handler.codec.http.HttpMethod;
+import io.netty.handler.codec.http.HttpObject;
+import io.netty.handler.codec.http.HttpRequest;
+import io.netty.handler.codec.http.HttpRequestDecoder;
+import io.netty.handler.codec.http.LastHttpContent;
+import io.netty.handler.ssl.SslHandler;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLEngine;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One connection from the browser: a plain request, or a CONNECT and then a request over TLS. Responses are written
+ * byte for byte, since a scenario may mean to send what an HTTP encoder would correct.
+ */
+@SuppressWarnings("FutureReturnValueIgnored") // a failed write means that the browser has dropped the connection
+final class ProxyConnection extends SimpleChannelInboundHandler<HttpObject> {
+    private static final int MAX_HEAD_BYTES = 4 << 20;
+
+    private final ScriptedWeb web;
+    private final SSLContext tls;
+    private String tunnelOrigin = "";
+    private @Nullable HttpRequest head;
+
+    private ProxyConnection(ScriptedWeb web, SSLContext tls) {
+        this.web = web;
+        this.tls = tls;
+    }
+
+    static void serve(Channel channel, ScriptedWeb web, SSLContext tls) {
+        HttpDecoderConfig limits =
+                new HttpDecoderConfig().setMaxInitialLineLength(MAX_HEAD_BYTES).setMaxHeaderSize(MAX_HEAD_BYTES);
+        channel.pipeline().addLast(new HttpRequestDecoder(limits), new ProxyConnection(web, tls));
+    }
+
+    @Override
+    protected void channelRead0(ChannelHandlerContext context, HttpObject part) {
+        if (part.decoderResult().isFailure()) {
+            context.close();
+            return;
+        }
+        if (part instanceof HttpRequest request) {
+            head = request;
+        }
+        if (part instanceof LastHttpContent && head != null) {
+            if (head.method().equals(HttpMethod.CONNECT)) {
+                openTunnel(context, "https://" + head.uri());
+            } else {
+                answer(context, head);
+            }
+        }
+    }
+
+    private void openTunnel(ChannelHandlerContext context, String origin) {
+        if (Url.parse(origin).filter(web::resolves).isEmpty()) {
+            sendAndClose(context, "HTTP/1.1 502 Bad Gateway\r\nContent-Length: 0\r\n\r\n", new byte[0]);
+            return;
+        }
+        tunnelOrigin = origin;
+        context.writeAndFlush(Unpooled.copiedBuffer("HTTP/1.1 200 OK\r\n\r\n", ISO_8859_1));
+        SSLEngine engine = tls.createSSLEngine();
+        engine.setUseClientMode(false);
+        context.pipeline().addFirst(new SslHandler(engine));
+    }
+
+    private void answer(ChannelHandlerContext context, HttpRequest head) {
+        Optional<Url> url =
+                Url.parse(tunnelOrigin + head.uri()).filter(Url::isHttp).filter(web::resolves);
+        if (url.isEmpty()) {
+            context.close();
+            return;
+        }
+        Request request = Request.of(
+                        head.method().name(), url.get().withoutFragment().href())
+                .withBackground(url.get().path().equals("/favicon.ico")
+                        || head.headers().contains("Service-Worker")
+                        || isReport(head));
+        String cookie = head.headers().get("Cookie");
+        Resource resource = web.begin(
+                cookie == null ? request : request.withCookie(new String(cookie.getBytes(ISO_8859_1), UTF_8)));
+        Runnable respond = () -> {
+            byte[] body = resource.body();
+            sendAndClose(
+                    context, headOf(resource, body.length), head.method().equals(HttpMethod.HEAD) ? new byte[0] : body);
+            web.finish();
+        };
+        context.executor().schedule(respond, resource.delay().toMillis(), TimeUnit.MILLISECONDS);
+    }
+
+    private static boolean isReport(HttpRequest head) {
+        return "application/reports+json".equals(head.headers().get("Content-Type"));
+    }
+
+    private static String headOf(Resource resource, int length) {
+        StringBuilder head = new StringBuilder("HTTP/1.1 " + resource.status() + " \r\n");
+        resource.headers().forEach(header -> head.append(header.getKey() + ": " + header.getValue() + "\r\n"));
+        return head + "Content-Length: " + length + "\r\nConnection: close\r\n\r\n";
+    }
+
+    private static void sendAndClose(ChannelHandlerContext context, String head, byte[] body) {
+        context.writeAndFlush(Unpooled.wrappedBuffer(head.getBytes(UTF_8), body))
+                .addListener(ChannelFutureListener.CLOSE);
+    }
+
+    @Override
+    public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
+        context.close(); // browsers drop connections all the time
+    }
+}
