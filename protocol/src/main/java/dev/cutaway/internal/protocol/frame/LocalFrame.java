@@ -1,0 +1,29 @@
+package dev.cutaway.internal.protocol.frame;
+
+import dev.cutaway.internal.protocol.ids.FrameId;
+import dev.cutaway.internal.protocol.messaging.TransferableMessage;
+import dev.cutaway.internal.protocol.network.URLLoaderFactory;
+import dev.cutaway.internal.web.url.Origin;
+import dev.cutaway.ipc.IpcInterface;
+import dev.cutaway.ipc.PendingRemote;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+
+/** Browser to renderer: one document. */
+@IpcInterface
+public interface LocalFrame {
+    /** Fires {@code beforeunload} at this document alone, and replies whether it may be left. */
+    CompletableFuture<Boolean> beforeUnload();
+
+    /** A message from another frame group. The browser has checked the target origin against this document. */
+    void postMessageEvent(Optional<FrameId> source, Origin sourceOrigin, TransferableMessage message);
+
+    /**
+     * A child no longer holds up this document's load event: its document in another frame group has
+     * loaded, or, with {@code fireLoad} false, it crashed or its navigation came to nothing.
+     */
+    void didChildStopLoading(FrameId child, boolean fireLoad);
+
+    /** Replaces the subresource loader, for a restarted network service or a service worker. */
+    void updateLoaderFactory(PendingRemote<URLLoaderFactory> factory);
+}

@@ -1,0 +1,57 @@
+package dev.cutaway.internal.protocol.frame;
+
+import dev.cutaway.internal.web.policy.ContentSecurityPolicy;
+import dev.cutaway.internal.web.policy.ReferrerPolicy;
+import dev.cutaway.ipc.IpcInterface;
+import dev.cutaway.ipc.Sync;
+import java.util.concurrent.CompletableFuture;
+
+/** Renderer to browser: news of one document. */
+@IpcInterface
+public interface LocalFrameHost {
+    void didDispatchDomContentLoaded();
+
+    /**
+     * The load event is over, or with {@code completed} false, loading was stopped before it. Not sent for
+     * the initial empty document. The browser tells a parent in another frame group; a local one the
+     * renderer tells itself.
+     */
+    void didFinishLoad(boolean completed);
+
+    /** The first listener of this kind was added, or the last one removed. */
+    void didChangeExitHandler(ExitHandler handler, boolean present);
+
+    void didChangeName(String name);
+
+    /** {@code window.opener = null}. */
+    void didDisownOpener();
+
+    /** A {@code <meta>} element has added a policy. */
+    void didChangePolicies(ContentSecurityPolicy contentSecurity, ReferrerPolicy referrer);
+
+    /** The renderer has applied the update to its own frame group. */
+    void didUpdateUserActivation(ActivationUpdate update);
+
+    /** Something happened that a frozen page cannot take, such as "a BroadcastChannel message arrived". */
+    void evictFromBackForwardCache(String cause);
+
+    /** The document holds, or no longer holds, something that cannot be frozen, such as "a pending fetch". */
+    void didChangeCacheBlocker(String feature, boolean present);
+
+    /** Replies whether the user accepted. The browser traces the dialog. */
+    @Sync
+    CompletableFuture<Boolean> runDialog(DialogType type, String message);
+
+    enum ExitHandler {
+        BEFORE_UNLOAD,
+        UNLOAD
+    }
+
+    enum DialogType {
+        ALERT,
+        CONFIRM,
+        PROMPT,
+        /** Only for a document with sticky activation. */
+        BEFOREUNLOAD
+    }
+}

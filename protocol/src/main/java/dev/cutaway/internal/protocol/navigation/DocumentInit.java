@@ -1,0 +1,25 @@
+package dev.cutaway.internal.protocol.navigation;
+
+import dev.cutaway.internal.protocol.network.URLLoaderFactory;
+import dev.cutaway.internal.web.url.Origin;
+import dev.cutaway.internal.web.url.Url;
+import dev.cutaway.ipc.PendingRemote;
+import java.util.Optional;
+
+/**
+ * What the browser has decided about a new document, committed or initial.
+ *
+ * @param inheritedBaseUrl the creator's URL, for {@code about:blank} and {@code about:srcdoc}
+ * @param originKeyed {@code window.originAgentCluster}; if true, setting {@code document.domain} does nothing
+ * @param loaderFactory bound to this document's origin, and served by the network service
+ */
+public record DocumentInit(
+        Url url,
+        Origin origin,
+        Optional<Url> inheritedBaseUrl,
+        String referrer,
+        DocumentPolicies policies,
+        boolean secureContext,
+        boolean crossOriginIsolated,
+        boolean originKeyed,
+        PendingRemote<URLLoaderFactory> loaderFactory) {}

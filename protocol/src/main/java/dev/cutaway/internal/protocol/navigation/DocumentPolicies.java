@@ -1,0 +1,38 @@
+package dev.cutaway.internal.protocol.navigation;
+
+import dev.cutaway.internal.web.policy.ContentSecurityPolicy;
+import dev.cutaway.internal.web.policy.EmbedderPolicy;
+import dev.cutaway.internal.web.policy.OpenerPolicy;
+import dev.cutaway.internal.web.policy.ReferrerPolicy;
+import dev.cutaway.internal.web.policy.SandboxFlags;
+
+/**
+ * HTML's policy container, as the browser computed or inherited it for one document.
+ *
+ * @param sandbox the owner's flags and those of the CSP {@code sandbox} directive together
+ */
+public record DocumentPolicies(
+        SandboxFlags sandbox,
+        OpenerPolicy opener,
+        EmbedderPolicy embedder,
+        ContentSecurityPolicy contentSecurity,
+        ReferrerPolicy referrer) {
+
+    /** Those of a document that has declared none. */
+    public static DocumentPolicies defaults(SandboxFlags sandbox) {
+        return new DocumentPolicies(
+                sandbox,
+                OpenerPolicy.UNSAFE_NONE,
+                EmbedderPolicy.UNSAFE_NONE,
+                ContentSecurityPolicy.NONE,
+                ReferrerPolicy.DEFAULT);
+    }
+
+    public DocumentPolicies withOpener(OpenerPolicy policy) {
+        return new DocumentPolicies(sandbox, policy, embedder, contentSecurity, referrer);
+    }
+
+    public DocumentPolicies withSandbox(SandboxFlags flags) {
+        return new DocumentPolicies(flags, opener, embedder, contentSecurity, referrer);
+    }
+}

@@ -1,0 +1,30 @@
+package dev.cutaway.internal.protocol.navigation;
+
+import dev.cutaway.internal.web.url.Url;
+import dev.cutaway.ipc.IpcInterface;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+
+/** Browser to renderer: turns one navigation's outcome into a document. */
+@IpcInterface
+public interface NavigationClient {
+    /**
+     * Puts this provisional frame in the place of the local frame or proxy with its id. A local
+     * predecessor is unloaded first, with its descendants. The reply leaves before any script of the
+     * new document runs, and is empty if the frame has been removed meanwhile.
+     */
+    CompletableFuture<Optional<DidCommit>> commitNavigation(CommitParams params, DocumentSource source);
+
+    /** Likewise for an error page, whose origin is opaque. It loads like any other document. */
+    CompletableFuture<Optional<DidCommit>> commitFailedNavigation(CommitParams params, String error);
+
+    /**
+     * Moves the current document to a typed fragment or to another of its history entries, with
+     * {@code popstate} and {@code hashchange}. The reply stands for {@code didCommitSameDocumentNavigation}.
+     */
+    CompletableFuture<Void> commitSameDocumentNavigation(
+            Url url, HistoryHandling history, Optional<byte[]> historyState, HistoryPosition position);
+
+    /** The frame's last pending navigation has ended without a commit, so the current document stays. */
+    void didDropNavigation();
+}

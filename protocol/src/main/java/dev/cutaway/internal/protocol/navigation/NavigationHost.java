@@ -1,0 +1,30 @@
+package dev.cutaway.internal.protocol.navigation;
+
+import dev.cutaway.internal.web.url.Url;
+import dev.cutaway.ipc.IpcInterface;
+import java.util.Optional;
+
+/** Renderer to browser: what a document asks of its own frame's navigation and of the tab's history. */
+@IpcInterface
+public interface NavigationHost {
+    /**
+     * Starts a cross-document navigation of this frame. The renderer has checked that the initiator may
+     * navigate it, and has run {@code beforeunload} in it and in all its descendants in this frame group.
+     */
+    void beginNavigation(NavigationIntent intent);
+
+    /** A fragment navigation, {@code pushState} or {@code replaceState} has happened. */
+    void didCommitSameDocumentNavigation(Url url, HistoryHandling history, Optional<byte[]> historyState);
+
+    /** A {@code javascript:} URL or {@code document.open} has replaced the content, under the same host. */
+    void didReplaceContent();
+
+    /** {@code window.stop()}: cancels this frame's pending navigation. */
+    void stopNavigation();
+
+    /** {@code history.go}, with any offset but 0. */
+    void goToEntryAtOffset(int offset);
+
+    /** A link with the {@code download} attribute. It is no navigation, so nothing is unloaded. */
+    void downloadUrl(Url url);
+}

@@ -1,0 +1,40 @@
+package dev.cutaway.internal.protocol.navigation;
+
+import dev.cutaway.internal.protocol.ids.FrameId;
+import dev.cutaway.internal.web.url.Origin;
+import dev.cutaway.internal.web.url.Url;
+import java.util.Optional;
+
+/**
+ * A page's wish to navigate a frame. The initiator's sandbox and policies are not in here: the
+ * browser knows them.
+ *
+ * @param initiator the frame whose document asks; for an iframe's {@code src}, the parent
+ * @param initiatorOrigin checked against the sender's process lock
+ * @param referrer the initiator's URL, before the referrer policy is applied; empty for noreferrer
+ * @param srcdoc the markup, if the URL is {@code about:srcdoc}
+ */
+public record NavigationIntent(
+        Url url,
+        Trigger trigger,
+        HistoryHandling history,
+        FrameId initiator,
+        Origin initiatorOrigin,
+        Optional<Url> referrer,
+        boolean userGesture,
+        Optional<FormPost> post,
+        Optional<String> srcdoc) {
+
+    /** What in the page asked. */
+    public enum Trigger {
+        LINK,
+        /** A link with {@code rel=opener}, which asks to stay in its browsing context group. */
+        OPENER_LINK,
+        FORM,
+        SCRIPT,
+        IFRAME_ATTRIBUTE,
+        REFRESH
+    }
+
+    public record FormPost(String contentType, byte[] body) {}
+}

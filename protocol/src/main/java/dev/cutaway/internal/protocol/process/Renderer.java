@@ -1,0 +1,12 @@
+package dev.cutaway.internal.protocol.process;
+
+import dev.cutaway.internal.protocol.frame.FrameGroup;
+import dev.cutaway.ipc.IpcInterface;
+import dev.cutaway.ipc.PendingReceiver;
+
+/** Browser to renderer: the process as a whole. */
+@IpcInterface
+public interface Renderer {
+    /** Closing the endpoint drops the group's proxies. By then it has no documents left. */
+    void createFrameGroup(PendingReceiver<FrameGroup> group);
+}
