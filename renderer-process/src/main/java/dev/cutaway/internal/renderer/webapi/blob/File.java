@@ -1,0 +1,40 @@
+package dev.cutaway.internal.renderer.webapi.blob;
+
+import dev.cutaway.internal.protocol.storage.BlobData;
+import dev.cutaway.internal.renderer.scope.GlobalScope;
+import dev.cutaway.internal.renderer.script.Dictionary;
+import dev.cutaway.internal.renderer.script.JsValue;
+import dev.cutaway.internal.renderer.script.idl.Constructor;
+import dev.cutaway.internal.renderer.script.idl.Current;
+import dev.cutaway.internal.renderer.script.idl.Exposure;
+import dev.cutaway.internal.renderer.script.idl.Getter;
+import dev.cutaway.internal.renderer.script.idl.WebInterface;
+import java.util.List;
+
+/** A <a href="https://w3c.github.io/FileAPI/#file-section">blob with a name</a>. Only scripts make them. */
+@WebInterface(value = "File", exposed = Exposure.EVERYWHERE)
+public final class File extends Blob {
+    private final String name;
+    private final double lastModified;
+
+    public File(BlobData data, String name, double lastModified) {
+        super(data);
+        this.name = name;
+        this.lastModified = lastModified;
+    }
+
+    @Constructor
+    File(@Current GlobalScope scope, List<JsValue> parts, String name, Dictionary options) {
+        this(join(parts, options), name, Math.floor(options.number("lastModified", scope.epochMillis())));
+    }
+
+    @Getter
+    public String name() {
+        return name;
+    }
+
+    @Getter
+    public double lastModified() {
+        return lastModified;
+    }
+}
