@@ -44,8 +44,8 @@ public interface FrameGroup {
     /** Follows the creation of a main frame, and every change. */
     void updatePage(FrameId mainFrame, PageState state);
 
-    /** Moves the page's local documents into or out of the back/forward cache, and replies when done. */
-    CompletableFuture<Void> setPageLifecycleState(FrameId mainFrame, PageLifecycle state);
+    /** Moves the page's local documents into or out of the back/forward cache. */
+    void setPageLifecycleState(FrameId mainFrame, PageLifecycle state);
 
     /** Repeats what happened to the user activation of a frame in another frame group. */
     void updateUserActivation(FrameId frame, ActivationUpdate update);

@@ -1,0 +1,157 @@
+package dev.cutaway.internal.browser;
+
+import dev.cutaway.internal.browser.cache.BackForwardCache;
+import dev.cutaway.internal.browser.frame.FrameFactory;
+import dev.cutaway.internal.browser.frame.FrameObserver;
+import dev.cutaway.internal.browser.frame.FrameRegistry;
+import dev.cutaway.internal.browser.frame.FrameSwapper;
+import dev.cutaway.internal.browser.frame.RenderFrameHost;
+import dev.cutaway.internal.browser.host.DocumentHosts;
+import dev.cutaway.internal.browser.navigation.BeforeUnload;
+import dev.cutaway.internal.browser.navigation.Downloads;
+import dev.cutaway.internal.browser.navigation.HistoryTraversal;
+import dev.cutaway.internal.browser.navigation.LoadTracker;
+import dev.cutaway.internal.browser.navigation.Navigator;
+import dev.cutaway.internal.browser.network.NetworkContext;
+import dev.cutaway.internal.browser.process.BadMessage;
+import dev.cutaway.internal.browser.process.ChildLauncher;
+import dev.cutaway.internal.browser.process.Environment;
+import dev.cutaway.internal.browser.process.RendererPool;
+import dev.cutaway.internal.browser.process.Services;
+import dev.cutaway.internal.browser.siteisolation.ProcessModel;
+import dev.cutaway.internal.browser.siteisolation.SiteAssigner;
+import dev.cutaway.internal.browser.storage.StorageAreas;
+import dev.cutaway.internal.browser.tab.AddressBar;
+import dev.cutaway.internal.browser.tab.CrashHandler;
+import dev.cutaway.internal.browser.tab.Dialogs;
+import dev.cutaway.internal.browser.tab.Popups;
+import dev.cutaway.internal.browser.tab.Tabs;
+import dev.cutaway.internal.browser.throttle.Throttles;
+import dev.cutaway.internal.browser.wiring.NetworkAccess;
+import dev.cutaway.internal.browser.wiring.StorageAccess;
+import dev.cutaway.internal.protocol.network.NetworkServiceIpc;
+import dev.cutaway.internal.simulation.Placement;
+import dev.cutaway.internal.simulation.ProcessContext;
+import dev.cutaway.internal.simulation.ProcessLauncher;
+import dev.cutaway.internal.trace.Tracer;
+import dev.cutaway.ipc.BinderRegistry;
+import java.util.List;
+
+/** Builds a browser from its parts, and hands out those that a user's actions go to. */
+public final class Browser {
+    private final FrameRegistry frames;
+    private final RendererPool renderers;
+    private final Services services;
+    private final Tabs tabs;
+    private final Navigator navigator;
+    private final HistoryTraversal history;
+    private final Dialogs dialogs;
+    private final AddressBar addressBar;
+    private final LoadTracker loads;
+
+    /** Call it on the context's main sequence. It launches the services and the spare renderer. */
+    public Browser(ProcessContext context, ProcessLauncher launcher, BrowserOptions options) {
+        Environment environment = new Environment(context);
+        Tracer tracer = context.tracer();
+        ProcessModel model = options.model();
+        services =
+                new Services(launcherFor(tracer, launcher, options.mergeServices() || model.runsRenderersInBrowser()));
+        renderers = new RendererPool(
+                environment,
+                launcherFor(tracer, launcher, model.runsRenderersInBrowser()),
+                options.processLimit(),
+                model.spareRenderers());
+        SiteAssigner assigner = new SiteAssigner(environment, model, renderers);
+
+        StorageAccess storage = new StorageAccess(environment, new StorageAreas());
+        NetworkContext network = new NetworkContext(environment.sequence(), options.network(), List.of());
+        NetworkAccess networkAccess = new NetworkAccess(network, storage.blobs());
+        BinderRegistry<RenderFrameHost> interfaces = new BinderRegistry<>();
+        storage.offerTo(interfaces);
+
+        frames = new FrameRegistry(environment);
+        FrameFactory factory = new FrameFactory(environment, frames, networkAccess);
+        FrameSwapper swapper = new FrameSwapper(environment, frames);
+        BackForwardCache cache = new BackForwardCache(environment, swapper);
+        BeforeUnload beforeUnload = new BeforeUnload(environment);
+        loads = new LoadTracker(tracer);
+        navigator = new Navigator(
+                environment,
+                new Navigator.Parts(
+                        frames,
+                        swapper,
+                        assigner,
+                        beforeUnload,
+                        new Throttles(options.unsafeHosts()),
+                        networkAccess,
+                        networkAccess,
+                        cache,
+                        loads,
+                        options.gate()));
+        history = new HistoryTraversal(tracer, navigator);
+        tabs = new Tabs(environment, frames, factory, swapper, assigner, beforeUnload);
+        dialogs = new Dialogs(tracer, beforeUnload);
+        addressBar = new AddressBar(tracer, options.searchTemplate());
+
+        DocumentHosts hosts = new DocumentHosts(
+                environment,
+                frames,
+                factory,
+                swapper,
+                new DocumentHosts.Navigation(navigator, history, loads, new Downloads(tracer, networkAccess)),
+                cache,
+                new DocumentHosts.Windows(tabs, new Popups(environment, frames, tabs, navigator, storage), dialogs),
+                interfaces);
+        List.<FrameObserver>of(hosts, navigator, loads, cache, storage).forEach(frames::observe);
+
+        CrashHandler crashes = new CrashHandler(tracer, frames, swapper, cache, network);
+        renderers.onCrash(crashes::didCrash);
+        renderers.onHangReported(crashes::didReportHang);
+        network.onCookieChange(change -> cache.didChangeCookie(change.cookie()));
+        network.onBadMessage((process, deed) ->
+                renderers.named(process).ifPresent(liar -> liar.killFor(BadMessage.RPH_MOJO_PROCESS_ERROR, deed)));
+
+        networkAccess.start(services.register("N", "network", NetworkServiceIpc.TYPE), frames);
+        renderers.warmUpSpares();
+    }
+
+    public FrameRegistry frames() {
+        return frames;
+    }
+
+    public RendererPool renderers() {
+        return renderers;
+    }
+
+    public Services services() {
+        return services;
+    }
+
+    public Tabs tabs() {
+        return tabs;
+    }
+
+    public Navigator navigator() {
+        return navigator;
+    }
+
+    public HistoryTraversal history() {
+        return history;
+    }
+
+    public Dialogs dialogs() {
+        return dialogs;
+    }
+
+    public AddressBar addressBar() {
+        return addressBar;
+    }
+
+    public LoadTracker loads() {
+        return loads;
+    }
+
+    private static ChildLauncher launcherFor(Tracer tracer, ProcessLauncher launcher, boolean inBrowser) {
+        return new ChildLauncher(tracer, launcher, inBrowser ? Placement.BROWSER_JVM : Placement.NEW_JVM);
+    }
+}

@@ -1,0 +1,26 @@
+package dev.cutaway.internal.browser;
+
+import dev.cutaway.internal.browser.navigation.NavigationGate;
+import dev.cutaway.internal.browser.siteisolation.ProcessModel;
+import dev.cutaway.internal.protocol.network.NetworkConfig;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * @param processLimit the soft limit on renderers
+ * @param mergeServices whether services run inside the browser process
+ * @param searchTemplate the search engine's URL, with {@code %s} for the query
+ * @param unsafeHosts hosts that get a warning page
+ */
+public record BrowserOptions(
+        ProcessModel model,
+        int processLimit,
+        boolean mergeServices,
+        NetworkConfig network,
+        Optional<String> searchTemplate,
+        Set<String> unsafeHosts,
+        NavigationGate gate) {
+
+    /** Fixed, where a real browser goes by its memory, so that a scenario plays alike on every machine. */
+    public static final int DEFAULT_PROCESS_LIMIT = 32;
+}

@@ -1,0 +1,160 @@
+package dev.cutaway.internal.browser.cache;
+
+import dev.cutaway.internal.browser.frame.CommittedDocument;
+import dev.cutaway.internal.browser.frame.RenderFrameHost;
+import dev.cutaway.internal.protocol.frame.LocalFrameHost;
+import dev.cutaway.internal.trace.Reason;
+import dev.cutaway.internal.web.http.CacheControl;
+import dev.cutaway.internal.web.url.Url;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * Why a page may not enter the back/forward cache. See Chromium's <a
+ * href="https://chromium.googlesource.com/chromium/src/+/main/docs/bfcache.md">design</a>.
+ */
+public final class CacheEligibility {
+    private CacheEligibility() {}
+
+    /** What cannot change while the page lives, and so is known when a navigation starts. */
+    public static Optional<Reason> lastingBlocker(RenderFrameHost page) {
+        CommittedDocument document = page.document();
+        Url url = document.url();
+        if (document.isErrorPage()) {
+            return Optional.of(new ErrorPage(url));
+        }
+        if (document.response().isEmpty() || !url.isHttp()) {
+            return Optional.of(new NotFromServer(url));
+        }
+        CommittedDocument.Served served = document.response().get();
+        if (served.head().status() != 200) {
+            return Optional.of(new UnsuccessfulStatus(url, served.head().status()));
+        }
+        if (!served.method().equals("GET")) {
+            return Optional.of(new NotFetchedByGet(url, served.method()));
+        }
+        return firstInPage(page, host -> {
+            if (host.state() == RenderFrameHost.State.CRASHED) {
+                return Optional.of(new FrameCrashed(host.url()));
+            }
+            return host.activity().has(LocalFrameHost.ExitHandler.UNLOAD)
+                    ? Optional.of(new UnloadHandler(host.url()))
+                    : Optional.empty();
+        });
+    }
+
+    /** All that counts at the moment of leaving. */
+    public static Optional<Reason> blocker(RenderFrameHost page) {
+        List<Integer> otherWindows =
+                page.group().mirror().otherWindows(page.frame().tree());
+        if (!otherWindows.isEmpty()) {
+            return Optional.of(new ReachableFromTab(page.url(), otherWindows.get(0)));
+        }
+        return lastingBlocker(page)
+                .or(() -> firstInPage(
+                        page,
+                        host -> host.activity().isParsing()
+                                ? Optional.of(new StillLoading(host.url()))
+                                : host.activity()
+                                        .cacheBlocker()
+                                        .map(feature -> new HoldsFeature(host.url(), feature))));
+    }
+
+    static boolean isNoStore(RenderFrameHost page) {
+        return page.document()
+                .response()
+                .map(served -> CacheControl.from(served.head().headers()).noStore())
+                .orElse(false);
+    }
+
+    private static Optional<Reason> firstInPage(
+            RenderFrameHost page, Function<RenderFrameHost, Optional<Reason>> check) {
+        return page.subtree().stream()
+                .flatMap(host -> check.apply(host).stream())
+                .findFirst();
+    }
+
+    record ErrorPage(Url url) implements Reason {
+        @Override
+        public String why() {
+            return url + " is an error page";
+        }
+    }
+
+    record NotFromServer(Url url) implements Reason {
+        @Override
+        public String why() {
+            return url + " did not come over HTTP or HTTPS";
+        }
+    }
+
+    record UnsuccessfulStatus(Url url, int status) implements Reason {
+        @Override
+        public String why() {
+            return "%s was answered with status %d, and only 200 is kept".formatted(url, status);
+        }
+    }
+
+    record NotFetchedByGet(Url url, String method) implements CacheMiss.Fixable {
+        @Override
+        public String why() {
+            return "%s is the answer to a %s request".formatted(url, method);
+        }
+
+        @Override
+        public String remedy() {
+            return "Answer the " + method + " with a 303 redirect, so that the page comes by GET.";
+        }
+    }
+
+    public record FrameCrashed(Url url) implements Reason {
+        @Override
+        public String why() {
+            return "the process of " + url + " has crashed";
+        }
+    }
+
+    record UnloadHandler(Url url) implements CacheMiss.Fixable {
+        @Override
+        public String why() {
+            return url + " listens for unload, which a cached page would never get";
+        }
+
+        @Override
+        public String remedy() {
+            return "Listen for pagehide instead of unload in " + url + ".";
+        }
+    }
+
+    record ReachableFromTab(Url url, int tab) implements CacheMiss.Fixable {
+        @Override
+        public String why() {
+            return "tab %d can still script %s through window.open or opener".formatted(tab, url);
+        }
+
+        @Override
+        public String remedy() {
+            return "Open other windows with noopener, or close them before leaving.";
+        }
+    }
+
+    record StillLoading(Url url) implements Reason {
+        @Override
+        public String why() {
+            return url + " was still loading";
+        }
+    }
+
+    record HoldsFeature(Url url, String feature) implements CacheMiss.Fixable {
+        @Override
+        public String why() {
+            return "%s held %s, which cannot be frozen".formatted(url, feature);
+        }
+
+        @Override
+        public String remedy() {
+            return "Let go of " + feature + " before the page is left.";
+        }
+    }
+}

@@ -1,0 +1,135 @@
+package dev.cutaway.internal.browser.frame;
+
+import dev.cutaway.internal.browser.history.DocumentState;
+import dev.cutaway.internal.browser.history.FrameEntry;
+import dev.cutaway.internal.browser.history.Initiator;
+import dev.cutaway.internal.browser.process.Environment;
+import dev.cutaway.internal.browser.siteisolation.SiteInstance;
+import dev.cutaway.internal.protocol.frame.FrameOwner;
+import dev.cutaway.internal.protocol.frame.NewFrame;
+import dev.cutaway.internal.protocol.ids.FrameId;
+import dev.cutaway.internal.protocol.navigation.DocumentInit;
+import dev.cutaway.internal.protocol.navigation.DocumentPolicies;
+import dev.cutaway.internal.web.policy.SandboxFlags;
+import dev.cutaway.internal.web.url.Origin;
+import dev.cutaway.internal.web.url.Url;
+import java.util.Optional;
+
+/**
+ * Makes frames, each with its <a
+ * href="https://html.spec.whatwg.org/multipage/document-sequences.html#creating-a-new-browsing-context">initial
+ * empty document</a>, which lives in its creator's process and takes its origin.
+ */
+public final class FrameFactory {
+    private final Environment environment;
+    private final FrameRegistry registry;
+    private final DocumentLoaders loaders;
+    private int frameCount;
+    private int tabCount;
+
+    /** A new frame's document, and what its renderer needs to build the same. */
+    public record Created(RenderFrameHost host, NewFrame message) {}
+
+    public FrameFactory(Environment environment, FrameRegistry registry, DocumentLoaders loaders) {
+        this.environment = environment;
+        this.registry = registry;
+        this.loaders = loaders;
+    }
+
+    /** A tab in a group of its own. */
+    public FrameTree createTab(SiteInstance instance, String name, SandboxFlags sandbox, boolean openedByScript) {
+        FrameEntry entry = blankEntry(instance, Optional.empty());
+        FrameTreeNode root = newRoot(entry, name, sandbox, openedByScript);
+
+        CommittedDocument blank = new CommittedDocument(
+                CommittedDocument.Kind.INITIAL,
+                Url.ABOUT_BLANK,
+                Origin.opaque(environment.nonce()),
+                DocumentPolicies.defaults(sandbox),
+                Optional.empty(),
+                false,
+                true,
+                Optional.empty());
+        Created created = install(root, instance, blank, entry, Optional.empty());
+        created.host().group().renderer().createMainFrame(created.message());
+        created.host().group().mirror().updatePage(root.tree());
+        return root.tree();
+    }
+
+    /** A tab whose opener has a handle on it. */
+    public Created createPopup(RenderFrameHost opener, String name, SandboxFlags sandbox) {
+        FrameEntry entry = blankEntry(opener.siteInstance(), Optional.of(opener));
+        FrameTreeNode root = newRoot(entry, name, sandbox, true);
+        root.setOpener(opener.frame());
+        return install(root, opener.siteInstance(), inheritedFrom(opener, root), entry, Optional.of(opener));
+    }
+
+    public Created createChild(RenderFrameHost parent, FrameOwner owner, int index, boolean createdByScript) {
+        FrameId id = new FrameId(++frameCount);
+        // Only the parser makes the same frames every time, so only its frames are restored from history.
+        String historyName = createdByScript ? "script " + id : "parser " + parent.nextParsedChild();
+        FrameTreeNode child = new FrameTreeNode(id, parent.frame().tree(), parent, historyName);
+        child.setOwner(owner);
+        child.setName(owner.name());
+        FrameEntry entry = blankEntry(parent.siteInstance(), Optional.of(parent));
+        Created created =
+                install(child, parent.siteInstance(), inheritedFrom(parent, child), entry, Optional.of(parent));
+        parent.addChild(child, index);
+        return created;
+    }
+
+    private FrameTreeNode newRoot(FrameEntry entry, String name, SandboxFlags sandbox, boolean openedByScript) {
+        FrameTreeNode root = new FrameTree(++tabCount, new FrameId(++frameCount), entry, openedByScript).root();
+        root.setOwner(new FrameOwner("", sandbox, ""));
+        root.setName(name);
+        return root;
+    }
+
+    private Created install(
+            FrameTreeNode frame,
+            SiteInstance instance,
+            CommittedDocument document,
+            FrameEntry entry,
+            Optional<RenderFrameHost> creator) {
+        registry.didCreateFrame(frame);
+        RenderFrameHost host = registry.createHost(frame, instance, RenderFrameHost.State.ACTIVE);
+        host.setDocument(document);
+        host.setEntry(entry);
+        frame.setCurrent(host);
+        GroupMirror mirror = host.group().mirror();
+        if (frame.isMainFrame()) {
+            mirror.setPage(host);
+            registry.didChangeHistory(frame.tree());
+        }
+        mirror.announce(host);
+        DocumentInit init = loaders.initFor(
+                host,
+                creator.map(RenderFrameHost::url),
+                creator.map(from -> from.url().withoutFragment().href()).orElse(""));
+        registry.didCreateDocument(host);
+        return new Created(
+                host, new NewFrame(mirror.stateOf(host), host.connection().rendererEnds(), init));
+    }
+
+    private CommittedDocument inheritedFrom(RenderFrameHost creator, FrameTreeNode frame) {
+        CommittedDocument from = creator.document();
+        SandboxFlags sandbox = frame.sandbox();
+        return new CommittedDocument(
+                CommittedDocument.Kind.INITIAL,
+                Url.ABOUT_BLANK,
+                sandbox.forcesOpaqueOrigin() ? from.origin().deriveOpaque(environment.nonce()) : from.origin(),
+                from.policies().withSandbox(sandbox),
+                from.isolatedUnder(),
+                from.crossOriginIsolated(),
+                from.originKeyed(),
+                Optional.empty());
+    }
+
+    private static FrameEntry blankEntry(SiteInstance instance, Optional<RenderFrameHost> creator) {
+        Optional<Initiator> initiator = creator.map(host -> host.asInitiator(Optional.empty()));
+        return new FrameEntry(
+                Url.ABOUT_BLANK,
+                Optional.empty(),
+                new DocumentState(instance, initiator, Optional.empty(), Optional.empty()));
+    }
+}

@@ -1,0 +1,61 @@
+package dev.cutaway.internal.browser.frame;
+
+import dev.cutaway.internal.browser.history.FrameEntry;
+import dev.cutaway.internal.browser.history.SessionHistory;
+import dev.cutaway.internal.protocol.frame.PageState;
+import dev.cutaway.internal.protocol.ids.FrameId;
+import java.util.List;
+
+/** One tab: its frames and its session history. */
+public final class FrameTree {
+    private final int tab;
+    private final boolean openedByScript;
+    private final FrameTreeNode root;
+    private final SessionHistory history;
+    private boolean visible;
+
+    FrameTree(int tab, FrameId rootId, FrameEntry initialEntry, boolean openedByScript) {
+        this.tab = tab;
+        this.openedByScript = openedByScript;
+        this.history = new SessionHistory(initialEntry);
+        this.root = new FrameTreeNode(rootId, this, null, "");
+    }
+
+    /** Tabs count from 1, in order of creation. */
+    public int tab() {
+        return tab;
+    }
+
+    public FrameTreeNode root() {
+        return root;
+    }
+
+    public SessionHistory history() {
+        return history;
+    }
+
+    public boolean isVisible() {
+        return visible;
+    }
+
+    public boolean isClosed() {
+        return root.isRemoved();
+    }
+
+    /** The documents that the tab shows, parents first. */
+    public List<RenderFrameHost> documents() {
+        return root.current().subtree();
+    }
+
+    public PageState pageState() {
+        return new PageState(history.position(), visible);
+    }
+
+    boolean openedByScript() {
+        return openedByScript;
+    }
+
+    void setVisible(boolean visible) {
+        this.visible = visible;
+    }
+}

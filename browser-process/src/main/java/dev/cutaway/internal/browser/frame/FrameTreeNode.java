@@ -1,0 +1,133 @@
+package dev.cutaway.internal.browser.frame;
+
+import dev.cutaway.internal.protocol.frame.FrameOwner;
+import dev.cutaway.internal.protocol.ids.FrameId;
+import dev.cutaway.internal.trace.Data;
+import dev.cutaway.internal.web.policy.SandboxFlags;
+import dev.cutaway.internal.web.url.Origin;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One frame, across its navigations. Its children belong to its current document. */
+public final class FrameTreeNode {
+    private final FrameId id;
+    private final FrameTree tree;
+    private final @Nullable RenderFrameHost parent;
+    private final String historyName;
+    private @Nullable RenderFrameHost current;
+    private @Nullable FrameTreeNode opener;
+    private FrameOwner owner = new FrameOwner("", SandboxFlags.NONE, "");
+    private String name = "";
+    private boolean removed;
+
+    FrameTreeNode(FrameId id, FrameTree tree, @Nullable RenderFrameHost parent, String historyName) {
+        this.id = id;
+        this.tree = tree;
+        this.parent = parent;
+        this.historyName = historyName;
+    }
+
+    public FrameId id() {
+        return id;
+    }
+
+    public FrameTree tree() {
+        return tree;
+    }
+
+    public boolean isMainFrame() {
+        return parent == null;
+    }
+
+    /** The document that holds this frame's iframe element. */
+    public Optional<RenderFrameHost> parent() {
+        return Optional.ofNullable(parent);
+    }
+
+    public RenderFrameHost current() {
+        return Objects.requireNonNull(current, "a frame has a document from its creation");
+    }
+
+    public boolean isRemoved() {
+        return removed;
+    }
+
+    /** {@code window.name}. */
+    public String name() {
+        return name;
+    }
+
+    public void setName(String name) {
+        this.name = name;
+    }
+
+    public Optional<FrameTreeNode> opener() {
+        return Optional.ofNullable(opener).filter(frame -> !frame.removed);
+    }
+
+    public void setOpener(@Nullable FrameTreeNode opener) {
+        this.opener = opener;
+    }
+
+    /** The iframe's attributes. A popup has an owner too, for the sandbox that it inherits. */
+    public FrameOwner owner() {
+        return owner;
+    }
+
+    public void setOwner(FrameOwner owner) {
+        this.owner = owner;
+    }
+
+    /** The flags that the frame's next document gets, before its own headers add to them. */
+    public SandboxFlags sandbox() {
+        return parent == null
+                ? owner.sandbox()
+                : owner.sandbox().plus(parent.document().policies().sandbox());
+    }
+
+    /** The documents above this frame, its parent first. */
+    public List<RenderFrameHost> ancestors() {
+        List<RenderFrameHost> ancestors = new ArrayList<>();
+        for (RenderFrameHost above = parent; above != null; above = above.frame().parent) {
+            ancestors.add(above);
+        }
+        return ancestors;
+    }
+
+    public List<Origin> ancestorOrigins() {
+        return ancestors().stream().map(RenderFrameHost::origin).toList();
+    }
+
+    public boolean isAtOrBelow(FrameTreeNode other) {
+        return this == other || (parent != null && parent.frame().isAtOrBelow(other));
+    }
+
+    /** Finds this frame in a history entry, even after its parent document has been built again. */
+    public List<String> historyPath() {
+        List<String> path = parent == null ? new ArrayList<>() : parent.frame().historyPath();
+        if (parent != null) {
+            path.add(historyName);
+        }
+        return path;
+    }
+
+    public String historyName() {
+        return historyName;
+    }
+
+    /** The start of every event about this frame. */
+    public Data describe() {
+        return Data.of("tab", tree.tab(), "frame", id);
+    }
+
+    void setCurrent(RenderFrameHost host) {
+        current = host;
+    }
+
+    void markRemoved() {
+        removed = true;
+    }
+}

@@ -1,0 +1,199 @@
+package dev.cutaway.internal.browser.frame;
+
+import dev.cutaway.internal.browser.history.FrameEntry;
+import dev.cutaway.internal.browser.history.Initiator;
+import dev.cutaway.internal.browser.process.RenderProcessHost;
+import dev.cutaway.internal.browser.siteisolation.SiteInstance;
+import dev.cutaway.internal.protocol.ids.FrameHostId;
+import dev.cutaway.internal.web.url.Origin;
+import dev.cutaway.internal.web.url.Url;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The browser's side of one document. Every cross-document navigation makes a new one, as under
+ * Chromium's RenderDocument. It holds state only; those who change it are in the packages above.
+ */
+public final class RenderFrameHost implements RenderProcessHost.Tenant {
+    public enum State {
+        SPECULATIVE("speculative"),
+        PENDING_COMMIT("pendingCommit"),
+        ACTIVE("active"),
+        CACHED("cached"),
+        UNLOADING("unloading"),
+        /** Still its frame's current host, but with nothing behind it. */
+        CRASHED("crashed"),
+        DESTROYED("destroyed");
+
+        private final String label;
+
+        State(String label) {
+            this.label = label;
+        }
+
+        @Override
+        public String toString() {
+            return label;
+        }
+    }
+
+    private final FrameHostId id;
+    private final FrameTreeNode frame;
+    private final SiteInstance siteInstance;
+    private final FrameGroupHost group;
+    private final FrameConnection connection;
+    private final DocumentActivity activity = new DocumentActivity();
+    private final List<FrameTreeNode> children = new ArrayList<>();
+    private State state;
+    private @Nullable CommittedDocument document;
+    private @Nullable FrameEntry entry;
+    private int childrenEverParsed;
+
+    RenderFrameHost(
+            FrameHostId id,
+            FrameTreeNode frame,
+            SiteInstance siteInstance,
+            FrameGroupHost group,
+            FrameConnection connection,
+            State state) {
+        this.id = id;
+        this.frame = frame;
+        this.siteInstance = siteInstance;
+        this.group = group;
+        this.connection = connection;
+        this.state = state;
+    }
+
+    public FrameHostId id() {
+        return id;
+    }
+
+    public FrameTreeNode frame() {
+        return frame;
+    }
+
+    public SiteInstance siteInstance() {
+        return siteInstance;
+    }
+
+    public FrameGroupHost group() {
+        return group;
+    }
+
+    public RenderProcessHost process() {
+        return group.process();
+    }
+
+    public FrameConnection connection() {
+        return connection;
+    }
+
+    public DocumentActivity activity() {
+        return activity;
+    }
+
+    public State state() {
+        return state;
+    }
+
+    public boolean isActive() {
+        return state == State.ACTIVE;
+    }
+
+    public boolean hasDocument() {
+        return document != null;
+    }
+
+    /** Known from the moment that the commit is sent. */
+    public CommittedDocument document() {
+        return Objects.requireNonNull(document, "a speculative host has no document");
+    }
+
+    public void setDocument(CommittedDocument document) {
+        this.document = document;
+    }
+
+    public Url url() {
+        return document().url();
+    }
+
+    public Origin origin() {
+        return document().origin();
+    }
+
+    /** The history entry that the document is at. */
+    public FrameEntry entry() {
+        return Objects.requireNonNull(entry, "a host has no entry before it commits");
+    }
+
+    public void setEntry(FrameEntry entry) {
+        this.entry = entry;
+    }
+
+    /** In the document order of their iframe elements. */
+    public List<FrameTreeNode> children() {
+        return Collections.unmodifiableList(children);
+    }
+
+    /** The main frame's document of this page, which may be a cached one. */
+    public RenderFrameHost top() {
+        return frame.parent().map(RenderFrameHost::top).orElse(this);
+    }
+
+    /** This document and those below it, parents first. */
+    public List<RenderFrameHost> subtree() {
+        List<RenderFrameHost> hosts = new ArrayList<>();
+        collect(hosts);
+        return hosts;
+    }
+
+    /** This document as the one that asks for a navigation. */
+    public Initiator asInitiator(Optional<Url> referrer) {
+        return new Initiator(origin(), url(), referrer, document().policies(), siteInstance);
+    }
+
+    @Override
+    public boolean representsSite() {
+        return state != State.CRASHED && !(document != null && document.isErrorPage());
+    }
+
+    @Override
+    public boolean isVisible() {
+        return frame.tree().isVisible() && state != State.CACHED;
+    }
+
+    @Override
+    public Optional<Integer> shownInTab() {
+        return Optional.of(frame.tree().tab()).filter(unused -> isActive());
+    }
+
+    void setState(State state) {
+        this.state = state;
+    }
+
+    void addChild(FrameTreeNode child, int index) {
+        children.add(Math.max(0, Math.min(index, children.size())), child);
+    }
+
+    void removeChild(FrameTreeNode child) {
+        children.remove(child);
+    }
+
+    int nextParsedChild() {
+        return childrenEverParsed++;
+    }
+
+    private void collect(List<RenderFrameHost> hosts) {
+        hosts.add(this);
+        children.forEach(child -> child.current().collect(hosts));
+    }
+
+    @Override
+    public String toString() {
+        return id.toString();
+    }
+}

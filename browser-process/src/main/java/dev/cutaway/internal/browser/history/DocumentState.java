@@ -1,0 +1,59 @@
+package dev.cutaway.internal.browser.history;
+
+import dev.cutaway.internal.browser.siteisolation.SiteInstance;
+import dev.cutaway.internal.protocol.navigation.NavigationIntent;
+import dev.cutaway.internal.trace.Reason;
+import java.util.Optional;
+
+/**
+ * How to build a document again. Entries that {@code pushState} and fragments made share one. See <a
+ * href="https://html.spec.whatwg.org/multipage/browsing-the-web.html#document-state-2">HTML</a>.
+ */
+public final class DocumentState {
+    private final Optional<Initiator> initiator;
+    private final Optional<NavigationIntent.FormPost> post;
+    private final Optional<String> srcdoc;
+    private SiteInstance siteInstance;
+    private Optional<Reason> notCached = Optional.empty();
+
+    public DocumentState(
+            SiteInstance siteInstance,
+            Optional<Initiator> initiator,
+            Optional<NavigationIntent.FormPost> post,
+            Optional<String> srcdoc) {
+        this.siteInstance = siteInstance;
+        this.initiator = initiator;
+        this.post = post;
+        this.srcdoc = srcdoc;
+    }
+
+    public SiteInstance siteInstance() {
+        return siteInstance;
+    }
+
+    public Optional<Initiator> initiator() {
+        return initiator;
+    }
+
+    public Optional<NavigationIntent.FormPost> post() {
+        return post;
+    }
+
+    public Optional<String> srcdoc() {
+        return srcdoc;
+    }
+
+    /** Why the page was not kept in the back/forward cache, or was thrown out of it. */
+    public Optional<Reason> notCached() {
+        return notCached;
+    }
+
+    public void wasNotCached(Reason reason) {
+        notCached = Optional.of(reason);
+    }
+
+    public void wasRebuiltIn(SiteInstance instance) {
+        siteInstance = instance;
+        notCached = Optional.empty();
+    }
+}

@@ -1,0 +1,42 @@
+package dev.cutaway.internal.browser.history;
+
+import dev.cutaway.internal.web.url.Url;
+import java.util.Optional;
+
+/**
+ * What one frame showed at one point in history: Chromium's {@code FrameNavigationEntry}. Entries of the
+ * tab share it for as long as that frame did not navigate, so identity tells which frames must move.
+ */
+public final class FrameEntry {
+    private Url url;
+    private Optional<byte[]> state;
+    private final DocumentState document;
+
+    public FrameEntry(Url url, Optional<byte[]> state, DocumentState document) {
+        this.url = url;
+        this.state = state;
+        this.document = document;
+    }
+
+    public Url url() {
+        return url;
+    }
+
+    /** {@code history.state}, which only a renderer can read. */
+    public Optional<byte[]> state() {
+        return state;
+    }
+
+    public DocumentState document() {
+        return document;
+    }
+
+    public boolean isSameDocument(FrameEntry other) {
+        return document == other.document;
+    }
+
+    public void update(Url newUrl, Optional<byte[]> newState) {
+        url = newUrl;
+        state = newState;
+    }
+}

@@ -1,0 +1,128 @@
+package dev.cutaway.internal.browser.host;
+
+import dev.cutaway.internal.browser.frame.FrameTreeNode;
+import dev.cutaway.internal.browser.frame.RenderFrameHost;
+import dev.cutaway.internal.browser.process.BadMessage;
+import dev.cutaway.internal.protocol.frame.RemoteFrameHost;
+import dev.cutaway.internal.protocol.ids.FrameId;
+import dev.cutaway.internal.protocol.messaging.TransferableMessage;
+import dev.cutaway.internal.protocol.messaging.WrongTargetOrigin;
+import dev.cutaway.internal.protocol.navigation.NavigationIntent;
+import dev.cutaway.internal.trace.Finding;
+import dev.cutaway.internal.trace.Reason;
+import dev.cutaway.internal.web.url.Origin;
+import dev.cutaway.internal.web.url.Url;
+import java.util.Optional;
+
+/** A document acts on a frame that it has only a proxy of. */
+record RemoteFrameCalls(RenderFrameHost host, DocumentHosts browser) implements RemoteFrameHost {
+    @Override
+    public void openUrl(FrameId target, NavigationIntent intent) {
+        if (host.isActive()) {
+            Initiators.verify(host, intent, browser.registry())
+                    .ifPresent(initiator -> reachable(target, "navigate")
+                            .ifPresent(frame -> browser.navigation()
+                                    .navigator()
+                                    .navigateFromPage(frame, intent, initiator, Optional.empty())));
+        }
+    }
+
+    @Override
+    public void routeMessageEvent(
+            FrameId target, Origin sourceOrigin, Optional<Origin> targetOrigin, TransferableMessage message) {
+        Optional<RenderFrameHost> recipient = mayPostAs(sourceOrigin)
+                ? reachable(target, "post to")
+                        .map(FrameTreeNode::current)
+                        .filter(document -> accepts(document, targetOrigin))
+                : Optional.empty();
+        // A document that has been replaced is no longer its frame's window.
+        Optional<FrameId> source = Optional.of(host.frame().id()).filter(unused -> host.isActive());
+        recipient.ifPresentOrElse(
+                document -> document.connection().frame().postMessageEvent(source, sourceOrigin, message),
+                message::discard);
+    }
+
+    @Override
+    public void closeWindow(FrameId mainFrame) {
+        reachable(mainFrame, "close")
+                .filter(frame -> frame.isMainFrame() && host.isActive())
+                .ifPresent(frame -> browser.windows().tabs().close(frame.tree()));
+    }
+
+    private boolean mayPostAs(Origin origin) {
+        boolean honest = host.hasDocument() && host.process().canHost(origin);
+        if (!honest) {
+            host.process()
+                    .killFor(
+                            BadMessage.RFPH_POST_MESSAGE_INVALID_SOURCE_ORIGIN,
+                            "posted a message in the name of " + origin);
+        }
+        return honest;
+    }
+
+    private boolean accepts(RenderFrameHost recipient, Optional<Origin> targetOrigin) {
+        Optional<Reason> refusal = !recipient.isActive()
+                ? Optional.of(new RecipientGone(host.url(), recipient.url()))
+                : targetOrigin
+                        .filter(wanted -> !wanted.isSameOrigin(recipient.origin()))
+                        .map(wanted -> new WrongTargetOrigin(host.url(), wanted, recipient.url(), recipient.origin()));
+        refusal.ifPresent(reason -> browser.environment()
+                .tracer()
+                .decision("MessageDelivery", reason, recipient.frame().describe()));
+        return refusal.isEmpty();
+    }
+
+    /** A proxy may outlast its frame's stay in the group, but reaches nothing outside it. */
+    private Optional<FrameTreeNode> reachable(FrameId id, String verb) {
+        Optional<FrameTreeNode> frame = browser.registry().frame(id);
+        if (frame.isPresent()
+                && frame.get().current().group().mirror() != host.group().mirror()) {
+            if (host.isActive()) {
+                browser.environment()
+                        .tracer()
+                        .decision(
+                                "CrossGroupAccess",
+                                new LeftTheGroup(
+                                        host.url(), verb, frame.get().tree().tab()),
+                                host.frame().describe());
+            }
+            return Optional.empty();
+        }
+        return frame;
+    }
+
+    record LeftTheGroup(Url url, String verb, int targetTab) implements Reason {
+        @Override
+        public String why() {
+            return "%s cannot %s tab %d, which has moved to another browsing context group"
+                    .formatted(url, verb, targetTab);
+        }
+    }
+
+    record RecipientGone(Url sender, Url recipient) implements Finding {
+        @Override
+        public String why() {
+            return "%s posted to %s, which has crashed or is frozen".formatted(sender, recipient);
+        }
+
+        @Override
+        public String kind() {
+            return "message-dropped";
+        }
+
+        @Override
+        public Level level() {
+            return Level.PROBLEM;
+        }
+
+        @Override
+        public String symptom() {
+            return "A message from " + sender + " never arrived, and the sender was not told.";
+        }
+
+        @Override
+        public String fix() {
+            return "Have the recipient acknowledge messages, and load the frame again when it stops answering.";
+        }
+    }
+}

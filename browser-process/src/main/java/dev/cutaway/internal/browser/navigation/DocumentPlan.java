@@ -1,0 +1,175 @@
+package dev.cutaway.internal.browser.navigation;
+
+import dev.cutaway.internal.browser.frame.CommittedDocument;
+import dev.cutaway.internal.browser.frame.FrameTreeNode;
+import dev.cutaway.internal.browser.history.Initiator;
+import dev.cutaway.internal.browser.siteisolation.BrowsingInstance;
+import dev.cutaway.internal.browser.siteisolation.NextDocument;
+import dev.cutaway.internal.protocol.navigation.DocumentPolicies;
+import dev.cutaway.internal.protocol.network.NetError;
+import dev.cutaway.internal.web.http.Headers;
+import dev.cutaway.internal.web.policy.ContentSecurityPolicy;
+import dev.cutaway.internal.web.policy.EmbedderPolicy;
+import dev.cutaway.internal.web.policy.OpenerPolicy;
+import dev.cutaway.internal.web.policy.OriginAgentCluster;
+import dev.cutaway.internal.web.policy.ReferrerPolicy;
+import dev.cutaway.internal.web.policy.SandboxFlags;
+import dev.cutaway.internal.web.url.Origin;
+import dev.cutaway.internal.web.url.Url;
+import java.util.Optional;
+
+/**
+ * The origin and policies of the document that a navigation makes: from its response, or from its
+ * initiator if it has no server. See https://html.spec.whatwg.org/multipage/browsers.html#determining-the-origin
+ */
+record DocumentPlan(
+        FrameTreeNode frame,
+        NextDocument next,
+        DocumentPolicies policies,
+        Optional<CommittedDocument.Served> response) {
+
+    /** The best guess before any response. */
+    static DocumentPlan expected(NavigationParams params, Url url, long nonce) {
+        FrameTreeNode frame = params.frame();
+        CommittedDocument current = frame.current().document();
+        DocumentPolicies policies = DocumentPolicies.defaults(frame.sandbox());
+        Optional<Origin> isolatedUnder = frame.isMainFrame()
+                ? current.isolatedUnder().filter(top -> top.isSameOrigin(url))
+                : isolationOfPage(frame);
+        Origin origin = sandboxed(url.origin(), policies, nonce);
+        return plan(frame, url, origin, policies, isolatedUnder, Optional.empty(), NextDocument.Outcome.EXPECTED);
+    }
+
+    static DocumentPlan served(NavigationParams params, Url url, CommittedDocument.Served response, long nonce) {
+        FrameTreeNode frame = params.frame();
+        DocumentPolicies own = url.isLocal()
+                ? inherited(params)
+                : declared(url, response.head().headers());
+        DocumentPolicies sandboxed =
+                own.withSandbox(frame.sandbox().plus(own.contentSecurity().sandbox()));
+        Origin origin = sandboxed(originOf(params, url, nonce), sandboxed, nonce);
+        if (frame.isMainFrame()) {
+            Optional<Origin> isolatedUnder =
+                    Optional.of(origin).filter(unused -> own.opener().isolates());
+            return plan(
+                    frame, url, origin, sandboxed, isolatedUnder, Optional.of(response), NextDocument.Outcome.DOCUMENT);
+        }
+        // A subframe's own header means nothing. Its popups get the top document's policy, if it is that origin.
+        CommittedDocument top = frame.parent().orElseThrow().top().document();
+        DocumentPolicies policies = sandboxed.withOpener(
+                top.origin().isSameOrigin(origin) ? top.policies().opener() : OpenerPolicy.UNSAFE_NONE);
+        return plan(
+                frame,
+                url,
+                origin,
+                policies,
+                top.isolatedUnder(),
+                Optional.of(response),
+                NextDocument.Outcome.DOCUMENT);
+    }
+
+    static DocumentPlan errorPage(NavigationParams params, Url url, NetError error, long nonce) {
+        FrameTreeNode frame = params.frame();
+        NextDocument.Outcome outcome = error == NetError.ERR_BLOCKED_BY_CSP && !params.isBrowserInitiated()
+                ? NextDocument.Outcome.BLOCKED_BY_EMBEDDER
+                : NextDocument.Outcome.ERROR_PAGE;
+        DocumentPolicies policies = DocumentPolicies.defaults(frame.sandbox());
+        Origin origin = originOf(params, url, nonce).deriveOpaque(nonce);
+        return plan(frame, url, origin, policies, isolationOfPage(frame), Optional.empty(), outcome);
+    }
+
+    Url url() {
+        return next.url();
+    }
+
+    /** The finished document, once its group is known. */
+    CommittedDocument in(BrowsingInstance group) {
+        Origin origin = next.origin();
+        boolean isolated = next.isolatedUnder().isPresent() && isDelegatedIsolation();
+        boolean originKeyed = next.isolatedUnder().isPresent()
+                || origin.isOpaque()
+                || group.keyingOf(origin, next.keying()) != OriginAgentCluster.SITE_KEYED;
+        return new CommittedDocument(
+                next.isErrorPage() ? CommittedDocument.Kind.ERROR_PAGE : CommittedDocument.Kind.ORDINARY,
+                next.url(),
+                // An error page is the browser's content, and says nothing of the site that failed.
+                next.isErrorPage() ? Origin.opaque(origin.nonce()) : origin,
+                policies,
+                next.isolatedUnder(),
+                isolated,
+                originKeyed,
+                response);
+    }
+
+    /** The {@code cross-origin-isolated} permission reaches same-origin frames by itself, and others by {@code allow}. */
+    private boolean isDelegatedIsolation() {
+        return frame.parent()
+                .map(parent -> parent.document().crossOriginIsolated()
+                        && (parent.origin().isSameOrigin(next.origin())
+                                || frame.owner().allow().contains("cross-origin-isolated")))
+                .orElse(true);
+    }
+
+    private static DocumentPlan plan(
+            FrameTreeNode frame,
+            Url url,
+            Origin origin,
+            DocumentPolicies policies,
+            Optional<Origin> isolatedUnder,
+            Optional<CommittedDocument.Served> response,
+            NextDocument.Outcome outcome) {
+        OriginAgentCluster keying = response.map(
+                        served -> OriginAgentCluster.from(served.head().headers(), url))
+                .orElse(OriginAgentCluster.UNSPECIFIED);
+        NextDocument next = new NextDocument(
+                url,
+                origin,
+                policies.sandbox().forcesOpaqueOrigin(),
+                keying,
+                isolatedUnder,
+                !policies.opener().isUnsafeNone(),
+                outcome);
+        return new DocumentPlan(frame, next, policies, response);
+    }
+
+    private static Origin originOf(NavigationParams params, Url url, long nonce) {
+        Origin creator = creator(params, url).map(Initiator::origin).orElseGet(() -> Origin.opaque(nonce));
+        if (url.hasScheme("about")) {
+            return creator;
+        }
+        if (url.hasScheme("data")) {
+            return creator.deriveOpaque(nonce);
+        }
+        return url.origin().isOpaque() ? Origin.opaque(nonce) : url.origin();
+    }
+
+    /** Whom a document with no server takes after: its parent for {@code srcdoc}, else whoever asked. */
+    static Optional<Initiator> creator(NavigationParams params, Url url) {
+        return url.isAboutSrcdoc()
+                ? params.frame().parent().map(parent -> parent.asInitiator(Optional.empty()))
+                : params.initiator();
+    }
+
+    private static Origin sandboxed(Origin origin, DocumentPolicies policies, long nonce) {
+        return policies.sandbox().forcesOpaqueOrigin() ? origin.deriveOpaque(nonce) : origin;
+    }
+
+    private static DocumentPolicies inherited(NavigationParams params) {
+        return creator(params, params.url())
+                .map(Initiator::policies)
+                .orElseGet(() -> DocumentPolicies.defaults(SandboxFlags.NONE));
+    }
+
+    private static DocumentPolicies declared(Url url, Headers headers) {
+        return new DocumentPolicies(
+                SandboxFlags.NONE,
+                OpenerPolicy.from(headers, url),
+                EmbedderPolicy.from(headers, url),
+                ContentSecurityPolicy.from(headers, url),
+                ReferrerPolicy.from(headers).orElse(ReferrerPolicy.DEFAULT));
+    }
+
+    private static Optional<Origin> isolationOfPage(FrameTreeNode frame) {
+        return frame.parent().flatMap(parent -> parent.document().isolatedUnder());
+    }
+}

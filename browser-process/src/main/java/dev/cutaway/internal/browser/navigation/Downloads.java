@@ -1,0 +1,75 @@
+package dev.cutaway.internal.browser.navigation;
+
+import dev.cutaway.internal.browser.frame.FrameTreeNode;
+import dev.cutaway.internal.browser.frame.RenderFrameHost;
+import dev.cutaway.internal.protocol.network.Destination;
+import dev.cutaway.internal.protocol.network.NetError;
+import dev.cutaway.internal.protocol.network.Redirect;
+import dev.cutaway.internal.protocol.network.ResourceRequest;
+import dev.cutaway.internal.protocol.network.ResponseHead;
+import dev.cutaway.internal.protocol.network.URLLoaderClient;
+import dev.cutaway.internal.trace.Tracer;
+import dev.cutaway.internal.web.url.Url;
+import dev.cutaway.ipc.DataPipe;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Downloads are reported, and never written to disk. */
+public final class Downloads {
+    private final Tracer tracer;
+    private final NavigationSources sources;
+
+    public Downloads(Tracer tracer, NavigationSources sources) {
+        this.tracer = tracer;
+        this.sources = sources;
+    }
+
+    static void didStart(Tracer tracer, FrameTreeNode frame, Url url) {
+        tracer.event("download", "Download", frame.describe().and("url", url));
+    }
+
+    /** For a link with the {@code download} attribute. */
+    public void start(RenderFrameHost from, Url url) {
+        if (url.isHttp()) {
+            ResourceRequest request = ResourceRequest.to(url, Destination.DOCUMENT)
+                    .initiator(Optional.of(from.origin()))
+                    .referrer(Optional.of(from.url()))
+                    .build();
+            Download download = new Download(from.frame(), url);
+            download.load = sources.start(request, from.frame(), download);
+        } else if (LocalContent.of(url, Optional.empty(), sources).isPresent()) {
+            didStart(tracer, from.frame(), url);
+        }
+    }
+
+    private final class Download implements URLLoaderClient {
+        private final FrameTreeNode frame;
+        private Url url;
+        private NavigationSources.@Nullable Load load;
+
+        Download(FrameTreeNode frame, Url url) {
+            this.frame = frame;
+            this.url = url;
+        }
+
+        @Override
+        public void onReceiveRedirect(Redirect redirect) {
+            url = redirect.url();
+            Objects.requireNonNull(load).followRedirect();
+        }
+
+        @Override
+        public void onReceiveResponse(ResponseHead head, DataPipe body) {
+            didStart(tracer, frame, url);
+            body.close();
+            Objects.requireNonNull(load).close();
+        }
+
+        @Override
+        public void onFailure(NetError error) {
+            tracer.warning("download-failed", "the download of %s failed with %s".formatted(url, error));
+            Objects.requireNonNull(load).close();
+        }
+    }
+}

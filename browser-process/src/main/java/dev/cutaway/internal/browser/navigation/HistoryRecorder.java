@@ -1,0 +1,141 @@
+package dev.cutaway.internal.browser.navigation;
+
+import dev.cutaway.internal.browser.frame.FrameRegistry;
+import dev.cutaway.internal.browser.frame.FrameTree;
+import dev.cutaway.internal.browser.frame.FrameTreeNode;
+import dev.cutaway.internal.browser.frame.RenderFrameHost;
+import dev.cutaway.internal.browser.history.DocumentState;
+import dev.cutaway.internal.browser.history.EntryTree;
+import dev.cutaway.internal.browser.history.FrameEntry;
+import dev.cutaway.internal.browser.history.NavigationEntry;
+import dev.cutaway.internal.browser.history.SessionHistory;
+import dev.cutaway.internal.protocol.navigation.HistoryHandling;
+import dev.cutaway.internal.protocol.navigation.HistoryPosition;
+import dev.cutaway.internal.protocol.navigation.NavigationIntent;
+import dev.cutaway.internal.trace.Finding;
+import dev.cutaway.internal.trace.Tracer;
+import dev.cutaway.internal.web.url.Url;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Writes each commit into its tab's session history, and tells the tab's renderers. */
+final class HistoryRecorder {
+    private final Tracer tracer;
+    private final FrameRegistry registry;
+
+    HistoryRecorder(Tracer tracer, FrameRegistry registry) {
+        this.tracer = tracer;
+        this.registry = registry;
+    }
+
+    static HistoryPosition positionAfter(NavigationParams params) {
+        SessionHistory history = params.frame().tree().history();
+        return params.history() == HistoryHandling.PUSH
+                ? history.positionAfterPush()
+                : params.targetEntry().map(history::positionAt).orElseGet(history::position);
+    }
+
+    /** Empty if the navigation is new, or was redirected away from the entry that it set out for. */
+    static Optional<FrameEntry> entryRevisitedBy(NavigationParams params, RenderFrameHost host) {
+        return params.revisit()
+                .map(NavigationParams.Revisit::entry)
+                .filter(entry -> entry.url().equals(host.url()));
+    }
+
+    static FrameEntry entryFor(NavigationParams params, RenderFrameHost host) {
+        Optional<FrameEntry> revisited = entryRevisitedBy(params, host);
+        if (revisited.isPresent()) {
+            revisited.get().document().wasRebuiltIn(host.siteInstance());
+            return revisited.get();
+        }
+        boolean stillPosts = host.document()
+                .response()
+                .map(served -> served.method().equals("POST"))
+                .orElse(true);
+        DocumentState document = new DocumentState(
+                host.siteInstance(), params.initiator(), params.post().filter(unused -> stillPosts), params.srcdoc());
+        return new FrameEntry(host.url(), Optional.empty(), document);
+    }
+
+    void didCommit(NavigationParams params, RenderFrameHost host) {
+        FrameTreeNode frame = params.frame();
+        SessionHistory history = frame.tree().history();
+        if (params.history() == HistoryHandling.PUSH) {
+            history.push(frame.historyPath(), EntryTree.leaf(host.entry()));
+            if (params.cause().filter(HistoryRecorder::isUnaskedFrameEntry).isPresent() && !frame.isMainFrame()) {
+                tracer.decision(
+                        "HistoryEntry",
+                        new FrameAddsEntry(host.url(), host.top().url()),
+                        frame.describe());
+            }
+        } else {
+            params.targetEntry().ifPresent(history::moveTo);
+            // Only a traversal that arrives where it meant to keeps the entries of the frames below.
+            if (params.history() != HistoryHandling.TRAVERSE
+                    || entryRevisitedBy(params, host).isEmpty()) {
+                history.replace(frame.historyPath(), EntryTree.leaf(host.entry()));
+            }
+        }
+        publish(frame.tree());
+    }
+
+    /** The document has moved by itself: by a fragment, {@code pushState} or {@code replaceState}. */
+    void didCommitSameDocument(RenderFrameHost host, Url url, HistoryHandling handling, Optional<byte[]> state) {
+        SessionHistory history = host.frame().tree().history();
+        List<String> path = host.frame().historyPath();
+        Map<String, EntryTree> children =
+                history.current().frames().at(path).map(EntryTree::children).orElse(Map.of());
+        if (handling == HistoryHandling.PUSH && !host.document().isInitial()) {
+            host.setEntry(new FrameEntry(url, state, host.entry().document()));
+            history.push(path, new EntryTree(host.entry(), children));
+        } else {
+            host.entry().update(url, state);
+        }
+        publish(host.frame().tree());
+    }
+
+    void didTraverse(FrameTreeNode frame, Optional<NavigationEntry> target) {
+        target.ifPresent(frame.tree().history()::moveTo);
+        publish(frame.tree());
+    }
+
+    private void publish(FrameTree tab) {
+        registry.didChangeHistory(tab);
+        tab.root().current().group().mirror().updatePage(tab);
+    }
+
+    /** A link or a form in a frame is the user's own step. A new {@code src} or location is not. */
+    private static boolean isUnaskedFrameEntry(NavigationIntent intent) {
+        return intent.trigger() == NavigationIntent.Trigger.IFRAME_ATTRIBUTE
+                || intent.trigger() == NavigationIntent.Trigger.SCRIPT;
+    }
+
+    record FrameAddsEntry(Url url, Url page) implements Finding {
+        @Override
+        public String why() {
+            return "a script sent an iframe of %s on to %s, and all frames of a tab share one history"
+                    .formatted(page, url);
+        }
+
+        @Override
+        public String kind() {
+            return "frame-history";
+        }
+
+        @Override
+        public Level level() {
+            return Level.NOTE;
+        }
+
+        @Override
+        public String symptom() {
+            return "Back now undoes an iframe's navigation instead of leaving " + page + ".";
+        }
+
+        @Override
+        public String fix() {
+            return "Use contentWindow.location.replace(url), or put in a new iframe, instead of changing src or location.";
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package dev.cutaway.internal.browser.navigation;
+
+import dev.cutaway.internal.browser.frame.CommittedDocument;
+import dev.cutaway.internal.browser.frame.RenderFrameHost;
+import dev.cutaway.internal.trace.Finding;
+import dev.cutaway.internal.trace.Reason;
+import dev.cutaway.internal.web.url.Url;
+import java.util.Optional;
+
+/** Explains why a document that asks for cross-origin isolation does not get it. */
+record IsolationAdvice(Url url, String why, String fix) implements Finding {
+    /** A document asks by sending an embedder policy. An opener policy alone has other uses. */
+    static Optional<Reason> of(RenderFrameHost host) {
+        CommittedDocument document = host.document();
+        if (document.crossOriginIsolated()
+                || !document.url().isHttp()
+                || !document.policies().embedder().isolates()) {
+            return Optional.empty();
+        }
+        Url url = document.url();
+        Optional<RenderFrameHost> parent = host.frame().parent();
+        if (parent.isEmpty()) {
+            return Optional.of(new IsolationAdvice(
+                    url,
+                    url + " has Cross-Origin-Embedder-Policy, but not Cross-Origin-Opener-Policy: same-origin",
+                    "Send Cross-Origin-Opener-Policy: same-origin on " + url + " too."));
+        }
+        Url top = parent.get().top().url();
+        if (document.isolatedUnder().isEmpty()) {
+            return Optional.of(new IsolationAdvice(
+                    url,
+                    "%s is framed by %s, which is not cross-origin isolated itself".formatted(url, top),
+                    "Send Cross-Origin-Opener-Policy: same-origin and Cross-Origin-Embedder-Policy: require-corp on "
+                            + top + " too."));
+        }
+        return Optional.of(new IsolationAdvice(
+                url,
+                "%s is cross-origin isolated, but that is not passed on to the cross-origin frame %s"
+                        .formatted(top, url),
+                "Put allow=\"cross-origin-isolated\" on the iframe in "
+                        + parent.get().url() + ", and on any above it."));
+    }
+
+    @Override
+    public String kind() {
+        return "not-isolated";
+    }
+
+    @Override
+    public Level level() {
+        return Level.NOTE;
+    }
+
+    @Override
+    public String symptom() {
+        return "In " + url + ", crossOriginIsolated is false and there is no SharedArrayBuffer.";
+    }
+}

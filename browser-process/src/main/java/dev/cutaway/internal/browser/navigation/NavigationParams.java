@@ -1,0 +1,167 @@
+package dev.cutaway.internal.browser.navigation;
+
+import dev.cutaway.internal.browser.frame.CommittedDocument;
+import dev.cutaway.internal.browser.frame.FrameTreeNode;
+import dev.cutaway.internal.browser.frame.RenderFrameHost;
+import dev.cutaway.internal.browser.history.DocumentState;
+import dev.cutaway.internal.browser.history.FrameEntry;
+import dev.cutaway.internal.browser.history.Initiator;
+import dev.cutaway.internal.browser.history.NavigationEntry;
+import dev.cutaway.internal.browser.siteisolation.NavigationFacts;
+import dev.cutaway.internal.browser.throttle.Hop;
+import dev.cutaway.internal.protocol.navigation.HistoryHandling;
+import dev.cutaway.internal.protocol.navigation.NavigationIntent;
+import dev.cutaway.internal.protocol.network.CacheMode;
+import dev.cutaway.internal.protocol.network.Destination;
+import dev.cutaway.internal.protocol.network.ResourceRequest;
+import dev.cutaway.internal.web.policy.MixedContent;
+import dev.cutaway.internal.web.url.Url;
+import java.util.Optional;
+
+/**
+ * What a navigation was asked to do.
+ *
+ * @param cause the page's part in it; empty for what the user asks for
+ * @param revisit the history that it goes back to, for a reload or a traversal
+ */
+record NavigationParams(
+        FrameTreeNode frame,
+        Url url,
+        NavigationFacts.Start start,
+        HistoryHandling history,
+        Optional<Initiator> initiator,
+        Optional<NavigationIntent> cause,
+        Optional<Revisit> revisit) {
+
+    /** @param target the tab's entry that becomes current; empty if the tab stays where it is */
+    record Revisit(FrameEntry entry, Optional<NavigationEntry> target) {}
+
+    /** Typing the address of the current page reloads it. */
+    static NavigationParams typed(FrameTreeNode frame, Url url) {
+        RenderFrameHost current = frame.current();
+        if (!current.document().isInitial()
+                && url.equals(current.url())
+                && current.entry().document().post().isEmpty()) {
+            return reload(frame, NavigationFacts.Start.ADDRESS_BAR);
+        }
+        return new NavigationParams(
+                frame,
+                url,
+                NavigationFacts.Start.ADDRESS_BAR,
+                current.document().isInitial() ? HistoryHandling.REPLACE : HistoryHandling.PUSH,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty());
+    }
+
+    /** https://html.spec.whatwg.org/multipage/browsing-the-web.html#navigate-convert-to-replace */
+    static NavigationParams requested(FrameTreeNode frame, NavigationIntent intent, Initiator initiator) {
+        if (intent.history() == HistoryHandling.RELOAD) {
+            return reload(frame, NavigationFacts.Start.PAGE);
+        }
+        CommittedDocument current = frame.current().document();
+        boolean sameUrl = intent.url().equals(current.url())
+                && intent.post().isEmpty()
+                && (!frame.isMainFrame() || initiator.origin().isSameOrigin(current.origin()));
+        boolean replaces = intent.history() != HistoryHandling.PUSH || current.isInitial() || sameUrl;
+        return new NavigationParams(
+                frame,
+                intent.url(),
+                intent.trigger() == NavigationIntent.Trigger.OPENER_LINK
+                        ? NavigationFacts.Start.OPENER_LINK
+                        : NavigationFacts.Start.PAGE,
+                replaces ? HistoryHandling.REPLACE : HistoryHandling.PUSH,
+                Optional.of(initiator),
+                Optional.of(intent),
+                Optional.empty());
+    }
+
+    static NavigationParams reload(FrameTreeNode frame, NavigationFacts.Start start) {
+        return again(
+                frame,
+                start,
+                HistoryHandling.RELOAD,
+                new Revisit(frame.current().entry(), Optional.empty()));
+    }
+
+    static NavigationParams traversal(FrameTreeNode frame, Revisit revisit) {
+        return again(frame, NavigationFacts.Start.BUTTON, HistoryHandling.TRAVERSE, revisit);
+    }
+
+    private static NavigationParams again(
+            FrameTreeNode frame, NavigationFacts.Start start, HistoryHandling history, Revisit revisit) {
+        FrameEntry entry = revisit.entry();
+        return new NavigationParams(
+                frame,
+                entry.url(),
+                start,
+                history,
+                entry.document().initiator(),
+                Optional.empty(),
+                Optional.of(revisit));
+    }
+
+    boolean isBrowserInitiated() {
+        return start == NavigationFacts.Start.ADDRESS_BAR || start == NavigationFacts.Start.BUTTON;
+    }
+
+    boolean hasUserGesture() {
+        return cause.map(NavigationIntent::userGesture).orElse(false);
+    }
+
+    Optional<NavigationEntry> targetEntry() {
+        return revisit.flatMap(Revisit::target);
+    }
+
+    Optional<NavigationIntent.FormPost> post() {
+        return cause.flatMap(NavigationIntent::post).or(() -> remembered().flatMap(DocumentState::post));
+    }
+
+    Optional<String> srcdoc() {
+        return cause.flatMap(NavigationIntent::srcdoc).or(() -> remembered().flatMap(DocumentState::srcdoc));
+    }
+
+    Optional<DocumentState> remembered() {
+        return revisit.map(back -> back.entry().document());
+    }
+
+    Hop hopTo(Url target, boolean redirected) {
+        return new Hop(
+                target,
+                redirected,
+                frame.ancestors().stream().map(RenderFrameHost::document).toList(),
+                frame.sandbox(),
+                initiator,
+                cause.filter(intent -> intent.trigger() == NavigationIntent.Trigger.FORM)
+                        .isPresent());
+    }
+
+    ResourceRequest firstRequest() {
+        boolean upgrade = !frame.isMainFrame()
+                && url.hasScheme("http")
+                && frame.ancestors()
+                        .get(0)
+                        .document()
+                        .policies()
+                        .contentSecurity()
+                        .upgradesInsecureRequests();
+        ResourceRequest.Builder request = ResourceRequest.to(
+                        upgrade ? MixedContent.upgrade(url) : url,
+                        frame.isMainFrame() ? Destination.DOCUMENT : Destination.IFRAME)
+                .initiator(initiator.map(Initiator::origin))
+                .referrer(initiator.flatMap(Initiator::referrer))
+                .cache(cacheMode());
+        initiator.ifPresent(from -> request.referrerPolicy(from.policies().referrer()));
+        post().ifPresent(form -> request.post(form.contentType(), form.body()));
+        return request.build();
+    }
+
+    /** History shows what the user saw, however stale, and never posts a form again unasked. */
+    private CacheMode cacheMode() {
+        return switch (history) {
+            case PUSH, REPLACE -> CacheMode.DEFAULT;
+            case RELOAD -> CacheMode.NO_CACHE;
+            case TRAVERSE -> post().isPresent() ? CacheMode.ONLY_IF_CACHED : CacheMode.FORCE_CACHE;
+        };
+    }
+}

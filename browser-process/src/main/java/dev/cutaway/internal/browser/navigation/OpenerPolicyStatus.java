@@ -1,0 +1,107 @@
+package dev.cutaway.internal.browser.navigation;
+
+import dev.cutaway.internal.browser.frame.CommittedDocument;
+import dev.cutaway.internal.browser.frame.FrameTreeNode;
+import dev.cutaway.internal.trace.Finding;
+import dev.cutaway.internal.trace.Reason;
+import dev.cutaway.internal.web.policy.OpenerPolicy;
+import dev.cutaway.internal.web.url.Origin;
+import dev.cutaway.internal.web.url.Url;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Follows {@code Cross-Origin-Opener-Policy} through a navigation. Every response counts, a redirect too,
+ * and one mismatch is enough: https://html.spec.whatwg.org/multipage/browsers.html#coop-enforce
+ */
+final class OpenerPolicyStatus {
+    private final FrameTreeNode frame;
+    private final boolean fromInitialDocument;
+    private Url url;
+    private Origin origin;
+    private OpenerPolicy policy;
+    private Optional<Reason> mismatch = Optional.empty();
+
+    OpenerPolicyStatus(FrameTreeNode frame) {
+        CommittedDocument current = frame.current().document();
+        this.frame = frame;
+        this.fromInitialDocument = current.isInitial();
+        // A popup's empty document has its opener's policy, so that is the page to name.
+        this.url = frame.opener()
+                .filter(opener -> current.isInitial())
+                .map(opener -> opener.tree().root().current().url())
+                .orElse(current.url());
+        this.origin = current.origin();
+        this.policy = current.policies().opener();
+    }
+
+    void enforce(Url nextUrl, Origin nextOrigin, OpenerPolicy next) {
+        if (frame.isMainFrame()
+                && mismatch.isEmpty()
+                && policy.requiresGroupSwitch(origin, next, nextOrigin, fromInitialDocument)) {
+            mismatch = Optional.of(new CoopMismatch(nextUrl, next, url, policy));
+        }
+        url = nextUrl;
+        origin = nextOrigin;
+        policy = next;
+    }
+
+    Optional<Reason> mismatch() {
+        return mismatch;
+    }
+
+    /** What the windows that stay behind lose, if there are any. */
+    Optional<Reason> severedWindows() {
+        List<Integer> others = frame.current().group().mirror().otherWindows(frame.tree());
+        return mismatch.filter(unused -> !others.isEmpty())
+                .map(cause ->
+                        new OpenerSevered((CoopMismatch) cause, frame.tree().tab(), others.get(0)));
+    }
+
+    record CoopMismatch(Url url, OpenerPolicy after, Url oldUrl, OpenerPolicy before) implements Reason {
+        @Override
+        public String why() {
+            if (after.value() == before.value()) {
+                return "%s and %s both have Cross-Origin-Opener-Policy: %s, but are different origins"
+                        .formatted(url, oldUrl, after);
+            }
+            return "%s has %s, but %s has %s".formatted(url, header(after), oldUrl, header(before));
+        }
+
+        private static String header(OpenerPolicy policy) {
+            return policy.isUnsafeNone() ? "no Cross-Origin-Opener-Policy" : "Cross-Origin-Opener-Policy: " + policy;
+        }
+    }
+
+    record OpenerSevered(CoopMismatch mismatch, int severedTab, int otherTab) implements Finding {
+        @Override
+        public String why() {
+            return mismatch.why() + ", so tab %d is cut off from tab %d".formatted(severedTab, otherTab);
+        }
+
+        @Override
+        public String kind() {
+            return "opener-severed";
+        }
+
+        @Override
+        public Level level() {
+            return Level.PROBLEM;
+        }
+
+        @Override
+        public String symptom() {
+            return "Tabs %d and %d have lost each other for good: window.opener is null, and the handle from window.open reads as closed."
+                    .formatted(otherTab, severedTab);
+        }
+
+        @Override
+        public String fix() {
+            String header = mismatch.after().isUnsafeNone()
+                    ? "Send Cross-Origin-Opener-Policy: same-origin-allow-popups on %s, if it must keep the windows that it opens"
+                            .formatted(mismatch.oldUrl())
+                    : "Leave Cross-Origin-Opener-Policy off " + mismatch.url();
+            return header + ", or pass the result on a BroadcastChannel instead of through the opener.";
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package dev.cutaway.internal.browser.process;
+
+import dev.cutaway.internal.web.url.Origin;
+import java.util.Optional;
+
+/**
+ * Whose documents a renderer may host. Two documents may share a process only if their locks are equal.
+ *
+ * @param sandboxed for documents without {@code allow-same-origin}, which may not have their site's data
+ * @param isolatedUnder the top-level origin, for the documents of a cross-origin isolated page
+ */
+public record ProcessLock(Scope scope, boolean sandboxed, Optional<Origin> isolatedUnder) {
+    /** The lock of a process that takes any site, as under the models without site isolation. */
+    public static final ProcessLock ANY_SITE = of(new Scope.AnySite());
+
+    public static final ProcessLock ERROR_PAGES = of(new Scope.ErrorPages());
+
+    public static ProcessLock of(Scope scope) {
+        return new ProcessLock(scope, false, Optional.empty());
+    }
+
+    /** Whether the process may hold a document of this origin. An opaque one counts as its precursor. */
+    public boolean canHost(Origin origin) {
+        if (sandboxed && !origin.isOpaque()) {
+            return false;
+        }
+        return origin.tupleOrPrecursor().map(scope::covers).orElse(true);
+    }
+
+    /** Whether the process may have this origin's cookies and storage. */
+    public boolean canAccessDataOf(Origin origin) {
+        return !sandboxed && !origin.isOpaque() && scope.covers(origin);
+    }
+
+    @Override
+    public String toString() {
+        return scope
+                + (sandboxed ? " (sandboxed)" : "")
+                + (isolatedUnder.isPresent() ? " (cross-origin isolated)" : "");
+    }
+}

@@ -1,0 +1,235 @@
+package dev.cutaway.internal.browser.process;
+
+import dev.cutaway.internal.protocol.process.Renderer;
+import dev.cutaway.internal.simulation.ChildProcess;
+import dev.cutaway.internal.trace.Data;
+import dev.cutaway.internal.trace.Reason;
+import dev.cutaway.internal.web.url.Origin;
+import dev.cutaway.ipc.Remote;
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The browser's side of one renderer. It lives for as long as it has tenants. After a crash it keeps its
+ * lock and starts a new operating-system process, under a new name, when it is next needed.
+ */
+public final class RenderProcessHost {
+    /** A document or a service worker that keeps the process alive. */
+    public interface Tenant {
+        default boolean isWorker() {
+            return false;
+        }
+
+        /** False for an error page or a crashed document, which draw no other frames of the site here. */
+        default boolean representsSite() {
+            return true;
+        }
+
+        default boolean isVisible() {
+            return false;
+        }
+
+        /** The tab that shows it, if one does. */
+        default Optional<Integer> shownInTab() {
+            return Optional.empty();
+        }
+    }
+
+    private final Environment environment;
+    private final RendererPool pool;
+    private final Set<Tenant> tenants = new LinkedHashSet<>();
+    private ChildProcess<Renderer> child;
+    private @Nullable ProcessLock lock;
+    private State state = State.RUNNING;
+
+    private enum State {
+        RUNNING,
+        /** Its main thread is stuck in a script for good. */
+        HUNG,
+        CRASHED,
+        SHUT_DOWN
+    }
+
+    RenderProcessHost(Environment environment, RendererPool pool) {
+        this.environment = environment;
+        this.pool = pool;
+        this.child = pool.launchChild(this);
+    }
+
+    public String name() {
+        return child.name();
+    }
+
+    public long pid() {
+        return child.pid();
+    }
+
+    public Remote<Renderer> renderer() {
+        return child.remote();
+    }
+
+    public boolean isRunning() {
+        return state == State.RUNNING || isHung();
+    }
+
+    public boolean isHung() {
+        return state == State.HUNG;
+    }
+
+    public boolean isShutDown() {
+        return state == State.SHUT_DOWN;
+    }
+
+    /** Empty until the process is first given a site. */
+    public Optional<ProcessLock> lock() {
+        return Optional.ofNullable(lock);
+    }
+
+    public boolean canBeLockedTo(ProcessLock site) {
+        return lock == null || lock.equals(site);
+    }
+
+    /** Comes before any content of the site reaches the process, and is permanent. */
+    public void lockTo(ProcessLock site) {
+        if (!canBeLockedTo(site)) {
+            throw new IllegalStateException("%s is locked to %s and cannot take %s".formatted(name(), lock, site));
+        }
+        if (lock == null) {
+            lock = site;
+            traceLock();
+        }
+    }
+
+    /** Whether the process may speak for a document of this origin. */
+    public boolean canHost(Origin origin) {
+        return lock == null ? origin.isOpaque() : lock.canHost(origin);
+    }
+
+    public boolean canAccessDataOf(Origin origin) {
+        return lock != null && lock.canAccessDataOf(origin);
+    }
+
+    public boolean hostsItsSite() {
+        return tenants.stream().anyMatch(Tenant::representsSite);
+    }
+
+    public boolean hostsOnlyWorkers() {
+        return !tenants.isEmpty() && tenants.stream().allMatch(Tenant::isWorker);
+    }
+
+    public boolean isVisible() {
+        return tenants.stream().anyMatch(Tenant::isVisible);
+    }
+
+    public long tabCount() {
+        return tenants.stream()
+                .flatMap(tenant -> tenant.shownInTab().stream())
+                .distinct()
+                .count();
+    }
+
+    public void add(Tenant tenant) {
+        tenants.add(tenant);
+    }
+
+    /** Starts the process again if it has crashed, or will never answer again. */
+    public void ensureResponsive() {
+        if (isHung()) {
+            terminateAsHung();
+        }
+        if (state == State.CRASHED) {
+            state = State.RUNNING;
+            child = pool.launchChild(this);
+            traceLock();
+        }
+    }
+
+    /** The check comes in a task of its own, so that one tenant may give way to the next. */
+    public void remove(Tenant tenant) {
+        if (tenants.remove(tenant) && tenants.isEmpty()) {
+            environment.sequence().post(this::shutDownIfEmpty);
+        }
+    }
+
+    /** SIGKILL, as from outside: the browser learns of it like of any crash. */
+    public void kill() {
+        child.kill();
+    }
+
+    /** Ends a renderer that has lied. Nothing that it sent after the lie is read. */
+    public void killFor(BadMessage code, String deed) {
+        if (isRunning()) {
+            environment.tracer().decision("RendererKilled", new Lied(name(), lock(), code, deed));
+            terminate();
+        }
+    }
+
+    /** What the user does at the "Page unresponsive" dialog. */
+    public void terminateAsHung() {
+        environment.tracer().decision("RendererKilled", new Unresponsive(name()));
+        terminate();
+    }
+
+    void didHang(ChildProcess<Renderer> stuck) {
+        if (stuck == child && isRunning()) {
+            state = State.HUNG;
+        }
+    }
+
+    /** Ends the process, and treats it as crashed from this moment. */
+    private void terminate() {
+        child.kill();
+        didExit(child);
+    }
+
+    void didExit(ChildProcess<Renderer> exited) {
+        if (exited == child && isRunning()) {
+            state = State.CRASHED;
+            child.remote().close();
+            pool.didCrash(this);
+            environment.sequence().post(this::shutDownIfEmpty);
+        }
+    }
+
+    private void shutDownIfEmpty() {
+        if (tenants.isEmpty() && !isShutDown()) {
+            if (isRunning()) {
+                child.shutdown();
+            }
+            state = State.SHUT_DOWN;
+            pool.didShutDown(this);
+        }
+    }
+
+    private void traceLock() {
+        if (lock != null) {
+            environment.tracer().event("state", "ProcessLocked", Data.of("process", name(), "lock", lock));
+        }
+    }
+
+    @Override
+    public String toString() {
+        return name();
+    }
+
+    record Unresponsive(String process) implements Reason {
+        @Override
+        public String why() {
+            return "a navigation needs " + process + ", which is stuck in a script, so the browser ends it";
+        }
+    }
+
+    record Lied(String process, Optional<ProcessLock> lock, BadMessage code, String deed) implements Reason {
+        @Override
+        public String why() {
+            return "%s%s %s, so the browser kills it (%s)"
+                    .formatted(
+                            process,
+                            lock.map(held -> ", locked to " + held + ",").orElse(""),
+                            deed,
+                            code);
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package dev.cutaway.internal.browser.process;
+
+import dev.cutaway.internal.protocol.process.Renderer;
+import dev.cutaway.internal.protocol.process.RendererIpc;
+import dev.cutaway.internal.simulation.ChildProcess;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Starts renderers, keeps spares warm, and knows which ones there are. */
+public final class RendererPool {
+    private final Environment environment;
+    private final ChildLauncher launcher;
+    private final int softLimit;
+    private final int sparesWanted;
+    private final List<RenderProcessHost> inUse = new ArrayList<>();
+    private final Deque<RenderProcessHost> spares = new ArrayDeque<>();
+    private final List<Consumer<RenderProcessHost>> crashListeners = new ArrayList<>();
+    private final List<Consumer<RenderProcessHost>> hangListeners = new ArrayList<>();
+    private int launched;
+
+    public RendererPool(Environment environment, ChildLauncher launcher, int softLimit, int sparesWanted) {
+        this.environment = environment;
+        this.launcher = launcher;
+        this.softLimit = softLimit;
+        this.sparesWanted = sparesWanted;
+    }
+
+    public void onCrash(Consumer<RenderProcessHost> listener) {
+        crashListeners.add(listener);
+    }
+
+    public void onHangReported(Consumer<RenderProcessHost> listener) {
+        hangListeners.add(listener);
+    }
+
+    /** The running renderers that have been handed out, oldest first. */
+    public List<RenderProcessHost> running() {
+        return inUse.stream().filter(RenderProcessHost::isRunning).toList();
+    }
+
+    public List<RenderProcessHost> lockedTo(ProcessLock site) {
+        return running().stream()
+                .filter(process -> process.lock().equals(Optional.of(site)) && !process.isHung())
+                .toList();
+    }
+
+    public Optional<RenderProcessHost> named(String name) {
+        return running().stream().filter(process -> process.name().equals(name)).findFirst();
+    }
+
+    public boolean isAtLimit() {
+        return running().size() >= softLimit;
+    }
+
+    public boolean hasSpare() {
+        return !spares.isEmpty();
+    }
+
+    /** An unlocked process: a spare, which is then replaced, or a new one. */
+    public RenderProcessHost takeFresh() {
+        RenderProcessHost process = hasSpare() ? spares.remove() : new RenderProcessHost(environment, this);
+        inUse.add(process);
+        environment.sequence().post(this::warmUpSpares);
+        return process;
+    }
+
+    /** A spare counts towards the limit, so there is none once the limit is reached. */
+    public void warmUpSpares() {
+        while (spares.size() < sparesWanted && running().size() + spares.size() < softLimit) {
+            spares.add(new RenderProcessHost(environment, this));
+        }
+    }
+
+    ChildProcess<Renderer> launchChild(RenderProcessHost host) {
+        ChildProcess<Renderer> child = launcher.launch("R" + ++launched, "renderer", RendererIpc.TYPE);
+        child.onExit(how -> host.didExit(child));
+        child.onHang(thread -> {
+            if (thread.equals("main")) {
+                host.didHang(child);
+            }
+            HangMonitor.watch(
+                    environment, child, thread, () -> hangListeners.forEach(listener -> listener.accept(host)));
+        });
+        child.onBadMessage(problem -> host.killFor(
+                BadMessage.RPH_MOJO_PROCESS_ERROR, "sent a message that the IPC layer rejected: " + problem));
+        return child;
+    }
+
+    void didCrash(RenderProcessHost process) {
+        spares.remove(process);
+        crashListeners.forEach(listener -> listener.accept(process));
+    }
+
+    void didShutDown(RenderProcessHost process) {
+        inUse.remove(process);
+    }
+}

@@ -1,0 +1,32 @@
+package dev.cutaway.internal.browser.process;
+
+import dev.cutaway.ipc.wire.InterfaceType;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The service processes, by type: {@code network}, {@code gpu} and those that start on demand. */
+public final class Services {
+    private final ChildLauncher launcher;
+    private final Map<String, ServiceHost<?>> hosts = new LinkedHashMap<>();
+
+    public Services(ChildLauncher launcher) {
+        this.launcher = launcher;
+    }
+
+    public <T> ServiceHost<T> register(String name, String type, InterfaceType<T> primordial) {
+        ServiceHost<T> host = new ServiceHost<>(launcher, name, type, primordial);
+        hosts.put(type, host);
+        return host;
+    }
+
+    public List<String> runningTypes() {
+        return hosts.keySet().stream().filter(type -> running(type).isPresent()).toList();
+    }
+
+    public Optional<ServiceHost<?>> running(String type) {
+        ServiceHost<?> host = hosts.get(type);
+        return host != null && host.isRunning() ? Optional.of(host) : Optional.empty();
+    }
+}

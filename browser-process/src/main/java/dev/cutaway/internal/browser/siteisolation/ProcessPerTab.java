@@ -1,0 +1,28 @@
+package dev.cutaway.internal.browser.siteisolation;
+
+import dev.cutaway.internal.browser.process.ProcessLock;
+import dev.cutaway.internal.trace.Reason;
+
+/** One unlocked process for each browsing context group, as before site isolation: iframes share their page's. */
+class ProcessPerTab extends SitePerProcess {
+    @Override
+    ProcessLock lockFor(NextDocument destination, boolean mainFrame) {
+        return ProcessLock.ANY_SITE;
+    }
+
+    /** A tab keeps its process when it moves to a new group, unless that would leave it beside other windows. */
+    @Override
+    ProcessChoice chooseProcess(ProcessFacts facts) {
+        return facts.currentProcess()
+                .filter(process -> facts.navigation().current().otherWindows().isEmpty())
+                .map(process -> ProcessChoice.reuse(process, new TabKeepsProcess(process.name())))
+                .orElseGet(() -> ProcessChoice.freshUnlessAtLimit(facts.candidates()));
+    }
+
+    record TabKeepsProcess(String process) implements Reason {
+        @Override
+        public String why() {
+            return "without site isolation the tab keeps " + process + ", whatever site it shows";
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package dev.cutaway.internal.browser.tab;
+
+import dev.cutaway.internal.browser.cache.BackForwardCache;
+import dev.cutaway.internal.browser.cache.CacheEligibility;
+import dev.cutaway.internal.browser.frame.FrameRegistry;
+import dev.cutaway.internal.browser.frame.FrameSwapper;
+import dev.cutaway.internal.browser.frame.RenderFrameHost;
+import dev.cutaway.internal.browser.network.NetworkContext;
+import dev.cutaway.internal.browser.process.RenderProcessHost;
+import dev.cutaway.internal.protocol.network.Report;
+import dev.cutaway.internal.trace.Reason;
+import dev.cutaway.internal.trace.Tracer;
+import dev.cutaway.internal.web.url.Url;
+import java.util.List;
+import java.util.Map;
+
+/** Confines a renderer's death to the documents that lived in it. */
+public record CrashHandler(
+        Tracer tracer, FrameRegistry registry, FrameSwapper swapper, BackForwardCache cache, NetworkContext network) {
+
+    public void didCrash(RenderProcessHost process) {
+        List<RenderFrameHost> hosts = hostsIn(process);
+        // Oldest first, so that a parent takes its descendants along.
+        for (RenderFrameHost host : hosts) {
+            if (host.isActive()) {
+                tracer.decision(
+                        "FrameCrashed",
+                        new ProcessGone(host.url(), process.name()),
+                        host.frame().describe());
+                if (host.url().isHttp()) {
+                    network.queueReport(new Report("crash", host.url(), "default", Map.of()));
+                }
+                swapper.crash(host);
+            } else if (host.state() == RenderFrameHost.State.CACHED) {
+                cache.evict(host.top(), new CacheEligibility.FrameCrashed(host.url()));
+            }
+        }
+        hosts.stream()
+                .filter(host -> host.state() != RenderFrameHost.State.CRASHED)
+                .forEach(registry::destroy);
+    }
+
+    /** Nobody can leave a page whose process will never commit another, so the user would end it now. */
+    public void didReportHang(RenderProcessHost process) {
+        if (hostsIn(process).stream().anyMatch(host -> host.state() == RenderFrameHost.State.PENDING_COMMIT)) {
+            process.terminateAsHung();
+        }
+    }
+
+    private List<RenderFrameHost> hostsIn(RenderProcessHost process) {
+        return registry.hosts().stream()
+                .filter(host -> host.process() == process)
+                .toList();
+    }
+
+    record ProcessGone(Url url, String process) implements Reason {
+        @Override
+        public String why() {
+            return "%s lived in %s, which has died; its frame keeps its place, and other processes go on"
+                    .formatted(url, process);
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package dev.cutaway.internal.browser.tab;
+
+import dev.cutaway.internal.browser.frame.CommittedDocument;
+import dev.cutaway.internal.browser.throttle.Blocked;
+import dev.cutaway.internal.trace.Finding;
+import dev.cutaway.internal.trace.Reason;
+import dev.cutaway.internal.web.policy.OpenerPolicy;
+import dev.cutaway.internal.web.policy.SandboxFlags;
+import dev.cutaway.internal.web.url.Url;
+
+/** Whether a page gets the window that it asks for, and a handle on it. The first matching rule wins. */
+record PopupVerdict(Outcome outcome, Reason reason) {
+    enum Outcome {
+        BLOCKED,
+        WITHOUT_OPENER,
+        WITH_OPENER
+    }
+
+    /** @param top the main frame's document in the opener's tab */
+    static PopupVerdict decide(CommittedDocument opener, CommittedDocument top, boolean activated, boolean noOpener) {
+        if (opener.policies().sandbox().forbids(SandboxFlags.Flag.POPUPS)) {
+            return new PopupVerdict(Outcome.BLOCKED, new SandboxForbids(opener.url()));
+        }
+        if (!activated) {
+            return new PopupVerdict(Outcome.BLOCKED, new NoUserActivation(opener.url()));
+        }
+        if (noOpener) {
+            return new PopupVerdict(Outcome.WITHOUT_OPENER, new NoOpener(opener.url()));
+        }
+        // https://html.spec.whatwg.org/multipage/document-sequences.html#the-rules-for-choosing-a-navigable
+        OpenerPolicy policy = top.policies().opener();
+        if ((policy.value() == OpenerPolicy.Value.SAME_ORIGIN || policy.isolates())
+                && !opener.origin().isSameOrigin(top.origin())) {
+            return new PopupVerdict(Outcome.WITHOUT_OPENER, new ForcedNoOpener(opener.url(), top.url()));
+        }
+        return new PopupVerdict(Outcome.WITH_OPENER, new KeepsOpener(opener.url()));
+    }
+
+    record SandboxForbids(Url opener) implements Blocked {
+        @Override
+        public String why() {
+            return opener + " is sandboxed without allow-popups";
+        }
+
+        @Override
+        public String symptom() {
+            return "A window that " + opener + " asked for did not open, and window.open returned null.";
+        }
+
+        @Override
+        public String fix() {
+            return "Add allow-popups to the iframe's sandbox attribute.";
+        }
+    }
+
+    record NoUserActivation(Url opener) implements Blocked {
+        @Override
+        public String why() {
+            return opener + " has no transient user activation: a click buys one popup, for five seconds";
+        }
+
+        @Override
+        public String symptom() {
+            return "The popup blocker refused a window to " + opener + ", and window.open returned null.";
+        }
+
+        @Override
+        public String fix() {
+            return "Open the window in the click handler itself, and navigate it later if its address is not known yet.";
+        }
+    }
+
+    record NoOpener(Url opener) implements Reason {
+        @Override
+        public String why() {
+            return opener + " opens the window with noopener, so it starts a browsing context group of its own";
+        }
+    }
+
+    record KeepsOpener(Url opener) implements Reason {
+        @Override
+        public String why() {
+            return opener + " keeps a handle on the new window, so it starts in the same group and process";
+        }
+    }
+
+    record ForcedNoOpener(Url opener, Url top) implements Finding {
+        @Override
+        public String why() {
+            return "%s has Cross-Origin-Opener-Policy: same-origin, which forces noopener on the popups of its cross-origin frame %s"
+                    .formatted(top, opener);
+        }
+
+        @Override
+        public String kind() {
+            return "opener-severed";
+        }
+
+        @Override
+        public Level level() {
+            return Level.PROBLEM;
+        }
+
+        @Override
+        public String symptom() {
+            return "A window opened, but window.open in " + opener + " returned null, so nothing can reach it.";
+        }
+
+        @Override
+        public String fix() {
+            return "Send Cross-Origin-Opener-Policy: same-origin-allow-popups on " + top + " instead.";
+        }
+    }
+
+    record InheritsSandbox(Url opener) implements Blocked {
+        @Override
+        public String why() {
+            return opener
+                    + " is sandboxed without allow-same-origin or allow-popups-to-escape-sandbox, so its new tab inherits that";
+        }
+
+        @Override
+        public String symptom() {
+            return "The page in the new tab has an opaque origin: no storage or cookies for its scripts, and CORS against its own server.";
+        }
+
+        @Override
+        public String fix() {
+            return "Add allow-popups-to-escape-sandbox to the iframe's sandbox attribute.";
+        }
+    }
+}

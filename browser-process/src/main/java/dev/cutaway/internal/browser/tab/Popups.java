@@ -1,0 +1,92 @@
+package dev.cutaway.internal.browser.tab;
+
+import dev.cutaway.internal.browser.frame.FrameFactory;
+import dev.cutaway.internal.browser.frame.FrameRegistry;
+import dev.cutaway.internal.browser.frame.FrameTree;
+import dev.cutaway.internal.browser.frame.RenderFrameHost;
+import dev.cutaway.internal.browser.navigation.Navigator;
+import dev.cutaway.internal.browser.process.Environment;
+import dev.cutaway.internal.protocol.frame.ActivationUpdate;
+import dev.cutaway.internal.protocol.frame.FrameHost;
+import dev.cutaway.internal.protocol.frame.PageState;
+import dev.cutaway.internal.protocol.navigation.HistoryHandling;
+import dev.cutaway.internal.protocol.navigation.NavigationIntent;
+import dev.cutaway.internal.trace.Tracer;
+import dev.cutaway.internal.web.policy.SandboxFlags;
+import dev.cutaway.internal.web.url.Url;
+import java.util.Optional;
+
+/** Opens the windows that pages ask for. */
+public final class Popups {
+    /** Hears of a popup that has a handle on its opener. */
+    public interface Listener {
+        void didOpen(FrameTree popup, FrameTree opener);
+    }
+
+    private final Environment environment;
+    private final FrameRegistry registry;
+    private final Tabs tabs;
+    private final Navigator navigator;
+    private final Listener listener;
+
+    public Popups(Environment environment, FrameRegistry registry, Tabs tabs, Navigator navigator, Listener listener) {
+        this.environment = environment;
+        this.registry = registry;
+        this.tabs = tabs;
+        this.navigator = navigator;
+        this.listener = listener;
+    }
+
+    public FrameHost.NewWindow open(
+            RenderFrameHost opener, String name, boolean noOpener, Optional<NavigationIntent> navigation) {
+        Tracer tracer = environment.tracer();
+        PopupVerdict verdict = PopupVerdict.decide(
+                opener.document(),
+                opener.top().document(),
+                opener.activity().hasTransientActivation(environment.now()),
+                noOpener);
+        tracer.decision("PopupPolicy", verdict.reason(), opener.frame().describe());
+        if (verdict.outcome() == PopupVerdict.Outcome.BLOCKED) {
+            return new FrameHost.NewWindow.Blocked();
+        }
+        UserActivation.update(opener, ActivationUpdate.CONSUME, environment.now());
+        SandboxFlags sandbox = opener.document().policies().sandbox().forPopup();
+        if (sandbox.forcesOpaqueOrigin()) {
+            tracer.decision(
+                    "PopupPolicy",
+                    new PopupVerdict.InheritsSandbox(opener.url()),
+                    opener.frame().describe());
+        }
+        if (verdict.outcome() == PopupVerdict.Outcome.WITHOUT_OPENER) {
+            Url url = navigation.map(NavigationIntent::url).orElse(Url.ABOUT_BLANK);
+            FrameTree tab = tabs.openInNewGroup(url, noOpener ? name : "", sandbox, Optional.of(opener));
+            NavigationIntent intent = navigation.orElseGet(() -> blankFor(opener));
+            navigator.navigateFromPage(tab.root(), intent, opener.asInitiator(intent.referrer()), Optional.empty());
+            return new FrameHost.NewWindow.OpenedWithoutHandle();
+        }
+        FrameFactory.Created popup = tabs.openPopup(opener, name, sandbox);
+        FrameTree tab = popup.host().frame().tree();
+        listener.didOpen(tab, opener.frame().tree());
+        // The opener's renderer learns of the tab from this reply, so it must come before any news of it.
+        environment.sequence().post(() -> {
+            if (!tab.isClosed()) {
+                registry.activate(tab);
+            }
+        });
+        return new FrameHost.NewWindow.Opened(
+                popup.message(), new PageState(tab.history().position(), true));
+    }
+
+    private static NavigationIntent blankFor(RenderFrameHost opener) {
+        return new NavigationIntent(
+                Url.ABOUT_BLANK,
+                NavigationIntent.Trigger.SCRIPT,
+                HistoryHandling.REPLACE,
+                opener.frame().id(),
+                opener.origin(),
+                Optional.empty(),
+                true,
+                Optional.empty(),
+                Optional.empty());
+    }
+}

@@ -1,0 +1,80 @@
+package dev.cutaway.internal.browser.tab;
+
+import dev.cutaway.internal.browser.frame.FrameFactory;
+import dev.cutaway.internal.browser.frame.FrameRegistry;
+import dev.cutaway.internal.browser.frame.FrameSwapper;
+import dev.cutaway.internal.browser.frame.FrameTree;
+import dev.cutaway.internal.browser.frame.FrameTreeNode;
+import dev.cutaway.internal.browser.frame.RenderFrameHost;
+import dev.cutaway.internal.browser.navigation.BeforeUnload;
+import dev.cutaway.internal.browser.process.Environment;
+import dev.cutaway.internal.browser.siteisolation.NextDocument;
+import dev.cutaway.internal.browser.siteisolation.SiteAssigner;
+import dev.cutaway.internal.browser.siteisolation.SiteInstance;
+import dev.cutaway.internal.trace.Data;
+import dev.cutaway.internal.web.policy.SandboxFlags;
+import dev.cutaway.internal.web.url.Origin;
+import dev.cutaway.internal.web.url.Url;
+import java.util.Optional;
+
+/** Opens and closes tabs. */
+public final class Tabs {
+    private final Environment environment;
+    private final FrameRegistry registry;
+    private final FrameFactory factory;
+    private final FrameSwapper swapper;
+    private final SiteAssigner assigner;
+    private final BeforeUnload beforeUnload;
+
+    public Tabs(
+            Environment environment,
+            FrameRegistry registry,
+            FrameFactory factory,
+            FrameSwapper swapper,
+            SiteAssigner assigner,
+            BeforeUnload beforeUnload) {
+        this.environment = environment;
+        this.registry = registry;
+        this.factory = factory;
+        this.swapper = swapper;
+        this.assigner = assigner;
+        this.beforeUnload = beforeUnload;
+    }
+
+    /** An empty tab at the front, with a process that suits the page that it is about to load. */
+    public FrameTree openFor(Url url) {
+        return openInNewGroup(url, "", SandboxFlags.NONE, Optional.empty());
+    }
+
+    /** Asks {@code beforeunload} first. The tab is gone at once; its documents unload afterwards. */
+    public void close(FrameTree tab) {
+        beforeUnload.run(tab.root(), Optional.empty(), proceed -> {
+            if (proceed && !tab.isClosed()) {
+                boolean wasInFront = tab.isVisible();
+                Optional<FrameTree> opener = tab.root().opener().map(FrameTreeNode::tree);
+                swapper.closeTab(tab);
+                if (wasInFront) {
+                    opener.or(() -> registry.tabs().stream().reduce((older, newer) -> newer))
+                            .ifPresent(registry::activate);
+                }
+            }
+        });
+    }
+
+    FrameTree openInNewGroup(Url url, String name, SandboxFlags sandbox, Optional<RenderFrameHost> creator) {
+        Origin origin = url.isLocal()
+                ? creator.map(RenderFrameHost::origin).orElseGet(() -> Origin.opaque(environment.nonce()))
+                : url.origin();
+        SiteInstance instance = assigner.forNewTab(
+                NextDocument.expectedAt(url, origin, sandbox.forcesOpaqueOrigin()),
+                creator.map(RenderFrameHost::siteInstance),
+                Data.of("url", url));
+        FrameTree tab = factory.createTab(instance, name, sandbox, creator.isPresent());
+        registry.activate(tab);
+        return tab;
+    }
+
+    FrameFactory.Created openPopup(RenderFrameHost opener, String name, SandboxFlags sandbox) {
+        return factory.createPopup(opener, name, sandbox);
+    }
+}

@@ -1,0 +1,57 @@
+package dev.cutaway.internal.browser.throttle;
+
+import dev.cutaway.internal.browser.frame.CommittedDocument;
+import dev.cutaway.internal.protocol.network.NetError;
+import dev.cutaway.internal.protocol.network.ResponseHead;
+import dev.cutaway.internal.web.policy.ContentSecurityPolicy;
+import dev.cutaway.internal.web.policy.FrameOptions;
+import dev.cutaway.internal.web.url.Origin;
+import dev.cutaway.internal.web.url.Url;
+import java.util.List;
+import java.util.Optional;
+
+/** Lets a response refuse to be framed. {@code frame-ancestors} overrides {@code X-Frame-Options}. */
+final class AncestorThrottle implements NavigationThrottle {
+    @Override
+    public Optional<Fate> willProcessResponse(Hop hop, ResponseHead response) {
+        if (hop.mainFrame()) {
+            return Optional.empty();
+        }
+        List<Origin> ancestors =
+                hop.ancestors().stream().map(CommittedDocument::origin).toList();
+        ContentSecurityPolicy policy = ContentSecurityPolicy.from(response.headers(), hop.url());
+        Optional<String> header;
+        if (policy.hasFrameAncestors()) {
+            header = policy.checkFrameAncestors(hop.url(), ancestors)
+                    .blocker()
+                    .map(violation -> "Content-Security-Policy: " + violation.rule());
+        } else {
+            header = response.headers()
+                    .get("X-Frame-Options")
+                    .filter(unused -> !FrameOptions.from(response.headers())
+                            .allows(hop.url().origin(), ancestors))
+                    .map(value -> "X-Frame-Options: " + value);
+        }
+        return header.map(refusal -> new Fate.ErrorPage(
+                NetError.ERR_BLOCKED_BY_RESPONSE,
+                new RefusesFraming(hop.url(), refusal, hop.ancestors().get(0).url())));
+    }
+
+    record RefusesFraming(Url url, String header, Url embedder) implements Blocked {
+        @Override
+        public String why() {
+            return "%s has %s, so it may not be shown inside %s".formatted(url, header, embedder);
+        }
+
+        @Override
+        public String symptom() {
+            return "The frame for " + url + " shows an error page, and still fires load.";
+        }
+
+        @Override
+        public String fix() {
+            return "Have %s send Content-Security-Policy: frame-ancestors with every origin above the frame, or open it in a window of its own."
+                    .formatted(url.origin());
+        }
+    }
+}

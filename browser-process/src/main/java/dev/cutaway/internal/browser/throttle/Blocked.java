@@ -1,0 +1,16 @@
+package dev.cutaway.internal.browser.throttle;
+
+import dev.cutaway.internal.trace.Finding;
+
+/** Something that a page tried, and that the browser refused. */
+public interface Blocked extends Finding {
+    @Override
+    default String kind() {
+        return "blocked";
+    }
+
+    @Override
+    default Level level() {
+        return Level.PROBLEM;
+    }
+}

@@ -1,0 +1,49 @@
+package dev.cutaway.internal.browser.throttle;
+
+import dev.cutaway.internal.protocol.navigation.DocumentPolicies;
+import dev.cutaway.internal.protocol.network.NetError;
+import dev.cutaway.internal.trace.Reason;
+import dev.cutaway.internal.web.policy.CspDirective;
+import dev.cutaway.internal.web.url.Url;
+import java.util.Optional;
+
+/** Applies the embedder's {@code frame-src} and the initiator's {@code form-action}: https://w3c.github.io/webappsec-csp/ */
+final class ContentPolicyThrottle implements NavigationThrottle {
+    @Override
+    public Optional<Fate> willRequest(Hop hop) {
+        if (hop.url().hasScheme("about")) {
+            return Optional.empty();
+        }
+        Optional<Fate> form = hop.initiator()
+                .filter(initiator -> hop.submitsForm())
+                .flatMap(initiator -> check(hop, CspDirective.FORM_ACTION, initiator.url(), initiator.policies()))
+                .map(Fate.Drop::new);
+        return form.or(() -> hop.parent()
+                .flatMap(parent -> check(hop, CspDirective.FRAME_SRC, parent.url(), parent.policies()))
+                .map(reason -> new Fate.ErrorPage(NetError.ERR_BLOCKED_BY_CSP, reason)));
+    }
+
+    private static Optional<Reason> check(Hop hop, CspDirective directive, Url page, DocumentPolicies policies) {
+        return policies.contentSecurity()
+                .checkUrl(directive, hop.url(), hop.redirected())
+                .blocker()
+                .map(violation -> new ForbiddenByPolicy(hop.url(), page, violation.rule()));
+    }
+
+    record ForbiddenByPolicy(Url url, Url page, String rule) implements Blocked {
+        @Override
+        public String why() {
+            return "%s has Content-Security-Policy: %s, which does not allow %s".formatted(page, rule, url);
+        }
+
+        @Override
+        public String symptom() {
+            return "The navigation to " + url + " was refused before any request.";
+        }
+
+        @Override
+        public String fix() {
+            return "Add %s to that directive in the policy of %s.".formatted(url.origin(), page);
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package dev.cutaway.internal.browser.throttle;
+
+import dev.cutaway.internal.protocol.network.NetError;
+import dev.cutaway.internal.protocol.network.ResponseHead;
+import dev.cutaway.internal.trace.Reason;
+import dev.cutaway.internal.web.mime.MimeType;
+import dev.cutaway.internal.web.policy.ContentDisposition;
+import dev.cutaway.internal.web.policy.SandboxFlags;
+import dev.cutaway.internal.web.url.Url;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Turns an attachment, or a type that no renderer can show, into a download. */
+final class DownloadThrottle implements NavigationThrottle {
+    /** Text that Chromium leaves to other programs. */
+    private static final Set<String> SAVED_TEXT = Set.of(
+            "text/calendar",
+            "text/csv",
+            "text/tab-separated-values",
+            "text/tsv",
+            "text/rtf",
+            "text/vcard",
+            "text/x-vcard");
+
+    @Override
+    public Optional<Fate> willProcessResponse(Hop hop, ResponseHead response) {
+        Reason reason;
+        if (ContentDisposition.from(response.headers()).isAttachment()) {
+            reason = new Attachment(hop.url());
+        } else if (!isRenderable(response.mimeType())) {
+            reason = new Unrenderable(hop.url(), response.mimeType().essence());
+        } else {
+            return Optional.empty();
+        }
+        if (!response.isOk()) {
+            return Optional.of(Throttles.networkFailure(hop.url(), NetError.ERR_HTTP_RESPONSE_CODE_FAILURE));
+        }
+        boolean forbidden = Stream.concat(
+                        Stream.of(hop.sandbox()),
+                        hop.initiator().map(initiator -> initiator.policies().sandbox()).stream())
+                .anyMatch(flags -> flags.forbids(SandboxFlags.Flag.DOWNLOADS));
+        return Optional.of(forbidden ? new Fate.Drop(new SandboxedDownload(hop.url())) : new Fate.Download(reason));
+    }
+
+    private static boolean isRenderable(MimeType type) {
+        return (type.type().equals("text") && !SAVED_TEXT.contains(type.essence()))
+                || type.isXml()
+                || type.isJson()
+                || type.isJavaScript()
+                || type.isImage()
+                || type.isAudioOrVideo();
+    }
+
+    record Attachment(Url url) implements Reason {
+        @Override
+        public String why() {
+            return url + " has Content-Disposition: attachment, so it is saved and the old document stays";
+        }
+    }
+
+    record Unrenderable(Url url, String mimeType) implements Reason {
+        @Override
+        public String why() {
+            return "%s is %s, which no renderer can show, so it is saved and the old document stays"
+                    .formatted(url, mimeType);
+        }
+    }
+
+    record SandboxedDownload(Url url) implements Blocked {
+        @Override
+        public String why() {
+            return url + " is a download, and the frame's sandbox lacks allow-downloads";
+        }
+
+        @Override
+        public String symptom() {
+            return "The download of " + url + " did not start.";
+        }
+
+        @Override
+        public String fix() {
+            return "Add allow-downloads to the iframe's sandbox attribute.";
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package dev.cutaway.internal.browser.throttle;
+
+import dev.cutaway.internal.browser.frame.CommittedDocument;
+import dev.cutaway.internal.browser.history.Initiator;
+import dev.cutaway.internal.web.policy.SandboxFlags;
+import dev.cutaway.internal.web.url.Url;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One request of a navigation, and the frame that it is for.
+ *
+ * @param ancestors the documents above the frame, its parent first
+ * @param sandbox the frame's flags, before the response adds to them
+ * @param initiator empty for what the user asked for
+ */
+public record Hop(
+        Url url,
+        boolean redirected,
+        List<CommittedDocument> ancestors,
+        SandboxFlags sandbox,
+        Optional<Initiator> initiator,
+        boolean submitsForm) {
+
+    Optional<CommittedDocument> parent() {
+        return ancestors.stream().findFirst();
+    }
+
+    boolean mainFrame() {
+        return ancestors.isEmpty();
+    }
+}

@@ -1,0 +1,16 @@
+package dev.cutaway.internal.browser.throttle;
+
+import dev.cutaway.internal.protocol.network.ResponseHead;
+import java.util.Optional;
+
+/** One check. An empty answer lets the navigation go on to the next. */
+interface NavigationThrottle {
+    /** Asked before the first request, and before each redirect is followed. */
+    default Optional<Fate> willRequest(Hop hop) {
+        return Optional.empty();
+    }
+
+    default Optional<Fate> willProcessResponse(Hop hop, ResponseHead response) {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,23 @@
+package dev.cutaway.internal.browser.throttle;
+
+import dev.cutaway.internal.protocol.network.ResponseHead;
+import dev.cutaway.internal.trace.Reason;
+import dev.cutaway.internal.web.url.Url;
+import java.util.Optional;
+
+/** https://html.spec.whatwg.org/multipage/browsing-the-web.html#attempt-to-populate-the-history-entry's-document */
+final class NoContentThrottle implements NavigationThrottle {
+    @Override
+    public Optional<Fate> willProcessResponse(Hop hop, ResponseHead response) {
+        return response.status() == 204 || response.status() == 205
+                ? Optional.of(new Fate.Drop(new NoContent(hop.url(), response.status())))
+                : Optional.empty();
+    }
+
+    record NoContent(Url url, int status) implements Reason {
+        @Override
+        public String why() {
+            return "%s answered %d, so there is nothing to show and the old document stays".formatted(url, status);
+        }
+    }
+}

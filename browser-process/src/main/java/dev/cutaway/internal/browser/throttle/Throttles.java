@@ -1,0 +1,62 @@
+package dev.cutaway.internal.browser.throttle;
+
+import dev.cutaway.internal.protocol.network.NetError;
+import dev.cutaway.internal.protocol.network.ResponseHead;
+import dev.cutaway.internal.trace.Reason;
+import dev.cutaway.internal.web.url.Url;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** All checks, in the order in which they count. */
+public final class Throttles {
+    private final List<NavigationThrottle> throttles;
+
+    /** @param unsafeHosts hosts that get a warning page */
+    public Throttles(Set<String> unsafeHosts) {
+        throttles = List.of(
+                new UrlThrottle(),
+                new RecursionThrottle(),
+                new ContentPolicyThrottle(),
+                new MixedContentThrottle(),
+                new UnsafeHostThrottle(unsafeHosts),
+                new NoContentThrottle(),
+                new DownloadThrottle(),
+                new AncestorThrottle(),
+                new EmbedderPolicyThrottle(),
+                new SandboxedOpenerPolicyThrottle(),
+                new EmptyErrorThrottle());
+    }
+
+    public Optional<Fate> checkRequest(Hop hop) {
+        return throttles.stream()
+                .flatMap(throttle -> throttle.willRequest(hop).stream())
+                .findFirst();
+    }
+
+    public Fate checkResponse(Hop hop, ResponseHead response) {
+        return throttles.stream()
+                .flatMap(throttle -> throttle.willProcessResponse(hop, response).stream())
+                .findFirst()
+                .orElseGet(() -> new Fate.Commit(new Renderable(
+                        hop.url(), response.status(), response.mimeType().essence())));
+    }
+
+    public static Fate networkFailure(Url url, NetError error) {
+        return new Fate.ErrorPage(error, new RequestFailed(url, error));
+    }
+
+    record Renderable(Url url, int status, String mimeType) implements Reason {
+        @Override
+        public String why() {
+            return "%s answered %d with %s, which a renderer can show".formatted(url, status, mimeType);
+        }
+    }
+
+    record RequestFailed(Url url, NetError error) implements Reason {
+        @Override
+        public String why() {
+            return "the request for %s failed with %s, so an error page takes its place".formatted(url, error);
+        }
+    }
+}

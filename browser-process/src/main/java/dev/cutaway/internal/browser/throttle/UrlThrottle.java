@@ -1,0 +1,70 @@
+package dev.cutaway.internal.browser.throttle;
+
+import dev.cutaway.internal.protocol.network.NetError;
+import dev.cutaway.internal.trace.Reason;
+import dev.cutaway.internal.web.url.Url;
+import java.util.Optional;
+
+/** Refuses addresses that no frame can show, or that a page may not open. */
+final class UrlThrottle implements NavigationThrottle {
+    /** Chromium's {@code url::kMaxURLChars}. */
+    static final int MAX_URL_LENGTH = 2 * 1024 * 1024;
+
+    @Override
+    public Optional<Fate> willRequest(Hop hop) {
+        Url url = hop.url();
+        if (url.href().length() > MAX_URL_LENGTH) {
+            return Optional.of(new Fate.Drop(new TooLong(url.href().length())));
+        }
+        if (hop.redirected() && url.isLocal()) {
+            return Optional.of(new Fate.ErrorPage(NetError.ERR_UNSAFE_REDIRECT, new UnsafeRedirect(url.scheme())));
+        }
+        if (url.hasScheme("data") && hop.mainFrame() && hop.initiator().isPresent()) {
+            return Optional.of(
+                    new Fate.Drop(new TopLevelDataUrl(hop.initiator().get().url())));
+        }
+        if (url.hasScheme("about") && !url.isAboutBlank() && !(url.isAboutSrcdoc() && !hop.mainFrame())) {
+            return Optional.of(Throttles.networkFailure(url, NetError.ERR_INVALID_URL));
+        }
+        return url.isHttp() || url.isLocal() ? Optional.empty() : Optional.of(new Fate.Drop(new OtherScheme(url)));
+    }
+
+    record TooLong(int length) implements Reason {
+        @Override
+        public String why() {
+            return "the URL has %d characters, and the limit is %d".formatted(length, MAX_URL_LENGTH);
+        }
+    }
+
+    record UnsafeRedirect(String scheme) implements Reason {
+        @Override
+        public String why() {
+            return "a server may not redirect to a " + scheme + ": URL";
+        }
+    }
+
+    record TopLevelDataUrl(Url initiator) implements Blocked {
+        @Override
+        public String why() {
+            return initiator + " may not navigate a tab to a data: URL, whose address could pose as any site";
+        }
+
+        @Override
+        public String symptom() {
+            return "A navigation to a data: URL did nothing.";
+        }
+
+        @Override
+        public String fix() {
+            return "Use a blob: URL from URL.createObjectURL, or show the data in an iframe.";
+        }
+    }
+
+    record OtherScheme(Url url) implements Reason {
+        @Override
+        public String why() {
+            return "%s is not loaded: Cutaway hands no %s: URL to the file system or to another program"
+                    .formatted(url, url.scheme());
+        }
+    }
+}

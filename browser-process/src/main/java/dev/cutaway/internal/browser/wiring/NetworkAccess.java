@@ -1,0 +1,77 @@
+package dev.cutaway.internal.browser.wiring;
+
+import dev.cutaway.internal.browser.frame.DocumentLoaders;
+import dev.cutaway.internal.browser.frame.FrameRegistry;
+import dev.cutaway.internal.browser.frame.FrameTreeNode;
+import dev.cutaway.internal.browser.frame.RenderFrameHost;
+import dev.cutaway.internal.browser.navigation.NavigationSources;
+import dev.cutaway.internal.browser.network.NetworkContext;
+import dev.cutaway.internal.browser.process.ServiceHost;
+import dev.cutaway.internal.browser.storage.BlobUrls;
+import dev.cutaway.internal.protocol.navigation.DocumentSource;
+import dev.cutaway.internal.protocol.network.FetchClient;
+import dev.cutaway.internal.protocol.network.NetworkService;
+import dev.cutaway.internal.protocol.network.ResourceRequest;
+import dev.cutaway.internal.protocol.network.RunningRequest;
+import dev.cutaway.internal.protocol.network.URLLoaderClient;
+import dev.cutaway.internal.protocol.network.URLLoaderFactory;
+import dev.cutaway.internal.web.url.Url;
+import dev.cutaway.ipc.PendingRemote;
+import java.util.Optional;
+
+/** The network as documents and navigations see it. A network service that dies is started again. */
+public final class NetworkAccess implements DocumentLoaders, NavigationSources {
+    private final NetworkContext network;
+    private final BlobUrls blobs;
+
+    public NetworkAccess(NetworkContext network, BlobUrls blobs) {
+        this.network = network;
+        this.blobs = blobs;
+    }
+
+    /** Launches the service, and keeps it running. Cookies survive, and every document gets a new loader. */
+    public void start(ServiceHost<NetworkService> service, FrameRegistry registry) {
+        service.onLaunch(network::connect);
+        service.onExit(() -> {
+            service.get();
+            for (RenderFrameHost host : registry.hosts()) {
+                if (host.hasDocument() && host.state() != RenderFrameHost.State.CRASHED) {
+                    host.connection().frame().updateLoaderFactory(loaderFactoryFor(host));
+                }
+            }
+        });
+        service.get();
+    }
+
+    @Override
+    public PendingRemote<URLLoaderFactory> loaderFactoryFor(RenderFrameHost host) {
+        return network.createLoaderFactory(new FetchClient(
+                host.process().name(),
+                host.origin(),
+                host.frame().ancestorOrigins(),
+                host.document().policies().embedder()));
+    }
+
+    @Override
+    public Load start(ResourceRequest request, FrameTreeNode frame, URLLoaderClient client) {
+        RunningRequest running = network.startRequest(request, frame.ancestorOrigins(), client);
+        return new Load() {
+            @Override
+            public void followRedirect() {
+                running.followRedirect();
+            }
+
+            @Override
+            public void close() {
+                running.cancel();
+            }
+        };
+    }
+
+    @Override
+    public Optional<DocumentSource.Inline> resolveBlob(Url url) {
+        return blobs.find(url)
+                .map(entry -> new DocumentSource.Inline(
+                        entry.blob().type(), entry.blob().bytes()));
+    }
+}

@@ -1,0 +1,88 @@
+package dev.cutaway.internal.browser.wiring;
+
+import dev.cutaway.internal.browser.frame.FrameObserver;
+import dev.cutaway.internal.browser.frame.FrameTree;
+import dev.cutaway.internal.browser.frame.RenderFrameHost;
+import dev.cutaway.internal.browser.messaging.BroadcastChannels;
+import dev.cutaway.internal.browser.process.BadMessage;
+import dev.cutaway.internal.browser.process.Environment;
+import dev.cutaway.internal.browser.process.RenderProcessHost;
+import dev.cutaway.internal.browser.storage.BlobUrls;
+import dev.cutaway.internal.browser.storage.StorageAreas;
+import dev.cutaway.internal.browser.storage.StorageClient;
+import dev.cutaway.internal.browser.storage.WebStorage;
+import dev.cutaway.internal.browser.tab.Popups;
+import dev.cutaway.internal.protocol.messaging.BroadcastChannelProviderIpc;
+import dev.cutaway.internal.protocol.storage.BlobUrlStoreIpc;
+import dev.cutaway.internal.protocol.storage.DomStorageIpc;
+import dev.cutaway.internal.protocol.storage.StorageKey;
+import dev.cutaway.internal.web.url.Origin;
+import dev.cutaway.ipc.BinderRegistry;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Storage, blob URLs and broadcast channels as documents see them: each under its own storage key. */
+public final class StorageAccess implements FrameObserver, Popups.Listener {
+    private final WebStorage storage;
+    private final BlobUrls blobs;
+    private final BroadcastChannels channels;
+    private final Map<FrameTree, StorageAreas> sessions = new HashMap<>();
+
+    public StorageAccess(Environment environment, StorageAreas localStorage) {
+        this.storage = new WebStorage(environment.sequence(), environment.tracer(), localStorage);
+        this.blobs = new BlobUrls(environment.sequence());
+        this.channels = new BroadcastChannels(environment.sequence(), environment.tracer());
+    }
+
+    public BlobUrls blobs() {
+        return blobs;
+    }
+
+    public void offerTo(BinderRegistry<RenderFrameHost> interfaces) {
+        interfaces
+                .allow(DomStorageIpc.TYPE, (host, receiver) -> storage.bind(clientFor(host), receiver))
+                .allow(BlobUrlStoreIpc.TYPE, (host, receiver) -> blobs.bind(clientFor(host), receiver))
+                .allow(BroadcastChannelProviderIpc.TYPE, (host, receiver) -> channels.bind(keyOf(host), receiver));
+    }
+
+    /** A popup starts with a copy of its opener's session storage. */
+    @Override
+    public void didOpen(FrameTree popup, FrameTree opener) {
+        sessions.put(popup, sessionOf(opener).copy());
+    }
+
+    /** The documents of a closed tab keep their session storage until the last of them has unloaded. */
+    @Override
+    public void hostDestroyed(RenderFrameHost host) {
+        FrameTree tab = host.frame().tree();
+        if (tab.isClosed() && host == tab.root().current()) {
+            sessions.remove(tab);
+        }
+    }
+
+    public static StorageKey keyOf(RenderFrameHost host) {
+        return StorageKey.of(host.origin(), host.frame().ancestorOrigins());
+    }
+
+    private StorageAreas sessionOf(FrameTree tab) {
+        return sessions.computeIfAbsent(tab, unused -> new StorageAreas());
+    }
+
+    private StorageClient clientFor(RenderFrameHost host) {
+        return new DocumentClient(
+                host.process(), keyOf(host), sessionOf(host.frame().tree()));
+    }
+
+    private record DocumentClient(RenderProcessHost process, StorageKey storageKey, StorageAreas sessionStorage)
+            implements StorageClient {
+        @Override
+        public boolean mayAccess(Origin origin) {
+            return process.canAccessDataOf(origin);
+        }
+
+        @Override
+        public void killForAccessTo(Origin origin, String what) {
+            process.killFor(BadMessage.RPH_MOJO_PROCESS_ERROR, "asked for %s of %s".formatted(what, origin));
+        }
+    }
+}
