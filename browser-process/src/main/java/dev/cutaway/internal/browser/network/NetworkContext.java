@@ -64,6 +64,11 @@ public final class NetworkContext {
                         connection().factory.get().createLoaderAndStart(request, ancestors, loader, remote));
     }
 
+    /** For a request whose answer goes to another process. */
+    public TrustedURLLoaderFactory trustedFactory() {
+        return connection().factory.get();
+    }
+
     public PendingRemote<URLLoaderFactory> createLoaderFactory(FetchClient client) {
         Pipe<URLLoaderFactory> pipe = Pipe.create(URLLoaderFactoryIpc.TYPE);
         connection().service.get().createLoaderFactory(client, pipe.receiver());

@@ -1,0 +1,118 @@
+package dev.cutaway.internal.browser.cachestorage;
+
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import dev.cutaway.internal.protocol.network.BufferedResponse;
+import dev.cutaway.internal.protocol.network.ResourceRequest;
+import dev.cutaway.internal.protocol.serviceworker.CacheQuery;
+import dev.cutaway.internal.protocol.serviceworker.CacheStorage;
+import dev.cutaway.internal.protocol.serviceworker.CacheStorageCache;
+import dev.cutaway.ipc.PendingReceiver;
+import dev.cutaway.ipc.Sequence;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+
+/** The named caches of one storage key, in order of creation. */
+final class CacheBucket implements CacheStorage {
+    /** The bytes live in the browser's heap, which no page may fill. */
+    private static final long QUOTA = 64L << 20;
+
+    private final Sequence sequence;
+    private final Map<String, Cache> caches = new LinkedHashMap<>();
+    private final Set<Cache> alive = new LinkedHashSet<>();
+
+    CacheBucket(Sequence sequence) {
+        this.sequence = sequence;
+    }
+
+    @Override
+    public CompletableFuture<Void> open(String name, PendingReceiver<CacheStorageCache> receiver) {
+        Cache cache = caches.computeIfAbsent(name, unused -> new Cache());
+        alive.add(cache);
+        cache.handles++;
+        receiver.bind(sequence, cache).onDisconnect(reason -> {
+            cache.handles--;
+            forgetUnreachable();
+        });
+        return completedFuture(null);
+    }
+
+    @Override
+    public CompletableFuture<List<String>> keys() {
+        return completedFuture(List.copyOf(caches.keySet()));
+    }
+
+    @Override
+    public CompletableFuture<Boolean> delete(String name) {
+        boolean existed = caches.remove(name) != null;
+        forgetUnreachable();
+        return completedFuture(existed);
+    }
+
+    @Override
+    public CompletableFuture<Optional<BufferedResponse>> match(CacheQuery query, Optional<String> name) {
+        return completedFuture(caches.entrySet().stream()
+                .filter(cache -> name.map(cache.getKey()::equals).orElse(true))
+                .flatMap(cache -> cache.getValue().find(Optional.of(query)))
+                .map(CacheStorageCache.Entry::response)
+                .findFirst());
+    }
+
+    private void forgetUnreachable() {
+        alive.removeIf(cache -> cache.handles == 0 && !caches.containsValue(cache));
+    }
+
+    private final class Cache implements CacheStorageCache {
+        private final List<Entry> entries = new ArrayList<>();
+        private int handles;
+
+        Stream<Entry> find(Optional<CacheQuery> query) {
+            return entries.stream()
+                    .filter(entry -> query.isEmpty()
+                            || query.get()
+                                    .matches(entry.request(), entry.response().head()));
+        }
+
+        @Override
+        public CompletableFuture<List<BufferedResponse>> matchAll(Optional<CacheQuery> query) {
+            return completedFuture(find(query).map(Entry::response).toList());
+        }
+
+        @Override
+        public CompletableFuture<List<ResourceRequest>> keys(Optional<CacheQuery> query) {
+            return completedFuture(find(query).map(Entry::request).toList());
+        }
+
+        @Override
+        public CompletableFuture<Boolean> put(List<Entry> added) {
+            long size = Stream.concat(alive.stream().flatMap(cache -> cache.entries.stream()), added.stream())
+                    .mapToLong(entry -> entry.response().body().length)
+                    .sum();
+            if (size > QUOTA) {
+                return completedFuture(false);
+            }
+            for (Entry entry : added) {
+                remove(CacheQuery.exact(entry.request()));
+                entries.add(entry);
+            }
+            return completedFuture(true);
+        }
+
+        @Override
+        public CompletableFuture<Boolean> delete(CacheQuery query) {
+            return completedFuture(remove(query));
+        }
+
+        private boolean remove(CacheQuery query) {
+            return entries.removeIf(
+                    entry -> query.matches(entry.request(), entry.response().head()));
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package dev.cutaway.internal.browser.cachestorage;
+
+import dev.cutaway.internal.protocol.serviceworker.CacheStorage;
+import dev.cutaway.internal.protocol.storage.StorageKey;
+import dev.cutaway.ipc.PendingReceiver;
+import dev.cutaway.ipc.Sequence;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The caches of every storage key. */
+public final class CacheStorageManager {
+    private final Sequence sequence;
+    private final Map<StorageKey, CacheBucket> buckets = new HashMap<>();
+
+    public CacheStorageManager(Sequence sequence) {
+        this.sequence = sequence;
+    }
+
+    /** The key is the browser's own knowledge of the document or worker that asks. */
+    public void bind(StorageKey key, PendingReceiver<CacheStorage> receiver) {
+        if (key.origin().isOpaque()) {
+            receiver.close();
+        } else {
+            receiver.bind(sequence, buckets.computeIfAbsent(key, unused -> new CacheBucket(sequence)));
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package dev.cutaway.internal.protocol.serviceworker;
+
+import dev.cutaway.internal.protocol.network.BufferedResponse;
+import dev.cutaway.ipc.IpcInterface;
+import dev.cutaway.ipc.PendingReceiver;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+
+/** Renderer to browser: https://w3c.github.io/ServiceWorker/#cache-objects, for one storage key. */
+@IpcInterface
+public interface CacheStorage {
+    /** Opens the cache, or makes it. The pipe goes on working after the cache has been deleted. */
+    CompletableFuture<Void> open(String name, PendingReceiver<CacheStorageCache> cache);
+
+    CompletableFuture<List<String>> keys();
+
+    CompletableFuture<Boolean> delete(String name);
+
+    /** Searches one cache, or all in order of creation. */
+    CompletableFuture<Optional<BufferedResponse>> match(CacheQuery query, Optional<String> name);
+}

@@ -1,0 +1,38 @@
+package dev.cutaway.internal.protocol.serviceworker;
+
+import dev.cutaway.internal.protocol.messaging.TransferableMessage;
+import dev.cutaway.internal.protocol.network.FetchOutcome;
+import dev.cutaway.internal.protocol.network.ResourceRequest;
+import dev.cutaway.internal.protocol.network.URLLoader;
+import dev.cutaway.internal.protocol.network.URLLoaderClient;
+import dev.cutaway.ipc.IpcInterface;
+import dev.cutaway.ipc.PendingReceiver;
+import dev.cutaway.ipc.PendingRemote;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+
+/** Browser to one running worker. Each reply comes when the event's lifetime ends, and closing the pipe stops the worker. */
+@IpcInterface
+public interface ServiceWorker {
+    /** Runs the script. Comes first, and once. */
+    CompletableFuture<Started> initializeGlobalScope(ServiceWorkerInit init);
+
+    /** Replies whether every promise given to {@code waitUntil} was fulfilled. */
+    CompletableFuture<Boolean> dispatchInstallEvent();
+
+    CompletableFuture<Boolean> dispatchActivateEvent();
+
+    /** Replies as soon as there is an outcome. */
+    CompletableFuture<FetchOutcome> dispatchFetchEventForMainResource(
+            ResourceRequest request, String resultingClientId, Optional<Preload> preload);
+
+    CompletableFuture<Boolean> dispatchExtendableMessageEvent(Optional<ClientInfo> source, TransferableMessage message);
+
+    void bindController(String clientId, PendingReceiver<ControllerServiceWorker> controller);
+
+    /** @param succeeded false if the script threw */
+    record Started(boolean succeeded, boolean handlesFetch) {}
+
+    /** The requester's ends of a navigation's own request, which the browser has sent beside the fetch event. */
+    record Preload(PendingRemote<URLLoader> loader, PendingReceiver<URLLoaderClient> client) {}
+}

@@ -1,0 +1,36 @@
+package dev.cutaway.internal.protocol.serviceworker;
+
+import dev.cutaway.internal.protocol.messaging.TransferableMessage;
+import dev.cutaway.internal.web.url.Url;
+import dev.cutaway.ipc.IpcInterface;
+import dev.cutaway.ipc.PendingReceiver;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+
+/** Renderer to browser: {@code navigator.serviceWorker} and the objects that it hands out, for one storage key. */
+@IpcInterface
+public interface ServiceWorkerContainerHost {
+    /** A URL of another origin is a bad message. */
+    CompletableFuture<JobResult> register(Url scriptUrl, Url scope, boolean module);
+
+    CompletableFuture<Optional<RegistrationInfo>> getRegistration(Url url);
+
+    CompletableFuture<List<RegistrationInfo>> getRegistrations();
+
+    /** Replies once a registration that covers the document has an active worker. */
+    CompletableFuture<RegistrationInfo> getRegistrationForReady();
+
+    CompletableFuture<JobResult> update(RegistrationId registration);
+
+    CompletableFuture<Boolean> unregister(RegistrationId registration);
+
+    /** Changes what is given, and replies with the result; with nothing if there is no active worker to change it for. */
+    CompletableFuture<Optional<NavigationPreloadState>> navigationPreload(
+            RegistrationId registration, Optional<Boolean> enabled, Optional<String> headerValue);
+
+    void postMessageToWorker(VersionId worker, TransferableMessage message);
+
+    /** Starts the controller if need be, and hands it this end. Requests wait in the pipe until it is activated. */
+    void ensureControllerServiceWorker(PendingReceiver<ControllerServiceWorker> controller);
+}

@@ -1,0 +1,30 @@
+package dev.cutaway.internal.protocol.serviceworker;
+
+import dev.cutaway.internal.protocol.messaging.TransferableMessage;
+import dev.cutaway.internal.protocol.network.BufferedResponse;
+import dev.cutaway.internal.web.url.Url;
+import dev.cutaway.ipc.IpcInterface;
+import dev.cutaway.ipc.Sync;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+
+/** One running worker to the browser. */
+@IpcInterface
+public interface ServiceWorkerHost {
+    /** Fetches and stores a script until the worker is installed, and afterwards knows only the stored ones. */
+    @Sync
+    CompletableFuture<Optional<BufferedResponse>> importScript(Url url);
+
+    CompletableFuture<Void> skipWaiting();
+
+    /** Replies false unless this is the active worker. */
+    CompletableFuture<Boolean> claimClients();
+
+    CompletableFuture<List<ClientInfo>> getClients(boolean includeUncontrolled);
+
+    void postMessageToClient(String clientId, TransferableMessage message);
+
+    /** The worker has been idle for a while. */
+    void requestTermination();
+}

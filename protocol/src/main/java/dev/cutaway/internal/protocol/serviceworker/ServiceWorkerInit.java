@@ -1,0 +1,17 @@
+package dev.cutaway.internal.protocol.serviceworker;
+
+import dev.cutaway.internal.protocol.network.BufferedResponse;
+import dev.cutaway.internal.protocol.network.URLLoaderFactory;
+import dev.cutaway.ipc.InterfaceBroker;
+import dev.cutaway.ipc.PendingRemote;
+
+/** All that a worker starts with. The script is the stored one, so starting needs no network. */
+public record ServiceWorkerInit(
+        WorkerInfo self,
+        RegistrationInfo registration,
+        BufferedResponse script,
+        boolean module,
+        PendingRemote<ServiceWorkerHost> host,
+        ContainerInit container,
+        PendingRemote<URLLoaderFactory> loaderFactory,
+        PendingRemote<InterfaceBroker> broker) {}

@@ -1,0 +1,6 @@
+package dev.cutaway.internal.protocol.serviceworker;
+
+import dev.cutaway.internal.web.url.Url;
+
+/** What a {@code ServiceWorker} object shows. */
+public record WorkerInfo(VersionId id, Url scriptUrl, WorkerState state) {}
