@@ -275,6 +275,7 @@
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dpolyglotimpl.AttachLibraryFailureAction=ignore</argLine>
             <systemPropertyVariables>
               <cutaway.root>${maven.multiModuleProjectDirectory}</cutaway.root>
+              <cutaway.process>B</cutaway.process>
             </systemPropertyVariables>
           </configuration>
         </plugin>

@@ -106,6 +106,10 @@ public final class ChildProcess<T> {
         });
     }
 
+    void didFreeze() {
+        tracer.warning("hang", "the JVM of " + name + " stopped running, as after SIGSTOP, so it was killed");
+    }
+
     void didHang(String sequenceName) {
         sequence.post(() -> {
             if (!exited && !killed) {

@@ -38,7 +38,10 @@ final class Children implements ProcessTree.Observer, LogicalProcess.Host {
                     throw new IllegalArgumentException("there already was a process named " + name);
                 }
                 ChildProcess<T> child = new ChildProcess<>(
-                        name, tree.launch(name, names.size(), program, placement), primordial, browser);
+                        name,
+                        tree.launch(new Launch(name, names.size(), type, program, placement)),
+                        primordial,
+                        browser);
                 running.put(name, child);
                 return child;
             }
@@ -88,6 +91,14 @@ final class Children implements ProcessTree.Observer, LogicalProcess.Host {
             child.didSendBadMessage(problem);
         } else if (!names.contains(sender)) {
             onFault(new SimulationFault("the browser sent a message that was refused: " + problem, null));
+        }
+    }
+
+    @Override
+    public void onFrozen(String process) {
+        ChildProcess<?> child = running.get(process);
+        if (child != null) {
+            child.didFreeze();
         }
     }
 

@@ -34,8 +34,8 @@ final class InProcessTree implements ProcessTree {
     }
 
     @Override
-    public ChildControl launch(String name, int number, ChildProgram program, Placement placement) {
-        return new Child(network.add(name), number, program);
+    public ChildControl launch(Launch launch) {
+        return new Child(network.add(launch.name()), launch.number(), launch.program());
     }
 
     @Override
@@ -77,7 +77,7 @@ final class InProcessTree implements ProcessTree {
             port = ports.get(0);
             process = new LogicalProcess(machine, node, number, this);
             alive.add(process);
-            process.start(program::newMain, ports.get(1));
+            process.start(program::newMain, ports.get(1), machine.scheduler().cause());
         }
 
         @Override

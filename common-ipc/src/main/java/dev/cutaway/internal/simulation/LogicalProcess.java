@@ -2,6 +2,7 @@ package dev.cutaway.internal.simulation;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cutaway.internal.trace.EventId;
 import dev.cutaway.internal.trace.TraceSink;
 import dev.cutaway.internal.trace.Tracer;
 import dev.cutaway.ipc.Internals;
@@ -71,9 +72,12 @@ final class LogicalProcess implements ChildContext {
     }
 
     /** Posts the program's first task. */
-    void start(Supplier<ChildMain> program, Port port) {
+    void start(Supplier<ChildMain> program, Port port, long cause) {
         primordial = port;
-        main.post(() -> program.get().start(this));
+        main.post(() -> {
+            tracer.causeWhatFollows(new EventId(cause));
+            program.get().start(this);
+        });
     }
 
     @Override
@@ -145,6 +149,10 @@ final class LogicalProcess implements ChildContext {
     @Override
     public void crash() {
         endFromInside(false);
+    }
+
+    boolean hasEnded() {
+        return ended.get();
     }
 
     boolean hasWork() {

@@ -15,12 +15,15 @@ interface ProcessTree extends AutoCloseable {
         void onBadMessage(String sender, String problem);
 
         void onHang(String process, String sequence);
+
+        /** A whole JVM stopped running, so it was killed. */
+        void onFrozen(String process);
     }
 
     /** The browser's own ports. */
     Node browserNode();
 
-    ChildControl launch(String name, int number, ChildProgram program, Placement placement);
+    ChildControl launch(Launch launch);
 
     /** While the browser's scheduler is idle: whether no child can run and no frame is under way. */
     boolean isAtRest();

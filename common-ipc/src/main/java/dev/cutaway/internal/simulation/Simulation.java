@@ -52,7 +52,9 @@ public final class Simulation implements AutoCloseable {
         trace = new TraceLog(!options.realProcesses);
         children = new Children(Map.copyOf(options.programs), trace, scheduler.baton());
         LogicalProcess.Machine machine = new LogicalProcess.Machine(scheduler, watchdog, settings);
-        tree = new InProcessTree(machine, BROWSER, children);
+        tree = options.realProcesses
+                ? new RealProcessTree(machine, children)
+                : new InProcessTree(machine, BROWSER, children);
         browser = new LogicalProcess(machine, tree.browserNode(), 0, children);
     }
 

@@ -10,6 +10,13 @@ public final class SimulationFault extends RuntimeException {
         super(message, cause);
     }
 
+    /** A fault of another JVM, whose stack trace has come as text. */
+    static SimulationFault remote(String message, String stackTrace) {
+        Throwable original = new RuntimeException(stackTrace.strip());
+        original.setStackTrace(new StackTraceElement[0]);
+        return new SimulationFault(message, original);
+    }
+
     static SimulationFault in(String where, Throwable cause) {
         return new SimulationFault("fault in " + where + ": " + cause, cause);
     }

@@ -49,7 +49,9 @@ public final class Baton {
         }
         synchronized (scheduler) {
             this.atIdle = closed ? null : atIdle;
-            onReady();
+            if (holder == null && !closed && !(idle && ready.isEmpty())) {
+                passTo(spareWorker());
+            }
         }
     }
 
@@ -194,12 +196,12 @@ public final class Baton {
             scheduler.finish(runner, task);
             return true;
         }
-        return keepsBaton(self, question != null && question.getAsBoolean());
+        return keepsBaton(self, question, question != null && question.getAsBoolean());
     }
 
-    private boolean keepsBaton(Worker self, boolean runIsOver) {
+    private boolean keepsBaton(Worker self, @Nullable BooleanSupplier asked, boolean runIsOver) {
         synchronized (scheduler) {
-            if (atIdle != null && !ready.isEmpty()) {
+            if (atIdle != null && (!ready.isEmpty() || atIdle != asked)) {
                 return true;
             }
             if (runIsOver) {

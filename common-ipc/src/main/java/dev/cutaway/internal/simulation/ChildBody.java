@@ -1,0 +1,74 @@
+package dev.cutaway.internal.simulation;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+
+/** What a child is to the operating system when there are real processes. */
+sealed interface ChildBody {
+    long pid();
+
+    /** Ends it at once. */
+    void kill();
+
+    /** Ends it, and waits until it has left nothing behind. */
+    void dispose();
+
+    /** Whether the operating system says that a signal has suspended it. */
+    default boolean isSuspended() {
+        return false;
+    }
+
+    /** A JVM of its own. */
+    record Jvm(Process process) implements ChildBody {
+        private static final int REAPING_SECONDS = 10;
+
+        @Override
+        public long pid() {
+            return process.pid();
+        }
+
+        @Override
+        public void kill() {
+            process.destroyForcibly();
+        }
+
+        @Override
+        public void dispose() {
+            try {
+                process.destroyForcibly().waitFor(REAPING_SECONDS, TimeUnit.SECONDS);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        }
+
+        @Override
+        public boolean isSuspended() {
+            try {
+                String status = Files.readString(Path.of("/proc", Long.toString(pid()), "stat"));
+                return status.startsWith(" T", status.lastIndexOf(')') + 1);
+            } catch (IOException notLinux) {
+                return false;
+            }
+        }
+    }
+
+    /** Threads of the browser's JVM, with sockets like any other child's. */
+    record Guest(ChildRuntime runtime) implements ChildBody {
+        @Override
+        public long pid() {
+            return ProcessHandle.current().pid();
+        }
+
+        @Override
+        public void kill() {
+            runtime.kill();
+        }
+
+        @Override
+        public void dispose() {
+            runtime.dispose();
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package dev.cutaway.internal.simulation;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.cutaway.ipc.internal.socket.Credentials;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.slf4j.LoggerFactory;
+
+/** Starts a child's JVM, and is its main class. */
+public final class ChildJvm {
+    private static final List<String> OPTIONS = List.of(
+            "-Xshare:auto",
+            "-Xlog:disable",
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
+            "-XX:-UsePerfData",
+            "-Xms16m",
+            "-Xmx768m",
+            "-XX:+ExitOnOutOfMemoryError",
+            "--enable-native-access=ALL-UNNAMED",
+            "-Dsun.misc.unsafe.memory.access=allow",
+            "-Djava.awt.headless=true",
+            "-Dpolyglotimpl.AttachLibraryFailureAction=ignore");
+
+    private ChildJvm() {}
+
+    /** Runs a child until it exits, is killed, or finds its browser gone. */
+    public static void main(String[] arguments) throws ClassNotFoundException, InterruptedException {
+        Credentials credentials = Credentials.decode(
+                requireNonNull(System.getenv(Credentials.VARIABLE), "only a browser can start this"));
+        JvmSetup.apply(credentials.name());
+        Iterator<String> next = List.of(arguments).subList(2, arguments.length).iterator();
+        Class<? extends ChildMain> main = Class.forName(next.next()).asSubclass(ChildMain.class);
+        long startNanos = Long.parseLong(next.next());
+        long cause = Long.parseLong(next.next());
+        ChildRuntime runtime = new ChildRuntime(
+                credentials,
+                Settings.parse(next),
+                startNanos,
+                () -> Runtime.getRuntime().halt(0));
+        Runnable onBrowserGone = () -> {
+            runtime.mesh().cleanUpAfterDeadBroker();
+            Runtime.getRuntime().halt(0);
+        };
+        try {
+            runtime.start(() -> ChildProgram.instantiate(main), cause, onBrowserGone);
+        } catch (IOException e) {
+            LoggerFactory.getLogger(ChildJvm.class).debug("cannot reach the browser", e);
+            onBrowserGone.run();
+        }
+        // All other threads are daemons, and end the JVM themselves.
+        Thread.currentThread().join();
+    }
+
+    static Process start(
+            Credentials credentials, String type, ChildProgram program, Settings settings, long startNanos, long cause)
+            throws IOException {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(OPTIONS);
+        String archive = System.getProperty("cutaway.archive");
+        if (archive != null) {
+            command.add("-XX:SharedArchiveFile=" + archive);
+        }
+        command.addAll(program.jvmOptions());
+        // The first two arguments are for people who look at the process list.
+        command.addAll(List.of(ChildJvm.class.getName(), "--type=" + type, "--name=" + credentials.name()));
+        command.addAll(List.of(requireNonNull(program.className()), Long.toString(startNanos), Long.toString(cause)));
+        command.addAll(settings.toArguments());
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.INHERIT);
+        builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+        builder.environment().put(Credentials.VARIABLE, credentials.encode());
+        Process process = builder.start();
+        process.getOutputStream().close();
+        return process;
+    }
+}

@@ -1,0 +1,263 @@
+package dev.cutaway.internal.simulation;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.cutaway.ipc.internal.ports.Node;
+import dev.cutaway.ipc.internal.ports.Port;
+import dev.cutaway.ipc.internal.socket.BrokerMesh;
+import dev.cutaway.ipc.internal.socket.Credentials;
+import dev.cutaway.ipc.internal.tasks.Scheduler;
+import dev.cutaway.ipc.wire.PickleReader;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Children with sockets and schedulers of their own, whose rest the browser has to count. */
+final class RealProcessTree implements ProcessTree, CountedTransport.Handler {
+    // Each long wait is half a second. A start may be slow on a busy machine.
+    private static final int PINGS_TO_GIVE_UP = 40;
+    private static final int PINGS_TO_GIVE_UP_ON_A_START = 240;
+    private static final int FIRST_SIGNAL_EXIT_CODE = 128;
+
+    private final LogicalProcess.Machine machine;
+    private final Observer observer;
+    private final BrokerMesh mesh;
+    private final CountedTransport transport;
+    private final RestLedger ledger = new RestLedger();
+    private final Map<String, Child> children = new ConcurrentHashMap<>();
+    private final Thread atJvmExit = new Thread(this::leaveNothingBehind, "cutaway-clean-up");
+    private boolean closed;
+
+    RealProcessTree(LogicalProcess.Machine machine, Observer observer) {
+        this.machine = machine;
+        this.observer = observer;
+        try {
+            mesh = BrokerMesh.create(Simulation.BROWSER);
+        } catch (IOException e) {
+            throw new SimulationFault("cannot make a folder for the processes' sockets: " + e, e);
+        }
+        transport = new CountedTransport(mesh, machine.scheduler(), this, observer::onFault);
+        ledger.add(Simulation.BROWSER);
+        try {
+            Runtime.getRuntime().addShutdownHook(atJvmExit);
+            mesh.open(transport);
+        } catch (IOException | IllegalStateException e) {
+            close();
+            throw new SimulationFault(String.valueOf(e.getMessage()), e);
+        }
+    }
+
+    @Override
+    public Node browserNode() {
+        return transport.node();
+    }
+
+    @Override
+    public synchronized ChildControl launch(Launch launch) {
+        if (closed) {
+            throw new CancellationException("the run is ending");
+        }
+        Credentials credentials = mesh.invite(launch.name());
+        Port port = transport
+                .node()
+                .primordialPort(launch.name(), credentials.secret().primordialPortName());
+        try {
+            Child child = new Child(launch.name(), port, start(launch, credentials));
+            children.put(launch.name(), child);
+            ledger.add(launch.name());
+            return child;
+        } catch (IOException e) {
+            throw new SimulationFault(
+                    "cannot start the " + launch.type() + " process " + launch.name() + ": " + e.getMessage(), e);
+        }
+    }
+
+    @Override
+    public boolean isAtRest() {
+        ledger.record(Simulation.BROWSER, transport.takeTraffic());
+        if (!ledger.isBalanced()) {
+            return false;
+        }
+        for (Child child : children.values()) {
+            if (child.killed
+                    || child.report == null
+                    || child.report.nextTimer() <= machine.scheduler().nanos()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public void onLongWait() {
+        for (Child child : children.values()) {
+            int unanswered = mesh.ping(child.name);
+            int patience = mesh.hasJoined(child.name) ? PINGS_TO_GIVE_UP : PINGS_TO_GIVE_UP_ON_A_START;
+            if (unanswered > patience || (unanswered > 1 && child.body.isSuspended())) {
+                child.frozen = true;
+                child.body.kill();
+            }
+        }
+    }
+
+    @Override
+    public long nextTimer() {
+        long next = Scheduler.NEVER;
+        for (IdleReport report : reports()) {
+            next = Math.min(next, report.nextTimer());
+        }
+        return next;
+    }
+
+    @Override
+    public void onAdvance(long nanos) {
+        for (String child : children.keySet()) {
+            transport.tellTime(child);
+        }
+    }
+
+    @Override
+    public boolean hasWork() {
+        return reports().stream().anyMatch(IdleReport::work);
+    }
+
+    @Override
+    public boolean hasOutsideWork() {
+        return reports().stream().anyMatch(IdleReport::outsideWork);
+    }
+
+    @Override
+    public void onNote(String from, int kind, PickleReader note) {
+        Child child = requireNonNull(children.get(from));
+        switch (kind) {
+            case Note.IDLE -> {
+                child.report = IdleReport.read(note);
+                ledger.record(from, child.report.traffic());
+            }
+            case Note.EVENTS -> EventBatch.replay(from, note, observer);
+            case Note.FAULT -> observer.onFault(SimulationFault.remote(note.readString(), note.readString()));
+            case Note.HANG -> observer.onHang(from, note.readString());
+            case Note.GOODBYE -> child.saidGoodbye = true;
+            default -> {} // The browser keeps the time itself.
+        }
+    }
+
+    @Override
+    public void onProcessGone(String process) {
+        Child child = children.get(process);
+        if (child == null) {
+            return;
+        }
+        child.body.dispose();
+        children.remove(process);
+        ledger.remove(process);
+        if (child.frozen) {
+            observer.onFrozen(process);
+        } else if (child.report == null && !child.killed && child.body instanceof ChildBody.Jvm jvm) {
+            checkStart(process, jvm.process());
+        }
+        observer.onExit(process, child.saidGoodbye);
+    }
+
+    @Override
+    public void onBadMessage(String sender, String problem) {
+        observer.onBadMessage(sender, problem);
+    }
+
+    @Override
+    public void close() {
+        leaveNothingBehind();
+        try {
+            Runtime.getRuntime().removeShutdownHook(atJvmExit);
+        } catch (IllegalStateException exiting) {
+            // The hook is running, and will find nothing left to do.
+        }
+    }
+
+    private synchronized void leaveNothingBehind() {
+        if (!closed) {
+            closed = true;
+
+            children.values().forEach(child -> child.body.kill());
+            children.values().forEach(child -> child.body.dispose());
+            mesh.close();
+        }
+    }
+
+    private ChildBody start(Launch launch, Credentials credentials) throws IOException {
+        long now = machine.scheduler().nanos();
+        long cause = machine.scheduler().cause();
+        if (launch.placement() == Placement.BROWSER_JVM || launch.program().className() == null) {
+            ChildRuntime runtime = new ChildRuntime(credentials, machine.settings(), now, () -> {});
+            runtime.start(launch.program()::newMain, cause, () -> {});
+            return new ChildBody.Guest(runtime);
+        }
+        Process process = ChildJvm.start(credentials, launch.type(), launch.program(), machine.settings(), now, cause);
+        var unused = process.onExit().thenRun(() -> mesh.onProcessEnded(launch.name()));
+        return new ChildBody.Jvm(process);
+    }
+
+    /** A signal during start-up is a crash like any other, but a JVM that gives up by itself is a fault. */
+    private void checkStart(String name, Process process) {
+        if (!process.isAlive() && process.exitValue() != 0 && process.exitValue() < FIRST_SIGNAL_EXIT_CODE) {
+            observer.onFault(new SimulationFault(
+                    "the JVM of " + name + " exited with the code " + process.exitValue() + " while it started", null));
+        }
+    }
+
+    private List<IdleReport> reports() {
+        List<IdleReport> reports = new ArrayList<>();
+        for (Child child : children.values()) {
+            if (child.report != null) {
+                reports.add(child.report);
+            }
+        }
+        return reports;
+    }
+
+    private final class Child implements ChildControl {
+        final String name;
+        final Port port;
+        final ChildBody body;
+
+        @Nullable
+        IdleReport report;
+
+        boolean killed;
+        boolean saidGoodbye;
+        volatile boolean frozen;
+
+        Child(String name, Port port, ChildBody body) {
+            this.name = name;
+            this.port = port;
+            this.body = body;
+        }
+
+        @Override
+        public long pid() {
+            return body.pid();
+        }
+
+        @Override
+        public Port port() {
+            return port;
+        }
+
+        @Override
+        public void kill() {
+            killed = true;
+            body.kill();
+            mesh.onProcessEnded(name);
+        }
+
+        @Override
+        public void requestShutdown() {
+            transport.countSent(name);
+            mesh.sendNote(name, Note.of(Note.SHUT_DOWN).toByteArray());
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package dev.cutaway.internal.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cutaway.internal.trace.TraceEvent;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class InProcessSimulationTest extends SimulationStories {
+    @Override
+    boolean realProcesses() {
+        return false;
+    }
+
+    @Test
+    void oneSeedGivesOneTraceEvenSideBySide() {
+        List<List<TraceEvent>> sameSeed =
+                IntStream.range(0, 4).parallel().mapToObj(run -> race(7)).toList();
+        Set<List<String>> orders = IntStream.range(0, 8)
+                .mapToObj(seed -> race(seed).stream().map(TraceEvent::process).toList())
+                .collect(Collectors.toSet());
+
+        assertThat(sameSeed).containsOnly(sameSeed.get(0));
+        assertThat(orders).hasSizeGreaterThan(4);
+    }
+
+    @Test
+    void aKilledProcessUnwindsBeforeItCleansUpAndLeavesNoThread() throws InterruptedException {
+        Set<Thread> threads = new HashSet<>();
+        ChildProgram sleeper = ChildProgram.hosted(context -> {
+            context.onExit(() -> news.add("cleaned up"));
+            threads.add(Thread.currentThread());
+            try {
+                context.scriptGuard(context.mainSequence(), () -> {}).spend(Duration.ofDays(1));
+            } finally {
+                news.add("unwound");
+            }
+        });
+        try (Simulation run = Simulation.builder().program("sleeper", sleeper).start()) {
+            ChildProcess<Clerk> first = run.call(() -> run.launcher().launch("R1", "sleeper", ClerkIpc.TYPE));
+            run.run(() -> run.launcher().launch("R2", "sleeper", ClerkIpc.TYPE));
+            run.run(first::kill);
+            assertThat(news).containsExactly("unwound", "cleaned up");
+        }
+
+        assertThat(news).containsExactly("unwound", "cleaned up", "unwound", "cleaned up");
+        assertThat(threads).hasSize(2).noneMatch(Thread::isAlive);
+    }
+
+    @Test
+    void inRealTimeATimerIsNotReachedInOneJump() {
+        try (Simulation run = Simulation.builder().realTime(true).start()) {
+            run.run(() -> run.browser().mainSequence().postDelayed(Duration.ofHours(1), () -> news.add("fired")));
+
+            run.advance(Duration.ofDays(1));
+
+            assertThat(run.now()).isPositive().isLessThan(Duration.ofHours(1));
+            assertThat(news).isEmpty();
+        }
+    }
+
+    private static List<TraceEvent> race(long seed) {
+        try (Simulation run = Simulation.builder()
+                .seed(seed)
+                .program("clerk", ChildProgram.of(ClerkMain.class))
+                .start()) {
+            run.run(() -> {
+                for (ChildProcess<Clerk> child : introduce(
+                        run.launcher().launch("R1", "clerk", ClerkIpc.TYPE),
+                        run.launcher().launch("R2", "clerk", ClerkIpc.TYPE))) {
+                    child.remote().get().volley(10);
+                }
+            });
+            return run.drainTrace();
+        }
+    }
+}
