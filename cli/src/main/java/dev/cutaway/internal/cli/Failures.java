@@ -3,6 +3,7 @@ package dev.cutaway.internal.cli;
 import dev.cutaway.formats.FormatException;
 import dev.cutaway.formats.Scenario;
 import dev.cutaway.internal.formats.input.Wording;
+import dev.cutaway.internal.recorder.devtools.BrowserException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
@@ -23,7 +24,9 @@ record Failures(Terminal terminal) {
     }
 
     int ofCommand(Exception failure) {
-        if (failure instanceof FormatException || failure instanceof UsageException) {
+        if (failure instanceof FormatException
+                || failure instanceof UsageException
+                || failure instanceof BrowserException) {
             terminal.say("cutaway: " + failure.getMessage());
             return ExitCode.BAD_INPUT;
         }

@@ -64,6 +64,8 @@ public final class Main implements Callable<Integer> {
         commands.put("new", NewCommand::new);
         commands.put("serve", ServeCommand::new);
         commands.put("diff", DiffCommand::new);
+        commands.put("import", ImportCommand::new);
+        commands.put("compare", CompareCommand::new);
         return commands;
     }
 

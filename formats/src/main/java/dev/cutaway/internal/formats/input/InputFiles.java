@@ -52,7 +52,7 @@ public final class InputFiles {
         }
         Path real = file.toRealPath();
         if (!real.startsWith(folder.toRealPath())) {
-            throw new IOException("it is a link to a place outside the scenario's folder");
+            throw new IOException("it leads to a place outside the scenario's folder");
         }
         if (!Files.isRegularFile(real)) {
             throw new IOException("it is not a regular file");

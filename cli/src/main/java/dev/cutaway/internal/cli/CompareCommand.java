@@ -1,0 +1,158 @@
+package dev.cutaway.internal.cli;
+
+import dev.cutaway.formats.RunReport;
+import dev.cutaway.formats.Scenario;
+import dev.cutaway.internal.formats.input.InputFiles;
+import dev.cutaway.internal.inspector.text.Plain;
+import dev.cutaway.internal.recorder.chromium.ChromiumRecorder;
+import dev.cutaway.internal.recorder.devtools.BrowserException;
+import dev.cutaway.internal.recorder.devtools.BrowserFinder;
+import dev.cutaway.internal.recorder.recording.Difference;
+import dev.cutaway.internal.recorder.recording.Recording;
+import dev.cutaway.simulator.RunOptions;
+import dev.cutaway.simulator.Simulator;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = {
+            "Play scenarios in your own Chrome or Chromium, and show where Cutaway differs.",
+            "The browser runs headless, with a fresh profile, and reaches only the scenario's pages. The exit code is 1"
+                    + " if Cutaway differs, and 2 if the browser could not play a scenario."
+        })
+final class CompareCommand implements Callable<Integer> {
+    private static final int RUNS_OF_A_RECORDING = 3;
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "SCENARIO",
+            description = "A scenario file, a folder of them, or a frame tree.")
+    private List<String> arguments = new ArrayList<>();
+
+    @Option(names = "--record", description = "Write what the browser did beside each file, as NAME.chromium.json.")
+    private boolean record;
+
+    @Option(
+            names = "--runs",
+            paramLabel = "N",
+            description = "How many runs of the browser must agree: 1, or 3 with --record.")
+    private @Nullable Integer runs;
+
+    @Option(
+            names = "--browser-path",
+            paramLabel = "FILE",
+            description = "The browser's executable, if it is not found.")
+    private @Nullable Path browser;
+
+    @Option(names = "--in-process", description = "Run all of Cutaway's processes in this JVM.")
+    private boolean inProcess;
+
+    private final Terminal terminal;
+
+    CompareCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        int agreeingRuns = runs != null ? runs : record ? RUNS_OF_A_RECORDING : 1;
+        if (agreeingRuns < 1) {
+            throw new UsageException("--runs must be at least 1, not " + agreeingRuns);
+        }
+        List<Scenario> scenarios = arguments.stream()
+                .flatMap(CompareCommand::expand)
+                .map(ScenarioArgument::read)
+                .toList();
+        if (record) {
+            scenarios.forEach(scenario -> OutputFile.check(recordingFile(scenario)));
+        }
+        ChromiumRecorder recorder = new ChromiumRecorder(BrowserFinder.require(Optional.ofNullable(browser)));
+        List<Integer> outcomes = new ArrayList<>();
+        for (Scenario scenario : scenarios) {
+            terminal.showProgress("Playing %d of %d in the browser".formatted(outcomes.size() + 1, scenarios.size()));
+            try {
+                outcomes.add(compare(scenario, recorder.record(scenario, agreeingRuns)));
+            } catch (BrowserException e) {
+                print(scenario, "not compared: " + e.getMessage());
+                outcomes.add(ExitCode.BAD_INPUT);
+            }
+        }
+        if (scenarios.size() > 1) {
+            terminal.print("%d of %d scenarios agree\n"
+                    .formatted(Collections.frequency(outcomes, ExitCode.OK), scenarios.size()));
+        }
+        return Collections.max(outcomes);
+    }
+
+    private int compare(Scenario scenario, Recording recording) {
+        if (record) {
+            OutputFile.write(recordingFile(scenario), recording.toJson());
+            terminal.say("Wrote " + recordingFile(scenario));
+        }
+        RunReport report = Simulator.play(scenario, RunOptions.defaults().withInProcess(inProcess));
+        Optional<Difference> difference = recording.firstDifference(report);
+        print(
+                scenario,
+                difference
+                        .map(at -> "differs from %s at %s".formatted(recording.browser(), at))
+                        .orElse("agrees with " + recording.browser()));
+        // What Cutaway skipped up to there is the first suspect.
+        report.steps().stream()
+                .limit(difference.map(Difference::step).orElse(0))
+                .flatMap(step -> step.warnings().stream())
+                .forEach(warning ->
+                        terminal.print(Plain.lines("    %s: %s".formatted(warning.kind(), warning.text())) + "\n"));
+        return difference.isEmpty() ? ExitCode.OK : ExitCode.EXPECTATION_FAILED;
+    }
+
+    private void print(Scenario scenario, String verdict) {
+        terminal.print(
+                Plain.lines((scenario.source().isEmpty() ? scenario.title() : scenario.source()) + ": " + verdict)
+                        + "\n");
+    }
+
+    private static Path recordingFile(Scenario scenario) {
+        if (scenario.source().isEmpty()) {
+            throw new UsageException("--record writes beside a scenario's file, and a frame tree has none");
+        }
+        return Recording.fileOf(Path.of(scenario.source()), "chromium");
+    }
+
+    private static Stream<String> expand(String argument) {
+        Optional<Path> folder = ScenarioArgument.pathOf(argument).filter(Files::isDirectory);
+        if (folder.isEmpty()) {
+            return Stream.of(argument);
+        }
+        try (Stream<Path> files = Files.walk(folder.get())) {
+            List<String> found = files.map(Path::toString)
+                    .filter(name -> name.matches("(?is).*\\.ya?ml"))
+                    .sorted()
+                    .toList();
+            if (found.isEmpty()) {
+                throw new UsageException("there is no .yaml file in " + argument);
+            }
+            return found.stream();
+        } catch (IOException e) {
+            throw cannotList(argument, e);
+        } catch (UncheckedIOException e) {
+            throw cannotList(argument, Objects.requireNonNull(e.getCause()));
+        }
+    }
+
+    private static UsageException cannotList(String folder, IOException cause) {
+        return new UsageException("cannot list %s: %s".formatted(folder, InputFiles.describe(cause)));
+    }
+}

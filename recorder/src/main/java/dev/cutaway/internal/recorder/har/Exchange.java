@@ -1,0 +1,155 @@
+package dev.cutaway.internal.recorder.har;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.cutaway.formats.FormatException;
+import dev.cutaway.formats.JsonObject;
+import dev.cutaway.internal.formats.input.InputFiles;
+import dev.cutaway.internal.formats.input.Wording;
+import dev.cutaway.internal.web.mime.MimeType;
+import dev.cutaway.internal.web.url.Url;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * One entry of a capture: a request and its response. This class knows how the exporters differ.
+ *
+ * @param number its place in the capture, from 1
+ */
+record Exchange(int number, JsonObject json) {
+    private static final int MAX_ATTACHMENT_MEGABYTES = 64;
+
+    JsonObject request() {
+        return json.object("request");
+    }
+
+    JsonObject response() {
+        return json.object("response");
+    }
+
+    String method() {
+        return request().optionalString("method").orElse("GET").toUpperCase(Locale.ROOT);
+    }
+
+    /** Empty for {@code data:}, {@code ws:}, an extension's URL and the like. */
+    Optional<Url> url() {
+        return Url.parse(request().string("url"))
+                .filter(Url::isHttp)
+                .map(url -> url.withoutFragment().withoutCredentials());
+    }
+
+    /** 0 or less if the request failed or was blocked. */
+    int status() {
+        String status = String.valueOf(response().getOrDefault("status", 0));
+        if (!status.matches("-?\\d{1,3}(\\.0+)?")) {
+            throw new FormatException("", 0, "the status %s is no status code".formatted(Wording.quote(status)));
+        }
+        return (int) Double.parseDouble(status);
+    }
+
+    Optional<String> location() {
+        return status() / 100 == 3 && status() != 304
+                ? header("Location")
+                        .or(() -> response().optionalString("redirectURL"))
+                        .filter(url -> !url.isEmpty())
+                : Optional.empty();
+    }
+
+    Optional<Url> redirectTarget() {
+        return location()
+                .flatMap(location -> url().flatMap(url -> url.resolve(location)))
+                .map(Url::withoutFragment);
+    }
+
+    /** Firefox and Playwright join the lines of a repeated header with line breaks. */
+    List<Map.Entry<String, String>> responseHeaders() {
+        return pairs(response(), "headers").stream()
+                .flatMap(header ->
+                        Stream.of(header.getValue().split("\r?\n")).map(line -> Map.entry(header.getKey(), line)))
+                .toList();
+    }
+
+    Optional<String> header(String name) {
+        return responseHeaders().stream()
+                .filter(header -> header.getKey().equalsIgnoreCase(name))
+                .map(Map.Entry::getValue)
+                .findFirst();
+    }
+
+    /** The header, or else what the browser took the content for. */
+    Optional<String> contentType() {
+        return header("Content-Type")
+                .or(() -> content().optionalString("mimeType").filter(type -> type.contains("/")));
+    }
+
+    /** Whether it could be what a tab was navigated to. */
+    boolean looksLikeDocument() {
+        return json.optionalString("_resourceType")
+                .map("document"::equals)
+                .orElseGet(() -> location().isPresent()
+                        || contentType()
+                                .flatMap(MimeType::parse)
+                                .filter(MimeType::isHtml)
+                                .isPresent());
+    }
+
+    Optional<String> page() {
+        return Optional.ofNullable(json.get("pageref")).map(String::valueOf);
+    }
+
+    boolean hasBody() {
+        return !text().isEmpty() || content().containsKey("_file");
+    }
+
+    /** Whether the server sent a body that the capture left out. */
+    boolean lacksBody() {
+        boolean none =
+                location().isPresent() || status() == 204 || method().equals("OPTIONS") || method().equals("HEAD");
+        return !none && !hasBody() && !(content().get("size") instanceof Long size && size == 0 && status() != 304);
+    }
+
+    /** Whether the exporter decoded the body, so that its original character set no longer applies. */
+    boolean isDecoded() {
+        return !content().containsKey("_file") && !"base64".equals(content().get("encoding"));
+    }
+
+    /** Playwright may keep a body in a file beside the capture. */
+    byte[] body(Path folder) {
+        try {
+            if (content().containsKey("_file")) {
+                return InputFiles.bytesWithin(folder, content().string("_file"), MAX_ATTACHMENT_MEGABYTES);
+            }
+            return isDecoded() ? text().getBytes(UTF_8) : Base64.getDecoder().decode(text().replaceAll("\\s+", ""));
+        } catch (IOException e) {
+            throw new FormatException(
+                    "",
+                    0,
+                    "cannot read its body %s: %s"
+                            .formatted(Wording.quote(content().string("_file")), InputFiles.describe(e)));
+        } catch (IllegalArgumentException e) {
+            throw new FormatException("", 0, "its body is not valid Base64");
+        }
+    }
+
+    /** A list of objects with {@code name} and {@code value}, such as headers or cookies. */
+    static List<Map.Entry<String, String>> pairs(JsonObject owner, String list) {
+        return owner.objects(list).stream()
+                .map(pair -> Map.entry(Objects.toString(pair.get("name"), ""), Objects.toString(pair.get("value"), "")))
+                .toList();
+    }
+
+    private JsonObject content() {
+        return response().object("content");
+    }
+
+    private String text() {
+        return Objects.toString(content().get("text"), "");
+    }
+}

@@ -1,0 +1,195 @@
+package dev.cutaway.internal.recorder.har;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.entry;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.cutaway.formats.JsonObject;
+import dev.cutaway.formats.Resource;
+import dev.cutaway.formats.Scenario;
+import dev.cutaway.formats.Step;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class HarImportTest {
+    private static final String TOKEN = "eyJhbGciOiJIUzI1NiJ9.eyJzdWIiOiJtZSJ9.c2ln";
+
+    @TempDir
+    Path folder;
+
+    private final List<JsonObject> entries = new ArrayList<>();
+
+    @Test
+    void aSignInLosesItsSecretsAndKeepsItsShape() throws IOException {
+        add(
+                "GET https://id.test/login?state=st4te-f0rty-two",
+                302,
+                "",
+                "Location: https://app.test/back?code=abc&state=st4te-f0rty-two&lang=en",
+                "Set-Cookie: sid=s3ssion/v4lue; Secure; SameSite=Lax\nold=; Max-Age=0");
+        add(
+                "GET https://app.test/back?code=abc&state=st4te-f0rty-two&lang=en",
+                200,
+                "<input type=hidden name=csrf value=f0rm-t0ken-77><a href='/?s=s3ssion%2Fv4lue'><script>go('" + TOKEN
+                        + "', 'opaquebearervalue', {tokenType: 'identifier'})</script>",
+                "Content-Type: text/html",
+                "> Authorization: Bearer opaquebearervalue");
+        add(
+                "POST https://me:hunter2@app.test/token",
+                200,
+                "{\"access_token\": \"short\", \"token_type\": \"Bearer\"}",
+                "Content-Type: application/json",
+                "X-Auth-Token: tiny",
+                "Access-Control-Allow-Credentials: true");
+
+        Scenario scenario = imported(false).scenario();
+
+        assertThat(scenario.toYaml())
+                .doesNotContain("st4te", "abc", "s3ssion", "f0rm", "eyJ", "opaquebearer", "hunter2", "short", "tiny")
+                .contains(
+                        "lang=en",
+                        "'identifier'",
+                        "\"token_type\": \"Bearer\"",
+                        "Access-Control-Allow-Credentials: 'true'");
+        assertThat(scenario.steps())
+                .map(Step::text)
+                .containsExactly(scenario.web().get(0).url());
+        assertThat(scenario.web().get(0).headers())
+                .contains(entry("Location", scenario.web().get(1).url()), entry("Set-Cookie", "old=; Max-Age=0"))
+                .anyMatch(header -> header.getValue().matches("sid=REDACTED\\d; Secure; SameSite=Lax"));
+        assertThat(imported(true).scenario().toYaml()).contains("st4te", "code=abc", "s3ssion/v4lue", TOKEN, "tiny");
+    }
+
+    @Test
+    void aPageThatRedirectsOnlyUntilSignInDoesNotLoop() throws IOException {
+        add("GET https://app.test/", 302, "", "Location: /login");
+        add("GET https://app.test/login", 302, "", "Location: /");
+        add("GET https://app.test/", 200, "Welcome", "Content-Type: text/html");
+
+        HarImport result = imported(true);
+
+        assertThat(result.scenario().web())
+                .map(Resource::toString)
+                .containsExactly("200 https://app.test/", "302 https://app.test/login");
+        assertThat(result.remarks())
+                .containsExactly("Answered in several ways, of which one was kept: https://app.test/");
+    }
+
+    @Test
+    void oneAnswerServesBothAPreflightAndItsRequest() throws IOException {
+        add(
+                "OPTIONS https://api.test/",
+                204,
+                "",
+                "Access-Control-Allow-Origin: *",
+                "Access-Control-Allow-Methods: PUT");
+        add(
+                "PUT https://api.test/",
+                200,
+                "done",
+                "access-control-allow-origin: *",
+                "content-encoding: br",
+                ":status: 200");
+
+        assertThat(imported(false).scenario().web().get(0).headers())
+                .containsExactly(
+                        entry("access-control-allow-origin", "*"), entry("Access-Control-Allow-Methods", "PUT"));
+    }
+
+    @Test
+    void aDecodedBodyIsDeclaredUtf8AndABinaryOneKeepsItsBytes() throws IOException {
+        add("GET https://a.test/", 200, "Café", "Content-Type: text/html; charset=windows-1252");
+        entries.add(JsonObject.parse("""
+                {"request": {"url": "https://a.test/dot.png"},
+                 "response": {"status": "200", "content": {"mimeType": "image/png", "encoding": "base64", "text": "iVAA/w=="}}}"""));
+
+        List<Resource> web =
+                Scenario.parse(imported(false).scenario().toYaml(), "copy").web();
+
+        assertThat(web.get(0).headers()).containsExactly(entry("Content-Type", "text/html;charset=utf-8"));
+        assertThat(web.get(0).body()).isEqualTo("Café".getBytes(UTF_8));
+        assertThat(web.get(1).body()).containsExactly(0x89, 'P', 0, 0xff);
+    }
+
+    @Test
+    void whatCannotBeImportedIsSaid() throws IOException {
+        add("GET https://a.test/", 304, "", "Content-Type: text/html");
+        add("GET https://ads.test/blocked.js", 0, "");
+        add("GET data:,x", 200, "x");
+
+        assertThat(imported(true).remarks())
+                .containsExactly(
+                        "Left out, since no response came: https://ads.test/blocked.js",
+                        "Empty, since the capture has no body for them: https://a.test/");
+    }
+
+    @Test
+    void aDamagedCaptureNamesThePlace() throws IOException {
+        assertThatThrownBy(() -> imported(false)).hasMessageContaining("capture.har: the capture has no HTTP response");
+        add("GET https://a.test/", 200, "x");
+        entries.add(JsonObject.parse("{\"request\": {}}"));
+        assertThatThrownBy(() -> imported(false))
+                .hasMessageEndingWith("capture.har: entry 2: the field `url` is missing");
+
+        Path cut = Files.writeString(folder.resolve("cut.har"), "{\"log\":\n{\"entries\": [");
+        assertThatThrownBy(() -> HarImport.of(cut, false)).hasMessageContaining("cut.har:2: not valid JSON");
+    }
+
+    @Test
+    void anAttachedBodyCannotComeFromOutsideTheFolder() throws IOException {
+        Files.writeString(folder.resolve("outside.txt"), "private");
+        folder = Files.createDirectory(folder.resolve("inner"));
+        entries.add(JsonObject.parse("""
+                {"request": {"url": "https://a.test/"}, "response": {"status": 200, "content": {"_file": "../outside.txt"}}}"""));
+
+        assertThatThrownBy(() -> imported(false))
+                .hasMessageContaining("entry 1: cannot read its body `../outside.txt`");
+    }
+
+    @Test
+    void playwrightsCapturesAreImported() {
+        Path captures = Path.of(System.getProperty("cutaway.root"), "..", "shared", "public", "har");
+        assumeTrue(Files.isDirectory(captures), "the public test data is absent");
+
+        Scenario fulfill =
+                HarImport.of(captures.resolve("har-fulfill.har"), false).scenario();
+        Scenario redirect =
+                HarImport.of(captures.resolve("har-redirect.har"), false).scenario();
+
+        assertThat(fulfill.web()).map(Resource::status).containsExactly(200, 200, 301, 200);
+        assertThat(new String(fulfill.web().get(1).body(), UTF_8))
+                .as("the GET, not the POST")
+                .contains("red");
+        assertThat(redirect.web()).map(Resource::status).containsExactly(301, 301, 200);
+        assertThat(redirect.steps()).hasSize(1);
+        assertThat(redirect.toYaml()).contains("vmidv1=REDACTED").doesNotContainPattern("vmidv1=[0-9a-f]");
+    }
+
+    /** A header that starts with "> " is the request's. */
+    private void add(String request, int status, String body, String... headers) {
+        List<Map<String, String>> sent = new ArrayList<>();
+        List<Map<String, String>> received = new ArrayList<>();
+        for (String header : headers) {
+            String[] parts = header.replaceFirst("^> ", "").split(": ", 2);
+            (header.startsWith("> ") ? sent : received).add(Map.of("name", parts[0], "value", parts[1]));
+        }
+        entries.add(JsonObject.copyOf(Map.of(
+                "request", Map.of("method", request.split(" ")[0], "url", request.split(" ")[1], "headers", sent),
+                "response", Map.of("status", status, "headers", received, "content", Map.of("text", body)))));
+    }
+
+    /** In UTF-16, as PowerShell would save it. */
+    private HarImport imported(boolean keepSecrets) throws IOException {
+        String har = JsonObject.empty().with("log", Map.of("entries", entries)).toString();
+        return HarImport.of(Files.writeString(folder.resolve("capture.har"), har, UTF_16), keepSecrets);
+    }
+}
