@@ -1,5 +1,6 @@
 package dev.cutaway.internal.cli;
 
+import dev.cutaway.internal.simulation.JvmSetup;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -47,6 +48,7 @@ public final class Main implements Callable<Integer> {
     }
 
     public static void main(String[] arguments) {
+        JvmSetup.apply("B");
         System.exit(run(Terminal.ofSystem(), arguments));
     }
 
