@@ -31,10 +31,10 @@ public enum Verb {
     RELOAD(Shapes.nothing(), "Reloads the tab."),
     /** Closes a tab. */
     CLOSE(Shapes.nothing(), "Closes the tab, after beforeunload."),
-    /** Kills a renderer, or the service that {@link Step#text} names. */
+    /** Kills a renderer, or the service or process that {@link Step#text} names. */
     KILL(
-            Shapes.optional(Shapes.oneOf("network", "gpu", "media", "cdm", "plugin")),
-            "Kills the frame's renderer process, or the named service."),
+            Shapes.optional(Shapes.processNameOr("network", "gpu", "media", "cdm", "plugin")),
+            "Kills the frame's renderer process, or the named service or process."),
     /** Lets {@link Step#number} milliseconds pass. */
     WAIT(Shapes.milliseconds(), "Lets this many milliseconds pass."),
     /** Makes a renderer carry out the attack that {@link Step#text} names. */

@@ -1,8 +1,13 @@
 package dev.cutaway.simulator;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.cutaway.formats.RunReport;
 import dev.cutaway.formats.Step;
 import dev.cutaway.formats.StepReport;
+import dev.cutaway.internal.browser.navigation.NavigationGate;
+import dev.cutaway.internal.simulator.play.Playthrough;
+import dev.cutaway.internal.web.url.Url;
 import java.util.List;
 
 /**
@@ -10,9 +15,12 @@ import java.util.List;
  *
  * <p>One thread at a time may play. Any thread may call {@link #stop}, {@link #report} and {@link #close}.
  */
-@SuppressWarnings("DoNotCallSuggester")
 public final class Run implements AutoCloseable {
-    Run() {}
+    private final Playthrough playthrough;
+
+    Run(Playthrough playthrough) {
+        this.playthrough = playthrough;
+    }
 
     /**
      * Plays a step, which need not be the scenario's, and returns when the browser is at rest. A step that cannot be done
@@ -21,25 +29,42 @@ public final class Run implements AutoCloseable {
      * @throws SimulatorException on a fault of Cutaway's own, after which only the report can be read
      */
     public StepReport play(Step step) {
-        throw new UnsupportedOperationException("no browser is wired in");
+        requireNonNull(step);
+        return SimulatorException.guard(() -> playthrough.play(step));
+    }
+
+    /**
+     * Makes the next navigation that starts at this URL, or is redirected to it, pause at a stage. The step that starts it
+     * then comes to rest with it paused.
+     *
+     * @throws IllegalArgumentException if the URL is not an absolute one
+     */
+    public NavigationHold holdNavigation(String url, NavigationStage stage) {
+        Url parsed = Url.parse(url).orElseThrow(() -> new IllegalArgumentException(url + " is no absolute URL"));
+        return new NavigationHold(playthrough, playthrough.hold(NavigationGate.Point.valueOf(stage.name()), parsed));
+    }
+
+    /**
+     * A sentence for each of Cutaway's own invariants that the run has broken: no document is in a process locked to another
+     * site, every navigation that starts finishes once, and at rest all processes agree on the frame tree.
+     */
+    public List<String> brokenInvariants() {
+        return SimulatorException.guard(playthrough::brokenInvariants);
     }
 
     /** The steps played so far, with their processes, findings and measurements. It can be read after closing, too. */
     public RunReport report() {
-        throw new UnsupportedOperationException("no browser is wired in");
+        return playthrough.report();
     }
 
-    /** A sentence for each invariant that is broken now. */
-    public List<String> brokenInvariants() {
-        throw new UnsupportedOperationException("no browser is wired in");
-    }
-
-    /** Cuts short the step that is playing, as on Ctrl-C. The report keeps what happened, and the reason. */
+    /** Cuts short the step that is playing and plays no more, as on Ctrl-C. The report keeps what happened, and the reason. */
     public void stop(String reason) {
-        throw new UnsupportedOperationException("no browser is wired in");
+        playthrough.stop(reason);
     }
 
     /** Ends every process and removes every temporary file. */
     @Override
-    public void close() {}
+    public void close() {
+        playthrough.close();
+    }
 }

@@ -2,6 +2,8 @@ package dev.cutaway.simulator;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cutaway.internal.protocol.network.HeaderOverride;
+import dev.cutaway.internal.simulator.wiring.RunSettings;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
@@ -17,7 +19,7 @@ public final class RunOptions {
     private boolean realTime;
     private boolean allowNetwork;
     private boolean showSecrets;
-    private List<String> headerOverrides = List.of();
+    private List<HeaderOverride> headerOverrides = List.of();
 
     private RunOptions() {}
 
@@ -68,7 +70,7 @@ public final class RunOptions {
 
     /** The response headers to replace or remove, each as {@code URL-PATTERN Name: value}. */
     public List<String> headerOverrides() {
-        return headerOverrides;
+        return headerOverrides.stream().map(HeaderOverride::toString).toList();
     }
 
     /** A copy with {@link #inProcess} set. */
@@ -138,9 +140,22 @@ public final class RunOptions {
      */
     public RunOptions withHeaderOverride(String override) {
         RunOptions copy = copy();
-        copy.headerOverrides =
-                Stream.concat(headerOverrides.stream(), Stream.of(override)).toList();
+        copy.headerOverrides = Stream.concat(headerOverrides.stream(), Stream.of(HeaderOverride.parse(override)))
+                .toList();
         return copy;
+    }
+
+    RunSettings toSettings() {
+        return new RunSettings(
+                inProcess,
+                seed,
+                model.toString(),
+                processLimit,
+                mergedServices,
+                realTime,
+                allowNetwork,
+                showSecrets,
+                headerOverrides);
     }
 
     private RunOptions copy() {

@@ -3,6 +3,7 @@ package dev.cutaway.simulator;
 import dev.cutaway.formats.RunReport;
 import dev.cutaway.formats.Scenario;
 import dev.cutaway.formats.Step;
+import dev.cutaway.internal.simulator.play.Playthrough;
 
 /**
  * Plays scenarios.
@@ -36,6 +37,6 @@ public final class Simulator {
      * @throws SimulatorException on a fault of Cutaway's own
      */
     public static Run start(Scenario scenario, RunOptions options) {
-        return new Run();
+        return new Run(SimulatorException.guard(() -> new Playthrough(scenario, options.toSettings())));
     }
 }

@@ -1,10 +1,21 @@
 package dev.cutaway.simulator;
 
+import dev.cutaway.internal.simulation.SimulationFault;
+import java.util.function.Supplier;
+
 /** A fault of Cutaway's own. A page that throws, hangs or crashes is a result, and never causes one. */
 public final class SimulatorException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    SimulatorException(String message, Throwable cause) {
-        super(message, cause);
+    private SimulatorException(RuntimeException fault) {
+        super(fault instanceof SimulationFault ? fault.getMessage() : fault.toString(), fault);
+    }
+
+    static <V> V guard(Supplier<V> work) {
+        try {
+            return work.get();
+        } catch (RuntimeException fault) {
+            throw new SimulatorException(fault);
+        }
     }
 }

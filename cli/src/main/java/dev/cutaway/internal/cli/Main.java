@@ -68,6 +68,8 @@ public final class Main implements Callable<Integer> {
         commands.put("diff", DiffCommand::new);
         commands.put("import", ImportCommand::new);
         commands.put("compare", CompareCommand::new);
+        commands.put("explore", ExploreCommand::new);
+        commands.put("models", ModelsCommand::new);
         return commands;
     }
 

@@ -67,6 +67,10 @@ final class SimulationFlags {
         return withHeaders(options, headers);
     }
 
+    boolean namesAModel() {
+        return model != null;
+    }
+
     static RunOptions withHeaders(RunOptions base, List<String> rules) {
         RunOptions options = base;
         for (String rule : rules) {

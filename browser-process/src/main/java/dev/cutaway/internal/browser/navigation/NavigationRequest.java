@@ -197,7 +197,7 @@ final class NavigationRequest implements URLLoaderClient {
     }
 
     private void atGate(NavigationGate.Point point, Runnable next) {
-        services.gate().reach(point, url(), () -> {
+        services.gate().reach(point, params.url(), url(), () -> {
             if (state != State.FINISHED) {
                 next.run();
             }

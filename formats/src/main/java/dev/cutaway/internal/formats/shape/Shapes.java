@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 
 /** The shapes that know nothing of the web. */
 public final class Shapes {
+    private static final String PROCESS_NAME = "^[A-Z][0-9]*$";
     private static final Pattern WHOLE_NUMBER = Pattern.compile("[+-]?\\d{1,18}(\\.0{1,18})?");
     private static final Pattern GROUPED_DIGITS = Pattern.compile("[1-9]\\d{0,2}\\.000");
 
@@ -77,6 +78,17 @@ public final class Shapes {
             }
             return word;
         });
+    }
+
+    /** One of the words, or the name that a report gives a process, such as {@code R2}. */
+    public static Shape processNameOr(String... words) {
+        Shape word = oneOf(words);
+        Map<String, Object> schema =
+                Schemas.of("anyOf", List.of(word.schema(), Schemas.of("type", "string", "pattern", PROCESS_NAME)));
+        return new ScalarShape(
+                "a process such as R2, or one of " + String.join(", ", words),
+                schema,
+                (scalar, name) -> scalar.text().matches(PROCESS_NAME) ? scalar.text() : word.read(scalar, name));
     }
 
     /** No value, whose normal form is the empty text. */

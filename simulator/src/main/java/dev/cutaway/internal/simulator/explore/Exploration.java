@@ -15,9 +15,10 @@ public record Exploration(int runs, List<Group> outcomes, List<Violation> violat
      *
      * @param seed the lowest seed that replays them
      * @param passed whether every step could be done and every expectation held
+     * @param error why a step could not be done
      * @param difference how they differ from the most frequent outcome, or for that one, from the next
      */
-    public record Group(long seed, int runs, boolean passed, Optional<Difference> difference) {}
+    public record Group(long seed, int runs, boolean passed, Optional<String> error, Optional<Difference> difference) {}
 
     /**
      * Where two outcomes part.
@@ -51,6 +52,7 @@ public record Exploration(int runs, List<Group> outcomes, List<Violation> violat
                 .with("seed", group.seed())
                 .with("runs", group.runs())
                 .with("passed", group.passed())
+                .with("error", group.error())
                 .with("difference", group.difference().map(Exploration::toJson));
     }
 

@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 
 /** Plays a scenario under one seeded schedule after another, and checks the invariants after every step. */
 public final class Explorer {
@@ -24,7 +25,7 @@ public final class Explorer {
     private final Map<Outcome, Tally> tallies = new LinkedHashMap<>();
     private final List<Violation> violations = new ArrayList<>();
 
-    private record Tally(Outcome outcome, long seed, int runs, boolean passed) {}
+    private record Tally(Outcome outcome, long seed, int runs, boolean passed, Optional<String> error) {}
 
     private Explorer(Scenario scenario, RunOptions options) {
         this.scenario = scenario;
@@ -32,10 +33,11 @@ public final class Explorer {
     }
 
     /** Uses consecutive seeds, from that of the options or else from 1. */
-    public static Exploration explore(Scenario scenario, RunOptions options, int runs) {
+    public static Exploration explore(Scenario scenario, RunOptions options, int runs, IntConsumer beforeRun) {
         Explorer explorer = new Explorer(scenario, options);
         long firstSeed = options.seed().orElse(1);
         for (int run = 0; run < runs; run++) {
+            beforeRun.accept(run + 1);
             explorer.count(firstSeed + run);
         }
         return new Exploration(runs, explorer.groups(), explorer.violations);
@@ -62,8 +64,16 @@ public final class Explorer {
             Outcome outcome = Outcome.of(report);
             tallies.merge(
                     outcome,
-                    new Tally(outcome, seed, 1, report.passed()),
-                    (first, again) -> new Tally(outcome, first.seed(), first.runs() + 1, first.passed()));
+                    new Tally(
+                            outcome,
+                            seed,
+                            1,
+                            report.passed(),
+                            report.steps().stream()
+                                    .flatMap(step -> step.error().stream())
+                                    .findFirst()),
+                    (first, again) ->
+                            new Tally(outcome, first.seed(), first.runs() + 1, first.passed(), first.error()));
         } catch (SimulatorException fault) {
             violations.add(new Violation(seed, stepNumber, String.valueOf(fault.getMessage())));
         }
@@ -75,7 +85,7 @@ public final class Explorer {
                 .toList();
         if (ranked.size() < 2) {
             return ranked.stream()
-                    .map(only -> new Group(only.seed(), only.runs(), only.passed(), Optional.empty()))
+                    .map(only -> new Group(only.seed(), only.runs(), only.passed(), only.error(), Optional.empty()))
                     .toList();
         }
         // A seed replays its run, so no report need be kept until now.
@@ -103,6 +113,6 @@ public final class Explorer {
                 tally.outcome().linesNotIn(other.outcome(), step),
                 other.outcome().linesNotIn(tally.outcome(), step),
                 Race.between(new Schedule(report, step), new Schedule(otherReport, step)));
-        return new Group(tally.seed(), tally.runs(), tally.passed(), Optional.of(difference));
+        return new Group(tally.seed(), tally.runs(), tally.passed(), tally.error(), Optional.of(difference));
     }
 }

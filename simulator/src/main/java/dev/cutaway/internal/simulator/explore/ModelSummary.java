@@ -9,6 +9,8 @@ import dev.cutaway.internal.simulator.report.Frames;
 import dev.cutaway.simulator.ProcessModel;
 import dev.cutaway.simulator.RunOptions;
 import dev.cutaway.simulator.Simulator;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +18,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 
 /**
  * What one process model cost on a scenario, and what it failed to keep apart.
@@ -33,8 +36,22 @@ public record ModelSummary(
         OptionalLong memoryBytes,
         List<List<String>> sharing,
         Optional<String> error) {
-    /** Plays the scenario under the model of the options. */
-    public static ModelSummary measure(Scenario scenario, RunOptions options) {
+    /** Plays the scenario under each model, and returns the summaries in the models' order. */
+    public static List<ModelSummary> measure(
+            Scenario scenario, RunOptions options, List<ProcessModel> models, Consumer<ProcessModel> beforeRun) {
+        List<ModelSummary> summaries = new ArrayList<>();
+        // This JVM is the browser process of every run. A single process fills it with pages, so that model goes last.
+        for (ProcessModel model : models.stream()
+                .sorted(Comparator.comparing(ProcessModel.SINGLE_PROCESS::equals))
+                .toList()) {
+            beforeRun.accept(model);
+            summaries.add(measure(scenario, options.withModel(model)));
+        }
+        summaries.sort(Comparator.comparingInt(summary -> models.indexOf(summary.model())));
+        return summaries;
+    }
+
+    private static ModelSummary measure(Scenario scenario, RunOptions options) {
         RunReport report = Simulator.play(scenario, options);
         return new ModelSummary(
                 options.model(),

@@ -1,0 +1,134 @@
+package dev.cutaway.internal.simulator.play;
+
+import dev.cutaway.formats.Event;
+import dev.cutaway.formats.RunReport;
+import dev.cutaway.formats.Scenario;
+import dev.cutaway.formats.Step;
+import dev.cutaway.formats.StepReport;
+import dev.cutaway.formats.Verb;
+import dev.cutaway.internal.browser.navigation.NavigationGate;
+import dev.cutaway.internal.simulator.report.Invariants;
+import dev.cutaway.internal.simulator.steps.StepAction;
+import dev.cutaway.internal.simulator.steps.StepActions;
+import dev.cutaway.internal.simulator.wiring.NavigationHolds;
+import dev.cutaway.internal.simulator.wiring.RunSettings;
+import dev.cutaway.internal.simulator.wiring.Wiring;
+import dev.cutaway.internal.web.url.Url;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/** One run from its start to its end, however that comes: it never loses what has happened so far. */
+public final class Playthrough implements AutoCloseable {
+    private final Wiring wiring;
+    private final StepPlayer player;
+    private final Journal journal;
+    private final Object playing = new Object();
+    private @Nullable Thread playingThread;
+    private volatile boolean stopInterrupted;
+    private volatile boolean closed;
+
+    public Playthrough(Scenario scenario, RunSettings settings) {
+        wiring = new Wiring(scenario, settings);
+        player = new StepPlayer(wiring);
+        journal = new Journal(scenario, settings, wiring.processes());
+    }
+
+    public StepReport play(Step step) {
+        return play(step, StepActions.of(step.verb()), StepReport.of(step));
+    }
+
+    public NavigationHolds.Hold hold(NavigationGate.Point point, Url url) {
+        return wiring.holds().add(point, url);
+    }
+
+    /** Resuming is reported as a step of its own. */
+    public StepReport resume(NavigationHolds.Hold hold) {
+        Step step = Step.of(Verb.WAIT, 0);
+        return play(
+                step,
+                (unused, context) -> context.act(hold::resume),
+                StepReport.of(step).withVerb("resume").withValue(hold.toString()));
+    }
+
+    public List<String> brokenInvariants() {
+        List<Event> events =
+                journal.steps().stream().flatMap(step -> step.events().stream()).toList();
+        List<String> broken = new ArrayList<>(Invariants.documentsOutsideTheirLock(events));
+        broken.addAll(Invariants.unbalancedNavigations(events, player.isAtRest()));
+        return broken;
+    }
+
+    public RunReport report() {
+        return journal.report();
+    }
+
+    /** Returns when the step that was playing is in the report. */
+    public void stop(String reason) {
+        journal.stop(reason);
+        synchronized (this) {
+            if (playingThread != null) {
+                stopInterrupted = true;
+                playingThread.interrupt();
+            }
+        }
+        synchronized (playing) {
+            closed = true;
+        }
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        if (isPlaying()) {
+            stop("The run was closed during a step.");
+        }
+        journal.processesWillEnd();
+        wiring.close();
+    }
+
+    private StepReport play(Step step, StepAction action, StepReport heading) {
+        synchronized (playing) {
+            setPlayingThread(Thread.currentThread());
+            try {
+                if (journal.stopped().isPresent() || closed) {
+                    return heading.withError(journal.stopped().orElse("The run is closed."));
+                }
+                return playAndRecord(step, action, heading);
+            } finally {
+                setPlayingThread(null);
+                if (stopInterrupted) {
+                    // That interrupt has done its work. Any other is the caller's to see.
+                    Thread.interrupted();
+                }
+            }
+        }
+    }
+
+    private StepReport playAndRecord(Step step, StepAction action, StepReport heading) {
+        long start = System.nanoTime();
+        StepReport played;
+        try {
+            played = player.play(journal.steps().size() + 1, step, action, heading);
+        } catch (CancellationException interrupted) {
+
+            journal.stop("The run was interrupted.");
+            played = player.soFar(heading);
+        } catch (RuntimeException fault) {
+            journal.stop("A fault of Cutaway's own ended the run: " + fault.getMessage());
+            journal.add(player.soFar(heading), start);
+            throw fault;
+        }
+        journal.add(played, start);
+        return played;
+    }
+
+    private synchronized boolean isPlaying() {
+        return playingThread != null;
+    }
+
+    private synchronized void setPlayingThread(@Nullable Thread thread) {
+        playingThread = thread;
+    }
+}

@@ -1,0 +1,85 @@
+package dev.cutaway.internal.simulator.play;
+
+import dev.cutaway.formats.Event;
+import dev.cutaway.formats.FrameReport;
+import dev.cutaway.formats.Step;
+import dev.cutaway.formats.StepReport;
+import dev.cutaway.formats.TabReport;
+import dev.cutaway.formats.Verb;
+import dev.cutaway.internal.formats.input.Wording;
+import dev.cutaway.internal.simulator.report.Expectation;
+import dev.cutaway.internal.simulator.report.Frames;
+import dev.cutaway.internal.simulator.report.Observations;
+import dev.cutaway.internal.simulator.steps.ImpossibleStepException;
+import dev.cutaway.internal.simulator.steps.StepAction;
+import dev.cutaway.internal.simulator.steps.StepContext;
+import dev.cutaway.internal.simulator.time.StepClock;
+import dev.cutaway.internal.simulator.wiring.Wiring;
+import java.util.List;
+import java.util.Optional;
+
+/** Plays one step to its end, and says what it did. */
+final class StepPlayer {
+    private final Wiring wiring;
+    private final StepClock clock;
+    private final StepContext context;
+    private List<TabReport> tabs = List.of();
+    private boolean atRest = true;
+
+    StepPlayer(Wiring wiring) {
+        this.wiring = wiring;
+        this.clock = new StepClock(wiring.simulation());
+        this.context = new StepContext(wiring, clock);
+    }
+
+    /** Plays a step with an action, and fills in the report that the heading begins. */
+    StepReport play(int number, Step step, StepAction action, StepReport heading) {
+        context.beginStep(number, heading.verb(), step.acceptsDialogs());
+        try {
+            action.perform(step, context);
+            atRest = clock.comeToRest(this::isNavigating);
+            if (!atRest && step.verb() != Verb.WAIT) {
+                context.act(() -> wiring.simulation()
+                        .browser()
+                        .tracer()
+                        .warning(
+                                "no-rest",
+                                "the browser was still busy after %d s, so the step ended there"
+                                        .formatted(StepClock.LONGEST_STEP.toSeconds())));
+            }
+            context.finishStep();
+        } catch (ImpossibleStepException impossible) {
+            tabs = TabSnapshots.of(wiring);
+            return soFar(heading).withError(Wording.printable("%s: %s".formatted(step, impossible.getMessage())));
+        }
+        tabs = TabSnapshots.of(wiring);
+        StepReport played = soFar(heading);
+        return played.withExpectations(Expectation.check(step.expect(), played, urlOfFrame(step)));
+    }
+
+    /** What the step has done so far. It reads nothing of the browser, so it is safe after a fault. */
+    StepReport soFar(StepReport heading) {
+        List<Event> events = clock.takeEvents();
+        wiring.processes().update(events);
+        return Observations.addTo(heading.withTabs(tabs), events);
+    }
+
+    /** Whether the last step left nothing under way. */
+    boolean isAtRest() {
+        return atRest && !wiring.holds().anyPaused();
+    }
+
+    private boolean isNavigating() {
+        return wiring.browser().loads().isNavigating() && !wiring.holds().anyPaused();
+    }
+
+    private Optional<String> urlOfFrame(Step step) {
+        return tabs.stream()
+                .filter(tab -> tab.tab() == context.tabNumberOf(step))
+                .findFirst()
+                .flatMap(tab -> step.frame().isPresent()
+                        ? Frames.named(tab.frame(), step.frame().get())
+                        : Optional.of(tab.frame()))
+                .map(FrameReport::url);
+    }
+}

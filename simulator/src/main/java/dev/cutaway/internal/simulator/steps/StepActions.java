@@ -1,0 +1,27 @@
+package dev.cutaway.internal.simulator.steps;
+
+import dev.cutaway.formats.Verb;
+
+/** The action of each verb. */
+public final class StepActions {
+    private StepActions() {}
+
+    public static StepAction of(Verb verb) {
+        return switch (verb) {
+            case OPEN -> new Open();
+            case NAVIGATE -> new Navigate();
+            case CLICK -> new Click();
+            case EVAL -> new Eval();
+            case BACK -> new Traverse(-1);
+            case FORWARD -> new Traverse(1);
+            case RELOAD -> new Reload();
+            case CLOSE -> new Close();
+            case KILL -> new Kill();
+            case WAIT -> new Wait();
+            case COMPROMISE ->
+                (step, context) -> {
+                    throw new ImpossibleStepException("this version cannot play attacks");
+                };
+        };
+    }
+}

@@ -1,0 +1,80 @@
+package dev.cutaway.internal.simulator.time;
+
+import dev.cutaway.formats.Event;
+import dev.cutaway.internal.simulation.Simulation;
+import dev.cutaway.internal.simulator.report.Observations;
+import dev.cutaway.internal.trace.TraceEvent;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+
+/** Moves the clock during one step after another. Its rule for rest is that of docs/scenario-format.md. */
+public final class StepClock {
+    public static final Duration LONGEST_STEP = Duration.ofSeconds(20);
+    private static final Duration QUIET = Duration.ofMillis(700);
+
+    private final Simulation simulation;
+    private StepEvents events = new StepEvents();
+    private Duration lastActivity = Duration.ZERO;
+
+    public StepClock(Simulation simulation) {
+        this.simulation = simulation;
+    }
+
+    /** Runs until nothing is under way and all has been quiet for a while. Returns false if that takes too long. */
+    public boolean comeToRest(BooleanSupplier navigating) {
+        Duration deadline = simulation.now().plus(LONGEST_STEP);
+        simulation.runUntilIdle();
+        collect();
+        lastActivity = simulation.now();
+        while (true) {
+            boolean working = simulation.isWorkUnderWay() || navigating.getAsBoolean();
+            Duration rest = lastActivity.plus(QUIET);
+            if (!working && simulation.now().compareTo(rest) >= 0) {
+                return true;
+            }
+            if (simulation.now().compareTo(deadline) >= 0) {
+                return false;
+            }
+            advance(working || rest.compareTo(deadline) > 0 ? deadline : rest);
+            if (working) {
+                lastActivity = simulation.now();
+            }
+        }
+    }
+
+    /** Lets exactly this much time pass. */
+    public void elapse(Duration time) {
+        Duration end = simulation.now().plus(time);
+        simulation.runUntilIdle();
+        while (simulation.now().compareTo(end) < 0) {
+            advance(end);
+        }
+    }
+
+    /** Ends a step, and returns its events. */
+    public List<Event> takeEvents() {
+        collect();
+        List<Event> taken = events.toList();
+        events = new StepEvents();
+        return taken;
+    }
+
+    private void advance(Duration limit) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("the run was interrupted");
+        }
+        simulation.advance(limit);
+        collect();
+    }
+
+    private void collect() {
+        for (TraceEvent event : simulation.drainTrace()) {
+            events.add(event);
+            if (Observations.isActivity(event.kind())) {
+                lastActivity = simulation.now();
+            }
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package dev.cutaway.internal.simulator.wiring;
+
+import dev.cutaway.internal.browser.navigation.NavigationGate;
+import dev.cutaway.internal.web.url.Url;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Pauses the navigations that a test asks for, and lets all others through. */
+public final class NavigationHolds implements NavigationGate {
+    private final List<Hold> waiting = new ArrayList<>();
+    private final List<Hold> paused = new ArrayList<>();
+
+    /** Catches one navigation, once. */
+    public final class Hold {
+        private final Point point;
+        private final Url url;
+        private Runnable resume = () -> {};
+
+        private Hold(Point point, Url url) {
+            this.point = point;
+            this.url = url;
+        }
+
+        public boolean isPaused() {
+            return paused.contains(this);
+        }
+
+        /** Call it on the browser's sequence. */
+        public void resume() {
+            paused.remove(this);
+            resume.run();
+        }
+
+        @Override
+        public String toString() {
+            return point + " of " + url;
+        }
+    }
+
+    public Hold add(Point point, Url url) {
+        Hold hold = new Hold(point, url);
+        waiting.add(hold);
+        return hold;
+    }
+
+    public boolean anyPaused() {
+        return !paused.isEmpty();
+    }
+
+    @Override
+    public void reach(Point point, Url firstUrl, Url url, Runnable resume) {
+        for (Hold hold : waiting) {
+            if (hold.point == point && (hold.url.equals(firstUrl) || hold.url.equals(url))) {
+                waiting.remove(hold);
+                paused.add(hold);
+                hold.resume = resume;
+                return;
+            }
+        }
+        resume.run();
+    }
+}

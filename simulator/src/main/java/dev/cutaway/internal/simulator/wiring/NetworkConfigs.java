@@ -1,0 +1,32 @@
+package dev.cutaway.internal.simulator.wiring;
+
+import dev.cutaway.formats.Resource;
+import dev.cutaway.formats.Scenario;
+import dev.cutaway.internal.protocol.network.NetworkConfig;
+import dev.cutaway.internal.protocol.network.ScriptedResponse;
+import dev.cutaway.internal.web.http.Header;
+import dev.cutaway.internal.web.http.Headers;
+import dev.cutaway.internal.web.url.Url;
+import java.util.List;
+
+/** Tells the network service what a scenario's web is. */
+final class NetworkConfigs {
+    private NetworkConfigs() {}
+
+    static NetworkConfig of(Scenario scenario, RunSettings settings) {
+        return new NetworkConfig(
+                scenario.web().stream().map(NetworkConfigs::response).toList(),
+                List.of(),
+                settings.headerOverrides(),
+                settings.allowNetwork(),
+                settings.showSecrets());
+    }
+
+    private static ScriptedResponse response(Resource resource) {
+        Headers headers = new Headers(resource.headers().stream()
+                .map(line -> new Header(line.getKey(), line.getValue()))
+                .toList());
+        return new ScriptedResponse(
+                Url.of(resource.url()), resource.status(), headers, resource.body(), resource.delay());
+    }
+}

@@ -1,0 +1,22 @@
+package dev.cutaway.internal.simulator.wiring;
+
+import dev.cutaway.internal.protocol.network.HeaderOverride;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+
+/**
+ * The options of a run, as the wiring needs them.
+ *
+ * @param model the process model's name
+ */
+public record RunSettings(
+        boolean inProcess,
+        OptionalLong seed,
+        String model,
+        OptionalInt processLimit,
+        boolean mergedServices,
+        boolean realTime,
+        boolean allowNetwork,
+        boolean showSecrets,
+        List<HeaderOverride> headerOverrides) {}

@@ -1,0 +1,71 @@
+package dev.cutaway.internal.simulator.wiring;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.cutaway.formats.Scenario;
+import dev.cutaway.internal.browser.Browser;
+import dev.cutaway.internal.browser.BrowserOptions;
+import dev.cutaway.internal.browser.siteisolation.ProcessModels;
+import dev.cutaway.internal.network.service.NetworkMain;
+import dev.cutaway.internal.simulation.ChildProgram;
+import dev.cutaway.internal.simulation.Simulation;
+import dev.cutaway.internal.simulation.SimulationBuilder;
+import java.util.LinkedHashSet;
+import java.util.concurrent.CompletableFuture;
+
+/** A browser with all its processes, from its start to its end. */
+public final class Wiring implements AutoCloseable {
+    private final Simulation simulation;
+    private final ProcessTable processes;
+    private final NavigationHolds holds = new NavigationHolds();
+    private final CompletableFuture<Browser> browser = new CompletableFuture<>();
+
+    public Wiring(Scenario scenario, RunSettings settings) {
+        BrowserOptions options = new BrowserOptions(
+                requireNonNull(ProcessModels.all().get(settings.model())),
+                settings.processLimit().orElse(BrowserOptions.DEFAULT_PROCESS_LIMIT),
+                settings.mergedServices(),
+                NetworkConfigs.of(scenario, settings),
+                scenario.search(),
+                new LinkedHashSet<>(scenario.unsafe()),
+                holds);
+        SimulationBuilder builder = withPrograms(Simulation.builder())
+                .realProcesses(!settings.inProcess())
+                .realTime(settings.realTime());
+        settings.seed().ifPresent(builder::seed);
+        simulation = builder.start();
+        processes = new ProcessTable(simulation);
+        // Not awaited, so that the first step's renderer starts beside the services.
+        simulation
+                .browser()
+                .mainSequence()
+                .post(() -> browser.complete(new Browser(simulation.browser(), processes, options)));
+    }
+
+    /** What each type of process runs. */
+    private static SimulationBuilder withPrograms(SimulationBuilder builder) {
+        return builder.program("network", ChildProgram.of(NetworkMain.class));
+    }
+
+    public Simulation simulation() {
+        return simulation;
+    }
+
+    /** The browser, which exists once the simulation has run a task. */
+    public Browser browser() {
+        return requireNonNull(browser.getNow(null), "the browser has not started");
+    }
+
+    public ProcessTable processes() {
+        return processes;
+    }
+
+    public NavigationHolds holds() {
+        return holds;
+    }
+
+    @Override
+    public void close() {
+        simulation.close();
+    }
+}

@@ -1,0 +1,76 @@
+package dev.cutaway.internal.testkit;
+
+import dev.cutaway.formats.Event;
+import dev.cutaway.formats.RunReport;
+import dev.cutaway.formats.StepReport;
+import dev.cutaway.internal.inspector.html.HtmlPages;
+import dev.cutaway.internal.inspector.text.Plain;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** What a failed test is told beside its own message: what happened and why, how to replay it, and where to look. */
+public final class FailureNotes {
+    private static final Set<String> TELLING_KINDS = Set.of("navigation", "decision", "console", "dialog", "warning");
+    private static final int MOST_LINES = 60;
+
+    private FailureNotes() {}
+
+    public static String write(RunReport report, String testName, Path folder) {
+        StringBuilder notes = new StringBuilder();
+        int last = report.steps().size();
+        if (last > 0) {
+            StepReport step = report.steps().get(last - 1);
+            notes.append("\n\nWhat happened in the last step, %d (%s):\n"
+                    .formatted(
+                            last, Plain.line(step.verb() + " " + step.value()).strip()));
+            List<Event> telling = step.events().stream()
+                    .filter(event -> TELLING_KINDS.contains(event.kind()))
+                    .toList();
+            telling.stream()
+                    .limit(MOST_LINES)
+                    .forEach(event -> notes.append("  ")
+                            .append(Plain.line(describe(event)))
+                            .append('\n'));
+            if (telling.size() > MOST_LINES) {
+                notes.append("  and ").append(telling.size() - MOST_LINES).append(" more\n");
+            }
+        }
+        return notes + "\n" + schedule(report) + "\nInspector: " + inspector(report, testName, folder);
+    }
+
+    private static String describe(Event event) {
+        String detail = event.why()
+                .orElseGet(() -> Stream.of("text", "url", "type")
+                        .map(event.data()::get)
+                        .filter(Objects::nonNull)
+                        .map(Object::toString)
+                        .findFirst()
+                        .orElse(""));
+        return "%-3s %s%s %s".formatted(event.process(), event.why().isPresent() ? "  " : "", event.name(), detail);
+    }
+
+    private static String schedule(RunReport report) {
+        if (report.seed().isPresent()) {
+            return "Seed: %1$d (replay it with -Dcutaway.seed=%1$d)"
+                    .formatted(report.seed().getAsLong());
+        }
+        return report.inProcess() ? "Seed: none (tasks ran first in, first out)" : "Seed: none (real processes)";
+    }
+
+    private static String inspector(RunReport report, String testName, Path folder) {
+        String safeName = testName.replaceAll("[^A-Za-z0-9._-]+", "-");
+        Path file = folder.resolve(safeName.substring(0, Math.min(safeName.length(), 150)) + ".html")
+                .toAbsolutePath();
+        try {
+            Files.createDirectories(folder);
+            return Files.writeString(file, HtmlPages.run(report)).toString();
+        } catch (IOException e) {
+            return "could not write " + file + ": " + e;
+        }
+    }
+}

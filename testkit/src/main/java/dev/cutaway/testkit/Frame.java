@@ -1,0 +1,103 @@
+package dev.cutaway.testkit;
+
+import dev.cutaway.formats.FrameReport;
+import dev.cutaway.formats.Step;
+import dev.cutaway.formats.Verb;
+import dev.cutaway.internal.simulator.report.Frames;
+import org.jspecify.annotations.Nullable;
+import org.opentest4j.AssertionFailedError;
+
+/** A place in a tab: its main frame, or the iframe of a name. It always shows what is there now. */
+public sealed class Frame permits Tab {
+    final TestBrowser browser;
+    final int tab;
+    final boolean acceptsDialogs;
+    private final @Nullable String name;
+
+    Frame(TestBrowser browser, int tab, @Nullable String name, boolean acceptsDialogs) {
+        this.browser = browser;
+        this.tab = tab;
+        this.name = name;
+        this.acceptsDialogs = acceptsDialogs;
+    }
+
+    /** The same frame, whose actions dismiss every dialog. Otherwise dialogs are accepted. */
+    public Frame dismissingDialogs() {
+        return new Frame(browser, tab, name, false);
+    }
+
+    /** Clicks the first match of a CSS selector, which gives user activation. */
+    public StepResult click(String selector) {
+        return play(Step.of(Verb.CLICK, selector));
+    }
+
+    /** Runs a script, without user activation. */
+    public StepResult eval(String script) {
+        return play(Step.of(Verb.EVAL, script));
+    }
+
+    /** Kills the frame's renderer process. */
+    public StepResult killProcess() {
+        return play(Step.of(Verb.KILL));
+    }
+
+    /** The committed URL; for an error page, the one that failed. */
+    public String url() {
+        return state().url();
+    }
+
+    /** The name of the frame's process, such as {@code R1}. */
+    public String process() {
+        return state().process().orElseThrow(() -> new AssertionFailedError(this + " has crashed, and has no process"));
+    }
+
+    /** Whether the frame's process has died. */
+    public boolean isCrashed() {
+        return state().state() == FrameReport.State.CRASHED;
+    }
+
+    /** All that is known of the frame, with its children. */
+    public FrameReport state() {
+        FrameReport main = browser.stateOfTab(tab).frame();
+        return name == null
+                ? main
+                : Frames.named(main, name)
+                        .orElseThrow(() -> new AssertionFailedError("Tab %d has no iframe named %s. It has %s."
+                                .formatted(
+                                        tab,
+                                        name,
+                                        Frames.depthFirst(main)
+                                                .skip(1)
+                                                .flatMap(frame -> frame.name().stream())
+                                                .toList())));
+    }
+
+    /** Asserts the committed URL. */
+    public void assertUrl(String expected) {
+        Checks.equal("The URL of " + this, expected, url());
+    }
+
+    /** Asserts that both frames live in one process. */
+    public void assertSameProcessAs(Frame other) {
+        Checks.equal("The process of " + this + " should be that of " + other, other.process(), process());
+    }
+
+    /** Asserts that the frames live in two processes. */
+    public void assertOtherProcessThan(Frame other) {
+        Checks.that(
+                !process().equals(other.process()),
+                "The process of " + this + " should not be that of " + other,
+                "not " + other.process(),
+                process());
+    }
+
+    @Override
+    public String toString() {
+        return name == null ? "tab " + tab : "the iframe " + name + " in tab " + tab;
+    }
+
+    final StepResult play(Step step) {
+        Step aimed = step.withTab(tab).withAcceptsDialogs(acceptsDialogs);
+        return browser.play(name == null ? aimed : aimed.withFrame(name));
+    }
+}

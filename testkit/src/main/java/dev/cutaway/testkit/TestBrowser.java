@@ -1,0 +1,216 @@
+package dev.cutaway.testkit;
+
+import dev.cutaway.formats.Event;
+import dev.cutaway.formats.ExpectationResult;
+import dev.cutaway.formats.Resource;
+import dev.cutaway.formats.RunReport;
+import dev.cutaway.formats.Scenario;
+import dev.cutaway.formats.Step;
+import dev.cutaway.formats.StepReport;
+import dev.cutaway.formats.TabReport;
+import dev.cutaway.formats.Verb;
+import dev.cutaway.formats.Warning;
+import dev.cutaway.internal.inspector.state.FrameTreeDepiction;
+import dev.cutaway.internal.inspector.state.Timeline;
+import dev.cutaway.internal.testkit.FailureNotes;
+import dev.cutaway.simulator.NavigationStage;
+import dev.cutaway.simulator.Run;
+import dev.cutaway.simulator.RunOptions;
+import dev.cutaway.simulator.Simulator;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.opentest4j.AssertionFailedError;
+import org.opentest4j.TestAbortedException;
+
+/**
+ * One test's browser. Declare its web with {@link #serve} or {@link #load}, then {@link #open} a tab.
+ *
+ * <p>Every action returns when the browser is at rest, so a test never waits. An action fails the test if it cannot be done,
+ * or if a page uses something that Cutaway does not simulate.
+ */
+public final class TestBrowser {
+    private final String testName;
+    private final RunOptions options;
+    private final List<String> allowedWarnings;
+    private final List<StepReport> steps = new ArrayList<>();
+    private final FrameTreeDepiction depiction = new FrameTreeDepiction();
+    private Scenario scenario;
+    private @Nullable Run run;
+
+    TestBrowser(String testName, RunOptions options, List<String> allowedWarnings) {
+        Long seed = Long.getLong("cutaway.seed");
+        this.testName = testName;
+        this.options = seed != null && options.inProcess() ? options.withSeed(seed) : options;
+        this.allowedWarnings = allowedWarnings;
+        this.scenario = Scenario.of(testName);
+    }
+
+    /** Adds a page, script or other text to the web. */
+    public TestBrowser serve(String url, String body) {
+        return serve(Resource.of(url, body));
+    }
+
+    /** Adds a response with headers, a redirect or a delay to the web. */
+    public TestBrowser serve(Resource resource) {
+        requireNotStarted();
+        scenario = scenario.withResource(resource);
+        return this;
+    }
+
+    /** Takes a scenario's web and settings, without playing its steps. What was served before is kept. */
+    public TestBrowser load(Scenario loaded) {
+        requireNotStarted();
+        List<Resource> web = new ArrayList<>(scenario.web());
+        web.addAll(loaded.web());
+        scenario = loaded.withWeb(web);
+        return this;
+    }
+
+    /** Loads a scenario, plays its steps and checks their expectations. The test can go on from there. */
+    public TestBrowser play(Scenario played) {
+        load(played);
+        played.steps().forEach(this::play);
+        return this;
+    }
+
+    /** Plays any step of the scenario format, and checks its expectations. */
+    public StepResult play(Step step) {
+        return accept(run().play(step));
+    }
+
+    /** Opens a tab on the URL, as if it had been typed. */
+    public Tab open(String url) {
+        int earlier = openedTabs();
+        play(Step.of(Verb.OPEN, url));
+        return tab(earlier + 1);
+    }
+
+    /** Opens a page with a tree of frames: {@code a(b(c),d)} is a.com with iframes from b.com and d.com, and c.com inside b. */
+    public Tab openFrameTree(String notation) {
+        return play(Scenario.ofFrameTree(notation)).tab(1);
+    }
+
+    /** A tab by its number. Tabs and popups count from 1 in order of creation. */
+    public Tab tab(int number) {
+        stateOfTab(number);
+        return new Tab(this, number, true);
+    }
+
+    /** The open tabs, by number. */
+    public List<Tab> tabs() {
+        return openTabs().stream().map(tab -> tab(tab.tab())).toList();
+    }
+
+    /** Lets simulated time pass, which takes no real time. */
+    public StepResult elapse(Duration time) {
+        return play(Step.of(Verb.WAIT, time.toMillis()));
+    }
+
+    /** Makes the next navigation to the URL pause at a stage. The action that starts it then returns with it paused. */
+    public HeldNavigation holdNavigation(String url, NavigationStage stage) {
+        return new HeldNavigation(this, run().holdNavigation(url, stage));
+    }
+
+    /** What the latest action did. */
+    public StepResult lastStep() {
+        if (steps.isEmpty()) {
+            throw new IllegalStateException("no step has been played yet");
+        }
+        return new StepResult(steps.get(steps.size() - 1));
+    }
+
+    /** The report of all actions so far, with their findings. */
+    public RunReport report() {
+        return run().report();
+    }
+
+    StepResult accept(StepReport step) {
+        steps.add(step);
+        String place =
+                step.line().isPresent() ? scenario.source() + ":" + step.line().getAsInt() + ": " : "";
+        if (step.error().isPresent()) {
+            throw new AssertionFailedError(place + step.error().get());
+        }
+        for (Warning warning : step.warnings()) {
+            if (warning.kind().equals("not-simulated")
+                    && allowedWarnings.stream().noneMatch(warning.text()::contains)) {
+                throw new AssertionFailedError(place + "Not simulated: " + warning.text()
+                        + "\nIf that does not matter to this test, add @AllowNotSimulated.");
+            }
+        }
+        for (ExpectationResult result : step.expectations()) {
+            Checks.that(
+                    result.held(), place + "The step's expected " + result.key(), result.expected(), result.actual());
+        }
+        return lastStep();
+    }
+
+    TabReport stateOfTab(int number) {
+        return openTabs().stream()
+                .filter(tab -> tab.tab() == number)
+                .findFirst()
+                .orElseThrow(() -> new AssertionFailedError("Tab %d is not open. The open tabs are %s."
+                        .formatted(
+                                number, openTabs().stream().map(TabReport::tab).toList())));
+    }
+
+    List<TabReport> openTabs() {
+        return steps.isEmpty() ? List.of() : steps.get(steps.size() - 1).tabs();
+    }
+
+    String depict(int tab) {
+        stateOfTab(tab);
+        return depiction.depict(Timeline.of(events()).atEnd(), tab);
+    }
+
+    /** The same failure, with what happened, the seed and the path of an inspector file. */
+    Throwable explain(Throwable failure) {
+        if (run == null || failure instanceof TestAbortedException) {
+            return failure;
+        }
+        String notes = FailureNotes.write(
+                run.report(), testName, Path.of(System.getProperty("cutaway.reports", "target/cutaway")));
+        if (!(failure instanceof AssertionError)) {
+            failure.addSuppressed(new AssertionFailedError(notes.strip()));
+            return failure;
+        }
+        AssertionFailedError explained = failure instanceof AssertionFailedError known && known.isExpectedDefined()
+                ? new AssertionFailedError(
+                        failure.getMessage() + notes, known.getExpected(), known.getActual(), failure.getCause())
+                : new AssertionFailedError(failure.getMessage() + notes, failure.getCause());
+        explained.setStackTrace(failure.getStackTrace());
+        return explained;
+    }
+
+    void end() {
+        if (run != null) {
+            run.close();
+        }
+    }
+
+    private int openedTabs() {
+        return (int) events().stream()
+                .filter(event -> event.name().equals("TabOpened"))
+                .count();
+    }
+
+    private List<Event> events() {
+        return steps.stream().flatMap(step -> step.events().stream()).toList();
+    }
+
+    private Run run() {
+        if (run == null) {
+            run = Simulator.start(scenario, options);
+        }
+        return run;
+    }
+
+    private void requireNotStarted() {
+        if (run != null) {
+            throw new IllegalStateException("the browser has started: declare the whole web before the first action");
+        }
+    }
+}
