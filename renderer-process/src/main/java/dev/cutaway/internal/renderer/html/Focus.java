@@ -1,0 +1,49 @@
+package dev.cutaway.internal.renderer.html;
+
+import dev.cutaway.internal.renderer.dom.Document;
+import dev.cutaway.internal.renderer.dom.Element;
+import dev.cutaway.internal.renderer.dom.ElementState;
+import dev.cutaway.internal.renderer.events.EventInit;
+import dev.cutaway.internal.renderer.events.FocusEvent;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A document's <a href="https://html.spec.whatwg.org/#focus">focused element</a>. Observers hear of a move as a change of its state. */
+public final class Focus {
+    private @Nullable Element focused;
+
+    private Focus() {}
+
+    public static Focus of(Document document) {
+        return document.supplements().get(Focus.class, Focus::new);
+    }
+
+    public Optional<Element> element() {
+        return Optional.ofNullable(focused);
+    }
+
+    /** Moves the focus, or clears it, and fires the events. */
+    public void moveTo(@Nullable Element next) {
+        Element previous = focused;
+        if (previous == next) {
+            return;
+        }
+        if (previous != null) {
+            forget();
+            previous.dispatch(new FocusEvent("blur", EventInit.PLAIN, next));
+            previous.dispatch(new FocusEvent("focusout", EventInit.BUBBLES, next));
+        }
+        // A listener may have focused something else.
+        if (next != null && focused == null && next.isConnected()) {
+            focused = next;
+            next.setState(ElementState.FOCUS, true);
+            next.dispatch(new FocusEvent("focus", EventInit.PLAIN, previous));
+            next.dispatch(new FocusEvent("focusin", EventInit.BUBBLES, previous));
+        }
+    }
+
+    void forget() {
+        element().ifPresent(element -> element.setState(ElementState.FOCUS, false));
+        focused = null;
+    }
+}

@@ -1,0 +1,113 @@
+package dev.cutaway.internal.renderer.html;
+
+import dev.cutaway.internal.protocol.network.Destination;
+import dev.cutaway.internal.protocol.network.ResourceRequest;
+import dev.cutaway.internal.renderer.dom.Document;
+import dev.cutaway.internal.renderer.dom.DomTokenList;
+import dev.cutaway.internal.renderer.dom.QualifiedName;
+import dev.cutaway.internal.renderer.loader.ElementHints;
+import dev.cutaway.internal.renderer.loader.Resource;
+import dev.cutaway.internal.renderer.loader.ResourceFetcher;
+import dev.cutaway.internal.renderer.script.idl.Getter;
+import dev.cutaway.internal.renderer.script.idl.Reflect;
+import dev.cutaway.internal.renderer.script.idl.WebInterface;
+import dev.cutaway.internal.web.text.Ascii;
+import dev.cutaway.internal.web.url.Url;
+import java.util.List;
+import java.util.Optional;
+
+/** A <a href="https://html.spec.whatwg.org/#the-link-element">link</a> to a style sheet, or to something to fetch early. */
+@WebInterface("HTMLLinkElement")
+@Reflect(strings = "rel as media type crossOrigin integrity referrerPolicy", urls = "href")
+public final class HtmlLinkElement extends HtmlElement implements StyleSheetOwner {
+    private final ElementLoad load = new ElementLoad(this);
+    private Optional<String> sheet = Optional.empty();
+
+    public HtmlLinkElement(Document document, QualifiedName name) {
+        super(document, name);
+    }
+
+    @Override
+    public Optional<String> styleSheetText() {
+        return sheet;
+    }
+
+    @Getter
+    DomTokenList relList() {
+        return DomTokenList.of(this, "rel");
+    }
+
+    @Override
+    protected void didConnect() {
+        update();
+    }
+
+    @Override
+    protected void didDisconnect() {
+        super.didDisconnect();
+        update();
+    }
+
+    @Override
+    protected void attributeChanged(String name) {
+        super.attributeChanged(name);
+        if (name.equals("href") || name.equals("rel")) {
+            update();
+        }
+    }
+
+    private void update() {
+        load.cancel();
+        sheet = Optional.empty();
+        if (isConnected() && document().hasWindow()) {
+            attribute("href")
+                    .filter(href -> !href.isBlank())
+                    .flatMap(document()::resolve)
+                    .ifPresent(this::fetch);
+        }
+    }
+
+    private void fetch(Url url) {
+        List<String> rel = Subresources.rel(this);
+        ElementHints hints = Subresources.hints(this::attribute, isParserInserted());
+        if (rel.contains("stylesheet") && !has("disabled")) {
+            fetchStyleSheet(url, hints, rel.contains("alternate"));
+        } else if (rel.contains("modulepreload")) {
+            preload(Subresources.moduleRequest(url, this::attribute), hints.module(true));
+        } else if (rel.contains("preload")) {
+            destination()
+                    .ifPresent(destination -> preload(Subresources.request(url, destination, this::attribute), hints));
+        } else if (rel.contains("prefetch") || rel.contains("prerender")) {
+            document().scope().notSimulated("<link rel=" + (rel.contains("prefetch") ? "prefetch" : "prerender") + ">");
+        }
+    }
+
+    private void fetchStyleSheet(Url url, ElementHints hints, boolean isAlternate) {
+        DocumentLoad loading = DocumentLoad.of(document());
+        boolean blocks = isParserInserted()
+                && !isAlternate
+                && !attribute("media").orElse("").strip().equalsIgnoreCase("print");
+        List<DocumentLoad.Delay> delays =
+                blocks ? List.of(loading.blockScripts(), loading.delay()) : List.of(loading.delay());
+        load.start(Subresources.request(url, Destination.STYLE, this::attribute), hints, delays, response -> {
+            sheet = response.filter(unused -> !isAlternate).map(Resource::text);
+            stateChanged();
+            fire(response.isPresent() ? "load" : "error");
+        });
+    }
+
+    private Optional<Destination> destination() {
+        return switch (Ascii.lower(attribute("as").orElse(""))) {
+            case "script" -> Optional.of(Destination.SCRIPT);
+            case "style" -> Optional.of(Destination.STYLE);
+            case "image" -> Optional.of(Destination.IMAGE);
+            case "font" -> Optional.of(Destination.FONT);
+            case "fetch" -> Optional.of(Destination.EMPTY);
+            default -> Optional.empty();
+        };
+    }
+
+    private void preload(ResourceRequest request, ElementHints hints) {
+        ResourceFetcher.of(document().scope()).preload(request, hints);
+    }
+}

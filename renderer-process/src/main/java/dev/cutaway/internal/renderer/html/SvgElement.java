@@ -1,0 +1,20 @@
+package dev.cutaway.internal.renderer.html;
+
+import dev.cutaway.internal.renderer.dom.Document;
+import dev.cutaway.internal.renderer.dom.QualifiedName;
+import dev.cutaway.internal.renderer.script.idl.WebInterface;
+
+/** Any SVG element. It is in the tree and hears events, but draws nothing. */
+@WebInterface("SVGElement")
+public final class SvgElement extends HtmlOrSvgElement {
+    public SvgElement(Document document, QualifiedName name) {
+        super(document, name);
+    }
+
+    @Override
+    protected void didConnect() {
+        if (localName().equals("script") && document().hasWindow()) {
+            document().scope().notSimulated("a script inside <svg>");
+        }
+    }
+}

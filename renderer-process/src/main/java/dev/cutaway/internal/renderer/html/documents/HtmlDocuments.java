@@ -1,0 +1,49 @@
+package dev.cutaway.internal.renderer.html.documents;
+
+import dev.cutaway.internal.renderer.dom.Document;
+import dev.cutaway.internal.renderer.dom.Node;
+import dev.cutaway.internal.renderer.dom.QualifiedName;
+import dev.cutaway.internal.renderer.html.DocumentHost;
+import dev.cutaway.internal.renderer.html.parser.DocumentParser;
+import dev.cutaway.internal.renderer.scope.GlobalScope;
+import dev.cutaway.internal.renderer.script.idl.WebInterface;
+import dev.cutaway.internal.web.mime.MimeType;
+import dev.cutaway.internal.web.url.Url;
+
+/** Makes empty documents, which a {@code DocumentParser} then fills. */
+public final class HtmlDocuments {
+    private HtmlDocuments() {}
+
+    /** The document of a window. */
+    public static Document create(GlobalScope window, Url url, MimeType type, DocumentHost host) {
+        Document document = new HtmlDocument(window, url, type);
+        document.setHasWindow(true);
+        document.supplements().put(DocumentHost.class, host);
+        return document;
+    }
+
+    /** Makes it a frame's initial {@code about:blank}, which is complete at once and fires no event. */
+    public static void fillEmpty(Document document) {
+        document.setQuirksMode(true);
+        Node html = document.appendChild(document.createElement(QualifiedName.html("html")));
+        html.appendChild(document.createElement(QualifiedName.html("head")));
+        html.appendChild(document.createElement(QualifiedName.html("body")));
+    }
+
+    /** A document that no frame shows. */
+    static Document parse(GlobalScope creator, Url url, String markup) {
+        Document document = new HtmlDocument(creator, url, MimeType.HTML);
+        DocumentParser parser = DocumentParser.start(document, MimeType.HTML);
+        parser.append(markup);
+        parser.finish();
+        return document;
+    }
+
+    /** Browsers still show this name for a document of HTML. */
+    @WebInterface("HTMLDocument")
+    static final class HtmlDocument extends Document {
+        HtmlDocument(GlobalScope scope, Url url, MimeType type) {
+            super(scope, url, type.essence(), HtmlElements::create);
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package dev.cutaway.internal.renderer.html.documents;
+
+import dev.cutaway.internal.renderer.dom.Document;
+import dev.cutaway.internal.renderer.dom.Element;
+import dev.cutaway.internal.renderer.dom.Namespace;
+import dev.cutaway.internal.renderer.dom.QualifiedName;
+import dev.cutaway.internal.renderer.html.HtmlAnchorElement;
+import dev.cutaway.internal.renderer.html.HtmlBaseElement;
+import dev.cutaway.internal.renderer.html.HtmlBodyElement;
+import dev.cutaway.internal.renderer.html.HtmlIframeElement;
+import dev.cutaway.internal.renderer.html.HtmlImageElement;
+import dev.cutaway.internal.renderer.html.HtmlLinkElement;
+import dev.cutaway.internal.renderer.html.HtmlMetaElement;
+import dev.cutaway.internal.renderer.html.HtmlStyleElement;
+import dev.cutaway.internal.renderer.html.HtmlTemplateElement;
+import dev.cutaway.internal.renderer.html.HtmlTitleElement;
+import dev.cutaway.internal.renderer.html.NotSimulatedElement;
+import dev.cutaway.internal.renderer.html.PlainElements;
+import dev.cutaway.internal.renderer.html.SvgElement;
+import dev.cutaway.internal.renderer.html.forms.HtmlButtonElement;
+import dev.cutaway.internal.renderer.html.forms.HtmlFormElement;
+import dev.cutaway.internal.renderer.html.forms.HtmlInputElement;
+import dev.cutaway.internal.renderer.html.forms.HtmlLabelElement;
+import dev.cutaway.internal.renderer.html.forms.HtmlOptionElement;
+import dev.cutaway.internal.renderer.html.forms.HtmlSelectElement;
+import dev.cutaway.internal.renderer.html.forms.HtmlTextAreaElement;
+import dev.cutaway.internal.renderer.html.scripting.HtmlScriptElement;
+
+/** The <a href="https://html.spec.whatwg.org/#element-interfaces">class of each element</a>. */
+final class HtmlElements {
+    private HtmlElements() {}
+
+    static Element create(Document document, QualifiedName name) {
+        if (!name.namespace().equals(Namespace.HTML)) {
+            return name.namespace().equals(Namespace.SVG)
+                    ? new SvgElement(document, name)
+                    : new Element(document, name);
+        }
+        return switch (name.localName()) {
+            case "a", "area" -> new HtmlAnchorElement(document, name);
+            case "base" -> new HtmlBaseElement(document, name);
+            case "body" -> new HtmlBodyElement(document, name);
+            case "button" -> new HtmlButtonElement(document, name);
+            case "form" -> new HtmlFormElement(document, name);
+            case "iframe" -> new HtmlIframeElement(document, name);
+            case "img" -> new HtmlImageElement(document, name);
+            case "input" -> new HtmlInputElement(document, name);
+            case "label" -> new HtmlLabelElement(document, name);
+            case "link" -> new HtmlLinkElement(document, name);
+            case "meta" -> new HtmlMetaElement(document, name);
+            case "option" -> new HtmlOptionElement(document, name);
+            case "script" -> new HtmlScriptElement(document, name);
+            case "select" -> new HtmlSelectElement(document, name);
+            case "style" -> new HtmlStyleElement(document, name);
+            case "template" -> new HtmlTemplateElement(document, name);
+            case "textarea" -> new HtmlTextAreaElement(document, name);
+            case "title" -> new HtmlTitleElement(document, name);
+            case "audio", "video", "canvas", "details", "dialog", "embed", "frame", "object" ->
+                new NotSimulatedElement(document, name);
+            default -> PlainElements.create(document, name);
+        };
+    }
+}

@@ -1,0 +1,190 @@
+package dev.cutaway.internal.renderer.html.forms;
+
+import dev.cutaway.internal.renderer.dom.Document;
+import dev.cutaway.internal.renderer.dom.ElementState;
+import dev.cutaway.internal.renderer.dom.Node;
+import dev.cutaway.internal.renderer.dom.QualifiedName;
+import dev.cutaway.internal.renderer.events.Activation;
+import dev.cutaway.internal.renderer.events.MouseEvent;
+import dev.cutaway.internal.renderer.script.idl.Getter;
+import dev.cutaway.internal.renderer.script.idl.Reflect;
+import dev.cutaway.internal.renderer.script.idl.Setter;
+import dev.cutaway.internal.renderer.script.idl.WebInterface;
+import dev.cutaway.internal.web.text.Ascii;
+import java.util.List;
+import java.util.Optional;
+
+/** An <a href="https://html.spec.whatwg.org/#the-input-element">input</a>. No file is ever chosen. */
+@WebInterface("HTMLInputElement")
+@Reflect(
+        strings = "accept alt min max step pattern formMethod formTarget formEnctype",
+        booleans = "defaultChecked=checked multiple formNoValidate",
+        urls = "src formAction")
+public final class HtmlInputElement extends TextControl {
+    private static final List<String> VALUE_IS_ATTRIBUTE =
+            Ascii.words("hidden submit image reset button checkbox radio");
+    private static final List<String> VALUE_IS_EDITED = Ascii.words(
+            "text search tel url email password date month week time datetime-local number range color file");
+
+    private boolean checked;
+    private boolean checkedIsEdited;
+
+    public HtmlInputElement(Document document, QualifiedName name) {
+        super(document, name);
+    }
+
+    @Override
+    public String type() {
+        return attribute("type")
+                .map(Ascii::lower)
+                .filter(type -> VALUE_IS_ATTRIBUTE.contains(type) || VALUE_IS_EDITED.contains(type))
+                .orElse("text");
+    }
+
+    @Setter
+    void setType(String type) {
+        setAttribute("type", type);
+    }
+
+    private boolean isCheckable() {
+        return type().equals("checkbox") || type().equals("radio");
+    }
+
+    @Override
+    String defaultValue() {
+        return attribute("value").orElse("");
+    }
+
+    @Override
+    void setDefaultValue(String value) {
+        setAttribute("value", value);
+    }
+
+    @Override
+    public String value() {
+        return VALUE_IS_ATTRIBUTE.contains(type())
+                ? attribute("value").orElse(isCheckable() ? "on" : "")
+                : super.value().replaceAll("[\r\n]", "");
+    }
+
+    @Override
+    public void setValue(String value) {
+        if (VALUE_IS_ATTRIBUTE.contains(type())) {
+            setDefaultValue(value);
+        } else {
+            super.setValue(value);
+        }
+    }
+
+    @Getter
+    public boolean checked() {
+        return checked;
+    }
+
+    @Setter
+    void setChecked(boolean on) {
+        checkedIsEdited = true;
+        check(on);
+    }
+
+    private void check(boolean on) {
+        if (on) {
+            group().forEach(other -> other.checked = false);
+        }
+        checked = on;
+        stateChanged();
+    }
+
+    /** The radio buttons of which only one may be checked. */
+    private List<HtmlInputElement> group() {
+        if (!type().equals("radio") || !has("name") || parentNode() == null) {
+            return List.of(this);
+        }
+        return root().descendants(HtmlInputElement.class)
+                .filter(other -> other.type().equals("radio")
+                        && other.attribute("name").equals(attribute("name"))
+                        && other.form().equals(form()))
+                .toList();
+    }
+
+    @Override
+    void reset() {
+        super.reset();
+        checkedIsEdited = false;
+        check(has("checked"));
+    }
+
+    @Override
+    List<String> submittedValues() {
+        return isCheckable() && !checked ? List.of() : super.submittedValues();
+    }
+
+    @Override
+    boolean isSubmitButton() {
+        return type().equals("submit") || type().equals("image");
+    }
+
+    @Override
+    boolean meetsConstraints() {
+        if (isCheckable()) {
+            return !has("required") || group().stream().anyMatch(HtmlInputElement::checked);
+        }
+        return value().isEmpty() ? super.meetsConstraints() : InputConstraints.areMetBy(this);
+    }
+
+    @Override
+    public boolean hasState(ElementState state) {
+        return state == ElementState.CHECKED ? checked && isCheckable() : super.hasState(state);
+    }
+
+    @Override
+    protected void attributeChanged(String name) {
+        super.attributeChanged(name);
+        if (name.equals("checked") && !checkedIsEdited) {
+            check(has("checked"));
+        }
+    }
+
+    @Override
+    protected void didConnect() {
+        if (checked) {
+            check(true);
+        }
+    }
+
+    @Override
+    protected void copyStateTo(Node copy, boolean deep) {
+        super.copyStateTo(copy, deep);
+        ((HtmlInputElement) copy).checked = checked;
+        ((HtmlInputElement) copy).checkedIsEdited = checkedIsEdited;
+    }
+
+    /** Listeners already see the new state, which is put back if they cancel the click. */
+    @Override
+    protected Optional<Activation> beginActivation(MouseEvent click) {
+        if (type().equals("file")) {
+            return Optional.of(() -> document().scope().notSimulated("a file chooser"));
+        }
+        if (!isCheckable() || isDisabled()) {
+            return super.beginActivation(click);
+        }
+        boolean wasChecked = checked;
+        Optional<HtmlInputElement> previous =
+                group().stream().filter(HtmlInputElement::checked).findFirst();
+        setChecked(type().equals("radio") || !checked);
+        return Optional.of(new Activation() {
+            @Override
+            public void complete() {
+                if (checked != wasChecked && isConnected()) {
+                    fireInputAndChange();
+                }
+            }
+
+            @Override
+            public void cancel() {
+                check(false);
+                previous.ifPresent(input -> input.check(true));
+            }
+        });
+    }
+}

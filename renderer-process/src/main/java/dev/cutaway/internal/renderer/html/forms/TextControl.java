@@ -1,0 +1,85 @@
+package dev.cutaway.internal.renderer.html.forms;
+
+import dev.cutaway.internal.renderer.dom.Document;
+import dev.cutaway.internal.renderer.dom.Node;
+import dev.cutaway.internal.renderer.dom.QualifiedName;
+import dev.cutaway.internal.renderer.script.idl.Getter;
+import dev.cutaway.internal.renderer.script.idl.Operation;
+import dev.cutaway.internal.renderer.script.idl.Reflect;
+import dev.cutaway.internal.renderer.script.idl.Setter;
+import org.jspecify.annotations.Nullable;
+
+/** A control whose value follows the markup until a script or the user changes it. */
+@Reflect(strings = "placeholder autocomplete", booleans = "required readOnly")
+public abstract class TextControl extends FormControl {
+    private @Nullable String editedValue;
+    private int selectionStart;
+    private int selectionEnd;
+
+    TextControl(Document document, QualifiedName name) {
+        super(document, name);
+    }
+
+    @Getter
+    abstract String defaultValue();
+
+    @Setter
+    abstract void setDefaultValue(String value);
+
+    @Override
+    public String value() {
+        return editedValue == null ? defaultValue() : editedValue;
+    }
+
+    @Override
+    public void setValue(String value) {
+        if (!value.equals(value())) {
+            selectionStart = value.length();
+            selectionEnd = value.length();
+        }
+        editedValue = value;
+        stateChanged();
+    }
+
+    @Override
+    void reset() {
+        editedValue = null;
+        stateChanged();
+    }
+
+    @Getter
+    public final int selectionStart() {
+        return Math.min(selectionStart, value().length());
+    }
+
+    @Setter
+    final void setSelectionStart(int start) {
+        setSelectionRange(start, Math.max(start, selectionEnd));
+    }
+
+    @Getter
+    public final int selectionEnd() {
+        return Math.min(selectionEnd, value().length());
+    }
+
+    @Setter
+    final void setSelectionEnd(int end) {
+        setSelectionRange(selectionStart, end);
+    }
+
+    @Operation
+    public final void setSelectionRange(int start, int end) {
+        selectionEnd = Math.max(0, end);
+        selectionStart = Math.max(0, Math.min(start, end));
+    }
+
+    @Operation
+    final void select() {
+        setSelectionRange(0, value().length());
+    }
+
+    @Override
+    protected void copyStateTo(Node copy, boolean deep) {
+        ((TextControl) copy).editedValue = editedValue;
+    }
+}

@@ -1,0 +1,28 @@
+package dev.cutaway.internal.renderer.webapi.console;
+
+import dev.cutaway.internal.renderer.script.JsBigInt;
+import dev.cutaway.internal.renderer.script.JsObject;
+import dev.cutaway.internal.renderer.script.JsValue;
+import dev.cutaway.internal.renderer.script.ThrownValue;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Turns a console call's arguments into one line. */
+final class ConsoleFormat {
+    private ConsoleFormat() {}
+
+    static String line(List<JsValue> arguments) {
+        return arguments.stream().map(ConsoleFormat::text).collect(Collectors.joining(" "));
+    }
+
+    private static String text(JsValue value) {
+        if (value instanceof JsBigInt) {
+            return value.toText() + "n";
+        }
+        if (value instanceof JsObject object
+                && (object.kind() == JsObject.Kind.ORDINARY || object.kind() == JsObject.Kind.PLATFORM)) {
+            return "[object " + object.className() + "]";
+        }
+        return new ThrownValue(value).description();
+    }
+}
