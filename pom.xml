@@ -384,6 +384,7 @@
             <version>3.12.0</version>
             <configuration>
               <excludePackageNames>dev.cutaway.internal.*:dev.cutaway.ipc.internal:dev.cutaway.ipc.internal.*</excludePackageNames>
+              <legacyMode>true</legacyMode>
               <detectOfflineLinks>false</detectOfflineLinks>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>

@@ -26,9 +26,6 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
-      <excludes>
-        <exclude>*:*:pom:*</exclude>
-      </excludes>
     </dependencySet>
   </dependencySets>
 </component>
