@@ -75,6 +75,7 @@ public final class Browser {
         BackForwardCache cache = new BackForwardCache(environment, swapper);
         BeforeUnload beforeUnload = new BeforeUnload(environment);
         loads = new LoadTracker(tracer);
+        tabs = new Tabs(environment, frames, factory, swapper, assigner, beforeUnload);
         navigator = new Navigator(
                 environment,
                 new Navigator.Parts(
@@ -87,9 +88,10 @@ public final class Browser {
                         networkAccess,
                         cache,
                         loads,
-                        options.gate()));
+                        options.gate(),
+                        tabs::close));
         history = new HistoryTraversal(tracer, navigator);
-        tabs = new Tabs(environment, frames, factory, swapper, assigner, beforeUnload);
+
         dialogs = new Dialogs(tracer, beforeUnload);
         addressBar = new AddressBar(tracer, options.searchTemplate());
 

@@ -21,6 +21,9 @@ public final class CacheEligibility {
     public static Optional<Reason> lastingBlocker(RenderFrameHost page) {
         CommittedDocument document = page.document();
         Url url = document.url();
+        if (page.isCrashed()) {
+            return Optional.of(new FrameCrashed(url));
+        }
         if (document.isErrorPage()) {
             return Optional.of(new ErrorPage(url));
         }
@@ -34,14 +37,11 @@ public final class CacheEligibility {
         if (!served.method().equals("GET")) {
             return Optional.of(new NotFetchedByGet(url, served.method()));
         }
-        return firstInPage(page, host -> {
-            if (host.state() == RenderFrameHost.State.CRASHED) {
-                return Optional.of(new FrameCrashed(host.url()));
-            }
-            return host.activity().has(LocalFrameHost.ExitHandler.UNLOAD)
-                    ? Optional.of(new UnloadHandler(host.url()))
-                    : Optional.empty();
-        });
+        return firstInPage(
+                page,
+                host -> host.activity().has(LocalFrameHost.ExitHandler.UNLOAD)
+                        ? Optional.of(new UnloadHandler(host.url()))
+                        : Optional.empty());
     }
 
     /** All that counts at the moment of leaving. */
@@ -70,7 +70,7 @@ public final class CacheEligibility {
 
     private static Optional<Reason> firstInPage(
             RenderFrameHost page, Function<RenderFrameHost, Optional<Reason>> check) {
-        return page.subtree().stream()
+        return page.liveSubtree().stream()
                 .flatMap(host -> check.apply(host).stream())
                 .findFirst();
     }

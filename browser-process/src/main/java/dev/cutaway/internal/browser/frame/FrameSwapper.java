@@ -52,7 +52,7 @@ public final class FrameSwapper {
     public void restore(RenderFrameHost page, OldPage oldPage) {
         RenderFrameHost old = page.frame().current();
         page.frame().setCurrent(page);
-        page.subtree().forEach(host -> registry.setState(host, RenderFrameHost.State.ACTIVE));
+        page.liveSubtree().forEach(host -> registry.setState(host, RenderFrameHost.State.ACTIVE));
         leaveGroup(old, oldPage);
     }
 
@@ -86,7 +86,7 @@ public final class FrameSwapper {
         destroyIfCrashed(page);
     }
 
-    /** The document's process has died. The frame keeps its place; what was below it goes. */
+    /** The document's process has died. The frame keeps its place; what was below it goes, and runs no handlers. */
     public void crash(RenderFrameHost host) {
         registry.setState(host, RenderFrameHost.State.CRASHED);
         List<RenderFrameHost> leaving = unloader.retire(host);
@@ -94,15 +94,16 @@ public final class FrameSwapper {
         turnIntoProxy(
                 mirror,
                 mirror.stateOf(host),
-                leaving,
+                List.of(),
                 group -> group.process().isRunning() && !group.isReplacing(host.frame()));
+        leaving.subList(1, leaving.size()).forEach(registry::destroy);
         host.connection().close();
         host.group().remove(host);
     }
 
     private void leaveGroup(RenderFrameHost old, OldPage fate) {
         if (fate == OldPage.CACHE) {
-            old.subtree().forEach(host -> registry.setState(host, RenderFrameHost.State.CACHED));
+            old.liveSubtree().forEach(host -> registry.setState(host, RenderFrameHost.State.CACHED));
             return;
         }
         GroupMirror mirror = old.group().mirror();
@@ -138,7 +139,7 @@ public final class FrameSwapper {
     }
 
     private void destroyIfCrashed(RenderFrameHost host) {
-        if (host.state() == RenderFrameHost.State.CRASHED) {
+        if (host.isCrashed()) {
             registry.destroy(host);
         }
     }

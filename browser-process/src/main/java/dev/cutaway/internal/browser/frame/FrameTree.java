@@ -51,7 +51,7 @@ public final class FrameTree {
         return new PageState(history.position(), visible);
     }
 
-    boolean openedByScript() {
+    public boolean openedByScript() {
         return openedByScript;
     }
 

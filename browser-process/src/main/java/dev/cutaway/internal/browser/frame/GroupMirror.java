@@ -4,7 +4,6 @@ import dev.cutaway.internal.browser.process.Environment;
 import dev.cutaway.internal.browser.process.RenderProcessHost;
 import dev.cutaway.internal.protocol.frame.FrameState;
 import dev.cutaway.internal.protocol.frame.PageLifecycle;
-import dev.cutaway.internal.web.policy.SandboxFlags;
 import dev.cutaway.internal.web.url.Origin;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -53,11 +52,16 @@ public final class GroupMirror {
 
     /** What the group's renderers may know of a frame. */
     public FrameState stateOf(RenderFrameHost host) {
-        return state(
-                host.frame(),
+        FrameTreeNode frame = host.frame();
+        return new FrameState(
+                frame.id(),
+                frame.parent().map(parent -> parent.frame().id()),
+                frame.opener().filter(opener -> knows(opener.tree().root())).map(FrameTreeNode::id),
+                frame.name(),
                 host.origin(),
                 host.document().policies().sandbox(),
-                host.activity().hasStickyActivation());
+                host.activity().hasStickyActivation(),
+                frame.isMainFrame() && frame.tree().openedByScript());
     }
 
     /** Tells all renderers the frame's name and opener. */
@@ -134,7 +138,18 @@ public final class GroupMirror {
         if (presence.page().isPresent()) {
             copyTree(group, presence.page().get());
         } else {
-            createProxy(group, state(mainFrame, presence.origin(), mainFrame.sandbox(), false));
+            // A renderer that joins later never learns the opener of a tab that is elsewhere, even if it returns.
+            createProxy(
+                    group,
+                    new FrameState(
+                            mainFrame.id(),
+                            Optional.empty(),
+                            Optional.empty(),
+                            mainFrame.name(),
+                            presence.origin(),
+                            mainFrame.sandbox(),
+                            false,
+                            mainFrame.tree().openedByScript()));
         }
         group.renderer().updatePage(mainFrame.id(), mainFrame.tree().pageState());
     }
@@ -150,17 +165,5 @@ public final class GroupMirror {
     private static void createProxy(FrameGroupHost group, FrameState state) {
         group.didCreateProxy(state.id());
         group.renderer().createRemoteFrame(state);
-    }
-
-    private FrameState state(FrameTreeNode frame, Origin origin, SandboxFlags sandbox, boolean activated) {
-        return new FrameState(
-                frame.id(),
-                frame.parent().map(parent -> parent.frame().id()),
-                frame.opener().filter(opener -> knows(opener.tree().root())).map(FrameTreeNode::id),
-                frame.name(),
-                origin,
-                sandbox,
-                activated,
-                frame.isMainFrame() && frame.tree().openedByScript());
     }
 }

@@ -104,6 +104,10 @@ public final class RenderFrameHost implements RenderProcessHost.Tenant {
         return state == State.ACTIVE;
     }
 
+    public boolean isCrashed() {
+        return state == State.CRASHED;
+    }
+
     public boolean hasDocument() {
         return document != null;
     }
@@ -149,6 +153,10 @@ public final class RenderFrameHost implements RenderProcessHost.Tenant {
         List<RenderFrameHost> hosts = new ArrayList<>();
         collect(hosts);
         return hosts;
+    }
+
+    public List<RenderFrameHost> liveSubtree() {
+        return subtree().stream().filter(host -> !host.isCrashed()).toList();
     }
 
     /** This document as the one that asks for a navigation. */

@@ -28,18 +28,14 @@ final class Unloader {
     /** The frames below a document go with it. Returns their documents and this one, all unloading. */
     List<RenderFrameHost> retire(RenderFrameHost document) {
         List<RenderFrameHost> hosts = document.subtree();
-        hosts.stream()
-                .filter(host -> host.state() != RenderFrameHost.State.CRASHED)
-                .forEach(host -> registry.setState(host, RenderFrameHost.State.UNLOADING));
+        document.liveSubtree().forEach(host -> registry.setState(host, RenderFrameHost.State.UNLOADING));
         List<FrameGroupHost> groups = document.group().mirror().groups();
         for (RenderFrameHost below : hosts.subList(1, hosts.size())) {
             registry.remove(below.frame());
             groups.forEach(group -> group.didDropProxy(below.frame().id()));
         }
         List.copyOf(document.children()).forEach(document::removeChild);
-        hosts.stream()
-                .filter(host -> host != document && host.state() == RenderFrameHost.State.CRASHED)
-                .forEach(registry::destroy);
+        hosts.stream().filter(host -> host != document && host.isCrashed()).forEach(registry::destroy);
         return hosts;
     }
 

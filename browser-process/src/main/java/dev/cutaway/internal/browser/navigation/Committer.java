@@ -9,7 +9,6 @@ import dev.cutaway.internal.browser.frame.FrameTree;
 import dev.cutaway.internal.browser.frame.FrameTreeNode;
 import dev.cutaway.internal.browser.frame.GroupMirror;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
-import dev.cutaway.internal.browser.history.FrameEntry;
 import dev.cutaway.internal.browser.history.Initiator;
 import dev.cutaway.internal.browser.history.NavigationEntry;
 import dev.cutaway.internal.browser.process.Environment;
@@ -139,7 +138,7 @@ final class Committer {
         CommitParams message = new CommitParams(
                 loaders.initFor(host, base, commit.referrer()),
                 params.history(),
-                HistoryRecorder.entryRevisitedBy(params, host).flatMap(FrameEntry::state),
+                HistoryRecorder.stateFor(params, host),
                 HistoryRecorder.positionAfter(params),
                 commit.seversOpener() ? "" : host.frame().name(),
                 host.activity().hasStickyActivation());
@@ -211,7 +210,7 @@ final class Committer {
     /** A page that the user has touched passes that on to the next one of its origin that it opens. */
     private static boolean keepsActivation(Commit commit) {
         RenderFrameHost old = commit.host().frame().current();
-        return commit.params().cause().isPresent()
+        return !commit.params().isBrowserInitiated()
                 && old.activity().hasStickyActivation()
                 && old.origin().isSameOrigin(commit.host().origin());
     }

@@ -124,7 +124,7 @@ record DocumentPlan(
         NextDocument next = new NextDocument(
                 url,
                 origin,
-                policies.sandbox().forcesOpaqueOrigin(),
+                policies.sandbox().forcesOpaqueOrigin() && outcome != NextDocument.Outcome.ERROR_PAGE,
                 keying,
                 isolatedUnder,
                 !policies.opener().isUnsafeNone(),

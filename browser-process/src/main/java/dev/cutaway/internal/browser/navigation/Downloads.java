@@ -29,6 +29,13 @@ public final class Downloads {
         tracer.event("download", "Download", frame.describe().and("url", url));
     }
 
+    /** A tab that a page opened only for a download has nothing to show. */
+    static boolean leavesEmptyPopup(FrameTreeNode frame) {
+        return frame.isMainFrame()
+                && frame.tree().openedByScript()
+                && frame.current().document().isInitial();
+    }
+
     /** For a link with the {@code download} attribute. */
     public void start(RenderFrameHost from, Url url) {
         if (url.isHttp()) {

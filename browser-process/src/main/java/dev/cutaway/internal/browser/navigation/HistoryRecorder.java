@@ -43,6 +43,16 @@ final class HistoryRecorder {
                 .filter(entry -> entry.url().equals(host.url()));
     }
 
+    /** A page that replaces itself at the same address keeps its state, as on a reload. */
+    static Optional<byte[]> stateFor(NavigationParams params, RenderFrameHost host) {
+        FrameEntry current = params.frame().current().entry();
+        return entryRevisitedBy(params, host)
+                .or(() -> Optional.of(current)
+                        .filter(entry -> params.history() == HistoryHandling.REPLACE
+                                && entry.url().equals(host.url())))
+                .flatMap(FrameEntry::state);
+    }
+
     static FrameEntry entryFor(NavigationParams params, RenderFrameHost host) {
         Optional<FrameEntry> revisited = entryRevisitedBy(params, host);
         if (revisited.isPresent()) {
@@ -55,7 +65,7 @@ final class HistoryRecorder {
                 .orElse(true);
         DocumentState document = new DocumentState(
                 host.siteInstance(), params.initiator(), params.post().filter(unused -> stillPosts), params.srcdoc());
-        return new FrameEntry(host.url(), Optional.empty(), document);
+        return new FrameEntry(host.url(), stateFor(params, host), document);
     }
 
     void didCommit(NavigationParams params, RenderFrameHost host) {

@@ -71,7 +71,7 @@ public final class LoadTracker implements FrameObserver {
     @Override
     public void hostStateChanged(RenderFrameHost host, RenderFrameHost.State before) {
         if (before == RenderFrameHost.State.ACTIVE && host.activity().isLoading()) {
-            if (host.state() == RenderFrameHost.State.CRASHED) {
+            if (host.isCrashed()) {
                 host.activity().didStopLoading();
                 releaseParent(host.frame(), false);
             }

@@ -169,6 +169,9 @@ final class NavigationRequest implements URLLoaderClient {
             promptedBy.ifPresent(
                     page -> events.decide("BeforeUnload", new BeforeUnload.NeedlessPrompt(page, url()), url()));
             abort();
+            if (fate instanceof Fate.Download && Downloads.leavesEmptyPopup(params.frame())) {
+                services.closeTab().accept(params.frame().tree());
+            }
         }
     }
 

@@ -23,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Starts navigations, and settles which one a frame follows when there are several. */
 public final class Navigator implements FrameObserver {
@@ -37,7 +38,8 @@ public final class Navigator implements FrameObserver {
             DocumentLoaders loaders,
             BackForwardCache cache,
             LoadTracker loads,
-            NavigationGate gate) {}
+            NavigationGate gate,
+            Consumer<FrameTree> closeTab) {}
 
     private final NavigationServices services;
     private final LoadTracker loads;
@@ -57,7 +59,8 @@ public final class Navigator implements FrameObserver {
                 parts.sources(),
                 parts.cache(),
                 committer,
-                parts.gate());
+                parts.gate(),
+                parts.closeTab());
         this.loads = parts.loads();
         this.sameDocument =
                 new SameDocumentNavigator(environment, parts.registry(), committer.history(), this::newEvents);

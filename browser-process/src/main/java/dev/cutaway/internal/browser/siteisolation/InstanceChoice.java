@@ -29,7 +29,7 @@ record InstanceChoice(Optional<SiteInstance> existing, ProcessLock site, Reason 
             }
         }
         if (swap.swaps()) {
-            ProcessLock site = model.lockFor(destination, navigation.current().mainFrame());
+            ProcessLock site = lockFor(destination, navigation, model);
             Optional<SiteInstance> guess = navigation
                     .speculativeInstance()
                     .filter(instance -> !instance.isRelatedTo(current) && instance.isFor(site));
@@ -84,7 +84,16 @@ record InstanceChoice(Optional<SiteInstance> existing, ProcessLock site, Reason 
                 asked.isolatedUnder(),
                 asked.hasOpenerPolicy(),
                 asked.outcome());
-        return model.lockFor(settled, navigation.current().mainFrame());
+        return lockFor(settled, navigation, model);
+    }
+
+    private static ProcessLock lockFor(NextDocument destination, NavigationFacts navigation, ProcessModel model) {
+        return navigation
+                .current()
+                .instance()
+                .site()
+                .filter(unused -> destination.belongsToNobody() && navigation.isSameSite())
+                .orElseGet(() -> model.lockFor(destination, navigation.current().mainFrame()));
     }
 
     private static InstanceChoice use(SiteInstance instance, ProcessLock site, Reason reason) {

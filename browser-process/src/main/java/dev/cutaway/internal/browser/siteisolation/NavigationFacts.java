@@ -53,6 +53,6 @@ public record NavigationFacts(
 
     boolean isSameSite() {
         Origin from = current.origin().tupleOrPrecursor().orElse(current.origin());
-        return !current.errorPage() && from.isSameSite(destination.contentOrigin());
+        return !current.errorPage() && (destination.belongsToNobody() || from.isSameSite(destination.contentOrigin()));
     }
 }

@@ -47,6 +47,11 @@ public record NextDocument(
         return origin.tupleOrPrecursor().orElse(origin);
     }
 
+    /** A typed {@code about:blank}, which any process may show. */
+    boolean belongsToNobody() {
+        return url.isAboutBlank() && origin.tupleOrPrecursor().isEmpty();
+    }
+
     /** Whether the content comes from whoever asked for it, and from no server. */
     boolean comesFromInitiator() {
         return url.hasScheme("about") || url.hasScheme("data");

@@ -77,9 +77,8 @@ public final class SiteAssigner {
             return;
         }
         model.didCommit(destination);
-        boolean belongsToNobody = destination.url().isAboutBlank()
-                && destination.origin().tupleOrPrecursor().isEmpty();
-        if (instance.site().isEmpty() && !belongsToNobody) {
+
+        if (instance.site().isEmpty() && !destination.belongsToNobody()) {
             instance.assignSite(plan.site());
         }
         if (!destination.isErrorPage() && !destination.origin().isOpaque()) {

@@ -62,7 +62,8 @@ class SitePerProcess extends ProcessModel {
             case OPENER_POLICY ->
                 navigation
                         .speculativeInstance()
-                        .filter(guess -> guess != navigation.current().instance())
+                        .filter(guess -> guess != navigation.current().instance()
+                                || !navigation.current().initial())
                         .flatMap(facts::suitable)
                         .or(() -> navigation.current().otherWindows().isEmpty() ? current : Optional.empty());
         };

@@ -35,9 +35,7 @@ public record CrashHandler(
                 cache.evict(host.top(), new CacheEligibility.FrameCrashed(host.url()));
             }
         }
-        hosts.stream()
-                .filter(host -> host.state() != RenderFrameHost.State.CRASHED)
-                .forEach(registry::destroy);
+        hosts.stream().filter(host -> !host.isCrashed()).forEach(registry::destroy);
     }
 
     /** Nobody can leave a page whose process will never commit another, so the user would end it now. */

@@ -35,7 +35,7 @@ public final class NetworkAccess implements DocumentLoaders, NavigationSources {
         service.onExit(() -> {
             service.get();
             for (RenderFrameHost host : registry.hosts()) {
-                if (host.hasDocument() && host.state() != RenderFrameHost.State.CRASHED) {
+                if (host.hasDocument() && !host.isCrashed()) {
                     host.connection().frame().updateLoaderFactory(loaderFactoryFor(host));
                 }
             }

@@ -28,7 +28,7 @@ public interface FrameGroup {
      */
     CompletableFuture<Void> unloadFrame(FrameState replacement);
 
-    /** As {@link #unloadFrame}, where the browser knows of no local document there. Also after a crash. */
+    /** As {@link #unloadFrame}, but no handler runs: there is no local document, or its ancestor has crashed. */
     void resetRemoteFrame(FrameState replacement);
 
     /**
