@@ -65,6 +65,8 @@ class BadScenarioTest {
                 page("https://a.test/: {file: 'C:\\secret'}", "2: `file` must be a relative path"),
                 page("https://a.test/: !!javax.script.ScriptEngineManager x", "2: YAML reads `tag:yaml.org,2002:javax"),
                 arguments("", " the file is empty"),
+                arguments("title:\u00a0x\nsteps: []", "1: this line has a no-break space"),
+                arguments("```yaml\nsteps: []\n```", "1: remove this line"),
                 arguments("title: x", "1: the scenario needs the key `steps`"),
                 arguments("step: []", "1: unknown key `step` in the scenario; did you mean `steps`?"),
                 arguments(

@@ -3,6 +3,7 @@ package dev.cutaway.internal.formats.yaml;
 import dev.cutaway.internal.formats.input.BadInput;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
@@ -11,7 +12,7 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 final class YamlErrors {
     private static final String QUOTE = "put the value in quotes, or write `|` and put it on the next line, indented";
     private static final Pattern TAB_INDENT = Pattern.compile("[ -]*\t");
-    private static final Pattern NO_BREAK_INDENT = Pattern.compile(" *\u00a0");
+    private static final Pattern NO_BREAK_SYNTAX = Pattern.compile("[ -]*([^\\s]+:)?\u00a0");
     private static final Pattern SPECIAL_START = Pattern.compile(": +([\\[{\"'@`%*&!>|])");
 
     private YamlErrors() {}
@@ -35,13 +36,21 @@ final class YamlErrors {
         List<String> lines = text.lines().limit(problemLine).toList();
         String source = problemLine > 0 && problemLine == lines.size() ? lines.get(problemLine - 1) : "";
         String problem = marked.getProblem();
+        // The parser takes such a line for text, and stumbles only later.
+        int noBreakLine = IntStream.rangeClosed(1, lines.size())
+                .filter(line -> line >= problemLine - 1
+                        && NO_BREAK_SYNTAX.matcher(lines.get(line - 1)).lookingAt())
+                .findFirst()
+                .orElse(0);
 
         if (TAB_INDENT.matcher(source).lookingAt()) {
             return new BadInput(problemLine, "this line is indented with a tab; YAML allows only spaces");
         } else if (problem.contains("(TAB)")) {
             return new BadInput(problemLine, "this line has a tab where YAML needs a space");
-        } else if (NO_BREAK_INDENT.matcher(source).lookingAt()) {
-            return new BadInput(problemLine, "this line is indented with no-break spaces; use plain spaces");
+        } else if (noBreakLine > 0) {
+            return new BadInput(noBreakLine, "this line has a no-break space where YAML needs a plain one");
+        } else if (source.startsWith("```")) {
+            return new BadInput(problemLine, "remove this line, which is left over from Markdown");
         } else if (problem.contains("mapping values are not allowed")) {
             return new BadInput(
                     problemLine, "YAML reads the `: ` here as the end of a key; check the indentation, or " + QUOTE);
