@@ -1,13 +1,16 @@
 package dev.cutaway.internal.renderer.script.graal;
 
 import com.oracle.truffle.api.Truffle;
+import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import com.oracle.truffle.api.source.SourceSection;
 import com.oracle.truffle.js.runtime.GraalJSException;
+import com.oracle.truffle.js.runtime.JSException;
 import com.oracle.truffle.js.runtime.JSRuntime;
 import dev.cutaway.internal.renderer.script.ScriptException;
 import dev.cutaway.internal.renderer.script.SourcePosition;
 import dev.cutaway.internal.renderer.script.ThrownValue;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,13 +27,36 @@ final class Exceptions {
     }
 
     private static Optional<SourcePosition> positionOf(GraalJSException thrown) {
-        return position(thrown.getEncapsulatingSourceSection())
+        return position(sectionOf(thrown))
                 .or(() -> Stream.of(thrown.getJSStackTrace())
                         .filter(frame -> frame.getLineNumber() > 0
                                 && !frame.getFileName().toString().startsWith("<"))
                         .findFirst()
                         .map(frame -> new SourcePosition(
                                 frame.getFileName().toString(), frame.getLineNumber(), frame.getColumnNumber())));
+    }
+
+    private static @Nullable SourceSection sectionOf(GraalJSException thrown) {
+        try {
+            return thrown.getSourceLocationInterop();
+        } catch (UnsupportedMessageException hasNone) {
+            return null;
+        }
+    }
+
+    /** Runs the parser. The message of its SyntaxError loses the place and the excerpt, as browsers give neither. */
+    static <T> T parsing(Supplier<T> parser) {
+        try {
+            return parser.get();
+        } catch (JSException error) {
+            String message = String.valueOf(error.getRawMessage())
+                    .lines()
+                    .findFirst()
+                    .orElse("")
+                    .replaceFirst("^\\S*:\\d+:\\d+ ", "");
+            GraalRealm realm = GraalRealm.running();
+            throw new ThrownValue(realm.construct(error.getErrorType().name(), message), positionOf(error));
+        }
     }
 
     static Optional<SourcePosition> currentPosition() {

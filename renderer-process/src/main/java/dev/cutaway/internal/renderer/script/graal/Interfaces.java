@@ -12,6 +12,8 @@ import dev.cutaway.internal.renderer.script.IndexedProperties;
 import dev.cutaway.internal.renderer.script.JsError;
 import dev.cutaway.internal.renderer.script.NamedProperties;
 import dev.cutaway.internal.renderer.script.PlatformObject;
+import dev.cutaway.internal.renderer.script.ScriptHost;
+import dev.cutaway.internal.renderer.script.idl.Exposure;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -36,6 +38,10 @@ final class Interfaces {
             JSObject.delete(global, Values.key("SharedArrayBuffer"));
         }
         JSObject.setPrototype(global, prototype(templates.of(scope)));
+        Properties.hidden(
+                global,
+                "globalThis",
+                scope instanceof ScriptHost host && host.exposure() == Exposure.WINDOW ? realm.raw(scope) : global);
         templates.globals().forEach(lazy -> lazy.install(realm));
     }
 

@@ -25,7 +25,8 @@ final class Scripts {
     }
 
     static Object evaluate(GraalRealm realm, ScriptSource source) {
-        ScriptNode script = realm.context().getEvaluator().parseScript(realm.context(), source(source));
+        ScriptNode script =
+                Exceptions.parsing(() -> realm.context().getEvaluator().parseScript(realm.context(), source(source)));
         return script.run(script.argumentsToRunWithThisObject(realm.js(), realm.raw(realm.host())));
     }
 
