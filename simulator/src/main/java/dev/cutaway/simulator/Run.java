@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.cutaway.formats.RunReport;
 import dev.cutaway.formats.Step;
 import dev.cutaway.formats.StepReport;
-import dev.cutaway.internal.browser.navigation.NavigationGate;
 import dev.cutaway.internal.simulator.play.Playthrough;
 import dev.cutaway.internal.web.url.Url;
 import java.util.List;
@@ -41,7 +40,7 @@ public final class Run implements AutoCloseable {
      */
     public NavigationHold holdNavigation(String url, NavigationStage stage) {
         Url parsed = Url.parse(url).orElseThrow(() -> new IllegalArgumentException(url + " is no absolute URL"));
-        return new NavigationHold(playthrough, playthrough.hold(NavigationGate.Point.valueOf(stage.name()), parsed));
+        return new NavigationHold(playthrough, playthrough.hold(stage.name(), parsed));
     }
 
     /**

@@ -18,6 +18,11 @@ public final class LogSetup extends ContextAwareBase implements Configurator {
     public ExecutionStatus configure(LoggerContext logs) {
         String process = System.getProperty(JvmSetup.PROCESS_PROPERTY);
         if (process == null) {
+            if (!isConfiguredByApplication()) {
+                // Logback would otherwise print every debug line into the output of somebody's tests.
+                logs.getLogger("io.netty").setLevel(Level.WARN);
+                logs.getLogger("dev.cutaway").setLevel(Level.WARN);
+            }
             return ExecutionStatus.INVOKE_NEXT_IF_ANY;
         }
         StandardError appender = new StandardError(process);
@@ -27,6 +32,13 @@ public final class LogSetup extends ContextAwareBase implements Configurator {
         logs.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(Level.WARN);
         logs.getLogger("dev.cutaway").setLevel(Level.toLevel(System.getenv("CUTAWAY_LOG"), Level.WARN));
         return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
+    }
+
+    private static boolean isConfiguredByApplication() {
+        ClassLoader loader = LogSetup.class.getClassLoader();
+        return System.getProperty("logback.configurationFile") != null
+                || loader.getResource("logback-test.xml") != null
+                || loader.getResource("logback.xml") != null;
     }
 
     /** Logback's pattern layout would load some eighty classes in every process, for lines that hardly ever come. */

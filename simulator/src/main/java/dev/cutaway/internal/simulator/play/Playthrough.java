@@ -39,8 +39,8 @@ public final class Playthrough implements AutoCloseable {
         return play(step, StepActions.of(step.verb()), StepReport.of(step));
     }
 
-    public NavigationHolds.Hold hold(NavigationGate.Point point, Url url) {
-        return wiring.holds().add(point, url);
+    public NavigationHolds.Hold hold(String stage, Url url) {
+        return wiring.holds().add(NavigationGate.Point.valueOf(stage), url);
     }
 
     /** Resuming is reported as a step of its own. */

@@ -1,0 +1,146 @@
+package dev.cutaway.integration;
+
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The rules of docs/architecture.md, checked on the compiled classes. */
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(location -> !location.contains("/test-classes/") && !location.contains("-test-"))
+            .importPackages("dev.cutaway");
+
+    private static final String[] PROCESSES = {
+        "dev.cutaway.internal.browser..",
+        "dev.cutaway.internal.renderer..",
+        "dev.cutaway.internal.network..",
+        "dev.cutaway.internal.gpu.."
+    };
+
+    private static final Set<String> CLOCKS_AND_CHANCE = Set.of(
+            "java.lang.Thread.sleep",
+            "java.lang.System.currentTimeMillis",
+            "java.lang.System.nanoTime",
+            "java.lang.Math.random",
+            "java.time.Instant.now()",
+            "java.time.LocalDateTime.now()",
+            "java.time.ZonedDateTime.now()",
+            "java.time.Clock.system",
+            "java.util.Date.<init>()",
+            "java.util.Random.<init>()",
+            "java.util.SplittableRandom.<init>()",
+            "java.util.UUID.randomUUID",
+            "java.util.concurrent.ThreadLocalRandom.current");
+
+    @Test
+    void noProcessKnowsAnother() {
+        slices().matching("dev.cutaway.internal.(browser|renderer|network|gpu|media|plugin)..")
+                .should()
+                .notDependOnEachOther()
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheSimulatorKnowsTheProcesses() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(PROCESSES)
+                .and()
+                .resideOutsideOfPackage("dev.cutaway.internal.simulator..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(PROCESSES)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theIpcLibraryKnowsNothingOfBrowsers() {
+        String[] library = {"dev.cutaway.ipc..", "dev.cutaway.internal.trace..", "dev.cutaway.internal.simulation.."};
+        classes()
+                .that()
+                .resideInAnyPackage(library)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(Stream.concat(
+                                Stream.of(library),
+                                Stream.of(
+                                        "java..",
+                                        "javax..",
+                                        "jdk..",
+                                        "io.netty..",
+                                        "org.slf4j..",
+                                        "ch.qos.logback..",
+                                        "org.jspecify.."))
+                        .toArray(String[]::new))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching("dev.cutaway.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheScriptPackageKnowsGraal() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.cutaway.internal.renderer.script..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.graalvm..", "com.oracle.truffle..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyIpcAndHttpCodeKnowNetty() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(
+                        "dev.cutaway.ipc..",
+                        "dev.cutaway.internal.simulation..",
+                        "..http..",
+                        "..cli.serve..",
+                        "..recorder.proxy..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("io.netty..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void browserLogicNeverSleepsReadsTheWallClockOrRollsUnseededDice() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(PROCESSES)
+                .should()
+                .accessTargetWhere(describe(
+                        "it is a wall clock, a sleep or unseeded randomness", ArchitectureTest::isClockOrChance))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void browserLogicHasNoStaticVariables() {
+        noFields()
+                .that()
+                .areDeclaredInClassesThat()
+                .resideInAnyPackage(PROCESSES)
+                .and()
+                .areNotFinal()
+                .should()
+                .beStatic()
+                .check(PRODUCT);
+    }
+
+    private static boolean isClockOrChance(JavaAccess<?> access) {
+        return CLOCKS_AND_CHANCE.stream().anyMatch(access.getTarget().getFullName()::startsWith);
+    }
+}

@@ -1,0 +1,3 @@
+package dev.cutaway.integration;
+
+class NavigationInOneJvmTest extends NavigationSequences {}

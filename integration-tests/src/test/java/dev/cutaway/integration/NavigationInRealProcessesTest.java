@@ -1,0 +1,6 @@
+package dev.cutaway.integration;
+
+import dev.cutaway.testkit.RealProcesses;
+
+@RealProcesses
+class NavigationInRealProcessesTest extends NavigationSequences {}

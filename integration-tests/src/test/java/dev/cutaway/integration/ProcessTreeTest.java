@@ -1,0 +1,63 @@
+package dev.cutaway.integration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cutaway.formats.FrameReport;
+import dev.cutaway.formats.ProcessReport;
+import dev.cutaway.formats.RunReport;
+import dev.cutaway.formats.Scenario;
+import dev.cutaway.formats.Step;
+import dev.cutaway.formats.Verb;
+import dev.cutaway.simulator.Run;
+import dev.cutaway.simulator.RunOptions;
+import dev.cutaway.simulator.Simulator;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ProcessTreeTest {
+    @Test
+    void everyProcessIsRealAndNoneOutlivesTheRun() throws IOException {
+        List<Path> filesBefore = temporaryFiles();
+        List<ProcessHandle> children;
+        try (Run run = Simulator.start(Scenario.ofFrameTree("a(b)"), RunOptions.defaults())) {
+            FrameReport page = run.play(Scenario.ofFrameTree("a(b)").steps().get(0))
+                    .tabs()
+                    .get(0)
+                    .frame();
+            RunReport report = run.report();
+            assertThat(report.processes())
+                    .extracting(ProcessReport::type)
+                    .contains("browser", "network", "gpu", "renderer");
+            assertThat(report.processes()).extracting(ProcessReport::pid).doesNotHaveDuplicates();
+            children = report.processes().stream()
+                    .filter(process ->
+                            !process.type().equals("browser") && process.exit().isEmpty())
+                    .map(process -> ProcessHandle.of(process.pid()).orElseThrow())
+                    .toList();
+            assertThat(children).allMatch(child -> child.parent().equals(Optional.of(ProcessHandle.current())));
+
+            ProcessHandle renderer =
+                    ProcessHandle.of(page.children().get(0).pid().orElseThrow()).orElseThrow();
+            renderer.destroyForcibly();
+            renderer.onExit().join();
+            FrameReport afterwards =
+                    run.play(Step.of(Verb.WAIT, 0)).tabs().get(0).frame();
+            assertThat(afterwards.state()).isEqualTo(FrameReport.State.OK);
+            assertThat(afterwards.children().get(0).state()).isEqualTo(FrameReport.State.CRASHED);
+        }
+        assertThat(children).noneMatch(ProcessHandle::isAlive);
+        assertThat(temporaryFiles()).isSubsetOf(filesBefore);
+    }
+
+    private static List<Path> temporaryFiles() throws IOException {
+        try (Stream<Path> files = Files.list(Path.of(System.getProperty("java.io.tmpdir")))) {
+            return files.filter(file -> file.getFileName().toString().startsWith("cutaway"))
+                    .toList();
+        }
+    }
+}
