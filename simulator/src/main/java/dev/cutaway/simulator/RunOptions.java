@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.cutaway.internal.protocol.network.HeaderOverride;
 import dev.cutaway.internal.simulator.wiring.RunSettings;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
@@ -17,6 +19,7 @@ public final class RunOptions {
     private OptionalInt processLimit = OptionalInt.empty();
     private boolean mergedServices;
     private boolean realTime;
+    private Optional<Path> profile = Optional.empty();
     private boolean allowNetwork;
     private boolean showSecrets;
     private List<HeaderOverride> headerOverrides = List.of();
@@ -56,6 +59,11 @@ public final class RunOptions {
     /** Whether time follows the wall clock. Otherwise it jumps to the next timer. */
     public boolean realTime() {
         return realTime;
+    }
+
+    /** The folder that keeps tabs, history, cookies and local storage from one run to the next. */
+    public Optional<Path> profile() {
+        return profile;
     }
 
     /** Whether hosts that the scenario does not name are reached over the real network. */
@@ -118,6 +126,13 @@ public final class RunOptions {
         return copy;
     }
 
+    /** A copy with a {@link #profile}. The folder is made if it is missing. */
+    public RunOptions withProfile(Path folder) {
+        RunOptions copy = copy();
+        copy.profile = Optional.of(folder);
+        return copy;
+    }
+
     /** A copy with {@link #allowNetwork} set. */
     public RunOptions withAllowNetwork(boolean allowNetwork) {
         RunOptions copy = copy();
@@ -153,6 +168,7 @@ public final class RunOptions {
                 processLimit,
                 mergedServices,
                 realTime,
+                profile,
                 allowNetwork,
                 showSecrets,
                 headerOverrides);
@@ -166,6 +182,7 @@ public final class RunOptions {
         copy.processLimit = processLimit;
         copy.mergedServices = mergedServices;
         copy.realTime = realTime;
+        copy.profile = profile;
         copy.allowNetwork = allowNetwork;
         copy.showSecrets = showSecrets;
         copy.headerOverrides = headerOverrides;

@@ -1,5 +1,6 @@
 package dev.cutaway.simulator;
 
+import dev.cutaway.formats.FormatException;
 import dev.cutaway.internal.simulation.SimulationFault;
 import java.util.function.Supplier;
 
@@ -14,6 +15,8 @@ public final class SimulatorException extends RuntimeException {
     static <V> V guard(Supplier<V> work) {
         try {
             return work.get();
+        } catch (FormatException usersInput) {
+            throw usersInput;
         } catch (RuntimeException fault) {
             throw new SimulatorException(fault);
         }

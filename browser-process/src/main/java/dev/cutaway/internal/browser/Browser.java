@@ -18,6 +18,7 @@ import dev.cutaway.internal.browser.process.ChildLauncher;
 import dev.cutaway.internal.browser.process.Environment;
 import dev.cutaway.internal.browser.process.RendererPool;
 import dev.cutaway.internal.browser.process.Services;
+import dev.cutaway.internal.browser.profile.SessionRestore;
 import dev.cutaway.internal.browser.siteisolation.ProcessModel;
 import dev.cutaway.internal.browser.siteisolation.SiteAssigner;
 import dev.cutaway.internal.browser.storage.StorageAreas;
@@ -48,6 +49,7 @@ public final class Browser {
     private final Dialogs dialogs;
     private final AddressBar addressBar;
     private final LoadTracker loads;
+    private final SessionRestore session;
 
     /** Call it on the context's main sequence. It launches the services and the spare renderer. */
     public Browser(ProcessContext context, ProcessLauncher launcher, BrowserOptions options) {
@@ -63,8 +65,10 @@ public final class Browser {
                 model.spareRenderers());
         SiteAssigner assigner = new SiteAssigner(environment, model, renderers);
 
-        StorageAccess storage = new StorageAccess(environment, new StorageAreas());
-        NetworkContext network = new NetworkContext(environment.sequence(), options.network(), List.of());
+        StorageAreas localStorage = new StorageAreas(options.profile().localStorage());
+        StorageAccess storage = new StorageAccess(environment, localStorage);
+        NetworkContext network = new NetworkContext(
+                environment.sequence(), options.network(), options.profile().cookies());
         NetworkAccess networkAccess = new NetworkAccess(network, storage.blobs());
         BinderRegistry<RenderFrameHost> interfaces = new BinderRegistry<>();
         storage.offerTo(interfaces);
@@ -92,6 +96,7 @@ public final class Browser {
                         tabs::close));
         history = new HistoryTraversal(tracer, navigator);
 
+        session = new SessionRestore(frames, tabs, history, network, localStorage);
         dialogs = new Dialogs(tracer, beforeUnload);
         addressBar = new AddressBar(tracer, options.searchTemplate());
 
@@ -151,6 +156,10 @@ public final class Browser {
 
     public LoadTracker loads() {
         return loads;
+    }
+
+    public SessionRestore session() {
+        return session;
     }
 
     private static ChildLauncher launcherFor(Tracer tracer, ProcessLauncher launcher, boolean inBrowser) {

@@ -1,6 +1,7 @@
 package dev.cutaway.internal.browser;
 
 import dev.cutaway.internal.browser.navigation.NavigationGate;
+import dev.cutaway.internal.browser.profile.Profile;
 import dev.cutaway.internal.browser.siteisolation.ProcessModel;
 import dev.cutaway.internal.protocol.network.NetworkConfig;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import java.util.Set;
  * @param mergeServices whether services run inside the browser process
  * @param searchTemplate the search engine's URL, with {@code %s} for the query
  * @param unsafeHosts hosts that get a warning page
+ * @param profile the cookies and storage to start with
  */
 public record BrowserOptions(
         ProcessModel model,
@@ -19,7 +21,8 @@ public record BrowserOptions(
         NetworkConfig network,
         Optional<String> searchTemplate,
         Set<String> unsafeHosts,
-        NavigationGate gate) {
+        NavigationGate gate,
+        Profile profile) {
 
     /** Fixed, where a real browser goes by its memory, so that a scenario plays alike on every machine. */
     public static final int DEFAULT_PROCESS_LIMIT = 32;

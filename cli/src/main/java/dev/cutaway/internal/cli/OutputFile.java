@@ -1,13 +1,11 @@
 package dev.cutaway.internal.cli;
 
 import dev.cutaway.internal.formats.input.InputFiles;
+import dev.cutaway.internal.formats.output.AtomicFile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
 
 /** Writes a file whole or not at all, so that a full disk leaves the old one as it was. */
@@ -71,17 +69,7 @@ final class OutputFile {
     }
 
     private static void replace(Path file, byte[] content) throws IOException {
-        Path draft = file.resolveSibling(".cutaway-" + UUID.randomUUID() + ".tmp");
-        try {
-            Files.createFile(draft);
-            if (Files.exists(file) && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
-                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
-            }
-            Files.write(draft, content, StandardOpenOption.WRITE);
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
-        }
+        AtomicFile.replace(file, file.resolveSibling(".cutaway-" + UUID.randomUUID() + ".tmp"), content);
     }
 
     private static UsageException cannotWrite(Path file, String why) {

@@ -6,6 +6,7 @@ import dev.cutaway.simulator.RunOptions;
 import dev.cutaway.simulator.Simulator;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -14,6 +15,12 @@ final class PlayFlags {
     @Option(names = "--step", description = "Wait for Enter after each step, while the processes live on.")
     private boolean stepwise;
 
+    @Option(
+            names = "--profile",
+            paramLabel = "DIR",
+            description = "Keep tabs, history, cookies and local storage in this folder, and restore them from it.")
+    private @Nullable Path profile;
+
     @Mixin
     private final OutputFlags output = new OutputFlags();
 
@@ -21,7 +28,7 @@ final class PlayFlags {
     private final SimulationFlags simulation = new SimulationFlags();
 
     RunOptions options() {
-        return simulation.options();
+        return profile == null ? simulation.options() : simulation.options().withProfile(profile);
     }
 
     /** Plays a scenario, which came from the given file if from any, and returns the exit code. */

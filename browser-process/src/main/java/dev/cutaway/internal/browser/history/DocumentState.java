@@ -4,6 +4,7 @@ import dev.cutaway.internal.browser.siteisolation.SiteInstance;
 import dev.cutaway.internal.protocol.navigation.NavigationIntent;
 import dev.cutaway.internal.trace.Reason;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How to build a document again. Entries that {@code pushState} and fragments made share one. See <a
@@ -13,11 +14,11 @@ public final class DocumentState {
     private final Optional<Initiator> initiator;
     private final Optional<NavigationIntent.FormPost> post;
     private final Optional<String> srcdoc;
-    private SiteInstance siteInstance;
+    private @Nullable SiteInstance siteInstance;
     private Optional<Reason> notCached = Optional.empty();
 
     public DocumentState(
-            SiteInstance siteInstance,
+            @Nullable SiteInstance siteInstance,
             Optional<Initiator> initiator,
             Optional<NavigationIntent.FormPost> post,
             Optional<String> srcdoc) {
@@ -27,8 +28,13 @@ public final class DocumentState {
         this.srcdoc = srcdoc;
     }
 
-    public SiteInstance siteInstance() {
-        return siteInstance;
+    static DocumentState restored() {
+        return new DocumentState(null, Optional.empty(), Optional.empty(), Optional.empty());
+    }
+
+    /** Empty for an entry from an earlier run. */
+    public Optional<SiteInstance> siteInstance() {
+        return Optional.ofNullable(siteInstance);
     }
 
     public Optional<Initiator> initiator() {

@@ -1,6 +1,7 @@
 package dev.cutaway.internal.browser.history;
 
 import dev.cutaway.internal.protocol.navigation.HistoryPosition;
+import dev.cutaway.internal.web.url.Url;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -9,7 +10,7 @@ import java.util.Optional;
 /** A tab's list of entries, which all its frames share. */
 public final class SessionHistory {
     /** Chromium's {@code kMaxSessionHistoryEntries}. */
-    static final int MAX_ENTRIES = 50;
+    public static final int MAX_ENTRIES = 50;
 
     private final List<NavigationEntry> entries = new ArrayList<>();
     private int index;
@@ -54,6 +55,14 @@ public final class SessionHistory {
             entries.remove(0);
         }
         index = entries.size() - 1;
+    }
+
+    /** Takes over the entries of an earlier run. */
+    public void restore(List<Url> urls, int current) {
+        entries.clear();
+        urls.forEach(url -> entries.add(
+                new NavigationEntry(EntryTree.leaf(new FrameEntry(url, Optional.empty(), DocumentState.restored())))));
+        index = current;
     }
 
     public void replace(List<String> frame, EntryTree subtree) {

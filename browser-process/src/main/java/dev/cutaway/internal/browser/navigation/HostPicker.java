@@ -121,7 +121,7 @@ final class HostPicker {
                 document.next(),
                 params.start(),
                 params.history(),
-                params.remembered().filter(unused -> !redirected).map(DocumentState::siteInstance),
+                params.remembered().filter(unused -> !redirected).flatMap(DocumentState::siteInstance),
                 DocumentPlan.creator(params, document.url()).map(Initiator::siteInstance),
                 coopMismatch,
                 guess);

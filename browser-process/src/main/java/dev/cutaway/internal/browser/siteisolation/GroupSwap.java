@@ -75,7 +75,7 @@ public record GroupSwap(Kind kind, Reason reason) {
         if (navigation.start() == NavigationFacts.Start.OPENER_LINK) {
             return no(new LinkKeepsGroup(navigation.destination().url()));
         }
-        if (navigation.history() != HistoryHandling.PUSH) {
+        if (navigation.history() == HistoryHandling.REPLACE || navigation.history() == HistoryHandling.RELOAD) {
             return no(new NoWayBack(current.url()));
         }
         return current.cacheBlocker()

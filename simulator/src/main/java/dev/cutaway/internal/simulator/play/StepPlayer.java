@@ -23,6 +23,7 @@ final class StepPlayer {
     private final Wiring wiring;
     private final StepClock clock;
     private final StepContext context;
+    private final ProfileKeeper profile;
     private List<TabReport> tabs = List.of();
     private boolean atRest = true;
 
@@ -30,12 +31,16 @@ final class StepPlayer {
         this.wiring = wiring;
         this.clock = new StepClock(wiring.simulation());
         this.context = new StepContext(wiring, clock);
+        this.profile = new ProfileKeeper(wiring, context);
     }
 
     /** Plays a step with an action, and fills in the report that the heading begins. */
     StepReport play(int number, Step step, StepAction action, StepReport heading) {
         context.beginStep(number, heading.verb(), step.acceptsDialogs());
         try {
+            if (profile.restoreOnce()) {
+                clock.comeToRest(this::isNavigating);
+            }
             action.perform(step, context);
             atRest = clock.comeToRest(this::isNavigating);
             if (!atRest && step.verb() != Verb.WAIT) {
@@ -47,6 +52,7 @@ final class StepPlayer {
                                 "the browser was still busy after %d s, so the step ended there"
                                         .formatted(StepClock.LONGEST_STEP.toSeconds())));
             }
+            profile.save();
             context.finishStep();
         } catch (ImpossibleStepException impossible) {
             tabs = TabSnapshots.of(wiring);

@@ -85,7 +85,7 @@ public final class StepContext {
         return clock;
     }
 
-    void makeDefault(FrameTree tab) {
+    public void makeDefault(FrameTree tab) {
         defaultTab = tab.tab();
     }
 

@@ -1,7 +1,9 @@
 package dev.cutaway.internal.simulator.wiring;
 
 import dev.cutaway.internal.protocol.network.HeaderOverride;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 
@@ -17,6 +19,7 @@ public record RunSettings(
         OptionalInt processLimit,
         boolean mergedServices,
         boolean realTime,
+        Optional<Path> profile,
         boolean allowNetwork,
         boolean showSecrets,
         List<HeaderOverride> headerOverrides) {}

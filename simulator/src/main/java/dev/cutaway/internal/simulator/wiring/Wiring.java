@@ -5,22 +5,27 @@ import static java.util.Objects.requireNonNull;
 import dev.cutaway.formats.Scenario;
 import dev.cutaway.internal.browser.Browser;
 import dev.cutaway.internal.browser.BrowserOptions;
+import dev.cutaway.internal.browser.profile.Profile;
 import dev.cutaway.internal.browser.siteisolation.ProcessModels;
 import dev.cutaway.internal.network.service.NetworkMain;
 import dev.cutaway.internal.simulation.ChildProgram;
 import dev.cutaway.internal.simulation.Simulation;
 import dev.cutaway.internal.simulation.SimulationBuilder;
+import dev.cutaway.internal.simulator.profile.ProfileFolder;
 import java.util.LinkedHashSet;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
 /** A browser with all its processes, from its start to its end. */
 public final class Wiring implements AutoCloseable {
     private final Simulation simulation;
     private final ProcessTable processes;
+    private final Optional<ProfileFolder> profile;
     private final NavigationHolds holds = new NavigationHolds();
     private final CompletableFuture<Browser> browser = new CompletableFuture<>();
 
     public Wiring(Scenario scenario, RunSettings settings) {
+        profile = settings.profile().map(ProfileFolder::open);
         BrowserOptions options = new BrowserOptions(
                 requireNonNull(ProcessModels.all().get(settings.model())),
                 settings.processLimit().orElse(BrowserOptions.DEFAULT_PROCESS_LIMIT),
@@ -28,7 +33,8 @@ public final class Wiring implements AutoCloseable {
                 NetworkConfigs.of(scenario, settings),
                 scenario.search(),
                 new LinkedHashSet<>(scenario.unsafe()),
-                holds);
+                holds,
+                profile.map(ProfileFolder::profile).orElse(Profile.EMPTY));
         SimulationBuilder builder = withPrograms(Simulation.builder())
                 .realProcesses(!settings.inProcess())
                 .realTime(settings.realTime());
@@ -64,8 +70,13 @@ public final class Wiring implements AutoCloseable {
         return holds;
     }
 
+    public Optional<ProfileFolder> profile() {
+        return profile;
+    }
+
     @Override
     public void close() {
         simulation.close();
+        profile.ifPresent(ProfileFolder::close);
     }
 }

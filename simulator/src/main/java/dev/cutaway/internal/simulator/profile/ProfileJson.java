@@ -1,0 +1,116 @@
+package dev.cutaway.internal.simulator.profile;
+
+import dev.cutaway.formats.JsonObject;
+import dev.cutaway.internal.browser.profile.Profile;
+import dev.cutaway.internal.protocol.network.Cookie;
+import dev.cutaway.internal.protocol.storage.StorageKey;
+import dev.cutaway.internal.web.url.Origin;
+import dev.cutaway.internal.web.url.Site;
+import dev.cutaway.internal.web.url.Url;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** The stored form of a profile. Users keep these files, so a change here needs a new version and a migration. */
+final class ProfileJson {
+    static final int VERSION = 1;
+
+    private ProfileJson() {}
+
+    static JsonObject write(Profile profile) {
+        return JsonObject.empty()
+                .with("format", VERSION)
+                .with("tabs", profile.tabs().stream().map(ProfileJson::writeTab).toList())
+                .with(
+                        "cookies",
+                        profile.cookies().stream().map(ProfileJson::writeCookie).toList())
+                .with(
+                        "localStorage",
+                        profile.localStorage().entrySet().stream()
+                                .map(area -> writeArea(area.getKey(), area.getValue()))
+                                .toList());
+    }
+
+    /** @throws IllegalArgumentException if a field is missing or wrong */
+    static Profile read(JsonObject json) {
+        for (String section : List.of("tabs", "cookies", "localStorage")) {
+            if (!(json.get(section) instanceof List<?> items)
+                    || !items.stream().allMatch(JsonObject.class::isInstance)) {
+                throw new IllegalArgumentException("\"" + section + "\" is no list of objects");
+            }
+        }
+        Map<StorageKey, Map<String, String>> storage = new LinkedHashMap<>();
+        for (JsonObject area : json.objects("localStorage")) {
+            Map<String, String> items = new LinkedHashMap<>();
+            area.object("items")
+                    .keySet()
+                    .forEach(name -> items.put(name, area.object("items").string(name)));
+            storage.put(
+                    new StorageKey(
+                            Origin.of(area.string("origin")),
+                            Site.of(area.string("topLevelSite")),
+                            area.flag("crossSite")),
+                    items);
+        }
+        return new Profile(
+                json.objects("tabs").stream()
+                        .map(tab -> new Profile.SavedTab(
+                                tab.strings("entries").stream().map(Url::of).toList(), tab.intValue("index")))
+                        .toList(),
+                json.objects("cookies").stream().map(ProfileJson::readCookie).toList(),
+                storage);
+    }
+
+    private static JsonObject writeTab(Profile.SavedTab tab) {
+        return JsonObject.empty()
+                .with("index", tab.index())
+                .with("entries", tab.entries().stream().map(Url::href).toList());
+    }
+
+    private static JsonObject writeArea(StorageKey key, Map<String, String> items) {
+        return JsonObject.empty()
+                .with("origin", key.origin().toString())
+                .with("topLevelSite", key.topLevelSite().toString())
+                .with("crossSite", key.crossSiteAncestor())
+                .with("items", items);
+    }
+
+    private static JsonObject writeCookie(Cookie cookie) {
+        return JsonObject.empty()
+                .with("name", cookie.name())
+                .with("value", cookie.value())
+                .with("domain", cookie.domain())
+                .with("hostOnly", cookie.hostOnly())
+                .with("path", cookie.path())
+                .with("expires", cookie.expires().orElse(null))
+                .with("secure", cookie.secure())
+                .with("httpOnly", cookie.httpOnly())
+                .with("sameSite", cookie.sameSite().name().toLowerCase(Locale.ROOT))
+                .with(
+                        "topLevelSite",
+                        cookie.partition()
+                                .map(partition -> partition.topLevelSite().toString())
+                                .orElse(null))
+                .with(
+                        "crossSite",
+                        cookie.partition().map(Cookie.Partition::crossSite).orElse(null))
+                .with("created", cookie.created());
+    }
+
+    private static Cookie readCookie(JsonObject json) {
+        return new Cookie(
+                json.string("name"),
+                json.string("value"),
+                json.string("domain"),
+                json.flag("hostOnly"),
+                json.string("path"),
+                json.optionalLong("expires").stream().boxed().findFirst(),
+                json.flag("secure"),
+                json.flag("httpOnly"),
+                Cookie.SameSite.valueOf(json.string("sameSite").toUpperCase(Locale.ROOT)),
+                json.optionalString("topLevelSite")
+                        .map(site -> new Cookie.Partition(Site.of(site), json.flag("crossSite"))),
+                json.longValue("created"));
+    }
+}
