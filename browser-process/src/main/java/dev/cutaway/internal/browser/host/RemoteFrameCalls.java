@@ -49,6 +49,16 @@ record RemoteFrameCalls(RenderFrameHost host, DocumentHosts browser) implements 
                 .ifPresent(frame -> browser.windows().tabs().close(frame.tree()));
     }
 
+    @Override
+    public void didBecomeOpener(FrameId target) {
+        reachable(target, "become the opener of")
+                .filter(frame -> host.isActive())
+                .ifPresent(frame -> {
+                    frame.setOpener(host.frame());
+                    host.group().mirror().updateFrame(frame.current());
+                });
+    }
+
     private boolean mayPostAs(Origin origin) {
         boolean honest = host.hasDocument() && host.process().canHost(origin);
         if (!honest) {

@@ -27,4 +27,7 @@ public interface RemoteFrameHost {
      * browser runs {@code beforeunload}, then detaches the frame.
      */
     void closeWindow(FrameId mainFrame);
+
+    /** {@code window.open} has found this frame by its name, which makes the caller its opener. */
+    void didBecomeOpener(FrameId frame);
 }

@@ -8,6 +8,7 @@ import dev.cutaway.internal.browser.BrowserOptions;
 import dev.cutaway.internal.browser.profile.Profile;
 import dev.cutaway.internal.browser.siteisolation.ProcessModels;
 import dev.cutaway.internal.network.service.NetworkMain;
+import dev.cutaway.internal.renderer.RendererMain;
 import dev.cutaway.internal.simulation.ChildProgram;
 import dev.cutaway.internal.simulation.Simulation;
 import dev.cutaway.internal.simulation.SimulationBuilder;
@@ -50,7 +51,8 @@ public final class Wiring implements AutoCloseable {
 
     /** What each type of process runs. */
     private static SimulationBuilder withPrograms(SimulationBuilder builder) {
-        return builder.program("network", ChildProgram.of(NetworkMain.class));
+        return builder.program("network", ChildProgram.of(NetworkMain.class))
+                .program("renderer", ChildProgram.of(RendererMain.class));
     }
 
     public Simulation simulation() {

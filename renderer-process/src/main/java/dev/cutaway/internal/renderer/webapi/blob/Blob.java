@@ -1,6 +1,7 @@
 package dev.cutaway.internal.renderer.webapi.blob;
 
 import dev.cutaway.internal.protocol.storage.BlobData;
+import dev.cutaway.internal.renderer.html.forms.FormFile;
 import dev.cutaway.internal.renderer.scope.GlobalScope;
 import dev.cutaway.internal.renderer.script.Conversions;
 import dev.cutaway.internal.renderer.script.Dictionary;
@@ -23,7 +24,7 @@ import java.util.function.Supplier;
 
 /** <a href="https://w3c.github.io/FileAPI/#blob-section">Bytes that never change</a>, with a MIME type. */
 @WebInterface(value = "Blob", exposed = Exposure.EVERYWHERE)
-public class Blob extends PlatformObject {
+public class Blob extends PlatformObject implements FormFile {
     private final BlobData data;
 
     public Blob(BlobData data) {
@@ -60,12 +61,28 @@ public class Blob extends PlatformObject {
         return data;
     }
 
+    @Override
+    public final byte[] bytes() {
+        return data.bytes();
+    }
+
+    @Override
+    public String fileName() {
+        return "blob";
+    }
+
+    @Override
+    public FormFile named(String fileName) {
+        return new File(data, fileName, 0);
+    }
+
     @Getter
     public final int size() {
         return data.bytes().length;
     }
 
     @Getter
+    @Override
     public final String type() {
         return data.type();
     }
@@ -91,8 +108,8 @@ public class Blob extends PlatformObject {
         return readLater(scope, data::bytes);
     }
 
-    @Operation
-    final JsPromise bytes(@Current GlobalScope scope) {
+    @Operation("bytes")
+    final JsPromise readBytes(@Current GlobalScope scope) {
         return readLater(scope, () -> scope.realm().construct("Uint8Array", (Object) data.bytes()));
     }
 

@@ -28,8 +28,9 @@ public final class File extends Blob {
         this(join(parts, options), name, Math.floor(options.number("lastModified", scope.epochMillis())));
     }
 
-    @Getter
-    public String name() {
+    @Getter("name")
+    @Override
+    public String fileName() {
         return name;
     }
 

@@ -188,7 +188,7 @@ final class ValueWriter {
                     .writeString(blob.type())
                     .writeBytes(blob.data().bytes());
             if (blob instanceof File file) {
-                out.writeString16(file.name()).writeDouble(file.lastModified());
+                out.writeString16(file.fileName()).writeDouble(file.lastModified());
             }
         } else if (platform instanceof MovablePort) {
             throw DomException.dataClone("A MessagePort could not be cloned because it was not transferred.");

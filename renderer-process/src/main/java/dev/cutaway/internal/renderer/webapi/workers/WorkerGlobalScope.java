@@ -2,14 +2,14 @@ package dev.cutaway.internal.renderer.webapi.workers;
 
 import dev.cutaway.internal.protocol.network.URLLoaderFactory;
 import dev.cutaway.internal.renderer.broker.BrowserInterfaces;
+import dev.cutaway.internal.renderer.html.scripting.ModuleGraph;
+import dev.cutaway.internal.renderer.html.scripting.ModuleOutcome;
 import dev.cutaway.internal.renderer.loader.CspEnforcer;
 import dev.cutaway.internal.renderer.loader.LoaderRoutes;
 import dev.cutaway.internal.renderer.scope.Agent;
 import dev.cutaway.internal.renderer.scope.GlobalScope;
 import dev.cutaway.internal.renderer.script.DomException;
 import dev.cutaway.internal.renderer.script.JsError;
-import dev.cutaway.internal.renderer.script.JsModule;
-import dev.cutaway.internal.renderer.script.ScriptException;
 import dev.cutaway.internal.renderer.script.ScriptSource;
 import dev.cutaway.internal.renderer.script.idl.Exposure;
 import dev.cutaway.internal.renderer.script.idl.Getter;
@@ -23,8 +23,6 @@ import dev.cutaway.internal.web.url.Url;
 import dev.cutaway.ipc.InterfaceBroker;
 import dev.cutaway.ipc.PendingRemote;
 import dev.cutaway.ipc.Remote;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -64,13 +62,11 @@ public abstract class WorkerGlobalScope extends GlobalScope {
             done.accept(runScript(source).isPresent() ? Outcome.RAN : Outcome.THREW);
             return;
         }
-        try {
-            JsModule module = realm().parseModule(source);
-            linkAndRun(module, new ArrayDeque<>(module.requests()), done);
-        } catch (ScriptException syntaxError) {
-            reportException(syntaxError);
-            done.accept(Outcome.THREW);
-        }
+        new ModuleGraph(this, graph -> {
+                    graph.run(this);
+                    done.accept(graph instanceof ModuleOutcome.Parsed ? Outcome.RAN : Outcome.IMPORT_FAILED);
+                })
+                .fetchImportsOf(source, url());
     }
 
     /** How a worker's script ended. */
@@ -78,23 +74,6 @@ public abstract class WorkerGlobalScope extends GlobalScope {
         RAN,
         THREW,
         IMPORT_FAILED
-    }
-
-    private void linkAndRun(JsModule module, Deque<String> unresolved, Consumer<Outcome> done) {
-        String specifier = unresolved.poll();
-        if (specifier == null) {
-            module.run();
-            done.accept(Outcome.RAN);
-            return;
-        }
-        importModule(
-                specifier,
-                url().href(),
-                imported -> {
-                    module.resolve(specifier, imported);
-                    linkAndRun(module, unresolved, done);
-                },
-                failure -> done.accept(Outcome.IMPORT_FAILED));
     }
 
     /** Blocks until the text of a classic script is here, or it is known that it cannot be loaded. */

@@ -1,0 +1,22 @@
+package dev.cutaway.internal.renderer;
+
+import dev.cutaway.internal.protocol.process.RendererIpc;
+import dev.cutaway.internal.renderer.frame.FrameGroupService;
+import dev.cutaway.internal.renderer.frame.Window;
+import dev.cutaway.internal.renderer.platform.WebPlatform;
+import dev.cutaway.internal.renderer.scope.Agent;
+import dev.cutaway.internal.simulation.ChildContext;
+import dev.cutaway.internal.simulation.ChildMain;
+
+/** The entry point of a renderer. It starts no script engine until a page needs one. */
+public final class RendererMain implements ChildMain {
+    @Override
+    public void start(ChildContext process) {
+        Agent agent = new Agent(process, process.mainSequence(), new WebPlatform());
+        process.primordialReceiver(RendererIpc.TYPE)
+                .bind(agent.sequence(), group -> FrameGroupService.bind(agent, group, RendererMain::didCreateDocument));
+    }
+
+    /** The place for layers that attach themselves to every document. */
+    private static void didCreateDocument(Window window) {}
+}

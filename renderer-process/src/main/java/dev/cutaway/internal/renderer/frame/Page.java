@@ -1,0 +1,44 @@
+package dev.cutaway.internal.renderer.frame;
+
+import dev.cutaway.internal.protocol.frame.PageState;
+import dev.cutaway.internal.protocol.navigation.HistoryPosition;
+
+/** What the frames of one tab share. */
+final class Page {
+    private static final int MAX_HISTORY_ENTRIES = 50;
+
+    private HistoryPosition position = new HistoryPosition(0, 0);
+    private boolean visible = true;
+    private boolean closing;
+
+    void update(PageState state) {
+        position = state.position();
+        visible = state.visible();
+    }
+
+    HistoryPosition position() {
+        return position;
+    }
+
+    void setPosition(HistoryPosition position) {
+        this.position = position;
+    }
+
+    /** A script sees its own new entry before the browser has heard of it. */
+    void didPushEntry() {
+        int index = Math.min(position.index() + 1, MAX_HISTORY_ENTRIES - 1);
+        position = new HistoryPosition(index, index + 1);
+    }
+
+    boolean isVisible() {
+        return visible;
+    }
+
+    boolean isClosing() {
+        return closing;
+    }
+
+    void markClosing() {
+        closing = true;
+    }
+}
