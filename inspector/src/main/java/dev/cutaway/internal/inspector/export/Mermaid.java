@@ -46,7 +46,7 @@ public final class Mermaid {
         String from = participant(beat.subject());
         Optional<String> to = beat.event().to();
         String start = to.isPresent() ? from + "->>" + participant(to.get()) : "Note over " + from;
-        line(start, beat.caption() + beat.reason().map(why -> " " + why).orElse(""));
+        line(start, beat.lead() + beat.reason().map(why -> " " + why).orElse(""));
     }
 
     private void line(String start, String words) {

@@ -43,8 +43,10 @@ public record BrowserState(
             return new Host(host, frame, process, siteInstance, next, url, error);
         }
 
-        Host withDocument(String committed, boolean isErrorPage) {
-            return new Host(host, frame, process, siteInstance, state, committed, isErrorPage);
+        /** A new tab's SiteInstance gets its site only with its first document. */
+        Host withDocument(String committed, String site, boolean isErrorPage) {
+            SiteInstance assigned = new SiteInstance(siteInstance.id(), site, siteInstance.browsingInstance());
+            return new Host(host, frame, process, assigned, state, committed, isErrorPage);
         }
     }
 

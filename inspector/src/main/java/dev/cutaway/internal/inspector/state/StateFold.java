@@ -99,7 +99,13 @@ final class StateFold {
                 boolean error = optional(data, "error")
                         .filter(value -> !value.equals("false"))
                         .isPresent();
-                hosts.update(at, host, old -> old.withDocument(text(data, "url"), error));
+                hosts.update(
+                        at,
+                        host,
+                        old -> old.withDocument(
+                                text(data, "url"),
+                                optional(data, "site").orElse(old.siteInstance().site()),
+                                error));
             }
             case "FrameHostDestroyed" -> hosts.remove(at, host);
             case "ProxyCreated" -> proxies.put(at, frame + process, new Proxy(frame, process));

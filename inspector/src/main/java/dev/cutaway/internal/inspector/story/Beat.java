@@ -21,6 +21,11 @@ public record Beat(Event event, Depth depth, String caption) {
         return event.why().map(Phrases::sentence);
     }
 
+    /** The caption, punctuated so that the reason can follow it on one line. */
+    public String lead() {
+        return event.why().isPresent() ? Phrases.sentence(caption) : caption;
+    }
+
     public boolean isDecision() {
         return event.kind().equals("decision");
     }

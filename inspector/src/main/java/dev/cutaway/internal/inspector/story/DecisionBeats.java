@@ -1,12 +1,65 @@
 package dev.cutaway.internal.inspector.story;
 
-import dev.cutaway.formats.Event;
+import static dev.cutaway.internal.inspector.story.Phrases.field;
 
-/** The question that each decision answers. */
+import dev.cutaway.formats.Event;
+import java.util.Set;
+
+/** What each decision came to, in a few words. Its reason follows, from the event itself. */
 final class DecisionBeats {
+    /** Reasons that nearly every navigation has, or that only repeat the decision before them. */
+    private static final Set<String> ROUTINE_REASONS =
+            Set.of("Subframe", "NothingCommitted", "StillUnused", "NewGroup", "OtherSite", "GuessHolds", "Renderable");
+
     private DecisionBeats() {}
 
     static Beat of(Event event) {
-        return Beat.story(event, event.name().equals("ProcessSelection") ? "Which process?" : event.name());
+        Depth depth = ROUTINE_REASONS.contains(field(event, "reason")) ? Depth.MESSAGES : Depth.STORY;
+        return new Beat(event, depth, caption(event));
+    }
+
+    private static String caption(Event event) {
+        return switch (event.name()) {
+            case "BrowsingInstanceSwap" ->
+                field(event, "swap").equals("true")
+                        ? "Start a new browsing context group"
+                        : "Stay in the browsing context group";
+            case "SiteInstanceSelection" -> "Choose the SiteInstance";
+            case "ProcessSelection" -> process(event);
+            case "SpeculativeFrame" ->
+                field(event, "reason").equals("GuessHolds")
+                        ? "Keep the speculative frame"
+                        : "Drop the speculative frame";
+            case "ResponseFate" -> "Judge the response";
+            case "NavigationBlocked" -> "Block the navigation";
+            case "NavigationCancelled" -> "Cancel the navigation";
+            case "BeforeUnload" -> beforeUnload(event);
+            case "BackForwardCache" -> "Back/forward cache";
+            case "PopupPolicy" -> "Judge the popup";
+            case "OpenerPolicy" -> "Cut the opener";
+            case "RendererKilled" -> "Kill the renderer";
+            case "FrameCrashed" -> "Mark the frame as crashed";
+            case "ResourceBlocked" -> "Block the resource";
+            case "HttpCache" -> "HTTP cache";
+            default -> Phrases.words(event.name());
+        };
+    }
+
+    private static String process(Event event) {
+        String process = field(event, "process");
+        return switch (field(event, "source")) {
+            case "spare" -> "Take the spare process, " + process;
+            case "new" -> "Start a new process, " + process;
+            case "existing" -> "Use the process " + process;
+            default -> "Choose a process";
+        };
+    }
+
+    private static String beforeUnload(Event event) {
+        return switch (field(event, "proceed")) {
+            case "true" -> "Go ahead";
+            case "false" -> "Stay on the page";
+            default -> "Ask before leaving?";
+        };
     }
 }

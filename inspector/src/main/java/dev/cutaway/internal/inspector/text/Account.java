@@ -58,7 +58,7 @@ final class Account {
         sheet.tab(indent).put(Tone.ofProcess(beat.subject()), beat.subject());
         beat.event().to().ifPresent(to -> sheet.put(Tone.QUIET, " -> ").put(Tone.ofProcess(to), to));
 
-        sheet.tab(column).flow(beat.isDecision() ? Tone.STRONG : tone, beat.caption(), column);
+        sheet.tab(column).flow(beat.isDecision() ? Tone.STRONG : tone, beat.lead(), column);
         beat.reason().ifPresent(sentence -> sheet.flow(Tone.PLAIN, " " + sentence, column));
         return sheet;
     }

@@ -33,7 +33,7 @@ class MermaidTest {
                     participant p1 as B browser
                     participant p2 as R1 https#58;//a.test
                     Note over p1: Step 1#58; open https#58;//a.test/
-                    p1->>p2: Commit this page
+                    p1->>p2: Commit
                     Note over p2: #62; a#59;b
                 """);
     }

@@ -29,9 +29,9 @@ class TerminalViewTest {
                 1. open https://a.test/
                    A tab opens.
 
-                   B         Which process? No process is locked to
+                   B         Choose a process. No process is locked to
                              https://a.test yet, so it takes the spare.
-                   B -> R1   Commit this page
+                   B -> R1   Commit
                    R1        > hello
 
                    Tab 1  https://a.test/  R1  pid 101
