@@ -9,9 +9,16 @@ import java.util.stream.Stream;
 
 /** A private temporary folder, deleted with all that is in it. */
 public record ScratchFolder(Path path) implements AutoCloseable {
+    /** Chromium puts a socket two levels below, and a socket's whole path has about 100 bytes. */
+    private static final int LONGEST_PARENT = 28;
+
     public static ScratchFolder create() {
+        Path parent = Path.of(System.getProperty("java.io.tmpdir")).toAbsolutePath();
+        if (parent.toString().length() > LONGEST_PARENT && Files.isWritable(Path.of("/tmp"))) {
+            parent = Path.of("/tmp");
+        }
         try {
-            return new ScratchFolder(Files.createTempDirectory("cutaway-"));
+            return new ScratchFolder(Files.createTempDirectory(parent, "cutaway-"));
         } catch (IOException e) {
             throw new BrowserException("cannot make a temporary folder: " + e.getMessage(), e);
         }
