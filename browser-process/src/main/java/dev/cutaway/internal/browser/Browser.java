@@ -19,6 +19,8 @@ import dev.cutaway.internal.browser.process.Environment;
 import dev.cutaway.internal.browser.process.RendererPool;
 import dev.cutaway.internal.browser.process.Services;
 import dev.cutaway.internal.browser.profile.SessionRestore;
+import dev.cutaway.internal.browser.serviceworker.ServiceWorkerContext;
+import dev.cutaway.internal.browser.serviceworker.WorkerServices;
 import dev.cutaway.internal.browser.siteisolation.ProcessModel;
 import dev.cutaway.internal.browser.siteisolation.SiteAssigner;
 import dev.cutaway.internal.browser.storage.StorageAreas;
@@ -69,14 +71,16 @@ public final class Browser {
         StorageAccess storage = new StorageAccess(environment, localStorage);
         NetworkContext network = new NetworkContext(
                 environment.sequence(), options.network(), options.profile().cookies());
-        NetworkAccess networkAccess = new NetworkAccess(network, storage.blobs());
         BinderRegistry<RenderFrameHost> interfaces = new BinderRegistry<>();
         storage.offerTo(interfaces);
 
         frames = new FrameRegistry(environment);
-        FrameFactory factory = new FrameFactory(environment, frames, networkAccess);
         FrameSwapper swapper = new FrameSwapper(environment, frames);
         BackForwardCache cache = new BackForwardCache(environment, swapper);
+        ServiceWorkerContext workers = new ServiceWorkerContext(new WorkerServices(
+                environment, network, cache, assigner::forServiceWorker, storage::brokerForServiceWorker));
+        NetworkAccess networkAccess = new NetworkAccess(network, workers, storage.blobs());
+        FrameFactory factory = new FrameFactory(environment, frames, networkAccess);
         BeforeUnload beforeUnload = new BeforeUnload(environment);
         loads = new LoadTracker(tracer);
         tabs = new Tabs(environment, frames, factory, swapper, assigner, beforeUnload);
@@ -109,7 +113,7 @@ public final class Browser {
                 cache,
                 new DocumentHosts.Windows(tabs, new Popups(environment, frames, tabs, navigator, storage), dialogs),
                 interfaces);
-        List.<FrameObserver>of(hosts, navigator, loads, cache, storage).forEach(frames::observe);
+        List.<FrameObserver>of(hosts, navigator, loads, cache, storage, workers).forEach(frames::observe);
 
         CrashHandler crashes = new CrashHandler(tracer, frames, swapper, cache, network);
         renderers.onCrash(crashes::didCrash);

@@ -14,8 +14,16 @@ public final class RendererMain implements ChildMain {
     public void start(ChildContext process) {
         Agent agent = new Agent(process, process.mainSequence(), new WebPlatform());
         process.primordialReceiver(RendererIpc.TYPE)
-                .bind(agent.sequence(), group -> FrameGroupService.bind(agent, group, RendererMain::didCreateDocument));
-    }
+                .bind(agent.sequence(), new RendererService(agent));
+}
+
+private record RendererService(Agent agent) implements Renderer {
+@Override
+public void createFrameGroup(PendingReceiver<FrameGroup> group) { FrameGroupService.bind(agent, group, RendererMain::didCreateDocument); }
+
+@Override
+public void startServiceWorker(String name, PendingReceiver<ServiceWorker> worker) { ServiceWorkerThread.start(agent, name, worker); }
+}
 
     /** The place for layers that attach themselves to every document. */
     private static void didCreateDocument(Window window) {}

@@ -2,6 +2,7 @@ package dev.cutaway.internal.browser.frame;
 
 import dev.cutaway.internal.protocol.navigation.DocumentInit;
 import dev.cutaway.internal.protocol.network.URLLoaderFactory;
+import dev.cutaway.internal.protocol.serviceworker.ContainerInit;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
 import dev.cutaway.ipc.PendingRemote;
@@ -12,23 +13,27 @@ import java.util.stream.Stream;
 public interface DocumentLoaders {
     PendingRemote<URLLoaderFactory> loaderFactoryFor(RenderFrameHost host);
 
+    Optional<ContainerInit> serviceWorkersFor(RenderFrameHost host, boolean secureContext);
+
     /** All that a renderer is told about the host's document. */
     default DocumentInit initFor(RenderFrameHost host, Optional<Url> inheritedBaseUrl, String referrer) {
         CommittedDocument document = host.document();
         // https://w3c.github.io/webappsec-secure-contexts/#ancestors
-        boolean secure = Stream.concat(Stream.of(document.origin()), host.frame().ancestorOrigins().stream())
-                .allMatch(origin -> origin.tupleOrPrecursor()
-                        .map(Origin::isPotentiallyTrustworthy)
-                        .orElse(false));
+        boolean secure = !document.url().hasScheme("data")
+                && Stream.concat(Stream.of(document.origin()), host.frame().ancestorOrigins().stream())
+                        .allMatch(origin -> origin.tupleOrPrecursor()
+                                .map(Origin::isPotentiallyTrustworthy)
+                                .orElse(false));
         return new DocumentInit(
                 document.url(),
                 document.origin(),
                 inheritedBaseUrl,
                 referrer,
                 document.policies(),
-                secure && !document.url().hasScheme("data"),
+                secure,
                 document.crossOriginIsolated(),
                 document.originKeyed(),
-                loaderFactoryFor(host));
+                loaderFactoryFor(host),
+                serviceWorkersFor(host, secure));
     }
 }

@@ -5,6 +5,7 @@ import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.protocol.network.Destination;
 import dev.cutaway.internal.protocol.network.NetError;
 import dev.cutaway.internal.protocol.network.Redirect;
+import dev.cutaway.internal.protocol.network.RequestMode;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.network.ResponseHead;
 import dev.cutaway.internal.protocol.network.URLLoaderClient;
@@ -39,7 +40,8 @@ public final class Downloads {
     /** For a link with the {@code download} attribute. */
     public void start(RenderFrameHost from, Url url) {
         if (url.isHttp()) {
-            ResourceRequest request = ResourceRequest.to(url, Destination.DOCUMENT)
+            ResourceRequest request = ResourceRequest.to(url, Destination.EMPTY)
+                    .mode(RequestMode.NAVIGATE)
                     .initiator(Optional.of(from.origin()))
                     .referrer(Optional.of(from.url()))
                     .build();

@@ -57,7 +57,7 @@ public final class NetworkContext {
 
     /** @param ancestors the origins above the frame that the request is for, its parent first */
     public RunningRequest startRequest(ResourceRequest request, List<Origin> ancestors, URLLoaderClient client) {
-        return new RunningRequest(
+        return RunningRequest.start(
                 sequence,
                 client,
                 (loader, remote) ->

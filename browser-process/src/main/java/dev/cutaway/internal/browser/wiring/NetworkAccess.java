@@ -7,14 +7,16 @@ import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.navigation.NavigationSources;
 import dev.cutaway.internal.browser.network.NetworkContext;
 import dev.cutaway.internal.browser.process.ServiceHost;
+import dev.cutaway.internal.browser.serviceworker.InterceptedNavigation;
+import dev.cutaway.internal.browser.serviceworker.ServiceWorkerContext;
 import dev.cutaway.internal.browser.storage.BlobUrls;
 import dev.cutaway.internal.protocol.navigation.DocumentSource;
 import dev.cutaway.internal.protocol.network.FetchClient;
 import dev.cutaway.internal.protocol.network.NetworkService;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
-import dev.cutaway.internal.protocol.network.RunningRequest;
 import dev.cutaway.internal.protocol.network.URLLoaderClient;
 import dev.cutaway.internal.protocol.network.URLLoaderFactory;
+import dev.cutaway.internal.protocol.serviceworker.ContainerInit;
 import dev.cutaway.internal.web.url.Url;
 import dev.cutaway.ipc.PendingRemote;
 import java.util.Optional;
@@ -22,9 +24,11 @@ import java.util.Optional;
 /** The network as documents and navigations see it. A network service that dies is started again. */
 public final class NetworkAccess implements DocumentLoaders, NavigationSources {
     private final NetworkContext network;
+    private final ServiceWorkerContext workers;
     private final BlobUrls blobs;
 
-    public NetworkAccess(NetworkContext network, BlobUrls blobs) {
+    public NetworkAccess(NetworkContext network, ServiceWorkerContext workers, BlobUrls blobs) {
+        this.workers = workers;
         this.network = network;
         this.blobs = blobs;
     }
@@ -34,6 +38,7 @@ public final class NetworkAccess implements DocumentLoaders, NavigationSources {
         service.onLaunch(network::connect);
         service.onExit(() -> {
             service.get();
+            workers.didRestartNetworkService();
             for (RenderFrameHost host : registry.hosts()) {
                 if (host.hasDocument() && !host.isCrashed()) {
                     host.connection().frame().updateLoaderFactory(loaderFactoryFor(host));
@@ -53,8 +58,13 @@ public final class NetworkAccess implements DocumentLoaders, NavigationSources {
     }
 
     @Override
+    public Optional<ContainerInit> serviceWorkersFor(RenderFrameHost host, boolean secureContext) {
+        return workers.connect(host, secureContext);
+    }
+
+    @Override
     public Load start(ResourceRequest request, FrameTreeNode frame, URLLoaderClient client) {
-        RunningRequest running = network.startRequest(request, frame.ancestorOrigins(), client);
+        InterceptedNavigation running = workers.startNavigation(request, frame, client);
         return new Load() {
             @Override
             public void followRedirect() {

@@ -1,5 +1,6 @@
 package dev.cutaway.internal.browser.wiring;
 
+import dev.cutaway.internal.browser.cachestorage.CacheStorageManager;
 import dev.cutaway.internal.browser.frame.FrameObserver;
 import dev.cutaway.internal.browser.frame.FrameTree;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
@@ -13,23 +14,33 @@ import dev.cutaway.internal.browser.storage.StorageClient;
 import dev.cutaway.internal.browser.storage.WebStorage;
 import dev.cutaway.internal.browser.tab.Popups;
 import dev.cutaway.internal.protocol.messaging.BroadcastChannelProviderIpc;
+import dev.cutaway.internal.protocol.serviceworker.CacheStorageIpc;
 import dev.cutaway.internal.protocol.storage.BlobUrlStoreIpc;
 import dev.cutaway.internal.protocol.storage.DomStorageIpc;
 import dev.cutaway.internal.protocol.storage.StorageKey;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.ipc.BinderRegistry;
+import dev.cutaway.ipc.InterfaceBroker;
+import dev.cutaway.ipc.InterfaceBrokerIpc;
+import dev.cutaway.ipc.PendingRemote;
+import dev.cutaway.ipc.Pipe;
+import dev.cutaway.ipc.Sequence;
 import java.util.HashMap;
 import java.util.Map;
 
 /** Storage, blob URLs and broadcast channels as documents see them: each under its own storage key. */
 public final class StorageAccess implements FrameObserver, Popups.Listener {
     private final WebStorage storage;
+    private final Sequence sequence;
+    private final CacheStorageManager caches;
     private final BlobUrls blobs;
     private final BroadcastChannels channels;
     private final Map<FrameTree, StorageAreas> sessions = new HashMap<>();
 
     public StorageAccess(Environment environment, StorageAreas localStorage) {
         this.storage = new WebStorage(environment.sequence(), environment.tracer(), localStorage);
+        this.sequence = environment.sequence();
+        this.caches = new CacheStorageManager(sequence);
         this.blobs = new BlobUrls(environment.sequence());
         this.channels = new BroadcastChannels(environment.sequence(), environment.tracer());
     }
@@ -41,8 +52,20 @@ public final class StorageAccess implements FrameObserver, Popups.Listener {
     public void offerTo(BinderRegistry<RenderFrameHost> interfaces) {
         interfaces
                 .allow(DomStorageIpc.TYPE, (host, receiver) -> storage.bind(clientFor(host), receiver))
+                .allow(CacheStorageIpc.TYPE, (host, receiver) -> caches.bind(keyOf(host), receiver))
                 .allow(BlobUrlStoreIpc.TYPE, (host, receiver) -> blobs.bind(clientFor(host), receiver))
                 .allow(BroadcastChannelProviderIpc.TYPE, (host, receiver) -> channels.bind(keyOf(host), receiver));
+    }
+
+    /** A service worker belongs to no tab, and has no web storage. */
+    public PendingRemote<InterfaceBroker> brokerForServiceWorker(StorageKey key, RenderProcessHost process) {
+        Pipe<InterfaceBroker> pipe = Pipe.create(InterfaceBrokerIpc.TYPE);
+        new BinderRegistry<StorageClient>()
+                .allow(CacheStorageIpc.TYPE, (worker, receiver) -> caches.bind(key, receiver))
+                .allow(BlobUrlStoreIpc.TYPE, blobs::bind)
+                .allow(BroadcastChannelProviderIpc.TYPE, (worker, receiver) -> channels.bind(key, receiver))
+                .serve(sequence, pipe.receiver(), new DocumentClient(process, key, new StorageAreas()));
+        return pipe.remote();
     }
 
     /** A popup starts with a copy of its opener's session storage. */

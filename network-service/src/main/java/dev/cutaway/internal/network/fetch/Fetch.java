@@ -16,6 +16,7 @@ import dev.cutaway.internal.protocol.network.RequestMode;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.network.ResponseHead;
 import dev.cutaway.internal.protocol.network.ResponseType;
+import dev.cutaway.internal.trace.Data;
 import dev.cutaway.internal.web.http.Headers;
 import dev.cutaway.internal.web.url.Site;
 import java.util.Optional;
@@ -121,6 +122,7 @@ public final class Fetch {
             if (hop.request().isNavigation()) {
                 stack.reporting().learnDocumentEndpoints(hop.url(), response.headers());
             }
+            traceDelivery(hop, head);
             listener.responded(head, response.body());
             return;
         }
@@ -130,6 +132,26 @@ public final class Fetch {
             case ERROR ->
                 fail(new HttpFailure(hop.url(), NetError.ERR_FAILED, "it redirects, and the request forbids that"));
         }
+    }
+
+    /** Records whose bytes enter which renderer. A navigation's go to whichever process the browser commits it in. */
+    private void traceDelivery(Hop hop, ResponseHead head) {
+        hop.requester()
+                .client()
+                .filter(unused -> head.bodyLength() > 0)
+                .ifPresent(owner -> stack.tracer()
+                        .event(
+                                "state",
+                                "BodyDelivered",
+                                Data.of(
+                                        "url",
+                                        head.url(),
+                                        "site",
+                                        head.url().site(),
+                                        "process",
+                                        owner.process(),
+                                        "type",
+                                        head.type())));
     }
 
     private static Optional<Refusal> checkResponse(Hop hop, HttpResponse response, boolean redirect) {

@@ -1,10 +1,16 @@
 package dev.cutaway.internal.network.service;
 
+import dev.cutaway.internal.network.fetch.Fetch;
+import dev.cutaway.internal.network.fetch.FetchListener;
 import dev.cutaway.internal.network.fetch.Requester;
+import dev.cutaway.internal.protocol.network.BufferedResponse;
 import dev.cutaway.internal.protocol.network.FetchClient;
+import dev.cutaway.internal.protocol.network.NetError;
+import dev.cutaway.internal.protocol.network.Redirect;
 import dev.cutaway.internal.protocol.network.Report;
 import dev.cutaway.internal.protocol.network.RequestMode;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
+import dev.cutaway.internal.protocol.network.ResponseHead;
 import dev.cutaway.internal.protocol.network.RestrictedCookieManager;
 import dev.cutaway.internal.protocol.network.URLLoader;
 import dev.cutaway.internal.protocol.network.URLLoaderClient;
@@ -14,6 +20,7 @@ import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.ipc.PendingReceiver;
 import dev.cutaway.ipc.PendingRemote;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 
 /** Serves one document or worker, and believes only what the browser has said of it. */
 final class URLLoaderFactoryImpl implements URLLoaderFactory {
@@ -35,6 +42,36 @@ final class URLLoaderFactoryImpl implements URLLoaderFactory {
             client.close();
         } else {
             new URLLoaderImpl(context, request, Requester.of(owner), client).start(loader);
+        }
+    }
+
+    @Override
+    public CompletableFuture<Optional<BufferedResponse>> loadAndWait(ResourceRequest request) {
+        CompletableFuture<Optional<BufferedResponse>> reply = new CompletableFuture<>();
+        Optional<String> lie = findLie(request);
+        if (lie.isPresent()) {
+            context.browser().onBadMessage(owner.process(), lie.get());
+            reply.complete(Optional.empty());
+        } else {
+            new Fetch(context.stack(), new WholeResponse(reply)).start(request, Requester.of(owner));
+        }
+        return reply;
+    }
+
+    private record WholeResponse(CompletableFuture<Optional<BufferedResponse>> reply) implements FetchListener {
+        @Override
+        public void redirected(Redirect redirect, Runnable follow) {
+            follow.run();
+        }
+
+        @Override
+        public void responded(ResponseHead head, byte[] body) {
+            reply.complete(Optional.of(new BufferedResponse(head, body)));
+        }
+
+        @Override
+        public void failed(NetError error) {
+            reply.complete(Optional.empty());
         }
     }
 

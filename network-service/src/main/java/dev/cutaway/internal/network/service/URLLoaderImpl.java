@@ -9,7 +9,6 @@ import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.network.ResponseHead;
 import dev.cutaway.internal.protocol.network.URLLoader;
 import dev.cutaway.internal.protocol.network.URLLoaderClient;
-import dev.cutaway.internal.trace.Data;
 import dev.cutaway.ipc.DataPipe;
 import dev.cutaway.ipc.PendingReceiver;
 import dev.cutaway.ipc.PendingRemote;
@@ -77,24 +76,6 @@ final class URLLoaderImpl implements URLLoader, FetchListener {
         if (abandoned) {
             return;
         }
-        // A navigation's body goes to whichever process the browser commits it in.
-        requester
-                .client()
-                .filter(unused -> body.length > 0)
-                .ifPresent(owner -> context.stack()
-                        .tracer()
-                        .event(
-                                "state",
-                                "BodyDelivered",
-                                Data.of(
-                                        "url",
-                                        head.url(),
-                                        "site",
-                                        head.url().site(),
-                                        "process",
-                                        owner.process(),
-                                        "type",
-                                        head.type())));
         client.get().onReceiveResponse(head, DataPipe.of(context.sequence(), body));
         client.close();
     }

@@ -1,6 +1,7 @@
 package dev.cutaway.internal.protocol.navigation;
 
 import dev.cutaway.internal.protocol.network.URLLoaderFactory;
+import dev.cutaway.internal.protocol.serviceworker.ContainerInit;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
 import dev.cutaway.ipc.PendingRemote;
@@ -12,6 +13,7 @@ import java.util.Optional;
  * @param inheritedBaseUrl the creator's URL, for {@code about:blank} and {@code about:srcdoc}
  * @param originKeyed {@code window.originAgentCluster}; if true, setting {@code document.domain} does nothing
  * @param loaderFactory bound to this document's origin, and served by the network service
+ * @param serviceWorkers empty for a document that cannot have any
  */
 public record DocumentInit(
         Url url,
@@ -22,4 +24,5 @@ public record DocumentInit(
         boolean secureContext,
         boolean crossOriginIsolated,
         boolean originKeyed,
-        PendingRemote<URLLoaderFactory> loaderFactory) {}
+        PendingRemote<URLLoaderFactory> loaderFactory,
+        Optional<ContainerInit> serviceWorkers) {}

@@ -17,20 +17,37 @@ public final class RunningRequest {
     private final Remote<URLLoader> loader;
     private final Receiver<URLLoaderClient> receiver;
 
-    /** @param start sends the other two ends to a factory */
-    public RunningRequest(
+    private RunningRequest(
             Sequence sequence,
             URLLoaderClient client,
-            BiConsumer<PendingReceiver<URLLoader>, PendingRemote<URLLoaderClient>> start) {
-        Pipe<URLLoader> loaderPipe = Pipe.create(URLLoaderIpc.TYPE);
-        Pipe<URLLoaderClient> clientPipe = Pipe.create(URLLoaderClientIpc.TYPE);
-        loader = loaderPipe.remote().bind(sequence);
-        receiver = clientPipe.receiver().bind(sequence, new ClosingClient(client));
+            PendingRemote<URLLoader> loaderEnd,
+            PendingReceiver<URLLoaderClient> clientEnd) {
+        loader = loaderEnd.bind(sequence);
+        receiver = clientEnd.bind(sequence, new ClosingClient(client));
         receiver.onDisconnect(reason -> {
             cancel();
             client.onFailure(NetError.ERR_FAILED);
         });
-        start.accept(loaderPipe.receiver(), clientPipe.remote());
+    }
+
+    /** @param send gives the other two ends to a factory */
+    public static RunningRequest start(
+            Sequence sequence,
+            URLLoaderClient client,
+            BiConsumer<PendingReceiver<URLLoader>, PendingRemote<URLLoaderClient>> send) {
+        Pipe<URLLoader> loaderPipe = Pipe.create(URLLoaderIpc.TYPE);
+        Pipe<URLLoaderClient> clientPipe = Pipe.create(URLLoaderClientIpc.TYPE);
+        send.accept(loaderPipe.receiver(), clientPipe.remote());
+        return adopt(sequence, client, loaderPipe.remote(), clientPipe.receiver());
+    }
+
+    /** Takes over a request that another process has started. */
+    public static RunningRequest adopt(
+            Sequence sequence,
+            URLLoaderClient client,
+            PendingRemote<URLLoader> loaderEnd,
+            PendingReceiver<URLLoaderClient> clientEnd) {
+        return new RunningRequest(sequence, client, loaderEnd, clientEnd);
     }
 
     public void followRedirect() {

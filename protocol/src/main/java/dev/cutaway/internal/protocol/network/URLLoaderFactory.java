@@ -3,6 +3,9 @@ package dev.cutaway.internal.protocol.network;
 import dev.cutaway.ipc.IpcInterface;
 import dev.cutaway.ipc.PendingReceiver;
 import dev.cutaway.ipc.PendingRemote;
+import dev.cutaway.ipc.Sync;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 
 /**
  * Renderer to network service: all that one document or worker may do there. It is bound to a {@link FetchClient}, so a
@@ -12,6 +15,10 @@ import dev.cutaway.ipc.PendingRemote;
 public interface URLLoaderFactory {
     void createLoaderAndStart(
             ResourceRequest request, PendingReceiver<URLLoader> loader, PendingRemote<URLLoaderClient> client);
+
+    /** For a synchronous XMLHttpRequest: follows every redirect, and replies with nothing if the load fails. */
+    @Sync
+    CompletableFuture<Optional<BufferedResponse>> loadAndWait(ResourceRequest request);
 
     void bindCookieManager(PendingReceiver<RestrictedCookieManager> manager);
 

@@ -1,6 +1,7 @@
 package dev.cutaway.internal.protocol.process;
 
 import dev.cutaway.internal.protocol.frame.FrameGroup;
+import dev.cutaway.internal.protocol.serviceworker.ServiceWorker;
 import dev.cutaway.ipc.IpcInterface;
 import dev.cutaway.ipc.PendingReceiver;
 
@@ -9,4 +10,7 @@ import dev.cutaway.ipc.PendingReceiver;
 public interface Renderer {
     /** Closing the endpoint drops the group's proxies. By then it has no documents left. */
     void createFrameGroup(PendingReceiver<FrameGroup> group);
+
+    /** Runs a service worker on a sequence of its own, until its pipe is closed. */
+    void startServiceWorker(String name, PendingReceiver<ServiceWorker> worker);
 }

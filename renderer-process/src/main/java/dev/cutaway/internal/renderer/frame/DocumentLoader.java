@@ -85,7 +85,8 @@ final class DocumentLoader implements DocumentHost {
         BrowserInterfaces.install(window, host.broker(), StorageKey.of(init.origin(), ancestors));
         LoaderRoutes.of(window).connect(init.loaderFactory());
         LoaderRoutes.of(window).setBlobResolver(ObjectUrls.resolver(window));
-        CspEnforcer.of(window).setPolicy(init.policies().contentSecurity());
+        init.serviceWorkers().ifPresent(container -> ServiceWorkerLink.connect(window, container));
+CspEnforcer.of(window).setPolicy(init.policies().contentSecurity());
         ResourceFetcher.of(window).setReferrerPolicy(init.policies().referrer());
 
         DocumentLoader loader = new DocumentLoader(window, init, type);

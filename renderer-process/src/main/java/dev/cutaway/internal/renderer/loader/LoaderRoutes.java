@@ -1,9 +1,12 @@
 package dev.cutaway.internal.renderer.loader;
 
+import dev.cutaway.internal.protocol.network.BufferedResponse;
+import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.network.URLLoaderFactory;
 import dev.cutaway.internal.protocol.network.URLLoaderFactoryIpc;
 import dev.cutaway.internal.renderer.scope.GlobalScope;
 import dev.cutaway.internal.renderer.scope.ScopeObserver;
+import dev.cutaway.ipc.DisconnectedException;
 import dev.cutaway.ipc.PendingRemote;
 import dev.cutaway.ipc.Pipe;
 import dev.cutaway.ipc.Remote;
@@ -60,6 +63,14 @@ public final class LoaderRoutes implements ScopeObserver {
 
     public void setBlobResolver(BlobResolver resolver) {
         blobs = Optional.of(resolver);
+    }
+
+    Optional<BufferedResponse> loadAndWait(ResourceRequest request) {
+        try {
+            return Objects.requireNonNull(factory).callSync(network -> network.loadAndWait(request));
+        } catch (DisconnectedException down) {
+            return Optional.empty();
+        }
     }
 
     Optional<RequestInterceptor> interceptor() {

@@ -92,6 +92,22 @@ public final class ResourceFetcher implements ScopeObserver {
         return delivery;
     }
 
+    /** Blocks the scope's sequence until the response is whole. It bypasses a service worker. */
+    public LoadResult fetchAndWait(ResourceRequest asked) {
+        ResourceRequest request = prepare(withDefaults(asked));
+        if (!request.url().isHttp()) {
+            scope.notSimulated("a synchronous request for a " + request.url().scheme() + ": URL");
+            return new LoadFailure(NetError.ERR_UNKNOWN_URL_SCHEME);
+        }
+        if (!CspEnforcer.of(scope).allowsRequest(request, ElementHints.NONE, false)) {
+            return new LoadFailure(NetError.ERR_BLOCKED_BY_CSP);
+        }
+        return LoaderRoutes.of(scope)
+                .loadAndWait(request)
+                .<LoadResult>map(response -> new Resource(response.head(), response.body()))
+                .orElse(new LoadFailure(NetError.ERR_FAILED));
+    }
+
     /** Starts a load that the parser has not reached yet. A later {@link #fetch} of the same thing joins it. */
     public void preload(ResourceRequest asked, ElementHints hints) {
         ResourceRequest request = prepare(withDefaults(asked));

@@ -73,7 +73,7 @@ final class ResourceLoader implements URLLoaderClient {
     }
 
     private void askNetwork() {
-        running = new RunningRequest(
+        running = RunningRequest.start(
                 scope.sequence(),
                 this,
                 (loader, client) -> routes.factory().createLoaderAndStart(request, loader, client));

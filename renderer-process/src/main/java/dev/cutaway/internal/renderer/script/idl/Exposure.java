@@ -6,6 +6,7 @@ public enum Exposure {
     DEDICATED_WORKER,
     SERVICE_WORKER,
     WINDOW_AND_DEDICATED_WORKER,
+    WINDOW_AND_SERVICE_WORKER,
     WORKERS,
     EVERYWHERE,
     /** For objects that scripts use but whose interface has no global name. */
@@ -17,6 +18,7 @@ public enum Exposure {
             case EVERYWHERE -> true;
             case WORKERS -> scope != WINDOW;
             case WINDOW_AND_DEDICATED_WORKER -> scope != SERVICE_WORKER;
+            case WINDOW_AND_SERVICE_WORKER -> scope != DEDICATED_WORKER;
             default -> this == scope;
         };
     }

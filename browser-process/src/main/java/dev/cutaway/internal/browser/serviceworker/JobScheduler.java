@@ -1,0 +1,13 @@
+package dev.cutaway.internal.browser.serviceworker;
+
+import dev.cutaway.internal.web.url.Url;
+import java.util.concurrent.CompletableFuture;
+
+/** The jobs that a party can start: https://w3c.github.io/ServiceWorker/#dfn-job */
+interface JobScheduler {
+    void register(Party party, Url scriptUrl, Url scope, boolean module, JobPromise promise);
+
+    void update(Registration registration, JobPromise promise);
+
+    CompletableFuture<Boolean> unregister(Registration registration);
+}

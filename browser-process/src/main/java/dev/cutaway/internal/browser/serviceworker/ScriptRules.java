@@ -1,0 +1,48 @@
+package dev.cutaway.internal.browser.serviceworker;
+
+import dev.cutaway.internal.protocol.network.ResponseHead;
+import dev.cutaway.internal.web.url.Url;
+import java.util.Optional;
+
+/** What the response for a worker's main script must be like. */
+final class ScriptRules {
+    private ScriptRules() {}
+
+    static Optional<WorkerReason.ScriptRefused> check(Url script, Url scope, Optional<ResponseHead> response) {
+        ResponseHead head = response.orElse(null);
+        if (head != null && head.isRedirect()) {
+            return refuse(script, true, "it is behind a redirect", "Register the URL that it redirects to.");
+        }
+        if (head == null || !head.isOk()) {
+            return refuse(
+                    script,
+                    false,
+                    head == null ? "it could not be fetched" : "its status is " + head.status(),
+                    "Check the script's URL.");
+        }
+        if (!head.mimeType().isJavaScript()) {
+            return refuse(
+                    script,
+                    true,
+                    "it is served as " + head.mimeType().essence(),
+                    "Serve it with Content-Type: text/javascript.");
+        }
+        String widest = script.resolve(
+                        head.headers().get("Service-Worker-Allowed").orElse("./"))
+                .map(Url::path)
+                .orElse(script.path());
+        if (!scope.path().startsWith(widest)) {
+            return refuse(
+                    script,
+                    true,
+                    "it may control only %s, which does not cover the scope %s".formatted(widest, scope.path()),
+                    "Move the script up to %s, or send Service-Worker-Allowed: %1$s with it.".formatted(scope.path()));
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<WorkerReason.ScriptRefused> refuse(
+            Url script, boolean security, String problem, String fix) {
+        return Optional.of(new WorkerReason.ScriptRefused(script, security, problem, fix));
+    }
+}

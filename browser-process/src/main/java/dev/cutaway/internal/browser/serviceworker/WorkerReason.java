@@ -1,0 +1,148 @@
+package dev.cutaway.internal.browser.serviceworker;
+
+import dev.cutaway.internal.trace.Finding;
+import dev.cutaway.internal.trace.Reason;
+import dev.cutaway.internal.web.url.Url;
+import java.util.List;
+
+/** Why a service worker starts, waits, takes over, answers or fails. */
+sealed interface WorkerReason extends Reason {
+    /** One that a web engineer should hear about. */
+    sealed interface Reported extends WorkerReason, Finding {
+        @Override
+        default String kind() {
+            return "service-worker";
+        }
+
+        @Override
+        default Level level() {
+            return Level.PROBLEM;
+        }
+    }
+
+    record Starts(Url script, String process, boolean first) implements WorkerReason {
+        @Override
+        public String why() {
+            return "%s starts in %s %s"
+                    .formatted(
+                            script,
+                            process,
+                            first ? "to be installed" : "from its stored script, since an event has come for it");
+        }
+    }
+
+    record Idle(Url script) implements WorkerReason {
+        @Override
+        public String why() {
+            return "%s has had no event for 30 s, so it is stopped and loses its variables".formatted(script);
+        }
+    }
+
+    record Waits(Url script, List<Url> pages) implements WorkerReason {
+        @Override
+        public String why() {
+            return "%s is installed, but waits while %s uses the old version".formatted(script, pages.get(0));
+        }
+    }
+
+    record Activates(Url script, Url scope, boolean replaces, boolean skipsWaiting) implements WorkerReason {
+        @Override
+        public String why() {
+            String cause = !replaces
+                    ? "it is the first worker there"
+                    : skipsWaiting ? "it called skipWaiting" : "no page uses the old version";
+            return "%s takes over %s, since %s".formatted(script, scope, cause);
+        }
+    }
+
+    record Claims(Url script, Url page) implements WorkerReason {
+        @Override
+        public String why() {
+            return "%s called clients.claim, so it controls %s without a reload".formatted(script, page);
+        }
+    }
+
+    record Answers(Url script, Url url) implements WorkerReason {
+        @Override
+        public String why() {
+            return "%s is in the scope of %s, which answers it".formatted(url, script);
+        }
+    }
+
+    record FallsBack(Url script, Url url) implements WorkerReason {
+        @Override
+        public String why() {
+            return "%s did not answer %s, so the request goes to the network".formatted(script, url);
+        }
+    }
+
+    record OldVersionAnswers(Url script, Url url, Url waiting) implements Reported {
+        @Override
+        public String why() {
+            return "the old worker %s answers %s: %s waits until no page uses the old one, and a reload never leaves such a gap"
+                    .formatted(script, url, waiting);
+        }
+
+        @Override
+        public Level level() {
+            return Level.NOTE;
+        }
+
+        @Override
+        public String symptom() {
+            return "%s still shows the old version, although a new one is installed".formatted(url);
+        }
+
+        @Override
+        public String fix() {
+            return "Call skipWaiting in the new worker when the user accepts the update, and reload on controllerchange.";
+        }
+    }
+
+    record FailsNavigation(Url script, Url url, String problem) implements Reported {
+        @Override
+        public String why() {
+            return "%s called respondWith for %s, but %s, and there is no falling back after that"
+                    .formatted(script, url, problem);
+        }
+
+        @Override
+        public String symptom() {
+            return "%s shows an error page, whatever the server would say".formatted(url);
+        }
+
+        @Override
+        public String fix() {
+            return "Make the promise end in a usable Response on every path, such as by falling back to fetch(event.request).";
+        }
+    }
+
+    record InstallFailed(Url script) implements Reported {
+        @Override
+        public String why() {
+            return "the install event of %s did not succeed, so that version is thrown away".formatted(script);
+        }
+
+        @Override
+        public String symptom() {
+            return "The service worker %s never becomes active".formatted(script);
+        }
+
+        @Override
+        public String fix() {
+            return "Find the promise given to waitUntil that is rejected. One missing file fails the whole of cache.addAll.";
+        }
+    }
+
+    record ScriptRefused(Url script, boolean security, String problem, String fix) implements Reported {
+        @Override
+        public String why() {
+            return "%s cannot be a service worker: %s".formatted(script, problem);
+        }
+
+        @Override
+        public String symptom() {
+            return "Registering %s is rejected".formatted(script);
+        }
+    }
+}
