@@ -1,29 +1,37 @@
 package dev.cutaway.internal.renderer;
 
+import dev.cutaway.internal.protocol.frame.FrameGroup;
+import dev.cutaway.internal.protocol.process.Renderer;
 import dev.cutaway.internal.protocol.process.RendererIpc;
+import dev.cutaway.internal.protocol.serviceworker.ServiceWorker;
 import dev.cutaway.internal.renderer.frame.FrameGroupService;
 import dev.cutaway.internal.renderer.frame.Window;
 import dev.cutaway.internal.renderer.platform.WebPlatform;
 import dev.cutaway.internal.renderer.scope.Agent;
+import dev.cutaway.internal.renderer.webapi.serviceworker.ServiceWorkerThread;
 import dev.cutaway.internal.simulation.ChildContext;
 import dev.cutaway.internal.simulation.ChildMain;
+import dev.cutaway.ipc.PendingReceiver;
 
 /** The entry point of a renderer. It starts no script engine until a page needs one. */
 public final class RendererMain implements ChildMain {
     @Override
     public void start(ChildContext process) {
         Agent agent = new Agent(process, process.mainSequence(), new WebPlatform());
-        process.primordialReceiver(RendererIpc.TYPE)
-                .bind(agent.sequence(), new RendererService(agent));
-}
+        process.primordialReceiver(RendererIpc.TYPE).bind(agent.sequence(), new RendererService(agent));
+    }
 
-private record RendererService(Agent agent) implements Renderer {
-@Override
-public void createFrameGroup(PendingReceiver<FrameGroup> group) { FrameGroupService.bind(agent, group, RendererMain::didCreateDocument); }
+    private record RendererService(Agent agent) implements Renderer {
+        @Override
+        public void createFrameGroup(PendingReceiver<FrameGroup> group) {
+            FrameGroupService.bind(agent, group, RendererMain::didCreateDocument);
+        }
 
-@Override
-public void startServiceWorker(String name, PendingReceiver<ServiceWorker> worker) { ServiceWorkerThread.start(agent, name, worker); }
-}
+        @Override
+        public void startServiceWorker(String name, PendingReceiver<ServiceWorker> worker) {
+            ServiceWorkerThread.start(agent, name, worker);
+        }
+    }
 
     /** The place for layers that attach themselves to every document. */
     private static void didCreateDocument(Window window) {}

@@ -18,6 +18,7 @@ import dev.cutaway.internal.renderer.loader.CspEnforcer;
 import dev.cutaway.internal.renderer.loader.LoaderRoutes;
 import dev.cutaway.internal.renderer.loader.ResourceFetcher;
 import dev.cutaway.internal.renderer.webapi.blob.ObjectUrls;
+import dev.cutaway.internal.renderer.webapi.serviceworker.ServiceWorkerLink;
 import dev.cutaway.internal.trace.Data;
 import dev.cutaway.internal.web.mime.MimeType;
 import dev.cutaway.internal.web.policy.SandboxFlags;
@@ -86,7 +87,7 @@ final class DocumentLoader implements DocumentHost {
         LoaderRoutes.of(window).connect(init.loaderFactory());
         LoaderRoutes.of(window).setBlobResolver(ObjectUrls.resolver(window));
         init.serviceWorkers().ifPresent(container -> ServiceWorkerLink.connect(window, container));
-CspEnforcer.of(window).setPolicy(init.policies().contentSecurity());
+        CspEnforcer.of(window).setPolicy(init.policies().contentSecurity());
         ResourceFetcher.of(window).setReferrerPolicy(init.policies().referrer());
 
         DocumentLoader loader = new DocumentLoader(window, init, type);

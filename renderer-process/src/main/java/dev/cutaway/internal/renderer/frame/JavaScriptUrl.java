@@ -57,7 +57,8 @@ final class JavaScriptUrl {
                 was.secureContext(),
                 was.crossOriginIsolated(),
                 was.originKeyed(),
-                LoaderRoutes.of(old).duplicateFactory(), Optional.empty());
+                LoaderRoutes.of(old).duplicateFactory(),
+                Optional.empty());
         Frame frame = old.frame();
         List<FrameId> children = frame.children().stream().map(Frame::id).toList();
         Unloading.unloadDocument(frame);
