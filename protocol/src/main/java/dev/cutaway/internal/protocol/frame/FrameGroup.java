@@ -2,6 +2,7 @@ package dev.cutaway.internal.protocol.frame;
 
 import dev.cutaway.internal.protocol.ids.FrameId;
 import dev.cutaway.ipc.IpcInterface;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
 /** Browser to renderer: keeps one copy of a browsing context group's frame trees current. */
@@ -49,4 +50,7 @@ public interface FrameGroup {
 
     /** Repeats what happened to the user activation of a frame in another frame group. */
     void updateUserActivation(FrameId frame, ActivationUpdate update);
+
+    /** This copy of a tab's frames, which lets the browser check that all renderers agree with it. */
+    CompletableFuture<List<FrameOutline>> outlineFrames(FrameId mainFrame);
 }

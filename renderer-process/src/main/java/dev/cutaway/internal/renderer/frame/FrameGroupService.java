@@ -3,6 +3,7 @@ package dev.cutaway.internal.renderer.frame;
 import dev.cutaway.internal.protocol.frame.ActivationUpdate;
 import dev.cutaway.internal.protocol.frame.FrameEndpoints;
 import dev.cutaway.internal.protocol.frame.FrameGroup;
+import dev.cutaway.internal.protocol.frame.FrameOutline;
 import dev.cutaway.internal.protocol.frame.FrameState;
 import dev.cutaway.internal.protocol.frame.NewFrame;
 import dev.cutaway.internal.protocol.frame.PageLifecycle;
@@ -103,6 +104,18 @@ public final class FrameGroupService implements FrameGroup {
                 documents.forEach(DocumentLifecycle::showAgain);
             }
         }
+    }
+
+    @Override
+    public CompletableFuture<List<FrameOutline>> outlineFrames(FrameId mainFrame) {
+        return CompletableFuture.completedFuture(group.find(mainFrame).stream()
+                .flatMap(Frame::subtree)
+                .map(frame -> new FrameOutline(
+                        frame.id(),
+                        frame.parent().map(Frame::id),
+                        frame.name(),
+                        frame.window().isPresent()))
+                .toList());
     }
 
     @Override

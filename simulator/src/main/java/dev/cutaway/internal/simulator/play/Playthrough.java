@@ -24,14 +24,17 @@ public final class Playthrough implements AutoCloseable {
     private final Wiring wiring;
     private final StepPlayer player;
     private final Journal journal;
+    private final boolean seeded;
     private final Object playing = new Object();
     private @Nullable Thread playingThread;
     private volatile boolean stopInterrupted;
     private volatile boolean closed;
+    private List<String> lastAudit = List.of();
 
     public Playthrough(Scenario scenario, RunSettings settings) {
         wiring = new Wiring(scenario, settings);
         player = new StepPlayer(wiring);
+        seeded = settings.seed().isPresent();
         journal = new Journal(scenario, settings, wiring.processes());
     }
 
@@ -57,6 +60,7 @@ public final class Playthrough implements AutoCloseable {
                 journal.steps().stream().flatMap(step -> step.events().stream()).toList();
         List<String> broken = new ArrayList<>(Invariants.documentsOutsideTheirLock(events));
         broken.addAll(Invariants.unbalancedNavigations(events, player.isAtRest()));
+        broken.addAll(seeded ? lastAudit : player.auditFrameTrees());
         return broken;
     }
 
@@ -111,6 +115,11 @@ public final class Playthrough implements AutoCloseable {
         StepReport played;
         try {
             played = player.play(journal.steps().size() + 1, step, action, heading);
+            if (seeded) {
+                // The audit draws on the seed, so it runs whether or not anybody asks. Otherwise asking would change
+                // the schedule.
+                lastAudit = player.auditFrameTrees();
+            }
         } catch (CancellationException interrupted) {
 
             journal.stop("The run was interrupted.");

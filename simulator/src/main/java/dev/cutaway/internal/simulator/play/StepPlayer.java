@@ -6,6 +6,7 @@ import dev.cutaway.formats.Step;
 import dev.cutaway.formats.StepReport;
 import dev.cutaway.formats.TabReport;
 import dev.cutaway.formats.Verb;
+import dev.cutaway.internal.browser.frame.FrameTreeAudit;
 import dev.cutaway.internal.formats.input.Wording;
 import dev.cutaway.internal.simulator.report.Expectation;
 import dev.cutaway.internal.simulator.report.Frames;
@@ -68,6 +69,17 @@ final class StepPlayer {
         List<Event> events = clock.takeEvents();
         wiring.processes().update(events);
         return Observations.addTo(heading.withTabs(tabs), events);
+    }
+
+    /** Where the renderers' frame trees differ from the browser's. The questions are no part of any step's events. */
+    List<String> auditFrameTrees() {
+        if (!isAtRest() || tabs.isEmpty()) {
+            return List.of();
+        }
+        FrameTreeAudit audit = wiring.simulation()
+                .call(() -> new FrameTreeAudit(wiring.browser().frames()));
+        clock.forgetMessages();
+        return audit.disagreements();
     }
 
     /** Whether the last step left nothing under way. */

@@ -61,6 +61,13 @@ public final class StepClock {
         return taken;
     }
 
+    /** Leaves out of the report the messages that were sent since the last step ended. */
+    public void forgetMessages() {
+        simulation.drainTrace().stream()
+                .filter(event -> !event.kind().equals("message"))
+                .forEach(events::add);
+    }
+
     private void advance(Duration limit) {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("the run was interrupted");
