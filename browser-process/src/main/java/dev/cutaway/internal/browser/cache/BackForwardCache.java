@@ -59,7 +59,8 @@ public final class BackForwardCache implements FrameObserver {
     /** The page for a traversal, if it is still fit to show. A miss is explained. */
     public Optional<RenderFrameHost> find(FrameTree tab, NavigationEntry entry) {
         Optional<RenderFrameHost> page = of(tab).stream()
-                .filter(candidate -> candidate.entry() == entry)
+                .filter(candidate -> candidate.entry() == entry
+                        && candidate.page().entry() == entry.frames().entry())
                 .map(Stored::page)
                 .findFirst();
         Optional<String> cookie = page.flatMap(host -> changedCookieOfNoStorePage.getOrDefault(host, Optional.empty()));

@@ -198,9 +198,12 @@ final class Committer {
         return blocker.isEmpty();
     }
 
+    /** Chromium freezes even a page whose entry is being replaced, although nothing can lead back to it. */
     private static Optional<Reason> cacheBlocker(NavigationParams params, GroupSwap swap) {
         return CacheEligibility.blocker(params.frame().current())
-                .or(() -> swap.swaps() && leavesEntry(params) ? Optional.empty() : Optional.of(swap.reason()));
+                .or(() -> swap.swaps() && params.history() != HistoryHandling.RELOAD
+                        ? Optional.empty()
+                        : Optional.of(swap.reason()));
     }
 
     private static boolean leavesEntry(NavigationParams params) {
@@ -224,6 +227,7 @@ final class Committer {
                     .filter(opener -> opener.tree() == mainFrame.tree())
                     .isPresent()) {
                 tab.root().setOpener(null);
+                tab.root().current().group().mirror().updateFrame(tab.root().current());
             }
         }
     }

@@ -62,7 +62,7 @@ record NavigationParams(
         CommittedDocument current = frame.current().document();
         boolean sameUrl = intent.url().equals(current.url())
                 && intent.post().isEmpty()
-                && (!frame.isMainFrame() || initiator.origin().isSameOrigin(current.origin()));
+                && initiator.origin().isSameOrigin(current.origin());
         boolean replaces = intent.history() != HistoryHandling.PUSH || current.isInitial() || sameUrl;
         return new NavigationParams(
                 frame,

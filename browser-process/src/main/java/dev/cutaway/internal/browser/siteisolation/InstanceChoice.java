@@ -49,6 +49,10 @@ record InstanceChoice(Optional<SiteInstance> existing, ProcessLock site, Reason 
                 return use(initiator.get(), theirs, new MadeByInitiator(destination.url(), theirs));
             }
         }
+        if (site.equals(ProcessLock.ERROR_PAGES)) {
+            return new InstanceChoice(
+                    current.browsingInstance().instanceFor(site), site, new ErrorPagesApart(destination.url()));
+        }
         if (current.site().isEmpty()) {
             return use(current, site, new StillUnused(site));
         }
@@ -127,6 +131,13 @@ record InstanceChoice(Optional<SiteInstance> existing, ProcessLock site, Reason 
             String shown = url.hasScheme("data") ? "a data: URL" : url.toString();
             return "%s has no site of its own, so it stays with the document that asked for it, in %s"
                     .formatted(shown, site);
+        }
+    }
+
+    record ErrorPagesApart(Url url) implements Reason {
+        @Override
+        public String why() {
+            return "the error page for " + url + " is the browser's own content, so it is kept apart from every site";
         }
     }
 
