@@ -10,7 +10,10 @@ web:
     <h1>Shop</h1>
     <button id="help" onclick="window.open('https://help.test/')">Help</button>
     <button id="pay" onclick="window.bank = window.open('https://bank.test/')">Pay</button>
-    <script>addEventListener('message', event => console.log(`shop: got ${event.data}`))</script>
+    <script>
+      addEventListener('message', event => console.log(`shop: got ${event.data}`));
+      function checkOnBank() { console.log(`shop: closed is ${bank.closed}`); }
+    </script>
   https://help.test/: |
     <h1>Help</h1>
     <script>opener.postMessage('hello from help', '*')</script>
@@ -34,6 +37,6 @@ steps:
       answer: >-
         Yes. The response commits in a new group, where no proxy for the shop exists, so `opener` is null.
     expect: {console: ["bank: opener is null"]}
-  - eval: "console.log(`shop: closed is ${bank.closed}`)"
+  - eval: checkOnBank()
     note: To the shop, the window looks closed, though the person can still see it.
     expect: {console: ["shop: closed is true"]}

@@ -76,8 +76,8 @@ public final class Trace {
                 .amend(event -> event.withTo(to));
     }
 
-    public Trace decision(String name, String why) {
-        return event("B", "decision", name).amend(event -> event.withWhy(why));
+    public Trace decision(String name, String why, Object... fields) {
+        return event("B", "decision", name, fields).amend(event -> event.withWhy(why));
     }
 
     public Trace console(String text) {

@@ -9,6 +9,7 @@ import dev.cutaway.internal.inspector.story.Story;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -24,7 +25,7 @@ public record StepDiff(Optional<StepReport> left, Optional<StepReport> right, Li
                     match.left() == Alignment.Match.NONE ? Optional.empty() : Optional.of(ours.get(match.left()));
             Optional<Beat> other =
                     match.right() == Alignment.Match.NONE ? Optional.empty() : Optional.of(theirs.get(match.right()));
-            DiffRow row = new DiffRow(one, other, one.map(StepDiff::content).equals(other.map(StepDiff::content)));
+            DiffRow row = DiffRow.of(one, other);
             if (!row.same() || one.orElseThrow().depth() == Depth.STORY) {
                 rows.add(row);
             }
@@ -40,33 +41,39 @@ public record StepDiff(Optional<StepReport> left, Optional<StepReport> right, Li
                 .collect(Collectors.joining(" | "));
     }
 
+    /** Two runs that do the same for different reasons have not parted yet. */
     public boolean same() {
-        return rows.stream().allMatch(DiffRow::same)
+        return rows.stream().allMatch(DiffRow::sameDeed)
                 && left.map(StepDiff::outcome).equals(right.map(StepDiff::outcome));
     }
 
-    /** The first decision that went another way, since the rest follows from it; or else the first difference. */
-    public Optional<DiffRow> parting() {
-        List<DiffRow> different = rows.stream().filter(row -> !row.same()).toList();
-        return different.stream()
-                .filter(DiffRow::isDecision)
+    /** Where each run first went its own way. */
+    public DiffRow parting() {
+        return new DiffRow(firstOwn(DiffRow::left), firstOwn(DiffRow::right), false);
+    }
+
+    /** One side's first decision that the other did not make, since the rest follows from it; or else any difference. */
+    private Optional<Beat> firstOwn(Function<DiffRow, Optional<Beat>> side) {
+        List<Beat> own = rows.stream()
+                .filter(row -> !row.sameDeed())
+                .flatMap(row -> side.apply(row).stream())
+                .toList();
+        return own.stream()
+                .filter(Beat::isDecision)
                 .findFirst()
-                .or(() -> different.stream().findFirst());
+                .or(() -> own.stream().findFirst());
     }
 
     private static List<Beat> comparable(Optional<StepReport> step) {
         return step.map(Story::of).orElse(List.of()).stream()
                 .filter(beat -> beat.depth() == Depth.STORY || beat.isDecision())
+                // That is the difference in the input, which the reader knows.
+                .filter(beat -> !beat.event().name().equals("HeaderOverride"))
                 .toList();
     }
 
     private static List<String> topics(List<Beat> beats) {
         return beats.stream().map(beat -> beat.event().name()).toList();
-    }
-
-    private static List<Object> content(Beat beat) {
-        return List.of(
-                beat.subject(), beat.event().to(), beat.caption(), beat.event().why());
     }
 
     private static List<Object> outcome(StepReport step) {

@@ -16,7 +16,7 @@ final class DiffData {
         Optional<DiffRow> parting = diff.firstDifference().stream()
                 .mapToObj(diff.steps()::get)
                 .findFirst()
-                .flatMap(StepDiff::parting);
+                .map(StepDiff::parting);
         return JsonObject.empty()
                 .with("left", diff.leftName())
                 .with("right", diff.rightName())

@@ -20,6 +20,11 @@ final class StateFold {
     private final Ledger<Proxy> proxies = new Ledger<>();
     private String frontTab = "";
 
+    StateFold() {
+        // Nobody launches the browser process, so no event tells of it.
+        processes.put(-1, "B", new ProcessState("B", Optional.empty(), Optional.empty()));
+    }
+
     void apply(int at, String name, JsonObject data) {
         if (name.startsWith("Process")) {
             applyToProcess(at, name, data);

@@ -8,8 +8,16 @@ import java.util.Set;
 /** What each decision came to, in a few words. Its reason follows, from the event itself. */
 final class DecisionBeats {
     /** Reasons that nearly every navigation has, or that only repeat the decision before them. */
-    private static final Set<String> ROUTINE_REASONS =
-            Set.of("Subframe", "NothingCommitted", "StillUnused", "NewGroup", "OtherSite", "GuessHolds", "Renderable");
+    private static final Set<String> ROUTINE_REASONS = Set.of(
+            "Subframe",
+            "NothingCommitted",
+            "StillUnused",
+            "NewGroup",
+            "OtherSite",
+            "InstanceHasProcess",
+            "GuessHolds",
+            "MustAskServer",
+            "Renderable");
 
     private DecisionBeats() {}
 
@@ -34,7 +42,7 @@ final class DecisionBeats {
             case "NavigationBlocked" -> "Block the navigation";
             case "NavigationCancelled" -> "Cancel the navigation";
             case "BeforeUnload" -> beforeUnload(event);
-            case "BackForwardCache" -> "Back/forward cache";
+            case "BackForwardCache" -> cache(event);
             case "PopupPolicy" -> "Judge the popup";
             case "OpenerPolicy" -> "Cut the opener";
             case "RendererKilled" -> "Kill the renderer";
@@ -52,6 +60,16 @@ final class DecisionBeats {
             case "new" -> "Start a new process, " + process;
             case "existing" -> "Use the process " + process;
             default -> "Choose a process";
+        };
+    }
+
+    private static String cache(Event event) {
+        return switch (field(event, "reason")) {
+            case "Eligible" -> "Cache the old page";
+            case "NotStored" -> "Do not cache the old page";
+            case "Restored" -> "Restore from the back/forward cache";
+            case "Evicted" -> "Evict a cached page";
+            default -> "Look in the back/forward cache";
         };
     }
 

@@ -27,11 +27,10 @@ final class MessageBeats {
                         "Navigate to " + argument(event, "url");
                     case "NavigationHost.GoToEntryAtOffset" -> "Move through history by " + argument(event, "offset");
                     case "FrameGroup.CreateProvisionalFrame" -> "Prepare an empty frame";
-                    case "TrustedURLLoaderFactory.CreateLoaderAndStart" -> "Fetch " + argument(event, "url");
+                    case "TrustedURLLoaderFactory.CreateLoaderAndStart" -> argument(event, "request");
                     case "URLLoaderClient.OnReceiveRedirect" ->
-                        toBrowser ? "Redirect to " + argument(event, "url") : null;
-                    case "URLLoaderClient.OnReceiveResponse" ->
-                        toBrowser ? "Response: " + argument(event, "status") : null;
+                        toBrowser ? "Redirect " + argument(event, "redirect") : null;
+                    case "URLLoaderClient.OnReceiveResponse" -> toBrowser ? argument(event, "head") : null;
                     case "URLLoaderClient.OnFailure" -> toBrowser ? "Failed: " + argument(event, "error") : null;
                     case "NavigationClient.CommitNavigation" -> "Commit " + argument(event, "url");
                     case "NavigationClient.CommitFailedNavigation" -> "Commit an error page";
@@ -50,7 +49,7 @@ final class MessageBeats {
                 switch (event.name()) {
                     case "LocalFrame.BeforeUnload" -> "Run beforeunload";
                     case "LocalFrameHost.RunDialog" -> "Ask the person";
-                    case "FrameGroup.UnloadFrame" -> "Unload the old page";
+                    case "FrameGroup.UnloadFrame" -> "Unload the old document";
                     case "FrameGroup.SetPageLifecycleState" ->
                         switch (argument(event, "state")) {
                             case "FROZEN" -> "Freeze the old page";
@@ -82,7 +81,7 @@ final class MessageBeats {
                     case "ServiceWorker.DispatchInstallEvent" -> "Install it";
                     case "ServiceWorker.DispatchActivateEvent" -> "Activate it";
                     case "ServiceWorker.DispatchFetchEventForMainResource" ->
-                        "Fetch event for " + argument(event, "url");
+                        "Fetch event: " + argument(event, "request");
                     case "ServiceWorker.DispatchFetchEventForMainResource.Reply" -> "The worker's answer";
                     default -> null;
                 });

@@ -37,7 +37,8 @@ final class Phrases {
     }
 
     static String sentence(String clause) {
-        boolean startsWithWord = clause.matches("(?s)[a-z]+('s)?,? .*");
+        boolean startsWithWord =
+                clause.matches("(?s)[a-z]+('s)?,? .*") && !clause.matches("(?s)(beforeunload|unload|pagehide) .*");
         String text = startsWithWord ? Character.toUpperCase(clause.charAt(0)) + clause.substring(1) : clause;
         return text.matches("(?s).*[.?!]") ? text : text + ".";
     }

@@ -33,7 +33,7 @@ public final class Story {
             case "message" -> MessageBeats.of(event);
             case "decision" -> DecisionBeats.of(event);
             case "state" -> stateChange(event);
-            case "console" -> Beat.story(event, "> " + Phrases.excerpt(Phrases.field(event, "text")));
+            case "console" -> Beat.story(event, "Logs \"" + Phrases.excerpt(Phrases.field(event, "text")) + "\"");
             case "dialog" -> Beat.story(event, dialog(event));
             case "download" -> Beat.story(event, "Download " + Phrases.field(event, "url"));
             case "warning" -> Beat.story(event, "Warning: " + Phrases.field(event, "text"));
@@ -45,7 +45,14 @@ public final class Story {
 
     private static Beat stateChange(Event event) {
         return switch (event.name()) {
-            case "ProcessLaunched" -> Beat.story(event, "Starts");
+            case "ProcessLaunched" ->
+                Beat.story(
+                        event,
+                        switch (Phrases.field(event, "type")) {
+                            case "renderer" -> "A fresh renderer starts";
+                            case "gpu" -> "The GPU process starts";
+                            default -> "The %s process starts".formatted(Phrases.field(event, "type"));
+                        });
             case "ProcessExited" ->
                 Beat.story(
                         event,

@@ -18,18 +18,22 @@ public record DiffText(TextStyle style) {
             return sheet.toString();
         }
         int first = diff.firstDifference().getAsInt();
-        Optional<DiffRow> parting = diff.steps().get(first).parting();
+        DiffRow parting = diff.steps().get(first).parting();
         sheet.end().put(Tone.STRONG, "< " + diff.leftName()).end();
-        parting.ifPresent(row -> side(sheet, row.left()));
+        side(sheet, parting.left());
         sheet.put(Tone.STRONG, "> " + diff.rightName()).end();
-        parting.ifPresent(row -> side(sheet, row.right()));
+        side(sheet, parting.right());
         for (int i = first; i < diff.steps().size(); i++) {
             StepDiff step = diff.steps().get(i);
             sheet.end()
                     .flow(Tone.STRONG, (i + 1) + ". " + step.title(), INDENT)
                     .put(Tone.QUIET, step.same() ? "  (the same)" : "")
                     .end();
-            rows(sheet, step.rows().stream().filter(row -> !row.same()).toList());
+            rows(
+                    sheet,
+                    step.rows().stream()
+                            .filter(row -> !step.same() && !row.same())
+                            .toList());
             trees(sheet, step);
         }
         return sheet.toString();

@@ -28,21 +28,33 @@ class RunDiffTest {
     void theTwoAnswersToOneQuestionStandSideBySide() {
         StepReport same = new Trace().console("first").step();
         StepReport left = new Trace()
-                .decision("BrowsingInstanceSwap", "no rule asks")
+                .decision("BrowsingInstanceSwap", "no rule asks", "swap", false)
                 .console("opener")
                 .step();
         StepReport right = new Trace()
                 .console("extra")
-                .decision("BrowsingInstanceSwap", "COOP differs")
+                .decision("BrowsingInstanceSwap", "COOP differs", "swap", true)
                 .console("null")
                 .step();
 
         RunDiff diff = diff(Trace.reportOf(same, left), Trace.reportOf(same, right));
 
         assertThat(diff.firstDifference()).hasValue(1);
-        DiffRow parting = diff.steps().get(1).parting().orElseThrow();
+        DiffRow parting = diff.steps().get(1).parting();
         assertThat(parting.left().orElseThrow().event().why()).hasValue("no rule asks");
         assertThat(parting.right().orElseThrow().event().why()).hasValue("COOP differs");
+    }
+
+    @Test
+    void theSameChoiceForAnotherReasonIsNoPartingYet() {
+        RunReport left = new Trace()
+                .decision("ProcessSelection", "the site lives there", "source", "existing", "process", "R1")
+                .report();
+        RunReport right = new Trace()
+                .decision("ProcessSelection", "the tab lives there", "source", "existing", "process", "R1")
+                .report();
+
+        assertThat(diff(left, right).firstDifference()).isEmpty();
     }
 
     @Test

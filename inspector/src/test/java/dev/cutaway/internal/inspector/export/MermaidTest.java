@@ -34,7 +34,7 @@ class MermaidTest {
                     participant p2 as R1 https#58;//a.test
                     Note over p1: Step 1#58; open https#58;//a.test/
                     p1->>p2: Commit
-                    Note over p2: #62; a#59;b
+                    Note over p2: Logs #34;a#59;b#34;
                 """);
     }
 

@@ -32,7 +32,7 @@ class TerminalViewTest {
                    B         Choose a process. No process is locked to
                              https://a.test yet, so it takes the spare.
                    B -> R1   Commit
-                   R1        > hello
+                   R1        Logs "hello"
 
                    Tab 1  https://a.test/  R1  pid 101
                 """);

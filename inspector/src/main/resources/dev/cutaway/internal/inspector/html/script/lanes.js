@@ -41,10 +41,11 @@ function laneOf(run, name, step) {
   const type = run.processes.get(name)?.type ?? "";
   const spans = run.data.timeline.processes.filter((span) => span.value.name === name);
   const lock = spans.findLast((span) => span.from < step.end)?.value.lock;
+  const hasHosted = run.data.timeline.hosts.some((span) => span.value.process === name && span.from < step.end);
   return {
     name,
     type,
-    role: roleOf(type, lock),
+    role: roleOf(type, lock, hasHosted),
     born: spans[0]?.from ?? -1,
     died: spans.find((span) => span.value.exit)?.from ?? Number.POSITIVE_INFINITY,
   };
@@ -55,9 +56,11 @@ function laneOf(run, name, step) {
  *
  * @param {string} type
  * @param {string | undefined} lock
+ * @param {boolean} inUse
  */
-export function roleOf(type, lock) {
-  if (type === "renderer") return lock ? shortSite(lock) : "unlocked";
+export function roleOf(type, lock, inUse) {
+  if (lock) return shortSite(lock);
+  if (type === "renderer") return inUse ? "unlocked" : "spare";
   return ["gpu", "cdm"].includes(type) ? type.toUpperCase() : type;
 }
 

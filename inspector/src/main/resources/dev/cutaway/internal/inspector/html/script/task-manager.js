@@ -28,7 +28,7 @@ export function taskManager(run, state, before, action) {
     return element(
       "tr",
       { class: exit && "gone" },
-      element("th", { scope: "row" }, processChip(name), " ", roleOf(type, lock)),
+      element("th", { scope: "row" }, processChip(name), " ", roleOf(type, lock, Boolean(frames || exit))),
       element("td", {}, String(pid ?? "")),
       element("td", {}, exit ?? String(frames ?? "")),
       measured && element("td", {}, memoryBytes && !exit ? `${Math.round(memoryBytes / MEGABYTE)} MB` : ""),

@@ -43,7 +43,9 @@ export class Toolbar {
     fill(
       this.process,
       element("option", { value: "" }, "All processes"),
-      processes.map(({ name, type, lock }) => element("option", { value: name }, `${name} ${roleOf(type, lock)}`)),
+      processes.map(({ name, type, lock }) =>
+        element("option", { value: name }, `${name} ${roleOf(type, lock, true)}`),
+      ),
     );
   }
 

@@ -1,0 +1,135 @@
+package dev.cutaway.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+
+import dev.cutaway.formats.Scenario;
+import dev.cutaway.formats.Step;
+import dev.cutaway.formats.Verb;
+import dev.cutaway.internal.cli.serve.LiveBrowser;
+import dev.cutaway.internal.cli.serve.LiveServer;
+import dev.cutaway.simulator.RunOptions;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Optional;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+class ServeInChromiumTest {
+    private static final String SCENARIO = """
+            web:
+              https://a.test/: <iframe src="https://ads.test/"></iframe>
+              https://ads.test/: <p>Buy
+              https://b.test/: <p>B
+            steps:
+              - open: https://a.test/
+            """;
+
+    @AutoClose
+    private static Chromium chromium;
+
+    @AutoClose
+    private LiveBrowser browser;
+
+    @AutoClose
+    private LiveServer server;
+
+    @BeforeAll
+    static void launch() {
+        chromium = new Chromium();
+    }
+
+    @AfterEach
+    void nothingWentWrong() {
+        assertThat(chromium.takeErrors()).isEmpty();
+    }
+
+    @Test
+    void whatIsDoneByHandCanBeSavedAsAScenario() throws IOException {
+        serve(RunOptions.defaults().withInProcess(true));
+
+        chromium.type("[aria-label=Address]", "https://b.test/");
+        chromium.press("Enter");
+        awaitAnswer();
+        assertThat(chromium.text(".frame.active")).contains("https://b.test/");
+        chromium.click("[aria-label=Back]", "");
+        awaitAnswer();
+
+        assertThat(chromium.valueOf("document.querySelector('[aria-label=Address]').value"))
+                .isEqualTo("https://a.test/");
+        assertThat(saved().steps()).extracting(Step::verb).containsExactly(Verb.OPEN, Verb.NAVIGATE, Verb.BACK);
+    }
+
+    @Test
+    void theKillButtonEndsARealProcess() throws IOException {
+        serve(RunOptions.defaults());
+        String[] row = chromium.texts(".tasks tr").stream()
+                .filter(text -> text.contains("ads.test"))
+                .findFirst()
+                .orElseThrow()
+                .split("\\s+");
+        ProcessHandle renderer = ProcessHandle.of(Long.parseLong(row[2])).orElseThrow();
+
+        chromium.click("[aria-label='Kill " + row[0] + "']", "");
+        awaitAnswer();
+
+        assertThat(renderer.onExit()).succeedsWithin(Duration.ofSeconds(30));
+        assertThat(chromium.text(".frame.crashed")).contains("ads.test");
+    }
+
+    @Test
+    void theEditorMarksAWrongLineAndRunsARightScenario() throws IOException {
+        serve(RunOptions.defaults().withInProcess(true));
+        chromium.click("button", "Edit");
+
+        runEdited(SCENARIO + "  - relod\n");
+        assertThat(chromium.text(".live-error")).contains("did you mean `reload`?");
+        assertThat(chromium.text(".line-numbers .wrong")).isEqualTo("7");
+        assertThat(chromium.texts(".steps a")).hasSize(1);
+
+        runEdited(SCENARIO + "  - reload\n");
+        assertThat(chromium.text(".live-error, .line-numbers .wrong")).isEmpty();
+        assertThat(chromium.texts(".steps a")).hasSize(2);
+    }
+
+    @Test
+    void withoutTheTokenThereIsNoPage() throws IOException {
+        serve(RunOptions.defaults().withInProcess(true));
+
+        URI withoutToken = URI.create(server.address()).resolve("/");
+
+        assertThatIOException()
+                .isThrownBy(() -> withoutToken.toURL().openStream().close())
+                .withMessageContaining("403");
+    }
+
+    private void serve(RunOptions options) throws IOException {
+        browser = new LiveBrowser(options, Optional.empty());
+        browser.start(Scenario.parse(SCENARIO, "scenario"));
+        server = LiveServer.listen(0, browser);
+        chromium.open(server.address(), 1280);
+    }
+
+    private static void runEdited(String text) {
+        chromium.type("textarea", text);
+        chromium.click("button", "Run again");
+        awaitAnswer();
+    }
+
+    private static void awaitAnswer() {
+        chromium.await("body[aria-busy=false]");
+    }
+
+    private static Scenario saved() throws IOException {
+        try (InputStream in = URI.create((String) chromium.valueOf("document.querySelector('a[download]').href"))
+                .toURL()
+                .openStream()) {
+            return Scenario.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8), "saved");
+        }
+    }
+}
