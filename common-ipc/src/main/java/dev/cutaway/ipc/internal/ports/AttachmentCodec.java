@@ -65,8 +65,10 @@ final class AttachmentCodec {
                 .writeString(state.peer().process())
                 .writeInt64(state.peer().port());
         out.writeInt64(state.nextToSend()).writeInt64(state.nextToReceive());
-        out.writeInt(state.formerHomes().size());
-        state.formerHomes().forEach(out::writeString);
+        out.writeInt(state.forwarders().size());
+        for (Address forwarder : state.forwarders()) {
+            out.writeString(forwarder.process()).writeInt64(forwarder.port());
+        }
         out.writeBool(state.mayHaveLost());
     }
 
@@ -75,10 +77,10 @@ final class AttachmentCodec {
         Address peer = new Address(in.readString(), in.readInt64());
         long nextToSend = in.readInt64();
         long nextToReceive = in.readInt64();
-        List<String> formerHomes = new ArrayList<>();
+        List<Address> forwarders = new ArrayList<>();
         for (int left = in.readCount(); left > 0; left--) {
-            formerHomes.add(in.readString());
+            forwarders.add(new Address(in.readString(), in.readInt64()));
         }
-        return new PortState(name, peer, nextToSend, nextToReceive, formerHomes, in.readBool());
+        return new PortState(name, peer, nextToSend, nextToReceive, forwarders, in.readBool());
     }
 }

@@ -8,10 +8,13 @@ sealed interface Frame {
     /** To a forwarder: only the stream's first {@code count} items come this way. */
     record Retire(long count) implements Frame {}
 
+    /** To a forwarder: its port has closed. */
+    record Dismiss() implements Frame {}
+
     /** The stream has lost items, and ends at once. */
     record Broken(int code, String description) implements Frame {}
 
-    /** The answer to a {@link Item.Moved} that found no port. */
+    /** The peer has closed. Its last items may still be on their way, unless a forwarder has died. */
     record PeerMissing() implements Frame {}
 
     /** Lets go of what a frame carries, because it cannot be delivered. */

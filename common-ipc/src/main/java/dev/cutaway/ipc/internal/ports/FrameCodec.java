@@ -15,6 +15,7 @@ final class FrameCodec {
     private static final int RETIRE = 4;
     private static final int BROKEN = 5;
     private static final int PEER_MISSING = 6;
+    private static final int DISMISS = 7;
 
     private final Node node;
     private final Node.Setup setup;
@@ -38,15 +39,16 @@ final class FrameCodec {
             } else if (numbered.item() instanceof Item.Moved moved) {
                 out.writeInt(MOVED).writeInt64(numbered.number());
                 out.writeString(moved.process()).writeInt64(moved.port());
-            } else {
+            } else if (numbered.item() instanceof Item.Rerouted rerouted) {
                 out.writeInt(REROUTED).writeInt64(numbered.number());
+                out.writeString(rerouted.process()).writeInt64(rerouted.port());
             }
         } else if (frame instanceof Frame.Retire retire) {
             out.writeInt(RETIRE).writeInt64(retire.count());
         } else if (frame instanceof Frame.Broken broken) {
             out.writeInt(BROKEN).writeInt(broken.code()).writeString(broken.description());
         } else {
-            out.writeInt(PEER_MISSING);
+            out.writeInt(frame instanceof Frame.Dismiss ? DISMISS : PEER_MISSING);
         }
         return out.toByteArray();
     }
@@ -74,10 +76,11 @@ final class FrameCodec {
             case CLOSED ->
                 new Frame.Numbered(in.readInt64(), new Item.Closed(in.readInt(), in.readString(), in.readInt64()));
             case MOVED -> new Frame.Numbered(in.readInt64(), new Item.Moved(in.readString(), in.readInt64()));
-            case REROUTED -> new Frame.Numbered(in.readInt64(), new Item.Rerouted());
+            case REROUTED -> new Frame.Numbered(in.readInt64(), new Item.Rerouted(in.readString(), in.readInt64()));
             case RETIRE -> new Frame.Retire(in.readInt64());
             case BROKEN -> new Frame.Broken(in.readInt(), in.readString());
             case PEER_MISSING -> new Frame.PeerMissing();
+            case DISMISS -> new Frame.Dismiss();
             default -> throw new MalformedMessageException("there is no frame of the kind " + kind);
         };
         node.route(to, frame);

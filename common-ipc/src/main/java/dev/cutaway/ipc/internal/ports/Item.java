@@ -1,7 +1,7 @@
 package dev.cutaway.ipc.internal.ports;
 
 /** One element of the ordered stream from a port to its peer. */
-public sealed interface Item permits Message, Item.Closed, Item.Moved, Item.Rerouted {
+public sealed interface Item permits Message, Item.Closed, Item.Whereabouts {
     /**
      * The end of the stream.
      *
@@ -15,13 +15,16 @@ public sealed interface Item permits Message, Item.Closed, Item.Moved, Item.Rero
         public static final int OVERFLOW = -2;
     }
 
-    /** The sender has arrived in another process. */
-    record Moved(String process, long port) implements Item {
-        Address address() {
-            return new Address(process, port);
-        }
+    /** An item that says where its sender is, and that ports deal with themselves. */
+    sealed interface Whereabouts extends Item {
+        String process();
+
+        long port();
     }
 
+    /** The sender has arrived in another process. */
+    record Moved(String process, long port) implements Whereabouts {}
+
     /** The answer to one {@link Moved}: nothing after this item takes the old way. */
-    record Rerouted() implements Item {}
+    record Rerouted(String process, long port) implements Whereabouts {}
 }

@@ -149,8 +149,8 @@ public final class Node {
 
     /** Deals with a frame for a port that has closed. */
     void refuse(Frame frame) {
-        if (frame instanceof Frame.Numbered numbered && numbered.item() instanceof Item.Moved moved) {
-            route(moved.address(), new Frame.PeerMissing());
+        if (frame instanceof Frame.Numbered numbered && numbered.item() instanceof Item.Whereabouts sender) {
+            route(Address.of(sender), new Frame.PeerMissing());
         }
         Frame.discard(frame);
     }

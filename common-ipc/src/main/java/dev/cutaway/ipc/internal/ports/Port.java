@@ -25,7 +25,7 @@ public final class Port implements Destination, Attachment {
     private final long name;
     private final Deque<Item> unread = new ArrayDeque<>(4);
     private final TreeMap<Long, Item> early = new TreeMap<>();
-    private final List<String> formerHomes;
+    private final List<Address> forwarders;
     private Address peer;
     private long nextToSend;
     private long nextToReceive;
@@ -41,7 +41,7 @@ public final class Port implements Destination, Attachment {
         this.peer = state.peer();
         this.nextToSend = state.nextToSend();
         this.nextToReceive = state.nextToReceive();
-        this.formerHomes = new ArrayList<>(state.formerHomes());
+        this.forwarders = new ArrayList<>(state.forwarders());
         this.mayHaveLost = state.mayHaveLost();
     }
 
@@ -143,8 +143,8 @@ public final class Port implements Destination, Attachment {
     public void onProcessGone(String process) {
         if (process.equals(peer.process())) {
             breakOff(goneWith(process));
-        } else if (formerHomes.contains(process)) {
-            mayHaveLost = true;
+        } else {
+            noteLostForwarders();
             giveUpIfItemsAreLost();
         }
     }
@@ -156,9 +156,7 @@ public final class Port implements Destination, Attachment {
     /** Tells the peer that this port now lives here. */
     void arrive() {
         emit(new Item.Moved(node.name(), name));
-        for (String home : formerHomes) {
-            mayHaveLost |= node.isGone(home);
-        }
+        noteLostForwarders();
         if (node.isGone(peer.process())) {
             onProcessGone(peer.process());
         }
@@ -177,13 +175,13 @@ public final class Port implements Destination, Attachment {
         if (!connected) {
             return new PortState(target.port(), new Address(node.name(), 0), 0, first, List.of(), false);
         }
-        Forwarder forwarder = new Forwarder(node, name, target, peer, nextToReceive);
-        node.put(name, forwarder);
-        early.forEach((place, item) -> forwarder.accept(new Frame.Numbered(place, item)));
+        Address here = new Address(node.name(), name);
+        node.put(name, new Forwarder(node, name, target, peer, nextToReceive, List.copyOf(forwarders)));
+        early.forEach((place, item) -> node.route(here, new Frame.Numbered(place, item)));
         early.clear();
         connected = false;
-        formerHomes.add(node.name());
-        return new PortState(target.port(), peer, nextToSend, first, formerHomes, mayHaveLost);
+        forwarders.add(here);
+        return new PortState(target.port(), peer, nextToSend, first, forwarders, mayHaveLost);
     }
 
     /** Ends the stream here without a word to the peer, which learns of it in another way. */
@@ -222,14 +220,14 @@ public final class Port implements Destination, Attachment {
             end(closed);
         } else if (item instanceof Item.Moved moved) {
             node.route(peer, new Frame.Retire(nextToSend));
-            peer = moved.address();
-            emit(new Item.Rerouted());
+            peer = Address.of(moved);
+            emit(new Item.Rerouted(node.name(), name));
             if (node.isGone(peer.process())) {
                 onProcessGone(peer.process());
             }
-        } else if (!formerHomes.isEmpty()) {
-            formerHomes.remove(0);
-            mayHaveLost &= !formerHomes.isEmpty();
+        } else if (!forwarders.isEmpty()) {
+            forwarders.remove(0);
+            mayHaveLost &= !forwarders.isEmpty();
         }
     }
 
@@ -237,6 +235,12 @@ public final class Port implements Destination, Attachment {
         unread.add(item);
         if (listener != null) {
             listener.accept(item);
+        }
+    }
+
+    private void noteLostForwarders() {
+        for (Address forwarder : forwarders) {
+            mayHaveLost |= node.isGone(forwarder.process());
         }
     }
 
@@ -256,6 +260,7 @@ public final class Port implements Destination, Attachment {
     private void disconnect() {
         connected = false;
         node.remove(name);
+        Forwarder.dismiss(forwarders, node);
         List<Item> stranded = List.copyOf(early.values());
         early.clear();
         for (Item item : stranded) {

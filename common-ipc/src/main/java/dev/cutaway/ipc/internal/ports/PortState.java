@@ -6,8 +6,8 @@ import java.util.List;
  * A port on its way to another process.
  *
  * @param name what it will be called there
- * @param formerHomes the processes whose forwarders may still hold items for it, oldest first
- * @param mayHaveLost whether one of those has ended
+ * @param forwarders those that it left behind and that may still hold items for it, oldest first
+ * @param mayHaveLost whether the process of one of those has ended
  */
 record PortState(
-        long name, Address peer, long nextToSend, long nextToReceive, List<String> formerHomes, boolean mayHaveLost) {}
+        long name, Address peer, long nextToSend, long nextToReceive, List<Address> forwarders, boolean mayHaveLost) {}
