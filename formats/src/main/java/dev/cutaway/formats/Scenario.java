@@ -1,8 +1,10 @@
 package dev.cutaway.formats;
 
+import dev.cutaway.internal.formats.shape.HostsShape;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,12 +21,14 @@ public final class Scenario {
     private final List<Step> steps;
     private final String source;
     private final String text;
+    private final Path folder;
 
-    private Scenario(JsonObject settings, List<Resource> web, List<Step> steps, String source) {
-        this(settings, web, steps, source, "");
+    private Scenario(JsonObject settings, List<Resource> web, List<Step> steps, String source, Path folder) {
+        this(settings, web, steps, source, "", folder);
     }
 
-    Scenario(JsonObject settings, List<Resource> web, List<Step> steps, String source, String text) {
+    Scenario(JsonObject settings, List<Resource> web, List<Step> steps, String source, String text, Path folder) {
+        this.folder = folder;
         this.settings = settings;
         this.web = List.copyOf(web);
         this.steps = List.copyOf(steps);
@@ -41,7 +45,7 @@ public final class Scenario {
 
     /** A scenario with no pages and no steps. */
     public static Scenario of(String title) {
-        return new Scenario(JsonObject.empty(), List.of(), List.of(), "").with("title", title);
+        return new Scenario(JsonObject.empty(), List.of(), List.of(), "", Path.of("")).with("title", title);
     }
 
     /** Reads a file of YAML or JSON, and the files that it names. */
@@ -106,6 +110,27 @@ public final class Scenario {
         return settings.strings("unsafe");
     }
 
+    /** The real server's URL for each origin that {@code hosts} maps to one. */
+    public Map<String, String> servers() {
+        Map<String, String> servers = new LinkedHashMap<>();
+        settings.object("hosts").forEach((origin, target) -> servers.put(origin, target.toString()));
+        servers.values().removeIf(target -> !HostsShape.namesServer(target));
+        return Collections.unmodifiableMap(servers);
+    }
+
+    /** The folder for each origin that {@code hosts} maps to one. In a scenario built in code, it lies below the working directory. */
+    public Map<String, Path> folders() {
+        Map<String, Path> folders = new LinkedHashMap<>();
+        settings.object("hosts").forEach((origin, target) -> {
+            if (!HostsShape.namesServer(target.toString())) {
+                folders.put(
+                        origin,
+                        folder.resolve(target.toString()).toAbsolutePath().normalize());
+            }
+        });
+        return Collections.unmodifiableMap(folders);
+    }
+
     /** Every top-level key but {@code web} and {@code steps}. */
     public JsonObject settings() {
         return settings;
@@ -134,14 +159,14 @@ public final class Scenario {
     /** A copy with a top-level key other than {@code web} and {@code steps}: {@code with("about", "…")}. */
     public Scenario with(String key, Object value) {
         return new Scenario(
-                ScenarioReader.check(ScenarioShape.settings(), settings.with(key, value)), web, steps, source);
+                ScenarioReader.check(ScenarioShape.settings(), settings.with(key, value)), web, steps, source, folder);
     }
 
     /** A copy with this web. Of two resources with one URL, the later wins. */
     public Scenario withWeb(List<Resource> resources) {
         Map<String, Resource> byUrl = new LinkedHashMap<>();
         resources.forEach(resource -> byUrl.put(resource.url(), resource));
-        return new Scenario(settings, List.copyOf(byUrl.values()), steps, source);
+        return new Scenario(settings, List.copyOf(byUrl.values()), steps, source, folder);
     }
 
     /** A copy with one more resource, which replaces any at its URL. */
@@ -151,7 +176,7 @@ public final class Scenario {
 
     /** A copy with these steps. */
     public Scenario withSteps(List<Step> steps) {
-        return new Scenario(settings, web, steps, source);
+        return new Scenario(settings, web, steps, source, folder);
     }
 
     /** A copy with one more step at the end. */

@@ -3,6 +3,7 @@ package dev.cutaway.formats;
 import dev.cutaway.internal.formats.input.BadInput;
 import dev.cutaway.internal.formats.input.InputFiles;
 import dev.cutaway.internal.formats.input.Wording;
+import dev.cutaway.internal.formats.shape.HostsShape;
 import dev.cutaway.internal.formats.shape.Shape;
 import dev.cutaway.internal.formats.shape.Shapes;
 import dev.cutaway.internal.formats.yaml.Documents;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Turns a scenario's text into a {@link Scenario}: parses it, checks it against its shape, and loads its files. */
 final class ScenarioReader {
@@ -31,19 +33,26 @@ final class ScenarioReader {
     }
 
     static Scenario parse(String text, String source, Path folder) {
-        return parse(text, source, path -> InputFiles.bytesWithin(folder, path, MAX_FILE_MEGABYTES));
+        return parse(
+                text, source, path -> InputFiles.bytesWithin(folder, path, MAX_FILE_MEGABYTES), Optional.of(folder));
     }
 
     static Scenario parse(String text, String source, Scenario.Attachments attachments) {
+        return parse(text, source, attachments, Optional.empty());
+    }
+
+    private static Scenario parse(String text, String source, Scenario.Attachments attachments, Optional<Path> folder) {
         try {
             Node.Mapping root = root(text);
             JsonObject json = JsonObject.copyOf(ScenarioShape.file().read(root, "the scenario"));
+            checkFolders(json, root, folder);
             return new Scenario(
                     json.without("web").without("steps"),
                     web(json, root, attachments),
                     steps(json, root),
                     source,
-                    text);
+                    text,
+                    folder.orElse(Path.of("")));
         } catch (BadInput e) {
             throw new FormatException(source, e);
         }
@@ -115,6 +124,26 @@ final class ScenarioReader {
             web.add(new Resource(entry.getKey(), response, content));
         }
         return web;
+    }
+
+    private static void checkFolders(JsonObject json, Node.Mapping root, Optional<Path> folder) {
+        if (!(root.get("hosts").orElse(null) instanceof Node.Mapping written)) {
+            return;
+        }
+        Iterator<Node.Entry> places = written.entries().values().iterator();
+        for (Object target : json.object("hosts").values()) {
+            Node place = places.next().value();
+            try {
+                if (!HostsShape.namesServer(target.toString())) {
+                    InputFiles.requireFolderWithin(
+                            folder.orElseThrow(() -> new IOException("this scenario has no folder")),
+                            target.toString());
+                }
+            } catch (IOException e) {
+                throw place.error(
+                        "cannot serve %s: %s".formatted(Wording.quote(target.toString()), InputFiles.describe(e)));
+            }
+        }
     }
 
     private static byte[] load(String path, Node place, Scenario.Attachments attachments) {

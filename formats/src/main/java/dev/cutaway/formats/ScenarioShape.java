@@ -1,6 +1,7 @@
 package dev.cutaway.formats;
 
 import dev.cutaway.internal.formats.shape.Field;
+import dev.cutaway.internal.formats.shape.HostsShape;
 import dev.cutaway.internal.formats.shape.MappingShape;
 import dev.cutaway.internal.formats.shape.Schemas;
 import dev.cutaway.internal.formats.shape.Shape;
@@ -18,6 +19,7 @@ final class ScenarioShape {
             new Field("exercise", Shapes.prose(), "What the reader should change before running it again."),
             new Field("search", WebShapes.searchUrl(), "The search engine: a URL with %s where the words go."),
             new Field("unsafe", Shapes.listOf(WebShapes.host()), "Hosts for which the browser shows a warning page."),
+            new Field("hosts", new HostsShape(), "Origins that a real server or a folder answers for."),
             new Field("$schema", Shapes.prose(), "Where an editor finds this schema."));
 
     private ScenarioShape() {}

@@ -62,6 +62,7 @@ public final class Main implements Callable<Integer> {
         Map<String, Function<Terminal, Object>> commands = new LinkedHashMap<>();
         commands.put("demo", DemoCommand::new);
         commands.put("run", RunCommand::new);
+        commands.put("visit", VisitCommand::new);
         commands.put("show", ShowCommand::new);
         commands.put("new", NewCommand::new);
         commands.put("serve", ServeCommand::new);

@@ -60,6 +60,21 @@ public final class InputFiles {
         return bytes(real, maxMegabytes);
     }
 
+    /** Fails unless the path is a folder in or below the other, wherever symbolic links lead. */
+    public static void requireFolderWithin(Path folder, String path) throws IOException {
+        try {
+            Path real = folder.resolve(path).toRealPath();
+            if (!real.startsWith(folder.toRealPath())) {
+                throw new IOException("it leads to a place outside the scenario's folder");
+            }
+            if (!Files.isDirectory(real)) {
+                throw new IOException("it is a file, not a folder");
+            }
+        } catch (InvalidPathException e) {
+            throw new IOException("this system cannot spell the name: " + e.getReason(), e);
+        }
+    }
+
     /** Why a file could not be read or written, in words and without its path. */
     public static String describe(IOException failure) {
         if (failure instanceof AccessDeniedException) {

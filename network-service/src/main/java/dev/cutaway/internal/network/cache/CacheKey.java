@@ -4,6 +4,7 @@ import dev.cutaway.internal.network.isolation.FrameChain;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.web.url.Site;
 import dev.cutaway.internal.web.url.Url;
+import java.nio.ByteBuffer;
 import java.util.Optional;
 
 /**
@@ -11,8 +12,9 @@ import java.util.Optional;
  * https://developer.chrome.com/blog/http-cache-partitioning
  *
  * @param role keeps navigations apart, so that a page cannot learn where the user went by timing its own requests
+ * @param upload the body of a form submission, whose result is kept for Back and Forward
  */
-public record CacheKey(Site topLevelSite, Site frameSite, Role role, Url url) {
+public record CacheKey(Site topLevelSite, Site frameSite, Role role, Url url, Optional<ByteBuffer> upload) {
     /** What the response was fetched as. */
     public enum Role {
         ORDINARY,
@@ -29,7 +31,13 @@ public record CacheKey(Site topLevelSite, Site frameSite, Role role, Url url) {
                 frames.topLevelSite(),
                 frames.frame().site(),
                 roleOf(request, frames),
-                request.url().withoutFragment()));
+                request.url().withoutFragment(),
+                request.body().filter(unused -> request.isNavigation()).map(ByteBuffer::wrap)));
+    }
+
+    /** Where the URL's own content is, which a submission to it makes invalid. */
+    CacheKey withoutUpload() {
+        return new CacheKey(topLevelSite, frameSite, role, url, Optional.empty());
     }
 
     private static Role roleOf(ResourceRequest request, FrameChain frames) {

@@ -20,7 +20,7 @@ import java.util.Optional;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** An in-memory <a href="https://www.rfc-editor.org/rfc/rfc9111">HTTP cache</a> of GET responses. */
+/** An in-memory <a href="https://www.rfc-editor.org/rfc/rfc9111">HTTP cache</a> of GET responses and of the results of forms. */
 public final class HttpCache {
     private static final long CAPACITY = 64L << 20;
 
@@ -47,7 +47,10 @@ public final class HttpCache {
 
     /** Answers from the cache if it may, and otherwise from the network: https://fetch.spec.whatwg.org/#http-network-or-cache-fetch */
     public void fetch(CacheKey key, CacheMode mode, HttpRequest request, Transport network, Callback callback) {
-        if (!request.method().equals("GET") || mode == CacheMode.NO_STORE || isConditional(request.headers())) {
+        boolean revisitsSubmission = key.upload().isPresent() && mode == CacheMode.ONLY_IF_CACHED;
+        if (!(request.method().equals("GET") || revisitsSubmission)
+                || mode == CacheMode.NO_STORE
+                || isConditional(request.headers())) {
             bypass(key, request, network, callback);
             return;
         }
@@ -67,7 +70,10 @@ public final class HttpCache {
         network.send(request, result -> {
             boolean unsafe = !List.of("GET", "HEAD", "OPTIONS").contains(request.method());
             if (unsafe && result instanceof HttpResponse response && response.status() < 400) {
-                remove(key);
+                remove(key.withoutUpload());
+            }
+            if (key.upload().isPresent() && result instanceof HttpResponse response) {
+                store(key, new CacheEntry(response, request.headers(), now.getAsLong()));
             }
             callback.done(result, false);
         });

@@ -1,7 +1,5 @@
 package dev.cutaway.internal.network.gateway;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.cutaway.internal.network.http.HttpClient;
 import dev.cutaway.internal.network.reporting.ReportingService;
 import dev.cutaway.internal.network.transport.HttpFailure;
@@ -26,7 +24,6 @@ import dev.cutaway.internal.web.http.Header;
 import dev.cutaway.internal.web.http.Headers;
 import dev.cutaway.internal.web.url.Url;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +58,7 @@ public final class Gateway implements Transport, AutoCloseable {
             latency.after(Latency.ROUND_TRIP, () -> done.accept(failure));
             return;
         }
-        trace(request, route.real && !config.showSecrets());
+        trace(request, route.real);
         route.transport.send(
                 request,
                 result -> done.accept(
@@ -95,25 +92,32 @@ public final class Gateway implements Transport, AutoCloseable {
         process.mainSequence().whenDone(client.send(request), result -> {
             work.close();
             tracer.causeWhatFollows(cause);
+            if (result instanceof HttpResponse response) {
+                tracer.event(
+                        "state",
+                        "RealResponse",
+                        Data.of(
+                                "url",
+                                request.url(),
+                                "status",
+                                response.status(),
+                                "headers",
+                                response.headers().entries()));
+            }
             done.accept(result);
         });
     }
 
-    private void trace(HttpRequest request, boolean redact) {
+    private void trace(HttpRequest request, boolean real) {
         Headers headers = request.headers();
         boolean background = headers.has("Service-Worker")
                 || request.url().path().endsWith("/favicon.ico")
                 || headers.all("Content-Type").contains(ReportingService.MEDIA_TYPE);
         Data data = Data.of("method", request.method(), "url", request.url())
-                .and("cookie", headers.get("Cookie").map(cookies -> redact ? redact(cookies) : cookies))
+                .and("cookie", headers.get("Cookie"))
+                .and("real", real ? true : null)
                 .and("background", background ? true : null);
         tracer.causeWhatFollows(tracer.event("request", "Request", data));
-    }
-
-    private static String redact(String cookies) {
-        return Arrays.stream(cookies.split("; ", -1))
-                .map(pair -> pair.substring(0, pair.indexOf('=') + 1) + "REDACTED")
-                .collect(joining("; "));
     }
 
     private HttpResponse override(Url url, HttpResponse response) {

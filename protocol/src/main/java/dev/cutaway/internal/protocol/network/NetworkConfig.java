@@ -8,16 +8,11 @@ import java.util.List;
  * @param web the scripted web
  * @param hosts names that a real server or a folder answers for
  * @param allowNetwork whether any other host may be reached too
- * @param showSecrets whether the trace may hold the cookie values of real traffic
  */
 public record NetworkConfig(
-        List<ScriptedResponse> web,
-        List<HostMapping> hosts,
-        List<HeaderOverride> overrides,
-        boolean allowNetwork,
-        boolean showSecrets) {
+        List<ScriptedResponse> web, List<HostMapping> hosts, List<HeaderOverride> overrides, boolean allowNetwork) {
     public static NetworkConfig scripted(List<ScriptedResponse> web) {
-        return new NetworkConfig(web, List.of(), List.of(), false, false);
+        return new NetworkConfig(web, List.of(), List.of(), false);
     }
 
     @Override

@@ -9,6 +9,7 @@ import dev.cutaway.formats.Verb;
 import dev.cutaway.internal.formats.input.BadInput;
 import dev.cutaway.internal.formats.input.InputFiles;
 import dev.cutaway.internal.formats.input.Wording;
+import dev.cutaway.internal.formats.secrets.Secrets;
 import dev.cutaway.internal.web.url.Url;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,10 +19,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A capture as a scenario.
@@ -78,7 +81,7 @@ public record HarImport(Scenario scenario, List<String> remarks) {
         ResourceConverter converter =
                 new ResourceConverter(file.toAbsolutePath().resolveSibling("."), secrets);
         secrets.ifPresent(known -> forEach(entries, entry -> {
-            known.learnFrom(entry);
+            learnSecrets(entry, known);
             converter.text(entry).ifPresent(known::learnFromText);
         }));
         Answers answers = new Answers(answered);
@@ -148,5 +151,17 @@ public record HarImport(Scenario scenario, List<String> remarks) {
                 throw new BadInput(0, "entry %d: %s".formatted(entry.number(), e.problem()));
             }
         }
+    }
+
+    private static void learnSecrets(Exchange exchange, Secrets secrets) {
+        secrets.learnFromText(exchange.request().string("url"));
+        Stream.of(exchange.request(), exchange.response())
+                .forEach(message -> Exchange.pairs(message, "cookies")
+                        .forEach(cookie -> secrets.learnFromHeader("Cookie", "name=" + cookie.getValue())));
+        Stream.concat(Exchange.pairs(exchange.request(), "headers").stream(), exchange.responseHeaders().stream())
+                .forEach(header -> secrets.learnFromHeader(header.getKey(), header.getValue()));
+        JsonObject post = exchange.request().object("postData");
+        Exchange.pairs(post, "params").forEach(field -> secrets.learnFromParameter(field.getKey(), field.getValue()));
+        secrets.learnFromPost(Objects.toString(post.get("text"), ""));
     }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.cutaway.formats.Resource;
+import dev.cutaway.internal.formats.secrets.Secrets;
 import dev.cutaway.internal.web.mime.MimeType;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;

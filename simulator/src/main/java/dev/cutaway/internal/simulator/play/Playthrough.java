@@ -8,6 +8,7 @@ import dev.cutaway.formats.StepReport;
 import dev.cutaway.formats.Verb;
 import dev.cutaway.internal.browser.navigation.NavigationGate;
 import dev.cutaway.internal.simulator.report.Invariants;
+import dev.cutaway.internal.simulator.report.Redactor;
 import dev.cutaway.internal.simulator.steps.StepAction;
 import dev.cutaway.internal.simulator.steps.StepActions;
 import dev.cutaway.internal.simulator.wiring.NavigationHolds;
@@ -17,6 +18,7 @@ import dev.cutaway.internal.web.url.Url;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One run from its start to its end, however that comes: it never loses what has happened so far. */
@@ -25,6 +27,7 @@ public final class Playthrough implements AutoCloseable {
     private final StepPlayer player;
     private final Journal journal;
     private final boolean seeded;
+    private final UnaryOperator<StepReport> redaction;
     private final Object playing = new Object();
     private @Nullable Thread playingThread;
     private volatile boolean stopInterrupted;
@@ -35,6 +38,7 @@ public final class Playthrough implements AutoCloseable {
         wiring = new Wiring(scenario, settings);
         player = new StepPlayer(wiring);
         seeded = settings.seed().isPresent();
+        redaction = settings.showSecrets() ? UnaryOperator.identity() : new Redactor()::apply;
         journal = new Journal(scenario, settings, wiring.processes());
     }
 
@@ -126,11 +130,12 @@ public final class Playthrough implements AutoCloseable {
             played = player.soFar(heading);
         } catch (RuntimeException fault) {
             journal.stop("A fault of Cutaway's own ended the run: " + fault.getMessage());
-            journal.add(player.soFar(heading), start);
+            journal.add(redaction.apply(player.soFar(heading)), start);
             throw fault;
         }
-        journal.add(played, start);
-        return played;
+        StepReport shown = redaction.apply(played);
+        journal.add(shown, start);
+        return shown;
     }
 
     private synchronized boolean isPlaying() {

@@ -2,11 +2,14 @@ package dev.cutaway.internal.simulator.wiring;
 
 import dev.cutaway.formats.Resource;
 import dev.cutaway.formats.Scenario;
+import dev.cutaway.internal.protocol.network.HostMapping;
 import dev.cutaway.internal.protocol.network.NetworkConfig;
 import dev.cutaway.internal.protocol.network.ScriptedResponse;
 import dev.cutaway.internal.web.http.Header;
 import dev.cutaway.internal.web.http.Headers;
+import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Tells the network service what a scenario's web is. */
@@ -16,10 +19,18 @@ final class NetworkConfigs {
     static NetworkConfig of(Scenario scenario, RunSettings settings) {
         return new NetworkConfig(
                 scenario.web().stream().map(NetworkConfigs::response).toList(),
-                List.of(),
+                hosts(scenario),
                 settings.headerOverrides(),
-                settings.allowNetwork(),
-                settings.showSecrets());
+                settings.allowNetwork());
+    }
+
+    private static List<HostMapping> hosts(Scenario scenario) {
+        List<HostMapping> hosts = new ArrayList<>();
+        scenario.servers()
+                .forEach((origin, server) -> hosts.add(new HostMapping.Server(Origin.of(origin), Url.of(server))));
+        scenario.folders()
+                .forEach((origin, folder) -> hosts.add(new HostMapping.Folder(Origin.of(origin), folder.toString())));
+        return hosts;
     }
 
     private static ScriptedResponse response(Resource resource) {

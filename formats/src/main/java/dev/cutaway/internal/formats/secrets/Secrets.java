@@ -1,4 +1,4 @@
-package dev.cutaway.internal.recorder.har;
+package dev.cutaway.internal.formats.secrets;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -18,10 +17,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Finds the cookies, tokens and passwords of a capture, and replaces them wherever they occur. A value always gets the
+ * Finds the cookies, tokens and passwords of real traffic, and replaces them wherever they occur. A value always gets the
  * same stand-in, so a redirect still leads to its URL and a page's check of {@code state} still passes.
  */
-final class Secrets {
+public final class Secrets {
     /** Shorter values are replaced only beside their name: they occur by chance in any script. */
     private static final int DISTINCTIVE_LENGTH = 8;
 
@@ -52,31 +51,29 @@ final class Secrets {
     private final Set<String> hosts;
 
     /** A cookie that only names one of these hosts is not looked for elsewhere, or the hosts would vanish. */
-    Secrets(Set<String> hosts) {
+    public Secrets(Set<String> hosts) {
         this.hosts = hosts;
     }
 
     /** How many different values have been replaced. */
-    int replaced() {
+    public int replaced() {
         return standIns.size();
     }
 
-    void learnFrom(Exchange exchange) {
-        learnFromText(exchange.request().string("url"));
-        Stream.of(exchange.request(), exchange.response())
-                .forEach(message -> Exchange.pairs(message, "cookies").forEach(cookie -> learn(cookie.getValue())));
-        Stream.concat(Exchange.pairs(exchange.request(), "headers").stream(), exchange.responseHeaders().stream())
-                .forEach(header -> learnFromHeader(header.getKey(), header.getValue()));
-        Exchange.pairs(exchange.request().object("postData"), "params").stream()
-                .filter(parameter -> isSensitiveParameter(parameter.getKey()))
-                .forEach(parameter -> learnCertain(parameter.getValue()));
-        String posted =
-                "?" + Objects.toString(exchange.request().object("postData").get("text"), "");
-        find(PARAMETER, posted, Secrets::isSensitiveParameter, this::learnCertain);
-        find(JSON_FIELD, posted, Secrets::isSensitive, this::learnCertain);
+    /** From a form's field, whose name alone can tell. */
+    public void learnFromParameter(String name, String value) {
+        if (isSensitiveParameter(name)) {
+            learnCertain(value);
+        }
     }
 
-    void learnFromText(String text) {
+    /** From the body of a request, as a form or as JSON. */
+    public void learnFromPost(String body) {
+        find(PARAMETER, "?" + body, Secrets::isSensitiveParameter, this::learnCertain);
+        find(JSON_FIELD, body, Secrets::isSensitive, this::learnCertain);
+    }
+
+    public void learnFromText(String text) {
         find(PARAMETER, text, Secrets::isSensitiveParameter, this::learnIfRandom);
         find(FIELD, text, Secrets::isSensitive, this::learnIfRandom);
         find(HIDDEN_INPUT, text, Secrets::isSensitive, this::learnIfRandom);
@@ -84,12 +81,12 @@ final class Secrets {
         JSON_WEB_TOKEN.matcher(text).results().forEach(token -> learn(token.group()));
     }
 
-    String inUrl(String url) {
+    public String inUrl(String url) {
         String withoutUser = USER_AND_PASSWORD.matcher(url).replaceAll("://");
         return inText(replace(PARAMETER, withoutUser, Secrets::isSensitiveParameter));
     }
 
-    String inHeader(String name, String value) {
+    public String inHeader(String name, String value) {
         if (name.equalsIgnoreCase("Set-Cookie")) {
             String pair = value.split(";", 2)[0];
             int start = pair.indexOf('=') + 1;
@@ -102,12 +99,12 @@ final class Secrets {
     }
 
     /** Data holds no code that a replacement could break, so there a telling name is enough. */
-    String inJson(String json) {
+    public String inJson(String json) {
         return inText(
                 replace(JSON_FIELD, json, name -> isSensitive(name) && !name.matches("(?i).*(type|url|uri|endpoint)")));
     }
 
-    String inText(String text) {
+    public String inText(String text) {
         String result = text;
         for (Map.Entry<String, String> spelling : spellings.entrySet()) {
             if (result.contains(spelling.getKey())) {
@@ -117,7 +114,7 @@ final class Secrets {
         return result;
     }
 
-    private void learnFromHeader(String name, String value) {
+    public void learnFromHeader(String name, String value) {
         if (name.equalsIgnoreCase("Cookie")) {
             Stream.of(value.split(";")).forEach(pair -> learn(pair.substring(pair.indexOf('=') + 1)));
         } else if (name.equalsIgnoreCase("Set-Cookie")) {
