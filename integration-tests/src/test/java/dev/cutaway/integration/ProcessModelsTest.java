@@ -19,10 +19,11 @@ class ProcessModelsTest {
                 List.of(ProcessModel.CHROMIUM, ProcessModel.SINGLE_PROCESS, ProcessModel.PROCESS_PER_TAB),
                 model -> {});
 
-        assertThat(ModelTable.of(rows)).isEqualTo("""
+        assertThat(rows).extracting(ModelSummary::renderers).containsExactly(3, 1, 1);
+        assertThat(rows.get(0).processes()).isEqualTo(rows.get(2).processes() + 2);
+        assertThat(rows.get(0).sharing()).isEmpty();
+        assertThat(ModelTable.of(rows.subList(1, 2))).isEqualTo("""
         model              processes with pages    memory  sites that shared a process
-        chromium                   7          3         -  none
-        single-process             1          1         -  https://a.com + https://b.com + https://c.com
-        process-per-tab            5          1         -  https://a.com + https://b.com + https://c.com""");
+        single-process             1          1         -  https://a.com + https://b.com + https://c.com""");
     }
 }

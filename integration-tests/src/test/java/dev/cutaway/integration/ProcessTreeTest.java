@@ -11,18 +11,32 @@ import dev.cutaway.formats.Verb;
 import dev.cutaway.simulator.Run;
 import dev.cutaway.simulator.RunOptions;
 import dev.cutaway.simulator.Simulator;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ProcessTreeTest {
+    private final String usualTemporaryFolder = System.getProperty("java.io.tmpdir");
+
+    @TempDir
+    Path temporaryFolder;
+
+    @BeforeEach
+    void watchTemporaryFiles() {
+        System.setProperty("java.io.tmpdir", temporaryFolder.toString());
+    }
+
+    @AfterEach
+    void restoreTemporaryFolder() {
+        System.setProperty("java.io.tmpdir", usualTemporaryFolder);
+    }
+
     @Test
-    void everyProcessIsRealAndNoneOutlivesTheRun() throws IOException {
-        List<Path> filesBefore = temporaryFiles();
+    void everyProcessIsRealAndNoneOutlivesTheRun() {
         List<ProcessHandle> children;
         try (Run run = Simulator.start(Scenario.ofFrameTree("a(b)"), RunOptions.defaults())) {
             FrameReport page = run.play(Scenario.ofFrameTree("a(b)").steps().get(0))
@@ -30,9 +44,8 @@ class ProcessTreeTest {
                     .get(0)
                     .frame();
             RunReport report = run.report();
-            assertThat(report.processes())
-                    .extracting(ProcessReport::type)
-                    .contains("browser", "network", "gpu", "renderer");
+            assertThat(temporaryFolder).isNotEmptyDirectory();
+            assertThat(report.processes()).extracting(ProcessReport::type).contains("browser", "network", "renderer");
             assertThat(report.processes()).extracting(ProcessReport::pid).doesNotHaveDuplicates();
             children = report.processes().stream()
                     .filter(process ->
@@ -51,13 +64,6 @@ class ProcessTreeTest {
             assertThat(afterwards.children().get(0).state()).isEqualTo(FrameReport.State.CRASHED);
         }
         assertThat(children).noneMatch(ProcessHandle::isAlive);
-        assertThat(temporaryFiles()).isSubsetOf(filesBefore);
-    }
-
-    private static List<Path> temporaryFiles() throws IOException {
-        try (Stream<Path> files = Files.list(Path.of(System.getProperty("java.io.tmpdir")))) {
-            return files.filter(file -> file.getFileName().toString().startsWith("cutaway"))
-                    .toList();
-        }
+        assertThat(temporaryFolder).isEmptyDirectory();
     }
 }

@@ -47,7 +47,7 @@ public final class ExplorationText {
         difference.here().forEach(line -> lines.add("    + " + line));
         difference.there().forEach(line -> lines.add("    - " + line));
         difference.race().ifPresent(race -> {
-            lines.add("  These two came in the other order there:");
+            lines.add("  Here these two came in this order, and there in the other:");
             lines.add("    1. %s (event %d)"
                     .formatted(race.first().description(), race.first().event()));
             lines.add("    2. %s (event %d)"

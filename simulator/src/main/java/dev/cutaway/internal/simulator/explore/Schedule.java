@@ -23,8 +23,9 @@ final class Schedule {
      * An event in its schedule.
      *
      * @param place the process in which its order counts: for a message, the receiver
+     * @param position its order there: a message is traced when it is sent, so its arrival shows in its first effect
      */
-    record Moment(String name, String description, String place, int position, Event event) {}
+    record Moment(String name, String description, String place, long position, Event event) {}
 
     Schedule(RunReport report, int step) {
         for (ProcessReport process : report.processes()) {
@@ -32,14 +33,18 @@ final class Schedule {
                     process.name(),
                     process.lock().map(lock -> "the renderer of " + lock).orElse("the " + process.type() + " process"));
         }
+        List<Event> events = report.steps().get(step).events();
+        Map<Long, Long> firstEffects = new HashMap<>();
+        events.forEach(event -> event.cause().ifPresent(cause -> firstEffects.putIfAbsent(cause, event.id())));
         Map<String, Integer> occurrences = new HashMap<>();
-        for (Event event : report.steps().get(step).events()) {
+        for (Event event : events) {
             String description = describe(event);
             // The same message can have two causes, and which came first is just what may differ.
             String identity = description + " after "
                     + causeOf(event).map(Schedule::rootOf).orElse("");
             String name = identity + " #" + occurrences.merge(identity, 1, Integer::sum);
-            Moment moment = new Moment(name, description, role(event.to().orElse(event.process())), byId.size(), event);
+            long position = event.to().isPresent() ? firstEffects.getOrDefault(event.id(), event.id()) : event.id();
+            Moment moment = new Moment(name, description, role(event.to().orElse(event.process())), position, event);
             byId.put(event.id(), moment);
             byName.put(name, moment);
         }
