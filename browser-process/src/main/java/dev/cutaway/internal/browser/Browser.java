@@ -115,9 +115,9 @@ public final class Browser {
                 interfaces);
         List.<FrameObserver>of(hosts, navigator, loads, cache, storage, workers).forEach(frames::observe);
 
-        CrashHandler crashes = new CrashHandler(tracer, frames, swapper, cache, network);
+        CrashHandler crashes = new CrashHandler(environment, frames, swapper, cache, network);
         renderers.onCrash(crashes::didCrash);
-        renderers.onHangReported(crashes::didReportHang);
+        renderers.onHang(crashes::didHang);
         network.onCookieChange(change -> cache.didChangeCookie(change.cookie()));
         network.onBadMessage((process, deed) ->
                 renderers.named(process).ifPresent(liar -> liar.killFor(BadMessage.RPH_MOJO_PROCESS_ERROR, deed)));

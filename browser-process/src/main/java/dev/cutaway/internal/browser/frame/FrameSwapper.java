@@ -2,11 +2,14 @@ package dev.cutaway.internal.browser.frame;
 
 import dev.cutaway.internal.browser.process.Environment;
 import dev.cutaway.internal.protocol.frame.FrameState;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Predicate;
 
 /** Changes which document a frame shows, or takes the frame away, and tells every renderer that has a copy. */
 public final class FrameSwapper {
+    public static final Duration UNLOAD_TIMEOUT = Unloader.TIMEOUT;
+
     /** What becomes of a page when its tab moves to another browsing context group. */
     public enum OldPage {
         /** It stays whole, in a group that has no other window. */

@@ -3,6 +3,7 @@ package dev.cutaway.internal.browser.navigation;
 import dev.cutaway.internal.browser.frame.CommittedDocument;
 import dev.cutaway.internal.browser.frame.FrameGroupHost;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
+import dev.cutaway.internal.browser.process.RenderProcessHost;
 import dev.cutaway.internal.browser.throttle.Fate;
 import dev.cutaway.internal.browser.throttle.Throttles;
 import dev.cutaway.internal.protocol.navigation.DocumentSource;
@@ -185,6 +186,8 @@ final class NavigationRequest implements URLLoaderClient {
                     body = null;
                     openerPolicy.severedWindows().ifPresent(reason -> events.decide("OpenerPolicy", reason, url()));
                     HostPicker.Picked picked = picker.pick(document, openerPolicy.mismatch());
+                    RenderProcessHost process = picked.host().process();
+                    String processName = process.name();
                     String referrer = request.effectiveReferrer().map(Url::href).orElse("");
                     services.committer()
                             .commit(
@@ -194,6 +197,12 @@ final class NavigationRequest implements URLLoaderClient {
                                             finish(true);
                                         } else {
                                             abort();
+                                            // The old page's hanging handler took the response along. A form is never
+                                            // posted twice.
+                                            if (process.endedAsHung(processName)
+                                                    && params.post().isEmpty()) {
+                                                services.startAgain().accept(params);
+                                            }
                                         }
                                     });
                 }));

@@ -19,4 +19,5 @@ record NavigationServices(
         BackForwardCache cache,
         Committer committer,
         NavigationGate gate,
-        Consumer<FrameTree> closeTab) {}
+        Consumer<FrameTree> closeTab,
+        Consumer<NavigationParams> startAgain) {}

@@ -60,7 +60,8 @@ public final class Navigator implements FrameObserver {
                 parts.cache(),
                 committer,
                 parts.gate(),
-                parts.closeTab());
+                parts.closeTab(),
+                this::startAgain);
         this.loads = parts.loads();
         this.sameDocument =
                 new SameDocumentNavigator(environment, parts.registry(), committer.history(), this::newEvents);
@@ -156,6 +157,14 @@ public final class Navigator implements FrameObserver {
         List.copyOf(slots.keySet()).stream()
                 .filter(frame -> frame.isAtOrBelow(top))
                 .forEach(frame -> cancel(frame, reason));
+    }
+
+    private void startAgain(NavigationParams params) {
+        services.environment().sequence().post(() -> {
+            if (!params.frame().isRemoved() && !slots.containsKey(params.frame())) {
+                start(params, Optional.empty());
+            }
+        });
     }
 
     private void cancel(FrameTreeNode frame, Reason reason) {

@@ -12,7 +12,7 @@ final class HangMonitor {
 
     private HangMonitor() {}
 
-    static void watch(Environment environment, ChildProcess<?> child, String thread, Runnable reported) {
+    static void watch(Environment environment, ChildProcess<?> child, String thread) {
         Work waiting = environment.context().beginWork();
         Timer report = environment.sequence().postDelayed(DELAY, () -> {
             waiting.close();
@@ -20,9 +20,8 @@ final class HangMonitor {
                     .tracer()
                     .warning(
                             "hang",
-                            "%s is unresponsive: a script has held its %s thread for %d s. Other processes go on."
+                            "%s is unresponsive: a script has held the thread %s for %d s. Other processes go on."
                                     .formatted(child.name(), thread, DELAY.toSeconds()));
-            reported.run();
         });
         child.onExit(how -> {
             report.cancel();

@@ -6,6 +6,7 @@ import dev.cutaway.internal.trace.Data;
 import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.ipc.Remote;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -40,6 +41,7 @@ public final class RenderProcessHost {
     private final Environment environment;
     private final RendererPool pool;
     private final Set<Tenant> tenants = new LinkedHashSet<>();
+    private final Set<String> endedAsHung = new HashSet<>();
     private ChildProcess<Renderer> child;
     private @Nullable ProcessLock lock;
     private State state = State.RUNNING;
@@ -169,7 +171,13 @@ public final class RenderProcessHost {
     /** What the user does at the "Page unresponsive" dialog. */
     public void terminateAsHung() {
         environment.tracer().decision("RendererKilled", new Unresponsive(name()));
+        endedAsHung.add(name());
         terminate();
+    }
+
+    /** Whether the browser ended the process that had this name because it hung. */
+    public boolean endedAsHung(String name) {
+        return endedAsHung.contains(name);
     }
 
     void didHang(ChildProcess<Renderer> stuck) {

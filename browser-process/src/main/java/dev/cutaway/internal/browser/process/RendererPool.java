@@ -33,7 +33,7 @@ public final class RendererPool {
         crashListeners.add(listener);
     }
 
-    public void onHangReported(Consumer<RenderProcessHost> listener) {
+    public void onHang(Consumer<RenderProcessHost> listener) {
         hangListeners.add(listener);
     }
 
@@ -79,11 +79,11 @@ public final class RendererPool {
         ChildProcess<Renderer> child = launcher.launch("R" + ++launched, "renderer", RendererIpc.TYPE);
         child.onExit(how -> host.didExit(child));
         child.onHang(thread -> {
-            if (thread.equals("main")) {
+            HangMonitor.watch(environment, child, thread);
+            if (thread.equals(child.name() + "/main")) {
                 host.didHang(child);
+                hangListeners.forEach(listener -> listener.accept(host));
             }
-            HangMonitor.watch(
-                    environment, child, thread, () -> hangListeners.forEach(listener -> listener.accept(host)));
         });
         child.onBadMessage(problem -> host.killFor(
                 BadMessage.RPH_MOJO_PROCESS_ERROR, "sent a message that the IPC layer rejected: " + problem));

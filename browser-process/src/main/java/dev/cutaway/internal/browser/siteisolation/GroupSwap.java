@@ -78,6 +78,9 @@ public record GroupSwap(Kind kind, Reason reason) {
         if (navigation.history() == HistoryHandling.REPLACE || navigation.history() == HistoryHandling.RELOAD) {
             return no(new NoWayBack(current.url()));
         }
+        if (navigation.destination().url().equalsIgnoringFragment(current.url())) {
+            return no(new SameAddress(current.url()));
+        }
         return current.cacheBlocker()
                 .map(blocker -> no(new NotCacheable(blocker.why())))
                 .orElseGet(() -> new GroupSwap(Kind.PROACTIVE, new KeepsPageCacheable(current.url())));
@@ -136,6 +139,13 @@ public record GroupSwap(Kind kind, Reason reason) {
         @Override
         public String why() {
             return "the navigation takes over the history entry of " + oldUrl + ", so that page need not be kept";
+        }
+    }
+
+    record SameAddress(Url url) implements Reason {
+        @Override
+        public String why() {
+            return "the navigation ends at " + url + ", where it began, so the old page need not be kept";
         }
     }
 

@@ -6,27 +6,33 @@ import dev.cutaway.internal.browser.frame.FrameRegistry;
 import dev.cutaway.internal.browser.frame.FrameSwapper;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.network.NetworkContext;
+import dev.cutaway.internal.browser.process.Environment;
 import dev.cutaway.internal.browser.process.RenderProcessHost;
 import dev.cutaway.internal.protocol.network.Report;
 import dev.cutaway.internal.trace.Reason;
-import dev.cutaway.internal.trace.Tracer;
 import dev.cutaway.internal.web.url.Url;
 import java.util.List;
 import java.util.Map;
 
 /** Confines a renderer's death to the documents that lived in it. */
 public record CrashHandler(
-        Tracer tracer, FrameRegistry registry, FrameSwapper swapper, BackForwardCache cache, NetworkContext network) {
+        Environment environment,
+        FrameRegistry registry,
+        FrameSwapper swapper,
+        BackForwardCache cache,
+        NetworkContext network) {
 
     public void didCrash(RenderProcessHost process) {
         List<RenderFrameHost> hosts = hostsIn(process);
         // Oldest first, so that a parent takes its descendants along.
         for (RenderFrameHost host : hosts) {
             if (host.isActive()) {
-                tracer.decision(
-                        "FrameCrashed",
-                        new ProcessGone(host.url(), process.name()),
-                        host.frame().describe());
+                environment
+                        .tracer()
+                        .decision(
+                                "FrameCrashed",
+                                new ProcessGone(host.url(), process.name()),
+                                host.frame().describe());
                 if (host.url().isHttp()) {
                     network.queueReport(new Report("crash", host.url(), "default", Map.of()));
                 }
@@ -38,11 +44,15 @@ public record CrashHandler(
         hosts.stream().filter(host -> !host.isCrashed()).forEach(registry::destroy);
     }
 
-    /** Nobody can leave a page whose process will never commit another, so the user would end it now. */
-    public void didReportHang(RenderProcessHost process) {
-        if (hostsIn(process).stream().anyMatch(host -> host.state() == RenderFrameHost.State.PENDING_COMMIT)) {
-            process.terminateAsHung();
-        }
+    /** An exit handler that hangs in the process of the next document would hold up its commit for ever. */
+    public void didHang(RenderProcessHost process) {
+        environment.sequence().postDelayed(FrameSwapper.UNLOAD_TIMEOUT, () -> {
+            if (process.isHung()
+                    && hostsIn(process).stream()
+                            .anyMatch(host -> host.state() == RenderFrameHost.State.PENDING_COMMIT)) {
+                process.terminateAsHung();
+            }
+        });
     }
 
     private List<RenderFrameHost> hostsIn(RenderProcessHost process) {

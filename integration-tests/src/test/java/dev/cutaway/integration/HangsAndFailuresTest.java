@@ -1,0 +1,90 @@
+package dev.cutaway.integration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cutaway.formats.Resource;
+import dev.cutaway.formats.Step;
+import dev.cutaway.formats.Verb;
+import dev.cutaway.formats.Warning;
+import dev.cutaway.testkit.CutawayTest;
+import dev.cutaway.testkit.StepResult;
+import dev.cutaway.testkit.Tab;
+import dev.cutaway.testkit.TestBrowser;
+import org.junit.jupiter.api.Test;
+
+@CutawayTest
+class HangsAndFailuresTest {
+    @Test
+    void aBeforeUnloadHandlerThatHangsIsGivenUpOnAfterHalfASecond(TestBrowser browser) {
+        browser.serve("https://a.test/", "<script>onbeforeunload = () => { while (true) {} }</script>");
+        browser.serve("https://a.test/next", "Next");
+        Tab tab = browser.open("https://a.test/");
+        String hung = tab.process();
+
+        StepResult left = tab.navigate("https://a.test/next");
+
+        assertThat(timeOf("DidStartNavigation", left) - timeOf("Step", left)).isEqualTo(500);
+        tab.assertUrl("https://a.test/next");
+        assertThat(tab.process()).isNotEqualTo(hung);
+    }
+
+    @Test
+    void anUnloadHandlerThatHangsHoldsNothingUpAndLosesItsProcess(TestBrowser browser) {
+        browser.serve("https://a.test/", "<script>onunload = () => { while (true) {} }</script>");
+        browser.serve("https://b.test/", "B");
+        Tab tab = browser.open("https://a.test/");
+
+        StepResult left = tab.navigate("https://b.test/");
+
+        left.assertEventsInOrder("DidFinishNavigation", "DidStopLoading", "ProcessExited");
+        assertThat(timeOf("ProcessExited", left) - timeOf("DidFinishNavigation", left))
+                .isEqualTo(500);
+    }
+
+    @Test
+    void anUnloadHandlerThatHangsInTheNextDocumentsProcessCostsThatProcess(TestBrowser browser) {
+        browser.serve("https://a.test/", "<script>onunload = () => { while (true) {} }</script>");
+        browser.serve("https://a.test/next", "Next");
+        Tab tab = browser.open("https://a.test/");
+
+        StepResult left = tab.navigate("https://a.test/next");
+
+        assertThat(timeOf("RendererKilled", left) - timeOf("ReadyToCommitNavigation", left))
+                .isEqualTo(500);
+        tab.assertUrl("https://a.test/next");
+    }
+
+    @Test
+    void aHungPageIsReportedAfterFifteenSecondsAndCanBeReloaded(TestBrowser browser) {
+        browser.serve("https://a.test/", "<script>console.log('ran')</script>");
+        Tab other = browser.open("https://a.test/");
+        Tab tab = browser.open("https://a.test/");
+
+        StepResult stuck = tab.eval("while (true) {}");
+
+        assertThat(stuck.report().warnings()).extracting(Warning::kind).containsExactly("hang");
+        assertThat(timeOf("hang", stuck) - timeOf("Step", stuck)).isEqualTo(15_000);
+        other.eval("console.log('alive')").assertConsole("alive");
+        tab.reload().assertConsole("ran");
+    }
+
+    @Test
+    void aRestartedNetworkServiceStillHasTheCookies(TestBrowser browser) {
+        browser.serve(Resource.of("https://a.test/", "A").withHeader("Set-Cookie", "user=ann"));
+        browser.serve("https://a.test/data.txt", "fresh");
+        Tab tab = browser.open("https://a.test/");
+
+        browser.play(Step.of(Verb.KILL, "network"));
+
+        tab.eval("fetch('/data.txt').then(r => r.text()).then(text => console.log(text, document.cookie))")
+                .assertConsole("fresh user=ann");
+    }
+
+    private static long timeOf(String event, StepResult step) {
+        return step.report().events().stream()
+                .filter(each -> each.name().equals(event))
+                .findFirst()
+                .orElseThrow()
+                .time();
+    }
+}
