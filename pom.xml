@@ -168,11 +168,6 @@
         <version>1.4.16</version>
       </dependency>
       <dependency>
-        <groupId>org.htmlunit</groupId>
-        <artifactId>htmlunit-cssparser</artifactId>
-        <version>5.8.0</version>
-      </dependency>
-      <dependency>
         <groupId>de.malkusch.whois-server-list</groupId>
         <artifactId>public-suffix-list</artifactId>
         <version>2.2.4</version>

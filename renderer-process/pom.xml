@@ -33,10 +33,6 @@
       <groupId>nu.validator</groupId>
       <artifactId>htmlparser</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.htmlunit</groupId>
-      <artifactId>htmlunit-cssparser</artifactId>
-    </dependency>
   </dependencies>
 
   <build>

@@ -20,6 +20,11 @@ public record Expectations(JsonObject json) {
         return json.optionalInt("processes");
     }
 
+    /** How many matches a {@code find} step counted. */
+    public OptionalInt matches() {
+        return json.optionalInt("matches");
+    }
+
     /** Lines that were printed in this order; others may come between. */
     public Optional<List<String>> console() {
         return strings("console");

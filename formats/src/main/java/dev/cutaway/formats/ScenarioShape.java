@@ -20,6 +20,12 @@ final class ScenarioShape {
             new Field("search", WebShapes.searchUrl(), "The search engine: a URL with %s where the words go."),
             new Field("unsafe", Shapes.listOf(WebShapes.host()), "Hosts for which the browser shows a warning page."),
             new Field("hosts", new HostsShape(), "Origins that a real server or a folder answers for."),
+            new Field(
+                    "viewport",
+                    new MappingShape(List.of(
+                            new Field("width", Shapes.integer("pixels", 50, 4096), "1280 by default."),
+                            new Field("height", Shapes.integer("pixels", 50, 4096), "800 by default."))),
+                    "The size of the window's content."),
             new Field("$schema", Shapes.prose(), "Where an editor finds this schema."));
 
     private ScenarioShape() {}

@@ -19,6 +19,7 @@ final class StepShape implements Shape {
     private static final Shape EXPECT = MappingShape.of(
             new Field("url", WebShapes.address(), "The step's frame has committed this URL."),
             new Field("processes", Shapes.integer("a count", 0, 100_000), "All open frames live in so many processes."),
+            new Field("matches", Shapes.integer("a count", 0, 100_000_000), "A find step counted so many matches."),
             new Field("console", Shapes.listOf(Shapes.exactText()), "These lines were printed in this order."),
             new Field("events", Shapes.listOf(Shapes.code("an event's name")), "These events happened in this order."),
             new Field(

@@ -1,6 +1,7 @@
 package dev.cutaway.formats;
 
 import dev.cutaway.internal.formats.shape.Field;
+import dev.cutaway.internal.formats.shape.KeyShape;
 import dev.cutaway.internal.formats.shape.Shape;
 import dev.cutaway.internal.formats.shape.Shapes;
 import dev.cutaway.internal.formats.shape.WebShapes;
@@ -21,6 +22,22 @@ public enum Verb {
     NAVIGATE(WebShapes.address(), "Types the URL, or words to search for, into the tab's address bar."),
     /** Clicks an element. */
     CLICK(Shapes.code("a CSS selector"), "Clicks the centre of the first match, which gives user activation."),
+    /** Moves the mouse. */
+    MOVE(
+            Shapes.code("a CSS selector"),
+            "Moves the mouse to the centre of the first match, or to a point such as 120,40."),
+    /** Turns the wheel by {@link Step#number} pixels. */
+    SCROLL(
+            Shapes.integer("pixels", -10_000_000, 10_000_000),
+            "Turns the mouse wheel by this many pixels; up, if negative.",
+            new Field(
+                    "over", Shapes.code("a CSS selector"), "What the mouse is over; by default, the frame's centre.")),
+    /** Types text. */
+    TYPE(Shapes.exactText(), "Types the text into whatever has the focus."),
+    /** Presses a key. */
+    PRESS(KeyShape.key(), "Presses one key, such as Enter, Tab or ArrowDown."),
+    /** Finds in the page. */
+    FIND(Shapes.code("the text to find"), "Counts the matches of a text in all frames of the tab."),
     /** Runs a script. */
     EVAL(Shapes.code("a script"), "Runs the script in the frame, without user activation."),
     /** The Back button. */

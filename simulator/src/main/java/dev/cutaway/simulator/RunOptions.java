@@ -22,6 +22,7 @@ public final class RunOptions {
     private Optional<Path> profile = Optional.empty();
     private boolean allowNetwork;
     private boolean showSecrets;
+    private boolean screenshots;
     private List<HeaderOverride> headerOverrides = List.of();
 
     private RunOptions() {}
@@ -74,6 +75,11 @@ public final class RunOptions {
     /** Whether the report keeps the cookies of real traffic. Otherwise they are redacted. */
     public boolean showSecrets() {
         return showSecrets;
+    }
+
+    /** Whether each step's report has a picture of the front tab. Without pictures, nothing is ever rastered. */
+    public boolean screenshots() {
+        return screenshots;
     }
 
     /** The response headers to replace or remove, each as {@code URL-PATTERN Name: value}. */
@@ -140,6 +146,13 @@ public final class RunOptions {
         return copy;
     }
 
+    /** A copy with {@link #screenshots} set. */
+    public RunOptions withScreenshots(boolean screenshots) {
+        RunOptions copy = copy();
+        copy.screenshots = screenshots;
+        return copy;
+    }
+
     /** A copy with {@link #showSecrets} set. */
     public RunOptions withShowSecrets(boolean showSecrets) {
         RunOptions copy = copy();
@@ -171,6 +184,7 @@ public final class RunOptions {
                 profile,
                 allowNetwork,
                 showSecrets,
+                screenshots,
                 headerOverrides);
     }
 
@@ -184,6 +198,7 @@ public final class RunOptions {
         copy.realTime = realTime;
         copy.profile = profile;
         copy.allowNetwork = allowNetwork;
+        copy.screenshots = screenshots;
         copy.showSecrets = showSecrets;
         copy.headerOverrides = headerOverrides;
         return copy;

@@ -1,12 +1,14 @@
 package dev.cutaway.internal.browser;
 
 import dev.cutaway.internal.browser.cache.BackForwardCache;
+import dev.cutaway.internal.browser.display.BrowserWindow;
 import dev.cutaway.internal.browser.frame.FrameFactory;
 import dev.cutaway.internal.browser.frame.FrameObserver;
 import dev.cutaway.internal.browser.frame.FrameRegistry;
 import dev.cutaway.internal.browser.frame.FrameSwapper;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.host.DocumentHosts;
+import dev.cutaway.internal.browser.input.Hands;
 import dev.cutaway.internal.browser.navigation.BeforeUnload;
 import dev.cutaway.internal.browser.navigation.Downloads;
 import dev.cutaway.internal.browser.navigation.HistoryTraversal;
@@ -32,6 +34,7 @@ import dev.cutaway.internal.browser.tab.Tabs;
 import dev.cutaway.internal.browser.throttle.Throttles;
 import dev.cutaway.internal.browser.wiring.NetworkAccess;
 import dev.cutaway.internal.browser.wiring.StorageAccess;
+import dev.cutaway.internal.protocol.gpu.GpuServiceIpc;
 import dev.cutaway.internal.protocol.network.NetworkServiceIpc;
 import dev.cutaway.internal.simulation.Placement;
 import dev.cutaway.internal.simulation.ProcessContext;
@@ -52,6 +55,8 @@ public final class Browser {
     private final AddressBar addressBar;
     private final LoadTracker loads;
     private final SessionRestore session;
+    private final BrowserWindow window;
+    private final Hands hands;
 
     /** Call it on the context's main sequence. It launches the services and the spare renderer. */
     public Browser(ProcessContext context, ProcessLauncher launcher, BrowserOptions options) {
@@ -124,6 +129,12 @@ public final class Browser {
 
         networkAccess.start(services.register("N", "network", NetworkServiceIpc.TYPE), frames);
         renderers.warmUpSpares();
+
+        window = new BrowserWindow(
+                environment, frames, services.register("G", "gpu", GpuServiceIpc.TYPE), options.viewport());
+        window.offerTo(interfaces);
+        frames.observe(window);
+        hands = new Hands(environment, frames, window);
     }
 
     public FrameRegistry frames() {
@@ -136,6 +147,14 @@ public final class Browser {
 
     public Services services() {
         return services;
+    }
+
+    public BrowserWindow window() {
+        return window;
+    }
+
+    public Hands hands() {
+        return hands;
     }
 
     public Tabs tabs() {

@@ -3,6 +3,7 @@ package dev.cutaway.internal.browser;
 import dev.cutaway.internal.browser.navigation.NavigationGate;
 import dev.cutaway.internal.browser.profile.Profile;
 import dev.cutaway.internal.browser.siteisolation.ProcessModel;
+import dev.cutaway.internal.protocol.geometry.Size;
 import dev.cutaway.internal.protocol.network.NetworkConfig;
 import java.util.Optional;
 import java.util.Set;
@@ -23,6 +24,8 @@ public record BrowserOptions(
         Set<String> unsafeHosts,
         NavigationGate gate,
         Profile profile) {
+        Size viewport,
+        NavigationGate gate) {
 
     /** Fixed, where a real browser goes by its memory, so that a scenario plays alike on every machine. */
     public static final int DEFAULT_PROCESS_LIMIT = 32;

@@ -7,11 +7,13 @@ import dev.cutaway.internal.inspector.html.HtmlPages;
 import dev.cutaway.internal.inspector.text.TerminalView;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -42,7 +44,17 @@ final class OutputFlags {
             description = "Write a Mermaid sequence diagram. As any OUT, - is standard output.")
     private @Nullable Path mermaid;
 
+    @Option(
+            names = "--screenshot",
+            paramLabel = "OUT",
+            description = "Write a PNG of the front tab after the last step.")
+    private @Nullable Path screenshot;
+
     private record Document(Path file, Function<RunReport, String> content) {}
+
+    boolean wantsPictures() {
+        return html != null || screenshot != null;
+    }
 
     TerminalView view(Terminal terminal) {
         return new TerminalView(terminal.style(verbose));
@@ -55,9 +67,12 @@ final class OutputFlags {
 
     /** Refuses, before any work is done, outputs that cannot be written or that would destroy something. */
     void check(Optional<Path> input) {
+        if (STANDARD_OUTPUT.equals(screenshot)) {
+            throw new UsageException("--screenshot needs a file; a PNG is no text");
+        }
         Set<Path> taken = new HashSet<>();
-        for (Document document : documents()) {
-            Path file = document.file();
+        for (Path file : Stream.concat(documents().stream().map(Document::file), Stream.ofNullable(screenshot))
+                .toList()) {
             if (!taken.add(file.toAbsolutePath().normalize())) {
                 throw new UsageException(
                         "two outputs would go to " + (file.equals(STANDARD_OUTPUT) ? "standard output" : file));
@@ -77,6 +92,15 @@ final class OutputFlags {
                 OutputFile.write(document.file(), document.content().apply(report));
                 terminal.say("Wrote " + document.file());
             }
+        }
+        if (screenshot != null) {
+            String png = report.steps().stream()
+                    .flatMap(step -> step.screenshot().stream())
+                    .reduce((earlier, later) -> later)
+                    .orElseThrow(
+                            () -> new UsageException("cannot write %s: the run has no picture".formatted(screenshot)));
+            OutputFile.write(screenshot, Base64.getDecoder().decode(png));
+            terminal.say("Wrote " + screenshot);
         }
     }
 

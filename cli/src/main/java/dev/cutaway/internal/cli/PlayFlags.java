@@ -39,7 +39,7 @@ final class PlayFlags {
     int play(Scenario scenario, Optional<Path> file, RunOptions options, Terminal terminal) {
         output.check(file);
         terminal.showProgress("Starting the browser");
-        try (Run run = Simulator.start(scenario, options)) {
+        try (Run run = Simulator.start(scenario, options.withScreenshots(output.wantsPictures()))) {
             return new Playback(run, new Narrator(terminal, output, stepwise)).play(scenario);
         }
     }

@@ -47,7 +47,7 @@ final class ServeCommand implements Callable<Integer> {
                 .flatMap(ScenarioArgument::pathOf)
                 .filter(Files::exists)
                 .map(file -> file.toAbsolutePath().getParent());
-        try (LiveBrowser browser = new LiveBrowser(simulation.options(), folder);
+        try (LiveBrowser browser = new LiveBrowser(simulation.options().withScreenshots(true), folder);
                 OnInterrupt hook = new OnInterrupt(browser::close);
                 LiveServer server = LiveServer.listen(port, browser)) {
             browser.start(first);

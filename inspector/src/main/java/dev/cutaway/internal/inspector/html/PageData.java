@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 
 /** A report in the shape of {@code RunData} in {@code script/types.d.ts}. */
@@ -73,7 +72,12 @@ public final class PageData {
                 .with("note", step.note())
                 .with("question", step.predict().map(Prediction::question))
                 .with("answer", step.predict().map(Prediction::answer))
-                .with("picture", step.screenshot().map(png -> Map.of("url", "data:image/png;base64," + png)));
+                .with(
+                        "picture",
+                        step.screenshot()
+                                .map(png -> JsonObject.empty()
+                                        .with("url", "data:image/png;base64," + png)
+                                        .with("overlays", step.json().objects("overlays"))));
     }
 
     private static JsonObject event(Beat beat) {

@@ -3,7 +3,9 @@ package dev.cutaway.internal.renderer.events;
 import dev.cutaway.internal.renderer.script.Dictionary;
 import dev.cutaway.internal.renderer.script.idl.Constructor;
 import dev.cutaway.internal.renderer.script.idl.Getter;
+import dev.cutaway.internal.renderer.script.idl.Operation;
 import dev.cutaway.internal.renderer.script.idl.WebInterface;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A <a href="https://w3c.github.io/pointerevents/#pointerevent-interface">pointer event</a>, which a click is too. */
@@ -11,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class PointerEvent extends MouseEvent {
     private final int pointerId;
     private final String pointerType;
+    private List<PointerEvent> coalesced = List.of();
 
     /** An event of the mouse, or of no pointer at all if the state is {@link MouseState#NONE}. */
     public PointerEvent(String type, EventInit init, MouseState mouse, @Nullable EventTarget relatedTarget) {
@@ -24,6 +27,17 @@ public final class PointerEvent extends MouseEvent {
         super(type, init);
         pointerId = (int) init.number("pointerId", 0);
         pointerType = init.string("pointerType").orElse("");
+    }
+
+    /** Makes this move stand for all those since the last frame. */
+    public PointerEvent coalescing(List<PointerEvent> moves) {
+        coalesced = moves;
+        return this;
+    }
+
+    @Operation
+    List<PointerEvent> getCoalescedEvents() {
+        return coalesced;
     }
 
     @Getter

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** A document's <a href="https://html.spec.whatwg.org/#focus">focused element</a>. Observers hear of a move as a change of its state. */
 public final class Focus {
     private @Nullable Element focused;
+    private Optional<Element> focusedFrame = Optional.empty();
 
     private Focus() {}
 
@@ -19,7 +20,12 @@ public final class Focus {
     }
 
     public Optional<Element> element() {
-        return Optional.ofNullable(focused);
+        return Optional.ofNullable(focused).or(() -> focusedFrame.filter(Element::isConnected));
+    }
+
+    /** While the focus is inside an iframe, that iframe is the active element. It gets no events for it. */
+    public void showFrame(Optional<Element> iframe) {
+        focusedFrame = iframe;
     }
 
     /** Moves the focus, or clears it, and fires the events. */

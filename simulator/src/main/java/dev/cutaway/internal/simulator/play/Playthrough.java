@@ -36,7 +36,7 @@ public final class Playthrough implements AutoCloseable {
 
     public Playthrough(Scenario scenario, RunSettings settings) {
         wiring = new Wiring(scenario, settings);
-        player = new StepPlayer(wiring);
+        player = new StepPlayer(wiring, settings.screenshots());
         seeded = settings.seed().isPresent();
         redaction = settings.showSecrets() ? UnaryOperator.identity() : new Redactor()::apply;
         journal = new Journal(scenario, settings, wiring.processes());

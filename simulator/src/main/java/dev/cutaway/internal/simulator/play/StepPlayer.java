@@ -25,10 +25,12 @@ final class StepPlayer {
     private final StepClock clock;
     private final StepContext context;
     private final ProfileKeeper profile;
+    private final Optional<Screenshots> screenshots;
     private List<TabReport> tabs = List.of();
     private boolean atRest = true;
 
-    StepPlayer(Wiring wiring) {
+    StepPlayer(Wiring wiring, boolean takesScreenshots) {
+        this.screenshots = takesScreenshots ? Optional.of(new Screenshots()) : Optional.empty();
         this.wiring = wiring;
         this.clock = new StepClock(wiring.simulation());
         this.context = new StepContext(wiring, clock);
@@ -60,7 +62,11 @@ final class StepPlayer {
             return soFar(heading).withError(Wording.printable("%s: %s".formatted(step, impossible.getMessage())));
         }
         tabs = TabSnapshots.of(wiring);
-        StepReport played = soFar(heading);
+        StepReport pictured = screenshots
+                .flatMap(camera -> camera.take(wiring, context))
+                .map(picture -> Screenshots.addTo(heading, picture))
+                .orElse(heading);
+        StepReport played = soFar(pictured);
         return played.withExpectations(Expectation.check(step.expect(), played, urlOfFrame(step)));
     }
 

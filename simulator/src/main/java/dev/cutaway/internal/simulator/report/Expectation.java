@@ -25,6 +25,7 @@ public final class Expectation {
         List<ExpectationResult> results = new ArrayList<>();
         expected.url().ifPresent(url -> results.add(url(url, frameUrl)));
         expected.processes().ifPresent(count -> results.add(processes(count, step)));
+        expected.matches().ifPresent(count -> results.add(matches(count, step)));
         expected.console()
                 .ifPresent(lines -> results.add(inOrder(
                         "console",
@@ -53,6 +54,16 @@ public final class Expectation {
         String normalized = Url.parse(expected).map(Url::href).orElse(expected);
         return ExpectationResult.of(
                 "url", actual.equals(Optional.of(normalized)), expected, actual.orElse("no such frame"));
+    }
+
+    private static ExpectationResult matches(int expected, StepReport step) {
+        String counted = step.events().stream()
+                .filter(event -> event.name().equals("FindInPage"))
+                .findFirst()
+                .map(event -> String.valueOf(event.data().get("matches")))
+                .orElse("no search");
+        return ExpectationResult.of(
+                "matches", counted.equals(String.valueOf(expected)), String.valueOf(expected), counted);
     }
 
     private static ExpectationResult processes(int expected, StepReport step) {

@@ -11,6 +11,11 @@ public final class StepActions {
             case OPEN -> new Open();
             case NAVIGATE -> new Navigate();
             case CLICK -> new Click();
+            case MOVE -> new Move();
+            case SCROLL -> new Scroll();
+            case TYPE -> new Type();
+            case PRESS -> new Press();
+            case FIND -> new Find();
             case EVAL -> new Eval();
             case BACK -> new Traverse(-1);
             case FORWARD -> new Traverse(1);

@@ -22,4 +22,5 @@ public record RunSettings(
         Optional<Path> profile,
         boolean allowNetwork,
         boolean showSecrets,
+        boolean screenshots,
         List<HeaderOverride> headerOverrides) {}

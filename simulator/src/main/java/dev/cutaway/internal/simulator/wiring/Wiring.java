@@ -2,6 +2,7 @@ package dev.cutaway.internal.simulator.wiring;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cutaway.formats.JsonObject;
 import dev.cutaway.formats.Scenario;
 import dev.cutaway.internal.browser.Browser;
 import dev.cutaway.internal.browser.BrowserOptions;
@@ -9,6 +10,7 @@ import dev.cutaway.internal.browser.profile.Profile;
 import dev.cutaway.internal.browser.siteisolation.ProcessModels;
 import dev.cutaway.internal.network.service.NetworkMain;
 import dev.cutaway.internal.renderer.RendererMain;
+import dev.cutaway.internal.protocol.geometry.Size;
 import dev.cutaway.internal.simulation.ChildProgram;
 import dev.cutaway.internal.simulation.Simulation;
 import dev.cutaway.internal.simulation.SimulationBuilder;
@@ -36,6 +38,8 @@ public final class Wiring implements AutoCloseable {
                 new LinkedHashSet<>(scenario.unsafe()),
                 holds,
                 profile.map(ProfileFolder::profile).orElse(Profile.EMPTY));
+                viewportOf(scenario),
+                holds);
         SimulationBuilder builder = withPrograms(Simulation.builder())
                 .realProcesses(!settings.inProcess())
                 .realTime(settings.realTime());
@@ -49,10 +53,18 @@ public final class Wiring implements AutoCloseable {
                 .post(() -> browser.complete(new Browser(simulation.browser(), processes, options)));
     }
 
+    private static Size viewportOf(Scenario scenario) {
+        JsonObject viewport = scenario.settings().object("viewport");
+        return new Size(
+                viewport.optionalInt("width").orElse(1280),
+                viewport.optionalInt("height").orElse(800));
+    }
+
     /** What each type of process runs. */
     private static SimulationBuilder withPrograms(SimulationBuilder builder) {
         return builder.program("network", ChildProgram.of(NetworkMain.class))
                 .program("renderer", ChildProgram.of(RendererMain.class));
+                .program("gpu", ChildProgram.of(GpuMain.class, GpuMain.HEADLESS));
     }
 
     public Simulation simulation() {

@@ -1,0 +1,82 @@
+package dev.cutaway.internal.browser.input;
+
+import dev.cutaway.internal.browser.display.BrowserWindow;
+import dev.cutaway.internal.browser.display.RenderWidgetHost;
+import dev.cutaway.internal.browser.frame.RenderFrameHost;
+import dev.cutaway.internal.browser.process.RenderProcessHost;
+import dev.cutaway.internal.protocol.geometry.Point;
+import dev.cutaway.internal.protocol.ids.FrameId;
+import dev.cutaway.internal.protocol.input.Location;
+import dev.cutaway.internal.protocol.input.Widget;
+import dev.cutaway.internal.trace.Tracer;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** Finds the point of the screen that a step means, and scrolls it into view first, as a person would. */
+record Aiming(Gesture gesture, BrowserWindow window, Tracer tracer, Consumer<Point> found) {
+    /** Long enough for a tab that has just come to the front, or has just scrolled, to submit its frames. */
+    private static final Duration TWO_FRAMES = Duration.ofMillis(36);
+
+    void at(RenderFrameHost host, Spot spot) {
+        RenderWidgetHost widget = window.widgetOf(host).orElse(null);
+        if (widget == null) {
+            gesture.fail(new Location.Nowhere("the frame shows nothing yet"));
+        } else if (spot instanceof Spot.Match match) {
+            ask(widget, main -> main.locate(host.frame().id(), match.selector()));
+        } else {
+            Point point = spot instanceof Spot.At at
+                    ? at.point()
+                    : window.sizeOf(host.frame()).atOrigin().centre();
+            if (widget.root() == host) {
+                toScreen(widget, point);
+            } else {
+                ask(widget, main -> main.reveal(host.frame().id(), point));
+            }
+        }
+    }
+
+    private void ask(RenderWidgetHost widget, Function<Widget, CompletableFuture<Location>> question) {
+        RenderProcessHost process = widget.root().process();
+        if (process.isHung()) {
+            tracer.warning(
+                    "hang",
+                    process.name()
+                            + " is stuck in a script and cannot say where the element is, so the mouse does nothing");
+            gesture.end();
+            return;
+        }
+        gesture.then(question.apply(widget.mainThread()), location -> {
+            if (location instanceof Location.At at) {
+                toScreen(widget, at.point());
+            } else {
+                gesture.fail(location);
+            }
+        });
+    }
+
+    private void toScreen(RenderWidgetHost widget, Point point) {
+        gesture.after(
+                TWO_FRAMES,
+                () -> gesture.withHitTestData(targets -> {
+                    FrameId frame = widget.root().frame().id();
+                    Optional<Point> visible = targets.stream()
+                            .filter(target -> target.frame().equals(frame)
+                                    && target.clip()
+                                            .contains(target.surfaceToScreen().map(point)))
+                            .findFirst()
+                            .map(target -> target.surfaceToScreen().map(point));
+                    Optional<RenderWidgetHost> parent =
+                            widget.root().frame().parent().flatMap(window::widgetOf);
+                    if (visible.isPresent()) {
+                        found.accept(visible.get());
+                    } else if (parent.isPresent()) {
+                        ask(parent.get(), main -> main.reveal(frame, point));
+                    } else {
+                        gesture.fail(new Location.Nowhere("its place, " + point + ", is outside the window"));
+                    }
+                }));
+    }
+}

@@ -1,0 +1,103 @@
+package dev.cutaway.internal.browser.input;
+
+import dev.cutaway.internal.browser.display.BrowserWindow;
+import dev.cutaway.internal.browser.frame.FrameRegistry;
+import dev.cutaway.internal.browser.frame.FrameTree;
+import dev.cutaway.internal.browser.frame.RenderFrameHost;
+import dev.cutaway.internal.browser.process.Environment;
+import dev.cutaway.internal.protocol.geometry.Point;
+import dev.cutaway.internal.protocol.input.InputEvent;
+import dev.cutaway.internal.protocol.input.InputEvent.Mouse.Action;
+import dev.cutaway.internal.protocol.input.Location;
+import dev.cutaway.internal.simulation.Work;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+
+/** What a person does with the mouse and the keyboard. A gesture that cannot be made tells {@code onProblem} why. */
+public final class Hands {
+    private static final Duration BETWEEN_BUTTON_EVENTS = Duration.ofMillis(50);
+    private static final Duration BETWEEN_KEY_EVENTS = Duration.ofMillis(10);
+    private static final Duration BETWEEN_NOTCHES = Duration.ofMillis(20);
+
+    /** A mouse reports 250 times a second, so about four of its moves fall into one frame. */
+    private static final Duration BETWEEN_MOVES = Duration.ofMillis(4);
+
+    private static final int MOVES = 12;
+    private static final int NOTCH = 100;
+    private static final int MOST_NOTCHES = 10;
+    private static final List<Action> CLICK = List.of(Action.MOVE, Action.DOWN, Action.UP);
+
+    private final Environment environment;
+    private final BrowserWindow window;
+    private final InputRouter router;
+    private Point pointer = Point.ZERO;
+
+    public Hands(Environment environment, FrameRegistry frames, BrowserWindow window) {
+        this.environment = environment;
+        this.window = window;
+        this.router = new InputRouter(environment, frames, window);
+    }
+
+    public void click(RenderFrameHost host, Spot spot, Consumer<Location> onProblem) {
+        aim(host, spot, onProblem, (gesture, point) -> {
+            pointer = point;
+            gesture.repeat(
+                    CLICK.size(),
+                    BETWEEN_BUTTON_EVENTS,
+                    (number, targets) -> router.mouse(targets, CLICK.get(number - 1), point));
+        });
+    }
+
+    /** Moves in a straight line from where the mouse was. */
+    public void move(RenderFrameHost host, Spot spot, Consumer<Location> onProblem) {
+        aim(host, spot, onProblem, (gesture, point) -> {
+            Point way = point.minus(pointer);
+            pointer = point;
+            gesture.repeat(
+                    MOVES,
+                    BETWEEN_MOVES,
+                    (number, targets) -> router.mouse(
+                            targets,
+                            Action.MOVE,
+                            point.minus(new Point(
+                                    way.x() * (MOVES - number) / MOVES, way.y() * (MOVES - number) / MOVES))));
+        });
+    }
+
+    /** Turns the wheel by this many pixels; a negative number scrolls up. */
+    public void scroll(RenderFrameHost host, Spot spot, long pixels, Consumer<Location> onProblem) {
+        int notches = (int) Math.min(MOST_NOTCHES, (Math.abs(pixels) + NOTCH - 1) / NOTCH);
+        aim(host, spot, onProblem, (gesture, point) -> {
+            pointer = point;
+            gesture.repeat(notches, BETWEEN_NOTCHES, (number, targets) -> {
+                long share = pixels * number / notches - pixels * (number - 1) / notches;
+                router.wheel(targets, point, new Point(0, (double) share));
+            });
+        });
+    }
+
+    public void find(FrameTree tab, String text) {
+        FindInPage.count(environment, window, tab, text);
+    }
+
+    /** Presses and releases each key in turn. A key is a character, or a name such as "Enter". */
+    public void press(FrameTree tab, List<String> keys) {
+        press(tab, keys, 0, environment.context().beginWork());
+    }
+
+    private void press(FrameTree tab, List<String> keys, int event, Work work) {
+        if (event == 2 * keys.size() || tab.isClosed()) {
+            work.close();
+            return;
+        }
+        router.key(tab, new InputEvent.Key(event % 2 == 0, keys.get(event / 2)));
+        environment.sequence().postDelayed(BETWEEN_KEY_EVENTS, () -> press(tab, keys, event + 1, work));
+    }
+
+    private void aim(RenderFrameHost host, Spot spot, Consumer<Location> onProblem, BiConsumer<Gesture, Point> then) {
+        Gesture gesture = new Gesture(environment, window, onProblem);
+        new Aiming(gesture, window, environment.tracer(), point -> then.accept(gesture, point)).at(host, spot);
+    }
+}

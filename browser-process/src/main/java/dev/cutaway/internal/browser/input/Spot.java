@@ -1,0 +1,24 @@
+package dev.cutaway.internal.browser.input;
+
+import dev.cutaway.internal.protocol.geometry.Point;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Where in a frame the mouse goes. */
+public sealed interface Spot {
+    /** The centre of the first match. */
+    record Match(String selector) implements Spot {}
+
+    /** A point of the frame's viewport. */
+    record At(Point point) implements Spot {}
+
+    record Centre() implements Spot {}
+
+    /** "120,40" is a point, which no selector can be mistaken for. */
+    static Spot parse(String text) {
+        Matcher point = Pattern.compile("\\s*(\\d{1,6})\\s*,\\s*(\\d{1,6})\\s*").matcher(text);
+        return point.matches()
+                ? new At(new Point(Integer.parseInt(point.group(1)), Integer.parseInt(point.group(2))))
+                : new Match(text);
+    }
+}

@@ -1,0 +1,73 @@
+package dev.cutaway.internal.gpu;
+
+import dev.cutaway.internal.protocol.gpu.CompositorFrame;
+import dev.cutaway.internal.protocol.gpu.CompositorFrameSink;
+import dev.cutaway.internal.protocol.gpu.CompositorFrameSinkClient;
+import dev.cutaway.internal.protocol.gpu.FrameSinkId;
+import dev.cutaway.internal.protocol.gpu.PaintOp;
+import dev.cutaway.internal.protocol.gpu.TileId;
+import dev.cutaway.ipc.Remote;
+import dev.cutaway.ipc.Sequence;
+import dev.cutaway.ipc.Timer;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The GPU process's end of one renderer's compositor. It paces that compositor's frames. */
+final class FrameSink implements CompositorFrameSink {
+    /** A sixtieth of a second. */
+    private static final long VSYNC_NANOS = 16_666_667;
+
+    /** A new page need not wait for the display's next beat. */
+    private static final Duration FIRST_FRAME = Duration.ofMillis(1);
+
+    private final FrameSinkId id;
+    private final Sequence sequence;
+    private final Remote<CompositorFrameSinkClient> client;
+    private final DisplayCompositor display;
+    private @Nullable Timer beginFrame;
+
+    FrameSink(FrameSinkId id, Sequence sequence, Remote<CompositorFrameSinkClient> client, DisplayCompositor display) {
+        this.id = id;
+        this.sequence = sequence;
+        this.client = client;
+        this.display = display;
+    }
+
+    @Override
+    public void requestBeginFrame() {
+        if (beginFrame == null || !beginFrame.isPending()) {
+            Duration untilVsync =
+                    Duration.ofNanos(VSYNC_NANOS - sequence.clock().elapsed().toNanos() % VSYNC_NANOS);
+            beginFrame = sequence.postDelayed(
+                    beginFrame == null ? FIRST_FRAME : untilVsync,
+                    () -> client.get().onBeginFrame());
+        }
+    }
+
+    @Override
+    public void submitCompositorFrame(CompositorFrame frame) {
+        display.didReceiveFrame(id, frame);
+    }
+
+    @Override
+    public void rasterTiles(List<PaintOp> record, List<TileId> tiles) {
+        display.raster(id, record, tiles);
+    }
+
+    @Override
+    public void didPrepareTiles() {
+        display.didPrepareTiles(id);
+    }
+
+    void prepareTiles() {
+        client.get().prepareTiles();
+    }
+
+    void close() {
+        if (beginFrame != null) {
+            beginFrame.cancel();
+        }
+        client.close();
+    }
+}

@@ -1,0 +1,82 @@
+package dev.cutaway.internal.gpu;
+
+import dev.cutaway.internal.gpu.raster.Painter;
+import dev.cutaway.internal.protocol.geometry.Size;
+import dev.cutaway.internal.protocol.gpu.Capture;
+import dev.cutaway.internal.protocol.gpu.DrawQuad;
+import dev.cutaway.internal.protocol.gpu.FrameSinkId;
+import dev.cutaway.internal.protocol.gpu.GpuMode;
+import dev.cutaway.internal.protocol.gpu.LayerQuads;
+import dev.cutaway.internal.protocol.gpu.PaintOp;
+import dev.cutaway.internal.protocol.gpu.TileId;
+import dev.cutaway.internal.trace.Data;
+import dev.cutaway.internal.trace.Tracer;
+import dev.cutaway.ipc.Sequence;
+import dev.cutaway.ipc.SharedMemory;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The door to Java2D, which stays shut until the first capture. A Java that cannot draw gives a picture without pixels. */
+final class Screen {
+    private final Sequence sequence;
+    private final Tracer tracer;
+    private @Nullable Painter painter;
+    private @Nullable SharedMemory lastPicture;
+    private @Nullable String problem;
+
+    Screen(Sequence sequence, Tracer tracer) {
+        this.sequence = sequence;
+        this.tracer = tracer;
+    }
+
+    void switchOn(GpuMode mode) {
+        try {
+            painter = painter != null || problem != null ? painter : new Painter(mode);
+        } catch (LinkageError noJava2d) {
+            problem = "this Java has no working Java2D, so there is no picture: " + noJava2d.getMessage();
+        }
+    }
+
+    void raster(FrameSinkId sink, List<PaintOp> record, List<TileId> tiles) {
+        if (painter != null) {
+            painter.raster(sink, record, tiles);
+            tracer.event(
+                    "stage", "Raster", Data.of("thread", "raster", "tiles", tiles.size(), "operations", record.size()));
+        }
+    }
+
+    /** Frees the sink's tiles that these layers no longer draw from. */
+    void keepOnly(FrameSinkId sink, List<LayerQuads> layers) {
+        if (painter == null) {
+            return;
+        }
+        Set<Integer> records = new HashSet<>();
+        for (LayerQuads layer : layers) {
+            for (DrawQuad quad : layer.quads()) {
+                if (quad instanceof DrawQuad.Tile tile) {
+                    records.add(tile.id().record());
+                }
+            }
+        }
+        painter.keepOnly(sink, records);
+    }
+
+    Capture draw(Size size, Aggregation joined) {
+        int width = (int) size.width();
+        int height = (int) size.height();
+        if (painter == null) {
+            return new Capture(
+                    width, height, Optional.empty(), joined.overlays, List.of(Objects.requireNonNull(problem)));
+        }
+        if (lastPicture != null) {
+            lastPicture.close();
+        }
+        lastPicture = SharedMemory.allocate(sequence, Integer.BYTES * width * height);
+        lastPicture.buffer().asIntBuffer().put(painter.draw(width, height, joined.quads));
+        return new Capture(width, height, Optional.of(lastPicture.readOnly()), joined.overlays, painter.lacks());
+    }
+}

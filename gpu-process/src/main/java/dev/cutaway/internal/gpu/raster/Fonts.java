@@ -1,0 +1,85 @@
+package dev.cutaway.internal.gpu.raster;
+
+import dev.cutaway.internal.protocol.gpu.PaintOp;
+import dev.cutaway.internal.protocol.gpu.Typeface;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Draws text with this machine's fonts, fitted to the width that layout gave it. Without fonts, words become bars. */
+final class Fonts {
+    private final Map<Typeface.Family, String> names = new EnumMap<>(Typeface.Family.class);
+    private boolean missing;
+
+    void draw(Graphics2D graphics, PaintOp.Text text) {
+        if (!graphics.hitClip(
+                (int) text.bounds().x(),
+                (int) text.bounds().y(),
+                (int) text.bounds().width() + 1,
+                (int) text.bounds().height() + 1)) {
+            return;
+        }
+        if (!missing) {
+            try {
+                drawGlyphs(graphics, text);
+                return;
+            } catch (RuntimeException | LinkageError | InternalError noFontSystem) {
+                // Which of these a JDK throws depends on whether the fonts, their configuration or FreeType is absent.
+                missing = true;
+            }
+        }
+        drawBars(graphics, text);
+    }
+
+    List<String> lacks() {
+        return missing ? List.of("this machine has no fonts that Java can use, so words are drawn as bars") : List.of();
+    }
+
+    private void drawGlyphs(Graphics2D graphics, PaintOp.Text text) {
+        Typeface face = text.typeface();
+        Font font = new Font(
+                        names.computeIfAbsent(face.family(), Fonts::installed),
+                        (face.bold() ? Font.BOLD : 0) | (face.italic() ? Font.ITALIC : 0),
+                        1)
+                .deriveFont((float) face.size());
+        double natural = font.getStringBounds(text.text(), graphics.getFontRenderContext())
+                .getWidth();
+        if (natural <= 0) {
+            return;
+        }
+        Graphics2D fitted = (Graphics2D) graphics.create();
+        fitted.translate(text.origin().x(), text.origin().y());
+        fitted.scale(Math.abs(text.width() - natural) < 0.5 ? 1 : text.width() / natural, 1);
+        fitted.setFont(font);
+        fitted.drawString(text.text(), 0, 0);
+        fitted.dispose();
+    }
+
+    private static void drawBars(Graphics2D graphics, PaintOp.Text text) {
+        double advance = text.width() / Math.max(1, text.text().length());
+        double height = text.typeface().size() * 0.4;
+        double x = text.origin().x();
+        for (String word : text.text().split(" ", -1)) {
+            graphics.fill(new Rectangle2D.Double(x, text.origin().y() - height, word.length() * advance, height));
+            x += (word.length() + 1) * advance;
+        }
+    }
+
+    /** The first font whose widths are those that layout assumed, else Java's own choice. */
+    private static String installed(Typeface.Family family) {
+        List<String> choices = switch (family) {
+            case SERIF -> List.of("Times New Roman", "Liberation Serif", Font.SERIF);
+            case SANS_SERIF -> List.of("Arial", "Liberation Sans", Font.SANS_SERIF);
+            case MONOSPACE -> List.of("DejaVu Sans Mono", "Menlo", Font.MONOSPACED);
+        };
+        return choices.stream()
+                .filter(name ->
+                        !new Font(name, Font.PLAIN, 1).getFamily(Locale.ROOT).equals(Font.DIALOG))
+                .findFirst()
+                .orElse(Font.DIALOG);
+    }
+}

@@ -1,0 +1,122 @@
+package dev.cutaway.internal.gpu.raster;
+
+import dev.cutaway.internal.protocol.geometry.Rect;
+import dev.cutaway.internal.protocol.geometry.Transform;
+import dev.cutaway.internal.protocol.gpu.DrawQuad;
+import dev.cutaway.internal.protocol.gpu.FrameSinkId;
+import dev.cutaway.internal.protocol.gpu.GpuMode;
+import dev.cutaway.internal.protocol.gpu.PaintOp;
+import dev.cutaway.internal.protocol.gpu.TileId;
+import java.awt.AlphaComposite;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Rasters tiles, keeps them, and draws aggregated quads from them. */
+public final class Painter {
+    private static final int CRASHED_BACKGROUND = 0xffdddddd;
+    private static final int CRASHED_FACE = 0xff5f6368;
+
+    private final Map<FrameSinkId, Map<TileId, BufferedImage>> tiles = new HashMap<>();
+    private final Fonts fonts = new Fonts();
+    private final GpuMode mode;
+
+    /** Throws a {@link LinkageError} if this Java has no working Java2D. */
+    public Painter(GpuMode mode) {
+        this.mode = mode;
+        graphicsOf(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB)).dispose();
+    }
+
+    public void raster(FrameSinkId sink, List<PaintOp> operations, List<TileId> wanted) {
+        for (TileId tile : wanted) {
+            BufferedImage pixels = new BufferedImage(TileId.SIZE, TileId.SIZE, BufferedImage.TYPE_INT_ARGB_PRE);
+            Graphics2D graphics = graphicsOf(pixels);
+            graphics.translate(-tile.rect().x(), -tile.rect().y());
+            new Playback(graphics, fonts).play(operations);
+            tiles.computeIfAbsent(sink, unused -> new HashMap<>()).put(tile, pixels);
+        }
+    }
+
+    /** Frees the sink's tiles, except those of these paint records. */
+    public void keepOnly(FrameSinkId sink, Set<Integer> records) {
+        tiles.computeIfPresent(sink, (unused, kept) -> {
+            kept.keySet().removeIf(tile -> !records.contains(tile.record()));
+            return kept.isEmpty() ? null : kept;
+        });
+    }
+
+    /** Returns the pixels row by row, as opaque ARGB. */
+    public int[] draw(int width, int height, List<PlacedQuad> quads) {
+        BufferedImage picture = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        Graphics2D screen = graphicsOf(picture);
+        screen.setColor(Color.WHITE);
+        screen.fillRect(0, 0, width, height);
+        for (PlacedQuad placed : quads) {
+            Graphics2D graphics = (Graphics2D) screen.create();
+            graphics.clip(Playback.shape(placed.clip().snapped(), 0));
+            Transform transform = placed.toScreen();
+            // On whole pixels, a tile is copied and stays sharp.
+            graphics.transform(Playback.affine(
+                    transform.isTranslation()
+                            ? Transform.translation(Math.rint(transform.e()), Math.rint(transform.f()))
+                            : transform));
+            graphics.setComposite(AlphaComposite.SrcOver.derive((float) Math.max(0, Math.min(1, placed.opacity()))));
+            drawQuad(graphics, placed);
+            graphics.dispose();
+        }
+        return ((DataBufferInt) picture.getRaster().getDataBuffer()).getData();
+    }
+
+    /** What the pictures so far lack on this machine. */
+    public List<String> lacks() {
+        return fonts.lacks();
+    }
+
+    private void drawQuad(Graphics2D graphics, PlacedQuad placed) {
+        if (placed.quad() instanceof DrawQuad.SolidColor solid) {
+            graphics.setColor(new Color(solid.argb(), true));
+            graphics.fill(Playback.shape(solid.rect(), 0));
+        } else if (placed.quad() instanceof DrawQuad.Tile tile) {
+            BufferedImage pixels = tiles.getOrDefault(placed.sink(), Map.of()).get(tile.id());
+            if (pixels != null) {
+                graphics.drawImage(
+                        pixels, (int) tile.rect().x(), (int) tile.rect().y(), null);
+            }
+        } else {
+            drawSadFace(graphics, placed.quad().rect());
+        }
+    }
+
+    /** A surface quad is left in the list only where the embedded frame has crashed. */
+    private static void drawSadFace(Graphics2D graphics, Rect frame) {
+        graphics.setColor(new Color(CRASHED_BACKGROUND));
+        graphics.fill(Playback.shape(frame, 0));
+        graphics.translate(frame.centre().x(), frame.centre().y());
+        double scale = Math.min(1, Math.min(frame.width(), frame.height()) / 64);
+        graphics.scale(scale, scale);
+        graphics.setColor(new Color(CRASHED_FACE));
+        graphics.setStroke(new BasicStroke(3));
+        graphics.drawRoundRect(-22, -24, 44, 48, 8, 8);
+        graphics.fillRect(-12, -11, 6, 6);
+        graphics.fillRect(6, -11, 6, 6);
+        graphics.drawArc(-11, 6, 22, 16, 10, 160);
+    }
+
+    private Graphics2D graphicsOf(BufferedImage image) {
+        Graphics2D graphics = image.createGraphics();
+        if (mode == GpuMode.FULL) {
+            graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+            graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+            graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+        }
+        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        return graphics;
+    }
+}

@@ -1,0 +1,19 @@
+package dev.cutaway.internal.protocol.gpu;
+
+import dev.cutaway.ipc.IpcInterface;
+import java.util.List;
+
+/** A renderer's compositor to the GPU process. */
+@IpcInterface
+public interface CompositorFrameSink {
+    /** Asks for one begin-frame. A page that changes nothing gets none. */
+    void requestBeginFrame();
+
+    void submitCompositorFrame(CompositorFrame frame);
+
+    /** Plays a layer's paint record onto these tiles, in this order. */
+    void rasterTiles(List<PaintOp> record, List<TileId> tiles);
+
+    /** Answers {@link CompositorFrameSinkClient#prepareTiles}, after the raster requests that it caused. */
+    void didPrepareTiles();
+}

@@ -1,0 +1,10 @@
+package dev.cutaway.internal.protocol.gpu;
+
+/** A font, as far as Cutaway tells fonts apart. */
+public record Typeface(Family family, double size, boolean bold, boolean italic) {
+    public enum Family {
+        SERIF,
+        SANS_SERIF,
+        MONOSPACE
+    }
+}

@@ -1,0 +1,26 @@
+package dev.cutaway.internal.protocol.input;
+
+import dev.cutaway.internal.protocol.geometry.Point;
+import dev.cutaway.internal.protocol.geometry.Size;
+import dev.cutaway.internal.protocol.ids.FrameId;
+import dev.cutaway.ipc.IpcInterface;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+
+/** Browser to a renderer's main thread. */
+@IpcInterface
+public interface Widget {
+    void resize(Size size);
+
+    /** Says which frame of the tab has focus: the last of {@code path}, which begins at the main frame. */
+    void setFocusedFrame(List<FrameId> path);
+
+    /** Finds the centre of an element in one of the widget's frames, and scrolls it into view if it is outside. */
+    CompletableFuture<Location> locate(FrameId frame, String selector);
+
+    /** Finds a point of a child frame's viewport, and scrolls it into view if it is outside. */
+    CompletableFuture<Location> reveal(FrameId child, Point inChild);
+
+    /** Counts the matches in the text that the widget's frames show, whatever their case. */
+    CompletableFuture<Integer> find(String text);
+}

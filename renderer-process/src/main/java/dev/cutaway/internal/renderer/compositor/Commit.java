@@ -1,0 +1,26 @@
+package dev.cutaway.internal.renderer.compositor;
+
+import dev.cutaway.internal.protocol.geometry.Point;
+import dev.cutaway.internal.protocol.geometry.Size;
+import dev.cutaway.internal.renderer.paint.EffectValues;
+import dev.cutaway.internal.renderer.paint.ElementId;
+import dev.cutaway.internal.renderer.paint.HitArea;
+import dev.cutaway.internal.renderer.paint.Layer;
+import java.util.List;
+import java.util.Map;
+
+/** All that the main thread hands to the compositor. Immutable. */
+public record Commit(
+        Size size,
+        int backgroundArgb,
+        List<Layer> layers,
+        List<HitArea> hitAreas,
+        Map<ElementId, ScrollPosition> scrolls,
+        Map<ElementId, EffectValues> effects) {
+    /**
+     * A scroll offset as the main thread knows it.
+     *
+     * @param revision goes up when the main thread itself scrolls; until then, the compositor's own offset is the newer
+     */
+    public record ScrollPosition(Point offset, int revision) {}
+}

@@ -1,0 +1,114 @@
+package dev.cutaway.internal.renderer.layout;
+
+import dev.cutaway.internal.protocol.geometry.Edges;
+import dev.cutaway.internal.protocol.geometry.Size;
+import dev.cutaway.internal.renderer.css.Property;
+import dev.cutaway.internal.renderer.dom.Document;
+import dev.cutaway.internal.renderer.dom.Element;
+import dev.cutaway.internal.renderer.style.ComputedStyle;
+import dev.cutaway.internal.renderer.style.StyleEngine;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One layout of a document. */
+public final class BoxTree {
+    /** As in Chromium on a desktop, a scroll bar takes its room from the content. */
+    private static final double SCROLLBAR = 15;
+
+    /** A scroll bar changes the layout that asked for it, which may ask for the other one. */
+    private static final int MOST_PASSES = 3;
+
+    private final Box viewport;
+    private final Map<Element, Box> principals;
+    private final List<Box> all;
+
+    private BoxTree(Document document, StyleEngine styles) {
+        BoxTreeBuilder builder = new BoxTreeBuilder(styles);
+        this.viewport = builder.build(document);
+        this.principals = builder.principals;
+        this.all = builder.all;
+        propagateOverflow(document);
+    }
+
+    public static BoxTree layOut(Document document, StyleEngine styles, Size size) {
+        List<Edges> scrollbars = List.of();
+        for (int pass = 1; ; pass++) {
+            BoxTree tree = new BoxTree(document, styles);
+            for (int i = 0; i < scrollbars.size(); i++) {
+                tree.all.get(i).scrollbars = scrollbars.get(i);
+            }
+            Layout.run(tree.viewport, new Space(size.width(), size.height(), true, size.height()));
+            Placement.run(tree.viewport);
+            scrollbars = tree.all.stream().map(BoxTree::neededScrollbars).toList();
+            if (pass == MOST_PASSES
+                    || scrollbars.equals(tree.all.stream().map(Box::scrollbars).toList())) {
+                return tree;
+            }
+        }
+    }
+
+    public Box viewport() {
+        return viewport;
+    }
+
+    /** Null if the element is not rendered. */
+    public @Nullable Box boxOf(Element element) {
+        return principals.get(element);
+    }
+
+    /** In tree order, except that anonymous blocks come after their content. */
+    public List<Box> boxes() {
+        return all;
+    }
+
+    /** Takes up styles that differ only in what layout does not read. */
+    public void restyle(StyleEngine styles) {
+        for (Box box : all) {
+            ComputedStyle style = box.element() == null ? null : styles.rendered(box.element(), box.source.pseudo());
+            if (style != null) {
+                box.style = box.isAnonymous() ? style.anonymous(box.style.display()) : style;
+            }
+        }
+    }
+
+    /** Whether an image, a control or the like now shows something else than was laid out. */
+    public boolean contentChanged(Element element) {
+        Box box = boxOf(element);
+        return box != null && !Objects.equals(box.replaced, ReplacedContent.of(element, box.style));
+    }
+
+    // https://drafts.csswg.org/css-overflow-3/#overflow-propagation
+    private void propagateOverflow(Document document) {
+        Box root = principals.get(document.documentElement());
+        Box source = root != null && root.clips()
+                ? root
+                : document.body().map(principals::get).orElse(null);
+        if (source != null && source.clips()) {
+            source.gaveOverflowAway = true;
+            viewport.style = viewport.style
+                    .with(Property.OVERFLOW_X, source.style.get(Property.OVERFLOW_X))
+                    .with(Property.OVERFLOW_Y, source.style.get(Property.OVERFLOW_Y));
+        }
+    }
+
+    private static Edges neededScrollbars(Box box) {
+        if (!box.isScrollContainer()) {
+            return Edges.ZERO;
+        }
+        return new Edges(
+                0,
+                needs(box, Property.OVERFLOW_Y, box.maxScroll().y() + box.scrollbars.right()),
+                needs(box, Property.OVERFLOW_X, box.maxScroll().x() + box.scrollbars.bottom()),
+                0);
+    }
+
+    private static double needs(Box box, Property overflow, double excess) {
+        return switch (box.style.keyword(overflow)) {
+            case "scroll" -> SCROLLBAR;
+            case "auto", "visible" -> excess > 0 ? SCROLLBAR : 0;
+            default -> 0;
+        };
+    }
+}

@@ -1,0 +1,172 @@
+package dev.cutaway.internal.renderer.layout;
+
+import dev.cutaway.internal.renderer.css.Property;
+import dev.cutaway.internal.renderer.css.Value;
+import dev.cutaway.internal.renderer.dom.Document;
+import dev.cutaway.internal.renderer.dom.Element;
+import dev.cutaway.internal.renderer.dom.Node;
+import dev.cutaway.internal.renderer.dom.Text;
+import dev.cutaway.internal.renderer.style.ComputedStyle;
+import dev.cutaway.internal.renderer.style.StyleEngine;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** <a href="https://drafts.csswg.org/css-display-3/#intro">Makes boxes</a> of styled elements. */
+final class BoxTreeBuilder {
+    final Map<Element, Box> principals = new IdentityHashMap<>();
+    final List<Box> all = new ArrayList<>();
+
+    private final StyleEngine styles;
+
+    BoxTreeBuilder(StyleEngine styles) {
+        this.styles = styles;
+    }
+
+    Box build(Document document) {
+        Box viewport = newBox(Box.Kind.BLOCK, new Box.Source(null, "", true), ComputedStyle.INITIAL.anonymous("block"));
+        Element root = document.documentElement();
+        List<Box> children = new ArrayList<>();
+        if (root != null) {
+            addElement(root, children);
+        }
+        children.forEach(viewport::add);
+        return viewport;
+    }
+
+    private void addElement(Element element, List<Box> siblings) {
+        ComputedStyle style = styles.rendered(element, "");
+        if (style == null || style.display().equals("none")) {
+            return;
+        }
+        if (style.display().equals("contents")) {
+            addContents(element, style, siblings);
+            return;
+        }
+        Replaced replaced = ReplacedContent.of(element, style);
+        Box box = newBox(
+                replaced != null ? Box.Kind.REPLACED : element.is("br") ? Box.Kind.LINE_BREAK : kindOf(style),
+                new Box.Source(element, "", false),
+                style);
+        box.replaced = replaced;
+        principals.put(element, box);
+        if (style.display().equals("list-item")) {
+            box.text = marker(element, style, siblings);
+        }
+        siblings.add(box);
+        if (replaced == null) {
+            List<Box> children = new ArrayList<>();
+            addContents(element, style, children);
+            adopt(box, children);
+        }
+    }
+
+    private void addContents(Element element, ComputedStyle style, List<Box> children) {
+        addGenerated(element, "before", children);
+        for (Node child = element.firstChild(); child != null; child = child.nextSibling()) {
+            if (child instanceof Element childElement) {
+                addElement(childElement, children);
+            } else if (child instanceof Text text) {
+                children.add(text(new Box.Source(element, "", true), style, text.data()));
+            }
+        }
+        addGenerated(element, "after", children);
+    }
+
+    private void addGenerated(Element element, String pseudo, List<Box> siblings) {
+        ComputedStyle style = styles.rendered(element, pseudo);
+        if (style != null
+                && !style.display().equals("none")
+                && style.get(Property.CONTENT) instanceof Value.Literal content) {
+            Box box = newBox(kindOf(style), new Box.Source(element, pseudo, false), style);
+            adopt(box, List.of(text(new Box.Source(element, pseudo, true), style, content.text())));
+            siblings.add(box);
+        }
+    }
+
+    private Box text(Box.Source source, ComputedStyle parent, String text) {
+        Box box = newBox(Box.Kind.TEXT, source, parent.anonymous("inline"));
+        box.text = switch (parent.keyword(Property.TEXT_TRANSFORM)) {
+            case "uppercase" -> text.toUpperCase(Locale.ROOT);
+            case "lowercase" -> text.toLowerCase(Locale.ROOT);
+            default -> text;
+        };
+        return box;
+    }
+
+    /** A box's children are all inline or all blocks, so runs of inline ones among blocks get a block around them. */
+    private void adopt(Box parent, List<Box> children) {
+        boolean blocksOnly = parent.kind == Box.Kind.FLEX
+                || (parent.style.display().startsWith("table") && !isCell(parent))
+                || children.stream().anyMatch(child -> !child.isInlineLevel() && !child.isOutOfFlow());
+        if (blocksOnly && parent.kind == Box.Kind.INLINE) {
+            // CSS splits an inline box around the blocks in it. Making it a block puts its content in nearly the same
+            // place.
+            parent.kind = Box.Kind.BLOCK;
+        }
+        Box run = null;
+        for (Box child : children) {
+            if (!blocksOnly
+                    || (!child.isInlineLevel()
+                            && (run == null || !child.isOutOfFlow() || parent.kind == Box.Kind.FLEX))) {
+                parent.add(child);
+                run = null;
+            } else if (run != null) {
+                run.add(child);
+            } else if (!isCollapsibleSpace(child)) {
+                run = newBox(
+                        Box.Kind.BLOCK,
+                        new Box.Source(parent.source.element(), parent.source.pseudo(), true),
+                        parent.style.anonymous("block"));
+                parent.add(run);
+                run.add(child);
+            }
+        }
+        if (parent.kind == Box.Kind.FLEX) {
+            parent.children.sort(Comparator.comparingDouble(child -> child.style.number(Property.ORDER)));
+        }
+    }
+
+    private static boolean isCell(Box box) {
+        return box.style.display().equals("table-cell") || box.style.display().equals("table-caption");
+    }
+
+    private static boolean isCollapsibleSpace(Box box) {
+        return box.kind == Box.Kind.TEXT
+                && (box.text.isEmpty()
+                        || !box.style.keyword(Property.WHITE_SPACE).startsWith("pre"))
+                && box.text.chars().allMatch(InlineItems::isSpace);
+    }
+
+    private static Box.Kind kindOf(ComputedStyle style) {
+        return switch (style.display()) {
+            case "inline" -> Box.Kind.INLINE;
+            case "flex", "inline-flex" -> Box.Kind.FLEX;
+            case "table" -> Box.Kind.TABLE;
+            default -> Box.Kind.BLOCK;
+        };
+    }
+
+    private static String marker(Element item, ComputedStyle style, List<Box> earlier) {
+        String type = style.keyword(Property.LIST_STYLE_TYPE);
+        if (!type.equals("decimal")) {
+            return type.equals("none") ? "" : type;
+        }
+        for (int i = earlier.size() - 1; i >= 0; i--) {
+            String marker = earlier.get(i).marker();
+            if (marker.endsWith(".")) {
+                return Long.parseLong(marker, 0, marker.length() - 1, 10) + 1 + ".";
+            }
+        }
+        return (item.parentElement() == null ? 1 : ReplacedContent.number(item.parentElement(), "start", 1)) + ".";
+    }
+
+    private Box newBox(Box.Kind kind, Box.Source source, ComputedStyle style) {
+        Box box = new Box(kind, source, style);
+        all.add(box);
+        return box;
+    }
+}

@@ -1,0 +1,125 @@
+package dev.cutaway.internal.renderer.style;
+
+import dev.cutaway.internal.protocol.geometry.Size;
+import dev.cutaway.internal.renderer.css.CssParser;
+import dev.cutaway.internal.renderer.css.Declaration;
+import dev.cutaway.internal.renderer.css.StyleSheet;
+import dev.cutaway.internal.renderer.css.Token;
+import dev.cutaway.internal.renderer.css.Tokenizer;
+import dev.cutaway.internal.renderer.dom.Element;
+import dev.cutaway.internal.renderer.style.RuleSet.Match;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Finds the declarations that apply to an element, and <a href="https://drafts.csswg.org/css-cascade-5/#cascade-sort">sorts them</a>. */
+final class Declarations {
+    private static final Set<String> SIZED_BY_ATTRIBUTES =
+            Set.of("img", "iframe", "video", "embed", "object", "svg", "table", "td", "th");
+
+    final Map<String, List<StyleSheet.Keyframe>> keyframes = new HashMap<>();
+
+    private final RuleSet defaults;
+    private final List<String> unsupported;
+    private final List<RuleSet> authors = new ArrayList<>();
+    private Map<String, RuleSet> parsed = Map.of();
+
+    /** An element's {@code style} attribute, as it was last parsed. */
+    private record Inline(String text, List<Declaration> declarations) {}
+
+    Declarations(RuleSet defaults, List<String> unsupported) {
+        this.defaults = defaults;
+        this.unsupported = unsupported;
+    }
+
+    /** Returns whether the sheets are others than before. */
+    boolean setSheets(List<String> sheets) {
+        List<RuleSet> before = List.copyOf(authors);
+        Map<String, RuleSet> next = new HashMap<>();
+        authors.clear();
+        keyframes.clear();
+        for (String css : sheets) {
+            RuleSet rules = parsed.containsKey(css) ? parsed.get(css) : new RuleSet(css, unsupported);
+            next.put(css, rules);
+            authors.add(rules);
+            keyframes.putAll(rules.keyframes());
+        }
+        parsed = next;
+        return !authors.equals(before);
+    }
+
+    boolean lookAhead() {
+        return authors.stream().anyMatch(RuleSet::looksAhead);
+    }
+
+    /** From the weakest to the strongest: under "" for the element, and under their names for its pseudo-elements. */
+    Map<String, List<Declaration>> of(Element element, Size viewport) {
+        List<String> keys = RuleSet.keysOf(element);
+        List<Match> matches = new ArrayList<>();
+        defaults.collect(element, keys, viewport, 0, matches);
+        matches.sort(Match.WEAKEST_FIRST);
+        Map<String, List<Declaration>> sorted = new LinkedHashMap<>();
+        List<Declaration> own = new ArrayList<>();
+        sorted.put("", own);
+        add(matches, sorted);
+        own.addAll(hints(element));
+        matches.clear();
+        for (int sheet = 0; sheet < authors.size(); sheet++) {
+            authors.get(sheet).collect(element, keys, viewport, sheet, matches);
+        }
+        matches.sort(Match.WEAKEST_FIRST);
+        add(matches, sorted);
+        own.addAll(inline(element));
+        for (List<Declaration> declarations : sorted.values()) {
+            declarations.sort(Comparator.comparing(Declaration::important));
+        }
+        return sorted;
+    }
+
+    private static void add(List<Match> matches, Map<String, List<Declaration>> sorted) {
+        for (Match match : matches) {
+            sorted.computeIfAbsent(match.pseudo(), unused -> new ArrayList<>()).addAll(match.declarations());
+        }
+    }
+
+    private List<Declaration> inline(Element element) {
+        String text = element.attribute("style").orElse("");
+        if (text.isEmpty()) {
+            return List.of();
+        }
+        return element.supplements()
+                .find(Inline.class)
+                .filter(known -> known.text.equals(text))
+                .orElseGet(() -> element.supplements()
+                        .put(Inline.class, new Inline(text, CssParser.parseDeclarations(text, unsupported))))
+                .declarations;
+    }
+
+    // https://html.spec.whatwg.org/multipage/rendering.html#presentational-hints
+    private List<Declaration> hints(Element element) {
+        if (!SIZED_BY_ATTRIBUTES.contains(element.localName())) {
+            return List.of();
+        }
+        List<Declaration> hints = new ArrayList<>();
+        for (String name : List.of("width", "height")) {
+            List<Token> tokens = Tokenizer.tokenize(element.attribute(name).orElse(""));
+            if (!tokens.isEmpty() && tokens.get(0) instanceof Token.Numeric size) {
+                hints.addAll(CssParser.parseDeclarations(
+                        name + ":" + size.value() + (size.unit().equals("%") ? "%" : "px"), new ArrayList<>()));
+            }
+        }
+        if (element.attribute("frameborder")
+                .filter(value -> value.equals("0") || value.equals("no"))
+                .isPresent()) {
+            hints.addAll(CssParser.parseDeclarations("border: none", unsupported));
+        }
+        if (element.has("colspan") || element.has("rowspan")) {
+            unsupported.add("table cells that span");
+        }
+        return hints;
+    }
+}

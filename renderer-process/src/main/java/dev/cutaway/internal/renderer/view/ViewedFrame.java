@@ -1,0 +1,24 @@
+package dev.cutaway.internal.renderer.view;
+
+import dev.cutaway.internal.protocol.ids.FrameId;
+import dev.cutaway.internal.renderer.dom.Document;
+import dev.cutaway.internal.renderer.dom.Element;
+import java.util.Optional;
+
+/** What a view needs from the frame whose document it shows. */
+public interface ViewedFrame {
+    FrameId id();
+
+    boolean isMainFrame();
+
+    /** The frame's iframe element, if that is in this process. */
+    Optional<Element> localOwner();
+
+    Optional<FrameId> childFrame(Element iframe);
+
+    /** The iframe's document, whatever its origin, if it is in this process. */
+    Optional<Document> localDocument(Element iframe);
+
+    /** A real click or key press has reached the frame. */
+    void notifyUserActivation();
+}

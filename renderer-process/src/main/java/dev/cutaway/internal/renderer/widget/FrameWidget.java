@@ -1,0 +1,181 @@
+package dev.cutaway.internal.renderer.widget;
+
+import dev.cutaway.internal.protocol.geometry.Point;
+import dev.cutaway.internal.protocol.geometry.Size;
+import dev.cutaway.internal.protocol.ids.FrameId;
+import dev.cutaway.internal.protocol.input.InputAck;
+import dev.cutaway.internal.protocol.input.InputEvent;
+import dev.cutaway.internal.protocol.input.Location;
+import dev.cutaway.internal.protocol.input.Widget;
+import dev.cutaway.internal.protocol.input.WidgetCompositor;
+import dev.cutaway.internal.protocol.input.WidgetCompositorIpc;
+import dev.cutaway.internal.protocol.input.WidgetHost;
+import dev.cutaway.internal.protocol.input.WidgetHostIpc;
+import dev.cutaway.internal.protocol.input.WidgetInputHandler;
+import dev.cutaway.internal.protocol.input.WidgetInputHandlerIpc;
+import dev.cutaway.internal.protocol.input.WidgetIpc;
+import dev.cutaway.internal.renderer.broker.BrowserInterfaces;
+import dev.cutaway.internal.renderer.compositor.Commit;
+import dev.cutaway.internal.renderer.compositor.Compositor;
+import dev.cutaway.internal.renderer.compositor.MainThread;
+import dev.cutaway.internal.renderer.compositor.QueuedEvent;
+import dev.cutaway.internal.renderer.css.Stage;
+import dev.cutaway.internal.renderer.dom.Document;
+import dev.cutaway.internal.renderer.input.KeyboardHandler;
+import dev.cutaway.internal.renderer.input.MouseHandler;
+import dev.cutaway.internal.renderer.input.PageFocus;
+import dev.cutaway.internal.renderer.layout.VisibleText;
+import dev.cutaway.internal.renderer.paint.ElementId;
+import dev.cutaway.internal.renderer.scope.GlobalScope;
+import dev.cutaway.internal.renderer.scope.ScopeObserver;
+import dev.cutaway.internal.renderer.view.FrameView;
+import dev.cutaway.internal.renderer.view.Trigger;
+import dev.cutaway.internal.renderer.view.ViewHost;
+import dev.cutaway.internal.renderer.view.ViewedFrame;
+import dev.cutaway.ipc.DisconnectedException;
+import dev.cutaway.ipc.Pipe;
+import dev.cutaway.ipc.Receiver;
+import dev.cutaway.ipc.Remote;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/** One widget's main-thread side: it answers the browser, and takes its turn in each frame. */
+final class FrameWidget implements Widget, ViewHost, MainThread {
+    private final GlobalScope scope;
+    private final Remote<WidgetHost> browser;
+    private final Compositor compositor;
+    private final Pipeline pipeline;
+    private final PageFocus focus;
+    private final WidgetInput input;
+    private final FrameView root;
+    private @Nullable Size size;
+    private boolean frameRequested;
+
+    FrameWidget(Document document, ViewedFrame frame, Compositor.Threads threads) {
+        scope = document.scope();
+        browser = BrowserInterfaces.of(scope).connect(WidgetHostIpc.TYPE);
+        compositor = new Compositor(threads, this, scope.tracer(), frame.id());
+        root = new FrameView(document, frame, this);
+        pipeline = new Pipeline(root, (child, childSize) -> browser.get().childFrameResized(child, childSize));
+        focus = new PageFocus(root::withDescendants, focused -> browser.get().didFocusFrame(focused));
+        input = new WidgetInput(new MouseHandler(pipeline::hitTest, focus), new KeyboardHandler(focus));
+        focus.watch(root);
+    }
+
+    void attach() {
+        Pipe<Widget> widget = Pipe.create(WidgetIpc.TYPE);
+        Pipe<WidgetCompositor> control = Pipe.create(WidgetCompositorIpc.TYPE);
+        Pipe<WidgetInputHandler> handler = Pipe.create(WidgetInputHandlerIpc.TYPE);
+        Receiver<Widget> receiver = widget.receiver().bind(scope.sequence(), this);
+        compositor.start(control.receiver(), handler.receiver());
+        browser.get().attach(widget.remote(), control.remote(), handler.remote());
+        scope.addObserver(new ScopeObserver() {
+            @Override
+            public void didResume() {
+                invalidate(Stage.CLEAN);
+            }
+
+            @Override
+            public void didDetach() {
+                receiver.close();
+                compositor.close();
+            }
+        });
+        invalidate(Stage.PAINT);
+    }
+
+    void addView(Document document, ViewedFrame frame) {
+        focus.watch(new FrameView(document, frame, this));
+        document.scope().onDetach(() -> invalidate(Stage.PAINT));
+        invalidate(Stage.PAINT);
+    }
+
+    @Override
+    public Size size() {
+        if (size == null) {
+            try {
+                size = browser.callSync(WidgetHost::getSize);
+            } catch (DisconnectedException browserIsGone) {
+                size = Size.DEFAULT_FRAME;
+            }
+        }
+        return size;
+    }
+
+    @Override
+    public boolean hasFocus(FrameView view) {
+        return focus.hasFocus(view);
+    }
+
+    @Override
+    public void invalidate(Stage stage) {
+        pipeline.invalidate(stage);
+        if (!frameRequested) {
+            frameRequested = true;
+            compositor.requestMainFrame();
+        }
+    }
+
+    @Override
+    public void resize(Size newSize) {
+        size = newSize;
+        invalidate(Stage.CLEAN);
+    }
+
+    @Override
+    public void setFocusedFrame(List<FrameId> path) {
+        scope.deliver(() -> focus.setFocusedFrame(path));
+    }
+
+    @Override
+    public CompletableFuture<Location> locate(FrameId frame, String selector) {
+        return CompletableFuture.completedFuture(new Locator(root).element(frame, selector));
+    }
+
+    @Override
+    public CompletableFuture<Location> reveal(FrameId child, Point inChild) {
+        return CompletableFuture.completedFuture(new Locator(root).childPoint(child, inChild));
+    }
+
+    @Override
+    public CompletableFuture<Integer> find(String text) {
+        return CompletableFuture.completedFuture(root.withDescendants().stream()
+                .mapToInt(view -> VisibleText.count(view.layout(Trigger.BROWSER).viewport(), text))
+                .sum());
+    }
+
+    @Override
+    public @Nullable Commit beginMainFrame(MainFrame frame) {
+        if (!isLive()) {
+            frameRequested = false;
+            return null;
+        }
+        // Whatever the callbacks dirty is done in this very frame.
+        frameRequested = true;
+        pipeline.didScroll(frame.scrolled());
+        frame.input().forEach(input::dispatch);
+        root.withDescendants().forEach(view -> view.callbacks().run());
+        Commit commit = isLive() ? pipeline.commit() : null;
+        frameRequested = false;
+        if (isLive()) {
+            root.withDescendants().forEach(view -> view.callbacks().scheduleNext());
+        }
+        return commit;
+    }
+
+    @Override
+    public InputAck handleInput(List<QueuedEvent> earlier, InputEvent event, Map<ElementId, Point> scrolled) {
+        if (isLive()) {
+            pipeline.didScroll(scrolled);
+            earlier.forEach(input::dispatch);
+            input.dispatch(event);
+        }
+        return InputAck.CONSUMED;
+    }
+
+    private boolean isLive() {
+        return !scope.isDetached() && !scope.isFrozen();
+    }
+}

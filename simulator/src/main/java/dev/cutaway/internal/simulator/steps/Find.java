@@ -1,0 +1,11 @@
+package dev.cutaway.internal.simulator.steps;
+
+import dev.cutaway.formats.Step;
+
+/** Counts a text in all frames of a tab. */
+record Find() implements StepAction {
+    @Override
+    public void perform(Step step, StepContext context) {
+        context.actOnTab(step, tab -> context.browser().hands().find(tab, step.text()));
+    }
+}

@@ -1,0 +1,48 @@
+package dev.cutaway.internal.simulator.steps;
+
+import dev.cutaway.formats.Step;
+import dev.cutaway.internal.browser.frame.RenderFrameHost;
+import dev.cutaway.internal.browser.input.Hands;
+import dev.cutaway.internal.browser.input.Spot;
+import dev.cutaway.internal.formats.input.Wording;
+import dev.cutaway.internal.protocol.input.Location;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+
+/** A step that aims the mouse. What it aims at is looked for in the renderer, so a miss is known only later. */
+interface MouseAction extends StepAction {
+    /** The selector or point that the step names, if any. */
+    Optional<String> aim(Step step);
+
+    void gesture(Step step, Hands hands, RenderFrameHost document, Spot spot, Consumer<Location> onMiss);
+
+    @Override
+    default void perform(Step step, StepContext context) {
+        context.actOnDocument(step, document -> {
+            String place = Wording.excerpt(document.url().toString());
+            Spot spot = aim(step).map(Spot::parse).orElse(new Spot.Centre());
+            CompletableFuture<Location> miss = new CompletableFuture<>();
+            gesture(step, context.browser().hands(), document, spot, miss::complete);
+            context.checkAtRest(() -> {
+                if (miss.isDone()) {
+                    throw explain(miss.join(), aim(step).map(Wording::quote).orElse("the frame"), place);
+                }
+            });
+        });
+    }
+
+    private static ImpossibleStepException explain(Location miss, String aim, String place) {
+        if (miss instanceof Location.NoMatch noMatch) {
+            return new ImpossibleStepException(
+                    "nothing in " + place + " matches " + aim,
+                    "there is",
+                    noMatch.candidates(),
+                    "it has no link, button or element with an id");
+        }
+        return new ImpossibleStepException(
+                miss instanceof Location.Nowhere nowhere
+                        ? "cannot aim at " + aim + ": " + nowhere.problem()
+                        : aim + " is no selector");
+    }
+}

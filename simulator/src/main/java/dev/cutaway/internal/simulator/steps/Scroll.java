@@ -1,0 +1,22 @@
+package dev.cutaway.internal.simulator.steps;
+
+import dev.cutaway.formats.Step;
+import dev.cutaway.internal.browser.frame.RenderFrameHost;
+import dev.cutaway.internal.browser.input.Hands;
+import dev.cutaway.internal.browser.input.Spot;
+import dev.cutaway.internal.protocol.input.Location;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Turns the wheel. */
+record Scroll() implements MouseAction {
+    @Override
+    public Optional<String> aim(Step step) {
+        return step.json().optionalString("over");
+    }
+
+    @Override
+    public void gesture(Step step, Hands hands, RenderFrameHost document, Spot spot, Consumer<Location> onMiss) {
+        hands.scroll(document, spot, step.number(), onMiss);
+    }
+}
