@@ -22,10 +22,9 @@ public record BrowserOptions(
         NetworkConfig network,
         Optional<String> searchTemplate,
         Set<String> unsafeHosts,
+        Size viewport,
         NavigationGate gate,
         Profile profile) {
-        Size viewport,
-        NavigationGate gate) {
 
     /** Fixed, where a real browser goes by its memory, so that a scenario plays alike on every machine. */
     public static final int DEFAULT_PROCESS_LIMIT = 32;

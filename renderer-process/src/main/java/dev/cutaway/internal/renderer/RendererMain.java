@@ -5,10 +5,12 @@ import dev.cutaway.internal.protocol.process.Renderer;
 import dev.cutaway.internal.protocol.process.RendererIpc;
 import dev.cutaway.internal.protocol.serviceworker.ServiceWorker;
 import dev.cutaway.internal.renderer.frame.FrameGroupService;
+import dev.cutaway.internal.renderer.frame.FrameOnScreen;
 import dev.cutaway.internal.renderer.frame.Window;
 import dev.cutaway.internal.renderer.platform.WebPlatform;
 import dev.cutaway.internal.renderer.scope.Agent;
 import dev.cutaway.internal.renderer.webapi.serviceworker.ServiceWorkerThread;
+import dev.cutaway.internal.renderer.widget.Widgets;
 import dev.cutaway.internal.simulation.ChildContext;
 import dev.cutaway.internal.simulation.ChildMain;
 import dev.cutaway.ipc.PendingReceiver;
@@ -34,5 +36,7 @@ public final class RendererMain implements ChildMain {
     }
 
     /** The place for layers that attach themselves to every document. */
-    private static void didCreateDocument(Window window) {}
+    private static void didCreateDocument(Window window) {
+        Widgets.show(window.document(), new FrameOnScreen(window));
+    }
 }

@@ -22,7 +22,7 @@ final class TileManager {
 
     private final Set<TileId> rastered = new HashSet<>();
     private Map<List<Content>, Integer> records = new HashMap<>();
-    private Map<Layer, Integer> recordOfLayer = new IdentityHashMap<>();
+    private IdentityHashMap<Layer, Integer> recordOfLayer = new IdentityHashMap<>();
     private int lastRecord;
 
     private final List<Wanted> visible = new ArrayList<>();
@@ -35,7 +35,7 @@ final class TileManager {
     /** A layer whose content is unchanged keeps its record, and with it its tiles. */
     void update(List<Layer> layers) {
         Map<List<Content>, Integer> next = new HashMap<>();
-        Map<Layer, Integer> byLayer = new IdentityHashMap<>();
+        IdentityHashMap<Layer, Integer> byLayer = new IdentityHashMap<>();
         for (Layer layer : layers) {
             Integer known = recordOfLayer.containsKey(layer) ? recordOfLayer.get(layer) : records.get(layer.contents());
             int record = known != null ? known : ++lastRecord;

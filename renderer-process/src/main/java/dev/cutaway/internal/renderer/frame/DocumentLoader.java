@@ -19,6 +19,7 @@ import dev.cutaway.internal.renderer.loader.LoaderRoutes;
 import dev.cutaway.internal.renderer.loader.ResourceFetcher;
 import dev.cutaway.internal.renderer.webapi.blob.ObjectUrls;
 import dev.cutaway.internal.renderer.webapi.serviceworker.ServiceWorkerLink;
+import dev.cutaway.internal.renderer.widget.Widgets;
 import dev.cutaway.internal.trace.Data;
 import dev.cutaway.internal.web.mime.MimeType;
 import dev.cutaway.internal.web.policy.SandboxFlags;
@@ -224,6 +225,7 @@ final class DocumentLoader implements DocumentHost {
 
     @Override
     public void didFinishParsing() {
+        Widgets.scrollToFragment(document);
         if (progress == Progress.LOADING) {
             window.host().local().didDispatchDomContentLoaded();
         }

@@ -4,6 +4,7 @@ import dev.cutaway.internal.protocol.frame.FrameState;
 import dev.cutaway.internal.protocol.ids.FrameId;
 import dev.cutaway.internal.renderer.frame.policy.FrameFacts;
 import dev.cutaway.internal.renderer.html.HtmlIframeElement;
+import dev.cutaway.internal.renderer.widget.Widgets;
 import dev.cutaway.internal.web.policy.SandboxFlags;
 import dev.cutaway.internal.web.url.Origin;
 import java.util.ArrayList;
@@ -194,6 +195,7 @@ public final class Frame implements FrameFacts {
         origin = state.origin();
         sandbox = state.sandbox();
         activation.reset(state.stickyActivation());
+        ownerElement().ifPresent(iframe -> Widgets.repaint(iframe.document()));
     }
 
     void leaveTree() {

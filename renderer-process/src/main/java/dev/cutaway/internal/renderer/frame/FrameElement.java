@@ -69,6 +69,10 @@ final class FrameElement implements ChildFrame {
                 element.attribute("allow").orElse(""));
     }
 
+    Frame frame() {
+        return frame;
+    }
+
     HtmlIframeElement element() {
         return element;
     }

@@ -13,6 +13,7 @@ import dev.cutaway.internal.renderer.script.idl.Operation;
 import dev.cutaway.internal.renderer.script.idl.Setter;
 import dev.cutaway.internal.renderer.script.idl.WebInterface;
 import dev.cutaway.internal.renderer.webapi.clone.StructuredClone;
+import dev.cutaway.internal.renderer.widget.Widgets;
 import dev.cutaway.internal.web.url.Url;
 import java.util.List;
 import java.util.Optional;
@@ -121,6 +122,7 @@ final class History extends PlatformObject {
     void navigateToFragment(Url url, HistoryHandling asked) {
         report(url, url.equals(window.url()) ? HistoryHandling.REPLACE : asked, Optional.empty());
         didMoveWithinDocument(url, Optional.empty());
+        Widgets.scrollToFragment(window.document());
     }
 
     private void report(Url url, HistoryHandling handling, Optional<byte[]> newState) {

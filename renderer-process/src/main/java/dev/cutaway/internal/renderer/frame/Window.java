@@ -19,6 +19,7 @@ import dev.cutaway.internal.renderer.script.Realm;
 import dev.cutaway.internal.renderer.script.idl.Exposure;
 import dev.cutaway.internal.renderer.script.idl.Getter;
 import dev.cutaway.internal.renderer.script.idl.WebInterface;
+import dev.cutaway.internal.renderer.widget.Widgets;
 import dev.cutaway.internal.trace.Data;
 import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.web.policy.ContentSecurityPolicy;
@@ -135,6 +136,9 @@ public final class Window extends GlobalScope
 
     @Override
     protected void listenersChanged(String type) {
+        if (type.equals("wheel")) {
+            Widgets.repaint(document());
+        }
         if (isDetached()) {
             return;
         }

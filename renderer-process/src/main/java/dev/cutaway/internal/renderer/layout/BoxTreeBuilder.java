@@ -10,14 +10,14 @@ import dev.cutaway.internal.renderer.style.ComputedStyle;
 import dev.cutaway.internal.renderer.style.StyleEngine;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
 /** <a href="https://drafts.csswg.org/css-display-3/#intro">Makes boxes</a> of styled elements. */
 final class BoxTreeBuilder {
-    final Map<Element, Box> principals = new IdentityHashMap<>();
+    final Map<Element, Box> principals = new HashMap<>();
     final List<Box> all = new ArrayList<>();
 
     private final StyleEngine styles;

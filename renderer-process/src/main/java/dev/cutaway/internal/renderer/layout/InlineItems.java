@@ -7,7 +7,7 @@ import java.util.function.ToDoubleFunction;
 
 /** Flattens a block's inline content to a list, <a href="https://drafts.csswg.org/css-text-3/#white-space-rules">collapsing white space</a>. */
 final class InlineItems {
-    enum Type {
+    enum Role {
         OPEN,
         CLOSE,
         WORD,
@@ -19,7 +19,7 @@ final class InlineItems {
     }
 
     /** {@code mayBreakBefore} marks where a line may wrap. */
-    record Item(Type type, Box box, String text, double width, boolean mayBreakBefore) {}
+    record Item(Role role, Box box, String text, double width, boolean mayBreakBefore) {}
 
     private static final String TAB = " ".repeat(8);
 
@@ -44,24 +44,24 @@ final class InlineItems {
     private void addChildren(Box parent) {
         for (Box child : parent.children) {
             if (child.isOutOfFlow()) {
-                items.add(new Item(Type.OUT_OF_FLOW, child, "", 0, false));
+                items.add(new Item(Role.OUT_OF_FLOW, child, "", 0, false));
             } else if (child.kind == Box.Kind.TEXT) {
                 addText(child);
             } else if (child.kind == Box.Kind.LINE_BREAK) {
                 addBreak(child);
             } else if (child.kind == Box.Kind.INLINE) {
                 Sizing.resolveEdges(child, containerWidth);
-                add(Type.OPEN, child, "", child.margin.left() + child.insets().left());
+                add(Role.OPEN, child, "", child.margin.left() + child.insets().left());
                 addChildren(child);
                 items.add(new Item(
-                        Type.CLOSE,
+                        Role.CLOSE,
                         child,
                         "",
                         child.margin.right() + child.insets().right(),
                         false));
             } else {
-                mayBreak |= wraps(parent) && (items.isEmpty() || items.get(items.size() - 1).type != Type.OPEN);
-                add(Type.ATOMIC, child, "", atomicWidth.applyAsDouble(child));
+                mayBreak |= wraps(parent) && (items.isEmpty() || items.get(items.size() - 1).role != Role.OPEN);
+                add(Role.ATOMIC, child, "", atomicWidth.applyAsDouble(child));
                 mayBreak = wraps(parent);
                 afterSpace = false;
             }
@@ -80,11 +80,11 @@ final class InlineItems {
                 addBreak(box);
             } else if (!isSpace(next) || keepsSpaces) {
                 String word = next == '\t' ? TAB : text.substring(at, end);
-                add(Type.WORD, box, word, font.width(word));
+                add(Role.WORD, box, word, font.width(word));
                 mayBreak = wraps(box) && (isSpace(next) || breaksAfter(text.charAt(end - 1)));
                 afterSpace = false;
             } else if (!afterSpace) {
-                items.add(new Item(Type.SPACE, box, " ", font.width(" "), false));
+                items.add(new Item(Role.SPACE, box, " ", font.width(" "), false));
                 mayBreak = wraps(box);
                 afterSpace = true;
             }
@@ -93,13 +93,13 @@ final class InlineItems {
     }
 
     private void addBreak(Box box) {
-        items.add(new Item(Type.BREAK, box, "", 0, false));
+        items.add(new Item(Role.BREAK, box, "", 0, false));
         afterSpace = true;
         mayBreak = false;
     }
 
-    private void add(Type type, Box box, String text, double width) {
-        items.add(new Item(type, box, text, width, mayBreak));
+    private void add(Role role, Box box, String text, double width) {
+        items.add(new Item(role, box, text, width, mayBreak));
         mayBreak = false;
     }
 

@@ -3,7 +3,7 @@ package dev.cutaway.internal.renderer.layout;
 import dev.cutaway.internal.protocol.geometry.Edges;
 import dev.cutaway.internal.renderer.css.Property;
 import dev.cutaway.internal.renderer.layout.InlineItems.Item;
-import dev.cutaway.internal.renderer.layout.InlineItems.Type;
+import dev.cutaway.internal.renderer.layout.InlineItems.Role;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -71,8 +71,8 @@ final class InlineLayout {
             lastChance = item.mayBreakBefore() ? at : lastChance;
             used += item.width();
             boolean overflows =
-                    used > available + 1e-6 && item.type() != Type.SPACE && item.width() > 0 && lastChance > start;
-            if (overflows || item.type() == Type.BREAK) {
+                    used > available + 1e-6 && item.role() != Role.SPACE && item.width() > 0 && lastChance > start;
+            if (overflows || item.role() == Role.BREAK) {
                 int end = overflows ? lastChance : at + 1;
                 lines.add(trimmed(items.subList(start, end)));
                 start = end;
@@ -89,9 +89,9 @@ final class InlineLayout {
     private static List<Item> trimmed(List<Item> line) {
         List<Item> kept = new ArrayList<>(line);
         for (int at = kept.size() - 1;
-                at >= 0 && kept.get(at).type() != Type.WORD && kept.get(at).type() != Type.ATOMIC;
+                at >= 0 && kept.get(at).role() != Role.WORD && kept.get(at).role() != Role.ATOMIC;
                 at--) {
-            if (kept.get(at).type() == Type.SPACE) {
+            if (kept.get(at).role() == Role.SPACE) {
                 kept.remove(at);
             }
         }

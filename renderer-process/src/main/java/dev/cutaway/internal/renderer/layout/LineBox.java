@@ -5,7 +5,7 @@ import dev.cutaway.internal.protocol.geometry.Rect;
 import dev.cutaway.internal.renderer.css.Property;
 import dev.cutaway.internal.renderer.layout.Box.Fragment;
 import dev.cutaway.internal.renderer.layout.InlineItems.Item;
-import dev.cutaway.internal.renderer.layout.InlineItems.Type;
+import dev.cutaway.internal.renderer.layout.InlineItems.Role;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -41,7 +41,7 @@ final class LineBox {
             Item item = items.get(at);
             Box box = item.box();
             double width = item.width();
-            switch (item.type()) {
+            switch (item.role()) {
                 case OPEN -> {
                     open.add(box);
                     starts.add(x + box.margin.left());
@@ -83,14 +83,14 @@ final class LineBox {
         for (Item item : items) {
             Box box = item.box();
             hasContent |= item.width() != 0
-                    || item.type() == Type.WORD
-                    || item.type() == Type.ATOMIC
-                    || item.type() == Type.BREAK;
-            if (item.type() == Type.OPEN) {
+                    || item.role() == Role.WORD
+                    || item.role() == Role.ATOMIC
+                    || item.role() == Role.BREAK;
+            if (item.role() == Role.OPEN) {
                 includeStrut(box);
-            } else if (item.type() == Type.ATOMIC && !isPinned(box)) {
+            } else if (item.role() == Role.ATOMIC && !isPinned(box)) {
                 include(atomicAscent(box), box.height + box.margin.vertical());
-            } else if (item.type() == Type.ATOMIC) {
+            } else if (item.role() == Role.ATOMIC) {
                 tallest = Math.max(tallest, box.height + box.margin.vertical());
                 double missing = Math.max(0, tallest - ascent - descent);
                 if (box.style.is(Property.VERTICAL_ALIGN, "top")) {

@@ -12,7 +12,7 @@ import dev.cutaway.internal.renderer.layout.Replaced;
 import dev.cutaway.internal.renderer.style.ComputedStyle;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,7 +27,7 @@ final class DocumentPainter {
     private final PropertyTreeBuilder states;
     private final BoxPainter painter;
     private final @Nullable Box canvasSource;
-    private final Map<Box, Boolean> blocksWheel = new IdentityHashMap<>();
+    private final Map<Box, Boolean> blocksWheel = new HashMap<>();
 
     DocumentPainter(PaintArtifact artifact, PaintedDocument document, PaintState root, boolean intoFrames) {
         this.artifact = artifact;

@@ -6,7 +6,7 @@ import dev.cutaway.internal.protocol.geometry.Transform;
 import dev.cutaway.internal.renderer.css.Property;
 import dev.cutaway.internal.renderer.css.Transforms;
 import dev.cutaway.internal.renderer.css.Value;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -28,7 +28,7 @@ public final class Geometry {
         }
     }
 
-    private final Map<PaintState, Placed> placed = new IdentityHashMap<>();
+    private final Map<PaintState, Placed> placed = new HashMap<>();
     private final Map<ElementId, Point> offsets;
     private final Map<ElementId, EffectValues> effects;
     private final double now;

@@ -6,7 +6,6 @@ import dev.cutaway.internal.renderer.layout.Box;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +21,7 @@ public final class PaintArtifact {
     final List<Origin> hitOrigins = new ArrayList<>();
     final Map<ElementId, Origin> scrollers = new LinkedHashMap<>();
     final Map<ElementId, Origin> animatable = new LinkedHashMap<>();
-    final Map<PaintedDocument, PaintState> documents = new IdentityHashMap<>();
+    final Map<PaintedDocument, PaintState> documents = new HashMap<>();
 
     private final PaintedDocument root;
     private @Nullable List<Layer> layers;

@@ -5,7 +5,7 @@ import dev.cutaway.internal.protocol.gpu.PaintOp;
 import dev.cutaway.internal.renderer.css.Property;
 import dev.cutaway.internal.renderer.layout.Box;
 import dev.cutaway.internal.renderer.paint.PaintState.Baked;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 
@@ -14,8 +14,8 @@ final class PropertyTreeBuilder {
     private final PaintArtifact artifact;
     private final PaintedDocument document;
     private final PaintState root;
-    private final Map<Box, PaintState> own = new IdentityHashMap<>();
-    private final Map<Box, PaintState> contents = new IdentityHashMap<>();
+    private final Map<Box, PaintState> own = new HashMap<>();
+    private final Map<Box, PaintState> contents = new HashMap<>();
 
     PropertyTreeBuilder(PaintArtifact artifact, PaintedDocument document, PaintState root) {
         this.artifact = artifact;

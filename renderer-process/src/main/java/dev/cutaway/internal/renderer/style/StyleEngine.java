@@ -10,9 +10,8 @@ import dev.cutaway.internal.renderer.dom.Document;
 import dev.cutaway.internal.renderer.dom.Element;
 import dev.cutaway.internal.renderer.dom.Node;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,10 +28,10 @@ public final class StyleEngine {
     private final Document document;
     private final Declarations declarations;
     private final List<String> unsupported = new ArrayList<>();
-    private final Set<Node> dirty = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Node> dirty = new HashSet<>();
     private final Map<Element, ElementAnimations> animations = new LinkedHashMap<>();
 
-    private Map<Element, Styles> styles = new IdentityHashMap<>();
+    private Map<Element, Styles> styles = new HashMap<>();
     private Units page = new Units(16, 16, Size.DEFAULT_FRAME);
     private double sampledAt;
 
@@ -145,7 +144,7 @@ public final class StyleEngine {
 
     /** One walk over the tree. */
     private final class Pass {
-        final Map<Element, Styles> next = new IdentityHashMap<>();
+        final Map<Element, Styles> next = new HashMap<>();
         Stage dirtied = Stage.CLEAN;
         int styled;
 
@@ -157,7 +156,7 @@ public final class StyleEngine {
                 after = new Styles(after.base, running.applyTo(after.base, sampledAt), after.pseudos);
             }
             next.put(element, after);
-            boolean changed = before != after && compare(element, before, after);
+            boolean changed = (forced || before == null || running != null) && compare(element, before, after);
             if (depth == 0) {
                 page = new Units(16, after.shown.fontSize(), page.viewport());
             }

@@ -14,7 +14,7 @@ import dev.cutaway.internal.renderer.paint.ElementId;
 import dev.cutaway.internal.renderer.paint.PaintedDocument;
 import dev.cutaway.internal.renderer.style.ComputedStyle;
 import dev.cutaway.internal.renderer.style.StyleEngine;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** A view, as painting sees it. */
 public final class PaintedView implements PaintedDocument {
     private final FrameView view;
-    private final Map<Element, ElementId> ids = new IdentityHashMap<>();
+    private final Map<Element, ElementId> ids = new HashMap<>();
     private final ElementId viewportId = new ElementId("the page");
     private @Nullable Element focused;
 

@@ -52,6 +52,7 @@ final class FrameWidget implements Widget, ViewHost, MainThread {
     private final FrameView root;
     private @Nullable Size size;
     private boolean frameRequested;
+    private @Nullable Receiver<Widget> receiver;
 
     FrameWidget(Document document, ViewedFrame frame, Compositor.Threads threads) {
         scope = document.scope();
@@ -68,7 +69,7 @@ final class FrameWidget implements Widget, ViewHost, MainThread {
         Pipe<Widget> widget = Pipe.create(WidgetIpc.TYPE);
         Pipe<WidgetCompositor> control = Pipe.create(WidgetCompositorIpc.TYPE);
         Pipe<WidgetInputHandler> handler = Pipe.create(WidgetInputHandlerIpc.TYPE);
-        Receiver<Widget> receiver = widget.receiver().bind(scope.sequence(), this);
+        receiver = widget.receiver().bind(scope.sequence(), this);
         compositor.start(control.receiver(), handler.receiver());
         browser.get().attach(widget.remote(), control.remote(), handler.remote());
         scope.addObserver(new ScopeObserver() {
@@ -79,11 +80,18 @@ final class FrameWidget implements Widget, ViewHost, MainThread {
 
             @Override
             public void didDetach() {
-                receiver.close();
-                compositor.close();
+                close();
             }
         });
         invalidate(Stage.PAINT);
+    }
+
+    void close() {
+        if (receiver != null) {
+            receiver.close();
+            receiver = null;
+            compositor.close();
+        }
     }
 
     void addView(Document document, ViewedFrame frame) {
@@ -176,6 +184,6 @@ final class FrameWidget implements Widget, ViewHost, MainThread {
     }
 
     private boolean isLive() {
-        return !scope.isDetached() && !scope.isFrozen();
+        return receiver != null && !scope.isDetached() && !scope.isFrozen();
     }
 }

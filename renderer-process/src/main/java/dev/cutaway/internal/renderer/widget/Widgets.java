@@ -6,12 +6,14 @@ import dev.cutaway.internal.renderer.css.Stage;
 import dev.cutaway.internal.renderer.dom.Document;
 import dev.cutaway.internal.renderer.dom.Element;
 import dev.cutaway.internal.renderer.layout.Box;
+import dev.cutaway.internal.renderer.layout.BoxTree;
 import dev.cutaway.internal.renderer.scope.Agent;
 import dev.cutaway.internal.renderer.view.FrameView;
 import dev.cutaway.internal.renderer.view.Trigger;
 import dev.cutaway.internal.renderer.view.ViewHost;
 import dev.cutaway.internal.renderer.view.ViewedFrame;
 import dev.cutaway.ipc.Sequence;
+import java.util.Optional;
 
 /** Where a renderer's frames get their views. */
 public final class Widgets {
@@ -35,22 +37,40 @@ public final class Widgets {
                             CompositorThread.class,
                             () -> new CompositorThread(agent.process().newSequence("compositor")))
                     .sequence;
-            new FrameWidget(document, frame, new Compositor.Threads(compositor, agent.sequence())).attach();
+            // The window of an initial empty document may be kept for the next one.
+            document.scope().supplements().find(FrameWidget.class).ifPresent(FrameWidget::close);
+            document.scope()
+                    .supplements()
+                    .put(
+                            FrameWidget.class,
+                            new FrameWidget(document, frame, new Compositor.Threads(compositor, agent.sequence())))
+                    .attach();
         }
     }
 
-    /** An iframe's document has moved to another process, or come back, so that its box is painted differently. */
-    public static void childFrameChanged(Document parent) {
-        FrameView.of(parent).ifPresent(view -> view.invalidate(Stage.PAINT));
+    /** For changes that the DOM does not show: a window's wheel listeners, or an iframe that has left the process. */
+    public static void repaint(Document document) {
+        FrameView.of(document).ifPresent(view -> view.invalidate(Stage.PAINT));
     }
 
-    /** Scrolls to the target of a fragment. */
-    public static void scrollTo(Element target) {
-        FrameView.of(target.document()).ifPresent(view -> {
-            Box box = view.layout(Trigger.BROWSER).boxOf(target);
-            if (box != null) {
-                view.scrolling().reveal(box, box.borderBox(), new Point(Double.NaN, 0));
-            }
-        });
+    // https://html.spec.whatwg.org/multipage/browsing-the-web.html#scroll-to-the-fragment-identifier
+    public static void scrollToFragment(Document document) {
+        String fragment = document.url().fragment().orElse(null);
+        FrameView view = FrameView.of(document).orElse(null);
+        if (fragment == null || view == null) {
+            return;
+        }
+        BoxTree boxes = view.layout(Trigger.BROWSER);
+        Box target = document.getElementById(fragment)
+                .or(() -> document.descendants(Element.class)
+                        .filter(link -> link.is("a") && link.attribute("name").equals(Optional.of(fragment)))
+                        .findFirst())
+                .map(boxes::boxOf)
+                .orElse(null);
+        if (target != null) {
+            view.scrolling().reveal(target, target.borderBox(), new Point(Double.NaN, 0));
+        } else if (fragment.isEmpty() || fragment.equalsIgnoreCase("top")) {
+            view.scrolling().scrollTo(boxes.viewport(), Point.ZERO);
+        }
     }
 }

@@ -8,9 +8,10 @@ import dev.cutaway.internal.browser.Browser;
 import dev.cutaway.internal.browser.BrowserOptions;
 import dev.cutaway.internal.browser.profile.Profile;
 import dev.cutaway.internal.browser.siteisolation.ProcessModels;
+import dev.cutaway.internal.gpu.GpuMain;
 import dev.cutaway.internal.network.service.NetworkMain;
-import dev.cutaway.internal.renderer.RendererMain;
 import dev.cutaway.internal.protocol.geometry.Size;
+import dev.cutaway.internal.renderer.RendererMain;
 import dev.cutaway.internal.simulation.ChildProgram;
 import dev.cutaway.internal.simulation.Simulation;
 import dev.cutaway.internal.simulation.SimulationBuilder;
@@ -36,10 +37,9 @@ public final class Wiring implements AutoCloseable {
                 NetworkConfigs.of(scenario, settings),
                 scenario.search(),
                 new LinkedHashSet<>(scenario.unsafe()),
+                viewportOf(scenario),
                 holds,
                 profile.map(ProfileFolder::profile).orElse(Profile.EMPTY));
-                viewportOf(scenario),
-                holds);
         SimulationBuilder builder = withPrograms(Simulation.builder())
                 .realProcesses(!settings.inProcess())
                 .realTime(settings.realTime());
@@ -63,7 +63,7 @@ public final class Wiring implements AutoCloseable {
     /** What each type of process runs. */
     private static SimulationBuilder withPrograms(SimulationBuilder builder) {
         return builder.program("network", ChildProgram.of(NetworkMain.class))
-                .program("renderer", ChildProgram.of(RendererMain.class));
+                .program("renderer", ChildProgram.of(RendererMain.class))
                 .program("gpu", ChildProgram.of(GpuMain.class, GpuMain.HEADLESS));
     }
 

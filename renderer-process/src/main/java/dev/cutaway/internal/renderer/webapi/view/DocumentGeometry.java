@@ -3,6 +3,7 @@ package dev.cutaway.internal.renderer.webapi.view;
 import dev.cutaway.internal.protocol.geometry.Point;
 import dev.cutaway.internal.renderer.dom.Document;
 import dev.cutaway.internal.renderer.dom.Element;
+import dev.cutaway.internal.renderer.html.Focus;
 import dev.cutaway.internal.renderer.script.idl.Getter;
 import dev.cutaway.internal.renderer.script.idl.Operation;
 import dev.cutaway.internal.renderer.script.idl.PartialInterface;
@@ -27,6 +28,17 @@ final class DocumentGeometry {
         return FrameView.of(self)
                 .map(view -> view.elementsAt(new Point(x, y), Integer.MAX_VALUE))
                 .orElse(List.of());
+    }
+
+    @Operation
+    static boolean hasFocus(Document self) {
+        return FrameView.of(self)
+                .filter(view -> Focus.of(self)
+                                .element()
+                                .filter(element -> element.is("iframe"))
+                                .isPresent()
+                        || view.host().hasFocus(view))
+                .isPresent();
     }
 
     @Getter
