@@ -31,7 +31,9 @@ steps:
     note: The page registers a worker. The browser fetches its script, and installs and activates it in a renderer.
     expect: {console: ["mail: worker ready"]}
   - navigate: https://mail.test/inbox
-    note: The address is in the worker's scope, so the worker decides what the response is.
+    note: >-
+      The address is in the worker's scope, so the worker decides what the response is. (Afterwards the
+      browser also checks `sw.js` for a new version.)
     predict:
       question: Does the request to the server wait for the worker's decision?
       answer: >-

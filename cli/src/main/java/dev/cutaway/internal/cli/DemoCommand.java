@@ -43,6 +43,10 @@ final class DemoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if ((list || site != null) && flags.concernOneRun()) {
+            throw new UsageException(
+                    "--list and --site take no --step, -v or output flag; those are for playing one lesson");
+        }
         if (list) {
             Bundled.lessonNames()
                     .forEach(lesson -> terminal.print("%-22s %s\n"

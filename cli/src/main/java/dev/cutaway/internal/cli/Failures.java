@@ -23,7 +23,7 @@ record Failures(Terminal terminal) {
         return ExitCode.BAD_INPUT;
     }
 
-    int ofCommand(Exception failure) {
+    int ofCommand(Throwable failure) {
         if (failure instanceof FormatException
                 || failure instanceof UsageException
                 || failure instanceof BrowserException) {

@@ -54,7 +54,13 @@ public final class Main implements Callable<Integer> {
 
     /** Runs one command line, and returns its exit code. */
     static int run(Terminal terminal, String... arguments) {
-        return commandLine(terminal, arguments.length == 0 ? "" : arguments[0]).execute(arguments);
+        try {
+            return commandLine(terminal, arguments.length == 0 ? "" : arguments[0])
+                    .execute(arguments);
+        } catch (Error fault) {
+            // picocli lets these through, and the JVM's own exit code for them would mean a failed expectation.
+            return new Failures(terminal).ofCommand(fault);
+        }
     }
 
     /** In the order of the help. */

@@ -60,6 +60,10 @@ final class OutputFlags {
         return new TerminalView(terminal.style(verbose));
     }
 
+    boolean anyGiven() {
+        return verbose || !documents().isEmpty();
+    }
+
     /** Whether standard output is for a person, and not taken by a document. */
     boolean printsText() {
         return documents().stream().noneMatch(document -> document.file().equals(STANDARD_OUTPUT));

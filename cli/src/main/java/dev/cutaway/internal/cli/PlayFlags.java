@@ -31,6 +31,11 @@ final class PlayFlags {
         return profile == null ? simulation.options() : simulation.options().withProfile(profile);
     }
 
+    /** Whether a flag was given that only makes sense for one run. */
+    boolean concernOneRun() {
+        return stepwise || output.anyGiven();
+    }
+
     /** Plays a scenario, which came from the given file if from any, and returns the exit code. */
     int play(Scenario scenario, Optional<Path> file, Terminal terminal) {
         return play(scenario, file, options(), terminal);

@@ -30,6 +30,7 @@ class BadInputTest {
             run a(b) --header nonsense   | --header
             run a(b) --json --mermaid -  | two outputs would go to standard output
             demo popup                   | did you mean `popups`?
+            demo --list --json           | for playing one lesson
             diff a(b)                    | nothing to compare with
             serve --port 70000           | between 0 and 65535
             show missing.json            | missing.json

@@ -9,6 +9,8 @@ import dev.cutaway.simulator.Run;
 import dev.cutaway.simulator.RunOptions;
 import dev.cutaway.simulator.Simulator;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -23,6 +25,7 @@ public final class LiveBrowser implements AutoCloseable {
 
     private final RunOptions options;
     private final Optional<Path> folder;
+    private final List<Step> done = new ArrayList<>();
     private Scenario scenario = Scenario.of("");
     private volatile @Nullable Run run;
 
@@ -36,6 +39,7 @@ public final class LiveBrowser implements AutoCloseable {
     public synchronized JsonObject start(Scenario next) {
         close();
         scenario = next;
+        done.clear();
         Run started = Simulator.start(next, options);
         run = started;
         for (Step step : next.steps()) {
@@ -43,6 +47,7 @@ public final class LiveBrowser implements AutoCloseable {
             if (error.isPresent()) {
                 return state().with("error", problem(error.get(), step.line()));
             }
+            done.add(step);
         }
         return state();
     }
@@ -64,7 +69,8 @@ public final class LiveBrowser implements AutoCloseable {
             Step step = Step.parse(stepText);
             Optional<String> error = running().play(step).error();
             if (error.isEmpty()) {
-                scenario = scenario.withStep(step);
+                done.add(step);
+                scenario = scenario.withSteps(List.copyOf(done));
             }
             return state().with("error", error.map(message -> problem(message, OptionalInt.empty())));
         } catch (FormatException e) {

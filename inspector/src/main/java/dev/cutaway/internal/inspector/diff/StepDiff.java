@@ -66,7 +66,7 @@ public record StepDiff(Optional<StepReport> left, Optional<StepReport> right, Li
 
     private static List<Beat> comparable(Optional<StepReport> step) {
         return step.map(Story::of).orElse(List.of()).stream()
-                .filter(beat -> beat.depth() == Depth.STORY || beat.isDecision())
+                .filter(beat -> beat.depth() == Depth.STORY || beat.isDecision() || beat.isFormality())
                 // That is the difference in the input, which the reader knows.
                 .filter(beat -> !beat.event().name().equals("HeaderOverride"))
                 .toList();

@@ -96,6 +96,7 @@ public final class PageData {
                 .with("step", verdict.step() - 1)
                 .with("text", verdict.text())
                 .with("cause", verdict.cause())
-                .with("fix", verdict.fix());
+                .with("fix", verdict.fix())
+                .with("event", verdict.event());
     }
 }

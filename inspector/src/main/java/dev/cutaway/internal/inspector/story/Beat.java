@@ -3,9 +3,17 @@ package dev.cutaway.internal.inspector.story;
 import dev.cutaway.formats.Event;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 
 /** An event as a reader is told of it. */
 public record Beat(Event event, Depth depth, String caption) {
+    private static final Set<String> FORMALITIES = Set.of(
+            "ProcessLaunched",
+            "FrameHost.CreateChildFrame",
+            "FrameGroup.CreateProvisionalFrame",
+            "NavigationClient.CommitNavigation.Reply",
+            "LocalFrameHost.DidFinishLoad");
+
     static Beat story(Event event, String caption) {
         return new Beat(event, Depth.STORY, caption);
     }
@@ -24,6 +32,11 @@ public record Beat(Event event, Depth depth, String caption) {
     /** The caption, punctuated so that the reason can follow it on one line. */
     public String lead() {
         return event.why().isPresent() ? Phrases.sentence(caption) : caption;
+    }
+
+    /** Whether it is the same in every navigation, so that a crowded story can do without it. */
+    public boolean isFormality() {
+        return FORMALITIES.contains(event.name());
     }
 
     public boolean isDecision() {

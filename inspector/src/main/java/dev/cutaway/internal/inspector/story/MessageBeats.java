@@ -19,19 +19,18 @@ final class MessageBeats {
     }
 
     private static Optional<String> navigating(Event event) {
-        // A page's own subresources use the same client interface as the browser's navigations do.
-        boolean toBrowser = event.to().equals(Optional.of("B"));
+
         return Optional.ofNullable(
                 switch (event.name()) {
                     case "NavigationHost.BeginNavigation", "RemoteFrameHost.OpenUrl" ->
                         "Navigate to " + argument(event, "url");
                     case "NavigationHost.GoToEntryAtOffset" -> "Move through history by " + argument(event, "offset");
                     case "FrameGroup.CreateProvisionalFrame" -> "Prepare an empty frame";
-                    case "TrustedURLLoaderFactory.CreateLoaderAndStart" -> argument(event, "request");
-                    case "URLLoaderClient.OnReceiveRedirect" ->
-                        toBrowser ? "Redirect " + argument(event, "redirect") : null;
-                    case "URLLoaderClient.OnReceiveResponse" -> toBrowser ? argument(event, "head") : null;
-                    case "URLLoaderClient.OnFailure" -> toBrowser ? "Failed: " + argument(event, "error") : null;
+                    case "TrustedURLLoaderFactory.CreateLoaderAndStart", "URLLoaderFactory.CreateLoaderAndStart" ->
+                        argument(event, "request");
+                    case "URLLoaderClient.OnReceiveRedirect" -> "Redirect " + argument(event, "redirect");
+                    case "URLLoaderClient.OnReceiveResponse" -> argument(event, "head");
+                    case "URLLoaderClient.OnFailure" -> "Failed: " + argument(event, "error");
                     case "NavigationClient.CommitNavigation" -> "Commit " + argument(event, "url");
                     case "NavigationClient.CommitFailedNavigation" -> "Commit an error page";
                     case "NavigationClient.CommitSameDocumentNavigation" ->

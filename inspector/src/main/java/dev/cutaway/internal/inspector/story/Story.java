@@ -6,11 +6,21 @@ import java.util.List;
 
 /** Gives each event of a step a depth and a caption in plain words. */
 public final class Story {
+    /** More beats than one navigation has, however eventful. */
+    private static final int CROWD = 28;
+
     private Story() {}
 
     /** One beat for each of the step's events, in order. */
     public static List<Beat> of(StepReport step) {
-        return step.events().stream().map(event -> beat(step, event)).toList();
+        List<Beat> beats =
+                step.events().stream().map(event -> beat(step, event)).toList();
+        boolean crowded =
+                beats.stream().filter(beat -> beat.depth() == Depth.STORY).count() > CROWD;
+        return beats.stream()
+                .map(beat ->
+                        crowded && beat.isFormality() ? new Beat(beat.event(), Depth.MESSAGES, beat.caption()) : beat)
+                .toList();
     }
 
     /** Only the beats that explain the step. */

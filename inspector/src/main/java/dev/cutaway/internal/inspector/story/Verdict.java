@@ -8,13 +8,22 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 
 /**
  * Something that a reader should know before the story.
  *
  * @param step counted from 1, or 0 if it is about the whole run
+ * @param event the id of the event that a finding rests on
  */
-public record Verdict(Level level, String label, int step, String text, Optional<String> cause, Optional<String> fix) {
+public record Verdict(
+        Level level,
+        String label,
+        int step,
+        String text,
+        Optional<String> cause,
+        Optional<String> fix,
+        OptionalLong event) {
     /** In the order in which verdicts are shown. */
     public enum Level {
         /** A step could not be done, or an expectation did not hold. */
@@ -64,11 +73,12 @@ public record Verdict(Level level, String label, int step, String text, Optional
                 (problem ? "Problem: " : "Note: ") + finding.kind(),
                 finding.step(),
                 finding.symptom() + (finding.afterSkippedCode() ? AFTER_SKIPPED_CODE : ""),
-                Optional.of(finding.cause()),
-                Optional.of(finding.fix()));
+                Optional.of(Phrases.sentence(finding.cause())),
+                Optional.of(finding.fix()),
+                finding.event());
     }
 
     private static Verdict plain(Level level, String label, int step, String text) {
-        return new Verdict(level, label, step, text, Optional.empty(), Optional.empty());
+        return new Verdict(level, label, step, text, Optional.empty(), Optional.empty(), OptionalLong.empty());
     }
 }

@@ -7,25 +7,18 @@ import dev.cutaway.internal.inspector.story.Beat;
 import dev.cutaway.internal.inspector.story.Depth;
 import dev.cutaway.internal.inspector.story.Story;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** What happened in a step, one beat after another, short enough for a screen. */
 final class Account {
     private static final int MOST_BEATS = 15;
+    private static final int FEWEST_BEATS = 3;
     private static final int WHO_WIDTH = 10;
-
-    private static final Set<String> FORMALITIES = Set.of(
-            "ProcessLaunched",
-            "FrameHost.CreateChildFrame",
-            "FrameGroup.CreateProvisionalFrame",
-            "NavigationClient.CommitNavigation.Reply",
-            "LocalFrameHost.DidFinishLoad");
 
     /** What a long story gives up, until it fits. The reasons stay longest. */
     private static final List<Predicate<Beat>> FIRST_TO_GO = List.of(
-            beat -> FORMALITIES.contains(beat.event().name()),
+            Beat::isFormality,
             beat -> beat.event().to().isPresent() && !beat.event().name().contains("Commit"),
             beat -> beat.event().to().isPresent());
 
@@ -35,16 +28,13 @@ final class Account {
         List<Beat> story = Story.told(step);
         List<Beat> kept = story;
         for (Predicate<Beat> dispensable : FIRST_TO_GO) {
-            kept = kept.size() > MOST_BEATS
-                    ? kept.stream().filter(dispensable.negate()).toList()
-                    : kept;
+            List<Beat> rest = kept.stream().filter(dispensable.negate()).toList();
+            kept = kept.size() > MOST_BEATS && rest.size() >= FEWEST_BEATS ? rest : kept;
         }
         kept = kept.subList(0, Math.min(kept.size(), MOST_BEATS));
         kept.forEach(beat -> line(sheet, beat, indent, Tone.PLAIN).end());
         if (kept.size() < story.size()) {
-            sheet.tab(indent)
-                    .put(Tone.QUIET, "(%d more left out; -v shows all)".formatted(story.size() - kept.size()))
-                    .end();
+            sheet.tab(indent).put(Tone.QUIET, "(shortened; -v shows all)").end();
         }
     }
 

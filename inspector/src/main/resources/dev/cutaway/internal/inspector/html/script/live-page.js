@@ -3,6 +3,7 @@ import { element, pageData } from "./dom.js";
 import { Editor } from "./editor.js";
 import { Inspector } from "./inspector.js";
 import { LiveServer } from "./live-server.js";
+import { linkToStep } from "./place.js";
 import { Run } from "./run.js";
 
 /** @import { LiveAnswer, RunData } from "./types.js" */
@@ -26,6 +27,7 @@ document.body.append(
 
 /** @type {LiveAnswer & { run: RunData }} */
 const first = pageData();
+if (!location.hash) history.replaceState(null, "", linkToStep(first.run.steps.length - 1));
 const inspector = new Inspector(first.run, { processAction: killButton });
 showControls(first);
 

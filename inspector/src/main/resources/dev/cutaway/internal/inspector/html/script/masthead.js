@@ -1,5 +1,5 @@
 import { element } from "./dom.js";
-import { linkToStep } from "./place.js";
+import { linkToVerdict } from "./place.js";
 import { counted, prose } from "./text.js";
 
 /** @import { RunData, Verdict } from "./types.js" */
@@ -38,7 +38,7 @@ export function themeButton() {
 
 /** @param {RunData} data */
 function verdictList(data) {
-  // A finding would give away the answer to its step's question, so it waits beside that step.
+  // A finding would give away the answer to its step's question, so it waits below that step.
   const verdicts = data.verdicts.filter((verdict) => !waitsForAnswer(data, verdict));
   const rest = verdicts.slice(VERDICTS_SHOWN_AT_ONCE);
   return element(
@@ -70,7 +70,7 @@ export function verdictCard(verdict) {
       "p",
       { class: "verdict-head" },
       element("strong", {}, verdict.label),
-      verdict.step >= 0 && element("a", { href: linkToStep(verdict.step) }, `step ${verdict.step + 1}`),
+      verdict.step >= 0 && element("a", { href: linkToVerdict(verdict) }, `step ${verdict.step + 1}`),
     ),
     element("div", {}, element("p", {}, verdict.text), part("Cause", verdict.cause), part("Fix", verdict.fix)),
   );

@@ -35,7 +35,7 @@ export function stepLinks(data, current, matches) {
  */
 export function stepIntroduction(data, index, reveal) {
   const step = data.steps[index];
-  const findings = data.verdicts.filter((verdict) => verdict.step === index && waitsForAnswer(data, verdict));
+
   return [
     element("h2", { class: "unseen" }, `Step ${index + 1}: ${step.title}`),
     ...prose(step.note),
@@ -49,20 +49,22 @@ export function stepIntroduction(data, index, reveal) {
           ? element("button", { class: "primary", onclick: reveal }, "Show what happens")
           : step.answer && [element("h4", {}, "Answer"), element("div", { class: "answer" }, prose(step.answer))],
       ),
-    ...(reveal ? [] : findings.map(verdictCard)),
   ];
 }
 
 /**
- * What stands below it: the way on, or after the last step the exercise.
+ * What stands below it: a lesson's findings, and the way on or after the last step the exercise.
  *
  * @param {RunData} data
  * @param {number} index
  */
 export function stepEnding(data, index) {
+  const findings = data.verdicts.filter((verdict) => verdict.step === index && waitsForAnswer(data, verdict));
+  const cards = findings.map(verdictCard);
   const next = data.steps[index + 1];
-  if (next) return [element("a", { class: "next", href: linkToStep(index + 1) }, `Next: ${next.title} →`)];
+  if (next) return [...cards, element("a", { class: "next", href: linkToStep(index + 1) }, `Next: ${next.title} →`)];
   return [
+    ...cards,
     data.exercise &&
       element("div", { class: "exercise" }, element("h4", {}, "Change this and run again"), prose(data.exercise)),
     data.source &&

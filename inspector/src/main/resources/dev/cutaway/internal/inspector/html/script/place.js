@@ -1,5 +1,5 @@
 /** @import { Run } from "./run.js" */
-/** @import { Place } from "./types.js" */
+/** @import { Place, Verdict } from "./types.js" */
 
 /**
  * Reads `#step=2` or `#event=17`. What the run does not have gives the first step.
@@ -27,4 +27,9 @@ export function linkToStep(step) {
  */
 export function linkToEvent(run, position) {
   return `#event=${run.events[position].id}`;
+}
+
+/** @param {Verdict} verdict */
+export function linkToVerdict(verdict) {
+  return verdict.event === undefined ? linkToStep(verdict.step) : `#event=${verdict.event}`;
 }

@@ -46,6 +46,7 @@ export interface Verdict {
   text: string;
   cause?: string;
   fix?: string;
+  event?: number;
 }
 
 /** A value that held from one position up to, but not including, another. */
