@@ -2,6 +2,7 @@ package dev.cutaway.internal.inspector.story;
 
 import dev.cutaway.formats.Event;
 import dev.cutaway.formats.StepReport;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Gives each event of a step a depth and a caption in plain words. */
@@ -13,8 +14,9 @@ public final class Story {
 
     /** One beat for each of the step's events, in order. */
     public static List<Beat> of(StepReport step) {
-        List<Beat> beats =
-                step.events().stream().map(event -> beat(step, event)).toList();
+        DrawingBeats drawing = new DrawingBeats(step);
+        List<Beat> beats = new ArrayList<>();
+        step.events().forEach(event -> beats.add(drawing.of(event).orElseGet(() -> beat(step, event))));
         boolean crowded =
                 beats.stream().filter(beat -> beat.depth() == Depth.STORY).count() > CROWD;
         return beats.stream()

@@ -19,6 +19,7 @@ final class Account {
     /** What a long story gives up, until it fits. The reasons stay longest. */
     private static final List<Predicate<Beat>> FIRST_TO_GO = List.of(
             Beat::isFormality,
+            beat -> beat.event().kind().equals("stage"),
             beat -> beat.event().to().isPresent() && !beat.event().name().contains("Commit"),
             beat -> beat.event().to().isPresent());
 

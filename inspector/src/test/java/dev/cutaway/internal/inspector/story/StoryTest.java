@@ -1,0 +1,57 @@
+package dev.cutaway.internal.inspector.story;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cutaway.internal.inspector.Trace;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class StoryTest {
+    private static final String SUBMIT = "CompositorFrameSink.SubmitCompositorFrame";
+
+    private final Trace trace = new Trace();
+
+    @Test
+    void anAnimationIsToldByItsFirstFrame() {
+        for (int frame = 0; frame < 60; frame++) {
+            trace.event("R1", "stage", "Layout").message("R1", "G", SUBMIT);
+        }
+
+        assertThat(told()).containsExactly("Layout", SUBMIT);
+    }
+
+    @Test
+    void aNavigationLeavesTheStagesFolded() {
+        trace.event("B", "navigation", "DidStartNavigation")
+                .event("R1", "stage", "Layout")
+                .message("R1", "G", SUBMIT);
+
+        assertThat(told()).containsExactly(SUBMIT);
+    }
+
+    @Test
+    void aCrowdedStoryDoesWithoutFormalities() {
+        trace.message("R1", "B", "LocalFrameHost.DidFinishLoad");
+        assertThat(told()).containsExactly("LocalFrameHost.DidFinishLoad");
+
+        for (int frame = 0; frame < 30; frame++) {
+            trace.message("B", "R1", "NavigationClient.CommitNavigation");
+        }
+        assertThat(told()).containsOnly("NavigationClient.CommitNavigation");
+    }
+
+    @Test
+    void aDecisionOfALaterVersionIsToldUnderItsOwnName() {
+        Beat beat = Story.told(
+                        trace.decision("PrefetchPolicy", "the link asks for it").step())
+                .get(0);
+
+        assertThat(beat.lead() + " " + beat.reason().orElseThrow()).isEqualTo("Prefetch policy. The link asks for it.");
+    }
+
+    private List<String> told() {
+        return Story.told(trace.step()).stream()
+                .map(beat -> beat.event().name())
+                .toList();
+    }
+}
