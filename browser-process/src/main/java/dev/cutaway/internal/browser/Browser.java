@@ -85,7 +85,7 @@ public final class Browser {
         ServiceWorkerContext workers = new ServiceWorkerContext(new WorkerServices(
                 environment, network, cache, assigner::forServiceWorker, storage::brokerForServiceWorker));
         NetworkAccess networkAccess = new NetworkAccess(network, workers, storage.blobs());
-        FrameFactory factory = new FrameFactory(environment, frames, networkAccess);
+        FrameFactory factory = new FrameFactory(environment, frames, networkAccess, model.rules());
         BeforeUnload beforeUnload = new BeforeUnload(environment);
         loads = new LoadTracker(tracer);
         tabs = new Tabs(environment, frames, factory, swapper, assigner, beforeUnload);

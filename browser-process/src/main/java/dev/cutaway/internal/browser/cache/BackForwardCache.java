@@ -7,7 +7,9 @@ import dev.cutaway.internal.browser.frame.FrameTreeNode;
 import dev.cutaway.internal.browser.frame.GroupMirror;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.history.NavigationEntry;
+import dev.cutaway.internal.browser.history.SessionHistory;
 import dev.cutaway.internal.browser.process.Environment;
+import dev.cutaway.internal.browser.siteisolation.EngineRules;
 import dev.cutaway.internal.protocol.frame.PageLifecycle;
 import dev.cutaway.internal.protocol.network.Cookie;
 import dev.cutaway.internal.trace.Finding;
@@ -23,7 +25,7 @@ import java.util.Optional;
 
 /** Keeps whole pages frozen in their processes, so that going back to one needs no request and no script. */
 public final class BackForwardCache implements FrameObserver {
-    static final int PAGES_PER_TAB = 6;
+
     static final Duration TIME_TO_LIVE = Duration.ofMinutes(10);
 
     private record Stored(RenderFrameHost page, NavigationEntry entry, Timer expiry) {}
@@ -44,9 +46,22 @@ public final class BackForwardCache implements FrameObserver {
         setLifecycle(page, PageLifecycle.FROZEN);
         Timer expiry = environment.sequence().postDelayed(TIME_TO_LIVE, () -> evict(page, new Expired(TIME_TO_LIVE)));
         stored.add(new Stored(page, entry, expiry));
-        List<Stored> ofTab = of(page.frame().tree());
-        if (ofTab.size() > PAGES_PER_TAB) {
-            evict(ofTab.get(0).page(), new Full(PAGES_PER_TAB));
+        trim(page.frame().tree());
+    }
+
+    private void trim(FrameTree tab) {
+        EngineRules.Cache rules = tab.rules().cache();
+        SessionHistory history = tab.history();
+        for (Stored each : of(tab)) {
+            if (Math.abs(history.positionAt(each.entry()).index()
+                            - history.position().index())
+                    > rules.reach()) {
+                evict(each.page(), new OutOfReach(rules.reach()));
+            }
+        }
+        List<Stored> ofTab = of(tab);
+        if (ofTab.size() > rules.pagesPerTab()) {
+            evict(ofTab.get(0).page(), new Full(rules.pagesPerTab()));
         }
     }
 
@@ -113,6 +128,16 @@ public final class BackForwardCache implements FrameObserver {
     public void documentCreated(RenderFrameHost host) {
         if (host.frame().isMainFrame() && CacheEligibility.isNoStore(host)) {
             changedCookieOfNoStorePage.put(host, Optional.empty());
+        }
+    }
+
+    @Override
+    public void hostStateChanged(RenderFrameHost host, RenderFrameHost.State before) {
+        FrameTree tab = host.frame().tree();
+        if (host.isCrashed()
+                && host.frame().isMainFrame()
+                && !tab.rules().cache().survivesCrash()) {
+            of(tab).forEach(entry -> evict(entry.page(), new CacheEligibility.FrameCrashed(host.url())));
         }
     }
 
@@ -220,6 +245,13 @@ public final class BackForwardCache implements FrameObserver {
         @Override
         public String why() {
             return "a tab keeps at most " + limit + " pages, and this was the oldest";
+        }
+    }
+
+    record OutOfReach(int reach) implements Reason {
+        @Override
+        public String why() {
+            return "its entry is more than " + reach + " away from the current one";
         }
     }
 

@@ -2,6 +2,7 @@ package dev.cutaway.internal.browser.cache;
 
 import dev.cutaway.internal.browser.frame.CommittedDocument;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
+import dev.cutaway.internal.browser.siteisolation.EngineRules;
 import dev.cutaway.internal.protocol.frame.LocalFrameHost;
 import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.web.http.CacheControl;
@@ -31,7 +32,11 @@ public final class CacheEligibility {
             return Optional.of(new NotFromServer(url));
         }
         CommittedDocument.Served served = document.response().get();
-        if (served.head().status() != 200) {
+        EngineRules.Cache rules = page.frame().tree().rules().cache();
+        if (isNoStore(page) && !rules.keepsNoStore()) {
+            return Optional.of(new NoStore(url));
+        }
+        if (served.head().status() != 200 && !rules.keepsAnyStatus()) {
             return Optional.of(new UnsuccessfulStatus(url, served.head().status()));
         }
         if (!served.method().equals("GET")) {
@@ -93,6 +98,18 @@ public final class CacheEligibility {
         @Override
         public String why() {
             return "%s was answered with status %d, and only 200 is kept".formatted(url, status);
+        }
+    }
+
+    record NoStore(Url url) implements CacheMiss.Fixable {
+        @Override
+        public String why() {
+            return url + " was sent with Cache-Control: no-store";
+        }
+
+        @Override
+        public String remedy() {
+            return "If the page holds nothing private, send Cache-Control: no-cache instead of no-store.";
         }
     }
 

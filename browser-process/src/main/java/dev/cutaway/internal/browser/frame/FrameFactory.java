@@ -4,6 +4,7 @@ import dev.cutaway.internal.browser.history.DocumentState;
 import dev.cutaway.internal.browser.history.FrameEntry;
 import dev.cutaway.internal.browser.history.Initiator;
 import dev.cutaway.internal.browser.process.Environment;
+import dev.cutaway.internal.browser.siteisolation.EngineRules;
 import dev.cutaway.internal.browser.siteisolation.SiteInstance;
 import dev.cutaway.internal.protocol.frame.FrameOwner;
 import dev.cutaway.internal.protocol.frame.NewFrame;
@@ -24,13 +25,15 @@ public final class FrameFactory {
     private final Environment environment;
     private final FrameRegistry registry;
     private final DocumentLoaders loaders;
+    private final EngineRules rules;
     private int frameCount;
     private int tabCount;
 
     /** A new frame's document, and what its renderer needs to build the same. */
     public record Created(RenderFrameHost host, NewFrame message) {}
 
-    public FrameFactory(Environment environment, FrameRegistry registry, DocumentLoaders loaders) {
+    public FrameFactory(Environment environment, FrameRegistry registry, DocumentLoaders loaders, EngineRules rules) {
+        this.rules = rules;
         this.environment = environment;
         this.registry = registry;
         this.loaders = loaders;
@@ -79,7 +82,7 @@ public final class FrameFactory {
     }
 
     private FrameTreeNode newRoot(FrameEntry entry, String name, SandboxFlags sandbox, boolean openedByScript) {
-        FrameTreeNode root = new FrameTree(++tabCount, new FrameId(++frameCount), entry, openedByScript).root();
+        FrameTreeNode root = new FrameTree(++tabCount, new FrameId(++frameCount), entry, openedByScript, rules).root();
         root.setOwner(new FrameOwner("", sandbox, ""));
         root.setName(name);
         return root;

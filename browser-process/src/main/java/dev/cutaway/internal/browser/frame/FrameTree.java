@@ -2,6 +2,7 @@ package dev.cutaway.internal.browser.frame;
 
 import dev.cutaway.internal.browser.history.FrameEntry;
 import dev.cutaway.internal.browser.history.SessionHistory;
+import dev.cutaway.internal.browser.siteisolation.EngineRules;
 import dev.cutaway.internal.protocol.frame.PageState;
 import dev.cutaway.internal.protocol.ids.FrameId;
 import java.util.List;
@@ -10,12 +11,14 @@ import java.util.List;
 public final class FrameTree {
     private final int tab;
     private final boolean openedByScript;
+    private final EngineRules rules;
     private final FrameTreeNode root;
     private final SessionHistory history;
     private boolean visible;
 
-    FrameTree(int tab, FrameId rootId, FrameEntry initialEntry, boolean openedByScript) {
+    FrameTree(int tab, FrameId rootId, FrameEntry initialEntry, boolean openedByScript, EngineRules rules) {
         this.tab = tab;
+        this.rules = rules;
         this.openedByScript = openedByScript;
         this.history = new SessionHistory(initialEntry);
         this.root = new FrameTreeNode(rootId, this, null, "");
@@ -24,6 +27,10 @@ public final class FrameTree {
     /** Tabs count from 1, in order of creation. */
     public int tab() {
         return tab;
+    }
+
+    public EngineRules rules() {
+        return rules;
     }
 
     public FrameTreeNode root() {
@@ -48,7 +55,7 @@ public final class FrameTree {
     }
 
     public PageState pageState() {
-        return new PageState(history.position(), visible);
+        return new PageState(history.position(), visible, rules.cache().firesFreeze());
     }
 
     public boolean openedByScript() {

@@ -175,8 +175,8 @@ public final class RenderFrameHost implements RenderProcessHost.Tenant {
     }
 
     @Override
-    public Optional<Integer> shownInTab() {
-        return Optional.of(frame.tree().tab()).filter(unused -> isActive());
+    public Optional<Integer> tab() {
+        return Optional.of(frame.tree().tab());
     }
 
     void setState(State state) {

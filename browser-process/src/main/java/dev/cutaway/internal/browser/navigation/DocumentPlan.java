@@ -44,7 +44,7 @@ record DocumentPlan(
         FrameTreeNode frame = params.frame();
         DocumentPolicies own = url.isLocal()
                 ? inherited(params)
-                : declared(url, response.head().headers());
+                : declared(frame, url, response.head().headers());
         DocumentPolicies sandboxed =
                 own.withSandbox(frame.sandbox().plus(own.contentSecurity().sandbox()));
         Origin origin = sandboxed(originOf(params, url, nonce), sandboxed, nonce);
@@ -86,9 +86,12 @@ record DocumentPlan(
     CommittedDocument in(BrowsingInstance group) {
         Origin origin = next.origin();
         boolean isolated = next.isolatedUnder().isPresent() && isDelegatedIsolation();
+        OriginAgentCluster keying = group.keyingOf(origin, next.keying());
         boolean originKeyed = next.isolatedUnder().isPresent()
                 || origin.isOpaque()
-                || group.keyingOf(origin, next.keying()) != OriginAgentCluster.SITE_KEYED;
+                || keying == OriginAgentCluster.ORIGIN_KEYED
+                || (keying == OriginAgentCluster.UNSPECIFIED
+                        && frame.tree().rules().originKeyedByDefault());
         return new CommittedDocument(
                 next.isErrorPage() ? CommittedDocument.Kind.ERROR_PAGE : CommittedDocument.Kind.ORDINARY,
                 next.url(),
@@ -104,6 +107,7 @@ record DocumentPlan(
     /** The {@code cross-origin-isolated} permission reaches same-origin frames by itself, and others by {@code allow}. */
     private boolean isDelegatedIsolation() {
         return frame.parent()
+                .filter(unused -> frame.tree().rules().isolationNeedsDelegation())
                 .map(parent -> parent.document().crossOriginIsolated()
                         && (parent.origin().isSameOrigin(next.origin())
                                 || frame.owner().allow().contains("cross-origin-isolated")))
@@ -160,10 +164,10 @@ record DocumentPlan(
                 .orElseGet(() -> DocumentPolicies.defaults(SandboxFlags.NONE));
     }
 
-    private static DocumentPolicies declared(Url url, Headers headers) {
+    private static DocumentPolicies declared(FrameTreeNode frame, Url url, Headers headers) {
         return new DocumentPolicies(
                 SandboxFlags.NONE,
-                OpenerPolicy.from(headers, url),
+                OpenerPolicyStatus.declaredIn(headers, url, frame),
                 EmbedderPolicy.from(headers, url),
                 ContentSecurityPolicy.from(headers, url),
                 ReferrerPolicy.from(headers).orElse(ReferrerPolicy.DEFAULT));

@@ -110,6 +110,7 @@ final class HostPicker {
         RenderFrameHost current = frame.current();
         return new NavigationFacts(
                 new NavigationFacts.CurrentDocument(
+                        frame.tree().tab(),
                         current.siteInstance(),
                         current.url(),
                         current.origin(),
@@ -121,7 +122,9 @@ final class HostPicker {
                 document.next(),
                 params.start(),
                 params.history(),
-                params.remembered().filter(unused -> !redirected).flatMap(DocumentState::siteInstance),
+                params.remembered()
+                        .filter(unused -> !redirected && frame.tree().rules().entriesRememberGroup())
+                        .flatMap(DocumentState::siteInstance),
                 DocumentPlan.creator(params, document.url()).map(Initiator::siteInstance),
                 coopMismatch,
                 guess);

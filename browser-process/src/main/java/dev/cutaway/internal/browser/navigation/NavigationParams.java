@@ -62,7 +62,8 @@ record NavigationParams(
         CommittedDocument current = frame.current().document();
         boolean sameUrl = intent.url().equals(current.url())
                 && intent.post().isEmpty()
-                && initiator.origin().isSameOrigin(current.origin());
+                && (frame.tree().rules().anyoneReplacesSameUrl()
+                        || initiator.origin().isSameOrigin(current.origin()));
         boolean replaces = intent.history() != HistoryHandling.PUSH || current.isInitial() || sameUrl;
         return new NavigationParams(
                 frame,

@@ -13,7 +13,6 @@ import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.network.ResponseHead;
 import dev.cutaway.internal.protocol.network.URLLoaderClient;
 import dev.cutaway.internal.trace.Reason;
-import dev.cutaway.internal.web.policy.OpenerPolicy;
 import dev.cutaway.internal.web.url.Url;
 import dev.cutaway.ipc.DataPipe;
 import java.util.Objects;
@@ -111,7 +110,9 @@ final class NavigationRequest implements URLLoaderClient {
     @Override
     public void onReceiveRedirect(Redirect redirect) {
         openerPolicy.enforce(
-                url(), url().origin(), OpenerPolicy.from(redirect.response().headers(), url()));
+                url(),
+                url().origin(),
+                OpenerPolicyStatus.declaredIn(redirect.response().headers(), url(), params.frame()));
         request = request.after(redirect);
         redirected = true;
         events.didRedirect(url());

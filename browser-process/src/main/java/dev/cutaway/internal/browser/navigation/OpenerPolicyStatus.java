@@ -4,6 +4,7 @@ import dev.cutaway.internal.browser.frame.CommittedDocument;
 import dev.cutaway.internal.browser.frame.FrameTreeNode;
 import dev.cutaway.internal.trace.Finding;
 import dev.cutaway.internal.trace.Reason;
+import dev.cutaway.internal.web.http.Headers;
 import dev.cutaway.internal.web.policy.OpenerPolicy;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
@@ -33,6 +34,13 @@ final class OpenerPolicyStatus {
                 .orElse(current.url());
         this.origin = current.origin();
         this.policy = current.policies().opener();
+    }
+
+    static OpenerPolicy declaredIn(Headers headers, Url url, FrameTreeNode frame) {
+        OpenerPolicy declared = OpenerPolicy.from(headers, url);
+        boolean unknown = declared.value() == OpenerPolicy.Value.NOOPENER_ALLOW_POPUPS
+                && !frame.tree().rules().knowsNoopenerAllowPopups();
+        return unknown ? OpenerPolicy.UNSAFE_NONE : declared;
     }
 
     void enforce(Url nextUrl, Origin nextOrigin, OpenerPolicy next) {

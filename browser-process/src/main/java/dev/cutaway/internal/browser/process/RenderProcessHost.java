@@ -32,8 +32,7 @@ public final class RenderProcessHost {
             return false;
         }
 
-        /** The tab that shows it, if one does. */
-        default Optional<Integer> shownInTab() {
+        default Optional<Integer> tab() {
             return Optional.empty();
         }
     }
@@ -125,9 +124,10 @@ public final class RenderProcessHost {
         return tenants.stream().anyMatch(Tenant::isVisible);
     }
 
-    public long tabCount() {
+    public long tabsOtherThan(int tab) {
         return tenants.stream()
-                .flatMap(tenant -> tenant.shownInTab().stream())
+                .flatMap(tenant -> tenant.tab().stream())
+                .filter(other -> other != tab)
                 .distinct()
                 .count();
     }

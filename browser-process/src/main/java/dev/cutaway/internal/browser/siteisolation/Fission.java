@@ -19,6 +19,7 @@ final class Fission extends ProcessModel {
     private static final int PROCESSES_PER_SITE = 4;
 
     private static final int PREALLOCATED = 3;
+    private static final int NO_TAB = 0;
 
     @Override
     ProcessLock lockFor(NextDocument destination, boolean mainFrame) {
@@ -37,7 +38,7 @@ final class Fission extends ProcessModel {
 
     @Override
     GroupSwap swapGroup(NavigationFacts navigation) {
-        return GroupSwap.required(navigation, GroupSwap::forCache);
+        return GroupSwap.required(navigation, facts -> GroupSwap.forCache(facts, false));
     }
 
     /** The first matching rule wins, as in {@code ContentParent::GetNewOrUsedLaunchingBrowserProcess}. */
@@ -46,19 +47,26 @@ final class Fission extends ProcessModel {
         ProcessLock type = facts.site();
         return facts.currentProcess()
                 .map(process -> ProcessChoice.reuse(process, new SameRemoteType(process.name(), type)))
-                .orElseGet(() -> facts.mainFrame() ? forTab(facts.candidates()) : leastBusy(facts.candidates(), 1));
+                .orElseGet(() -> leastBusy(
+                        facts.candidates(),
+                        facts.navigation().current().tab(),
+                        facts.mainFrame() ? processCount(type) : 1));
     }
 
     @Override
     ProcessChoice chooseForNewTab(Candidates candidates, Optional<RenderProcessHost> creator) {
-        return creator.filter(candidates.locked()::contains)
-                .map(process -> ProcessChoice.reuse(process, new SameRemoteType(process.name(), candidates.site())))
-                .orElseGet(() -> forTab(candidates));
+        return creator.map(process -> ProcessChoice.reuse(process, new StartsWithCreator(process.name())))
+                .orElseGet(() -> leastBusy(candidates, NO_TAB, processCount(candidates.site())));
     }
 
     @Override
     ProcessChoice chooseForServiceWorker(Candidates candidates) {
-        return leastBusy(candidates, 1);
+        return leastBusy(candidates, NO_TAB, 1);
+    }
+
+    @Override
+    public EngineRules rules() {
+        return EngineRules.FIREFOX;
     }
 
     @Override
@@ -71,17 +79,18 @@ final class Fission extends ProcessModel {
         return PREALLOCATED;
     }
 
-    private static ProcessChoice forTab(Candidates candidates) {
-        boolean onlyOne = candidates.site().scope() instanceof Scope.RemoteType type
-                && type.name().equals("webCOOP+COEP");
-        return leastBusy(candidates, onlyOne ? 1 : PROCESSES_PER_SITE);
+    private static int processCount(ProcessLock lock) {
+        return lock.scope() instanceof Scope.RemoteType type && type.name().equals("webCOOP+COEP")
+                ? 1
+                : PROCESSES_PER_SITE;
     }
 
-    private static ProcessChoice leastBusy(Candidates candidates, int wanted) {
+    /** A process that only the asking tab uses, be it for a cached page, counts as empty. */
+    private static ProcessChoice leastBusy(Candidates candidates, int tab, int wanted) {
         return candidates.locked().stream()
-                .min(Comparator.comparingLong(RenderProcessHost::tabCount))
+                .min(Comparator.comparingLong(process -> process.tabsOtherThan(tab)))
                 .filter(process ->
-                        process.tabCount() == 0 || candidates.locked().size() >= wanted)
+                        process.tabsOtherThan(tab) == 0 || candidates.locked().size() >= wanted)
                 .map(process -> ProcessChoice.reuse(process, new FewestTabs(process.name(), candidates.site())))
                 .orElseGet(() -> ProcessChoice.fresh(
                         new BelowCount(candidates.site(), candidates.locked().size(), wanted)));
@@ -94,10 +103,17 @@ final class Fission extends ProcessModel {
         }
     }
 
+    record StartsWithCreator(String process) implements Reason {
+        @Override
+        public String why() {
+            return "a new tab starts in the process of the page that opens it, " + process + ", even with noopener";
+        }
+    }
+
     record FewestTabs(String process, ProcessLock site) implements Reason {
         @Override
         public String why() {
-            return "of the processes of type %s, %s has the fewest tabs".formatted(site, process);
+            return "of the processes of type %s, %s has the fewest other tabs".formatted(site, process);
         }
     }
 

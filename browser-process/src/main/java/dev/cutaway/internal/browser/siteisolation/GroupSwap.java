@@ -63,10 +63,11 @@ public record GroupSwap(Kind kind, Reason reason) {
                     Kind.ADDRESS_BAR,
                     new TypedCrossSite(destination.url(), navigation.current().url()));
         }
-        return forCache(navigation);
+        return forCache(navigation, true);
     }
 
-    static GroupSwap forCache(NavigationFacts navigation) {
+    /** @param onlyForNewEntry whether a page whose entry is replaced is not worth a new group */
+    static GroupSwap forCache(NavigationFacts navigation, boolean onlyForNewEntry) {
         NavigationFacts.CurrentDocument current = navigation.current();
         // Another window may still script this page, so it cannot be frozen.
         if (!current.otherWindows().isEmpty()) {
@@ -75,7 +76,8 @@ public record GroupSwap(Kind kind, Reason reason) {
         if (navigation.start() == NavigationFacts.Start.OPENER_LINK) {
             return no(new LinkKeepsGroup(navigation.destination().url()));
         }
-        if (navigation.history() == HistoryHandling.REPLACE || navigation.history() == HistoryHandling.RELOAD) {
+        if ((onlyForNewEntry && navigation.history() == HistoryHandling.REPLACE)
+                || navigation.history() == HistoryHandling.RELOAD) {
             return no(new NoWayBack(current.url()));
         }
         if (navigation.destination().url().equalsIgnoringFragment(current.url())) {

@@ -42,6 +42,7 @@ public record NavigationFacts(
      * @param cacheBlocker why it can never enter the back/forward cache
      */
     public record CurrentDocument(
+            int tab,
             SiteInstance instance,
             Url url,
             Origin origin,

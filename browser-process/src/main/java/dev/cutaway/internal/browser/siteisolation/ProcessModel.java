@@ -44,6 +44,10 @@ public abstract class ProcessModel {
         return true;
     }
 
+    public EngineRules rules() {
+        return EngineRules.CHROMIUM;
+    }
+
     /** How many unlocked renderers are kept warm. */
     public int spareRenderers() {
         return 1;

@@ -74,7 +74,9 @@ public final class Popups {
             }
         });
         return new FrameHost.NewWindow.Opened(
-                popup.message(), new PageState(tab.history().position(), true));
+                popup.message(),
+                new PageState(
+                        tab.history().position(), true, tab.rules().cache().firesFreeze()));
     }
 
     private static NavigationIntent blankFor(RenderFrameHost opener) {

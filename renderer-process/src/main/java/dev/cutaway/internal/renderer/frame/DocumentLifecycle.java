@@ -74,8 +74,7 @@ final class DocumentLifecycle {
 
     void freeze() {
         if (!window.isFrozen()) {
-            trace("Freeze");
-            window.document().fire("freeze");
+            announce("Freeze", "freeze");
             window.freeze();
         }
     }
@@ -83,8 +82,14 @@ final class DocumentLifecycle {
     void resume() {
         if (window.isFrozen()) {
             window.resume();
-            trace("Resume");
-            window.document().fire("resume");
+            announce("Resume", "resume");
+        }
+    }
+
+    private void announce(String name, String event) {
+        trace(name);
+        if (window.frame().page().firesFreeze()) {
+            window.document().fire(event);
         }
     }
 

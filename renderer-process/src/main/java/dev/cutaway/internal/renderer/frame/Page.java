@@ -9,11 +9,13 @@ final class Page {
 
     private HistoryPosition position = new HistoryPosition(0, 0);
     private boolean visible = true;
+    private boolean firesFreeze;
     private boolean closing;
 
     void update(PageState state) {
         position = state.position();
         visible = state.visible();
+        firesFreeze = state.firesFreeze();
     }
 
     HistoryPosition position() {
@@ -32,6 +34,10 @@ final class Page {
 
     boolean isVisible() {
         return visible;
+    }
+
+    boolean firesFreeze() {
+        return firesFreeze;
     }
 
     boolean isClosing() {
