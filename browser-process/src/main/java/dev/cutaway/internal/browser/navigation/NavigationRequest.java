@@ -5,6 +5,8 @@ import dev.cutaway.internal.browser.frame.FrameGroupHost;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.process.RenderProcessHost;
 import dev.cutaway.internal.browser.throttle.Fate;
+import dev.cutaway.internal.browser.throttle.Hop;
+import dev.cutaway.internal.browser.throttle.PolicyViolations;
 import dev.cutaway.internal.browser.throttle.Throttles;
 import dev.cutaway.internal.protocol.navigation.DocumentSource;
 import dev.cutaway.internal.protocol.network.NetError;
@@ -15,6 +17,7 @@ import dev.cutaway.internal.protocol.network.URLLoaderClient;
 import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.web.url.Url;
 import dev.cutaway.ipc.DataPipe;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -140,7 +143,9 @@ final class NavigationRequest implements URLLoaderClient {
     private void processResponse(ResponseHead head, DocumentSource source) {
         state = State.WILL_PROCESS_RESPONSE;
         atGate(NavigationGate.Point.RESPONSE, () -> {
-            Fate fate = services.throttles().checkResponse(params.hopTo(url(), redirected), head);
+            Hop hop = params.hopTo(url(), redirected);
+            report(PolicyViolations.ofResponse(hop, head));
+            Fate fate = services.throttles().checkResponse(hop, head);
             meet("ResponseFate", fate);
             if (fate instanceof Fate.Commit) {
                 CommittedDocument.Served served = new CommittedDocument.Served(request.method(), head);
@@ -150,9 +155,15 @@ final class NavigationRequest implements URLLoaderClient {
     }
 
     private boolean passesThrottles() {
-        Optional<Fate> refusal = services.throttles().checkRequest(params.hopTo(url(), redirected));
+        Hop hop = params.hopTo(url(), redirected);
+        report(PolicyViolations.ofRequest(hop));
+        Optional<Fate> refusal = services.throttles().checkRequest(hop);
         refusal.ifPresent(fate -> meet("NavigationBlocked", fate));
         return refusal.isEmpty();
+    }
+
+    private void report(List<PolicyViolations.Found> violations) {
+        violations.forEach(found -> services.sources().reports().violated(found.document(), found.violation()));
     }
 
     /** Traces the fate, and carries out all but a commit. */
@@ -185,6 +196,7 @@ final class NavigationRequest implements URLLoaderClient {
                 () -> slot.whenFreeToCommit(this, () -> {
                     state = State.READY_TO_COMMIT;
                     body = null;
+                    openerPolicy.reports().forEach(services.sources().reports()::queue);
                     openerPolicy.severedWindows().ifPresent(reason -> events.decide("OpenerPolicy", reason, url()));
                     HostPicker.Picked picked = picker.pick(document, openerPolicy.mismatch());
                     RenderProcessHost process = picked.host().process();

@@ -1,6 +1,7 @@
 package dev.cutaway.internal.browser.navigation;
 
 import dev.cutaway.internal.browser.frame.FrameTreeNode;
+import dev.cutaway.internal.browser.network.SiteReports;
 import dev.cutaway.internal.protocol.navigation.DocumentSource;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.network.URLLoaderClient;
@@ -18,6 +19,9 @@ public interface NavigationSources {
 
     /** Starts the request for an HTTP or HTTPS URL. */
     Load start(ResourceRequest request, FrameTreeNode frame, URLLoaderClient client);
+
+    /** Where reports on a navigation go. */
+    SiteReports reports();
 
     /** The content behind a {@code blob:} URL, unless it has been revoked. */
     Optional<DocumentSource.Inline> resolveBlob(Url url);

@@ -2,6 +2,7 @@ package dev.cutaway.internal.browser.navigation;
 
 import dev.cutaway.internal.browser.frame.CommittedDocument;
 import dev.cutaway.internal.browser.frame.FrameTreeNode;
+import dev.cutaway.internal.protocol.network.Report;
 import dev.cutaway.internal.trace.Finding;
 import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.web.http.Headers;
@@ -10,6 +11,7 @@ import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Follows {@code Cross-Origin-Opener-Policy} through a navigation. Every response counts, a redirect too,
@@ -64,6 +66,18 @@ final class OpenerPolicyStatus {
         return mismatch.filter(unused -> !others.isEmpty())
                 .map(cause ->
                         new OpenerSevered((CoopMismatch) cause, frame.tree().tab(), others.get(0)));
+    }
+
+    /** For each side that asks, if a window is cut off: https://html.spec.whatwg.org/multipage/browsers.html#coop-reporting */
+    List<Report> reports() {
+        if (!(severedWindows().orElse(null) instanceof OpenerSevered severed)) {
+            return List.of();
+        }
+        CoopMismatch cause = severed.mismatch();
+        return Stream.concat(
+                        Report.of(cause.url(), cause.after(), "navigation-to-response").stream(),
+                        Report.of(cause.oldUrl(), cause.before(), "navigation-from-response").stream())
+                .toList();
     }
 
     record CoopMismatch(Url url, OpenerPolicy after, Url oldUrl, OpenerPolicy before) implements Reason {

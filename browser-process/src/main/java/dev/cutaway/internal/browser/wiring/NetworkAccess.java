@@ -6,6 +6,7 @@ import dev.cutaway.internal.browser.frame.FrameTreeNode;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.navigation.NavigationSources;
 import dev.cutaway.internal.browser.network.NetworkContext;
+import dev.cutaway.internal.browser.network.SiteReports;
 import dev.cutaway.internal.browser.process.ServiceHost;
 import dev.cutaway.internal.browser.serviceworker.InterceptedNavigation;
 import dev.cutaway.internal.browser.serviceworker.ServiceWorkerContext;
@@ -83,5 +84,10 @@ public final class NetworkAccess implements DocumentLoaders, NavigationSources {
         return blobs.find(url)
                 .map(entry -> new DocumentSource.Inline(
                         entry.blob().type(), entry.blob().bytes()));
+    }
+
+    @Override
+    public SiteReports reports() {
+        return new SiteReports(network);
     }
 }

@@ -36,21 +36,14 @@ public record OpenerPolicy(Value value, Optional<String> reportTo) {
 
     /** The policy of a response from that URL. An insecure one has none. */
     public static OpenerPolicy from(Headers headers, Url url) {
-        return read(headers, url, "Cross-Origin-Opener-Policy", EmbedderPolicy.from(headers, url));
-    }
 
-    /** The policy that is only reported on. */
-    public static OpenerPolicy reportOnlyFrom(Headers headers, Url url) {
-        return read(headers, url, "Cross-Origin-Opener-Policy-Report-Only", EmbedderPolicy.from(headers, url));
-    }
-
-    private static OpenerPolicy read(Headers headers, Url url, String name, EmbedderPolicy embedder) {
-        Optional<StructuredItem> item = headers.item(name);
+        Optional<StructuredItem> item = headers.item("Cross-Origin-Opener-Policy");
         if (item.isEmpty() || !url.origin().isPotentiallyTrustworthy()) {
             return UNSAFE_NONE;
         }
         Value value = switch (item.get().token().orElse("")) {
-            case "same-origin" -> embedder.isolates() ? Value.SAME_ORIGIN_PLUS_COEP : Value.SAME_ORIGIN;
+            case "same-origin" ->
+                EmbedderPolicy.from(headers, url).isolates() ? Value.SAME_ORIGIN_PLUS_COEP : Value.SAME_ORIGIN;
             case "same-origin-allow-popups" -> Value.SAME_ORIGIN_ALLOW_POPUPS;
             case "noopener-allow-popups" -> Value.NOOPENER_ALLOW_POPUPS;
             default -> Value.UNSAFE_NONE;

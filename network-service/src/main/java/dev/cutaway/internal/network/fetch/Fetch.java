@@ -118,10 +118,11 @@ public final class Fetch {
         if (refused(checkResponse(hop, response, head.isRedirect()))) {
             return;
         }
+        if (hop.request().isNavigation()) {
+            stack.reporting().learnDocumentEndpoints(hop.url(), response.headers());
+        }
         if (!head.isRedirect()) {
-            if (hop.request().isNavigation()) {
-                stack.reporting().learnDocumentEndpoints(hop.url(), response.headers());
-            }
+
             traceDelivery(hop, head);
             listener.responded(head, response.body());
             return;

@@ -1,6 +1,7 @@
 package dev.cutaway.internal.protocol.network;
 
 import dev.cutaway.internal.web.policy.CspViolation;
+import dev.cutaway.internal.web.policy.OpenerPolicy;
 import dev.cutaway.internal.web.url.Url;
 import java.util.Map;
 import java.util.Optional;
@@ -34,5 +35,17 @@ public record Report(String type, Url url, String endpoint, Map<String, String> 
                                 violation.policy().text(),
                                 "disposition",
                                 violation.disposition()))));
+    }
+
+    /** Empty unless the policy has {@code report-to}. */
+    public static Optional<Report> of(Url document, OpenerPolicy policy, String occasion) {
+        String effective = policy.isolates() ? "same-origin-plus-coep" : policy.toString();
+        return policy.reportTo()
+                .map(endpoint -> new Report(
+                        "coop",
+                        document,
+                        endpoint,
+                        new TreeMap<>(
+                                Map.of("type", occasion, "effectivePolicy", effective, "disposition", "enforce"))));
     }
 }

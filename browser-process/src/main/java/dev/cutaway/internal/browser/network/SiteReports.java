@@ -1,0 +1,44 @@
+package dev.cutaway.internal.browser.network;
+
+import dev.cutaway.internal.protocol.network.LegacyCspReports;
+import dev.cutaway.internal.protocol.network.NetError;
+import dev.cutaway.internal.protocol.network.Redirect;
+import dev.cutaway.internal.protocol.network.Report;
+import dev.cutaway.internal.protocol.network.ResourceRequest;
+import dev.cutaway.internal.protocol.network.ResponseHead;
+import dev.cutaway.internal.protocol.network.URLLoaderClient;
+import dev.cutaway.internal.web.policy.CspViolation;
+import dev.cutaway.internal.web.url.Url;
+import dev.cutaway.ipc.DataPipe;
+import java.util.List;
+
+/** Tells sites of what the browser, rather than a renderer, has held against their policies. */
+public record SiteReports(NetworkContext network) {
+    public void queue(Report report) {
+        network.queueReport(report);
+    }
+
+    public void violated(Url document, CspViolation violation) {
+        Report.of(document, violation).ifPresent(this::queue);
+        for (ResourceRequest upload : LegacyCspReports.requests(document, violation)) {
+            network.startRequest(upload, List.of(), new Unread());
+        }
+    }
+
+    private static final class Unread implements URLLoaderClient {
+        @Override
+        public void onReceiveRedirect(Redirect redirect) {
+            throw new IllegalStateException("a report's request forbids redirects");
+        }
+
+        @Override
+        public void onReceiveResponse(ResponseHead head, DataPipe body) {
+            body.close();
+        }
+
+        @Override
+        public void onFailure(NetError error) {
+            // Nobody waits for a report, and the network service has traced the failure.
+        }
+    }
+}

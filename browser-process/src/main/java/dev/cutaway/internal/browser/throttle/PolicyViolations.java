@@ -1,0 +1,56 @@
+package dev.cutaway.internal.browser.throttle;
+
+import dev.cutaway.internal.browser.frame.CommittedDocument;
+import dev.cutaway.internal.protocol.network.ResponseHead;
+import dev.cutaway.internal.web.policy.ContentSecurityPolicy;
+import dev.cutaway.internal.web.policy.CspDirective;
+import dev.cutaway.internal.web.policy.CspVerdict;
+import dev.cutaway.internal.web.policy.CspViolation;
+import dev.cutaway.internal.web.url.Origin;
+import dev.cutaway.internal.web.url.Url;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What a navigation does against a Content Security Policy, enforced or not, for the site that asked to hear of it. */
+public final class PolicyViolations {
+    private PolicyViolations() {}
+
+    /** @param document the page whose policy it is */
+    public record Found(Url document, CspViolation violation) {}
+
+    /** Against the initiator's {@code form-action} and the embedder's {@code frame-src}. */
+    public static List<Found> ofRequest(Hop hop) {
+        List<Found> found = new ArrayList<>();
+        if (!hop.url().hasScheme("about")) {
+            hop.initiator()
+                    .filter(unused -> hop.submitsForm())
+                    .ifPresent(form -> found.addAll(of(
+                            form.url(),
+                            form.policies()
+                                    .contentSecurity()
+                                    .checkUrl(CspDirective.FORM_ACTION, hop.url(), hop.redirected()))));
+            hop.parent()
+                    .ifPresent(parent -> found.addAll(of(
+                            parent.url(),
+                            parent.policies()
+                                    .contentSecurity()
+                                    .checkUrl(CspDirective.FRAME_SRC, hop.url(), hop.redirected()))));
+        }
+        return found;
+    }
+
+    /** Against the response's own {@code frame-ancestors}. */
+    public static List<Found> ofResponse(Hop hop, ResponseHead response) {
+        List<Origin> ancestors =
+                hop.ancestors().stream().map(CommittedDocument::origin).toList();
+        return of(
+                hop.url(),
+                ContentSecurityPolicy.from(response.headers(), hop.url()).checkFrameAncestors(hop.url(), ancestors));
+    }
+
+    private static List<Found> of(Url document, CspVerdict verdict) {
+        return verdict.violations().stream()
+                .map(violation -> new Found(document, violation))
+                .toList();
+    }
+}

@@ -1,0 +1,206 @@
+package dev.cutaway.internal.network.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cutaway.internal.network.http.RawServer.Answer;
+import dev.cutaway.internal.network.transport.HttpFailure;
+import dev.cutaway.internal.network.transport.HttpRequest;
+import dev.cutaway.internal.network.transport.HttpResponse;
+import dev.cutaway.internal.network.transport.HttpResult;
+import dev.cutaway.internal.web.http.Headers;
+import dev.cutaway.internal.web.url.Url;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.nio.file.Path;
+import java.security.KeyStore;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import javax.net.ServerSocketFactory;
+import javax.net.ssl.KeyManagerFactory;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.TrustManagerFactory;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+@Timeout(120)
+class HttpClientTest {
+    private static final Answer HELLO = Answer.of("HTTP/1.1 200 Fine\nContent-Length: 5\n\nhello");
+    private static final char[] PASSWORD = "changeit".toCharArray();
+
+    private final List<AutoCloseable> opened = new ArrayList<>();
+    private HttpClient client = closedLater(new HttpClient(null, Duration.ofMinutes(1)));
+
+    @AfterEach
+    void closeAll() throws Exception {
+        for (AutoCloseable resource : opened) {
+            resource.close();
+        }
+    }
+
+    @Test
+    void sendsTheRequestAndKeepsTheConnectionForTheNext() throws IOException {
+        RawServer server = serve(HELLO);
+        Url url = Url.of("http://app.localhost:" + server.port() + "/a b?q=1");
+
+        HttpResult first = client.send(
+                        new HttpRequest("POST", url, Headers.of("Cookie", "id=1"), Optional.of("x=1".getBytes(UTF_8))))
+                .join();
+        HttpResult second = get(url.href());
+
+        assertThat(List.of(first, second)).map(HttpClientTest::describe).containsOnly("200 Fine hello");
+        assertThat(server.requests.get(0))
+                .startsWith("POST /a%20b?q=1 HTTP/1.1\r\nHost: app.localhost:" + server.port())
+                .contains("Cookie: id=1")
+                .endsWith("\r\n\r\nx=1");
+        assertThat(server.connections).hasValue(1);
+    }
+
+    @Test
+    void triesAgainWhenTheServerDropsAConnectionThatItHadKept() throws IOException {
+        RawServer server = serve(HELLO, Answer.of("").thenHangUp(), HELLO);
+        get(server);
+
+        assertThat(get(server)).isEqualTo("200 Fine hello");
+        assertThat(server.connections).hasValue(2);
+    }
+
+    @Test
+    void opensAtMostSixConnectionsToAServer() throws IOException {
+        RawServer server = serve(HELLO);
+        HttpRequest request =
+                new HttpRequest("GET", Url.of("http://127.0.0.1:" + server.port()), Headers.EMPTY, Optional.empty());
+
+        List<CompletableFuture<HttpResult>> all =
+                Stream.generate(() -> client.send(request)).limit(40).toList();
+
+        assertThat(all).map(result -> describe(result.join())).containsOnly("200 Fine hello");
+        assertThat(server.connections).hasValueBetween(1, 6);
+    }
+
+    @Test
+    void readsEveryWayOfEndingABody() throws IOException {
+        ByteArrayOutputStream zipped = new ByteArrayOutputStream();
+        try (GZIPOutputStream gzip = new GZIPOutputStream(zipped)) {
+            gzip.write("hello".getBytes(UTF_8));
+        }
+
+        assertThat(List.of(
+                        Answer.of("HTTP/1.1 200 OK\nTransfer-Encoding: chunked\n\n2\nhe\n3\nllo\n0\n\n"),
+                        Answer.of("HTTP/1.0 200 OK\n\nhello").thenHangUp(),
+                        Answer.of(
+                                "HTTP/1.1 103 Early Hints\nLink: </a.css>\n\nHTTP/1.1 200 OK\nContent-Length: 5\n\nhello"),
+                        Answer.of("HTTP/1.1 200 OK\nContent-Encoding: gzip\nContent-Length: " + zipped.size() + "\n\n")
+                                .plus(zipped.toByteArray())))
+                .allSatisfy(answer -> assertThat(get(serve(answer))).isEqualTo("200 OK hello"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+      ''                                                            | ERR_EMPTY_RESPONSE
+      SSH-2.0-OpenSSH~~                                             | ERR_INVALID_HTTP_RESPONSE
+      HTTP/1.1 200 OK~Content-Length: 9~~hello                      | ERR_CONTENT_LENGTH_MISMATCH
+      HTTP/1.1 200 OK~Transfer-Encoding: chunked~~2~he~             | ERR_INCOMPLETE_CHUNKED_ENCODING
+      HTTP/1.1 200 OK~Content-Encoding: gzip~Content-Length: 12~~not a gzip!! | ERR_CONTENT_DECODING_FAILED
+      """)
+    void namesWhatIsWrongWithAnAnswer(String answer, String error) throws IOException {
+        assertThat(get(serve(Answer.of(answer.replace('~', '\n')).thenHangUp())))
+                .isEqualTo(error);
+    }
+
+    @Test
+    void givesUpOnAServerThatNeverFinishes() throws IOException {
+        client = closedLater(new HttpClient(null, Duration.ofMillis(500)));
+
+        assertThat(get(serve(Answer.of("HTTP/1.1 200 OK\nContent-Length: 9\n\n"))))
+                .endsWith("TIMED_OUT");
+    }
+
+    @Test
+    void saysWhenNothingListens() throws IOException {
+        // Bound but not listening, so that the port is this test's own and nobody else can take it.
+        Socket reserved = closedLater(new Socket());
+        reserved.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+
+        assertThat(describe(get("http://127.0.0.1:" + reserved.getLocalPort()))).isEqualTo("ERR_CONNECTION_REFUSED");
+    }
+
+    @Test
+    void verifiesWhoSignedACertificateAndForWhichName(@TempDir Path folder) throws Exception {
+        KeyStore keys = certificateFor("app.localhost", folder);
+        KeyManagerFactory identity = KeyManagerFactory.getInstance("PKIX");
+        identity.init(keys, PASSWORD);
+        SSLContext tls = SSLContext.getInstance("TLS");
+        tls.init(identity.getKeyManagers(), null, null);
+        int port =
+                closedLater(new RawServer(tls.getServerSocketFactory(), HELLO)).port();
+
+        assertThat(describe(get("https://app.localhost:" + port))).isEqualTo("ERR_CERT_AUTHORITY_INVALID");
+
+        TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
+        trust.init(keys);
+        client = closedLater(new HttpClient(trust, Duration.ofMinutes(1)));
+        assertThat(describe(get("https://app.localhost:" + port))).isEqualTo("200 Fine hello");
+        assertThat(describe(get("https://other.localhost:" + port))).isEqualTo("ERR_CERT_COMMON_NAME_INVALID");
+    }
+
+    private static KeyStore certificateFor(String host, Path folder) throws Exception {
+        Path file = folder.resolve("keys.p12");
+        Process keytool = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "keytool")
+                                .toString(),
+                        "-J-XX:TieredStopAtLevel=1",
+                        "-genkeypair",
+                        "-keyalg",
+                        "EC",
+                        "-dname",
+                        "CN=" + host,
+                        "-ext",
+                        "san=dns:" + host,
+                        "-keystore",
+                        file.toString(),
+                        "-storepass",
+                        new String(PASSWORD))
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(keytool.getInputStream().readAllBytes(), UTF_8);
+        assertThat(keytool.waitFor()).as(output).isZero();
+        return KeyStore.getInstance(file.toFile(), PASSWORD);
+    }
+
+    private RawServer serve(Answer... answers) throws IOException {
+        return closedLater(new RawServer(ServerSocketFactory.getDefault(), answers));
+    }
+
+    private String get(RawServer server) {
+        return describe(get("http://127.0.0.1:" + server.port()));
+    }
+
+    private HttpResult get(String url) {
+        return client.send(new HttpRequest("GET", Url.of(url), Headers.EMPTY, Optional.empty()))
+                .join();
+    }
+
+    private static String describe(HttpResult result) {
+        return result instanceof HttpResponse response
+                ? response.status() + " " + response.statusText() + " " + new String(response.body(), UTF_8)
+                : ((HttpFailure) result).error().name();
+    }
+
+    private <T extends AutoCloseable> T closedLater(T resource) {
+        opened.add(resource);
+        return resource;
+    }
+}
