@@ -28,9 +28,13 @@ record NavigationCalls(RenderFrameHost host, FrameRegistry registry, DocumentHos
     }
 
     @Override
-    public void didReplaceContent() {
+    public void didReplaceContent(Url url) {
         if (host.isActive()) {
-            host.setDocument(host.document().asOrdinary());
+            // The writer had the document's origin, so a URL of any other is not believed.
+            boolean believed = host.document().origin().isSameOrigin(url);
+            host.setDocument(host.document()
+                    .asOrdinary()
+                    .withUrl(believed ? url : host.document().url()));
         }
     }
 

@@ -16,8 +16,8 @@ public interface NavigationHost {
     /** A fragment navigation, {@code pushState} or {@code replaceState} has happened. */
     void didCommitSameDocumentNavigation(Url url, HistoryHandling history, Optional<byte[]> historyState);
 
-    /** A {@code javascript:} URL or {@code document.open} has replaced the content, under the same host. */
-    void didReplaceContent();
+    /** A {@code javascript:} URL or {@code document.open} has replaced the content, which now has that URL. */
+    void didReplaceContent(Url url);
 
     /** {@code window.stop()}: cancels this frame's pending navigation. */
     void stopNavigation();

@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 
 /** A <a href="https://dom.spec.whatwg.org/#interface-htmlcollection">live list of elements</a>. */
 @WebInterface("HTMLCollection")
-public final class HtmlCollection extends PlatformObject implements ItemList, NamedProperties {
+public class HtmlCollection extends PlatformObject implements ItemList, NamedProperties {
     private final LiveList<Element> elements;
 
     public HtmlCollection(Node root, Supplier<List<? extends Element>> query) {
@@ -31,11 +31,13 @@ public final class HtmlCollection extends PlatformObject implements ItemList, Na
 
     @Override
     @Operation("namedItem")
-    public Optional<? extends Element> namedProperty(String name) {
-        return items().stream()
-                .filter(element -> !name.isEmpty()
-                        && (element.id().equals(name)
-                                || element.attribute("name").equals(Optional.of(name))))
-                .findFirst();
+    public Optional<?> namedProperty(String name) {
+        return items().stream().filter(element -> hasName(element, name)).findFirst();
+    }
+
+    /** Whether that is the element's id or name. */
+    public static boolean hasName(Element element, String name) {
+        return !name.isEmpty()
+                && (element.id().equals(name) || element.attribute("name").equals(Optional.of(name)));
     }
 }

@@ -14,61 +14,29 @@ public final class Mutations {
 
     /** Inserts a node, or a fragment's children, before that child or else at the end. */
     public static void insert(Node parent, Node node, @Nullable Node before) {
-        List<Node> nodes = node instanceof DocumentFragment ? node.childList() : List.of(node);
-        if (nodes.isEmpty()) {
-            return;
-        }
-        nodes.forEach(Mutations::remove);
-        if ((before != null && before.parent != parent)
-                || nodes.stream()
-                        .anyMatch(each -> each.parent != null || (each.first != null && each.contains(parent)))) {
-            throw DomException.notFound("An unload handler moved the nodes while they were being inserted.");
-        }
-        Node previous = before == null ? parent.last : before.previous;
-        List<Node> connected = new ArrayList<>();
-        for (Node each : nodes) {
-            adopt(each, parent.document);
-            link(parent, each, before);
-            if (parent.connected) {
-                connected.addAll(setConnected(each, true));
-            }
-        }
-        changed(new ChildrenChange(parent, nodes, List.of(), previous, before));
-        for (Node each : connected) {
-            if (each.connected) {
-                each.didConnect();
-            }
-        }
+        splice(parent, List.of(), take(node), before);
     }
 
     /** Takes a node out of its parent, if it has one. */
     public static void remove(Node node) {
-        Node parent = node.parent;
-        if (parent != null && node.connected) {
-            subtree(node).forEach(Node::willDisconnect);
+        if (node.parent != null) {
+            splice(node.parent, List.of(node), List.of(), null);
         }
-        if (parent == null || node.parent != parent) {
-            return;
-        }
-        ChildrenChange change = new ChildrenChange(parent, List.of(), List.of(node), node.previous, node.next);
-        join(parent, node.previous, node.next);
-        node.parent = null;
-        node.previous = null;
-        node.next = null;
-        List<Node> disconnected = node.connected ? setConnected(node, false) : List.of();
-        changed(change);
-        disconnected.forEach(Node::didDisconnect);
+    }
+
+    static void replace(Node parent, Node child, Node node) {
+        Node before = child.next == node ? node.next : child.next;
+        splice(parent, List.of(child), take(node), before);
     }
 
     /** Replaces all children by the node, or by nothing. */
     public static void replaceAll(Node parent, @Nullable Node node) {
-        if (node != null && !(parent instanceof Document)) {
-            TreeRules.checkInsertion(parent, node, null, null);
-        }
-        parent.childList().forEach(Mutations::remove);
         if (node != null) {
-            parent.appendChild(node);
+            TreeRules.checkInsertion(
+                    parent, node, null, parent instanceof Document document ? document.documentElement() : null);
         }
+        List<Node> added = node == null ? List.of() : take(node);
+        splice(parent, parent.childList(), added, null);
     }
 
     static void adopt(Node node, Document document) {
@@ -77,10 +45,74 @@ public final class Mutations {
         }
     }
 
-    private static void link(Node parent, Node node, @Nullable Node before) {
+    /** Frees a node, or a fragment's children, from their parent. */
+    private static List<Node> take(Node node) {
+        if (node instanceof DocumentFragment) {
+            List<Node> children = node.childList();
+            splice(node, children, List.of(), null);
+            return children;
+        }
+        remove(node);
+        return List.of(node);
+    }
+
+    /** Removes some neighbouring children and adds free nodes, which observers hear of as one change. */
+    private static void splice(Node parent, List<Node> leaving, List<Node> added, @Nullable Node before) {
+        if (parent.connected) {
+            leaving.forEach(child -> subtree(child).forEach(Node::willDisconnect));
+        }
+        checkStillPossible(parent, added, before);
+        List<Node> removed =
+                leaving.stream().filter(child -> child.parent == parent).toList();
+        if (removed.isEmpty() && added.isEmpty()) {
+            return;
+        }
+        Node next = added.isEmpty() ? removed.get(removed.size() - 1).next : before;
+        List<Node> disconnected = new ArrayList<>();
+        removed.forEach(child -> unlink(parent, child, disconnected));
+        ChildrenChange change =
+                new ChildrenChange(parent, added, removed, next == null ? parent.last : next.previous, next);
+        List<Node> connected = new ArrayList<>();
+        added.forEach(node -> link(parent, node, before, connected));
+
+        parent.document.didMutate(observer -> observer.childrenChanged(change));
+        disconnected.forEach(Node::didDisconnect);
+        parent.childrenChanged();
+        for (Node node : connected) {
+            if (node.connected) {
+                node.didConnect();
+            }
+        }
+    }
+
+    private static void checkStillPossible(Node parent, List<Node> added, @Nullable Node before) {
+        boolean moved = before != null && before.parent != parent;
+        for (Node node : added) {
+            moved |= node.parent != null || (node.first != null && node.contains(parent));
+        }
+        if (moved) {
+            throw DomException.notFound("An unload handler moved the nodes while they were being inserted.");
+        }
+    }
+
+    private static void link(Node parent, Node node, @Nullable Node before, List<Node> connected) {
+        adopt(node, parent.document);
         node.parent = parent;
         join(parent, before == null ? parent.last : before.previous, node);
         join(parent, node, before);
+        if (parent.connected) {
+            connected.addAll(setConnected(node, true));
+        }
+    }
+
+    private static void unlink(Node parent, Node child, List<Node> disconnected) {
+        join(parent, child.previous, child.next);
+        child.parent = null;
+        child.previous = null;
+        child.next = null;
+        if (child.connected) {
+            disconnected.addAll(setConnected(child, false));
+        }
     }
 
     /** Makes two children neighbours; null stands for the parent's edge. */
@@ -114,10 +146,5 @@ public final class Mutations {
             nodes.add(node);
         }
         return nodes;
-    }
-
-    private static void changed(ChildrenChange change) {
-        change.parent().document.didMutate(observer -> observer.childrenChanged(change));
-        change.parent().childrenChanged();
     }
 }

@@ -184,9 +184,7 @@ public abstract class Node extends EventTarget implements NodeConstants {
     @Operation
     public final Node replaceChild(Node node, Node child) {
         TreeRules.checkInsertion(this, node, child, child);
-        Node before = child.next == node ? node.next : child.next;
-        Mutations.remove(child);
-        Mutations.insert(this, node, before);
+        Mutations.replace(this, child, node);
         return child;
     }
 

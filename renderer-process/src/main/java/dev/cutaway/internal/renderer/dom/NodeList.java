@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 
 /** A list of nodes, live or fixed. */
 @WebInterface("NodeList")
-public final class NodeList extends PlatformObject implements ItemList, ValueIterable {
+public class NodeList extends PlatformObject implements ItemList, ValueIterable {
     private final Supplier<List<? extends Node>> nodes;
 
     public NodeList(Supplier<List<? extends Node>> nodes) {

@@ -248,7 +248,7 @@ final class DocumentLoader implements DocumentHost {
     @Override
     public void didReopen() {
         closeBody.run();
-        window.host().navigation().didReplaceContent();
+        window.host().navigation().didReplaceContent(window.url());
         if (progress == Progress.INITIAL_EMPTY) {
             progress = Progress.FINISHED;
         }

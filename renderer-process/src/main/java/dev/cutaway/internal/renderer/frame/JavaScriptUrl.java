@@ -67,7 +67,7 @@ final class JavaScriptUrl {
             return;
         }
         children.forEach(old.host().tree()::detachChildFrame);
-        old.host().navigation().didReplaceContent();
+        old.host().navigation().didReplaceContent(old.url());
         DocumentLoader.commit(
                 frame,
                 old.host(),

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 @WebInterface("HTMLFormElement")
 @Reflect(strings = "name target rel autocomplete acceptCharset=accept-charset", booleans = "noValidate")
 public final class HtmlFormElement extends HtmlElement implements IndexedProperties, NamedProperties {
-    private final HtmlCollection elements = new HtmlCollection(this, this::controls);
+    private final HtmlCollection elements = new FormControlsCollection(this);
     private boolean firingSubmit;
 
     public HtmlFormElement(Document document, QualifiedName name) {
@@ -55,7 +55,7 @@ public final class HtmlFormElement extends HtmlElement implements IndexedPropert
     }
 
     @Override
-    public Optional<? extends Element> namedProperty(String name) {
+    public Optional<?> namedProperty(String name) {
         return elements.namedProperty(name);
     }
 

@@ -96,7 +96,7 @@ public final class DocumentParser {
         if (state == State.RECEIVING && !text.isEmpty()) {
             String markup = isHtml ? text : TextDocuments.escape(document, text);
             input.append(markup);
-            scanner.add(markup);
+            scanner.scanResponse(markup);
             pump();
         }
     }
@@ -166,7 +166,7 @@ public final class DocumentParser {
             PendingScript waiting = blocker;
             if (waiting != null) {
                 if (scriptNesting > 0 || !waiting.isReady() || load.areScriptsBlocked()) {
-                    scanner.scan();
+                    scanner.scanWritten();
                     return;
                 }
                 blocker = null;
@@ -192,8 +192,16 @@ public final class DocumentParser {
         } finally {
             tokenizing = false;
         }
-        builder.takeFinishedScript().flatMap(HtmlScriptElement::prepare).ifPresent(this::runOrWaitFor);
+        builder.takeFinishedScript().flatMap(this::prepare).ifPresent(this::runOrWaitFor);
         return true;
+    }
+
+    /** Mutation observers first hear of what was parsed, and may yet change the script. */
+    private Optional<PendingScript> prepare(HtmlScriptElement script) {
+        if (document.scope().hasRealm()) {
+            document.scope().realm().runAsScript(() -> {});
+        }
+        return isAlive() ? script.prepare() : Optional.empty();
     }
 
     private void runOrWaitFor(PendingScript script) {

@@ -37,6 +37,7 @@ final class DomBuilder extends CoalescingTreeBuilder<Element> {
         this.root = root;
         this.runsScripts = runsScripts;
         setNamePolicy(XmlViolationPolicy.ALLOW);
+        setIgnoringComments(false);
         setScriptingEnabled(scriptingEnabled);
         setIsSrcdocDocument(document.url().isAboutSrcdoc());
     }

@@ -27,8 +27,7 @@ final class GraalModule implements JsModule {
 
     GraalModule(GraalRealm realm, ScriptSource source) {
         this.realm = realm;
-        JSModuleData data = Exceptions.parsing(
-                () -> realm.context().getEvaluator().parseModule(realm.context(), Scripts.source(source)));
+        JSModuleData data = Exceptions.parsing(() -> ModuleNodes.parse(realm.context(), Scripts.source(source)));
         record = new JSModuleRecord(
                 data,
                 (referrer, request) ->

@@ -19,10 +19,12 @@ final class ConsoleFormat {
         if (value instanceof JsBigInt) {
             return value.toText() + "n";
         }
-        if (value instanceof JsObject object
-                && (object.kind() == JsObject.Kind.ORDINARY || object.kind() == JsObject.Kind.PLATFORM)) {
-            return "[object " + object.className() + "]";
+        if (!(value instanceof JsObject object)) {
+            return new ThrownValue(value).description();
         }
-        return new ThrownValue(value).description();
+        return switch (object.kind()) {
+            case ARRAY, FUNCTION, BOXED, DATE, REGEXP, ERROR -> new ThrownValue(value).description();
+            default -> "[object " + object.className() + "]";
+        };
     }
 }
