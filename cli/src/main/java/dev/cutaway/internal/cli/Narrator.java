@@ -4,7 +4,6 @@ import dev.cutaway.formats.RunReport;
 import dev.cutaway.formats.Scenario;
 import dev.cutaway.formats.Step;
 import dev.cutaway.formats.StepReport;
-import dev.cutaway.internal.inspector.story.Story;
 import dev.cutaway.internal.inspector.story.Verdict;
 import dev.cutaway.internal.inspector.text.TerminalView;
 import java.util.List;
@@ -48,8 +47,8 @@ record Narrator(Terminal terminal, OutputFlags output, boolean stepwise) {
                         .filter(name -> !name.isEmpty())
                         .map(name -> name + line + ": ")
                         .orElse("");
-                terminal.say("cutaway: %sstep %d (%s) cannot be done: %s"
-                        .formatted(place, i + 1, Story.title(step), step.error().get()));
+                terminal.say("cutaway: %sstep %d cannot be done: %s"
+                        .formatted(place, i + 1, step.error().get()));
             }
         }
         output.writeDocuments(report, terminal);

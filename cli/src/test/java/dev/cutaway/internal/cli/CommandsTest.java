@@ -53,7 +53,7 @@ class CommandsTest {
 
         Invocation run = cutaway("run", file, "--in-process", "--json");
 
-        assertThat(run.err()).contains(file + ":4: step 2 (click #sell) cannot be done", "#buy");
+        assertThat(run.err()).contains(file + ":4: step 2 cannot be done: click #sell", "#buy");
         assertThat(run.report().steps()).extracting(StepReport::verb).containsExactly("open", "click");
         assertThat(run.exitCode()).isEqualTo(2);
     }

@@ -24,7 +24,7 @@ public record DiffRow(Optional<Beat> left, Optional<Beat> right, boolean same) {
     }
 
     /** The reason's type stands for the verdict where the caption does not give it. */
-    private static List<Object> deed(Beat beat) {
+    static List<Object> deed(Beat beat) {
         boolean captionTellsAll =
                 beat.event().name().endsWith("Selection") || beat.event().name().equals("BrowsingInstanceSwap");
         String verdict =

@@ -8,7 +8,9 @@ import dev.cutaway.internal.inspector.story.Depth;
 import dev.cutaway.internal.inspector.story.Story;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -41,10 +43,9 @@ public record StepDiff(Optional<StepReport> left, Optional<StepReport> right, Li
                 .collect(Collectors.joining(" | "));
     }
 
-    /** Two runs that do the same for different reasons have not parted yet. */
+    /** Two runs that do the same, with the same result, have not parted: not for another order, nor another reason. */
     public boolean same() {
-        return rows.stream().allMatch(DiffRow::sameDeed)
-                && left.map(StepDiff::outcome).equals(right.map(StepDiff::outcome));
+        return deeds(left).equals(deeds(right)) && left.map(StepDiff::outcome).equals(right.map(StepDiff::outcome));
     }
 
     /** Where each run first went its own way. */
@@ -72,6 +73,10 @@ public record StepDiff(Optional<StepReport> left, Optional<StepReport> right, Li
                 .toList();
     }
 
+    private static Map<List<Object>, Long> deeds(Optional<StepReport> step) {
+        return comparable(step).stream().collect(Collectors.groupingBy(DiffRow::deed, Collectors.counting()));
+    }
+
     private static List<String> topics(List<Beat> beats) {
         return beats.stream().map(beat -> beat.event().name()).toList();
     }
@@ -79,7 +84,10 @@ public record StepDiff(Optional<StepReport> left, Optional<StepReport> right, Li
     private static List<Object> outcome(StepReport step) {
         List<String> console = step.console().stream().map(ConsoleLine::text).toList();
         return List.of(
-                step.tabs().stream().map(tab -> shape(tab.frame())).toList(), console, step.requests(), step.error());
+                step.tabs().stream().map(tab -> shape(tab.frame())).toList(),
+                console,
+                Set.copyOf(step.requests()),
+                step.error());
     }
 
     private static List<Object> shape(FrameReport frame) {

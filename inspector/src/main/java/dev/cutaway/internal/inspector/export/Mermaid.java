@@ -33,7 +33,7 @@ public final class Mermaid {
         }
         List<StepReport> steps = report.steps();
         for (int i = 0; i < steps.size(); i++) {
-            line("Note over " + participant("B"), "Step " + (i + 1) + ": " + Story.title(steps.get(i)));
+            line("Note over " + participant("B"), "Step " + (i + 1) + ". " + Story.title(steps.get(i)));
             Story.told(steps.get(i)).forEach(this::draw);
         }
         StringBuilder diagram = new StringBuilder("sequenceDiagram\n");
@@ -74,6 +74,7 @@ public final class Mermaid {
                 column++;
             }
         }
-        return text.toString();
+        // A colon can start a directive, but not in a URL, where the entity would only spoil the source.
+        return text.toString().replace("#58;//", "://");
     }
 }

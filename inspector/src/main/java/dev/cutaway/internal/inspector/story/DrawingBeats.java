@@ -12,12 +12,13 @@ import java.util.Set;
 
 /**
  * One step's input and drawing. These repeat with every frame, so the story tells only the first of each kind in each
- * process; and where a navigation is the subject, only that a picture was sent.
+ * process; and where a navigation is the subject, only that the new page's picture was sent.
  */
 final class DrawingBeats {
     private static final String SUBMIT = "CompositorFrameSink.SubmitCompositorFrame";
 
     private final boolean navigates;
+    private final Set<String> withNewPage = new HashSet<>();
     private final Set<List<Object>> told = new HashSet<>();
 
     DrawingBeats(StepReport step) {
@@ -26,10 +27,13 @@ final class DrawingBeats {
 
     /** The beat, if the event is about input or drawing. Events must come in order. */
     Optional<Beat> of(Event event) {
+        if (event.name().equals("NavigationClient.CommitNavigation.Reply")) {
+            withNewPage.add(event.process());
+        }
         return caption(event).map(caption -> {
-            boolean isSubject = !navigates || event.name().equals(SUBMIT);
-            boolean first = told.add(List.of(event.process(), event.to(), caption));
-            return new Beat(event, isSubject && first ? Depth.STORY : Depth.MESSAGES, caption);
+            boolean isSubject = !navigates || (event.name().equals(SUBMIT) && withNewPage.contains(event.process()));
+            boolean isTold = isSubject && told.add(List.of(event.process(), event.to(), caption));
+            return new Beat(event, isTold ? Depth.STORY : Depth.MESSAGES, caption);
         });
     }
 

@@ -2,6 +2,7 @@ package dev.cutaway.internal.inspector.diff;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cutaway.formats.ConsoleLine;
 import dev.cutaway.formats.FrameReport;
 import dev.cutaway.formats.RunReport;
 import dev.cutaway.formats.StepReport;
@@ -55,6 +56,24 @@ class RunDiffTest {
                 .report();
 
         assertThat(diff(left, right).firstDifference()).isEmpty();
+    }
+
+    @Test
+    void aRaceCountsOnlyIfItChangesTheResult() {
+        StepReport one = new Trace()
+                .message("R1", "B", "LocalFrameHost.DidFinishLoad")
+                .message("R2", "B", "LocalFrameHost.DidFinishLoad")
+                .step();
+        StepReport other = new Trace()
+                .message("R2", "B", "LocalFrameHost.DidFinishLoad")
+                .message("R1", "B", "LocalFrameHost.DidFinishLoad")
+                .step();
+
+        assertThat(diff(Trace.reportOf(one), Trace.reportOf(other)).firstDifference())
+                .isEmpty();
+        assertThat(diff(Trace.reportOf(one), Trace.reportOf(other.withConsole(List.of(ConsoleLine.of("late")))))
+                        .firstDifference())
+                .hasValue(0);
     }
 
     @Test

@@ -31,8 +31,8 @@ class MermaidTest {
         assertThat(Mermaid.of(report)).isEqualTo("""
                 sequenceDiagram
                     participant p1 as B browser
-                    participant p2 as R1 https#58;//a.test
-                    Note over p1: Step 1#58; open https#58;//a.test/
+                    participant p2 as R1 https://a.test
+                    Note over p1: Step 1. open https://a.test/
                     p1->>p2: Commit
                     Note over p2: Logs #34;a#59;b#34;
                 """);
@@ -51,6 +51,8 @@ class MermaidTest {
                 "a->>b: c",
                 "---\ntitle: x\n---",
                 "style a:#f;",
+                "style https://a.test/#f;",
+                "wrap://a",
                 "$$x$$",
                 "\ud800"));
         for (int c = 0; c < 128; c += 8) {

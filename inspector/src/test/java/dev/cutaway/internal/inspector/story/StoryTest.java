@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class StoryTest {
+    private static final String COMMITTED = "NavigationClient.CommitNavigation.Reply";
     private static final String SUBMIT = "CompositorFrameSink.SubmitCompositorFrame";
 
     private final Trace trace = new Trace();
@@ -21,12 +22,14 @@ class StoryTest {
     }
 
     @Test
-    void aNavigationLeavesTheStagesFolded() {
+    void aNavigationTellsOnlyOfTheNewPagesPicture() {
         trace.event("B", "navigation", "DidStartNavigation")
+                .message("R1", "G", SUBMIT)
+                .message("R1", "B", COMMITTED)
                 .event("R1", "stage", "Layout")
                 .message("R1", "G", SUBMIT);
 
-        assertThat(told()).containsExactly(SUBMIT);
+        assertThat(told()).containsExactly(COMMITTED, SUBMIT);
     }
 
     @Test
