@@ -86,6 +86,10 @@ final class HistoryRecorder {
                     || entryRevisitedBy(params, host).isEmpty()) {
                 history.replace(frame.historyPath(), EntryTree.leaf(host.entry()));
             }
+            // A subframe that joins the current entry changes nothing that the renderers can see.
+            if (!frame.isMainFrame() && params.targetEntry().isEmpty()) {
+                return;
+            }
         }
         publish(frame.tree());
     }

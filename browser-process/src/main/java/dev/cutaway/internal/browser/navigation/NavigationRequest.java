@@ -6,6 +6,7 @@ import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.process.RenderProcessHost;
 import dev.cutaway.internal.browser.throttle.Fate;
 import dev.cutaway.internal.browser.throttle.Hop;
+import dev.cutaway.internal.browser.throttle.NotSimulated;
 import dev.cutaway.internal.browser.throttle.PolicyViolations;
 import dev.cutaway.internal.browser.throttle.Throttles;
 import dev.cutaway.internal.protocol.navigation.DocumentSource;
@@ -169,6 +170,9 @@ final class NavigationRequest implements URLLoaderClient {
     /** Traces the fate, and carries out all but a commit. */
     private void meet(String decision, Fate fate) {
         events.tracer().decision(decision, fate.reason(), events.about(url()).and("fate", fate.label()));
+        if (fate.reason() instanceof NotSimulated gap) {
+            events.tracer().warning("not-simulated", gap.why());
+        }
         if (fate instanceof Fate.ErrorPage page) {
             state = State.WILL_PROCESS_RESPONSE;
             closeLoad();

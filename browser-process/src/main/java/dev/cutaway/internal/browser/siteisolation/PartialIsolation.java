@@ -1,14 +1,14 @@
 package dev.cutaway.internal.browser.siteisolation;
 
 import dev.cutaway.internal.browser.process.ProcessLock;
-import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Site;
 import java.util.HashSet;
 import java.util.Set;
 
 /**
  * Chromium on Android: only sites that have shown that they hold something of value get a locked process.
- * All others share one for each browsing context group.
+ * All others share one for each browsing context group. Android also goes by typed passwords; this goes by
+ * {@code Cross-Origin-Opener-Policy} alone.
  */
 final class PartialIsolation extends SitePerProcess {
     private final Set<Site> isolated = new HashSet<>();
@@ -26,12 +26,7 @@ final class PartialIsolation extends SitePerProcess {
     @Override
     void didCommit(NextDocument document) {
         if (document.hasOpenerPolicy()) {
-            didSignIn(document.contentOrigin());
+            isolated.add(document.contentOrigin().site());
         }
-    }
-
-    @Override
-    public void didSignIn(Origin origin) {
-        isolated.add(origin.site());
     }
 }

@@ -36,9 +36,6 @@ public abstract class ProcessModel {
     /** For a model that learns which sites to isolate. */
     void didCommit(NextDocument document) {}
 
-    /** Likewise: the user has given the site a password. */
-    public void didSignIn(Origin origin) {}
-
     /** Whether a renderer is prepared beside the request, or only once the response is there. */
     public boolean speculates() {
         return true;

@@ -60,7 +60,7 @@ final class UrlThrottle implements NavigationThrottle {
         }
     }
 
-    record OtherScheme(Url url) implements Reason {
+    record OtherScheme(Url url) implements NotSimulated {
         @Override
         public String why() {
             return "%s is not loaded: Cutaway hands no %s: URL to the file system or to another program"
