@@ -129,7 +129,7 @@ public final class FrameFactory {
     }
 
     private static FrameEntry blankEntry(SiteInstance instance, Optional<RenderFrameHost> creator) {
-        Optional<Initiator> initiator = creator.map(host -> host.asInitiator(Optional.empty()));
+        Optional<Initiator> initiator = creator.map(host -> host.asCreator());
         return new FrameEntry(
                 Url.ABOUT_BLANK,
                 Optional.empty(),

@@ -5,6 +5,7 @@ import dev.cutaway.internal.browser.history.Initiator;
 import dev.cutaway.internal.browser.process.RenderProcessHost;
 import dev.cutaway.internal.browser.siteisolation.SiteInstance;
 import dev.cutaway.internal.protocol.ids.FrameHostId;
+import dev.cutaway.internal.web.policy.ReferrerPolicy;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
 import java.util.ArrayList;
@@ -160,8 +161,14 @@ public final class RenderFrameHost implements RenderProcessHost.Tenant {
     }
 
     /** This document as the one that asks for a navigation. */
-    public Initiator asInitiator(Optional<Url> referrer) {
-        return new Initiator(origin(), url(), referrer, document().policies(), siteInstance);
+    public Initiator asInitiator(Optional<Url> referrer, ReferrerPolicy referrerPolicy) {
+        return new Initiator(
+                origin(), url(), referrer, referrerPolicy, document().policies(), siteInstance);
+    }
+
+    /** For a document that this one makes without a request. */
+    public Initiator asCreator() {
+        return asInitiator(Optional.empty(), ReferrerPolicy.DEFAULT);
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.cutaway.internal.browser.history;
 
 import dev.cutaway.internal.browser.siteisolation.SiteInstance;
 import dev.cutaway.internal.protocol.navigation.DocumentPolicies;
+import dev.cutaway.internal.web.policy.ReferrerPolicy;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
 import java.util.Optional;
@@ -10,7 +11,12 @@ import java.util.Optional;
  * The document that asked for a navigation, as it was at that moment. A document with no server of its
  * own inherits from it.
  *
- * @param referrer its URL, before the referrer policy is applied; empty for noreferrer
+ * @param referrer its URL, before the referrer policy is applied
  */
 public record Initiator(
-        Origin origin, Url url, Optional<Url> referrer, DocumentPolicies policies, SiteInstance siteInstance) {}
+        Origin origin,
+        Url url,
+        Optional<Url> referrer,
+        ReferrerPolicy referrerPolicy,
+        DocumentPolicies policies,
+        SiteInstance siteInstance) {}

@@ -30,6 +30,7 @@ final class Initiators {
                 intent.initiatorOrigin(),
                 document.url(),
                 intent.referrer(),
+                intent.referrerPolicy(),
                 document.document().policies(),
                 document.siteInstance()));
     }

@@ -46,7 +46,7 @@ record RemoteFrameCalls(RenderFrameHost host, DocumentHosts browser) implements 
     public void closeWindow(FrameId mainFrame) {
         reachable(mainFrame, "close")
                 .filter(frame -> frame.isMainFrame() && host.isActive())
-                .ifPresent(frame -> browser.windows().tabs().close(frame.tree()));
+                .ifPresent(frame -> browser.windows().tabs().close(frame.tree(), Optional.of(host.group())));
     }
 
     @Override

@@ -149,9 +149,7 @@ record DocumentPlan(
 
     /** Whom a document with no server takes after: its parent for {@code srcdoc}, else whoever asked. */
     static Optional<Initiator> creator(NavigationParams params, Url url) {
-        return url.isAboutSrcdoc()
-                ? params.frame().parent().map(parent -> parent.asInitiator(Optional.empty()))
-                : params.initiator();
+        return url.isAboutSrcdoc() ? params.frame().parent().map(parent -> parent.asCreator()) : params.initiator();
     }
 
     private static Origin sandboxed(Origin origin, DocumentPolicies policies, long nonce) {

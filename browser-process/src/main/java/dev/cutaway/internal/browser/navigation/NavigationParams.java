@@ -152,7 +152,7 @@ record NavigationParams(
                 .initiator(initiator.map(Initiator::origin))
                 .referrer(initiator.flatMap(Initiator::referrer))
                 .cache(cacheMode());
-        initiator.ifPresent(from -> request.referrerPolicy(from.policies().referrer()));
+        initiator.ifPresent(from -> request.referrerPolicy(from.referrerPolicy()));
         post().ifPresent(form -> request.post(form.contentType(), form.body()));
         return request.build();
     }

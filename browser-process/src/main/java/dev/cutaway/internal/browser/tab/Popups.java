@@ -10,8 +10,10 @@ import dev.cutaway.internal.protocol.frame.ActivationUpdate;
 import dev.cutaway.internal.protocol.frame.FrameHost;
 import dev.cutaway.internal.protocol.frame.PageState;
 import dev.cutaway.internal.protocol.navigation.HistoryHandling;
+import dev.cutaway.internal.protocol.navigation.HistoryPosition;
 import dev.cutaway.internal.protocol.navigation.NavigationIntent;
 import dev.cutaway.internal.trace.Tracer;
+import dev.cutaway.internal.web.policy.ReferrerPolicy;
 import dev.cutaway.internal.web.policy.SandboxFlags;
 import dev.cutaway.internal.web.url.Url;
 import java.util.Optional;
@@ -61,7 +63,11 @@ public final class Popups {
             Url url = navigation.map(NavigationIntent::url).orElse(Url.ABOUT_BLANK);
             FrameTree tab = tabs.openInNewGroup(url, noOpener ? name : "", sandbox, Optional.of(opener));
             NavigationIntent intent = navigation.orElseGet(() -> blankFor(opener));
-            navigator.navigateFromPage(tab.root(), intent, opener.asInitiator(intent.referrer()), Optional.empty());
+            navigator.navigateFromPage(
+                    tab.root(),
+                    intent,
+                    opener.asInitiator(intent.referrer(), intent.referrerPolicy()),
+                    Optional.empty());
             return new FrameHost.NewWindow.OpenedWithoutHandle();
         }
         FrameFactory.Created popup = tabs.openPopup(opener, name, sandbox);
@@ -73,10 +79,9 @@ public final class Popups {
                 registry.activate(tab);
             }
         });
-        return new FrameHost.NewWindow.Opened(
-                popup.message(),
-                new PageState(
-                        tab.history().position(), true, tab.rules().cache().firesFreeze()));
+        // Scripts do not count the entry of the initial empty document.
+        PageState page = new PageState(new HistoryPosition(0, 0), true, tab.rules().cache().firesFreeze());
+        return new FrameHost.NewWindow.Opened(popup.message(), page);
     }
 
     private static NavigationIntent blankFor(RenderFrameHost opener) {
@@ -87,6 +92,7 @@ public final class Popups {
                 opener.frame().id(),
                 opener.origin(),
                 Optional.empty(),
+                ReferrerPolicy.DEFAULT,
                 true,
                 Optional.empty(),
                 Optional.empty());

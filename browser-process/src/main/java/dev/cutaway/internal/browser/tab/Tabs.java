@@ -1,6 +1,7 @@
 package dev.cutaway.internal.browser.tab;
 
 import dev.cutaway.internal.browser.frame.FrameFactory;
+import dev.cutaway.internal.browser.frame.FrameGroupHost;
 import dev.cutaway.internal.browser.frame.FrameRegistry;
 import dev.cutaway.internal.browser.frame.FrameSwapper;
 import dev.cutaway.internal.browser.frame.FrameTree;
@@ -48,7 +49,12 @@ public final class Tabs {
 
     /** Asks {@code beforeunload} first. The tab is gone at once; its documents unload afterwards. */
     public void close(FrameTree tab) {
-        beforeUnload.run(tab.root(), Optional.empty(), proceed -> {
+        close(tab, Optional.empty());
+    }
+
+    /** For {@code window.close()}, whose caller has already asked the documents in its own frame group. */
+    public void close(FrameTree tab, Optional<FrameGroupHost> alreadyAsked) {
+        beforeUnload.run(tab.root(), alreadyAsked, proceed -> {
             if (proceed && !tab.isClosed()) {
                 boolean wasInFront = tab.isVisible();
                 Optional<FrameTree> opener = tab.root().opener().map(FrameTreeNode::tree);

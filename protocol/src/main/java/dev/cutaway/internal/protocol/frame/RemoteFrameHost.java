@@ -24,7 +24,7 @@ public interface RemoteFrameHost {
 
     /**
      * {@code window.close()} on a main frame, local or not, that the renderer found script-closable. The
-     * browser runs {@code beforeunload}, then detaches the frame.
+     * browser runs {@code beforeunload} in the other frame groups, then detaches the frame.
      */
     void closeWindow(FrameId mainFrame);
 

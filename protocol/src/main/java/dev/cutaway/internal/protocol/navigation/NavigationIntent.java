@@ -1,6 +1,7 @@
 package dev.cutaway.internal.protocol.navigation;
 
 import dev.cutaway.internal.protocol.ids.FrameId;
+import dev.cutaway.internal.web.policy.ReferrerPolicy;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
 import java.util.Optional;
@@ -11,7 +12,8 @@ import java.util.Optional;
  *
  * @param initiator the frame whose document asks; for an iframe's {@code src}, the parent
  * @param initiatorOrigin checked against the sender's process lock
- * @param referrer the initiator's URL, before the referrer policy is applied; empty for noreferrer
+ * @param referrer the initiator's URL, before the referrer policy is applied
+ * @param referrerPolicy the element's own, or else the initiator's
  * @param srcdoc the markup, if the URL is {@code about:srcdoc}
  */
 public record NavigationIntent(
@@ -21,6 +23,7 @@ public record NavigationIntent(
         FrameId initiator,
         Origin initiatorOrigin,
         Optional<Url> referrer,
+        ReferrerPolicy referrerPolicy,
         boolean userGesture,
         Optional<FormPost> post,
         Optional<String> srcdoc) {

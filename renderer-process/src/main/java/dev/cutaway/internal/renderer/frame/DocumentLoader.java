@@ -22,6 +22,7 @@ import dev.cutaway.internal.renderer.webapi.serviceworker.ServiceWorkerLink;
 import dev.cutaway.internal.renderer.widget.Widgets;
 import dev.cutaway.internal.trace.Data;
 import dev.cutaway.internal.web.mime.MimeType;
+import dev.cutaway.internal.web.policy.EmbedderPolicy;
 import dev.cutaway.internal.web.policy.SandboxFlags;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
@@ -88,6 +89,7 @@ final class DocumentLoader implements DocumentHost {
         LoaderRoutes.of(window).connect(init.loaderFactory());
         LoaderRoutes.of(window).setBlobResolver(ObjectUrls.resolver(window));
         init.serviceWorkers().ifPresent(container -> ServiceWorkerLink.connect(window, container));
+        window.supplements().put(EmbedderPolicy.class, init.policies().embedder());
         CspEnforcer.of(window).setPolicy(init.policies().contentSecurity());
         ResourceFetcher.of(window).setReferrerPolicy(init.policies().referrer());
 

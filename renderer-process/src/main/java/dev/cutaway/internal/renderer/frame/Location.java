@@ -4,6 +4,7 @@ import dev.cutaway.internal.protocol.navigation.HistoryHandling;
 import dev.cutaway.internal.renderer.scope.LocationParts;
 import dev.cutaway.internal.renderer.script.PlatformObject;
 import dev.cutaway.internal.renderer.script.ScriptHost;
+import dev.cutaway.internal.renderer.script.Unforgeable;
 import dev.cutaway.internal.renderer.script.idl.Getter;
 import dev.cutaway.internal.renderer.script.idl.Incumbent;
 import dev.cutaway.internal.renderer.script.idl.Operation;
@@ -15,7 +16,7 @@ import java.util.List;
 
 /** <a href="https://html.spec.whatwg.org/multipage/nav-history-apis.html#the-location-interface">Location</a>, for callers of the document's own origin. */
 @WebInterface("Location")
-final class Location extends PlatformObject implements LocationParts {
+final class Location extends PlatformObject implements LocationParts, Unforgeable {
     private final Window window;
 
     Location(Window window) {
@@ -99,6 +100,13 @@ final class Location extends PlatformObject implements LocationParts {
 
     private LocationProxy proxy() {
         return window.frame().proxy().location();
+    }
+
+    @Override
+    public List<String> unforgeableMembers() {
+        return List.of(
+                "ancestorOrigins href origin protocol host hostname port pathname search hash assign reload replace toString"
+                        .split(" "));
     }
 
     @Override

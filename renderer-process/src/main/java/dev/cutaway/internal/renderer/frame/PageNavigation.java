@@ -6,6 +6,7 @@ import dev.cutaway.internal.protocol.navigation.NavigationIntent.FormPost;
 import dev.cutaway.internal.protocol.navigation.NavigationIntent.Trigger;
 import dev.cutaway.internal.renderer.frame.policy.Blocked;
 import dev.cutaway.internal.renderer.frame.policy.NavigationPermission;
+import dev.cutaway.internal.renderer.loader.ResourceFetcher;
 import dev.cutaway.internal.web.policy.ReferrerPolicy;
 import dev.cutaway.internal.web.url.Url;
 import java.util.Optional;
@@ -19,7 +20,8 @@ final class PageNavigation {
     private final Trigger trigger;
     private final boolean userGesture;
     private HistoryHandling history = HistoryHandling.PUSH;
-    private Optional<Url> referrer;
+    private final Url referrer;
+    private ReferrerPolicy referrerPolicy;
     private Optional<FormPost> post = Optional.empty();
     private Optional<String> srcdoc = Optional.empty();
 
@@ -28,7 +30,8 @@ final class PageNavigation {
         this.url = url;
         this.trigger = trigger;
         userGesture = initiator.frame().isActive();
-        referrer = Optional.of(initiator.url().isAboutSrcdoc() ? initiator.baseUrl() : initiator.url());
+        referrer = initiator.url().isAboutSrcdoc() ? initiator.baseUrl() : initiator.url();
+        referrerPolicy = ResourceFetcher.of(initiator).referrerPolicy();
     }
 
     static PageNavigation of(Window initiator, Url url, Trigger trigger) {
@@ -41,7 +44,7 @@ final class PageNavigation {
     }
 
     PageNavigation withReferrerPolicy(Optional<ReferrerPolicy> own) {
-        own.ifPresent(policy -> referrer = referrer.flatMap(source -> policy.referrer(source, url)));
+        referrerPolicy = own.orElse(referrerPolicy);
         return this;
     }
 
@@ -130,6 +133,15 @@ final class PageNavigation {
     NavigationIntent intent() {
         initiator.announcePolicies();
         return new NavigationIntent(
-                url, trigger, history, initiator.frame().id(), initiator.origin(), referrer, userGesture, post, srcdoc);
+                url,
+                trigger,
+                history,
+                initiator.frame().id(),
+                initiator.origin(),
+                srcdoc.isPresent() ? Optional.empty() : Optional.of(referrer),
+                referrerPolicy,
+                userGesture,
+                post,
+                srcdoc);
     }
 }

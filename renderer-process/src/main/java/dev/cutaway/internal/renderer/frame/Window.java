@@ -16,6 +16,7 @@ import dev.cutaway.internal.renderer.script.IndexedProperties;
 import dev.cutaway.internal.renderer.script.JsValue;
 import dev.cutaway.internal.renderer.script.NamedProperties;
 import dev.cutaway.internal.renderer.script.Realm;
+import dev.cutaway.internal.renderer.script.Unforgeable;
 import dev.cutaway.internal.renderer.script.idl.Exposure;
 import dev.cutaway.internal.renderer.script.idl.Getter;
 import dev.cutaway.internal.renderer.script.idl.WebInterface;
@@ -35,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 /** The <a href="https://html.spec.whatwg.org/multipage/nav-history-apis.html#the-window-object">global scope of a document</a>. Partial interfaces add most of what scripts see. */
 @WebInterface(value = "Window", handlers = GlobalEventHandlers.TYPES + " " + GlobalEventHandlers.WINDOW_TYPES)
 public final class Window extends GlobalScope
-        implements DocumentScope, NamedProperties, IndexedProperties, CacheEviction {
+        implements DocumentScope, NamedProperties, IndexedProperties, Unforgeable, CacheEviction {
     private final Frame frame;
     private final History history = new History(this);
     private final Location location = new Location(this);
@@ -159,6 +160,11 @@ public final class Window extends GlobalScope
         Optional<WindowProxy> child =
                 isDetached() ? Optional.empty() : frame.child(name).map(Frame::proxy);
         return child.isPresent() ? child : NamedAccess.element(document(), name);
+    }
+
+    @Override
+    public List<String> unforgeableMembers() {
+        return List.of("window", "document", "location", "top");
     }
 
     @Override

@@ -73,11 +73,8 @@ final class WindowOpening {
         } else if (!frame.wasOpenedByScript() && frame.page().position().length() > 1) {
             caller.console()
                     .warn("A script may close only a window that a script opened, or one with a single history entry.");
-        } else {
-            // The browser runs beforeunload, so a window that has a handler is not known to close yet.
-            if (frame.localWindows().stream().noneMatch(window -> window.hasListeners("beforeunload"))) {
-                frame.page().markClosing();
-            }
+        } else if (BeforeUnload.mayLeave(frame.localWindows())) {
+            frame.page().markClosing();
             caller.host().remote().closeWindow(frame.id());
         }
     }

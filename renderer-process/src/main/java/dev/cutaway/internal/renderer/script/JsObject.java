@@ -1,5 +1,6 @@
 package dev.cutaway.internal.renderer.script;
 
+import java.nio.ByteBuffer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -81,6 +82,9 @@ public non-sealed interface JsObject extends JsValue {
     void detach();
 
     boolean isDetached();
+
+    /** The memory of a SharedArrayBuffer itself, not a copy. */
+    ByteBuffer sharedMemory();
 
     @Override
     default boolean toBoolean() {

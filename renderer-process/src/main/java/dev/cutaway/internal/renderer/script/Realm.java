@@ -1,5 +1,6 @@
 package dev.cutaway.internal.renderer.script;
 
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -30,6 +31,9 @@ public interface Realm {
     JsObject newArray(List<?> elements);
 
     JsObject newArrayBuffer(byte[] bytes);
+
+    /** A SharedArrayBuffer on another's {@link JsObject#sharedMemory}. */
+    JsObject newSharedArrayBuffer(ByteBuffer memory);
 
     /**
      * Calls an original built-in constructor, whatever the page has done to its global: Map, Set,

@@ -201,6 +201,11 @@ record GraalObject(@Override GraalRealm realm, JSDynamicObject raw) implements J
     }
 
     @Override
+    public ByteBuffer sharedMemory() {
+        return contents();
+    }
+
+    @Override
     public void detach() {
         JSArrayBuffer.detachArrayBuffer(buffer());
     }

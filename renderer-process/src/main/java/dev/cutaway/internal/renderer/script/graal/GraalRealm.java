@@ -8,6 +8,7 @@ import com.oracle.truffle.js.runtime.JSRuntime;
 import com.oracle.truffle.js.runtime.builtins.JSFunctionObject;
 import com.oracle.truffle.js.runtime.builtins.JSOrdinary;
 import com.oracle.truffle.js.runtime.builtins.JSPromiseObject;
+import com.oracle.truffle.js.runtime.builtins.JSSharedArrayBuffer;
 import com.oracle.truffle.js.runtime.objects.Undefined;
 import dev.cutaway.internal.renderer.script.JsConvertible;
 import dev.cutaway.internal.renderer.script.JsModule;
@@ -21,6 +22,7 @@ import dev.cutaway.internal.renderer.script.ScriptException;
 import dev.cutaway.internal.renderer.script.ScriptHost;
 import dev.cutaway.internal.renderer.script.ScriptSource;
 import dev.cutaway.internal.renderer.script.SourcePosition;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -132,6 +134,11 @@ final class GraalRealm implements Realm {
     @Override
     public JsObject newArray(List<?> elements) {
         return allocate(() -> raw(elements));
+    }
+
+    @Override
+    public JsObject newSharedArrayBuffer(ByteBuffer memory) {
+        return allocate(() -> JSSharedArrayBuffer.createSharedArrayBuffer(context(), js, memory));
     }
 
     @Override

@@ -8,13 +8,16 @@ import com.oracle.truffle.js.runtime.objects.JSAttributes;
 import com.oracle.truffle.js.runtime.objects.JSDynamicObject;
 import com.oracle.truffle.js.runtime.objects.JSObject;
 import com.oracle.truffle.js.runtime.objects.JSObjectUtil;
+import com.oracle.truffle.js.runtime.objects.PropertyDescriptor;
 import dev.cutaway.internal.renderer.script.IndexedProperties;
 import dev.cutaway.internal.renderer.script.JsError;
 import dev.cutaway.internal.renderer.script.NamedProperties;
 import dev.cutaway.internal.renderer.script.PlatformObject;
 import dev.cutaway.internal.renderer.script.ScriptHost;
+import dev.cutaway.internal.renderer.script.Unforgeable;
 import dev.cutaway.internal.renderer.script.idl.Exposure;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -36,6 +39,8 @@ final class Interfaces {
         JSObject.delete(global, Symbol.SYMBOL_TO_STRING_TAG);
         if (!realm.host().isCrossOriginIsolated()) {
             JSObject.delete(global, Values.key("SharedArrayBuffer"));
+        } else {
+            forbidWaiting((JSDynamicObject) JSObject.get(global, Values.key("Atomics")));
         }
         JSObject.setPrototype(global, prototype(templates.of(scope)));
         Properties.hidden(
@@ -43,6 +48,27 @@ final class Interfaces {
                 "globalThis",
                 scope instanceof ScriptHost host && host.exposure() == Exposure.WINDOW ? realm.raw(scope) : global);
         templates.globals().forEach(lazy -> lazy.install(realm));
+        pinUnforgeableMembers(scope, global, global);
+    }
+
+    /** The engine would wait on the wall clock, unseen by the simulation. */
+    private void forbidWaiting(JSDynamicObject atomics) {
+        for (String name : List.of("wait", "waitAsync")) {
+            Properties.hidden(atomics, name, HostFunctions.create(realm, name, 4, call -> {
+                realm.host().notSimulated("Atomics." + name);
+                throw JsError.type("Atomics." + name + " cannot be called in this context");
+            }));
+        }
+    }
+
+    private static void pinUnforgeableMembers(PlatformObject object, JSDynamicObject holder, JSDynamicObject wrapper) {
+        if (object instanceof Unforgeable unforgeable) {
+            for (String name : unforgeable.unforgeableMembers()) {
+                PropertyDescriptor member = JSObject.getOwnProperty(holder, Values.key(name));
+                member.setConfigurable(false);
+                JSObject.defineOwnProperty(wrapper, Values.key(name), member);
+            }
+        }
     }
 
     /** The constructor or legacy factory of that name. */
@@ -56,6 +82,7 @@ final class Interfaces {
     JSDynamicObject wrap(PlatformObject object) {
         JSObject wrapper = JSOrdinary.createWithPrototype(prototype(templates.of(object)), realm.context());
         JSObjectUtil.putHiddenProperty(wrapper, Values.JAVA_OBJECT, object);
+        pinUnforgeableMembers(object, prototype(templates.of(object)), wrapper);
         return object instanceof IndexedProperties || object instanceof NamedProperties
                 ? realm.proxies().create(new CollectionTraps(object, realm), wrapper, object)
                 : wrapper;

@@ -19,6 +19,7 @@ enum Tag {
     REGEXP,
     ERROR,
     BUFFER,
+    SHARED_BUFFER,
     VIEW,
     DOM_EXCEPTION,
     BLOB,

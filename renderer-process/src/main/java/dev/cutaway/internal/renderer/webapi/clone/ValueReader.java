@@ -1,6 +1,8 @@
 package dev.cutaway.internal.renderer.webapi.clone;
 
 import dev.cutaway.internal.protocol.storage.BlobData;
+import dev.cutaway.internal.renderer.scope.GlobalScope;
+import dev.cutaway.internal.renderer.script.DomException;
 import dev.cutaway.internal.renderer.script.JsBigInt;
 import dev.cutaway.internal.renderer.script.JsBoolean;
 import dev.cutaway.internal.renderer.script.JsConvertible;
@@ -72,6 +74,9 @@ final class ValueReader {
             case REGEXP -> remember(() -> realm.construct("RegExp", readAll().toArray()));
             case ERROR -> remember(this::readError);
             case BUFFER -> remember(() -> realm.newArrayBuffer(in.readBytes()));
+            case SHARED_BUFFER ->
+                remember(() -> SharedBuffers.open((GlobalScope) realm.host(), in.readInt64())
+                        .orElseThrow(() -> DomException.dataClone("The shared memory is out of this scope's reach.")));
             case VIEW -> remember(this::readView);
             case DOM_EXCEPTION -> remember(() -> realm.construct("DOMException", in.readString16(), in.readString16()));
             case BLOB -> remember(() -> new Blob(readBlobData()).toJs(realm));

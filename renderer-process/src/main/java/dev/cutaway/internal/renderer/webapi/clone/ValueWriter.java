@@ -2,6 +2,7 @@ package dev.cutaway.internal.renderer.webapi.clone;
 
 import dev.cutaway.internal.protocol.messaging.SerializedValue;
 import dev.cutaway.internal.renderer.scope.DomExceptionObject;
+import dev.cutaway.internal.renderer.scope.GlobalScope;
 import dev.cutaway.internal.renderer.script.Conversions;
 import dev.cutaway.internal.renderer.script.DomException;
 import dev.cutaway.internal.renderer.script.JsBigInt;
@@ -110,10 +111,9 @@ final class ValueWriter {
             case ARRAY_BUFFER -> writeBuffer(object);
             case VIEW -> writeView(object);
             case PLATFORM -> writePlatformObject(object);
-            case SHARED_ARRAY_BUFFER -> {
-                realm.host().notSimulated("sending a SharedArrayBuffer");
-                throw uncloneable("A SharedArrayBuffer");
-            }
+            case SHARED_ARRAY_BUFFER ->
+                begin(Tag.SHARED_BUFFER, "shared memory")
+                        .writeInt64(SharedBuffers.publish((GlobalScope) realm.host(), object));
             case FUNCTION -> throw uncloneable("A function");
             case PROMISE, OTHER -> throw uncloneable("#<" + object.className() + ">");
         }

@@ -29,8 +29,10 @@ import dev.cutaway.internal.renderer.script.idl.Current;
 import dev.cutaway.internal.renderer.script.idl.Exposure;
 import dev.cutaway.internal.renderer.script.idl.Operation;
 import dev.cutaway.internal.renderer.script.idl.WebInterface;
+import dev.cutaway.internal.renderer.webapi.clone.SharedBuffers;
 import dev.cutaway.internal.renderer.webapi.messaging.MessagePort;
 import dev.cutaway.internal.web.policy.ContentSecurityPolicy;
+import dev.cutaway.internal.web.policy.EmbedderPolicy;
 import dev.cutaway.internal.web.url.Url;
 import dev.cutaway.ipc.Pipe;
 import dev.cutaway.ipc.Receiver;
@@ -46,6 +48,7 @@ final class Worker extends EventTarget {
     private final GlobalScope scope;
     private final String name;
     private final boolean module;
+    private final EmbedderPolicy embedderPolicy;
     private final PortDescriptor.Pair ports = PortDescriptor.entangle();
     private final Runnable closeUnusedPort = ports.second()::close;
     private final MessagePort port;
@@ -55,6 +58,7 @@ final class Worker extends EventTarget {
     Worker(@Current GlobalScope scope, String reference, Dictionary options) {
         this.scope = scope;
         name = options.string("name").orElse("");
+        embedderPolicy = scope.supplements().find(EmbedderPolicy.class).orElseThrow();
         module = options.string("type").equals(Optional.of("module"));
         Url url = scope.baseUrl()
                 .resolve(reference)
@@ -79,6 +83,14 @@ final class Worker extends EventTarget {
     private void didFetch(LoadResult result) {
         WorkerCount count = WorkerCount.of(scope);
         if (!(result instanceof Resource script) || !script.head().isOk()) {
+            fail();
+        } else if (embedderPolicy.isolates()
+                && script.url().isHttp()
+                && !EmbedderPolicy.from(script.head().headers(), script.url()).isolates()) {
+            scope.tracer()
+                    .decision(
+                            "ResourceBlocked",
+                            new WorkerLacksEmbedderPolicy(script.url(), scope.url(), embedderPolicy));
             fail();
         } else if (count.tryAdd()) {
             start(script, count);
@@ -111,9 +123,11 @@ final class Worker extends EventTarget {
                 LoaderRoutes.of(scope).duplicateFactory(),
                 BrowserInterfaces.of(scope).delegate());
         Agent agent = scope.agent().forWorker("worker");
+        SharedBuffers.shareWith(scope.agent(), agent);
         agent.sequence().post(() -> {
             DedicatedWorkerGlobalScope worker = new DedicatedWorkerGlobalScope(agent, settings, name, pipes);
             worker.supplements().put(WorkerCount.class, count);
+            worker.supplements().put(EmbedderPolicy.class, embedderPolicy);
             worker.onDetach(count::remove);
             worker.start(script.text());
         });
