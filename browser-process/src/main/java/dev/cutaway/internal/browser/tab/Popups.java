@@ -80,7 +80,8 @@ public final class Popups {
             }
         });
         // Scripts do not count the entry of the initial empty document.
-        PageState page = new PageState(new HistoryPosition(0, 0), true, tab.rules().cache().firesFreeze());
+        PageState page = new PageState(
+                new HistoryPosition(0, 0), true, tab.rules().cache().firesFreeze());
         return new FrameHost.NewWindow.Opened(popup.message(), page);
     }
 
