@@ -73,7 +73,7 @@ public final class Hands {
             pointer = point;
             gesture.repeat(notches, BETWEEN_NOTCHES, (number, targets) -> {
                 long share = pixels * number / notches - pixels * (number - 1) / notches;
-                router.wheel(targets, point, new Point(0, (double) share));
+                router.wheel(targets, point, new Point(0, (double) share), number == 1);
             });
         });
     }

@@ -63,10 +63,13 @@ final class InputRouter {
         }
     }
 
-    void wheel(List<HitTestTarget> targets, Point point, Point delta) {
+    /** The route is explained for the first notch of a scroll only. */
+    void wheel(List<HitTestTarget> targets, Point point, Point delta, boolean first) {
         Aim aim = aim(targets, point);
         if (aim != null) {
-            explain(aim, point);
+            if (first) {
+                explain(aim, point);
+            }
             chain(aim.widget, aim.widget.input().dispatchEvent(new InputEvent.Wheel(aim.point, delta)), targets, point);
         }
     }

@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 
 /** The kinds of page. Each is an entry module, its style sheets, and the only place it may send requests to. */
 enum Page {
-    RUN("run-page.js", "base narration diagram detail state", "'none'"),
-    LIVE("live-page.js", "base narration diagram detail state live", "'self'"),
+    RUN("run-page.js", "base narration diagram detail state picture", "'none'"),
+    LIVE("live-page.js", "base narration diagram detail state picture live", "'self'"),
     DIFF("diff-page.js", "base diff", "'none'"),
     LESSONS("lessons-page.js", "base lessons", "'none'");
 

@@ -10,12 +10,17 @@ import dev.cutaway.internal.trace.Data;
 import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.trace.Tracer;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 
 /** Sees a widget's input first, and keeps from the main thread what the compositor can do alone. */
 final class InputHandler implements WidgetInputHandler {
+    private static final double SAME_SCROLL_MILLIS = 100;
+
     private final Compositor compositor;
     private final Tracer tracer;
     private final FrameId frame;
+    private @Nullable Reason lastReason;
+    private double lastWheel;
 
     record OutsideNonFastRegion(FrameId frame, String point) implements Reason {
         @Override
@@ -58,11 +63,20 @@ final class InputHandler implements WidgetInputHandler {
         return CompletableFuture.completedFuture(new InputAck(compositor.scroll(position, delta)));
     }
 
+    /** One decision stands for all the notches of a scroll that fare alike. */
+    private void explain(Reason reason, String thread) {
+        if (!reason.equals(lastReason) || compositor.now() - lastWheel > SAME_SCROLL_MILLIS) {
+            tracer.decision("ScrollThread", reason, Data.of("thread", thread));
+        }
+        lastReason = reason;
+        lastWheel = compositor.now();
+    }
+
     private void wheel(InputEvent.Wheel wheel, CompletableFuture<InputAck> ack) {
         HitArea area = compositor.tree.areaAt(wheel.position(), compositor.now());
         String point = wheel.position().toString();
         if (area != null && area.blocksWheel()) {
-            tracer.decision("ScrollThread", new InsideNonFastRegion(frame, point), Data.of("thread", "main"));
+            explain(new InsideNonFastRegion(frame, point), "main");
             compositor.queue(
                     wheel,
                     cancelled -> ack.complete(
@@ -70,7 +84,7 @@ final class InputHandler implements WidgetInputHandler {
                                     ? InputAck.CONSUMED
                                     : new InputAck(compositor.scroll(wheel.position(), wheel.delta()))));
         } else {
-            tracer.decision("ScrollThread", new OutsideNonFastRegion(frame, point), Data.of("thread", "compositor"));
+            explain(new OutsideNonFastRegion(frame, point), "compositor");
             compositor.queue(wheel, null);
             ack.complete(new InputAck(compositor.scroll(wheel.position(), wheel.delta())));
         }

@@ -1,36 +1,22 @@
 package dev.cutaway.internal.simulator.steps;
 
 import dev.cutaway.formats.Step;
-import dev.cutaway.internal.formats.input.Wording;
-import dev.cutaway.internal.protocol.frame.FrameAutomation.ClickResult;
-import java.util.concurrent.CompletableFuture;
+import dev.cutaway.internal.browser.frame.RenderFrameHost;
+import dev.cutaway.internal.browser.input.Hands;
+import dev.cutaway.internal.browser.input.Spot;
+import dev.cutaway.internal.protocol.input.Location;
+import java.util.Optional;
+import java.util.function.Consumer;
 
-/** Clicks an element. */
-record Click() implements StepAction {
+/** Clicks where an element is. Whatever is on top there gets the click. */
+record Click() implements MouseAction {
     @Override
-    public void perform(Step step, StepContext context) {
-        context.actOnDocument(step, document -> {
-            String place = Wording.excerpt(document.url().toString());
-            CompletableFuture<ClickResult> answer =
-                    document.connection().automation().click(step.text());
-            context.checkAtRest(() -> {
-                // A page that hangs or dies gives no answer, which is a result and no error.
-                if (answer.isDone() && !answer.isCompletedExceptionally()) {
-                    requireClicked(answer.join(), Wording.quote(step.text()), place);
-                }
-            });
-        });
+    public Optional<String> aim(Step step) {
+        return Optional.of(step.text());
     }
 
-    private static void requireClicked(ClickResult result, String selector, String place) {
-        if (result instanceof ClickResult.NoMatch noMatch) {
-            throw new ImpossibleStepException(
-                    "nothing in " + place + " matches " + selector,
-                    "there is",
-                    noMatch.candidates(),
-                    "it has no link, button or element with an id");
-        } else if (result instanceof ClickResult.BadSelector bad) {
-            throw new ImpossibleStepException(selector + " is no selector: " + bad.problem());
-        }
+    @Override
+    public void gesture(Step step, Hands hands, RenderFrameHost document, Spot spot, Consumer<Location> onMiss) {
+        hands.click(document, spot, onMiss);
     }
 }

@@ -28,7 +28,7 @@ document.body.append(
 /** @type {LiveAnswer & { run: RunData }} */
 const first = pageData();
 if (!location.hash) history.replaceState(null, "", linkToStep(first.run.steps.length - 1));
-const inspector = new Inspector(first.run, { processAction: killButton });
+const inspector = new Inspector(first.run, { processAction: killButton, play: (step) => server.play(step) });
 showControls(first);
 
 /** @param {Partial<LiveAnswer>} answer */

@@ -1,11 +1,14 @@
 import { element, fill } from "./dom.js";
 import { FrameTree } from "./frame-tree.js";
+import { PictureView } from "./picture.js";
 import { linkToEvent } from "./place.js";
 import { processChip } from "./process-chip.js";
+import { stageLines } from "./stages.js";
 import { taskManager } from "./task-manager.js";
 import { counted } from "./text.js";
 
 /** @import { Child } from "./dom.js" */
+/** @import { PlayInput } from "./picture.js" */
 /** @import { Run } from "./run.js" */
 /** @import { ProcessAction } from "./task-manager.js" */
 /** @import { BrowserState, Step, TabState } from "./types.js" */
@@ -17,6 +20,8 @@ export class StatePanel {
   #moment = element("h2");
   #frames = new Section("Frames");
   #picture = new Section("Page");
+  #pictureView = new PictureView();
+  #stages = new Section("Rendering in this step");
   #processes = new Section("Processes");
   #history = new Section("History");
   #console = new Section("Console");
@@ -26,7 +31,7 @@ export class StatePanel {
     "aside",
     { class: "state", "aria-label": "State of the browser" },
     this.#moment,
-    [this.#frames, this.#processes, this.#history, this.#console, this.#requests, this.#picture].map(
+    [this.#frames, this.#picture, this.#processes, this.#history, this.#console, this.#requests, this.#stages].map(
       (section) => section.node,
     ),
   );
@@ -34,16 +39,18 @@ export class StatePanel {
   /**
    * @param {Run} run
    * @param {{ step: Step, position: number, name: string }} moment
-   * @param {{ processAction?: ProcessAction, onPicture?: (image: HTMLImageElement) => void }} extras
+   * @param {{ processAction?: ProcessAction, play?: PlayInput }} extras
    */
   show(run, { step, position, name }, extras) {
     const state = run.stateAt(position);
     const picture = position >= step.start ? step.picture : undefined;
-    const image = picture && element("img", { src: picture.url, alt: "The front tab when the step ends" });
-    if (image) extras.onPicture?.(image);
+    const { play } = extras;
+    const tab = state.tabs.find((each) => each.active)?.tab;
+    if (picture) this.#pictureView.show(picture, play && ((input) => play({ ...input, tab })));
     this.#moment.textContent = name;
     this.#frames.show(frames(state), "No tab is open.");
-    this.#picture.show([image]);
+    this.#picture.show([picture && this.#pictureView.node]);
+    this.#stages.show(position >= step.start ? stageLines(run, step) : []);
     this.#processes.show([taskManager(run, state, run.stateAt(step.start - 1), extras.processAction)]);
     this.#history.show(state.tabs.flatMap((tab) => historyList(tab, state.tabs.length > 1)));
     this.#console.show(log(run, "console", position));
@@ -67,6 +74,8 @@ class Section {
   show(content, whenEmpty) {
     const empty = !content.some(Boolean);
     this.node.hidden = empty && !whenEmpty;
+    // Putting the same node back would take the keyboard's focus from it.
+    if (content.length === 1 && content[0] === this.#body.firstChild) return;
     fill(this.#body, empty ? element("p", { class: "quiet" }, whenEmpty) : content);
   }
 }

@@ -29,6 +29,17 @@ export interface Step {
 
 export interface Picture {
   url: string;
+  overlays: Overlay[];
+}
+
+export interface Overlay {
+  kind: string;
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+  process: string;
+  label: string;
 }
 
 export interface Process {

@@ -1,0 +1,42 @@
+import { element } from "./dom.js";
+import { linkToEvent } from "./place.js";
+import { processChip } from "./process-chip.js";
+
+/** @import { Run } from "./run.js" */
+/** @import { Step } from "./types.js" */
+
+/**
+ * How often each stage of the rendering pipeline ran in a step: one line for each frame on each thread.
+ *
+ * @param {Run} run
+ * @param {Step} step
+ */
+export function stageLines(run, step) {
+  /** @type {Map<string, { process: string, place: string, stages: Map<string, number[]> }>} */
+  const lines = new Map();
+  for (let position = step.start; position < step.end; position++) {
+    const { kind, name, process, data = {} } = run.events[position];
+    if (kind !== "stage") continue;
+    const place = [data.frame, data.thread].filter(Boolean).join(" ");
+    const line = lines.get(process + place) ?? { process, place, stages: new Map() };
+    const stage = data.forced ? `forced ${name}` : name;
+    if (!line.stages.has(stage)) line.stages.set(stage, []);
+    line.stages.get(stage)?.push(position);
+    lines.set(process + place, line);
+  }
+  return [...lines.values()].map(({ process, place, stages }) =>
+    element(
+      "p",
+      { class: "stages" },
+      processChip(process),
+      element("span", { class: "quiet" }, place),
+      [...stages].map(([stage, positions]) =>
+        element(
+          "a",
+          { href: linkToEvent(run, positions[0]) },
+          positions.length > 1 ? `${stage} ×${positions.length}` : stage,
+        ),
+      ),
+    ),
+  );
+}
