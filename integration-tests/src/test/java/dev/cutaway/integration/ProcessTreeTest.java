@@ -45,7 +45,9 @@ class ProcessTreeTest {
                     .frame();
             RunReport report = run.report();
             assertThat(temporaryFolder).isNotEmptyDirectory();
-            assertThat(report.processes()).extracting(ProcessReport::type).contains("browser", "network", "renderer");
+            assertThat(report.processes())
+                    .extracting(ProcessReport::type)
+                    .contains("browser", "network", "gpu", "renderer");
             assertThat(report.processes()).extracting(ProcessReport::pid).doesNotHaveDuplicates();
             children = report.processes().stream()
                     .filter(process ->

@@ -75,6 +75,16 @@ class CompileErrorTest {
         }""")).isEmpty();
     }
 
+    @Test
+    void anInterfaceMayListACodecThatIsNotAnnotated() {
+        assertThat(errorsOf("""
+            class IdCodec implements Codec<UUID> {
+              public void write(UUID id, Pickle out) { out.writeString(id.toString()); }
+              public UUID read(PickleReader in) { return UUID.fromString(in.readString()); }
+            }
+            @IpcInterface(codecs = IdCodec.class) interface A { void a(List<UUID> ids); }""")).isEmpty();
+    }
+
     private List<Diagnostic<? extends JavaFileObject>> errorsOf(String source) {
         JavaFileObject file =
                 new SimpleJavaFileObject(URI.create("string:///p/Source.java"), JavaFileObject.Kind.SOURCE) {

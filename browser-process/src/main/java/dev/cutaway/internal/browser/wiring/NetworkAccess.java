@@ -7,6 +7,7 @@ import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.navigation.NavigationSources;
 import dev.cutaway.internal.browser.network.NetworkContext;
 import dev.cutaway.internal.browser.network.SiteReports;
+import dev.cutaway.internal.browser.process.ProcessLock;
 import dev.cutaway.internal.browser.process.ServiceHost;
 import dev.cutaway.internal.browser.serviceworker.InterceptedNavigation;
 import dev.cutaway.internal.browser.serviceworker.ServiceWorkerContext;
@@ -55,7 +56,8 @@ public final class NetworkAccess implements DocumentLoaders, NavigationSources {
                 host.process().name(),
                 host.origin(),
                 host.frame().ancestorOrigins(),
-                host.document().policies().embedder()));
+                host.document().policies().embedder(),
+                host.process().lock().equals(Optional.of(ProcessLock.ANY_SITE))));
     }
 
     @Override

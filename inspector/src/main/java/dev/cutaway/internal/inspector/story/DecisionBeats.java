@@ -45,6 +45,7 @@ final class DecisionBeats {
             case "BackForwardCache" -> cache(event);
             case "PopupPolicy" -> "Judge the popup";
             case "OpenerPolicy" -> "Cut the opener";
+            case "AttackOutcome" -> "Judge the attack";
             case "RendererKilled" -> "Kill the renderer";
             case "FrameCrashed" -> "Mark the frame as crashed";
             case "ResourceBlocked" -> "Block the resource";

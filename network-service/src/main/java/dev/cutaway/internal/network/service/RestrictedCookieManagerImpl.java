@@ -57,6 +57,11 @@ final class RestrictedCookieManagerImpl implements RestrictedCookieManager {
         if (owner.origin().isSameOrigin(url)) {
             return Optional.of(CookieContext.forScript(url, FrameChain.of(owner)));
         }
+        if (owner.unlockedProcess()) {
+            // Such a process could just as well claim a main frame of that origin, and be given its endpoint.
+            FetchClient claimed = new FetchClient(owner.process(), url.origin(), List.of(), owner.embedderPolicy());
+            return Optional.of(CookieContext.forScript(url, FrameChain.of(claimed)));
+        }
         context.browser()
                 .onBadMessage(
                         owner.process(),

@@ -10,5 +10,11 @@ import java.util.List;
  *
  * @param process the name of its renderer, such as R1
  * @param ancestors the origins of the frames above it, its parent first; none for a main frame
+ * @param unlockedProcess whether its renderer may host any site, as under the models without site isolation
  */
-public record FetchClient(String process, Origin origin, List<Origin> ancestors, EmbedderPolicy embedderPolicy) {}
+public record FetchClient(
+        String process, Origin origin, List<Origin> ancestors, EmbedderPolicy embedderPolicy, boolean unlockedProcess) {
+    public FetchClient(String process, Origin origin, List<Origin> ancestors, EmbedderPolicy embedderPolicy) {
+        this(process, origin, ancestors, embedderPolicy, false);
+    }
+}

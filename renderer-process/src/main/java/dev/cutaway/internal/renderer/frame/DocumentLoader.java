@@ -114,7 +114,12 @@ final class DocumentLoader implements DocumentHost {
         closeBody = response.body()
                 .readChunks(
                         window.sequence(),
-                        bytes -> window.deliver(() -> parser.append(bytes)),
+                        bytes -> {
+                            window.agent()
+                                    .responses()
+                                    .didReceive(response.head().url(), bytes);
+                            window.deliver(() -> parser.append(bytes));
+                        },
                         finish,
                         broken -> finish.run())::close;
         window.onDetach(closeBody);

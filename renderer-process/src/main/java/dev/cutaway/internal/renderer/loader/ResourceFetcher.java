@@ -104,7 +104,10 @@ public final class ResourceFetcher implements ScopeObserver {
         }
         return LoaderRoutes.of(scope)
                 .loadAndWait(request)
-                .<LoadResult>map(response -> new Resource(response.head(), response.body()))
+                .<LoadResult>map(response -> {
+                    scope.agent().responses().didReceive(response.head().url(), response.body());
+                    return new Resource(response.head(), response.body());
+                })
                 .orElse(new LoadFailure(NetError.ERR_FAILED));
     }
 

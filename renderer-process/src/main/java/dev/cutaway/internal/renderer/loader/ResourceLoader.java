@@ -125,7 +125,10 @@ final class ResourceLoader implements URLLoaderClient {
         scope.sequence()
                 .whenDone(
                         body.readAll(scope.sequence(), Integer.MAX_VALUE),
-                        bytes -> finish(new Resource(workerRedirects > 0 ? head.asRedirected() : head, bytes)),
+                        bytes -> {
+                            scope.agent().responses().didReceive(head.url(), bytes);
+                            finish(new Resource(workerRedirects > 0 ? head.asRedirected() : head, bytes));
+                        },
                         broken -> onFailure(NetError.ERR_FAILED));
     }
 

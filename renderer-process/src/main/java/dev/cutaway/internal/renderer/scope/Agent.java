@@ -15,9 +15,15 @@ public final class Agent implements AutoCloseable {
     private final ScriptPlatform platform;
     private final ScriptEngine engine;
     private final ScriptClock clock;
+    private final ResponseLedger responses;
     private final Supplements supplements = new Supplements();
 
     public Agent(ChildContext process, Sequence sequence, ScriptPlatform platform) {
+        this(process, sequence, platform, new ResponseLedger());
+    }
+
+    private Agent(ChildContext process, Sequence sequence, ScriptPlatform platform, ResponseLedger responses) {
+        this.responses = responses;
         this.process = process;
         this.sequence = sequence;
         this.platform = platform;
@@ -29,7 +35,7 @@ public final class Agent implements AutoCloseable {
 
     /** An agent on a new sequence of the same process. */
     public Agent forWorker(String name) {
-        return new Agent(process, process.newSequence(name), platform);
+        return new Agent(process, process.newSequence(name), platform, responses);
     }
 
     public ChildContext process() {
@@ -38,6 +44,11 @@ public final class Agent implements AutoCloseable {
 
     public Sequence sequence() {
         return sequence;
+    }
+
+    /** The same for all agents of a process. */
+    public ResponseLedger responses() {
+        return responses;
     }
 
     public Supplements supplements() {

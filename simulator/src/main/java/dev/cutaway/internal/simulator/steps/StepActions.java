@@ -23,10 +23,7 @@ public final class StepActions {
             case CLOSE -> new Close();
             case KILL -> new Kill();
             case WAIT -> new Wait();
-            case COMPROMISE ->
-                (step, context) -> {
-                    throw new ImpossibleStepException("this version cannot play attacks");
-                };
+            case COMPROMISE -> new Compromise();
         };
     }
 }
