@@ -27,6 +27,7 @@ public final class FrameRegistry {
     private final Set<RenderFrameHost> hosts = new LinkedHashSet<>();
     private final Map<BrowsingInstance, GroupMirror> mirrors = new LinkedHashMap<>();
     private int hostCount;
+    private int focusedTab;
 
     public FrameRegistry(Environment environment) {
         this.environment = environment;
@@ -52,9 +53,14 @@ public final class FrameRegistry {
 
     /** Brings a tab to the front, and hides the one that was there. */
     public void activate(FrameTree tab) {
-        if (!tab.isVisible()) {
+        if (focusedTab != tab.tab()) {
+            focusedTab = tab.tab();
             trace("TabActivated", Data.of("tab", tab.tab()));
-            tabs().stream().filter(FrameTree::isVisible).forEach(other -> setVisible(other, false));
+        }
+        if (!tab.isVisible()) {
+            tabs().stream()
+                    .filter(other -> other.isVisible() && other.sharesWindowWith(tab))
+                    .forEach(other -> setVisible(other, false));
             setVisible(tab, true);
         }
     }

@@ -14,6 +14,7 @@ public final class FrameTree {
     private final EngineRules rules;
     private final FrameTreeNode root;
     private final SessionHistory history;
+    private boolean inOwnWindow;
     private boolean visible;
 
     FrameTree(int tab, FrameId rootId, FrameEntry initialEntry, boolean openedByScript, EngineRules rules) {
@@ -60,6 +61,15 @@ public final class FrameTree {
 
     public boolean openedByScript() {
         return openedByScript;
+    }
+
+    /** A popup window stays visible beside the main window, in which all other tabs take turns. */
+    public void setInOwnWindow(boolean inOwnWindow) {
+        this.inOwnWindow = inOwnWindow;
+    }
+
+    boolean sharesWindowWith(FrameTree other) {
+        return !inOwnWindow && !other.inOwnWindow;
     }
 
     void setVisible(boolean visible) {

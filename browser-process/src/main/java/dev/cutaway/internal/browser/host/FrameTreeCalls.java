@@ -57,15 +57,14 @@ record FrameTreeCalls(RenderFrameHost host, DocumentHosts browser) implements Fr
     }
 
     @Override
-    public CompletableFuture<NewWindow> createNewWindow(
-            String name, boolean noOpener, Optional<NavigationIntent> navigation) {
+    public CompletableFuture<NewWindow> createNewWindow(WindowRequest request, Optional<NavigationIntent> navigation) {
         boolean allowed = host.isActive()
                 && navigation
                         .map(intent -> Initiators.verify(host, intent, browser.registry())
                                 .isPresent())
                         .orElse(true);
         return CompletableFuture.completedFuture(
-                allowed ? browser.windows().popups().open(host, name, noOpener, navigation) : new NewWindow.Blocked());
+                allowed ? browser.windows().popups().open(host, request, navigation) : new NewWindow.Blocked());
     }
 
     private Optional<FrameTreeNode> ownChild(FrameId child) {

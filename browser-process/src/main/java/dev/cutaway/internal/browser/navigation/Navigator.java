@@ -16,6 +16,7 @@ import dev.cutaway.internal.browser.siteisolation.NavigationFacts;
 import dev.cutaway.internal.browser.siteisolation.SiteAssigner;
 import dev.cutaway.internal.browser.throttle.Throttles;
 import dev.cutaway.internal.protocol.ids.FrameId;
+import dev.cutaway.internal.protocol.navigation.HistoryHandling;
 import dev.cutaway.internal.protocol.navigation.NavigationIntent;
 import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.web.url.Url;
@@ -76,7 +77,7 @@ public final class Navigator implements FrameObserver {
         FrameTreeNode root = tab.root();
         if (SameDocumentNavigator.isFragmentOf(root.current(), url)) {
             cancel(root, new Replaced(url));
-            sameDocument.toFragment(root.current(), url);
+            sameDocument.toFragment(root.current(), url, HistoryHandling.PUSH);
         } else {
             start(NavigationParams.typed(root, url), Optional.empty());
         }
@@ -95,8 +96,7 @@ public final class Navigator implements FrameObserver {
         if (ranBeforeUnload.isEmpty()
                 && intent.post().isEmpty()
                 && SameDocumentNavigator.isFragmentOf(frame.current(), intent.url())) {
-            sameDocument.toFragment(frame.current(), intent.url());
-            frame.parent().ifPresent(parent -> parent.connection().frame().didChildStopLoading(frame.id(), false));
+            sameDocument.toFragment(frame.current(), intent.url(), intent.history());
             return;
         }
         Optional<NavigationParams> users =

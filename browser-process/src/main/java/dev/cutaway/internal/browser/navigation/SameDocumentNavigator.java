@@ -56,11 +56,12 @@ public final class SameDocumentNavigator {
         }
     }
 
-    void toFragment(RenderFrameHost host, Url url) {
+    void toFragment(RenderFrameHost host, Url url, HistoryHandling asked) {
         SessionHistory list = host.frame().tree().history();
-        boolean adds = !url.equals(host.url());
+        boolean moves = !url.equals(host.url());
+        boolean adds = moves && asked == HistoryHandling.PUSH;
         HistoryHandling handling = adds ? HistoryHandling.PUSH : HistoryHandling.REPLACE;
-        Optional<byte[]> state = adds ? Optional.empty() : host.entry().state();
+        Optional<byte[]> state = moves ? Optional.empty() : host.entry().state();
         send(
                 host,
                 new FrameEntry(url, state, host.entry().document()),
@@ -106,11 +107,22 @@ public final class SameDocumentNavigator {
                             if (host.isActive()) {
                                 record.run();
                                 arrive(host, url, events);
+                                releaseParent(host);
                             } else {
                                 events.didAbort(url, true);
                             }
                         },
                         lost -> events.didAbort(url, true));
+    }
+
+    /** A cross-origin parent gets {@code load} as for any navigation, so that it cannot test which URL its frame shows. */
+    private static void releaseParent(RenderFrameHost child) {
+        child.frame()
+                .parent()
+                .ifPresent(parent -> parent.connection()
+                        .frame()
+                        .didChildStopLoading(
+                                child.frame().id(), !parent.origin().isSameOrigin(child.origin())));
     }
 
     private void arrive(RenderFrameHost host, Url url, NavigationEvents events) {

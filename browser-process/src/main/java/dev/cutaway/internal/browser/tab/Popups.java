@@ -40,13 +40,13 @@ public final class Popups {
     }
 
     public FrameHost.NewWindow open(
-            RenderFrameHost opener, String name, boolean noOpener, Optional<NavigationIntent> navigation) {
+            RenderFrameHost opener, FrameHost.WindowRequest request, Optional<NavigationIntent> navigation) {
         Tracer tracer = environment.tracer();
         PopupVerdict verdict = PopupVerdict.decide(
                 opener.document(),
                 opener.top().document(),
                 opener.activity().hasTransientActivation(environment.now()),
-                noOpener);
+                request.noOpener());
         tracer.decision("PopupPolicy", verdict.reason(), opener.frame().describe());
         if (verdict.outcome() == PopupVerdict.Outcome.BLOCKED) {
             return new FrameHost.NewWindow.Blocked();
@@ -61,7 +61,10 @@ public final class Popups {
         }
         if (verdict.outcome() == PopupVerdict.Outcome.WITHOUT_OPENER) {
             Url url = navigation.map(NavigationIntent::url).orElse(Url.ABOUT_BLANK);
-            FrameTree tab = tabs.openInNewGroup(url, noOpener ? name : "", sandbox, Optional.of(opener));
+            FrameTree tab =
+                    tabs.openInNewGroup(url, request.noOpener() ? request.name() : "", sandbox, Optional.of(opener));
+            tab.setInOwnWindow(request.popup());
+            registry.activate(tab);
             NavigationIntent intent = navigation.orElseGet(() -> blankFor(opener));
             navigator.navigateFromPage(
                     tab.root(),
@@ -70,8 +73,9 @@ public final class Popups {
                     Optional.empty());
             return new FrameHost.NewWindow.OpenedWithoutHandle();
         }
-        FrameFactory.Created popup = tabs.openPopup(opener, name, sandbox);
+        FrameFactory.Created popup = tabs.openPopup(opener, request.name(), sandbox);
         FrameTree tab = popup.host().frame().tree();
+        tab.setInOwnWindow(request.popup());
         listener.didOpen(tab, opener.frame().tree());
         // The opener's renderer learns of the tab from this reply, so it must come before any news of it.
         environment.sequence().post(() -> {

@@ -44,7 +44,9 @@ public final class Tabs {
 
     /** An empty tab at the front, with a process that suits the page that it is about to load. */
     public FrameTree openFor(Url url) {
-        return openInNewGroup(url, "", SandboxFlags.NONE, Optional.empty());
+        FrameTree tab = openInNewGroup(url, "", SandboxFlags.NONE, Optional.empty());
+        registry.activate(tab);
+        return tab;
     }
 
     /** Asks {@code beforeunload} first. The tab is gone at once; its documents unload afterwards. */
@@ -75,9 +77,7 @@ public final class Tabs {
                 NextDocument.expectedAt(url, origin, sandbox.forcesOpaqueOrigin()),
                 creator.map(RenderFrameHost::siteInstance),
                 Data.of("url", url));
-        FrameTree tab = factory.createTab(instance, name, sandbox, creator.isPresent());
-        registry.activate(tab);
-        return tab;
+        return factory.createTab(instance, name, sandbox, creator.isPresent());
     }
 
     FrameFactory.Created openPopup(RenderFrameHost opener, String name, SandboxFlags sandbox) {

@@ -31,7 +31,10 @@ public interface FrameHost {
      * @param navigation what to load if the caller gets no handle; with one, it navigates the window itself
      */
     @Sync
-    CompletableFuture<NewWindow> createNewWindow(String name, boolean noOpener, Optional<NavigationIntent> navigation);
+    CompletableFuture<NewWindow> createNewWindow(WindowRequest request, Optional<NavigationIntent> navigation);
+
+    /** With {@code popup}, the tab gets a window of its own, so that it and its opener are both visible. */
+    record WindowRequest(String name, boolean noOpener, boolean popup) {}
 
     /** If {@code restoring}, the browser navigates the child from session history, so its attributes must not. */
     record ChildFrame(NewFrame frame, boolean restoring) {}

@@ -66,7 +66,13 @@ public final class FrameGroupService implements FrameGroup {
 
     @Override
     public CompletableFuture<Void> detachFrame(FrameId frame) {
-        group.find(frame).ifPresent(Unloading::remove);
+        group.find(frame).ifPresent(found -> {
+            if (found.isMain() && found.page().isClosing() && found.window().isPresent()) {
+                Unloading.removeClosedByScript(found);
+            } else {
+                Unloading.remove(found);
+            }
+        });
         return CompletableFuture.completedFuture(null);
     }
 

@@ -28,7 +28,8 @@ final class Hyperlinks {
                 .withPost(link.post().map(body -> new FormPost(body.contentType(), body.bytes())));
         Optional<Frame> target = Targets.find(window.frame(), link.target());
         if (target.isEmpty()) {
-            Targets.openWindow(navigation, link.target(), link.noOpener());
+            Targets.openWindow(
+                    navigation, link.target(), new WindowFeatures(link.noOpener(), link.noReferrer(), false));
         } else if (navigation.refusal(target.get()).isPresent()) {
             window.console().error("Unsafe attempt to navigate another frame to " + link.url());
         } else if (link.cause() == ElementNavigation.Cause.FORM) {

@@ -109,6 +109,10 @@ final class PageNavigation {
         }
         if (isFragmentOf(window)) {
             window.history().navigateToFragment(url, history);
+            if (!initiator.canAccess(window)) {
+                // Otherwise another origin could test which URL the frame shows.
+                window.frame().owner().ifPresent(element -> element.didStopLoading(true));
+            }
         } else if (BeforeUnload.mayLeave(window.frame().localWindows()) && !window.isDetached()) {
             window.host().navigation().beginNavigation(intent());
             window.loader().willNavigate();

@@ -29,7 +29,7 @@ final class Targets {
     }
 
     /** Asks the browser for a window and navigates it. Empty if it was blocked, or the opener gets no handle on it. */
-    static Optional<Frame> openWindow(PageNavigation navigation, String target, boolean noOpener) {
+    static Optional<Frame> openWindow(PageNavigation navigation, String target, WindowFeatures features) {
         Window opener = navigation.initiator();
         if (opener.lifecycle().hasLeft()) {
             return Optional.empty();
@@ -41,7 +41,8 @@ final class Targets {
                 ? Optional.empty()
                 : Optional.of(navigation.intent());
         FrameHost.NewWindow reply = opener.host()
-                .askTree(host -> host.createNewWindow(name, noOpener, intent))
+                .askTree(host -> host.createNewWindow(
+                        new FrameHost.WindowRequest(name, features.noOpener(), features.popup()), intent))
                 .orElseGet(FrameHost.NewWindow.Blocked::new);
         if (reply instanceof FrameHost.NewWindow.Blocked) {
             return Optional.empty();

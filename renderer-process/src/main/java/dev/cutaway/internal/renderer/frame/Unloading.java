@@ -1,6 +1,7 @@
 package dev.cutaway.internal.renderer.frame;
 
 import dev.cutaway.internal.protocol.navigation.DocumentInit;
+import dev.cutaway.internal.renderer.frame.policy.ClosedByScript;
 import java.util.List;
 import java.util.Optional;
 
@@ -36,6 +37,23 @@ final class Unloading {
     static void remove(Frame frame) {
         unloadDocument(frame);
         frame.leaveTree();
+    }
+
+    /** Removes a local main frame on which a script of this process has called {@code close()}. */
+    static void removeClosedByScript(Frame frame) {
+        boolean processLivesOn = frame.group().mainFrames().stream()
+                .anyMatch(other -> !other.equals(frame) && !other.localWindows().isEmpty());
+        for (Window window : frame.localWindows()) {
+            if (window.hasListeners("pagehide") || window.hasListeners("unload")) {
+                window.decided("Unload", new ClosedByScript(window.url(), processLivesOn));
+            }
+            window.console().close();
+        }
+        if (processLivesOn) {
+            remove(frame);
+        } else {
+            discard(frame);
+        }
     }
 
     /** Drops a frame without running any of its scripts. */

@@ -35,7 +35,7 @@ final class WindowOpening {
 
         Optional<Frame> existing = Targets.find(self.frame(), target);
         if (existing.isEmpty()) {
-            return Targets.openWindow(navigation, target, wishes.noOpener()).map(Frame::proxy);
+            return Targets.openWindow(navigation, target, wishes).map(Frame::proxy);
         }
         Frame frame = existing.get();
         if (navigation.refusal(frame).isPresent()) {

@@ -16,9 +16,15 @@ public final class Console {
     private final GlobalScope scope;
     private final Set<String> warned = new HashSet<>();
     private int lines;
+    private boolean closed;
 
     Console(GlobalScope scope) {
         this.scope = scope;
+    }
+
+    /** Drops all later lines. */
+    public void close() {
+        closed = true;
     }
 
     public void error(String text) {
@@ -31,6 +37,9 @@ public final class Console {
 
     /** The level is "debug", "log", "info", "warning" or "error". */
     public void print(String level, String text, Optional<SourcePosition> position) {
+        if (closed) {
+            return;
+        }
         if (lines == MAX_LINES) {
             scope.warnOfLimit("a document or worker may print at most " + MAX_LINES + " console lines");
             return;
