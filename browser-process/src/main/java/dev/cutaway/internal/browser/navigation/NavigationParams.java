@@ -57,7 +57,9 @@ record NavigationParams(
     /** https://html.spec.whatwg.org/multipage/browsing-the-web.html#navigate-convert-to-replace */
     static NavigationParams requested(FrameTreeNode frame, NavigationIntent intent, Initiator initiator) {
         if (intent.history() == HistoryHandling.RELOAD) {
-            return reload(frame, NavigationFacts.Start.PAGE);
+            // Unlike the button, a script's reload is its own request, whoever started the first one.
+            NavigationParams reload = reload(frame, NavigationFacts.Start.PAGE);
+            return reload.url.isHttp() ? reload.askedBy(initiator) : reload;
         }
         CommittedDocument current = frame.current().document();
         boolean sameUrl = intent.url().equals(current.url())
@@ -83,6 +85,10 @@ record NavigationParams(
                 start,
                 HistoryHandling.RELOAD,
                 new Revisit(frame.current().entry(), Optional.empty()));
+    }
+
+    private NavigationParams askedBy(Initiator asker) {
+        return new NavigationParams(frame, url, start, history, Optional.of(asker), cause, revisit);
     }
 
     static NavigationParams traversal(FrameTreeNode frame, Revisit revisit) {

@@ -159,7 +159,6 @@ final class ContainerHost implements ServiceWorkerContainerHost {
             receiver.close();
             return;
         }
-        Version version = client.controller().get();
-        version.whenActivated(() -> version.run().bindController(client.id(), receiver));
+        client.controller().get().run().bindController(client.id(), receiver);
     }
 }

@@ -120,8 +120,7 @@ public final class InterceptedNavigation {
         }
         ResourceRequest manual =
                 request.toBuilder().redirect(RedirectMode.MANUAL).build();
-        Optional<ServiceWorker.Preload> preload =
-                startPreload(version.registration().preload(), manual);
+        Optional<ServiceWorker.Preload> preload = startPreload(version, manual);
         version.run()
                 .dispatch(worker -> worker.dispatchFetchEventForMainResource(manual, clientId, preload), outcome -> {
                     if (!cancelled) {
@@ -131,8 +130,10 @@ public final class InterceptedNavigation {
                 });
     }
 
-    private Optional<ServiceWorker.Preload> startPreload(NavigationPreloadState state, ResourceRequest request) {
-        if (!state.enabled() || !request.method().equals("GET")) {
+    private Optional<ServiceWorker.Preload> startPreload(Version version, ResourceRequest request) {
+        NavigationPreloadState state = version.registration().preload();
+        boolean automatic = !state.enabled() && !version.isRunning() && ancestors.isEmpty();
+        if (!(state.enabled() || automatic) || !request.method().equals("GET")) {
             return Optional.empty();
         }
         Pipe<URLLoader> loader = Pipe.create(URLLoaderIpc.TYPE);
@@ -140,13 +141,15 @@ public final class InterceptedNavigation {
         services.network()
                 .trustedFactory()
                 .createLoaderAndStart(
-                        request.toBuilder()
-                                .header("Service-Worker-Navigation-Preload", state.headerValue())
-                                .build(),
+                        automatic
+                                ? request
+                                : request.toBuilder()
+                                        .header("Service-Worker-Navigation-Preload", state.headerValue())
+                                        .build(),
                         ancestors,
                         loader.receiver(),
                         answers.remote());
-        return Optional.of(new ServiceWorker.Preload(loader.remote(), answers.receiver()));
+        return Optional.of(new ServiceWorker.Preload(automatic, loader.remote(), answers.receiver()));
     }
 
     private void conclude(Version version, ResourceRequest request, FetchOutcome outcome) {

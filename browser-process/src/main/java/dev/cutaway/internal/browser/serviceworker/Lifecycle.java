@@ -4,12 +4,16 @@ import dev.cutaway.internal.browser.cache.BackForwardCache;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.protocol.serviceworker.ServiceWorker;
 import dev.cutaway.internal.protocol.serviceworker.WorkerState;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** Decides when a version takes over, and which documents it controls. */
 final class Lifecycle {
+    /** Chromium waits this long after an old version has let go, in case the reason is that the browser is closing. */
+    private static final Duration HANDOVER_DELAY = Duration.ofSeconds(1);
+
     private final WorkerServices services;
     private final Registrations registrations = new Registrations();
     private final Clients clients = new Clients();
@@ -88,16 +92,31 @@ final class Lifecycle {
                 registration.active().isPresent(),
                 version.skipsWaiting()));
         evictCachedPages(clients.controlledBy(registration), "a new version of its service worker was activated");
+        boolean delayed = registration
+                .active()
+                .filter(old -> old.isRunning() || !version.skipsWaiting())
+                .isPresent();
         registration.active().ifPresent(this::discard);
         registration.move(version, Registration.Slot.ACTIVE);
         version.setState(WorkerState.ACTIVATING);
         inScope(registration).forEach(client -> client.container().didBecomeReady(registration));
         clients.controlledBy(registration).forEach(client -> client.setController(version));
-        // Unlike installing, activating cannot fail.
+        if (delayed) {
+            services.sequence().postDelayed(HANDOVER_DELAY, () -> fireActivate(version));
+        } else {
+            fireActivate(version);
+        }
+    }
+
+    /** Unlike installing, activating cannot fail. */
+    private void fireActivate(Version version) {
+        if (version.state() != WorkerState.ACTIVATING) {
+            return;
+        }
         version.run().dispatch(ServiceWorker::dispatchActivateEvent, ignored -> {
             if (version.state() == WorkerState.ACTIVATING) {
                 version.setState(WorkerState.ACTIVATED);
-                reconsider(registration);
+                reconsider(version.registration());
             }
         });
     }

@@ -70,7 +70,7 @@ final class Version {
         }
     }
 
-    /** Fetch events wait for the activate event's end, so that a new version can migrate its caches first. */
+    /** Navigations wait for the activate event's end, so that a new version can migrate its caches first. */
     void whenActivated(Runnable task) {
         if (state == WorkerState.ACTIVATING) {
             untilActivated.add(task);
@@ -94,6 +94,10 @@ final class Version {
 
     void skipWaiting() {
         skipsWaiting = true;
+    }
+
+    boolean isRunning() {
+        return running != null && !running.hasStopped();
     }
 
     /** Starts it if it is not running. */

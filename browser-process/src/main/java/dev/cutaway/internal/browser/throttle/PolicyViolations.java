@@ -18,12 +18,12 @@ public final class PolicyViolations {
     /** @param document the page whose policy it is */
     public record Found(Url document, CspViolation violation) {}
 
-    /** Against the initiator's {@code form-action} and the embedder's {@code frame-src}. */
+    /** Against the embedder's {@code frame-src}, and after a redirect, which no renderer sees, the form's {@code form-action}. */
     public static List<Found> ofRequest(Hop hop) {
         List<Found> found = new ArrayList<>();
         if (!hop.url().hasScheme("about")) {
             hop.initiator()
-                    .filter(unused -> hop.submitsForm())
+                    .filter(unused -> hop.submitsForm() && hop.redirected())
                     .ifPresent(form -> found.addAll(of(
                             form.url(),
                             form.policies()

@@ -23,4 +23,8 @@ public record CspViolation(CspPolicy policy, CspDirective directive, String rule
                 .map(url -> url.isHttp() ? url.withoutCredentials().href() : url.scheme())
                 .orElse(blocked);
     }
+
+    public CspViolation withBlocked(Url url) {
+        return new CspViolation(policy, directive, rule, url.withoutFragment().href());
+    }
 }

@@ -60,8 +60,9 @@ public final class CookieJar {
     /** Applies a {@code Set-Cookie} line or an assignment to {@code document.cookie}, unless a rule forbids it. */
     public boolean write(String line, CookieContext context) {
         removeAll(cookie -> cookie.hasExpiredAt(now.getAsLong()));
-        Cookie cookie = SetCookieLine.parse(line).toCookie(context, now.getAsLong());
-        Optional<StorageRules.Flaw> flaw = StorageRules.check(cookie, context, cookies);
+        SetCookieLine parsed = SetCookieLine.parse(line);
+        Cookie cookie = parsed.toCookie(context, now.getAsLong());
+        Optional<StorageRules.Flaw> flaw = StorageRules.check(parsed, cookie, context, cookies);
         if (flaw.isPresent()) {
             tracer.decision("CookieAccess", new CookieRefused(cookie.name(), context.url(), flaw.get()));
         } else if (cookie.hasExpiredAt(now.getAsLong())) {

@@ -44,7 +44,7 @@ final class StorageRules {
         }
     }
 
-    static Optional<Flaw> check(Cookie cookie, CookieContext context, List<Cookie> stored) {
+    static Optional<Flaw> check(SetCookieLine line, Cookie cookie, CookieContext context, List<Cookie> stored) {
         boolean secureOrigin = context.url().isPotentiallyTrustworthy();
         if (isMalformed(cookie.name() + cookie.value())) {
             return Optional.of(Flaw.MALFORMED);
@@ -61,7 +61,7 @@ final class StorageRules {
         if (!cookie.secure() && cookie.partition().isPresent()) {
             return Optional.of(Flaw.PARTITIONED_WITHOUT_SECURE);
         }
-        if (!keepsPrefix(cookie)) {
+        if (!keepsPrefix(line, cookie)) {
             return Optional.of(Flaw.BROKEN_PREFIX);
         }
         if (context.fromScript()
@@ -89,7 +89,7 @@ final class StorageRules {
                 && Hosts.isWithin(domain, url.site().domain());
     }
 
-    private static boolean keepsPrefix(Cookie cookie) {
+    private static boolean keepsPrefix(SetCookieLine line, Cookie cookie) {
         // A nameless cookie is sent as its bare value, which could pose as a prefixed name.
         boolean named = !cookie.name().isEmpty();
         String start = Ascii.lower(named ? cookie.name() : cookie.value());
@@ -97,7 +97,7 @@ final class StorageRules {
             return named
                     && cookie.secure()
                     && cookie.hostOnly()
-                    && cookie.path().equals("/");
+                    && "/".equals(line.attributes().get("path"));
         }
         return !start.startsWith("__secure-") || (named && cookie.secure());
     }

@@ -10,6 +10,7 @@ import dev.cutaway.internal.network.transport.HttpFailure;
 import dev.cutaway.internal.network.transport.HttpRequest;
 import dev.cutaway.internal.network.transport.HttpResponse;
 import dev.cutaway.internal.network.transport.HttpResult;
+import dev.cutaway.internal.protocol.network.Destination;
 import dev.cutaway.internal.protocol.network.NetError;
 import dev.cutaway.internal.protocol.network.Redirect;
 import dev.cutaway.internal.protocol.network.RequestMode;
@@ -17,6 +18,7 @@ import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.network.ResponseHead;
 import dev.cutaway.internal.protocol.network.ResponseType;
 import dev.cutaway.internal.trace.Data;
+import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.web.http.Headers;
 import dev.cutaway.internal.web.url.Site;
 import java.util.Optional;
@@ -115,7 +117,16 @@ public final class Fetch {
     }
 
     private void receive(Hop hop, HttpResponse response, ResponseHead head) {
-        if (refused(checkResponse(hop, response, head.isRedirect()))) {
+        Optional<Refusal> refusal = checkResponse(hop, response, head.isRedirect());
+        if (hop.request().destination() == Destination.EMPTY
+                && refusal.filter(reason -> reason.error() == NetError.ERR_BLOCKED_BY_ORB)
+                        .isPresent()) {
+            // A script cannot look inside an opaque response anyway, so its fetch gets an empty one and does not fail.
+            stack.tracer().decision("ResourceBlocked", new Emptied(refusal.get().why()));
+            listener.responded(hop.head(HttpResponse.of(200, Headers.EMPTY, new byte[0]), false), new byte[0]);
+            return;
+        }
+        if (refused(refusal)) {
             return;
         }
         if (hop.request().isNavigation()) {
@@ -199,4 +210,7 @@ public final class Fetch {
         stack.tracer().decision("RequestFailed", failure);
         listener.failed(failure.error());
     }
+
+    /** The reason of a refusal that is no finding, since nothing that the page tried has failed. */
+    record Emptied(String why) implements Reason {}
 }

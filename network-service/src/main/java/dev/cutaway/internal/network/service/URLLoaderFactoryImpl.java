@@ -7,6 +7,7 @@ import dev.cutaway.internal.protocol.network.BufferedResponse;
 import dev.cutaway.internal.protocol.network.FetchClient;
 import dev.cutaway.internal.protocol.network.NetError;
 import dev.cutaway.internal.protocol.network.Redirect;
+import dev.cutaway.internal.protocol.network.RedirectMode;
 import dev.cutaway.internal.protocol.network.Report;
 import dev.cutaway.internal.protocol.network.RequestMode;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
@@ -77,14 +78,19 @@ final class URLLoaderFactoryImpl implements URLLoaderFactory {
 
     /** Each of these would get the renderer a response that CORS and ORB keep from it, or let it pose as the browser. */
     private Optional<String> findLie(ResourceRequest request) {
-        if (!request.initiator().equals(Optional.of(owner.origin()))) {
+        // A service worker passes navigations on with their own initiator. To its own origin, that can only cost it
+        // cookies.
+        boolean passedOn = request.isNavigation()
+                && request.redirect() == RedirectMode.MANUAL
+                && owner.origin().isSameOrigin(request.url());
+        if (!passedOn && !request.initiator().equals(Optional.of(owner.origin()))) {
             return Optional.of("asked for %s in the name of %s, through a loader that is bound to %s"
                     .formatted(
                             request.url(),
                             request.initiator().map(Origin::toString).orElse("the user"),
                             owner.origin()));
         }
-        if (request.isNavigation()) {
+        if (!passedOn && request.isNavigation()) {
             return Optional.of("asked for %s as a navigation, which only the browser makes".formatted(request.url()));
         }
         boolean simple = request.mode() != RequestMode.NO_CORS || HeaderRules.isSafelistedMethod(request.method());

@@ -33,6 +33,9 @@ public interface ServiceWorker {
     /** @param succeeded false if the script threw */
     record Started(boolean succeeded, boolean handlesFetch) {}
 
-    /** The requester's ends of a navigation's own request, which the browser has sent beside the fetch event. */
-    record Preload(PendingRemote<URLLoader> loader, PendingReceiver<URLLoaderClient> client) {}
+    /** The requester's ends of a navigation's own request, which the browser has sent beside the fetch event.
+     *
+     * @param automatic whether it was sent to hide the worker's start, rather than for {@code preloadResponse}
+     */
+    record Preload(boolean automatic, PendingRemote<URLLoader> loader, PendingReceiver<URLLoaderClient> client) {}
 }

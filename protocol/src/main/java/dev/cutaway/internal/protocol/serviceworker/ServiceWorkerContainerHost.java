@@ -31,6 +31,6 @@ public interface ServiceWorkerContainerHost {
 
     void postMessageToWorker(VersionId worker, TransferableMessage message);
 
-    /** Starts the controller if need be, and hands it this end. Requests wait in the pipe until it is activated. */
+    /** Starts the controller if need be, and hands it this end.  */
     void ensureControllerServiceWorker(PendingReceiver<ControllerServiceWorker> controller);
 }

@@ -14,6 +14,7 @@ import dev.cutaway.internal.web.url.Url;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** Applies a scope's Content Security Policy, and reports each violation to the trace, the page and the site. */
 public final class CspEnforcer {
@@ -60,8 +61,13 @@ public final class CspEnforcer {
         return enforce(policy.checkUrl(directive, url, false));
     }
 
-    boolean allowsRequest(ResourceRequest request, ElementHints hints, boolean redirected) {
-        return enforce(check(request, hints, redirected));
+    boolean allowsRequest(ResourceRequest request, ElementHints hints) {
+        return enforce(check(request, hints, false));
+    }
+
+    /** The page is told only of the URL that it asked for, since it may not learn where another origin redirects. */
+    boolean allowsRedirect(Url asked, ResourceRequest request, ElementHints hints) {
+        return enforce(check(request, hints, true), violation -> violation.withBlocked(asked));
     }
 
     /** Reports nothing, since a preload is only a guess. */
@@ -88,8 +94,13 @@ public final class CspEnforcer {
     }
 
     private boolean enforce(CspVerdict verdict) {
-        for (CspViolation violation : verdict.violations()) {
-            scope.tracer().decision("ResourceBlocked", ForbiddenByCsp.of(scope.url(), violation));
+        return enforce(verdict, UnaryOperator.identity());
+    }
+
+    private boolean enforce(CspVerdict verdict, UnaryOperator<CspViolation> forPage) {
+        for (CspViolation found : verdict.violations()) {
+            CspViolation violation = forPage.apply(found);
+            scope.tracer().decision("ResourceBlocked", ForbiddenByCsp.of(scope.url(), found));
             EventTarget target = scope instanceof DocumentScope window ? window.document() : scope;
             scope.post(() -> target.dispatch(new SecurityPolicyViolationEvent(scope.url(), violation)));
             if (uploaded.add(violation)) {

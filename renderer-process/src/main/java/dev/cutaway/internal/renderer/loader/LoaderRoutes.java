@@ -1,9 +1,12 @@
 package dev.cutaway.internal.renderer.loader;
 
 import dev.cutaway.internal.protocol.network.BufferedResponse;
+import dev.cutaway.internal.protocol.network.FetchOutcome;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.network.URLLoaderFactory;
 import dev.cutaway.internal.protocol.network.URLLoaderFactoryIpc;
+import dev.cutaway.internal.protocol.serviceworker.ControllerServiceWorker;
+import dev.cutaway.internal.protocol.serviceworker.ControllerServiceWorkerIpc;
 import dev.cutaway.internal.renderer.scope.GlobalScope;
 import dev.cutaway.internal.renderer.scope.ScopeObserver;
 import dev.cutaway.ipc.DisconnectedException;
@@ -14,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** Where one scope's requests can go. Its creator connects it, and higher layers add a service worker and blobs. */
@@ -55,6 +59,26 @@ public final class LoaderRoutes implements ScopeObserver {
         Pipe<URLLoaderFactory> pipe = Pipe.create(URLLoaderFactoryIpc.TYPE);
         factory().duplicate(pipe.receiver());
         return pipe.remote();
+    }
+
+    /** Lets a dedicated worker use this scope's service worker, if it has one, by way of this scope's sequence. */
+    public Optional<PendingRemote<ControllerServiceWorker>> shareController() {
+        return interceptor.map(first -> {
+            Pipe<ControllerServiceWorker> pipe = Pipe.create(ControllerServiceWorkerIpc.TYPE);
+            pipe.receiver().bind(scope.sequence(), request -> {
+                CompletableFuture<FetchOutcome> outcome = new CompletableFuture<>();
+                interceptor.orElse(first).intercept(request, outcome::complete);
+                return outcome;
+            });
+            return pipe.remote();
+        });
+    }
+
+    /** The other end of {@link #shareController}. */
+    public void useSharedController(PendingRemote<ControllerServiceWorker> shared) {
+        ControllerServiceWorker controller = shared.bind(scope.sequence()).get();
+        interceptor = Optional.of((request, done) ->
+                scope.sequence().whenDone(controller.dispatchFetchEventForSubresource(request), done));
     }
 
     public void setInterceptor(Optional<RequestInterceptor> controller) {

@@ -62,7 +62,7 @@ public final class ResourceFetcher implements ScopeObserver {
         cacheModeWhileLoading = CacheMode.FORCE_CACHE;
     }
 
-    /** Until its load event, a document fetches each URL once, whatever the cache headers say. */
+    /** Until its load event, a document fetches each URL once, unless it is no-store. */
     public void didFinishLoading() {
         documentLoaded = true;
         cacheModeWhileLoading = CacheMode.DEFAULT;
@@ -82,7 +82,7 @@ public final class ResourceFetcher implements ScopeObserver {
         ResourceRequest request = prepare(asked);
         Delivery delivery =
                 new Delivery(scope, result -> done.accept(ResponseChecks.apply(scope, request, hints, result)));
-        if (!CspEnforcer.of(scope).allowsRequest(request, hints, false)) {
+        if (!CspEnforcer.of(scope).allowsRequest(request, hints)) {
             delivery.accept(new LoadFailure(NetError.ERR_BLOCKED_BY_CSP));
         } else if (request.keepalive() && !hasKeepaliveQuotaFor(request)) {
             delivery.accept(new LoadFailure(NetError.ERR_INSUFFICIENT_RESOURCES));
@@ -99,7 +99,7 @@ public final class ResourceFetcher implements ScopeObserver {
             scope.notSimulated("a synchronous request for a " + request.url().scheme() + ": URL");
             return new LoadFailure(NetError.ERR_UNKNOWN_URL_SCHEME);
         }
-        if (!CspEnforcer.of(scope).allowsRequest(request, ElementHints.NONE, false)) {
+        if (!CspEnforcer.of(scope).allowsRequest(request, ElementHints.NONE)) {
             return new LoadFailure(NetError.ERR_BLOCKED_BY_CSP);
         }
         return LoaderRoutes.of(scope)
@@ -151,7 +151,7 @@ public final class ResourceFetcher implements ScopeObserver {
         boolean upgrade = CspEnforcer.of(scope).policy().upgradesInsecureRequests();
         return request.toBuilder()
                 .url(upgrade ? MixedContent.upgrade(request.url()) : request.url())
-                .initiator(Optional.of(scope.origin()))
+                .initiator(request.isNavigation() ? request.initiator() : Optional.of(scope.origin()))
                 .cache(request.cache() == CacheMode.DEFAULT ? cacheModeWhileLoading : request.cache())
                 .build();
     }
@@ -177,6 +177,6 @@ public final class ResourceFetcher implements ScopeObserver {
         if (running.contains(load) || !load.wasUsed()) {
             return true;
         }
-        return load.succeeded() && (!documentLoaded || load.request().destination() == Destination.IMAGE);
+        return load.mayBeKept() && (!documentLoaded || load.request().destination() == Destination.IMAGE);
     }
 }

@@ -25,6 +25,7 @@ final class ResourceLoader implements URLLoaderClient {
     private final LoaderRoutes routes;
     private final ElementHints hints;
     private final Consumer<LoadResult> done;
+    private final Url asked;
     private ResourceRequest request;
     private @Nullable RunningRequest running;
     private int workerRedirects;
@@ -33,6 +34,7 @@ final class ResourceLoader implements URLLoaderClient {
     ResourceLoader(GlobalScope scope, ResourceRequest request, ElementHints hints, Consumer<LoadResult> done) {
         this.scope = scope;
         this.routes = LoaderRoutes.of(scope);
+        this.asked = request.url();
         this.request = request;
         this.hints = hints;
         this.done = done;
@@ -107,7 +109,7 @@ final class ResourceLoader implements URLLoaderClient {
 
     private boolean mayFollow(Redirect redirect) {
         request = request.after(redirect);
-        if (!CspEnforcer.of(scope).allowsRequest(request, hints, true)) {
+        if (!CspEnforcer.of(scope).allowsRedirect(asked, request, hints)) {
             onFailure(NetError.ERR_BLOCKED_BY_CSP);
         }
         return !ended;

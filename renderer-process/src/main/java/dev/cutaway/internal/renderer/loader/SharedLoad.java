@@ -3,6 +3,7 @@ package dev.cutaway.internal.renderer.loader;
 import dev.cutaway.internal.protocol.network.NetError;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.renderer.scope.GlobalScope;
+import dev.cutaway.internal.web.http.CacheControl;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -36,8 +37,10 @@ final class SharedLoad {
         return used;
     }
 
-    boolean succeeded() {
-        return result instanceof Resource resource && resource.head().isOk();
+    boolean mayBeKept() {
+        return result instanceof Resource resource
+                && resource.head().isOk()
+                && !CacheControl.from(resource.head().headers()).noStore();
     }
 
     void join(Delivery delivery) {

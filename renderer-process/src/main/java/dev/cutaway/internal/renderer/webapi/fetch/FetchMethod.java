@@ -34,11 +34,6 @@ public final class FetchMethod {
         AbortSignal signal = request.signal();
         signal.throwIfAborted();
         ResourceRequest sent = request.take();
-        if (sent.isNavigation()) {
-            // A service worker passes a navigation on. Only the browser may claim that mode, and the URL is of this
-            // origin anyway.
-            sent = sent.toBuilder().mode(RequestMode.SAME_ORIGIN).build();
-        }
         if (sent.mode() == RequestMode.NO_CORS
                 && sent.redirect() != RedirectMode.FOLLOW
                 && !scope.origin().isSameOrigin(sent.url())) {

@@ -15,12 +15,16 @@ import dev.cutaway.internal.renderer.script.JsValue;
 import dev.cutaway.internal.web.http.Headers;
 import dev.cutaway.internal.web.policy.HeaderRules;
 import dev.cutaway.internal.web.policy.ReferrerPolicy;
+import dev.cutaway.internal.web.text.Ascii;
 import dev.cutaway.internal.web.url.Url;
 import java.util.List;
 import java.util.Optional;
 
 /** The steps of {@code new Request}: https://fetch.spec.whatwg.org/#dom-request */
 record RequestInit(GlobalScope scope, Dictionary init) {
+    private static final List<String> MEMBERS = Ascii.words(
+            "method headers body referrer referrerPolicy mode credentials cache redirect integrity keepalive signal");
+
     Request apply(JsValue input) {
         Request source = input.unwrap(Request.class).orElseGet(() -> fromUrl(input.toText()));
         ResourceRequest settings = withSettings(source.withoutBody());
@@ -70,6 +74,11 @@ record RequestInit(GlobalScope scope, Dictionary init) {
 
     private ResourceRequest withSettings(ResourceRequest source) {
         ResourceRequest.Builder builder = source.toBuilder();
+        if (source.isNavigation()
+                && MEMBERS.stream().anyMatch(name -> init.value(name).isPresent())) {
+            // Once a service worker changes a navigation, it is the worker's own request.
+            builder.mode(RequestMode.SAME_ORIGIN).referrer(Optional.of(scope.url()));
+        }
         Optional<RequestMode> mode = init.choice("mode", RequestMode.values());
         if (mode.equals(Optional.of(RequestMode.NAVIGATE))) {
             throw JsError.type("Cannot construct a Request with a RequestInit whose mode member is set as 'navigate'.");

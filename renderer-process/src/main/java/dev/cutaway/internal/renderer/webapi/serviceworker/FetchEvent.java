@@ -64,8 +64,8 @@ public final class FetchEvent extends ExtendableEvent {
         }
         if (defaultPrevented()) {
             fail("it called preventDefault without respondWith");
-        } else if (asked.keepalive()) {
-            // The page may be gone before it could fall back by itself.
+        } else if (asked.keepalive() || scope.autoPreloads().has(asked)) {
+            // Its requester may be gone before it could fall back by itself, or would ask the server a second time.
             ResourceFetcher.of(scope)
                     .fetchAsIs(
                             asked,

@@ -7,6 +7,7 @@ import dev.cutaway.internal.protocol.serviceworker.ServiceWorker;
 import dev.cutaway.internal.protocol.serviceworker.ServiceWorkerHost;
 import dev.cutaway.internal.protocol.serviceworker.ServiceWorkerInit;
 import dev.cutaway.internal.renderer.broker.Replies;
+import dev.cutaway.internal.renderer.loader.LoaderRoutes;
 import dev.cutaway.internal.renderer.scope.Agent;
 import dev.cutaway.internal.renderer.script.JsNullish;
 import dev.cutaway.internal.renderer.script.JsPromise;
@@ -40,6 +41,7 @@ public final class ServiceWorkerGlobalScope extends WorkerGlobalScope {
     private final RegistrationObject registration;
     private final ServiceWorkerObject serviceWorker;
     private final ClientsObject clients;
+    private final AutoPreloads autoPreloads = new AutoPreloads(sequence());
     private int eventsUnderWay;
     private @Nullable Timer idleTimer;
 
@@ -60,6 +62,7 @@ public final class ServiceWorkerGlobalScope extends WorkerGlobalScope {
         registration = ServiceWorkerLink.of(this).registration(init.registration());
         serviceWorker = ServiceWorkerLink.of(this).worker(init.self());
         clients = new ClientsObject(this, host.get());
+        LoaderRoutes.of(this).setInterceptor(Optional.of(autoPreloads));
     }
 
     void start(BufferedResponse script, Consumer<ServiceWorker.Started> done) {
@@ -67,6 +70,10 @@ public final class ServiceWorkerGlobalScope extends WorkerGlobalScope {
         runMainScript(
                 Encodings.decode(script.body(), UTF_8),
                 outcome -> done.accept(new ServiceWorker.Started(outcome == Outcome.RAN, hasListeners("fetch"))));
+    }
+
+    AutoPreloads autoPreloads() {
+        return autoPreloads;
     }
 
     void stop() {

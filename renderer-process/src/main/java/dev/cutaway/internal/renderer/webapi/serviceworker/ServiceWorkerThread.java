@@ -7,10 +7,13 @@ import dev.cutaway.internal.protocol.serviceworker.ClientInfo;
 import dev.cutaway.internal.protocol.serviceworker.ControllerServiceWorker;
 import dev.cutaway.internal.protocol.serviceworker.ServiceWorker;
 import dev.cutaway.internal.protocol.serviceworker.ServiceWorkerInit;
+import dev.cutaway.internal.renderer.broker.Replies;
 import dev.cutaway.internal.renderer.events.EventInit;
 import dev.cutaway.internal.renderer.scope.Agent;
+import dev.cutaway.internal.renderer.script.DomException;
 import dev.cutaway.internal.renderer.script.JsNullish;
 import dev.cutaway.internal.renderer.script.JsPromise;
+import dev.cutaway.internal.renderer.webapi.fetch.Response;
 import dev.cutaway.ipc.PendingReceiver;
 import dev.cutaway.ipc.Receiver;
 import java.util.Objects;
@@ -67,9 +70,15 @@ public final class ServiceWorkerThread implements ServiceWorker {
     @Override
     public CompletableFuture<FetchOutcome> dispatchFetchEventForMainResource(
             ResourceRequest request, String resultingClientId, Optional<Preload> preload) {
-        JsPromise preloadResponse =
-                preload.map(ends -> PreloadResponse.promise(scope(), ends)).orElseGet(this::noPreload);
-        return new FetchEvent(scope(), request, "", resultingClientId, preloadResponse).run();
+        preload.filter(Preload::automatic)
+                .ifPresent(ends -> scope().autoPreloads().add(request.url(), ends));
+        JsPromise preloadResponse = preload.filter(ends -> !ends.automatic())
+                .map(this::preloadResponse)
+                .orElseGet(this::noPreload);
+        CompletableFuture<FetchOutcome> outcome =
+                new FetchEvent(scope(), request, "", resultingClientId, preloadResponse).run();
+        agent.sequence().whenDone(outcome, unused -> scope().autoPreloads().forget(request.url()));
+        return outcome;
     }
 
     @Override
@@ -82,6 +91,16 @@ public final class ServiceWorkerThread implements ServiceWorker {
     @Override
     public void bindController(String clientId, PendingReceiver<ControllerServiceWorker> controller) {
         controller.bind(agent.sequence(), request -> new FetchEvent(scope(), request, clientId, "", noPreload()).run());
+    }
+
+    private JsPromise preloadResponse(Preload ends) {
+        JsPromise promise = Replies.promise(
+                scope(),
+                PreloadedResponse.read(agent.sequence(), ends),
+                answer -> answer.map(response -> Response.filtered(response.head(), response.body()))
+                        .orElseThrow(() -> new DomException("NetworkError", "The navigation preload request failed.")));
+        promise.markHandled();
+        return promise;
     }
 
     private JsPromise noPreload() {

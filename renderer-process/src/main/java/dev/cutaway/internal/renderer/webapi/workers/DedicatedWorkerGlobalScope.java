@@ -4,6 +4,8 @@ import dev.cutaway.internal.protocol.messaging.PortDescriptor;
 import dev.cutaway.internal.protocol.messaging.WorkerControl;
 import dev.cutaway.internal.protocol.messaging.WorkerOwner;
 import dev.cutaway.internal.protocol.network.URLLoaderFactory;
+import dev.cutaway.internal.protocol.serviceworker.ControllerServiceWorker;
+import dev.cutaway.internal.renderer.loader.LoaderRoutes;
 import dev.cutaway.internal.renderer.scope.Agent;
 import dev.cutaway.internal.renderer.script.JsValue;
 import dev.cutaway.internal.renderer.script.SourcePosition;
@@ -36,6 +38,7 @@ final class DedicatedWorkerGlobalScope extends WorkerGlobalScope {
             PendingRemote<WorkerOwner> owner,
             PendingReceiver<WorkerControl> control,
             PendingRemote<URLLoaderFactory> loaderFactory,
+            Optional<PendingRemote<ControllerServiceWorker>> controller,
             PendingRemote<InterfaceBroker> broker) {}
 
     /** Runs on the worker's own sequence. */
@@ -43,6 +46,7 @@ final class DedicatedWorkerGlobalScope extends WorkerGlobalScope {
         super(agent, settings);
         this.name = name;
         connect(pipes.loaderFactory(), pipes.broker());
+        pipes.controller().ifPresent(LoaderRoutes.of(this)::useSharedController);
         port = new MessagePort(this, pipes.port(), Optional.of(this));
         owner = pipes.owner().bind(sequence());
         pipes.control().bind(sequence(), this::setFrozen).onDisconnect(reason -> close());

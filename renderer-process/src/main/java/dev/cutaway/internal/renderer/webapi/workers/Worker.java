@@ -121,6 +121,7 @@ final class Worker extends EventTarget {
                 owner.remote(),
                 control.receiver(),
                 LoaderRoutes.of(scope).duplicateFactory(),
+                LoaderRoutes.of(scope).shareController(),
                 BrowserInterfaces.of(scope).delegate());
         Agent agent = scope.agent().forWorker("worker");
         SharedBuffers.shareWith(scope.agent(), agent);
