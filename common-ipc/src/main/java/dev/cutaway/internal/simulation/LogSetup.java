@@ -30,7 +30,7 @@ public final class LogSetup extends ContextAwareBase implements Configurator {
         appender.start();
         logs.getLogger(Logger.ROOT_LOGGER_NAME).addAppender(appender);
         logs.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(Level.WARN);
-        logs.getLogger("dev.cutaway").setLevel(Level.toLevel(System.getenv("CUTAWAY_LOG"), Level.WARN));
+        logs.getLogger("dev.cutaway").setLevel(Level.toLevel(System.getenv(JvmSetup.LEVEL_VARIABLE), Level.WARN));
         return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
     }
 
