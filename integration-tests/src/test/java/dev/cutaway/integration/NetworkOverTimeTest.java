@@ -75,6 +75,18 @@ class NetworkOverTimeTest {
     }
 
     @Test
+    void aPageCannotRegisterWorkersWithoutEnd(TestBrowser browser) {
+        browser.serve("https://a.test/", "Home");
+        browser.serve(Resource.of("https://a.test/sw.js").withStatus(404));
+
+        browser.open("https://a.test/").eval("""
+    for (let i = 0; i < 17; i++) {
+      navigator.serviceWorker.register('/sw.js', {scope: `/${i}/`}).catch(e => /at most/.test(e) && console.log(i));
+    }
+    """).assertConsole("16");
+    }
+
+    @Test
     void violationsAndACrashAreReportedEvenThoughThePageIsDead(TestBrowser browser) {
         browser.serve("https://reports.test/in", "");
         browser.serve(

@@ -11,6 +11,7 @@ import dev.cutaway.formats.Finding;
 import dev.cutaway.formats.FormatException;
 import dev.cutaway.formats.RunReport;
 import dev.cutaway.formats.Scenario;
+import dev.cutaway.formats.Warning;
 import dev.cutaway.simulator.RunOptions;
 import dev.cutaway.simulator.Simulator;
 import java.io.IOException;
@@ -87,10 +88,12 @@ class OwnSiteTest {
     @Test
     void aServerThatNobodyNamedIsReachedOnlyWithPermission() {
         String scenario =
-                "{web: {'http://a.test/': '<img src=\"%s/img\"><iframe src=\"%1$s/frame\"></iframe>'}, steps: [open: 'http://a.test/']}"
+                "{hosts: {'http://b.test': .}, web: {'http://a.test/': '<img src=\"%s/img\"><iframe src=\"%1$s/frame\"></iframe>'}, steps: [open: 'http://a.test/']}"
                         .formatted(address);
 
-        play(scenario, options());
+        assertThat(play(scenario, options()).steps().get(0).warnings())
+                .map(Warning::kind)
+                .containsExactly("not-reached");
         assertThat(served).isEmpty();
 
         play(scenario, options().withAllowNetwork(true));

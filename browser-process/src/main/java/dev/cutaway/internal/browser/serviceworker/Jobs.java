@@ -16,6 +16,9 @@ import java.util.concurrent.CompletableFuture;
 
 /** Runs the jobs of each scope one at a time: https://w3c.github.io/ServiceWorker/#schedule-job-algorithm */
 final class Jobs implements JobScheduler {
+    /** Each worker has a script engine of its own, so their number has a limit that browsers lack. */
+    private static final int MAX_REGISTRATIONS = 16;
+
     private record Queue(StorageKey key, Url scope) {}
 
     /** Runs {@code finished} when the next job may start. */
@@ -45,6 +48,18 @@ final class Jobs implements JobScheduler {
     public void register(Party party, Url scriptUrl, Url scope, boolean module, JobPromise promise) {
         List<Origin> ancestors = party.ancestors();
         schedule(new Queue(party.key(), scope), finished -> {
+            if (lifecycle
+                            .registrations()
+                            .of(party.key())
+                            .filter(other -> !other.scope().equals(scope))
+                            .count()
+                    >= MAX_REGISTRATIONS) {
+                String limit = "%s may have at most %d service workers".formatted(party.key(), MAX_REGISTRATIONS);
+                services.environment().tracer().warning("limit", limit);
+                promise.reply().complete(new JobResult.Rejected(false, limit));
+                finished.run();
+                return;
+            }
             Registration registration = lifecycle
                     .registrations()
                     .withScope(party.key(), scope)

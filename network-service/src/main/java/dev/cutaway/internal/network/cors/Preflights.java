@@ -3,6 +3,7 @@ package dev.cutaway.internal.network.cors;
 import dev.cutaway.internal.network.checks.Refusal;
 import dev.cutaway.internal.network.transport.HttpRequest;
 import dev.cutaway.internal.network.transport.HttpResponse;
+import dev.cutaway.internal.protocol.network.CacheMode;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.web.http.Headers;
 import dev.cutaway.internal.web.http.HttpTime;
@@ -58,7 +59,10 @@ public final class Preflights {
         ResourceRequest request = cors.request();
         List<String> unsafeHeaders = cors.unsafeHeaders();
         Grant grant = grants.get(key(cors, topLevelSite));
-        boolean granted = grant != null
+        boolean bypassesCache = List.of(CacheMode.NO_STORE, CacheMode.RELOAD, CacheMode.NO_CACHE)
+                .contains(request.cache());
+        boolean granted = !bypassesCache
+                && grant != null
                 && grant.expires > now.getAsLong()
                 && (grant.credentials || !cors.hasCredentials())
                 && grant.check(cors).isEmpty();

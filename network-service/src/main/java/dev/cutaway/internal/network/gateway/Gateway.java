@@ -22,9 +22,12 @@ import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.trace.Tracer;
 import dev.cutaway.internal.web.http.Header;
 import dev.cutaway.internal.web.http.Headers;
+import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +40,7 @@ public final class Gateway implements Transport, AutoCloseable {
     private final Latency latency;
     private final Tracer tracer;
     private final ScriptedWeb web;
+    private final Set<Origin> warnedOf = new HashSet<>();
     private @Nullable HttpClient client;
 
     public Gateway(NetworkConfig config, ProcessContext process) {
@@ -51,6 +55,7 @@ public final class Gateway implements Transport, AutoCloseable {
     public void send(HttpRequest request, Consumer<HttpResult> done) {
         Route route = route(request.url()).orElse(null);
         if (route == null) {
+            warnIfRealPageIsCutShort(request.url().origin());
             HttpFailure failure = new HttpFailure(
                     request.url(),
                     NetError.ERR_NAME_NOT_RESOLVED,
@@ -81,6 +86,15 @@ public final class Gateway implements Transport, AutoCloseable {
             return Optional.of(new Route(new MappedServer(server, this::sendForReal), true));
         }
         return config.allowNetwork() ? Optional.of(new Route(this::sendForReal, true)) : Optional.empty();
+    }
+
+    /** In a scripted web an unknown host is part of the story. Beside a real site it is probably real too, and is missed. */
+    private void warnIfRealPageIsCutShort(Origin origin) {
+        if (!config.hosts().isEmpty() && warnedOf.add(origin)) {
+            tracer.warning(
+                    "not-reached",
+                    "%s was not named, so requests to it fail; name it, or pass --allow-network".formatted(origin));
+        }
     }
 
     private void sendForReal(HttpRequest request, Consumer<HttpResult> done) {
