@@ -179,11 +179,7 @@ public final class BrowserWindow implements FrameObserver {
     private void show() {
         widgets.values().forEach(widget -> widget.update(sizeOf(widget.root().frame())));
         Display display = new Display(
-                viewport,
-                frames.tabs().stream()
-                        .filter(FrameTree::isVisible)
-                        .findFirst()
-                        .map(tab -> surfaceOf(tab.root().current())));
+                viewport, frames.frontTab().map(tab -> surfaceOf(tab.root().current())));
         if (!display.equals(shown)) {
             shown = display;
             gpu.service().setDisplay(display);

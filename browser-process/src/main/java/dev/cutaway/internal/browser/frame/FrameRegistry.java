@@ -10,6 +10,7 @@ import dev.cutaway.internal.protocol.ids.FrameId;
 import dev.cutaway.internal.trace.Data;
 import dev.cutaway.internal.web.url.Url;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -63,6 +64,11 @@ public final class FrameRegistry {
                     .forEach(other -> setVisible(other, false));
             setVisible(tab, true);
         }
+    }
+
+    /** The tab that was last brought to the front; once that has closed, the oldest visible one. */
+    public Optional<FrameTree> frontTab() {
+        return tabs().stream().filter(FrameTree::isVisible).min(Comparator.comparing(tab -> tab.tab() != focusedTab));
     }
 
     /** A place for a document that may come, with its process kept alive meanwhile. */

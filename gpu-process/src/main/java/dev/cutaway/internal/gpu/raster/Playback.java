@@ -87,7 +87,16 @@ final class Playback {
         Rect inner = border.widths().inside(outer);
         Path2D ring = new Path2D.Double(Path2D.WIND_EVEN_ODD);
         ring.append(shape(outer, border.radius()), false);
-        ring.append(shape(inner, Math.max(0, border.radius() - border.widths().top())), false);
+        ring.append(
+                shape(
+                        inner,
+                        Math.max(
+                                0,
+                                border.radius()
+                                        - Math.min(
+                                                border.widths().top(),
+                                                border.widths().left()))),
+                false);
         if (Set.copyOf(border.argb()).size() == 1) {
             graphics.setColor(new Color(border.argb().get(0), true));
             graphics.fill(ring);

@@ -80,7 +80,8 @@ enum Syntax {
         Length size = token instanceof Token.Numeric numeric && numeric.value() < 0 ? null : length;
         return switch (this) {
             case OFFSET -> length;
-            case SIZE -> size;
+            // A basis of 0% is not 0px: where percentages cannot be resolved, it stands for the content's size.
+            case SIZE -> property == Property.FLEX_BASIS && token.css().equals("0%") ? new Keyword("0%") : size;
             case BORDER_WIDTH -> size == null || size.percent() != 0 ? null : pixels(wholePixels(size.pixels()));
             case INTEGER -> number != null && number == Math.rint(number) ? new Scalar(number) : null;
             case FACTOR, COUNTS -> number != null && number >= 0 ? new Scalar(number) : null;

@@ -25,8 +25,11 @@ final class FlexItem {
         this.main = main;
         this.columnWidth = columnWidth;
         double own = Sizing.size(box, main.size, main, basis);
-        double declared =
-                box.style.is(Property.FLEX_BASIS, "auto") ? own : Sizing.size(box, Property.FLEX_BASIS, main, basis);
+        double declared = switch (box.style.keyword(Property.FLEX_BASIS)) {
+            case "auto" -> own;
+            case "0%" -> Double.isNaN(basis) ? basis : main.of(box.border) + main.of(box.padding);
+            default -> Sizing.size(box, Property.FLEX_BASIS, main, basis);
+        };
         this.hasDefiniteBasis = !Double.isNaN(declared);
         this.base = hasDefiniteBasis ? declared : content().max();
         this.max = Sizing.max(box, main, basis);
@@ -74,9 +77,15 @@ final class FlexItem {
                     factors < 1 && Math.abs(initiallyFree * factors) < Math.abs(free) ? initiallyFree * factors : free;
             double[] violations = new double[flexible.size()];
             double violation = 0;
+            // Rounding the running total leaves no fraction of the room over.
+            double weightSoFar = 0;
+            double given = 0;
             for (int i = 0; i < violations.length; i++) {
                 FlexItem item = flexible.get(i);
-                double target = item.base + (weights > 0 ? Sizing.snap(shared * item.weight(grow) / weights) : 0);
+                weightSoFar += item.weight(grow);
+                double share = (weights > 0 ? Sizing.round(shared * weightSoFar / weights) : 0) - given;
+                given += share;
+                double target = item.base + share;
                 item.size = item.clamp(target);
                 violations[i] = item.size - target;
                 violation += violations[i];

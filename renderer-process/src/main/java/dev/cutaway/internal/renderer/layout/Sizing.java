@@ -15,6 +15,10 @@ final class Sizing {
         return Double.isFinite(pixels) ? (long) (pixels * UNITS_PER_PIXEL) / UNITS_PER_PIXEL : pixels;
     }
 
+    static double round(double pixels) {
+        return Math.rint(pixels * UNITS_PER_PIXEL) / UNITS_PER_PIXEL;
+    }
+
     static double snapUp(double pixels) {
         return Math.ceil(pixels * UNITS_PER_PIXEL - 1e-6) / UNITS_PER_PIXEL;
     }

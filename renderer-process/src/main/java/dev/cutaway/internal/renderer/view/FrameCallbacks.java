@@ -20,6 +20,7 @@ public final class FrameCallbacks {
     private final Map<Integer, Callback> requested = new LinkedHashMap<>();
     private final List<Runnable> observers = new ArrayList<>();
     private int lastHandle;
+    private boolean observersOwed;
     private @Nullable Size announcedSize;
     private @Nullable Timer wakeUp;
 
@@ -42,6 +43,7 @@ public final class FrameCallbacks {
         if (!observers.contains(observer)) {
             observers.add(observer);
         }
+        observersOwed = true;
         view.host().invalidate(Stage.CLEAN);
     }
 
@@ -76,6 +78,7 @@ public final class FrameCallbacks {
                 }
             }
         }
+        observersOwed = false;
         List.copyOf(observers).forEach(Runnable::run);
     }
 
@@ -85,7 +88,10 @@ public final class FrameCallbacks {
             wakeUp.cancel();
         }
         double wait = view.styles().nextFrameTime(view.now()) - view.now();
-        if (wait <= 0 || !requested.isEmpty() || view.scrolling().owesEvents()) {
+        if (wait <= 0
+                || observersOwed
+                || !requested.isEmpty()
+                || view.scrolling().owesEvents()) {
             view.host().invalidate(Stage.CLEAN);
         } else if (Double.isFinite(wait)) {
             wakeUp = view.document()

@@ -12,14 +12,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** <a href="https://drafts.csswg.org/cssom/#the-cssstyledeclaration-interface">Properties and their values</a>, also as {@code style.marginLeft}. */
 @WebInterface("CSSStyleDeclaration")
 public abstract class CssStyleDeclaration extends PlatformObject implements NamedProperties {
-    /** Names that scripts probe any object for, and that are no CSS properties. */
-    private static final Set<String> NO_PROPERTIES = Set.of("then", "toJSON", "nodeType", "prototype");
+    /** The interface's own members, and names that scripts probe any object for. */
+    private static final Pattern NO_PROPERTY = Pattern.compile(
+            "(get|set|remove)Property.*|cssText|length|item|then|to(JSON|String)|valueOf|hasOwnProperty|constructor|prototype|nodeType|[^a-zA-Z].*|");
 
     abstract String valueOf(String property);
 
@@ -80,7 +81,7 @@ public abstract class CssStyleDeclaration extends PlatformObject implements Name
     }
 
     private static boolean isProperty(String name) {
-        return !name.isEmpty() && Character.isLetter(name.charAt(0)) && !NO_PROPERTIES.contains(name);
+        return !NO_PROPERTY.matcher(name).matches();
     }
 
     private static String normalized(String property) {
