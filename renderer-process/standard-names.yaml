@@ -4,8 +4,10 @@ about: >
   standard API that it lacks from a name of the page's own.
 web:
   https://a.test/names.js: |
+    // Prefixed and legacy names, which libraries probe for and then do without.
+    const dispensable = /^(on)?webkit|^(chrome|scheduling|TextEvent)$|^\d/i;
     const own = object => Object.getOwnPropertyNames(object)
-      .filter(name => name !== 'constructor' && !/^(on)?webkit|^chrome$|^\d/i.test(name)).sort();
+      .filter(name => name !== 'constructor' && !dispensable.test(name)).sort();
     // Families of which no object can exist unless their entry point does.
     const unreachable = /^(WebGL|GPU|XR|RTC|USB|HID|Bluetooth|MIDI|IDB|ML|Payment|Speech|Presentation|CanvasRendering|OffscreenCanvas|SVG(?!Element$))/;
     const isConstructible = type => {

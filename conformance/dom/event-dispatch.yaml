@@ -2,7 +2,7 @@ title: An event is captured, reaches its target and bubbles
 about: Microtasks run between the listeners of a real click, but not between those of a script's.
 web:
   https://a.test/: |
-    <div id="outer" onclick="log(`attribute ${id} ${this === outer} ${event.eventPhase} ${typeof body}`)"><button id="b">Press</button></div>
+    <div id="outer" onclick="log(`attribute ${id} ${this === outer} ${event.eventPhase} ${typeof body} ${getElementById('b').id} ${typeof remove}`)"><button id="b">Press</button></div>
     <script>
       const log = text => console.log(`a: ${text}`);
       b.addEventListener('click', e => { log(`target ${e.isTrusted} ${e.constructor.name} ${window.event === e}`); queueMicrotask(() => log('microtask')); });

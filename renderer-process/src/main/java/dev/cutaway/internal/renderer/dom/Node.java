@@ -116,9 +116,11 @@ public abstract class Node extends EventTarget implements NodeConstants {
 
     /** The node after this one in tree order, among the descendants of the root. */
     public final @Nullable Node following(Node root) {
-        if (first != null) {
-            return first;
-        }
+        return first != null ? first : followingSubtree(root);
+    }
+
+    /** As {@link #following}, but past this node's own descendants. */
+    final @Nullable Node followingSubtree(Node root) {
         for (Node node = this; node != null && node != root; node = node.parent) {
             if (node.next != null) {
                 return node.next;

@@ -7,20 +7,29 @@ import dev.cutaway.internal.renderer.dom.Text;
 import dev.cutaway.internal.renderer.events.EventInit;
 import dev.cutaway.internal.renderer.events.MouseState;
 import dev.cutaway.internal.renderer.events.PointerEvent;
+import dev.cutaway.internal.renderer.script.FallbackProperties;
 import dev.cutaway.internal.renderer.script.idl.Getter;
 import dev.cutaway.internal.renderer.script.idl.Operation;
 import dev.cutaway.internal.renderer.script.idl.Reflect;
 import dev.cutaway.internal.renderer.script.idl.Setter;
 import dev.cutaway.internal.renderer.script.idl.WebInterface;
+import dev.cutaway.internal.web.text.Ascii;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The base of <a href="https://html.spec.whatwg.org/#htmlelement">HTML's elements</a>, and the class of those that need no other. */
 @WebInterface("HTMLElement")
 @Reflect(strings = "title lang dir accessKey", booleans = "hidden")
-public class HtmlElement extends HtmlOrSvgElement {
+public class HtmlElement extends HtmlOrSvgElement implements FallbackProperties {
     private boolean clicking;
 
     public HtmlElement(Document document, QualifiedName name) {
         super(document, name);
+    }
+
+    @Override
+    public final Optional<String> missingInterface() {
+        return PlainElements.missingInterface(localName());
     }
 
     @Operation
@@ -32,6 +41,38 @@ public class HtmlElement extends HtmlOrSvgElement {
             } finally {
                 clicking = false;
             }
+        }
+    }
+
+    @Getter
+    final String contentEditable() {
+        return attribute("contenteditable")
+                .map(value -> value.isEmpty() ? "true" : Ascii.lower(value))
+                .orElse("inherit");
+    }
+
+    @Setter
+    final void setContentEditable(String value) {
+        setAttribute("contenteditable", value);
+    }
+
+    @Getter
+    final boolean isContentEditable() {
+        return Stream.concat(Stream.of(this), ancestors(HtmlElement.class))
+                .map(HtmlElement::contentEditable)
+                .filter(value -> !value.equals("inherit"))
+                .findFirst()
+                .filter(value -> !value.equals("false"))
+                .isPresent();
+    }
+
+    @Override
+    protected void attributeChanged(String name) {
+        super.attributeChanged(name);
+        if ((name.equals("contenteditable") || name.equals("popover"))
+                && has(name)
+                && document().hasWindow()) {
+            document().scope().notSimulated("the attribute " + name);
         }
     }
 

@@ -7,7 +7,6 @@ import dev.cutaway.internal.renderer.dom.DomTokenList;
 import dev.cutaway.internal.renderer.dom.QualifiedName;
 import dev.cutaway.internal.renderer.loader.ElementHints;
 import dev.cutaway.internal.renderer.loader.Resource;
-import dev.cutaway.internal.renderer.loader.ResourceFetcher;
 import dev.cutaway.internal.renderer.script.idl.Getter;
 import dev.cutaway.internal.renderer.script.idl.Reflect;
 import dev.cutaway.internal.renderer.script.idl.WebInterface;
@@ -15,13 +14,15 @@ import dev.cutaway.internal.web.text.Ascii;
 import dev.cutaway.internal.web.url.Url;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A <a href="https://html.spec.whatwg.org/#the-link-element">link</a> to a style sheet, or to something to fetch early. */
 @WebInterface("HTMLLinkElement")
-@Reflect(strings = "rel as media type crossOrigin integrity referrerPolicy", urls = "href")
+@Reflect(strings = "rel as media type crossOrigin integrity referrerPolicy", booleans = "disabled", urls = "href")
 public final class HtmlLinkElement extends HtmlElement implements StyleSheetOwner {
     private final ElementLoad load = new ElementLoad(this);
     private Optional<String> sheet = Optional.empty();
+    private List<Optional<String>> linked = List.of();
 
     public HtmlLinkElement(Document document, QualifiedName name) {
         super(document, name);
@@ -51,14 +52,21 @@ public final class HtmlLinkElement extends HtmlElement implements StyleSheetOwne
     @Override
     protected void attributeChanged(String name) {
         super.attributeChanged(name);
-        if (name.equals("href") || name.equals("rel")) {
-            update();
-        }
+        update();
     }
 
+    /** Fetches anew if what is linked has changed; setting an attribute to its own value does nothing. */
     private void update() {
+        List<Optional<String>> now = isConnected()
+                ? Stream.of("href", "rel", "disabled").map(this::attribute).toList()
+                : List.of();
+        if (now.equals(linked)) {
+            return;
+        }
+        linked = now;
         load.cancel();
         sheet = Optional.empty();
+        stateChanged();
         if (isConnected() && document().hasWindow()) {
             attribute("href")
                     .filter(href -> !href.isBlank())
@@ -108,6 +116,6 @@ public final class HtmlLinkElement extends HtmlElement implements StyleSheetOwne
     }
 
     private void preload(ResourceRequest request, ElementHints hints) {
-        ResourceFetcher.of(document().scope()).preload(request, hints);
+        load.start(request, hints, List.of(), response -> fire(response.isPresent() ? "load" : "error"));
     }
 }

@@ -79,9 +79,9 @@ public abstract class HtmlOrSvgElement extends Element {
         return HandlerAttributes.isGlobal(type) ? Optional.of(this) : Optional.empty();
     }
 
-    /** The objects whose properties a handler's code sees as variables, outermost first. */
+    /** The objects whose properties a handler's code sees as variables, innermost first. */
     protected List<Node> handlerScopes() {
-        return List.of(document(), this);
+        return List.of(this, document());
     }
 
     @Override

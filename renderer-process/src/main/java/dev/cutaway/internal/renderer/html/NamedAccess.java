@@ -23,15 +23,14 @@ public final class NamedAccess {
 
     /** The first element with that id, or else the first form, image or embedded object of that name. */
     public static Optional<Element> element(Document document, String name) {
-        return document.getElementById(name)
-                .or(() ->
-                        document
-                                .supplements()
-                                .get(NamedAccess.class, () -> new NamedAccess(document))
-                                .named
-                                .get()
-                                .stream()
-                                .filter(element -> element.attribute("name").equals(Optional.of(name)))
-                                .findFirst());
+        return document.getElementById(name).or(() -> byName(document, name));
+    }
+
+    /** The first form, image or embedded object of that name, which is a property of the document too. */
+    public static Optional<Element> byName(Document document, String name) {
+        return document.supplements().get(NamedAccess.class, () -> new NamedAccess(document)).named.get().stream()
+                .filter(element -> element.attribute("name").equals(Optional.of(name)))
+                .findFirst()
+                .map(Element.class::cast);
     }
 }

@@ -3,6 +3,8 @@ package dev.cutaway.internal.renderer.html;
 import dev.cutaway.internal.renderer.dom.Document;
 import dev.cutaway.internal.renderer.dom.QualifiedName;
 import dev.cutaway.internal.renderer.script.idl.WebInterface;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Elements that have an interface of their own, but no behaviour. */
 public final class PlainElements {
@@ -21,10 +23,35 @@ public final class PlainElements {
             case "p" -> new Paragraph(document, name);
             case "pre" -> new Preformatted(document, name);
             case "span" -> new Span(document, name);
-            case "table" -> new Table(document, name);
+
             case "ul" -> new UnorderedList(document, name);
             default -> new HtmlElement(document, name);
         };
+    }
+
+    /** The interface that browsers give an element of this name, and Cutaway does not. */
+    static Optional<String> missingInterface(String name) {
+        return Stream.of(
+                        "Area",
+                        "Canvas",
+                        "Data",
+                        "Embed",
+                        "FieldSet",
+                        "Frame",
+                        "Legend",
+                        "Map",
+                        "Meter",
+                        "Object",
+                        "OptGroup",
+                        "Output",
+                        "Progress",
+                        "Slot",
+                        "Source",
+                        "Time",
+                        "Track")
+                .filter(name::equalsIgnoreCase)
+                .findFirst()
+                .map(known -> "HTML" + known + "Element");
     }
 
     @WebInterface("HTMLBRElement")
@@ -93,13 +120,6 @@ public final class PlainElements {
     @WebInterface("HTMLSpanElement")
     static final class Span extends HtmlElement {
         Span(Document document, QualifiedName name) {
-            super(document, name);
-        }
-    }
-
-    @WebInterface("HTMLTableElement")
-    static final class Table extends HtmlElement {
-        Table(Document document, QualifiedName name) {
             super(document, name);
         }
     }

@@ -9,7 +9,9 @@ import dev.cutaway.internal.renderer.script.JsValue;
 import dev.cutaway.internal.renderer.script.ScriptException;
 import dev.cutaway.internal.renderer.script.SourcePosition;
 import dev.cutaway.internal.renderer.script.ThrownValue;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -20,6 +22,7 @@ final class ErrorReporter {
 
     private final GlobalScope scope;
     private final Set<String> mutedScripts = new HashSet<>();
+    private final Map<JsObject, JsValue> reportedRejections = new HashMap<>();
     private boolean reporting;
 
     ErrorReporter(GlobalScope scope) {
@@ -58,6 +61,17 @@ final class ErrorReporter {
                             new PromiseRejectionEvent("unhandledrejection", EventInit.CANCELABLE, promise, reason))) {
                 scope.console().error("Uncaught (in promise) " + new ThrownValue(reason).description());
             }
+            if (stillUnhandled.getAsBoolean()) {
+                reportedRejections.put(promise, reason);
+            }
         });
+    }
+
+    void reportLateHandler(JsObject promise) {
+        JsValue reason = reportedRejections.remove(promise);
+        if (reason != null) {
+            scope.post(() ->
+                    scope.dispatch(new PromiseRejectionEvent("rejectionhandled", EventInit.PLAIN, promise, reason)));
+        }
     }
 }

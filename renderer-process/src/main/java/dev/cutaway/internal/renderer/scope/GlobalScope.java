@@ -206,6 +206,11 @@ public abstract class GlobalScope extends EventTarget implements EventScope {
         errors.reportRejection(promise, reason, stillUnhandled);
     }
 
+    @Override
+    public final void reportLateHandler(JsObject promise) {
+        errors.reportLateHandler(promise);
+    }
+
     /** Lets a worker hand an error that it did not handle to its owner. Returns whether the console prints it now. */
     protected boolean escalateError(String message, SourcePosition position) {
         return true;

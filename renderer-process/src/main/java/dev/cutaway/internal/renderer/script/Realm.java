@@ -57,7 +57,7 @@ public interface Realm {
     /** Runs a classic script and returns its completion value, or throws what it threw. */
     JsValue evaluate(ScriptSource source);
 
-    /** Compiles an event handler's body, in whose scope the properties of these objects lie. */
+    /** Compiles an event handler's body, whose variables include the properties of these objects, innermost first. */
     JsObject compileFunction(
             String name, List<String> parameters, ScriptSource body, List<? extends JsConvertible> scopes);
 

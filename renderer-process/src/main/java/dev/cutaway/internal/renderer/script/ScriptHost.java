@@ -42,6 +42,9 @@ public interface ScriptHost extends JsConvertible {
     /** A promise was rejected, and had no handler when the microtasks were done. */
     void reportRejection(JsObject promise, JsValue reason, BooleanSupplier stillUnhandled);
 
+    /** Such a promise has got a handler after all. */
+    void reportLateHandler(JsObject promise);
+
     /** Warns that the page uses something outside the simulated subset. */
     void notSimulated(String feature);
 

@@ -4,11 +4,14 @@ import dev.cutaway.internal.renderer.dom.Document;
 import dev.cutaway.internal.renderer.dom.Node;
 import dev.cutaway.internal.renderer.dom.QualifiedName;
 import dev.cutaway.internal.renderer.html.DocumentHost;
+import dev.cutaway.internal.renderer.html.NamedAccess;
 import dev.cutaway.internal.renderer.html.parser.DocumentParser;
 import dev.cutaway.internal.renderer.scope.GlobalScope;
+import dev.cutaway.internal.renderer.script.FallbackProperties;
 import dev.cutaway.internal.renderer.script.idl.WebInterface;
 import dev.cutaway.internal.web.mime.MimeType;
 import dev.cutaway.internal.web.url.Url;
+import java.util.Optional;
 
 /** Makes empty documents, which a {@code DocumentParser} then fills. */
 public final class HtmlDocuments {
@@ -41,9 +44,14 @@ public final class HtmlDocuments {
 
     /** Browsers still show this name for a document of HTML. */
     @WebInterface("HTMLDocument")
-    static final class HtmlDocument extends Document {
+    static final class HtmlDocument extends Document implements FallbackProperties {
         HtmlDocument(GlobalScope scope, Url url, MimeType type) {
             super(scope, url, type.essence(), HtmlElements::create);
+        }
+
+        @Override
+        public Optional<?> fallbackProperty(String name) {
+            return NamedAccess.byName(this, name);
         }
     }
 }

@@ -7,6 +7,8 @@ import dev.cutaway.internal.renderer.dom.QualifiedName;
 import dev.cutaway.internal.renderer.html.HtmlAnchorElement;
 import dev.cutaway.internal.renderer.html.HtmlBaseElement;
 import dev.cutaway.internal.renderer.html.HtmlBodyElement;
+import dev.cutaway.internal.renderer.html.HtmlDetailsElement;
+import dev.cutaway.internal.renderer.html.HtmlDialogElement;
 import dev.cutaway.internal.renderer.html.HtmlIframeElement;
 import dev.cutaway.internal.renderer.html.HtmlImageElement;
 import dev.cutaway.internal.renderer.html.HtmlLinkElement;
@@ -17,6 +19,7 @@ import dev.cutaway.internal.renderer.html.HtmlTitleElement;
 import dev.cutaway.internal.renderer.html.NotSimulatedElement;
 import dev.cutaway.internal.renderer.html.PlainElements;
 import dev.cutaway.internal.renderer.html.SvgElement;
+import dev.cutaway.internal.renderer.html.TableElements;
 import dev.cutaway.internal.renderer.html.forms.HtmlButtonElement;
 import dev.cutaway.internal.renderer.html.forms.HtmlFormElement;
 import dev.cutaway.internal.renderer.html.forms.HtmlInputElement;
@@ -41,6 +44,8 @@ final class HtmlElements {
             case "base" -> new HtmlBaseElement(document, name);
             case "body" -> new HtmlBodyElement(document, name);
             case "button" -> new HtmlButtonElement(document, name);
+            case "details" -> new HtmlDetailsElement(document, name);
+            case "dialog" -> new HtmlDialogElement(document, name);
             case "form" -> new HtmlFormElement(document, name);
             case "iframe" -> new HtmlIframeElement(document, name);
             case "img" -> new HtmlImageElement(document, name);
@@ -52,11 +57,11 @@ final class HtmlElements {
             case "script" -> new HtmlScriptElement(document, name);
             case "select" -> new HtmlSelectElement(document, name);
             case "style" -> new HtmlStyleElement(document, name);
+            case "table", "thead", "tbody", "tfoot", "tr", "td", "th" -> TableElements.create(document, name);
             case "template" -> new HtmlTemplateElement(document, name);
             case "textarea" -> new HtmlTextAreaElement(document, name);
             case "title" -> new HtmlTitleElement(document, name);
-            case "audio", "video", "canvas", "details", "dialog", "embed", "frame", "object" ->
-                new NotSimulatedElement(document, name);
+            case "audio", "video", "canvas", "embed", "frame", "object" -> new NotSimulatedElement(document, name);
             default -> PlainElements.create(document, name);
         };
     }

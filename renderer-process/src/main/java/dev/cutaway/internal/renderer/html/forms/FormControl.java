@@ -9,6 +9,7 @@ import dev.cutaway.internal.renderer.events.Activation;
 import dev.cutaway.internal.renderer.events.Event;
 import dev.cutaway.internal.renderer.events.EventInit;
 import dev.cutaway.internal.renderer.events.MouseEvent;
+import dev.cutaway.internal.renderer.html.Focus;
 import dev.cutaway.internal.renderer.html.HtmlElement;
 import dev.cutaway.internal.renderer.script.JsNullish;
 import dev.cutaway.internal.renderer.script.JsValue;
@@ -125,18 +126,24 @@ public abstract class FormControl extends HtmlElement {
 
     @Override
     protected final List<Node> handlerScopes() {
-        return form().map(form -> List.<Node>of(document(), form, this)).orElseGet(super::handlerScopes);
+        return form().map(form -> List.<Node>of(this, form, document())).orElseGet(super::handlerScopes);
     }
 
     /** What a submit or reset button does. */
     @Override
     protected Optional<Activation> beginActivation(MouseEvent click) {
-        return Optional.of(() -> form().filter(unused -> !isDisabled()).ifPresent(form -> {
-            if (isSubmitButton()) {
-                form.submitBy(this);
-            } else if (type().equals("reset")) {
-                form.reset();
-            }
-        }));
+        return form().filter(unused -> !isDisabled() && (isSubmitButton() || type().equals("reset")))
+                .map(form -> isSubmitButton() ? () -> form.submitBy(this) : form::reset);
+    }
+
+    @Override
+    protected void didConnect() {
+        if (has("autofocus") && document().hasWindow()) {
+            document().scope().post(() -> {
+                if (Focus.of(document()).element().isEmpty()) {
+                    focus();
+                }
+            });
+        }
     }
 }

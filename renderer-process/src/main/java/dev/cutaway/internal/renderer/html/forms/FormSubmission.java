@@ -6,6 +6,7 @@ import dev.cutaway.internal.renderer.dom.Document;
 import dev.cutaway.internal.renderer.html.DocumentHost;
 import dev.cutaway.internal.renderer.html.ElementNavigation;
 import dev.cutaway.internal.renderer.html.HtmlBaseElement;
+import dev.cutaway.internal.renderer.html.HtmlDialogElement;
 import dev.cutaway.internal.renderer.html.Subresources;
 import dev.cutaway.internal.renderer.loader.CspEnforcer;
 import dev.cutaway.internal.renderer.scope.Console;
@@ -66,7 +67,9 @@ record FormSubmission(HtmlFormElement form, Optional<FormControl> submitter) {
         Document document = form.document();
         String method = method(setting("method"));
         if (method.equals("dialog")) {
-            document.scope().notSimulated("<form method=dialog>");
+            form.ancestors(HtmlDialogElement.class)
+                    .findFirst()
+                    .ifPresent(dialog -> dialog.close(submitter.flatMap(button -> button.attribute("value"))));
             return;
         }
         setting("action")

@@ -147,6 +147,7 @@ public final class HtmlInputElement extends TextControl {
 
     @Override
     protected void didConnect() {
+        super.didConnect();
         if (checked) {
             check(true);
         }

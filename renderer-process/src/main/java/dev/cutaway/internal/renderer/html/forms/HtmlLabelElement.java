@@ -1,6 +1,7 @@
 package dev.cutaway.internal.renderer.html.forms;
 
 import dev.cutaway.internal.renderer.dom.Document;
+import dev.cutaway.internal.renderer.dom.Node;
 import dev.cutaway.internal.renderer.dom.QualifiedName;
 import dev.cutaway.internal.renderer.events.Activation;
 import dev.cutaway.internal.renderer.events.MouseEvent;
@@ -30,9 +31,11 @@ public final class HtmlLabelElement extends HtmlElement {
 
     @Override
     protected Optional<Activation> beginActivation(MouseEvent click) {
-        return Optional.of(() -> control().ifPresent(control -> {
-            control.focus();
-            control.click();
-        }));
+        return control()
+                .filter(control -> !(click.target() instanceof Node target && control.contains(target)))
+                .map(control -> () -> {
+                    control.focus();
+                    control.click();
+                });
     }
 }

@@ -27,7 +27,7 @@ record CollectionTraps(PlatformObject object, GraalRealm realm) implements Traps
             return access.itemOf(items());
         }
         return object instanceof NamedProperties named
-                ? access.name().flatMap(named::namedProperty).filter(unused -> !isShadowed(access))
+                ? access.name().filter(unused -> !isShadowed(access)).flatMap(named::namedProperty)
                 : Optional.empty();
     }
 

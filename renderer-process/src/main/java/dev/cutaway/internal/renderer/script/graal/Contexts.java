@@ -37,7 +37,7 @@ final class Contexts {
                 .engine(ENGINE)
                 .allowHostAccess(HostAccess.NONE)
                 .allowExperimentalOptions(true)
-                .timeZone(ZoneId.of("UTC"))
+                .timeZone(ZoneId.of("Etc/UTC"))
                 .option("js.locale", "en-US")
                 .option("js.stack-trace-api", "true");
         ABSENT.forEach(feature -> builder.option("js." + feature, "false"));

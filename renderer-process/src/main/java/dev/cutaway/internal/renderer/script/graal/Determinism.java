@@ -1,13 +1,17 @@
 package dev.cutaway.internal.renderer.script.graal;
 
+import com.oracle.truffle.js.runtime.JSArguments;
 import com.oracle.truffle.js.runtime.JSRuntime;
 import com.oracle.truffle.js.runtime.builtins.JSFunctionObject;
+import com.oracle.truffle.js.runtime.objects.JSAttributes;
 import com.oracle.truffle.js.runtime.objects.JSDynamicObject;
 import com.oracle.truffle.js.runtime.objects.JSObject;
+import com.oracle.truffle.js.runtime.objects.JSObjectUtil;
+import com.oracle.truffle.js.runtime.objects.Undefined;
 import dev.cutaway.internal.renderer.script.ScriptHost;
 import java.util.List;
 
-/** Gives {@code Date} the simulated clock and {@code Math.random} the seed. */
+/** Gives {@code Date} and {@code Intl} the simulated clock, and {@code Math.random} the seed. */
 final class Determinism {
     private static final int DATE_PARAMETERS = 7;
 
@@ -34,6 +38,38 @@ final class Determinism {
         }
         Properties.hidden(realm.js().getDatePrototype(), "constructor", date);
         Properties.hidden(realm.js().getGlobalObject(), "Date", date);
+        installFormats(realm, realm.js().getDateTimeFormatPrototype());
+    }
+
+    private static void installFormats(GraalRealm realm, JSDynamicObject prototype) {
+        Properties.hidden(
+                prototype, "formatToParts", nowByDefault(realm, JSObject.get(prototype, Values.key("formatToParts"))));
+        Object getter = JSObject.getOwnProperty(prototype, Values.key("format")).getGet();
+        JSFunctionObject replacement = HostFunctions.create(
+                realm,
+                "format",
+                0,
+                call -> nowByDefault(realm, JSRuntime.call(getter, call.self(), JSArguments.EMPTY_ARGUMENTS_ARRAY)));
+        JSObjectUtil.defineAccessorProperty(
+                realm.context(),
+                prototype,
+                Values.key("format"),
+                replacement,
+                Undefined.instance,
+                JSAttributes.configurableNotEnumerable());
+    }
+
+    private static JSFunctionObject nowByDefault(GraalRealm realm, Object format) {
+        return HostFunctions.create(
+                realm,
+                "",
+                1,
+                call -> JSRuntime.call(
+                        format,
+                        call.self(),
+                        realm.wrap(call.argument(0)).isUndefined()
+                                ? new Object[] {now(realm.host())}
+                                : call.arguments()));
     }
 
     private static double now(ScriptHost host) {

@@ -1,8 +1,10 @@
 package dev.cutaway.internal.renderer.script.graal;
 
+import com.oracle.js.parser.ParserException;
 import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import com.oracle.truffle.api.source.SourceSection;
+import com.oracle.truffle.js.runtime.Errors;
 import com.oracle.truffle.js.runtime.GraalJSException;
 import com.oracle.truffle.js.runtime.JSException;
 import com.oracle.truffle.js.runtime.JSRuntime;
@@ -48,13 +50,14 @@ final class Exceptions {
     static <T> T parsing(Supplier<T> parser) {
         try {
             return parser.get();
-        } catch (JSException error) {
+        } catch (ParserException invalid) {
+            GraalRealm realm = GraalRealm.running();
+            JSException error = Errors.createSyntaxError(invalid, realm.context());
             String message = String.valueOf(error.getRawMessage())
                     .lines()
                     .findFirst()
                     .orElse("")
                     .replaceFirst("^\\S*:\\d+:\\d+ ", "");
-            GraalRealm realm = GraalRealm.running();
             throw new ThrownValue(realm.construct(error.getErrorType().name(), message), positionOf(error));
         }
     }

@@ -1,9 +1,12 @@
 package dev.cutaway.internal.renderer.script.graal;
 
+import dev.cutaway.internal.renderer.script.FallbackProperties;
 import dev.cutaway.internal.renderer.script.IndexedProperties;
 import dev.cutaway.internal.renderer.script.NamedProperties;
 import dev.cutaway.internal.renderer.script.PlatformObject;
 import dev.cutaway.internal.renderer.script.ScriptHost;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -21,19 +24,28 @@ record FallbackTraps(GraalRealm realm, InterfaceTemplate owner, boolean isGlobal
                 : Optional.empty();
     }
 
+    private Optional<Object> fallback(Access access, Object receiver) {
+        return Values.javaObject(receiver) instanceof FallbackProperties object && !Traps.super.has(access)
+                ? access.name().flatMap(object::fallbackProperty).map(realm::raw)
+                : Optional.empty();
+    }
+
     @Override
     public Object get(Access access, Object receiver) {
-        return named(access).map(realm::raw).orElseGet(() -> {
-            warnIfStandard(access, interfaceOf(receiver));
-            return Traps.super.get(access, receiver);
-        });
+        return named(access)
+                .map(realm::raw)
+                .or(() -> fallback(access, receiver))
+                .orElseGet(() -> {
+                    warnIfStandard(access, interfacesOf(receiver));
+                    return Traps.super.get(access, receiver);
+                });
     }
 
     @Override
     public boolean set(Access access, Object value, Object receiver) {
         // A page that brings its own global, such as a polyfill, skips nothing.
         if (!isGlobal || access.name().filter(name -> name.startsWith("on")).isPresent()) {
-            warnIfStandard(access, interfaceOf(receiver));
+            warnIfStandard(access, interfacesOf(receiver));
         }
         return Traps.super.set(access, value, receiver);
     }
@@ -43,20 +55,26 @@ record FallbackTraps(GraalRealm realm, InterfaceTemplate owner, boolean isGlobal
         if (named(access).isPresent()) {
             return true;
         }
-        warnIfStandard(access, owner);
+        warnIfStandard(access, realm.templates().lineage(owner));
         return Traps.super.has(access);
     }
 
     /** A global object has a fallback of its own, which speaks for it. */
-    private InterfaceTemplate interfaceOf(Object receiver) {
-        return Values.javaObject(receiver) instanceof PlatformObject object && !(object instanceof ScriptHost)
-                ? realm.templates().of(object)
-                : owner;
+    private List<String> interfacesOf(Object receiver) {
+        if (!(Values.javaObject(receiver) instanceof PlatformObject object) || object instanceof ScriptHost) {
+            return realm.templates().lineage(owner);
+        }
+        List<String> names =
+                new ArrayList<>(realm.templates().lineage(realm.templates().of(object)));
+        if (object instanceof FallbackProperties plainer) {
+            plainer.missingInterface().ifPresent(names::add);
+        }
+        return names;
     }
 
-    private void warnIfStandard(Access access, InterfaceTemplate template) {
+    private void warnIfStandard(Access access, List<String> interfaces) {
         access.name()
-                .ifPresent(name -> realm.templates().lineage(template).stream()
+                .ifPresent(name -> interfaces.stream()
                         .filter(each ->
                                 StandardNames.has(each, name, realm.host().isSecureContext()))
                         .findFirst()

@@ -22,6 +22,7 @@ import dev.cutaway.internal.renderer.script.ScriptException;
 import dev.cutaway.internal.renderer.script.ScriptHost;
 import dev.cutaway.internal.renderer.script.ScriptSource;
 import dev.cutaway.internal.renderer.script.SourcePosition;
+import dev.cutaway.internal.renderer.script.idl.Exposure;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
@@ -65,6 +66,11 @@ final class GraalRealm implements Realm {
 
     JSRealm js() {
         return js;
+    }
+
+    /** A window's WindowProxy, or a worker's global object. */
+    Object globalThis() {
+        return host.exposure() == Exposure.WINDOW ? raw(host) : js.getGlobalObject();
     }
 
     JSContext context() {

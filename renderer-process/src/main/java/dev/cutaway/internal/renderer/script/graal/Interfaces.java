@@ -13,9 +13,7 @@ import dev.cutaway.internal.renderer.script.IndexedProperties;
 import dev.cutaway.internal.renderer.script.JsError;
 import dev.cutaway.internal.renderer.script.NamedProperties;
 import dev.cutaway.internal.renderer.script.PlatformObject;
-import dev.cutaway.internal.renderer.script.ScriptHost;
 import dev.cutaway.internal.renderer.script.Unforgeable;
-import dev.cutaway.internal.renderer.script.idl.Exposure;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,10 +41,7 @@ final class Interfaces {
             forbidWaiting((JSDynamicObject) JSObject.get(global, Values.key("Atomics")));
         }
         JSObject.setPrototype(global, prototype(templates.of(scope)));
-        Properties.hidden(
-                global,
-                "globalThis",
-                scope instanceof ScriptHost host && host.exposure() == Exposure.WINDOW ? realm.raw(scope) : global);
+        Properties.hidden(global, "globalThis", realm.globalThis());
         templates.globals().forEach(lazy -> lazy.install(realm));
         pinUnforgeableMembers(scope, global, global);
     }

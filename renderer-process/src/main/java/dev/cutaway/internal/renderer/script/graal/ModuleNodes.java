@@ -1,6 +1,5 @@
 package dev.cutaway.internal.renderer.script.graal;
 
-import com.oracle.js.parser.ParserException;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.instrumentation.Tag;
 import com.oracle.truffle.api.source.Source;
@@ -30,11 +29,7 @@ final class ModuleNodes extends NodeFactory {
     private ModuleNodes() {}
 
     static JSModuleData parse(JSContext context, Source source) {
-        try {
-            return JavaScriptTranslator.translateModule(new ModuleNodes(), context, source);
-        } catch (ParserException invalid) {
-            throw Errors.createSyntaxError(invalid, context);
-        }
+        return JavaScriptTranslator.translateModule(new ModuleNodes(), context, source);
     }
 
     @Override

@@ -17,7 +17,10 @@ final class Rejections implements PromiseRejectionTracker {
 
     @Override
     public void promiseRejectionHandled(JSDynamicObject promise) {
-        rejected.remove(promise);
+        if (rejected.remove(promise) == null) {
+            GraalRealm realm = GraalRealm.running();
+            realm.host().reportLateHandler(new GraalObject(realm, promise));
+        }
     }
 
     @Override

@@ -6,11 +6,12 @@ import com.oracle.truffle.js.nodes.ScriptNode;
 import com.oracle.truffle.js.runtime.JSArguments;
 import com.oracle.truffle.js.runtime.JSContext;
 import com.oracle.truffle.js.runtime.JSRuntime;
+import com.oracle.truffle.js.runtime.builtins.JSFunction;
+import com.oracle.truffle.js.runtime.builtins.JSOrdinary;
+import com.oracle.truffle.js.runtime.objects.JSDynamicObject;
 import dev.cutaway.internal.renderer.script.JsConvertible;
 import dev.cutaway.internal.renderer.script.ScriptSource;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Compiles classic scripts and event handlers. */
 final class Scripts {
@@ -25,9 +26,8 @@ final class Scripts {
     }
 
     static Object evaluate(GraalRealm realm, ScriptSource source) {
-        ScriptNode script =
-                Exceptions.parsing(() -> realm.context().getEvaluator().parseScript(realm.context(), source(source)));
-        return script.run(script.argumentsToRunWithThisObject(realm.js(), realm.raw(realm.host())));
+        ScriptNode script = Exceptions.parsing(() -> ScriptNodes.parse(realm.context(), source(source)));
+        return script.run(script.argumentsToRunWithThisObject(realm.js(), realm.globalThis()));
     }
 
     // https://html.spec.whatwg.org/#getting-the-current-value-of-the-event-handler
@@ -43,12 +43,14 @@ final class Scripts {
         context.getEvaluator()
                 .checkFunctionSyntax(
                         context, context.getParserOptions(), parameterList, body.text(), false, false, body.url());
-        String withScopes = IntStream.range(0, scopes.size())
-                .mapToObj(i -> "with (this[" + i + "]) ")
-                .collect(Collectors.joining());
-        String text = "(function () { " + withScopes + "return function " + name + "(" + parameterList + ") { "
-                + body.text() + "\n} })";
+        String text = "(function () { with (this) return function (" + parameterList + ") { " + body.text() + "\n} })";
         Object factory = evaluate(realm, new ScriptSource(text, body.url(), body.line()));
-        return JSRuntime.call(factory, realm.raw(scopes), JSArguments.EMPTY_ARGUMENTS_ARRAY);
+        Traps traps = new HandlerScopeTraps(
+                scopes.stream().map(each -> (JSDynamicObject) realm.raw(each)).toList());
+        Object scope = realm.proxies().create(traps, JSOrdinary.createWithNullPrototype(context), null);
+        JSDynamicObject function = (JSDynamicObject) JSRuntime.call(factory, scope, JSArguments.EMPTY_ARGUMENTS_ARRAY);
+        // Named afterwards, or the name would hide the element's own attribute from the body.
+        JSFunction.setFunctionName(function, Values.key(name));
+        return function;
     }
 }

@@ -1,0 +1,132 @@
+package dev.cutaway.integration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cutaway.testkit.AllowNotSimulated;
+import dev.cutaway.testkit.CutawayTest;
+import dev.cutaway.testkit.StepResult;
+import dev.cutaway.testkit.TestBrowser;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** What a page meets at the edge of the simulated platform. */
+@CutawayTest
+class PlatformLimitsTest {
+    @Test
+    @AllowNotSimulated
+    void aStandardApiOutsideTheSubsetIsNamedOnceWithItsPlace(TestBrowser browser) {
+        StepResult opened = open(browser, """
+                <body><script>
+                  console.log(typeof RTCPeerConnection, typeof RTCPeerConnection, 'bluetooth' in document, 'usb' in navigator);
+                  console.log(document.body.attachShadow);
+                  document.querySelector(':modal');
+                </script><canvas></canvas>
+                """);
+
+        opened.assertConsole("undefined undefined false false", "undefined");
+        assertThat(warnings(opened))
+                .containsExactly(
+                        "not-simulated: https://a.test/ line 2 uses RTCPeerConnection",
+                        "not-simulated: https://a.test/ line 2 uses Navigator.usb",
+                        "not-simulated: https://a.test/ line 3 uses Element.attachShadow",
+                        "not-simulated: https://a.test/ line 4 uses the selector :modal",
+                        "not-simulated: https://a.test/ uses <canvas>");
+    }
+
+    @Test
+    void aNameThatChromiumLacksThereTooGivesNoWarning(TestBrowser browser) {
+        browser.serve("http://a.test/", """
+                <script>console.log(typeof define, document.mine, 'serviceWorker' in navigator, typeof SharedArrayBuffer)</script>
+                """);
+
+        browser.open("http://a.test/");
+
+        browser.lastStep().assertConsole("undefined undefined false undefined");
+        assertThat(warnings(browser.lastStep())).isEmpty();
+    }
+
+    @Test
+    void aScriptCannotMakeATreeTooDeepToLayOut(TestBrowser browser) {
+        StepResult opened = open(browser, """
+                <body><script>
+                  let depth = 3, node = document.body;
+                  try {
+                    for (;; depth++) node = node.appendChild(document.createElement('div'));
+                  } catch (error) {
+                    console.log(error.name, depth, document.body.cloneNode(true).innerHTML.length > 0, node.offsetHeight);
+                  }
+                </script>
+                """);
+
+        opened.assertConsole("HierarchyRequestError 1024 true 0");
+        assertThat(warnings(opened))
+                .containsExactly("limit: https://a.test/ line 4: a DOM tree may be at most 1024 nodes deep");
+    }
+
+    @Test
+    void theParserFlattensMarkupThatNestsTooDeeply(TestBrowser browser) {
+        StepResult opened = open(browser, "<div>".repeat(3000) + """
+                <script>
+                  let depth = 0;
+                  for (let node = document.currentScript; node; node = node.parentElement) depth++;
+                  console.log(document.querySelectorAll('div').length, depth);
+                </script>
+                """);
+
+        opened.assertConsole("3000 512");
+    }
+
+    @Test
+    void endlessRecursionThroughTheBrowserEndsInARangeError(TestBrowser browser) {
+        StepResult opened = open(browser, """
+                <script>
+                  const again = () => dispatchEvent(new Event('again'));
+                  addEventListener('again', again);
+                  again();
+                  console.log('goes on');
+                </script>
+                """);
+
+        assertThat(opened.console())
+                .containsExactly("Uncaught RangeError: Maximum call stack size exceeded", "goes on");
+    }
+
+    @Test
+    void aScriptThatWritesItselfIsStopped(TestBrowser browser) {
+        StepResult opened = open(browser, """
+                <script>document.write(document.currentScript.outerHTML)</script>
+                <script>console.log(document.scripts.length)</script>
+                """);
+
+        opened.assertConsole("22");
+        assertThat(warnings(opened))
+                .singleElement()
+                .asString()
+                .startsWith("limit:")
+                .endsWith("may nest 21 deep");
+    }
+
+    @Test
+    void aLoopThatWaitsForTheClockEnds(TestBrowser browser) {
+        StepResult opened = open(browser, """
+                <script>
+                  const start = performance.now(), end = Date.now() + 300;
+                  while (Date.now() < end) {}
+                  console.log(Math.round((performance.now() - start) / 10));
+                </script>
+                """);
+
+        opened.assertConsole("30");
+    }
+
+    private static StepResult open(TestBrowser browser, String page) {
+        browser.serve("https://a.test/", page).open("https://a.test/");
+        return browser.lastStep();
+    }
+
+    private static List<String> warnings(StepResult step) {
+        return step.report().warnings().stream()
+                .map(warning -> warning.kind() + ": " + warning.text())
+                .toList();
+    }
+}

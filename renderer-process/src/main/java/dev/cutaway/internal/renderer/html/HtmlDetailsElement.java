@@ -1,0 +1,53 @@
+package dev.cutaway.internal.renderer.html;
+
+import dev.cutaway.internal.renderer.dom.Document;
+import dev.cutaway.internal.renderer.dom.Node;
+import dev.cutaway.internal.renderer.dom.QualifiedName;
+import dev.cutaway.internal.renderer.events.Activation;
+import dev.cutaway.internal.renderer.events.MouseEvent;
+import dev.cutaway.internal.renderer.script.idl.Reflect;
+import dev.cutaway.internal.renderer.script.idl.WebInterface;
+import java.util.Optional;
+
+/** A <a href="https://html.spec.whatwg.org/#the-details-element">disclosure</a> that a click on its summary opens and closes. */
+@WebInterface("HTMLDetailsElement")
+@Reflect(booleans = "open")
+public final class HtmlDetailsElement extends HtmlElement {
+    private boolean toggleQueued;
+
+    public HtmlDetailsElement(Document document, QualifiedName name) {
+        super(document, name);
+    }
+
+    @Override
+    protected void attributeChanged(String name) {
+        super.attributeChanged(name);
+        if (name.equals("name") && document().hasWindow()) {
+            document().scope().notSimulated("<details name>");
+        }
+        if (name.equals("open") && !toggleQueued) {
+            toggleQueued = true;
+            document().scope().post(() -> {
+                toggleQueued = false;
+                fire("toggle");
+            });
+        }
+    }
+
+    @Override
+    protected Optional<Activation> beginActivation(MouseEvent click) {
+        return childElements().stream()
+                .filter(child -> child.is("summary"))
+                .findFirst()
+                .filter(summary -> click.target() instanceof Node target && summary.contains(target))
+                .map(summary -> this::toggle);
+    }
+
+    private void toggle() {
+        if (has("open")) {
+            removeAttribute("open");
+        } else {
+            setAttribute("open", "");
+        }
+    }
+}

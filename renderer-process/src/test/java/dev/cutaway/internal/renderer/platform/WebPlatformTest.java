@@ -1,0 +1,65 @@
+package dev.cutaway.internal.renderer.platform;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cutaway.internal.renderer.script.binding.BindingIndex;
+import dev.cutaway.internal.renderer.script.binding.InterfaceEntry;
+import dev.cutaway.internal.renderer.script.binding.Member;
+import dev.cutaway.internal.renderer.script.binding.MemberTable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+class WebPlatformTest {
+    private static final Path PAGE = Path.of(System.getProperty("cutaway.root"), "docs", "web-platform.md");
+    private static final String HEADING = "## The interfaces";
+
+    private final BindingIndex index = new WebPlatformIndex();
+
+    @Test
+    void theManualListsEveryInterfaceAndNoOther() throws IOException {
+        String page = Files.readString(PAGE);
+        Matcher names = Pattern.compile("`(\\w+)`")
+                .matcher(page.substring(page.indexOf(HEADING), page.indexOf("\n## ", page.indexOf(HEADING))));
+
+        assertThat(names.results().map(name -> name.group(1)))
+                .as("the table in %s", PAGE)
+                .containsExactlyInAnyOrderElementsOf(
+                        index.interfaces().stream().map(InterfaceEntry::name).toList());
+    }
+
+    @Test
+    void noTwoPartsOfAnInterfaceDeclareTheSameMember() {
+        for (InterfaceEntry entry : index.interfaces()) {
+            assertThat(members(entry).stream()
+                            .map(member ->
+                                    List.of(member.name(), member.kind() == Member.Kind.SETTER, member.isStatic())))
+                    .as(entry.name())
+                    .doesNotHaveDuplicates();
+        }
+    }
+
+    @Test
+    void everySetterHasItsGetter() {
+        for (InterfaceEntry entry : index.interfaces()) {
+            assertThat(names(entry, Member.Kind.SETTER)).as(entry.name()).isSubsetOf(names(entry, Member.Kind.GETTER));
+        }
+    }
+
+    private List<String> names(InterfaceEntry entry, Member.Kind kind) {
+        return members(entry).stream()
+                .filter(member -> member.kind() == kind)
+                .map(Member::name)
+                .toList();
+    }
+
+    private List<Member> members(InterfaceEntry entry) {
+        MemberTable table = new MemberTable();
+        index.parts(entry.name()).forEach(part -> part.binding().describe(table));
+        return table.members();
+    }
+}
