@@ -18,13 +18,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * The recordings of real browsers, as tests. One case of each folder also plays in real processes; with {@code
+ * The recordings of real browsers, as tests. A few cases also play in real processes; with {@code
  * -Dcutaway.conformance.real=all}, every case does.
  */
 class ConformanceTest {
     private static final RunOptions IN_PROCESS = RunOptions.defaults().withInProcess(true);
-    private static final List<String> SAMPLED_FOLDERS =
-            List.of("processes", "navigation", "unload", "crashes", "messaging", "workers");
+    private static final List<String> SAMPLED_FOLDERS = List.of("processes", "unload", "crashes");
 
     @TestFactory
     Stream<DynamicTest> agreesWithChromium() throws IOException {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.cutaway.formats.ConsoleLine;
+import dev.cutaway.formats.Resource;
 import dev.cutaway.formats.Scenario;
 import dev.cutaway.internal.simulator.explore.Exploration;
 import dev.cutaway.internal.simulator.explore.Explorer;
@@ -56,6 +57,28 @@ class RacesTest {
             assertThat(race.second().description())
                     .contains("RouteMessageEvent", console.get(1).substring("from ".length()));
         });
+    }
+
+    @Test
+    void aMessageThatIsSometimesLostIsTracedToTheLoadThatItRaced() {
+        Scenario lateListener = TWO_FRAMES
+                .withResource(Resource.of("https://a.test/", """
+                <iframe src="https://b.test/"></iframe>
+                <iframe src="https://c.test/" onload="onmessage = event => console.log('heard')"></iframe>"""))
+                .withResource(Resource.of("https://c.test/", "Silent"));
+
+        Exploration found = Explorer.explore(lateListener, RunOptions.defaults(), 30, run -> {});
+
+        assertThat(found.outcomes())
+                .hasSize(2)
+                .allSatisfy(outcome -> assertThat(outcome.difference()
+                                .orElseThrow()
+                                .race()
+                                .orElseThrow()
+                                .toString())
+                        .contains(
+                                "RouteMessageEvent from the renderer of https://b.test",
+                                "DidFinishLoad from the renderer of https://c.test"));
     }
 
     @Test

@@ -20,12 +20,18 @@ import java.util.function.IntConsumer;
 
 /** Plays a scenario under one seeded schedule after another, and checks the invariants after every step. */
 public final class Explorer {
+    private static final int SAMPLES = 6;
+
     private final Scenario scenario;
     private final RunOptions options;
     private final Map<Outcome, Tally> tallies = new LinkedHashMap<>();
     private final List<Violation> violations = new ArrayList<>();
 
-    private record Tally(Outcome outcome, long seed, int runs, boolean passed, Optional<String> error) {}
+    private record Tally(Outcome outcome, List<Long> seeds, boolean passed, Optional<String> error) {
+        Group toGroup(Optional<Difference> difference) {
+            return new Group(seeds.get(0), seeds.size(), passed, error, difference);
+        }
+    }
 
     private Explorer(Scenario scenario, RunOptions options) {
         this.scenario = scenario;
@@ -62,18 +68,12 @@ public final class Explorer {
             }
             RunReport report = run.report();
             Outcome outcome = Outcome.of(report);
-            tallies.merge(
-                    outcome,
-                    new Tally(
-                            outcome,
-                            seed,
-                            1,
-                            report.passed(),
-                            report.steps().stream()
-                                    .flatMap(step -> step.error().stream())
-                                    .findFirst()),
-                    (first, again) ->
-                            new Tally(outcome, first.seed(), first.runs() + 1, first.passed(), first.error()));
+            Optional<String> error = report.steps().stream()
+                    .flatMap(step -> step.error().stream())
+                    .findFirst();
+            tallies.computeIfAbsent(outcome, first -> new Tally(outcome, new ArrayList<>(), report.passed(), error))
+                    .seeds()
+                    .add(seed);
         } catch (SimulatorException fault) {
             violations.add(new Violation(seed, stepNumber, String.valueOf(fault.getMessage())));
         }
@@ -81,38 +81,44 @@ public final class Explorer {
 
     private List<Group> groups() {
         List<Tally> ranked = tallies.values().stream()
-                .sorted(Comparator.comparingInt(Tally::runs).reversed())
+                .sorted(Comparator.comparingInt((Tally tally) -> tally.seeds().size())
+                        .reversed())
                 .toList();
         if (ranked.size() < 2) {
-            return ranked.stream()
-                    .map(only -> new Group(only.seed(), only.runs(), only.passed(), only.error(), Optional.empty()))
-                    .toList();
+            return ranked.stream().map(only -> only.toGroup(Optional.empty())).toList();
         }
-        // A seed replays its run, so no report need be kept until now.
-        RunReport commonest = replay(ranked.get(0));
+        Tally commonest = ranked.get(0);
+        List<RunReport> commonRuns = replay(commonest);
         List<Group> groups = new ArrayList<>();
         for (Tally tally : ranked.subList(1, ranked.size())) {
-            RunReport report = replay(tally);
+            List<RunReport> runs = replay(tally);
             if (groups.isEmpty()) {
-                groups.add(group(ranked.get(0), commonest, tally, report));
+                groups.add(compare(commonest, commonRuns, tally, runs));
             }
-            groups.add(group(tally, report, ranked.get(0), commonest));
+            groups.add(compare(tally, runs, commonest, commonRuns));
         }
         return groups;
     }
 
-    private RunReport replay(Tally tally) {
-        return Simulator.play(scenario, options.withSeed(tally.seed()));
+    /** A seed replays its run, so no report need be kept until the outcomes are compared. */
+    private List<RunReport> replay(Tally tally) {
+        return tally.seeds().stream()
+                .limit(SAMPLES)
+                .map(seed -> Simulator.play(scenario, options.withSeed(seed)))
+                .toList();
     }
 
-    private static Group group(Tally tally, RunReport report, Tally other, RunReport otherReport) {
+    private static Group compare(Tally tally, List<RunReport> runs, Tally other, List<RunReport> otherRuns) {
         int step = tally.outcome().firstStepUnlike(other.outcome());
-        Difference difference = new Difference(
-                other.seed(),
+        return tally.toGroup(Optional.of(new Difference(
+                other.seeds().get(0),
                 step + 1,
                 tally.outcome().linesNotIn(other.outcome(), step),
                 other.outcome().linesNotIn(tally.outcome(), step),
-                Race.between(new Schedule(report, step), new Schedule(otherReport, step)));
-        return new Group(tally.seed(), tally.runs(), tally.passed(), tally.error(), Optional.of(difference));
+                RaceFinder.between(schedules(runs, step), schedules(otherRuns, step)))));
+    }
+
+    private static List<Schedule> schedules(List<RunReport> runs, int step) {
+        return runs.stream().map(run -> new Schedule(run, step)).toList();
     }
 }

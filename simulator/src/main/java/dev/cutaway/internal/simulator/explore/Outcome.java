@@ -2,21 +2,22 @@ package dev.cutaway.internal.simulator.explore;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.cutaway.formats.ConsoleLine;
 import dev.cutaway.formats.Event;
 import dev.cutaway.formats.FrameReport;
-import dev.cutaway.formats.JsonObject;
 import dev.cutaway.formats.Request;
 import dev.cutaway.formats.RunReport;
 import dev.cutaway.formats.StepReport;
 import dev.cutaway.formats.TabReport;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What a person or a page could tell about a run, as lines of text for each step.
@@ -28,7 +29,6 @@ public record Outcome(List<List<String>> steps) {
 
     static Outcome of(RunReport report) {
         Map<String, String> processNames = new HashMap<>();
-        Map<String, String> urlOfFrame = new HashMap<>();
         List<List<String>> steps = new ArrayList<>();
         for (StepReport step : report.steps()) {
             List<String> lines = new ArrayList<>();
@@ -40,8 +40,7 @@ public record Outcome(List<List<String>> steps) {
                                 tab.historyLength(),
                                 describe(tab.frame(), processNames)));
             }
-            consoleByDocument(step, urlOfFrame)
-                    .forEach((url, printed) -> lines.add("console of " + url + ": " + String.join(" | ", printed)));
+            consoleByFrame(step).forEach(lines::add);
             step.dialogs().forEach(dialog -> lines.add("dialog " + dialog.type() + " " + dialog.message()));
             step.requests().stream()
                     .filter(request -> !request.background())
@@ -82,27 +81,21 @@ public record Outcome(List<List<String>> steps) {
         return UUID.matcher(text).replaceAll("UUID");
     }
 
-    private static Map<String, List<String>> consoleByDocument(StepReport step, Map<String, String> urlOfFrame) {
-        // Frames that show one URL are kept apart, then put in an order that does not depend on their ids.
-        Map<List<String>, List<String>> byFrame = new HashMap<>();
+    /** Each frame's lines are named by where the first was printed, since a frame's id depends on the schedule. */
+    private static Stream<String> consoleByFrame(StepReport step) {
+        Map<List<String>, StringJoiner> byFrame = new LinkedHashMap<>();
         for (Event event : step.events()) {
-            JsonObject data = event.data();
-            if (event.name().equals("DocumentCommitted")) {
-                urlOfFrame.put(data.string("frame"), data.string("url"));
-            } else if (event.kind().equals("console")) {
-                String frame = data.optionalString("frame").orElse("");
-                String url = urlOfFrame.getOrDefault(
-                        frame, data.optionalString("url").orElse("the browser"));
-                byFrame.computeIfAbsent(List.of(url, frame, event.process()), key -> new ArrayList<>())
-                        .add(data.string("text"));
+            if (event.kind().equals("console")) {
+                ConsoleLine line = new ConsoleLine(event.data());
+                String heading =
+                        line.url().map(url -> "console of " + url + ": ").orElse("console: ");
+                byFrame.computeIfAbsent(
+                                List.of(event.process(), line.frame().orElse(heading)),
+                                frame -> new StringJoiner(" | ", heading, ""))
+                        .add(line.text());
             }
         }
-        Map<String, List<String>> byUrl = new TreeMap<>();
-        byFrame.entrySet().stream()
-                .sorted(Comparator.comparing(entry -> entry.getValue().toString()))
-                .forEach(entry -> byUrl.computeIfAbsent(entry.getKey().get(0), url -> new ArrayList<>())
-                        .addAll(entry.getValue()));
-        return byUrl;
+        return byFrame.values().stream().map(StringJoiner::toString).sorted();
     }
 
     private static String describe(Request request) {

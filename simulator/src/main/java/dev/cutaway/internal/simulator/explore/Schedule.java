@@ -59,6 +59,13 @@ final class Schedule {
         return Optional.ofNullable(byName.get(other.name()));
     }
 
+    /** Whether this schedule has counterparts of both, and in this order. */
+    boolean hasInOrder(Moment first, Moment second) {
+        Moment earlier = byName.get(first.name());
+        Moment later = byName.get(second.name());
+        return earlier != null && later != null && earlier.position() < later.position();
+    }
+
     /** The moment, then what led to it, back to the start of the step. */
     List<Moment> ancestry(Moment moment) {
         List<Moment> chain = new ArrayList<>();

@@ -15,7 +15,7 @@ public final class StepClock {
     private static final Duration QUIET = Duration.ofMillis(700);
 
     private final Simulation simulation;
-    private StepEvents events = new StepEvents();
+    private final StepEvents events = new StepEvents();
     private Duration lastActivity = Duration.ZERO;
 
     public StepClock(Simulation simulation) {
@@ -56,16 +56,18 @@ public final class StepClock {
     /** Ends a step, and returns its events. */
     public List<Event> takeEvents() {
         collect();
-        List<Event> taken = events.toList();
-        events = new StepEvents();
-        return taken;
+        return events.take();
     }
 
     /** Leaves out of the report the messages that were sent since the last step ended. */
     public void forgetMessages() {
-        simulation.drainTrace().stream()
-                .filter(event -> !event.kind().equals("message"))
-                .forEach(events::add);
+        for (TraceEvent event : simulation.drainTrace()) {
+            if (event.kind().equals("message")) {
+                events.drop(event);
+            } else {
+                events.add(event);
+            }
+        }
     }
 
     private void advance(Duration limit) {

@@ -4,29 +4,28 @@ import dev.cutaway.formats.Event;
 import dev.cutaway.formats.JsonObject;
 import dev.cutaway.internal.trace.TraceEvent;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** One step's events in the report's form. Of a flood, it keeps what the browser's state can be rebuilt from. */
+/** The events of the step under way, in the report's form. Of a flood, it keeps what the browser's state can be rebuilt from. */
 final class StepEvents {
     private static final int MOST_EVENTS = 100_000;
     private static final Set<String> ALWAYS_KEPT = Set.of("state", "navigation", "warning");
 
     private final List<Event> events = new ArrayList<>();
-    private final Set<Long> keptBeyondLimit = new HashSet<>();
-    private long firstDropped = Long.MAX_VALUE;
+    private final BitSet dropped = new BitSet();
+    private boolean flooded;
 
     void add(TraceEvent event) {
         if (events.size() < MOST_EVENTS || ALWAYS_KEPT.contains(event.kind())) {
             events.add(convert(event));
-            if (event.id() > firstDropped) {
-                keptBeyondLimit.add(event.id());
-            }
-        } else if (firstDropped == Long.MAX_VALUE) {
-            firstDropped = event.id();
+        } else if (flooded) {
+            drop(event);
+        } else {
+            flooded = true;
             String text =
                     "the step has more than %d events; from here on only navigations and changes of state are reported"
                             .formatted(MOST_EVENTS);
@@ -35,14 +34,23 @@ final class StepEvents {
         }
     }
 
-    List<Event> toList() {
-        return events;
+    /** Leaves an event out, also as the cause of later ones. */
+    void drop(TraceEvent event) {
+        dropped.set(Math.toIntExact(event.id()));
+    }
+
+    /** Ends the step. */
+    List<Event> take() {
+        List<Event> taken = List.copyOf(events);
+        events.clear();
+        flooded = false;
+        return taken;
     }
 
     private Event convert(TraceEvent event) {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("id", event.id());
-        if (event.cause() != 0 && (event.cause() < firstDropped || keptBeyondLimit.contains(event.cause()))) {
+        if (event.cause() != 0 && !dropped.get(Math.toIntExact(event.cause()))) {
             fields.put("cause", event.cause());
         }
         fields.put("time", event.time().toMillis());
