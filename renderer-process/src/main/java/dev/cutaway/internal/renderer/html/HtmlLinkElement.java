@@ -7,6 +7,7 @@ import dev.cutaway.internal.renderer.dom.DomTokenList;
 import dev.cutaway.internal.renderer.dom.QualifiedName;
 import dev.cutaway.internal.renderer.loader.ElementHints;
 import dev.cutaway.internal.renderer.loader.Resource;
+import dev.cutaway.internal.renderer.loader.ResourceFetcher;
 import dev.cutaway.internal.renderer.script.idl.Getter;
 import dev.cutaway.internal.renderer.script.idl.Reflect;
 import dev.cutaway.internal.renderer.script.idl.WebInterface;
@@ -84,7 +85,12 @@ public final class HtmlLinkElement extends HtmlElement implements StyleSheetOwne
             preload(Subresources.moduleRequest(url, this::attribute), hints.module(true));
         } else if (rel.contains("preload")) {
             destination()
-                    .ifPresent(destination -> preload(Subresources.request(url, destination, this::attribute), hints));
+                    .ifPresentOrElse(
+                            destination -> preload(Subresources.request(url, destination, this::attribute), hints),
+                            () -> document()
+                                    .scope()
+                                    .notSimulated("<link rel=preload as="
+                                            + attribute("as").orElse("") + ">"));
         } else if (rel.contains("prefetch") || rel.contains("prerender")) {
             document().scope().notSimulated("<link rel=" + (rel.contains("prefetch") ? "prefetch" : "prerender") + ">");
         }
@@ -110,12 +116,16 @@ public final class HtmlLinkElement extends HtmlElement implements StyleSheetOwne
             case "style" -> Optional.of(Destination.STYLE);
             case "image" -> Optional.of(Destination.IMAGE);
             case "font" -> Optional.of(Destination.FONT);
-            case "fetch" -> Optional.of(Destination.EMPTY);
+
             default -> Optional.empty();
         };
     }
 
     private void preload(ResourceRequest request, ElementHints hints) {
-        load.start(request, hints, List.of(), response -> fire(response.isPresent() ? "load" : "error"));
+        ResourceFetcher.of(document().scope())
+                .preload(
+                        request,
+                        hints,
+                        result -> fire(Subresources.successOf(result).isPresent() ? "load" : "error"));
     }
 }

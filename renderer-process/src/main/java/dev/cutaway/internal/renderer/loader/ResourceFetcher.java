@@ -119,6 +119,12 @@ public final class ResourceFetcher implements ScopeObserver {
         }
     }
 
+    /** For {@code <link rel=preload>}, which hears of the outcome and leaves the response for a later {@link #fetch}. */
+    public void preload(ResourceRequest asked, ElementHints hints, Consumer<LoadResult> done) {
+        fetch(asked, hints, done);
+        Optional.ofNullable(reusable.get(Key.of(prepare(asked)))).ifPresent(SharedLoad::markUnused);
+    }
+
     public boolean hasKeepaliveQuotaFor(ResourceRequest request) {
         return Stream.concat(
                                 running.stream().map(SharedLoad::request).filter(ResourceRequest::keepalive),

@@ -37,6 +37,10 @@ final class SharedLoad {
         return used;
     }
 
+    void markUnused() {
+        used = false;
+    }
+
     boolean mayBeKept() {
         return result instanceof Resource resource
                 && resource.head().isOk()

@@ -12,19 +12,22 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class WebPlatformTest {
     private static final Path PAGE = Path.of(System.getProperty("cutaway.root"), "docs", "web-platform.md");
-    private static final String HEADING = "## The interfaces";
 
     private final BindingIndex index = new WebPlatformIndex();
 
     @Test
     void theManualListsEveryInterfaceAndNoOther() throws IOException {
         String page = Files.readString(PAGE);
-        Matcher names = Pattern.compile("`(\\w+)`")
-                .matcher(page.substring(page.indexOf(HEADING), page.indexOf("\n## ", page.indexOf(HEADING))));
+        String table = page.lines()
+                .dropWhile(line -> !line.equals("| topic | interfaces |"))
+                .takeWhile(line -> !line.isEmpty())
+                .collect(Collectors.joining());
+        Matcher names = Pattern.compile("`(\\w+)`").matcher(table);
 
         assertThat(names.results().map(name -> name.group(1)))
                 .as("the table in %s", PAGE)
