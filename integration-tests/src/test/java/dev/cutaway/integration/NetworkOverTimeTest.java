@@ -2,6 +2,7 @@ package dev.cutaway.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cutaway.formats.Finding;
 import dev.cutaway.formats.JsonObject;
 import dev.cutaway.formats.Resource;
 import dev.cutaway.formats.Step;
@@ -14,7 +15,7 @@ import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** What no recording shows, since it takes minutes, a dead service, or an upload that the browser times itself. */
+/** What no recording shows: what takes minutes or a dead service, uploads that the browser times itself, and findings. */
 @CutawayTest
 class NetworkOverTimeTest {
     private static final String ENDPOINTS = "main=\"https://reports.test/in\", default=\"https://reports.test/in\"";
@@ -142,6 +143,35 @@ class NetworkOverTimeTest {
         browser.elapse(Duration.ofMinutes(1));
         tab.reload();
         assertThat(uploads(browser)).isEmpty();
+    }
+
+    @Test
+    void aFloodOfLikeFindingsIsCutShortAndSaysSo(TestBrowser browser) {
+        browser.serve("https://a.test/", "Home");
+
+        browser.open("https://a.test/").eval("for (let i = 0; i < 10; i++) document.cookie = `c${i}=1; SameSite=None`");
+
+        assertThat(browser.report().findings())
+                .map(Finding::symptom)
+                .hasSize(4)
+                .last()
+                .asString()
+                .endsWith("(6 more of this kind are among the events)");
+    }
+
+    @Test
+    void aPartitionedCookieThatStaysBehindIsExplained(TestBrowser browser) {
+        browser.serve(Resource.of("https://chat.test/login")
+                .withHeader("Set-Cookie", "id=1; Secure; SameSite=None; Partitioned"));
+        browser.serve("https://a.test/", "<iframe src=https://chat.test/widget></iframe>");
+        browser.open("https://chat.test/login");
+
+        browser.open("https://a.test/");
+
+        assertThat(browser.report().findings())
+                .map(Finding::cause)
+                .containsExactly(
+                        "https://chat.test/widget is requested across sites, under https://a.test, but its Partitioned cookie id was set as part of https://chat.test");
     }
 
     private static StepReport lastStep(TestBrowser browser) {

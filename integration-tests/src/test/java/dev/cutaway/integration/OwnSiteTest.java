@@ -1,6 +1,8 @@
 package dev.cutaway.integration;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -20,7 +22,10 @@ import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -98,6 +103,44 @@ class OwnSiteTest {
 
         play(scenario, options().withAllowNetwork(true));
         assertThat(served).containsExactlyInAnyOrder("/img for null", "/frame for null");
+    }
+
+    @Test
+    void aStaleResponseIsRevalidatedAndEachRequestSaysWhereItComesFrom() {
+        server.createContext("/data", exchange -> {
+            Function<String, String> header = exchange.getRequestHeaders()::getFirst;
+            served.add(Stream.of("If-None-Match", "Origin", "Referer", "Sec-Fetch-Site")
+                    .map(header)
+                    .collect(joining(" ")));
+            exchange.getResponseHeaders()
+                    .putAll(Map.of(
+                            "ETag",
+                            List.of("v1"),
+                            "Cache-Control",
+                            List.of("no-cache"),
+                            "Access-Control-Allow-Origin",
+                            List.of("*")));
+            boolean known = "v1".equals(header.apply("If-None-Match"));
+            exchange.sendResponseHeaders(known ? 304 : 200, known ? -1 : 0);
+            if (!known) {
+                exchange.getResponseBody().write("stock".getBytes(UTF_8));
+            }
+            exchange.close();
+        });
+
+        RunReport report = play("""
+    hosts: {'https://api.test': '%s'}
+    web:
+      https://shop.test/cart: |
+        <script type=module>for (const turn of [1, 2]) console.log(await (await fetch('https://api.test/data')).text())</script>
+    steps: [open: 'https://shop.test/cart']
+    """.formatted(address), options());
+
+        assertThat(console(report)).containsExactly("stock", "stock");
+        assertThat(served)
+                .containsExactly(
+                        "null https://shop.test https://shop.test/ cross-site",
+                        "v1 https://shop.test https://shop.test/ cross-site");
     }
 
     @Test

@@ -154,15 +154,12 @@ public final class InterceptedNavigation {
 
     private void conclude(Version version, ResourceRequest request, FetchOutcome outcome) {
         Url script = version.scripts().url();
+        version.registration()
+                .in(Registration.Slot.WAITING)
+                .ifPresent(waiting -> services.decide(new WorkerReason.OldVersionStays(
+                        script, request.url(), waiting.scripts().url())));
         if (outcome instanceof FetchOutcome.Responded responded) {
-            Optional<Version> waiting = version.registration().in(Registration.Slot.WAITING);
-            services.decide(
-                    waiting.isPresent()
-                            ? new WorkerReason.OldVersionAnswers(
-                                    script,
-                                    request.url(),
-                                    waiting.get().scripts().url())
-                            : new WorkerReason.Answers(script, request.url()));
+            services.decide(new WorkerReason.Answers(script, request.url()));
             respond(request, responded.response());
         } else if (outcome instanceof FetchOutcome.Failed failed) {
             services.decide(new WorkerReason.FailsNavigation(script, request.url(), failed.why()));

@@ -76,10 +76,10 @@ sealed interface WorkerReason extends Reason {
         }
     }
 
-    record OldVersionAnswers(Url script, Url url, Url waiting) implements Reported {
+    record OldVersionStays(Url script, Url url, Url waiting) implements Reported {
         @Override
         public String why() {
-            return "the old worker %s answers %s: %s waits until no page uses the old one, and a reload never leaves such a gap"
+            return "the old worker %s still controls %s: %s waits until no page uses the old one, and a reload never leaves such a gap"
                     .formatted(script, url, waiting);
         }
 
@@ -90,7 +90,7 @@ sealed interface WorkerReason extends Reason {
 
         @Override
         public String symptom() {
-            return "%s still shows the old version, although a new one is installed".formatted(url);
+            return "%s is still served by the old service worker, although a new one is installed".formatted(url);
         }
 
         @Override

@@ -94,10 +94,6 @@ public final class Url {
         return parts.query == null ? path() : path() + "?" + parts.query;
     }
 
-    public boolean hasOpaquePath() {
-        return parts.opaquePath != null;
-    }
-
     public boolean hasCredentials() {
         return parts.hasCredentials();
     }

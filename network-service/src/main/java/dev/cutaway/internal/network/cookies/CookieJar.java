@@ -48,6 +48,9 @@ public final class CookieJar {
         if (!withheld.isEmpty() && !context.fromScript()) {
             tracer.decision("CookieAccess", CookiesWithheld.of(withheld, context));
         }
+        if (!context.fromScript()) {
+            explainPartitions(context, included);
+        }
         included.sort(Comparator.comparingInt(cookie -> -cookie.path().length()));
         return included;
     }
@@ -71,6 +74,24 @@ public final class CookieJar {
             store(cookie);
         }
         return flaw.isEmpty();
+    }
+
+    private void explainPartitions(CookieContext context, List<Cookie> included) {
+        List<Cookie> elsewhere = cookies.stream()
+                .filter(cookie -> cookie.appliesTo(context.url()) && !isInScope(cookie, context))
+                .filter(cookie ->
+                        included.stream().noneMatch(sent -> sent.name().equals(cookie.name())))
+                .toList();
+        elsewhere.stream()
+                .flatMap(cookie -> cookie.partition().stream())
+                .findFirst()
+                .ifPresent(there -> tracer.decision(
+                        "CookieAccess",
+                        new CookiesInOtherPartition(
+                                elsewhere.stream().map(Cookie::name).distinct().toList(),
+                                context.url(),
+                                context.partition(),
+                                there)));
     }
 
     private static boolean isInScope(Cookie cookie, CookieContext context) {

@@ -5,12 +5,18 @@ import dev.cutaway.formats.Finding;
 import dev.cutaway.formats.JsonObject;
 import dev.cutaway.formats.StepReport;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Collects the verdicts that reasons carry. Each is given once, at the step where it first applied. */
 public final class Findings {
+    private static final int MAX_ALIKE = 4;
+
     private Findings() {}
 
     public static List<Finding> of(List<StepReport> steps) {
@@ -35,6 +41,27 @@ public final class Findings {
                 }
             }
         }
-        return findings;
+        return shortened(findings);
+    }
+
+    /** A page with fifty blocked images has one thing to mend, and the events still name them all. */
+    private static List<Finding> shortened(List<Finding> all) {
+        Function<Finding, String> group = finding -> finding.kind() + " " + finding.level();
+        Map<String, Long> totals = all.stream().collect(Collectors.groupingBy(group, Collectors.counting()));
+        Map<String, Integer> places = new HashMap<>();
+        List<Finding> kept = new ArrayList<>();
+        for (Finding finding : all) {
+            int place = places.merge(group.apply(finding), 1, Integer::sum);
+            long more = totals.getOrDefault(group.apply(finding), 0L) - MAX_ALIKE;
+            if (place == MAX_ALIKE && more > 0) {
+                kept.add(new Finding(finding.json()
+                        .with(
+                                "symptom",
+                                "%s (%d more of this kind are among the events)".formatted(finding.symptom(), more))));
+            } else if (place <= MAX_ALIKE) {
+                kept.add(finding);
+            }
+        }
+        return kept;
     }
 }
