@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** One node of a tab's frame tree. It stays the same object while its documents come and go, here or in other processes. */
@@ -120,7 +121,14 @@ public final class Frame implements FrameFacts {
 
     /** This frame and all below it, in tree order. */
     Stream<Frame> subtree() {
-        return Stream.concat(Stream.of(this), children.stream().flatMap(Frame::subtree));
+        Stream.Builder<Frame> frames = Stream.builder();
+        visit(frames);
+        return frames.build();
+    }
+
+    private void visit(Consumer<Frame> visitor) {
+        visitor.accept(this);
+        children.forEach(child -> child.visit(visitor));
     }
 
     /** The windows of the subtree that are in this process now. */

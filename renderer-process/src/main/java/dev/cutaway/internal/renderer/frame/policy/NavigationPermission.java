@@ -3,6 +3,7 @@ package dev.cutaway.internal.renderer.frame.policy;
 import dev.cutaway.internal.web.policy.SandboxFlags.Flag;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -72,7 +73,7 @@ public record NavigationPermission(FrameFacts source, Url sourceUrl, FrameFacts 
     }
 
     private static Stream<FrameFacts> selfAndAncestors(FrameFacts frame) {
-        return Stream.concat(Stream.of(frame), frame.parent().stream().flatMap(NavigationPermission::selfAndAncestors));
+        return Stream.iterate(frame, Objects::nonNull, each -> each.parent().orElse(null));
     }
 
     private Optional<Blocked> sandboxForbids(String action, Flag flag) {
