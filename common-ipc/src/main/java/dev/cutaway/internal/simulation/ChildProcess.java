@@ -62,6 +62,11 @@ public final class ChildProcess<T> {
         }
     }
 
+    /** Ends it as somebody else's SIGKILL would, so that the browser sees a crash. */
+    public void crash() {
+        control.kill();
+    }
+
     /** Has it exit after the calls that were made so far, even if it is blocked or hung. */
     public void shutdown() {
         if (!exited && !killed) {

@@ -4,8 +4,9 @@ import dev.cutaway.internal.trace.TraceEvent;
 import dev.cutaway.internal.trace.TraceLog;
 import dev.cutaway.ipc.internal.tasks.Baton;
 import dev.cutaway.ipc.wire.InterfaceType;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
@@ -16,7 +17,7 @@ final class Children implements ProcessTree.Observer, LogicalProcess.Host {
     private final Map<String, ChildProgram> programs;
     private final TraceLog trace;
     private final Baton baton;
-    private final Map<String, ChildProcess<?>> running = new HashMap<>();
+    private final Map<String, ChildProcess<?>> running = new LinkedHashMap<>();
     private final Set<String> names = new HashSet<>();
     private final AtomicReference<@Nullable SimulationFault> fault = new AtomicReference<>();
 
@@ -46,6 +47,10 @@ final class Children implements ProcessTree.Observer, LogicalProcess.Host {
                 return child;
             }
         };
+    }
+
+    List<ChildProcess<?>> running() {
+        return List.copyOf(running.values());
     }
 
     boolean hasFault() {

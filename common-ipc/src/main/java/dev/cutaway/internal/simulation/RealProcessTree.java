@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** Children with sockets and schedulers of their own, whose rest the browser has to count. */
@@ -21,6 +22,7 @@ final class RealProcessTree implements ProcessTree, CountedTransport.Handler {
     // Each long wait is half a second. A start may be slow on a busy machine.
     private static final int PINGS_TO_GIVE_UP = 40;
     private static final int PINGS_TO_GIVE_UP_ON_A_START = 240;
+    private static final int WAITS_TO_GIVE_UP_ON_REST = 600;
     private static final int FIRST_SIGNAL_EXIT_CODE = 128;
 
     private final LogicalProcess.Machine machine;
@@ -30,6 +32,7 @@ final class RealProcessTree implements ProcessTree, CountedTransport.Handler {
     private final RestLedger ledger = new RestLedger();
     private final Map<String, Child> children = new ConcurrentHashMap<>();
     private final Thread atJvmExit = new Thread(this::leaveNothingBehind, "cutaway-clean-up");
+    private final AtomicInteger waitsInSilence = new AtomicInteger();
     private boolean closed;
 
     RealProcessTree(LogicalProcess.Machine machine, Observer observer) {
@@ -78,6 +81,7 @@ final class RealProcessTree implements ProcessTree, CountedTransport.Handler {
 
     @Override
     public boolean isAtRest() {
+        waitsInSilence.set(0);
         ledger.record(Simulation.BROWSER, transport.takeTraffic());
         if (!ledger.isBalanced()) {
             return false;
@@ -94,6 +98,9 @@ final class RealProcessTree implements ProcessTree, CountedTransport.Handler {
 
     @Override
     public void onLongWait() {
+        if (waitsInSilence.incrementAndGet() == WAITS_TO_GIVE_UP_ON_REST) {
+            observer.onFault(new SimulationFault("no process has said a word for five minutes, with " + ledger, null));
+        }
         for (Child child : children.values()) {
             int unanswered = mesh.ping(child.name);
             int patience = mesh.hasJoined(child.name) ? PINGS_TO_GIVE_UP : PINGS_TO_GIVE_UP_ON_A_START;
@@ -155,6 +162,8 @@ final class RealProcessTree implements ProcessTree, CountedTransport.Handler {
         child.body.dispose();
         children.remove(process);
         ledger.remove(process);
+        // The mesh has told the others, but not a child that was launched since then.
+        mesh.announceGone(process);
         if (child.frozen) {
             observer.onFrozen(process);
         } else if (child.report == null && !child.killed && child.body instanceof ChildBody.Jvm jvm) {

@@ -25,11 +25,11 @@ final class RestLedger {
     /** [a, b]: a is going to lose b, and has yet to deal with that. */
     private final Set<List<String>> losing = new HashSet<>();
 
-    void add(String process) {
+    synchronized void add(String process) {
         alive.add(process);
     }
 
-    void record(String process, Traffic traffic) {
+    synchronized void record(String process, Traffic traffic) {
         for (Map.Entry<String, Long> sent : traffic.sent().entrySet()) {
             count(process, sent.getKey(), sent.getValue());
         }
@@ -46,7 +46,7 @@ final class RestLedger {
     }
 
     /** A process has ended, so its counts no longer matter, but each survivor must notice. */
-    void remove(String process) {
+    synchronized void remove(String process) {
         alive.remove(process);
         dead.add(process);
         inFlight.keySet().removeIf(direction -> direction.contains(process));
@@ -57,12 +57,12 @@ final class RestLedger {
         }
     }
 
-    boolean isBalanced() {
+    synchronized boolean isBalanced() {
         return inFlight.isEmpty() && losing.isEmpty();
     }
 
     @Override
-    public String toString() {
+    public synchronized String toString() {
         return "frames under way " + inFlight + ", losses not yet noticed " + losing;
     }
 

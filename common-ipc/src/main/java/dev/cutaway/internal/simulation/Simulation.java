@@ -11,6 +11,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -163,6 +164,19 @@ public final class Simulation implements AutoCloseable {
                 || browser.hasOutsideWork()
                 || tree.hasWork()
                 || tree.hasOutsideWork();
+    }
+
+    /**
+     * For tests that inject faults: runs an action in the middle of whatever is going on, once this many more tasks have run in this JVM. It is given the running children, oldest first.
+     */
+    public void interruptAfter(int tasks, Consumer<List<ChildProcess<?>>> action) {
+        scheduler.afterTasks(tasks, () -> {
+            try {
+                action.accept(children.running());
+            } catch (RuntimeException e) {
+                children.onFault(SimulationFault.in("an injected fault", e));
+            }
+        });
     }
 
     /** Takes the events of all processes since the last call, each after its cause. */

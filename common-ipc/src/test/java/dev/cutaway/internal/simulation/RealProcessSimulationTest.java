@@ -42,6 +42,20 @@ class RealProcessSimulationTest extends SimulationStories {
     }
 
     @Test
+    void aChildThatIsLaunchedAsAnotherDiesDoesNotPreventRest() {
+        List<ChildProcess<Clerk>> pair = colleagues();
+
+        simulation.run(() -> {
+            pair.get(0).kill();
+            // The sockets' thread notices at once, while the browser's own tasks hear of it only after this one.
+            LockSupport.parkNanos(50_000_000);
+            start("R3");
+        });
+
+        assertThat(news).containsExactly("R1 killed");
+    }
+
+    @Test
     void aJvmThatCannotStartIsAFault() {
         try (Simulation run = Simulation.builder()
                 .realProcesses(true)

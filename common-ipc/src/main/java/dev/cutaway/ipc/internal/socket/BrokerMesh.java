@@ -75,6 +75,13 @@ public final class BrokerMesh extends Mesh {
         execute(() -> loseUnlessConnected(knownPeer(process)));
     }
 
+    /** Tells every member, also one that has yet to join, that a process has ended. */
+    public void announceGone(String process) {
+        for (String member : members.keySet()) {
+            knownPeer(member).send(goneNotice(process));
+        }
+    }
+
     /** Cuts a process off, or takes back its invitation. */
     public void expel(String process) {
         execute(() -> cutOff(knownPeer(process)));
@@ -151,9 +158,7 @@ public final class BrokerMesh extends Mesh {
             PrivateFolder.deleteQuietly(
                     PrivateFolder.socket(folder, gone.credentials.number()).getPath());
             PrivateFolder.deleteFiles(folder, FileRegions.prefixOf(peer.name));
-            for (String other : members.keySet()) {
-                knownPeer(other).send(goneNotice(peer.name));
-            }
+            announceGone(peer.name);
         }
     }
 

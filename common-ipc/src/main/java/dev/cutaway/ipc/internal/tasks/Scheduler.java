@@ -33,6 +33,8 @@ public final class Scheduler implements TraceContext, AutoCloseable {
     private final Baton baton;
     private long order;
     private int busyRunners;
+    private int tasksUntilAlarm;
+    private @Nullable Runnable alarm;
     private volatile long now;
 
     // Only the thread that holds the baton touches these two.
@@ -62,6 +64,12 @@ public final class Scheduler implements TraceContext, AutoCloseable {
     /** When the earliest timer is due, or {@link #NEVER}. */
     public synchronized long nextTimer() {
         return timers.nextDue();
+    }
+
+    /** Runs an action between two tasks, once this many more have ended. It replaces an earlier one. */
+    public synchronized void afterTasks(int tasks, Runnable action) {
+        tasksUntilAlarm = tasks;
+        alarm = action;
     }
 
     /** Whether a sequence is in the middle of work that takes simulated time. */
@@ -180,13 +188,21 @@ public final class Scheduler implements TraceContext, AutoCloseable {
         run(runner, task);
         current = null;
         List<Runnable> afterStop;
+        Runnable due = null;
         synchronized (this) {
             runner.inTask = false;
             ready.update(runner);
             afterStop = runner.takeAfterStop();
+            if (alarm != null && --tasksUntilAlarm <= 0) {
+                due = alarm;
+                alarm = null;
+            }
         }
         for (Runnable callback : afterStop) {
             callback.run();
+        }
+        if (due != null) {
+            due.run();
         }
     }
 

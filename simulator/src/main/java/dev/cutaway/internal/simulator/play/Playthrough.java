@@ -7,6 +7,7 @@ import dev.cutaway.formats.Step;
 import dev.cutaway.formats.StepReport;
 import dev.cutaway.formats.Verb;
 import dev.cutaway.internal.browser.navigation.NavigationGate;
+import dev.cutaway.internal.simulation.Simulation;
 import dev.cutaway.internal.simulator.report.Invariants;
 import dev.cutaway.internal.simulator.report.Redactor;
 import dev.cutaway.internal.simulator.steps.StepAction;
@@ -66,6 +67,11 @@ public final class Playthrough implements AutoCloseable {
         broken.addAll(Invariants.unbalancedNavigations(events, player.isAtRest()));
         broken.addAll(seeded ? lastAudit : player.auditFrameTrees());
         return broken;
+    }
+
+    /** For tests that inject faults. */
+    public Simulation simulation() {
+        return wiring.simulation();
     }
 
     public RunReport report() {
