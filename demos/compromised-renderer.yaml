@@ -19,7 +19,7 @@ steps:
     note: >-
       The attacker's page embeds the bank in a frame, and asks for the bank's data as if it were an
       image.
-    expect: {processes: 2}
+    expect: {processes: 2, events: [ResourceBlocked]}
   - compromise: read-memory
     victim: https://bank.test/
     note: The attacker now controls the renderer, and reads all of its memory.
@@ -33,7 +33,7 @@ steps:
     victim: https://bank.test/
     note: So the renderer forges a message that asks for the bank's cookies.
     predict:
-      question: What is the answer?
+      question: What does the attacker get?
       answer: >-
-        None. A process locked to evil.test has no honest reason to ask, so the browser kills it.
+        No cookie. A process locked to evil.test has no honest reason to ask, so the browser kills it.
     expect: {events: [RendererKilled, ProcessExited]}

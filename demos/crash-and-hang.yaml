@@ -33,8 +33,8 @@ steps:
     predict:
       question: The process is alive and sends nothing. How can the browser tell it from an idle one?
       answer: >-
-        Every input event must be acknowledged. After 15 seconds without an answer the browser reports
-        the page as hung. The seconds are simulated, so you did not wait for them.
+        Every input event must be acknowledged, and the last one never is. After 15 seconds the page is
+        reported as hung. The seconds are simulated, so you did not wait for them.
     expect: {events: [hang]}
   - click: "#like"
     tab: 1

@@ -18,8 +18,8 @@ web:
 steps:
   - open: https://news.test/
     note: >-
-      Under Chromium's desktop model, one page with two embeds costs three renderers. The list of
-      processes shows the memory that each really uses.
+      Under Chromium's desktop model, one page with two embeds costs three renderers. In real
+      processes, the run also measures the memory of each.
     expect: {processes: 3}
   - open: https://bank.test/
     note: A second tab embeds the same advertiser.

@@ -7,11 +7,11 @@ exercise: >-
   page's, but its site is the same. Does it still get a new process?
 web:
   https://news.test/: |
-    <body style="background: #eef3fb"><h1>News</h1>
+    <body style="background: #eef3fb; font: 48px sans-serif"><h1>News</h1>
     <script>addEventListener('pagehide', () => console.log('news: pagehide'))</script>
   https://www.news.test/: <h1>More news</h1>
   https://shop.test/: |
-    <body style="background: #fdf3e4"><h1>Shop</h1>
+    <body style="background: #fdf3e4; font: 48px sans-serif"><h1>Shop</h1>
     <script>addEventListener('load', () => console.log('shop: load'))</script>
   https://shop.test/prices.zip:
     headers: {Content-Type: application/zip}

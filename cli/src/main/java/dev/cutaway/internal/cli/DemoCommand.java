@@ -56,16 +56,26 @@ final class DemoCommand implements Callable<Integer> {
         if (site != null) {
             return writeSite(site, name == null ? Bundled.lessonNames() : List.of(name));
         }
-        return flags.play(Bundled.lesson(name == null ? DEFAULT_LESSON : name), Optional.empty(), terminal);
+        String lesson = name == null ? DEFAULT_LESSON : name;
+        int exitCode = flags.play(Bundled.lesson(lesson), Optional.empty(), terminal);
+        if (flags.printsText()) {
+            terminal.print("\n" + howToCopy(lesson) + "\n");
+        }
+        return exitCode;
+    }
+
+    private static String howToCopy(String lesson) {
+        return "For a copy to change: `cutaway new mine.yaml --from %s`".formatted(lesson);
     }
 
     private int writeSite(Path folder, List<String> lessons) {
-        RunOptions options = flags.options();
+        RunOptions options = flags.options().withScreenshots(true);
         OutputFile.createFolder(folder);
         Map<String, RunReport> reports = new LinkedHashMap<>();
         for (String lesson : lessons) {
             terminal.showProgress("Lesson %d of %d".formatted(reports.size() + 1, lessons.size()));
-            reports.put(lesson, Simulator.play(Bundled.lesson(lesson), options));
+            RunReport report = Simulator.play(Bundled.lesson(lesson), options);
+            reports.put(lesson, report.withExercise(report.exercise().orElse("") + "\n\n" + howToCopy(lesson)));
         }
         HtmlPages.site(reports).forEach((file, page) -> OutputFile.write(folder.resolve(file), page));
         terminal.say("Wrote " + folder.resolve("index.html"));

@@ -31,6 +31,10 @@ final class PlayFlags {
         return profile == null ? simulation.options() : simulation.options().withProfile(profile);
     }
 
+    boolean printsText() {
+        return output.printsText();
+    }
+
     /** Whether a flag was given that only makes sense for one run. */
     boolean concernOneRun() {
         return stepwise || output.anyGiven();

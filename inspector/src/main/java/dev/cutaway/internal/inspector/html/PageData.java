@@ -2,18 +2,17 @@ package dev.cutaway.internal.inspector.html;
 
 import dev.cutaway.formats.JsonObject;
 import dev.cutaway.formats.Prediction;
-import dev.cutaway.formats.ProcessReport;
 import dev.cutaway.formats.RunReport;
 import dev.cutaway.formats.StepReport;
+import dev.cutaway.internal.inspector.state.Memory;
 import dev.cutaway.internal.inspector.state.Timeline;
 import dev.cutaway.internal.inspector.story.Beat;
 import dev.cutaway.internal.inspector.story.Story;
 import dev.cutaway.internal.inspector.story.Verdict;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Map;
 
 /** A report in the shape of {@code RunData} in {@code script/types.d.ts}. */
 public final class PageData {
@@ -54,16 +53,11 @@ public final class PageData {
         return facts;
     }
 
-    /** Memory is measured for each JVM, so it is shown once: beside the first process that lives there. */
     private static List<JsonObject> processes(RunReport report) {
-        JsonObject memory = report.measurements().object("memory").object("bytesByPid");
-        Set<Long> seen = new HashSet<>();
-        List<JsonObject> processes = new ArrayList<>();
-        for (ProcessReport process : report.processes()) {
-            processes.add(process.json()
-                    .with("memoryBytes", seen.add(process.pid()) ? memory.get(Long.toString(process.pid())) : null));
-        }
-        return processes;
+        Map<String, Long> memory = Memory.byProcess(report);
+        return report.processes().stream()
+                .map(process -> process.json().with("memoryBytes", memory.get(process.name())))
+                .toList();
     }
 
     private static JsonObject step(StepReport step) {

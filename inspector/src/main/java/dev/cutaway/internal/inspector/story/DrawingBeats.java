@@ -5,24 +5,37 @@ import static dev.cutaway.internal.inspector.story.Phrases.field;
 
 import dev.cutaway.formats.Event;
 import dev.cutaway.formats.StepReport;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
 /**
  * One step's input and drawing. These repeat with every frame, so the story tells only the first of each kind in each
- * process; and where a navigation is the subject, only that the new page's picture was sent.
+ * process; and where something else is the subject, only that a new page's picture was sent.
  */
 final class DrawingBeats {
     private static final String SUBMIT = "CompositorFrameSink.SubmitCompositorFrame";
+    private static final String DISPATCH = "WidgetInputHandler.DispatchEvent";
+    private static final String ACKNOWLEDGEMENT = DISPATCH + ".Reply";
+    private static final Set<String> INPUT = Set.of("InputTarget", "ScrollThread", DISPATCH, ACKNOWLEDGEMENT);
+    private static final Set<String> VERBS_NOT_ABOUT_DRAWING = Set.of("click", "close", "kill", "compromise");
 
-    private final boolean navigates;
+    private final boolean aboutInput;
+    private final boolean aboutDrawing;
     private final Set<String> withNewPage = new HashSet<>();
     private final Set<List<Object>> told = new HashSet<>();
+    /** For each renderer, whether each input event that it has yet to acknowledge was told. */
+    private final Map<String, Deque<Boolean>> unacknowledged = new HashMap<>();
 
     DrawingBeats(StepReport step) {
-        navigates = step.events().stream().anyMatch(event -> event.name().equals("DidStartNavigation"));
+        aboutInput = step.events().stream().noneMatch(event -> event.name().equals("DidStartNavigation"));
+        aboutDrawing = aboutInput && !VERBS_NOT_ABOUT_DRAWING.contains(step.verb());
     }
 
     /** The beat, if the event is about input or drawing. Events must come in order. */
@@ -30,11 +43,26 @@ final class DrawingBeats {
         if (event.name().equals("NavigationClient.CommitNavigation.Reply")) {
             withNewPage.add(event.process());
         }
-        return caption(event).map(caption -> {
-            boolean isSubject = !navigates || (event.name().equals(SUBMIT) && withNewPage.contains(event.process()));
-            boolean isTold = isSubject && told.add(List.of(event.process(), event.to(), caption));
-            return new Beat(event, isTold ? Depth.STORY : Depth.MESSAGES, caption);
-        });
+        return caption(event)
+                .map(caption -> new Beat(event, tell(event, caption) ? Depth.STORY : Depth.MESSAGES, caption));
+    }
+
+    private boolean tell(Event event, String caption) {
+        if (event.name().equals(ACKNOWLEDGEMENT)) {
+            return Boolean.TRUE.equals(unacknowledgedBy(event.process()).poll());
+        }
+        boolean isSubject = INPUT.contains(event.name())
+                ? aboutInput && !caption.equals("Mouse leave")
+                : aboutDrawing || (event.name().equals(SUBMIT) && withNewPage.contains(event.process()));
+        boolean isTold = isSubject && told.add(List.of(event.process(), event.to(), caption));
+        if (event.name().equals(DISPATCH)) {
+            unacknowledgedBy(event.to().orElse("")).add(isTold);
+        }
+        return isTold;
+    }
+
+    private Deque<Boolean> unacknowledgedBy(String renderer) {
+        return unacknowledged.computeIfAbsent(renderer, unused -> new ArrayDeque<>());
     }
 
     private static Optional<String> caption(Event event) {
@@ -48,13 +76,18 @@ final class DrawingBeats {
                         field(event, "thread").equals("main")
                                 ? "Ask the main thread first"
                                 : "Scroll on the compositor thread";
-                    case "WidgetInputHandler.DispatchEvent" ->
-                        argument(event, "event").replaceFirst("(?s)\\W.*", "") + " event";
-                    case "WidgetInputHandler.DispatchEvent.Reply" -> "Handled";
+                    case DISPATCH -> input(event);
+                    case ACKNOWLEDGEMENT -> "Handled";
                     case "CompositorFrameSinkClient.OnBeginFrame" -> "Time for a picture";
                     case SUBMIT -> "Here is my picture";
                     default -> null;
                 });
+    }
+
+    private static String input(Event event) {
+        String device = argument(event, "event").replaceFirst("(?s)\\W.*", "");
+        String action = argument(event, "action").toLowerCase(Locale.ROOT);
+        return device + " " + (action.isEmpty() ? "event" : action);
     }
 
     private static String stage(Event event) {

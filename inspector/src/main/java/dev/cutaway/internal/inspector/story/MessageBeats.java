@@ -65,6 +65,7 @@ final class MessageBeats {
                     case "FrameHost.CreateChildFrame" -> "Here is a new iframe";
                     case "FrameHost.DetachChildFrame" -> "An iframe was removed";
                     case "FrameHost.CreateNewWindow" -> "Open a window";
+                    case "NetworkObserver.OnBadMessage" -> "A renderer has lied";
                     case "RemoteFrameHost.CloseWindow" -> "Close the window";
                     case "RemoteFrameHost.RouteMessageEvent" -> "Pass this message on";
                     case "LocalFrame.PostMessageEvent" -> "A message from " + argument(event, "sourceOrigin");

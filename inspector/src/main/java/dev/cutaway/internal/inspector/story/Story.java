@@ -4,11 +4,15 @@ import dev.cutaway.formats.Event;
 import dev.cutaway.formats.StepReport;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 
 /** Gives each event of a step a depth and a caption in plain words. */
 public final class Story {
     /** More beats than one navigation has, however eventful. */
     private static final int CROWD = 28;
+
+    /** The message that turns a renderer hostile. */
+    private static final String TAKEOVER = "FrameAutomation.Compromise";
 
     private Story() {}
 
@@ -16,7 +20,20 @@ public final class Story {
     public static List<Beat> of(StepReport step) {
         DrawingBeats drawing = new DrawingBeats(step);
         List<Beat> beats = new ArrayList<>();
-        step.events().forEach(event -> beats.add(drawing.of(event).orElseGet(() -> beat(step, event))));
+        OptionalLong takeover = step.events().stream()
+                .filter(event -> event.name().equals(TAKEOVER))
+                .mapToLong(Event::id)
+                .findFirst();
+        for (Event event : step.events()) {
+            boolean forged = takeover.isPresent()
+                    && event.cause().equals(takeover)
+                    && event.to().isPresent()
+                    && !event.name().startsWith(TAKEOVER);
+            beats.add(
+                    forged
+                            ? Beat.story(event, "The attacker calls " + event.name())
+                            : drawing.of(event).orElseGet(() -> beat(step, event)));
+        }
         boolean crowded =
                 beats.stream().filter(beat -> beat.depth() == Depth.STORY).count() > CROWD;
         return beats.stream()
@@ -73,6 +90,7 @@ public final class Story {
                             case "crashed" -> "Crashes";
                             default -> "Exits";
                         });
+            case "TabClosed" -> Beat.story(event, "Close tab " + Phrases.field(event, "tab"));
             case "ProcessLocked" -> new Beat(event, Depth.MESSAGES, "Is locked to " + Phrases.field(event, "lock"));
             default -> new Beat(event, Depth.EVERYTHING, event.name());
         };

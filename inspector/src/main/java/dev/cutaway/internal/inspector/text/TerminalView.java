@@ -3,9 +3,12 @@ package dev.cutaway.internal.inspector.text;
 import dev.cutaway.formats.ExpectationResult;
 import dev.cutaway.formats.RunReport;
 import dev.cutaway.formats.StepReport;
+import dev.cutaway.internal.inspector.state.Memory;
 import dev.cutaway.internal.inspector.story.Story;
 import dev.cutaway.internal.inspector.story.Verdict;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** A run as a person reads it in a terminal: whole, or in parts while it is being played. */
@@ -13,6 +16,7 @@ public record TerminalView(TextStyle style) {
     private static final int INDENT = 3;
     private static final int MOST_FRAMES = 20;
     private static final int MOST_VERDICTS = 10;
+    private static final long MEGABYTE = 1024 * 1024;
 
     /** The title, the verdicts, each step and the exercise. */
     public String whole(RunReport report) {
@@ -90,6 +94,7 @@ public record TerminalView(TextStyle style) {
     /** The exercise, and how the expectations came out, since a long run has scrolled its start away. */
     public String closing(RunReport report) {
         Sheet sheet = new Sheet(style);
+        memory(report).ifPresent(text -> sheet.end().paragraphs(Tone.QUIET, text, 0));
         report.exercise()
                 .ifPresent(exercise -> sheet.end()
                         .put(Tone.STRONG, "Change this and run again")
@@ -107,6 +112,18 @@ public record TerminalView(TextStyle style) {
                     .end();
         }
         return sheet.toString();
+    }
+
+    private static Optional<String> memory(RunReport report) {
+        Map<String, Long> bytes = Memory.byProcess(report);
+        if (bytes.size() < 2) {
+            return Optional.empty();
+        }
+        long total = bytes.values().stream().mapToLong(Long::longValue).sum();
+        String each = bytes.entrySet().stream()
+                .map(entry -> entry.getKey() + " " + entry.getValue() / MEGABYTE)
+                .collect(Collectors.joining(", "));
+        return Optional.of("Memory at the end: %d MB (%s).".formatted(total / MEGABYTE, each));
     }
 
     private static void labelled(Sheet sheet, String label, String text) {

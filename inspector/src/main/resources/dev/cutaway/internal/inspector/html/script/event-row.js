@@ -53,10 +53,13 @@ function subjectOf(event) {
  * @param {number} to
  */
 function arrow(event, from, to) {
+  const name =
+    event.caption?.includes(event.name) === false &&
+    element("span", { class: "name" }, element("span", {}, event.name));
   return element(
     "span",
     { class: "message", "--left": Math.min(from, to), "--width": Math.abs(to - from) },
-    element("span", { class: "slide" }, label(event)),
+    element("span", { class: "slide" }, label(event), name),
     element("span", { class: `arrow ${to > from ? "rightward" : "leftward"}` }),
   );
 }
@@ -82,7 +85,6 @@ function label(event) {
     "span",
     { class: "label" },
     element("span", { class: "caption" }, event.caption ?? event.name),
-    event.caption && event.kind === "message" && element("span", { class: "name" }, " ", event.name),
     event.why && element("span", { class: "why" }, event.why),
   );
 }

@@ -12,6 +12,8 @@ const BYSTANDERS = {
   unloading: "unloading",
 };
 
+const BY_NUMBER = new Intl.Collator("en", { numeric: true });
+
 /** Draws each tab's frames as nested boxes, in the colour of the process that holds each. */
 export class FrameTree {
   #hosts;
@@ -75,7 +77,10 @@ export class FrameTree {
             "span",
             { class: "proxies" },
             proxies.length === 1 ? "proxy in" : "proxies in",
-            proxies.map((proxy) => processChip(proxy.process, "outline")),
+            proxies
+              .map((proxy) => proxy.process)
+              .sort(BY_NUMBER.compare)
+              .map((process) => processChip(process, "outline")),
           ),
       ),
       children.flatMap((child) => this.#frame(child)),

@@ -32,13 +32,13 @@ export class PictureView {
   node = element(
     "div",
     { class: "picture" },
+    this.#screen,
     element(
       "div",
       { class: "toggles" },
       this.#toggles.map((toggle) => toggle.label),
       this.#enlarge,
     ),
-    this.#screen,
     this.#legend,
   );
 

@@ -31,7 +31,7 @@ export class StatePanel {
     "aside",
     { class: "state", "aria-label": "State of the browser" },
     this.#moment,
-    [this.#frames, this.#picture, this.#processes, this.#history, this.#console, this.#requests, this.#stages].map(
+    [this.#frames, this.#processes, this.#picture, this.#history, this.#console, this.#requests, this.#stages].map(
       (section) => section.node,
     ),
   );

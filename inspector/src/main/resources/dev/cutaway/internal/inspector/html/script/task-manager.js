@@ -41,6 +41,10 @@ export function taskManager(run, state, before, action) {
     {},
     titles.map((title) => title && element("th", { scope: "col" }, title)),
   );
-  const listed = state.processes.filter((process) => !longGone.has(process.name));
+  /** @param {ProcessState} process */
+  const isRenderer = (process) => Number(run.processes.get(process.name)?.type === "renderer");
+  const listed = state.processes
+    .filter((process) => !longGone.has(process.name))
+    .sort((one, other) => isRenderer(one) - isRenderer(other));
   return element("table", { class: "tasks" }, element("thead", {}, head), element("tbody", {}, listed.map(row)));
 }
