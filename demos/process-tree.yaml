@@ -6,8 +6,8 @@ exercise: >-
   Run with `--step`, and look at the live processes with `ps` or your task manager. Then add
   `--process-limit 2`. Which tabs share a process now, and which still do not?
 web:
-  https://news.test/: <body style="background: #eef3fb; font: 48px sans-serif"><h1>News</h1>
-  https://mail.test/: <body style="background: #fdf3e4; font: 48px sans-serif"><h1>Mail</h1>
+  https://news.test/: '<body style="background: #eef3fb; font: 48px sans-serif"><h1>News</h1>'
+  https://mail.test/: '<body style="background: #fdf3e4; font: 48px sans-serif"><h1>Mail</h1>'
 steps:
   - open: https://news.test/
     note: >-
