@@ -34,7 +34,7 @@ class FrameTreeAuditTest {
                                     .detachFrame(documents.get(2).frame().id())))
                     .isCompleted();
 
-            assertThat(disagreements(wiring)).singleElement().asString().matches("R2 lacks F3 .* in F1 as a proxy");
+            assertThat(disagreements(wiring)).singleElement().isEqualTo("R2 lacks F3 in F1 as a proxy");
         }
     }
 

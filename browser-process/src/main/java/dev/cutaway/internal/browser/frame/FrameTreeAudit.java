@@ -48,7 +48,6 @@ public final class FrameTreeAudit {
         return new FrameOutline(
                 frame.id(),
                 frame.parent().map(parent -> parent.frame().id()),
-                frame.name(),
                 host.group() == group && host.isActive());
     }
 }

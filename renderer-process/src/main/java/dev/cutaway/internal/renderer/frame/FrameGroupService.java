@@ -119,7 +119,6 @@ public final class FrameGroupService implements FrameGroup {
                 .map(frame -> new FrameOutline(
                         frame.id(),
                         frame.parent().map(Frame::id),
-                        frame.name(),
                         frame.window().isPresent()))
                 .toList());
     }
