@@ -78,6 +78,20 @@ public class MouseEvent extends UiEvent implements ModifierKeys {
         return relatedTarget;
     }
 
+    @Getter
+    final @Nullable EventTarget fromElement() {
+        return isLeaving() ? target() : relatedTarget;
+    }
+
+    @Getter
+    final @Nullable EventTarget toElement() {
+        return isLeaving() ? relatedTarget : target();
+    }
+
+    private boolean isLeaving() {
+        return type().endsWith("out") || type().endsWith("leave");
+    }
+
     @Override
     protected final int which() {
         return button() + 1;

@@ -5,7 +5,9 @@ import dev.cutaway.internal.renderer.script.idl.Constructor;
 import dev.cutaway.internal.renderer.script.idl.Getter;
 import dev.cutaway.internal.renderer.script.idl.Operation;
 import dev.cutaway.internal.renderer.script.idl.WebInterface;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A <a href="https://w3c.github.io/pointerevents/#pointerevent-interface">pointer event</a>, which a click is too. */
@@ -13,6 +15,10 @@ import org.jspecify.annotations.Nullable;
 public final class PointerEvent extends MouseEvent {
     private final int pointerId;
     private final String pointerType;
+
+    /** The size, pressure and tilt that a script gave; the defaults are those of a mouse. */
+    private final Map<String, Double> contact = new HashMap<>();
+
     private List<PointerEvent> coalesced = List.of();
 
     /** An event of the mouse, or of no pointer at all if the state is {@link MouseState#NONE}. */
@@ -20,6 +26,7 @@ public final class PointerEvent extends MouseEvent {
         super(type, init, mouse, relatedTarget);
         pointerId = mouse.equals(MouseState.NONE) ? -1 : 1;
         pointerType = mouse.equals(MouseState.NONE) ? "" : "mouse";
+        contact.put("pressure", mouse.buttons() == 0 ? 0 : 0.5);
     }
 
     @Constructor
@@ -27,6 +34,9 @@ public final class PointerEvent extends MouseEvent {
         super(type, init);
         pointerId = (int) init.number("pointerId", 0);
         pointerType = init.string("pointerType").orElse("");
+        for (String name : List.of("width", "height", "pressure", "tangentialPressure", "tiltX", "tiltY", "twist")) {
+            init.value(name).ifPresent(value -> contact.put(name, value.toNumber()));
+        }
     }
 
     /** Makes this move stand for all those since the last frame. */
@@ -53,5 +63,40 @@ public final class PointerEvent extends MouseEvent {
     @Getter
     boolean isPrimary() {
         return pointerId == 1;
+    }
+
+    @Getter
+    double width() {
+        return contact.getOrDefault("width", 1.0);
+    }
+
+    @Getter
+    double height() {
+        return contact.getOrDefault("height", 1.0);
+    }
+
+    @Getter
+    double pressure() {
+        return contact.getOrDefault("pressure", 0.0);
+    }
+
+    @Getter
+    double tangentialPressure() {
+        return contact.getOrDefault("tangentialPressure", 0.0);
+    }
+
+    @Getter
+    double tiltX() {
+        return contact.getOrDefault("tiltX", 0.0);
+    }
+
+    @Getter
+    double tiltY() {
+        return contact.getOrDefault("tiltY", 0.0);
+    }
+
+    @Getter
+    double twist() {
+        return contact.getOrDefault("twist", 0.0);
     }
 }

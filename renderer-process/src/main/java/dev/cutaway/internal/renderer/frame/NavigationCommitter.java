@@ -7,6 +7,8 @@ import dev.cutaway.internal.protocol.navigation.HistoryHandling;
 import dev.cutaway.internal.protocol.navigation.HistoryPosition;
 import dev.cutaway.internal.protocol.navigation.NavigationClient;
 import dev.cutaway.internal.renderer.loader.ResourceFetcher;
+import dev.cutaway.internal.renderer.webapi.performance.NavigationTiming;
+import dev.cutaway.internal.renderer.webapi.performance.Performance;
 import dev.cutaway.internal.web.url.Url;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -30,6 +32,7 @@ record NavigationCommitter(RenderFrame host) implements NavigationClient {
         frame.get().page().setPosition(params.position());
         Window window = DocumentLoader.commit(frame.get(), host, params.document(), source);
         window.history().restoreState(params.historyState());
+        Performance.of(window).add(new NavigationTiming(window.url(), params.history()));
         if (params.history() == HistoryHandling.TRAVERSE) {
             ResourceFetcher.of(window).preferCacheWhileLoading();
         }

@@ -36,7 +36,6 @@ public final class PlainElements {
                         "Canvas",
                         "Data",
                         "Embed",
-                        "FieldSet",
                         "Frame",
                         "Legend",
                         "Map",

@@ -21,6 +21,7 @@ import dev.cutaway.internal.renderer.html.PlainElements;
 import dev.cutaway.internal.renderer.html.SvgElement;
 import dev.cutaway.internal.renderer.html.TableElements;
 import dev.cutaway.internal.renderer.html.forms.HtmlButtonElement;
+import dev.cutaway.internal.renderer.html.forms.HtmlFieldSetElement;
 import dev.cutaway.internal.renderer.html.forms.HtmlFormElement;
 import dev.cutaway.internal.renderer.html.forms.HtmlInputElement;
 import dev.cutaway.internal.renderer.html.forms.HtmlLabelElement;
@@ -46,6 +47,7 @@ final class HtmlElements {
             case "button" -> new HtmlButtonElement(document, name);
             case "details" -> new HtmlDetailsElement(document, name);
             case "dialog" -> new HtmlDialogElement(document, name);
+            case "fieldset" -> new HtmlFieldSetElement(document, name);
             case "form" -> new HtmlFormElement(document, name);
             case "iframe" -> new HtmlIframeElement(document, name);
             case "img" -> new HtmlImageElement(document, name);
