@@ -49,6 +49,8 @@ public final class Main implements Callable<Integer> {
 
     public static void main(String[] arguments) {
         JvmSetup.apply("B");
+        // With --in-process, pictures are drawn in this JVM, and must not look for a display.
+        System.setProperty("java.awt.headless", "true");
         System.exit(run(Terminal.ofSystem(), arguments));
     }
 

@@ -37,7 +37,7 @@ final class Screen {
         try {
             painter = painter != null || problem != null ? painter : new Painter(mode);
         } catch (LinkageError noJava2d) {
-            problem = "this Java has no working Java2D, so there is no picture: " + noJava2d.getMessage();
+            problem = "Java2D cannot start, so there is no picture: " + noJava2d.getMessage();
         }
     }
 

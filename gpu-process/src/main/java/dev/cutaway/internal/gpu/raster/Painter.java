@@ -7,6 +7,7 @@ import dev.cutaway.internal.protocol.gpu.FrameSinkId;
 import dev.cutaway.internal.protocol.gpu.GpuMode;
 import dev.cutaway.internal.protocol.gpu.PaintOp;
 import dev.cutaway.internal.protocol.gpu.TileId;
+import java.awt.AWTError;
 import java.awt.AlphaComposite;
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -28,10 +29,14 @@ public final class Painter {
     private final Fonts fonts = new Fonts();
     private final GpuMode mode;
 
-    /** Throws a {@link LinkageError} if this Java has no working Java2D. */
+    /** Throws a {@link LinkageError} if Java2D cannot start here. */
     public Painter(GpuMode mode) {
         this.mode = mode;
-        graphicsOf(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB)).dispose();
+        try {
+            graphicsOf(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB)).dispose();
+        } catch (AWTError deadDisplay) {
+            throw new LinkageError(deadDisplay.getMessage() + " Run Java with -Djava.awt.headless=true.", deadDisplay);
+        }
     }
 
     public void raster(FrameSinkId sink, List<PaintOp> operations, List<TileId> wanted) {

@@ -54,6 +54,7 @@ public final class Compositor implements WidgetCompositor, CompositorFrameSinkCl
     private boolean needsDraw;
     private boolean hasCommit;
     private boolean awaitsBeginFrame;
+    private boolean warnedOfImage;
 
     public Compositor(Threads threads, MainThread mainThread, Tracer tracer, FrameId frame) {
         this.threads = threads;
@@ -115,7 +116,7 @@ public final class Compositor implements WidgetCompositor, CompositorFrameSinkCl
         if (sink == null) {
             return;
         }
-        for (TileManager.Job job : tree.tiles().takeJobs()) {
+        for (TileManager.Job job : tree.tiles().takeJobs(this::warnOfImage)) {
             sink.get().rasterTiles(job.record(), job.tiles());
         }
         sink.get().didPrepareTiles();
@@ -212,6 +213,15 @@ public final class Compositor implements WidgetCompositor, CompositorFrameSinkCl
         if (wanted && visible && !inFrame && !awaitsBeginFrame && sink != null) {
             awaitsBeginFrame = true;
             sink.get().requestBeginFrame();
+        }
+    }
+
+    private void warnOfImage() {
+        if (!warnedOfImage) {
+            warnedOfImage = true;
+            tracer.warning(
+                    "picture",
+                    frame + " has an image that is no whole PNG, JPEG, GIF or BMP, so it is drawn as a grey box");
         }
     }
 

@@ -18,15 +18,16 @@ final class ImageDecoder {
 
     private ImageDecoder() {}
 
-    static PaintOp decode(Content.EncodedImage image) {
+    /** What cannot be decoded is drawn as a grey box. */
+    static PaintOp decode(Content.EncodedImage image, Runnable onUndecodable) {
         byte[] file = new byte[image.file().remaining()];
         image.file().duplicate().get(file);
         try {
             BufferedImage decoded = ImageIO.read(new MemoryCacheImageInputStream(new ByteArrayInputStream(file)));
-            return decoded == null ? broken(image) : sample(decoded, image.rect());
+            return decoded == null ? broken(image, onUndecodable) : sample(decoded, image.rect());
         } catch (IOException | RuntimeException | LinkageError undecodable) {
             // ImageIO answers damaged files with unchecked exceptions too, and a JDK without Java2D cannot link it.
-            return broken(image);
+            return broken(image, onUndecodable);
         }
     }
 
@@ -40,7 +41,8 @@ final class ImageDecoder {
         return new PaintOp.Image(rect, width, height, argb);
     }
 
-    private static PaintOp broken(Content.EncodedImage image) {
+    private static PaintOp broken(Content.EncodedImage image, Runnable onUndecodable) {
+        onUndecodable.run();
         return new PaintOp.Fill(image.rect(), 0, BROKEN);
     }
 }

@@ -71,7 +71,7 @@ final class TileManager {
     }
 
     /** What the latest frame lacks: all visible tiles first, then those that a little scrolling would show. */
-    List<Job> takeJobs() {
+    List<Job> takeJobs(Runnable onUndecodableImage) {
         List<Job> jobs = new ArrayList<>();
         for (int margin : new int[] {0, TileId.SIZE}) {
             for (Wanted wanted : visible) {
@@ -79,17 +79,17 @@ final class TileManager {
                         .filter(rastered::add)
                         .toList();
                 if (!missing.isEmpty()) {
-                    jobs.add(new Job(playable(wanted.layer), missing));
+                    jobs.add(new Job(playable(wanted.layer, onUndecodableImage), missing));
                 }
             }
         }
         return jobs;
     }
 
-    private static List<PaintOp> playable(Layer layer) {
+    private static List<PaintOp> playable(Layer layer, Runnable onUndecodableImage) {
         return layer.contents().stream()
                 .map(content -> content instanceof Content.EncodedImage image
-                        ? ImageDecoder.decode(image)
+                        ? ImageDecoder.decode(image, onUndecodableImage)
                         : ((Content.Drawing) content).operation())
                 .toList();
     }

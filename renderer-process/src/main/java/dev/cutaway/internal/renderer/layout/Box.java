@@ -71,6 +71,8 @@ public final class Box {
 
     boolean hasDefiniteHeight;
 
+    private @Nullable Font font;
+
     Rect rect = Rect.EMPTY;
     Rect overflow = Rect.EMPTY;
 
@@ -258,6 +260,14 @@ public final class Box {
                 ? Transforms.toMatrix(style.get(Property.TRANSFORM), rect.size())
                         .around(transformOrigin())
                 : Transform.IDENTITY;
+    }
+
+    /** Only a change that needs a new layout, and so a new box, can change the font. */
+    public Font font() {
+        if (font == null) {
+            font = Font.of(style);
+        }
+        return font;
     }
 
     void add(Box child) {

@@ -32,8 +32,10 @@ public final class BoxTree {
         propagateOverflow(document);
     }
 
-    public static BoxTree layOut(Document document, StyleEngine styles, Size size) {
-        List<Edges> scrollbars = List.of();
+    /** A page that had a vertical scroll bar is tried with one first, which spares a long page a second pass. */
+    public static BoxTree layOut(Document document, StyleEngine styles, Size size, @Nullable BoxTree previous) {
+        boolean guessed = previous != null && previous.viewport.scrollbars.right() > 0;
+        List<Edges> scrollbars = guessed ? List.of(new Edges(0, SCROLLBAR, 0, 0)) : List.of();
         for (int pass = 1; ; pass++) {
             BoxTree tree = new BoxTree(document, styles);
             for (int i = 0; i < scrollbars.size(); i++) {
@@ -41,6 +43,15 @@ public final class BoxTree {
             }
             Layout.run(tree.viewport, new Space(size.width(), size.height(), true, size.height()));
             Placement.run(tree.viewport);
+            if (guessed
+                    && pass == 1
+                    && needs(
+                                    tree.viewport,
+                                    Property.OVERFLOW_Y,
+                                    tree.viewport.maxScroll().y())
+                            == 0) {
+                return layOut(document, styles, size, null);
+            }
             scrollbars = tree.all.stream().map(BoxTree::neededScrollbars).toList();
             if (pass == MOST_PASSES
                     || scrollbars.equals(tree.all.stream().map(Box::scrollbars).toList())) {

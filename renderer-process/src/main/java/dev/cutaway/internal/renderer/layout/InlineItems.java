@@ -69,7 +69,7 @@ final class InlineItems {
     }
 
     private void addText(Box box) {
-        Font font = Font.of(box.style);
+        Font font = box.font();
         String whiteSpace = box.style.keyword(Property.WHITE_SPACE);
         boolean keepsSpaces = whiteSpace.equals("pre") || whiteSpace.equals("pre-wrap");
         String text = box.text;

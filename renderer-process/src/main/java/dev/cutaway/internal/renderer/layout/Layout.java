@@ -37,7 +37,7 @@ final class Layout {
             box.height = Sizing.clamp(box, VERTICAL, box.contentHeight + insets, space.heightBasis());
         }
         if (box.replaced instanceof Replaced.Field field && field.look() != Replaced.Field.Look.AREA) {
-            Font font = Font.of(box.style);
+            Font font = box.font();
             box.firstBaseline = box.insets().top()
                     + Sizing.snap((box.height - insets - font.normalLineHeight()) / 2)
                     + font.ascent();

@@ -103,7 +103,7 @@ final class LineBox {
     }
 
     private void includeStrut(Box box) {
-        Font font = Font.of(box.style);
+        Font font = box.font();
         double lineHeight = font.lineHeight(box.style);
         include(font.ascent() + Math.floor((lineHeight - font.ascent() - font.descent()) / 2) + raise(box), lineHeight);
     }
@@ -132,7 +132,7 @@ final class LineBox {
     private double atomicAscent(Box box) {
         double height = box.height + box.margin.vertical();
         if (box.style.is(Property.VERTICAL_ALIGN, "middle")) {
-            return Sizing.snap((height + Font.of(block.style).xHeight()) / 2);
+            return Sizing.snap((height + block.font().xHeight()) / 2);
         }
         double own = box.replaced instanceof Replaced.Toggle
                 ? box.height
@@ -159,7 +159,7 @@ final class LineBox {
     }
 
     private void addFragment(Box box, double left, double right, String text, double top) {
-        Font font = Font.of(box.style);
+        Font font = box.font();
         double baseline = top + ascent - raise(box);
         Edges insets = box.insets();
         Rect rect = hasContent

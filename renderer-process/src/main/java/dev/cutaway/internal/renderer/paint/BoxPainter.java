@@ -86,7 +86,7 @@ final class BoxPainter {
 
     private void fragment(PaintState state, Box box, Box.Fragment fragment) {
         Rect rect = fragment.rect();
-        Font font = Font.of(box.style());
+        Font font = box.font();
         text(
                 state,
                 fragment.text(),
@@ -112,7 +112,7 @@ final class BoxPainter {
     }
 
     private void marker(PaintState state, Box box) {
-        Font font = Font.of(box.style());
+        Font font = box.font();
         int color = box.style().argb(Property.COLOR);
         Rect rect = box.borderBox();
         double baseline = rect.y() + (Double.isNaN(box.firstBaseline()) ? font.ascent() : box.firstBaseline());
@@ -132,7 +132,7 @@ final class BoxPainter {
     }
 
     private void field(PaintState state, Box box, Replaced.Field field) {
-        Font font = Font.of(box.style());
+        Font font = box.font();
         Rect content = box.contentBox();
         double baseline = Double.isNaN(box.firstBaseline())
                 ? content.y() + font.ascent()

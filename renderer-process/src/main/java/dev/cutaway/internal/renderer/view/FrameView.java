@@ -152,7 +152,7 @@ public final class FrameView {
         StyleEngine engine = style(trigger);
         if (needsLayout || boxes == null) {
             needsLayout = false;
-            boxes = BoxTree.layOut(document, engine, size);
+            boxes = BoxTree.layOut(document, engine, size, boxes);
             trace("Layout", trigger, "boxes", boxes.boxes().size());
             painted.didLayOut(boxes);
             scrolling.didLayOut(boxes);

@@ -21,7 +21,7 @@ export class PictureView {
     const box = element("input", { type: "checkbox", onchange: () => this.#drawOverlays() });
     return { kind, box, label: element("label", {}, box, title) };
   });
-  #enlarge = element("button", { "aria-pressed": "false", onclick: () => this.#toggleSize() }, "Enlarge");
+  #enlarge = element("button", { onclick: () => this.#toggleSize() }, "Enlarge");
 
   /** @type {Overlay[]} */
   #overlays = [];
@@ -89,7 +89,7 @@ export class PictureView {
   }
 
   #toggleSize() {
-    this.#enlarge.ariaPressed = String(this.node.classList.toggle("enlarged"));
+    this.#enlarge.textContent = this.node.classList.toggle("enlarged") ? "Shrink" : "Enlarge";
   }
 
   /** @param {MouseEvent} event */
