@@ -28,13 +28,16 @@ public final class SiteInstance {
         return group == other.group;
     }
 
-    /** Empty while a new tab has shown nothing, so that its first navigation can use its process. */
+    /**
+     * Empty while a new tab has shown nothing, so that its first navigation can use its process. If another
+     * instance has locked that process meanwhile, its lock decides.
+     */
     public Optional<ProcessLock> site() {
-        return Optional.ofNullable(site);
+        return Optional.ofNullable(site).or(() -> process().flatMap(RenderProcessHost::lock));
     }
 
     public boolean isFor(ProcessLock wanted) {
-        return wanted.equals(site);
+        return site().equals(Optional.of(wanted));
     }
 
     public Optional<RenderProcessHost> process() {
