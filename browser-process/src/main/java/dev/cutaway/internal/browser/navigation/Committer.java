@@ -80,7 +80,9 @@ final class Committer {
         IsolationAdvice.of(host)
                 .ifPresent(reason -> commit.events().decide("CrossOriginIsolation", reason, host.url()));
         GroupMirror group = host.group().mirror();
-        if (group != frame.current().group().mirror()) {
+        String name = commit.seversOpener() ? "" : frame.name();
+        boolean changesGroup = group != frame.current().group().mirror();
+        if (changesGroup) {
             cache.evictFrom(group);
             group.expect(frame);
             hideEarlyIfInSameProcess(commit.params(), host, commit.picked().swap());
@@ -93,13 +95,17 @@ final class Committer {
                     && !frame.isRemoved()
                     && CommitCheck.passes(host, claim.get());
             if (committed) {
+                if (changesGroup) {
+                    // The old page may have renamed its window meanwhile, but that window stays behind.
+                    frame.setName(name);
+                }
                 didCommit(commit);
             } else {
                 registry.destroy(host);
             }
             done.accept(committed);
         };
-        environment.sequence().whenDone(send(commit), answered, lost -> answered.accept(Optional.empty()));
+        environment.sequence().whenDone(send(commit, name), answered, lost -> answered.accept(Optional.empty()));
     }
 
     /** Swaps a cached page in. No renderer has to answer: the documents are all there. */
@@ -126,7 +132,7 @@ final class Committer {
         return history;
     }
 
-    private CompletableFuture<Optional<DidCommit>> send(Commit commit) {
+    private CompletableFuture<Optional<DidCommit>> send(Commit commit, String frameName) {
         NavigationParams params = commit.params();
         RenderFrameHost host = commit.host();
         Optional<Url> base = DocumentPlan.creator(params, host.url())
@@ -140,7 +146,7 @@ final class Committer {
                 params.history(),
                 HistoryRecorder.stateFor(params, host),
                 HistoryRecorder.positionAfter(params),
-                commit.seversOpener() ? "" : host.frame().name(),
+                frameName,
                 host.activity().hasStickyActivation());
         NavigationClient client = host.connection().navigationClient();
         return commit.content() instanceof Content.Document document

@@ -18,7 +18,10 @@ record NavigationCommitter(RenderFrame host) implements NavigationClient {
     @Override
     public CompletableFuture<Optional<DidCommit>> commitNavigation(CommitParams params, DocumentSource source) {
         Optional<Frame> frame = host.frame();
-        frame.ifPresent(target -> Unloading.makeWayFor(target, params.document()));
+        frame.ifPresent(target -> {
+            target.setName(params.frameName());
+            Unloading.makeWayFor(target, params.document());
+        });
         // An unload handler can remove its own frame.
         if (frame.isEmpty() || frame.get().isDetached()) {
             params.document().loaderFactory().close();
@@ -27,7 +30,7 @@ record NavigationCommitter(RenderFrame host) implements NavigationClient {
             }
             return CompletableFuture.completedFuture(Optional.empty());
         }
-        frame.get().setName(params.frameName());
+
         frame.get().activation().reset(params.stickyActivation());
         frame.get().page().setPosition(params.position());
         Window window = DocumentLoader.commit(frame.get(), host, params.document(), source);
