@@ -61,9 +61,7 @@ public final class CacheEligibility {
                         page,
                         host -> host.activity().isParsing()
                                 ? Optional.of(new StillLoading(host.url()))
-                                : host.activity()
-                                        .cacheBlocker()
-                                        .map(feature -> new HoldsFeature(host.url(), feature))));
+                                : Optional.empty()));
     }
 
     static boolean isNoStore(RenderFrameHost page) {
@@ -160,18 +158,6 @@ public final class CacheEligibility {
         @Override
         public String why() {
             return url + " was still loading";
-        }
-    }
-
-    record HoldsFeature(Url url, String feature) implements CacheMiss.Fixable {
-        @Override
-        public String why() {
-            return "%s held %s, which cannot be frozen".formatted(url, feature);
-        }
-
-        @Override
-        public String remedy() {
-            return "Let go of " + feature + " before the page is left.";
         }
     }
 }

@@ -3,8 +3,6 @@ package dev.cutaway.internal.browser.frame;
 import dev.cutaway.internal.protocol.frame.LocalFrameHost;
 import java.time.Duration;
 import java.util.EnumSet;
-import java.util.LinkedHashSet;
-import java.util.Optional;
 import java.util.Set;
 
 /** What a renderer has reported about a running document. */
@@ -13,7 +11,7 @@ public final class DocumentActivity {
     private static final Duration TRANSIENT_ACTIVATION = Duration.ofSeconds(5);
 
     private final Set<LocalFrameHost.ExitHandler> handlers = EnumSet.noneOf(LocalFrameHost.ExitHandler.class);
-    private final Set<String> cacheBlockers = new LinkedHashSet<>();
+
     private boolean sticky;
     private Duration activeUntil = Duration.ZERO;
     private boolean parsing;
@@ -24,15 +22,11 @@ public final class DocumentActivity {
     }
 
     public void setHandler(LocalFrameHost.ExitHandler handler, boolean present) {
-        set(handlers, handler, present);
-    }
-
-    public Optional<String> cacheBlocker() {
-        return cacheBlockers.stream().findFirst();
-    }
-
-    public void setCacheBlocker(String feature, boolean present) {
-        set(cacheBlockers, feature, present);
+        if (present) {
+            handlers.add(handler);
+        } else {
+            handlers.remove(handler);
+        }
     }
 
     public boolean hasStickyActivation() {
@@ -78,13 +72,5 @@ public final class DocumentActivity {
     public void didStopLoading() {
         parsing = false;
         loading = false;
-    }
-
-    private static <T> void set(Set<T> set, T item, boolean present) {
-        if (present) {
-            set.add(item);
-        } else {
-            set.remove(item);
-        }
     }
 }

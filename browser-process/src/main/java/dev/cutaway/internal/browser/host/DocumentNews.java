@@ -70,11 +70,6 @@ record DocumentNews(RenderFrameHost host, DocumentHosts browser) implements Loca
     }
 
     @Override
-    public void didChangeCacheBlocker(String feature, boolean present) {
-        host.activity().setCacheBlocker(feature, present);
-    }
-
-    @Override
     public CompletableFuture<Boolean> runDialog(DialogType type, String message) {
         return CompletableFuture.completedFuture(browser.windows().dialogs().run(host, type, message));
     }

@@ -35,9 +35,6 @@ public interface LocalFrameHost {
     /** Something happened that a frozen page cannot take, such as "a BroadcastChannel message arrived". */
     void evictFromBackForwardCache(String cause);
 
-    /** The document holds, or no longer holds, something that cannot be frozen, such as "a pending fetch". */
-    void didChangeCacheBlocker(String feature, boolean present);
-
     /** Replies whether the user accepted. The browser traces the dialog. */
     @Sync
     CompletableFuture<Boolean> runDialog(DialogType type, String message);
