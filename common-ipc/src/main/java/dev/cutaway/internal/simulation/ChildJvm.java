@@ -15,6 +15,7 @@ public final class ChildJvm {
     private static final List<String> OPTIONS = List.of(
             "-Xshare:auto",
             "-Xlog:disable",
+            "-XX:+DisplayVMOutputToStderr",
             "-XX:TieredStopAtLevel=1",
             "-XX:+UseSerialGC",
             "-XX:-UsePerfData",
@@ -24,6 +25,7 @@ public final class ChildJvm {
             "--enable-native-access=ALL-UNNAMED",
             "-Dsun.misc.unsafe.memory.access=allow",
             "-Djava.awt.headless=true",
+            "-Dfile.encoding=UTF-8",
             "-Dpolyglotimpl.AttachLibraryFailureAction=ignore");
 
     private ChildJvm() {}
@@ -62,6 +64,7 @@ public final class ChildJvm {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(OPTIONS);
+        command.add("-Djava.io.tmpdir=" + System.getProperty("java.io.tmpdir"));
         String archive = System.getProperty("cutaway.archive");
         if (archive != null) {
             command.add("-XX:SharedArchiveFile=" + archive);

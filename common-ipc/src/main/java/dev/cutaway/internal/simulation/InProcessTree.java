@@ -5,9 +5,10 @@ import dev.cutaway.ipc.internal.memory.MemoryNetwork;
 import dev.cutaway.ipc.internal.ports.Node;
 import dev.cutaway.ipc.internal.ports.Port;
 import dev.cutaway.ipc.internal.tasks.Scheduler;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.function.Consumer;
 
 /** Children that share the browser's scheduler, so that its idleness is everybody's rest. */
 final class InProcessTree implements ProcessTree {
@@ -15,7 +16,8 @@ final class InProcessTree implements ProcessTree {
     private final Observer observer;
     private final MemoryNetwork network;
     private final Node browser;
-    private final Set<LogicalProcess> alive = new LinkedHashSet<>();
+    // Only this map holds a process, so that a handle on a dead child does not keep its pages in memory.
+    private final Map<String, LogicalProcess> alive = new LinkedHashMap<>();
 
     InProcessTree(LogicalProcess.Machine machine, String browserName, Observer observer) {
         this.machine = machine;
@@ -53,36 +55,37 @@ final class InProcessTree implements ProcessTree {
 
     @Override
     public boolean hasWork() {
-        return alive.stream().anyMatch(LogicalProcess::hasWork);
+        return alive.values().stream().anyMatch(LogicalProcess::hasWork);
     }
 
     @Override
     public boolean hasOutsideWork() {
-        return alive.stream().anyMatch(LogicalProcess::hasOutsideWork);
+        return alive.values().stream().anyMatch(LogicalProcess::hasOutsideWork);
     }
 
     @Override
     public void close() {
-        for (LogicalProcess process : List.copyOf(alive)) {
+        for (LogicalProcess process : List.copyOf(alive.values())) {
             process.end(true);
         }
     }
 
     private final class Child implements ChildControl, LogicalProcess.Host {
-        private final LogicalProcess process;
+        private final Node node;
         private final Port port;
 
         Child(Node node, int number, ChildProgram program) {
             List<Port> ports = network.connect(browser, node);
             port = ports.get(0);
-            process = new LogicalProcess(machine, node, number, this);
-            alive.add(process);
+            this.node = node;
+            LogicalProcess process = new LogicalProcess(machine, node, number, this);
+            alive.put(node.name(), process);
             process.start(program::newMain, ports.get(1), machine.scheduler().cause());
         }
 
         @Override
         public long pid() {
-            return process.pid();
+            return ProcessHandle.current().pid();
         }
 
         @Override
@@ -92,12 +95,12 @@ final class InProcessTree implements ProcessTree {
 
         @Override
         public void kill() {
-            process.end(false);
+            ifAlive(process -> process.end(false));
         }
 
         @Override
         public void requestShutdown() {
-            network.afterFrames(browser.name(), process.name(), process::shutdown);
+            network.afterFrames(browser.name(), node.name(), () -> ifAlive(LogicalProcess::shutdown));
         }
 
         @Override
@@ -117,14 +120,21 @@ final class InProcessTree implements ProcessTree {
 
         @Override
         public void onHang(String sequence) {
-            network.afterFrames(process.name(), browser.name(), () -> observer.onHang(process.name(), sequence));
+            network.afterFrames(node.name(), browser.name(), () -> observer.onHang(node.name(), sequence));
         }
 
         @Override
         public void onEnd(boolean orderly) {
-            alive.remove(process);
-            network.remove(process.node());
-            network.afterFrames(process.name(), browser.name(), () -> observer.onExit(process.name(), orderly));
+            alive.remove(node.name());
+            network.remove(node);
+            network.afterFrames(node.name(), browser.name(), () -> observer.onExit(node.name(), orderly));
+        }
+
+        private void ifAlive(Consumer<LogicalProcess> action) {
+            LogicalProcess process = alive.get(node.name());
+            if (process != null) {
+                action.accept(process);
+            }
         }
     }
 }

@@ -163,10 +163,6 @@ final class LogicalProcess implements ChildContext {
         return !ended.get() && outsideWork.get() > 0;
     }
 
-    Node node() {
-        return node;
-    }
-
     /** Exits after the tasks that the main sequence has queued, or without them if it is stuck. */
     void shutdown() {
         if (runnerOf(main).isStopped()) {

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -263,6 +264,33 @@ abstract class SimulationStories {
                 .isTrue();
         assertThat(size).isCompletedWithValue(12);
         assertThat(memory.buffer().getInt(8)).isEqualTo(42);
+    }
+
+    @Test
+    void restComesAndEveryFutureEndsWhileChildrenComeAndGo() {
+        Random random = new Random(Long.getLong("soak.seed", 1));
+        List<ChildProcess<Clerk>> children = new ArrayList<>(colleagues());
+        List<CompletableFuture<?>> replies = new ArrayList<>();
+        for (int round = 0; round < Integer.getInteger("soak.faults", 30); round++) {
+            ChildProcess<Clerk> victim = children.get(random.nextInt(children.size()));
+            Runnable end = random.nextInt(4) == 0 ? victim::shutdown : victim::crash;
+            simulation.interruptAfter(1 + random.nextInt(12), running -> end.run());
+            simulation.run(() -> {
+                ChildProcess<Clerk> newcomer = start("R" + (replies.size() + 3));
+                for (ChildProcess<Clerk> child : children) {
+                    introduce(newcomer, child);
+                    child.remote().get().volley(random.nextInt(20));
+                }
+                replies.add(newcomer.remote().get().timeAfter(Duration.ofMillis(random.nextInt(3))));
+                children.add(newcomer);
+            });
+            simulation.runFor(Duration.ofMillis(2));
+            children.remove(victim);
+            simulation.run(victim::kill);
+        }
+
+        assertThat(replies).allMatch(CompletableFuture::isDone);
+        assertThat(news).hasSameSizeAs(replies);
     }
 
     Sequence browser() {

@@ -15,6 +15,7 @@ final class Peer {
 
     private static final int OVERHEAD_BYTES = 48;
     private static final int BATCH_BYTES = 64 * 1024;
+    private static final long BURST_GAP_NANOS = 4000;
 
     private record Packet(Lane lane, byte[] bytes) {}
 
@@ -24,6 +25,7 @@ final class Peer {
     private List<Packet> outbox = new ArrayList<>();
     private long unsentBytes;
     private boolean flushPosted;
+    private long lastFlushNanos = System.nanoTime();
     private boolean overflowed;
     private @Nullable Channel channel;
     private boolean gone;
@@ -84,8 +86,14 @@ final class Peer {
     }
 
     private void postFlush() {
-        if (channel != null && !flushPosted && !outbox.isEmpty()) {
-            flushPosted = true;
+        if (channel == null || flushPosted || outbox.isEmpty()) {
+            return;
+        }
+        flushPosted = true;
+        // A lone packet goes at once, so that the other side works while this task goes on.
+        if (channel.eventLoop().inEventLoop() && System.nanoTime() - lastFlushNanos > BURST_GAP_NANOS) {
+            flush();
+        } else {
             mesh.execute(flush);
         }
     }
@@ -104,6 +112,7 @@ final class Peer {
                 next = writeBatch(out, packets, next);
             }
             out.flush();
+            lastFlushNanos = System.nanoTime();
         }
     }
 
