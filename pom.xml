@@ -19,6 +19,8 @@
     <module>renderer-process</module>
     <module>network-service</module>
     <module>gpu-process</module>
+    <module>media-service</module>
+    <module>plugin-process</module>
     <module>formats</module>
     <module>recorder</module>
     <module>simulator</module>
@@ -117,6 +119,16 @@
       </dependency>
       <dependency>
         <groupId>dev.cutaway</groupId>
+        <artifactId>media-service</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.cutaway</groupId>
+        <artifactId>plugin-process</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.cutaway</groupId>
         <artifactId>formats</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -189,6 +201,11 @@
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jcodec</groupId>
+        <artifactId>jcodec</artifactId>
+        <version>0.2.5</version>
       </dependency>
       <dependency>
         <groupId>com.palantir.javapoet</groupId>

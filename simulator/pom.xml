@@ -37,6 +37,14 @@
       <artifactId>gpu-process</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.cutaway</groupId>
+      <artifactId>media-service</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.cutaway</groupId>
+      <artifactId>plugin-process</artifactId>
+    </dependency>
+    <dependency>
       <groupId>ch.qos.logback</groupId>
       <artifactId>logback-classic</artifactId>
     </dependency>

@@ -23,7 +23,9 @@ class ArchitectureTest {
         "dev.cutaway.internal.browser..",
         "dev.cutaway.internal.renderer..",
         "dev.cutaway.internal.network..",
-        "dev.cutaway.internal.gpu.."
+        "dev.cutaway.internal.gpu..",
+        "dev.cutaway.internal.media..",
+        "dev.cutaway.internal.plugin.."
     };
 
     private static final Set<String> CLOCKS_AND_CHANCE = Set.of(

@@ -2,7 +2,9 @@ package dev.cutaway.simulator;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cutaway.internal.plugin.Modules;
 import dev.cutaway.internal.protocol.network.HeaderOverride;
+import dev.cutaway.internal.simulator.wiring.MediaSettings;
 import dev.cutaway.internal.simulator.wiring.RunSettings;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,6 +24,8 @@ public final class RunOptions {
     private Optional<Path> profile = Optional.empty();
     private boolean allowNetwork;
     private boolean showSecrets;
+    private Optional<Path> audioOut = Optional.empty();
+    private List<Path> plugins = List.of();
     private boolean screenshots;
     private List<HeaderOverride> headerOverrides = List.of();
 
@@ -85,6 +89,16 @@ public final class RunOptions {
     /** The response headers to replace or remove, each as {@code URL-PATTERN Name: value}. */
     public List<String> headerOverrides() {
         return headerOverrides.stream().map(HeaderOverride::toString).toList();
+    }
+
+    /** The WAV file that gets what the simulated audio device plays. */
+    public Optional<Path> audioOut() {
+        return audioOut;
+    }
+
+    /** The jars from which plugin modules may be loaded, besides the bundled ones. */
+    public List<Path> plugins() {
+        return plugins;
     }
 
     /** A copy with {@link #inProcess} set. */
@@ -173,6 +187,25 @@ public final class RunOptions {
         return copy;
     }
 
+    /** A copy with {@link #audioOut} set. The file is replaced when the run starts. */
+    public RunOptions withAudioOut(Path file) {
+        RunOptions copy = copy();
+        copy.audioOut = Optional.of(file);
+        return copy;
+    }
+
+    /**
+     * A copy with one more of the {@link #plugins}. Its code will run with your rights.
+     *
+     * @throws IllegalArgumentException if the file is not a jar that offers a module
+     */
+    public RunOptions withPlugin(Path jar) {
+        Modules.checkJar(jar);
+        RunOptions copy = copy();
+        copy.plugins = Stream.concat(plugins.stream(), Stream.of(jar)).toList();
+        return copy;
+    }
+
     RunSettings toSettings() {
         return new RunSettings(
                 inProcess,
@@ -185,6 +218,7 @@ public final class RunOptions {
                 allowNetwork,
                 showSecrets,
                 screenshots,
+                new MediaSettings(audioOut, plugins),
                 headerOverrides);
     }
 
@@ -197,6 +231,8 @@ public final class RunOptions {
         copy.mergedServices = mergedServices;
         copy.realTime = realTime;
         copy.profile = profile;
+        copy.audioOut = audioOut;
+        copy.plugins = plugins;
         copy.allowNetwork = allowNetwork;
         copy.screenshots = screenshots;
         copy.showSecrets = showSecrets;

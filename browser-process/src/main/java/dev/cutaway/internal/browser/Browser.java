@@ -9,6 +9,7 @@ import dev.cutaway.internal.browser.frame.FrameSwapper;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.host.DocumentHosts;
 import dev.cutaway.internal.browser.input.Hands;
+import dev.cutaway.internal.browser.media.MediaAccess;
 import dev.cutaway.internal.browser.navigation.BeforeUnload;
 import dev.cutaway.internal.browser.navigation.Downloads;
 import dev.cutaway.internal.browser.navigation.HistoryTraversal;
@@ -134,6 +135,7 @@ public final class Browser {
                 environment, frames, services.register("G", "gpu", GpuServiceIpc.TYPE), options.viewport());
         window.offerTo(interfaces);
         frames.observe(window);
+        new MediaAccess(environment, services, window::gpu, options.media()).offerTo(interfaces);
         hands = new Hands(environment, frames, window);
     }
 

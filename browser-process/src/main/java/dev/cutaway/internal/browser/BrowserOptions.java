@@ -1,5 +1,6 @@
 package dev.cutaway.internal.browser;
 
+import dev.cutaway.internal.browser.media.MediaOptions;
 import dev.cutaway.internal.browser.navigation.NavigationGate;
 import dev.cutaway.internal.browser.profile.Profile;
 import dev.cutaway.internal.browser.siteisolation.ProcessModel;
@@ -23,6 +24,7 @@ public record BrowserOptions(
         Optional<String> searchTemplate,
         Set<String> unsafeHosts,
         Size viewport,
+        MediaOptions media,
         NavigationGate gate,
         Profile profile) {
 

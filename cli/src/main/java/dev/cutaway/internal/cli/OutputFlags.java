@@ -71,11 +71,21 @@ final class OutputFlags {
 
     /** Refuses, before any work is done, outputs that cannot be written or that would destroy something. */
     void check(Optional<Path> input) {
+        check(input, Optional.empty());
+    }
+
+    /** As the other, where the run itself writes a file of sound. */
+    void check(Optional<Path> input, Optional<Path> sound) {
+        if (sound.equals(Optional.of(STANDARD_OUTPUT))) {
+            throw new UsageException("--audio-out needs a file; sound is no text");
+        }
         if (STANDARD_OUTPUT.equals(screenshot)) {
             throw new UsageException("--screenshot needs a file; a PNG is no text");
         }
         Set<Path> taken = new HashSet<>();
-        for (Path file : Stream.concat(documents().stream().map(Document::file), Stream.ofNullable(screenshot))
+        for (Path file : Stream.concat(
+                        documents().stream().map(Document::file),
+                        Stream.concat(Stream.ofNullable(screenshot), sound.stream()))
                 .toList()) {
             if (!taken.add(file.toAbsolutePath().normalize())) {
                 throw new UsageException(

@@ -21,6 +21,12 @@ final class PlayFlags {
             description = "Keep tabs, history, cookies and local storage in this folder, and restore them from it.")
     private @Nullable Path profile;
 
+    @Option(
+            names = "--audio-out",
+            paramLabel = "OUT",
+            description = "Write what the simulated audio device plays, as a WAV file.")
+    private @Nullable Path audioOut;
+
     @Mixin
     private final OutputFlags output = new OutputFlags();
 
@@ -28,7 +34,9 @@ final class PlayFlags {
     private final SimulationFlags simulation = new SimulationFlags();
 
     RunOptions options() {
-        return profile == null ? simulation.options() : simulation.options().withProfile(profile);
+        RunOptions options =
+                profile == null ? simulation.options() : simulation.options().withProfile(profile);
+        return audioOut == null ? options : options.withAudioOut(audioOut);
     }
 
     boolean printsText() {
@@ -37,7 +45,7 @@ final class PlayFlags {
 
     /** Whether a flag was given that only makes sense for one run. */
     boolean concernOneRun() {
-        return stepwise || output.anyGiven();
+        return stepwise || audioOut != null || output.anyGiven();
     }
 
     /** Plays a scenario, which came from the given file if from any, and returns the exit code. */
@@ -46,7 +54,7 @@ final class PlayFlags {
     }
 
     int play(Scenario scenario, Optional<Path> file, RunOptions options, Terminal terminal) {
-        output.check(file);
+        output.check(file, Optional.ofNullable(audioOut));
         terminal.showProgress("Starting the browser");
         try (Run run = Simulator.start(scenario, options.withScreenshots(output.wantsPictures()))) {
             return new Playback(run, new Narrator(terminal, output, stepwise)).play(scenario);

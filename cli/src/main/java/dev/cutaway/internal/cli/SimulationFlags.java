@@ -3,6 +3,7 @@ package dev.cutaway.internal.cli;
 import dev.cutaway.internal.formats.input.Wording;
 import dev.cutaway.simulator.ProcessModel;
 import dev.cutaway.simulator.RunOptions;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -51,6 +52,12 @@ final class SimulationFlags {
     @Option(names = "--show-secrets", description = "Keep the cookies and tokens of real traffic in the report.")
     private boolean showSecrets;
 
+    @Option(
+            names = "--plugin",
+            paramLabel = "JAR",
+            description = "Let pages embed the modules in this jar, which run with your rights. May be repeated.")
+    private List<Path> plugins = new ArrayList<>();
+
     RunOptions options() {
         RunOptions options = RunOptions.defaults()
                 .withInProcess(inProcess)
@@ -64,6 +71,13 @@ final class SimulationFlags {
             throw new UsageException("--process-limit must be at least 1, not " + processLimit);
         }
         options = processLimit == null ? options : options.withProcessLimit(processLimit);
+        for (Path jar : plugins) {
+            try {
+                options = options.withPlugin(jar);
+            } catch (IllegalArgumentException e) {
+                throw new UsageException("--plugin: " + e.getMessage());
+            }
+        }
         return withHeaders(options, headers);
     }
 

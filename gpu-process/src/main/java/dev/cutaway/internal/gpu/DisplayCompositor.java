@@ -1,5 +1,6 @@
 package dev.cutaway.internal.gpu;
 
+import dev.cutaway.internal.gpu.media.MediaSurfaces;
 import dev.cutaway.internal.protocol.geometry.Size;
 import dev.cutaway.internal.protocol.gpu.Capture;
 import dev.cutaway.internal.protocol.gpu.CompositorFrame;
@@ -12,6 +13,8 @@ import dev.cutaway.internal.protocol.gpu.GpuService;
 import dev.cutaway.internal.protocol.gpu.HitTestTarget;
 import dev.cutaway.internal.protocol.gpu.PaintOp;
 import dev.cutaway.internal.protocol.gpu.TileId;
+import dev.cutaway.internal.protocol.media.MediaSurface;
+import dev.cutaway.internal.protocol.media.MediaToken;
 import dev.cutaway.internal.trace.Data;
 import dev.cutaway.internal.trace.Tracer;
 import dev.cutaway.ipc.PendingReceiver;
@@ -38,6 +41,7 @@ final class DisplayCompositor implements GpuService {
     private final Sequence sequence;
     private final Tracer tracer;
     private final Screen screen;
+    private final MediaSurfaces media;
     private final Map<FrameSinkId, FrameSink> sinks = new HashMap<>();
     private final Map<FrameSinkId, CompositorFrame> frames = new HashMap<>();
     private final List<CompletableFuture<Capture>> captures = new ArrayList<>();
@@ -48,7 +52,8 @@ final class DisplayCompositor implements GpuService {
     DisplayCompositor(Sequence sequence, Tracer tracer) {
         this.sequence = sequence;
         this.tracer = tracer;
-        this.screen = new Screen(sequence, tracer);
+        this.media = new MediaSurfaces(sequence, tracer);
+        this.screen = new Screen(sequence, tracer, media);
     }
 
     @Override
@@ -65,6 +70,11 @@ final class DisplayCompositor implements GpuService {
             screen.keepOnly(id, List.of());
             didPrepareTiles(id);
         });
+    }
+
+    @Override
+    public void createMediaSurface(MediaToken token, PendingReceiver<MediaSurface> surface) {
+        media.bind(token, surface);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.cutaway.internal.gpu;
 
+import dev.cutaway.internal.gpu.media.MediaSurfaces;
 import dev.cutaway.internal.gpu.raster.Painter;
 import dev.cutaway.internal.protocol.geometry.Size;
 import dev.cutaway.internal.protocol.gpu.Capture;
@@ -24,18 +25,20 @@ import org.jspecify.annotations.Nullable;
 final class Screen {
     private final Sequence sequence;
     private final Tracer tracer;
+    private final MediaSurfaces media;
     private @Nullable Painter painter;
     private @Nullable SharedMemory lastPicture;
     private @Nullable String problem;
 
-    Screen(Sequence sequence, Tracer tracer) {
+    Screen(Sequence sequence, Tracer tracer, MediaSurfaces media) {
+        this.media = media;
         this.sequence = sequence;
         this.tracer = tracer;
     }
 
     void switchOn(GpuMode mode) {
         try {
-            painter = painter != null || problem != null ? painter : new Painter(mode);
+            painter = painter != null || problem != null ? painter : new Painter(mode, media);
         } catch (LinkageError noJava2d) {
             problem = "Java2D cannot start, so there is no picture: " + noJava2d.getMessage();
         }

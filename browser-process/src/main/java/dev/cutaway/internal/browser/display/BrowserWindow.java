@@ -75,6 +75,11 @@ public final class BrowserWindow implements FrameObserver {
                 .toList();
     }
 
+    /** The GPU process that runs now. */
+    public GpuService gpu() {
+        return gpu.service();
+    }
+
     public Size sizeOf(FrameTreeNode frame) {
         return frame.isMainFrame() ? viewport : sizes.getOrDefault(frame, Size.DEFAULT_FRAME);
     }

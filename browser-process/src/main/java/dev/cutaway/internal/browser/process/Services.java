@@ -1,5 +1,6 @@
 package dev.cutaway.internal.browser.process;
 
+import dev.cutaway.internal.simulation.ChildProcess;
 import dev.cutaway.ipc.wire.InterfaceType;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +20,11 @@ public final class Services {
         ServiceHost<T> host = new ServiceHost<>(launcher, name, type, primordial);
         hosts.put(type, host);
         return host;
+    }
+
+    /** Starts a process that serves one client, and has no successor. */
+    public <T> ChildProcess<T> launch(String name, String type, InterfaceType<T> primordial) {
+        return launcher.launch(name, type, primordial);
     }
 
     public List<String> runningTypes() {

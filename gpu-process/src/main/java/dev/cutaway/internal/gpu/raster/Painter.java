@@ -1,5 +1,7 @@
 package dev.cutaway.internal.gpu.raster;
 
+import dev.cutaway.internal.gpu.media.MediaPicture;
+import dev.cutaway.internal.gpu.media.MediaSurfaces;
 import dev.cutaway.internal.protocol.geometry.Rect;
 import dev.cutaway.internal.protocol.geometry.Transform;
 import dev.cutaway.internal.protocol.gpu.DrawQuad;
@@ -7,6 +9,7 @@ import dev.cutaway.internal.protocol.gpu.FrameSinkId;
 import dev.cutaway.internal.protocol.gpu.GpuMode;
 import dev.cutaway.internal.protocol.gpu.PaintOp;
 import dev.cutaway.internal.protocol.gpu.TileId;
+import dev.cutaway.internal.protocol.media.MediaSurface;
 import java.awt.AWTError;
 import java.awt.AlphaComposite;
 import java.awt.BasicStroke;
@@ -28,9 +31,11 @@ public final class Painter {
     private final Map<FrameSinkId, Map<TileId, BufferedImage>> tiles = new HashMap<>();
     private final Fonts fonts = new Fonts();
     private final GpuMode mode;
+    private final MediaSurfaces media;
 
     /** Throws a {@link LinkageError} if Java2D cannot start here. */
-    public Painter(GpuMode mode) {
+    public Painter(GpuMode mode, MediaSurfaces media) {
+        this.media = media;
         this.mode = mode;
         try {
             graphicsOf(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB)).dispose();
@@ -94,9 +99,21 @@ public final class Painter {
                 graphics.drawImage(
                         pixels, (int) tile.rect().x(), (int) tile.rect().y(), null);
             }
+        } else if (placed.quad() instanceof DrawQuad.Media hole) {
+            media.picture(hole.surface()).ifPresent(picture -> drawMedia(graphics, hole.rect(), picture));
         } else {
             drawSadFace(graphics, placed.quad().rect());
         }
+    }
+
+    /** A hole is cut through all that lies below, and is opaque however faint the page has made its element. */
+    private static void drawMedia(Graphics2D graphics, Rect rect, MediaPicture picture) {
+        BufferedImage pixels = new BufferedImage(picture.width(), picture.height(), BufferedImage.TYPE_INT_ARGB);
+        pixels.setRGB(0, 0, picture.width(), picture.height(), picture.argb(), 0, picture.width());
+        if (picture.mode() == MediaSurface.Mode.PUNCH_OUT) {
+            graphics.setComposite(AlphaComposite.Src);
+        }
+        graphics.drawImage(pixels, (int) rect.x(), (int) rect.y(), (int) rect.width(), (int) rect.height(), null);
     }
 
     /** A surface quad is left in the list only where the embedded frame has crashed. */

@@ -80,6 +80,7 @@ public final class Story {
                         switch (Phrases.field(event, "type")) {
                             case "renderer" -> "A fresh renderer starts";
                             case "gpu" -> "The GPU process starts";
+                            case "cdm" -> "The decryption module starts, in a process of its own";
                             default -> "The %s process starts".formatted(Phrases.field(event, "type"));
                         });
             case "ProcessExited" ->

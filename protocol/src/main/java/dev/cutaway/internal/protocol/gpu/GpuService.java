@@ -1,5 +1,7 @@
 package dev.cutaway.internal.protocol.gpu;
 
+import dev.cutaway.internal.protocol.media.MediaSurface;
+import dev.cutaway.internal.protocol.media.MediaToken;
 import dev.cutaway.ipc.IpcInterface;
 import dev.cutaway.ipc.PendingReceiver;
 import dev.cutaway.ipc.PendingRemote;
@@ -12,6 +14,9 @@ public interface GpuService {
     /** Connects a renderer's compositor. From then on the two talk directly. */
     void createFrameSink(
             FrameSinkId id, PendingReceiver<CompositorFrameSink> sink, PendingRemote<CompositorFrameSinkClient> client);
+
+    /** Connects a player or a plugin, whose pictures fill the quads that name this token. */
+    void createMediaSurface(MediaToken token, PendingReceiver<MediaSurface> surface);
 
     /** Says what the window shows now. */
     void setDisplay(Display display);

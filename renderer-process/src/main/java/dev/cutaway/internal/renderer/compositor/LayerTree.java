@@ -119,6 +119,9 @@ final class LayerTree {
         if (first instanceof Content.Surface surface) {
             return List.of(new DrawQuad.Surface(layer.bounds(), surface.frame()));
         }
+        if (first instanceof Content.Picture picture) {
+            return List.of(new DrawQuad.Media(layer.bounds(), picture.surface()));
+        }
         if (first instanceof Content.Scrollbar bar) {
             return List.of(
                     new DrawQuad.SolidColor(layer.bounds(), TRACK),

@@ -11,6 +11,7 @@ import dev.cutaway.internal.renderer.frame.policy.SandboxForbids;
 import dev.cutaway.internal.renderer.html.NamedAccess;
 import dev.cutaway.internal.renderer.loader.CspEnforcer;
 import dev.cutaway.internal.renderer.loader.ResourceFetcher;
+import dev.cutaway.internal.renderer.media.Autoplay;
 import dev.cutaway.internal.renderer.scope.GlobalScope;
 import dev.cutaway.internal.renderer.script.IndexedProperties;
 import dev.cutaway.internal.renderer.script.JsValue;
@@ -36,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 /** The <a href="https://html.spec.whatwg.org/multipage/nav-history-apis.html#the-window-object">global scope of a document</a>. Partial interfaces add most of what scripts see. */
 @WebInterface(value = "Window", handlers = GlobalEventHandlers.TYPES + " " + GlobalEventHandlers.WINDOW_TYPES)
 public final class Window extends GlobalScope
-        implements DocumentScope, NamedProperties, IndexedProperties, Unforgeable, CacheEviction {
+        implements DocumentScope, NamedProperties, IndexedProperties, Unforgeable, CacheEviction, Autoplay.Activated {
     private final Frame frame;
     private final History history = new History(this);
     private final Location location = new Location(this);
@@ -147,6 +148,11 @@ public final class Window extends GlobalScope
         if (type.equals("storage")) {
             WindowStorage.listen(this);
         }
+    }
+
+    @Override
+    public boolean hasBeenActive() {
+        return frame().hasBeenActive();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.cutaway.internal.renderer.input;
 
 import dev.cutaway.internal.renderer.events.EventInit;
+import dev.cutaway.internal.renderer.events.Keystroke;
 import dev.cutaway.internal.renderer.events.ModifierKeys;
 import dev.cutaway.internal.renderer.events.UiEvent;
 import dev.cutaway.internal.renderer.script.Dictionary;
@@ -13,7 +14,7 @@ import java.util.Set;
 
 /** A <a href="https://w3c.github.io/uievents/#interface-keyboardevent">key</a> of a US keyboard. */
 @WebInterface("KeyboardEvent")
-public final class KeyboardEvent extends UiEvent implements ModifierKeys {
+public final class KeyboardEvent extends UiEvent implements ModifierKeys, Keystroke {
     private static final Map<String, Integer> KEY_CODES = Map.ofEntries(
             Map.entry("Backspace", 8),
             Map.entry("Tab", 9),
@@ -65,7 +66,8 @@ public final class KeyboardEvent extends UiEvent implements ModifierKeys {
     }
 
     @Getter
-    String key() {
+    @Override
+    public String key() {
         return key;
     }
 

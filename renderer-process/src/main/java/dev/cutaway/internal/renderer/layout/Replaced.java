@@ -1,6 +1,8 @@
 package dev.cutaway.internal.renderer.layout;
 
+import dev.cutaway.internal.protocol.geometry.Rect;
 import dev.cutaway.internal.protocol.geometry.Size;
+import dev.cutaway.internal.protocol.media.MediaToken;
 import java.nio.ByteBuffer;
 import java.util.List;
 
@@ -11,6 +13,21 @@ public sealed interface Replaced {
 
     /** An image file, still encoded; empty while it loads or if it is broken. */
     record Image(Size naturalSize, ByteBuffer file) implements Replaced {}
+
+    /** Pixels that a player or a plugin sends to the GPU process. Only a picture that {@code keepsShape} has bars. */
+    record Picture(Size naturalSize, boolean keepsShape, MediaToken surface) implements Replaced {
+        /** As {@code object-fit: contain}, if it keeps its shape. */
+        public Rect placeIn(Rect box) {
+            double scale = Math.min(box.width() / naturalSize.width(), box.height() / naturalSize.height());
+            Size size = keepsShape ? new Size(scale * naturalSize.width(), scale * naturalSize.height()) : box.size();
+            return new Rect(
+                            box.centre().x() - size.width() / 2,
+                            box.centre().y() - size.height() / 2,
+                            size.width(),
+                            size.height())
+                    .snapped();
+        }
+    }
 
     /** Another document. */
     record Frame() implements Replaced {

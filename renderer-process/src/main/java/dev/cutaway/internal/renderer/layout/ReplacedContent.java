@@ -5,6 +5,7 @@ import dev.cutaway.internal.renderer.dom.Element;
 import dev.cutaway.internal.renderer.dom.ElementState;
 import dev.cutaway.internal.renderer.html.HtmlImageElement;
 import dev.cutaway.internal.renderer.html.Numbers;
+import dev.cutaway.internal.renderer.html.SurfaceOwner;
 import dev.cutaway.internal.renderer.html.forms.HtmlInputElement;
 import dev.cutaway.internal.renderer.html.forms.HtmlOptionElement;
 import dev.cutaway.internal.renderer.html.forms.HtmlSelectElement;
@@ -33,6 +34,12 @@ final class ReplacedContent {
             return new Replaced.Image(
                     new Size(image.naturalWidth(), image.naturalHeight()),
                     image.image().map(file -> ByteBuffer.wrap(file.bytes())).orElse(NO_FILE));
+        }
+        if (element instanceof SurfaceOwner owner && owner.surface().isPresent()) {
+            return new Replaced.Picture(
+                    owner.pictureSize().orElse(Size.DEFAULT_FRAME),
+                    owner.pictureSize().isPresent(),
+                    owner.surface().get());
         }
         if (element instanceof HtmlInputElement input) {
             return input(input, Font.of(style));

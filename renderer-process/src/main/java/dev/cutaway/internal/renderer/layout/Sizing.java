@@ -68,6 +68,9 @@ final class Sizing {
 
     /** Width over height, or NaN if the content does not keep a shape. */
     static double aspectRatio(Box box) {
+        if (box.replaced instanceof Replaced.Picture picture && picture.keepsShape()) {
+            return picture.naturalSize().width() / picture.naturalSize().height();
+        }
         return box.replaced instanceof Replaced.Image image
                         && !image.naturalSize().atOrigin().isEmpty()
                 ? image.naturalSize().width() / image.naturalSize().height()

@@ -3,6 +3,7 @@ package dev.cutaway.internal.renderer.paint;
 import dev.cutaway.internal.protocol.geometry.Rect;
 import dev.cutaway.internal.protocol.gpu.PaintOp;
 import dev.cutaway.internal.protocol.ids.FrameId;
+import dev.cutaway.internal.protocol.media.MediaToken;
 import java.nio.ByteBuffer;
 
 /** What a display item shows. */
@@ -16,6 +17,8 @@ public sealed interface Content {
     sealed interface Foreign extends Content {}
 
     record Surface(ElementId owner, FrameId frame) implements Foreign {}
+
+    record Picture(ElementId owner, MediaToken surface) implements Foreign {}
 
     record Scrollbar(PaintState.Scroll scroll, boolean vertical) implements Foreign {}
 }

@@ -103,7 +103,12 @@ final class DocumentPainter {
     private void foreground(Box box) {
         if (box.style().isVisible()) {
             painter.content(states.contents(box), box);
-            if (box.replaced() instanceof Replaced.Frame) {
+            if (box.replaced() instanceof Replaced.Picture picture) {
+                artifact.items.add(new DisplayItem(
+                        states.contents(box),
+                        picture.placeIn(box.contentBox()),
+                        new Content.Picture(document.idOf(box), picture.surface())));
+            } else if (box.replaced() instanceof Replaced.Frame) {
                 frame(box);
             }
         }

@@ -34,20 +34,7 @@ final class Layerizer {
     private void add(DisplayItem item, ElementId viewport) {
         if (item.content() instanceof Content.Foreign foreign) {
             finishLayer(viewport);
-            layers.add(
-                    foreign instanceof Content.Surface surface
-                            ? new Layer(
-                                    surface.owner(),
-                                    LayerReason.OTHER_PROCESS,
-                                    item.state(),
-                                    item.bounds(),
-                                    List.of(foreign))
-                            : new Layer(
-                                    ((Content.Scrollbar) foreign).scroll().element(),
-                                    LayerReason.SCROLLBAR,
-                                    item.state(),
-                                    item.bounds(),
-                                    List.of(foreign)));
+            layers.add(layerOf(foreign, item));
             return;
         }
         List<PaintState> baked = new ArrayList<>();
@@ -72,6 +59,16 @@ final class Layerizer {
         switchTo(baked);
         contents.add(item.content());
         bounds = bounds.union(reach);
+    }
+
+    private static Layer layerOf(Content.Foreign foreign, DisplayItem item) {
+        if (foreign instanceof Content.Scrollbar bar) {
+            return new Layer(
+                    bar.scroll().element(), LayerReason.SCROLLBAR, item.state(), item.bounds(), List.of(foreign));
+        }
+        ElementId owner =
+                foreign instanceof Content.Surface surface ? surface.owner() : ((Content.Picture) foreign).owner();
+        return new Layer(owner, LayerReason.OTHER_PROCESS, item.state(), item.bounds(), List.of(foreign));
     }
 
     private void switchTo(List<PaintState> baked) {

@@ -23,4 +23,5 @@ public record RunSettings(
         boolean allowNetwork,
         boolean showSecrets,
         boolean screenshots,
+        MediaSettings media,
         List<HeaderOverride> headerOverrides) {}

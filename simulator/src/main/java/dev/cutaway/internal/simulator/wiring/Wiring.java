@@ -9,12 +9,16 @@ import dev.cutaway.internal.browser.BrowserOptions;
 import dev.cutaway.internal.browser.profile.Profile;
 import dev.cutaway.internal.browser.siteisolation.ProcessModels;
 import dev.cutaway.internal.gpu.GpuMain;
+import dev.cutaway.internal.media.MediaMain;
+import dev.cutaway.internal.media.cdm.CdmMain;
 import dev.cutaway.internal.network.service.NetworkMain;
+import dev.cutaway.internal.plugin.PluginMain;
 import dev.cutaway.internal.protocol.geometry.Size;
 import dev.cutaway.internal.renderer.RendererMain;
 import dev.cutaway.internal.simulation.ChildProgram;
 import dev.cutaway.internal.simulation.Simulation;
 import dev.cutaway.internal.simulation.SimulationBuilder;
+import dev.cutaway.internal.simulator.audio.Loudspeaker;
 import dev.cutaway.internal.simulator.profile.ProfileFolder;
 import java.util.LinkedHashSet;
 import java.util.Optional;
@@ -24,12 +28,14 @@ import java.util.concurrent.CompletableFuture;
 public final class Wiring implements AutoCloseable {
     private final Simulation simulation;
     private final ProcessTable processes;
+    private final Optional<Loudspeaker> loudspeaker;
     private final Optional<ProfileFolder> profile;
     private final NavigationHolds holds = new NavigationHolds();
     private final CompletableFuture<Browser> browser = new CompletableFuture<>();
 
     public Wiring(Scenario scenario, RunSettings settings) {
         profile = settings.profile().map(ProfileFolder::open);
+        loudspeaker = settings.realTime() ? Optional.of(new Loudspeaker()) : Optional.empty();
         BrowserOptions options = new BrowserOptions(
                 requireNonNull(ProcessModels.all().get(settings.model())),
                 settings.processLimit().orElse(BrowserOptions.DEFAULT_PROCESS_LIMIT),
@@ -38,6 +44,7 @@ public final class Wiring implements AutoCloseable {
                 scenario.search(),
                 new LinkedHashSet<>(scenario.unsafe()),
                 viewportOf(scenario),
+                settings.media().toOptions(loudspeaker),
                 holds,
                 profile.map(ProfileFolder::profile).orElse(Profile.EMPTY));
         SimulationBuilder builder = withPrograms(Simulation.builder())
@@ -64,6 +71,9 @@ public final class Wiring implements AutoCloseable {
     private static SimulationBuilder withPrograms(SimulationBuilder builder) {
         return builder.program("network", ChildProgram.of(NetworkMain.class))
                 .program("renderer", ChildProgram.of(RendererMain.class))
+                .program("media", ChildProgram.of(MediaMain.class))
+                .program("cdm", ChildProgram.of(CdmMain.class))
+                .program("plugin", ChildProgram.of(PluginMain.class))
                 .program("gpu", ChildProgram.of(GpuMain.class, GpuMain.HEADLESS));
     }
 
@@ -91,6 +101,9 @@ public final class Wiring implements AutoCloseable {
     @Override
     public void close() {
         simulation.close();
+        if (loudspeaker.isPresent()) {
+            loudspeaker.get().close();
+        }
         profile.ifPresent(ProfileFolder::close);
     }
 }

@@ -29,6 +29,10 @@ import dev.cutaway.internal.renderer.html.forms.HtmlOptionElement;
 import dev.cutaway.internal.renderer.html.forms.HtmlSelectElement;
 import dev.cutaway.internal.renderer.html.forms.HtmlTextAreaElement;
 import dev.cutaway.internal.renderer.html.scripting.HtmlScriptElement;
+import dev.cutaway.internal.renderer.media.element.HtmlAudioElement;
+import dev.cutaway.internal.renderer.media.element.HtmlSourceElement;
+import dev.cutaway.internal.renderer.media.element.HtmlVideoElement;
+import dev.cutaway.internal.renderer.plugin.HtmlEmbedElement;
 
 /** The <a href="https://html.spec.whatwg.org/#element-interfaces">class of each element</a>. */
 final class HtmlElements {
@@ -63,7 +67,11 @@ final class HtmlElements {
             case "template" -> new HtmlTemplateElement(document, name);
             case "textarea" -> new HtmlTextAreaElement(document, name);
             case "title" -> new HtmlTitleElement(document, name);
-            case "audio", "video", "canvas", "embed", "frame", "object" -> new NotSimulatedElement(document, name);
+            case "audio" -> new HtmlAudioElement(document, name);
+            case "video" -> new HtmlVideoElement(document, name);
+            case "source" -> new HtmlSourceElement(document, name);
+            case "embed" -> new HtmlEmbedElement(document, name);
+            case "canvas", "frame", "object" -> new NotSimulatedElement(document, name);
             default -> PlainElements.create(document, name);
         };
     }

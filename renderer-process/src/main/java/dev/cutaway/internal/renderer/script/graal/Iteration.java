@@ -41,7 +41,7 @@ final class Iteration {
     }
 
     /** Departs from WebIDL: the iterator runs over the pairs as they were when it was made. */
-    private static Object iterator(GraalRealm realm, String name, Function<Map.Entry<String, ?>, Object> part) {
+    private static Object iterator(GraalRealm realm, String name, Function<Map.Entry<?, ?>, Object> part) {
         return HostFunctions.create(
                 realm,
                 name,
@@ -55,13 +55,13 @@ final class Iteration {
     private static Object forEach(HostCall call) {
         GraalRealm realm = call.current();
         JsObject callback = Conversions.toCallback(realm.wrap(call.argument(0))).function();
-        for (Map.Entry<String, ?> pair : List.copyOf(pairs(call))) {
+        for (Map.Entry<?, ?> pair : List.copyOf(pairs(call))) {
             callback.call(realm.wrap(call.argument(1)), pair.getValue(), pair.getKey(), realm.wrap(call.self()));
         }
         return Undefined.instance;
     }
 
-    private static List<? extends Map.Entry<String, ?>> pairs(HostCall call) {
+    private static List<? extends Map.Entry<?, ?>> pairs(HostCall call) {
         return MemberFunction.receiver(call, PairIterable.class).pairs();
     }
 }

@@ -14,7 +14,7 @@ public final class ProgressEvent extends Event {
     private final double total;
 
     /** All of so many bytes have been moved. */
-    ProgressEvent(String type, int bytes) {
+    public ProgressEvent(String type, int bytes) {
         super(type);
         loaded = bytes;
         total = bytes;

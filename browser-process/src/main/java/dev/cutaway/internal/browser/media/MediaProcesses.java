@@ -1,0 +1,94 @@
+package dev.cutaway.internal.browser.media;
+
+import dev.cutaway.internal.browser.process.Environment;
+import dev.cutaway.internal.browser.process.ServiceHost;
+import dev.cutaway.internal.browser.process.Services;
+import dev.cutaway.internal.protocol.gpu.GpuService;
+import dev.cutaway.internal.protocol.media.AudioSinkInit;
+import dev.cutaway.internal.protocol.media.Cdm;
+import dev.cutaway.internal.protocol.media.CdmService;
+import dev.cutaway.internal.protocol.media.CdmServiceIpc;
+import dev.cutaway.internal.protocol.media.Decryptor;
+import dev.cutaway.internal.protocol.media.DeviceSound;
+import dev.cutaway.internal.protocol.media.MediaBroker;
+import dev.cutaway.internal.protocol.media.MediaService;
+import dev.cutaway.internal.protocol.media.MediaServiceHost;
+import dev.cutaway.internal.protocol.media.MediaServiceHostIpc;
+import dev.cutaway.internal.protocol.media.MediaServiceIpc;
+import dev.cutaway.internal.protocol.media.MediaSurface;
+import dev.cutaway.internal.protocol.media.MediaToken;
+import dev.cutaway.internal.protocol.media.PlayerInit;
+import dev.cutaway.ipc.PendingReceiver;
+import dev.cutaway.ipc.Pipe;
+import dev.cutaway.ipc.Remote;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+
+/** The media service and the CDM process. Neither is restarted when it dies; the next use starts a new one. */
+final class MediaProcesses implements MediaBroker, MediaServiceHost {
+    private final Environment environment;
+    private final Supplier<GpuService> gpu;
+    private final List<Speaker> speakers;
+    private final ServiceHost<MediaService> media;
+    private final ServiceHost<CdmService> cdm;
+
+    MediaProcesses(Environment environment, Services services, Supplier<GpuService> gpu, List<Speaker> speakers) {
+        this.environment = environment;
+        this.gpu = gpu;
+        this.speakers = new ArrayList<>(speakers);
+        media = services.register("M", "media", MediaServiceIpc.TYPE);
+        cdm = services.register("C", "cdm", CdmServiceIpc.TYPE);
+        media.onLaunch(this::initialize);
+    }
+
+    @Override
+    public void createAudioSink(AudioSinkInit init) {
+        media.get().get().createAudioSink(init);
+        init.ring().close();
+    }
+
+    @Override
+    public void createPlayer(PlayerInit init) {
+        media.get().get().createPlayer(init);
+    }
+
+    @Override
+    public CompletableFuture<Boolean> createCdm(MediaToken token, PendingReceiver<Cdm> receiver) {
+        return cdm.get().get().createCdm(token, receiver).exceptionally(died -> false);
+    }
+
+    @Override
+    public void didPlay(DeviceSound sound) {
+        for (Speaker speaker : List.copyOf(speakers)) {
+            try {
+                speaker.play(sound);
+            } catch (IOException e) {
+                speakers.remove(speaker);
+                environment.tracer().warning("limit", "the sound from here on is lost: " + e.getMessage());
+            }
+        }
+    }
+
+    @Override
+    public void bindDecryptor(MediaToken token, PendingReceiver<Decryptor> decryptor) {
+        if (cdm.isRunning()) {
+            cdm.get().get().bindDecryptor(token, decryptor);
+        } else {
+            decryptor.close();
+        }
+    }
+
+    @Override
+    public void bindSurface(MediaToken token, PendingReceiver<MediaSurface> surface) {
+        gpu.get().createMediaSurface(token, surface);
+    }
+
+    private void initialize(Remote<MediaService> service) {
+        Pipe<MediaServiceHost> pipe = Pipe.create(MediaServiceHostIpc.TYPE);
+        service.get().initialize(pipe.remote(), !speakers.isEmpty());
+        pipe.receiver().bind(environment.sequence(), this);
+    }
+}

@@ -1,0 +1,92 @@
+package dev.cutaway.internal.media.codec;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.cutaway.internal.protocol.media.DecodeTarget;
+import dev.cutaway.internal.protocol.media.Sample;
+import dev.cutaway.internal.protocol.media.SurfaceWriter;
+import dev.cutaway.internal.protocol.media.TrackFormat;
+import java.lang.reflect.Field;
+import java.nio.ByteBuffer;
+import org.jcodec.codecs.h264.H264Decoder;
+import org.jcodec.codecs.h264.H264Utils;
+import org.jcodec.codecs.h264.io.model.SeqParameterSet;
+import org.jcodec.codecs.h264.mp4.AvcCBox;
+import org.jcodec.common.logging.LogLevel;
+import org.jcodec.common.logging.Logger;
+import org.jcodec.common.model.ColorSpace;
+import org.jcodec.common.model.Picture;
+
+/** Decodes H.264 into I420 decode targets. */
+public final class VideoDecoder {
+    private static final int MACROBLOCK = 16;
+
+    private final H264Decoder decoder = new H264Decoder();
+    private final AvcCBox config;
+    private final Picture scratch;
+    private final DecodeTarget.Region content;
+
+    public VideoDecoder(TrackFormat.H264 format) {
+        // JCodec would log to standard output, which may be carrying a report.
+        Logger.setLevel(LogLevel.ERROR);
+        keepOnThisThread(decoder);
+        SeqParameterSet sps;
+        try {
+            config = H264Utils.parseAVCCFromBuffer(
+                    ByteBuffer.wrap(format.config().clone()));
+            sps = H264Utils.readSPS(config.getSpsList().get(0));
+            decoder.addSps(config.getSpsList());
+            decoder.addPps(config.getPpsList());
+        } catch (RuntimeException e) {
+            throw new DecodeException("the H.264 configuration is damaged");
+        }
+        int width = (sps.picWidthInMbsMinus1 + 1) * MACROBLOCK;
+        int height = SeqParameterSet.getPicHeightInMbs(sps) * MACROBLOCK;
+        if (!sps.frameMbsOnlyFlag || sps.bitDepthLumaMinus8 != 0 || !ColorSpace.YUV420J.equals(sps.chromaFormatIdc)) {
+            throw new DecodeException("only progressive H.264 with 8 bits and 4:2:0 colour is supported");
+        }
+        content = new DecodeTarget.Region(
+                2 * sps.frameCropLeftOffset,
+                2 * sps.frameCropTopOffset,
+                width - 2 * (sps.frameCropLeftOffset + sps.frameCropRightOffset),
+                height - 2 * (sps.frameCropTopOffset + sps.frameCropBottomOffset));
+        try {
+            DecodeTarget.checkSize(width, height);
+            content.checkIsWithin(width, height);
+        } catch (IllegalArgumentException e) {
+            throw new DecodeException(String.valueOf(e.getMessage()));
+        }
+        scratch = Picture.create(width, height, ColorSpace.YUV420J);
+    }
+
+    /** The caller gets the frame's one reference. */
+    public SurfaceWriter.Frame decode(Sample sample, SurfaceWriter pool) {
+        try {
+            requireNonNull(decoder.decodeFrameFromNals(
+                    H264Utils.splitMOVPacket(ByteBuffer.wrap(sample.data()), config), scratch.getData()));
+        } catch (RuntimeException e) {
+            throw new DecodeException("H.264", sample, e);
+        }
+        SurfaceWriter.Frame frame =
+                pool.acquire(DecodeTarget.Format.I420, scratch.getWidth(), scratch.getHeight(), content);
+        ByteBuffer planes = frame.planes();
+        for (int plane = 0; plane < 3; plane++) {
+            // JCodec centres its samples on zero.
+            for (byte value : scratch.getPlaneData(plane)) {
+                planes.put((byte) (value + 128));
+            }
+        }
+        return frame;
+    }
+
+    /** Each JCodec decoder would start threads that nothing can end, and it has no switch for that. */
+    private static void keepOnThisThread(H264Decoder decoder) {
+        try {
+            Field threaded = H264Decoder.class.getDeclaredField("threaded");
+            threaded.setAccessible(true);
+            threaded.setBoolean(decoder, false);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("this version of JCodec is not the one that Cutaway was built for", e);
+        }
+    }
+}

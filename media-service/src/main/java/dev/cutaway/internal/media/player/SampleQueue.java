@@ -1,0 +1,129 @@
+package dev.cutaway.internal.media.player;
+
+import dev.cutaway.internal.protocol.media.Decryptor;
+import dev.cutaway.internal.protocol.media.Encryption;
+import dev.cutaway.internal.protocol.media.KeyId;
+import dev.cutaway.internal.protocol.media.Sample;
+import dev.cutaway.internal.protocol.media.TrackKind;
+import dev.cutaway.ipc.Sequence;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One track's samples under one ticket, on their way from the page through the CDM. It asks for more when it runs low. */
+final class SampleQueue {
+    /** What a queue needs of its player. */
+    interface Owner {
+        void needSamples(TrackKind track);
+
+        /** Empty until the page has set its media keys. */
+        Optional<Decryptor> decryptor();
+
+        /** Samples have become clear, or a key has turned out to be missing. */
+        void queueChanged();
+    }
+
+    private static final int LOW_WATER = 8;
+
+    private final Sequence sequence;
+    private final TrackKind track;
+    private final Owner owner;
+    private final Deque<Sample> clear = new ArrayDeque<>();
+    private final Deque<Sample> arrived = new ArrayDeque<>();
+    private boolean asked;
+    private boolean last;
+    private boolean decrypting;
+    private boolean keyMissing;
+    private boolean wasEncrypted;
+    private boolean closed;
+
+    SampleQueue(Sequence sequence, TrackKind track, Owner owner) {
+        this.sequence = sequence;
+        this.track = track;
+        this.owner = owner;
+    }
+
+    void add(List<Sample> samples, boolean last) {
+        this.last = last;
+        asked = false;
+        arrived.addAll(samples);
+        advance();
+    }
+
+    @Nullable
+    Sample poll() {
+        Sample next = clear.poll();
+        if (!asked && !last && clear.size() + arrived.size() < LOW_WATER) {
+            asked = true;
+            owner.needSamples(track);
+        }
+        return next;
+    }
+
+    boolean isFinished() {
+        return last && clear.isEmpty() && arrived.isEmpty();
+    }
+
+    boolean wasEncrypted() {
+        return wasEncrypted;
+    }
+
+    /** The key without which nothing more can be decoded. */
+    Optional<KeyId> missingKey() {
+        return keyMissing && clear.isEmpty() ? nextKey() : Optional.empty();
+    }
+
+    /** Moves on whatever is clear, and has the rest decrypted if there is a CDM. */
+    void advance() {
+        if (decrypting) {
+            return;
+        }
+        while (!arrived.isEmpty() && nextKey().isEmpty()) {
+            clear.add(arrived.remove());
+        }
+        if (!arrived.isEmpty()) {
+            wasEncrypted = true;
+            keyMissing = owner.decryptor().isEmpty();
+            owner.decryptor().ifPresent(this::decrypt);
+        }
+    }
+
+    /** Answers that are still on their way belong to an old ticket. */
+    void close() {
+        closed = true;
+    }
+
+    private void decrypt(Decryptor decryptor) {
+        decrypting = true;
+        sequence.whenDone(decryptor.decrypt(List.copyOf(arrived)), decrypted -> {
+            if (closed) {
+                return;
+            }
+            for (Sample sample : decrypted) {
+                arrived.remove();
+                clear.add(sample);
+            }
+            keyMissing = decrypted.isEmpty();
+            if (keyMissing) {
+                sequence.whenDone(decryptor.awaitKey(nextKey().orElseThrow()), key -> resume());
+                owner.queueChanged();
+            } else {
+                resume();
+            }
+        });
+    }
+
+    private void resume() {
+        if (!closed) {
+            decrypting = false;
+            advance();
+            owner.queueChanged();
+        }
+    }
+
+    private Optional<KeyId> nextKey() {
+        return arrived.element().encryption().map(Encryption::key);
+    }
+}

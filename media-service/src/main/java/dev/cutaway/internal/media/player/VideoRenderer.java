@@ -1,0 +1,94 @@
+package dev.cutaway.internal.media.player;
+
+import dev.cutaway.internal.media.codec.VideoDecoder;
+import dev.cutaway.internal.protocol.media.MediaSurface;
+import dev.cutaway.internal.protocol.media.Sample;
+import dev.cutaway.internal.protocol.media.SurfaceWriter;
+import dev.cutaway.internal.protocol.media.TrackFormat;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+
+/** Decodes a few pictures ahead, and shows the newest that the audio clock has reached. */
+final class VideoRenderer {
+    /** Enough to put B-frames back in order. */
+    private static final int AHEAD = 4;
+
+    private record Decoded(Duration time, SurfaceWriter.Frame frame) {}
+
+    private final TrackFormat.H264 format;
+    private final SurfaceWriter surface;
+    private final Queue<Decoded> ready = new PriorityQueue<>(Comparator.comparing(Decoded::time));
+    private VideoDecoder decoder;
+    private @Nullable Decoded due;
+    private boolean seeking;
+    private int decoded;
+    private int dropped;
+
+    VideoRenderer(TrackFormat.H264 format, SurfaceWriter surface) {
+        this.format = format;
+        this.surface = surface;
+        this.decoder = new VideoDecoder(format);
+    }
+
+    int decoded() {
+        return decoded;
+    }
+
+    int dropped() {
+        return dropped;
+    }
+
+    /** Forgets all pictures but the one on the screen. */
+    void flush() {
+        ready.forEach(picture -> picture.frame().release());
+        ready.clear();
+        replaceDue(null);
+        decoder = new VideoDecoder(format);
+        seeking = true;
+    }
+
+    /** Shows the picture for this time. Returns false if the samples did not reach that far. */
+    boolean advanceTo(Duration time, SampleQueue samples) {
+        while (decodeAhead(samples)) {
+            // After a seek some picture is shown, even if the first one lies later.
+            if (ready.isEmpty() || (ready.element().time().compareTo(time) > 0 && !(seeking && due == null))) {
+                show(samples.wasEncrypted() ? MediaSurface.Mode.PUNCH_OUT : MediaSurface.Mode.TEXTURE);
+                return true;
+            }
+            // What a seek skips on its way from the key frame was never meant to be seen.
+            dropped += due != null && !seeking ? 1 : 0;
+            replaceDue(ready.remove());
+        }
+        return false;
+    }
+
+    private boolean decodeAhead(SampleQueue samples) {
+        while (ready.size() < AHEAD && !samples.isFinished()) {
+            Sample sample = samples.poll();
+            if (sample == null) {
+                return false;
+            }
+            ready.add(new Decoded(sample.time(), decoder.decode(sample, surface)));
+            decoded++;
+        }
+        return true;
+    }
+
+    private void show(MediaSurface.Mode mode) {
+        if (due != null) {
+            surface.present(due.frame(), mode);
+        }
+        due = null;
+        seeking = false;
+    }
+
+    private void replaceDue(@Nullable Decoded next) {
+        if (due != null) {
+            due.frame().release();
+        }
+        due = next;
+    }
+}

@@ -1,0 +1,25 @@
+package dev.cutaway.internal.protocol.media;
+
+import dev.cutaway.ipc.IpcInterface;
+import java.time.Duration;
+import java.util.List;
+
+/** A media element to its player. Closing the pipe destroys the player. */
+@IpcInterface
+public interface Player {
+    double SLOWEST = 0.0625;
+    double FASTEST = 16;
+
+    /** Drops all that is queued and prerolls at this time. From now on only this ticket counts. */
+    void seek(int ticket, Duration time);
+
+    /** Answers {@link PlayerClient#needSamples}, in decoding order. */
+    void writeSamples(int ticket, TrackKind track, List<Sample> samples, boolean last);
+
+    /** 0 pauses. */
+    void setPlaybackRate(double rate);
+
+    void setVolume(double volume);
+
+    void setCdm(MediaToken cdm);
+}

@@ -1,0 +1,21 @@
+package dev.cutaway.internal.protocol.media;
+
+import dev.cutaway.ipc.IpcInterface;
+import java.time.Duration;
+
+/** A player to its media element. */
+@IpcInterface
+public interface PlayerClient {
+    /** How far the audio clock has come, and how many pictures were decoded and dropped since the player was made. */
+    record Progress(Duration time, int decodedFrames, int droppedFrames) {}
+
+    void needSamples(int ticket, TrackKind track);
+
+    void didChangeState(int ticket, PlayerState state);
+
+    void didProgress(int ticket, Progress progress);
+
+    void waitingForKey(int ticket);
+
+    void didFail(String cause);
+}

@@ -1,0 +1,93 @@
+package dev.cutaway.internal.renderer.media.container;
+
+import dev.cutaway.internal.protocol.media.Encryption;
+import dev.cutaway.internal.protocol.media.Sample;
+import dev.cutaway.internal.protocol.media.TrackFormat;
+import dev.cutaway.internal.protocol.media.TrackKind;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** The index of one MP4 track, filled from its sample table and its fragments. */
+final class Mp4Track implements Track {
+    /** Ten hours of 60 pictures a second, so that a small file cannot claim a huge index. */
+    private static final int MOST_SAMPLES = 2_160_000;
+
+    /** @param offset how much later than its decoding it is presented */
+    record Entry(long position, int size, long duration, int offset, boolean key, Optional<Encryption> encryption) {}
+
+    private record Timed(Duration time, Entry entry) {}
+
+    private final byte[] file;
+    private final Mp4Description description;
+    private final int timescale;
+    private final long skipped;
+    private final List<Timed> samples = new ArrayList<>();
+    private long decodeTime;
+
+    /** @param skipped the ticks before time zero, such as an encoder's delay */
+    Mp4Track(byte[] file, Mp4Description description, int timescale, long skipped) {
+        this.file = file;
+        this.description = description;
+        this.timescale = timescale;
+        this.skipped = skipped;
+    }
+
+    void add(Entry entry) {
+        if (entry.position < 0 || entry.size <= 0 || entry.position > file.length - entry.size) {
+            throw new BadMedia(
+                    "it is truncated: sample %d lies outside its %d bytes".formatted(size() + 1, file.length));
+        }
+        if (size() == MOST_SAMPLES) {
+            throw new BadMedia("a track has more than " + MOST_SAMPLES + " samples");
+        }
+        if (entry.encryption.filter(encryption -> !encryption.fits(entry.size)).isPresent()) {
+            throw new BadMedia("the subsamples of sample %d do not add up to it".formatted(size() + 1));
+        }
+        samples.add(new Timed(Clip.time(decodeTime + entry.offset - skipped, timescale), entry));
+        decodeTime += entry.duration;
+    }
+
+    Optional<Mp4Description.Protection> protection() {
+        return description.protection();
+    }
+
+    Duration duration() {
+        return Clip.time(Math.max(0, decodeTime - skipped), timescale);
+    }
+
+    @Override
+    public TrackFormat format() {
+        return description.format();
+    }
+
+    @Override
+    public int size() {
+        return samples.size();
+    }
+
+    @Override
+    public Sample sample(int index) {
+        Entry entry = samples.get(index).entry;
+        return new Sample(
+                samples.get(index).time,
+                Arrays.copyOfRange(file, (int) entry.position, (int) entry.position + entry.size),
+                entry.encryption);
+    }
+
+    @Override
+    public int startFor(Duration time) {
+        boolean audio = format().kind() == TrackKind.AUDIO;
+        int start = 0;
+        for (int index = 0; index < size(); index++) {
+            if ((audio || samples.get(index).entry.key)
+                    && samples.get(index).time.compareTo(time) <= 0) {
+                start = index;
+            }
+        }
+        // An AAC frame overlaps the one before it.
+        return audio ? Math.max(0, start - 1) : start;
+    }
+}

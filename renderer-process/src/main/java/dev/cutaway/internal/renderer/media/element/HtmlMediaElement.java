@@ -1,0 +1,261 @@
+package dev.cutaway.internal.renderer.media.element;
+
+import dev.cutaway.internal.protocol.media.Player;
+import dev.cutaway.internal.renderer.dom.Document;
+import dev.cutaway.internal.renderer.dom.QualifiedName;
+import dev.cutaway.internal.renderer.html.HtmlElement;
+import dev.cutaway.internal.renderer.media.Autoplay;
+import dev.cutaway.internal.renderer.media.encrypted.MediaKeys;
+import dev.cutaway.internal.renderer.scope.ScopeObserver;
+import dev.cutaway.internal.renderer.script.DomException;
+import dev.cutaway.internal.renderer.script.JsNullish;
+import dev.cutaway.internal.renderer.script.JsPromise;
+import dev.cutaway.internal.renderer.script.Realm;
+import dev.cutaway.internal.renderer.script.idl.Constant;
+import dev.cutaway.internal.renderer.script.idl.Getter;
+import dev.cutaway.internal.renderer.script.idl.Operation;
+import dev.cutaway.internal.renderer.script.idl.Reflect;
+import dev.cutaway.internal.renderer.script.idl.Setter;
+import dev.cutaway.internal.renderer.script.idl.WebInterface;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What <a href="https://html.spec.whatwg.org/#media-elements">audio and video elements</a> share: the settings that outlast a load. */
+@WebInterface(value = "HTMLMediaElement", handlers = "encrypted waitingforkey")
+@Reflect(strings = "crossOrigin preload", booleans = "autoplay loop controls defaultMuted=muted", urls = "src")
+public abstract class HtmlMediaElement extends HtmlElement {
+    @Constant
+    static final int NETWORK_EMPTY = 0;
+
+    @Constant
+    static final int NETWORK_IDLE = 1;
+
+    @Constant
+    static final int NETWORK_LOADING = 2;
+
+    @Constant
+    static final int NETWORK_NO_SOURCE = 3;
+
+    @Constant
+    static final int HAVE_NOTHING = 0;
+
+    @Constant
+    static final int HAVE_METADATA = 1;
+
+    @Constant
+    static final int HAVE_CURRENT_DATA = 2;
+
+    @Constant
+    static final int HAVE_FUTURE_DATA = 3;
+
+    @Constant
+    static final int HAVE_ENOUGH_DATA = 4;
+
+    private final MediaTasks tasks = new MediaTasks(this);
+    private Playback playback = new Playback(this, tasks);
+    private @Nullable SourceSelection selection;
+    private @Nullable MediaKeys keys;
+    private @Nullable Boolean muted;
+    private double volume = 1;
+    private double rate = 1;
+
+    HtmlMediaElement(Document document, QualifiedName name) {
+        super(document, name);
+    }
+
+    final Playback playback() {
+        return playback;
+    }
+
+    @Getter
+    final int networkState() {
+        return selection == null ? NETWORK_EMPTY : selection.networkState();
+    }
+
+    @Getter
+    final String currentSrc() {
+        return selection == null ? "" : selection.currentSrc();
+    }
+
+    @Getter
+    final double playbackRate() {
+        return rate;
+    }
+
+    @Setter
+    final void setPlaybackRate(double rate) {
+        if (rate != 0 && !(rate >= Player.SLOWEST && rate <= Player.FASTEST)) {
+            throw DomException.notSupported("The playback rate " + rate + " is not in the supported range.");
+        }
+        if (rate != this.rate) {
+            this.rate = rate;
+            tasks.fire("ratechange");
+            playback.update();
+        }
+    }
+
+    @Getter
+    final double volume() {
+        return volume;
+    }
+
+    @Setter
+    final void setVolume(double volume) {
+        if (!(volume >= 0 && volume <= 1)) {
+            throw new DomException("IndexSizeError", "The volume " + volume + " is outside the range [0, 1].");
+        }
+        if (volume != this.volume) {
+            this.volume = volume;
+            volumeChanged();
+        }
+    }
+
+    @Getter
+    final boolean muted() {
+        return muted != null ? muted : has("muted");
+    }
+
+    @Setter
+    final void setMuted(boolean muted) {
+        if (muted != muted()) {
+            this.muted = muted;
+            volumeChanged();
+            if (!playback.isPaused() && !mayStart()) {
+                playback.pause();
+            }
+        }
+    }
+
+    @Getter
+    final Optional<MediaKeys> mediaKeys() {
+        return Optional.ofNullable(keys);
+    }
+
+    @Operation
+    final JsPromise setMediaKeys(Realm realm, @Nullable MediaKeys next) {
+        if (keys != null
+                && keys != next
+                && playback.link().isPresent()
+                && playback.error().isEmpty()) {
+            throw DomException.invalidState("The existing MediaKeys cannot be replaced while a clip is loaded.");
+        }
+        keys = next;
+        playback.link().ifPresent(link -> didConnectPlayer(link.player()));
+        return JsPromise.resolved(realm, JsNullish.UNDEFINED);
+    }
+
+    /** https://html.spec.whatwg.org/#media-element-load-algorithm */
+    @Operation
+    final void load() {
+        if (!document().hasWindow()) {
+            return;
+        }
+        tasks.cancelAll();
+        if (selection == null) {
+            tasks.scope().addObserver(new PageObserver());
+        } else {
+            selection.cancel();
+        }
+        if (networkState() == NETWORK_IDLE || networkState() == NETWORK_LOADING) {
+            tasks.fire("abort");
+        }
+        if (networkState() != NETWORK_EMPTY) {
+            tasks.fire("emptied");
+            playback.close();
+            playback = new Playback(this, tasks);
+            stateChanged();
+        }
+        rate = 1;
+        selection = new SourceSelection(this, tasks, playback);
+    }
+
+    @Operation
+    final JsPromise play(Realm realm) {
+        if (playback.isPaused() && !mayStart()) {
+            throw new DomException(
+                    "NotAllowedError", "play() failed because the user didn't interact with the document first.");
+        }
+        JsPromise promise = realm.newPromise();
+        loadIfEmpty();
+        playback.play(Optional.of(promise));
+        if (selection != null) {
+            selection.fetchIfDeferred();
+        }
+        return promise;
+    }
+
+    /** Muted video may always play. */
+    final boolean mayStart() {
+        return (is("video") && muted()) || Autoplay.allowsSound(tasks.scope(), "the <" + localName() + "> element");
+    }
+
+    final void didConnectPlayer(Player player) {
+        player.setVolume(muted() ? 0 : volume);
+        mediaKeys().ifPresent(each -> player.setCdm(each.token()));
+        stateChanged();
+    }
+
+    final void didSettle() {
+        if (selection != null) {
+            selection.settle();
+        }
+    }
+
+    @Override
+    protected void attributeChanged(String name) {
+        super.attributeChanged(name);
+        if (name.equals("src") && has("src")) {
+            load();
+        }
+    }
+
+    @Override
+    protected final void didConnect() {
+        for (String feature : List.of("controls", "poster")) {
+            if (has(feature) && document().hasWindow()) {
+                tasks.scope().notSimulated("<" + localName() + " " + feature + ">");
+            }
+        }
+        if (has("src") || firstChild() != null) {
+            loadIfEmpty();
+        }
+    }
+
+    @Override
+    protected final void childrenChanged() {
+        loadIfEmpty();
+    }
+
+    @Override
+    protected final void didDisconnect() {
+        tasks.post(() -> {
+            if (!isConnected()) {
+                playback.pause();
+            }
+        });
+    }
+
+    private void loadIfEmpty() {
+        if (networkState() == NETWORK_EMPTY) {
+            load();
+        }
+    }
+
+    private void volumeChanged() {
+        tasks.fire("volumechange");
+        playback.link().ifPresent(link -> link.player().setVolume(muted() ? 0 : volume));
+    }
+
+    private final class PageObserver implements ScopeObserver {
+        @Override
+        public void didFreeze() {
+            playback.pause();
+        }
+
+        @Override
+        public void didDetach() {
+            playback.close();
+        }
+    }
+}

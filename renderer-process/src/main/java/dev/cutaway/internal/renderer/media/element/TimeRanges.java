@@ -1,0 +1,39 @@
+package dev.cutaway.internal.renderer.media.element;
+
+import dev.cutaway.internal.renderer.script.DomException;
+import dev.cutaway.internal.renderer.script.PlatformObject;
+import dev.cutaway.internal.renderer.script.idl.Getter;
+import dev.cutaway.internal.renderer.script.idl.Operation;
+import dev.cutaway.internal.renderer.script.idl.WebInterface;
+
+/** A clip is fetched whole, so what is buffered or seekable is all of it, or nothing. */
+@WebInterface("TimeRanges")
+final class TimeRanges extends PlatformObject {
+    private final double duration;
+
+    TimeRanges(double duration) {
+        this.duration = duration;
+    }
+
+    @Getter
+    int length() {
+        return Double.isNaN(duration) ? 0 : 1;
+    }
+
+    @Operation
+    double start(int index) {
+        return at(index, 0);
+    }
+
+    @Operation
+    double end(int index) {
+        return at(index, duration);
+    }
+
+    private double at(int index, double time) {
+        if (index < 0 || index >= length()) {
+            throw new DomException("IndexSizeError", "There is no range " + index + ".");
+        }
+        return time;
+    }
+}

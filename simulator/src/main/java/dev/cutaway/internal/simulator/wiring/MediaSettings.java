@@ -1,0 +1,21 @@
+package dev.cutaway.internal.simulator.wiring;
+
+import dev.cutaway.internal.browser.media.MediaOptions;
+import dev.cutaway.internal.browser.media.Speaker;
+import dev.cutaway.internal.simulator.audio.WavRecorder;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Where a run's sound is saved, and which jars its plugins may come from. */
+public record MediaSettings(Optional<Path> audioOut, List<Path> plugins) {
+    MediaOptions toOptions(Optional<? extends Speaker> loudspeaker) {
+        List<Speaker> speakers = new ArrayList<>();
+        audioOut.ifPresent(file -> speakers.add(new WavRecorder(file)));
+        loudspeaker.ifPresent(speakers::add);
+        return new MediaOptions(
+                speakers,
+                plugins.stream().map(jar -> jar.toAbsolutePath().toString()).toList());
+    }
+}
