@@ -8,6 +8,7 @@ import dev.cutaway.formats.Step;
 import dev.cutaway.internal.simulation.ChildProcess;
 import dev.cutaway.internal.simulation.Simulation;
 import dev.cutaway.internal.simulator.play.Playthrough;
+import dev.cutaway.internal.simulator.wiring.MediaSettings;
 import dev.cutaway.internal.simulator.wiring.RunSettings;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
@@ -133,6 +134,7 @@ final class FaultSoak {
                 false,
                 false,
                 false,
+                new MediaSettings(Optional.empty(), List.of()),
                 List.of());
     }
 }
