@@ -3,12 +3,12 @@ package dev.cutaway.internal.browser.host;
 import dev.cutaway.internal.browser.frame.FrameTreeNode;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.process.BadMessage;
+import dev.cutaway.internal.protocol.findings.MessageDropped;
 import dev.cutaway.internal.protocol.frame.RemoteFrameHost;
 import dev.cutaway.internal.protocol.ids.FrameId;
 import dev.cutaway.internal.protocol.messaging.TransferableMessage;
 import dev.cutaway.internal.protocol.messaging.WrongTargetOrigin;
 import dev.cutaway.internal.protocol.navigation.NavigationIntent;
-import dev.cutaway.internal.trace.Finding;
 import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
@@ -109,25 +109,10 @@ record RemoteFrameCalls(RenderFrameHost host, DocumentHosts browser) implements 
         }
     }
 
-    record RecipientGone(Url sender, Url recipient) implements Finding {
+    record RecipientGone(Url sender, Url recipient) implements MessageDropped {
         @Override
         public String why() {
             return "%s posted to %s, which has crashed or is frozen".formatted(sender, recipient);
-        }
-
-        @Override
-        public String kind() {
-            return "message-dropped";
-        }
-
-        @Override
-        public Level level() {
-            return Level.PROBLEM;
-        }
-
-        @Override
-        public String symptom() {
-            return "A message from " + sender + " never arrived, and the sender was not told.";
         }
 
         @Override

@@ -2,8 +2,8 @@ package dev.cutaway.internal.browser.navigation;
 
 import dev.cutaway.internal.browser.frame.CommittedDocument;
 import dev.cutaway.internal.browser.frame.FrameTreeNode;
+import dev.cutaway.internal.protocol.findings.OpenerSevered;
 import dev.cutaway.internal.protocol.network.Report;
-import dev.cutaway.internal.trace.Finding;
 import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.web.http.Headers;
 import dev.cutaway.internal.web.policy.OpenerPolicy;
@@ -65,12 +65,12 @@ final class OpenerPolicyStatus {
         List<Integer> others = frame.current().group().mirror().otherWindows(frame.tree());
         return mismatch.filter(unused -> !others.isEmpty())
                 .map(cause ->
-                        new OpenerSevered((CoopMismatch) cause, frame.tree().tab(), others.get(0)));
+                        new WindowsCutOff((CoopMismatch) cause, frame.tree().tab(), others.get(0)));
     }
 
     /** For each side that asks, if a window is cut off: https://html.spec.whatwg.org/multipage/browsers.html#coop-reporting */
     List<Report> reports() {
-        if (!(severedWindows().orElse(null) instanceof OpenerSevered severed)) {
+        if (!(severedWindows().orElse(null) instanceof WindowsCutOff severed)) {
             return List.of();
         }
         CoopMismatch cause = severed.mismatch();
@@ -95,20 +95,10 @@ final class OpenerPolicyStatus {
         }
     }
 
-    record OpenerSevered(CoopMismatch mismatch, int severedTab, int otherTab) implements Finding {
+    record WindowsCutOff(CoopMismatch mismatch, int severedTab, int otherTab) implements OpenerSevered {
         @Override
         public String why() {
             return mismatch.why() + ", so tab %d is cut off from tab %d".formatted(severedTab, otherTab);
-        }
-
-        @Override
-        public String kind() {
-            return "opener-severed";
-        }
-
-        @Override
-        public Level level() {
-            return Level.PROBLEM;
         }
 
         @Override

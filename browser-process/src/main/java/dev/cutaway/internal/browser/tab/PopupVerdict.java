@@ -1,8 +1,8 @@
 package dev.cutaway.internal.browser.tab;
 
 import dev.cutaway.internal.browser.frame.CommittedDocument;
-import dev.cutaway.internal.browser.throttle.Blocked;
-import dev.cutaway.internal.trace.Finding;
+import dev.cutaway.internal.protocol.findings.Blocked;
+import dev.cutaway.internal.protocol.findings.OpenerSevered;
 import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.web.policy.OpenerPolicy;
 import dev.cutaway.internal.web.policy.SandboxFlags;
@@ -84,21 +84,11 @@ record PopupVerdict(Outcome outcome, Reason reason) {
         }
     }
 
-    record ForcedNoOpener(Url opener, Url top) implements Finding {
+    record ForcedNoOpener(Url opener, Url top) implements OpenerSevered {
         @Override
         public String why() {
             return "%s has Cross-Origin-Opener-Policy: same-origin, which forces noopener on the popups of its cross-origin frame %s"
                     .formatted(top, opener);
-        }
-
-        @Override
-        public String kind() {
-            return "opener-severed";
-        }
-
-        @Override
-        public Level level() {
-            return Level.PROBLEM;
         }
 
         @Override

@@ -1,6 +1,7 @@
 package dev.cutaway.internal.browser.throttle;
 
 import dev.cutaway.internal.browser.frame.CommittedDocument;
+import dev.cutaway.internal.protocol.findings.Blocked;
 import dev.cutaway.internal.protocol.network.NetError;
 import dev.cutaway.internal.protocol.network.ResponseHead;
 import dev.cutaway.internal.web.policy.ContentSecurityPolicy;

@@ -1,5 +1,6 @@
 package dev.cutaway.internal.browser.throttle;
 
+import dev.cutaway.internal.protocol.findings.Blocked;
 import dev.cutaway.internal.web.url.Url;
 import java.util.Optional;
 

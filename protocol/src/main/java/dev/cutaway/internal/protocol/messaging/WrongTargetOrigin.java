@@ -1,31 +1,16 @@
 package dev.cutaway.internal.protocol.messaging;
 
-import dev.cutaway.internal.trace.Finding;
+import dev.cutaway.internal.protocol.findings.MessageDropped;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
 
 /** Why a message is dropped: by the browser between processes, and by the renderer within one. */
 public record WrongTargetOrigin(Url sender, Origin targetOrigin, Url recipient, Origin recipientOrigin)
-        implements Finding {
+        implements MessageDropped {
     @Override
     public String why() {
         return "%s addressed its message to %s, but the window then held %s, whose origin is %s"
                 .formatted(sender, targetOrigin, recipient, recipientOrigin);
-    }
-
-    @Override
-    public String kind() {
-        return "message-dropped";
-    }
-
-    @Override
-    public Level level() {
-        return Level.PROBLEM;
-    }
-
-    @Override
-    public String symptom() {
-        return "A message from " + sender + " never arrived, and postMessage threw no exception.";
     }
 
     @Override

@@ -1,10 +1,10 @@
 package dev.cutaway.internal.renderer.frame;
 
+import dev.cutaway.internal.protocol.findings.Blocked;
 import dev.cutaway.internal.protocol.navigation.HistoryHandling;
 import dev.cutaway.internal.protocol.navigation.NavigationIntent;
 import dev.cutaway.internal.protocol.navigation.NavigationIntent.FormPost;
 import dev.cutaway.internal.protocol.navigation.NavigationIntent.Trigger;
-import dev.cutaway.internal.renderer.frame.policy.Blocked;
 import dev.cutaway.internal.renderer.frame.policy.NavigationPermission;
 import dev.cutaway.internal.renderer.loader.ResourceFetcher;
 import dev.cutaway.internal.web.policy.ReferrerPolicy;

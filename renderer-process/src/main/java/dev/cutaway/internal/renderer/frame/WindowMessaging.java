@@ -1,5 +1,6 @@
 package dev.cutaway.internal.renderer.frame;
 
+import dev.cutaway.internal.protocol.findings.MessageDropped;
 import dev.cutaway.internal.protocol.messaging.TransferableMessage;
 import dev.cutaway.internal.protocol.messaging.WrongTargetOrigin;
 import dev.cutaway.internal.renderer.script.Conversions;
@@ -14,7 +15,6 @@ import dev.cutaway.internal.renderer.script.idl.PartialInterface;
 import dev.cutaway.internal.renderer.webapi.clone.StructuredClone;
 import dev.cutaway.internal.renderer.webapi.messaging.MessageBudget;
 import dev.cutaway.internal.renderer.webapi.messaging.MessageEvent;
-import dev.cutaway.internal.trace.Finding;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
 import java.util.List;
@@ -93,26 +93,11 @@ final class WindowMessaging {
                 source.map(Frame::proxy).orElse(null)));
     }
 
-    record TargetIsGone(Url sender) implements Finding {
+    record TargetIsGone(Url sender) implements MessageDropped {
         @Override
         public String why() {
             return "%s posted a message to a window that has been closed, removed, or cut off by Cross-Origin-Opener-Policy"
                     .formatted(sender);
-        }
-
-        @Override
-        public String kind() {
-            return "message-dropped";
-        }
-
-        @Override
-        public Level level() {
-            return Level.PROBLEM;
-        }
-
-        @Override
-        public String symptom() {
-            return "A message from %s never arrives, and nothing is thrown".formatted(sender);
         }
 
         @Override

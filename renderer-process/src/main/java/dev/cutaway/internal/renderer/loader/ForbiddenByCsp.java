@@ -1,5 +1,6 @@
 package dev.cutaway.internal.renderer.loader;
 
+import dev.cutaway.internal.protocol.findings.BlockedResource;
 import dev.cutaway.internal.web.policy.CspDirective;
 import dev.cutaway.internal.web.policy.CspViolation;
 import dev.cutaway.internal.web.url.Url;

@@ -1,5 +1,6 @@
 package dev.cutaway.internal.renderer.loader;
 
+import dev.cutaway.internal.protocol.findings.BlockedResource;
 import dev.cutaway.internal.protocol.network.Destination;
 import dev.cutaway.internal.protocol.network.NetError;
 import dev.cutaway.internal.protocol.network.ResourceRequest;

@@ -1,5 +1,6 @@
 package dev.cutaway.internal.renderer.frame.policy;
 
+import dev.cutaway.internal.protocol.findings.Blocked;
 import dev.cutaway.internal.web.policy.SandboxFlags;
 import dev.cutaway.internal.web.url.Url;
 

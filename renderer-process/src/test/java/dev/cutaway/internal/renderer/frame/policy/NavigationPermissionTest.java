@@ -2,6 +2,7 @@ package dev.cutaway.internal.renderer.frame.policy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cutaway.internal.protocol.findings.Blocked;
 import dev.cutaway.internal.web.policy.SandboxFlags;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;

@@ -1,8 +1,8 @@
-package dev.cutaway.internal.renderer.frame.policy;
+package dev.cutaway.internal.protocol.findings;
 
 import dev.cutaway.internal.trace.Finding;
 
-/** Something that a page tried and was not allowed. */
+/** Something that a page tried, and that the browser refused. */
 public interface Blocked extends Finding {
     @Override
     default String kind() {
