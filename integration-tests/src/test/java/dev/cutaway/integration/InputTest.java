@@ -110,4 +110,18 @@ class InputTest {
             assertThat(page.events("FindInPage").get(0).why().orElseThrow()).endsWith("1 in R1, 2 in R2");
         }
     }
+
+    @Test
+    void findSaysWhichProcessItCouldNotSearch() {
+        try (Watched page = new Watched(UNSEEN, "needle" + FRAME, "needle")) {
+            page.eval("while (true) {}");
+
+            assertThat(page.play("find: needle")
+                            .events("FindInPage")
+                            .get(0)
+                            .why()
+                            .orElseThrow())
+                    .contains("at least 1 match", "1 in R2", "the frames in R1 are stuck");
+        }
+    }
 }

@@ -149,6 +149,17 @@ class RenderingTest {
     }
 
     @Test
+    void aPictureSaysThatItLacksACharacter() {
+        // Unicode never assigns U+FDD0, so no machine has a font for it.
+        try (Watched page = new Watched("&#xfdd0;")) {
+            assertThat(page.step().warnings()).singleElement().satisfies(warning -> {
+                assertThat(warning.kind()).isEqualTo("picture");
+                assertThat(warning.text()).contains("fonts");
+            });
+        }
+    }
+
+    @Test
     void skippedCssIsCountedInOneWarning() {
         try (Watched page =
                 new Watched("<style>p { float: left; display: grid } a { float: right }</style><p style='zoom: 2'>")) {

@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.cutaway.formats.Scenario;
 import dev.cutaway.formats.StepReport;
 import dev.cutaway.simulator.ProcessModel;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -56,6 +58,20 @@ class CommandsTest {
         assertThat(run.err()).contains(file + ":4: step 2 cannot be done: click #sell", "#buy");
         assertThat(run.report().steps()).extracting(StepReport::verb).containsExactly("open", "click");
         assertThat(run.exitCode()).isEqualTo(2);
+    }
+
+    @Test
+    void aScreenshotShowsThePageAfterTheLastStep() throws IOException {
+        Path file = scenario("open: https://a.test/", "eval: document.body.style.background = 'lime'");
+        Path png = folder.resolve("page.png");
+
+        Invocation run = cutaway("run", file, "--in-process", "--screenshot", png);
+
+        assertThat(run.exitCode()).isZero();
+        BufferedImage picture = ImageIO.read(png.toFile());
+        assertThat(picture.getWidth()).isEqualTo(1280);
+        assertThat(picture.getHeight()).isEqualTo(800);
+        assertThat(picture.getRGB(640, 400)).isEqualTo(0xff00ff00);
     }
 
     @Test

@@ -6,8 +6,10 @@ import dev.cutaway.internal.browser.frame.FrameTree;
 import dev.cutaway.internal.browser.process.Environment;
 import dev.cutaway.internal.trace.Reason;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Counts a text in a tab. No process holds the whole page, so each renderer counts its own part. */
@@ -15,13 +17,17 @@ final class FindInPage {
     private final Environment environment;
     private final String text;
     private final Map<String, Integer> byProcess = new LinkedHashMap<>();
+    private final Set<String> hung = new LinkedHashSet<>();
     private int awaited;
 
-    record Counted(String text, int matches, String shares) implements Reason {
+    record Counted(String text, int matches, String shares, List<String> hung) implements Reason {
         @Override
         public String why() {
-            return "the page has %d %s of \"%s\", since each renderer counted its own frames: %s"
-                    .formatted(matches, matches == 1 ? "match" : "matches", text, shares);
+            String found = "%d %s of \"%s\"".formatted(matches, matches == 1 ? "match" : "matches", text);
+            return hung.isEmpty()
+                    ? "the page has %s, since each renderer counted its own frames: %s".formatted(found, shares)
+                    : "the page has at least %s (%s), since the frames in %s are stuck and cannot be searched"
+                            .formatted(found, shares, String.join(" and ", hung));
         }
     }
 
@@ -33,12 +39,14 @@ final class FindInPage {
     /** The result is a {@code FindInPage} decision in the trace. A hung or crashed frame adds nothing to it. */
     static void count(Environment environment, BrowserWindow window, FrameTree tab, String text) {
         FindInPage search = new FindInPage(environment, text);
-        List<RenderWidgetHost> widgets = window.widgetsOf(tab).stream()
-                .filter(widget -> !widget.root().process().isHung())
-                .toList();
-        search.awaited = widgets.size() + 1;
-        for (RenderWidgetHost widget : widgets) {
+        search.awaited = 1;
+        for (RenderWidgetHost widget : window.widgetsOf(tab)) {
             String process = widget.root().process().name();
+            if (widget.root().process().isHung()) {
+                search.hung.add(process);
+                continue;
+            }
+            search.awaited++;
             search.byProcess.put(process, 0);
             environment
                     .sequence()
@@ -63,7 +71,9 @@ final class FindInPage {
             environment
                     .tracer()
                     .decision(
-                            "FindInPage", new Counted(text, matches, shares.isEmpty() ? "none could answer" : shares));
+                            "FindInPage",
+                            new Counted(
+                                    text, matches, shares.isEmpty() ? "none could answer" : shares, List.copyOf(hung)));
         }
     }
 }

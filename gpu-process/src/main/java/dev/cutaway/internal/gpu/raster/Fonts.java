@@ -14,6 +14,7 @@ import java.util.Map;
 final class Fonts {
     private final Map<Typeface.Family, String> names = new EnumMap<>(Typeface.Family.class);
     private boolean missing;
+    private boolean lacksGlyphs;
 
     void draw(Graphics2D graphics, PaintOp.Text text) {
         if (!graphics.hitClip(
@@ -36,16 +37,22 @@ final class Fonts {
     }
 
     List<String> lacks() {
-        return missing ? List.of("this machine has no fonts that Java can use, so words are drawn as bars") : List.of();
+        if (missing) {
+            return List.of("this machine has no fonts that Java can use, so words are drawn as bars");
+        }
+        return lacksGlyphs
+                ? List.of("this machine's fonts lack some of the page's characters, so those are drawn as boxes")
+                : List.of();
     }
 
     private void drawGlyphs(Graphics2D graphics, PaintOp.Text text) {
         Typeface face = text.typeface();
-        Font font = new Font(
-                        names.computeIfAbsent(face.family(), Fonts::installed),
-                        (face.bold() ? Font.BOLD : 0) | (face.italic() ? Font.ITALIC : 0),
-                        1)
-                .deriveFont((float) face.size());
+        Font font = font(names.computeIfAbsent(face.family(), Fonts::installed), face);
+        if (font.canDisplayUpTo(text.text()) >= 0) {
+            // Only Java's logical fonts borrow glyphs from the machine's other fonts.
+            font = font(logical(face.family()), face);
+            lacksGlyphs |= font.canDisplayUpTo(text.text()) >= 0;
+        }
         double natural = font.getStringBounds(text.text(), graphics.getFontRenderContext())
                 .getWidth();
         if (natural <= 0) {
@@ -57,6 +64,19 @@ final class Fonts {
         fitted.setFont(font);
         fitted.drawString(text.text(), 0, 0);
         fitted.dispose();
+    }
+
+    private static Font font(String name, Typeface face) {
+        int style = (face.bold() ? Font.BOLD : 0) | (face.italic() ? Font.ITALIC : 0);
+        return new Font(name, style, 1).deriveFont((float) face.size());
+    }
+
+    private static String logical(Typeface.Family family) {
+        return switch (family) {
+            case SERIF -> Font.SERIF;
+            case SANS_SERIF -> Font.SANS_SERIF;
+            case MONOSPACE -> Font.MONOSPACED;
+        };
     }
 
     private static void drawBars(Graphics2D graphics, PaintOp.Text text) {
