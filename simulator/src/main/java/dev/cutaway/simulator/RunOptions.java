@@ -2,7 +2,6 @@ package dev.cutaway.simulator;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.cutaway.internal.plugin.Modules;
 import dev.cutaway.internal.protocol.network.HeaderOverride;
 import dev.cutaway.internal.simulator.wiring.MediaSettings;
 import dev.cutaway.internal.simulator.wiring.RunSettings;
@@ -200,7 +199,7 @@ public final class RunOptions {
      * @throws IllegalArgumentException if the file is not a jar that offers a module
      */
     public RunOptions withPlugin(Path jar) {
-        Modules.checkJar(jar);
+        MediaSettings.checkPlugin(jar);
         RunOptions copy = copy();
         copy.plugins = Stream.concat(plugins.stream(), Stream.of(jar)).toList();
         return copy;

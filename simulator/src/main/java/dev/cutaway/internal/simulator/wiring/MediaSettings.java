@@ -2,6 +2,7 @@ package dev.cutaway.internal.simulator.wiring;
 
 import dev.cutaway.internal.browser.media.MediaOptions;
 import dev.cutaway.internal.browser.media.Speaker;
+import dev.cutaway.internal.plugin.Modules;
 import dev.cutaway.internal.simulator.audio.WavRecorder;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +11,11 @@ import java.util.Optional;
 
 /** Where a run's sound is saved, and which jars its plugins may come from. */
 public record MediaSettings(Optional<Path> audioOut, List<Path> plugins) {
+    /** Throws {@link IllegalArgumentException} unless the file is a jar that offers modules. */
+    public static void checkPlugin(Path jar) {
+        Modules.checkJar(jar);
+    }
+
     MediaOptions toOptions(Optional<? extends Speaker> loudspeaker) {
         List<Speaker> speakers = new ArrayList<>();
         audioOut.ifPresent(file -> speakers.add(new WavRecorder(file)));
