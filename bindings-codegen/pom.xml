@@ -11,6 +11,11 @@
   <artifactId>bindings-codegen</artifactId>
   <description>The annotation processor that exposes annotated classes to page scripts.</description>
 
+  <properties>
+    <!-- Otherwise javac would look for this very processor while compiling it. -->
+    <maven.compiler.proc>none</maven.compiler.proc>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.palantir.javapoet</groupId>

@@ -11,6 +11,11 @@
   <artifactId>ipc-codegen</artifactId>
   <description>The annotation processor that turns an IPC interface into a proxy, a stub and codecs.</description>
 
+  <properties>
+    <!-- Otherwise javac would look for this very processor while compiling it. -->
+    <maven.compiler.proc>none</maven.compiler.proc>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.palantir.javapoet</groupId>
