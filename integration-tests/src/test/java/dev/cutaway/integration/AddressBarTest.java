@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cutaway.formats.FrameReport;
 import dev.cutaway.formats.Scenario;
+import dev.cutaway.formats.Warning;
+import dev.cutaway.testkit.AllowNotSimulated;
 import dev.cutaway.testkit.CutawayTest;
 import dev.cutaway.testkit.Tab;
 import dev.cutaway.testkit.TestBrowser;
@@ -30,6 +32,17 @@ class AddressBarTest {
 
         tab.navigate("cats & dogs").assertRequests("GET https://search.test/?q=cats+%26+dogs");
         tab.navigate("a.test").assertRequests("GET https://a.test/");
+    }
+
+    @Test
+    @AllowNotSimulated
+    void anAddressThatCutawayCannotShowIsNotSearchedFor(TestBrowser browser) {
+        Tab tab = browser.play(WEB).tab(1);
+
+        assertThat(tab.navigate("view-source:https://a.test/").report().warnings())
+                .extracting(Warning::kind)
+                .containsExactly("not-simulated");
+        tab.assertUrl("https://a.test/");
     }
 
     @Test

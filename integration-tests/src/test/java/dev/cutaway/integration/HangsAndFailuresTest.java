@@ -7,6 +7,7 @@ import dev.cutaway.formats.Step;
 import dev.cutaway.formats.Verb;
 import dev.cutaway.formats.Warning;
 import dev.cutaway.testkit.CutawayTest;
+import dev.cutaway.testkit.RealProcesses;
 import dev.cutaway.testkit.StepResult;
 import dev.cutaway.testkit.Tab;
 import dev.cutaway.testkit.TestBrowser;
@@ -66,6 +67,45 @@ class HangsAndFailuresTest {
         assertThat(timeOf("hang", stuck) - timeOf("Step", stuck)).isEqualTo(15_000);
         other.eval("console.log('alive')").assertConsole("alive");
         tab.reload().assertConsole("ran");
+    }
+
+    @Test
+    void aHungPageRunsNoMoreScriptAndIsLoadedAfreshOnTheWayBack(TestBrowser browser) {
+        browser.serve("https://a.test/", "<script>console.log('ran')</script>");
+        browser.serve("https://b.test/", "B");
+        Tab tab = browser.open("https://a.test/");
+        tab.eval("while (true) {}");
+
+        assertThat(tab.eval("1").report().warnings()).extracting(Warning::kind).containsExactly("hang");
+        tab.navigate("https://b.test/");
+        tab.back().assertConsole("ran");
+    }
+
+    @Test
+    void aPageThatHangsOnItsWayIntoTheCacheIsThrownOut(TestBrowser browser) {
+        browser.serve("https://a.test/", "<script>console.log('ran'); onpagehide = () => { while (true) {} }</script>");
+        browser.serve("https://b.test/", "B");
+        Tab tab = browser.open("https://a.test/");
+
+        tab.navigate("https://b.test/");
+
+        tab.back().assertConsole("ran");
+    }
+
+    @Test
+    @RealProcesses
+    void aPageThatAllocatesWithoutEndCrashesItsOwnRendererAndOneThatDropsItsGarbageOnlyHangs(TestBrowser browser) {
+        browser.serve("https://a.test/", "<iframe name=hoarder src=https://b.test/></iframe>");
+        browser.serve("https://b.test/", "B");
+        Tab tab = browser.open("https://a.test/");
+
+        tab.frame("hoarder").eval("const kept = []; while (true) kept.push({})");
+
+        assertThat(tab.frame("hoarder").isCrashed()).isTrue();
+        tab.eval("console.log('alive')").assertConsole("alive");
+        assertThat(tab.eval("while (true) window.last = {}").report().warnings())
+                .extracting(Warning::kind)
+                .containsExactly("hang");
     }
 
     @Test

@@ -28,6 +28,9 @@ public final class ChildJvm {
             "-Dfile.encoding=UTF-8",
             "-Dpolyglotimpl.AttachLibraryFailureAction=ignore");
 
+    /** The exit code of {@code ExitOnOutOfMemoryError}. */
+    private static final int OUT_OF_MEMORY = 3;
+
     private ChildJvm() {}
 
     /** Runs a child until it exits, is killed, or finds its browser gone. */
@@ -43,7 +46,8 @@ public final class ChildJvm {
                 credentials,
                 Settings.parse(next),
                 startNanos,
-                () -> Runtime.getRuntime().halt(0));
+                () -> Runtime.getRuntime().halt(0),
+                () -> Runtime.getRuntime().halt(OUT_OF_MEMORY));
         Runnable onBrowserGone = () -> {
             runtime.mesh().cleanUpAfterDeadBroker();
             Runtime.getRuntime().halt(0);

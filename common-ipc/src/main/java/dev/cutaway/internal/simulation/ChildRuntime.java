@@ -27,14 +27,22 @@ final class ChildRuntime implements LogicalProcess.Host, CountedTransport.Handle
     private final Runnable afterEnd;
     private @Nullable IdleReport lastReport;
 
-    /** The callback runs when the process has ended by itself and its last words are written. */
-    ChildRuntime(Credentials credentials, Settings settings, long startNanos, Runnable afterEnd) {
+    /**
+     * @param afterEnd runs when the process has ended by itself and its last words are written
+     * @param onHoarding see {@link Watchdog}
+     */
+    ChildRuntime(
+            Credentials credentials,
+            Settings settings,
+            long startNanos,
+            Runnable afterEnd,
+            @Nullable Runnable onHoarding) {
         this.credentials = credentials;
         this.afterEnd = afterEnd;
         scheduler = new Scheduler(
                 "cutaway-" + credentials.name(), OptionalLong.empty(), settings.epoch(), settings.tasksPerInstant());
         scheduler.advanceTo(startNanos);
-        watchdog = new Watchdog(settings.scriptBudget());
+        watchdog = new Watchdog(settings.scriptBudget(), onHoarding);
         mesh = new MemberMesh(credentials);
         transport = new CountedTransport(mesh, scheduler, this, this::onFault);
         process = new LogicalProcess(

@@ -201,7 +201,7 @@ final class RealProcessTree implements ProcessTree, CountedTransport.Handler {
         long now = machine.scheduler().nanos();
         long cause = machine.scheduler().cause();
         if (launch.placement() == Placement.BROWSER_JVM || launch.program().className() == null) {
-            ChildRuntime runtime = new ChildRuntime(credentials, machine.settings(), now, () -> {});
+            ChildRuntime runtime = new ChildRuntime(credentials, machine.settings(), now, () -> {}, null);
             runtime.start(launch.program()::newMain, cause, () -> {});
             return new ChildBody.Guest(runtime);
         }

@@ -49,7 +49,7 @@ public final class Simulation implements AutoCloseable {
     Simulation(SimulationBuilder options, Settings settings) {
         realTime = options.realTime;
         scheduler = new Scheduler("cutaway-" + BROWSER, options.seed, settings.epoch(), settings.tasksPerInstant());
-        watchdog = new Watchdog(settings.scriptBudget());
+        watchdog = new Watchdog(settings.scriptBudget(), null);
         trace = new TraceLog(!options.realProcesses);
         children = new Children(Map.copyOf(options.programs), trace, scheduler.baton());
         LogicalProcess.Machine machine = new LogicalProcess.Machine(scheduler, watchdog, settings);

@@ -1,9 +1,12 @@
 package dev.cutaway.internal.simulation;
 
 import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryPoolMXBean;
+import java.lang.management.MemoryUsage;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -12,11 +15,17 @@ import org.slf4j.LoggerFactory;
 /**
  * Finds page scripts that have used up their budget. It counts the thread's CPU time, so a busy
  * machine gives no false hang, and it skips spans in which classes were loaded, which is start-up.
+ *
+ * <p>A script that never ends and keeps ever more memory would fill the heap, but the interpreter
+ * seldom gets that far within the budget. So the live heap is weighed half-way and at the end.
  */
 final class Watchdog implements AutoCloseable {
     private static final long PERIOD_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
     // The management classes take a while to load, so quick scripts never touch them.
     private static final int PERIODS_OF_GRACE = 3;
+    private static final long HOARD_BYTES = 4L << 20;
+
+    private record Halfway(long charged, long liveBytes) {}
 
     private static final class Watch {
         ScriptGuard.@Nullable Run run;
@@ -24,15 +33,21 @@ final class Watchdog implements AutoCloseable {
         long cpu;
         long classes;
         long charged;
+
+        @Nullable
+        Halfway halfway;
     }
 
     private final long budgetNanos;
+    private final @Nullable Runnable onHoarding;
     private final Map<ScriptGuard, Watch> watches = new LinkedHashMap<>();
     private @Nullable Thread thread;
     private volatile boolean closed;
 
-    Watchdog(Duration budget) {
+    /** @param onHoarding ends the JVM; null where processes share one heap, whose growth says nothing about a script */
+    Watchdog(Duration budget, @Nullable Runnable onHoarding) {
         this.budgetNanos = budget.toNanos();
+        this.onHoarding = onHoarding;
     }
 
     synchronized void watch(ScriptGuard guard) {
@@ -68,10 +83,11 @@ final class Watchdog implements AutoCloseable {
             watch.periods = 0;
             watch.classes = -1;
             watch.charged = 0;
+            watch.halfway = null;
             return;
         }
-        if (!guard.isStopped() && ++watch.periods >= PERIODS_OF_GRACE && charge(watch, run.thread()) > budgetNanos) {
-            guard.declareHung(run);
+        if (!guard.isStopped() && ++watch.periods >= PERIODS_OF_GRACE) {
+            judge(guard, run, watch);
         }
         if (guard.isStopped()) {
             try {
@@ -81,6 +97,34 @@ final class Watchdog implements AutoCloseable {
                 LoggerFactory.getLogger(Watchdog.class).debug("could not interrupt a script", e);
             }
         }
+    }
+
+    private void judge(ScriptGuard guard, ScriptGuard.Run run, Watch watch) {
+        long charged = charge(watch, run.thread());
+        Halfway halfway = watch.halfway;
+        if (halfway == null) {
+            if (charged > budgetNanos / 2) {
+                watch.halfway = new Halfway(charged, liveBytes());
+            }
+        } else if (charged - halfway.charged() > budgetNanos / 2) {
+            if (onHoarding != null && liveBytes() - halfway.liveBytes() > HOARD_BYTES && run.equals(guard.running())) {
+                onHoarding.run();
+            }
+            guard.declareHung(run);
+        }
+    }
+
+    private long liveBytes() {
+        if (onHoarding == null) {
+            return 0;
+        }
+        System.gc();
+        // What the last collection left, since the script has gone on making garbage.
+        return ManagementFactory.getMemoryPoolMXBeans().stream()
+                .map(MemoryPoolMXBean::getCollectionUsage)
+                .filter(Objects::nonNull)
+                .mapToLong(MemoryUsage::getUsed)
+                .sum();
     }
 
     private static long charge(Watch watch, Thread thread) {

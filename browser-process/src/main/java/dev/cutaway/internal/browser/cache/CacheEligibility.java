@@ -58,6 +58,8 @@ public final class CacheEligibility {
         }
         return lastingBlocker(page)
                 .or(() -> firstInPage(
+                        page, host -> host.process().isHung() ? Optional.of(new Hung(host.url())) : Optional.empty()))
+                .or(() -> firstInPage(
                         page,
                         host -> host.activity().isParsing()
                                 ? Optional.of(new StillLoading(host.url()))
@@ -127,6 +129,14 @@ public final class CacheEligibility {
         @Override
         public String why() {
             return "the process of " + url + " has crashed";
+        }
+    }
+
+    /** Chromium waits a few seconds for such a process to confirm the freeze, and then evicts the page. */
+    public record Hung(Url url) implements Reason {
+        @Override
+        public String why() {
+            return "the process of " + url + " is stuck in a script";
         }
     }
 

@@ -235,7 +235,9 @@ public final class RenderProcessHost {
             return "%s%s %s, so the browser kills it (%s)"
                     .formatted(
                             process,
-                            lock.map(held -> ", locked to " + held + ",").orElse(""),
+                            lock.filter(held -> !held.equals(ProcessLock.ANY_SITE))
+                                    .map(held -> ", locked to " + held + ",")
+                                    .orElse(""),
                             deed,
                             code);
         }

@@ -151,7 +151,9 @@ record InstanceChoice(Optional<SiteInstance> existing, ProcessLock site, Reason 
     record SameSite(Url url, ProcessLock site) implements Reason {
         @Override
         public String why() {
-            return "%s belongs to %s, like the frame's current document".formatted(url, site);
+            return site.equals(ProcessLock.ANY_SITE)
+                    ? "neither %s nor the frame's current document is of an isolated site".formatted(url)
+                    : "%s belongs to %s, like the frame's current document".formatted(url, site);
         }
     }
 

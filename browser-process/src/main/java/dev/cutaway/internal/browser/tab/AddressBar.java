@@ -10,7 +10,8 @@ import java.util.Set;
 
 /** Turns what the user types into a URL: an address if it looks like one, and else a search. */
 public final class AddressBar {
-    private static final Set<String> SCHEMES = Set.of("http", "https", "about", "data", "blob", "file", "javascript");
+    private static final Set<String> SCHEMES = Set.of(
+            "http", "https", "about", "data", "blob", "file", "javascript", "chrome", "view-source", "mailto", "ftp");
 
     private final Tracer tracer;
     private final Optional<String> searchTemplate;

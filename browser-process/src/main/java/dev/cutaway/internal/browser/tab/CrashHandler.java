@@ -44,8 +44,13 @@ public record CrashHandler(
         hosts.stream().filter(host -> !host.isCrashed()).forEach(registry::destroy);
     }
 
-    /** An exit handler that hangs in the process of the next document would hold up its commit for ever. */
     public void didHang(RenderProcessHost process) {
+        for (RenderFrameHost host : hostsIn(process)) {
+            if (host.state() == RenderFrameHost.State.CACHED) {
+                cache.evict(host.top(), new CacheEligibility.Hung(host.url()));
+            }
+        }
+        // An exit handler that hangs in the process of the next document would hold up its commit for ever.
         environment.sequence().postDelayed(FrameSwapper.UNLOAD_TIMEOUT, () -> {
             if (process.isHung()
                     && hostsIn(process).stream()

@@ -49,6 +49,8 @@ final class DecisionBeats {
             case "RendererKilled" -> "Kill the renderer";
             case "FrameCrashed" -> "Mark the frame as crashed";
             case "ResourceBlocked" -> "Block the resource";
+            case "GpuRestart" -> "Restart the GPU process";
+            case "ReportDelivery" -> "Deliver a report";
             case "HttpCache" -> "HTTP cache";
             default -> Phrases.words(event.name());
         };

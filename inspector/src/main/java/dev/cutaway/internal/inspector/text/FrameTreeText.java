@@ -33,11 +33,15 @@ public final class FrameTreeText {
         List<Row> shown = all.subList(0, Math.min(all.size(), mostRows));
         int widest = shown.stream().mapToInt(row -> row.label().length()).max().orElse(0);
         int column = indent + Math.min(widest, WIDEST_ALIGNED_LABEL) + 2;
+        int longestName = shown.stream()
+                .mapToInt(row -> row.frame().process().orElse("").length())
+                .max()
+                .orElse(0);
         for (Row row : shown) {
             FrameReport frame = row.frame();
             sheet.tab(indent).put(row.label()).tab(column);
             frame.process()
-                    .ifPresent(name -> sheet.put(Tone.ofProcess(name), name).tab(column + 4));
+                    .ifPresent(name -> sheet.put(Tone.ofProcess(name), name).tab(column + longestName + 2));
             frame.pid().ifPresent(pid -> sheet.put(Tone.QUIET, "pid " + pid).put("  "));
             sheet.put(Tone.BAD, status(frame)).end();
         }

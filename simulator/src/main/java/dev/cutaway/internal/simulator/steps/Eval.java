@@ -6,7 +6,13 @@ import dev.cutaway.formats.Step;
 record Eval() implements StepAction {
     @Override
     public void perform(Step step, StepContext context) {
-        context.actOnDocument(
-                step, document -> document.connection().automation().evaluate(step.text()));
+        context.actOnDocument(step, document -> {
+            if (document.process().isHung()) {
+                context.tracer()
+                        .warning("hang", document.process().name() + " is stuck in a script, so this one does not run");
+            } else {
+                document.connection().automation().evaluate(step.text());
+            }
+        });
     }
 }
