@@ -177,9 +177,7 @@ final class Caller implements Binding, CallSink {
     }
 
     private long trace(IpcMethod method, @Nullable Object[] arguments, MessageWriter out) {
-        return endpoint.ended() != null
-                ? 0
-                : MessageTrace.call(sequence, endpoint, type, method, arguments, out.size());
+        return endpoint.ended() != null ? 0 : MessageTrace.call(sequence, endpoint, type, method, arguments, out);
     }
 
     private static IllegalArgumentException notSync(IpcMethod method) {

@@ -109,9 +109,8 @@ final class Dispatcher<T> implements Binding {
         MessageWriter out = new MessageWriter();
         try {
             type.encodeReply(method, value, out);
-            long cause = endpoint.ended() != null
-                    ? 0
-                    : MessageTrace.reply(sequence, endpoint, type, method, value, out.size());
+            long cause =
+                    endpoint.ended() != null ? 0 : MessageTrace.reply(sequence, endpoint, type, method, value, out);
             sendReply(call, 0, cause, out.asByteBuffer(), out.handles());
         } catch (RuntimeException fault) {
             Outgoing.discard(out.handles());

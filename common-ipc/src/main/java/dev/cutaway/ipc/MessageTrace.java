@@ -5,10 +5,14 @@ import dev.cutaway.internal.trace.EventId;
 import dev.cutaway.ipc.internal.ports.Header;
 import dev.cutaway.ipc.wire.InterfaceType;
 import dev.cutaway.ipc.wire.IpcMethod;
+import dev.cutaway.ipc.wire.MessageWriter;
+import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /** Puts calls and replies into the trace, in processes that keep one. */
 final class MessageTrace {
+    private static final int MOST_PAYLOAD_BYTES = 64;
+
     private MessageTrace() {}
 
     /** Records a call, and returns the event for its header. */
@@ -18,11 +22,11 @@ final class MessageTrace {
             InterfaceType<?> type,
             IpcMethod method,
             @Nullable Object[] arguments,
-            int size) {
+            MessageWriter out) {
         if (from.tracer == null) {
             return 0;
         }
-        Data data = Data.of("arguments", type.describeArguments(method, arguments), "size", size);
+        Data data = describe(type.describeArguments(method, arguments), out);
         return from.tracer
                 .messageSent(method.name(), endpoint.peerProcess(), data)
                 .value();
@@ -35,15 +39,27 @@ final class MessageTrace {
             InterfaceType<?> type,
             IpcMethod method,
             @Nullable Object reply,
-            int size) {
+            MessageWriter out) {
         if (from.tracer == null) {
             return 0;
         }
         String result = type.describeReply(method, reply);
-        Data data = Data.of("arguments", result.isEmpty() ? Data.of() : Data.of("result", result), "size", size);
+        Data data = describe(result.isEmpty() ? Data.of() : Data.of("result", result), out);
         return from.tracer
                 .messageSent(method.name() + ".Reply", endpoint.peerProcess(), data)
                 .value();
+    }
+
+    private static Data describe(Object arguments, MessageWriter out) {
+        byte[] start = new byte[Math.min(out.size(), MOST_PAYLOAD_BYTES)];
+        out.asByteBuffer().get(start);
+        return Data.of(
+                "arguments",
+                arguments,
+                "size",
+                out.size(),
+                "payload",
+                HexFormat.of().formatHex(start));
     }
 
     static void arrived(Sequence at, Header header) {

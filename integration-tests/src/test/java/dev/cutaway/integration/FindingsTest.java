@@ -38,6 +38,32 @@ class FindingsTest {
         assertThat(findingsOf(Scenario.ofFrameTree("a(a,b(c),d)"))).isEmpty();
     }
 
+    @Test
+    void aCauseNamesTheScriptLine() throws IOException {
+        assertThat(findingsOf("payment-frame-cannot-redirect-top").get(0).cause())
+                .endsWith("(https://gateway.test/status?order=o7 line 8)");
+        assertThat(findingsOf("message-lost-before-frame-loads").get(0).cause())
+                .containsPattern("\\(https://host.test/ line \\d+\\)$");
+    }
+
+    @Test
+    void aCauseSaysThatTheHeaderIsOnARedirect() throws IOException {
+        assertThat(findingsOf("opener-lost-on-redirect-hop").get(0).cause())
+                .startsWith("The redirect at https://app.test/auth/start has Cross-Origin-Opener-Policy");
+    }
+
+    @Test
+    void noFixGrantsTheOriginThatAnySiteCanHave() throws IOException {
+        assertThat(findingsOf("new-tab-inherits-sandbox"))
+                .filteredOn(finding -> finding.symptom().contains("CORS error"))
+                .singleElement()
+                .satisfies(finding -> assertThat(finding.fix()).doesNotContain("Allow-Origin: null"));
+    }
+
+    private static List<Finding> findingsOf(String fieldCase) throws IOException {
+        return findingsOf(Scenario.read(FIELD.resolve(fieldCase + ".yaml")));
+    }
+
     private static List<Finding> findingsOf(Scenario scenario) {
         return Simulator.play(scenario, RunOptions.defaults().withInProcess(true))
                 .findings();

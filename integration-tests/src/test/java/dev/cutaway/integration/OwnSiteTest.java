@@ -88,6 +88,10 @@ class OwnSiteTest {
 
         assertThat(console(report)).singleElement().asString().contains("session=REDACTED");
         assertThat(report.json().toString()).contains("access_token=REDACTED").doesNotContain(SESSION, TOKEN);
+        assertThat(report.events())
+                .filteredOn(event -> event.kind().equals("message"))
+                .map(event -> event.data().string("payload"))
+                .containsOnly("REDACTED");
     }
 
     @Test

@@ -86,6 +86,7 @@ class InspectorInChromiumTest {
 
         open("typed-navigation.html" + chromium.valueOf("location.hash"), DESKTOP);
         assertThat(chromium.text(".detail")).containsPattern("\\d+ bytes");
+        assertThat(chromium.text(".hex-dump")).containsPattern("^00 +\\p{XDigit}{8} \\p{XDigit}{8}");
         chromium.press("ArrowDown");
 
         assertThat(chromium.text(".detail h3")).isNotEmpty().doesNotContain("CreateProvisionalFrame");

@@ -99,7 +99,9 @@ abstract class SimulationStories {
         assertThat(volley.to()).isEqualTo("R1");
         assertThat(volley.data())
                 .containsEntry("arguments", Map.of("left", "0"))
-                .containsKey("size");
+                .containsKey("size")
+                // The two lengths, of the pickle and of the struct, then the version and the number.
+                .containsEntry("payload", "0c000000" + "08000000" + "00000000" + "00000000");
     }
 
     @Test

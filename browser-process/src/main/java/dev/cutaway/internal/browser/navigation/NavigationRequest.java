@@ -113,7 +113,7 @@ final class NavigationRequest implements URLLoaderClient {
 
     @Override
     public void onReceiveRedirect(Redirect redirect) {
-        openerPolicy.enforce(
+        openerPolicy.enforceOnRedirect(
                 url(),
                 url().origin(),
                 OpenerPolicyStatus.declaredIn(redirect.response().headers(), url(), params.frame()));

@@ -45,11 +45,19 @@ final class OpenerPolicyStatus {
         return unknown ? OpenerPolicy.UNSAFE_NONE : declared;
     }
 
+    void enforceOnRedirect(Url nextUrl, Origin nextOrigin, OpenerPolicy next) {
+        enforce(nextUrl, nextOrigin, next, true);
+    }
+
     void enforce(Url nextUrl, Origin nextOrigin, OpenerPolicy next) {
+        enforce(nextUrl, nextOrigin, next, false);
+    }
+
+    private void enforce(Url nextUrl, Origin nextOrigin, OpenerPolicy next, boolean redirect) {
         if (frame.isMainFrame()
                 && mismatch.isEmpty()
                 && policy.requiresGroupSwitch(origin, next, nextOrigin, fromInitialDocument)) {
-            mismatch = Optional.of(new CoopMismatch(nextUrl, next, url, policy));
+            mismatch = Optional.of(new CoopMismatch(nextUrl, redirect, next, url, policy));
         }
         url = nextUrl;
         origin = nextOrigin;
@@ -80,14 +88,16 @@ final class OpenerPolicyStatus {
                 .toList();
     }
 
-    record CoopMismatch(Url url, OpenerPolicy after, Url oldUrl, OpenerPolicy before) implements Reason {
+    record CoopMismatch(Url url, boolean redirect, OpenerPolicy after, Url oldUrl, OpenerPolicy before)
+            implements Reason {
         @Override
         public String why() {
+            String response = redirect ? "The redirect at " + url : url.toString();
             if (after.value() == before.value()) {
                 return "%s and %s both have Cross-Origin-Opener-Policy: %s, but are different origins"
-                        .formatted(url, oldUrl, after);
+                        .formatted(response, oldUrl, after);
             }
-            return "%s has %s, but %s has %s".formatted(url, header(after), oldUrl, header(before));
+            return "%s has %s, but %s has %s".formatted(response, header(after), oldUrl, header(before));
         }
 
         private static String header(OpenerPolicy policy) {

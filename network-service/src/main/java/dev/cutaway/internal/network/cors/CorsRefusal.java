@@ -8,7 +8,8 @@ import dev.cutaway.internal.web.url.Url;
 record CorsRefusal(Url url, String origin, String problem, String fix) implements Refusal {
     @Override
     public String why() {
-        return "%s may not use %s: %s".formatted(origin, url, problem);
+        return "%s may not use %s: %s"
+                .formatted(origin.equals("null") ? "an opaque origin (null)" : origin, url, problem);
     }
 
     @Override

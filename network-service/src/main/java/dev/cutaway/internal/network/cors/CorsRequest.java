@@ -27,17 +27,16 @@ public record CorsRequest(ResourceRequest request, String origin) {
 
     Optional<Refusal> checkAccess(Headers response, String subject) {
         String allowed = response.get("Access-Control-Allow-Origin").orElse(null);
-        String grant = "Send Access-Control-Allow-Origin: " + origin;
         if (allowed == null) {
-            return Optional.of(refusal(subject + " has no Access-Control-Allow-Origin", grant + "."));
+            return Optional.of(refusal(subject + " has no Access-Control-Allow-Origin", grant(".")));
         }
         if (allowed.equals("*") && hasCredentials()) {
             return Optional.of(refusal(
                     subject + " has Access-Control-Allow-Origin: *, which does not cover a request with credentials",
-                    grant + " and Access-Control-Allow-Credentials: true."));
+                    grant(" and Access-Control-Allow-Credentials: true.")));
         }
         if (!allowed.equals("*") && !allowed.equals(origin)) {
-            return Optional.of(refusal(subject + " has Access-Control-Allow-Origin: " + allowed, grant + "."));
+            return Optional.of(refusal(subject + " has Access-Control-Allow-Origin: " + allowed, grant(".")));
         }
         if (hasCredentials()
                 && !response.get("Access-Control-Allow-Credentials").equals(Optional.of("true"))) {
@@ -46,6 +45,14 @@ public record CorsRequest(ResourceRequest request, String origin) {
                     "Send Access-Control-Allow-Credentials: true."));
         }
         return Optional.empty();
+    }
+
+    /** Any site can make an origin of null, so granting it is never the advice. */
+    private String grant(String rest) {
+        return origin.equals("null")
+                ? "Ask from a document with an origin of its own, and not through a redirect across origins. If the data is public,"
+                        + " send Access-Control-Allow-Origin: * and ask without credentials."
+                : "Send Access-Control-Allow-Origin: " + origin + rest;
     }
 
     boolean hasCredentials() {

@@ -17,6 +17,7 @@ import dev.cutaway.internal.renderer.script.IndexedProperties;
 import dev.cutaway.internal.renderer.script.JsValue;
 import dev.cutaway.internal.renderer.script.NamedProperties;
 import dev.cutaway.internal.renderer.script.Realm;
+import dev.cutaway.internal.renderer.script.SourcePosition;
 import dev.cutaway.internal.renderer.script.Unforgeable;
 import dev.cutaway.internal.renderer.script.idl.Exposure;
 import dev.cutaway.internal.renderer.script.idl.Getter;
@@ -117,7 +118,11 @@ public final class Window extends GlobalScope
     }
 
     void decided(String decision, Reason reason) {
-        tracer().decision(decision, reason, Data.of("frame", frame.id(), "script", scriptPosition()));
+        decided(decision, reason, scriptPosition());
+    }
+
+    void decided(String decision, Reason reason, Optional<SourcePosition> askedAt) {
+        tracer().decision(decision, reason, Data.of("frame", frame.id(), "scriptLine", askedAt));
     }
 
     void blockedBySandbox(String action, SandboxFlags.Flag flag) {

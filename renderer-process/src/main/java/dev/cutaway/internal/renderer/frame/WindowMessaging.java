@@ -9,6 +9,7 @@ import dev.cutaway.internal.renderer.script.DomException;
 import dev.cutaway.internal.renderer.script.JsNullish;
 import dev.cutaway.internal.renderer.script.JsObject;
 import dev.cutaway.internal.renderer.script.JsValue;
+import dev.cutaway.internal.renderer.script.SourcePosition;
 import dev.cutaway.internal.renderer.script.idl.Incumbent;
 import dev.cutaway.internal.renderer.script.idl.Operation;
 import dev.cutaway.internal.renderer.script.idl.PartialInterface;
@@ -47,10 +48,11 @@ final class WindowMessaging {
             sender.decided("MessageDelivery", new TargetIsGone(sender.url()));
             message.discard();
         } else if (MessageBudget.admits(sender, message)) {
+            Optional<SourcePosition> postedAt = sender.scriptPosition();
             target.window()
                     .ifPresentOrElse(
-                            window ->
-                                    sender.sequence().post(() -> deliverLocally(sender, window, targetOrigin, message)),
+                            window -> sender.sequence()
+                                    .post(() -> deliverLocally(sender, window, targetOrigin, message, postedAt)),
                             () -> sender.host()
                                     .remote()
                                     .routeMessageEvent(target.id(), sender.origin(), targetOrigin, message));
@@ -71,11 +73,16 @@ final class WindowMessaging {
     }
 
     private static void deliverLocally(
-            Window sender, Window target, Optional<Origin> wanted, TransferableMessage message) {
+            Window sender,
+            Window target,
+            Optional<Origin> wanted,
+            TransferableMessage message,
+            Optional<SourcePosition> postedAt) {
         if (wanted.isPresent() && !wanted.get().isSameOrigin(target.origin())) {
             sender.decided(
                     "MessageDelivery",
-                    new WrongTargetOrigin(sender.url(), wanted.get(), target.url(), target.origin()));
+                    new WrongTargetOrigin(sender.url(), wanted.get(), target.url(), target.origin()),
+                    postedAt);
             message.discard();
         } else if (target.isDetached()) {
             message.discard();

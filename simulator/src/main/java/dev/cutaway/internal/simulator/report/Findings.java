@@ -34,7 +34,7 @@ public final class Findings {
                                     verdict.string("level"),
                                     i + 1,
                                     verdict.string("symptom"),
-                                    cause,
+                                    withScriptLine(cause, event),
                                     verdict.string("fix"))
                             .withEvent(event.id())
                             .withAfterSkippedCode(skippedCode));
@@ -42,6 +42,10 @@ public final class Findings {
             }
         }
         return shortened(findings);
+    }
+
+    private static String withScriptLine(String cause, Event event) {
+        return event.data().get("scriptLine") instanceof String line ? "%s (%s)".formatted(cause, line) : cause;
     }
 
     /** A page with fifty blocked images has one thing to mend, and the events still name them all. */

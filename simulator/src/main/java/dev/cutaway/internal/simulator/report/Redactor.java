@@ -37,6 +37,7 @@ public final class Redactor {
         switch (key) {
             case "cookie" -> secrets.learnFromHeader("Cookie", text);
             case "headers" -> secrets.learnFromHeader(nameOf(text), valueOf(text));
+            case "payload" -> {}
             default -> secrets.learnFromText(text);
         }
         return text;
@@ -49,6 +50,8 @@ public final class Redactor {
                         .map(pair -> secrets.inHeader("Set-Cookie", pair))
                         .collect(joining("; "));
             case "headers" -> nameOf(text) + ": " + secrets.inHeader(nameOf(text), valueOf(text));
+            // A message's first bytes may end in the middle of a secret, where no search would find it.
+            case "payload" -> "REDACTED";
             default -> secrets.inUrl(text);
         };
     }

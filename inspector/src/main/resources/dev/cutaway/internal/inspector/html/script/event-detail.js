@@ -1,4 +1,5 @@
 import { element } from "./dom.js";
+import { hexDump } from "./hex-dump.js";
 import { linkToEvent, linkToStep } from "./place.js";
 import { processChip } from "./process-chip.js";
 import { clockTime, counted } from "./text.js";
@@ -43,7 +44,7 @@ export function eventDetail(run, position) {
 function fields(data) {
   const pairs = Object.entries(data).flatMap(([name, value]) => [
     element("dt", {}, name),
-    element("dd", {}, isFilled(value) ? fields(value) : plain(name, value)),
+    element("dd", {}, isFilled(value) ? fields(value) : plain(name, value, data)),
   ]);
   return element("dl", { class: "fields" }, pairs);
 }
@@ -59,8 +60,12 @@ function isFilled(value) {
 /**
  * @param {string} name
  * @param {unknown} value
+ * @param {object} siblings
  */
-function plain(name, value) {
+function plain(name, value, siblings) {
+  if (name === "payload" && "arguments" in siblings && "size" in siblings) {
+    return hexDump(String(value), Number(siblings.size));
+  }
   if (name === "size" && typeof value === "number") return counted(value, "byte");
   return typeof value === "string" && value ? value : JSON.stringify(value);
 }

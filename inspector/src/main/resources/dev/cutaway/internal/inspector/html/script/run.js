@@ -75,5 +75,7 @@ export class Run {
 
 /** @param {TraceEvent} event */
 function searchText(event) {
-  return [event.name, event.caption, event.why, JSON.stringify(event.data)].join(" ").toLowerCase();
+  // Hexadecimal would match "404" or "face" by chance.
+  const data = JSON.stringify({ ...event.data, payload: undefined });
+  return [event.name, event.caption, event.why, data].join(" ").toLowerCase();
 }
