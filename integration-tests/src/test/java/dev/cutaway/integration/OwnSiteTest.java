@@ -95,6 +95,23 @@ class OwnSiteTest {
     }
 
     @Test
+    void aSecretThatIsTooLongForAMessagesArgumentsIsHiddenToo() {
+        server.createContext("/long", exchange -> {
+            exchange.getResponseHeaders().add("Set-Cookie", "id=" + SESSION.repeat(20));
+            answer(exchange);
+        });
+
+        RunReport report = play(
+                "{hosts: {'https://app.test': '" + address
+                        + "'}, steps: [open: 'https://app.test/long', eval: 'localStorage.copy = document.cookie']}",
+                options());
+
+        assertThat(report.json().toString())
+                .containsPattern("id=REDACTED\\d+\\.\\.\\.")
+                .doesNotContain(SESSION);
+    }
+
+    @Test
     void aServerThatNobodyNamedIsReachedOnlyWithPermission() {
         String scenario =
                 "{hosts: {'http://b.test': .}, web: {'http://a.test/': '<img src=\"%s/img\"><iframe src=\"%1$s/frame\"></iframe>'}, steps: [open: 'http://a.test/']}"

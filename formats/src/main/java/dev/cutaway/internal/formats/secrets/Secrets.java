@@ -114,6 +114,32 @@ public final class Secrets {
         return result;
     }
 
+    /** For text in which long values are cut short with three dots, so that only the start of a secret is left. */
+    public String inShortened(String text) {
+        String result = text;
+        for (int cut = result.lastIndexOf("..."); cut > 0; cut = result.lastIndexOf("...", cut - 1)) {
+            for (Map.Entry<String, String> spelling : spellings.entrySet()) {
+                int start = startOfCutOff(spelling.getKey(), result.substring(0, cut));
+                if (start >= 0) {
+                    result = result.substring(0, start) + standIn(spelling.getValue()) + result.substring(cut);
+                    cut = start;
+                    break;
+                }
+            }
+        }
+        return result;
+    }
+
+    /** Where the beginning of the secret starts, if the text ends in one; otherwise -1. */
+    private static int startOfCutOff(String secret, String text) {
+        String head = secret.substring(0, Math.min(secret.length(), DISTINCTIVE_LENGTH));
+        int start = text.indexOf(head);
+        while (start >= 0 && !secret.startsWith(text.substring(start))) {
+            start = text.indexOf(head, start + 1);
+        }
+        return start;
+    }
+
     public void learnFromHeader(String name, String value) {
         if (name.equalsIgnoreCase("Cookie")) {
             Stream.of(value.split(";")).forEach(pair -> learn(pair.substring(pair.indexOf('=') + 1)));

@@ -52,7 +52,7 @@ public final class Redactor {
             case "headers" -> nameOf(text) + ": " + secrets.inHeader(nameOf(text), valueOf(text));
             // A message's first bytes may end in the middle of a secret, where no search would find it.
             case "payload" -> "REDACTED";
-            default -> secrets.inUrl(text);
+            default -> secrets.inShortened(secrets.inUrl(text));
         };
     }
 
