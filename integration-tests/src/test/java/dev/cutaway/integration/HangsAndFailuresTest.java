@@ -6,6 +6,8 @@ import dev.cutaway.formats.Resource;
 import dev.cutaway.formats.Step;
 import dev.cutaway.formats.Verb;
 import dev.cutaway.formats.Warning;
+import dev.cutaway.simulator.ProcessModel;
+import dev.cutaway.testkit.AllowNotSimulated;
 import dev.cutaway.testkit.CutawayTest;
 import dev.cutaway.testkit.RealProcesses;
 import dev.cutaway.testkit.StepResult;
@@ -118,6 +120,17 @@ class HangsAndFailuresTest {
 
         tab.eval("fetch('/data.txt').then(r => r.text()).then(text => console.log(text, document.cookie))")
                 .assertConsole("fresh user=ann");
+    }
+
+    @Test
+    @CutawayTest(model = ProcessModel.SINGLE_PROCESS)
+    @AllowNotSimulated
+    void killingARendererInsideTheBrowserSaysWhatARealCrashWouldCost(TestBrowser browser) {
+        browser.serve("https://a.test/", "A");
+
+        StepResult killed = browser.open("https://a.test/").killProcess();
+
+        assertThat(killed.report().warnings()).extracting(Warning::kind).containsExactly("not-simulated");
     }
 
     private static long timeOf(String event, StepResult step) {

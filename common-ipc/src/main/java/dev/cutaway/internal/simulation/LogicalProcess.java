@@ -136,7 +136,11 @@ final class LogicalProcess implements ChildContext {
     public ScriptGuard scriptGuard(Sequence sequence, Runnable interrupt) {
         SimulatedRunner runner = runnerOf(sequence);
         ScriptGuard guard = new ScriptGuard(
-                runner, interrupt, host::beforeScript, () -> control.post(() -> host.onHang(runner.name())));
+                runner,
+                interrupt,
+                host::beforeScript,
+                () -> control.post(() -> host.onHang(runner.name())),
+                this::crash);
         machine.watchdog().watch(guard);
         return guard;
     }

@@ -19,15 +19,17 @@ public final class ScriptGuard {
     private final Runnable interrupt;
     private final Runnable beforeScript;
     private final Runnable onHang;
+    private final Runnable crash;
     private int depth;
     private long runs;
     private @Nullable Thread thread;
 
-    ScriptGuard(SimulatedRunner runner, Runnable interrupt, Runnable beforeScript, Runnable onHang) {
+    ScriptGuard(SimulatedRunner runner, Runnable interrupt, Runnable beforeScript, Runnable onHang, Runnable crash) {
         this.runner = runner;
         this.interrupt = interrupt;
         this.beforeScript = beforeScript;
         this.onHang = onHang;
+        this.crash = crash;
     }
 
     /** Runs script and returns its result. Calls may nest; the outermost one has the budget. */
@@ -44,6 +46,10 @@ public final class ScriptGuard {
             result = script.get();
         } catch (RuntimeException e) {
             throw runner.isStopped() ? unwind() : e;
+        } catch (OutOfMemoryError full) {
+            // A child's own JVM has exited by now. In a shared one, ending the process frees what the script held.
+            crash.run();
+            throw unwind();
         } finally {
             if (--depth == 0) {
                 setThread(null);

@@ -42,6 +42,8 @@ public interface Clerk {
 
     void spin();
 
+    void runOutOfMemory();
+
     void waitInScript(Duration time);
 
     void postForEver();

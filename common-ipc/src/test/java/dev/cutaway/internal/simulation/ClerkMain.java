@@ -129,6 +129,14 @@ public final class ClerkMain implements ChildMain {
         }
 
         @Override
+        public void runOutOfMemory() {
+            guard.run(() -> {
+                throw new OutOfMemoryError("the drawers are full");
+            });
+            note("AfterExit");
+        }
+
+        @Override
         public void waitInScript(Duration time) {
             guard.run(() -> guard.spend(time));
             note("ScriptDone");

@@ -175,6 +175,16 @@ abstract class SimulationStories {
     }
 
     @Test
+    void aScriptThatFillsTheHeapCrashesItsProcessAndNoOther() {
+        List<ChildProcess<Clerk>> pair = colleagues();
+
+        simulation.run(() -> pair.get(0).remote().get().runOutOfMemory());
+
+        assertThat(notes()).doesNotContain("AfterExit");
+        assertThat(news).containsExactly(pair.get(0).name() + " crashed");
+    }
+
+    @Test
     void theBrowserHearsOfABadMessageBetweenTwoChildren() {
         List<ChildProcess<Clerk>> pair = colleagues();
         pair.get(0).onBadMessage(news::add);

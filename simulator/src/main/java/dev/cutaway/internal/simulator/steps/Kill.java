@@ -2,22 +2,39 @@ package dev.cutaway.internal.simulator.steps;
 
 import dev.cutaway.formats.Step;
 import dev.cutaway.internal.formats.input.Wording;
+import dev.cutaway.internal.simulation.ChildProcess;
 
 /** Kills a frame's renderer, a service such as {@code network}, or a process by its name in the report. */
 record Kill() implements StepAction {
     @Override
     public void perform(Step step, StepContext context) {
         if (step.text().isEmpty()) {
-            context.actOnDocument(step, document -> document.process().kill());
+            context.actOnDocument(step, document -> {
+                warnIfInsideBrowser(document.process().name(), context);
+                document.process().kill();
+            });
         } else {
-            context.act(() -> context.processes()
-                    .running(step.text())
-                    .orElseThrow(() -> new ImpossibleStepException(
-                            "no process " + Wording.quote(step.text()) + " is running",
-                            "the browser's children are",
-                            context.processes().runningChildren(),
-                            "the browser has no children"))
-                    .kill());
+            context.act(() -> {
+                ChildProcess<?> child = context.processes()
+                        .running(step.text())
+                        .orElseThrow(() -> new ImpossibleStepException(
+                                "no process " + Wording.quote(step.text()) + " is running",
+                                "the browser's children are",
+                                context.processes().runningChildren(),
+                                "the browser has no children"));
+                warnIfInsideBrowser(child.name(), context);
+                child.kill();
+            });
+        }
+    }
+
+    private static void warnIfInsideBrowser(String process, StepContext context) {
+        if (context.processes().isInsideBrowser(process)) {
+            context.tracer()
+                    .warning(
+                            "not-simulated",
+                            process
+                                    + " runs inside the browser process, so a real crash would take every tab along; here it dies alone");
         }
     }
 }

@@ -69,6 +69,12 @@ public final class ProcessTable implements ProcessLauncher {
                 .findFirst();
     }
 
+    /** Whether the model or {@code --merge-services} has put this process inside the browser's. */
+    public synchronized boolean isInsideBrowser(String name) {
+        ProcessReport process = processes.get(name);
+        return process != null && Simulation.BROWSER.equals(process.json().get("host"));
+    }
+
     /** Each running child, such as {@code R1 (renderer)}. */
     public List<String> runningChildren() {
         return all().stream()
