@@ -1,5 +1,7 @@
 package dev.cutaway.integration;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import dev.cutaway.formats.Resource;
 import dev.cutaway.formats.Step;
 import dev.cutaway.formats.Verb;
@@ -8,6 +10,8 @@ import dev.cutaway.testkit.Tab;
 import dev.cutaway.testkit.TestBrowser;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
 /** Libraries as their authors ship them, from WebJars. */
@@ -91,6 +95,30 @@ class RealLibrariesTest {
 
         tab.back().assertConsole("POP /cart 1");
         tab.assertUrl("https://a.test/cart");
+    }
+
+    /** Comlink 4 has no WebJar, so it comes from npm. */
+    @Test
+    void comlinkCallsAWorkerAndIsCalledBack(TestBrowser browser) throws IOException {
+        Path library = Path.of(System.getProperty("cutaway.root"), "node_modules/comlink/dist/umd/comlink.min.js");
+        assumeTrue(Files.exists(library), "needs `npm ci`");
+        browser.serve("https://a.test/comlink.js", Files.readString(library));
+        browser.serve("https://a.test/worker.js", """
+                importScripts('/comlink.js');
+                Comlink.expose({ async twice(n, report) { await report('working on ' + n); return 2 * n; } });
+                """);
+        browser.serve("https://a.test/", """
+                <script src="/comlink.js"></script>
+                <script>
+                  Comlink.wrap(new Worker('/worker.js'))
+                    .twice(21, Comlink.proxy(text => console.log(text)))
+                    .then(result => console.log(result));
+                </script>
+                """);
+
+        browser.open("https://a.test/");
+
+        browser.lastStep().assertConsole("working on 21", "42");
     }
 
     private static void serve(TestBrowser browser, String path) throws IOException {
