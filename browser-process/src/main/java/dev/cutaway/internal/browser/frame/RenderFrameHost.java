@@ -177,6 +177,11 @@ public final class RenderFrameHost implements RenderProcessHost.Tenant {
     }
 
     @Override
+    public boolean isLeaving() {
+        return state == State.UNLOADING;
+    }
+
+    @Override
     public boolean isVisible() {
         return frame.tree().isVisible() && state != State.CACHED;
     }

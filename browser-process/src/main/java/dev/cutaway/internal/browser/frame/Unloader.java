@@ -1,6 +1,8 @@
 package dev.cutaway.internal.browser.frame;
 
 import dev.cutaway.internal.browser.process.Environment;
+import dev.cutaway.internal.browser.process.RenderProcessHost;
+import dev.cutaway.internal.protocol.frame.LocalFrameHost;
 import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.web.url.Url;
 import dev.cutaway.ipc.Sequence;
@@ -28,6 +30,7 @@ final class Unloader {
     /** The frames below a document go with it. Returns their documents and this one, all unloading. */
     List<RenderFrameHost> retire(RenderFrameHost document) {
         List<RenderFrameHost> hosts = document.subtree();
+        document.liveSubtree().stream().filter(Unloader::saysGoodbye).forEach(this::linger);
         document.liveSubtree().forEach(host -> registry.setState(host, RenderFrameHost.State.UNLOADING));
         List<FrameGroupHost> groups = document.group().mirror().groups();
         for (RenderFrameHost below : hosts.subList(1, hosts.size())) {
@@ -37,6 +40,26 @@ final class Unloader {
         List.copyOf(document.children()).forEach(document::removeChild);
         hosts.stream().filter(host -> host != document && host.isCrashed()).forEach(registry::destroy);
         return hosts;
+    }
+
+    private static boolean saysGoodbye(RenderFrameHost host) {
+        return host.isActive()
+                && (host.activity().has(LocalFrameHost.ExitHandler.PAGE_HIDE)
+                        || host.activity().has(LocalFrameHost.ExitHandler.UNLOAD));
+    }
+
+    /**
+     * Keeps a process open to new frames of its site while handlers run there. For a subframe Chromium allows
+     * the whole timeout. For a main frame it is a race, which a frame of the next page's markup usually wins.
+     */
+    private void linger(RenderFrameHost host) {
+        RenderProcessHost.Tenant handlers = new RenderProcessHost.Tenant() {};
+        RenderProcessHost process = host.process();
+        process.add(handlers);
+        environment
+                .sequence()
+                .postDelayed(
+                        host.frame().isMainFrame() ? Duration.ofMillis(1) : TIMEOUT, () -> process.remove(handlers));
     }
 
     static List<RenderFrameHost> in(FrameGroupHost group, List<RenderFrameHost> hosts) {

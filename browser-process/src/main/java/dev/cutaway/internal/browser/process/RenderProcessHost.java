@@ -28,6 +28,11 @@ public final class RenderProcessHost {
             return true;
         }
 
+        /** Whether it is only running its last handlers. */
+        default boolean isLeaving() {
+            return false;
+        }
+
         default boolean isVisible() {
             return false;
         }
@@ -44,6 +49,7 @@ public final class RenderProcessHost {
     private ChildProcess<Renderer> child;
     private @Nullable ProcessLock lock;
     private State state = State.RUNNING;
+    private boolean hadTenant;
 
     private enum State {
         RUNNING,
@@ -79,7 +85,7 @@ public final class RenderProcessHost {
         return state == State.HUNG;
     }
 
-    public boolean isShutDown() {
+    private boolean isShutDown() {
         return state == State.SHUT_DOWN;
     }
 
@@ -112,8 +118,16 @@ public final class RenderProcessHost {
         return lock != null && lock.canAccessDataOf(origin);
     }
 
+    /**
+     * Whether it is about to exit. Nothing new goes there, so that no choice depends on how quickly a
+     * renderer finishes unloading.
+     */
+    public boolean isWindingDown() {
+        return isShutDown() || (hadTenant && tenants.stream().allMatch(Tenant::isLeaving));
+    }
+
     public boolean hostsItsSite() {
-        return tenants.stream().anyMatch(Tenant::representsSite);
+        return tenants.stream().anyMatch(tenant -> tenant.representsSite() && !tenant.isLeaving());
     }
 
     public boolean hostsOnlyWorkers() {
@@ -121,11 +135,12 @@ public final class RenderProcessHost {
     }
 
     public boolean isVisible() {
-        return tenants.stream().anyMatch(Tenant::isVisible);
+        return tenants.stream().anyMatch(tenant -> tenant.isVisible() && !tenant.isLeaving());
     }
 
     public long tabsOtherThan(int tab) {
         return tenants.stream()
+                .filter(tenant -> !tenant.isLeaving())
                 .flatMap(tenant -> tenant.tab().stream())
                 .filter(other -> other != tab)
                 .distinct()
@@ -134,6 +149,7 @@ public final class RenderProcessHost {
 
     public void add(Tenant tenant) {
         tenants.add(tenant);
+        hadTenant = true;
     }
 
     /** Starts the process again if it has crashed, or will never answer again. */

@@ -44,7 +44,8 @@ public final class RendererPool {
 
     public List<RenderProcessHost> lockedTo(ProcessLock site) {
         return running().stream()
-                .filter(process -> process.lock().equals(Optional.of(site)) && !process.isHung())
+                .filter(process ->
+                        process.lock().equals(Optional.of(site)) && !process.isHung() && !process.isWindingDown())
                 .toList();
     }
 

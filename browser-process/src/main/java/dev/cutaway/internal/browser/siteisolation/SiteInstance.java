@@ -41,7 +41,7 @@ public final class SiteInstance {
     }
 
     public Optional<RenderProcessHost> process() {
-        return Optional.ofNullable(process).filter(host -> !host.isShutDown());
+        return Optional.ofNullable(process).filter(host -> !host.isWindingDown());
     }
 
     void assignSite(ProcessLock assigned) {

@@ -41,6 +41,7 @@ public interface LocalFrameHost {
 
     enum ExitHandler {
         BEFORE_UNLOAD,
+        PAGE_HIDE,
         UNLOAD
     }
 

@@ -105,6 +105,7 @@ final class RenderFrame {
     void announceExitHandlers(Window shown) {
         announce(ExitHandler.BEFORE_UNLOAD, shown.hasListeners("beforeunload"));
         announce(ExitHandler.UNLOAD, shown.hasListeners("unload"));
+        announce(ExitHandler.PAGE_HIDE, shown.hasListeners("pagehide"));
     }
 
     private void announce(ExitHandler handler, boolean present) {
