@@ -41,6 +41,7 @@ public final class IpcProcess implements AutoCloseable {
     private IpcProcess(Mesh mesh, String broker) {
         this.mesh = mesh;
         this.broker = broker;
+        mesh.pollBetweenCloseMessages();
         this.node = mesh.newNode(broker, mesh, () -> 0);
         this.io = new Sequence(mesh.newLoopRunner(setup), node, null);
     }

@@ -19,6 +19,7 @@ import io.netty.channel.socket.nio.NioServerDomainSocketChannel;
 import java.io.IOException;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.SocketChannel;
+import java.nio.channels.spi.SelectorProvider;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collection;
@@ -54,6 +55,7 @@ public abstract sealed class Mesh implements Transport permits BrokerMesh, Membe
     final String name;
     final Path folder;
     private final Secret secret;
+    private final BriefPolling polling = new BriefPolling(System::nanoTime);
     private final EventLoop loop;
     private final Map<String, Peer> peers = new ConcurrentHashMap<>();
     private final Set<Channel> channels = new HashSet<>();
@@ -64,8 +66,15 @@ public abstract sealed class Mesh implements Transport permits BrokerMesh, Membe
         this.name = name;
         this.folder = folder;
         this.secret = secret;
-        this.loop =
-                new SingleThreadIoEventLoop(null, LoopRunner.daemonThreads(name + "/io"), NioIoHandler.newFactory());
+        this.loop = new SingleThreadIoEventLoop(
+                null,
+                LoopRunner.daemonThreads(name + "/io"),
+                NioIoHandler.newFactory(SelectorProvider.provider(), () -> polling));
+    }
+
+    /** Trades a little CPU time for quick round trips. It does not pay where processes outnumber cores. */
+    public final void pollBetweenCloseMessages() {
+        polling.enable();
     }
 
     /** Starts listening, and for a member also connects to its broker. */
