@@ -47,6 +47,14 @@ class FindingsTest {
     }
 
     @Test
+    void soDoesOneThatTheBrowserProcessFound() throws IOException {
+        for (String name : List.of(
+                "video-frame-fills-history", "removed-frame-skips-leave-prompt", "embed-cannot-see-popup-storage")) {
+            assertThat(findingsOf(name).get(0).cause()).as(name).containsPattern("\\(https://\\S+ line \\d+\\)$");
+        }
+    }
+
+    @Test
     void aCauseSaysThatTheHeaderIsOnARedirect() throws IOException {
         assertThat(findingsOf("opener-lost-on-redirect-hop").get(0).cause())
                 .startsWith("The redirect at https://app.test/auth/start has Cross-Origin-Opener-Policy");

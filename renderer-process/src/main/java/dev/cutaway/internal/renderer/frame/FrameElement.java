@@ -7,6 +7,7 @@ import dev.cutaway.internal.renderer.html.ChildFrame;
 import dev.cutaway.internal.renderer.html.DocumentLoad;
 import dev.cutaway.internal.renderer.html.HtmlIframeElement;
 import dev.cutaway.internal.renderer.scope.GlobalScope;
+import dev.cutaway.internal.renderer.scope.ScriptCalls;
 import dev.cutaway.internal.renderer.script.JsConvertible;
 import dev.cutaway.internal.web.url.Url;
 import java.util.Optional;
@@ -123,7 +124,7 @@ final class FrameElement implements ChildFrame {
     public void detach() {
         if (!frame.isDetached()) {
             Unloading.remove(frame);
-            parent.host().tree().detachChildFrame(frame.id());
+            ScriptCalls.tell(parent, "BeforeUnload", () -> parent.host().tree().detachChildFrame(frame.id()));
             didStopLoading(false);
         }
     }

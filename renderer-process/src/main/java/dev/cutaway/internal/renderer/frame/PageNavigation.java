@@ -7,6 +7,7 @@ import dev.cutaway.internal.protocol.navigation.NavigationIntent.FormPost;
 import dev.cutaway.internal.protocol.navigation.NavigationIntent.Trigger;
 import dev.cutaway.internal.renderer.frame.policy.NavigationPermission;
 import dev.cutaway.internal.renderer.loader.ResourceFetcher;
+import dev.cutaway.internal.renderer.scope.ScriptCalls;
 import dev.cutaway.internal.web.policy.ReferrerPolicy;
 import dev.cutaway.internal.web.url.Url;
 import java.util.Optional;
@@ -100,7 +101,8 @@ final class PageNavigation {
 
     private void navigateRemote(Frame target) {
         target.owner().ifPresent(FrameElement::didStartLoading);
-        initiator.host().remote().openUrl(target.id(), intent());
+        ScriptCalls.tell(
+                initiator, "HistoryEntry", () -> initiator.host().remote().openUrl(target.id(), intent()));
     }
 
     private void navigateLocal(Window window) {
@@ -114,7 +116,8 @@ final class PageNavigation {
                 window.frame().owner().ifPresent(element -> element.didStopLoading(true));
             }
         } else if (BeforeUnload.mayLeave(window.frame().localWindows()) && !window.isDetached()) {
-            window.host().navigation().beginNavigation(intent());
+            ScriptCalls.tell(
+                    initiator, "HistoryEntry", () -> window.host().navigation().beginNavigation(intent()));
             window.loader().willNavigate();
         }
     }

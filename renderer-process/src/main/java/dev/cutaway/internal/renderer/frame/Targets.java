@@ -3,6 +3,7 @@ package dev.cutaway.internal.renderer.frame;
 import dev.cutaway.internal.protocol.frame.ActivationUpdate;
 import dev.cutaway.internal.protocol.frame.FrameHost;
 import dev.cutaway.internal.protocol.navigation.NavigationIntent;
+import dev.cutaway.internal.renderer.scope.ScriptCalls;
 import dev.cutaway.internal.web.text.Ascii;
 import dev.cutaway.internal.web.url.Url;
 import java.util.Optional;
@@ -40,10 +41,13 @@ final class Targets {
         Optional<NavigationIntent> intent = staysBlank || navigation.url().hasScheme("javascript")
                 ? Optional.empty()
                 : Optional.of(navigation.intent());
-        FrameHost.NewWindow reply = opener.host()
-                .askTree(host -> host.createNewWindow(
-                        new FrameHost.WindowRequest(name, features.noOpener(), features.popup()), intent))
-                .orElseGet(FrameHost.NewWindow.Blocked::new);
+        FrameHost.NewWindow reply = ScriptCalls.ask(
+                opener,
+                "PopupPolicy",
+                () -> opener.host()
+                        .askTree(host -> host.createNewWindow(
+                                new FrameHost.WindowRequest(name, features.noOpener(), features.popup()), intent))
+                        .orElseGet(FrameHost.NewWindow.Blocked::new));
         if (reply instanceof FrameHost.NewWindow.Blocked) {
             return Optional.empty();
         }

@@ -3,6 +3,7 @@ package dev.cutaway.internal.renderer.frame;
 import dev.cutaway.internal.protocol.findings.MessageDropped;
 import dev.cutaway.internal.protocol.messaging.TransferableMessage;
 import dev.cutaway.internal.protocol.messaging.WrongTargetOrigin;
+import dev.cutaway.internal.renderer.scope.ScriptCalls;
 import dev.cutaway.internal.renderer.script.Conversions;
 import dev.cutaway.internal.renderer.script.Dictionary;
 import dev.cutaway.internal.renderer.script.DomException;
@@ -53,9 +54,12 @@ final class WindowMessaging {
                     .ifPresentOrElse(
                             window -> sender.sequence()
                                     .post(() -> deliverLocally(sender, window, targetOrigin, message, postedAt)),
-                            () -> sender.host()
-                                    .remote()
-                                    .routeMessageEvent(target.id(), sender.origin(), targetOrigin, message));
+                            () -> ScriptCalls.tell(
+                                    sender,
+                                    "MessageDelivery",
+                                    () -> sender.host()
+                                            .remote()
+                                            .routeMessageEvent(target.id(), sender.origin(), targetOrigin, message)));
         }
     }
 

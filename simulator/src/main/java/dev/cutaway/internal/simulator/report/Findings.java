@@ -4,11 +4,14 @@ import dev.cutaway.formats.Event;
 import dev.cutaway.formats.Finding;
 import dev.cutaway.formats.JsonObject;
 import dev.cutaway.formats.StepReport;
+import dev.cutaway.internal.simulation.Simulation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -34,7 +37,7 @@ public final class Findings {
                                     verdict.string("level"),
                                     i + 1,
                                     verdict.string("symptom"),
-                                    withScriptLine(cause, event),
+                                    withScriptLine(cause, event, steps.get(i)),
                                     verdict.string("fix"))
                             .withEvent(event.id())
                             .withAfterSkippedCode(skippedCode));
@@ -44,8 +47,28 @@ public final class Findings {
         return shortened(findings);
     }
 
-    private static String withScriptLine(String cause, Event event) {
-        return event.data().get("scriptLine") instanceof String line ? "%s (%s)".formatted(cause, line) : cause;
+    private static String withScriptLine(String cause, Event verdict, StepReport step) {
+        return verdict.data()
+                .optionalString("scriptLine")
+                .or(() -> verdict.process().equals(Simulation.BROWSER) ? lineOfCall(verdict, step) : Optional.empty())
+                .map(line -> "%s (%s)".formatted(cause, line))
+                .orElse(cause);
+    }
+
+    /** The browser process knows no lines, but the call that asked it is among its verdict's causes, which come earlier. */
+    private static Optional<String> lineOfCall(Event verdict, StepReport step) {
+        List<Event> events = step.events();
+        Event effect = verdict;
+        for (int i = events.size() - 1; i >= 0; i--) {
+            Event event = events.get(i);
+            if (effect.cause().equals(OptionalLong.of(event.id()))) {
+                if (verdict.name().equals(event.data().get("leadsTo"))) {
+                    return event.data().optionalString("scriptLine");
+                }
+                effect = event;
+            }
+        }
+        return Optional.empty();
     }
 
     /** A page with fifty blocked images has one thing to mend, and the events still name them all. */

@@ -10,6 +10,7 @@ import dev.cutaway.internal.renderer.broker.BrowserInterfaces;
 import dev.cutaway.internal.renderer.broker.CacheEviction;
 import dev.cutaway.internal.renderer.events.EventTarget;
 import dev.cutaway.internal.renderer.scope.GlobalScope;
+import dev.cutaway.internal.renderer.scope.ScriptCalls;
 import dev.cutaway.internal.renderer.script.DomException;
 import dev.cutaway.internal.renderer.script.JsValue;
 import dev.cutaway.internal.renderer.script.idl.Constructor;
@@ -42,13 +43,17 @@ final class BroadcastChannel extends EventTarget {
         this.name = name;
         Pipe<BroadcastChannelClient> in = Pipe.associated(BroadcastChannelClientIpc.TYPE);
         Pipe<BroadcastChannelClient> out = Pipe.associated(BroadcastChannelClientIpc.TYPE);
-        scope.supplements()
-                .get(
-                        Provider.class,
-                        () -> new Provider(BrowserInterfaces.of(scope).connect(BroadcastChannelProviderIpc.TYPE)))
-                .remote()
-                .get()
-                .connectToChannel(name, in.remote(), out.receiver());
+        ScriptCalls.tell(
+                scope,
+                "StoragePartition",
+                () -> scope.supplements()
+                        .get(
+                                Provider.class,
+                                () -> new Provider(
+                                        BrowserInterfaces.of(scope).connect(BroadcastChannelProviderIpc.TYPE)))
+                        .remote()
+                        .get()
+                        .connectToChannel(name, in.remote(), out.receiver()));
         outgoing = out.remote().bind(scope.sequence());
         incoming = in.receiver().bind(scope.sequence(), this::receive);
         OpenEnds.of(scope).add(this, this::close);

@@ -10,6 +10,7 @@ import dev.cutaway.internal.protocol.storage.StorageMutation;
 import dev.cutaway.internal.protocol.storage.StorageType;
 import dev.cutaway.internal.renderer.broker.BrowserInterfaces;
 import dev.cutaway.internal.renderer.scope.GlobalScope;
+import dev.cutaway.internal.renderer.scope.ScriptCalls;
 import dev.cutaway.internal.renderer.script.DomException;
 import dev.cutaway.ipc.DisconnectedException;
 import dev.cutaway.ipc.PendingRemote;
@@ -35,7 +36,10 @@ final class CachedArea {
     CachedArea(GlobalScope opener, StorageType type) {
         BrowserInterfaces browser = BrowserInterfaces.of(opener);
         Pipe<StorageArea> area = Pipe.create(StorageAreaIpc.TYPE);
-        browser.connect(DomStorageIpc.TYPE).get().open(type, browser.storageKey(), area.receiver());
+        ScriptCalls.tell(
+                opener,
+                "StoragePartition",
+                () -> browser.connect(DomStorageIpc.TYPE).get().open(type, browser.storageKey(), area.receiver()));
         backend = area.remote().bind(opener.sequence());
         Pipe<StorageAreaObserver> observer = Pipe.create(StorageAreaObserverIpc.TYPE);
         observer.receiver().bind(opener.sequence(), new Observer());
