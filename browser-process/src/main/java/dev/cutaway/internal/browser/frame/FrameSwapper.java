@@ -85,6 +85,12 @@ public final class FrameSwapper {
         RenderFrameHost page = root.current();
         List<RenderFrameHost> leaving = unloader.retire(page);
         registry.remove(root);
+        leaving.stream()
+                .filter(host -> host.state() == RenderFrameHost.State.UNLOADING)
+                .map(RenderFrameHost::group)
+                .filter(group -> group != page.group())
+                .distinct()
+                .forEach(group -> group.renderer().didClosePage(root.id()));
         registry.mirrorsOf(root).forEach(mirror -> detach(mirror, root, leaving, group -> true));
         destroyIfCrashed(page);
     }

@@ -39,6 +39,9 @@ public interface FrameGroup {
      */
     CompletableFuture<Void> detachFrame(FrameId frame);
 
+    /** The tab has closed. Comes before {@link #detachFrame}, to the renderers that do not have its main frame. */
+    void didClosePage(FrameId mainFrame);
+
     /** The frame's name or opener has changed. */
     void updateFrame(FrameState state);
 

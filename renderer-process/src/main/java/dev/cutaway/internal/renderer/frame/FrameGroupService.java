@@ -77,6 +77,11 @@ public final class FrameGroupService implements FrameGroup {
     }
 
     @Override
+    public void didClosePage(FrameId mainFrame) {
+        group.find(mainFrame).ifPresent(Unloading::outliveTab);
+    }
+
+    @Override
     public void updateFrame(FrameState state) {
         group.find(state.id()).ifPresent(frame -> {
             frame.setName(state.name());

@@ -2,6 +2,8 @@ package dev.cutaway.internal.renderer.frame;
 
 import dev.cutaway.internal.protocol.navigation.DocumentInit;
 import dev.cutaway.internal.renderer.frame.policy.ClosedByScript;
+import dev.cutaway.internal.trace.Reason;
+import dev.cutaway.internal.web.url.Url;
 import java.util.List;
 import java.util.Optional;
 
@@ -53,6 +55,23 @@ final class Unloading {
             remove(frame);
         } else {
             discard(frame);
+        }
+    }
+
+    /** Chromium waits only for a closing tab's main frame. Handlers elsewhere still run, but have no console to print to. */
+    static void outliveTab(Frame mainFrame) {
+        for (Window window : mainFrame.localWindows()) {
+            if (window.hasListeners("pagehide") || window.hasListeners("unload")) {
+                window.decided("Unload", new OutlivesTab(window.url()));
+            }
+            window.console().close();
+        }
+    }
+
+    record OutlivesTab(Url url) implements Reason {
+        @Override
+        public String why() {
+            return url + " runs its exit handlers after its tab has gone, so what they print is lost";
         }
     }
 
