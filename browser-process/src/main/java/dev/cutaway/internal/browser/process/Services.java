@@ -3,7 +3,6 @@ package dev.cutaway.internal.browser.process;
 import dev.cutaway.internal.simulation.ChildProcess;
 import dev.cutaway.ipc.wire.InterfaceType;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -25,10 +24,6 @@ public final class Services {
     /** Starts a process that serves one client, and has no successor. */
     public <T> ChildProcess<T> launch(String name, String type, InterfaceType<T> primordial) {
         return launcher.launch(name, type, primordial);
-    }
-
-    public List<String> runningTypes() {
-        return hosts.keySet().stream().filter(type -> running(type).isPresent()).toList();
     }
 
     public Optional<ServiceHost<?>> running(String type) {

@@ -8,13 +8,10 @@ import java.util.Optional;
 
 /** Refuses addresses that no frame can show, or that a page may not open. */
 final class UrlThrottle implements NavigationThrottle {
-    /** Chromium's {@code url::kMaxURLChars}. */
-    static final int MAX_URL_LENGTH = 2 * 1024 * 1024;
-
     @Override
     public Optional<Fate> willRequest(Hop hop) {
         Url url = hop.url();
-        if (url.href().length() > MAX_URL_LENGTH) {
+        if (url.href().length() > Url.MAX_LENGTH) {
             return Optional.of(new Fate.Drop(new TooLong(url.href().length())));
         }
         if (hop.redirected() && url.isLocal()) {
@@ -33,7 +30,7 @@ final class UrlThrottle implements NavigationThrottle {
     record TooLong(int length) implements Reason {
         @Override
         public String why() {
-            return "the URL has %d characters, and the limit is %d".formatted(length, MAX_URL_LENGTH);
+            return "the URL has %d characters, and the limit is %d".formatted(length, Url.MAX_LENGTH);
         }
     }
 

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  * alike.
  */
 public final class Url {
+    /** The longest URL that is navigated to: Chromium's {@code url::kMaxURLChars}. */
+    public static final int MAX_LENGTH = 2 * 1024 * 1024;
+
     public static final Url ABOUT_BLANK = of("about:blank");
     public static final Url ABOUT_SRCDOC = of("about:srcdoc");
 

@@ -11,9 +11,6 @@ import java.util.Optional;
 
 /** The shapes of URLs, hosts, headers and bodies. */
 public final class WebShapes {
-    /** Chromium's {@code url::kMaxURLChars}. */
-    private static final int MAX_URL_LENGTH = 2 * 1024 * 1024;
-
     private static final Map<String, Object> STRING = Map.of("type", "string");
 
     private WebShapes() {}
@@ -115,8 +112,8 @@ public final class WebShapes {
 
     private static String urlText(Node.Scalar scalar, String name) {
         String text = (scalar.text().isBlank() ? Shapes.required(scalar, name, "a URL") : scalar.text()).strip();
-        if (text.length() > MAX_URL_LENGTH) {
-            throw scalar.error("%s is longer than the limit of %d characters".formatted(name, MAX_URL_LENGTH));
+        if (text.length() > Url.MAX_LENGTH) {
+            throw scalar.error("%s is longer than the limit of %d characters".formatted(name, Url.MAX_LENGTH));
         }
         return text;
     }

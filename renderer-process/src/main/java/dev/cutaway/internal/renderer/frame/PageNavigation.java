@@ -14,8 +14,6 @@ import java.util.Optional;
 
 /** A <a href="https://html.spec.whatwg.org/multipage/browsing-the-web.html#navigate">navigation</a> that a page starts, up to where the browser takes it over. */
 final class PageNavigation {
-    private static final int MAX_URL_LENGTH = 2 * 1024 * 1024;
-
     private final Window initiator;
     private final Url url;
     private final Trigger trigger;
@@ -82,8 +80,8 @@ final class PageNavigation {
                 || !target.throttle().admits(initiator)) {
             return;
         }
-        if (url.href().length() > MAX_URL_LENGTH) {
-            initiator.warnOfLimit("a navigation's URL may have " + MAX_URL_LENGTH + " characters; it is ignored");
+        if (url.href().length() > Url.MAX_LENGTH) {
+            initiator.warnOfLimit("a navigation's URL may have " + Url.MAX_LENGTH + " characters; it is ignored");
         } else if (url.hasScheme("javascript")) {
             JavaScriptUrl.schedule(initiator, target, url);
         } else {
