@@ -134,6 +134,8 @@ final class FaultSoak {
                 false,
                 false,
                 false,
+                false,
+                false,
                 new MediaSettings(Optional.empty(), List.of()),
                 List.of());
     }

@@ -30,10 +30,18 @@ final class Watched implements AutoCloseable {
 
     /** The other pages are https://b.test/, https://c.test/ and so on. */
     Watched(RunOptions options, String... pages) {
+        this("<!doctype html><body style='margin:0'>", options, pages);
+    }
+
+    /** Pages with no CSS but their own. */
+    static Watched plain(RunOptions options, String... pages) {
+        return new Watched("<!doctype html>", options, pages);
+    }
+
+    private Watched(String start, RunOptions options, String... pages) {
         Scenario scenario = Scenario.of("watched").with("viewport", Map.of("width", 400, "height", 300));
         for (int i = 0; i < pages.length; i++) {
-            scenario = scenario.withResource(Resource.of(
-                    "https://%c.test/".formatted('a' + i), "<!doctype html><body style='margin:0'>" + pages[i]));
+            scenario = scenario.withResource(Resource.of("https://%c.test/".formatted('a' + i), start + pages[i]));
         }
         run = Simulator.start(scenario, options);
         last = run.play(Step.parse("open: https://a.test/"));

@@ -26,6 +26,7 @@ public final class RunOptions {
     private Optional<Path> audioOut = Optional.empty();
     private List<Path> plugins = List.of();
     private boolean screenshots;
+    private Rendering rendering = Rendering.ON_DEMAND;
     private List<HeaderOverride> headerOverrides = List.of();
 
     private RunOptions() {}
@@ -83,6 +84,11 @@ public final class RunOptions {
     /** Whether each step's report has a picture of the front tab. Without pictures, nothing is ever rastered. */
     public boolean screenshots() {
         return screenshots;
+    }
+
+    /** How much is drawn without {@link #screenshots}. With them, or with a {@link #seed}, every page is. */
+    public Rendering rendering() {
+        return rendering;
     }
 
     /** The response headers to replace or remove, each as {@code URL-PATTERN Name: value}. */
@@ -166,6 +172,13 @@ public final class RunOptions {
         return copy;
     }
 
+    /** A copy with {@link #rendering} set. */
+    public RunOptions withRendering(Rendering rendering) {
+        RunOptions copy = copy();
+        copy.rendering = requireNonNull(rendering);
+        return copy;
+    }
+
     /** A copy with {@link #showSecrets} set. */
     public RunOptions withShowSecrets(boolean showSecrets) {
         RunOptions copy = copy();
@@ -217,6 +230,8 @@ public final class RunOptions {
                 allowNetwork,
                 showSecrets,
                 screenshots,
+                rendering == Rendering.EVERY_PAGE,
+                rendering == Rendering.GPU_ON_DEMAND,
                 new MediaSettings(audioOut, plugins),
                 headerOverrides);
     }
@@ -234,6 +249,7 @@ public final class RunOptions {
         copy.plugins = plugins;
         copy.allowNetwork = allowNetwork;
         copy.screenshots = screenshots;
+        copy.rendering = rendering;
         copy.showSecrets = showSecrets;
         copy.headerOverrides = headerOverrides;
         return copy;

@@ -132,7 +132,7 @@ public final class Browser {
         renderers.warmUpSpares();
 
         window = new BrowserWindow(
-                environment, frames, services.register("G", "gpu", GpuServiceIpc.TYPE), options.viewport());
+                environment, frames, services.register("G", "gpu", GpuServiceIpc.TYPE), options.window());
         window.offerTo(interfaces);
         frames.observe(window);
         new MediaAccess(environment, services, window::gpu, options.media()).offerTo(interfaces);

@@ -1,10 +1,10 @@
 package dev.cutaway.internal.browser;
 
+import dev.cutaway.internal.browser.display.WindowOptions;
 import dev.cutaway.internal.browser.media.MediaOptions;
 import dev.cutaway.internal.browser.navigation.NavigationGate;
 import dev.cutaway.internal.browser.profile.Profile;
 import dev.cutaway.internal.browser.siteisolation.ProcessModel;
-import dev.cutaway.internal.protocol.geometry.Size;
 import dev.cutaway.internal.protocol.network.NetworkConfig;
 import java.util.Optional;
 import java.util.Set;
@@ -23,7 +23,7 @@ public record BrowserOptions(
         NetworkConfig network,
         Optional<String> searchTemplate,
         Set<String> unsafeHosts,
-        Size viewport,
+        WindowOptions window,
         MediaOptions media,
         NavigationGate gate,
         Profile profile) {

@@ -2,6 +2,7 @@ package dev.cutaway.internal.cli;
 
 import dev.cutaway.formats.RunReport;
 import dev.cutaway.internal.inspector.html.HtmlPages;
+import dev.cutaway.simulator.Rendering;
 import dev.cutaway.simulator.RunOptions;
 import dev.cutaway.simulator.Simulator;
 import java.nio.file.Path;
@@ -57,7 +58,11 @@ final class DemoCommand implements Callable<Integer> {
             return writeSite(site, name == null ? Bundled.lessonNames() : List.of(name));
         }
         String lesson = name == null ? DEFAULT_LESSON : name;
-        int exitCode = flags.play(Bundled.lesson(lesson), Optional.empty(), terminal);
+        int exitCode = flags.play(
+                Bundled.lesson(lesson),
+                Optional.empty(),
+                flags.options().withRendering(Rendering.EVERY_PAGE),
+                terminal);
         if (flags.printsText()) {
             terminal.print("\n" + howToCopy(lesson) + "\n");
         }

@@ -5,6 +5,7 @@ import dev.cutaway.internal.inspector.export.ChromeTrace;
 import dev.cutaway.internal.inspector.export.Mermaid;
 import dev.cutaway.internal.inspector.html.HtmlPages;
 import dev.cutaway.internal.inspector.text.TerminalView;
+import dev.cutaway.simulator.Rendering;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -54,6 +55,13 @@ final class OutputFlags {
 
     boolean wantsPictures() {
         return html != null || screenshot != null;
+    }
+
+    /** Nothing is drawn, and no GPU process started, that no output would show. */
+    Rendering rendering() {
+        return verbose || trace != null || mermaid != null
+                ? Rendering.EVERY_PAGE
+                : json ? Rendering.ON_DEMAND : Rendering.GPU_ON_DEMAND;
     }
 
     TerminalView view(Terminal terminal) {

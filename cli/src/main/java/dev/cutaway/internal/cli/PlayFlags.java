@@ -1,6 +1,7 @@
 package dev.cutaway.internal.cli;
 
 import dev.cutaway.formats.Scenario;
+import dev.cutaway.simulator.Rendering;
 import dev.cutaway.simulator.Run;
 import dev.cutaway.simulator.RunOptions;
 import dev.cutaway.simulator.Simulator;
@@ -56,7 +57,11 @@ final class PlayFlags {
     int play(Scenario scenario, Optional<Path> file, RunOptions options, Terminal terminal) {
         output.check(file, Optional.ofNullable(audioOut));
         terminal.showProgress("Starting the browser");
-        try (Run run = Simulator.start(scenario, options.withScreenshots(output.wantsPictures()))) {
+        // Whoever pauses, or is given a lesson, looks at the whole process tree.
+        Rendering rendering =
+                stepwise || options.rendering() == Rendering.EVERY_PAGE ? Rendering.EVERY_PAGE : output.rendering();
+        try (Run run = Simulator.start(
+                scenario, options.withScreenshots(output.wantsPictures()).withRendering(rendering))) {
             return new Playback(run, new Narrator(terminal, output, stepwise)).play(scenario);
         }
     }

@@ -80,6 +80,16 @@ public final class Simulation implements AutoCloseable {
         runUntilIdle();
     }
 
+    /** For an onlooker's work between two steps: the races after it go as they would have without it. */
+    public void withoutSeed(Runnable work) {
+        scheduler.suspendSeed(true);
+        try {
+            work.run();
+        } finally {
+            scheduler.suspendSeed(false);
+        }
+    }
+
     /** As {@link #run}, and returns the task's result. An exception of the task itself is rethrown as it is. */
     public <V> V call(Supplier<V> task) {
         CompletableFuture<V> result = new CompletableFuture<>();

@@ -6,20 +6,15 @@ import dev.cutaway.internal.protocol.gpu.CompositorFrameSinkClient;
 import dev.cutaway.internal.protocol.gpu.FrameSinkId;
 import dev.cutaway.internal.protocol.gpu.PaintOp;
 import dev.cutaway.internal.protocol.gpu.TileId;
+import dev.cutaway.internal.protocol.gpu.Vsync;
 import dev.cutaway.ipc.Remote;
 import dev.cutaway.ipc.Sequence;
 import dev.cutaway.ipc.Timer;
-import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The GPU process's end of one renderer's compositor. It paces that compositor's frames. */
 final class FrameSink implements CompositorFrameSink {
-    /** A sixtieth of a second. */
-    private static final long VSYNC_NANOS = 16_666_667;
-
-    /** A new page need not wait for the display's next beat. */
-    private static final Duration FIRST_FRAME = Duration.ofMillis(1);
 
     private final FrameSinkId id;
     private final Sequence sequence;
@@ -35,12 +30,11 @@ final class FrameSink implements CompositorFrameSink {
     }
 
     @Override
-    public void requestBeginFrame() {
+    public void requestBeginFrame(boolean first) {
         if (beginFrame == null || !beginFrame.isPending()) {
-            Duration untilVsync =
-                    Duration.ofNanos(VSYNC_NANOS - sequence.clock().elapsed().toNanos() % VSYNC_NANOS);
+
             beginFrame = sequence.postDelayed(
-                    beginFrame == null ? FIRST_FRAME : untilVsync,
+                    Vsync.untilBeginFrame(sequence.clock().elapsed(), first && beginFrame == null),
                     () -> client.get().onBeginFrame());
         }
     }

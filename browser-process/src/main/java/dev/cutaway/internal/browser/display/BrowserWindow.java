@@ -45,14 +45,18 @@ public final class BrowserWindow implements FrameObserver {
     private @Nullable Display shown;
     private @Nullable Timer refresh;
     private int lastSinkId;
+    private boolean watched;
 
-    /** It launches the GPU process. */
     public BrowserWindow(
-            Environment environment, FrameRegistry frames, ServiceHost<GpuService> gpuProcess, Size viewport) {
+            Environment environment, FrameRegistry frames, ServiceHost<GpuService> gpuProcess, WindowOptions options) {
         this.environment = environment;
         this.frames = frames;
-        this.viewport = viewport;
-        this.gpu = new GpuProcessHost(environment, gpuProcess, this::reconnect);
+        this.viewport = options.viewport();
+        this.watched = options.watched();
+        this.gpu = new GpuProcessHost(environment, gpuProcess, this::connectAll);
+        if (watched || !options.gpuOnDemand()) {
+            gpu.service();
+        }
     }
 
     public void offerTo(BinderRegistry<RenderFrameHost> interfaces) {
@@ -75,7 +79,16 @@ public final class BrowserWindow implements FrameObserver {
                 .toList();
     }
 
-    /** The GPU process that runs now. */
+    /** Has every page painted from now on, since hit tests and pictures need that. It takes a frame. */
+    public void watch() {
+        if (!watched) {
+            watched = true;
+            gpu.service();
+            widgets.values().forEach(widget -> widget.mainThread().watch());
+        }
+    }
+
+    /** The GPU process that runs now, or a new one. */
     public GpuService gpu() {
         return gpu.service();
     }
@@ -145,7 +158,12 @@ public final class BrowserWindow implements FrameObserver {
             return;
         }
         widget.update(sizeOf(root.frame()));
-        widget.connectTo(gpu.service());
+        if (watched) {
+            widget.mainThread().watch();
+        }
+        if (gpu.isRunning()) {
+            widget.connectTo(gpu.service());
+        }
         FrameTreeNode focus = focusedFrame(root.frame().tree());
         if (!focus.isMainFrame()) {
             widget.mainThread().setFocusedFrame(pathTo(focus));
@@ -169,8 +187,8 @@ public final class BrowserWindow implements FrameObserver {
         return path;
     }
 
-    private void reconnect() {
-        widgets.values().forEach(widget -> widget.connectTo(gpu.service()));
+    private void connectAll(GpuService launched) {
+        widgets.values().forEach(widget -> widget.connectTo(launched));
         shown = null;
         show();
     }
@@ -183,6 +201,9 @@ public final class BrowserWindow implements FrameObserver {
 
     private void show() {
         widgets.values().forEach(widget -> widget.update(sizeOf(widget.root().frame())));
+        if (!gpu.isRunning()) {
+            return;
+        }
         Display display = new Display(
                 viewport, frames.frontTab().map(tab -> surfaceOf(tab.root().current())));
         if (!display.equals(shown)) {

@@ -10,8 +10,9 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
+import java.util.function.Consumer;
 
-/** Keeps a GPU process running, and asks less of it when it keeps crashing. */
+/** Keeps a GPU process running from its first use on, and asks less of it when it keeps crashing. */
 final class GpuProcessHost {
     private static final int CRASHES_BEFORE_FALLBACK = 3;
 
@@ -39,17 +40,21 @@ final class GpuProcessHost {
         }
     }
 
-    GpuProcessHost(Environment environment, ServiceHost<GpuService> process, Runnable onRestart) {
+    GpuProcessHost(Environment environment, ServiceHost<GpuService> process, Consumer<GpuService> onLaunch) {
         this.environment = environment;
         this.process = process;
-        process.get();
+        process.onLaunch(service -> onLaunch.accept(service.get()));
         process.onExit(() -> {
             didCrash();
             process.get();
-            onRestart.run();
         });
     }
 
+    boolean isRunning() {
+        return process.isRunning();
+    }
+
+    /** Starts the process if need be. */
     GpuService service() {
         return process.get().get();
     }

@@ -97,6 +97,7 @@ public final class Hands {
     }
 
     private void aim(RenderFrameHost host, Spot spot, Consumer<Location> onProblem, BiConsumer<Gesture, Point> then) {
+        window.watch();
         Gesture gesture = new Gesture(environment, window, onProblem);
         new Aiming(gesture, window, environment.tracer(), point -> then.accept(gesture, point)).at(host, spot);
     }

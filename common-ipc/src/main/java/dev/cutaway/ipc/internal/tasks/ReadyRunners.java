@@ -12,10 +12,15 @@ final class ReadyRunners {
 
     private final List<SimulatedRunner> runners = new ArrayList<>();
     private final @Nullable SplittableRandom random;
+    private boolean seedSuspended;
 
     /** Without a seed, the oldest task goes first. */
     ReadyRunners(OptionalLong seed) {
         random = seed.isPresent() ? new SplittableRandom(seed.getAsLong()) : null;
+    }
+
+    void suspendSeed(boolean suspended) {
+        seedSuspended = suspended;
     }
 
     boolean isEmpty() {
@@ -34,12 +39,12 @@ final class ReadyRunners {
         } else {
             runners.add(runner);
             // Even odds would hardly ever let one process fall far behind, and that is where races hide.
-            runner.weight = random == null ? 1 : 1 << random.nextInt(WEIGHT_BITS);
+            runner.weight = random == null || seedSuspended ? 1 : 1 << random.nextInt(WEIGHT_BITS);
         }
     }
 
     SimulatedRunner choose() {
-        return random == null ? oldest() : drawn(random);
+        return random == null || seedSuspended ? oldest() : drawn(random);
     }
 
     private SimulatedRunner oldest() {

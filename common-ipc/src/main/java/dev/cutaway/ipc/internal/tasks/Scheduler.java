@@ -72,6 +72,11 @@ public final class Scheduler implements TraceContext, AutoCloseable {
         alarm = action;
     }
 
+    /** While suspended, tasks run oldest first, and take nothing from the seed. */
+    public synchronized void suspendSeed(boolean suspended) {
+        ready.suspendSeed(suspended);
+    }
+
     /** Whether a sequence is in the middle of work that takes simulated time. */
     public synchronized boolean isBusy() {
         return busyRunners > 0;

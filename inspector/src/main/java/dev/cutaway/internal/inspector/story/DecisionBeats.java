@@ -17,7 +17,8 @@ final class DecisionBeats {
             "InstanceHasProcess",
             "GuessHolds",
             "MustAskServer",
-            "Renderable");
+            "Renderable",
+            "NobodyLooks");
 
     private DecisionBeats() {}
 

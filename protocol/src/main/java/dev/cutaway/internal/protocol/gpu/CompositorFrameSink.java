@@ -6,8 +6,8 @@ import java.util.List;
 /** A renderer's compositor to the GPU process. */
 @IpcInterface
 public interface CompositorFrameSink {
-    /** Asks for one begin-frame. A page that changes nothing gets none. */
-    void requestBeginFrame();
+    /** Asks for one begin-frame. A page that changes nothing gets none, and its {@code first} comes at once. */
+    void requestBeginFrame(boolean first);
 
     void submitCompositorFrame(CompositorFrame frame);
 

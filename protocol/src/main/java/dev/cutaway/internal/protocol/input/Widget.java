@@ -12,6 +12,9 @@ import java.util.concurrent.CompletableFuture;
 public interface Widget {
     void resize(Size size);
 
+    /** Somebody looks or points from now on, so even a page without CSS has to be painted. */
+    void watch();
+
     /** Says which frame of the tab has focus: the last of {@code path}, which begins at the main frame. */
     void setFocusedFrame(List<FrameId> path);
 

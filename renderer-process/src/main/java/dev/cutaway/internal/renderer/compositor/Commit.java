@@ -17,6 +17,11 @@ public record Commit(
         List<HitArea> hitAreas,
         Map<ElementId, ScrollPosition> scrolls,
         Map<ElementId, EffectValues> effects) {
+    /** A surface with nothing on it. */
+    public static Commit blank(Size size) {
+        return new Commit(size, 0, List.of(), List.of(), Map.of(), Map.of());
+    }
+
     /**
      * A scroll offset as the main thread knows it.
      *

@@ -4,6 +4,7 @@ import dev.cutaway.internal.protocol.geometry.Point;
 import dev.cutaway.internal.protocol.gpu.CompositorFrame;
 import dev.cutaway.internal.protocol.gpu.CompositorFrameSink;
 import dev.cutaway.internal.protocol.gpu.CompositorFrameSinkClient;
+import dev.cutaway.internal.protocol.gpu.Vsync;
 import dev.cutaway.internal.protocol.ids.FrameId;
 import dev.cutaway.internal.protocol.input.InputAck;
 import dev.cutaway.internal.protocol.input.InputEvent;
@@ -46,6 +47,9 @@ public final class Compositor implements WidgetCompositor, CompositorFrameSinkCl
 
     private @Nullable Remote<CompositorFrameSink> sink;
     private @Nullable Timer deadline;
+    /** Stands in for the begin-frame of a GPU process that has not been started. */
+    private @Nullable Timer ownBeginFrame;
+
     private Map<ElementId, Point> scrolled = new LinkedHashMap<>();
     private List<QueuedEvent> input = new ArrayList<>();
     private boolean visible = true;
@@ -53,6 +57,7 @@ public final class Compositor implements WidgetCompositor, CompositorFrameSinkCl
     private boolean mainFrameUnderWay;
     private boolean needsDraw;
     private boolean hasCommit;
+    private boolean hadBeginFrame;
     private boolean awaitsBeginFrame;
     private boolean warnedOfImage;
 
@@ -78,6 +83,7 @@ public final class Compositor implements WidgetCompositor, CompositorFrameSinkCl
     public void close() {
         threads.compositor.post(() -> {
             receivers.forEach(Receiver::close);
+            visible = false;
             closeSink();
         });
     }
@@ -102,6 +108,7 @@ public final class Compositor implements WidgetCompositor, CompositorFrameSinkCl
 
     @Override
     public void onBeginFrame() {
+        hadBeginFrame = true;
         awaitsBeginFrame = false;
         if (needsMainFrame && !mainFrameUnderWay) {
             beginMainFrame();
@@ -202,17 +209,23 @@ public final class Compositor implements WidgetCompositor, CompositorFrameSinkCl
             }
             sink.get().submitCompositorFrame(drawn);
             tree.tiles().didSubmitFrame();
-            needsDraw = tree.isAnimating(now());
         }
+        needsDraw = needsDraw && tree.isAnimating(now());
         schedule();
     }
 
     private void schedule() {
         boolean wanted = needsDraw || (needsMainFrame && !mainFrameUnderWay);
         boolean inFrame = deadline != null && deadline.isPending();
-        if (wanted && visible && !inFrame && !awaitsBeginFrame && sink != null) {
+        if (wanted && visible && !inFrame && !awaitsBeginFrame) {
             awaitsBeginFrame = true;
-            sink.get().requestBeginFrame();
+            if (sink != null) {
+                sink.get().requestBeginFrame(!hadBeginFrame);
+            } else {
+                ownBeginFrame = threads.compositor.postDelayed(
+                        Vsync.untilBeginFrame(threads.compositor.clock().elapsed(), !hadBeginFrame),
+                        this::onBeginFrame);
+            }
         }
     }
 
@@ -226,6 +239,9 @@ public final class Compositor implements WidgetCompositor, CompositorFrameSinkCl
     }
 
     private void closeSink() {
+        if (ownBeginFrame != null) {
+            ownBeginFrame.cancel();
+        }
         if (sink != null) {
             sink.close();
         }

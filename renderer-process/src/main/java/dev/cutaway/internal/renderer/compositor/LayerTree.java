@@ -31,7 +31,7 @@ final class LayerTree {
 
     private final TileManager tiles = new TileManager();
     private final Map<ElementId, Point> offsets = new HashMap<>();
-    private Commit commit = new Commit(Size.DEFAULT_FRAME, 0, List.of(), List.of(), Map.of(), Map.of());
+    private Commit commit = Commit.blank(Size.DEFAULT_FRAME);
 
     /** What a scroll did: which scroller moved where, if any did, and what is left for the parent frame. */
     record Scrolled(@Nullable ElementId scroller, Point offset, Point unused) {}

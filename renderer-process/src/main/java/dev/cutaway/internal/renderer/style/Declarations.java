@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** Finds the declarations that apply to an element, and <a href="https://drafts.csswg.org/css-cascade-5/#cascade-sort">sorts them</a>. */
@@ -59,15 +60,10 @@ final class Declarations {
     /** From the weakest to the strongest: under "" for the element, and under their names for its pseudo-elements. */
     Map<String, List<Declaration>> of(Element element, Size viewport) {
         List<String> keys = RuleSet.keysOf(element);
-        List<Match> matches = new ArrayList<>();
-        defaults.collect(element, keys, viewport, 0, matches);
-        matches.sort(Match.WEAKEST_FIRST);
-        Map<String, List<Declaration>> sorted = new LinkedHashMap<>();
-        List<Declaration> own = new ArrayList<>();
-        sorted.put("", own);
-        add(matches, sorted);
+        Map<String, List<Declaration>> sorted = defaultsOf(element, keys, viewport);
+        List<Declaration> own = Objects.requireNonNull(sorted.get(""));
         own.addAll(hints(element));
-        matches.clear();
+        List<Match> matches = new ArrayList<>();
         for (int sheet = 0; sheet < authors.size(); sheet++) {
             authors.get(sheet).collect(element, keys, viewport, sheet, matches);
         }
@@ -77,6 +73,22 @@ final class Declarations {
         for (List<Declaration> declarations : sorted.values()) {
             declarations.sort(Comparator.comparing(Declaration::important));
         }
+        return sorted;
+    }
+
+    /** What the browser's own sheet alone says of the element. */
+    List<Declaration> byDefault(Element element, Size viewport) {
+        return Objects.requireNonNull(
+                defaultsOf(element, RuleSet.keysOf(element), viewport).get(""));
+    }
+
+    private Map<String, List<Declaration>> defaultsOf(Element element, List<String> keys, Size viewport) {
+        List<Match> matches = new ArrayList<>();
+        defaults.collect(element, keys, viewport, 0, matches);
+        matches.sort(Match.WEAKEST_FIRST);
+        Map<String, List<Declaration>> sorted = new LinkedHashMap<>();
+        sorted.put("", new ArrayList<>());
+        add(matches, sorted);
         return sorted;
     }
 

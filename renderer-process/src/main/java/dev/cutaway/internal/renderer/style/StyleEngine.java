@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +74,30 @@ public final class StyleEngine {
         styles = pass.next;
         animations.keySet().removeIf(element -> !styles.containsKey(element));
         return new Recalculation(pass.styled, pass.dirtied);
+    }
+
+    /** Starts from the styles that the browser's own sheet gives, but for the elements that are new and those below them. */
+    public void assumeDefaultStyles(Size viewport, Predicate<Element> isNew) {
+        Element root = document.documentElement();
+        if (root != null) {
+            assumeDefaultStyle(root, ComputedStyle.INITIAL, new Units(16, 16, viewport), isNew, 0);
+        }
+    }
+
+    private void assumeDefaultStyle(
+            Element element, ComputedStyle parent, Units units, Predicate<Element> isNew, int depth) {
+        if (isNew.test(element)) {
+            return;
+        }
+        ComputedStyle style = Cascade.compute(declarations.byDefault(element, units.viewport()), parent, units, false);
+        styles.put(element, new Styles(style, style, Map.of()));
+        if (depth < DEEPEST && !style.display().equals("none")) {
+            for (Node child = element.firstChild(); child != null; child = child.nextSibling()) {
+                if (child instanceof Element childElement) {
+                    assumeDefaultStyle(childElement, style, units, isNew, depth + 1);
+                }
+            }
+        }
     }
 
     /** Null inside an element with {@code display: none}. */

@@ -21,6 +21,7 @@ public final class FrameCallbacks {
     private final List<Runnable> observers = new ArrayList<>();
     private int lastHandle;
     private boolean observersOwed;
+
     private @Nullable Size announcedSize;
     private @Nullable Timer wakeUp;
 
@@ -30,8 +31,14 @@ public final class FrameCallbacks {
 
     public int request(Callback callback) {
         requested.put(++lastHandle, callback);
+
         view.host().invalidate(Stage.CLEAN);
         return lastHandle;
+    }
+
+    /** Whether the page has ever asked for an animation frame. */
+    public boolean animates() {
+        return lastHandle > 0;
     }
 
     public void cancel(int handle) {
@@ -87,7 +94,8 @@ public final class FrameCallbacks {
         if (wakeUp != null) {
             wakeUp.cancel();
         }
-        double wait = view.styles().nextFrameTime(view.now()) - view.now();
+        double wait =
+                view.hasStyles() ? view.styles().nextFrameTime(view.now()) - view.now() : Double.POSITIVE_INFINITY;
         if (wait <= 0
                 || observersOwed
                 || !requested.isEmpty()

@@ -31,6 +31,7 @@ public final class FrameView {
     private final FrameCallbacks callbacks = new FrameCallbacks(this);
     private final PaintedView painted = new PaintedView(this);
     private final UnsupportedCss unsupported;
+    private final PlainPage plain;
     private final List<Element> touched = new ArrayList<>();
 
     private @Nullable StyleEngine styles;
@@ -45,6 +46,7 @@ public final class FrameView {
         this.frame = frame;
         this.host = host;
         this.unsupported = new UnsupportedCss(document);
+        this.plain = new PlainPage(document);
         document.supplements().put(FrameView.class, this);
         document.addObserver(new Invalidator());
     }
@@ -117,15 +119,27 @@ public final class FrameView {
                         .orElse(size);
     }
 
+    /** Whether style and layout can wait: nobody has asked for them yet, and the page has no CSS. */
+    public boolean isPlain() {
+        return styles == null && plain.isPlain();
+    }
+
+    /** A frame has passed without the stages. */
+    public void didSkipFrame() {
+        plain.didSkipFrame();
+    }
+
     public Size contentSize(Element iframe, Trigger trigger) {
+        if (isPlain()) {
+            return Size.DEFAULT_FRAME;
+        }
         Box box = layout(trigger).boxOf(iframe);
         return box == null ? new Size(0, 0) : box.contentBox().snapped().size();
     }
 
     public StyleEngine style(Trigger trigger) {
-        StyleEngine engine = styles != null ? styles : new StyleEngine(document);
-        styles = engine;
         Size current = size(trigger);
+        StyleEngine engine = styles != null ? styles : startStyling(current);
         if (!needsStyle && current.equals(size) && !engine.isStale(now())) {
             return engine;
         }
@@ -203,6 +217,16 @@ public final class FrameView {
         return Objects.requireNonNull(styles);
     }
 
+    private StyleEngine startStyling(Size viewport) {
+        StyleEngine engine = new StyleEngine(document);
+        if (plain.hasSkippedFrame()) {
+            // A transition starts from the style that the skipped frame would have given.
+            engine.assumeDefaultStyles(viewport, plain::isNew);
+        }
+        styles = engine;
+        return engine;
+    }
+
     private void trace(String stage, Trigger trigger, String counted, int count) {
         Data data = Data.of("thread", "main", "frame", frame.id(), counted, count);
         if (trigger == Trigger.SCRIPT) {
@@ -216,11 +240,13 @@ public final class FrameView {
     private final class Invalidator implements DocumentObserver {
         @Override
         public void childrenChanged(ChildrenChange change) {
+            plainChanged(change.parent(), change.added());
             contentChanged(change.parent());
         }
 
         @Override
         public void textChanged(CharacterData node, String oldText) {
+            plainChanged(node, List.of());
             contentChanged(Objects.requireNonNullElse(node.parentNode(), node));
         }
 
@@ -231,6 +257,7 @@ public final class FrameView {
 
         @Override
         public void stateChanged(Element element) {
+            plainChanged(element, List.of());
             if (element.isConnected() && styles != null) {
                 touched.add(element);
                 styles.invalidateAround(element);
@@ -245,6 +272,13 @@ public final class FrameView {
         public void listenersChanged(Node node, String type) {
             if (type.equals("wheel")) {
                 invalidate(Stage.PAINT);
+            }
+        }
+
+        private void plainChanged(Node node, List<Node> added) {
+            if (styles == null && node.isConnected()) {
+                plain.didChange(added);
+                invalidate(Stage.STYLE);
             }
         }
 

@@ -48,7 +48,7 @@ final class FrameWidget implements Widget, ViewHost, MainThread {
     private final Compositor compositor;
     private final Pipeline pipeline;
     private final PageFocus focus;
-    private final WidgetInput input;
+    private @Nullable WidgetInput input;
     private final FrameView root;
     private @Nullable Size size;
     private boolean frameRequested;
@@ -61,7 +61,7 @@ final class FrameWidget implements Widget, ViewHost, MainThread {
         root = new FrameView(document, frame, this);
         pipeline = new Pipeline(root, (child, childSize) -> browser.get().childFrameResized(child, childSize));
         focus = new PageFocus(root::withDescendants, focused -> browser.get().didFocusFrame(focused));
-        input = new WidgetInput(new MouseHandler(pipeline::hitTest, focus), new KeyboardHandler(focus));
+
         focus.watch(root);
     }
 
@@ -133,6 +133,12 @@ final class FrameWidget implements Widget, ViewHost, MainThread {
     }
 
     @Override
+    public void watch() {
+        pipeline.watch();
+        invalidate(Stage.CLEAN);
+    }
+
+    @Override
     public void setFocusedFrame(List<FrameId> path) {
         scope.deliver(() -> focus.setFocusedFrame(path));
     }
@@ -163,7 +169,9 @@ final class FrameWidget implements Widget, ViewHost, MainThread {
         // Whatever the callbacks dirty is done in this very frame.
         frameRequested = true;
         pipeline.didScroll(frame.scrolled());
-        frame.input().forEach(input::dispatch);
+        for (QueuedEvent event : frame.input()) {
+            input().dispatch(event);
+        }
         root.withDescendants().forEach(view -> view.callbacks().run());
         Commit commit = isLive() ? pipeline.commit() : null;
         frameRequested = false;
@@ -177,10 +185,17 @@ final class FrameWidget implements Widget, ViewHost, MainThread {
     public InputAck handleInput(List<QueuedEvent> earlier, InputEvent event, Map<ElementId, Point> scrolled) {
         if (isLive()) {
             pipeline.didScroll(scrolled);
-            earlier.forEach(input::dispatch);
-            input.dispatch(event);
+            earlier.forEach(input()::dispatch);
+            input().dispatch(event);
         }
         return InputAck.CONSUMED;
+    }
+
+    private WidgetInput input() {
+        if (input == null) {
+            input = new WidgetInput(new MouseHandler(pipeline::hitTest, focus), new KeyboardHandler(focus));
+        }
+        return input;
     }
 
     private boolean isLive() {

@@ -14,6 +14,7 @@ import dev.cutaway.internal.renderer.view.FrameView;
 import dev.cutaway.internal.renderer.view.PaintedView;
 import dev.cutaway.internal.renderer.view.Trigger;
 import dev.cutaway.internal.trace.Data;
+import dev.cutaway.internal.trace.Reason;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,16 @@ final class Pipeline {
     private Map<FrameId, Size> childSizes = Map.of();
     private @Nullable PaintArtifact artifact;
     private Stage dirty = Stage.PAINT;
+    private boolean watched;
+    private boolean committedBlank;
+
+    record NobodyLooks(FrameId frame) implements Reason {
+        @Override
+        public String why() {
+            return "nobody looks at " + frame
+                    + ", and it has no CSS and measures nothing, so its frame is blank, and style, layout and paint wait";
+        }
+    }
 
     Pipeline(FrameView root, BiConsumer<FrameId, Size> onChildResized) {
         this.root = root;
@@ -38,9 +49,22 @@ final class Pipeline {
         dirty = dirty.earlier(stage);
     }
 
+    /** From now on no stage is skipped. */
+    void watch() {
+        watched = true;
+    }
+
     /** Null if the compositor already has all there is. */
     @Nullable
     Commit commit() {
+        if (!watched && artifact == null) {
+            List<FrameView> views = root.withDescendants();
+            if (views.stream()
+                    .allMatch(view -> view.isPlain() && !view.callbacks().animates())) {
+                views.forEach(FrameView::didSkipFrame);
+                return blank();
+            }
+        }
         PaintArtifact painted = paint();
         if (dirty == Stage.CLEAN) {
             return null;
@@ -86,6 +110,18 @@ final class Pipeline {
                     .flatMap(element ->
                             toWidget(view).inverse().map(toView -> new Hit(view, element, toView.map(point))));
         });
+    }
+
+    private @Nullable Commit blank() {
+        if (committedBlank) {
+            return null;
+        }
+        committedBlank = true;
+        root.document()
+                .scope()
+                .tracer()
+                .decision("SkippedStages", new NobodyLooks(root.frame().id()));
+        return Commit.blank(root.size(Trigger.BROWSER));
     }
 
     private Transform toWidget(FrameView view) {

@@ -20,13 +20,15 @@ final class Screenshots {
     /** Empty if the GPU process died meanwhile. What the machine cannot draw becomes a warning, once. */
     Optional<Picture> take(Wiring wiring, StepContext context) {
         CompletableFuture<Picture> taken = new CompletableFuture<>();
-        context.act(() -> wiring.browser().window().capture(picture -> {
-            picture.lacks().stream()
-                    .filter(toldLacks::add)
-                    .forEach(lack -> wiring.simulation().browser().tracer().warning("picture", lack));
-            taken.complete(picture);
-        }));
-        wiring.simulation().runUntilIdle();
+        wiring.simulation().withoutSeed(() -> {
+            context.act(() -> wiring.browser().window().capture(picture -> {
+                picture.lacks().stream()
+                        .filter(toldLacks::add)
+                        .forEach(lack -> wiring.simulation().browser().tracer().warning("picture", lack));
+                taken.complete(picture);
+            }));
+            wiring.simulation().runUntilIdle();
+        });
         return Optional.ofNullable(taken.getNow(null));
     }
 

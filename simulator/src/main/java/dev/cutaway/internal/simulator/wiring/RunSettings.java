@@ -23,5 +23,7 @@ public record RunSettings(
         boolean allowNetwork,
         boolean showSecrets,
         boolean screenshots,
+        boolean rendersEveryPage,
+        boolean gpuOnDemand,
         MediaSettings media,
         List<HeaderOverride> headerOverrides) {}

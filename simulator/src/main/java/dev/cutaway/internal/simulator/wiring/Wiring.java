@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.cutaway.formats.JsonObject;
 import dev.cutaway.formats.Scenario;
+import dev.cutaway.formats.Step;
+import dev.cutaway.formats.Verb;
 import dev.cutaway.internal.browser.Browser;
 import dev.cutaway.internal.browser.BrowserOptions;
+import dev.cutaway.internal.browser.display.WindowOptions;
 import dev.cutaway.internal.browser.profile.Profile;
 import dev.cutaway.internal.browser.siteisolation.ProcessModels;
 import dev.cutaway.internal.gpu.GpuMain;
@@ -21,6 +24,7 @@ import dev.cutaway.internal.simulation.SimulationBuilder;
 import dev.cutaway.internal.simulator.audio.Loudspeaker;
 import dev.cutaway.internal.simulator.profile.ProfileFolder;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
@@ -43,7 +47,7 @@ public final class Wiring implements AutoCloseable {
                 NetworkConfigs.of(scenario, settings),
                 scenario.search(),
                 new LinkedHashSet<>(scenario.unsafe()),
-                viewportOf(scenario),
+                windowOf(scenario, settings),
                 settings.media().toOptions(loudspeaker),
                 holds,
                 profile.map(ProfileFolder::profile).orElse(Profile.EMPTY));
@@ -58,6 +62,19 @@ public final class Wiring implements AutoCloseable {
                 .browser()
                 .mainSequence()
                 .post(() -> browser.complete(new Browser(simulation.browser(), processes, options)));
+    }
+
+    private static WindowOptions windowOf(Scenario scenario, RunSettings settings) {
+        // A page may be stuck by the time that the mouse comes, and a seed has to give one schedule whoever looks.
+        boolean watched = settings.screenshots()
+                || settings.rendersEveryPage()
+                || settings.seed().isPresent()
+                || hasAny(scenario, Verb.CLICK, Verb.MOVE, Verb.SCROLL);
+        return new WindowOptions(viewportOf(scenario), watched, settings.gpuOnDemand() && !hasAny(scenario, Verb.KILL));
+    }
+
+    private static boolean hasAny(Scenario scenario, Verb... verbs) {
+        return scenario.steps().stream().map(Step::verb).anyMatch(List.of(verbs)::contains);
     }
 
     private static Size viewportOf(Scenario scenario) {
