@@ -32,7 +32,8 @@ if exist "%archive%" goto share
 rem Nothing depends on this: whoever finds another run at it, or an earlier failure, goes without.
 mkdir "%attempt%" 2>nul || goto run
 echo Preparing a start-up cache; this happens once...>&2
-"%java%" "@%lib%\jvm.options" "-XX:ArchiveClassesAtExit=%attempt%\new.jsa" -cp "%lib%\cutaway.jar" dev.cutaway.internal.cli.Training "%attempt%" <nul >"%attempt%\log" 2>&1 || goto run
+"%java%" "@%lib%\jvm.options" "-XX:DumpLoadedClassList=%attempt%\classes" -cp "%lib%\cutaway.jar" dev.cutaway.internal.cli.Training "%attempt%" <nul >"%attempt%\log" 2>&1 || goto run
+"%java%" "@%lib%\jvm.options" -Xshare:dump "-XX:SharedClassListFile=%attempt%\classes" "-XX:SharedArchiveFile=%attempt%\new.jsa" -cp "%lib%\cutaway.jar" <nul >>"%attempt%\log" 2>&1 || goto run
 rem A truncated archive crashes the JVM that maps it, so it gets its name only when it is whole.
 move /y "%attempt%\new.jsa" "%archive%" >nul 2>&1 || goto run
 rmdir /s /q "%attempt%"

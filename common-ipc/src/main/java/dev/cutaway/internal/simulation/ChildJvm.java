@@ -14,6 +14,9 @@ import org.slf4j.LoggerFactory;
 public final class ChildJvm {
     private static final List<String> OPTIONS = List.of(
             "-Xshare:auto",
+            // Unpatched, the archive's pages are shared by all processes.
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:ArchiveRelocationMode=0",
             "-Xlog:disable",
             "-XX:+DisplayVMOutputToStderr",
             "-XX:TieredStopAtLevel=1",
