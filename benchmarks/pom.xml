@@ -23,6 +23,14 @@
     </dependency>
     <dependency>
       <groupId>dev.cutaway</groupId>
+      <artifactId>simulator</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.cutaway</groupId>
+      <artifactId>recorder</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.cutaway</groupId>
       <artifactId>ipc-codegen</artifactId>
       <scope>provided</scope>
     </dependency>

@@ -6,6 +6,7 @@ import dev.cutaway.formats.ConsoleLine;
 import dev.cutaway.formats.RunReport;
 import dev.cutaway.formats.Scenario;
 import dev.cutaway.internal.simulator.explore.Explorer;
+import dev.cutaway.internal.simulator.explore.SideBySide;
 import dev.cutaway.simulator.ProcessModel;
 import dev.cutaway.simulator.RunOptions;
 import java.nio.file.Files;
@@ -65,10 +66,13 @@ public final class CheckConformance {
                 .flatMap(place -> ConformanceCase.in(place, browser).stream())
                 .toList();
         int good = 0;
-        for (ConformanceCase each : cases) {
-            Optional<String> problem = check(each);
-            problem.ifPresent(text -> System.out.println(each.name() + ": " + text));
-            good += problem.isEmpty() ? 1 : 0;
+        int threads = options.inProcess() && schedules == 0 ? SideBySide.CORES : 1;
+        try (var problems = new SideBySide<>(cases.size(), threads, index -> check(cases.get(index)))) {
+            for (ConformanceCase each : cases) {
+                Optional<String> problem = problems.next();
+                problem.ifPresent(text -> System.out.println(each.name() + ": " + text));
+                good += problem.isEmpty() ? 1 : 0;
+            }
         }
         String verdict =
                 schedules > 0 ? "keep the invariants under " + schedules + " schedules" : "agree with " + browser;

@@ -2,6 +2,7 @@ package dev.cutaway.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
 import dev.cutaway.simulator.ProcessModel;
 import dev.cutaway.simulator.RunOptions;
@@ -14,6 +15,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -26,11 +28,13 @@ class ConformanceTest {
     private static final List<String> SAMPLED_FOLDERS = List.of("processes", "unload", "crashes");
 
     @TestFactory
+    @Execution(CONCURRENT)
     Stream<DynamicTest> agreesWithChromium() throws IOException {
         return tests(ConformanceCase.in(ConformanceCase.SUITE, "chromium"), "chromium", IN_PROCESS);
     }
 
     @TestFactory
+    @Execution(CONCURRENT)
     Stream<DynamicTest> agreesWithFirefox() throws IOException {
         return tests(
                 ConformanceCase.in(ConformanceCase.SUITE, "firefox"),

@@ -1,5 +1,6 @@
 package dev.cutaway.internal.benchmarks.ipc;
 
+import dev.cutaway.internal.benchmarks.Median;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -72,6 +73,6 @@ record Figures(double roundTripMicros, double p99Micros, double messagesPerSecon
     }
 
     private static double median(List<Figures> rounds, ToDoubleFunction<Figures> figure) {
-        return rounds.stream().mapToDouble(figure).sorted().toArray()[rounds.size() / 2];
+        return Median.of(rounds.stream().mapToDouble(figure));
     }
 }

@@ -2,9 +2,9 @@ package dev.cutaway.internal.benchmarks.ipc;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cutaway.internal.benchmarks.BenchArguments;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,23 +22,9 @@ public final class IpcBenchmark {
 
     /** Takes {@code --json} and {@code --rounds N}. */
     public static void main(String[] arguments) throws Exception {
-        boolean json = false;
-        int rounds = DEFAULT_ROUNDS;
-        for (Iterator<String> words = List.of(arguments).iterator(); words.hasNext(); ) {
-            String word = words.next();
-            if (word.equals("--json")) {
-                json = true;
-                continue;
-            }
-            String count = word.equals("--rounds") && words.hasNext() ? words.next() : "";
-            if (!count.matches("[1-9]\\d{0,3}")) {
-                System.err.println("usage: scripts/bench ipc [--json] [--rounds N]");
-                System.exit(2);
-            }
-            rounds = Integer.parseInt(count);
-        }
-        Map<String, Figures> figures = measure(rounds);
-        System.out.println(json ? toJson(figures) : toTable(figures));
+        BenchArguments asked = BenchArguments.parse("ipc", arguments, DEFAULT_ROUNDS, List.of("--json"));
+        Map<String, Figures> figures = measure(asked.rounds());
+        System.out.println(asked.has("--json") ? toJson(figures) : toTable(figures));
     }
 
     private static Map<String, Figures> measure(int rounds) throws Exception {

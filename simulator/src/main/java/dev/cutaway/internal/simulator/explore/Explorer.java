@@ -2,14 +2,11 @@ package dev.cutaway.internal.simulator.explore;
 
 import dev.cutaway.formats.RunReport;
 import dev.cutaway.formats.Scenario;
-import dev.cutaway.formats.Step;
 import dev.cutaway.internal.simulator.explore.Exploration.Difference;
 import dev.cutaway.internal.simulator.explore.Exploration.Group;
 import dev.cutaway.internal.simulator.explore.Exploration.Violation;
-import dev.cutaway.simulator.Run;
 import dev.cutaway.simulator.RunOptions;
 import dev.cutaway.simulator.Simulator;
-import dev.cutaway.simulator.SimulatorException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -38,45 +35,30 @@ public final class Explorer {
         this.options = options;
     }
 
-    /** Uses consecutive seeds, from that of the options or else from 1. */
+    /** Uses consecutive seeds, from that of the options or else from 1. The result is the same on any number of cores. */
     public static Exploration explore(Scenario scenario, RunOptions options, int runs, IntConsumer beforeRun) {
         Explorer explorer = new Explorer(scenario, options);
         long firstSeed = options.seed().orElse(1);
-        for (int run = 0; run < runs; run++) {
-            beforeRun.accept(run + 1);
-            explorer.count(firstSeed + run);
+        // A real server has one state, which runs side by side would share.
+        boolean reachesServers = options.allowNetwork() || !scenario.servers().isEmpty();
+        try (SideBySide<Trial> trials = new SideBySide<>(
+                runs, reachesServers ? 1 : SideBySide.CORES, run -> Trial.play(scenario, options, firstSeed + run))) {
+            for (int run = 0; run < runs; run++) {
+                beforeRun.accept(run + 1);
+                explorer.count(trials.next());
+            }
         }
         return new Exploration(runs, explorer.groups(), explorer.violations);
     }
 
-    private void count(long seed) {
-        int stepNumber = 0;
-        try (Run run = Simulator.start(scenario, options.withSeed(seed))) {
-            List<String> broken = List.of();
-            for (Step step : scenario.steps()) {
-                stepNumber++;
-                boolean done = run.play(step).error().isEmpty();
-                if (broken.isEmpty()) {
-                    broken = run.brokenInvariants();
-                    for (String problem : broken) {
-                        violations.add(new Violation(seed, stepNumber, problem));
-                    }
-                }
-                if (!done) {
-                    break;
-                }
-            }
-            RunReport report = run.report();
-            Outcome outcome = Outcome.of(report);
-            Optional<String> error = report.steps().stream()
-                    .flatMap(step -> step.error().stream())
-                    .findFirst();
-            tallies.computeIfAbsent(outcome, first -> new Tally(outcome, new ArrayList<>(), report.passed(), error))
-                    .seeds()
-                    .add(seed);
-        } catch (SimulatorException fault) {
-            violations.add(new Violation(seed, stepNumber, String.valueOf(fault.getMessage())));
-        }
+    private void count(Trial trial) {
+        violations.addAll(trial.violations());
+        trial.ending()
+                .ifPresent(ending -> tallies.computeIfAbsent(
+                                ending.outcome(),
+                                first -> new Tally(first, new ArrayList<>(), ending.passed(), ending.error()))
+                        .seeds()
+                        .add(trial.seed()));
     }
 
     private List<Group> groups() {

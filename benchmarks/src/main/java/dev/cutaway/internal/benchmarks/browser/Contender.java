@@ -1,0 +1,14 @@
+package dev.cutaway.internal.benchmarks.browser;
+
+import dev.cutaway.formats.Scenario;
+import java.time.Duration;
+import java.util.List;
+
+/** One of the two browsers. */
+interface Contender {
+    /** Starts from nothing, loads the scenario's first page, and returns how long that took. */
+    Duration startAndLoad(Scenario scenario);
+
+    /** Visits the URLs in turn in one tab of a browser that is already running, and returns how long each took. */
+    List<Duration> navigate(Scenario web, List<String> urls);
+}
