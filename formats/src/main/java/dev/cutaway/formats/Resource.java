@@ -2,14 +2,15 @@ package dev.cutaway.formats;
 
 import dev.cutaway.internal.formats.shape.WebShapes;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,12 +20,12 @@ import org.jspecify.annotations.Nullable;
 public final class Resource {
     private final String url;
     private final JsonObject json;
-    private final byte @Nullable [] fileContent;
+    private final @Nullable Attachment attachment;
 
-    Resource(String url, JsonObject json, byte @Nullable [] fileContent) {
+    Resource(String url, JsonObject json, @Nullable Attachment attachment) {
         this.url = url;
         this.json = json;
-        this.fileContent = fileContent;
+        this.attachment = attachment;
     }
 
     /** An empty response with status 200 at an absolute HTTP or HTTPS URL. */
@@ -61,12 +62,17 @@ public final class Resource {
 
     /** A copy of the body. */
     public byte[] body() {
-        if (fileContent != null) {
-            return fileContent.clone();
+        if (attachment != null) {
+            return attachment.bytes();
         }
         return json.optionalString("base64")
                 .map(Base64.getDecoder()::decode)
                 .orElseGet(() -> json.optionalString("body").orElse("").getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** The file that holds the body, if that is so large that it was left on disk. {@link #body} then reads it. */
+    public Optional<Path> largeFile() {
+        return attachment instanceof Attachment.OnDisk large ? Optional.of(large.file()) : Optional.empty();
     }
 
     /** How long the server takes before it answers. */
@@ -118,7 +124,7 @@ public final class Resource {
         headers.keySet().removeIf(name::equalsIgnoreCase);
         headers.put(name, null);
         Resource rest = name.equalsIgnoreCase("Location")
-                ? new Resource(url, json.with("status", status()).without("redirect"), fileContent)
+                ? new Resource(url, json.with("status", status()).without("redirect"), attachment)
                 : this;
         return rest.with("headers", headers);
     }
@@ -129,7 +135,7 @@ public final class Resource {
     }
 
     private Resource with(String key, Object value) {
-        return new Resource(url, ScenarioReader.check(new ResourceShape(), json.with(key, value)), fileContent);
+        return new Resource(url, ScenarioReader.check(new ResourceShape(), json.with(key, value)), attachment);
     }
 
     private Resource withoutBody() {
@@ -162,7 +168,7 @@ public final class Resource {
         return other instanceof Resource that
                 && url.equals(that.url)
                 && json.equals(that.json)
-                && Arrays.equals(fileContent, that.fileContent);
+                && Objects.equals(attachment, that.attachment);
     }
 
     @Override

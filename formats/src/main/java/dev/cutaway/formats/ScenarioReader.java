@@ -19,7 +19,12 @@ import java.util.Optional;
 /** Turns a scenario's text into a {@link Scenario}: parses it, checks it against its shape, and loads its files. */
 final class ScenarioReader {
     private static final int MAX_TEXT_MEGABYTES = 64;
-    private static final int MAX_FILE_MEGABYTES = 256;
+    private static final int MAX_FILE_MEGABYTES = 1024;
+    private static final int MAX_LOADED_MEGABYTES = 256;
+
+    private interface Source {
+        Attachment open(String path) throws IOException;
+    }
 
     private ScenarioReader() {}
 
@@ -34,14 +39,17 @@ final class ScenarioReader {
 
     static Scenario parse(String text, String source, Path folder) {
         return parse(
-                text, source, path -> InputFiles.bytesWithin(folder, path, MAX_FILE_MEGABYTES), Optional.of(folder));
+                text,
+                source,
+                path -> Attachment.of(InputFiles.fileWithin(folder, path, MAX_FILE_MEGABYTES)),
+                Optional.of(folder));
     }
 
     static Scenario parse(String text, String source, Scenario.Attachments attachments) {
-        return parse(text, source, attachments, Optional.empty());
+        return parse(text, source, path -> Attachment.of(attachments.read(path)), Optional.empty());
     }
 
-    private static Scenario parse(String text, String source, Scenario.Attachments attachments, Optional<Path> folder) {
+    private static Scenario parse(String text, String source, Source attachments, Optional<Path> folder) {
         try {
             Node.Mapping root = root(text);
             JsonObject json = JsonObject.copyOf(ScenarioShape.file().read(root, "the scenario"));
@@ -102,23 +110,26 @@ final class ScenarioReader {
         return mapping;
     }
 
-    private static List<Resource> web(JsonObject json, Node.Mapping root, Scenario.Attachments attachments) {
+    private static List<Resource> web(JsonObject json, Node.Mapping root, Source attachments) {
         List<Resource> web = new ArrayList<>();
         if (!(root.get("web").orElse(null) instanceof Node.Mapping written)) {
             return web;
         }
         Iterator<Node.Entry> places = written.entries().values().iterator();
-        long room = (long) MAX_FILE_MEGABYTES << 20;
+        long room = (long) MAX_LOADED_MEGABYTES << 20;
         for (Map.Entry<String, Object> entry : json.object("web").entrySet()) {
             JsonObject response = (JsonObject) entry.getValue();
             Node place = places.next().value();
-            byte[] content = null;
+            Attachment content = null;
             if (response.containsKey("file")) {
                 Node file = ((Node.Mapping) place).get("file").orElseThrow();
                 content = load(response.string("file"), file, attachments);
-                room -= content.length;
+                room -= content instanceof Attachment.Loaded loaded
+                        ? loaded.content().capacity()
+                        : 0;
                 if (room < 0) {
-                    throw file.error("the files together pass the limit of %d MB".formatted(MAX_FILE_MEGABYTES));
+                    throw file.error(
+                            "the small files together pass the limit of %d MB".formatted(MAX_LOADED_MEGABYTES));
                 }
             }
             web.add(new Resource(entry.getKey(), response, content));
@@ -146,9 +157,9 @@ final class ScenarioReader {
         }
     }
 
-    private static byte[] load(String path, Node place, Scenario.Attachments attachments) {
+    private static Attachment load(String path, Node place, Source attachments) {
         try {
-            return attachments.read(path);
+            return attachments.open(path);
         } catch (IOException e) {
             throw place.error("cannot read %s: %s".formatted(Wording.quote(path), InputFiles.describe(e)));
         }

@@ -67,24 +67,66 @@ final class Clips {
 
     /** A fragmented MP4 that shows red, green, blue and yellow for half a second each. */
     static byte[] colours(boolean encrypted) throws GeneralSecurityException {
+        return fragmented(encrypted, new byte[0]);
+    }
+
+    /** The same pictures in a file of 4 MB, nearly all of which is padding. If it is not fragmented, its index comes last. */
+    static byte[] spreadOut(boolean fragmented) throws GeneralSecurityException {
+        byte[] padding = box("free", new byte[1 << 20]);
+        if (fragmented) {
+            return fragmented(false, padding);
+        }
+        Film film = encode();
+        byte[] type = box("ftyp", "isom", 0);
+        byte[] data = new byte[0];
+        byte[] sizes = new byte[0];
+        byte[] offsets = new byte[0];
+        for (byte[] sample : film.samples) {
+            sizes = join(sizes, sample.length);
+            offsets = join(offsets, type.length + 8 + data.length);
+            data = join(data, sample, padding);
+        }
+        int count = film.samples.size();
+        byte[] index = join(
+                box("stts", 0, 1, count, 1),
+                box("stsc", 0, 1, 1, 1, 1),
+                box("stsz", 0, 0, count, sizes),
+                box("stco", 0, count, offsets));
+        return join(type, box("mdat", data), movie(film.config, false, index));
+    }
+
+    private static byte[] fragmented(boolean encrypted, byte[] padding) throws GeneralSecurityException {
+        Film film = encode();
+        byte[] noIndex = join(box("stts", 0, 0), box("stsc", 0, 0), box("stsz", 0, 0, 0), box("stco", 0, 0));
+        byte[] file = join(box("ftyp", "isom", 0), movie(film.config, encrypted, noIndex));
+        for (int index = 0; index < film.samples.size(); index++) {
+            file = join(file, padding, fragment(index + 1, film.samples.get(index), encrypted));
+        }
+        return file;
+    }
+
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Film(byte[] config, List<byte[]> samples) {}
+
+    private static Film encode() {
         List<ByteBuffer> sps = new ArrayList<>();
         List<ByteBuffer> pps = new ArrayList<>();
-        ByteArrayOutputStream fragments = new ByteArrayOutputStream();
-        for (int index = 0; index < COLOURS.length; index++) {
+        List<byte[]> samples = new ArrayList<>();
+        for (int[] colour : COLOURS) {
             Picture picture = Picture.create(WIDTH, HEIGHT, ColorSpace.YUV420J);
             for (int plane = 0; plane < 3; plane++) {
-                Arrays.fill(picture.getPlaneData(plane), (byte) (COLOURS[index][plane] - 128));
+                Arrays.fill(picture.getPlaneData(plane), (byte) (colour[plane] - 128));
             }
             ByteBuffer frame = H264Encoder.createH264Encoder().encodeIDRFrame(picture, ByteBuffer.allocate(1 << 16));
             H264Utils.wipePSinplace(frame, sps, pps);
-            fragments.writeBytes(fragment(index + 1, remaining(H264Utils.encodeMOVPacket(frame)), encrypted));
+            samples.add(remaining(H264Utils.encodeMOVPacket(frame)));
         }
-        byte[] config =
-                remaining(H264Utils.getAvcCData(H264Utils.createAvcCFromPS(sps.subList(0, 1), pps.subList(0, 1), 4)));
-        return join(box("ftyp", "isom", 0), movie(config, encrypted), fragments.toByteArray());
+        return new Film(
+                remaining(H264Utils.getAvcCData(H264Utils.createAvcCFromPS(sps.subList(0, 1), pps.subList(0, 1), 4))),
+                samples);
     }
 
-    private static byte[] movie(byte[] config, boolean encrypted) {
+    private static byte[] movie(byte[] config, boolean encrypted, byte[] index) {
         byte[] fields = join(0, 1, new byte[16], WIDTH << 16 | HEIGHT, new byte[50], box("avcC", config));
         byte[] entry = encrypted
                 ? box(
@@ -96,13 +138,7 @@ final class Clips {
                                 box("schm", 0, "cenc", 0x10000),
                                 box("schi", box("tenc", 0, 0x108, KEY_ID))))
                 : box("avc1", fields);
-        byte[] table = box(
-                "stbl",
-                box("stsd", 0, 1, entry),
-                box("stts", 0, 0),
-                box("stsc", 0, 0),
-                box("stsz", 0, 0, 0),
-                box("stco", 0, 0));
+        byte[] table = box("stbl", box("stsd", 0, 1, entry), index);
         byte[] media = box(
                 "mdia",
                 box("mdhd", 0, 0, 0, FRAMES_A_SECOND, 0, 0),

@@ -17,6 +17,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Base64;
 import java.util.List;
+import java.util.stream.LongStream;
 import javax.imageio.ImageIO;
 
 /** One open page at a.test, with what it prints, shows and plays. */
@@ -27,6 +28,15 @@ final class MediaPage implements AutoCloseable {
     private StepReport last;
 
     MediaPage(RunOptions options, String html, Resource... resources) {
+        this(options, scenario(html, resources));
+    }
+
+    MediaPage(RunOptions options, Scenario scenario) {
+        run = Simulator.start(scenario, options);
+        last = run.play(Step.of(Verb.OPEN, "https://a.test/"));
+    }
+
+    private static Scenario scenario(String html, Resource... resources) {
         Scenario scenario = Scenario.of("media")
                 .withResource(Resource.of(
                         "https://a.test/",
@@ -34,8 +44,7 @@ final class MediaPage implements AutoCloseable {
         for (Resource resource : resources) {
             scenario = scenario.withResource(resource);
         }
-        run = Simulator.start(scenario, options);
-        last = run.play(Step.of(Verb.OPEN, "https://a.test/"));
+        return scenario;
     }
 
     static Resource file(String name, byte[] content) {
@@ -65,6 +74,13 @@ final class MediaPage implements AutoCloseable {
         return run.report().events().stream()
                 .filter(event -> event.name().equals(name))
                 .toList();
+    }
+
+    /** Of every message so far, in bytes. */
+    LongStream messageSizes() {
+        return run.report().events().stream()
+                .filter(event -> event.kind().equals("message"))
+                .mapToLong(event -> event.data().longValue("size"));
     }
 
     /** Each process of a type with how it ended, such as {@code M killed}. */

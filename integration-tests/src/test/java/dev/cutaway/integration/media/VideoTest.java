@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.cutaway.formats.Verb;
 import dev.cutaway.internal.media.cdm.Cenc;
+import dev.cutaway.internal.protocol.media.Sample;
 import dev.cutaway.internal.renderer.media.container.BadMedia;
 import dev.cutaway.internal.renderer.media.container.Clip;
+import dev.cutaway.internal.renderer.media.container.SampleLocation;
 import dev.cutaway.internal.renderer.media.container.Track;
 import dev.cutaway.simulator.RunOptions;
 import java.nio.file.Path;
@@ -111,15 +113,19 @@ class VideoTest {
     })
     void encryptedClipsDecryptToTheirClearTwins(String encryptedName, String clearName, String key, int samples)
             throws Exception {
-        Track encrypted = Clip.read(Clips.published(encryptedName)).tracks().get(0);
-        Track clear = Clip.read(Clips.published(clearName)).tracks().get(0);
+        byte[] encryptedFile = Clips.published(encryptedName);
+        byte[] clearFile = Clips.published(clearName);
+        Track encrypted = Clip.read(encryptedFile).tracks().get(0);
+        Track clear = Clip.read(clearFile).tracks().get(0);
         assertThat(encrypted.size()).isEqualTo(samples).isEqualTo(clear.size());
         for (int index = 0; index < samples; index++) {
-            assertThat(encrypted.sample(index).data())
-                    .isNotEqualTo(clear.sample(index).data());
-            assertThat(Cenc.decrypt(encrypted.sample(index), HexFormat.of().parseHex(key))
+            assertThat(sample(encrypted, encryptedFile, index).data())
+                    .isNotEqualTo(sample(clear, clearFile, index).data());
+            assertThat(Cenc.decrypt(
+                                    sample(encrypted, encryptedFile, index),
+                                    HexFormat.of().parseHex(key))
                             .data())
-                    .isEqualTo(clear.sample(index).data());
+                    .isEqualTo(sample(clear, clearFile, index).data());
         }
     }
 
@@ -172,12 +178,18 @@ class VideoTest {
                 try {
                     Clip.read(file)
                             .tracks()
-                            .forEach(track -> IntStream.range(0, track.size()).forEach(track::sample));
+                            .forEach(track ->
+                                    IntStream.range(0, track.size()).forEach(index -> sample(track, file, index)));
                 } catch (BadMedia bad) {
                     refused++;
                 }
             }
         }
         assertThat(refused).isBetween(500, 2500);
+    }
+
+    private static Sample sample(Track track, byte[] file, int index) {
+        SampleLocation location = track.locate(index);
+        return location.with(location.range().cutFrom(file));
     }
 }

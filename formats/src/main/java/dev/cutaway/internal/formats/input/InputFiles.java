@@ -36,6 +36,11 @@ public final class InputFiles {
 
     /** A file that must lie in or below the folder, wherever symbolic links lead. */
     public static byte[] bytesWithin(Path folder, String path, int maxMegabytes) throws IOException {
+        return bytes(fileWithin(folder, path, maxMegabytes), maxMegabytes);
+    }
+
+    /** The real path of such a file, which is left unread. */
+    public static Path fileWithin(Path folder, String path, int maxMegabytes) throws IOException {
         Path file;
         try {
             // macOS stores an accent apart from its letter, and a copy from there keeps that spelling.
@@ -57,7 +62,13 @@ public final class InputFiles {
         if (!Files.isRegularFile(real)) {
             throw new IOException("it is not a regular file");
         }
-        return bytes(real, maxMegabytes);
+        if (!Files.isReadable(real)) {
+            throw new AccessDeniedException(path);
+        }
+        if (Files.size(real) > (long) maxMegabytes * MEGABYTE) {
+            throw tooLarge(maxMegabytes);
+        }
+        return real;
     }
 
     /** Fails unless the path is a folder in or below the other, wherever symbolic links lead. */
@@ -103,7 +114,11 @@ public final class InputFiles {
                 }
             }
         }
-        throw new IOException("it is larger than the limit of %d MB".formatted(maxMegabytes));
+        throw tooLarge(maxMegabytes);
+    }
+
+    private static IOException tooLarge(int maxMegabytes) {
+        return new IOException("it is larger than the limit of %d MB".formatted(maxMegabytes));
     }
 
     private static IOException missing(Path file) {

@@ -155,11 +155,12 @@ public final class HttpCache {
     private void store(CacheKey key, CacheEntry entry) {
         remove(key);
         if (CacheControl.from(entry.response().headers()).noStore()
+                || entry.response().body().length() > CAPACITY
                 || entry.response().status() == 304) {
             return;
         }
         entries.put(key, entry);
-        size += entry.response().body().length;
+        size += entry.response().body().length();
         while (size > CAPACITY) {
             remove(entries.keySet().iterator().next());
         }
@@ -167,6 +168,6 @@ public final class HttpCache {
 
     private void remove(CacheKey key) {
         CacheEntry old = entries.remove(key);
-        size -= old == null ? 0 : old.response().body().length;
+        size -= old == null ? 0 : old.response().body().length();
     }
 }

@@ -64,7 +64,11 @@ public final class OpaqueResponseBlocking {
         if (document && response.headers().forbidsSniffing()) {
             return Optional.of("is " + type.essence() + " with nosniff");
         }
-        String text = MimeSniffer.leadingText(response.body());
+        // The middle of a document starts like nothing in particular.
+        if (document && response.status() == 206) {
+            return Optional.of("is a part of " + type.essence());
+        }
+        String text = MimeSniffer.leadingText(response.body().leadingBytes());
         if (HTML_TAGS.stream().anyMatch(LEADING_COMMENTS.matcher(text).replaceFirst("")::startsWith)) {
             return Optional.of("starts like HTML");
         }

@@ -6,6 +6,7 @@ import dev.cutaway.internal.network.checks.Refusal;
 import dev.cutaway.internal.network.checks.ResourcePolicyCheck;
 import dev.cutaway.internal.network.checks.StrictTransportSecurity;
 import dev.cutaway.internal.network.checks.UnsafePorts;
+import dev.cutaway.internal.network.transport.Body;
 import dev.cutaway.internal.network.transport.HttpFailure;
 import dev.cutaway.internal.network.transport.HttpRequest;
 import dev.cutaway.internal.network.transport.HttpResponse;
@@ -60,7 +61,7 @@ public final class Fetch {
         if (upgrade.isPresent()) {
             stack.tracer().decision("RequestUpgrade", upgrade.get());
             Headers location = Headers.of("Location", upgrade.get().upgraded().href());
-            redirect(hop, hop.head(new HttpResponse(307, "Internal Redirect", location, new byte[0]), false));
+            redirect(hop, hop.head(new HttpResponse(307, "Internal Redirect", location, Body.EMPTY), false));
         } else if (hop.tainting() == ResponseType.CORS) {
             preflightThenSend(hop);
         } else {
@@ -101,6 +102,7 @@ public final class Fetch {
     private void send(Hop hop) {
         stack.send(
                 hop,
+                listener.bodyLimit(),
                 (result, fromCache) ->
                         onResponse(result, response -> receive(hop, response, hop.head(response, fromCache))));
     }
@@ -123,7 +125,7 @@ public final class Fetch {
                         .isPresent()) {
             // A script cannot look inside an opaque response anyway, so its fetch gets an empty one and does not fail.
             stack.tracer().decision("ResourceBlocked", new Emptied(refusal.get().why()));
-            listener.responded(hop.head(HttpResponse.of(200, Headers.EMPTY, new byte[0]), false), new byte[0]);
+            listener.responded(hop.head(HttpResponse.of(200, Headers.EMPTY, Body.EMPTY), false), Body.EMPTY);
             return;
         }
         if (refused(refusal)) {
@@ -140,7 +142,7 @@ public final class Fetch {
         }
         switch (hop.request().redirect()) {
             case FOLLOW -> redirect(hop, head);
-            case MANUAL -> listener.responded(head.withType(ResponseType.OPAQUEREDIRECT), new byte[0]);
+            case MANUAL -> listener.responded(head.withType(ResponseType.OPAQUEREDIRECT), Body.EMPTY);
             case ERROR ->
                 fail(new HttpFailure(hop.url(), NetError.ERR_FAILED, "it redirects, and the request forbids that"));
         }

@@ -1,5 +1,7 @@
 package dev.cutaway.internal.network.fetch;
 
+import dev.cutaway.internal.network.transport.Body;
+import dev.cutaway.internal.network.transport.BodyLimit;
 import dev.cutaway.internal.protocol.network.NetError;
 import dev.cutaway.internal.protocol.network.Redirect;
 import dev.cutaway.internal.protocol.network.ResponseHead;
@@ -9,7 +11,9 @@ public interface FetchListener {
     /** The fetch goes on when {@code follow} is run. */
     void redirected(Redirect redirect, Runnable follow);
 
-    void responded(ResponseHead head, byte[] body);
+    void responded(ResponseHead head, Body body);
 
     void failed(NetError error);
+
+    BodyLimit bodyLimit();
 }

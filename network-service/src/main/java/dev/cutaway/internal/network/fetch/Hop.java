@@ -94,8 +94,8 @@ record Hop(ResourceRequest request, Requester requester, int redirects, Response
                 response.status(),
                 response.statusText(),
                 headers,
-                MimeSniffer.sniff(headers, response.body()),
-                response.body().length,
+                MimeSniffer.sniff(headers, response.body().leadingBytes()),
+                (int) response.body().length(),
                 tainting,
                 fromCache ? ResponseHead.Source.HTTP_CACHE : ResponseHead.Source.NETWORK);
     }

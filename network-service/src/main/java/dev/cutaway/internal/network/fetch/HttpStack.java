@@ -7,6 +7,7 @@ import dev.cutaway.internal.network.cookies.CookieContext;
 import dev.cutaway.internal.network.cookies.CookieJar;
 import dev.cutaway.internal.network.cors.Preflights;
 import dev.cutaway.internal.network.reporting.ReportingService;
+import dev.cutaway.internal.network.transport.BodyLimit;
 import dev.cutaway.internal.network.transport.HttpRequest;
 import dev.cutaway.internal.network.transport.HttpResponse;
 import dev.cutaway.internal.network.transport.Latency;
@@ -41,7 +42,7 @@ public record HttpStack(
                 tracer);
     }
 
-    void send(Hop hop, HttpCache.Callback callback) {
+    void send(Hop hop, BodyLimit limit, HttpCache.Callback callback) {
         ResourceRequest request = hop.request();
         CookieContext context = CookieContext.forRequest(request, hop.frames());
         List<Cookie> sent = hop.includesCredentials() ? cookies.read(context) : List.of();
@@ -50,7 +51,8 @@ public record HttpStack(
                 request.method(),
                 hop.url().withoutFragment().withoutCredentials(),
                 sent.isEmpty() ? headers : headers.with("Cookie", Cookie.serialize(sent)),
-                request.body());
+                request.body(),
+                limit);
         Transport learning = (asked, done) -> network.send(asked, result -> {
             reporting.observe(asked, result);
             if (result instanceof HttpResponse response) {

@@ -64,10 +64,19 @@ public final class Gateway implements Transport, AutoCloseable {
             return;
         }
         trace(request, route.real);
-        route.transport.send(
-                request,
-                result -> done.accept(
-                        result instanceof HttpResponse response ? override(request.url(), response) : result));
+        route.transport.send(request, result -> done.accept(accept(request, result)));
+    }
+
+    private HttpResult accept(HttpRequest request, HttpResult result) {
+        if (result instanceof HttpResponse response) {
+            return response.body().length() > request.responseLimit().bytes()
+                    ? accept(request, request.responseLimit().refuse(request.url()))
+                    : override(request.url(), response);
+        }
+        if (result instanceof HttpFailure failure && failure.error() == NetError.ERR_FILE_TOO_BIG) {
+            tracer.warning("limit", failure.why());
+        }
+        return result;
     }
 
     /** A scripted page wins over its host's mapping, so that one page of a real site can be replaced. */

@@ -60,12 +60,12 @@ final class Exchange {
             release.run();
             return;
         }
-        ResponseReader reader = new ResponseReader(request.url());
+        ResponseReader reader = new ResponseReader(request);
         HttpDecoderConfig limits = new HttpDecoderConfig().setMaxHeaderSize(MAX_HEADER_BYTES);
         List<ChannelHandler> handlers = List.of(
                 new HttpClientCodec(limits, false, false),
                 reader.framing(),
-                new HttpContentDecompressor(BodyLimit.BYTES),
+                new HttpContentDecompressor(BodyLimit.WHOLE.bytes()),
                 reader);
         ChannelPipeline pipeline = channel.pipeline();
         String last = pipeline.lastContext().name();

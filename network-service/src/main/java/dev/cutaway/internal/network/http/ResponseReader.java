@@ -1,7 +1,7 @@
 package dev.cutaway.internal.network.http;
 
-import dev.cutaway.internal.network.transport.BodyLimit;
 import dev.cutaway.internal.network.transport.HttpFailure;
+import dev.cutaway.internal.network.transport.HttpRequest;
 import dev.cutaway.internal.network.transport.HttpResponse;
 import dev.cutaway.internal.network.transport.HttpResult;
 import dev.cutaway.internal.protocol.network.NetError;
@@ -20,7 +20,7 @@ import io.netty.handler.codec.http.HttpObject;
 import io.netty.handler.codec.http.HttpResponseStatus;
 import io.netty.handler.codec.http.HttpUtil;
 import io.netty.handler.codec.http.LastHttpContent;
-import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.net.SocketException;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,16 +29,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects one response, and names the way in which a broken one is broken. */
 final class ResponseReader extends SimpleChannelInboundHandler<HttpObject> {
+    private final HttpRequest request;
     private final Url url;
     private final CompletableFuture<HttpResult> outcome = new CompletableFuture<>();
-    private final ByteArrayOutputStream body = new ByteArrayOutputStream();
+    private final Spool body = new Spool();
     private @Nullable HttpResponseStatus status;
     private Headers headers = Headers.EMPTY;
     private boolean keepAlive;
     private boolean silent;
 
-    ResponseReader(Url url) {
-        this.url = url;
+    ResponseReader(HttpRequest request) {
+        this.request = request;
+        this.url = request.url();
     }
 
     /** Stands before the decompressor, which rewrites the headers. */
@@ -52,6 +54,9 @@ final class ResponseReader extends SimpleChannelInboundHandler<HttpObject> {
                     headers = new Headers(lines);
                     status = head.status();
                     keepAlive = HttpUtil.isKeepAlive(head);
+                    if (announcesTooMuch(head)) {
+                        fail(request.responseLimit().refuse(url));
+                    }
                 }
                 context.fireChannelRead(message);
             }
@@ -72,7 +77,37 @@ final class ResponseReader extends SimpleChannelInboundHandler<HttpObject> {
     }
 
     void fail(NetError error, String detail) {
-        outcome.complete(new HttpFailure(url, error, detail));
+        fail(new HttpFailure(url, error, detail));
+    }
+
+    private void fail(HttpResult failure) {
+        if (outcome.complete(failure)) {
+            body.discard();
+        }
+    }
+
+    private boolean announcesTooMuch(DefaultHttpResponse head) {
+        return !request.method().equals("HEAD")
+                && head.status().code() != 304
+                && head.decoderResult().isSuccess()
+                && HttpUtil.getContentLength(head, 0L) > request.responseLimit().bytes();
+    }
+
+    private void append(HttpContent part, HttpResponseStatus status) {
+        if (body.length() + part.content().readableBytes()
+                > request.responseLimit().bytes()) {
+            fail(request.responseLimit().refuse(url));
+            return;
+        }
+        try {
+            body.append(ByteBufUtil.getBytes(part.content()));
+        } catch (IOException e) {
+            fail(NetError.ERR_INSUFFICIENT_RESOURCES, "its body cannot be kept in a temporary file: " + e.getMessage());
+            return;
+        }
+        if (part instanceof LastHttpContent) {
+            outcome.complete(new HttpResponse(status.code(), status.reasonPhrase(), headers, body.finish()));
+        }
     }
 
     @Override
@@ -82,14 +117,7 @@ final class ResponseReader extends SimpleChannelInboundHandler<HttpObject> {
         } else if (message.decoderResult().isFailure()) {
             fail(NetError.ERR_INVALID_HTTP_RESPONSE, "the server's answer is not HTTP/1.1");
         } else if (message instanceof HttpContent part && status != null && !outcome.isDone()) {
-            body.writeBytes(ByteBufUtil.getBytes(part.content()));
-            if (body.size() > BodyLimit.BYTES) {
-                fail(
-                        NetError.ERR_FILE_TOO_BIG,
-                        "its body is larger than Cutaway's limit of " + (BodyLimit.BYTES >> 20) + " MB");
-            } else if (part instanceof LastHttpContent) {
-                outcome.complete(new HttpResponse(status.code(), status.reasonPhrase(), headers, body.toByteArray()));
-            }
+            append(part, status);
         }
     }
 
@@ -113,6 +141,6 @@ final class ResponseReader extends SimpleChannelInboundHandler<HttpObject> {
     @Override
     public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
         silent |= status == null && cause instanceof SocketException && !outcome.isDone();
-        outcome.complete(Failures.of(url, cause));
+        fail(Failures.of(url, cause));
     }
 }

@@ -3,7 +3,10 @@ package dev.cutaway.internal.network.service;
 import dev.cutaway.internal.network.fetch.Fetch;
 import dev.cutaway.internal.network.fetch.FetchListener;
 import dev.cutaway.internal.network.fetch.Requester;
+import dev.cutaway.internal.network.transport.Body;
+import dev.cutaway.internal.network.transport.BodyLimit;
 import dev.cutaway.internal.protocol.network.BufferedResponse;
+import dev.cutaway.internal.protocol.network.ByteRange;
 import dev.cutaway.internal.protocol.network.FetchClient;
 import dev.cutaway.internal.protocol.network.NetError;
 import dev.cutaway.internal.protocol.network.Redirect;
@@ -13,6 +16,7 @@ import dev.cutaway.internal.protocol.network.RequestMode;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.network.ResponseHead;
 import dev.cutaway.internal.protocol.network.RestrictedCookieManager;
+import dev.cutaway.internal.protocol.network.SeekableBody;
 import dev.cutaway.internal.protocol.network.URLLoader;
 import dev.cutaway.internal.protocol.network.URLLoaderClient;
 import dev.cutaway.internal.protocol.network.URLLoaderFactory;
@@ -20,6 +24,7 @@ import dev.cutaway.internal.web.policy.HeaderRules;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.ipc.PendingReceiver;
 import dev.cutaway.ipc.PendingRemote;
+import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
@@ -36,9 +41,7 @@ final class URLLoaderFactoryImpl implements URLLoaderFactory {
     @Override
     public void createLoaderAndStart(
             ResourceRequest request, PendingReceiver<URLLoader> loader, PendingRemote<URLLoaderClient> client) {
-        Optional<String> lie = findLie(request);
-        if (lie.isPresent()) {
-            context.browser().onBadMessage(owner.process(), lie.get());
+        if (reportsLie(request)) {
             loader.close();
             client.close();
         } else {
@@ -47,11 +50,24 @@ final class URLLoaderFactoryImpl implements URLLoaderFactory {
     }
 
     @Override
+    public void createSeekableLoaderAndStart(
+            ResourceRequest request,
+            PendingReceiver<URLLoader> loader,
+            PendingRemote<URLLoaderClient> client,
+            PendingReceiver<SeekableBody> body) {
+        if (reportsLie(request)) {
+            loader.close();
+            client.close();
+            body.close();
+        } else {
+            new URLLoaderImpl(context, request, Requester.of(owner), client).startSeekable(loader, body);
+        }
+    }
+
+    @Override
     public CompletableFuture<Optional<BufferedResponse>> loadAndWait(ResourceRequest request) {
         CompletableFuture<Optional<BufferedResponse>> reply = new CompletableFuture<>();
-        Optional<String> lie = findLie(request);
-        if (lie.isPresent()) {
-            context.browser().onBadMessage(owner.process(), lie.get());
+        if (reportsLie(request)) {
             reply.complete(Optional.empty());
         } else {
             new Fetch(context.stack(), new WholeResponse(reply)).start(request, Requester.of(owner));
@@ -66,14 +82,29 @@ final class URLLoaderFactoryImpl implements URLLoaderFactory {
         }
 
         @Override
-        public void responded(ResponseHead head, byte[] body) {
-            reply.complete(Optional.of(new BufferedResponse(head, body)));
+        public void responded(ResponseHead head, Body body) {
+            try {
+                reply.complete(Optional.of(new BufferedResponse(head, body.read(new ByteRange(0, head.bodyLength())))));
+            } catch (IOException unreadable) {
+                failed(NetError.ERR_FAILED);
+            }
+        }
+
+        @Override
+        public BodyLimit bodyLimit() {
+            return BodyLimit.WHOLE;
         }
 
         @Override
         public void failed(NetError error) {
             reply.complete(Optional.empty());
         }
+    }
+
+    private boolean reportsLie(ResourceRequest request) {
+        Optional<String> lie = findLie(request);
+        lie.ifPresent(what -> context.browser().onBadMessage(owner.process(), what));
+        return lie.isPresent();
     }
 
     /** Each of these would get the renderer a response that CORS and ORB keep from it, or let it pose as the browser. */

@@ -3,16 +3,22 @@ package dev.cutaway.internal.network.service;
 import dev.cutaway.internal.network.fetch.Fetch;
 import dev.cutaway.internal.network.fetch.FetchListener;
 import dev.cutaway.internal.network.fetch.Requester;
+import dev.cutaway.internal.network.transport.Body;
+import dev.cutaway.internal.network.transport.BodyLimit;
+import dev.cutaway.internal.network.transport.HttpFailure;
 import dev.cutaway.internal.protocol.network.NetError;
 import dev.cutaway.internal.protocol.network.Redirect;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.network.ResponseHead;
+import dev.cutaway.internal.protocol.network.SeekableBody;
 import dev.cutaway.internal.protocol.network.URLLoader;
 import dev.cutaway.internal.protocol.network.URLLoaderClient;
-import dev.cutaway.ipc.DataPipe;
 import dev.cutaway.ipc.PendingReceiver;
 import dev.cutaway.ipc.PendingRemote;
 import dev.cutaway.ipc.Remote;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Joins one {@link Fetch} to the process that asked for it. */
@@ -23,6 +29,7 @@ final class URLLoaderImpl implements URLLoader, FetchListener {
     private final Remote<URLLoaderClient> client;
     private final Fetch fetch;
     private @Nullable Runnable pendingRedirect;
+    private Optional<PendingReceiver<SeekableBody>> seekable = Optional.empty();
     private boolean abandoned;
 
     URLLoaderImpl(
@@ -42,9 +49,15 @@ final class URLLoaderImpl implements URLLoader, FetchListener {
         fetch.start(request, requester);
     }
 
+    void startSeekable(PendingReceiver<URLLoader> loader, PendingReceiver<SeekableBody> body) {
+        seekable = Optional.of(body);
+        start(loader);
+    }
+
     private void abandon() {
         abandoned = true;
         client.close();
+        seekable.ifPresent(PendingReceiver::close);
         if (request.keepalive()) {
             followRedirect();
         } else {
@@ -72,11 +85,20 @@ final class URLLoaderImpl implements URLLoader, FetchListener {
     }
 
     @Override
-    public void responded(ResponseHead head, byte[] body) {
+    public void responded(ResponseHead head, Body body) {
         if (abandoned) {
             return;
         }
-        client.get().onReceiveResponse(head, DataPipe.of(context.sequence(), body));
+        Consumer<IOException> onFailure = unreadable -> context.stack()
+                .tracer()
+                .decision(
+                        "RequestFailed",
+                        new HttpFailure(
+                                head.url(),
+                                NetError.ERR_FAILED,
+                                "the file behind it has changed or gone while it was read"));
+        seekable.ifPresent(pending -> new SeekableBodyImpl(context.sequence(), pending, body, onFailure));
+        client.get().onReceiveResponse(head, BodyPump.open(context.sequence(), body, onFailure));
         client.close();
     }
 
@@ -86,5 +108,10 @@ final class URLLoaderImpl implements URLLoader, FetchListener {
             client.get().onFailure(error);
             client.close();
         }
+    }
+
+    @Override
+    public BodyLimit bodyLimit() {
+        return seekable.isPresent() ? BodyLimit.SEEKABLE : BodyLimit.WHOLE;
     }
 }

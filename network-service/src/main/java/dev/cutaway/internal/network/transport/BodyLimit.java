@@ -1,8 +1,27 @@
 package dev.cutaway.internal.network.transport;
 
-/** A response is held whole before it is handed on, so its size has a limit. */
-public final class BodyLimit {
-    public static final int BYTES = 32 << 20;
+import dev.cutaway.internal.protocol.network.NetError;
+import dev.cutaway.internal.web.url.Url;
 
-    private BodyLimit() {}
+/** How large a response may be. */
+public enum BodyLimit {
+    /** For a body that its requester takes whole. It still fits into one message, as a service worker needs. */
+    WHOLE(60),
+    /** For the clip of a media element, which is read piece by piece. */
+    SEEKABLE(1024);
+
+    private final int megabytes;
+
+    BodyLimit(int megabytes) {
+        this.megabytes = megabytes;
+    }
+
+    public int bytes() {
+        return megabytes << 20;
+    }
+
+    public HttpFailure refuse(Url url) {
+        return new HttpFailure(
+                url, NetError.ERR_FILE_TOO_BIG, "its body is larger than Cutaway's limit of " + megabytes + " MB");
+    }
 }

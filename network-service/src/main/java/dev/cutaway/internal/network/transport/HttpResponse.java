@@ -4,16 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.cutaway.internal.web.http.Headers;
 
-/** A whole response, with its body decompressed. */
-@SuppressWarnings("ArrayRecordComponent")
-public record HttpResponse(int status, String statusText, Headers headers, byte[] body) implements HttpResult {
+/** A response that has all arrived, with its body decompressed. */
+public record HttpResponse(int status, String statusText, Headers headers, Body body) implements HttpResult {
     /** With the status's usual text. */
-    public static HttpResponse of(int status, Headers headers, byte[] body) {
+    public static HttpResponse of(int status, Headers headers, Body body) {
         return new HttpResponse(status, StatusTexts.of(status), headers, body);
     }
 
     static HttpResponse notFound() {
-        return of(404, Headers.of("Content-Type", "text/html; charset=utf-8"), "Not found".getBytes(UTF_8));
+        return of(404, Headers.of("Content-Type", "text/html; charset=utf-8"), Body.of("Not found".getBytes(UTF_8)));
     }
 
     public HttpResponse withHeaders(Headers newHeaders) {
@@ -26,7 +25,7 @@ public record HttpResponse(int status, String statusText, Headers headers, byte[
         return new HttpResponse(
                 status,
                 statusText,
-                headers.withDefault("Content-Length", Integer.toString(body.length)),
-                bodiless ? new byte[0] : body);
+                headers.withDefault("Content-Length", Long.toString(body.length())),
+                bodiless ? Body.EMPTY : body);
     }
 }

@@ -1,7 +1,10 @@
 package dev.cutaway.internal.network.transport;
 
+import dev.cutaway.internal.protocol.network.NetError;
 import dev.cutaway.internal.protocol.network.ScriptedResponse;
 import dev.cutaway.internal.web.url.Url;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -11,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** A scenario's {@code web}. */
+/** A scenario's {@code web}. Each URL has its one answer, whatever the request's headers, {@code Range} among them. */
 public final class ScriptedWeb implements Transport {
 
     private final Map<Url, ScriptedResponse> pages = new LinkedHashMap<>();
@@ -37,11 +40,22 @@ public final class ScriptedWeb implements Transport {
     @Override
     public void send(HttpRequest request, Consumer<HttpResult> done) {
         Optional<ScriptedResponse> page = find(request.url());
-        HttpResponse response = page.map(found -> HttpResponse.of(found.status(), found.headers(), found.body()))
-                .orElseGet(HttpResponse::notFound);
+        HttpResult result = page.map(found -> answer(request, found))
+                .orElseGet(() -> HttpResponse.notFound().framedFor(request));
         latency.after(
                 Latency.ROUND_TRIP.plus(page.map(ScriptedResponse::delay).orElse(Duration.ZERO)),
-                () -> done.accept(response.framedFor(request)));
+                () -> done.accept(result));
+    }
+
+    private static HttpResult answer(HttpRequest request, ScriptedResponse page) {
+        try {
+            Body body = page.content() instanceof ScriptedResponse.OnDisk large
+                    ? FileBody.of(Path.of(large.path()))
+                    : Body.of(((ScriptedResponse.Inline) page.content()).bytes());
+            return HttpResponse.of(page.status(), page.headers(), body).framedFor(request);
+        } catch (IOException gone) {
+            return new HttpFailure(request.url(), NetError.ERR_FILE_NOT_FOUND, "its file can no longer be read");
+        }
     }
 
     private Optional<ScriptedResponse> find(Url url) {

@@ -25,11 +25,11 @@ public final class StaticFolder implements Transport {
 
     @Override
     public void send(HttpRequest request, Consumer<HttpResult> done) {
-        latency.after(
-                Latency.ROUND_TRIP, () -> done.accept(answer(request.url()).framedFor(request)));
+        latency.after(Latency.ROUND_TRIP, () -> done.accept(answer(request).framedFor(request)));
     }
 
-    private HttpResponse answer(Url url) {
+    private HttpResponse answer(HttpRequest request) {
+        Url url = request.url();
         try {
             Path realRoot = root.toRealPath();
             String path = PercentEncoding.decodeText(url.path()) + (url.path().endsWith("/") ? "index.html" : "");
@@ -45,13 +45,13 @@ public final class StaticFolder implements Transport {
                         Headers.of(
                                 "Location",
                                 url.with(UrlPart.PATHNAME, url.path() + "/").href()),
-                        new byte[0]);
+                        Body.EMPTY);
             }
-            if (!Files.isRegularFile(file) || Files.size(file) > BodyLimit.BYTES) {
+            if (!Files.isRegularFile(file)) {
                 return HttpResponse.of(
-                        403, Headers.of("Content-Type", "text/plain"), "Too large, or no regular file".getBytes(UTF_8));
+                        403, Headers.of("Content-Type", "text/plain"), Body.of("No regular file".getBytes(UTF_8)));
             }
-            return HttpResponse.of(200, Headers.of("Content-Type", typeOf(path)), Files.readAllBytes(file));
+            return FileRanges.answer(request, file, typeOf(path));
         } catch (IOException | InvalidPathException unreadable) {
             return HttpResponse.notFound();
         }

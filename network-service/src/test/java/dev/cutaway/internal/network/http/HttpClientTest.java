@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cutaway.internal.network.http.RawServer.Answer;
+import dev.cutaway.internal.network.transport.Body;
 import dev.cutaway.internal.network.transport.HttpFailure;
 import dev.cutaway.internal.network.transport.HttpRequest;
 import dev.cutaway.internal.network.transport.HttpResponse;
 import dev.cutaway.internal.network.transport.HttpResult;
+import dev.cutaway.internal.protocol.network.ByteRange;
 import dev.cutaway.internal.web.http.Headers;
 import dev.cutaway.internal.web.url.Url;
 import java.io.ByteArrayOutputStream;
@@ -21,6 +23,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
@@ -184,6 +187,27 @@ class HttpClientTest {
         return closedLater(new RawServer(ServerSocketFactory.getDefault(), answers));
     }
 
+    @Test
+    void aLargeBodyIsKeptOnDiskAndReadInAnyOrder() throws IOException {
+        byte[] content = new byte[3 << 20];
+        new Random(1).nextBytes(content);
+        RawServer server = serve(Answer.of("HTTP/1.1 200 OK\nContent-Length: " + content.length + "\n\n")
+                .plus(content));
+
+        Body body = ((HttpResponse) get("http://127.0.0.1:" + server.port())).body();
+
+        assertThat(body.leadingBytes()).hasSizeLessThan(10_000);
+        for (ByteRange range : List.of(new ByteRange(2 << 20, 1 << 20), new ByteRange(5, 2 << 20))) {
+            assertThat(body.read(range)).isEqualTo(range.cutFrom(content));
+        }
+    }
+
+    @Test
+    void aBodyBeyondTheLimitIsRefusedBeforeItComes() throws IOException {
+        assertThat(get(serve(Answer.of("HTTP/1.1 200 OK\nContent-Length: 9000000000\n\n"))))
+                .isEqualTo("ERR_FILE_TOO_BIG");
+    }
+
     private String get(RawServer server) {
         return describe(get("http://127.0.0.1:" + server.port()));
     }
@@ -195,7 +219,8 @@ class HttpClientTest {
 
     private static String describe(HttpResult result) {
         return result instanceof HttpResponse response
-                ? response.status() + " " + response.statusText() + " " + new String(response.body(), UTF_8)
+                ? response.status() + " " + response.statusText() + " "
+                        + new String(response.body().leadingBytes(), UTF_8)
                 : ((HttpFailure) result).error().name();
     }
 

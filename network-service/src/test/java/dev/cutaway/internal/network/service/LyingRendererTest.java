@@ -132,7 +132,7 @@ class LyingRendererTest {
                 SECRET,
                 200,
                 Headers.of("Content-Type", "application/json"),
-                "{\"euros\": 9}".getBytes(UTF_8),
+                new ScriptedResponse.Inline("{\"euros\": 9}".getBytes(UTF_8)),
                 Duration.ZERO);
         Cookie session = new Cookie(
                 "id",

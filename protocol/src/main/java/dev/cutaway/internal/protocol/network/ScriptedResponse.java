@@ -5,5 +5,12 @@ import dev.cutaway.internal.web.url.Url;
 import java.time.Duration;
 
 /** What the scripted web answers at one URL. The headers are sent as they are, with no defaults. */
-@SuppressWarnings("ArrayRecordComponent")
-public record ScriptedResponse(Url url, int status, Headers headers, byte[] body, Duration delay) {}
+public record ScriptedResponse(Url url, int status, Headers headers, Content content, Duration delay) {
+    public sealed interface Content {}
+
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Inline(byte[] bytes) implements Content {}
+
+    /** A large file, by its absolute path, which the network service reads as it is needed. */
+    public record OnDisk(String path) implements Content {}
+}

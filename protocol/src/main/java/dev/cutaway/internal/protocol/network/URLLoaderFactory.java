@@ -16,6 +16,13 @@ public interface URLLoaderFactory {
     void createLoaderAndStart(
             ResourceRequest request, PendingReceiver<URLLoader> loader, PendingRemote<URLLoaderClient> client);
 
+    /** For a media element. The body may be very large, and can be read from {@code body} as well as from its data pipe. */
+    void createSeekableLoaderAndStart(
+            ResourceRequest request,
+            PendingReceiver<URLLoader> loader,
+            PendingRemote<URLLoaderClient> client,
+            PendingReceiver<SeekableBody> body);
+
     /** For a synchronous XMLHttpRequest: follows every redirect, and replies with nothing if the load fails. */
     @Sync
     CompletableFuture<Optional<BufferedResponse>> loadAndWait(ResourceRequest request);

@@ -117,7 +117,7 @@ final class DocumentLoader implements DocumentHost {
                         bytes -> {
                             window.agent()
                                     .responses()
-                                    .didReceive(response.head().url(), bytes);
+                                    .didReceive(response.head().url(), bytes.length);
                             window.deliver(() -> parser.append(bytes));
                         },
                         finish,

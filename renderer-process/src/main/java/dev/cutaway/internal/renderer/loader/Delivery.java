@@ -23,6 +23,8 @@ final class Delivery implements Load {
         scope.post(() -> {
             if (!cancelled) {
                 done.accept(result);
+            } else if (result instanceof SeekableResource unwanted) {
+                unwanted.close();
             }
         });
     }

@@ -5,15 +5,17 @@ package dev.cutaway.internal.renderer.loader;
  *
  * @param integrity the attribute's value, or empty
  * @param module whether it is a module script, which must have a JavaScript MIME type
+ * @param seekable whether the element can take a {@link SeekableResource}
  */
-public record ElementHints(String nonce, boolean parserInserted, String integrity, boolean module) {
+public record ElementHints(String nonce, boolean parserInserted, String integrity, boolean module, boolean seekable) {
     public static final ElementHints NONE = new ElementHints("", false, "");
+    public static final ElementHints MEDIA = new ElementHints("", false, "", false, true);
 
     public ElementHints(String nonce, boolean parserInserted, String integrity) {
-        this(nonce, parserInserted, integrity, false);
+        this(nonce, parserInserted, integrity, false, false);
     }
 
     public ElementHints module(boolean isModule) {
-        return new ElementHints(nonce, parserInserted, integrity, isModule);
+        return new ElementHints(nonce, parserInserted, integrity, isModule, seekable);
     }
 }

@@ -105,7 +105,7 @@ public final class ResourceFetcher implements ScopeObserver {
         return LoaderRoutes.of(scope)
                 .loadAndWait(request)
                 .<LoadResult>map(response -> {
-                    scope.agent().responses().didReceive(response.head().url(), response.body());
+                    scope.agent().responses().didReceive(response.head().url(), response.body().length);
                     return new Resource(response.head(), response.body());
                 })
                 .orElse(new LoadFailure(NetError.ERR_FAILED));

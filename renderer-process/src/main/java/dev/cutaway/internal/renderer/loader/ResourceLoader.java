@@ -8,18 +8,27 @@ import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.network.ResponseHead;
 import dev.cutaway.internal.protocol.network.ResponseType;
 import dev.cutaway.internal.protocol.network.RunningRequest;
+import dev.cutaway.internal.protocol.network.SeekableBody;
+import dev.cutaway.internal.protocol.network.SeekableBodyIpc;
 import dev.cutaway.internal.protocol.network.URLLoaderClient;
 import dev.cutaway.internal.renderer.scope.GlobalScope;
 import dev.cutaway.internal.web.mime.DataUrl;
 import dev.cutaway.internal.web.mime.MimeType;
 import dev.cutaway.internal.web.url.Url;
 import dev.cutaway.ipc.DataPipe;
+import dev.cutaway.ipc.DataPipeReader;
+import dev.cutaway.ipc.PendingRemote;
+import dev.cutaway.ipc.Pipe;
+import java.nio.ByteBuffer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Gets one request answered: from its own URL, by the service worker, or by the network service. */
 final class ResourceLoader implements URLLoaderClient {
     private static final int MAX_WORKER_REDIRECTS = 20;
+
+    /** A shorter clip is simply taken whole. */
+    private static final int SMALLEST_SEEKABLE = 1 << 20;
 
     private final GlobalScope scope;
     private final LoaderRoutes routes;
@@ -28,6 +37,8 @@ final class ResourceLoader implements URLLoaderClient {
     private final Url asked;
     private ResourceRequest request;
     private @Nullable RunningRequest running;
+    private @Nullable PendingRemote<SeekableBody> seekable;
+    private @Nullable DataPipeReader reader;
     private int workerRedirects;
     private boolean ended;
 
@@ -68,6 +79,12 @@ final class ResourceLoader implements URLLoaderClient {
         if (running != null) {
             running.cancel();
         }
+        if (reader != null) {
+            reader.close();
+        }
+        if (seekable != null) {
+            seekable.close();
+        }
     }
 
     private LoadResult local(MimeType type, byte[] body) {
@@ -75,10 +92,15 @@ final class ResourceLoader implements URLLoaderClient {
     }
 
     private void askNetwork() {
-        running = RunningRequest.start(
-                scope.sequence(),
-                this,
-                (loader, client) -> routes.factory().createLoaderAndStart(request, loader, client));
+        running = RunningRequest.start(scope.sequence(), this, (loader, client) -> {
+            if (hints.seekable()) {
+                Pipe<SeekableBody> body = Pipe.create(SeekableBodyIpc.TYPE);
+                seekable = body.remote();
+                routes.factory().createSeekableLoaderAndStart(request, loader, client, body.receiver());
+            } else {
+                routes.factory().createLoaderAndStart(request, loader, client);
+            }
+        });
     }
 
     private void onWorkerOutcome(FetchOutcome outcome) {
@@ -123,15 +145,24 @@ final class ResourceLoader implements URLLoaderClient {
     }
 
     @Override
-    public void onReceiveResponse(ResponseHead head, DataPipe body) {
-        scope.sequence()
-                .whenDone(
-                        body.readAll(scope.sequence(), Integer.MAX_VALUE),
-                        bytes -> {
-                            scope.agent().responses().didReceive(head.url(), bytes);
-                            finish(new Resource(workerRedirects > 0 ? head.asRedirected() : head, bytes));
-                        },
-                        broken -> onFailure(NetError.ERR_FAILED));
+    public void onReceiveResponse(ResponseHead received, DataPipe body) {
+        ResponseHead head = workerRedirects > 0 ? received.asRedirected() : received;
+        if (seekable != null && head.bodyLength() >= SMALLEST_SEEKABLE) {
+            body.close();
+            finish(new SeekableResource(scope, head, seekable));
+            return;
+        }
+        // The length is known, so the body is never copied to make room.
+        byte[] bytes = new byte[head.bodyLength()];
+        ByteBuffer rest = ByteBuffer.wrap(bytes);
+        reader = body.readChunks(
+                scope.sequence(),
+                chunk -> {
+                    scope.agent().responses().didReceive(head.url(), chunk.length);
+                    rest.put(chunk);
+                },
+                () -> finish(new Resource(head, bytes)),
+                broken -> onFailure(NetError.ERR_FAILED));
     }
 
     @Override

@@ -10,9 +10,9 @@ import java.util.Map;
 public final class ResponseLedger {
     private final Map<Site, Long> bytesBySite = new LinkedHashMap<>();
 
-    public void didReceive(Url from, byte[] bytes) {
-        if (from.isHttp() && bytes.length > 0) {
-            bytesBySite.merge(from.site(), (long) bytes.length, Long::sum);
+    public void didReceive(Url from, int bytes) {
+        if (from.isHttp() && bytes > 0) {
+            bytesBySite.merge(from.site(), (long) bytes, Long::sum);
         }
     }
 

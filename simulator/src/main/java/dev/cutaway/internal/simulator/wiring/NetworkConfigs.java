@@ -37,7 +37,9 @@ final class NetworkConfigs {
         Headers headers = new Headers(resource.headers().stream()
                 .map(line -> new Header(line.getKey(), line.getValue()))
                 .toList());
-        return new ScriptedResponse(
-                Url.of(resource.url()), resource.status(), headers, resource.body(), resource.delay());
+        ScriptedResponse.Content content = resource.largeFile()
+                .<ScriptedResponse.Content>map(file -> new ScriptedResponse.OnDisk(file.toString()))
+                .orElseGet(() -> new ScriptedResponse.Inline(resource.body()));
+        return new ScriptedResponse(Url.of(resource.url()), resource.status(), headers, content, resource.delay());
     }
 }

@@ -1,9 +1,6 @@
 package dev.cutaway.internal.renderer.media.container;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.cutaway.internal.protocol.media.TrackKind;
-import java.nio.BufferUnderflowException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -14,22 +11,13 @@ import java.util.Optional;
  * @param initData its {@code pssh} boxes, which tell a key system what to ask for; empty if it has none
  */
 public record Clip(Duration duration, List<Track> tracks, byte[] initData) {
-    /** Goes by the content, whatever type the server claimed. Throws {@link BadMedia}. */
+    /** For a file that is at hand. Throws {@link BadMedia}. */
     public static Clip read(byte[] file) {
-        String head = new String(file, 0, Math.min(file.length, 12), ISO_8859_1);
-        try {
-            if (head.startsWith("RIFF") && head.endsWith("WAVE")) {
-                return WavTrack.read(file);
-            }
-            if (head.startsWith("ftyp", 4) || head.startsWith("moov", 4)) {
-                return Mp4Reader.read(file);
-            }
-        } catch (BufferUnderflowException | IndexOutOfBoundsException | ArithmeticException e) {
-            throw new BadMedia("one of its headers is truncated or damaged");
-        } catch (IllegalArgumentException e) {
-            throw new BadMedia(String.valueOf(e.getMessage()));
+        ClipReader reader = new ClipReader(file.length);
+        while (reader.clip().isEmpty()) {
+            reader.accept(reader.wanted().cutFrom(file));
         }
-        throw new BadMedia(file.length == 0 ? "it is empty" : "it is neither a WAV nor an MP4 file");
+        return reader.clip().get();
     }
 
     public Optional<Track> track(TrackKind kind) {

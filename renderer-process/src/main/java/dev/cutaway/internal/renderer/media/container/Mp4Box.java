@@ -5,17 +5,47 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** A box of ISO/IEC 14496-12: where in the file it starts, where its content starts, and where it ends. */
-record Mp4Box(byte[] file, String type, int start, int contentStart, int end) {
-    static Mp4Box of(byte[] file) {
-        return new Mp4Box(file, "file", 0, 0, file.length);
+/**
+ * A box of ISO/IEC 14496-12: where it starts, where its content starts, and where it ends.
+ *
+ * @param piece the part of the file that was read for it, in which the other positions count
+ * @param pieceStart where that part lies in the file
+ */
+record Mp4Box(byte[] piece, long pieceStart, String type, int start, int contentStart, int end) {
+    /** The type and the sizes with which every box begins. */
+    record Header(String type, int length, int boxLength) {
+        static final int SHORTEST = 8;
+
+        /** @param room how many bytes lie between the box's start and its parent's end */
+        static Header read(byte[] piece, int at, long room) {
+            ByteBuffer bytes = ByteBuffer.wrap(piece);
+            long size = Integer.toUnsignedLong(bytes.getInt(at));
+            int length = size == 1 ? 2 * SHORTEST : SHORTEST;
+            size = size == 1 ? bytes.getLong(at + SHORTEST) : size == 0 ? room : size;
+            String type = new String(piece, at + 4, 4, ISO_8859_1).replaceAll("[^ -~]", "?");
+            if (size < length || size > room) {
+                throw new BadMedia(
+                        "it is truncated: its '%s' box should have %d bytes, and has %d".formatted(type, size, room));
+            }
+            return new Header(type, length, (int) size);
+        }
+    }
+
+    long positionInFile() {
+        return pieceStart + start;
+    }
+
+    /** With its header. */
+    byte[] whole() {
+        return Arrays.copyOfRange(piece, start, end);
     }
 
     ByteBuffer content() {
-        return ByteBuffer.wrap(file).slice(contentStart, end - contentStart);
+        return ByteBuffer.wrap(piece).slice(contentStart, end - contentStart);
     }
 
     /** The content after the version and the flags. */
@@ -42,23 +72,15 @@ record Mp4Box(byte[] file, String type, int start, int contentStart, int end) {
 
     /** The same box, whose children begin after so many bytes of fields. */
     Mp4Box skipping(int bytes) {
-        return new Mp4Box(file, type, start, contentStart + bytes, end);
+        return new Mp4Box(piece, pieceStart, type, start, contentStart + bytes, end);
     }
 
     List<Mp4Box> children() {
         List<Mp4Box> children = new ArrayList<>();
-        ByteBuffer bytes = ByteBuffer.wrap(file);
-        for (int at = contentStart; at + 8 <= end; ) {
-            long size = Integer.toUnsignedLong(bytes.getInt(at));
-            int header = size == 1 ? 16 : 8;
-            size = size == 1 ? bytes.getLong(at + 8) : size == 0 ? end - at : size;
-            String name = new String(file, at + 4, 4, ISO_8859_1).replaceAll("[^ -~]", "?");
-            if (size < header || size > end - at) {
-                throw new BadMedia("it is truncated: its '%s' box should have %d bytes, and has %d"
-                        .formatted(name, size, end - at));
-            }
-            children.add(new Mp4Box(file, name, at, at + header, at + (int) size));
-            at += (int) size;
+        for (int at = contentStart; at + Header.SHORTEST <= end; ) {
+            Header header = Header.read(piece, at, end - at);
+            children.add(new Mp4Box(piece, pieceStart, header.type, at, at + header.length, at + header.boxLength));
+            at += header.boxLength;
         }
         return children;
     }

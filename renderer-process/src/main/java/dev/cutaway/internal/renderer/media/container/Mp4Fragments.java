@@ -24,29 +24,34 @@ final class Mp4Fragments {
 
     private record Defaults(int duration, int size, int flags) {}
 
-    private Mp4Fragments() {}
+    private final int trackId;
+    private final Mp4Track track;
+    private final Defaults defaults;
 
-    static void read(Mp4Box root, int trackId, Mp4Track track) {
-        Defaults defaults = root.find("moov/mvex").stream()
+    Mp4Fragments(Mp4Box movie, int trackId, Mp4Track track) {
+        this.trackId = trackId;
+        this.track = track;
+        this.defaults = movie.find("mvex").stream()
                 .flatMap(mvex -> mvex.all("trex").stream())
                 .map(Mp4Box::content)
                 .filter(trex -> trex.getInt(4) == trackId)
                 .map(trex -> new Defaults(trex.getInt(12), trex.getInt(16), trex.getInt(20)))
                 .findFirst()
                 .orElse(new Defaults(0, 0, 0));
-        for (Mp4Box moof : root.all("moof")) {
-            for (Mp4Box traf : moof.all("traf")) {
-                Mp4Box header = traf.get("tfhd");
-                ByteBuffer fields = header.fields();
-                if (fields.getInt() == trackId) {
-                    long base = header.hasFlag(BASE_OFFSET) ? fields.getLong() : moof.start();
-                    fields.position(fields.position() + (header.hasFlag(DESCRIPTION_INDEX) ? 4 : 0));
-                    Defaults own = new Defaults(
-                            optional(header, DEFAULT_DURATION, fields, defaults.duration),
-                            optional(header, DEFAULT_SIZE, fields, defaults.size),
-                            optional(header, DEFAULT_FLAGS, fields, defaults.flags));
-                    readRuns(traf, base, own, track);
-                }
+    }
+
+    void add(Mp4Box moof) {
+        for (Mp4Box traf : moof.all("traf")) {
+            Mp4Box header = traf.get("tfhd");
+            ByteBuffer fields = header.fields();
+            if (fields.getInt() == trackId) {
+                long base = header.hasFlag(BASE_OFFSET) ? fields.getLong() : moof.positionInFile();
+                fields.position(fields.position() + (header.hasFlag(DESCRIPTION_INDEX) ? 4 : 0));
+                Defaults own = new Defaults(
+                        optional(header, DEFAULT_DURATION, fields, defaults.duration),
+                        optional(header, DEFAULT_SIZE, fields, defaults.size),
+                        optional(header, DEFAULT_FLAGS, fields, defaults.flags));
+                readRuns(traf, base, own, track);
             }
         }
     }

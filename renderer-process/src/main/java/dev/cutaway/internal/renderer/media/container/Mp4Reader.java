@@ -1,9 +1,11 @@
 package dev.cutaway.internal.renderer.media.container;
 
 import dev.cutaway.internal.protocol.media.TrackKind;
+import dev.cutaway.internal.protocol.network.ByteRange;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -13,25 +15,69 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Reads the first audio track and the first video track of an MP4 file, plain or fragmented. */
-final class Mp4Reader {
-    private Mp4Reader() {}
+final class Mp4Reader implements Container {
+    private static final int LARGEST_INDEX_BOX = 32 << 20;
 
-    static Clip read(byte[] file) {
-        Mp4Box root = Mp4Box.of(file);
-        Mp4Box movie = root.get("moov");
-        Map<TrackKind, Mp4Track> tracks = new EnumMap<>(TrackKind.class);
-        for (Mp4Box trak : movie.all("trak")) {
+    private final long fileLength;
+    private final Map<TrackKind, Mp4Track> tracks = new EnumMap<>(TrackKind.class);
+    private final List<Mp4Fragments> fragments = new ArrayList<>();
+    private final ByteArrayOutputStream initData = new ByteArrayOutputStream();
+    private boolean hasMovie;
+
+    Mp4Reader(long fileLength) {
+        this.fileLength = fileLength;
+    }
+
+    /** Walks the top-level boxes, and steps over the media data, so the movie box may lie anywhere. */
+    @Override
+    public Step read(long position, byte[] piece) {
+        int at = 0;
+        while (position + at + Mp4Box.Header.SHORTEST <= fileLength) {
+            long room = fileLength - position - at;
+            int headerRoom = (int) Math.min(room, 2 * Mp4Box.Header.SHORTEST);
+            if (piece.length - at < headerRoom) {
+                return new Wants(new ByteRange(position + at, headerRoom));
+            }
+            Mp4Box.Header header = Mp4Box.Header.read(piece, at, room);
+            if (header.type().equals(hasMovie ? "moof" : "moov")) {
+                if (header.boxLength() > LARGEST_INDEX_BOX) {
+                    throw new BadMedia("its '" + header.type() + "' box is larger than 32 MiB");
+                }
+                if (piece.length - at < header.boxLength()) {
+                    return new Wants(new ByteRange(position + at, header.boxLength()));
+                }
+                add(new Mp4Box(piece, position, header.type(), at, at + header.length(), at + header.boxLength()));
+            }
+            at += header.boxLength();
+        }
+        return new Found(finish());
+    }
+
+    private void add(Mp4Box box) {
+        if (hasMovie) {
+            fragments.forEach(track -> track.add(box));
+            return;
+        }
+        hasMovie = true;
+        for (Mp4Box trak : box.all("trak")) {
             String handler = trak.get("mdia/hdlr").text(8);
             TrackKind kind = handler.equals("vide") ? TrackKind.VIDEO : TrackKind.AUDIO;
             if ((handler.equals("vide") || handler.equals("soun")) && !tracks.containsKey(kind)) {
-                tracks.put(kind, track(root, trak, kind));
+                Mp4Track track = track(trak, kind);
+                tracks.put(kind, track);
+                fragments.add(new Mp4Fragments(box, trak.get("tkhd").afterDates(), track));
             }
+        }
+        box.all("pssh").forEach(pssh -> initData.writeBytes(pssh.whole()));
+    }
+
+    private Clip finish() {
+        if (!hasMovie) {
+            throw new BadMedia("it is truncated or damaged: it has no 'moov' box");
         }
         if (tracks.values().stream().allMatch(track -> track.size() == 0)) {
             throw new BadMedia("it has no samples of sound or video");
         }
-        ByteArrayOutputStream initData = new ByteArrayOutputStream();
-        movie.all("pssh").forEach(box -> initData.write(file, box.start(), box.end() - box.start()));
         Duration duration = tracks.values().stream()
                 .map(Mp4Track::duration)
                 .max(Comparator.naturalOrder())
@@ -39,10 +85,10 @@ final class Mp4Reader {
         return new Clip(duration, List.copyOf(tracks.values()), initData.toByteArray());
     }
 
-    private static Mp4Track track(Mp4Box root, Mp4Box trak, TrackKind kind) {
+    private Mp4Track track(Mp4Box trak, TrackKind kind) {
         Mp4Box table = trak.get("mdia/minf/stbl");
         Mp4Track track = new Mp4Track(
-                root.file(),
+                fileLength,
                 Mp4Description.read(table.get("stsd"), kind),
                 trak.get("mdia/mdhd").afterDates(),
                 trak.find("edts/elst").map(Mp4Reader::skippedTicks).orElse(0L));
@@ -50,7 +96,7 @@ final class Mp4Reader {
         if (track.size() > 0 && track.protection().isPresent()) {
             throw new BadMedia("it is encrypted but not fragmented, which is not supported");
         }
-        Mp4Fragments.read(root, trak.get("tkhd").afterDates(), track);
+
         return track;
     }
 

@@ -1,12 +1,11 @@
 package dev.cutaway.internal.renderer.media.container;
 
 import dev.cutaway.internal.protocol.media.Encryption;
-import dev.cutaway.internal.protocol.media.Sample;
 import dev.cutaway.internal.protocol.media.TrackFormat;
 import dev.cutaway.internal.protocol.media.TrackKind;
+import dev.cutaway.internal.protocol.network.ByteRange;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -15,30 +14,36 @@ final class Mp4Track implements Track {
     /** Ten hours of 60 pictures a second, so that a small file cannot claim a huge index. */
     private static final int MOST_SAMPLES = 2_160_000;
 
+    private static final int LARGEST_SAMPLE = 16 << 20;
+
     /** @param offset how much later than its decoding it is presented */
     record Entry(long position, int size, long duration, int offset, boolean key, Optional<Encryption> encryption) {}
 
-    private record Timed(Duration time, Entry entry) {}
+    /** Flat, since a long clip has very many. */
+    private record Indexed(long nanos, long position, int size, boolean key, Optional<Encryption> encryption) {}
 
-    private final byte[] file;
+    private final long fileLength;
     private final Mp4Description description;
     private final int timescale;
     private final long skipped;
-    private final List<Timed> samples = new ArrayList<>();
+    private final List<Indexed> samples = new ArrayList<>();
     private long decodeTime;
 
     /** @param skipped the ticks before time zero, such as an encoder's delay */
-    Mp4Track(byte[] file, Mp4Description description, int timescale, long skipped) {
-        this.file = file;
+    Mp4Track(long fileLength, Mp4Description description, int timescale, long skipped) {
+        this.fileLength = fileLength;
         this.description = description;
         this.timescale = timescale;
         this.skipped = skipped;
     }
 
     void add(Entry entry) {
-        if (entry.position < 0 || entry.size <= 0 || entry.position > file.length - entry.size) {
+        if (entry.position < 0 || entry.size <= 0 || entry.position > fileLength - entry.size) {
             throw new BadMedia(
-                    "it is truncated: sample %d lies outside its %d bytes".formatted(size() + 1, file.length));
+                    "it is truncated: sample %d lies outside its %d bytes".formatted(size() + 1, fileLength));
+        }
+        if (entry.size > LARGEST_SAMPLE) {
+            throw new BadMedia("sample %d is larger than 16 MiB".formatted(size() + 1));
         }
         if (size() == MOST_SAMPLES) {
             throw new BadMedia("a track has more than " + MOST_SAMPLES + " samples");
@@ -46,7 +51,8 @@ final class Mp4Track implements Track {
         if (entry.encryption.filter(encryption -> !encryption.fits(entry.size)).isPresent()) {
             throw new BadMedia("the subsamples of sample %d do not add up to it".formatted(size() + 1));
         }
-        samples.add(new Timed(Clip.time(decodeTime + entry.offset - skipped, timescale), entry));
+        long nanos = Clip.time(decodeTime + entry.offset - skipped, timescale).toNanos();
+        samples.add(new Indexed(nanos, entry.position, entry.size, entry.key, entry.encryption));
         decodeTime += entry.duration;
     }
 
@@ -69,12 +75,10 @@ final class Mp4Track implements Track {
     }
 
     @Override
-    public Sample sample(int index) {
-        Entry entry = samples.get(index).entry;
-        return new Sample(
-                samples.get(index).time,
-                Arrays.copyOfRange(file, (int) entry.position, (int) entry.position + entry.size),
-                entry.encryption);
+    public SampleLocation locate(int index) {
+        Indexed sample = samples.get(index);
+        return new SampleLocation(
+                Duration.ofNanos(sample.nanos), new ByteRange(sample.position, sample.size), sample.encryption);
     }
 
     @Override
@@ -82,8 +86,7 @@ final class Mp4Track implements Track {
         boolean audio = format().kind() == TrackKind.AUDIO;
         int start = 0;
         for (int index = 0; index < size(); index++) {
-            if ((audio || samples.get(index).entry.key)
-                    && samples.get(index).time.compareTo(time) <= 0) {
+            if ((audio || samples.get(index).key) && samples.get(index).nanos <= time.toNanos()) {
                 start = index;
             }
         }

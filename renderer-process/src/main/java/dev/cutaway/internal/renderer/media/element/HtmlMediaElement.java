@@ -255,6 +255,9 @@ public abstract class HtmlMediaElement extends HtmlElement {
 
         @Override
         public void didDetach() {
+            if (selection != null) {
+                selection.closeFile();
+            }
             playback.close();
         }
     }

@@ -69,11 +69,10 @@ final class Playback implements PlayerLink.Listener {
         return time() >= duration() && !seeking && !element.has("loop");
     }
 
-    /** @param readable whether the page may know what is in the file */
-    void open(String name, Clip clip, boolean readable) {
+    void open(String name, MediaFile file, Clip clip) {
         this.name = name;
-        this.readable = readable;
-        link = new PlayerLink(tasks.scope(), name, clip, this);
+        this.readable = file.isReadable();
+        link = new PlayerLink(tasks.scope(), name, new SampleFeed(file, clip), this);
     }
 
     void close() {
@@ -177,6 +176,11 @@ final class Playback implements PlayerLink.Listener {
         fail(
                 link().isEmpty() ? MediaError.MEDIA_ERR_SRC_NOT_SUPPORTED : MediaError.MEDIA_ERR_DECODE,
                 new MediaError.CannotPlay(name, cause));
+    }
+
+    @Override
+    public void didLoseFile(String cause) {
+        fail(MediaError.MEDIA_ERR_NETWORK, new MediaError.CannotPlay(name, cause));
     }
 
     private void didLoadMetadata(PlayerLink player) {

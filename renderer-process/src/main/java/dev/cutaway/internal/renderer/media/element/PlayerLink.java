@@ -7,7 +7,6 @@ import dev.cutaway.internal.protocol.media.PlayerClientIpc;
 import dev.cutaway.internal.protocol.media.PlayerInit;
 import dev.cutaway.internal.protocol.media.PlayerIpc;
 import dev.cutaway.internal.protocol.media.PlayerState;
-import dev.cutaway.internal.protocol.media.Sample;
 import dev.cutaway.internal.protocol.media.TrackFormat;
 import dev.cutaway.internal.protocol.media.TrackKind;
 import dev.cutaway.internal.renderer.media.MediaConnection;
@@ -18,10 +17,7 @@ import dev.cutaway.ipc.Pipe;
 import dev.cutaway.ipc.Receiver;
 import dev.cutaway.ipc.Remote;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 
 /** The element's end of one player. It answers requests for samples, numbers the seeks, and drops news of old ones. */
 final class PlayerLink implements PlayerClient {
@@ -33,20 +29,20 @@ final class PlayerLink implements PlayerClient {
         void waitingForKey();
 
         void didFail(String cause);
+
+        void didLoseFile(String cause);
     }
 
-    private static final int SAMPLES_AT_ONCE = 24;
-    private static final int BYTES_AT_ONCE = 1 << 20;
-    private static final int LARGEST_SAMPLE = 16 << 20;
     private static final double NANOS_PER_SECOND = 1e9;
 
     private final GlobalScope scope;
+    private final SampleFeed feed;
     private final Clip clip;
     private final Listener listener;
     private final MediaToken surface;
     private final Remote<Player> player;
     private final Receiver<PlayerClient> client;
-    private final Map<TrackKind, Integer> nextSample = new EnumMap<>(TrackKind.class);
+
     private Progress progress = new Progress(Duration.ZERO, 0, 0);
     private Duration progressAt = Duration.ZERO;
     private double position;
@@ -55,9 +51,10 @@ final class PlayerLink implements PlayerClient {
     private boolean closed;
     private int ticket;
 
-    PlayerLink(GlobalScope scope, String name, Clip clip, Listener listener) {
+    PlayerLink(GlobalScope scope, String name, SampleFeed feed, Listener listener) {
         this.scope = scope;
-        this.clip = clip;
+        this.feed = feed;
+        this.clip = feed.clip();
         this.listener = listener;
         surface = MediaConnection.newToken(scope);
         Pipe<Player> playerPipe = Pipe.create(PlayerIpc.TYPE);
@@ -103,7 +100,7 @@ final class PlayerLink implements PlayerClient {
         presenting = false;
         setPosition(seconds);
         Duration time = Duration.ofNanos(Math.round(seconds * NANOS_PER_SECOND));
-        clip.tracks().forEach(track -> nextSample.put(track.format().kind(), track.startFor(time)));
+        feed.seek(time);
         player.get().seek(++ticket, time);
     }
 
@@ -120,6 +117,7 @@ final class PlayerLink implements PlayerClient {
         closed = true;
         player.close();
         client.close();
+        feed.close();
     }
 
     @Override
@@ -127,20 +125,14 @@ final class PlayerLink implements PlayerClient {
         if (ticket != this.ticket) {
             return;
         }
-        Track track = clip.track(kind).orElseThrow();
-        List<Sample> samples = new ArrayList<>();
-        int next = nextSample.getOrDefault(kind, 0);
-        for (int bytes = 0; next < track.size() && samples.size() < SAMPLES_AT_ONCE && bytes < BYTES_AT_ONCE; next++) {
-            Sample sample = track.sample(next);
-            if (sample.data().length > LARGEST_SAMPLE) {
-                didFail("one of its samples is larger than 16 MiB");
-                return;
-            }
-            samples.add(sample);
-            bytes += sample.data().length;
-        }
-        nextSample.put(kind, next);
-        player.get().writeSamples(ticket, kind, samples, next == track.size());
+        feed.next(
+                kind,
+                (samples, last) -> {
+                    if (!closed && ticket == this.ticket) {
+                        player.get().writeSamples(ticket, kind, samples, last);
+                    }
+                },
+                cause -> tell(ticket, () -> listener.didLoseFile(cause)));
     }
 
     @Override

@@ -4,14 +4,12 @@ import dev.cutaway.internal.protocol.network.Destination;
 import dev.cutaway.internal.renderer.dom.Element;
 import dev.cutaway.internal.renderer.html.DocumentLoad;
 import dev.cutaway.internal.renderer.html.Subresources;
+import dev.cutaway.internal.renderer.loader.ElementHints;
 import dev.cutaway.internal.renderer.loader.Load;
 import dev.cutaway.internal.renderer.loader.LoadFailure;
 import dev.cutaway.internal.renderer.loader.LoadResult;
-import dev.cutaway.internal.renderer.loader.Resource;
 import dev.cutaway.internal.renderer.loader.ResourceFetcher;
 import dev.cutaway.internal.renderer.media.MediaTypes;
-import dev.cutaway.internal.renderer.media.container.BadMedia;
-import dev.cutaway.internal.renderer.media.container.Clip;
 import dev.cutaway.internal.web.url.Url;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -28,6 +26,7 @@ final class SourceSelection {
     private final DocumentLoad.Delay delay;
     private final Deque<Element> candidates = new ArrayDeque<>();
     private @Nullable Load load;
+    private @Nullable MediaFile file;
     private @Nullable Runnable deferred;
     private int networkState = HtmlMediaElement.NETWORK_NO_SOURCE;
     private String currentSrc = "";
@@ -66,7 +65,14 @@ final class SourceSelection {
         if (load != null) {
             load.cancel();
         }
+        closeFile();
         settle();
+    }
+
+    void closeFile() {
+        if (file != null) {
+            file.close();
+        }
     }
 
     private void begin() {
@@ -123,36 +129,39 @@ final class SourceSelection {
         networkState = HtmlMediaElement.NETWORK_LOADING;
         Destination destination = element.is("video") ? Destination.VIDEO : Destination.AUDIO;
         load = ResourceFetcher.of(tasks.scope())
-                .fetch(Subresources.request(url, destination, element::attribute), result -> didFetch(source, result));
+                .fetch(
+                        Subresources.request(url, destination, element::attribute),
+                        ElementHints.MEDIA,
+                        result -> didFetch(source, result));
     }
 
     private void didFetch(Element source, LoadResult result) {
-        if (!(result instanceof Resource resource)) {
-            refuse(source, "it could not be fetched (" + ((LoadFailure) result).error() + ")");
-        } else if (!resource.head().isOk()) {
-            // The status of another origin's response is not the page's to know.
+        if (result instanceof LoadFailure failure) {
+            refuse(source, "it could not be fetched (" + failure.error() + ")");
+            return;
+        }
+        MediaFile fetched = MediaFile.of(result);
+        file = fetched;
+        // Neither the status nor the content of another origin's response is the page's to know.
+        if (!fetched.head().isOk()) {
             refuse(
                     source,
-                    resource.isCrossOrigin()
-                            ? "it could not be fetched"
-                            : "the server answered " + resource.head().status());
-        } else {
-            try {
-                Clip clip = Clip.read(resource.bytes());
-                networkState = HtmlMediaElement.NETWORK_IDLE;
-                tasks.fire("progress", "suspend");
-                playback.open(name(), clip, !resource.isCrossOrigin());
-            } catch (BadMedia bad) {
-                refuse(
-                        source,
-                        resource.isCrossOrigin()
-                                ? "it is not a file that the player supports"
-                                : String.valueOf(bad.getMessage()));
-            }
+                    fetched.isReadable()
+                            ? "the server answered " + fetched.head().status()
+                            : "it could not be fetched");
+            return;
         }
+        fetched.findClip(
+                clip -> {
+                    networkState = HtmlMediaElement.NETWORK_IDLE;
+                    tasks.fire("progress", "suspend");
+                    playback.open(name(), fetched, clip);
+                },
+                cause -> refuse(source, fetched.isReadable() ? cause : "it is not a file that the player supports"));
     }
 
     private void refuse(Element source, String cause) {
+        closeFile();
         MediaError.CannotPlay reason = new MediaError.CannotPlay(name(), cause);
         if (source == element) {
             playback.fail(MediaError.MEDIA_ERR_SRC_NOT_SUPPORTED, reason);

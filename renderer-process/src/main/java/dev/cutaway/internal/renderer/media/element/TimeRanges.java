@@ -6,7 +6,7 @@ import dev.cutaway.internal.renderer.script.idl.Getter;
 import dev.cutaway.internal.renderer.script.idl.Operation;
 import dev.cutaway.internal.renderer.script.idl.WebInterface;
 
-/** A clip is fetched whole, so what is buffered or seekable is all of it, or nothing. */
+/** The network service has all of a clip, so what is buffered or seekable is all of it, or nothing. */
 @WebInterface("TimeRanges")
 final class TimeRanges extends PlatformObject {
     private final double duration;

@@ -78,7 +78,7 @@ final class AudioBuffer extends PlatformObject {
         }
         ByteArrayOutputStream data = new ByteArrayOutputStream();
         IntStream.range(0, track.size())
-                .forEach(index -> data.writeBytes(track.sample(index).data()));
+                .forEach(index -> data.writeBytes(track.locate(index).range().cutFrom(file)));
         float[][] decoded = pcm.decode(data.toByteArray());
         double step = (double) pcm.sampleRate() / rate;
         AudioBuffer buffer = new AudioBuffer(scope.realm(), decoded.length, (int) (decoded[0].length / step), rate);
