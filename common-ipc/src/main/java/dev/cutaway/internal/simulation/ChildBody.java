@@ -1,5 +1,6 @@
 package dev.cutaway.internal.simulation;
 
+import java.time.Duration;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,10 +16,8 @@ sealed interface ChildBody {
     /** Ends it, and waits until it has left nothing behind. */
     void dispose();
 
-    /** Whether the operating system says that a signal has suspended it. */
-    default boolean isSuspended() {
-        return false;
-    }
+    /** What the operating system says of it. */
+    Pulse.Vitals vitals();
 
     /** A JVM of its own. */
     record Jvm(Process process) implements ChildBody {
@@ -44,13 +43,8 @@ sealed interface ChildBody {
         }
 
         @Override
-        public boolean isSuspended() {
-            try {
-                String status = Files.readString(Path.of("/proc", Long.toString(pid()), "stat"));
-                return status.startsWith(" T", status.lastIndexOf(')') + 1);
-            } catch (IOException notLinux) {
-                return false;
-            }
+        public Pulse.Vitals vitals() {
+            return Pulse.Vitals.of(process.toHandle());
         }
     }
 
@@ -69,6 +63,12 @@ sealed interface ChildBody {
         @Override
         public void dispose() {
             runtime.dispose();
+        }
+
+        @Override
+        public Pulse.Vitals vitals() {
+            // No signal can stop it without stopping the browser.
+            return new Pulse.Vitals(Pulse.State.RUNNABLE, Duration.ZERO);
         }
     }
 }

@@ -9,6 +9,11 @@ interface ChildControl {
     /** The browser's end of the first pipe. */
     Port port();
 
+    /** Whether it has ever got to the end of its first tasks. */
+    default boolean hasStarted() {
+        return true;
+    }
+
     void kill();
 
     void requestShutdown();

@@ -48,6 +48,11 @@ public final class ChildProcess<T> {
         return control.pid();
     }
 
+    /** False while its JVM is starting, and for ever if it ended before it was first idle. */
+    public boolean hasStarted() {
+        return control.hasStarted();
+    }
+
     /** The first pipe, through which it gets all others. */
     public Remote<T> remote() {
         return remote;

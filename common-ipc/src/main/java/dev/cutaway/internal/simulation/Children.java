@@ -1,5 +1,6 @@
 package dev.cutaway.internal.simulation;
 
+import java.util.function.Consumer;
 import dev.cutaway.internal.trace.TraceEvent;
 import dev.cutaway.internal.trace.TraceLog;
 import dev.cutaway.ipc.internal.tasks.Baton;
@@ -20,6 +21,7 @@ final class Children implements ProcessTree.Observer, LogicalProcess.Host {
     private final Map<String, ChildProcess<?>> running = new LinkedHashMap<>();
     private final Set<String> names = new HashSet<>();
     private final AtomicReference<@Nullable SimulationFault> fault = new AtomicReference<>();
+    private volatile Consumer<TraceEvent> watcher = event -> {};
 
     Children(Map<String, ChildProgram> programs, TraceLog trace, Baton baton) {
         this.programs = programs;
@@ -53,6 +55,10 @@ final class Children implements ProcessTree.Observer, LogicalProcess.Host {
         return List.copyOf(running.values());
     }
 
+    void watch(Consumer<TraceEvent> newWatcher) {
+        watcher = newWatcher;
+    }
+
     boolean hasFault() {
         return fault.get() != null;
     }
@@ -68,6 +74,7 @@ final class Children implements ProcessTree.Observer, LogicalProcess.Host {
     @Override
     public void add(TraceEvent event) {
         trace.add(event);
+        watcher.accept(event);
     }
 
     @Override

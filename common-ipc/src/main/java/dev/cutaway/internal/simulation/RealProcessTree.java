@@ -19,9 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Children with sockets and schedulers of their own, whose rest the browser has to count. */
 final class RealProcessTree implements ProcessTree, CountedTransport.Handler {
-    // Each long wait is half a second. A start may be slow on a busy machine.
-    private static final int PINGS_TO_GIVE_UP = 40;
-    private static final int PINGS_TO_GIVE_UP_ON_A_START = 240;
+    // Each long wait is half a second.
     private static final int WAITS_TO_GIVE_UP_ON_REST = 600;
     private static final int FIRST_SIGNAL_EXIT_CODE = 128;
 
@@ -102,9 +100,7 @@ final class RealProcessTree implements ProcessTree, CountedTransport.Handler {
             observer.onFault(new SimulationFault("no process has said a word for five minutes, with " + ledger, null));
         }
         for (Child child : children.values()) {
-            int unanswered = mesh.ping(child.name);
-            int patience = mesh.hasJoined(child.name) ? PINGS_TO_GIVE_UP : PINGS_TO_GIVE_UP_ON_A_START;
-            if (unanswered > patience || (unanswered > 1 && child.body.isSuspended())) {
+            if (child.pulse.hasStopped(mesh.ping(child.name))) {
                 child.frozen = true;
                 child.body.kill();
             }
@@ -232,6 +228,7 @@ final class RealProcessTree implements ProcessTree, CountedTransport.Handler {
         final String name;
         final Port port;
         final ChildBody body;
+        final Pulse pulse;
 
         @Nullable
         IdleReport report;
@@ -244,6 +241,7 @@ final class RealProcessTree implements ProcessTree, CountedTransport.Handler {
             this.name = name;
             this.port = port;
             this.body = body;
+            this.pulse = new Pulse(body::vitals);
         }
 
         @Override
@@ -254,6 +252,11 @@ final class RealProcessTree implements ProcessTree, CountedTransport.Handler {
         @Override
         public Port port() {
             return port;
+        }
+
+        @Override
+        public boolean hasStarted() {
+            return report != null;
         }
 
         @Override

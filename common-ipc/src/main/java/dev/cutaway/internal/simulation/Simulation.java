@@ -1,5 +1,6 @@
 package dev.cutaway.internal.simulation;
 
+import java.util.function.BiConsumer;
 import dev.cutaway.internal.trace.TraceEvent;
 import dev.cutaway.internal.trace.TraceLog;
 import dev.cutaway.ipc.internal.tasks.Scheduler;
@@ -187,6 +188,11 @@ public final class Simulation implements AutoCloseable {
                 children.onFault(SimulationFault.in("an injected fault", e));
             }
         });
+    }
+
+    /** For tests that inject faults: shows each event as the browser learns of it, with the running children. */
+    public void watch(BiConsumer<TraceEvent, List<ChildProcess<?>>> watcher) {
+        children.watch(event -> watcher.accept(event, children.running()));
     }
 
     /** Takes the events of all processes since the last call, each after its cause. */

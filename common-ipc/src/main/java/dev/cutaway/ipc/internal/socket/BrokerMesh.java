@@ -97,12 +97,6 @@ public final class BrokerMesh extends Mesh {
         return member.unansweredPings.incrementAndGet();
     }
 
-    /** Whether a process has connected and not yet gone. */
-    public boolean hasJoined(String process) {
-        Member member = members.get(process);
-        return member != null && member.joined;
-    }
-
     @Override
     public void reportBadMessage(String sender, String problem) {
         execute(() -> listener().onBadMessage(sender, problem));

@@ -1,0 +1,152 @@
+package dev.cutaway.integration.soak;
+
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.EnumMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import dev.cutaway.internal.simulation.ChildProcess;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import dev.cutaway.internal.simulation.Simulation;
+import java.util.SplittableRandom;
+import dev.cutaway.internal.trace.TraceEvent;
+import dev.cutaway.integration.soak.Fault.Phase;
+import dev.cutaway.integration.soak.Fault.Signal;
+
+/** Strikes the children of one run, each at most once. */
+final class Saboteur implements AutoCloseable {
+    private static final String LAUNCH = "ProcessLaunched";
+    private static final Map<String, Phase> CALLS = Map.of(
+            "LocalFrame.BeforeUnload", Phase.BEFORE_UNLOAD,
+            "NavigationClient.CommitNavigation", Phase.COMMIT,
+            "NavigationClient.CommitFailedNavigation", Phase.COMMIT);
+
+    private record Strike(ChildProcess<?> child, Signal signal, Map<Phase, Integer> callsBefore) {}
+
+    private final SplittableRandom random;
+    private final ScheduledExecutorService later = Executors.newSingleThreadScheduledExecutor();
+    private final Map<String, String> types = new HashMap<>();
+    private final Map<String, Map<Phase, Integer>> calls = new HashMap<>();
+    private final Map<String, Map<Phase, Integer>> replies = new HashMap<>();
+    private final Map<String, Strike> strikes = new LinkedHashMap<>();
+    private int strikesLeft;
+
+    Saboteur(SplittableRandom random, int mostStrikes) {
+        this.random = random;
+        this.strikesLeft = mostStrikes;
+    }
+
+    /** In one JVM: ends a child between any two tasks. */
+    void crashBetweenTasks(Simulation simulation) {
+        simulation.watch((event, children) -> note(event));
+        armCrash(simulation);
+    }
+
+    /** In real processes: signals at any moment, and more often in the brief phases that chance would seldom hit. */
+    void signalRealChildren(Simulation simulation, Signals signals) {
+        simulation.watch((event, children) -> {
+            note(event);
+            aim(event, children, signals);
+        });
+    }
+
+    synchronized void holdFire() {
+        strikesLeft = 0;
+    }
+
+    /** Ask once the run is closed, when no reply can come any more. */
+    synchronized List<Fault> faults() {
+        return strikes.values().stream()
+                .map(strike ->
+                        new Fault(strike.child().name(), types.get(strike.child().name()), strike.signal(), phaseOf(strike)))
+                .toList();
+    }
+
+    @Override
+    public void close() {
+        holdFire();
+        later.shutdownNow();
+    }
+
+    private Phase phaseOf(Strike strike) {
+        if (!strike.child().hasStarted()) {
+            return Phase.START_UP;
+        }
+        Map<Phase, Integer> answered = countsOf(replies, strike.child().name());
+        return strike.callsBefore().keySet().stream()
+                .filter(phase -> strike.callsBefore().get(phase) > answered.getOrDefault(phase, 0))
+                .findFirst()
+                .orElse(Phase.OTHER);
+    }
+
+    private synchronized void note(TraceEvent event) {
+        Phase phase = CALLS.get(event.name().replace(".Reply", ""));
+        if (event.name().equals(LAUNCH)) {
+            types.put((String) event.data().get("process"), (String) event.data().get("type"));
+        } else if (phase != null && event.name().endsWith(".Reply")) {
+            countsOf(replies, event.process()).merge(phase, 1, Integer::sum);
+        } else if (phase != null) {
+            countsOf(calls, event.to()).merge(phase, 1, Integer::sum);
+        }
+    }
+
+    private void armCrash(Simulation simulation) {
+        // Short gaps hit a recovery that is still under way, and long ones let the walk get on.
+        simulation.interruptAfter(1 + random.nextInt(random.nextInt(3) == 0 ? 30 : 600), children -> {
+            if (!children.isEmpty()) {
+                ChildProcess<?> child = children.get(random.nextInt(children.size()));
+                strike(child, Signal.KILL, () -> {
+                    child.crash();
+                    return true;
+                });
+            }
+            armCrash(simulation);
+        });
+    }
+
+    private synchronized void aim(TraceEvent event, List<ChildProcess<?>> children, Signals signals) {
+        Phase call = CALLS.get(event.name());
+        if (strikesLeft == 0 || children.isEmpty()) {
+            return;
+        } else if (event.name().equals(LAUNCH) && random.nextInt(5) == 0) {
+            signal(named(event.data().get("process"), children), 1000, signals);
+        } else if (call != null && random.nextInt(call == Phase.COMMIT ? 4 : 2) == 0) {
+            signal(named(event.to(), children), 4, signals);
+        } else if (random.nextInt(100) == 0) {
+            signal(Optional.of(children.get(random.nextInt(children.size()))), 30, signals);
+        }
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // A signal that is never sent is never counted.
+    private void signal(Optional<ChildProcess<?>> victim, int mostMillis, Signals signals) {
+        Signal signal = Signals.CAN_STOP && random.nextInt(3) == 0 ? Signal.STOP : Signal.KILL;
+        int delay = random.nextInt(3) == 0 ? 0 : random.nextInt(mostMillis * 1000);
+        victim.ifPresent(child -> Signals.ownChild(child.pid()).ifPresent(handle -> {
+            Runnable send = () -> strike(child, signal, () -> signals.send(signal, handle));
+            if (delay == 0) {
+                send.run();
+            } else {
+                later.schedule(send, delay, TimeUnit.MICROSECONDS);
+            }
+        }));
+    }
+
+    private synchronized void strike(ChildProcess<?> child, Signal signal, BooleanSupplier send) {
+        if (strikesLeft > 0 && !strikes.containsKey(child.name()) && send.getAsBoolean()) {
+            strikesLeft--;
+            strikes.put(child.name(), new Strike(child, signal, new EnumMap<>(countsOf(calls, child.name()))));
+        }
+    }
+
+    private static Optional<ChildProcess<?>> named(Object name, List<ChildProcess<?>> children) {
+        return children.stream().filter(child -> child.name().equals(name)).findFirst();
+    }
+
+    private static Map<Phase, Integer> countsOf(Map<String, Map<Phase, Integer>> counts, String process) {
+        return counts.computeIfAbsent(process, unused -> new EnumMap<>(Phase.class));
+    }
+}
