@@ -2,7 +2,6 @@ package dev.cutaway.ipc;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.cutaway.ipc.wire.Handle;
 import dev.cutaway.ipc.wire.InterfaceType;
 import java.util.HashMap;
 import java.util.Map;
@@ -15,14 +14,14 @@ import java.util.function.BiConsumer;
  * @param <C> what the binders learn of the client: the host's own knowledge, not the client's claim
  */
 public final class BinderRegistry<C> {
-    private final Map<String, BiConsumer<C, Handle>> binders = new HashMap<>();
+    private final Map<String, BiConsumer<C, PipeEnd>> binders = new HashMap<>();
 
     /** Starts a registry that allows nothing. */
     public BinderRegistry() {}
 
     /** Allows an interface. */
     public <T> BinderRegistry<C> allow(InterfaceType<T> type, BiConsumer<C, PendingReceiver<T>> binder) {
-        BiConsumer<C, Handle> untyped = (context, end) -> binder.accept(context, PendingReceiver.fromHandle(end, type));
+        BiConsumer<C, PipeEnd> untyped = (context, end) -> binder.accept(context, new PendingReceiver<>(type, end));
         if (binders.putIfAbsent(type.name(), untyped) != null) {
             throw new IllegalArgumentException("an interface named " + type + " is allowed already");
         }
@@ -31,7 +30,7 @@ public final class BinderRegistry<C> {
 
     /** Binds a request, or closes it and answers false if its interface is not allowed. */
     public boolean tryBind(C context, InterfaceRequest request) {
-        BiConsumer<C, Handle> binder = binders.get(request.name());
+        BiConsumer<C, PipeEnd> binder = binders.get(request.name());
         PipeEnd end = PipeEnd.of(request.end().toHandle());
         if (binder == null) {
             end.close(DisconnectReason.closed(request.name() + " is not allowed here"));

@@ -1,12 +1,13 @@
 package dev.cutaway.ipc;
 
+import dev.cutaway.ipc.internal.bindings.Bindings;
+import dev.cutaway.ipc.internal.bindings.CallSink;
+import dev.cutaway.ipc.internal.bindings.MessageReader;
+import dev.cutaway.ipc.internal.bindings.MessageWriter;
 import dev.cutaway.ipc.internal.ports.Header;
-import dev.cutaway.ipc.wire.CallSink;
 import dev.cutaway.ipc.wire.InterfaceType;
 import dev.cutaway.ipc.wire.IpcMethod;
 import dev.cutaway.ipc.wire.MalformedMessageException;
-import dev.cutaway.ipc.wire.MessageReader;
-import dev.cutaway.ipc.wire.MessageWriter;
 import dev.cutaway.ipc.wire.Pickle;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -30,14 +31,14 @@ final class Caller implements Binding, CallSink {
         }
     }
 
-    private final InterfaceType<?> type;
+    private final Bindings<?> type;
     private final Endpoint endpoint;
     private final Sequence sequence;
     private final Map<Long, Call> waiting = new LinkedHashMap<>();
     private long lastRequest;
 
     Caller(InterfaceType<?> type, Endpoint endpoint, Sequence sequence) {
-        this.type = type;
+        this.type = Bindings.of(type);
         this.endpoint = endpoint;
         this.sequence = sequence;
     }

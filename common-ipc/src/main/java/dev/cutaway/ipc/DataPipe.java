@@ -1,8 +1,7 @@
 package dev.cutaway.ipc;
 
-import dev.cutaway.ipc.wire.Handle;
-import dev.cutaway.ipc.wire.MalformedMessageException;
-import dev.cutaway.ipc.wire.Transferable;
+import dev.cutaway.ipc.internal.bindings.Handle;
+import dev.cutaway.ipc.internal.bindings.Transferable;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.concurrent.CompletableFuture;
@@ -14,7 +13,7 @@ import java.util.function.Consumer;
  * <p>No byte leaves the writer's process until somebody reads, so none passes through the processes
  * that only hand this end on. Read, send or close it, once.
  */
-public final class DataPipe implements Transferable, AutoCloseable {
+public final class DataPipe extends Transferable implements AutoCloseable {
     /** Takes a stream on the reader's sequence. Exactly one of the last two methods ends it. */
     public interface Listener {
         /** Some bytes, which are good only during this call. */
@@ -39,14 +38,6 @@ public final class DataPipe implements Transferable, AutoCloseable {
             writer.write(bytes);
             return writer.pipe();
         }
-    }
-
-    /** For generated code. */
-    public static DataPipe fromHandle(Handle handle) {
-        if (handle instanceof PortEnd end) {
-            return new DataPipe(end);
-        }
-        throw new MalformedMessageException("the attached handle is not a data pipe");
     }
 
     /** Starts reading. */
@@ -106,7 +97,7 @@ public final class DataPipe implements Transferable, AutoCloseable {
     }
 
     @Override
-    public Handle toHandle() {
+    protected Handle toHandle() {
         return end.take();
     }
 

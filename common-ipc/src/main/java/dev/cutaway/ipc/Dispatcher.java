@@ -1,12 +1,13 @@
 package dev.cutaway.ipc;
 
+import dev.cutaway.ipc.internal.bindings.Bindings;
+import dev.cutaway.ipc.internal.bindings.Handle;
+import dev.cutaway.ipc.internal.bindings.MessageReader;
+import dev.cutaway.ipc.internal.bindings.MessageWriter;
 import dev.cutaway.ipc.internal.ports.Header;
-import dev.cutaway.ipc.wire.Handle;
 import dev.cutaway.ipc.wire.InterfaceType;
 import dev.cutaway.ipc.wire.IpcMethod;
 import dev.cutaway.ipc.wire.MalformedMessageException;
-import dev.cutaway.ipc.wire.MessageReader;
-import dev.cutaway.ipc.wire.MessageWriter;
 import dev.cutaway.ipc.wire.Pickle;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The receiving half of an interface: checks each call, runs it, and sends its reply. */
 final class Dispatcher<T> implements Binding {
-    private final InterfaceType<T> type;
+    private final Bindings<T> type;
     private final Endpoint endpoint;
     private final Sequence sequence;
     private final T implementation;
@@ -27,7 +28,7 @@ final class Dispatcher<T> implements Binding {
     private volatile Consumer<Runnable> aroundCall = Runnable::run;
 
     Dispatcher(InterfaceType<T> type, Endpoint endpoint, Sequence sequence, T implementation) {
-        this.type = type;
+        this.type = Bindings.of(type);
         this.endpoint = endpoint;
         this.sequence = sequence;
         this.implementation = implementation;

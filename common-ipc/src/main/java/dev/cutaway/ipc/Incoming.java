@@ -1,9 +1,9 @@
 package dev.cutaway.ipc;
 
+import dev.cutaway.ipc.internal.bindings.Handle;
+import dev.cutaway.ipc.internal.bindings.MessageReader;
 import dev.cutaway.ipc.internal.ports.Header;
 import dev.cutaway.ipc.internal.ports.Message;
-import dev.cutaway.ipc.wire.Handle;
-import dev.cutaway.ipc.wire.MessageReader;
 import java.nio.ByteBuffer;
 import java.util.List;
 

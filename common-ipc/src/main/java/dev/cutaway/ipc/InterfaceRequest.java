@@ -1,30 +1,25 @@
 package dev.cutaway.ipc;
 
-import dev.cutaway.ipc.wire.Handle;
-import dev.cutaway.ipc.wire.Transferable;
+import dev.cutaway.ipc.internal.bindings.Handle;
+import dev.cutaway.ipc.internal.bindings.Transferable;
 
 /** A receiver of any interface, with that interface's name. */
 public record InterfaceRequest(String name, End end) {
     /** Wraps a receiver. */
     public static InterfaceRequest of(PendingReceiver<?> receiver) {
-        return new InterfaceRequest(receiver.type().name(), End.fromHandle(receiver.toHandle()));
+        return new InterfaceRequest(receiver.type().name(), new End(PipeEnd.of(receiver.toHandle())));
     }
 
     /** The receiver, whose interface is not known until its name has been looked up. */
-    public static final class End implements Transferable {
+    public static final class End extends Transferable {
         private final SingleUse<PipeEnd> end;
 
-        private End(PipeEnd end) {
+        End(PipeEnd end) {
             this.end = new SingleUse<>("an interface request", end);
         }
 
-        /** For generated code. */
-        public static End fromHandle(Handle handle) {
-            return new End(PipeEnd.of(handle));
-        }
-
         @Override
-        public Handle toHandle() {
+        protected Handle toHandle() {
             return end.take();
         }
 

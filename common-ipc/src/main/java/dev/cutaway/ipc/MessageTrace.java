@@ -2,10 +2,10 @@ package dev.cutaway.ipc;
 
 import dev.cutaway.internal.trace.Data;
 import dev.cutaway.internal.trace.EventId;
+import dev.cutaway.ipc.internal.bindings.Bindings;
+import dev.cutaway.ipc.internal.bindings.MessageWriter;
 import dev.cutaway.ipc.internal.ports.Header;
-import dev.cutaway.ipc.wire.InterfaceType;
 import dev.cutaway.ipc.wire.IpcMethod;
-import dev.cutaway.ipc.wire.MessageWriter;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +19,7 @@ final class MessageTrace {
     static long call(
             Sequence from,
             Endpoint endpoint,
-            InterfaceType<?> type,
+            Bindings<?> type,
             IpcMethod method,
             @Nullable Object[] arguments,
             MessageWriter out) {
@@ -36,7 +36,7 @@ final class MessageTrace {
     static long reply(
             Sequence from,
             Endpoint endpoint,
-            InterfaceType<?> type,
+            Bindings<?> type,
             IpcMethod method,
             @Nullable Object reply,
             MessageWriter out) {

@@ -1,14 +1,14 @@
 package dev.cutaway.ipc;
 
+import dev.cutaway.ipc.internal.bindings.Handle;
+import dev.cutaway.ipc.internal.bindings.MessageReader;
 import dev.cutaway.ipc.internal.ports.Attachment;
 import dev.cutaway.ipc.internal.ports.Header;
 import dev.cutaway.ipc.internal.ports.Item;
 import dev.cutaway.ipc.internal.ports.Message;
 import dev.cutaway.ipc.internal.ports.Port;
 import dev.cutaway.ipc.internal.ports.Region;
-import dev.cutaway.ipc.wire.Handle;
 import dev.cutaway.ipc.wire.MalformedMessageException;
-import dev.cutaway.ipc.wire.MessageReader;
 import dev.cutaway.ipc.wire.Pickle;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,6 +1,6 @@
 package dev.cutaway.ipc;
 
-import dev.cutaway.ipc.wire.Handle;
+import dev.cutaway.ipc.internal.bindings.Handle;
 import java.nio.ByteBuffer;
 import java.util.List;
 

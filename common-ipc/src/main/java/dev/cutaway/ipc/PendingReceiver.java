@@ -1,26 +1,21 @@
 package dev.cutaway.ipc;
 
-import dev.cutaway.ipc.wire.Handle;
+import dev.cutaway.ipc.internal.bindings.Handle;
+import dev.cutaway.ipc.internal.bindings.Transferable;
 import dev.cutaway.ipc.wire.InterfaceType;
-import dev.cutaway.ipc.wire.Transferable;
 
 /**
  * The receiving end of a pipe, not yet bound. It can travel in a message, and calls wait in it.
  *
  * @param <T> the pipe's interface
  */
-public final class PendingReceiver<T> implements Transferable, AutoCloseable {
+public final class PendingReceiver<T> extends Transferable implements AutoCloseable {
     private final InterfaceType<T> type;
     private final SingleUse<PipeEnd> end;
 
     PendingReceiver(InterfaceType<T> type, PipeEnd end) {
         this.type = type;
         this.end = new SingleUse<>(type.name(), end);
-    }
-
-    /** For generated code. */
-    public static <T> PendingReceiver<T> fromHandle(Handle handle, InterfaceType<T> type) {
-        return new PendingReceiver<>(type, PipeEnd.of(handle));
     }
 
     /** Starts calling the implementation on this sequence, in later tasks, until the pipe ends. */
@@ -62,7 +57,7 @@ public final class PendingReceiver<T> implements Transferable, AutoCloseable {
     }
 
     @Override
-    public Handle toHandle() {
+    protected Handle toHandle() {
         return end.take();
     }
 

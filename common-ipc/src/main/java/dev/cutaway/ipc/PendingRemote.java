@@ -1,26 +1,21 @@
 package dev.cutaway.ipc;
 
-import dev.cutaway.ipc.wire.Handle;
+import dev.cutaway.ipc.internal.bindings.Handle;
+import dev.cutaway.ipc.internal.bindings.Transferable;
 import dev.cutaway.ipc.wire.InterfaceType;
-import dev.cutaway.ipc.wire.Transferable;
 
 /**
  * The calling end of a pipe, not yet bound. It can travel in a message.
  *
  * @param <T> the pipe's interface
  */
-public final class PendingRemote<T> implements Transferable, AutoCloseable {
+public final class PendingRemote<T> extends Transferable implements AutoCloseable {
     private final InterfaceType<T> type;
     private final SingleUse<PipeEnd> end;
 
     PendingRemote(InterfaceType<T> type, PipeEnd end) {
         this.type = type;
         this.end = new SingleUse<>(type.name(), end);
-    }
-
-    /** For generated code. */
-    public static <T> PendingRemote<T> fromHandle(Handle handle, InterfaceType<T> type) {
-        return new PendingRemote<>(type, PipeEnd.of(handle));
     }
 
     /** Makes it ready for calls. Replies and the disconnect handler will run on this sequence. */
@@ -40,7 +35,7 @@ public final class PendingRemote<T> implements Transferable, AutoCloseable {
     }
 
     @Override
-    public Handle toHandle() {
+    protected Handle toHandle() {
         return end.take();
     }
 

@@ -1,8 +1,13 @@
 package dev.cutaway.ipc;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.cutaway.ipc.internal.bindings.Handle;
+import dev.cutaway.ipc.internal.bindings.Transferable;
 import dev.cutaway.ipc.internal.ports.Attachment;
-import dev.cutaway.ipc.wire.Handle;
+import dev.cutaway.ipc.wire.InterfaceType;
 import dev.cutaway.ipc.wire.MalformedMessageException;
+import org.jspecify.annotations.Nullable;
 
 /** An end that is not bound: a port, or an endpoint that rides on another pipe. */
 sealed interface PipeEnd extends Handle permits PortEnd, AssociatedEnd {
@@ -13,6 +18,18 @@ sealed interface PipeEnd extends Handle permits PortEnd, AssociatedEnd {
     Attachment attachTo(Endpoint carrier);
 
     void close(DisconnectReason reason);
+
+    @Override
+    default @Nullable Transferable wrap(Class<?> kind, @Nullable InterfaceType<?> type) {
+        if (kind == PendingRemote.class) {
+            return new PendingRemote<>(requireNonNull(type), this);
+        } else if (kind == PendingReceiver.class) {
+            return new PendingReceiver<>(requireNonNull(type), this);
+        } else if (kind == InterfaceRequest.End.class) {
+            return new InterfaceRequest.End(this);
+        }
+        return kind == DataPipe.class && this instanceof PortEnd port ? new DataPipe(port) : null;
+    }
 
     static PipeEnd of(Handle handle) {
         if (handle instanceof PipeEnd end) {

@@ -1,5 +1,6 @@
 package dev.cutaway.ipc;
 
+import dev.cutaway.ipc.internal.bindings.Bindings;
 import dev.cutaway.ipc.wire.InterfaceType;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -26,7 +27,7 @@ public final class Remote<T> implements AutoCloseable {
         this.endpoint = endpoint;
         this.sequence = sequence;
         this.caller = new Caller(type, endpoint, sequence);
-        this.proxy = type.newProxy(caller);
+        this.proxy = Bindings.of(type).newProxy(caller);
         endpoint.bind(caller);
     }
 
@@ -50,7 +51,7 @@ public final class Remote<T> implements AutoCloseable {
             throw new IllegalStateException(sequence + " must never block, so it cannot make a sync call on " + type);
         }
         boolean onSequence = sequence.isCurrent();
-        CompletableFuture<R> reply = call.apply(type.newProxy(caller.blocking()));
+        CompletableFuture<R> reply = call.apply(Bindings.of(type).newProxy(caller.blocking()));
         if (onSequence) {
             // Something other than a message may end the call, such as closing this remote.
             Futures.observe(reply, (value, failure) -> sequence.runner.postUrgent(() -> {}));

@@ -2,6 +2,7 @@ package dev.cutaway.ipc;
 
 import dev.cutaway.internal.trace.EventId;
 import dev.cutaway.internal.trace.Tracer;
+import dev.cutaway.ipc.internal.access.RuntimeAccess;
 import dev.cutaway.ipc.internal.ports.Node;
 import dev.cutaway.ipc.internal.tasks.TaskRunner;
 import java.time.Duration;
@@ -16,6 +17,10 @@ import org.jspecify.annotations.Nullable;
 /** Runs tasks one at a time and in order, so the state that only they touch needs no lock. */
 public final class Sequence implements AutoCloseable {
     private static final Duration LONGEST_DELAY = Duration.ofDays(100 * 365);
+
+    static {
+        RuntimeAccess.provide(new SequenceAccess());
+    }
 
     final TaskRunner runner;
     /** The process's ports. Its monitor also guards all bindings of the process. */

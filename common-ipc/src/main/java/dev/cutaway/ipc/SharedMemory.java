@@ -1,20 +1,28 @@
 package dev.cutaway.ipc;
 
+import dev.cutaway.ipc.internal.bindings.Handle;
+import dev.cutaway.ipc.internal.bindings.Transferable;
 import dev.cutaway.ipc.internal.ports.Region;
-import dev.cutaway.ipc.wire.Handle;
-import dev.cutaway.ipc.wire.MalformedMessageException;
-import dev.cutaway.ipc.wire.Transferable;
+import dev.cutaway.ipc.wire.InterfaceType;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bytes that several processes see at once. Sending it shares it: the sender keeps its own access.
  *
  * <p>What one process wrote before it sent a message, the other sees once that message arrives.
  */
-public final class SharedMemory implements Transferable, AutoCloseable {
+public final class SharedMemory extends Transferable implements AutoCloseable {
     /** A region as a message's handle. */
-    record Claim(Region region) implements Handle {}
+    record Claim(Region region) implements Handle {
+        @Override
+        public @Nullable Transferable wrap(Class<?> kind, @Nullable InterfaceType<?> type) {
+            return kind == SharedMemory.class
+                    ? new SharedMemory(region, !region.buffer().isReadOnly())
+                    : null;
+        }
+    }
 
     private final Region region;
     private final boolean writable;
@@ -30,14 +38,6 @@ public final class SharedMemory implements Transferable, AutoCloseable {
             throw new IllegalArgumentException("shared memory cannot have the size " + size);
         }
         return new SharedMemory(sequence.node.regions().allocate(size), true);
-    }
-
-    /** For generated code. */
-    public static SharedMemory fromHandle(Handle handle) {
-        if (handle instanceof Claim claim) {
-            return new SharedMemory(claim.region(), !claim.region().buffer().isReadOnly());
-        }
-        throw new MalformedMessageException("the attached handle is not shared memory");
     }
 
     /** A new little-endian view of all the bytes. It is read-only unless this memory is writable. */
@@ -68,7 +68,7 @@ public final class SharedMemory implements Transferable, AutoCloseable {
     }
 
     @Override
-    public Handle toHandle() {
+    protected Handle toHandle() {
         return new Claim(region.duplicate(writable));
     }
 

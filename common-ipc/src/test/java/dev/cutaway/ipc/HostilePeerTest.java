@@ -2,6 +2,7 @@ package dev.cutaway.ipc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cutaway.ipc.internal.bindings.Handles;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -20,7 +21,8 @@ class HostilePeerTest extends TwoProcesses {
     void aCallOfAnotherInterfaceClosesThePipeAndNamesItsSender() {
         Pipe<Diary> pipe = Pipe.create(DiaryIpc.TYPE);
         remote.get().open("victim", pipe.receiver());
-        Remote<InterfaceBroker> wrong = PendingRemote.fromHandle(pipe.remote().toHandle(), InterfaceBrokerIpc.TYPE)
+        Remote<InterfaceBroker> wrong = Handles.take(pipe.remote())
+                .<PendingRemote<InterfaceBroker>>as(PendingRemote.class, InterfaceBrokerIpc.TYPE)
                 .bind(client);
 
         CompletableFuture<Integer> reply = wrong.queryVersion();

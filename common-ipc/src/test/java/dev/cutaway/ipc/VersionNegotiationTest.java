@@ -2,6 +2,7 @@ package dev.cutaway.ipc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cutaway.ipc.internal.bindings.Handles;
 import dev.cutaway.ipc.wire.InterfaceType;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -65,7 +66,9 @@ class VersionNegotiationTest extends TwoProcesses {
             return frame;
         });
         Pipe<C> pipe = transport.pipe(caller, client, server);
-        PendingReceiver.fromHandle(pipe.receiver().toHandle(), callee).bind(server, implementation);
+        Handles.take(pipe.receiver())
+                .<PendingReceiver<R>>as(PendingReceiver.class, callee)
+                .bind(server, implementation);
         return pipe.remote().bind(client);
     }
 }

@@ -1,9 +1,6 @@
 package dev.cutaway.internal.simulation;
 
 import java.time.Duration;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 
 /** What a child is to the operating system when there are real processes. */

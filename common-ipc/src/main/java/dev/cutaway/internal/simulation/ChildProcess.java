@@ -2,7 +2,6 @@ package dev.cutaway.internal.simulation;
 
 import dev.cutaway.internal.trace.EventId;
 import dev.cutaway.internal.trace.Tracer;
-import dev.cutaway.ipc.Internals;
 import dev.cutaway.ipc.PendingRemote;
 import dev.cutaway.ipc.Remote;
 import dev.cutaway.ipc.Sequence;
@@ -34,8 +33,8 @@ public final class ChildProcess<T> {
         this.control = control;
         this.sequence = browser.mainSequence();
         this.tracer = browser.tracer();
-        this.remote =
-                PendingRemote.fromHandle(Internals.handle(control.port()), type).bind(sequence);
+        PendingRemote<T> first = LogicalProcess.ACCESS.handleOf(control.port()).as(PendingRemote.class, type);
+        this.remote = first.bind(sequence);
     }
 
     /** The name that it was launched with. */

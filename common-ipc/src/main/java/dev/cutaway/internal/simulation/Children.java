@@ -1,6 +1,5 @@
 package dev.cutaway.internal.simulation;
 
-import java.util.function.Consumer;
 import dev.cutaway.internal.trace.TraceEvent;
 import dev.cutaway.internal.trace.TraceLog;
 import dev.cutaway.ipc.internal.tasks.Baton;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The browser's side of its children: launches them, and takes their news, events and faults. */

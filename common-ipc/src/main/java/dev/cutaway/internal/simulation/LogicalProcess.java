@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.cutaway.internal.trace.EventId;
 import dev.cutaway.internal.trace.TraceSink;
 import dev.cutaway.internal.trace.Tracer;
-import dev.cutaway.ipc.Internals;
 import dev.cutaway.ipc.PendingReceiver;
 import dev.cutaway.ipc.Sequence;
+import dev.cutaway.ipc.internal.access.RuntimeAccess;
 import dev.cutaway.ipc.internal.ports.Node;
 import dev.cutaway.ipc.internal.ports.Port;
 import dev.cutaway.ipc.internal.tasks.Scheduler;
@@ -40,6 +40,8 @@ final class LogicalProcess implements ChildContext {
 
     /** What a process shares with the others in its JVM. */
     record Machine(Scheduler scheduler, Watchdog watchdog, Settings settings) {}
+
+    static final RuntimeAccess<Sequence> ACCESS = RuntimeAccess.to(Sequence.class);
 
     private static final Duration SHUTDOWN_PATIENCE = Duration.ofSeconds(1);
 
@@ -129,7 +131,7 @@ final class LogicalProcess implements ChildContext {
     public <T> PendingReceiver<T> primordialReceiver(InterfaceType<T> type) {
         Port port = requireNonNull(primordial, "the primordial receiver was already taken");
         primordial = null;
-        return PendingReceiver.fromHandle(Internals.handle(port), type);
+        return ACCESS.handleOf(port).as(PendingReceiver.class, type);
     }
 
     @Override
@@ -220,7 +222,7 @@ final class LogicalProcess implements ChildContext {
     }
 
     private Sequence addSequence(String name, SimulatedRunner.Role role) {
-        Sequence sequence = Internals.sequence(newRunner(name, role), node, tracer);
+        Sequence sequence = ACCESS.newSequence(newRunner(name, role), node, tracer);
         sequences.add(sequence);
         if (ended.get()) {
             sequence.close();
@@ -248,6 +250,6 @@ final class LogicalProcess implements ChildContext {
     }
 
     private static SimulatedRunner runnerOf(Sequence sequence) {
-        return (SimulatedRunner) Internals.runner(sequence);
+        return (SimulatedRunner) ACCESS.runnerOf(sequence);
     }
 }

@@ -1,6 +1,5 @@
 package dev.cutaway.internal.simulation;
 
-import java.util.function.BiConsumer;
 import dev.cutaway.internal.trace.TraceEvent;
 import dev.cutaway.internal.trace.TraceLog;
 import dev.cutaway.ipc.internal.tasks.Scheduler;
@@ -12,6 +11,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Objects;
 
 /**
  * Writes values in the format of Chromium's {@code base::Pickle}: a 32-bit payload length, then
@@ -12,7 +13,7 @@ import java.util.Arrays;
  *
  * @see <a href="https://source.chromium.org/chromium/chromium/src/+/main:base/pickle.h">pickle.h</a>
  */
-public sealed class Pickle permits MessageWriter {
+public class Pickle {
     static final int HEADER_BYTES = 4;
     static final long MAX_UINT32 = 0xFFFF_FFFFL;
 
@@ -102,7 +103,12 @@ public sealed class Pickle permits MessageWriter {
         return ByteBuffer.wrap(bytes, 0, size);
     }
 
-    final void putInt(int at, int value) {
+    /** Overwrites the integer that was written when {@link #size} was this position, such as a length not known then. */
+    public final void setInt(int position, int value) {
+        putInt(Objects.checkFromIndexSize(position, Integer.BYTES, size), value);
+    }
+
+    private void putInt(int at, int value) {
         bytes[at] = (byte) value;
         bytes[at + 1] = (byte) (value >>> 8);
         bytes[at + 2] = (byte) (value >>> 16);

@@ -11,12 +11,13 @@ import java.util.Objects;
  * Reads a {@link Pickle} and trusts none of it. Every method throws {@link
  * MalformedMessageException} on bad bytes, and a length is checked before anything is allocated.
  */
-public sealed class PickleReader permits MessageReader {
+public class PickleReader {
     private static final char REPLACEMENT_CHARACTER = 0xFFFD;
 
     private final byte[] bytes;
-    int position;
-    int limit;
+    private final int end;
+    private int position;
+    private int limit;
 
     /** Reads a whole array, which must not change meanwhile. */
     public PickleReader(byte[] pickle) {
@@ -28,7 +29,8 @@ public sealed class PickleReader permits MessageReader {
         Objects.checkFromIndexSize(offset, length, bytes.length);
         this.bytes = bytes;
         this.position = offset;
-        this.limit = offset + length;
+        this.end = offset + length;
+        this.limit = end;
         int claimed = readInt();
         if (claimed != remaining() || claimed % 4 != 0 || claimed > WireLimits.MAX_PAYLOAD_BYTES) {
             throw new MalformedMessageException(
@@ -137,6 +139,28 @@ public sealed class PickleReader permits MessageReader {
         if (position != limit) {
             throw new MalformedMessageException(remaining() + " bytes follow the last field");
         }
+    }
+
+    /**
+     * Confines reading to the next bytes, as for a record that states its length.
+     *
+     * @return the mark to give to {@link #popLimit}
+     */
+    public final int pushLimit(int length) {
+        if (length < 0 || length > remaining() || length % 4 != 0) {
+            throw new MalformedMessageException(
+                    "a record claims " + length + " bytes of the " + remaining() + " that are left");
+        }
+        int following = remaining() - length;
+        limit = position + length;
+        return following;
+    }
+
+    /** Skips what is left of the confined bytes, and goes on after them. */
+    public final void popLimit(int mark) {
+        Objects.checkFromIndexSize(limit, mark, end);
+        position = limit;
+        limit += mark;
     }
 
     /** Steps over a field, and returns where it starts. */

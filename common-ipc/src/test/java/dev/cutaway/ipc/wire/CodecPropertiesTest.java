@@ -2,6 +2,8 @@ package dev.cutaway.ipc.wire;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cutaway.ipc.internal.bindings.Bindings;
+import dev.cutaway.ipc.internal.bindings.MessageReader;
 import dev.cutaway.ipc.wire.Zoo.Resident;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -28,8 +30,8 @@ class CodecPropertiesTest {
         for (int mutation = 0; mutation < 20; mutation++) {
             Object[] arguments;
             try {
-                arguments = ZooIpc.TYPE.decodeArguments(
-                        wire.method(), new MessageReader(mutate(wire.bytes(), random), List.of()));
+                arguments = Bindings.of(ZooIpc.TYPE)
+                        .decodeArguments(wire.method(), new MessageReader(mutate(wire.bytes(), random), List.of()));
             } catch (MalformedMessageException refusal) {
                 // Anything else would be a decoder that stumbled, rather than one that checked.
                 assertThat(refusal).hasMessageNotContainingAny("out of bounds", "null", "cast");

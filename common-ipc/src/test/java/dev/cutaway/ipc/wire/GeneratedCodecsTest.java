@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.cutaway.ipc.internal.bindings.Bindings;
+import dev.cutaway.ipc.internal.bindings.MessageReader;
+import dev.cutaway.ipc.internal.bindings.MessageWriter;
 import dev.cutaway.ipc.wire.Zoo.Animal;
 import dev.cutaway.ipc.wire.Zoo.Diet;
 import dev.cutaway.ipc.wire.Zoo.Found;
@@ -75,12 +78,13 @@ class GeneratedCodecsTest {
     void aReplyMayBeAGenericUnion() {
         IpcMethod find = send(zoo -> zoo.find(new Tag(7)).cancel(false)).method();
         MessageWriter reply = new MessageWriter();
-        ZooIpc.TYPE.encodeReply(find, new Found<>(LION), reply);
+        Bindings.of(ZooIpc.TYPE).encodeReply(find, new Found<>(LION), reply);
 
-        Object decoded = ZooIpc.TYPE.decodeReply(find, new MessageReader(reply.toByteArray(), List.of()));
+        Object decoded = Bindings.of(ZooIpc.TYPE).decodeReply(find, new MessageReader(reply.toByteArray(), List.of()));
 
         assertThat(decoded).isEqualTo(new Found<>(LION));
-        assertThat(ZooIpc.TYPE.describeReply(find, decoded)).startsWith("Found(value: Animal(name: \"Leo\"");
+        assertThat(Bindings.of(ZooIpc.TYPE).describeReply(find, decoded))
+                .startsWith("Found(value: Animal(name: \"Leo\"");
     }
 
     @Test

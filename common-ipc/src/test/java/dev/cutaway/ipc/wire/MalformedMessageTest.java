@@ -2,6 +2,9 @@ package dev.cutaway.ipc.wire;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.cutaway.ipc.internal.bindings.Bindings;
+import dev.cutaway.ipc.internal.bindings.MessageReader;
+import dev.cutaway.ipc.internal.bindings.MessageWriter;
 import java.util.List;
 import java.util.function.Consumer;
 import org.assertj.core.api.AbstractThrowableAssert;
@@ -52,7 +55,8 @@ class MalformedMessageTest {
     void aHandleThatIsNotAttached() {
         Wire wire = Wire.of(ZooIpc.TYPE, zoo -> zoo.lend(List.of(new Zoo.Pair<>("Ada", new Zoo.Key("gate")))));
 
-        assertThatThrownBy(() -> ZooIpc.TYPE.decodeArguments(wire.method(), new MessageReader(wire.bytes(), List.of())))
+        assertThatThrownBy(() -> Bindings.of(ZooIpc.TYPE)
+                        .decodeArguments(wire.method(), new MessageReader(wire.bytes(), List.of())))
                 .isInstanceOf(MalformedMessageException.class)
                 .hasMessageContaining("handle 0 is not attached");
     }
@@ -78,7 +82,7 @@ class MalformedMessageTest {
 
     @Test
     void anUnknownMethod() {
-        assertThatThrownBy(() -> ZooIpc.TYPE.method(5))
+        assertThatThrownBy(() -> Bindings.of(ZooIpc.TYPE).method(5))
                 .isInstanceOf(MalformedMessageException.class)
                 .hasMessage("Zoo has no method with the id 5");
     }
@@ -99,8 +103,8 @@ class MalformedMessageTest {
         int mark = out.beginStruct(0);
         arguments.accept(out);
         out.endStruct(mark);
-        return assertThatThrownBy(
-                        () -> ZooIpc.TYPE.decodeArguments(method, new MessageReader(out.toByteArray(), List.of())))
+        return assertThatThrownBy(() -> Bindings.of(ZooIpc.TYPE)
+                        .decodeArguments(method, new MessageReader(out.toByteArray(), List.of())))
                 .isInstanceOf(MalformedMessageException.class);
     }
 }

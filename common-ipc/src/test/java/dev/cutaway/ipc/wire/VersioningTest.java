@@ -7,6 +7,8 @@ import dev.cutaway.ipc.Fallback;
 import dev.cutaway.ipc.IpcId;
 import dev.cutaway.ipc.IpcInterface;
 import dev.cutaway.ipc.MinVersion;
+import dev.cutaway.ipc.internal.bindings.Bindings;
+import dev.cutaway.ipc.internal.bindings.MessageReader;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -80,7 +82,9 @@ class VersioningTest {
                         List.of(new NewShop.Item("tea", NewShop.Size.SMALL, Optional.of(LOCKER), 2)), 4, ""));
         MessageReader in = wire.reader();
 
-        OldShopIpc.TYPE.decodeArguments(OldShopIpc.TYPE.method(wire.method().id()), in);
+        Bindings.of(OldShopIpc.TYPE)
+                .decodeArguments(
+                        Bindings.of(OldShopIpc.TYPE).method(wire.method().id()), in);
 
         assertThat(in.unclaimedHandles()).containsExactly(LOCKER);
     }

@@ -1,5 +1,9 @@
 package dev.cutaway.ipc.wire;
 
+import dev.cutaway.ipc.internal.bindings.Bindings;
+import dev.cutaway.ipc.internal.bindings.CallSink;
+import dev.cutaway.ipc.internal.bindings.MessageReader;
+import dev.cutaway.ipc.internal.bindings.MessageWriter;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 
@@ -16,14 +20,14 @@ final class Wire implements CallSink {
     /** Encodes the one call that is made on a proxy. */
     static <T> Wire of(InterfaceType<T> type, Consumer<T> call) {
         Wire wire = new Wire(type);
-        call.accept(type.newProxy(wire));
+        call.accept(Bindings.of(type).newProxy(wire));
         return wire;
     }
 
     @Override
     public void send(IpcMethod called, Object[] arguments) {
         method = called;
-        senderType.encodeArguments(called, arguments, message);
+        Bindings.of(senderType).encodeArguments(called, arguments, message);
     }
 
     @Override
@@ -45,7 +49,8 @@ final class Wire implements CallSink {
     }
 
     Object[] decodeAs(InterfaceType<?> receiverType) {
-        return receiverType.decodeArguments(receiverType.method(method.id()), reader());
+        return Bindings.of(receiverType)
+                .decodeArguments(Bindings.of(receiverType).method(method.id()), reader());
     }
 
     Object[] decode() {
@@ -53,7 +58,7 @@ final class Wire implements CallSink {
     }
 
     String printAs(InterfaceType<?> receiverType) {
-        return receiverType.describe(receiverType.method(method.id()), decodeAs(receiverType));
+        return receiverType.describe(Bindings.of(receiverType).method(method.id()), decodeAs(receiverType));
     }
 
     String print() {

@@ -3,6 +3,8 @@ package dev.cutaway.ipc.wire;
 import dev.cutaway.ipc.IpcCodec;
 import dev.cutaway.ipc.IpcInterface;
 import dev.cutaway.ipc.Sync;
+import dev.cutaway.ipc.internal.bindings.Handle;
+import dev.cutaway.ipc.internal.bindings.Transferable;
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;
@@ -67,14 +69,26 @@ interface Zoo {
     record Missing<T>() implements Outcome<T> {}
 
     /** Stands for an endpoint. */
-    record Key(String door) implements Transferable, Handle {
-        public static Key fromHandle(Handle handle) {
-            return (Key) handle;
+    final class Key extends Transferable implements Handle {
+        private final String door;
+
+        Key(String door) {
+            this.door = door;
         }
 
         @Override
-        public Handle toHandle() {
+        public Transferable wrap(Class<?> kind, InterfaceType<?> type) {
             return this;
+        }
+
+        @Override
+        protected Handle toHandle() {
+            return this;
+        }
+
+        @Override
+        public String toString() {
+            return "Key[door=" + door + "]";
         }
     }
 

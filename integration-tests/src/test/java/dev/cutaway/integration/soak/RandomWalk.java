@@ -1,15 +1,15 @@
 package dev.cutaway.integration.soak;
 
-import java.util.ArrayList;
-import java.time.Duration;
 import dev.cutaway.formats.FrameReport;
-import java.util.List;
 import dev.cutaway.formats.Resource;
 import dev.cutaway.formats.Scenario;
-import java.util.SplittableRandom;
 import dev.cutaway.formats.Step;
 import dev.cutaway.formats.TabReport;
 import dev.cutaway.formats.Verb;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
 
 /** A small web and a stroll through it, both drawn from a seed. Each step suits the tabs that the faults have left. */
 final class RandomWalk {

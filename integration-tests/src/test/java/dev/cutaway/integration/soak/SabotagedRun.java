@@ -1,32 +1,33 @@
 package dev.cutaway.integration.soak;
 
-import java.io.StringWriter;
-import java.io.ByteArrayOutputStream;
-import java.io.PrintWriter;
-import java.util.stream.Collectors;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.cutaway.formats.FrameReport;
-import java.io.IOException;
-import java.util.LinkedHashSet;
-import java.util.List;
-import dev.cutaway.internal.simulator.wiring.MediaSettings;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.OptionalLong;
-import java.nio.file.Path;
-import dev.cutaway.internal.simulator.play.Playthrough;
 import dev.cutaway.formats.ProcessReport;
 import dev.cutaway.formats.RunReport;
-import dev.cutaway.internal.simulator.wiring.RunSettings;
 import dev.cutaway.formats.Scenario;
-import java.util.Set;
-import java.util.SplittableRandom;
 import dev.cutaway.formats.Step;
 import dev.cutaway.formats.StepReport;
 import dev.cutaway.formats.TabReport;
 import dev.cutaway.formats.Verb;
 import dev.cutaway.formats.Warning;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import dev.cutaway.internal.simulator.play.Playthrough;
+import dev.cutaway.internal.simulator.wiring.MediaSettings;
+import dev.cutaway.internal.simulator.wiring.RunSettings;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 
 /** One walk under faults, and what it broke. It follows from its seed; in real processes, up to the system's timing. */
 final class SabotagedRun {
@@ -107,7 +108,8 @@ final class SabotagedRun {
             report.writeTo(json);
             RunReport read = RunReport.parse(json.toString(UTF_8));
             if (read.stopped().isEmpty() && read.steps().size() != played) {
-                problems.add("the report has %d of %d steps".formatted(read.steps().size(), played));
+                problems.add(
+                        "the report has %d of %d steps".formatted(read.steps().size(), played));
             }
             read.events().stream()
                     .filter(event -> event.cause().orElse(0) >= event.id())

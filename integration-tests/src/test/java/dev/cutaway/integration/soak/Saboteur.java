@@ -1,21 +1,21 @@
 package dev.cutaway.integration.soak;
 
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.EnumMap;
-import java.util.concurrent.TimeUnit;
-import java.util.function.BooleanSupplier;
+import dev.cutaway.integration.soak.Fault.Phase;
+import dev.cutaway.integration.soak.Fault.Signal;
 import dev.cutaway.internal.simulation.ChildProcess;
+import dev.cutaway.internal.simulation.Simulation;
+import dev.cutaway.internal.trace.TraceEvent;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.cutaway.internal.simulation.Simulation;
 import java.util.SplittableRandom;
-import dev.cutaway.internal.trace.TraceEvent;
-import dev.cutaway.integration.soak.Fault.Phase;
-import dev.cutaway.integration.soak.Fault.Signal;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 
 /** Strikes the children of one run, each at most once. */
 final class Saboteur implements AutoCloseable {
@@ -61,8 +61,8 @@ final class Saboteur implements AutoCloseable {
     /** Ask once the run is closed, when no reply can come any more. */
     synchronized List<Fault> faults() {
         return strikes.values().stream()
-                .map(strike ->
-                        new Fault(strike.child().name(), types.get(strike.child().name()), strike.signal(), phaseOf(strike)))
+                .map(strike -> new Fault(
+                        strike.child().name(), types.get(strike.child().name()), strike.signal(), phaseOf(strike)))
                 .toList();
     }
 
@@ -86,7 +86,8 @@ final class Saboteur implements AutoCloseable {
     private synchronized void note(TraceEvent event) {
         Phase phase = CALLS.get(event.name().replace(".Reply", ""));
         if (event.name().equals(LAUNCH)) {
-            types.put((String) event.data().get("process"), (String) event.data().get("type"));
+            types.put(
+                    (String) event.data().get("process"), (String) event.data().get("type"));
         } else if (phase != null && event.name().endsWith(".Reply")) {
             countsOf(replies, event.process()).merge(phase, 1, Integer::sum);
         } else if (phase != null) {

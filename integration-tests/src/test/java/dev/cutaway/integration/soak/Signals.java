@@ -1,10 +1,11 @@
 package dev.cutaway.integration.soak;
 
-import java.io.UncheckedIOException;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Optional;
-import static java.nio.charset.StandardCharsets.US_ASCII;
 
 /** Sends signals to this JVM's own children, and to nobody else. Java has no SIGSTOP, so a shell waits to send it. */
 final class Signals implements AutoCloseable {

@@ -12,15 +12,16 @@ final class IpcNames {
     static final String MIN_VERSION = "dev.cutaway.ipc.MinVersion";
     static final String FALLBACK = "dev.cutaway.ipc.Fallback";
 
-    static final ClassName CALL_SINK = wire("CallSink");
+    static final ClassName BINDINGS = internal("Bindings");
+    static final ClassName CALL_SINK = internal("CallSink");
     static final ClassName CODEC = wire("Codec");
     static final ClassName INTERFACE_TYPE = wire("InterfaceType");
     static final ClassName MALFORMED = wire("MalformedMessageException");
-    static final ClassName METHOD = wire("IpcMethod");
-    static final ClassName PRINTER = wire("MessagePrinter");
-    static final ClassName READER = wire("MessageReader");
-    static final ClassName TRANSFERABLE = wire("Transferable");
-    static final ClassName WRITER = wire("MessageWriter");
+    static final ClassName METHOD = internal("MethodEntry");
+    static final ClassName PRINTER = internal("MessagePrinter");
+    static final ClassName READER = internal("MessageReader");
+    static final ClassName TRANSFERABLE = internal("Transferable");
+    static final ClassName WRITER = internal("MessageWriter");
 
     private IpcNames() {}
 
@@ -32,6 +33,10 @@ final class IpcNames {
 
     static String capitalize(CharSequence name) {
         return Character.toUpperCase(name.charAt(0)) + name.toString().substring(1);
+    }
+
+    private static ClassName internal(String simpleName) {
+        return ClassName.get("dev.cutaway.ipc.internal.bindings", simpleName);
     }
 
     private static ClassName wire(String simpleName) {

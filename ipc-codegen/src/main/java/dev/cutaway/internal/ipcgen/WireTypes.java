@@ -206,7 +206,8 @@ final class WireTypes {
     }
 
     private WireType handle(DeclaredType type, TypeElement declaration, Element place) {
-        CodeBlock.Builder read = CodeBlock.builder().add("$T.fromHandle(in.readHandle()", ClassName.get(declaration));
+        CodeBlock.Builder read =
+                CodeBlock.builder().add("in.readHandle().<$T>as($T.class", type, ClassName.get(declaration));
         for (TypeMirror argument : type.getTypeArguments()) {
             if (!(types.asElement(argument) instanceof TypeElement carried)
                     || !Annotations.has(carried, IpcNames.INTERFACE)) {
@@ -214,7 +215,9 @@ final class WireTypes {
             }
             read.add(", $T.TYPE", IpcNames.bindingsOf(carried));
         }
-        return Scalar.handle(TypeName.get(type), read.add(")").build());
+        return Scalar.handle(
+                TypeName.get(type),
+                read.add(type.getTypeArguments().isEmpty() ? ", null)" : ")").build());
     }
 
     private WireType custom(TypeMirror type, TypeElement codec, Element place) {

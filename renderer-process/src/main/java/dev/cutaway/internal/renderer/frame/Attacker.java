@@ -30,6 +30,7 @@ import dev.cutaway.internal.web.url.Url;
 import dev.cutaway.ipc.PendingRemote;
 import dev.cutaway.ipc.Pipe;
 import dev.cutaway.ipc.Remote;
+import dev.cutaway.ipc.internal.bindings.Handles;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -109,7 +110,8 @@ record Attacker(Window window, Url victim) {
     private void sendMalformedMessage() {
         Pipe<DomStorage> pipe = Pipe.create(DomStorageIpc.TYPE);
         BrowserInterfaces.of(window).bind(pipe.receiver());
-        Remote<NavigationHost> impostor = PendingRemote.fromHandle(pipe.remote().toHandle(), NavigationHostIpc.TYPE)
+        Remote<NavigationHost> impostor = Handles.take(pipe.remote())
+                .<PendingRemote<NavigationHost>>as(PendingRemote.class, NavigationHostIpc.TYPE)
                 .bind(window.sequence());
         impostor.get().stopNavigation();
         impostor.close();

@@ -1,5 +1,7 @@
-package dev.cutaway.ipc.wire;
+package dev.cutaway.ipc.internal.bindings;
 
+import dev.cutaway.ipc.wire.Pickle;
+import dev.cutaway.ipc.wire.WireLimits;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +31,7 @@ public final class MessageWriter extends Pickle {
 
     /** Closes a struct, now that its length is known. */
     public void endStruct(int mark) {
-        putInt(mark, size() - mark - Integer.BYTES);
+        setInt(mark, size() - mark - Integer.BYTES);
         depth--;
     }
 

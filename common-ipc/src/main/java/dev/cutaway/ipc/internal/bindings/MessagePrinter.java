@@ -1,4 +1,4 @@
-package dev.cutaway.ipc.wire;
+package dev.cutaway.ipc.internal.bindings;
 
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,5 +1,6 @@
-package dev.cutaway.ipc.wire;
+package dev.cutaway.ipc.internal.bindings;
 
+import dev.cutaway.ipc.wire.IpcMethod;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +9,6 @@ public interface CallSink {
     /** Sends a call that has no reply. */
     void send(IpcMethod method, @Nullable Object[] arguments);
 
-    /** Sends a call; the future gets what {@link InterfaceType#decodeReply} makes of the answer. */
+    /** Sends a call; the future gets what {@link Bindings#decodeReply} makes of the answer. */
     <R> CompletableFuture<R> call(IpcMethod method, @Nullable Object[] arguments);
 }

@@ -1,5 +1,8 @@
-package dev.cutaway.ipc.wire;
+package dev.cutaway.ipc.internal.bindings;
 
+import dev.cutaway.ipc.wire.MalformedMessageException;
+import dev.cutaway.ipc.wire.PickleReader;
+import dev.cutaway.ipc.wire.WireLimits;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -31,14 +34,7 @@ public final class MessageReader extends PickleReader {
         if (++depth > WireLimits.MAX_DEPTH) {
             throw new MalformedMessageException("records nest more than " + WireLimits.MAX_DEPTH + " deep");
         }
-        int length = readInt();
-        if (length < 0 || length > remaining() || length % 4 != 0) {
-            throw new MalformedMessageException(
-                    "a record claims " + length + " bytes of the " + remaining() + " that are left");
-        }
-        int outerLimit = limit;
-        limit = position + length;
-        return outerLimit;
+        return pushLimit(readInt());
     }
 
     /** Reads the version with which the sender wrote the struct just entered. */
@@ -51,8 +47,7 @@ public final class MessageReader extends PickleReader {
         if (!senderIsNewer) {
             expectEnd();
         }
-        position = limit;
-        limit = mark;
+        popLimit(mark);
         depth--;
     }
 

@@ -1,0 +1,9 @@
+/**
+ * How Cutaway's own runtime builds objects whose constructors the public API hides.
+ *
+ * <p>Its one variable is set once, while a class is initialised. Nothing blocks.
+ */
+@NullMarked
+package dev.cutaway.ipc.internal.access;
+
+import org.jspecify.annotations.NullMarked;
