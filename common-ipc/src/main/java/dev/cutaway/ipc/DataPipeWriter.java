@@ -1,5 +1,6 @@
 package dev.cutaway.ipc;
 
+import dev.cutaway.ipc.internal.ports.FolderUnusableException;
 import dev.cutaway.ipc.internal.ports.Message;
 import dev.cutaway.ipc.internal.ports.Region;
 import java.nio.ByteBuffer;
@@ -27,6 +28,7 @@ public final class DataPipeWriter implements AutoCloseable {
     private final List<Runnable> onWritable = new ArrayList<>();
     private final DisconnectHandlers handlers = new DisconnectHandlers();
     private @Nullable ByteBuffer ring;
+    private boolean triedRing;
     private int ringPosition;
     private long credit;
     private long sent;
@@ -124,9 +126,10 @@ public final class DataPipeWriter implements AutoCloseable {
     private void sendWithinCredit(ByteBuffer bytes) {
         while (bytes.hasRemaining() && credit > 0) {
             int length = (int) Math.min(credit, Math.min(bytes.remaining(), MAX_CHUNK));
-            if (sent >= DataPipeProtocol.WINDOW && length >= SMALLEST_RING_CHUNK) {
+            ByteBuffer shared = sent >= DataPipeProtocol.WINDOW && length >= SMALLEST_RING_CHUNK ? ring() : null;
+            if (shared != null) {
                 length = Math.min(length, DataPipeProtocol.WINDOW - ringPosition);
-                ring().put(ringPosition, bytes, bytes.position(), length);
+                shared.put(ringPosition, bytes, bytes.position(), length);
                 bytes.position(bytes.position() + length);
                 ringPosition = (ringPosition + length) % DataPipeProtocol.WINDOW;
                 bound.port.send(DataPipeProtocol.count(sequence, DataPipeProtocol.BYTES_IN_RING, length));
@@ -139,13 +142,22 @@ public final class DataPipeWriter implements AutoCloseable {
         }
     }
 
-    private ByteBuffer ring() {
-        if (ring == null) {
-            Region region = sequence.node.regions().allocate(DataPipeProtocol.WINDOW);
-            ring = region.buffer();
-            bound.port.send(DataPipeProtocol.message(
-                    sequence, DataPipeProtocol.RING, ByteBuffer.allocate(0), List.of(region.duplicate(false))));
-            region.discard();
+    /** Null if there is no room for shared memory, which only makes the stream slower. */
+    private @Nullable ByteBuffer ring() {
+        if (!triedRing) {
+            triedRing = true;
+            try {
+                Region region = sequence.node.regions().allocate(DataPipeProtocol.WINDOW);
+                try {
+                    bound.port.send(DataPipeProtocol.message(
+                            sequence, DataPipeProtocol.RING, ByteBuffer.allocate(0), List.of(region.duplicate(false))));
+                    ring = region.buffer();
+                } finally {
+                    region.discard();
+                }
+            } catch (FolderUnusableException full) {
+                return null;
+            }
         }
         return ring;
     }

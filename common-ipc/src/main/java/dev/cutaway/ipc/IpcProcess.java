@@ -1,5 +1,6 @@
 package dev.cutaway.ipc;
 
+import dev.cutaway.ipc.internal.ports.FolderUnusableException;
 import dev.cutaway.ipc.internal.ports.Node;
 import dev.cutaway.ipc.internal.ports.Port;
 import dev.cutaway.ipc.internal.socket.BrokerMesh;
@@ -48,7 +49,11 @@ public final class IpcProcess implements AutoCloseable {
 
     /** Becomes a broker, with a socket in a private temporary folder that {@link #close} removes. */
     public static IpcProcess startBroker() throws IOException {
-        return new IpcProcess(BrokerMesh.create(BROKER), BROKER).open();
+        try {
+            return new IpcProcess(BrokerMesh.create(BROKER), BROKER).open();
+        } catch (FolderUnusableException e) {
+            throw new IOException(e.getMessage(), e.getCause());
+        }
     }
 
     /** Joins the broker that started this JVM with {@link Invitation#start}. */

@@ -4,6 +4,7 @@ import dev.cutaway.ipc.internal.bindings.Handle;
 import dev.cutaway.ipc.internal.bindings.Transferable;
 import dev.cutaway.ipc.internal.ports.Region;
 import dev.cutaway.ipc.wire.InterfaceType;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,11 @@ public final class SharedMemory extends Transferable implements AutoCloseable {
         this.writable = writable;
     }
 
-    /** Makes writable memory, filled with zeros, in this sequence's process. */
+    /**
+     * Makes writable memory, filled with zeros, in this sequence's process.
+     *
+     * @throws UncheckedIOException if the temporary folder has no room for it
+     */
     public static SharedMemory allocate(Sequence sequence, int size) {
         if (size < 0) {
             throw new IllegalArgumentException("shared memory cannot have the size " + size);

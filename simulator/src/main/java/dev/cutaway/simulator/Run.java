@@ -2,6 +2,7 @@ package dev.cutaway.simulator;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cutaway.formats.FormatException;
 import dev.cutaway.formats.RunReport;
 import dev.cutaway.formats.Step;
 import dev.cutaway.formats.StepReport;
@@ -61,7 +62,11 @@ public final class Run implements AutoCloseable {
         playthrough.stop(reason);
     }
 
-    /** Ends every process and removes every temporary file. */
+    /**
+     * Ends every process and removes every temporary file.
+     *
+     * @throws FormatException if the file for the sound cannot be written
+     */
     @Override
     public void close() {
         playthrough.close();

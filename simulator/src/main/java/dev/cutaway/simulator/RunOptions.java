@@ -199,7 +199,7 @@ public final class RunOptions {
         return copy;
     }
 
-    /** A copy with {@link #audioOut} set. The file is replaced when the run starts. */
+    /** A copy with {@link #audioOut} set. The file is replaced when the run is closed. */
     public RunOptions withAudioOut(Path file) {
         RunOptions copy = copy();
         copy.audioOut = Optional.of(file);

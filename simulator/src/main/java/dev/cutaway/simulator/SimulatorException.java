@@ -18,6 +18,9 @@ public final class SimulatorException extends RuntimeException {
         } catch (FormatException usersInput) {
             throw usersInput;
         } catch (RuntimeException fault) {
+            if (fault instanceof SimulationFault simulated && simulated.isMachinesFault()) {
+                throw new FormatException("", 0, String.valueOf(fault.getMessage()));
+            }
             throw new SimulatorException(fault);
         }
     }

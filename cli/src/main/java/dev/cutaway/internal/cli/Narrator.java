@@ -35,6 +35,14 @@ record Narrator(Terminal terminal, OutputFlags output, boolean stepwise) {
     }
 
     void end(RunReport report) {
+        try {
+            printEnd(report);
+        } finally {
+            output.writeDocuments(report, terminal);
+        }
+    }
+
+    private void printEnd(RunReport report) {
         if (output.printsText()) {
             terminal.print(stepwise ? view().closing(report) : view().whole(report));
         }
@@ -51,7 +59,6 @@ record Narrator(Terminal terminal, OutputFlags output, boolean stepwise) {
                         .formatted(place, i + 1, step.error().get()));
             }
         }
-        output.writeDocuments(report, terminal);
     }
 
     private void printStepwise(String text) {

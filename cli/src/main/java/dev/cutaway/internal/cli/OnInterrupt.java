@@ -1,20 +1,33 @@
 package dev.cutaway.internal.cli;
 
-/** Until it is closed, runs an action if the JVM is asked to end, as by Ctrl-C. */
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * Until it is closed, runs an action if the JVM is asked to end, as by Ctrl-C. The action then has the last word: the
+ * thread that it has cut short goes no further than here, and so reports nothing of what broke under its feet.
+ */
 final class OnInterrupt implements AutoCloseable {
     private final Thread hook;
 
     OnInterrupt(Runnable action) {
         hook = new Thread(action, "cutaway-interrupt");
-        Runtime.getRuntime().addShutdownHook(hook);
+        unlessEnding(() -> Runtime.getRuntime().addShutdownHook(hook));
     }
 
     @Override
     public void close() {
+        unlessEnding(() -> Runtime.getRuntime().removeShutdownHook(hook));
+    }
+
+    private static void unlessEnding(Runnable change) {
         try {
-            Runtime.getRuntime().removeShutdownHook(hook);
+            change.run();
         } catch (IllegalStateException shuttingDown) {
-            // The action is under way, and the JVM halts when it ends.
+            // The JVM halts when its hooks have run.
+            while (true) {
+                Thread.interrupted();
+                LockSupport.park();
+            }
         }
     }
 }

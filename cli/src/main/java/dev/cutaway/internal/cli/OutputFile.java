@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.UUID;
 
 /** Writes a file whole or not at all, so that a full disk leaves the old one as it was. */
 final class OutputFile {
@@ -44,14 +43,7 @@ final class OutputFile {
     static void write(Path file, byte[] content) {
         check(file);
         try {
-            if (!Files.exists(file)) {
-                replace(file, content);
-            } else if (Files.isRegularFile(file)) {
-                replace(file.toRealPath(), content);
-            } else {
-                // A device or a pipe must stay what it is.
-                Files.write(file, content);
-            }
+            AtomicFile.replace(file, content);
         } catch (IOException e) {
             throw cannotWrite(file, InputFiles.describe(e));
         }
@@ -66,10 +58,6 @@ final class OutputFile {
         } catch (IOException e) {
             throw cannotWrite(folder, InputFiles.describe(e));
         }
-    }
-
-    private static void replace(Path file, byte[] content) throws IOException {
-        AtomicFile.replace(file, file.resolveSibling(".cutaway-" + UUID.randomUUID() + ".tmp"), content);
     }
 
     private static UsageException cannotWrite(Path file, String why) {

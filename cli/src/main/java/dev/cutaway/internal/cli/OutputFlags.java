@@ -106,24 +106,40 @@ final class OutputFlags {
         }
     }
 
+    /** An output that fails does not cost the others. */
     void writeDocuments(RunReport report, Terminal terminal) {
-        for (Document document : documents()) {
-            if (document.file().equals(STANDARD_OUTPUT)) {
-                terminal.printDocument(document.content().apply(report));
-            } else {
-                OutputFile.write(document.file(), document.content().apply(report));
-                terminal.say("Wrote " + document.file());
+        List<Runnable> outputs = new ArrayList<>();
+        documents().forEach(document -> outputs.add(() -> write(document, report, terminal)));
+        Stream.ofNullable(screenshot).forEach(file -> outputs.add(() -> writeScreenshot(file, report, terminal)));
+        List<String> failures = new ArrayList<>();
+        for (Runnable output : outputs) {
+            try {
+                output.run();
+            } catch (UsageException failure) {
+                failures.add(String.valueOf(failure.getMessage()));
             }
         }
-        if (screenshot != null) {
-            String png = report.steps().stream()
-                    .flatMap(step -> step.screenshot().stream())
-                    .reduce((earlier, later) -> later)
-                    .orElseThrow(
-                            () -> new UsageException("cannot write %s: the run has no picture".formatted(screenshot)));
-            OutputFile.write(screenshot, Base64.getDecoder().decode(png));
-            terminal.say("Wrote " + screenshot);
+        if (!failures.isEmpty()) {
+            throw new UsageException(String.join("\ncutaway: ", failures));
         }
+    }
+
+    private static void write(Document document, RunReport report, Terminal terminal) {
+        if (document.file().equals(STANDARD_OUTPUT)) {
+            terminal.printDocument(document.content().apply(report));
+        } else {
+            OutputFile.write(document.file(), document.content().apply(report));
+            terminal.say("Wrote " + document.file());
+        }
+    }
+
+    private static void writeScreenshot(Path file, RunReport report, Terminal terminal) {
+        String png = report.steps().stream()
+                .flatMap(step -> step.screenshot().stream())
+                .reduce((earlier, later) -> later)
+                .orElseThrow(() -> new UsageException("cannot write %s: the run has no picture".formatted(file)));
+        OutputFile.write(file, Base64.getDecoder().decode(png));
+        terminal.say("Wrote " + file);
     }
 
     private List<Document> documents() {

@@ -2,9 +2,7 @@ package dev.cutaway.internal.cli;
 
 import dev.cutaway.formats.Scenario;
 import dev.cutaway.simulator.Rendering;
-import dev.cutaway.simulator.Run;
 import dev.cutaway.simulator.RunOptions;
-import dev.cutaway.simulator.Simulator;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -60,9 +58,7 @@ final class PlayFlags {
         // Whoever pauses, or is given a lesson, looks at the whole process tree.
         Rendering rendering =
                 stepwise || options.rendering() == Rendering.EVERY_PAGE ? Rendering.EVERY_PAGE : output.rendering();
-        try (Run run = Simulator.start(
-                scenario, options.withScreenshots(output.wantsPictures()).withRendering(rendering))) {
-            return new Playback(run, new Narrator(terminal, output, stepwise)).play(scenario);
-        }
+        return new Playback(scenario, new Narrator(terminal, output, stepwise))
+                .play(options.withScreenshots(output.wantsPictures()).withRendering(rendering));
     }
 }

@@ -1,34 +1,65 @@
 package dev.cutaway.internal.cli;
 
+import dev.cutaway.formats.RunReport;
 import dev.cutaway.formats.Scenario;
 import dev.cutaway.formats.Step;
 import dev.cutaway.formats.StepReport;
 import dev.cutaway.simulator.Run;
+import dev.cutaway.simulator.RunOptions;
+import dev.cutaway.simulator.Simulator;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Plays a scenario and has its report told exactly once, however the run ends: also on a fault, or on Ctrl-C. */
 final class Playback {
-    private final Run run;
-    private final Narrator narrator;
-    private boolean told;
+    private static final String INTERRUPTED = "The run was interrupted.";
 
-    Playback(Run run, Narrator narrator) {
-        this.run = run;
+    private final Scenario scenario;
+    private final Narrator narrator;
+    private @Nullable Run started;
+    private boolean interrupted;
+    private boolean told;
+    private @Nullable RuntimeException failureToTell;
+
+    Playback(Scenario scenario, Narrator narrator) {
+        this.scenario = scenario;
         this.narrator = narrator;
     }
 
-    int play(Scenario scenario) {
-        try (OnInterrupt hook = new OnInterrupt(this::interrupt)) {
+    int play(RunOptions options) {
+        try (OnInterrupt hook = new OnInterrupt(this::interrupt);
+                Run run = start(options)) {
             try {
-                playSteps(scenario);
-            } finally {
-                tell();
+                playSteps(run);
+            } catch (RuntimeException | Error failure) {
+                tellWhatCanBeTold(run);
+                throw failure;
             }
+            tell(run::report);
+            return ExitCode.of(run.report());
         }
-        return ExitCode.of(run.report());
     }
 
-    private void playSteps(Scenario scenario) {
+    /** An output that cannot be written must not hide why the run ended. */
+    private void tellWhatCanBeTold(Run run) {
+        try {
+            tell(run::report);
+        } catch (RuntimeException failure) {
+            new Failures(narrator.terminal()).ofCommand(failure);
+        }
+    }
+
+    private synchronized Run start(RunOptions options) {
+        if (interrupted) {
+            throw new CancellationException(INTERRUPTED);
+        }
+        started = Simulator.start(scenario, options);
+        return started;
+    }
+
+    private void playSteps(Run run) {
         narrator.begin(scenario);
         List<Step> steps = scenario.steps();
         for (int i = 0; i < steps.size() && !isTold(); i++) {
@@ -42,10 +73,19 @@ final class Playback {
     }
 
     private void interrupt() {
-        try (run) {
-            run.stop("The run was interrupted.");
-            tell();
+        try (Run run = stopStarting()) {
+            if (run != null) {
+                run.stop(INTERRUPTED);
+            }
+            tell(run == null ? () -> RunReport.of(scenario).withStopped(INTERRUPTED) : run::report);
+        } catch (RuntimeException failure) {
+            new Failures(narrator.terminal()).ofCommand(failure);
         }
+    }
+
+    private synchronized @Nullable Run stopStarting() {
+        interrupted = true;
+        return started;
     }
 
     private synchronized boolean isTold() {
@@ -53,10 +93,17 @@ final class Playback {
     }
 
     /** Whichever thread comes second waits here, so the JVM cannot halt with the report half written. */
-    private synchronized void tell() {
+    private synchronized void tell(Supplier<RunReport> report) {
         if (!told) {
             told = true;
-            narrator.end(run.report());
+            try {
+                narrator.end(report.get());
+            } catch (RuntimeException failure) {
+                failureToTell = failure;
+            }
+        }
+        if (failureToTell != null) {
+            throw failureToTell;
         }
     }
 }

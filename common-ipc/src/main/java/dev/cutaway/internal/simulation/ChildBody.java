@@ -13,12 +13,18 @@ sealed interface ChildBody {
     /** Ends it, and waits until it has left nothing behind. */
     void dispose();
 
+    /** Ask only once it is lost. */
+    default boolean endedByCtrlC() {
+        return false;
+    }
+
     /** What the operating system says of it. */
     Pulse.Vitals vitals();
 
     /** A JVM of its own. */
     record Jvm(Process process) implements ChildBody {
         private static final int REAPING_SECONDS = 10;
+        private static final int EXIT_CODE_OF_SIGINT = 130;
 
         @Override
         public long pid() {
@@ -37,6 +43,12 @@ sealed interface ChildBody {
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
             }
+        }
+
+        @Override
+        public boolean endedByCtrlC() {
+            dispose();
+            return !process.isAlive() && process.exitValue() == EXIT_CODE_OF_SIGINT;
         }
 
         @Override

@@ -127,7 +127,8 @@ final class ChildRuntime implements LogicalProcess.Host, CountedTransport.Handle
         events.flush();
         tellBrowser(Note.of(Note.FAULT)
                 .writeString(String.valueOf(fault.getMessage()))
-                .writeString(stack.toString()));
+                .writeString(stack.toString())
+                .writeBool(fault.isMachinesFault()));
     }
 
     @Override

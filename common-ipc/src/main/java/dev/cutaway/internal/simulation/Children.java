@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +67,9 @@ final class Children implements ProcessTree.Observer, LogicalProcess.Host {
     /** Throws the first fault since the last call, if there was one. */
     void throwFault() {
         SimulationFault first = fault.getAndSet(null);
-        if (first != null) {
+        if (first != null && first.getCause() instanceof CancellationException ending) {
+            throw ending;
+        } else if (first != null) {
             throw first;
         }
     }

@@ -19,6 +19,11 @@ final class CountedTransport implements Transport, Mesh.Listener {
     interface Handler {
         void onNote(String from, int kind, PickleReader note);
 
+        /** Asked before any pipe learns that a process has gone. */
+        default boolean isLossWorthTelling(String process) {
+            return true;
+        }
+
         void onProcessGone(String process);
 
         default void onBadMessage(String sender, String problem) {}
@@ -109,6 +114,9 @@ final class CountedTransport implements Transport, Mesh.Listener {
     @Override
     public void onProcessGone(String process) {
         inbox.post(() -> {
+            if (!handler.isLossWorthTelling(process)) {
+                return;
+            }
             node.onProcessGone(process);
             synchronized (this) {
                 traffic.lost().add(process);

@@ -2,18 +2,23 @@ package dev.cutaway.internal.simulation;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cutaway.ipc.internal.ports.FolderUnusableException;
 import dev.cutaway.ipc.internal.ports.Node;
 import dev.cutaway.ipc.internal.ports.Port;
 import dev.cutaway.ipc.internal.socket.BrokerMesh;
 import dev.cutaway.ipc.internal.socket.Credentials;
+import dev.cutaway.ipc.internal.socket.PrivateFolder;
 import dev.cutaway.ipc.internal.tasks.Scheduler;
 import dev.cutaway.ipc.wire.PickleReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +27,7 @@ final class RealProcessTree implements ProcessTree, CountedTransport.Handler {
     // Each long wait is half a second.
     private static final int WAITS_TO_GIVE_UP_ON_REST = 600;
     private static final int FIRST_SIGNAL_EXIT_CODE = 128;
+    private static final int SECONDS_FOR_CTRL_C_TO_ARRIVE = 3;
 
     private final LogicalProcess.Machine machine;
     private final Observer observer;
@@ -31,15 +37,15 @@ final class RealProcessTree implements ProcessTree, CountedTransport.Handler {
     private final Map<String, Child> children = new ConcurrentHashMap<>();
     private final Thread atJvmExit = new Thread(this::leaveNothingBehind, "cutaway-clean-up");
     private final AtomicInteger waitsInSilence = new AtomicInteger();
-    private boolean closed;
+    private final CountDownLatch ending = new CountDownLatch(1);
 
     RealProcessTree(LogicalProcess.Machine machine, Observer observer) {
         this.machine = machine;
         this.observer = observer;
         try {
             mesh = BrokerMesh.create(Simulation.BROWSER);
-        } catch (IOException e) {
-            throw new SimulationFault("cannot make a folder for the processes' sockets: " + e, e);
+        } catch (FolderUnusableException e) {
+            throw SimulationFault.in(Simulation.BROWSER, e);
         }
         transport = new CountedTransport(mesh, machine.scheduler(), this, observer::onFault);
         ledger.add(Simulation.BROWSER);
@@ -47,8 +53,9 @@ final class RealProcessTree implements ProcessTree, CountedTransport.Handler {
             Runtime.getRuntime().addShutdownHook(atJvmExit);
             mesh.open(transport);
         } catch (IOException | IllegalStateException e) {
+            SimulationFault fault = lackOfRoom().orElse(new SimulationFault(String.valueOf(e.getMessage()), e));
             close();
-            throw new SimulationFault(String.valueOf(e.getMessage()), e);
+            throw fault;
         }
     }
 
@@ -59,7 +66,7 @@ final class RealProcessTree implements ProcessTree, CountedTransport.Handler {
 
     @Override
     public synchronized ChildControl launch(Launch launch) {
-        if (closed) {
+        if (isEnding()) {
             throw new CancellationException("the run is ending");
         }
         Credentials credentials = mesh.invite(launch.name());
@@ -142,11 +149,26 @@ final class RealProcessTree implements ProcessTree, CountedTransport.Handler {
                 ledger.record(from, child.report.traffic());
             }
             case Note.EVENTS -> EventBatch.replay(from, note, observer);
-            case Note.FAULT -> observer.onFault(SimulationFault.remote(note.readString(), note.readString()));
+            case Note.FAULT ->
+                observer.onFault(SimulationFault.remote(note.readString(), note.readString(), note.readBool()));
             case Note.HANG -> observer.onHang(from, note.readString());
             case Note.GOODBYE -> child.saidGoodbye = true;
             default -> {} // The browser keeps the time itself.
         }
+    }
+
+    /** A terminal sends Ctrl-C to the children too. Theirs are no crashes, and neither is what the clean-up kills. */
+    @Override
+    public boolean isLossWorthTelling(String process) {
+        Child child = children.get(process);
+        try {
+            if (child != null && child.body.endedByCtrlC()) {
+                return !ending.await(SECONDS_FOR_CTRL_C_TO_ARRIVE, TimeUnit.SECONDS);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        return !isEnding();
     }
 
     @Override
@@ -184,8 +206,8 @@ final class RealProcessTree implements ProcessTree, CountedTransport.Handler {
     }
 
     private synchronized void leaveNothingBehind() {
-        if (!closed) {
-            closed = true;
+        if (!isEnding()) {
+            ending.countDown();
 
             children.values().forEach(child -> child.body.kill());
             children.values().forEach(child -> child.body.dispose());
@@ -208,10 +230,24 @@ final class RealProcessTree implements ProcessTree, CountedTransport.Handler {
 
     /** A signal during start-up is a crash like any other, but a JVM that gives up by itself is a fault. */
     private void checkStart(String name, Process process) {
+        lackOfRoom().ifPresent(observer::onFault);
         if (!process.isAlive() && process.exitValue() != 0 && process.exitValue() < FIRST_SIGNAL_EXIT_CODE) {
             observer.onFault(new SimulationFault(
                     "the JVM of " + name + " exited with the code " + process.exitValue() + " while it started", null));
         }
+    }
+
+    private Optional<SimulationFault> lackOfRoom() {
+        try {
+            PrivateFolder.checkRoomForASocket(mesh.folder());
+            return Optional.empty();
+        } catch (FolderUnusableException e) {
+            return Optional.of(SimulationFault.in(Simulation.BROWSER, e));
+        }
+    }
+
+    private boolean isEnding() {
+        return ending.getCount() == 0;
     }
 
     private List<IdleReport> reports() {

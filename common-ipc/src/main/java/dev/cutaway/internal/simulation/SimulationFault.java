@@ -1,23 +1,41 @@
 package dev.cutaway.internal.simulation;
 
+import dev.cutaway.ipc.internal.ports.FolderUnusableException;
 import org.jspecify.annotations.Nullable;
 
-/** A bug of Cutaway's own: an exception that no task caught, or a process that could not be started. */
+/** What ends a run: an exception that no task caught, a process that could not be started, or a lack of the machine's. */
 public final class SimulationFault extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    private final boolean machinesFault;
+
     SimulationFault(String message, @Nullable Throwable cause) {
+        this(message, cause, false);
+    }
+
+    private SimulationFault(String message, @Nullable Throwable cause, boolean machinesFault) {
         super(message, cause);
+        this.machinesFault = machinesFault;
     }
 
     /** A fault of another JVM, whose stack trace has come as text. */
-    static SimulationFault remote(String message, String stackTrace) {
+    static SimulationFault remote(String message, String stackTrace, boolean machinesFault) {
         Throwable original = new RuntimeException(stackTrace.strip());
         original.setStackTrace(new StackTraceElement[0]);
-        return new SimulationFault(message, original);
+        return new SimulationFault(message, original, machinesFault);
     }
 
     static SimulationFault in(String where, Throwable cause) {
+        for (Throwable inner = cause; inner != null; inner = inner.getCause()) {
+            if (inner instanceof FolderUnusableException) {
+                return new SimulationFault(String.valueOf(inner.getMessage()), cause, true);
+            }
+        }
         return new SimulationFault("fault in " + where + ": " + cause, cause);
+    }
+
+    /** Whether it is no bug of Cutaway's own, but something for the user to mend, such as a full disk. */
+    public boolean isMachinesFault() {
+        return machinesFault;
     }
 }

@@ -5,12 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
@@ -49,19 +50,20 @@ final class FaultSoak {
     void run(long firstSeed, int wantedFaults, int sideBySide) throws InterruptedException, ExecutionException {
         ExecutorService players = Executors.newFixedThreadPool(sideBySide);
         CompletionService<SabotagedRun> finished = new ExecutorCompletionService<>(players);
-        Map<Future<SabotagedRun>, Long> playing = new LinkedHashMap<>();
+        Set<Long> playing = new TreeSet<>();
         try {
             while (faults.size() < wantedFaults || !playing.isEmpty()) {
                 while (faults.size() < wantedFaults && playing.size() < sideBySide) {
                     long seed = firstSeed + runs++;
-                    playing.put(finished.submit(() -> play(seed)), seed);
+                    playing.add(seed);
+                    var unused = finished.submit(() -> play(seed));
                 }
                 Future<SabotagedRun> run = finished.poll(HANG.toSeconds(), TimeUnit.SECONDS);
                 if (run == null) {
-                    problems.add("the runs with these seeds hang: " + playing.values());
+                    problems.add("the runs with these seeds hang: " + playing);
                     return;
                 }
-                playing.remove(run);
+                playing.remove(run.get().seed());
                 score(run.get());
             }
         } finally {
@@ -93,7 +95,7 @@ final class FaultSoak {
     private SabotagedRun play(long seed) {
         SabotagedRun run = new SabotagedRun(seed, signals);
         Path file = recorded.get(new SplittableRandom(~seed).nextInt(recorded.size()));
-        run.play(Optional.of(file).filter(unused -> onlyRecorded || seed % 4 == 0), MOST_FAULTS_A_RUN);
+        run.play(Optional.of(file).filter(chosen -> onlyRecorded || seed % 4 == 0), MOST_FAULTS_A_RUN);
         return run;
     }
 

@@ -75,6 +75,10 @@ final class SabotagedRun {
         checkReport(run.report(), file.isEmpty());
     }
 
+    long seed() {
+        return seed;
+    }
+
     List<Fault> faults() {
         return faults;
     }
@@ -163,6 +167,8 @@ final class SabotagedRun {
                 false,
                 // Pictures travel in shared memory, whose files must go too.
                 random.nextInt(4) == 0,
+                random.nextBoolean(),
+                random.nextBoolean(),
                 new MediaSettings(Optional.empty(), List.of()),
                 List.of());
     }

@@ -113,8 +113,8 @@ final class Saboteur implements AutoCloseable {
         Phase call = CALLS.get(event.name());
         if (strikesLeft == 0 || children.isEmpty()) {
             return;
-        } else if (event.name().equals(LAUNCH) && random.nextInt(5) == 0) {
-            signal(named(event.data().get("process"), children), 1000, signals);
+        } else if (event.name().equals(LAUNCH) && random.nextInt(4) == 0) {
+            signal(named(event.data().get("process"), children), 500, signals);
         } else if (call != null && random.nextInt(call == Phase.COMMIT ? 4 : 2) == 0) {
             signal(named(event.to(), children), 4, signals);
         } else if (random.nextInt(100) == 0) {

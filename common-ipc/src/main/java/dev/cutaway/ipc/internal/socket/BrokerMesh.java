@@ -42,7 +42,7 @@ public final class BrokerMesh extends Mesh {
     }
 
     /** Makes a broker with a private folder. */
-    public static BrokerMesh create(String name) throws IOException {
+    public static BrokerMesh create(String name) {
         return new BrokerMesh(name, PrivateFolder.create(), new SecureRandom());
     }
 

@@ -1,9 +1,9 @@
 package dev.cutaway.ipc.internal.socket;
 
+import dev.cutaway.ipc.internal.ports.FolderUnusableException;
 import dev.cutaway.ipc.internal.ports.Region;
 import dev.cutaway.ipc.wire.MalformedMessageException;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
@@ -21,6 +21,8 @@ import org.slf4j.LoggerFactory;
  * counts the references, and the broker can drop those of a process that has died.
  */
 final class FileRegions implements Region.Store {
+    private static final int RESERVED_AT_ONCE = 64 * 1024;
+
     private final Path folder;
     private final String owner;
     private final LongSupplier unguessable;
@@ -41,10 +43,11 @@ final class FileRegions implements Region.Store {
         Path file = newName(owner);
         try (FileChannel channel = FileChannel.open(
                 file, StandardOpenOption.CREATE_NEW, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
+            reserve(channel, size);
             return new FileRegion(file, channel.map(FileChannel.MapMode.READ_WRITE, 0, size));
         } catch (IOException e) {
             PrivateFolder.deleteQuietly(file);
-            throw new UncheckedIOException("cannot make " + size + " bytes of shared memory in " + folder, e);
+            throw new FolderUnusableException(size + " bytes of shared memory", PrivateFolder.parentOf(folder), e);
         }
     }
 
@@ -61,6 +64,14 @@ final class FileRegions implements Region.Store {
             }
         } catch (IOException | IllegalArgumentException e) {
             throw new MalformedMessageException("the attached shared memory cannot be mapped", e);
+        }
+    }
+
+    /** A mapped page that a full disk has no room for would end in SIGBUS when it is first touched. */
+    private static void reserve(FileChannel channel, int size) throws IOException {
+        ByteBuffer zeros = ByteBuffer.allocate(Math.min(size, RESERVED_AT_ONCE));
+        for (int left = size; left > 0; ) {
+            left -= channel.write(zeros.clear().limit(Math.min(left, zeros.capacity())));
         }
     }
 
@@ -97,7 +108,7 @@ final class FileRegions implements Region.Store {
                 return new FileRegion(
                         Files.createLink(newName(owner), file), writable ? bytes : bytes.asReadOnlyBuffer());
             } catch (IOException e) {
-                throw new UncheckedIOException("cannot share memory through " + folder, e);
+                throw new FolderUnusableException("shared memory", PrivateFolder.parentOf(folder), e);
             } finally {
                 Reference.reachabilityFence(this);
             }

@@ -2,10 +2,12 @@ package dev.cutaway.ipc.internal.socket;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.cutaway.ipc.internal.ports.FolderUnusableException;
 import java.io.IOException;
 import java.net.UnixDomainSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.slf4j.LoggerFactory;
 
 /** The temporary folder of one mesh's sockets and shared memory, which only its user can enter. */
@@ -15,13 +17,31 @@ public final class PrivateFolder {
 
     private PrivateFolder() {}
 
-    static Path create() throws IOException {
+    static Path create() {
         Path parent = Path.of(System.getProperty("java.io.tmpdir")).toAbsolutePath();
         Path shorter = Path.of("/tmp");
         if (parent.toString().getBytes(UTF_8).length > LONGEST_PARENT_BYTES && Files.isDirectory(shorter)) {
             parent = shorter;
         }
-        return Files.createTempDirectory(parent, "cutaway-");
+        try {
+            return Files.createTempDirectory(parent, "cutaway-");
+        } catch (IOException e) {
+            throw new FolderUnusableException("a folder", parent, e);
+        }
+    }
+
+    /** Throws {@link FolderUnusableException} if the folder takes no more names. */
+    public static void checkRoomForASocket(Path folder) {
+        try {
+            Files.delete(Files.createTempFile(folder, "probe", ""));
+        } catch (IOException e) {
+            throw new FolderUnusableException("a socket", parentOf(folder), e);
+        }
+    }
+
+    /** The temporary folder that the user knows. */
+    static Path parentOf(Path folder) {
+        return Objects.requireNonNullElse(folder.getParent(), folder);
     }
 
     static UnixDomainSocketAddress socket(Path folder, int processNumber) {

@@ -8,6 +8,7 @@ import dev.cutaway.formats.StepReport;
 import dev.cutaway.formats.Verb;
 import dev.cutaway.internal.browser.navigation.NavigationGate;
 import dev.cutaway.internal.simulation.Simulation;
+import dev.cutaway.internal.simulation.SimulationFault;
 import dev.cutaway.internal.simulator.report.Invariants;
 import dev.cutaway.internal.simulator.report.Redactor;
 import dev.cutaway.internal.simulator.steps.StepAction;
@@ -135,7 +136,9 @@ public final class Playthrough implements AutoCloseable {
             journal.stop("The run was interrupted.");
             played = player.soFar(heading);
         } catch (RuntimeException fault) {
-            journal.stop("A fault of Cutaway's own ended the run: " + fault.getMessage());
+            boolean machines = fault instanceof SimulationFault simulated && simulated.isMachinesFault();
+            journal.stop((machines ? "The run could not go on: " : "A fault of Cutaway's own ended the run: ")
+                    + fault.getMessage());
             journal.add(redaction.apply(player.soFar(heading)), start);
             throw fault;
         }

@@ -3,7 +3,6 @@ package dev.cutaway.internal.simulator.wiring;
 import dev.cutaway.internal.browser.media.MediaOptions;
 import dev.cutaway.internal.browser.media.Speaker;
 import dev.cutaway.internal.plugin.Modules;
-import dev.cutaway.internal.simulator.audio.WavRecorder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,9 +15,9 @@ public record MediaSettings(Optional<Path> audioOut, List<Path> plugins) {
         Modules.checkJar(jar);
     }
 
-    MediaOptions toOptions(Optional<? extends Speaker> loudspeaker) {
+    MediaOptions toOptions(Optional<? extends Speaker> recorder, Optional<? extends Speaker> loudspeaker) {
         List<Speaker> speakers = new ArrayList<>();
-        audioOut.ifPresent(file -> speakers.add(new WavRecorder(file)));
+        recorder.ifPresent(speakers::add);
         loudspeaker.ifPresent(speakers::add);
         return new MediaOptions(
                 speakers,

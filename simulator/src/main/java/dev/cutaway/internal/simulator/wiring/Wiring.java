@@ -22,6 +22,7 @@ import dev.cutaway.internal.simulation.ChildProgram;
 import dev.cutaway.internal.simulation.Simulation;
 import dev.cutaway.internal.simulation.SimulationBuilder;
 import dev.cutaway.internal.simulator.audio.Loudspeaker;
+import dev.cutaway.internal.simulator.audio.WavRecorder;
 import dev.cutaway.internal.simulator.profile.ProfileFolder;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -33,6 +34,7 @@ public final class Wiring implements AutoCloseable {
     private final Simulation simulation;
     private final ProcessTable processes;
     private final Optional<Loudspeaker> loudspeaker;
+    private final Optional<WavRecorder> recorder;
     private final Optional<ProfileFolder> profile;
     private final NavigationHolds holds = new NavigationHolds();
     private final CompletableFuture<Browser> browser = new CompletableFuture<>();
@@ -40,6 +42,16 @@ public final class Wiring implements AutoCloseable {
     public Wiring(Scenario scenario, RunSettings settings) {
         profile = settings.profile().map(ProfileFolder::open);
         loudspeaker = settings.realTime() ? Optional.of(new Loudspeaker()) : Optional.empty();
+        Optional<WavRecorder> opened = Optional.empty();
+        try {
+            opened = settings.media().audioOut().map(WavRecorder::new);
+            simulation = start(settings);
+        } catch (RuntimeException e) {
+            opened.ifPresent(WavRecorder::discard);
+            profile.ifPresent(ProfileFolder::close);
+            throw e;
+        }
+        recorder = opened;
         BrowserOptions options = new BrowserOptions(
                 requireNonNull(ProcessModels.all().get(settings.model())),
                 settings.processLimit().orElse(BrowserOptions.DEFAULT_PROCESS_LIMIT),
@@ -48,20 +60,23 @@ public final class Wiring implements AutoCloseable {
                 scenario.search(),
                 new LinkedHashSet<>(scenario.unsafe()),
                 windowOf(scenario, settings),
-                settings.media().toOptions(loudspeaker),
+                settings.media().toOptions(recorder, loudspeaker),
                 holds,
                 profile.map(ProfileFolder::profile).orElse(Profile.EMPTY));
-        SimulationBuilder builder = withPrograms(Simulation.builder())
-                .realProcesses(!settings.inProcess())
-                .realTime(settings.realTime());
-        settings.seed().ifPresent(builder::seed);
-        simulation = builder.start();
         processes = new ProcessTable(simulation);
         // Not awaited, so that the first step's renderer starts beside the services.
         simulation
                 .browser()
                 .mainSequence()
                 .post(() -> browser.complete(new Browser(simulation.browser(), processes, options)));
+    }
+
+    private static Simulation start(RunSettings settings) {
+        SimulationBuilder builder = withPrograms(Simulation.builder())
+                .realProcesses(!settings.inProcess())
+                .realTime(settings.realTime());
+        settings.seed().ifPresent(builder::seed);
+        return builder.start();
     }
 
     private static WindowOptions windowOf(Scenario scenario, RunSettings settings) {
@@ -122,5 +137,6 @@ public final class Wiring implements AutoCloseable {
             loudspeaker.get().close();
         }
         profile.ifPresent(ProfileFolder::close);
+        recorder.ifPresent(WavRecorder::close);
     }
 }
