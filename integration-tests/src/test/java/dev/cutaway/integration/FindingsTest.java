@@ -1,4 +1,7 @@
 package dev.cutaway.integration;
+import dev.cutaway.testkit.AllowNotSimulated;
+import dev.cutaway.testkit.Tab;
+import dev.cutaway.testkit.TestBrowser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
@@ -20,6 +23,19 @@ import org.junit.jupiter.api.TestFactory;
 /** Each case from the field gets the verdict that explains it, and an ordinary page gets none. */
 class FindingsTest {
     private static final Path FIELD = ConformanceCase.SUITE.resolve("field");
+
+    @Test
+    @AllowNotSimulated
+    void skippedCodeIsASuspectOnlyInItsOwnTab(TestBrowser browser) {
+        browser.serve("https://a.test/", "<script>typeof RTCPeerConnection</script>");
+        browser.serve("https://b.test/", "B");
+        Tab skipping = browser.open("https://a.test/");
+
+        browser.open("https://b.test/").eval("window.open('/')");
+        skipping.eval("window.open('/')");
+
+        assertThat(browser.report().findings()).extracting(Finding::afterSkippedCode).containsExactly(false, true);
+    }
 
     @TestFactory
     Stream<DynamicTest> aCaseFromTheFieldGetsItsVerdictAndFewOthers() throws IOException {

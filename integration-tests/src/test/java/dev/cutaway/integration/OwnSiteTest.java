@@ -1,4 +1,6 @@
 package dev.cutaway.integration;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -191,6 +193,48 @@ class OwnSiteTest {
         RunReport report = play("{hosts: {'https://app.test': dist}, steps: [open: 'https://app.test/']}", options());
 
         assertThat(console(report)).containsExactly("docs", "Not found", "Not found", "Not found", "Not found");
+    }
+
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "making a link needs a privilege")
+    void noLinkLeadsOutOfAFolder() throws IOException {
+        Path site = Files.createDirectories(folder.resolve("dist"));
+        Files.createSymbolicLink(site.resolve("link.txt"), Files.writeString(folder.resolve("private.txt"), "outside"));
+        Files.createSymbolicLink(site.resolve("up"), folder);
+
+        RunReport report = play("""
+                hosts: {'https://app.test': dist}
+                steps:
+                  - open: https://app.test/
+                  - eval: for (const path of ['/link.txt', '/up/private.txt']) fetch(path).then(got => console.log(got.status))
+                """, options());
+
+        assertThat(console(report)).containsExactly("404", "404");
+        assertThatThrownBy(() -> Scenario.parse("{hosts: {'https://app.test': up}, steps: []}", "s.yaml", site))
+                .hasMessageContaining("outside the scenario's folder");
+    }
+
+    @Test
+    void noKindOfRequestReachesAServerThatNobodyNamed() {
+        RunReport report = play("""
+                web:
+                  http://app.test/redirect: {redirect: '%1$s/redirected'}
+                  http://app.test/worker.js: fetch('%1$s/w'); importScripts('%1$s/w.js')
+                  http://app.test/: |
+                    <link rel=stylesheet href=%1$s/a.css><img src=%1$s/a.png><audio src=%1$s/a.wav></audio>
+                    <iframe src=%1$s/frame></iframe><iframe src=/redirect></iframe><iframe name=sink></iframe>
+                    <form method=post action=%1$s/form target=sink></form><script src=%1$s/a.js></script>
+                    <script>
+                      document.forms[0].submit();
+                      new Worker('/worker.js');
+                      navigator.sendBeacon('%1$s/beacon');
+                      Promise.allSettled([fetch('%1$s/'), import('%1$s/m.js')]).then(() => console.log('tried'));
+                    </script>
+                steps: [open: 'http://app.test/', navigate: '%1$s/']
+                """.formatted(address), options());
+
+        assertThat(console(report)).contains("tried");
+        assertThat(served).isEmpty();
     }
 
     @ParameterizedTest

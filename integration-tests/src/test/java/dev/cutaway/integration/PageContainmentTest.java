@@ -1,5 +1,6 @@
 package dev.cutaway.integration;
 
+import dev.cutaway.formats.Resource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cutaway.testkit.CutawayTest;
@@ -70,6 +71,18 @@ class PageContainmentTest {
         assertThat(browser.lastStep().console())
                 .contains("outcomes rejected,rejected,rejected,rejected")
                 .doesNotContain("read");
+    }
+
+    @Test
+    void aDownloadIsReportedAndNeverWrittenWhateverItsName(TestBrowser browser, @TempDir Path folder) {
+        String name = "../".repeat(20) + folder.resolve("escaped.txt").toString().replace('\\', '/');
+        browser.serve(Resource.of("https://a.test/file", "x").withHeader("Content-Disposition", "attachment; filename=\"" + name + "\""));
+        browser.serve("https://a.test/", "<a download='%s' href='data:,x'>Save</a>".formatted(name));
+        Tab tab = browser.open("https://a.test/");
+
+        assertThat(tab.click("a").report().downloads()).hasSize(1);
+        assertThat(tab.navigate("https://a.test/file").report().downloads()).hasSize(1);
+        assertThat(folder).isEmptyDirectory();
     }
 
     @Test

@@ -89,6 +89,7 @@ class PlatformLimitsTest {
 
         assertThat(opened.console())
                 .containsExactly("Uncaught RangeError: Maximum call stack size exceeded", "goes on");
+        assertThat(warnings(opened)).singleElement().asString().contains("deeper than its stack allows");
     }
 
     @Test

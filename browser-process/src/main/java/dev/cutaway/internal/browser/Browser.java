@@ -19,6 +19,7 @@ import dev.cutaway.internal.browser.network.NetworkContext;
 import dev.cutaway.internal.browser.process.BadMessage;
 import dev.cutaway.internal.browser.process.ChildLauncher;
 import dev.cutaway.internal.browser.process.Environment;
+import dev.cutaway.internal.browser.process.PageRates;
 import dev.cutaway.internal.browser.process.RendererPool;
 import dev.cutaway.internal.browser.process.Services;
 import dev.cutaway.internal.browser.profile.SessionRestore;
@@ -58,11 +59,13 @@ public final class Browser {
     private final SessionRestore session;
     private final BrowserWindow window;
     private final Hands hands;
+    private final PageRates rates;
 
     /** Call it on the context's main sequence. It launches the services and the spare renderer. */
     public Browser(ProcessContext context, ProcessLauncher launcher, BrowserOptions options) {
         Environment environment = new Environment(context);
         Tracer tracer = context.tracer();
+        rates = environment.rates();
         ProcessModel model = options.model();
         services =
                 new Services(launcherFor(tracer, launcher, options.mergeServices() || model.runsRenderersInBrowser()));
@@ -137,6 +140,10 @@ public final class Browser {
         frames.observe(window);
         new MediaAccess(environment, services, window::gpu, options.media()).offerTo(interfaces);
         hands = new Hands(environment, frames, window);
+    }
+
+    public PageRates rates() {
+        return rates;
     }
 
     public FrameRegistry frames() {

@@ -1,5 +1,8 @@
 package dev.cutaway.internal.cli;
 
+import java.nio.file.Files;
+import java.util.Optional;
+import java.nio.file.Path;
 import dev.cutaway.internal.inspector.text.TextStyle;
 import java.io.Console;
 import java.io.IOException;
@@ -8,8 +11,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import picocli.CommandLine.Help.Ansi;
 
-/** What standard output is connected to. */
-record Screen(boolean interactive, boolean colour, int width, Charset charset) {
+/** What standard output is connected to, and whether standard error is a terminal. */
+record Screen(boolean showsProgress, boolean colour, int width, Charset charset) {
     /** A file or a pipe. */
     static final Screen NONE = new Screen(false, false, TextStyle.PLAIN.width(), StandardCharsets.UTF_8);
 
@@ -20,7 +23,7 @@ record Screen(boolean interactive, boolean colour, int width, Charset charset) {
     static Screen detect() {
         Console console = System.console();
         if (console == null || !isTerminal(console)) {
-            return NONE;
+            return new Screen(errorIsTerminal().orElse(false), false, NONE.width, NONE.charset);
         }
         // https://no-color.org/
         boolean colour =
@@ -28,7 +31,17 @@ record Screen(boolean interactive, boolean colour, int width, Charset charset) {
         // ASCII means that no locale is set, as in most containers, whose terminals do read UTF-8.
         Charset charset =
                 console.charset().equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : console.charset();
-        return new Screen(true, colour, Math.min(columns() - 1, WIDEST_READABLE), charset);
+        return new Screen(errorIsTerminal().orElse(true), colour, Math.min(columns() - 1, WIDEST_READABLE), charset);
+    }
+
+    /** Java tells only of standard input and output together. Linux says where each stream leads. */
+    private static Optional<Boolean> errorIsTerminal() {
+        try {
+            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+            return Optional.of(device.startsWith("/dev/pts/") || device.startsWith("/dev/tty"));
+        } catch (IOException | UnsupportedOperationException notLinux) {
+            return Optional.empty();
+        }
     }
 
     /** From Java 22 on, there may be a console without a terminal, and a method that says so. */

@@ -1,5 +1,6 @@
 package dev.cutaway.internal.cli;
 
+import java.util.Optional;
 import dev.cutaway.internal.inspector.text.Plain;
 import dev.cutaway.internal.inspector.text.TextStyle;
 import java.io.BufferedReader;
@@ -21,13 +22,14 @@ final class Terminal {
     private final OutputStream out;
     private final PrintWriter err;
     private final Screen screen;
-    private int progressLength;
+    private final Optional<Progress> progress;
 
     Terminal(InputStream in, OutputStream out, OutputStream err, Screen screen) {
         this.in = new BufferedReader(new InputStreamReader(in, screen.charset()));
         this.out = out;
         this.err = new PrintWriter(new OutputStreamWriter(err, screen.charset()));
         this.screen = screen;
+this.progress = screen.showsProgress() ? Optional.of(new Progress(this.err)) : Optional.empty();
     }
 
     static Terminal ofSystem() {
@@ -58,11 +60,7 @@ final class Terminal {
 
     /** Shows a line that the next output replaces, if a person is watching. */
     void showProgress(String status) {
-        if (screen.interactive() && (progressLength > 0 || !status.isEmpty())) {
-            err.print("\r" + " ".repeat(progressLength) + "\r" + status);
-            err.flush();
-            progressLength = status.length();
-        }
+        progress.ifPresent(line -> line.show(status));
     }
 
     /** Returns at once if the input has ended. */

@@ -95,6 +95,14 @@ public final class ScriptGuard {
         }
     }
 
+    long now() {
+        return runner.nanos();
+    }
+
+    void crash() {
+        crash.run();
+    }
+
     void interrupt() {
         interrupt.run();
     }

@@ -23,6 +23,9 @@ final class Watchdog implements AutoCloseable {
     private static final long PERIOD_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
     // The management classes take a while to load, so quick scripts never touch them.
     private static final int PERIODS_OF_GRACE = 3;
+    // Scripts that each end in time, but follow each other without letting the clock move, get this many budgets in
+    // all.
+    private static final int BUDGETS_PER_INSTANT = 15;
     private static final long HOARD_BYTES = 4L << 20;
 
     private record Halfway(long charged, long liveBytes) {}
@@ -30,6 +33,8 @@ final class Watchdog implements AutoCloseable {
     private static final class Watch {
         ScriptGuard.@Nullable Run run;
         int periods;
+        long instant;
+        long periodsAtInstant;
         long cpu;
         long classes;
         long charged;
@@ -41,6 +46,7 @@ final class Watchdog implements AutoCloseable {
     private final long budgetNanos;
     private final @Nullable Runnable onHoarding;
     private final Map<ScriptGuard, Watch> watches = new LinkedHashMap<>();
+    private final SharedHeap sharedHeap = new SharedHeap();
     private @Nullable Thread thread;
     private volatile boolean closed;
 
@@ -78,6 +84,9 @@ final class Watchdog implements AutoCloseable {
 
     private void check(ScriptGuard guard, Watch watch) {
         ScriptGuard.Run run = guard.running();
+        if (run != null && !guard.isStopped() && run.thread().getState() == Thread.State.RUNNABLE) {
+            checkTotals(guard, run, watch);
+        }
         if (run == null || !run.equals(watch.run)) {
             watch.run = run;
             watch.periods = 0;
@@ -96,6 +105,16 @@ final class Watchdog implements AutoCloseable {
                 // The script may have ended and its engine closed; if not, the next round tries again.
                 LoggerFactory.getLogger(Watchdog.class).debug("could not interrupt a script", e);
             }
+        }
+    }
+
+    private void checkTotals(ScriptGuard guard, ScriptGuard.Run run, Watch watch) {
+        watch.periodsAtInstant = guard.now() == watch.instant ? watch.periodsAtInstant + 1 : 0;
+        watch.instant = guard.now();
+        if (onHoarding == null && sharedHeap.isHoarder(guard)) {
+            guard.crash();
+        } else if (watch.periodsAtInstant * PERIOD_NANOS > BUDGETS_PER_INSTANT * budgetNanos) {
+            guard.declareHung(run);
         }
     }
 

@@ -152,7 +152,7 @@ public final class BrowserWindow implements FrameObserver {
     void add(RenderWidgetHost widget) {
         RenderFrameHost root = widget.root();
         if (RenderWidgetHost.localRootOf(root) != root
-                || !frames.hosts().contains(root)
+                || root.state() == RenderFrameHost.State.DESTROYED
                 || widgets.putIfAbsent(root, widget) != null) {
             widget.close();
             return;

@@ -69,8 +69,7 @@ public final class FrameFactory {
 
     public Created createChild(RenderFrameHost parent, FrameOwner owner, int index, boolean createdByScript) {
         FrameId id = new FrameId(++frameCount);
-        // Only the parser makes the same frames every time, so only its frames are restored from history.
-        String historyName = createdByScript ? "script " + id : "parser " + parent.nextParsedChild();
+        String historyName = FrameTreeNode.historyNameOf(id, parent, createdByScript);
         FrameTreeNode child = new FrameTreeNode(id, parent.frame().tree(), parent, historyName);
         child.setOwner(owner);
         child.setName(owner.name());

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** Knows all tabs, frames and hosts, and tells the trace and the observers of every change to them. */
 public final class FrameRegistry {
@@ -99,6 +100,10 @@ public final class FrameRegistry {
             host.connection().close();
             host.group().remove(host);
             host.process().remove(host);
+            if (host.group().mirror().isFinished()) {
+                mirrors.remove(
+                        host.siteInstance().browsingInstance(), host.group().mirror());
+            }
         }
     }
 
@@ -178,11 +183,13 @@ public final class FrameRegistry {
         observers.forEach(observer -> observer.frameRemoved(frame));
     }
 
-    /** The groups that a tab is in, or has been in. */
-    List<GroupMirror> mirrorsOf(FrameTreeNode mainFrame) {
-        return mirrors.values().stream()
+    /** Takes a closed tab out of the groups that it is in, or has been in. */
+    void leaveGroups(FrameTreeNode mainFrame, Consumer<GroupMirror> detach) {
+        mirrors.values().stream()
                 .filter(mirror -> mirror.knows(mainFrame))
-                .toList();
+                .toList()
+                .forEach(detach);
+        mirrors.values().removeIf(GroupMirror::isFinished);
     }
 
     private void setVisible(FrameTree tab, boolean visible) {

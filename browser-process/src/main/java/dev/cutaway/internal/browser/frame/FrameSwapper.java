@@ -74,6 +74,9 @@ public final class FrameSwapper {
         List<RenderFrameHost> leaving = unloader.retire(document);
         parent.removeChild(child);
         registry.remove(child);
+        if (child.wasCreatedByScript()) {
+            child.tree().history().forget(child.historyPath());
+        }
         parent.group().didDropProxy(child.id());
         detach(parent.group().mirror(), child, leaving, group -> group != parent.group());
         Unloader.in(parent.group(), leaving).forEach(registry::destroy);
@@ -91,7 +94,7 @@ public final class FrameSwapper {
                 .filter(group -> group != page.group())
                 .distinct()
                 .forEach(group -> group.renderer().didClosePage(root.id()));
-        registry.mirrorsOf(root).forEach(mirror -> detach(mirror, root, leaving, group -> true));
+        registry.leaveGroups(root, mirror -> detach(mirror, root, leaving, group -> true));
         destroyIfCrashed(page);
     }
 

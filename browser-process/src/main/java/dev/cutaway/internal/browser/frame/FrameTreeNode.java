@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One frame, across its navigations. Its children belong to its current document. */
 public final class FrameTreeNode {
+    private static final String BY_SCRIPT = "script ";
+
     private final FrameId id;
     private final FrameTree tree;
     private final @Nullable RenderFrameHost parent;
@@ -112,6 +114,15 @@ public final class FrameTreeNode {
             path.add(historyName);
         }
         return path;
+    }
+
+    /** Only the parser makes the same frames every time, so only its frames are restored from history. */
+    static String historyNameOf(FrameId id, RenderFrameHost parent, boolean createdByScript) {
+        return createdByScript ? BY_SCRIPT + id : "parser " + parent.nextParsedChild();
+    }
+
+    boolean wasCreatedByScript() {
+        return historyName.startsWith(BY_SCRIPT);
     }
 
     public String historyName() {

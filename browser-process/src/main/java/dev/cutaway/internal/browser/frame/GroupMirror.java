@@ -87,6 +87,10 @@ public final class GroupMirror {
         }
     }
 
+    boolean isFinished() {
+        return tabs.isEmpty() && groups.isEmpty();
+    }
+
     boolean knows(FrameTreeNode mainFrame) {
         return tabs.containsKey(mainFrame);
     }

@@ -53,6 +53,7 @@ public final class RenderFrameHost implements RenderProcessHost.Tenant {
     private @Nullable CommittedDocument document;
     private @Nullable FrameEntry entry;
     private int childrenEverParsed;
+    private int framesBelow;
 
     RenderFrameHost(
             FrameHostId id,
@@ -156,6 +157,10 @@ public final class RenderFrameHost implements RenderProcessHost.Tenant {
         return hosts;
     }
 
+    public int framesBelow() {
+        return framesBelow;
+    }
+
     public List<RenderFrameHost> liveSubtree() {
         return subtree().stream().filter(host -> !host.isCrashed()).toList();
     }
@@ -197,14 +202,22 @@ public final class RenderFrameHost implements RenderProcessHost.Tenant {
 
     void addChild(FrameTreeNode child, int index) {
         children.add(Math.max(0, Math.min(index, children.size())), child);
+        countFramesBelow(1);
     }
 
     void removeChild(FrameTreeNode child) {
-        children.remove(child);
+        if (children.remove(child)) {
+            countFramesBelow(-1 - child.current().framesBelow);
+        }
     }
 
     int nextParsedChild() {
         return childrenEverParsed++;
+    }
+
+    private void countFramesBelow(int change) {
+        framesBelow += change;
+        frame.parent().ifPresent(parent -> parent.countFramesBelow(change));
     }
 
     private void collect(List<RenderFrameHost> hosts) {

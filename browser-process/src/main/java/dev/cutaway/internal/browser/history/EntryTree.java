@@ -26,6 +26,17 @@ public record EntryTree(FrameEntry entry, Map<String, EntryTree> children) {
         return Optional.of(tree);
     }
 
+    EntryTree without(List<String> path) {
+        List<String> parentPath = path.subList(0, path.size() - 1);
+        return at(parentPath)
+                .map(parent -> {
+                    Map<String, EntryTree> others = new LinkedHashMap<>(parent.children);
+                    others.remove(path.get(path.size() - 1));
+                    return with(parentPath, new EntryTree(parent.entry, others));
+                })
+                .orElse(this);
+    }
+
     /** A copy with that subtree put in. Unchanged if this tree does not know the frame's parent. */
     EntryTree with(List<String> path, EntryTree subtree) {
         if (path.isEmpty()) {

@@ -19,6 +19,10 @@ public final class NavigationEntry {
         return frames.entry().url();
     }
 
+    void remove(List<String> path) {
+        frames = frames.without(path);
+    }
+
     void put(List<String> path, EntryTree subtree) {
         frames = frames.with(path, subtree);
     }

@@ -9,8 +9,6 @@ import java.util.Optional;
 
 /** A tab's list of entries, which all its frames share. */
 public final class SessionHistory {
-    /** Chromium's {@code kMaxSessionHistoryEntries}. */
-    public static final int MAX_ENTRIES = 50;
 
     private final List<NavigationEntry> entries = new ArrayList<>();
     private int index;
@@ -32,11 +30,6 @@ public final class SessionHistory {
         return new HistoryPosition(index, entries.size());
     }
 
-    public HistoryPosition positionAfterPush() {
-        int length = Math.min(index + 2, MAX_ENTRIES);
-        return new HistoryPosition(length - 1, length);
-    }
-
     public HistoryPosition positionAt(NavigationEntry entry) {
         return entries.contains(entry) ? new HistoryPosition(entries.indexOf(entry), entries.size()) : position();
     }
@@ -51,7 +44,7 @@ public final class SessionHistory {
         NavigationEntry entry = new NavigationEntry(current().frames().with(frame, subtree));
         entries.subList(index + 1, entries.size()).clear();
         entries.add(entry);
-        if (entries.size() > MAX_ENTRIES) {
+        if (entries.size() > HistoryPosition.MAX_ENTRIES) {
             entries.remove(0);
         }
         index = entries.size() - 1;
@@ -67,6 +60,11 @@ public final class SessionHistory {
 
     public void replace(List<String> frame, EntryTree subtree) {
         current().put(frame, subtree);
+    }
+
+    /** For a frame that no traversal can bring back. */
+    public void forget(List<String> frame) {
+        current().remove(frame);
     }
 
     /** An entry that was dropped while the traversal was under way leaves the position as it is. */

@@ -17,13 +17,11 @@ import java.util.concurrent.CompletableFuture;
 
 /** A document adds and removes frames and windows. */
 record FrameTreeCalls(RenderFrameHost host, DocumentHosts browser) implements FrameHost {
-    /** Blink's {@code Page::MaxNumberOfFrames}. */
-    static final int MAX_FRAMES = 1000;
 
     @Override
     public CompletableFuture<Optional<ChildFrame>> createChildFrame(
             FrameOwner owner, int index, boolean createdByScript) {
-        if (!host.isActive() || isPageFull()) {
+        if (!host.isActive() || !FrameLimits.admitChild(host, browser.environment())) {
             return CompletableFuture.completedFuture(Optional.empty());
         }
         FrameFactory.Created child = browser.factory().createChild(host, owner, index, createdByScript);
@@ -69,19 +67,6 @@ record FrameTreeCalls(RenderFrameHost host, DocumentHosts browser) implements Fr
 
     private Optional<FrameTreeNode> ownChild(FrameId child) {
         return browser.registry().frame(child).filter(frame -> frame.parent().equals(Optional.of(host)));
-    }
-
-    private boolean isPageFull() {
-        boolean full = host.top().subtree().size() > MAX_FRAMES;
-        if (full) {
-            browser.environment()
-                    .tracer()
-                    .warning(
-                            "limit",
-                            "%s has %d frames, which is the limit: further iframes stay empty"
-                                    .formatted(host.top().url(), MAX_FRAMES));
-        }
-        return full;
     }
 
     record RemovalCannotBeRefused(Url url, Url parent) implements Finding {

@@ -32,7 +32,7 @@ final class HistoryRecorder {
     static HistoryPosition positionAfter(NavigationParams params) {
         SessionHistory history = params.frame().tree().history();
         return params.history() == HistoryHandling.PUSH
-                ? history.positionAfterPush()
+                ? history.position().afterPush()
                 : params.targetEntry().map(history::positionAt).orElseGet(history::position);
     }
 

@@ -11,9 +11,11 @@ import dev.cutaway.internal.browser.siteisolation.GroupSwap;
 import dev.cutaway.internal.browser.siteisolation.NavigationFacts;
 import dev.cutaway.internal.browser.siteisolation.SiteAssigner;
 import dev.cutaway.internal.browser.siteisolation.SiteInstance;
+import dev.cutaway.internal.protocol.limits.LimitReached;
 import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.web.url.Url;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,8 +42,10 @@ final class HostPicker {
 
     void speculate(DocumentPlan expected) {
         if (assigner.speculates()) {
-            speculative = create(assigner.plan(facts(expected, Optional.empty())));
-            guess = Optional.of(speculative.siteInstance());
+            // If no process can be had now, the response asks again.
+            speculative = create(assigner.plan(facts(expected, Optional.empty())), refusal -> {})
+                    .orElse(null);
+            guess = Optional.ofNullable(speculative).map(RenderFrameHost::siteInstance);
         }
     }
 
@@ -62,20 +66,20 @@ final class HostPicker {
         }
     }
 
-    Picked pick(DocumentPlan document, Optional<Reason> coopMismatch) {
+    Optional<Picked> pick(DocumentPlan document, Optional<Reason> coopMismatch, Consumer<LimitReached> onRefusal) {
         SiteAssigner.Plan plan = assigner.plan(facts(document, coopMismatch));
         RenderFrameHost host = liveSpeculative();
         if (host != null && plan.existing().equals(Optional.of(host.siteInstance()))) {
             assigner.confirm(host.siteInstance(), plan);
             events.decide("SpeculativeFrame", new GuessHolds(host.process().name(), document.url()), document.url());
             speculative = null;
-            return new Picked(host, plan.swap());
+            return Optional.of(new Picked(host, plan.swap()));
         }
-        RenderFrameHost right = create(plan);
-        if (host != null) {
+        Optional<RenderFrameHost> right = create(plan, onRefusal);
+        if (host != null && right.isPresent()) {
             drop(host, new ResponseChangedChoice(host.process().name(), document.url()), document.url());
         }
-        return new Picked(right, plan.swap());
+        return right.map(created -> new Picked(created, plan.swap()));
     }
 
     void release() {
@@ -93,10 +97,9 @@ final class HostPicker {
                 : null;
     }
 
-    private RenderFrameHost create(SiteAssigner.Plan plan) {
-        SiteInstance instance =
-                assigner.carryOut(plan, events.about(plan.facts().destination().url()));
-        return registry.createSpeculativeHost(params.frame(), instance);
+    private Optional<RenderFrameHost> create(SiteAssigner.Plan plan, Consumer<LimitReached> onRefusal) {
+        return assigner.carryOut(plan, events.about(plan.facts().destination().url()), onRefusal)
+                .map(instance -> registry.createSpeculativeHost(params.frame(), instance));
     }
 
     private void drop(RenderFrameHost host, Reason reason, Url url) {

@@ -109,7 +109,7 @@ record NavigationParams(
     }
 
     boolean isBrowserInitiated() {
-        return start == NavigationFacts.Start.ADDRESS_BAR || start == NavigationFacts.Start.BUTTON;
+        return start.isUsers();
     }
 
     boolean hasUserGesture() {

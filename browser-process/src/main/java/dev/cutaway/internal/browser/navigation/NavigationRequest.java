@@ -4,11 +4,15 @@ import dev.cutaway.internal.browser.frame.CommittedDocument;
 import dev.cutaway.internal.browser.frame.FrameGroupHost;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.process.RenderProcessHost;
+import dev.cutaway.internal.browser.siteisolation.NavigationFacts;
 import dev.cutaway.internal.browser.throttle.Fate;
 import dev.cutaway.internal.browser.throttle.Hop;
 import dev.cutaway.internal.browser.throttle.NotSimulated;
 import dev.cutaway.internal.browser.throttle.PolicyViolations;
 import dev.cutaway.internal.browser.throttle.Throttles;
+import dev.cutaway.internal.protocol.ids.FrameId;
+import dev.cutaway.internal.protocol.limits.LimitReached;
+import dev.cutaway.internal.protocol.limits.Rate;
 import dev.cutaway.internal.protocol.navigation.DocumentSource;
 import dev.cutaway.internal.protocol.network.NetError;
 import dev.cutaway.internal.protocol.network.Redirect;
@@ -89,7 +93,10 @@ final class NavigationRequest implements URLLoaderClient {
             Optional<RenderFrameHost> cached = params.targetEntry()
                     .filter(unused -> params.frame().isMainFrame())
                     .flatMap(entry -> services.cache().find(params.frame().tree(), entry));
-            if (cached.isPresent()) {
+            if (params.start() != NavigationFacts.Start.ADDRESS_BAR
+                    && !services.environment().rates().admits(params.frame(), Rate.NAVIGATIONS)) {
+                drop(new NavigatesTooOften(params.frame().id(), Rate.NAVIGATIONS));
+            } else if (cached.isPresent()) {
                 services.committer().restore(params, cached.get(), events);
                 finish(true);
             } else if (passesThrottles()) {
@@ -172,6 +179,8 @@ final class NavigationRequest implements URLLoaderClient {
         events.tracer().decision(decision, fate.reason(), events.about(url()).and("fate", fate.label()));
         if (fate.reason() instanceof NotSimulated gap) {
             events.tracer().warning("not-simulated", gap.why());
+        } else if (fate.reason() instanceof LimitReached limit) {
+            events.tracer().warning("limit", limit.why());
         }
         if (fate instanceof Fate.ErrorPage page) {
             state = State.WILL_PROCESS_RESPONSE;
@@ -199,30 +208,34 @@ final class NavigationRequest implements URLLoaderClient {
                 NavigationGate.Point.COMMIT,
                 () -> slot.whenFreeToCommit(this, () -> {
                     state = State.READY_TO_COMMIT;
-                    body = null;
                     openerPolicy.reports().forEach(services.sources().reports()::queue);
                     openerPolicy.severedWindows().ifPresent(reason -> events.decide("OpenerPolicy", reason, url()));
-                    HostPicker.Picked picked = picker.pick(document, openerPolicy.mismatch());
-                    RenderProcessHost process = picked.host().process();
-                    String processName = process.name();
-                    String referrer = request.effectiveReferrer().map(Url::href).orElse("");
-                    services.committer()
-                            .commit(
-                                    new Committer.Commit(params, events, document, picked, content, referrer),
-                                    committed -> {
-                                        if (committed) {
-                                            finish(true);
-                                        } else {
-                                            abort();
-                                            // The old page's hanging handler took the response along. A form is never
-                                            // posted twice.
-                                            if (process.endedAsHung(processName)
-                                                    && params.post().isEmpty()) {
-                                                services.startAgain().accept(params);
-                                            }
-                                        }
-                                    });
+                    picker.pick(document, openerPolicy.mismatch(), this::drop)
+                            .ifPresent(picked -> commitIn(picked, document, content));
                 }));
+    }
+
+    private void commitIn(HostPicker.Picked picked, DocumentPlan document, Committer.Content content) {
+        body = null;
+        RenderProcessHost process = picked.host().process();
+        String processName = process.name();
+        String referrer = request.effectiveReferrer().map(Url::href).orElse("");
+        services.committer()
+                .commit(new Committer.Commit(params, events, document, picked, content, referrer), committed -> {
+                    if (committed) {
+                        finish(true);
+                        return;
+                    }
+                    abort();
+                    // The old page's hanging handler took the response along. A form is never posted twice.
+                    if (process.endedAsHung(processName) && params.post().isEmpty()) {
+                        services.startAgain().accept(params);
+                    }
+                });
+    }
+
+    private void drop(LimitReached limit) {
+        meet("NavigationBlocked", new Fate.Drop(limit));
     }
 
     private void atGate(NavigationGate.Point point, Runnable next) {
@@ -264,5 +277,13 @@ final class NavigationRequest implements URLLoaderClient {
 
     private long nonce() {
         return services.environment().nonce();
+    }
+
+    /** Renderers count too, but one that a frame has left takes its count along. */
+    record NavigatesTooOften(FrameId frame, int limit) implements LimitReached {
+        @Override
+        public String why() {
+            return "%s may navigate %d times %s; the rest are dropped".formatted(frame, limit, Rate.period());
+        }
     }
 }

@@ -66,7 +66,7 @@ public final class SameDocumentNavigator {
                 host,
                 new FrameEntry(url, state, host.entry().document()),
                 handling,
-                adds ? list.positionAfterPush() : list.position(),
+                adds ? list.position().afterPush() : list.position(),
                 () -> history.didCommitSameDocument(host, url, handling, state));
     }
 

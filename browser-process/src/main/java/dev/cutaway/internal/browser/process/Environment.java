@@ -7,7 +7,11 @@ import java.time.Duration;
 import java.util.random.RandomGenerator;
 
 /** What all browser logic runs on. */
-public record Environment(ProcessContext context) {
+public record Environment(ProcessContext context, PageRates rates) {
+    public Environment(ProcessContext context) {
+        this(context, new PageRates(context.mainSequence().clock()));
+    }
+
     public Sequence sequence() {
         return context.mainSequence();
     }

@@ -1,8 +1,11 @@
 package dev.cutaway.internal.browser.process;
 
+import dev.cutaway.internal.protocol.limits.LimitReached;
+import dev.cutaway.internal.protocol.limits.Rate;
 import dev.cutaway.internal.protocol.process.Renderer;
 import dev.cutaway.internal.protocol.process.RendererIpc;
 import dev.cutaway.internal.simulation.ChildProcess;
+import dev.cutaway.internal.simulation.ProcessExit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -12,6 +15,11 @@ import java.util.function.Consumer;
 
 /** Starts renderers, keeps spares warm, and knows which ones there are. */
 public final class RendererPool {
+    /** The soft limit gives way to isolation, so these keep pages from starting JVMs without end. */
+    private static final int MAX_RUNNING = 128;
+
+    private static final int MAX_STARTED = 64;
+
     private final Environment environment;
     private final ChildLauncher launcher;
     private final int softLimit;
@@ -57,6 +65,18 @@ public final class RendererPool {
         return running().size() >= softLimit;
     }
 
+    /** Why a navigation may not have one more process, if it may not. Asking counts as starting one. */
+    public Optional<LimitReached> refusalOfFresh(boolean forUser) {
+        int mostRunning = Math.max(MAX_RUNNING, softLimit);
+        int mostStarted = Math.max(MAX_STARTED, softLimit);
+        if (!forUser && running().size() >= mostRunning) {
+            return Optional.of(new TooManyProcesses(mostRunning + " renderers running"));
+        }
+        return environment.rates().admits(this, mostStarted)
+                ? Optional.empty()
+                : Optional.of(new TooManyProcesses("%d renderers started %s".formatted(mostStarted, Rate.period())));
+    }
+
     public boolean hasSpare() {
         return !spares.isEmpty();
     }
@@ -78,7 +98,14 @@ public final class RendererPool {
 
     ChildProcess<Renderer> launchChild(RenderProcessHost host) {
         ChildProcess<Renderer> child = launcher.launch("R" + ++launched, "renderer", RendererIpc.TYPE);
-        child.onExit(how -> host.didExit(child));
+        child.onExit(how -> {
+            if (how == ProcessExit.CRASHED) {
+                String text =
+                        " has crashed: its pages needed more memory than a renderer may have, or it was killed from outside";
+                environment.tracer().warning("crash", child.name() + text);
+            }
+            host.didExit(child);
+        });
         child.onHang(thread -> {
             HangMonitor.watch(environment, child, thread);
             if (thread.equals(child.name() + "/main")) {
@@ -98,5 +125,13 @@ public final class RendererPool {
 
     void didShutDown(RenderProcessHost process) {
         inUse.remove(process);
+    }
+
+    record TooManyProcesses(String limit) implements LimitReached {
+        @Override
+        public String why() {
+            return "pages may have %s, so navigations that need another are dropped; --process-limit raises that"
+                    .formatted(limit);
+        }
     }
 }

@@ -1,6 +1,6 @@
 package dev.cutaway.internal.browser.profile;
 
-import dev.cutaway.internal.browser.history.SessionHistory;
+import dev.cutaway.internal.protocol.navigation.HistoryPosition;
 import dev.cutaway.internal.protocol.network.Cookie;
 import dev.cutaway.internal.protocol.storage.StorageKey;
 import dev.cutaway.internal.web.url.Url;
@@ -14,7 +14,7 @@ public record Profile(List<SavedTab> tabs, List<Cookie> cookies, Map<StorageKey,
     /** @param entries the main frame's URL in each history entry */
     public record SavedTab(List<Url> entries, int index) {
         public SavedTab {
-            if (index < 0 || index >= entries.size() || entries.size() > SessionHistory.MAX_ENTRIES) {
+            if (index < 0 || index >= entries.size() || entries.size() > HistoryPosition.MAX_ENTRIES) {
                 throw new IllegalArgumentException(
                         "a tab cannot be at index %d of %d entries".formatted(index, entries.size()));
             }

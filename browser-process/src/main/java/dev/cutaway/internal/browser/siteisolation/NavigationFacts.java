@@ -31,7 +31,11 @@ public record NavigationFacts(
         BUTTON,
         PAGE,
         /** A link with {@code rel=opener}. */
-        OPENER_LINK
+        OPENER_LINK;
+
+        public boolean isUsers() {
+            return this == ADDRESS_BAR || this == BUTTON;
+        }
     }
 
     /**

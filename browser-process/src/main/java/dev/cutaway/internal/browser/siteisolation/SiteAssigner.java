@@ -4,11 +4,13 @@ import dev.cutaway.internal.browser.process.Environment;
 import dev.cutaway.internal.browser.process.ProcessLock;
 import dev.cutaway.internal.browser.process.RenderProcessHost;
 import dev.cutaway.internal.browser.process.RendererPool;
+import dev.cutaway.internal.protocol.limits.LimitReached;
 import dev.cutaway.internal.trace.Data;
 import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.trace.Tracer;
 import dev.cutaway.internal.web.url.Origin;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Carries out a process model's decisions: makes the groups and SiteInstances, and gives them processes. */
 public final class SiteAssigner {
@@ -43,8 +45,17 @@ public final class SiteAssigner {
         return new Plan(facts, swap, choice.existing(), choice.site(), choice.reason());
     }
 
-    /** Returns the planned SiteInstance, with a process. */
-    public SiteInstance carryOut(Plan plan, Data about) {
+    /** Returns the planned SiteInstance, with a process; or nothing, if pages have started too many. */
+    public Optional<SiteInstance> carryOut(Plan plan, Data about, Consumer<LimitReached> onRefusal) {
+        ProcessChoice choice = chooseProcess(plan.existing(), plan);
+        Optional<LimitReached> refusal = choice.existing().isPresent()
+                ? Optional.empty()
+                : pool.refusalOfFresh(plan.facts().start().isUsers());
+        refusal.ifPresent(onRefusal);
+        return refusal.isPresent() ? Optional.empty() : Optional.of(carryOut(plan, choice, about));
+    }
+
+    private SiteInstance carryOut(Plan plan, ProcessChoice choice, Data about) {
         Tracer tracer = environment.tracer();
         NavigationFacts facts = plan.facts();
         if (facts.current().mainFrame()) {
@@ -62,7 +73,7 @@ public final class SiteAssigner {
                 "SiteInstanceSelection",
                 plan.reason(),
                 copy(about).and("siteInstance", instance).and("site", plan.site()));
-        assignProcess(instance, plan, about);
+        instance.assignProcess(obtain(choice, plan.site(), about));
         if (plan.existing().isEmpty()) {
             instance.assignSite(plan.site());
         }
@@ -114,12 +125,10 @@ public final class SiteAssigner {
         return process;
     }
 
-    private void assignProcess(SiteInstance instance, Plan plan, Data about) {
-        ProcessChoice choice = instance.process()
-                .map(process -> ProcessChoice.ofInstance(process, instance))
+    private ProcessChoice chooseProcess(Optional<SiteInstance> instance, Plan plan) {
+        return instance.flatMap(known -> known.process().map(process -> ProcessChoice.ofInstance(process, known)))
                 .orElseGet(() ->
                         model.chooseProcess(new ProcessFacts(plan.facts(), plan.swap(), candidates(plan.site()))));
-        instance.assignProcess(obtain(choice, plan.site(), about));
     }
 
     private RenderProcessHost obtain(ProcessChoice choice, ProcessLock site, Data about) {

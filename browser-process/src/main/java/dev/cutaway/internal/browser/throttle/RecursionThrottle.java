@@ -1,6 +1,7 @@
 package dev.cutaway.internal.browser.throttle;
 
 import dev.cutaway.internal.protocol.findings.Blocked;
+import dev.cutaway.internal.protocol.limits.LimitReached;
 import dev.cutaway.internal.web.url.Url;
 import java.util.Optional;
 
@@ -16,7 +17,7 @@ final class RecursionThrottle implements NavigationThrottle {
                 : Optional.empty();
     }
 
-    record FramesItself(Url url) implements Blocked {
+    record FramesItself(Url url) implements Blocked, LimitReached {
         @Override
         public String why() {
             return url + " already stands twice above this frame";

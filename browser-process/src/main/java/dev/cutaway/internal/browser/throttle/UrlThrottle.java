@@ -1,6 +1,7 @@
 package dev.cutaway.internal.browser.throttle;
 
 import dev.cutaway.internal.protocol.findings.Blocked;
+import dev.cutaway.internal.protocol.limits.LimitReached;
 import dev.cutaway.internal.protocol.network.NetError;
 import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.web.url.Url;
@@ -27,7 +28,7 @@ final class UrlThrottle implements NavigationThrottle {
         return url.isHttp() || url.isLocal() ? Optional.empty() : Optional.of(new Fate.Drop(new OtherScheme(url)));
     }
 
-    record TooLong(int length) implements Reason {
+    record TooLong(int length) implements LimitReached {
         @Override
         public String why() {
             return "the URL has %d characters, and the limit is %d".formatted(length, Url.MAX_LENGTH);

@@ -1,5 +1,9 @@
 package dev.cutaway.internal.network.transport;
+import java.io.InputStream;
+import java.util.regex.Pattern;
+import java.text.Normalizer;
 
+import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.cutaway.internal.web.http.Headers;
@@ -15,7 +19,10 @@ import java.util.function.Consumer;
 
 /** Serves the files in and below a folder, as a plain static server would. */
 public final class StaticFolder implements Transport {
-    private final Path root;
+    private static final Pattern DECLARES_ENCODING = Pattern.compile("(?i)<meta\\s[^>]*charset\\s*=");
+private static final int PRESCAN_BYTES = 1024;
+
+private final Path root;
     private final Latency latency;
 
     public StaticFolder(Path root, Latency latency) {
@@ -33,7 +40,7 @@ public final class StaticFolder implements Transport {
         try {
             Path realRoot = root.toRealPath();
             String path = PercentEncoding.decodeText(url.path()) + (url.path().endsWith("/") ? "index.html" : "");
-            Path file = realRoot.resolve("." + path).toRealPath();
+            Path file = spelledOnDisk(realRoot, "." + path).toRealPath();
             // Page scripts choose the path, so neither an encoded ".." nor a link may lead out, or to a file such as
             // .env.
             if (!file.startsWith(realRoot) || isHidden(realRoot.relativize(file))) {
@@ -51,13 +58,30 @@ public final class StaticFolder implements Transport {
                 return HttpResponse.of(
                         403, Headers.of("Content-Type", "text/plain"), Body.of("No regular file".getBytes(UTF_8)));
             }
-            return FileRanges.answer(request, file, typeOf(path));
+            return FileRanges.answer(request, file, typeOf(path, file));
         } catch (IOException | InvalidPathException unreadable) {
             return HttpResponse.notFound();
         }
     }
 
-    private static boolean isHidden(Path relative) {
+    /** macOS stores an accent apart from its letter, and a copy from there keeps that spelling. */
+private static Path spelledOnDisk(Path folder, String path) {
+return Stream.of(path, Normalizer.normalize(path, Normalizer.Form.NFC), Normalizer.normalize(path, Normalizer.Form.NFD))
+.map(folder::resolve).filter(Files::exists).findFirst().orElse(folder.resolve(path));
+}
+
+/** A page that names its own encoding is not overruled. */
+private static String typeOf(String path, Path file) throws IOException {
+String type = typeOf(path);
+if (!type.startsWith("text/html")) {
+return type;
+}
+try (InputStream page = Files.newInputStream(file)) {
+return DECLARES_ENCODING.matcher(new String(page.readNBytes(PRESCAN_BYTES), UTF_8)).find() ? "text/html" : type;
+}
+}
+
+private static boolean isHidden(Path relative) {
         for (Path name : relative) {
             if (name.toString().startsWith(".") && !name.toString().equals(".well-known")) {
                 return true;

@@ -5,7 +5,6 @@ import dev.cutaway.internal.protocol.navigation.HistoryPosition;
 
 /** What the frames of one tab share. */
 final class Page {
-    private static final int MAX_HISTORY_ENTRIES = 50;
 
     private HistoryPosition position = new HistoryPosition(0, 0);
     private boolean visible = true;
@@ -28,8 +27,7 @@ final class Page {
 
     /** A script sees its own new entry before the browser has heard of it. */
     void didPushEntry() {
-        int index = Math.min(position.index() + 1, MAX_HISTORY_ENTRIES - 1);
-        position = new HistoryPosition(index, index + 1);
+        position = position.afterPush();
     }
 
     boolean isVisible() {

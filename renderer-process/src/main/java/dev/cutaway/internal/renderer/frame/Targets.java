@@ -32,7 +32,7 @@ final class Targets {
     /** Asks the browser for a window and navigates it. Empty if it was blocked, or the opener gets no handle on it. */
     static Optional<Frame> openWindow(PageNavigation navigation, String target, WindowFeatures features) {
         Window opener = navigation.initiator();
-        if (opener.lifecycle().hasLeft()) {
+        if (opener.lifecycle().hasLeft() || !PopupThrottle.admits(opener)) {
             return Optional.empty();
         }
         String name = target.equalsIgnoreCase("_blank") ? "" : target;

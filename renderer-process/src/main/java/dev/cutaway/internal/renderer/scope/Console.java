@@ -13,9 +13,12 @@ public final class Console {
 
     static final int MAX_LINE_LENGTH = 100_000;
 
+    static final int MAX_CHARACTERS = 20_000_000;
+
     private final GlobalScope scope;
     private final Set<String> warned = new HashSet<>();
     private int lines;
+    private int characters;
     private boolean closed;
 
     Console(GlobalScope scope) {
@@ -40,11 +43,13 @@ public final class Console {
         if (closed) {
             return;
         }
-        if (lines == MAX_LINES) {
-            scope.warnOfLimit("a document or worker may print at most " + MAX_LINES + " console lines");
+        if (lines == MAX_LINES || characters >= MAX_CHARACTERS) {
+            scope.warnOfLimit("a document or worker may print %d console lines, or %d characters; the rest are dropped"
+                    .formatted(MAX_LINES, MAX_CHARACTERS));
             return;
         }
         lines++;
+        characters += Math.min(text.length(), MAX_LINE_LENGTH);
         if (text.length() > MAX_LINE_LENGTH) {
             scope.warnOfLimit("a console line is cut after " + MAX_LINE_LENGTH + " characters");
         }

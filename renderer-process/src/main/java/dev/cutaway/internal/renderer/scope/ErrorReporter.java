@@ -3,6 +3,7 @@ package dev.cutaway.internal.renderer.scope;
 import dev.cutaway.internal.renderer.events.ErrorEvent;
 import dev.cutaway.internal.renderer.events.EventInit;
 import dev.cutaway.internal.renderer.events.PromiseRejectionEvent;
+import dev.cutaway.internal.renderer.script.JsError;
 import dev.cutaway.internal.renderer.script.JsNullish;
 import dev.cutaway.internal.renderer.script.JsObject;
 import dev.cutaway.internal.renderer.script.JsValue;
@@ -37,7 +38,14 @@ final class ErrorReporter {
         String message = "Uncaught " + exception.description();
         Optional<SourcePosition> position = exception.position().or(scope::scriptPosition);
         if (reporting || dispatch(message, position.orElse(NOWHERE), exception)) {
-            scope.console().print("error", message, position);
+            print(message, position);
+        }
+    }
+
+    private void print(String message, Optional<SourcePosition> position) {
+        scope.console().print("error", message, position);
+        if (message.endsWith("RangeError: " + JsError.STACK_OVERFLOW)) {
+            scope.warnOfLimit("a script's calls have nested deeper than its stack allows");
         }
     }
 
@@ -59,7 +67,7 @@ final class ErrorReporter {
             if (stillUnhandled.getAsBoolean()
                     && scope.dispatch(
                             new PromiseRejectionEvent("unhandledrejection", EventInit.CANCELABLE, promise, reason))) {
-                scope.console().error("Uncaught (in promise) " + new ThrownValue(reason).description());
+                print("Uncaught (in promise) " + new ThrownValue(reason).description(), scope.scriptPosition());
             }
             if (stillUnhandled.getAsBoolean()) {
                 reportedRejections.put(promise, reason);

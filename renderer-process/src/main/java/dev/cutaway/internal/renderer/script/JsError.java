@@ -2,6 +2,9 @@ package dev.cutaway.internal.renderer.script;
 
 /** One of the language's own errors, thrown by Java. */
 public final class JsError extends ScriptException {
+    /** The message of the {@code RangeError} that ends a recursion, in V8 and in GraalJS. */
+    public static final String STACK_OVERFLOW = "Maximum call stack size exceeded";
+
     private static final long serialVersionUID = 1L;
 
     private final String type;

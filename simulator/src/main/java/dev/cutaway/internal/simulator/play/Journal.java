@@ -53,6 +53,10 @@ final class Journal {
         return Optional.ofNullable(stopped);
     }
 
+    synchronized int stepCount() {
+        return steps.size();
+    }
+
     synchronized List<StepReport> steps() {
         return List.copyOf(steps);
     }

@@ -125,7 +125,7 @@ public final class Playthrough implements AutoCloseable {
         long start = System.nanoTime();
         StepReport played;
         try {
-            played = player.play(journal.steps().size() + 1, step, action, heading);
+            played = player.play(journal.stepCount() + 1, step, action, heading);
             if (seeded) {
                 // The audit draws on the seed, so it runs whether or not anybody asks. Otherwise asking would change
                 // the schedule.

@@ -45,23 +45,28 @@ final class StepPlayer {
                 clock.comeToRest(this::isNavigating);
             }
             action.perform(step, context);
-            atRest = clock.comeToRest(this::isNavigating);
+            Optional<String> busyFor = clock.comeToRest(this::isNavigating);
+            if (clock.overflow().isPresent()) {
+                atRest = false;
+                return soFar(heading).withError(clock.overflow().get());
+            }
+            atRest = busyFor.isEmpty();
             if (!atRest && step.verb() != Verb.WAIT) {
                 context.act(() -> wiring.simulation()
                         .browser()
                         .tracer()
                         .warning(
                                 "no-rest",
-                                "the browser was still busy after %d s, so the step ended there"
-                                        .formatted(StepClock.LONGEST_STEP.toSeconds())));
+                                "the browser was still busy after %s, so the step ended there"
+                                        .formatted(busyFor.orElseThrow())));
             }
             profile.save();
             context.finishStep();
         } catch (ImpossibleStepException impossible) {
-            tabs = TabSnapshots.of(wiring);
+            tabs = TabSnapshots.of(wiring, tabs);
             return soFar(heading).withError(Wording.printable("%s: %s".formatted(step, impossible.getMessage())));
         }
-        tabs = TabSnapshots.of(wiring);
+        tabs = TabSnapshots.of(wiring, tabs);
         StepReport pictured = screenshots
                 .flatMap(camera -> camera.take(wiring, context))
                 .map(picture -> Screenshots.addTo(heading, picture))

@@ -6,18 +6,23 @@ import dev.cutaway.internal.browser.frame.FrameTreeNode;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.simulator.wiring.Wiring;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Reads the open tabs from a browser that is not running a task. */
 final class TabSnapshots {
     private TabSnapshots() {}
 
-    static List<TabReport> of(Wiring wiring) {
+    /** A tab that has not changed keeps its earlier snapshot, so that many steps with many tabs share their memory. */
+    static List<TabReport> of(Wiring wiring, List<TabReport> before) {
+        Map<Integer, TabReport> earlier = before.stream().collect(Collectors.toMap(TabReport::tab, tab -> tab));
         return wiring.browser().frames().tabs().stream()
                 .map(tab -> TabReport.of(
                         tab.tab(),
                         tab.history().position().index(),
                         tab.history().position().length(),
                         frame(tab.root())))
+                .map(tab -> tab.equals(earlier.get(tab.tab())) ? earlier.get(tab.tab()) : tab)
                 .toList();
     }
 

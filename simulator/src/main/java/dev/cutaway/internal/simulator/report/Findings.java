@@ -25,10 +25,11 @@ public final class Findings {
     public static List<Finding> of(List<StepReport> steps) {
         List<Finding> findings = new ArrayList<>();
         Set<List<String>> seen = new HashSet<>();
-        boolean skippedCode = false;
+        SkippedCode skipped = new SkippedCode();
+boolean anySkipped = steps.stream().flatMap(step -> step.events().stream()).anyMatch(SkippedCode::isWarning);
         for (int i = 0; i < steps.size(); i++) {
             for (Event event : steps.get(i).events()) {
-                skippedCode |= event.kind().equals("warning") && event.name().equals("not-simulated");
+                boolean skippedCode = anySkipped && skipped.precedes(event);
                 JsonObject verdict = event.data().object("finding");
                 String cause = event.why().orElse("");
                 if (!verdict.isEmpty() && seen.add(List.of(verdict.string("kind"), cause))) {

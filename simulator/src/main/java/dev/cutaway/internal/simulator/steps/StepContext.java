@@ -36,6 +36,7 @@ public final class StepContext {
         wiring.simulation().browser().mainSequence().post(() -> {
             stepEvent = tracer().event("step", "Step", Data.of("index", number, "verb", verb));
             browser().dialogs().answerWith(acceptsDialogs);
+            browser().rates().userActs();
         });
     }
 

@@ -6,49 +6,63 @@ import dev.cutaway.internal.simulator.report.Observations;
 import dev.cutaway.internal.trace.TraceEvent;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 
 /** Moves the clock during one step after another. Its rule for rest is that of docs/scenario-format.md. */
 public final class StepClock {
-    public static final Duration LONGEST_STEP = Duration.ofSeconds(20);
+    private static final Duration LONGEST_STEP = Duration.ofSeconds(20);
+
+    /** Simulated time costs nothing, but what pages do in it does. */
+    private static final Duration LONGEST_WORK = Duration.ofSeconds(60);
+
     private static final Duration QUIET = Duration.ofMillis(700);
 
     private final Simulation simulation;
-    private final StepEvents events = new StepEvents();
+    private final StepEvents events = new StepEvents(TraceLimits.USUAL);
     private Duration lastActivity = Duration.ZERO;
 
     public StepClock(Simulation simulation) {
         this.simulation = simulation;
     }
 
-    /** Runs until nothing is under way and all has been quiet for a while. Returns false if that takes too long. */
-    public boolean comeToRest(BooleanSupplier navigating) {
+    /** Runs until nothing is under way and all has been quiet for a while. If that takes too long, it says how long it waited. */
+    public Optional<String> comeToRest(BooleanSupplier navigating) {
         Duration deadline = simulation.now().plus(LONGEST_STEP);
         simulation.runUntilIdle();
         collect();
         lastActivity = simulation.now();
-        while (true) {
+        long start = System.nanoTime();
+        while (overflow().isEmpty()) {
             boolean working = simulation.isWorkUnderWay() || navigating.getAsBoolean();
             Duration rest = lastActivity.plus(QUIET);
             if (!working && simulation.now().compareTo(rest) >= 0) {
-                return true;
+                break;
             }
             if (simulation.now().compareTo(deadline) >= 0) {
-                return false;
+                return Optional.of(LONGEST_STEP.toSeconds() + " s");
+            } else if (System.nanoTime() - start > LONGEST_WORK.toNanos()) {
+                return Optional.of(LONGEST_WORK.toSeconds() + " s of real time");
             }
             advance(working || rest.compareTo(deadline) > 0 ? deadline : rest);
             if (working) {
                 lastActivity = simulation.now();
             }
         }
+        return Optional.empty();
+    }
+
+    /** Why the run can go no further, if its report can hold no more. */
+    public Optional<String> overflow() {
+        return events.overflow();
     }
 
     /** Lets exactly this much time pass. */
     public void elapse(Duration time) {
         Duration end = simulation.now().plus(time);
         simulation.runUntilIdle();
-        while (simulation.now().compareTo(end) < 0) {
+        while (simulation.now().compareTo(end) < 0 && overflow().isEmpty()) {
             advance(end);
         }
     }

@@ -45,7 +45,7 @@ public final class DocumentParser {
         builder = DomBuilder.forDocument(document);
         tokenizer = new HtmlTokenizer(builder);
         scanner = new PreloadScanner(document);
-        decoder = new StreamDecoder(type);
+        decoder = new StreamDecoder(type, problem -> document.scope().tracer().warning("encoding", document.url() + " " + problem));
         isHtml = type.isHtml();
     }
 

@@ -1,5 +1,6 @@
 package dev.cutaway.internal.renderer.html.parser;
 
+import java.util.function.Consumer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.cutaway.internal.web.mime.Encodings;
@@ -23,10 +24,14 @@ final class StreamDecoder {
             Pattern.compile("(?is)<!--.*?-->|<meta\\s[^>]*?charset\\s*=\\s*[\"']?\\s*([^\\s\"';>/]+)");
 
     private final MimeType type;
+private final Consumer<String> onMisfit;
+private boolean misfit;
     private ByteBuffer pending = ByteBuffer.allocate(0);
     private @Nullable CharsetDecoder decoder;
 
-    StreamDecoder(MimeType type) {
+    /** @param onMisfit hears once that the bytes are not in the encoding that they are read in */
+StreamDecoder(MimeType type, Consumer<String> onMisfit) {
+this.onMisfit = onMisfit;
         this.type = type;
     }
 
@@ -50,14 +55,30 @@ final class StreamDecoder {
                             < (type.encoding().isEmpty() && type.isHtml() ? PRESCAN_LENGTH : BYTE_ORDER_MARK_LENGTH)) {
                 return "";
             }
-            decoder = sniff().newDecoder()
-                    .onMalformedInput(CodingErrorAction.REPLACE)
-                    .onUnmappableCharacter(CodingErrorAction.REPLACE);
-        }
+            decoder = sniff().newDecoder().onUnmappableCharacter(CodingErrorAction.REPLACE);
+if (!decoder.charset().name().startsWith("UTF-16") && startsLikeUtf16()) {
+noteMisfit("looks like UTF-16 or UTF-32 without a byte-order mark, which no browser detects");
+}
+}
         CharBuffer text = CharBuffer.allocate((int) (pending.remaining() * decoder.maxCharsPerByte()) + 1);
-        decoder.decode(pending, text, isLast);
-        return text.flip().toString();
-    }
+        if (decoder.decode(pending, text, isLast).isError()) {
+noteMisfit("is read as " + decoder.charset() + ", but has bytes of another encoding");
+decoder.onMalformedInput(CodingErrorAction.REPLACE).decode(pending, text, isLast);
+}
+return text.flip().toString();
+}
+
+private boolean startsLikeUtf16() {
+int start = pending.position();
+return type.isHtml() && pending.remaining() > 1 && (pending.get(start) == 0 || pending.get(start + 1) == 0);
+}
+
+private void noteMisfit(String problem) {
+if (!misfit) {
+misfit = true;
+onMisfit.accept(problem + "; save it as UTF-8, or name its encoding in Content-Type");
+}
+}
 
     private Charset sniff() {
         String start = new String(

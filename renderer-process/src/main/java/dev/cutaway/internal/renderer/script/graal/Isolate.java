@@ -109,7 +109,7 @@ final class Isolate {
     }
 
     private static ScriptException stackOverflow() {
-        return JsError.range("Maximum call stack size exceeded");
+        return JsError.range(JsError.STACK_OVERFLOW);
     }
 
     void interrupt() {
