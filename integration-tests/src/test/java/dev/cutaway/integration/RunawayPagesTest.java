@@ -48,7 +48,7 @@ class RunawayPagesTest {
         Tab tab = browser.open(urlAt(0));
 
         assertThat(limits(browser)).singleElement().asString().contains("frames may nest 100 deep");
-        assertThat(RunReport.parse(browser.report().toJson()).steps()).hasSize(1);
+        assertThat(RunReport.parse(browser.report().json().toString()).steps()).hasSize(1);
         tab.navigate(urlAt(109)).assertEventsInOrder("DidStopLoading");
     }
 

@@ -1,4 +1,5 @@
 package dev.cutaway.internal.cli;
+import dev.cutaway.internal.inspector.text.Plain;
 import java.io.PrintWriter;
 
 import org.jspecify.annotations.Nullable;
