@@ -1,5 +1,6 @@
 package dev.cutaway.formats;
 
+import dev.cutaway.internal.formats.input.Wording;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -152,7 +153,7 @@ final class JsonText {
         }
     }
 
-    /** Also escapes C1 controls, which can drive a terminal, and surrogates, since UTF-8 cannot hold a lone one. */
+    /** Also escapes C1 controls and changes of direction, which can drive a terminal, and surrogates, since UTF-8 cannot hold a lone one. */
     private static final class SafeEscapes extends CharacterEscapes {
         private static final long serialVersionUID = 1;
 
@@ -165,7 +166,7 @@ final class JsonText {
 
         @Override
         public @Nullable SerializableString getEscapeSequence(int c) {
-            return Character.isISOControl(c) || Character.isSurrogate((char) c)
+            return Character.isISOControl(c) || Wording.setsDirection(c) || Character.isSurrogate((char) c)
                     ? new SerializedString("\\u%04X".formatted(c))
                     : null;
         }

@@ -1,5 +1,7 @@
 package dev.cutaway.formats;
 
+import dev.cutaway.internal.web.text.FileNames;
+import java.nio.file.Files;
 import dev.cutaway.internal.formats.shape.HostsShape;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -125,7 +127,7 @@ public final class Scenario {
             if (!HostsShape.namesServer(target.toString())) {
                 folders.put(
                         origin,
-                        folder.resolve(target.toString()).toAbsolutePath().normalize());
+                        FileNames.resolve(folder, target.toString(), Files::exists).toAbsolutePath().normalize());
             }
         });
         return Collections.unmodifiableMap(folders);

@@ -101,7 +101,9 @@ class HangsAndFailuresTest {
         browser.serve("https://b.test/", "B");
         Tab tab = browser.open("https://a.test/");
 
-        tab.frame("hoarder").eval("const kept = []; while (true) kept.push({})");
+        StepResult hoarded = tab.frame("hoarder").eval("const kept = []; while (true) kept.push({})");
+
+assertThat(hoarded.report().warnings()).extracting(Warning::kind).containsExactly("crash");
 
         assertThat(tab.frame("hoarder").isCrashed()).isTrue();
         tab.eval("console.log('alive')").assertConsole("alive");

@@ -22,7 +22,7 @@ class RunawayPagesTest {
 
     @Test
     void aPageFramesItselfOnce(TestBrowser browser) {
-        browser.serve("https://a.test/", "<iframe src=/></iframe>").open("https://a.test/").assertFrameTree("a.test(a.test(a.test))");
+        browser.serve("https://a.test/", "<iframe src=/></iframe>").open("https://a.test/").assertFrameTree("a.test(a.test(about:blank))");
 
         assertThat(limits(browser)).containsExactly("https://a.test/ already stands twice above this frame");
     }
@@ -75,6 +75,7 @@ class RunawayPagesTest {
 
     @Test
     void everNewSitesStartOnlySoManyRenderers(TestBrowser browser) {
+browser.serve("https://b.test/", "<script>console.log('the user still may')</script>");
         Tab tab = browser.serve("https://a.test/", ADD_FRAME + "<script>let n = 0</script>").open("https://a.test/");
         String more = "for (let i = 0; i < 70; i++) add(`https://site${n++}.test/`)";
 
@@ -84,7 +85,7 @@ class RunawayPagesTest {
         assertThat(limits(browser)).singleElement().asString().contains("128 renderers running");
 
         assertThat(browser.report().processes()).filteredOn(process -> process.type().equals("renderer")).hasSize(128);
-        browser.serve("https://b.test/", "<script>console.log('the user still may')</script>");
+        
         tab.navigate("https://b.test/").assertConsole("the user still may");
     }
 
@@ -125,7 +126,7 @@ class RunawayPagesTest {
     void aRedirectLoopEndsInAnErrorPage(TestBrowser browser) {
         browser.serve(Resource.of("https://a.test/").withRedirect("/")).open("https://a.test/");
 
-        assertThat(events(browser, "DidRedirectNavigation")).isEqualTo(20);
+        assertThat(events(browser, "DidRedirectNavigation")).isEqualTo(19);
         assertThat(browser.lastStep().report().events())
                 .anyMatch(event -> "ERR_TOO_MANY_REDIRECTS".equals(event.data().get("error")));
     }

@@ -1,5 +1,6 @@
 package dev.cutaway.internal.formats.input;
 
+import dev.cutaway.internal.web.text.FileNames;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -43,12 +44,7 @@ public final class InputFiles {
     public static Path fileWithin(Path folder, String path, int maxMegabytes) throws IOException {
         Path file;
         try {
-            // macOS stores an accent apart from its letter, and a copy from there keeps that spelling.
-            file = Stream.of(Normalizer.Form.NFC, Normalizer.Form.NFD)
-                    .map(form -> folder.resolve(Normalizer.normalize(path, form)))
-                    .filter(Files::exists)
-                    .findFirst()
-                    .orElse(folder.resolve(path));
+            file = FileNames.resolve(folder, path, Files::exists);
         } catch (InvalidPathException e) {
             throw new IOException("this system cannot spell the name: " + e.getReason(), e);
         }
@@ -74,7 +70,7 @@ public final class InputFiles {
     /** Fails unless the path is a folder in or below the other, wherever symbolic links lead. */
     public static void requireFolderWithin(Path folder, String path) throws IOException {
         try {
-            Path real = folder.resolve(path).toRealPath();
+            Path real = FileNames.resolve(folder, path, Files::exists).toRealPath();
             if (!real.startsWith(folder.toRealPath())) {
                 throw new IOException("it leads to a place outside the scenario's folder");
             }

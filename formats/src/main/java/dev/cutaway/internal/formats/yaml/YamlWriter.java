@@ -1,5 +1,6 @@
 package dev.cutaway.internal.formats.yaml;
 
+import dev.cutaway.internal.formats.input.Wording;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,16 @@ public final class YamlWriter {
                 .build();
         Text text = new Text();
         new Dump(settings).dumpNode(node(document), text);
-        return text.toString();
+        // Such a character stands only in double quotes, where the library leaves it unescaped.
+StringBuilder escaped = new StringBuilder();
+for (char c : text.toString().toCharArray()) {
+if (Wording.setsDirection(c)) {
+escaped.append("\\u%04X".formatted((int) c));
+} else {
+escaped.append(c);
+}
+}
+return escaped.toString();
     }
 
     @SuppressWarnings("UnnecessarilyFullyQualified") // this package has a Node of its own
@@ -56,7 +66,7 @@ public final class YamlWriter {
         // Only escapes keep the characters that some reader takes for a line break, or drops.
         boolean needsEscapes = text.chars()
                 .anyMatch(c -> (Character.isISOControl(c) && c != '\n' && c != '\t')
-                        || c == 0x2028
+                        || Wording.setsDirection(c) || c == 0x2028
                         || c == 0x2029
                         || c == 0xFEFF);
         if (needsEscapes || text.isBlank() || text.equals("~") || text.startsWith("\t")) {

@@ -1,5 +1,6 @@
 package dev.cutaway.internal.inspector.html;
 
+import dev.cutaway.internal.formats.input.Wording;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -46,7 +47,7 @@ enum Page {
                 .map(sheet -> Resources.read("style/" + sheet + ".css"))
                 .collect(Collectors.joining());
         String script = ScriptBundle.of(entry, module -> Resources.read("script/" + module));
-        String safeTitle = title.replace("&", "&amp;").replace("<", "&lt;");
+        String safeTitle = Wording.printable(title).replace("&", "&amp;").replace("<", "&lt;");
         // JSON has "<" only inside strings, where its escape means the same and cannot end the element.
         String safeJson = json.replace("<", "\\u003c");
         return TEMPLATE.formatted(hash(style), hash(script), requests, safeTitle, style, safeJson, script);

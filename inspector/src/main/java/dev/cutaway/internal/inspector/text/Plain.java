@@ -1,5 +1,6 @@
 package dev.cutaway.internal.inspector.text;
 
+import dev.cutaway.internal.formats.input.Wording;
 import java.util.stream.Collectors;
 
 /** Makes text that a page wrote safe to show: it can move no cursor, set no colour and reverse no line. */
@@ -27,10 +28,9 @@ public final class Plain {
     }
 
     private static boolean isControl(int character) {
-        boolean setsDirection =
-                (character >= 0x202a && character <= 0x202e) || (character >= 0x2066 && character <= 0x2069);
+        
         int type = Character.getType(character);
-        return setsDirection
+        return Wording.setsDirection(character)
                 || type == Character.CONTROL
                 || type == Character.SURROGATE
                 || type == Character.LINE_SEPARATOR

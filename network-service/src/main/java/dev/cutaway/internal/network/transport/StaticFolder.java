@@ -1,4 +1,5 @@
 package dev.cutaway.internal.network.transport;
+import dev.cutaway.internal.web.text.FileNames;
 import java.io.InputStream;
 import java.util.regex.Pattern;
 import java.text.Normalizer;
@@ -40,7 +41,7 @@ private final Path root;
         try {
             Path realRoot = root.toRealPath();
             String path = PercentEncoding.decodeText(url.path()) + (url.path().endsWith("/") ? "index.html" : "");
-            Path file = spelledOnDisk(realRoot, "." + path).toRealPath();
+            Path file = FileNames.resolve(realRoot, path, Files::exists).toRealPath();
             // Page scripts choose the path, so neither an encoded ".." nor a link may lead out, or to a file such as
             // .env.
             if (!file.startsWith(realRoot) || isHidden(realRoot.relativize(file))) {
@@ -64,11 +65,7 @@ private final Path root;
         }
     }
 
-    /** macOS stores an accent apart from its letter, and a copy from there keeps that spelling. */
-private static Path spelledOnDisk(Path folder, String path) {
-return Stream.of(path, Normalizer.normalize(path, Normalizer.Form.NFC), Normalizer.normalize(path, Normalizer.Form.NFD))
-.map(folder::resolve).filter(Files::exists).findFirst().orElse(folder.resolve(path));
-}
+    
 
 /** A page that names its own encoding is not overruled. */
 private static String typeOf(String path, Path file) throws IOException {

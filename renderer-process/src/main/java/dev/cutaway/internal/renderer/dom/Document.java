@@ -1,5 +1,7 @@
 package dev.cutaway.internal.renderer.dom;
+import java.nio.charset.Charset;
 
+import java.nio.charset.StandardCharsets;
 import dev.cutaway.internal.renderer.events.Event;
 import dev.cutaway.internal.renderer.events.EventTarget;
 import dev.cutaway.internal.renderer.events.GlobalEventHandlers;
@@ -27,7 +29,8 @@ public class Document extends Node implements ParentNode {
     private Url url;
     private Optional<Url> inheritedBaseUrl = Optional.empty();
     private Optional<String> baseHref = Optional.empty();
-    private boolean hasWindow;
+    private Charset encoding = StandardCharsets.UTF_8;
+private boolean hasWindow;
     private boolean quirks;
     private long version;
 
@@ -107,7 +110,16 @@ public class Document extends Node implements ParentNode {
         return rootChild("head");
     }
 
-    private Optional<Element> rootChild(String name) {
+    /** What its bytes were read as, and so what its classic scripts are read as unless they say otherwise. */
+public Charset encoding() {
+return encoding;
+}
+
+public void setEncoding(Charset encoding) {
+this.encoding = encoding;
+}
+
+private Optional<Element> rootChild(String name) {
         Element root = documentElement();
         return root == null
                 ? Optional.empty()

@@ -1,4 +1,5 @@
 package dev.cutaway.internal.renderer.loader;
+import java.nio.charset.Charset;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -17,8 +18,12 @@ public record Resource(ResponseHead head, byte[] bytes) implements LoadResult {
 
     /** Decoded by the byte order mark, else the declared charset, else as UTF-8. */
     public String text() {
-        return Encodings.decode(bytes, head.mimeType().encoding().orElse(UTF_8));
-    }
+return text(UTF_8);
+}
+
+public String text(Charset fallback) {
+return Encodings.decode(bytes, head.mimeType().encoding().orElse(fallback));
+}
 
     /** Whether the page may use it but not read it, so that a script's errors are muted. */
     public boolean isCrossOrigin() {

@@ -39,7 +39,7 @@ final class HtmlDocumentMembers {
 
     @Getter
     static String characterSet(Document document) {
-        return DocumentParser.encodingOf(document).name();
+        return document.encoding().name();
     }
 
     @Getter

@@ -84,12 +84,10 @@ public final class DocumentParser {
         ScriptRunner.of(document).deferred().clear();
     }
 
-    public static Charset encodingOf(Document document) {
-        return of(document).map(parser -> parser.decoder.charset()).orElse(UTF_8);
-    }
+    
 
     public void append(byte[] bytes) {
-        append(decoder.decode(bytes, false));
+        decode(bytes, false);
     }
 
     public void append(String text) {
@@ -101,10 +99,16 @@ public final class DocumentParser {
         }
     }
 
-    /** No more input will come. */
+    private void decode(byte[] bytes, boolean isLast) {
+String text = decoder.decode(bytes, isLast);
+document.setEncoding(decoder.charset());
+append(text);
+}
+
+/** No more input will come. */
     public void finish() {
         if (decoder.hasPendingBytes()) {
-            append(decoder.decode(new byte[0], true));
+            decode(new byte[0], true);
         }
         if (state == State.RECEIVING) {
             state = State.RECEIVED;

@@ -1,5 +1,7 @@
 package dev.cutaway.internal.renderer.html.scripting;
+import java.nio.charset.Charset;
 
+import dev.cutaway.internal.web.mime.Encodings;
 import dev.cutaway.internal.protocol.network.Destination;
 import dev.cutaway.internal.renderer.html.Subresources;
 import dev.cutaway.internal.renderer.loader.ElementHints;
@@ -47,7 +49,9 @@ final class ScriptFetch {
         if (resource.isCrossOrigin()) {
             scope.muteErrorsOf(url.href());
         }
-        runner.run(element, true, () -> scope.runScript(new ScriptSource(resource.text(), url.href())));
+        // https://html.spec.whatwg.org/multipage/scripting.html#prepare-the-script-element
+Charset encoding = element.attribute("charset").flatMap(Encodings::forLabel).orElse(element.document().encoding());
+runner.run(element, true, () -> scope.runScript(new ScriptSource(resource.text(encoding), url.href())));
     }
 
     PendingScript module() {
