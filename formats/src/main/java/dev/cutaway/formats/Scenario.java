@@ -1,9 +1,9 @@
 package dev.cutaway.formats;
 
-import dev.cutaway.internal.web.text.FileNames;
-import java.nio.file.Files;
 import dev.cutaway.internal.formats.shape.HostsShape;
+import dev.cutaway.internal.web.text.FileNames;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -127,7 +127,9 @@ public final class Scenario {
             if (!HostsShape.namesServer(target.toString())) {
                 folders.put(
                         origin,
-                        FileNames.resolve(folder, target.toString(), Files::exists).toAbsolutePath().normalize());
+                        FileNames.resolve(folder, target.toString(), Files::exists)
+                                .toAbsolutePath()
+                                .normalize());
             }
         });
         return Collections.unmodifiableMap(folders);

@@ -1,7 +1,4 @@
 package dev.cutaway.integration;
-import dev.cutaway.testkit.AllowNotSimulated;
-import dev.cutaway.testkit.Tab;
-import dev.cutaway.testkit.TestBrowser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
@@ -11,6 +8,9 @@ import dev.cutaway.formats.JsonObject;
 import dev.cutaway.formats.Scenario;
 import dev.cutaway.simulator.RunOptions;
 import dev.cutaway.simulator.Simulator;
+import dev.cutaway.testkit.AllowNotSimulated;
+import dev.cutaway.testkit.Tab;
+import dev.cutaway.testkit.TestBrowser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,7 +34,9 @@ class FindingsTest {
         browser.open("https://b.test/").eval("window.open('/')");
         skipping.eval("window.open('/')");
 
-        assertThat(browser.report().findings()).extracting(Finding::afterSkippedCode).containsExactly(false, true);
+        assertThat(browser.report().findings())
+                .extracting(Finding::afterSkippedCode)
+                .containsExactly(false, true);
     }
 
     @TestFactory

@@ -103,7 +103,7 @@ class HangsAndFailuresTest {
 
         StepResult hoarded = tab.frame("hoarder").eval("const kept = []; while (true) kept.push({})");
 
-assertThat(hoarded.report().warnings()).extracting(Warning::kind).containsExactly("crash");
+        assertThat(hoarded.report().warnings()).extracting(Warning::kind).containsExactly("crash");
 
         assertThat(tab.frame("hoarder").isCrashed()).isTrue();
         tab.eval("console.log('alive')").assertConsole("alive");

@@ -1,8 +1,8 @@
 package dev.cutaway.integration;
 
-import dev.cutaway.formats.Resource;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cutaway.formats.Resource;
 import dev.cutaway.testkit.CutawayTest;
 import dev.cutaway.testkit.StepResult;
 import dev.cutaway.testkit.Tab;
@@ -75,8 +75,10 @@ class PageContainmentTest {
 
     @Test
     void aDownloadIsReportedAndNeverWrittenWhateverItsName(TestBrowser browser, @TempDir Path folder) {
-        String name = "../".repeat(20) + folder.resolve("escaped.txt").toString().replace('\\', '/');
-        browser.serve(Resource.of("https://a.test/file", "x").withHeader("Content-Disposition", "attachment; filename=\"" + name + "\""));
+        String name =
+                "../".repeat(20) + folder.resolve("escaped.txt").toString().replace('\\', '/');
+        browser.serve(Resource.of("https://a.test/file", "x")
+                .withHeader("Content-Disposition", "attachment; filename=\"" + name + "\""));
         browser.serve("https://a.test/", "<a download='%s' href='data:,x'>Save</a>".formatted(name));
         Tab tab = browser.open("https://a.test/");
 

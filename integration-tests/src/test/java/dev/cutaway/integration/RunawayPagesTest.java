@@ -1,16 +1,17 @@
 package dev.cutaway.integration;
-import dev.cutaway.testkit.CutawayTest;
-import dev.cutaway.testkit.Tab;
-import dev.cutaway.testkit.TestBrowser;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.cutaway.testkit.StepResult;
 
-import java.util.List;
-import dev.cutaway.simulator.ProcessModel;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.cutaway.formats.Resource;
 import dev.cutaway.formats.RunReport;
-import org.junit.jupiter.api.Test;
 import dev.cutaway.formats.Warning;
+import dev.cutaway.simulator.ProcessModel;
+import dev.cutaway.testkit.CutawayTest;
+import dev.cutaway.testkit.StepResult;
+import dev.cutaway.testkit.Tab;
+import dev.cutaway.testkit.TestBrowser;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 /** A page that does something without end is stopped with a warning, and the browser goes on. */
 @CutawayTest
@@ -22,7 +23,9 @@ class RunawayPagesTest {
 
     @Test
     void aPageFramesItselfOnce(TestBrowser browser) {
-        browser.serve("https://a.test/", "<iframe src=/></iframe>").open("https://a.test/").assertFrameTree("a.test(a.test(about:blank))");
+        browser.serve("https://a.test/", "<iframe src=/></iframe>")
+                .open("https://a.test/")
+                .assertFrameTree("a.test(a.test(about:blank))");
 
         assertThat(limits(browser)).containsExactly("https://a.test/ already stands twice above this frame");
     }
@@ -30,7 +33,9 @@ class RunawayPagesTest {
     @Test
     void framesWithEverNewUrlsEndAtAThousand(TestBrowser browser) {
         for (int level = 0; level < 12; level++) {
-            browser.serve("https://a.test/" + level, "<iframe src=/%d></iframe>".formatted(level + 1).repeat(2));
+            browser.serve(
+                    "https://a.test/" + level,
+                    "<iframe src=/%d></iframe>".formatted(level + 1).repeat(2));
         }
 
         browser.open("https://a.test/0");
@@ -75,8 +80,9 @@ class RunawayPagesTest {
 
     @Test
     void everNewSitesStartOnlySoManyRenderers(TestBrowser browser) {
-browser.serve("https://b.test/", "<script>console.log('the user still may')</script>");
-        Tab tab = browser.serve("https://a.test/", ADD_FRAME + "<script>let n = 0</script>").open("https://a.test/");
+        browser.serve("https://b.test/", "<script>console.log('the user still may')</script>");
+        Tab tab = browser.serve("https://a.test/", ADD_FRAME + "<script>let n = 0</script>")
+                .open("https://a.test/");
         String more = "for (let i = 0; i < 70; i++) add(`https://site${n++}.test/`)";
 
         tab.eval(more);
@@ -84,8 +90,10 @@ browser.serve("https://b.test/", "<script>console.log('the user still may')</scr
         tab.eval(more);
         assertThat(limits(browser)).singleElement().asString().contains("128 renderers running");
 
-        assertThat(browser.report().processes()).filteredOn(process -> process.type().equals("renderer")).hasSize(128);
-        
+        assertThat(browser.report().processes())
+                .filteredOn(process -> process.type().equals("renderer"))
+                .hasSize(128);
+
         tab.navigate("https://b.test/").assertConsole("the user still may");
     }
 
@@ -156,7 +164,9 @@ browser.serve("https://b.test/", "<script>console.log('the user still may')</scr
     }
 
     private static long events(TestBrowser browser, String name) {
-        return browser.lastStep().report().events().stream().filter(event -> event.name().equals(name)).count();
+        return browser.lastStep().report().events().stream()
+                .filter(event -> event.name().equals(name))
+                .count();
     }
 
     private static List<String> limits(TestBrowser browser) {

@@ -1,31 +1,32 @@
 package dev.cutaway.integration;
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.charset.Charset;
-import java.text.Normalizer;
-import java.net.InetSocketAddress;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.net.InetAddress;
 
-import dev.cutaway.formats.ConsoleLine;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import dev.cutaway.simulator.RunOptions;
-import dev.cutaway.formats.Scenario;
-import dev.cutaway.simulator.Simulator;
-import dev.cutaway.formats.StepReport;
-import dev.cutaway.formats.Warning;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import com.sun.net.httpserver.HttpServer;
+import dev.cutaway.formats.ConsoleLine;
+import dev.cutaway.formats.Scenario;
+import dev.cutaway.formats.StepReport;
+import dev.cutaway.formats.Warning;
+import dev.cutaway.simulator.RunOptions;
+import dev.cutaway.simulator.Simulator;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.function.Function;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** A page gives the same result however it was saved, and whichever way it reaches the browser. */
@@ -57,7 +58,9 @@ class SavedPagesTest {
 
     @BeforeEach
     void needsAccentsInFileNames() {
-        assumeTrue(Charset.forName(System.getProperty("sun.jnu.encoding")).newEncoder().canEncode("è\u0300"));
+        assumeTrue(Charset.forName(System.getProperty("sun.jnu.encoding"))
+                .newEncoder()
+                .canEncode("è\u0300"));
     }
 
     @ParameterizedTest
@@ -94,7 +97,9 @@ class SavedPagesTest {
     void aPageMayDeclareALegacyEncoding(Route route) throws IOException {
         byte[] page = PAGE.replace("utf-8", "windows-1252").getBytes(ISO_8859_1);
 
-        assertThat(open(route, page, SCRIPT.getBytes(ISO_8859_1)).console()).map(ConsoleLine::text).isEqualTo(CLEAN);
+        assertThat(open(route, page, SCRIPT.getBytes(ISO_8859_1)).console())
+                .map(ConsoleLine::text)
+                .isEqualTo(CLEAN);
     }
 
     /** The script's name is saved as macOS would, with its accent apart from its letter. */
@@ -117,10 +122,14 @@ class SavedPagesTest {
                 case FILE ->
                     "web: {'https://a.test': {file: mon été (2)/index.html}, 'https://a.test/crème.js': {file: mon été (2)/crème.js}}";
                 case FOLDER -> "hosts: {'https://a.test': mon été (2)}";
-                case SERVER -> "hosts: {'https://a.test': 'http://127.0.0.1:%d'}".formatted(server.getAddress().getPort());
+                case SERVER ->
+                    "hosts: {'https://a.test': 'http://127.0.0.1:%d'}"
+                            .formatted(server.getAddress().getPort());
             };
             Scenario scenario = Scenario.parse(web + "\nsteps: [open: HTTPS://A.TEST]", "saved.yaml", folder);
-            return Simulator.play(scenario, RunOptions.defaults().withInProcess(true)).steps().get(0);
+            return Simulator.play(scenario, RunOptions.defaults().withInProcess(true))
+                    .steps()
+                    .get(0);
         } finally {
             server.stop(0);
         }

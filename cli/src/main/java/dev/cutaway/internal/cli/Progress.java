@@ -1,10 +1,10 @@
 package dev.cutaway.internal.cli;
+
 import dev.cutaway.internal.inspector.text.Plain;
 import java.io.PrintWriter;
-
-import org.jspecify.annotations.Nullable;
 import java.util.Timer;
 import java.util.TimerTask;
+import org.jspecify.annotations.Nullable;
 
 /** One line that says where a run is, and for how long it has been there. The next output replaces it. */
 final class Progress {

@@ -1,14 +1,14 @@
 package dev.cutaway.internal.cli;
 
-import java.nio.file.Files;
-import java.util.Optional;
-import java.nio.file.Path;
 import dev.cutaway.internal.inspector.text.TextStyle;
 import java.io.Console;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
 import picocli.CommandLine.Help.Ansi;
 
 /** What standard output is connected to, and whether standard error is a terminal. */

@@ -1,6 +1,5 @@
 package dev.cutaway.internal.cli;
 
-import java.util.Optional;
 import dev.cutaway.internal.inspector.text.Plain;
 import dev.cutaway.internal.inspector.text.TextStyle;
 import java.io.BufferedReader;
@@ -15,6 +14,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.Optional;
 
 /** The standard streams. Results go to standard output, and everything else to standard error. */
 final class Terminal {
@@ -29,7 +29,7 @@ final class Terminal {
         this.out = out;
         this.err = new PrintWriter(new OutputStreamWriter(err, screen.charset()));
         this.screen = screen;
-this.progress = screen.showsProgress() ? Optional.of(new Progress(this.err)) : Optional.empty();
+        this.progress = screen.showsProgress() ? Optional.of(new Progress(this.err)) : Optional.empty();
     }
 
     static Terminal ofSystem() {

@@ -1,23 +1,25 @@
 package dev.cutaway.internal.cli;
-import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.api.Timeout;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cutaway.formats.ConsoleLine;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
 import dev.cutaway.formats.RunReport;
 import dev.cutaway.formats.StepReport;
-import org.junit.jupiter.api.Test;
 import dev.cutaway.formats.Warning;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 
 /** It has a JVM of its own, with a small heap that no other test shares. */
 class HoardingPageTest {
     @Test
     @Timeout(120)
-    void inOneJvmAPageThatKeepsEverMoreMemoryCostsOnlyItsRenderer(@TempDir Path folder) throws IOException, InterruptedException {
+    void inOneJvmAPageThatKeepsEverMoreMemoryCostsOnlyItsRenderer(@TempDir Path folder)
+            throws IOException, InterruptedException {
         Path scenario = Files.writeString(folder.resolve("hoard.yaml"), """
                 web:
                   https://a.test/: <iframe name=hoarder src=https://b.test/></iframe>
@@ -28,14 +30,26 @@ class HoardingPageTest {
                   - eval: console.log('alive')
                 """);
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        ProcessBuilder command = new ProcessBuilder(java, "-Xmx300m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", Main.class.getName(), "run", scenario.toString(), "--in-process", "--json");
+        ProcessBuilder command = new ProcessBuilder(
+                java,
+                "-Xmx300m",
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                Main.class.getName(),
+                "run",
+                scenario.toString(),
+                "--in-process",
+                "--json");
         command.environment().put("CLASSPATH", System.getProperty("java.class.path"));
         Process cutaway = command.redirectError(ProcessBuilder.Redirect.DISCARD).start();
 
         RunReport report = RunReport.parse(new String(cutaway.getInputStream().readAllBytes(), UTF_8));
 
         assertThat(cutaway.waitFor()).isZero();
-        assertThat(report.steps()).flatMap(StepReport::warnings).map(Warning::kind).containsExactly("crash");
+        assertThat(report.steps())
+                .flatMap(StepReport::warnings)
+                .map(Warning::kind)
+                .containsExactly("crash");
         assertThat(report.steps().get(2).console()).map(ConsoleLine::text).containsExactly("alive");
     }
 }

@@ -1,22 +1,23 @@
 package dev.cutaway.internal.cli;
-import java.io.OutputStream;
-import java.io.InputStream;
+
+import static dev.cutaway.internal.cli.Invocation.cutaway;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cutaway.formats.JsonObject;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.cutaway.formats.JsonObject;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import static dev.cutaway.internal.cli.Invocation.cutaway;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Whatever a page or a file says, no output can move the cursor, set the title or reverse a line. */
 class TerminalContainmentTest {
@@ -47,7 +48,8 @@ class TerminalContainmentTest {
         String report = cutaway("run", scenario(), "--in-process", "--json").out();
         assertIsShownAndHarmless("show -v", Files.writeString(folder.resolve("report.json"), report));
         assertIsShownAndHarmless("run", save(Map.of(HOSTILE, 1)));
-        Map<String, Object> response = Map.of("status", 200, "content", Map.of("mimeType", "text/html", "text", HOSTILE));
+        Map<String, Object> response =
+                Map.of("status", 200, "content", Map.of("mimeType", "text/html", "text", HOSTILE));
         Map<String, Object> entry = Map.of("request", Map.of("url", "https://a.test/"), "response", response);
         assertIsShownAndHarmless("import", save(Map.of("log", Map.of("entries", List.of(entry)))));
     }
@@ -72,7 +74,8 @@ class TerminalContainmentTest {
     }
 
     private static void assertIsShownAndHarmless(String command, Path file) {
-        Invocation run = cutaway(Stream.concat(Stream.of(command.split(" ")), Stream.of(file)).toArray());
+        Invocation run = cutaway(
+                Stream.concat(Stream.of(command.split(" ")), Stream.of(file)).toArray());
 
         assertThat(run.out() + run.err()).as(command).contains("pwn").doesNotContainPattern(DRIVES_A_TERMINAL);
     }
@@ -93,15 +96,20 @@ class TerminalContainmentTest {
                 throw new Error(text);
                 </script>""".formatted(HOSTILE);
         Map<String, Object> open = Map.of(
-                "open", "https://a.test/",
-                "note", HOSTILE,
-                "predict", Map.of("question", HOSTILE, "answer", HOSTILE),
-                "expect", Map.of("console", HOSTILE + "?"));
+                "open",
+                "https://a.test/",
+                "note",
+                HOSTILE,
+                "predict",
+                Map.of("question", HOSTILE, "answer", HOSTILE),
+                "expect",
+                Map.of("console", HOSTILE + "?"));
         List<Object> steps = List.of(open, Map.of("find", HOSTILE), Map.of("click", "a", "frame", HOSTILE + "?"));
         return save(Map.of("title", HOSTILE, "about", HOSTILE, "web", Map.of("https://a.test/", page), "steps", steps));
     }
 
     private Path save(Map<String, Object> json) throws IOException {
-        return Files.writeString(folder.resolve("hostile.json"), JsonObject.copyOf(json).toString());
+        return Files.writeString(
+                folder.resolve("hostile.json"), JsonObject.copyOf(json).toString());
     }
 }

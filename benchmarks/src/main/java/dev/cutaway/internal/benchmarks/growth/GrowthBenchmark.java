@@ -12,7 +12,6 @@ import java.util.Optional;
 public final class GrowthBenchmark {
     private static final int FACTOR = 10;
     private static final int DEFAULT_ROUNDS = 3;
-    
 
     private GrowthBenchmark() {}
 

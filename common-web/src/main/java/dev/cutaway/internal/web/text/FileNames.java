@@ -1,7 +1,7 @@
 package dev.cutaway.internal.web.text;
-import java.text.Normalizer;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -13,7 +13,10 @@ public final class FileNames {
     public static Path resolve(Path folder, String path, Predicate<Path> exists) {
         Path resolved = folder;
         for (String name : path.split("/", -1)) {
-            resolved = Stream.of(name, Normalizer.normalize(name, Normalizer.Form.NFC), Normalizer.normalize(name, Normalizer.Form.NFD))
+            resolved = Stream.of(
+                            name,
+                            Normalizer.normalize(name, Normalizer.Form.NFC),
+                            Normalizer.normalize(name, Normalizer.Form.NFD))
                     .map(resolved::resolve)
                     .filter(exists)
                     .findFirst()

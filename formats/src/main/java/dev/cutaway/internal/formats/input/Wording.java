@@ -26,11 +26,11 @@ public final class Wording {
     }
 
     /** Whether the character turns the text after it around, which can make a line read as another. */
-public static boolean setsDirection(int character) {
-return (character >= 0x202a && character <= 0x202e) || (character >= 0x2066 && character <= 0x2069);
-}
+    public static boolean setsDirection(int character) {
+        return (character >= 0x202a && character <= 0x202e) || (character >= 0x2066 && character <= 0x2069);
+    }
 
-/** Spells out the characters that could drive a terminal or hide in it. */
+    /** Spells out the characters that could drive a terminal or hide in it. */
     public static String printable(String text) {
         StringBuilder safe = new StringBuilder();
         text.codePoints().forEach(c -> {

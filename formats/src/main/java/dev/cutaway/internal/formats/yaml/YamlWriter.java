@@ -32,15 +32,15 @@ public final class YamlWriter {
         Text text = new Text();
         new Dump(settings).dumpNode(node(document), text);
         // Such a character stands only in double quotes, where the library leaves it unescaped.
-StringBuilder escaped = new StringBuilder();
-for (char c : text.toString().toCharArray()) {
-if (Wording.setsDirection(c)) {
-escaped.append("\\u%04X".formatted((int) c));
-} else {
-escaped.append(c);
-}
-}
-return escaped.toString();
+        StringBuilder escaped = new StringBuilder();
+        for (char c : text.toString().toCharArray()) {
+            if (Wording.setsDirection(c)) {
+                escaped.append("\\u%04X".formatted((int) c));
+            } else {
+                escaped.append(c);
+            }
+        }
+        return escaped.toString();
     }
 
     @SuppressWarnings("UnnecessarilyFullyQualified") // this package has a Node of its own
@@ -66,7 +66,8 @@ return escaped.toString();
         // Only escapes keep the characters that some reader takes for a line break, or drops.
         boolean needsEscapes = text.chars()
                 .anyMatch(c -> (Character.isISOControl(c) && c != '\n' && c != '\t')
-                        || Wording.setsDirection(c) || c == 0x2028
+                        || Wording.setsDirection(c)
+                        || c == 0x2028
                         || c == 0x2029
                         || c == 0xFEFF);
         if (needsEscapes || text.isBlank() || text.equals("~") || text.startsWith("\t")) {

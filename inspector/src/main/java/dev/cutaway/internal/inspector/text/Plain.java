@@ -28,7 +28,7 @@ public final class Plain {
     }
 
     private static boolean isControl(int character) {
-        
+
         int type = Character.getType(character);
         return Wording.setsDirection(character)
                 || type == Character.CONTROL

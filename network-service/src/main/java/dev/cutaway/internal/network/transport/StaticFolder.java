@@ -1,29 +1,27 @@
 package dev.cutaway.internal.network.transport;
-import dev.cutaway.internal.web.text.FileNames;
-import java.io.InputStream;
-import java.util.regex.Pattern;
-import java.text.Normalizer;
 
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.cutaway.internal.web.http.Headers;
 import dev.cutaway.internal.web.text.Ascii;
+import dev.cutaway.internal.web.text.FileNames;
 import dev.cutaway.internal.web.url.PercentEncoding;
 import dev.cutaway.internal.web.url.Url;
 import dev.cutaway.internal.web.url.UrlPart;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** Serves the files in and below a folder, as a plain static server would. */
 public final class StaticFolder implements Transport {
     private static final Pattern DECLARES_ENCODING = Pattern.compile("(?i)<meta\\s[^>]*charset\\s*=");
-private static final int PRESCAN_BYTES = 1024;
+    private static final int PRESCAN_BYTES = 1024;
 
-private final Path root;
+    private final Path root;
     private final Latency latency;
 
     public StaticFolder(Path root, Latency latency) {
@@ -65,20 +63,22 @@ private final Path root;
         }
     }
 
-    
+    /** A page that names its own encoding is not overruled. */
+    private static String typeOf(String path, Path file) throws IOException {
+        String type = typeOf(path);
+        if (!type.startsWith("text/html")) {
+            return type;
+        }
+        try (InputStream page = Files.newInputStream(file)) {
+            return DECLARES_ENCODING
+                            .matcher(new String(page.readNBytes(PRESCAN_BYTES), UTF_8))
+                            .find()
+                    ? "text/html"
+                    : type;
+        }
+    }
 
-/** A page that names its own encoding is not overruled. */
-private static String typeOf(String path, Path file) throws IOException {
-String type = typeOf(path);
-if (!type.startsWith("text/html")) {
-return type;
-}
-try (InputStream page = Files.newInputStream(file)) {
-return DECLARES_ENCODING.matcher(new String(page.readNBytes(PRESCAN_BYTES), UTF_8)).find() ? "text/html" : type;
-}
-}
-
-private static boolean isHidden(Path relative) {
+    private static boolean isHidden(Path relative) {
         for (Path name : relative) {
             if (name.toString().startsWith(".") && !name.toString().equals(".well-known")) {
                 return true;

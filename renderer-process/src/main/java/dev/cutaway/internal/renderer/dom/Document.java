@@ -1,7 +1,5 @@
 package dev.cutaway.internal.renderer.dom;
-import java.nio.charset.Charset;
 
-import java.nio.charset.StandardCharsets;
 import dev.cutaway.internal.renderer.events.Event;
 import dev.cutaway.internal.renderer.events.EventTarget;
 import dev.cutaway.internal.renderer.events.GlobalEventHandlers;
@@ -10,6 +8,8 @@ import dev.cutaway.internal.renderer.script.idl.Getter;
 import dev.cutaway.internal.renderer.script.idl.Operation;
 import dev.cutaway.internal.renderer.script.idl.WebInterface;
 import dev.cutaway.internal.web.url.Url;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,7 +30,7 @@ public class Document extends Node implements ParentNode {
     private Optional<Url> inheritedBaseUrl = Optional.empty();
     private Optional<String> baseHref = Optional.empty();
     private Charset encoding = StandardCharsets.UTF_8;
-private boolean hasWindow;
+    private boolean hasWindow;
     private boolean quirks;
     private long version;
 
@@ -111,15 +111,15 @@ private boolean hasWindow;
     }
 
     /** What its bytes were read as, and so what its classic scripts are read as unless they say otherwise. */
-public Charset encoding() {
-return encoding;
-}
+    public Charset encoding() {
+        return encoding;
+    }
 
-public void setEncoding(Charset encoding) {
-this.encoding = encoding;
-}
+    public void setEncoding(Charset encoding) {
+        this.encoding = encoding;
+    }
 
-private Optional<Element> rootChild(String name) {
+    private Optional<Element> rootChild(String name) {
         Element root = documentElement();
         return root == null
                 ? Optional.empty()

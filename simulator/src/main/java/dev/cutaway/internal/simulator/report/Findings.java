@@ -26,7 +26,8 @@ public final class Findings {
         List<Finding> findings = new ArrayList<>();
         Set<List<String>> seen = new HashSet<>();
         SkippedCode skipped = new SkippedCode();
-boolean anySkipped = steps.stream().flatMap(step -> step.events().stream()).anyMatch(SkippedCode::isWarning);
+        boolean anySkipped =
+                steps.stream().flatMap(step -> step.events().stream()).anyMatch(SkippedCode::isWarning);
         for (int i = 0; i < steps.size(); i++) {
             for (Event event : steps.get(i).events()) {
                 boolean skippedCode = anySkipped && skipped.precedes(event);

@@ -1,10 +1,10 @@
 package dev.cutaway.internal.simulator.report;
 
-import java.util.Collections;
 import dev.cutaway.formats.Event;
+import dev.cutaway.formats.JsonObject;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.cutaway.formats.JsonObject;
 import java.util.Map;
 import java.util.Set;
 
@@ -19,10 +19,10 @@ final class SkippedCode {
     private boolean everywhere;
 
     static boolean isWarning(Event event) {
-return event.kind().equals("warning") && event.name().equals("not-simulated");
-}
+        return event.kind().equals("warning") && event.name().equals("not-simulated");
+    }
 
-/** Takes the next event, and returns whether skipped code may have led to it. */
+    /** Takes the next event, and returns whether skipped code may have led to it. */
     boolean precedes(Event event) {
         learnFrom(event);
         Set<Long> families = familiesOf(event);
@@ -40,7 +40,9 @@ return event.kind().equals("warning") && event.name().equals("not-simulated");
         switch (event.name()) {
             case "TabOpened" -> {
                 long tab = data.longValue("tab");
-                familyOfTab.put(tab, familyOfTab.getOrDefault(data.optionalLong("opener").orElse(tab), tab));
+                familyOfTab.put(
+                        tab,
+                        familyOfTab.getOrDefault(data.optionalLong("opener").orElse(tab), tab));
             }
             case "FrameCreated" -> familyOfFrame.put(data.string("frame"), familyOfTab.get(data.longValue("tab")));
             case "FrameHostCreated" ->
@@ -57,6 +59,7 @@ return event.kind().equals("warning") && event.name().equals("not-simulated");
         return family != null
                 ? Set.of(family)
                 : familiesOfProcess.getOrDefault(
-                        event.process(), familiesOfEvent.getOrDefault(event.cause().orElse(0), Set.of()));
+                        event.process(),
+                        familiesOfEvent.getOrDefault(event.cause().orElse(0), Set.of()));
     }
 }

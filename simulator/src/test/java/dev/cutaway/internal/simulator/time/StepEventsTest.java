@@ -1,13 +1,14 @@
 package dev.cutaway.internal.simulator.time;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Collections;
-import java.time.Duration;
 import dev.cutaway.formats.Event;
+import dev.cutaway.internal.trace.TraceEvent;
+import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import dev.cutaway.internal.trace.TraceEvent;
 
 class StepEventsTest {
     private final StepEvents events = new StepEvents(new TraceLimits(2, 3, 10, 1000));

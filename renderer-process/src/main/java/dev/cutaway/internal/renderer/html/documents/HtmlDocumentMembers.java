@@ -12,7 +12,6 @@ import dev.cutaway.internal.renderer.html.DocumentLoad;
 import dev.cutaway.internal.renderer.html.Focus;
 import dev.cutaway.internal.renderer.html.HtmlBodyElement;
 import dev.cutaway.internal.renderer.html.HtmlTitleElement;
-import dev.cutaway.internal.renderer.html.parser.DocumentParser;
 import dev.cutaway.internal.renderer.html.scripting.HtmlScriptElement;
 import dev.cutaway.internal.renderer.html.scripting.ScriptRunner;
 import dev.cutaway.internal.renderer.script.DomException;

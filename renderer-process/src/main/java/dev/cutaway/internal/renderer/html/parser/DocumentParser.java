@@ -1,14 +1,11 @@
 package dev.cutaway.internal.renderer.html.parser;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.cutaway.internal.renderer.dom.Document;
 import dev.cutaway.internal.renderer.html.DocumentLoad;
 import dev.cutaway.internal.renderer.html.scripting.HtmlScriptElement;
 import dev.cutaway.internal.renderer.html.scripting.PendingScript;
 import dev.cutaway.internal.renderer.html.scripting.ScriptRunner;
 import dev.cutaway.internal.web.mime.MimeType;
-import java.nio.charset.Charset;
 import java.util.Deque;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +42,8 @@ public final class DocumentParser {
         builder = DomBuilder.forDocument(document);
         tokenizer = new HtmlTokenizer(builder);
         scanner = new PreloadScanner(document);
-        decoder = new StreamDecoder(type, problem -> document.scope().tracer().warning("encoding", document.url() + " " + problem));
+        decoder = new StreamDecoder(
+                type, problem -> document.scope().tracer().warning("encoding", document.url() + " " + problem));
         isHtml = type.isHtml();
     }
 
@@ -84,8 +82,6 @@ public final class DocumentParser {
         ScriptRunner.of(document).deferred().clear();
     }
 
-    
-
     public void append(byte[] bytes) {
         decode(bytes, false);
     }
@@ -100,12 +96,12 @@ public final class DocumentParser {
     }
 
     private void decode(byte[] bytes, boolean isLast) {
-String text = decoder.decode(bytes, isLast);
-document.setEncoding(decoder.charset());
-append(text);
-}
+        String text = decoder.decode(bytes, isLast);
+        document.setEncoding(decoder.charset());
+        append(text);
+    }
 
-/** No more input will come. */
+    /** No more input will come. */
     public void finish() {
         if (decoder.hasPendingBytes()) {
             decode(new byte[0], true);

@@ -1,6 +1,5 @@
 package dev.cutaway.internal.renderer.html.parser;
 
-import java.util.function.Consumer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.cutaway.internal.web.mime.Encodings;
@@ -13,6 +12,7 @@ import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -24,14 +24,14 @@ final class StreamDecoder {
             Pattern.compile("(?is)<!--.*?-->|<meta\\s[^>]*?charset\\s*=\\s*[\"']?\\s*([^\\s\"';>/]+)");
 
     private final MimeType type;
-private final Consumer<String> onMisfit;
-private boolean misfit;
+    private final Consumer<String> onMisfit;
+    private boolean misfit;
     private ByteBuffer pending = ByteBuffer.allocate(0);
     private @Nullable CharsetDecoder decoder;
 
     /** @param onMisfit hears once that the bytes are not in the encoding that they are read in */
-StreamDecoder(MimeType type, Consumer<String> onMisfit) {
-this.onMisfit = onMisfit;
+    StreamDecoder(MimeType type, Consumer<String> onMisfit) {
+        this.onMisfit = onMisfit;
         this.type = type;
     }
 
@@ -56,29 +56,29 @@ this.onMisfit = onMisfit;
                 return "";
             }
             decoder = sniff().newDecoder().onUnmappableCharacter(CodingErrorAction.REPLACE);
-if (!decoder.charset().name().startsWith("UTF-16") && startsLikeUtf16()) {
-noteMisfit("looks like UTF-16 or UTF-32 without a byte-order mark, which no browser detects");
-}
-}
+            if (!decoder.charset().name().startsWith("UTF-16") && startsLikeUtf16()) {
+                noteMisfit("looks like UTF-16 or UTF-32 without a byte-order mark, which no browser detects");
+            }
+        }
         CharBuffer text = CharBuffer.allocate((int) (pending.remaining() * decoder.maxCharsPerByte()) + 1);
         if (decoder.decode(pending, text, isLast).isError()) {
-noteMisfit("is read as " + decoder.charset() + ", but has bytes of another encoding");
-decoder.onMalformedInput(CodingErrorAction.REPLACE).decode(pending, text, isLast);
-}
-return text.flip().toString();
-}
+            noteMisfit("is read as " + decoder.charset() + ", but has bytes of another encoding");
+            decoder.onMalformedInput(CodingErrorAction.REPLACE).decode(pending, text, isLast);
+        }
+        return text.flip().toString();
+    }
 
-private boolean startsLikeUtf16() {
-int start = pending.position();
-return type.isHtml() && pending.remaining() > 1 && (pending.get(start) == 0 || pending.get(start + 1) == 0);
-}
+    private boolean startsLikeUtf16() {
+        int start = pending.position();
+        return type.isHtml() && pending.remaining() > 1 && (pending.get(start) == 0 || pending.get(start + 1) == 0);
+    }
 
-private void noteMisfit(String problem) {
-if (!misfit) {
-misfit = true;
-onMisfit.accept(problem + "; save it as UTF-8, or name its encoding in Content-Type");
-}
-}
+    private void noteMisfit(String problem) {
+        if (!misfit) {
+            misfit = true;
+            onMisfit.accept(problem + "; save it as UTF-8, or name its encoding in Content-Type");
+        }
+    }
 
     private Charset sniff() {
         String start = new String(

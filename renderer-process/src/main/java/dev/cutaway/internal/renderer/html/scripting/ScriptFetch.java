@@ -1,7 +1,5 @@
 package dev.cutaway.internal.renderer.html.scripting;
-import java.nio.charset.Charset;
 
-import dev.cutaway.internal.web.mime.Encodings;
 import dev.cutaway.internal.protocol.network.Destination;
 import dev.cutaway.internal.renderer.html.Subresources;
 import dev.cutaway.internal.renderer.loader.ElementHints;
@@ -9,7 +7,9 @@ import dev.cutaway.internal.renderer.loader.Resource;
 import dev.cutaway.internal.renderer.loader.ResourceFetcher;
 import dev.cutaway.internal.renderer.scope.GlobalScope;
 import dev.cutaway.internal.renderer.script.ScriptSource;
+import dev.cutaway.internal.web.mime.Encodings;
 import dev.cutaway.internal.web.url.Url;
+import java.nio.charset.Charset;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -50,8 +50,10 @@ final class ScriptFetch {
             scope.muteErrorsOf(url.href());
         }
         // https://html.spec.whatwg.org/multipage/scripting.html#prepare-the-script-element
-Charset encoding = element.attribute("charset").flatMap(Encodings::forLabel).orElse(element.document().encoding());
-runner.run(element, true, () -> scope.runScript(new ScriptSource(resource.text(encoding), url.href())));
+        Charset encoding = element.attribute("charset")
+                .flatMap(Encodings::forLabel)
+                .orElse(element.document().encoding());
+        runner.run(element, true, () -> scope.runScript(new ScriptSource(resource.text(encoding), url.href())));
     }
 
     PendingScript module() {
