@@ -19,7 +19,7 @@ public final class Training {
                 body: |
                   <!doctype html><title>A</title><style>p { color: red; margin: 1em }</style>
                   <p><a id="out" href="https://c.test/old">Leave</a></p>
-                  <iframe name="b" src="https://b.test/"></iframe>
+                  <iframe name="b" src="https://b.com/"></iframe>
                   <script src="/app.js"></script>
               https://a.test/app.js: |
                 class Log { static line = (...words) => console.log(`a: ${words.join(' ')}`) }
@@ -32,7 +32,7 @@ public final class Training {
                   localStorage.setItem('seen', new Map([[1, document.cookie]]).get(1));
                   history.pushState({}, '', new URL('#x', location.href));
                 });
-              https://b.test/: <script>parent.postMessage({list:[1]}, '*')</script>
+              https://b.com/: <script>parent.postMessage({list:[1]}, '*')</script>
               https://c.test/old: {redirect: /}
               https://c.test/: <h1>C</h1>
             steps:
@@ -51,7 +51,7 @@ public final class Training {
         Terminal quiet =
                 new Terminal(InputStream.nullInputStream(), OutputStream.nullOutputStream(), System.err, Screen.NONE);
         int inOneJvm = Main.run(quiet, "run", scenario.toString(), "--in-process", "--json");
-        int inRealProcesses = Main.run(quiet, "run", "a", "--merge-services");
+        int inRealProcesses = Main.run(quiet, "run", "a(b)", "--merge-services");
         System.exit(Math.max(inOneJvm, inRealProcesses));
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.cutaway.ipc.internal.socket.Credentials;
 import java.io.IOException;
+import java.nio.channels.spi.SelectorProvider;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -72,6 +73,9 @@ public final class ChildJvm {
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(OPTIONS);
         command.add("-Djava.io.tmpdir=" + System.getProperty("java.io.tmpdir"));
+        // Otherwise the child opens every jar to look for another provider.
+        command.add("-D" + SelectorProvider.class.getName() + "="
+                + SelectorProvider.provider().getClass().getName());
         String archive = System.getProperty("cutaway.archive");
         if (archive != null) {
             command.add("-XX:SharedArchiveFile=" + archive);

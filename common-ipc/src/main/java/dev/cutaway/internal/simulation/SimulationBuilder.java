@@ -6,10 +6,11 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.function.Supplier;
 
 /** Sets a {@link Simulation} up. By default all runs in this JVM, oldest task first. */
 public final class SimulationBuilder {
-    final Map<String, ChildProgram> programs = new LinkedHashMap<>();
+    final Map<String, Supplier<ChildProgram>> programs = new LinkedHashMap<>();
     boolean realProcesses;
     boolean realTime;
     OptionalLong seed = OptionalLong.empty();
@@ -21,6 +22,11 @@ public final class SimulationBuilder {
 
     /** Says what the children of one type run. */
     public SimulationBuilder program(String type, ChildProgram program) {
+        return program(type, () -> program);
+    }
+
+    /** The same, chosen anew for each child. */
+    public SimulationBuilder program(String type, Supplier<ChildProgram> program) {
         programs.put(type, program);
         return this;
     }

@@ -1,19 +1,18 @@
 package dev.cutaway.internal.web.url;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.cutaway.internal.web.text.Ascii;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Applies the <a href="https://publicsuffix.org/list/">Public Suffix List</a>, with its private section. */
 public final class PublicSuffixes {
@@ -39,11 +38,12 @@ public final class PublicSuffixes {
         if (RESERVED.contains(labels.get(last))) {
             return last;
         }
+        Set<String> rules = Rules.below(labels.get(last));
         for (int i = 0; i < last; i++) {
-            if (Rules.ALL.contains("!" + from(labels, i))) {
+            if (rules.contains("!" + from(labels, i))) {
                 return i + 1;
             }
-            if (Rules.ALL.contains(from(labels, i)) || Rules.ALL.contains("*." + from(labels, i + 1))) {
+            if (rules.contains(from(labels, i)) || rules.contains("*." + from(labels, i + 1))) {
                 return i;
             }
         }
@@ -54,25 +54,46 @@ public final class PublicSuffixes {
         return String.join(".", labels.subList(start, labels.size()));
     }
 
-    /** Read on first use, from the copy in the public-suffix-list library, whose own index is slow to build. */
+    /**
+     * From the copy in the public-suffix-list library, whose own index is slow to build. Every process that meets a site
+     * needs some rules, so each top-level domain's are picked from the text on first use.
+     */
     private static final class Rules {
-        static final Set<String> ALL = read();
+        private static final String TEXT = read();
+        private static final Map<String, Set<String>> BY_DOMAIN = new ConcurrentHashMap<>();
+        private static final int DOMAINS_KEPT = 2000;
 
-        private static Set<String> read() {
-            InputStream list = Objects.requireNonNull(
-                    PublicSuffixes.class.getClassLoader().getResourceAsStream("effective_tld_names.dat"),
-                    "The public-suffix-list library is not on the class path");
-            try (BufferedReader reader = new BufferedReader(new InputStreamReader(list, UTF_8))) {
-                Set<String> rules = new HashSet<>(1 << 14);
-                for (String line = reader.readLine(); line != null; line = reader.readLine()) {
-                    if (!line.isEmpty() && !line.startsWith("//")) {
-                        rules.add(
-                                Ascii.all(line, c -> c < 0x80)
-                                        ? line
-                                        : Idna.toAscii(line).orElse(line));
+        static Set<String> below(String topLevelDomain) {
+            return BY_DOMAIN.size() < DOMAINS_KEPT
+                    ? BY_DOMAIN.computeIfAbsent(topLevelDomain, Rules::pick)
+                    : pick(topLevelDomain);
+        }
+
+        private static Set<String> pick(String topLevelDomain) {
+            // The list spells international names in Unicode, so every line may be one of theirs.
+            String ending = topLevelDomain.startsWith("xn--") ? "\n" : "." + topLevelDomain + "\n";
+            Set<String> rules = new HashSet<>();
+            for (int at = TEXT.indexOf(ending); at >= 0; at = TEXT.indexOf(ending, at + 1)) {
+                String line = TEXT.substring(TEXT.lastIndexOf('\n', at - 1) + 1, at + ending.length() - 1);
+                if (!line.startsWith("//")) {
+                    String rule = new String(line.getBytes(ISO_8859_1), UTF_8);
+                    String ascii = rule.length() == line.length()
+                            ? rule
+                            : Idna.toAscii(rule).orElse(rule);
+                    if (ascii.endsWith("." + topLevelDomain)) {
+                        rules.add(ascii);
                     }
                 }
-                return Collections.unmodifiableSet(rules);
+            }
+            return rules;
+        }
+
+        /** Undecoded, which takes a copy and no more. */
+        private static String read() {
+            try (InputStream list = Objects.requireNonNull(
+                    PublicSuffixes.class.getClassLoader().getResourceAsStream("effective_tld_names.dat"),
+                    "The public-suffix-list library is not on the class path")) {
+                return new String(list.readAllBytes(), ISO_8859_1);
             } catch (IOException e) {
                 throw new UncheckedIOException("Cannot read the Public Suffix List", e);
             }

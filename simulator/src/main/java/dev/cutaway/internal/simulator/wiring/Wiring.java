@@ -17,7 +17,6 @@ import dev.cutaway.internal.media.cdm.CdmMain;
 import dev.cutaway.internal.network.service.NetworkMain;
 import dev.cutaway.internal.plugin.PluginMain;
 import dev.cutaway.internal.protocol.geometry.Size;
-import dev.cutaway.internal.renderer.RendererMain;
 import dev.cutaway.internal.simulation.ChildProgram;
 import dev.cutaway.internal.simulation.Simulation;
 import dev.cutaway.internal.simulation.SimulationBuilder;
@@ -45,7 +44,7 @@ public final class Wiring implements AutoCloseable {
         Optional<WavRecorder> opened = Optional.empty();
         try {
             opened = settings.media().audioOut().map(WavRecorder::new);
-            simulation = start(settings);
+            simulation = start(scenario, settings);
         } catch (RuntimeException e) {
             opened.ifPresent(WavRecorder::discard);
             profile.ifPresent(ProfileFolder::close);
@@ -71,8 +70,8 @@ public final class Wiring implements AutoCloseable {
                 .post(() -> browser.complete(new Browser(simulation.browser(), processes, options)));
     }
 
-    private static Simulation start(RunSettings settings) {
-        SimulationBuilder builder = withPrograms(Simulation.builder())
+    private static Simulation start(Scenario scenario, RunSettings settings) {
+        SimulationBuilder builder = withPrograms(Simulation.builder(), scenario)
                 .realProcesses(!settings.inProcess())
                 .realTime(settings.realTime());
         settings.seed().ifPresent(builder::seed);
@@ -100,9 +99,9 @@ public final class Wiring implements AutoCloseable {
     }
 
     /** What each type of process runs. */
-    private static SimulationBuilder withPrograms(SimulationBuilder builder) {
+    private static SimulationBuilder withPrograms(SimulationBuilder builder, Scenario scenario) {
         return builder.program("network", ChildProgram.of(NetworkMain.class))
-                .program("renderer", ChildProgram.of(RendererMain.class))
+                .program("renderer", new RendererPrograms(scenario))
                 .program("media", ChildProgram.of(MediaMain.class))
                 .program("cdm", ChildProgram.of(CdmMain.class))
                 .program("plugin", ChildProgram.of(PluginMain.class))

@@ -5,6 +5,7 @@ import dev.cutaway.internal.renderer.script.ScriptEngine;
 import dev.cutaway.internal.renderer.script.ScriptHost;
 import dev.cutaway.internal.renderer.script.binding.BindingIndex;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ public final class GraalEngine implements ScriptEngine {
     private final BindingIndex index;
     private final Consumer<Runnable> guard;
     private volatile @Nullable Isolate isolate;
+    private @Nullable CompletableFuture<Isolate> warmingUp;
 
     /** The guard runs each outermost script. */
     public GraalEngine(BindingIndex index, Consumer<Runnable> guard) {
@@ -24,10 +26,19 @@ public final class GraalEngine implements ScriptEngine {
     public Realm createRealm(ScriptHost host) {
         Isolate started = isolate;
         if (started == null) {
-            started = new Isolate(index, guard);
+            started = warmingUp == null ? new Isolate(index, guard) : warmingUp.join();
             isolate = started;
         }
         return started.createRealm(host);
+    }
+
+    @Override
+    public void warmUp() {
+        warmingUp = CompletableFuture.supplyAsync(() -> new Isolate(index, guard), task -> {
+            Thread thread = new Thread(task, "script-engine-start");
+            thread.setDaemon(true);
+            thread.start();
+        });
     }
 
     @Override
