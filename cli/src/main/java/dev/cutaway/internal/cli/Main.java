@@ -51,6 +51,9 @@ public final class Main implements Callable<Integer> {
         JvmSetup.apply("B");
         // With --in-process, pictures are drawn in this JVM, and must not look for a display.
         System.setProperty("java.awt.headless", "true");
+        // picocli would load classes for option types that no command has, and search every jar for Groovy.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("picocli.disable.closures", "true");
         System.exit(run(Terminal.ofSystem(), arguments));
     }
 
