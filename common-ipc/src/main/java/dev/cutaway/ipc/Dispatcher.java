@@ -53,6 +53,10 @@ final class Dispatcher<T> implements Binding {
     public void onMessage(Incoming message) {
         Header header = message.header();
         lastSender = message.message().sender();
+        if (header.methodId() >= 0) {
+            // Also one that is about to be refused has arrived, and is the cause of what follows.
+            MessageTrace.arrived(sequence, header);
+        }
         if (header.interfaceId() != type.id() || header.has(Header.IS_REPLY)) {
             throw new MalformedMessageException(
                     "a receiver of " + type + " got a message that is no call of that interface");
@@ -68,7 +72,6 @@ final class Dispatcher<T> implements Binding {
         MessageReader in = message.reader();
         @Nullable Object[] arguments = type.decodeArguments(method, in);
         Outgoing.discard(in.unclaimedHandles());
-        MessageTrace.arrived(sequence, header);
         aroundCall.accept(() -> invoke(method, arguments, header));
     }
 

@@ -55,11 +55,6 @@ public record Event(JsonObject json) {
         return json.optionalString("to");
     }
 
-    /** The sequence of tasks, within its process, on which it happened. */
-    public Optional<String> sequence() {
-        return json.optionalString("sequence");
-    }
-
     /** The details, which depend on the name. */
     public JsonObject data() {
         return json.object("data");
@@ -80,11 +75,6 @@ public record Event(JsonObject json) {
         return new Event(json.with("to", to));
     }
 
-    /** A copy with {@link #sequence} set. */
-    public Event withSequence(String sequence) {
-        return new Event(json.with("sequence", sequence));
-    }
-
     /** A copy with {@link #data} set. */
     public Event withData(Map<String, ?> data) {
         return new Event(json.with("data", data));
@@ -97,6 +87,6 @@ public record Event(JsonObject json) {
 
     /** Reads every field, so that a damaged file fails when it is read and not when it is used. */
     void check() {
-        Fields.read(id(), time(), process(), kind(), name(), cause(), to(), sequence(), data(), why());
+        Fields.read(id(), time(), process(), kind(), name(), cause(), to(), data(), why());
     }
 }

@@ -45,11 +45,6 @@ final class FrameTreeNotation {
         this.text = text;
     }
 
-    static boolean resembles(String argument) {
-        return !argument.matches("(?is).*\\.(ya?ml|json|har|html?)")
-                && (argument.contains("(") || argument.contains("{") || argument.matches("[A-Za-z]"));
-    }
-
     static Scenario scenario(String text) {
         FrameTreeNotation parser = new FrameTreeNotation(text);
         Frame top = parser.frame(0);

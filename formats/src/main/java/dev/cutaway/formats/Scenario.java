@@ -77,11 +77,6 @@ public final class Scenario {
         return FrameTreeNotation.scenario(notation);
     }
 
-    /** Whether a command-line argument that names no file is meant as a frame tree, even if a wrong one. */
-    public static boolean looksLikeFrameTree(String argument) {
-        return FrameTreeNotation.resembles(argument);
-    }
-
     /** The JSON Schema of scenario files, which gives editors completion. */
     public static String jsonSchema() {
         return ScenarioShape.jsonSchema().toIndentedString();

@@ -80,7 +80,7 @@ public enum Verb {
     }
 
     /** What the verb does, in one sentence. */
-    public String help() {
+    String help() {
         return help;
     }
 

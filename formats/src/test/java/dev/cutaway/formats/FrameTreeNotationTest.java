@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class FrameTreeNotationTest {
@@ -44,12 +43,6 @@ class FrameTreeNotationTest {
                 .hasMessageEndingWith("did you mean `sandbox-allow-scripts`?");
         assertThatThrownBy(() -> Scenario.ofFrameTree("a(".repeat(50_000)))
                 .hasMessageEndingWith("1000 frames and 100 levels");
-    }
-
-    @Test
-    void aMistypedFileNameIsNoFrameTree() {
-        assertThat(List.of("a", "a(b", "a(b,c)")).allMatch(Scenario::looksLikeFrameTree);
-        assertThat(List.of("login", "login.yaml", "copy (1).yaml")).noneMatch(Scenario::looksLikeFrameTree);
     }
 
     private static String body(Scenario scenario, int page) {

@@ -14,6 +14,7 @@ import dev.cutaway.testkit.Tab;
 import dev.cutaway.testkit.TestBrowser;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
@@ -63,6 +64,7 @@ class HostileRendererTest {
 
         assertThat(step.reasons("RendererKilled")).singleElement().asString().contains(code);
         assertThat(outcome(step)).containsEntry("result", "killed").containsEntry("loot", List.of());
+        assertThat(step.report().events()).noneMatch(event -> event.to().equals(Optional.of(event.process())));
         assertThat(evil.isCrashed()).isTrue();
         bank.eval("console.log(localStorage.pin)").assertConsole("1234");
         evil.reload();

@@ -1,12 +1,12 @@
 package dev.cutaway.internal.cli;
 
 import dev.cutaway.formats.FormatException;
-import dev.cutaway.formats.Scenario;
 import dev.cutaway.internal.formats.input.Wording;
 import dev.cutaway.internal.recorder.devtools.BrowserException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -28,7 +28,8 @@ record Failures(Terminal terminal) {
                 || failure instanceof UsageException
                 || failure instanceof BrowserException) {
             terminal.say("cutaway: " + failure.getMessage());
-            return ExitCode.BAD_INPUT;
+            // Such as the file of sound, which fails while the run is closed.
+            return Stream.of(failure.getSuppressed()).mapToInt(this::ofCommand).reduce(ExitCode.BAD_INPUT, Math::max);
         }
         StringWriter trace = new StringWriter();
         failure.printStackTrace(new PrintWriter(trace));
@@ -47,7 +48,7 @@ record Failures(Terminal terminal) {
         if (command.subcommands().isEmpty()) {
             return "one argument too many: " + Wording.quote(word);
         }
-        boolean isScenario = word.matches("(?i).*\\.ya?ml") || Scenario.looksLikeFrameTree(word);
+        boolean isScenario = word.matches("(?i).*\\.ya?ml") || ScenarioArgument.looksLikeFrameTree(word);
         String hint = isScenario
                 ? "to play it, put `run` before it"
                 : Wording.suggest(word, command.subcommands().keySet());

@@ -15,7 +15,7 @@ final class ScenarioArgument {
 
     static Scenario read(String argument) {
         Optional<Path> file = pathOf(argument);
-        if (file.filter(Files::exists).isEmpty() && Scenario.looksLikeFrameTree(argument)) {
+        if (file.filter(Files::exists).isEmpty() && looksLikeFrameTree(argument)) {
             return Scenario.ofFrameTree(argument);
         }
         return Scenario.read(file.orElseThrow(
@@ -28,5 +28,11 @@ final class ScenarioArgument {
         } catch (InvalidPathException e) {
             return Optional.empty();
         }
+    }
+
+    /** Whether an argument that names no file is meant as a frame tree, even if a wrong one. */
+    static boolean looksLikeFrameTree(String argument) {
+        return !argument.matches("(?is).*\\.(ya?ml|json|har|html?)")
+                && (argument.contains("(") || argument.contains("{") || argument.matches("[A-Za-z]"));
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,6 +38,12 @@ class BadInputTest {
             """)
     void aWrongCommandLineSaysWhatIsWrong(String line, String hint) {
         assertRefused(cutaway((Object[]) line.split(" ")), hint);
+    }
+
+    @Test
+    void aMistypedFileNameIsNoFrameTree() {
+        assertThat(List.of("a", "a(b", "a(b,c)")).allMatch(ScenarioArgument::looksLikeFrameTree);
+        assertThat(List.of("login", "login.yaml", "copy (1).yaml")).noneMatch(ScenarioArgument::looksLikeFrameTree);
     }
 
     @Test

@@ -2,50 +2,98 @@ package dev.cutaway.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cutaway.formats.ProcessReport;
 import dev.cutaway.formats.RunReport;
 import java.io.BufferedReader;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardWatchEventKinds;
+import java.nio.file.WatchService;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
+/** The browser process gets SIGTERM, which a JVM takes as it does Ctrl-C, and which no background job ignores. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "a process cannot be asked to end there, only killed")
+@Timeout(180)
 class InterruptTest {
+    private static final String ENDLESS = """
+            title: caf\u00e9
+            web: {"https://a.test/": <p>Hello}
+            steps: [open: "https://a.test/", wait: 9999999]
+            """;
+
+    @TempDir
+    Path folder;
+
+    @TempDir
+    Path temporary;
+
+    private Process cutaway;
+
+    @AfterEach
+    void endIt() {
+        cutaway.destroyForcibly();
+    }
+
     @Test
-    @Timeout(180)
-    void aRunThatIsAskedToEndWritesWhatThereIsInUtf8(@TempDir Path folder) throws Exception {
-        Path scenario = Files.writeString(folder.resolve("s.yaml"), "title: caf\u00e9\nsteps: [wait: 1, wait: 2]");
-        Path out = folder.resolve("report.json");
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        ProcessBuilder command = new ProcessBuilder(
-                java,
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName(),
-                "run",
-                scenario.toString(),
-                "--in-process",
-                "--step",
-                "--json");
-        command.environment().put("LC_ALL", "C");
-        Process cutaway = command.redirectOutput(out.toFile()).start();
+    void ctrlCInAStepWritesWhatThereIsAndBlamesNoChild() throws Exception {
+        start("--step");
         try (BufferedReader err = cutaway.errorReader()) {
             assertThat(err.lines().anyMatch(line -> line.startsWith("Press Enter")))
                     .isTrue();
+            cutaway.getOutputStream().close();
+            List<ProcessHandle> children = cutaway.children().toList();
+            List<String> kill = new ArrayList<>(List.of("sh", "-c", "kill -INT \"$@\"", "sh"));
+            children.forEach(child -> kill.add(Long.toString(child.pid())));
+            new ProcessBuilder(kill).start().waitFor();
 
-            cutaway.toHandle().destroy();
-            cutaway.waitFor();
-        } finally {
-            cutaway.destroyForcibly();
+            RunReport report = interrupt(err);
+
+            assertThat(report.steps().get(0).tabs()).hasSize(1);
+            assertThat(report.processes()).map(ProcessReport::exit).allMatch(exit -> exit.isEmpty());
+            assertThat(children).isNotEmpty().noneMatch(ProcessHandle::isAlive);
+        }
+    }
+
+    @Test
+    void ctrlCWhileTheBrowserStartsWritesAReportToo() throws Exception {
+        try (WatchService watch = temporary.getFileSystem().newWatchService()) {
+            temporary.register(watch, StandardWatchEventKinds.ENTRY_CREATE);
+            start();
+            watch.take();
         }
 
-        RunReport report = RunReport.read(out);
+        assertThat(interrupt(cutaway.errorReader()).steps()).hasSizeLessThan(3);
+    }
+
+    private void start(String... flags) throws IOException {
+        Path scenario = Files.writeString(folder.resolve("s.yaml"), ENDLESS);
+        List<String> words = OwnJvm.cutaway(
+                temporary, "run", scenario, "--real-time", "--json", "--html", folder.resolve("run.html"));
+        words.addAll(List.of(flags));
+        ProcessBuilder command = new ProcessBuilder(words);
+        command.environment().put("LC_ALL", "C");
+        cutaway = command.redirectOutput(folder.resolve("report.json").toFile()).start();
+    }
+
+    private RunReport interrupt(BufferedReader err) throws InterruptedException {
+        cutaway.toHandle().destroy();
+        assertThat(err.lines().toList()).allMatch(line -> line.matches("|Press Enter.*|Wrote .*"));
+        cutaway.waitFor();
+
+        RunReport report = RunReport.read(folder.resolve("report.json"));
         assertThat(report.title()).isEqualTo("caf\u00e9");
-        assertThat(report.steps()).hasSize(1);
-        assertThat(report.stopped()).isPresent();
+        assertThat(report.stopped()).contains("The run was interrupted.");
+        assertThat(folder.resolve("run.html")).content().contains("The run was interrupted.");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("s.yaml", "report.json", "run.html");
+        assertThat(temporary).isEmptyDirectory();
+        return report;
     }
 }

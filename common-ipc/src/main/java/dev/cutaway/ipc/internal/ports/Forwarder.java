@@ -30,6 +30,10 @@ final class Forwarder implements Destination {
         }
     }
 
+    Address target() {
+        return target;
+    }
+
     @Override
     public void accept(Frame frame) {
         if (frame instanceof Frame.Numbered numbered) {

@@ -120,6 +120,13 @@ public final class Node {
         return setup.cause().getAsLong();
     }
 
+    /** The process of a port, or the one that it was sent to if it has just left this one. */
+    String whereIs(Address port) {
+        return port.process().equals(name()) && destinations.get(port.port()) instanceof Forwarder left
+                ? left.target().process()
+                : port.process();
+    }
+
     boolean isGone(String process) {
         return gone.contains(process);
     }

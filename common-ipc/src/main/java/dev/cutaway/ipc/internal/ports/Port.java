@@ -53,7 +53,7 @@ public final class Port implements Destination, Attachment {
     /** The process where the peer was last heard of. */
     public String peerProcess() {
         synchronized (node) {
-            return peer.process();
+            return node.whereIs(peer);
         }
     }
 

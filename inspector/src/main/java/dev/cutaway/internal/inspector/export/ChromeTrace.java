@@ -55,7 +55,7 @@ public final class ChromeTrace {
         }
         for (Event event : report.events()) {
             clock = Math.max(clock + SLOT_MICROS, event.time() * 1000);
-            Track track = track(event.process(), event.sequence().orElse(MAIN_SEQUENCE));
+            Track track = track(event.process(), Objects.toString(event.data().get("thread"), MAIN_SEQUENCE));
             entries.add(slice(track, event, clock).with("args", event.data().with("why", event.why())));
             event.to().ifPresent(to -> addArrow(event, track, track(to, MAIN_SEQUENCE)));
             followNavigation(event, track);
