@@ -35,7 +35,7 @@ public enum Verb {
     /** Types text. */
     TYPE(Shapes.exactText(), "Types the text into whatever has the focus."),
     /** Presses a key. */
-    PRESS(KeyShape.key(), "Presses one key, such as Enter, Tab or ArrowDown."),
+    PRESS(KeyShape.key(), "Presses one key, such as Enter, ArrowDown or Shift+Tab."),
     /** Finds in the page. */
     FIND(Shapes.code("the text to find"), "Counts the matches of a text in all frames of the tab."),
     /** Runs a script. */

@@ -149,6 +149,55 @@ class RenderingTest {
     }
 
     @Test
+    void aScriptsAnimationOfTransformRunsOnTheCompositor() {
+        try (Watched page = new Watched(BOX)) {
+            page.eval(
+                    "box.animate({transform: ['none', 'translateX(200px)']}, {duration: 1000, fill: 'forwards'}); setTimeout(() => { while (true) {} }, 100)");
+
+            assertThat(List.of(page.pixel(10, 10), page.pixel(290, 10))).containsExactly("ffffff", "ff0000");
+            assertThat(page.events("ProcessHung")).hasSize(1);
+        }
+    }
+
+    @Test
+    void oldAttributesStyleATableOrAreCountedAsSkipped() {
+        try (Watched page =
+                new Watched("<table border=3 cellspacing=9><tr><td bgcolor=lime width=50 height=50></table>")) {
+            assertThat(page.pixel(1, 30)).isNotEqualTo("ffffff");
+            assertThat(page.pixel(30, 30)).isEqualTo("00ff00");
+            assertThat(page.step().warnings())
+                    .singleElement()
+                    .extracting(Warning::text)
+                    .asString()
+                    .endsWith("<table cellspacing>");
+        }
+    }
+
+    @Test
+    void textBeyondTheLimitIsLeftOutWithAWarning() {
+        try (Watched page = new Watched(Watched.IN_ONE_JVM.withScreenshots(false), "")) {
+            page.eval("document.body.append('x'.repeat(2e6), ' the end')");
+
+            assertThat(page.step().warnings()).extracting(Warning::kind).containsExactly("limit");
+        }
+    }
+
+    @Test
+    void aCrashedRenderersTilesAreFreed() {
+        try (Watched page = new Watched(BOX + FRAME, BOX)) {
+            int before = pooledTiles(page.eval("box.style.background = 'lime'"));
+            page.play("{kill: , frame: f}");
+
+            assertThat(pooledTiles(page.eval("box.style.background = 'blue'"))).isEqualTo(before - 1);
+        }
+    }
+
+    private static int pooledTiles(Watched page) {
+        List<Event> rasters = page.events("Raster");
+        return rasters.get(rasters.size() - 1).data().intValue("pooledTiles");
+    }
+
+    @Test
     void aPictureSaysThatItLacksACharacter() {
         // Unicode never assigns U+FDD0, so no machine has a font for it.
         try (Watched page = new Watched("&#xfdd0;")) {

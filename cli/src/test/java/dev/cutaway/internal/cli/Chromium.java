@@ -77,6 +77,24 @@ final class Chromium implements AutoCloseable {
                 target.getBoundingClientRect().toJSON()""".formatted(quote(selector), quote(text))).object("value");
         double x = box.doubleValue("x") + box.doubleValue("width") / 2;
         double y = box.doubleValue("y") + box.doubleValue("height") / 2;
+        clickAt(x, y);
+    }
+
+    /** The point of the window that lies these fractions of the way across and down the first match. */
+    JsonObject pointIn(String selector, double across, double down) {
+        return evaluate("""
+const target = document.querySelector(%s);
+target.scrollIntoView({block: "center"});
+const box = target.getBoundingClientRect();
+({x: box.x + box.width * %s, y: box.y + box.height * %s})""".formatted(quote(selector), across, down)).object("value");
+    }
+
+    void turnWheelAt(double x, double y, int pixels) {
+        devTools.call(
+                tab, "Input.dispatchMouseEvent", "type", "mouseWheel", "x", x, "y", y, "deltaX", 0, "deltaY", pixels);
+    }
+
+    void clickAt(double x, double y) {
         for (String type : List.of("mousePressed", "mouseReleased")) {
             devTools.call(
                     tab, "Input.dispatchMouseEvent", "type", type, "x", x, "y", y, "button", "left", "clickCount", 1);

@@ -3,6 +3,7 @@ package dev.cutaway.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import dev.cutaway.formats.JsonObject;
 import dev.cutaway.formats.Scenario;
 import dev.cutaway.formats.Step;
 import dev.cutaway.formats.Verb;
@@ -14,6 +15,7 @@ import java.io.InputStream;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.AutoClose;
@@ -98,6 +100,36 @@ class ServeInChromiumTest {
     }
 
     @Test
+    void thePictureTakesClicksKeysAndTheWheel() throws IOException {
+        serve(RunOptions.defaults().withInProcess(true).withScreenshots(true), """
+                viewport: {width: 400, height: 300}
+                web:
+                  https://a.test/: |
+                    <body style="margin: 0; height: 900px" onscroll="console.log('scrolled to ' + scrollY)">
+                    <iframe src="https://b.test/" style="border: 0; margin-left: 200px; width: 150px"></iframe>
+                  https://b.test/: |
+                    <input style="width: 100px; height: 100px" onclick="console.log('clicked')" oninput="console.log('typed ' + value)">
+                steps:
+                  - open: https://a.test/
+                """);
+        chromium.valueOf("document.querySelector('.screen img').decode()");
+
+        JsonObject field = chromium.pointIn(".screen img", 0.65, 0.2);
+        chromium.clickAt(field.doubleValue("x"), field.doubleValue("y"));
+        assertThat(consoleOfStep(2)).endsWith("clicked");
+
+        chromium.press("x");
+        assertThat(consoleOfStep(3)).endsWith("typed x");
+
+        JsonObject page = chromium.pointIn(".screen img", 0.1, 0.5);
+        chromium.turnWheelAt(page.doubleValue("x"), page.doubleValue("y"), 80);
+        assertThat(consoleOfStep(4)).endsWith("scrolled to 80");
+        assertThat(saved().steps())
+                .extracting(Step::verb)
+                .containsExactly(Verb.OPEN, Verb.CLICK, Verb.PRESS, Verb.SCROLL);
+    }
+
+    @Test
     void withoutTheTokenThereIsNoPage() throws IOException {
         serve(RunOptions.defaults().withInProcess(true));
 
@@ -108,9 +140,21 @@ class ServeInChromiumTest {
                 .withMessageContaining("403");
     }
 
+    private List<String> consoleOfStep(int number) {
+        chromium.await(".steps > :nth-child(%d), .steps > * > :nth-child(%d):is(li, a)".formatted(number, number));
+        awaitAnswer();
+        return chromium.texts(".log a").stream()
+                .filter(line -> !line.startsWith("GET"))
+                .toList();
+    }
+
     private void serve(RunOptions options) throws IOException {
+        serve(options, SCENARIO);
+    }
+
+    private void serve(RunOptions options, String scenario) throws IOException {
         browser = new LiveBrowser(options, Optional.empty());
-        browser.start(Scenario.parse(SCENARIO, "scenario"));
+        browser.start(Scenario.parse(scenario, "scenario"));
         server = LiveServer.listen(0, browser);
         chromium.open(server.address(), 1280);
     }

@@ -92,10 +92,11 @@ final class DisplayCompositor implements GpuService {
     public CompletableFuture<Capture> capture(GpuMode mode) {
         CompletableFuture<Capture> capture = new CompletableFuture<>();
         captures.add(capture);
-        screen.switchOn(mode);
-        for (FrameSinkId id : new Aggregation(display, frames).surfaces.keySet()) {
+        Aggregation joined = new Aggregation(display, frames);
+        screen.willDraw(mode, joined);
+        for (FrameSinkId id : joined.surfaces.keySet()) {
             if (awaited.add(id)) {
-                Objects.requireNonNull(sinks.get(id)).prepareTiles();
+                Objects.requireNonNull(sinks.get(id)).prepareTiles(screen.tilesOf(id));
             }
         }
         finishCaptures();

@@ -54,8 +54,8 @@ final class FrameSink implements CompositorFrameSink {
         display.didPrepareTiles(id);
     }
 
-    void prepareTiles() {
-        client.get().prepareTiles();
+    void prepareTiles(List<TileId> held) {
+        client.get().prepareTiles(held);
     }
 
     void close() {

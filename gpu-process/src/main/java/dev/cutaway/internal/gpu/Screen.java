@@ -2,6 +2,7 @@ package dev.cutaway.internal.gpu;
 
 import dev.cutaway.internal.gpu.media.MediaSurfaces;
 import dev.cutaway.internal.gpu.raster.Painter;
+import dev.cutaway.internal.gpu.raster.TilePool;
 import dev.cutaway.internal.protocol.geometry.Size;
 import dev.cutaway.internal.protocol.gpu.Capture;
 import dev.cutaway.internal.protocol.gpu.DrawQuad;
@@ -26,6 +27,7 @@ final class Screen {
     private final Sequence sequence;
     private final Tracer tracer;
     private final MediaSurfaces media;
+    private final TilePool tiles;
     private @Nullable Painter painter;
     private @Nullable SharedMemory lastPicture;
     private @Nullable String problem;
@@ -34,21 +36,30 @@ final class Screen {
         this.media = media;
         this.sequence = sequence;
         this.tracer = tracer;
+        this.tiles = new TilePool(bytes -> SharedMemory.allocate(sequence, bytes), TilePool.MOST_TILES);
     }
 
-    void switchOn(GpuMode mode) {
+    List<TileId> tilesOf(FrameSinkId sink) {
+        return tiles.tilesOf(sink);
+    }
+
+    void willDraw(GpuMode mode, Aggregation joined) {
+        tiles.willDraw(joined.quads);
         try {
-            painter = painter != null || problem != null ? painter : new Painter(mode, media);
+            painter = painter != null || problem != null ? painter : new Painter(mode, tiles, media);
         } catch (LinkageError noJava2d) {
             problem = "Java2D cannot start, so there is no picture: " + noJava2d.getMessage();
         }
     }
 
-    void raster(FrameSinkId sink, List<PaintOp> record, List<TileId> tiles) {
+    void raster(FrameSinkId sink, List<PaintOp> record, List<TileId> wanted) {
         if (painter != null) {
-            painter.raster(sink, record, tiles);
+            painter.raster(sink, record, wanted);
             tracer.event(
-                    "stage", "Raster", Data.of("thread", "raster", "tiles", tiles.size(), "operations", record.size()));
+                    "stage",
+                    "Raster",
+                    Data.of("thread", "raster", "tiles", wanted.size(), "operations", record.size())
+                            .and("pooledTiles", tiles.size()));
         }
     }
 
@@ -65,7 +76,7 @@ final class Screen {
                 }
             }
         }
-        painter.keepOnly(sink, records);
+        tiles.keepOnly(sink, records);
     }
 
     Capture draw(Size size, Aggregation joined) {

@@ -1,5 +1,6 @@
 package dev.cutaway.internal.browser.history;
 
+import dev.cutaway.internal.protocol.navigation.ScrollState;
 import dev.cutaway.internal.web.url.Url;
 import java.util.Optional;
 
@@ -11,6 +12,7 @@ public final class FrameEntry {
     private Url url;
     private Optional<byte[]> state;
     private final DocumentState document;
+    private ScrollState scroll = ScrollState.INITIAL;
 
     public FrameEntry(Url url, Optional<byte[]> state, DocumentState document) {
         this.url = url;
@@ -25,6 +27,14 @@ public final class FrameEntry {
     /** {@code history.state}, which only a renderer can read. */
     public Optional<byte[]> state() {
         return state;
+    }
+
+    public ScrollState scroll() {
+        return scroll;
+    }
+
+    public void setScroll(ScrollState newScroll) {
+        scroll = newScroll;
     }
 
     public DocumentState document() {

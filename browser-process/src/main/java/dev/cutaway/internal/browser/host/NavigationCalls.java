@@ -5,6 +5,7 @@ import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.protocol.navigation.HistoryHandling;
 import dev.cutaway.internal.protocol.navigation.NavigationHost;
 import dev.cutaway.internal.protocol.navigation.NavigationIntent;
+import dev.cutaway.internal.protocol.navigation.ScrollState;
 import dev.cutaway.internal.web.url.Url;
 import java.util.Optional;
 
@@ -35,6 +36,13 @@ record NavigationCalls(RenderFrameHost host, FrameRegistry registry, DocumentHos
             host.setDocument(host.document()
                     .asOrdinary()
                     .withUrl(believed ? url : host.document().url()));
+        }
+    }
+
+    @Override
+    public void didUpdateScrollState(ScrollState scroll) {
+        if (host.isActive()) {
+            host.entry().setScroll(scroll);
         }
     }
 

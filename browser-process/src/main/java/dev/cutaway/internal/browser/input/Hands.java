@@ -11,6 +11,8 @@ import dev.cutaway.internal.protocol.input.InputEvent.Mouse.Action;
 import dev.cutaway.internal.protocol.input.Location;
 import dev.cutaway.internal.simulation.Work;
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -82,18 +84,27 @@ public final class Hands {
         FindInPage.count(environment, window, tab, text);
     }
 
-    /** Presses and releases each key in turn. A key is a character, or a name such as "Enter". */
-    public void press(FrameTree tab, List<String> keys) {
-        press(tab, keys, 0, environment.context().beginWork());
+    /** Holds the modifiers, and presses and releases each key in turn. A key is a character, or a name such as "Enter". */
+    public void press(FrameTree tab, List<String> modifiers, List<String> keys) {
+        Deque<InputEvent.Key> events = new ArrayDeque<>();
+        for (String key : keys) {
+            events.add(new InputEvent.Key(true, key, modifiers));
+            events.add(new InputEvent.Key(false, key, modifiers));
+        }
+        for (int i = modifiers.size() - 1; i >= 0; i--) {
+            events.addFirst(new InputEvent.Key(true, modifiers.get(i), modifiers.subList(0, i + 1)));
+            events.addLast(new InputEvent.Key(false, modifiers.get(i), modifiers.subList(0, i)));
+        }
+        send(tab, events, environment.context().beginWork());
     }
 
-    private void press(FrameTree tab, List<String> keys, int event, Work work) {
-        if (event == 2 * keys.size() || tab.isClosed()) {
+    private void send(FrameTree tab, Deque<InputEvent.Key> events, Work work) {
+        if (events.isEmpty() || tab.isClosed()) {
             work.close();
             return;
         }
-        router.key(tab, new InputEvent.Key(event % 2 == 0, keys.get(event / 2)));
-        environment.sequence().postDelayed(BETWEEN_KEY_EVENTS, () -> press(tab, keys, event + 1, work));
+        router.key(tab, events.remove());
+        environment.sequence().postDelayed(BETWEEN_KEY_EVENTS, () -> send(tab, events, work));
     }
 
     private void aim(RenderFrameHost host, Spot spot, Consumer<Location> onProblem, BiConsumer<Gesture, Point> then) {

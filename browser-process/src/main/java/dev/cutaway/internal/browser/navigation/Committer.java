@@ -9,6 +9,7 @@ import dev.cutaway.internal.browser.frame.FrameTree;
 import dev.cutaway.internal.browser.frame.FrameTreeNode;
 import dev.cutaway.internal.browser.frame.GroupMirror;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
+import dev.cutaway.internal.browser.history.FrameEntry;
 import dev.cutaway.internal.browser.history.Initiator;
 import dev.cutaway.internal.browser.history.NavigationEntry;
 import dev.cutaway.internal.browser.process.Environment;
@@ -19,6 +20,7 @@ import dev.cutaway.internal.protocol.navigation.DidCommit;
 import dev.cutaway.internal.protocol.navigation.DocumentSource;
 import dev.cutaway.internal.protocol.navigation.HistoryHandling;
 import dev.cutaway.internal.protocol.navigation.NavigationClient;
+import dev.cutaway.internal.protocol.navigation.ScrollState;
 import dev.cutaway.internal.protocol.network.NetError;
 import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.web.url.Url;
@@ -145,6 +147,9 @@ final class Committer {
                 loaders.initFor(host, base, commit.referrer()),
                 params.history(),
                 HistoryRecorder.stateFor(params, host),
+                HistoryRecorder.entryRevisitedBy(params, host)
+                        .map(FrameEntry::scroll)
+                        .orElse(ScrollState.INITIAL),
                 HistoryRecorder.positionAfter(params),
                 frameName,
                 host.activity().hasStickyActivation());

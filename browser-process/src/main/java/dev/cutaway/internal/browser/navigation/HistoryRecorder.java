@@ -12,6 +12,7 @@ import dev.cutaway.internal.browser.history.SessionHistory;
 import dev.cutaway.internal.protocol.navigation.HistoryHandling;
 import dev.cutaway.internal.protocol.navigation.HistoryPosition;
 import dev.cutaway.internal.protocol.navigation.NavigationIntent;
+import dev.cutaway.internal.protocol.navigation.ScrollState;
 import dev.cutaway.internal.trace.Finding;
 import dev.cutaway.internal.trace.Tracer;
 import dev.cutaway.internal.web.url.Url;
@@ -101,7 +102,9 @@ final class HistoryRecorder {
         Map<String, EntryTree> children =
                 history.current().frames().at(path).map(EntryTree::children).orElse(Map.of());
         if (handling == HistoryHandling.PUSH && !host.document().isInitial()) {
+            ScrollState scroll = host.entry().scroll();
             host.setEntry(new FrameEntry(url, state, host.entry().document()));
+            host.entry().setScroll(scroll);
             history.push(path, new EntryTree(host.entry(), children));
         } else {
             host.entry().update(url, state);

@@ -102,7 +102,7 @@ public final class SameDocumentNavigator {
                 .whenDone(
                         host.connection()
                                 .navigationClient()
-                                .commitSameDocumentNavigation(url, handling, entry.state(), position),
+                                .commitSameDocumentNavigation(url, handling, entry.state(), entry.scroll(), position),
                         done -> {
                             if (host.isActive()) {
                                 record.run();

@@ -199,6 +199,7 @@ public final class RenderProcessHost {
     void didHang(ChildProcess<Renderer> stuck) {
         if (stuck == child && isRunning()) {
             state = State.HUNG;
+            environment.tracer().event("state", "ProcessHung", Data.of("process", name()));
         }
     }
 

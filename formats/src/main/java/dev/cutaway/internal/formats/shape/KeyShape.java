@@ -3,7 +3,7 @@ package dev.cutaway.internal.formats.shape;
 import dev.cutaway.internal.formats.input.Wording;
 import java.util.List;
 
-/** A key of the keyboard: one character, or a name in any case. */
+/** A key of the keyboard: one character, or a name in any case, after any modifiers such as {@code Control+}. */
 public final class KeyShape {
     private static final List<String> NAMES = List.of(
             "Enter",
@@ -21,19 +21,38 @@ public final class KeyShape {
             "Home",
             "End");
 
+    private static final List<String> MODIFIERS = List.of("Alt", "Control", "Meta", "Shift");
+
     private KeyShape() {}
+
+    /** The modifiers, and then the key, which may itself be a plus sign. */
+    public static List<String> split(String chord) {
+        return List.of(chord.split("(?<=[^+])\\+(?=.)", -1));
+    }
 
     public static Shape key() {
         return new ScalarShape("a key", Schemas.text(), (scalar, name) -> {
-            String text = scalar.text();
-            if (text.codePointCount(0, text.length()) == 1) {
-                return text;
+            List<String> parts = split(scalar.text());
+            StringBuilder held = new StringBuilder();
+            for (String part : parts.subList(0, parts.size() - 1)) {
+                String written = part.strip().equalsIgnoreCase("Ctrl") ? "Control" : part.strip();
+                held.append(MODIFIERS.stream()
+                                .filter(written::equalsIgnoreCase)
+                                .findFirst()
+                                .orElseThrow(() -> scalar.error("%s knows no modifier key `%s`; %s"
+                                        .formatted(name, written, Wording.suggest(written, MODIFIERS)))))
+                        .append('+');
             }
-            return NAMES.stream()
-                    .filter(text.strip()::equalsIgnoreCase)
-                    .findFirst()
-                    .orElseThrow(() -> scalar.error("%s takes one character or a key's name, not %s; %s"
-                            .formatted(name, scalar.describe(), Wording.suggest(text, NAMES))));
+            String text = parts.get(parts.size() - 1);
+            if (text.codePointCount(0, text.length()) == 1) {
+                return held + text;
+            }
+            return held
+                    + NAMES.stream()
+                            .filter(text.strip()::equalsIgnoreCase)
+                            .findFirst()
+                            .orElseThrow(() -> scalar.error("%s takes one character or a key's name, not %s; %s"
+                                    .formatted(name, scalar.describe(), Wording.suggest(text, NAMES))));
         });
     }
 }

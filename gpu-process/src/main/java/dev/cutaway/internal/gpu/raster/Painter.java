@@ -18,27 +18,30 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 
-/** Rasters tiles, keeps them, and draws aggregated quads from them. */
+/** Rasters tiles into their shared memory, and draws aggregated quads from them. */
 public final class Painter {
     private static final int CRASHED_BACKGROUND = 0xffdddddd;
     private static final int CRASHED_FACE = 0xff5f6368;
 
-    private final Map<FrameSinkId, Map<TileId, BufferedImage>> tiles = new HashMap<>();
+    private final TilePool tiles;
+    /** Java2D is quick only on arrays, so a tile passes through this image, as in Chromium's one-copy raster. */
+    private final BufferedImage staging = new BufferedImage(TileId.SIZE, TileId.SIZE, BufferedImage.TYPE_INT_ARGB_PRE);
+
     private final Fonts fonts = new Fonts();
     private final GpuMode mode;
     private final MediaSurfaces media;
 
     /** Throws a {@link LinkageError} if Java2D cannot start here. */
-    public Painter(GpuMode mode, MediaSurfaces media) {
+    public Painter(GpuMode mode, TilePool tiles, MediaSurfaces media) {
+        this.tiles = tiles;
         this.media = media;
         this.mode = mode;
         try {
-            graphicsOf(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB)).dispose();
+            graphicsOf(staging).dispose();
         } catch (AWTError deadDisplay) {
             throw new LinkageError(deadDisplay.getMessage() + " Run Java with -Djava.awt.headless=true.", deadDisplay);
         }
@@ -46,20 +49,14 @@ public final class Painter {
 
     public void raster(FrameSinkId sink, List<PaintOp> operations, List<TileId> wanted) {
         for (TileId tile : wanted) {
-            BufferedImage pixels = new BufferedImage(TileId.SIZE, TileId.SIZE, BufferedImage.TYPE_INT_ARGB_PRE);
-            Graphics2D graphics = graphicsOf(pixels);
-            graphics.translate(-tile.rect().x(), -tile.rect().y());
-            new Playback(graphics, fonts).play(operations);
-            tiles.computeIfAbsent(sink, unused -> new HashMap<>()).put(tile, pixels);
+            tiles.acquire(sink, tile).ifPresent(memory -> {
+                Arrays.fill(pixelsOf(staging), 0);
+                Graphics2D graphics = graphicsOf(staging);
+                graphics.translate(-tile.rect().x(), -tile.rect().y());
+                new Playback(graphics, fonts).play(operations);
+                memory.buffer().asIntBuffer().put(pixelsOf(staging));
+            });
         }
-    }
-
-    /** Frees the sink's tiles, except those of these paint records. */
-    public void keepOnly(FrameSinkId sink, Set<Integer> records) {
-        tiles.computeIfPresent(sink, (unused, kept) -> {
-            kept.keySet().removeIf(tile -> !records.contains(tile.record()));
-            return kept.isEmpty() ? null : kept;
-        });
     }
 
     /** Returns the pixels row by row, as opaque ARGB. */
@@ -81,12 +78,20 @@ public final class Painter {
             drawQuad(graphics, placed);
             graphics.dispose();
         }
-        return ((DataBufferInt) picture.getRaster().getDataBuffer()).getData();
+        return pixelsOf(picture);
     }
 
     /** What the pictures so far lack on this machine. */
     public List<String> lacks() {
-        return fonts.lacks();
+        List<String> lacks = new ArrayList<>(fonts.lacks());
+        if (tiles.lacksVisibleTile()) {
+            lacks.add("the page's layers need more tiles than there is memory for, so parts of them are not drawn");
+        }
+        return lacks;
+    }
+
+    private static int[] pixelsOf(BufferedImage image) {
+        return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
     }
 
     private void drawQuad(Graphics2D graphics, PlacedQuad placed) {
@@ -94,11 +99,11 @@ public final class Painter {
             graphics.setColor(new Color(solid.argb(), true));
             graphics.fill(Playback.shape(solid.rect(), 0));
         } else if (placed.quad() instanceof DrawQuad.Tile tile) {
-            BufferedImage pixels = tiles.getOrDefault(placed.sink(), Map.of()).get(tile.id());
-            if (pixels != null) {
+            tiles.find(placed.sink(), tile.id()).ifPresent(memory -> {
+                memory.buffer().asIntBuffer().get(pixelsOf(staging));
                 graphics.drawImage(
-                        pixels, (int) tile.rect().x(), (int) tile.rect().y(), null);
-            }
+                        staging, (int) tile.rect().x(), (int) tile.rect().y(), null);
+            });
         } else if (placed.quad() instanceof DrawQuad.Media hole) {
             media.picture(hole.surface()).ifPresent(picture -> drawMedia(graphics, hole.rect(), picture));
         } else {

@@ -1,6 +1,6 @@
 /**
- * Java2D: paint operations become tiles, and quads become a picture. No class here is loaded until somebody looks.
- * A {@code Painter} owns the tiles' pixels, on the GPU process's sequence, and blocks it while it draws.
+ * Java2D: paint operations become tiles, and quads become a picture. Java2D is not loaded until somebody looks.
+ * A {@code TilePool} owns the tiles' pixels, on the GPU process's sequence. A {@code Painter} blocks that while it draws.
  */
 @NullMarked
 package dev.cutaway.internal.gpu.raster;

@@ -37,7 +37,8 @@ final class TimelineData {
         return JsonObject.empty()
                 .with("name", process.name())
                 .with("lock", process.lock())
-                .with("exit", process.exit());
+                .with("exit", process.exit())
+                .with("hung", process.hung());
     }
 
     private static JsonObject tab(Tab tab) {

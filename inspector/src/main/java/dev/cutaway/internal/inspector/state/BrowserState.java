@@ -9,7 +9,7 @@ public record BrowserState(
         List<ProcessState> processes, List<Tab> tabs, List<Frame> frames, List<Host> hosts, List<Proxy> proxies) {
 
     /** A process stays listed after its end, with the way it ended. */
-    public record ProcessState(String name, Optional<String> lock, Optional<String> exit) {}
+    public record ProcessState(String name, Optional<String> lock, Optional<String> exit, boolean hung) {}
 
     /** A tab with its session history. */
     public record Tab(int tab, Optional<Integer> opener, boolean active, int index, List<String> entries) {}

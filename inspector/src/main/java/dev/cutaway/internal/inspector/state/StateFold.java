@@ -22,7 +22,7 @@ final class StateFold {
 
     StateFold() {
         // Nobody launches the browser process, so no event tells of it.
-        processes.put(-1, "B", new ProcessState("B", Optional.empty(), Optional.empty()));
+        processes.put(-1, "B", new ProcessState("B", Optional.empty(), Optional.empty(), false));
     }
 
     void apply(int at, String name, JsonObject data) {
@@ -42,11 +42,13 @@ final class StateFold {
     private void applyToProcess(int at, String name, JsonObject data) {
         String id = text(data, "process");
         switch (name) {
-            case "ProcessLaunched" -> processes.put(at, id, new ProcessState(id, Optional.empty(), Optional.empty()));
+            case "ProcessLaunched" ->
+                processes.put(at, id, new ProcessState(id, Optional.empty(), Optional.empty(), false));
             case "ProcessLocked" ->
-                processes.update(at, id, old -> new ProcessState(id, optional(data, "lock"), old.exit()));
+                processes.update(at, id, old -> new ProcessState(id, optional(data, "lock"), old.exit(), old.hung()));
+            case "ProcessHung" -> processes.update(at, id, old -> new ProcessState(id, old.lock(), old.exit(), true));
             case "ProcessExited" ->
-                processes.update(at, id, old -> new ProcessState(id, old.lock(), optional(data, "how")));
+                processes.update(at, id, old -> new ProcessState(id, old.lock(), optional(data, "how"), false));
             default -> {}
         }
     }

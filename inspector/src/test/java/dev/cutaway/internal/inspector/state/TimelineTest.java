@@ -45,7 +45,7 @@ class TimelineTest {
         trace.state("ProcessExited", "process", "R1", "how", "killed");
 
         assertThat(Timeline.of(trace.events()).atEnd().processes())
-                .contains(new ProcessState("R1", Optional.of("https://a.test"), Optional.of("killed")));
+                .contains(new ProcessState("R1", Optional.of("https://a.test"), Optional.of("killed"), false));
     }
 
     @Test

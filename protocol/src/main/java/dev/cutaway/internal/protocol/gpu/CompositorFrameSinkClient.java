@@ -1,6 +1,7 @@
 package dev.cutaway.internal.protocol.gpu;
 
 import dev.cutaway.ipc.IpcInterface;
+import java.util.List;
 
 /** The GPU process to a renderer's compositor. */
 @IpcInterface
@@ -8,6 +9,6 @@ public interface CompositorFrameSinkClient {
     /** The display is ready for the next frame. */
     void onBeginFrame();
 
-    /** Somebody is looking, so the tiles of the latest frame have to be rastered. */
-    void prepareTiles();
+    /** Somebody is looking, so the tiles of the latest frame have to be rastered, but for those still {@code held}. */
+    void prepareTiles(List<TileId> held);
 }

@@ -12,6 +12,7 @@ public record CommitParams(
         DocumentInit document,
         HistoryHandling history,
         Optional<byte[]> historyState,
+        ScrollState scroll,
         HistoryPosition position,
         String frameName,
         boolean stickyActivation) {}

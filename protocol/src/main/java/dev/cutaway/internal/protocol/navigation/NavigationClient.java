@@ -23,7 +23,11 @@ public interface NavigationClient {
      * {@code popstate} and {@code hashchange}. The reply stands for {@code didCommitSameDocumentNavigation}.
      */
     CompletableFuture<Void> commitSameDocumentNavigation(
-            Url url, HistoryHandling history, Optional<byte[]> historyState, HistoryPosition position);
+            Url url,
+            HistoryHandling history,
+            Optional<byte[]> historyState,
+            ScrollState scroll,
+            HistoryPosition position);
 
     /** The frame's last pending navigation has ended without a commit, so the current document stays. */
     void didDropNavigation();

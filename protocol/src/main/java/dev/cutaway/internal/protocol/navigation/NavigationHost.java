@@ -19,6 +19,9 @@ public interface NavigationHost {
     /** A {@code javascript:} URL or {@code document.open} has replaced the content, which now has that URL. */
     void didReplaceContent(Url url);
 
+    /** The current history entry has to remember this from now on. */
+    void didUpdateScrollState(ScrollState scroll);
+
     /** {@code window.stop()}: cancels this frame's pending navigation. */
     void stopNavigation();
 

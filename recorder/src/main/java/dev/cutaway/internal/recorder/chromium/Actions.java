@@ -16,23 +16,16 @@ import java.util.Set;
 
 /** Does what each verb says. It does not wait for the outcome, which may be a dialog or a page that never answers. */
 final class Actions {
-    private static final Duration BETWEEN_MOUSE_EVENTS = Duration.ofMillis(50);
-    private static final String CENTRE_OF_MATCH = """
-            (({selector}) => {
-              const box = document.querySelector(selector)?.getBoundingClientRect();
-              return box ? {x: box.x + box.width / 2, y: box.y + box.height / 2} : null;
-            })""";
-    private static final String CORNER_OF_CONTENT = """
-            function () {
-              const box = this.getBoundingClientRect();
-              return {x: box.x + this.clientLeft, y: box.y + this.clientTop};
-            }""";
     private static final Map<String, String> SERVICE_TYPES =
             Map.of("network", "network.mojom.NetworkService", "gpu", "GPU");
     private static final Set<Verb> PLAYED = EnumSet.of(
             Verb.OPEN,
             Verb.NAVIGATE,
             Verb.CLICK,
+            Verb.MOVE,
+            Verb.SCROLL,
+            Verb.TYPE,
+            Verb.PRESS,
             Verb.EVAL,
             Verb.BACK,
             Verb.FORWARD,
@@ -45,6 +38,7 @@ final class Actions {
     private final DevTools devTools;
     private final Targets targets;
     private final FrameTrees frames;
+    private final Mouse mouse;
     private final List<JsonObject> trace = new ArrayList<>();
     private boolean tracing;
     private int lastOpened;
@@ -54,6 +48,7 @@ final class Actions {
         this.devTools = browser.devTools();
         this.targets = targets;
         this.frames = frames;
+        this.mouse = new Mouse(devTools, frames);
         devTools.onEvent(event -> {
             if (event.method().equals("Tracing.dataCollected")) {
                 trace.addAll(event.params().objects("value"));
@@ -84,7 +79,15 @@ final class Actions {
         String page = targets.sessionOf(tab);
         switch (step.verb()) {
             case NAVIGATE -> devTools.send(page, "Page.navigate", "url", step.text(), "transitionType", "typed");
-            case CLICK -> click(frames.pathTo(tab, step.frame()), step.text());
+            case CLICK -> mouse.click(frames.pathTo(tab, step.frame()), step.text());
+            case MOVE -> mouse.move(frames.pathTo(tab, step.frame()), step.text());
+            case SCROLL ->
+                mouse.scroll(
+                        frames.pathTo(tab, step.frame()),
+                        step.json().optionalString("over").orElse(""),
+                        step.number());
+            case TYPE -> new Keyboard(devTools, page).type(step.text());
+            case PRESS -> new Keyboard(devTools, page).press(step.text());
             case EVAL -> evaluate(last(frames.pathTo(tab, step.frame())), step.text());
             case BACK -> traverse(page, -1);
             case FORWARD -> traverse(page, 1);
@@ -114,40 +117,6 @@ final class Actions {
                     "Page.navigateToHistoryEntry",
                     "entryId",
                     entries.get(index).longValue("id"));
-        }
-    }
-
-    /** The click goes to the tab, so that the browser routes it as it would a person's. */
-    private void click(List<Frame> path, String selector) {
-        String script = CENTRE_OF_MATCH + "(" + JsonObject.empty().with("selector", selector) + ")";
-        JsonObject centre = frames.inspect(last(path), script, true).object("value");
-        if (centre.isEmpty()) {
-            throw new BrowserException(
-                    "nothing in %s matches %s".formatted(last(path).url(), selector));
-        }
-        double x = centre.doubleValue("x");
-        double y = centre.doubleValue("y");
-        for (int i = 1; i < path.size(); i++) {
-            JsonObject corner = devTools.call(
-                            path.get(i - 1).session(),
-                            "Runtime.callFunctionOn",
-                            "objectId",
-                            path.get(i).element(),
-                            "functionDeclaration",
-                            CORNER_OF_CONTENT,
-                            "returnByValue",
-                            true)
-                    .object("result")
-                    .object("value");
-            x += corner.doubleValue("x");
-            y += corner.doubleValue("y");
-        }
-        String page = path.get(0).session();
-        devTools.call(page, "Input.dispatchMouseEvent", "type", "mouseMoved", "x", x, "y", y);
-        for (String type : List.of("mousePressed", "mouseReleased")) {
-            devTools.listenFor(BETWEEN_MOUSE_EVENTS);
-            devTools.send(
-                    page, "Input.dispatchMouseEvent", "type", type, "x", x, "y", y, "button", "left", "clickCount", 1);
         }
     }
 

@@ -28,7 +28,7 @@ public final class ChromiumRecorder {
     private static final Duration LONGEST_STEP = Duration.ofSeconds(60);
 
     /** The other top-level keys set up what only Cutaway has. */
-    private static final Set<String> HARMLESS_SETTINGS = Set.of("title", "about", "exercise", "$schema");
+    private static final Set<String> PLAYED_SETTINGS = Set.of("title", "about", "exercise", "$schema", "viewport");
 
     private final Path program;
     private final ProxyCertificate certificate = ProxyCertificate.generate();
@@ -39,7 +39,7 @@ public final class ChromiumRecorder {
 
     /** Why a real browser cannot play the scenario, if it cannot. */
     public static Optional<String> obstacle(Scenario scenario) {
-        Stream<String> settings = scenario.settings().keySet().stream().filter(key -> !HARMLESS_SETTINGS.contains(key));
+        Stream<String> settings = scenario.settings().keySet().stream().filter(key -> !PLAYED_SETTINGS.contains(key));
         Stream<String> steps =
                 scenario.steps().stream().filter(step -> !Actions.canPlay(step)).map(Step::toString);
         return Stream.concat(settings, steps).findFirst().map("`%s` cannot be played in a real browser"::formatted);
@@ -78,7 +78,7 @@ public final class ChromiumRecorder {
                     "eventsEnabled",
                     true);
             PageLog log = new PageLog(devTools);
-            Targets targets = new Targets(devTools);
+            Targets targets = new Targets(devTools, scenario.settings().object("viewport"));
             FrameTrees frames = new FrameTrees(devTools, targets);
             Actions actions = new Actions(browser, targets, frames);
 

@@ -19,6 +19,7 @@ final class Targets {
     private record FrameInSession(String session, String frame) {}
 
     private final DevTools devTools;
+    private final JsonObject viewport;
     /** Target ids in order of creation, closed tabs too. A tab's is also its main frame's id. */
     private final List<String> tabs = new ArrayList<>();
 
@@ -27,7 +28,8 @@ final class Targets {
     private final Set<String> loading = new HashSet<>();
     private final Set<String> crashed = new HashSet<>();
 
-    Targets(DevTools devTools) {
+    Targets(DevTools devTools, JsonObject viewport) {
+        this.viewport = viewport;
         this.devTools = devTools;
         devTools.onEvent(this::onEvent);
         autoAttach(DevTools.BROWSER, "page");
@@ -118,6 +120,19 @@ final class Targets {
         if (!type.equals("worker")) {
             sessions.put(target.string("targetId"), session);
             List.of("Page", "Runtime", "Inspector").forEach(domain -> devTools.send(session, domain + ".enable"));
+        }
+        if (type.equals("page")) {
+            devTools.send(
+                    session,
+                    "Emulation.setDeviceMetricsOverride",
+                    "width",
+                    viewport.optionalInt("width").orElse(1280),
+                    "height",
+                    viewport.optionalInt("height").orElse(800),
+                    "deviceScaleFactor",
+                    1,
+                    "mobile",
+                    false);
         }
         autoAttach(session, "iframe", "worker");
         devTools.send(session, "Runtime.runIfWaitingForDebugger");

@@ -4,6 +4,7 @@ import dev.cutaway.internal.protocol.geometry.Point;
 import dev.cutaway.internal.protocol.gpu.CompositorFrame;
 import dev.cutaway.internal.protocol.gpu.CompositorFrameSink;
 import dev.cutaway.internal.protocol.gpu.CompositorFrameSinkClient;
+import dev.cutaway.internal.protocol.gpu.TileId;
 import dev.cutaway.internal.protocol.gpu.Vsync;
 import dev.cutaway.internal.protocol.ids.FrameId;
 import dev.cutaway.internal.protocol.input.InputAck;
@@ -94,7 +95,7 @@ public final class Compositor implements WidgetCompositor, CompositorFrameSinkCl
         closeSink();
         sink = newSink.bind(threads.compositor);
         receivers.add(client.bind(threads.compositor, this));
-        tree.tiles().didLoseGpu();
+
         awaitsBeginFrame = false;
         needsDraw = hasCommit;
         schedule();
@@ -119,11 +120,11 @@ public final class Compositor implements WidgetCompositor, CompositorFrameSinkCl
     }
 
     @Override
-    public void prepareTiles() {
+    public void prepareTiles(List<TileId> held) {
         if (sink == null) {
             return;
         }
-        for (TileManager.Job job : tree.tiles().takeJobs(this::warnOfImage)) {
+        for (TileManager.Job job : tree.tiles().jobs(held, this::warnOfImage)) {
             sink.get().rasterTiles(job.record(), job.tiles());
         }
         sink.get().didPrepareTiles();
@@ -208,7 +209,6 @@ public final class Compositor implements WidgetCompositor, CompositorFrameSinkCl
                 tracer.event("stage", "Draw", Data.of("thread", "compositor", "frame", frame, "mainThread", "busy"));
             }
             sink.get().submitCompositorFrame(drawn);
-            tree.tiles().didSubmitFrame();
         }
         needsDraw = needsDraw && tree.isAnimating(now());
         schedule();

@@ -15,12 +15,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
-/** Cuts layers into tiles, and knows which of them the GPU process already has. */
+/** Cuts layers into tiles, and says which of them have to be rastered. */
 final class TileManager {
     /** A layer that is scaled far down could otherwise ask for millions. */
     private static final int MOST_TILES_OF_A_LAYER = 256;
 
-    private final Set<TileId> rastered = new HashSet<>();
     private Map<List<Content>, Integer> records = new HashMap<>();
     private IdentityHashMap<Layer, Integer> recordOfLayer = new IdentityHashMap<>();
     private int lastRecord;
@@ -57,21 +56,9 @@ final class TileManager {
                 tilesIn(wanted, area).stream().map(DrawQuad.Tile::new).toList());
     }
 
-    /** The GPU process keeps only the tiles of records that the latest frame uses. */
-    void didSubmitFrame() {
-        Set<Integer> used = new HashSet<>();
-        for (Wanted wanted : visible) {
-            used.add(wanted.record);
-        }
-        rastered.removeIf(tile -> !used.contains(tile.record()));
-    }
-
-    void didLoseGpu() {
-        rastered.clear();
-    }
-
     /** What the latest frame lacks: all visible tiles first, then those that a little scrolling would show. */
-    List<Job> takeJobs(Runnable onUndecodableImage) {
+    List<Job> jobs(List<TileId> held, Runnable onUndecodableImage) {
+        Set<TileId> rastered = new HashSet<>(held);
         List<Job> jobs = new ArrayList<>();
         for (int margin : new int[] {0, TileId.SIZE}) {
             for (Wanted wanted : visible) {

@@ -19,7 +19,6 @@ import dev.cutaway.internal.renderer.loader.LoaderRoutes;
 import dev.cutaway.internal.renderer.loader.ResourceFetcher;
 import dev.cutaway.internal.renderer.webapi.blob.ObjectUrls;
 import dev.cutaway.internal.renderer.webapi.serviceworker.ServiceWorkerLink;
-import dev.cutaway.internal.renderer.widget.Widgets;
 import dev.cutaway.internal.trace.Data;
 import dev.cutaway.internal.web.mime.MimeType;
 import dev.cutaway.internal.web.policy.EmbedderPolicy;
@@ -232,7 +231,7 @@ final class DocumentLoader implements DocumentHost {
 
     @Override
     public void didFinishParsing() {
-        Widgets.scrollToFragment(document);
+        window.history().scroll().didFinishParsing();
         if (progress == Progress.LOADING) {
             window.host().local().didDispatchDomContentLoaded();
         }
@@ -240,6 +239,7 @@ final class DocumentLoader implements DocumentHost {
 
     @Override
     public void didLoad() {
+        window.history().scroll().didLoad();
         window.lifecycle().didLoad();
         if (window.isDetached()) {
             return;

@@ -1,5 +1,6 @@
 package dev.cutaway.internal.renderer.frame;
 
+import dev.cutaway.internal.protocol.geometry.Point;
 import dev.cutaway.internal.protocol.ids.FrameId;
 import dev.cutaway.internal.renderer.dom.Document;
 import dev.cutaway.internal.renderer.dom.Element;
@@ -32,6 +33,11 @@ public record FrameOnScreen(Window window) implements ViewedFrame {
     @Override
     public Optional<Document> localDocument(Element iframe) {
         return frameOf(iframe).flatMap(Frame::window).map(Window::document);
+    }
+
+    @Override
+    public void didScrollViewport(Point offset) {
+        window.history().scroll().didScroll(offset);
     }
 
     @Override

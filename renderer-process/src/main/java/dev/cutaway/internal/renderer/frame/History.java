@@ -25,10 +25,15 @@ final class History extends PlatformObject {
     private final Window window;
     private Optional<byte[]> serializedState = Optional.empty();
     private @Nullable JsValue state;
-    private String scrollRestoration = "auto";
+    private final ScrollMemory scroll;
 
     History(Window window) {
         this.window = window;
+        this.scroll = new ScrollMemory(window);
+    }
+
+    ScrollMemory scroll() {
+        return scroll;
     }
 
     @Getter
@@ -48,13 +53,13 @@ final class History extends PlatformObject {
 
     @Getter
     String scrollRestoration() {
-        return scrollRestoration;
+        return scroll.isManual() ? "manual" : "auto";
     }
 
     @Setter
     void setScrollRestoration(String mode) {
         if (mode.equals("auto") || mode.equals("manual")) {
-            scrollRestoration = mode;
+            scroll.setManual(mode.equals("manual"));
         }
     }
 

@@ -6,9 +6,11 @@ import dev.cutaway.internal.protocol.navigation.DocumentSource;
 import dev.cutaway.internal.protocol.navigation.HistoryHandling;
 import dev.cutaway.internal.protocol.navigation.HistoryPosition;
 import dev.cutaway.internal.protocol.navigation.NavigationClient;
+import dev.cutaway.internal.protocol.navigation.ScrollState;
 import dev.cutaway.internal.renderer.loader.ResourceFetcher;
 import dev.cutaway.internal.renderer.webapi.performance.NavigationTiming;
 import dev.cutaway.internal.renderer.webapi.performance.Performance;
+import dev.cutaway.internal.renderer.widget.Widgets;
 import dev.cutaway.internal.web.url.Url;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -35,6 +37,7 @@ record NavigationCommitter(RenderFrame host) implements NavigationClient {
         frame.get().page().setPosition(params.position());
         Window window = DocumentLoader.commit(frame.get(), host, params.document(), source);
         window.history().restoreState(params.historyState());
+        window.history().scroll().didCommit(params.scroll());
         Performance.of(window).add(new NavigationTiming(window.url(), params.history()));
         if (params.history() == HistoryHandling.TRAVERSE) {
             ResourceFetcher.of(window).preferCacheWhileLoading();
@@ -49,10 +52,20 @@ record NavigationCommitter(RenderFrame host) implements NavigationClient {
 
     @Override
     public CompletableFuture<Void> commitSameDocumentNavigation(
-            Url url, HistoryHandling history, Optional<byte[]> historyState, HistoryPosition position) {
+            Url url,
+            HistoryHandling history,
+            Optional<byte[]> historyState,
+            ScrollState scroll,
+            HistoryPosition position) {
         host.window().ifPresent(window -> {
             window.frame().page().setPosition(position);
             window.history().didMoveWithinDocument(url, historyState);
+            if (history == HistoryHandling.TRAVERSE) {
+                window.history().scroll().didTraverse(scroll);
+            } else {
+                // After the reply, so that the new offset goes to the new entry.
+                window.post(() -> Widgets.scrollToFragment(window.document()));
+            }
         });
         return CompletableFuture.completedFuture(null);
     }

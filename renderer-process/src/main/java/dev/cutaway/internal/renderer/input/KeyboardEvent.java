@@ -8,6 +8,7 @@ import dev.cutaway.internal.renderer.script.Dictionary;
 import dev.cutaway.internal.renderer.script.idl.Constructor;
 import dev.cutaway.internal.renderer.script.idl.Getter;
 import dev.cutaway.internal.renderer.script.idl.WebInterface;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -19,6 +20,10 @@ public final class KeyboardEvent extends UiEvent implements ModifierKeys, Keystr
             Map.entry("Backspace", 8),
             Map.entry("Tab", 9),
             Map.entry("Enter", 13),
+            Map.entry("Shift", 16),
+            Map.entry("Control", 17),
+            Map.entry("Alt", 18),
+            Map.entry("Meta", 91),
             Map.entry("Escape", 27),
             Map.entry(" ", 32),
             Map.entry("PageUp", 33),
@@ -35,17 +40,17 @@ public final class KeyboardEvent extends UiEvent implements ModifierKeys, Keystr
     private final String code;
     private final Set<String> modifiers;
 
-    KeyboardEvent(String type, String key) {
+    KeyboardEvent(String type, String key, Set<String> held) {
         super(type, EventInit.INPUT, 0);
         this.key = key;
         this.code = key.equals(" ")
                 ? "Space"
                 : !isCharacter(key)
-                        ? key
+                        ? key + (isModifier(key) ? "Left" : "")
                         : key.matches("[0-9]")
                                 ? "Digit" + key
                                 : key.matches("[a-zA-Z]") ? "Key" + key.toUpperCase(Locale.ROOT) : "";
-        this.modifiers = key.matches("[A-Z]") ? Set.of("Shift") : Set.of();
+        this.modifiers = held.isEmpty() && key.matches("[A-Z]") ? Set.of("Shift") : held;
     }
 
     @Constructor
@@ -54,6 +59,10 @@ public final class KeyboardEvent extends UiEvent implements ModifierKeys, Keystr
         this.key = init.string("key").orElse("");
         this.code = init.string("code").orElse("");
         this.modifiers = ModifierKeys.of(init);
+    }
+
+    static boolean isModifier(String key) {
+        return List.of("Alt", "Control", "Meta", "Shift").contains(key);
     }
 
     static boolean isCharacter(String key) {

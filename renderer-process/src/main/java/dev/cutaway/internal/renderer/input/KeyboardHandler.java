@@ -3,7 +3,6 @@ package dev.cutaway.internal.renderer.input;
 import dev.cutaway.internal.protocol.geometry.Point;
 import dev.cutaway.internal.renderer.dom.Element;
 import dev.cutaway.internal.renderer.dom.ElementState;
-import dev.cutaway.internal.renderer.dom.Node;
 import dev.cutaway.internal.renderer.events.EventInit;
 import dev.cutaway.internal.renderer.events.MouseState;
 import dev.cutaway.internal.renderer.events.PointerEvent;
@@ -18,7 +17,11 @@ import dev.cutaway.internal.renderer.layout.BoxTree;
 import dev.cutaway.internal.renderer.view.FrameView;
 import dev.cutaway.internal.renderer.view.ScrollOffsets;
 import dev.cutaway.internal.renderer.view.Trigger;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** Turns keys into <a href="https://w3c.github.io/uievents/#events-keyboard-event-order">keyboard events</a> at the focused element. */
 public final class KeyboardHandler {
@@ -33,7 +36,7 @@ public final class KeyboardHandler {
         this.focus = focus;
     }
 
-    public void handle(boolean down, String key) {
+    public void handle(boolean down, String key, Set<String> held) {
         FrameView view = focus.focusedView().orElse(null);
         Element target = view == null
                 ? null
@@ -45,24 +48,40 @@ public final class KeyboardHandler {
             return;
         }
         if (!down) {
-            if (target.dispatch(new KeyboardEvent("keyup", key)) && key.equals(" ") && isButton(target)) {
+            if (target.dispatch(new KeyboardEvent("keyup", key, held)) && key.equals(" ") && isButton(target)) {
                 click(target);
             }
             return;
         }
-        if (!key.equals("Escape")) {
+        boolean isShortcut = held.stream().anyMatch(modifier -> !modifier.equals("Shift"));
+        if (!key.equals("Escape") && !KeyboardEvent.isModifier(key) && !isShortcut) {
             view.frame().notifyUserActivation();
         }
-        boolean makesText = KeyboardEvent.isCharacter(key) || key.equals("Enter");
-        if (target.dispatch(new KeyboardEvent("keydown", key))
-                && (!makesText || target.dispatch(new KeyboardEvent("keypress", key)))) {
-            byDefault(view, target, key);
+        boolean makesText = !isShortcut && (KeyboardEvent.isCharacter(key) || key.equals("Enter"));
+        if (target.dispatch(new KeyboardEvent("keydown", key, held))
+                && (!makesText || target.dispatch(new KeyboardEvent("keypress", key, held)))) {
+            if (held.isEmpty() || (makesText && target instanceof TextControl)) {
+                byDefault(view, target, key);
+            } else if (!KeyboardEvent.isModifier(key)) {
+                withModifiers(view, target, key, held);
+            }
+        }
+    }
+
+    private void withModifiers(FrameView view, Element target, String key, Set<String> held) {
+        String chord = String.join("+", new TreeSet<>(held)) + "+" + key;
+        if (chord.equals("Shift+Tab")) {
+            focusNext(view, target, true);
+        } else if ((chord.equals("Control+a") || chord.equals("Meta+a")) && target instanceof TextControl field) {
+            field.setSelectionRange(0, field.value().length());
+        } else if (!chord.matches("Shift\\+\\S")) {
+            view.document().scope().notSimulated("what the browser itself does for " + chord);
         }
     }
 
     private void byDefault(FrameView view, Element target, String key) {
         if (key.equals("Tab")) {
-            focusNext(view, target);
+            focusNext(view, target, false);
         } else if (key.equals("Enter") && target instanceof HtmlInputElement input && !isPushButton(input)) {
             focus.editor().commit();
             input.form().ifPresent(HtmlFormElement::submitImplicitly);
@@ -78,11 +97,17 @@ public final class KeyboardHandler {
     }
 
     /** In tree order, within the frame. */
-    private void focusNext(FrameView view, Element current) {
+    private void focusNext(FrameView view, Element current, boolean backwards) {
         BoxTree boxes = view.layout(Trigger.BROWSER);
-        for (Node node = current.following(view.document()); node != null; node = node.following(view.document())) {
-            Box box = node instanceof Element element ? boxes.boxOf(element) : null;
-            if (box != null && node instanceof Element element) {
+        List<Element> order =
+                new ArrayList<>(view.document().descendants(Element.class).toList());
+        if (backwards) {
+            Collections.reverse(order);
+        }
+        int first = Focus.of(view.document()).element().isPresent() ? order.indexOf(current) + 1 : 0;
+        for (Element element : order.subList(first, order.size())) {
+            Box box = boxes.boxOf(element);
+            if (box != null) {
                 if (element.is("iframe")) {
                     view.document().scope().notSimulated("the Tab key to move focus into an iframe");
                 } else if (PageFocus.isFocusable(element)

@@ -70,6 +70,8 @@ public final class Box {
     boolean gaveOverflowAway;
 
     boolean hasDefiniteHeight;
+    /** How far an inline box's baseline is above its line's; NaN until it is asked for. */
+    double raise = Double.NaN;
 
     private @Nullable Font font;
 

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One layout of a document. */
 public final class BoxTree {
+    /** Several long novels. Each word takes far more memory in a line than in the DOM. */
+    public static final int MOST_CHARACTERS = 2_000_000;
     /** As in Chromium on a desktop, a scroll bar takes its room from the content. */
     private static final double SCROLLBAR = 15;
 
@@ -23,12 +25,14 @@ public final class BoxTree {
     private final Box viewport;
     private final Map<Element, Box> principals;
     private final List<Box> all;
+    private final boolean cutShort;
 
     private BoxTree(Document document, StyleEngine styles) {
-        BoxTreeBuilder builder = new BoxTreeBuilder(styles);
+        BoxTreeBuilder builder = new BoxTreeBuilder(styles, styles.size());
         this.viewport = builder.build(document);
         this.principals = builder.principals;
         this.all = builder.all;
+        this.cutShort = builder.characters > MOST_CHARACTERS;
         propagateOverflow(document);
     }
 
@@ -62,6 +66,11 @@ public final class BoxTree {
 
     public Box viewport() {
         return viewport;
+    }
+
+    /** Whether text past {@link #MOST_CHARACTERS} was left out. */
+    public boolean isCutShort() {
+        return cutShort;
     }
 
     /** Null if the element is not rendered. */

@@ -10,19 +10,23 @@ import dev.cutaway.internal.renderer.style.ComputedStyle;
 import dev.cutaway.internal.renderer.style.StyleEngine;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
 /** <a href="https://drafts.csswg.org/css-display-3/#intro">Makes boxes</a> of styled elements. */
 final class BoxTreeBuilder {
-    final Map<Element, Box> principals = new HashMap<>();
-    final List<Box> all = new ArrayList<>();
+    final Map<Element, Box> principals;
+    final List<Box> all;
+    private final Map<ComputedStyle, ComputedStyle> textStyles = new IdentityHashMap<>();
 
     private final StyleEngine styles;
+    long characters;
 
-    BoxTreeBuilder(StyleEngine styles) {
+    BoxTreeBuilder(StyleEngine styles, int expectedBoxes) {
+        this.principals = new IdentityHashMap<>(expectedBoxes);
+        this.all = new ArrayList<>(expectedBoxes);
         this.styles = styles;
     }
 
@@ -70,7 +74,12 @@ final class BoxTreeBuilder {
             if (child instanceof Element childElement) {
                 addElement(childElement, children);
             } else if (child instanceof Text text) {
-                children.add(text(new Box.Source(element, "", true), style, text.data()));
+                int room = (int) Math.max(0, BoxTree.MOST_CHARACTERS - characters);
+                characters += text.data().length();
+                children.add(text(
+                        new Box.Source(element, "", true),
+                        style,
+                        text.data().substring(0, Math.min(room, text.data().length()))));
             }
         }
         addGenerated(element, "after", children);
@@ -88,7 +97,7 @@ final class BoxTreeBuilder {
     }
 
     private Box text(Box.Source source, ComputedStyle parent, String text) {
-        Box box = newBox(Box.Kind.TEXT, source, parent.anonymous("inline"));
+        Box box = newBox(Box.Kind.TEXT, source, textStyles.computeIfAbsent(parent, style -> style.anonymous("inline")));
         box.text = switch (parent.keyword(Property.TEXT_TRANSFORM)) {
             case "uppercase" -> text.toUpperCase(Locale.ROOT);
             case "lowercase" -> text.toLowerCase(Locale.ROOT);

@@ -127,14 +127,15 @@ final class Layout {
                 Objects.requireNonNull(box.replaced).naturalSize().height());
     }
 
-    /** Buttons and table cells keep their content in the middle. */
+    /** Buttons and table cells keep their content in the middle, or a cell at its bottom. */
     private static void centreContent(Box box, double room) {
+        boolean atBottom = box.style.display().equals("table-cell") && box.style.is(Property.VERTICAL_ALIGN, "bottom");
         boolean centred = isButton(box)
                 || (box.style.display().equals("table-cell") && box.style.is(Property.VERTICAL_ALIGN, "middle"));
-        if (!centred || box.kind != Box.Kind.BLOCK || room <= 0) {
+        if (!(centred || atBottom) || box.kind != Box.Kind.BLOCK || room <= 0) {
             return;
         }
-        double shift = Sizing.snap(room / 2);
+        double shift = atBottom ? room : Sizing.snap(room / 2);
         box.firstBaseline += shift;
         box.lastBaseline += shift;
         shiftDown(box, shift);

@@ -119,13 +119,17 @@ final class LineBox {
         if (box == block || parent == null) {
             return 0;
         }
+        if (!Double.isNaN(box.raise)) {
+            return box.raise;
+        }
         double parentSize = parent.style.fontSize();
-        return raise(parent)
+        box.raise = raise(parent)
                 + switch (box.style.keyword(Property.VERTICAL_ALIGN)) {
                     case "super" -> Sizing.snap(parentSize / 3) + 1;
                     case "sub" -> -Sizing.snap(parentSize / 5) - 1;
                     default -> 0;
                 };
+        return box.raise;
     }
 
     /** From the top of the margin box to the line's baseline. */

@@ -45,7 +45,9 @@ final class Sizing {
         for (int side = 0; side < 4; side++) {
             sides[side] = or(resolve(box, Property.ALL.get(top.ordinal() + side), basis), 0);
         }
-        return new Edges(sides[0], sides[1], sides[2], sides[3]);
+        return sides[0] == 0 && sides[1] == 0 && sides[2] == 0 && sides[3] == 0
+                ? Edges.ZERO
+                : new Edges(sides[0], sides[1], sides[2], sides[3]);
     }
 
     static double size(Box box, Property property, Axis axis, double basis) {

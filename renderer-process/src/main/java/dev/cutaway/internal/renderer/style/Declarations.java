@@ -4,8 +4,6 @@ import dev.cutaway.internal.protocol.geometry.Size;
 import dev.cutaway.internal.renderer.css.CssParser;
 import dev.cutaway.internal.renderer.css.Declaration;
 import dev.cutaway.internal.renderer.css.StyleSheet;
-import dev.cutaway.internal.renderer.css.Token;
-import dev.cutaway.internal.renderer.css.Tokenizer;
 import dev.cutaway.internal.renderer.dom.Element;
 import dev.cutaway.internal.renderer.style.RuleSet.Match;
 import java.util.ArrayList;
@@ -15,12 +13,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 
 /** Finds the declarations that apply to an element, and <a href="https://drafts.csswg.org/css-cascade-5/#cascade-sort">sorts them</a>. */
 final class Declarations {
-    private static final Set<String> SIZED_BY_ATTRIBUTES =
-            Set.of("img", "iframe", "video", "embed", "object", "svg", "table", "td", "th");
 
     final Map<String, List<StyleSheet.Keyframe>> keyframes = new HashMap<>();
 
@@ -62,7 +57,7 @@ final class Declarations {
         List<String> keys = RuleSet.keysOf(element);
         Map<String, List<Declaration>> sorted = defaultsOf(element, keys, viewport);
         List<Declaration> own = Objects.requireNonNull(sorted.get(""));
-        own.addAll(hints(element));
+        own.addAll(PresentationalHints.of(element, unsupported));
         List<Match> matches = new ArrayList<>();
         for (int sheet = 0; sheet < authors.size(); sheet++) {
             authors.get(sheet).collect(element, keys, viewport, sheet, matches);
@@ -109,29 +104,5 @@ final class Declarations {
                 .orElseGet(() -> element.supplements()
                         .put(Inline.class, new Inline(text, CssParser.parseDeclarations(text, unsupported))))
                 .declarations;
-    }
-
-    // https://html.spec.whatwg.org/multipage/rendering.html#presentational-hints
-    private List<Declaration> hints(Element element) {
-        if (!SIZED_BY_ATTRIBUTES.contains(element.localName())) {
-            return List.of();
-        }
-        List<Declaration> hints = new ArrayList<>();
-        for (String name : List.of("width", "height")) {
-            List<Token> tokens = Tokenizer.tokenize(element.attribute(name).orElse(""));
-            if (!tokens.isEmpty() && tokens.get(0) instanceof Token.Numeric size) {
-                hints.addAll(CssParser.parseDeclarations(
-                        name + ":" + size.value() + (size.unit().equals("%") ? "%" : "px"), new ArrayList<>()));
-            }
-        }
-        if (element.attribute("frameborder")
-                .filter(value -> value.equals("0") || value.equals("no"))
-                .isPresent()) {
-            hints.addAll(CssParser.parseDeclarations("border: none", unsupported));
-        }
-        if (element.has("colspan") || element.has("rowspan")) {
-            unsupported.add("table cells that span");
-        }
-        return hints;
     }
 }

@@ -1,6 +1,5 @@
 package dev.cutaway.internal.renderer.style;
 
-import dev.cutaway.internal.renderer.scope.Agent;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -9,23 +8,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
-/** The browser's own style sheet, parsed once for each renderer. */
+/** The browser's own style sheet, parsed once. It never changes, so renderers in one JVM share it. */
 final class DefaultSheet {
-    final RuleSet rules;
+    static final RuleSet RULES = parse();
 
-    private DefaultSheet() {
+    private DefaultSheet() {}
+
+    private static RuleSet parse() {
+        RuleSet rules;
         List<String> unsupported = new ArrayList<>();
         try (InputStream css = Objects.requireNonNull(DefaultSheet.class.getResourceAsStream("default.css"))) {
             rules = new RuleSet(new String(css.readAllBytes(), StandardCharsets.UTF_8), unsupported);
+            rules.parseAllSelectors();
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);
         }
         if (!unsupported.isEmpty()) {
             throw new IllegalStateException("default.css uses " + unsupported);
         }
-    }
-
-    static DefaultSheet of(Agent agent) {
-        return agent.supplements().get(DefaultSheet.class, DefaultSheet::new);
+        return rules;
     }
 }

@@ -10,12 +10,10 @@ import dev.cutaway.internal.renderer.css.Timing;
 import dev.cutaway.internal.renderer.css.Value;
 import dev.cutaway.internal.renderer.dom.Element;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +28,7 @@ final class ElementAnimations {
 
     private final Set<String> announced = new HashSet<>();
     private List<Running> running = new ArrayList<>();
+    private List<Curve> scripted = List.of();
 
     static boolean areDeclared(ComputedStyle style) {
         return !style.get(Property.ANIMATION_NAME).equals(ComputedStyle.initial(Property.ANIMATION_NAME))
@@ -67,6 +66,14 @@ final class ElementAnimations {
         running = next;
     }
 
+    /** A script's animations override those of CSS, and have their own events. */
+    void setScripted(List<ScriptedEffect> effects, ComputedStyle style, Keyframes keyframes) {
+        scripted = effects.stream()
+                .flatMap(effect ->
+                        new Track(effect.frames, effect.easing, true, effect.timing).curves(style, keyframes).stream())
+                .toList();
+    }
+
     ComputedStyle applyTo(ComputedStyle base, double now) {
         ComputedStyle style = base;
         for (Curve curve : curves()) {
@@ -81,12 +88,22 @@ final class ElementAnimations {
         for (Running each : running) {
             curves.addAll(each.curves);
         }
+        curves.addAll(scripted);
         return curves;
     }
 
     /** When the main thread next has work: now for what only it can animate, else the next start or end. */
     double nextFrameTime(double now) {
         double next = Double.POSITIVE_INFINITY;
+        for (Curve curve : scripted) {
+            if (now < curve.timing().end()) {
+                next = Math.min(
+                        next,
+                        curve.property().isComposited()
+                                ? curve.timing().end()
+                                : Math.max(now, curve.timing().start()));
+            }
+        }
         for (Running each : running) {
             boolean onMain =
                     each.curves.stream().anyMatch(curve -> !curve.property().isComposited());
@@ -125,26 +142,8 @@ final class ElementAnimations {
                 iterations,
                 style.list(Property.ANIMATION_DIRECTION).at(index).css(),
                 style.list(Property.ANIMATION_FILL_MODE).at(index).css());
-        Map<Property, TreeMap<Double, Value>> stops = new EnumMap<>(Property.class);
-        for (Keyframe frame : frames) {
-            ComputedStyle computed = keyframes.compute.apply(frame.declarations());
-            for (Declaration declaration : frame.declarations()) {
-                for (Property property : Shorthands.longhands(declaration.name())) {
-                    stops.computeIfAbsent(
-                                    property,
-                                    unused -> new TreeMap<>(Map.of(0.0, style.get(property), 1.0, style.get(property))))
-                            .put(frame.offset(), computed.get(property));
-                }
-            }
-        }
-        List<Curve> curves = new ArrayList<>();
-        stops.forEach((property, values) -> curves.add(new Curve(
-                property,
-                values.entrySet().stream()
-                        .map(stop -> new Curve.Stop(stop.getKey(), stop.getValue()))
-                        .toList(),
-                style.list(Property.ANIMATION_TIMING_FUNCTION).at(index),
-                timing)));
+        Value easing = style.list(Property.ANIMATION_TIMING_FUNCTION).at(index);
+        List<Curve> curves = new Track(frames, easing, false, timing).curves(style, keyframes);
         return new Running(name, false, created, timing, curves);
     }
 
@@ -174,6 +173,7 @@ final class ElementAnimations {
                 property,
                 List.of(new Curve.Stop(0, from), new Curve.Stop(1, to)),
                 after.list(Property.TRANSITION_TIMING_FUNCTION).at(index),
+                false,
                 timing);
         return new Running(property.cssName(), true, now, timing, List.of(curve));
     }

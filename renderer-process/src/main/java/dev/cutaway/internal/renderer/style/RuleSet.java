@@ -73,6 +73,11 @@ final class RuleSet {
         }
     }
 
+    /** After this, nothing here changes. */
+    void parseAllSelectors() {
+        byKey.values().forEach(entries -> entries.forEach(this::parsed));
+    }
+
     Map<String, List<StyleSheet.Keyframe>> keyframes() {
         return sheet.keyframes();
     }

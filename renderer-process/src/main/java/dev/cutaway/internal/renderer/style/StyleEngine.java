@@ -32,6 +32,7 @@ public final class StyleEngine {
     private final Set<Node> dirty = new HashSet<>();
     private final Map<Element, ElementAnimations> animations = new LinkedHashMap<>();
 
+    private final Map<Element, List<ScriptedEffect>> scripted = new HashMap<>();
     private Map<Element, Styles> styles = new HashMap<>();
     private Units page = new Units(16, 16, Size.DEFAULT_FRAME);
     private double sampledAt;
@@ -39,18 +40,39 @@ public final class StyleEngine {
     /** {@code base} is without animations. */
     private record Styles(ComputedStyle base, ComputedStyle shown, Map<String, ComputedStyle> pseudos) {}
 
+    /** All that decides a style within one pass. The parent counts by identity. */
+    private record Inputs(List<Declaration> declarations, ComputedStyle parent, boolean blockified) {}
+
     /** What a recalculation did: how many elements it styled, and the first later stage that has to run again. */
     public record Recalculation(int elements, Stage dirtied) {}
 
     public StyleEngine(Document document) {
         this.document = document;
-        this.declarations = new Declarations(DefaultSheet.of(document.scope().agent()).rules, unsupported);
+        this.declarations = new Declarations(DefaultSheet.RULES, unsupported);
         dirty.add(document);
     }
 
     /** Sibling selectors reach sideways, so a change dirties all that is below the node's parent. */
     public void invalidateAround(Node node) {
         dirty.add(Objects.requireNonNullElse(node.parentNode(), node));
+    }
+
+    public void play(Element element, ScriptedEffect effect) {
+        scripted.computeIfAbsent(element, unused -> new ArrayList<>()).add(effect);
+        invalidateAround(element);
+    }
+
+    public void stop(Element element, ScriptedEffect effect) {
+        scripted.computeIfPresent(element, (unused, effects) -> {
+            effects.remove(effect);
+            return effects.isEmpty() ? null : effects;
+        });
+        invalidateAround(element);
+    }
+
+    /** How many elements have a style. */
+    public int size() {
+        return styles.size();
     }
 
     /** Whether animations have moved on since styles were last computed. */
@@ -169,7 +191,10 @@ public final class StyleEngine {
 
     /** One walk over the tree. */
     private final class Pass {
-        final Map<Element, Styles> next = new HashMap<>();
+        final Map<Element, Styles> next = new HashMap<>(2 * styles.size());
+        /** Elements that are styled alike share one style, which keeps a large page small enough for the CPU's cache. */
+        final Map<Inputs, ComputedStyle> shared = new HashMap<>();
+
         Stage dirtied = Stage.CLEAN;
         int styled;
 
@@ -202,25 +227,27 @@ public final class StyleEngine {
             styled++;
             Map<String, List<Declaration>> matched = declarations.of(element, page.viewport());
             List<Declaration> own = Objects.requireNonNull(matched.remove(""));
-            ComputedStyle base = Cascade.compute(own, parent, page, blockified);
+            ComputedStyle base = shared.computeIfAbsent(
+                    new Inputs(own, parent, blockified), unused -> Cascade.compute(own, parent, page, blockified));
             Map<String, ComputedStyle> pseudos = new HashMap<>();
             matched.forEach(
                     (pseudo, list) -> pseudos.put(pseudo, Cascade.compute(list, base, page, base.isFlexContainer())));
             List<Curve> curves = compositedCurves(element);
-            if (ElementAnimations.areDeclared(base) && !base.display().equals("none")) {
+            if ((ElementAnimations.areDeclared(base) || scripted.containsKey(element))
+                    && !base.display().equals("none")) {
                 ElementAnimations.Keyframes keyframes = new ElementAnimations.Keyframes(
                         declarations.keyframes,
                         frame -> Cascade.compute(
                                 Stream.concat(own.stream(), frame.stream()).toList(), parent, page, blockified));
                 ComputedStyle earlier = before == null || before.base.display().equals("none") ? null : before.base;
-                animations
-                        .computeIfAbsent(element, unused -> new ElementAnimations())
-                        .update(earlier, base, keyframes, sampledAt);
+                ElementAnimations running = animations.computeIfAbsent(element, unused -> new ElementAnimations());
+                running.update(earlier, base, keyframes, sampledAt);
+                running.setScripted(scripted.getOrDefault(element, List.of()), base, keyframes);
             } else {
                 animations.remove(element);
             }
             dirtied = curves.equals(compositedCurves(element)) ? dirtied : dirtied.earlier(Stage.PAINT);
-            return new Styles(base, base, pseudos);
+            return new Styles(base, base, pseudos.isEmpty() ? Map.of() : pseudos);
         }
 
         /** Notes what the change dirties, and returns whether it is one that children may inherit. */

@@ -14,10 +14,12 @@ import dev.cutaway.internal.renderer.layout.Box;
 import dev.cutaway.internal.renderer.layout.BoxTree;
 import dev.cutaway.internal.renderer.paint.PaintArtifact;
 import dev.cutaway.internal.renderer.script.SourcePosition;
+import dev.cutaway.internal.renderer.style.ScriptedEffect;
 import dev.cutaway.internal.renderer.style.StyleEngine;
 import dev.cutaway.internal.trace.Data;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -166,12 +168,34 @@ public final class FrameView {
         StyleEngine engine = style(trigger);
         if (needsLayout || boxes == null) {
             needsLayout = false;
+            boolean wasCutShort = boxes != null && boxes.isCutShort();
             boxes = BoxTree.layOut(document, engine, size, boxes);
+            if (boxes.isCutShort() && !wasCutShort) {
+                document.scope()
+                        .tracer()
+                        .warning(
+                                "limit",
+                                String.format(
+                                        Locale.ROOT,
+                                        "%s has more than %,d characters of text, so the rest is not laid out or found",
+                                        document.url(),
+                                        BoxTree.MOST_CHARACTERS));
+            }
             trace("Layout", trigger, "boxes", boxes.boxes().size());
             painted.didLayOut(boxes);
             scrolling.didLayOut(boxes);
         }
         return boxes;
+    }
+
+    public void play(Element element, ScriptedEffect effect) {
+        (styles != null ? styles : startStyling(size(Trigger.SCRIPT))).play(element, effect);
+        invalidate(Stage.STYLE);
+    }
+
+    public void stop(Element element, ScriptedEffect effect) {
+        styles().stop(element, effect);
+        invalidate(Stage.STYLE);
     }
 
     /** The elements under a point of the viewport, topmost first. An iframe counts as its element. */

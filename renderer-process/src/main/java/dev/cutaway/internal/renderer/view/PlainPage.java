@@ -4,6 +4,7 @@ import dev.cutaway.internal.renderer.dom.Document;
 import dev.cutaway.internal.renderer.dom.Element;
 import dev.cutaway.internal.renderer.dom.Node;
 import dev.cutaway.internal.renderer.html.StyleSheetOwner;
+import dev.cutaway.internal.renderer.style.PresentationalHints;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,9 +15,7 @@ import java.util.Set;
  * default size. So both can wait until somebody asks.
  */
 final class PlainPage {
-    /** Those that bring CSS, size an iframe, hide one, or get a warning. */
-    private static final List<String> STYLING_ATTRIBUTES =
-            List.of("style", "width", "height", "hidden", "colspan", "rowspan");
+
     /** Elements that always show their children. */
     private static final Set<String> CONTAINERS = Set.of(
             "html", "body", "div", "p", "span", "main", "section", "article", "aside", "header", "footer", "nav",
@@ -63,7 +62,10 @@ final class PlainPage {
     }
 
     private static boolean isPlain(Element element) {
-        for (String attribute : STYLING_ATTRIBUTES) {
+        if (element.has("style") || element.has("hidden")) {
+            return false;
+        }
+        for (String attribute : PresentationalHints.ATTRIBUTES) {
             if (element.has(attribute)) {
                 return false;
             }

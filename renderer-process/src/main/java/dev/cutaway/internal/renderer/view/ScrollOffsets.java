@@ -140,6 +140,9 @@ public final class ScrollOffsets {
         }
         positions.put(nodeOf(scroller), new Commit.ScrollPosition(offset, revision));
         awaitingEvent.add(nodeOf(scroller));
+        if (scroller.isViewport()) {
+            view.frame().didScrollViewport(offset);
+        }
         view.host().invalidate(Stage.CLEAN);
         return true;
     }

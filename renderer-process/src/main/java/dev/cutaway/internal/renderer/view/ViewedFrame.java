@@ -1,5 +1,6 @@
 package dev.cutaway.internal.renderer.view;
 
+import dev.cutaway.internal.protocol.geometry.Point;
 import dev.cutaway.internal.protocol.ids.FrameId;
 import dev.cutaway.internal.renderer.dom.Document;
 import dev.cutaway.internal.renderer.dom.Element;
@@ -18,6 +19,8 @@ public interface ViewedFrame {
 
     /** The iframe's document, whatever its origin, if it is in this process. */
     Optional<Document> localDocument(Element iframe);
+
+    void didScrollViewport(Point offset);
 
     /** A real click or key press has reached the frame. */
     void notifyUserActivation();

@@ -6,12 +6,13 @@ import dev.cutaway.internal.renderer.compositor.QueuedEvent;
 import dev.cutaway.internal.renderer.input.KeyboardHandler;
 import dev.cutaway.internal.renderer.input.MouseHandler;
 import java.util.List;
+import java.util.Set;
 
 /** Hands the events that the compositor passes on to the mouse and keyboard handlers. */
 record WidgetInput(MouseHandler mouse, KeyboardHandler keyboard) {
     void dispatch(InputEvent event) {
         if (event instanceof InputEvent.Key key) {
-            keyboard.handle(key.down(), key.key());
+            keyboard.handle(key.down(), key.key(), Set.copyOf(key.modifiers()));
         } else if (event instanceof InputEvent.Mouse button) {
             switch (button.action()) {
                 case DOWN -> mouse.down(button.position());

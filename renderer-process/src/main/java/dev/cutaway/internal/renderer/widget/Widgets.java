@@ -53,6 +53,12 @@ public final class Widgets {
         FrameView.of(document).ifPresent(view -> view.invalidate(Stage.PAINT));
     }
 
+    public static void scrollTo(Document document, Point offset) {
+        FrameView.of(document)
+                .ifPresent(view ->
+                        view.scrolling().scrollTo(view.layout(Trigger.BROWSER).viewport(), offset));
+    }
+
     // https://html.spec.whatwg.org/multipage/browsing-the-web.html#scroll-to-the-fragment-identifier
     public static void scrollToFragment(Document document) {
         String fragment = document.url().fragment().orElse(null);

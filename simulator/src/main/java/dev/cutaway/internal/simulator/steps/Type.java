@@ -15,6 +15,6 @@ record Type() implements StepAction {
                     default -> Character.toString(character);
                 })
                 .toList();
-        Press.keys(step, context, keys);
+        Press.keys(step, context, List.of(), keys);
     }
 }

@@ -19,6 +19,7 @@ export class FrameTree {
   #hosts;
   #children;
   #proxies;
+  #hung;
 
   /** @param {BrowserState} state */
   constructor(state) {
@@ -26,6 +27,7 @@ export class FrameTree {
     this.#hosts = Map.groupBy(state.hosts, (host) => host.frame);
     this.#children = Map.groupBy(state.frames, (frame) => frame.parent);
     this.#proxies = Map.groupBy(state.proxies, (proxy) => proxy.frame);
+    this.#hung = new Set(state.processes.filter((process) => process.hung).map((process) => process.name));
   }
 
   /** @param {TabState} tab */
@@ -55,7 +57,8 @@ export class FrameTree {
     const children = (this.#children.get(frame.frame) ?? []).filter((child) =>
       child.parentHost ? child.parentHost === host.host : !BYSTANDERS[host.state],
     );
-    const status = BYSTANDERS[host.state] ?? (host.state === "crashed" ? "crashed" : host.error && "error page");
+    const trouble = this.#hung.has(host.process) ? "hung" : host.error && "error page";
+    const status = BYSTANDERS[host.state] ?? (host.state === "crashed" ? "crashed" : trouble);
     const proxies = BYSTANDERS[host.state] ? [] : (this.#proxies.get(frame.frame) ?? []);
     return element(
       "div",

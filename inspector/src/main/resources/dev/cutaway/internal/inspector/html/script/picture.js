@@ -103,10 +103,12 @@ export class PictureView {
   /** Tab and Escape stay with the inspector, so that the keyboard can always leave the picture. */
   #press(/** @type {KeyboardEvent} */ event) {
     const isKnown = [...event.key].length === 1 || NAMED_KEYS.test(event.key);
-    if (!this.#play || !isKnown || event.ctrlKey || event.metaKey || event.altKey) return;
+    const selectsAll = (event.ctrlKey || event.metaKey) && event.key === "a";
+    const isShortcut = event.ctrlKey || event.metaKey || event.altKey;
+    if (!this.#play || !isKnown || (isShortcut && !selectsAll)) return;
     event.preventDefault();
     event.stopPropagation();
-    this.#play({ press: event.key === " " ? "Space" : event.key });
+    this.#play({ press: (selectsAll ? "Control+" : "") + (event.key === " " ? "Space" : event.key) });
   }
 
   /** @param {WheelEvent} event */

@@ -71,6 +71,7 @@ export interface ProcessState {
   name: string;
   lock?: string;
   exit?: string;
+  hung: boolean;
 }
 
 export interface TabState {

@@ -88,7 +88,7 @@ public abstract class CssStyleDeclaration extends PlatformObject implements Name
         return property.startsWith("--") ? property : property.toLowerCase(Locale.ROOT);
     }
 
-    private static String dashed(String name) {
+    static String dashed(String name) {
         StringBuilder dashed = new StringBuilder();
         for (char next : (name.equals("cssFloat") ? "float" : name).toCharArray()) {
             dashed.append(Character.isUpperCase(next) ? "-" : "").append(Character.toLowerCase(next));

@@ -1,0 +1,96 @@
+package dev.cutaway.internal.benchmarks.layout;
+
+import dev.cutaway.formats.Resource;
+import dev.cutaway.formats.Scenario;
+import dev.cutaway.formats.Step;
+import dev.cutaway.formats.StepReport;
+import dev.cutaway.formats.Verb;
+import dev.cutaway.simulator.Run;
+import dev.cutaway.simulator.RunOptions;
+import dev.cutaway.simulator.Simulator;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.util.Arrays;
+import java.util.Locale;
+
+/**
+ * Times one whole layout of 1,000 and of 10,000 boxes, turn about in one JVM. A script forces many layouts in one
+ * step; the cost of a step with a single one is taken off, and with it that of painting and of the step itself.
+ */
+public final class LayoutBenchmark {
+    private static final int SMALL = 1_000;
+    private static final int LARGE = 10_000;
+    private static final int BOXES_IN_A_STEP = 100_000;
+    private static final int WARM_UP_ROUNDS = 2;
+    private static final int ROUNDS = 5;
+
+    private LayoutBenchmark() {}
+
+    public static void main(String[] args) {
+        if (args.length > 0) {
+            System.err.println("usage: scripts/bench layout");
+            System.exit(2);
+        }
+        System.out.printf(
+                "CPU time of one layout, median of %d%n%-14s %12s %13s %6s%n",
+                ROUNDS, "page", "1,000 boxes", "10,000 boxes", "ratio");
+        for (Page page : Page.values()) {
+            double[] small = new double[ROUNDS];
+            double[] large = new double[ROUNDS];
+            try (Run smallRun = open(page, SMALL);
+                    Run largeRun = open(page, LARGE)) {
+                for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
+                    small[Math.max(0, round)] = millisOfOneLayout(smallRun, SMALL);
+                    large[Math.max(0, round)] = millisOfOneLayout(largeRun, LARGE);
+                }
+            }
+            System.out.printf(
+                    Locale.ROOT,
+                    "%-14s %9.2f ms %10.2f ms %6.1f%n",
+                    page,
+                    median(small),
+                    median(large),
+                    median(large) / median(small));
+        }
+    }
+
+    private static Run open(Page page, int boxes) {
+        Run run = Simulator.start(
+                Scenario.of("layout").withResource(Resource.of("https://a.test/", page.html(boxes))),
+                RunOptions.defaults().withInProcess(true));
+        run.play(Step.of(Verb.OPEN, "https://a.test/"));
+        return run;
+    }
+
+    private static double millisOfOneLayout(Run run, int boxes) {
+        int layouts = BOXES_IN_A_STEP / boxes;
+        return (nanosOf(run, 1 + layouts) - nanosOf(run, 1)) / 1e6 / layouts;
+    }
+
+    private static long nanosOf(Run run, int layouts) {
+        long before = threadTime();
+        StepReport step = run.play(Step.of(
+                Verb.EVAL,
+                "for (let i = 0; i < %d; i++) { tick.firstChild.data = i; tick.offsetHeight }".formatted(layouts)));
+        long nanos = threadTime() - before;
+        long done = step.events().stream()
+                .filter(event -> event.name().equals("Layout"))
+                .count();
+        if (done != layouts) {
+            throw new IllegalStateException("%d layouts ran, not %d".formatted(done, layouts));
+        }
+        return nanos;
+    }
+
+    /** Of all Java threads, which leaves out the garbage collector and the compiler. */
+    private static long threadTime() {
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        return Arrays.stream(threads.getAllThreadIds())
+                .map(id -> Math.max(0, threads.getThreadCpuTime(id)))
+                .sum();
+    }
+
+    private static double median(double[] values) {
+        return Arrays.stream(values).sorted().toArray()[values.length / 2];
+    }
+}
