@@ -7,8 +7,8 @@ import dev.cutaway.internal.renderer.dom.Document;
 import dev.cutaway.internal.renderer.dom.Element;
 import dev.cutaway.internal.renderer.style.ComputedStyle;
 import dev.cutaway.internal.renderer.style.StyleEngine;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,7 @@ public final class BoxTree {
     private static final int MOST_PASSES = 3;
 
     private final Box viewport;
-    private final Map<Element, Box> principals;
+    private final IdentityHashMap<Element, Box> principals;
     private final List<Box> all;
     private final boolean cutShort;
 

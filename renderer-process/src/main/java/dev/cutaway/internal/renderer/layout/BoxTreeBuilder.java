@@ -13,13 +13,12 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 
 /** <a href="https://drafts.csswg.org/css-display-3/#intro">Makes boxes</a> of styled elements. */
 final class BoxTreeBuilder {
-    final Map<Element, Box> principals;
+    final IdentityHashMap<Element, Box> principals;
     final List<Box> all;
-    private final Map<ComputedStyle, ComputedStyle> textStyles = new IdentityHashMap<>();
+    private final IdentityHashMap<ComputedStyle, ComputedStyle> textStyles = new IdentityHashMap<>();
 
     private final StyleEngine styles;
     long characters;
