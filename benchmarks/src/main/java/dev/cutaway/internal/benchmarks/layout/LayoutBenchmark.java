@@ -11,17 +11,19 @@ import dev.cutaway.simulator.Simulator;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 
 /**
- * Times one whole layout of 1,000 and of 10,000 boxes, turn about in one JVM. A script forces many layouts in one
+ * Times one whole layout of pages of each size, turn about in one JVM. A script forces many layouts in one
  * step; the cost of a step with a single one is taken off, and with it that of painting and of the step itself.
  */
 public final class LayoutBenchmark {
-    private static final int SMALL = 1_000;
-    private static final int LARGE = 10_000;
-    private static final int BOXES_IN_A_STEP = 100_000;
-    private static final int WARM_UP_ROUNDS = 2;
+    /** The smallest page fits the processor's cache, so the largest shows whether the growth goes on. */
+    private static final List<Integer> SIZES = List.of(1_000, 10_000, 100_000);
+
+    private static final int BOXES_IN_A_STEP = 200_000;
+    private static final int WARM_UP_ROUNDS = 1;
     private static final int ROUNDS = 5;
 
     private LayoutBenchmark() {}
@@ -32,25 +34,35 @@ public final class LayoutBenchmark {
             System.exit(2);
         }
         System.out.printf(
-                "CPU time of one layout, median of %d%n%-14s %12s %13s %6s%n",
-                ROUNDS, "page", "1,000 boxes", "10,000 boxes", "ratio");
+                "CPU time of one layout in ms, median of %d, and its ratio to the one before%n%-14s", ROUNDS, "boxes");
+        SIZES.forEach(boxes -> System.out.printf(Locale.ROOT, "%,9d       ", boxes));
+        System.out.println();
         for (Page page : Page.values()) {
-            double[] small = new double[ROUNDS];
-            double[] large = new double[ROUNDS];
-            try (Run smallRun = open(page, SMALL);
-                    Run largeRun = open(page, LARGE)) {
-                for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
-                    small[Math.max(0, round)] = millisOfOneLayout(smallRun, SMALL);
-                    large[Math.max(0, round)] = millisOfOneLayout(largeRun, LARGE);
+            double[] millis = measure(page);
+            System.out.printf("%-14s", page);
+            for (int i = 0; i < millis.length; i++) {
+                System.out.printf(
+                        Locale.ROOT,
+                        "%9.2f%7s",
+                        millis[i],
+                        i == 0 ? "" : String.format(Locale.ROOT, "%.1fx", millis[i] / millis[i - 1]));
+            }
+            System.out.println();
+        }
+    }
+
+    private static double[] measure(Page page) {
+        List<Run> runs = SIZES.stream().map(boxes -> open(page, boxes)).toList();
+        try {
+            double[][] millis = new double[SIZES.size()][ROUNDS];
+            for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
+                for (int i = 0; i < SIZES.size(); i++) {
+                    millis[i][Math.max(0, round)] = millisOfOneLayout(runs.get(i), SIZES.get(i));
                 }
             }
-            System.out.printf(
-                    Locale.ROOT,
-                    "%-14s %9.2f ms %10.2f ms %6.1f%n",
-                    page,
-                    median(small),
-                    median(large),
-                    median(large) / median(small));
+            return Arrays.stream(millis).mapToDouble(LayoutBenchmark::median).toArray();
+        } finally {
+            runs.forEach(Run::close);
         }
     }
 

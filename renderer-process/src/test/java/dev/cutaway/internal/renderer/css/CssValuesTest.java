@@ -89,6 +89,7 @@ class CssValuesTest {
                 Property.OPACITY,
                 List.of(new Curve.Stop(0, new Value.Scalar(0)), new Curve.Stop(1, new Value.Scalar(1))),
                 new Value.Keyword("linear"),
+                false,
                 new Timing(100, 1000, 2, "alternate", "forwards"));
 
         assertThat(curve.valueAt(50)).isNull();
