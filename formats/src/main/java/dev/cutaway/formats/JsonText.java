@@ -52,8 +52,9 @@ final class JsonText {
             return object;
         } catch (JsonProcessingException e) {
             JsonLocation place = e.getLocation();
-            String problem = e.getOriginalMessage().replaceFirst("(?s) \\((start marker|for \\w+ starting) at .*", "");
-            throw new FormatException(source, place == null ? 0 : place.getLineNr(), "not valid JSON: " + problem);
+
+            throw new FormatException(
+                    source, place == null ? 0 : place.getLineNr(), Wording.notJson(e.getOriginalMessage()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

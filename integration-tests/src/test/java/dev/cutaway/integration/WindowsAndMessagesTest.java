@@ -38,6 +38,18 @@ class WindowsAndMessagesTest {
     }
 
     @Test
+    void aFloodAcrossProcessesCostsTheReportItsMessagesAndNotItsConsole(TestBrowser browser) {
+        browser.serve("https://a.test/", "<iframe src=https://b.test/></iframe>");
+        browser.serve("https://b.test/", "<script>onmessage = ({data}) => data || console.log('last')</script>");
+
+        StepResult flood =
+                browser.open("https://a.test/").eval("for (let i = 35000; i >= 0; i--) frames[0].postMessage(i, '*')");
+
+        flood.assertConsole("last");
+        assertThat(warnings(flood)).singleElement().asString().startsWith("a step's report holds 100000 messages");
+    }
+
+    @Test
     void aValueThatNestsTooDeeplyThrowsInTheSender(TestBrowser browser) {
         browser.serve("https://a.test/", "Page");
 

@@ -8,10 +8,14 @@ import java.util.Map;
 
 /** Gathers the events of all processes, and numbers them so that each comes after its cause. */
 public final class TraceLog implements TraceSink {
+    private static final int CAUSES_REMEMBERED = 500_000;
+
     private final boolean arrivesInOrder;
     private final List<TraceEvent> undrained = new ArrayList<>();
     private final Map<Long, String> deliveries = new HashMap<>();
-    private final Map<Long, Long> numbers = new HashMap<>();
+    private Map<Long, Long> numbers = new HashMap<>();
+    private Map<Long, Long> olderNumbers = new HashMap<>();
+    private long lastNumber;
 
     /** Starts an empty log. Events from several JVMs do not arrive in order, and get sorted. */
     public TraceLog(boolean arrivesInOrder) {
@@ -28,15 +32,19 @@ public final class TraceLog implements TraceSink {
         deliveries.put(message, process);
     }
 
-    /** Takes the events since the last call. A cause that died with its process becomes 0. */
+    /** Takes the events since the last call. A cause that died with its process, or that a flood has left far behind, becomes 0. */
     public synchronized List<TraceEvent> drain() {
         if (!arrivesInOrder) {
             undrained.sort(Comparator.comparing(TraceEvent::time).thenComparingLong(TraceEvent::id));
         }
         List<TraceEvent> events = new ArrayList<>(undrained.size());
         for (TraceEvent event : undrained) {
-            long cause = numbers.getOrDefault(event.cause(), 0L);
-            long number = numbers.size() + 1L;
+            if (numbers.size() == CAUSES_REMEMBERED) {
+                olderNumbers = numbers;
+                numbers = new HashMap<>();
+            }
+            long cause = numbers.getOrDefault(event.cause(), olderNumbers.getOrDefault(event.cause(), 0L));
+            long number = ++lastNumber;
             numbers.put(event.id(), number);
             String to = event.to() == null ? null : deliveries.getOrDefault(event.id(), event.to());
             events.add(new TraceEvent(

@@ -30,6 +30,30 @@ class InProcessSimulationTest extends SimulationStories {
     }
 
     @Test
+    void scriptsThatFollowEachOtherWithoutEndAreAHangThoughEachEndsInTime() {
+        ChildProgram relay = ChildProgram.hosted(context -> {
+            ScriptGuard guard = context.scriptGuard(context.mainSequence(), () -> {});
+            for (int i = 0; i < 10_000; i++) {
+                context.mainSequence()
+                        .post(() -> guard.run(() -> {
+                            long end = System.nanoTime() + 5_000_000;
+                            while (System.nanoTime() < end) {
+                                Thread.onSpinWait();
+                            }
+                        }));
+            }
+        });
+        try (Simulation run = Simulation.builder()
+                .scriptBudget(Duration.ofMillis(20))
+                .program("relay", relay)
+                .start()) {
+            run.run(() -> run.launcher().launch("R1", "relay", ClerkIpc.TYPE).onHang(news::add));
+
+            assertThat(news).containsExactly("R1/main");
+        }
+    }
+
+    @Test
     void aKilledProcessUnwindsBeforeItCleansUpAndLeavesNoThread() throws InterruptedException {
         Set<Thread> threads = new HashSet<>();
         ChildProgram sleeper = ChildProgram.hosted(context -> {

@@ -4,7 +4,6 @@ import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
@@ -28,8 +27,10 @@ public final class SimulatedRunner implements TaskRunner {
     private final Role role;
     private final Consumer<Throwable> onFault;
     private final Deque<Task> tasks = new ArrayDeque<>();
+    // Apart from the rest, so that a blocked runner finds them however many others wait.
+    private final Deque<Task> urgentTasks = new ArrayDeque<>();
     private final List<Runnable> afterStop = new ArrayList<>();
-    private int urgentTasks;
+
     private int blockDepth;
     private long instant;
     private int tasksThisInstant;
@@ -135,7 +136,7 @@ public final class SimulatedRunner implements TaskRunner {
         synchronized (scheduler) {
             stopped = true;
             tasks.clear();
-            urgentTasks = 0;
+            urgentTasks.clear();
             resume();
             scheduler.forget(this);
             if (inTask) {
@@ -154,43 +155,34 @@ public final class SimulatedRunner implements TaskRunner {
     }
 
     boolean isReady() {
-        return parked != null ? stopped || urgentTasks > 0 : !inTask && !paused && !tasks.isEmpty();
+        return parked != null
+                ? stopped || !urgentTasks.isEmpty()
+                : !inTask && !paused && !oldestQueue().isEmpty();
     }
 
     long nextOrder() {
-        if (parked == null) {
-            return tasks.getFirst().order();
-        }
-        for (Task task : tasks) {
-            if (task.urgent()) {
-                return task.order();
-            }
-        }
-        return 0;
+        Task next = (parked == null ? oldestQueue() : urgentTasks).peekFirst();
+        return next == null ? 0 : next.order();
     }
 
     void add(Task task) {
-        tasks.add(task);
-        urgentTasks += task.urgent() ? 1 : 0;
+        (task.urgent() ? urgentTasks : tasks).add(task);
     }
 
     Task takeNext() {
-        Task task = tasks.removeFirst();
-        urgentTasks -= task.urgent() ? 1 : 0;
-        return task;
+        return oldestQueue().removeFirst();
     }
 
     @Nullable
     Task takeUrgent() {
-        for (Iterator<Task> queued = tasks.iterator(); urgentTasks > 0; ) {
-            Task task = queued.next();
-            if (task.urgent()) {
-                queued.remove();
-                urgentTasks--;
-                return task;
-            }
-        }
-        return null;
+        return urgentTasks.pollFirst();
+    }
+
+    private Deque<Task> oldestQueue() {
+        boolean urgentIsOlder = !urgentTasks.isEmpty()
+                && (tasks.isEmpty()
+                        || urgentTasks.getFirst().order() < tasks.getFirst().order());
+        return urgentIsOlder ? urgentTasks : tasks;
     }
 
     /** Counts a task, and pauses this runner if it has run too many without the clock moving. */

@@ -25,6 +25,13 @@ public final class Wording {
         return printable(line) + (line.length() < text.strip().length() ? "..." : "");
     }
 
+    /** A JSON parser's complaint, without its advice to programmers. */
+    public static String notJson(String complaint) {
+        return "not valid JSON: "
+                + complaint.replaceFirst(
+                        "(?s)( \\((start marker|for \\w+ starting) at | \\(not recognized as one|: enable `).*", "");
+    }
+
     /** Whether the character turns the text after it around, which can make a line read as another. */
     public static boolean setsDirection(int character) {
         return (character >= 0x202a && character <= 0x202e) || (character >= 0x2066 && character <= 0x2069);

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import dev.cutaway.internal.formats.input.BadInput;
+import dev.cutaway.internal.formats.input.Wording;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -45,8 +46,9 @@ final class JsonTree {
     }
 
     private static BadInput syntaxError(JsonProcessingException e) {
-        String problem = e.getOriginalMessage().replaceFirst("(?s) \\((start marker|for \\w+ starting) at .*", "");
-        return new BadInput(e.getLocation() == null ? 0 : e.getLocation().getLineNr(), "not valid JSON: " + problem);
+
+        return new BadInput(
+                e.getLocation() == null ? 0 : e.getLocation().getLineNr(), Wording.notJson(e.getOriginalMessage()));
     }
 
     private Node node(int depth) throws IOException {

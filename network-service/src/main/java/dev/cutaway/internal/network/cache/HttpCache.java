@@ -13,6 +13,7 @@ import dev.cutaway.internal.web.http.CacheControl;
 import dev.cutaway.internal.web.http.Headers;
 import dev.cutaway.internal.web.url.Url;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,9 @@ public final class HttpCache {
     }
 
     private final Map<CacheKey, CacheEntry> entries = new LinkedHashMap<>(16, 0.75f, true);
+
+    /** The same entries, for telling that another partition has a URL. */
+    private final Map<Url, Map<CacheKey, CacheEntry>> entriesByUrl = new HashMap<>();
 
     /** Requests that wait for another one to fill the same entry, as under Chromium's cache lock. */
     private final Map<CacheKey, List<Runnable>> waiting = new LinkedHashMap<>();
@@ -124,9 +128,8 @@ public final class HttpCache {
     }
 
     private void explainMiss(CacheKey key) {
-        entries.entrySet().stream()
-                .filter(other -> other.getKey().url().equals(key.url())
-                        && !other.getKey().topLevelSite().equals(key.topLevelSite()))
+        entriesByUrl.getOrDefault(key.url(), Map.of()).entrySet().stream()
+                .filter(other -> !other.getKey().topLevelSite().equals(key.topLevelSite()))
                 .filter(other ->
                         other.getValue().age(now.getAsLong()) < other.getValue().lifetime())
                 .findFirst()
@@ -160,6 +163,7 @@ public final class HttpCache {
             return;
         }
         entries.put(key, entry);
+        entriesByUrl.computeIfAbsent(key.url(), url -> new LinkedHashMap<>()).put(key, entry);
         size += entry.response().body().length();
         while (size > CAPACITY) {
             remove(entries.keySet().iterator().next());
@@ -168,6 +172,10 @@ public final class HttpCache {
 
     private void remove(CacheKey key) {
         CacheEntry old = entries.remove(key);
+        entriesByUrl.computeIfPresent(key.url(), (url, others) -> {
+            others.remove(key);
+            return others.isEmpty() ? null : others;
+        });
         size -= old == null ? 0 : old.response().body().length();
     }
 }

@@ -142,6 +142,9 @@ class HarImportTest {
 
         Path cut = Files.writeString(folder.resolve("cut.har"), "{\"log\":\n{\"entries\": [");
         assertThatThrownBy(() -> HarImport.of(cut, false)).hasMessageContaining("cut.har:2: not valid JSON");
+
+        Path edited = Files.writeString(folder.resolve("edited.har"), "// mine\n{}");
+        assertThatThrownBy(() -> HarImport.of(edited, false)).hasMessageEndingWith("maybe a (non-standard) comment?");
     }
 
     @Test

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The events of the step under way, in the report's form. Of a flood, it keeps what pages showed and what the browser's state can be rebuilt from. */
 final class StepEvents {
-    private static final Set<String> DETAILS = Set.of("message", "stage", "decision", "lifecycle");
+    private static final Set<String> DETAILS = Set.of("message", "script", "stage", "decision", "lifecycle");
 
     private final TraceLimits limits;
     private final List<Event> events = new ArrayList<>();
