@@ -11,6 +11,9 @@ public interface AudioStream extends AutoCloseable {
     /** Sets what fills each buffer, given as one silent array for each channel; with null, nothing does. */
     void setSource(@Nullable Consumer<float[][]> source);
 
+    /** Sets what is told that the media process has died, which stops the stream and empties its ring. */
+    void setErrorHandler(Runnable handler);
+
     /** Writes as many frames as there is room for, from one array for each channel, and returns their number. */
     int push(float[]... channels);
 

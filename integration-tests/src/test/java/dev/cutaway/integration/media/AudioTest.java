@@ -3,6 +3,7 @@ package dev.cutaway.integration.media;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.cutaway.formats.Resource;
 import dev.cutaway.formats.Verb;
 import dev.cutaway.simulator.RunOptions;
 import java.nio.file.Path;
@@ -74,6 +75,17 @@ class AudioTest {
     }
 
     @Test
+    void aModuleHearsThatTheMediaProcessHasDiedAndStartsANewOne() {
+        try (MediaPage page = synthesizer(MediaPage.IN_PROCESS, SINE)) {
+            page.eval("sine.onmessage = e => log(e.data); sine.postMessage('play')");
+            assertThat(page.play(Verb.KILL, "media"))
+                    .containsExactly("sine has stopped, because the media process has gone");
+            page.eval("sine.postMessage('play')");
+            assertThat(page.processes("media")).containsExactly("M killed", "M2 running");
+        }
+    }
+
+    @Test
     void streamsAreMixed() throws Exception {
         try (MediaPage page = synthesizer(recording(), SINE + SINE.replace("id=sine", "id=twin"))) {
             page.eval("sine.postMessage('play'); twin.postMessage('play')");
@@ -85,12 +97,65 @@ class AudioTest {
     @CsvSource({"44100, 1, 1", "48000, 0.5, 1", "8000, 1, 2"})
     void aWavFileIsHeardAtItsVolumeAndRate(int sampleRate, double volume, int rate) throws Exception {
         try (MediaPage page = new MediaPage(recording(), PLAYER, MediaPage.file("a.wav", Clips.wav(sampleRate, 0.5)))) {
-            page.eval("a.volume = %s; a.playbackRate = %d".formatted(volume, rate));
+            page.eval("a.volume = %s; a.playbackRate = %d; a.preservesPitch = false".formatted(volume, rate));
             assertThat(page.play(Verb.CLICK, "button")).containsExactly("ended");
         }
         assertThat(heard().seconds()).isCloseTo(0.5 / rate, within(0.011));
         assertThat(heard().between(0, 23_900 / rate).distanceFromSine(440.0 * rate, 0.5 * volume))
                 .isLessThan(0.01);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.5, 1.5, 4})
+    void anotherRateKeepsThePitchAndHasNoClicks(double rate) throws Exception {
+        try (MediaPage page =
+                new MediaPage(recording(), PLAYER, MediaPage.file("a.wav", Clips.wav(44_100, rate / 2)))) {
+            page.eval("a.defaultPlaybackRate = %s; a.load()".formatted(rate));
+            assertThat(page.play(Verb.CLICK, "button")).containsExactly("ended");
+        }
+        assertThat(heard().seconds()).isCloseTo(0.5, within(0.011));
+        Sound sound = heard().between(0, 21_000);
+        assertThat(sound.frequency()).isCloseTo(440, within(2.0));
+        assertThat(sound.steepestStep()).as("that of the sine itself is 0.029").isLessThan(0.032);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {30, 70})
+    void theSoundIsSavedUpToTheRunsLastMoment(int more) throws Exception {
+        long played;
+        try (MediaPage page = synthesizer(recording(), SINE)) {
+            page.eval("sine.postMessage('play')");
+            page.play(Verb.WAIT, more);
+            page.play(Verb.KILL, "media");
+            played = page.events("ProcessExited").get(0).time()
+                    - page.events("AudioSink.Start").get(0).time();
+        }
+        assertThat(heard().seconds()).isCloseTo(played / 1e3, within(0.0101));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "a.test|\"\"|playing",
+                "a.test|autoplay 'none'|NotAllowedError",
+                "b.test|\"\"|NotAllowedError",
+                "b.test|camera; autoplay|playing",
+                "b.test|autoplay https://b.test|playing",
+                "b.test|autoplay 'self' https://c.test|NotAllowedError"
+            })
+    void aClickInThePageLetsAFramePlayIfThePermissionReachesIt(String host, String allow, String outcome) {
+        String embed = """
+<button onclick="f = document.createElement('iframe'); f.setAttribute('allow', `%s`); f.src = 'https://%s/f'; document.body.append(f)">Go</button>
+""".formatted(allow, host);
+        Resource frame = Resource.of(
+                "https://" + host + "/f",
+                "<script>new Audio('https://a.test/a.wav').play().then(() => 'playing', e => e.name).then(console.log)</script>");
+        try (MediaPage page =
+                new MediaPage(MediaPage.IN_PROCESS, embed, frame, MediaPage.file("a.wav", Clips.wav(8000, 0.1)))) {
+            assertThat(page.play(Verb.CLICK, "button")).containsExactly(outcome);
+        }
     }
 
     @Test

@@ -65,6 +65,18 @@ class PluginTest {
     }
 
     @Test
+    void aModuleThatNeverReturnsIsEndedAndThePageLivesOn() throws IOException {
+        try (MediaPage page = new MediaPage(withProbe().withInProcess(false), LISTEN + EMBED, manifest("probe"))) {
+            assertThat(page.eval("p.postMessage(['spin', 0])"))
+                    .containsExactly("crash the module hung: one of its callbacks computed for 3 s and did not return");
+            assertThat(page.eval("log(p.exitStatus); document.body.append(p)"))
+                    .startsWith("-1")
+                    .contains("load");
+            assertThat(page.processes("plugin")).containsExactly("PL1 crashed", "PL2 running");
+        }
+    }
+
+    @Test
     void aModuleHearsOfItsViewItsFocusAndInput() throws IOException {
         try (MediaPage page =
                 new MediaPage(withProbe(), LISTEN + "<p style='height:40px'></p>" + EMBED, manifest("probe"))) {

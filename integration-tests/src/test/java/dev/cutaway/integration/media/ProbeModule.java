@@ -7,6 +7,7 @@ import dev.cutaway.plugin.PluginInstance;
 import dev.cutaway.plugin.PluginModule;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A user's module, which does what it is told and reports what it hears. */
@@ -54,6 +55,7 @@ public final class ProbeModule implements PluginModule {
         int number = argument instanceof Double value ? value.intValue() : 0;
         switch (verb) {
             case "exit" -> host.exit(number);
+            case "spin" -> host.postMessage(Stream.iterate(1, odd -> odd + 2).anyMatch(odd -> odd == 0));
             case "load" ->
                 host.loadUrl(
                         (String) argument,

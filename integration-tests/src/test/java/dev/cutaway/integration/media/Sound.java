@@ -56,4 +56,12 @@ record Sound(double[] samples) {
                 .max()
                 .orElseThrow();
     }
+
+    /** The largest difference between neighbours, which a click would raise. */
+    double steepestStep() {
+        return IntStream.range(1, samples.length)
+                .mapToDouble(i -> Math.abs(samples[i] - samples[i - 1]))
+                .max()
+                .orElseThrow();
+    }
 }

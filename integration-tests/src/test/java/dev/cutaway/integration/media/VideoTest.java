@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -74,11 +75,30 @@ class VideoTest {
             page.eval("v.style.opacity = 0.5; v.playbackRate = 4; v.play()");
             page.assertShows(30, 20, 0xffffff);
             assertThat(page.eval(license(Clips.KEY_ID, Clips.KEY))).containsExactly("ended");
+            page.assertShows(30, 20, 0xffff80);
+            page.eval(
+                    "v.style.opacity = 1; document.body.style.background = 'red'; v.insertAdjacentHTML('afterend', '<div style=\"position:absolute;left:0;top:0;width:20px;height:40px;background:rgba(0,0,255,.5)\"></div>')");
             page.assertShows(30, 20, 0xffff00);
+            page.assertShows(10, 20, 0x808080);
+            page.assertShows(200, 200, 0xff0000);
             assertThat(page.play(Verb.KILL, "cdm"))
                     .containsExactlyInAnyOrder(
                             "internal-error",
                             "3 https://a.test/v.mp4 cannot be played: the CDM that held its keys has gone");
+        }
+    }
+
+    /** With the second key the slice's header asks the codec for a list that never ends. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 47})
+    void aWrongKeyIsAnErrorWhateverTheCodecMakesOfIt(int seed) throws Exception {
+        byte[] key = new byte[16];
+        new Random(seed).nextBytes(key);
+        try (MediaPage page = showing(MediaPage.IN_PROCESS, Clips.colours(true))) {
+            assertThat(page.eval(license(Clips.KEY_ID, key)))
+                    .singleElement()
+                    .asString()
+                    .contains("is probably wrong: once decrypted, the H.264 sample at");
         }
     }
 
@@ -101,8 +121,11 @@ class VideoTest {
             assertThat(page.eval(license(HexFormat.of().parseHex(keyId), Clips.KEY)))
                     .singleElement()
                     .asString()
-                    .startsWith("3 ")
-                    .endsWith("so the key is probably wrong");
+                    .startsWith("3 https://a.test/v.mp4 cannot be played: the licence's key for " + keyId
+                            + " is probably wrong");
+            assertThat(page.events("MediaSurface.Present"))
+                    .as("no noise is shown")
+                    .isEmpty();
         }
     }
 

@@ -14,6 +14,7 @@ import dev.cutaway.internal.protocol.media.PlayerInit;
 import dev.cutaway.internal.simulation.ChildContext;
 import dev.cutaway.internal.simulation.ChildMain;
 import dev.cutaway.internal.simulation.ProcessContext;
+import dev.cutaway.ipc.DataPipeWriter;
 import dev.cutaway.ipc.PendingRemote;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,7 @@ public final class MediaMain implements ChildMain {
         private final ProcessContext process;
         private final AudioDevice device;
         private @Nullable MediaServiceHost host;
-        private boolean audible;
+        private @Nullable DataPipeWriter speakers;
 
         Service(ProcessContext process) {
             this.process = process;
@@ -38,7 +39,10 @@ public final class MediaMain implements ChildMain {
         @Override
         public void initialize(PendingRemote<MediaServiceHost> host, boolean audible) {
             this.host = host.bind(process.mainSequence()).get();
-            this.audible = audible;
+            if (audible) {
+                speakers = DataPipeWriter.create(process.mainSequence());
+                this.host.takeSound(speakers.pipe());
+            }
         }
 
         @Override
@@ -52,8 +56,8 @@ public final class MediaMain implements ChildMain {
         }
 
         private void didPlay(DeviceSound sound) {
-            if (audible) {
-                requireNonNull(host).didPlay(sound);
+            if (speakers != null) {
+                speakers.write(sound.encode());
             }
         }
     }

@@ -12,6 +12,7 @@ import dev.cutaway.ipc.PendingRemote;
 import dev.cutaway.plugin.PluginHost;
 import dev.cutaway.plugin.PluginInstance;
 import dev.cutaway.plugin.PluginModule;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -31,27 +32,28 @@ final class InstanceRunner implements Plugin {
     }
 
     void start(List<String> jars, PendingRemote<PluginServiceHost> browser) {
-        PluginHost host = new HostServices(
-                process.mainSequence(), init.attributes(), page, browser.bind(process.mainSequence()), guard);
-        init.plugin()
-                .bind(process.mainSequence(), this)
-                .onDisconnect(reason -> guard.run(() -> {
-                    instance.onDestroy();
-                    process.exit();
-                }));
-        guard.run(() -> {
-            Map<String, PluginModule> modules = Modules.available(process, jars);
-            PluginModule module = modules.get(init.module());
-            if (module == null) {
-                guard.exit(
-                        ModuleGuard.CRASHED,
-                        "there is no module \"%s\", only %s; a page cannot supply one, but --plugin can"
-                                .formatted(init.module(), String.join(", ", modules.keySet())));
-            } else {
-                instance = requireNonNull(module.createInstance(host), "createInstance returned null");
-                page.didLoad();
+        PluginHost host = guard.expose(new HostServices(
+                process.mainSequence(), init.attributes(), page, browser.bind(process.mainSequence()), guard));
+        init.plugin().bind(process.mainSequence(), this).onDisconnect(reason -> {
+            guard.run(() -> instance.onDestroy());
+            if (!guard.hasEnded()) {
+                process.exit();
             }
         });
+        Map<String, PluginModule> modules = new LinkedHashMap<>();
+        guard.run(() -> modules.putAll(Modules.available(process, jars)));
+        PluginModule module = modules.get(init.module());
+        if (module == null) {
+            guard.exit(
+                    ModuleGuard.CRASHED,
+                    "there is no module \"%s\", only %s; a page cannot supply one, but --plugin can"
+                            .formatted(init.module(), String.join(", ", modules.keySet())));
+            return;
+        }
+        guard.run(() -> instance = requireNonNull(module.createInstance(host), "createInstance returned null"));
+        if (!guard.hasEnded()) {
+            page.didLoad();
+        }
     }
 
     @Override

@@ -18,6 +18,7 @@ final class RingStream implements AudioStream {
     private final AudioFormat format;
     private @Nullable AudioWriter writer;
     private @Nullable Consumer<float[][]> source;
+    private Runnable errorHandler = () -> {};
     private double volume = 1;
     private double rate = 1;
     private boolean closed;
@@ -45,6 +46,11 @@ final class RingStream implements AudioStream {
         if (writer != null) {
             writer.setSource(this.source);
         }
+    }
+
+    @Override
+    public void setErrorHandler(Runnable handler) {
+        errorHandler = handler;
     }
 
     @Override
@@ -104,7 +110,10 @@ final class RingStream implements AudioStream {
         }
         AudioWriter opened = new AudioWriter(sequence, format, browser::createAudioSink);
         writer = opened;
-        opened.onLost(this::disconnect);
+        opened.onLost(() -> {
+            disconnect();
+            guard.run(errorHandler);
+        });
         opened.sink().setVolume(volume);
         opened.sink().setPlaybackRate(rate);
         opened.setSource(source);

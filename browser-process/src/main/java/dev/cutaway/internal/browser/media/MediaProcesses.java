@@ -18,6 +18,7 @@ import dev.cutaway.internal.protocol.media.MediaServiceIpc;
 import dev.cutaway.internal.protocol.media.MediaSurface;
 import dev.cutaway.internal.protocol.media.MediaToken;
 import dev.cutaway.internal.protocol.media.PlayerInit;
+import dev.cutaway.ipc.DataPipe;
 import dev.cutaway.ipc.PendingReceiver;
 import dev.cutaway.ipc.Pipe;
 import dev.cutaway.ipc.Remote;
@@ -61,13 +62,17 @@ final class MediaProcesses implements MediaBroker, MediaServiceHost {
     }
 
     @Override
-    public void didPlay(DeviceSound sound) {
+    public void takeSound(DataPipe sound) {
+        sound.readChunks(environment.sequence(), DeviceSound.decoder(this::play), () -> {}, died -> {});
+    }
+
+    private void play(DeviceSound sound) {
         for (Speaker speaker : List.copyOf(speakers)) {
             try {
                 speaker.play(sound);
             } catch (IOException e) {
                 speakers.remove(speaker);
-                environment.tracer().warning("limit", "the sound from here on is lost: " + e.getMessage());
+                environment.tracer().warning("limit", String.valueOf(e.getMessage()));
             }
         }
     }

@@ -5,6 +5,6 @@ import java.io.IOException;
 
 /** Something that hears the simulated audio device. */
 public interface Speaker {
-    /** Stretches come in order, with gaps where nothing played. */
+    /** Periods come in order, with gaps where nothing played. A failure is the last call, and its message a warning. */
     void play(DeviceSound sound) throws IOException;
 }

@@ -8,6 +8,7 @@ import dev.cutaway.internal.browser.siteisolation.NextDocument;
 import dev.cutaway.internal.protocol.navigation.DocumentPolicies;
 import dev.cutaway.internal.protocol.network.NetError;
 import dev.cutaway.internal.web.http.Headers;
+import dev.cutaway.internal.web.policy.ContainerPolicy;
 import dev.cutaway.internal.web.policy.ContentSecurityPolicy;
 import dev.cutaway.internal.web.policy.EmbedderPolicy;
 import dev.cutaway.internal.web.policy.OpenerPolicy;
@@ -109,8 +110,8 @@ record DocumentPlan(
         return frame.parent()
                 .filter(unused -> frame.tree().rules().isolationNeedsDelegation())
                 .map(parent -> parent.document().crossOriginIsolated()
-                        && (parent.origin().isSameOrigin(next.origin())
-                                || frame.owner().allow().contains("cross-origin-isolated")))
+                        && new ContainerPolicy(frame.owner().allow())
+                                .delegates("cross-origin-isolated", parent.origin(), next.origin()))
                 .orElse(true);
     }
 

@@ -1,6 +1,5 @@
 package dev.cutaway.internal.gpu.raster;
 
-import dev.cutaway.internal.gpu.media.MediaPicture;
 import dev.cutaway.internal.gpu.media.MediaSurfaces;
 import dev.cutaway.internal.protocol.geometry.Rect;
 import dev.cutaway.internal.protocol.geometry.Transform;
@@ -9,7 +8,6 @@ import dev.cutaway.internal.protocol.gpu.FrameSinkId;
 import dev.cutaway.internal.protocol.gpu.GpuMode;
 import dev.cutaway.internal.protocol.gpu.PaintOp;
 import dev.cutaway.internal.protocol.gpu.TileId;
-import dev.cutaway.internal.protocol.media.MediaSurface;
 import java.awt.AWTError;
 import java.awt.AlphaComposite;
 import java.awt.BasicStroke;
@@ -61,7 +59,8 @@ public final class Painter {
 
     /** Returns the pixels row by row, as opaque ARGB. */
     public int[] draw(int width, int height, List<PlacedQuad> quads) {
-        BufferedImage picture = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        MediaLayers layers = new MediaLayers(media, quads, width, height);
+        BufferedImage picture = new BufferedImage(width, height, layers.pageType());
         Graphics2D screen = graphicsOf(picture);
         screen.setColor(Color.WHITE);
         screen.fillRect(0, 0, width, height);
@@ -75,10 +74,10 @@ public final class Painter {
                             ? Transform.translation(Math.rint(transform.e()), Math.rint(transform.f()))
                             : transform));
             graphics.setComposite(AlphaComposite.SrcOver.derive((float) Math.max(0, Math.min(1, placed.opacity()))));
-            drawQuad(graphics, placed);
+            drawQuad(graphics, placed, layers);
             graphics.dispose();
         }
-        return pixelsOf(picture);
+        return pixelsOf(layers.scanOut(picture));
     }
 
     /** What the pictures so far lack on this machine. */
@@ -94,7 +93,7 @@ public final class Painter {
         return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
     }
 
-    private void drawQuad(Graphics2D graphics, PlacedQuad placed) {
+    private void drawQuad(Graphics2D graphics, PlacedQuad placed, MediaLayers layers) {
         if (placed.quad() instanceof DrawQuad.SolidColor solid) {
             graphics.setColor(new Color(solid.argb(), true));
             graphics.fill(Playback.shape(solid.rect(), 0));
@@ -104,21 +103,13 @@ public final class Painter {
                 graphics.drawImage(
                         staging, (int) tile.rect().x(), (int) tile.rect().y(), null);
             });
-        } else if (placed.quad() instanceof DrawQuad.Media hole) {
-            media.picture(hole.surface()).ifPresent(picture -> drawMedia(graphics, hole.rect(), picture));
+
+        } else if (placed.quad() instanceof DrawQuad.Media quad) {
+            layers.draw(graphics, quad);
+
         } else {
             drawSadFace(graphics, placed.quad().rect());
         }
-    }
-
-    /** A hole is cut through all that lies below, and is opaque however faint the page has made its element. */
-    private static void drawMedia(Graphics2D graphics, Rect rect, MediaPicture picture) {
-        BufferedImage pixels = new BufferedImage(picture.width(), picture.height(), BufferedImage.TYPE_INT_ARGB);
-        pixels.setRGB(0, 0, picture.width(), picture.height(), picture.argb(), 0, picture.width());
-        if (picture.mode() == MediaSurface.Mode.PUNCH_OUT) {
-            graphics.setComposite(AlphaComposite.Src);
-        }
-        graphics.drawImage(pixels, (int) rect.x(), (int) rect.y(), (int) rect.width(), (int) rect.height(), null);
     }
 
     /** A surface quad is left in the list only where the embedded frame has crashed. */

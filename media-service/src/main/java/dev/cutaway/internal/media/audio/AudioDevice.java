@@ -20,16 +20,11 @@ public final class AudioDevice {
     }
 
     private static final Duration PERIOD = Duration.ofMillis(10);
-    private static final int PERIOD_FRAMES = DeviceSound.SAMPLE_RATE / 100;
-    /** Sound is handed on in stretches, so that it does not drown the trace. */
-    private static final int PERIODS_IN_A_STRETCH = 10;
 
     private final Sequence sequence;
     private final Consumer<DeviceSound> output;
     private final Set<Input> playing = new LinkedHashSet<>();
-    private final ByteBuffer stretch = ByteBuffer.allocate(
-                    PERIODS_IN_A_STRETCH * PERIOD_FRAMES * DeviceSound.FRAME_BYTES)
-            .order(ByteOrder.LITTLE_ENDIAN);
+
     private long nextPeriod;
     private boolean running;
 
@@ -59,18 +54,15 @@ public final class AudioDevice {
     private void pull() {
         running = !playing.isEmpty();
         if (running) {
-            float[] mix = new float[PERIOD_FRAMES * DeviceSound.CHANNELS];
+            float[] mix = new float[DeviceSound.PERIOD_FRAMES * DeviceSound.CHANNELS];
             List.copyOf(playing).forEach(input -> input.pull(mix));
+            byte[] pcm = new byte[mix.length * Short.BYTES];
+            ByteBuffer out = ByteBuffer.wrap(pcm).order(ByteOrder.LITTLE_ENDIAN);
             for (float sample : mix) {
-                stretch.putShort(AudioRing.toInt16(sample));
+                out.putShort(AudioRing.toInt16(sample));
             }
-            nextPeriod++;
+            output.accept(new DeviceSound(nextPeriod++ * DeviceSound.PERIOD_FRAMES, pcm));
             schedule();
-        }
-        if (!stretch.hasRemaining() || (!running && stretch.position() > 0)) {
-            byte[] pcm = new byte[stretch.position()];
-            stretch.get(0, pcm).clear();
-            output.accept(new DeviceSound(nextPeriod * PERIOD_FRAMES - pcm.length / DeviceSound.FRAME_BYTES, pcm));
         }
     }
 }

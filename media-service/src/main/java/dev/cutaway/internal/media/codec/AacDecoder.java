@@ -3,6 +3,7 @@ package dev.cutaway.internal.media.codec;
 import dev.cutaway.internal.protocol.media.AudioFormat;
 import dev.cutaway.internal.protocol.media.Sample;
 import dev.cutaway.internal.protocol.media.TrackFormat;
+import dev.cutaway.internal.protocol.media.TrackKind;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -45,7 +46,7 @@ final class AacDecoder implements AudioDecoder {
             }
             return new Sound(AudioFormat.stereo(out.getSampleRate()).sampleRate(), stereo);
         } catch (IOException | RuntimeException e) {
-            throw new DecodeException("AAC", sample, e);
+            throw new DecodeException(TrackKind.AUDIO, sample);
         }
     }
 

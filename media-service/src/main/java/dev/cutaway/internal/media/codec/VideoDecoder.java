@@ -6,8 +6,11 @@ import dev.cutaway.internal.protocol.media.DecodeTarget;
 import dev.cutaway.internal.protocol.media.Sample;
 import dev.cutaway.internal.protocol.media.SurfaceWriter;
 import dev.cutaway.internal.protocol.media.TrackFormat;
+import dev.cutaway.internal.protocol.media.TrackKind;
+import dev.cutaway.internal.simulation.ForeignThread;
 import java.lang.reflect.Field;
 import java.nio.ByteBuffer;
+import java.time.Duration;
 import org.jcodec.codecs.h264.H264Decoder;
 import org.jcodec.codecs.h264.H264Utils;
 import org.jcodec.codecs.h264.io.model.SeqParameterSet;
@@ -21,12 +24,18 @@ import org.jcodec.common.model.Picture;
 public final class VideoDecoder {
     private static final int MACROBLOCK = 16;
 
+    /** Far fewer than the slowest machine decodes. */
+    private static final int PIXELS_A_SECOND = 500_000;
+
     private final H264Decoder decoder = new H264Decoder();
+    private final ForeignThread thread;
     private final AvcCBox config;
     private final Picture scratch;
     private final DecodeTarget.Region content;
 
-    public VideoDecoder(TrackFormat.H264 format) {
+    /** @param thread from {@link #newThread} */
+    public VideoDecoder(TrackFormat.H264 format, ForeignThread thread) {
+        this.thread = thread;
         // JCodec would log to standard output, which may be carrying a report.
         Logger.setLevel(LogLevel.ERROR);
         keepOnThisThread(decoder);
@@ -59,13 +68,18 @@ public final class VideoDecoder {
         scratch = Picture.create(width, height, ColorSpace.YUV420J);
     }
 
+    /** JCodec never returns from some damaged pictures, so it gets a thread that can be left behind. */
+    public static ForeignThread newThread(TrackFormat.H264 format) {
+        Duration budget = Duration.ofSeconds(2 + (long) format.width() * format.height() / PIXELS_A_SECOND);
+        return new ForeignThread("codec", new ForeignThread.Limits(budget, Duration.ofMinutes(1)));
+    }
+
     /** The caller gets the frame's one reference. */
     public SurfaceWriter.Frame decode(Sample sample, SurfaceWriter pool) {
-        try {
-            requireNonNull(decoder.decodeFrameFromNals(
-                    H264Utils.splitMOVPacket(ByteBuffer.wrap(sample.data()), config), scratch.getData()));
-        } catch (RuntimeException e) {
-            throw new DecodeException("H.264", sample, e);
+        ForeignThread.Outcome outcome = thread.run(() -> requireNonNull(decoder.decodeFrameFromNals(
+                H264Utils.splitMOVPacket(ByteBuffer.wrap(sample.data()), config), scratch.getData())));
+        if (!(outcome instanceof ForeignThread.Returned)) {
+            throw new DecodeException(TrackKind.VIDEO, sample);
         }
         SurfaceWriter.Frame frame =
                 pool.acquire(DecodeTarget.Format.I420, scratch.getWidth(), scratch.getHeight(), content);

@@ -20,12 +20,26 @@ final class AudioRenderer {
 
     private final Duration start;
     private final Optional<Track> track;
-    private @Nullable AudioRing ring;
-    private @Nullable Voice voice;
+    private @Nullable Output output;
     private AudioDecoder.Sound sound = silence(DeviceSound.SAMPLE_RATE, 0);
     private int nextFrame;
 
     record Track(SampleQueue samples, AudioDecoder decoder) {}
+
+    private record Output(AudioRing ring, Voice voice, PitchKeeper pitchKeeper) {
+        static Output at(int sampleRate) {
+            AudioFormat format = AudioFormat.stereo(sampleRate);
+            AudioRing ring = new AudioRing(format, ByteBuffer.allocate(format.ringBytes()));
+            return new Output(ring, new Voice(ring), new PitchKeeper(sampleRate, ring.capacity()));
+        }
+
+        void write(float left, float right) {
+            ring.put(voice.written(), 0, left);
+            ring.put(voice.written(), 1, right);
+            voice.didWrite(voice.written() + 1);
+            pitchKeeper.write(left, right);
+        }
+    }
 
     AudioRenderer(Duration start, Optional<Track> track) {
         this.start = start;
@@ -33,37 +47,43 @@ final class AudioRenderer {
     }
 
     Duration time() {
-        return voice == null
+        return output == null
                 ? start
-                : start.plusNanos((long) (NANOS_PER_SECOND * (double) voice.consumed() / sound.sampleRate()));
+                : start.plusNanos((long) (NANOS_PER_SECOND * (double) output.voice.consumed() / sound.sampleRate()));
     }
 
     /** Decodes as much as there is room for, and returns whether that was enough. */
     boolean fill() {
-        while (voice == null || voice.room() > 0) {
+        while (output == null || output.voice.room() > 0) {
             if (nextFrame >= sound.frames() && !decodeNext()) {
                 return false;
             }
-            if (ring == null || voice == null) {
-                AudioFormat format = AudioFormat.stereo(sound.sampleRate());
-                ring = new AudioRing(format, ByteBuffer.allocate(format.ringBytes()));
-                voice = new Voice(ring);
+            if (output == null) {
+                output = Output.at(sound.sampleRate());
             }
             float[][] channels = sound.channels();
-            for (; nextFrame < sound.frames() && voice.room() > 0; nextFrame++) {
-                ring.put(voice.written(), 0, channels[0][nextFrame]);
-                ring.put(voice.written(), 1, channels[channels.length - 1][nextFrame]);
-                voice.didWrite(voice.written() + 1);
+            for (; nextFrame < sound.frames() && output.voice.room() > 0; nextFrame++) {
+                output.write(channels[0][nextFrame], channels[channels.length - 1][nextFrame]);
             }
         }
         return true;
     }
 
-    void mixInto(float[] mix, double rate, double volume) {
-        if (voice != null) {
-            voice.setRate(rate);
-            voice.setVolume(volume);
-            voice.mixInto(mix, this::fill);
+    void mixInto(float[] mix, double rate, double volume, boolean preservesPitch) {
+        if (output == null) {
+            return;
+        }
+        Voice voice = output.voice;
+        boolean stretches = preservesPitch && rate != 1 && volume > 0;
+        if (stretches) {
+            output.pitchKeeper.mixInto(mix, voice.consumed(), volume);
+        }
+        // The voice is the clock, even while it is not heard.
+        voice.setRate(rate);
+        voice.setVolume(stretches ? 0 : volume);
+        voice.mixInto(mix, this::fill);
+        if (!stretches) {
+            output.pitchKeeper.follow(voice.consumed());
         }
     }
 

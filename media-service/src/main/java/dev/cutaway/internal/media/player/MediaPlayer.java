@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.cutaway.internal.media.audio.AudioDevice;
 import dev.cutaway.internal.media.codec.AudioDecoder;
 import dev.cutaway.internal.media.codec.DecodeException;
+import dev.cutaway.internal.media.codec.VideoDecoder;
 import dev.cutaway.internal.protocol.media.Decryptor;
 import dev.cutaway.internal.protocol.media.DecryptorIpc;
 import dev.cutaway.internal.protocol.media.KeyId;
@@ -18,6 +19,7 @@ import dev.cutaway.internal.protocol.media.Sample;
 import dev.cutaway.internal.protocol.media.SurfaceWriter;
 import dev.cutaway.internal.protocol.media.TrackFormat;
 import dev.cutaway.internal.protocol.media.TrackKind;
+import dev.cutaway.internal.simulation.ForeignThread;
 import dev.cutaway.internal.simulation.ProcessContext;
 import dev.cutaway.internal.trace.Data;
 import dev.cutaway.internal.trace.Tracer;
@@ -36,6 +38,7 @@ public final class MediaPlayer implements Player, AudioDevice.Input, SampleQueue
     /** As often as Chromium fires {@code timeupdate}. */
     private static final Duration PROGRESS_INTERVAL = Duration.ofMillis(250);
 
+    private final ProcessContext process;
     private final Sequence sequence;
     private final Tracer tracer;
     private final AudioDevice device;
@@ -46,6 +49,7 @@ public final class MediaPlayer implements Player, AudioDevice.Input, SampleQueue
     private final Map<TrackKind, SampleQueue> queues = new EnumMap<>(TrackKind.class);
     private AudioRenderer audio = new AudioRenderer(Duration.ZERO, Optional.empty());
     private @Nullable VideoRenderer video;
+    private @Nullable ForeignThread codecThread;
     private @Nullable Remote<Decryptor> decryptor;
     private PlayerState state = PlayerState.INITIALIZED;
     private Duration lastProgress = Duration.ZERO;
@@ -53,8 +57,10 @@ public final class MediaPlayer implements Player, AudioDevice.Input, SampleQueue
     private int ticket;
     private double rate;
     private double volume = 1;
+    private boolean preservesPitch = true;
 
     public MediaPlayer(ProcessContext process, AudioDevice device, MediaServiceHost host, PlayerInit init) {
+        this.process = process;
         this.sequence = process.mainSequence();
         this.tracer = process.tracer();
         this.device = device;
@@ -69,7 +75,9 @@ public final class MediaPlayer implements Player, AudioDevice.Input, SampleQueue
         decoding(() -> {
             for (TrackFormat track : init.tracks()) {
                 if (track instanceof TrackFormat.H264 h264) {
-                    video = new VideoRenderer(h264, surface);
+                    codecThread = VideoDecoder.newThread(h264);
+                    process.onExit(codecThread::close);
+                    video = new VideoRenderer(h264, surface, codecThread);
                 }
             }
             enter(PlayerState.INITIALIZED);
@@ -125,6 +133,11 @@ public final class MediaPlayer implements Player, AudioDevice.Input, SampleQueue
     }
 
     @Override
+    public void setPreservesPitch(boolean preserves) {
+        preservesPitch = preserves;
+    }
+
+    @Override
     public void setCdm(MediaToken cdm) {
         if (decryptor == null && !hasEnded()) {
             Pipe<Decryptor> pipe = Pipe.create(DecryptorIpc.TYPE);
@@ -138,7 +151,7 @@ public final class MediaPlayer implements Player, AudioDevice.Input, SampleQueue
     @Override
     public void pull(float[] mix) {
         decoding(() -> {
-            audio.mixInto(mix, rate, volume);
+            audio.mixInto(mix, rate, volume, preservesPitch);
             advance();
             if (audio.time().compareTo(init.duration()) >= 0) {
                 reportProgress();
@@ -224,8 +237,13 @@ public final class MediaPlayer implements Player, AudioDevice.Input, SampleQueue
                 work.run();
             }
         } catch (DecodeException e) {
-            boolean decrypted = queues.values().stream().anyMatch(SampleQueue::wasEncrypted);
-            fail(e.getMessage() + (decrypted ? " after decryption, so the key is probably wrong" : ""));
+            // The cenc scheme has no checksum, so only a decoder can tell that a key is wrong.
+            fail(e.track()
+                            .map(queues::get)
+                            .flatMap(SampleQueue::lastKey)
+                            .map(key -> "the licence's key for " + key + " is probably wrong: once decrypted, ")
+                            .orElse("")
+                    + e.getMessage());
         }
     }
 
@@ -244,6 +262,9 @@ public final class MediaPlayer implements Player, AudioDevice.Input, SampleQueue
         queues.values().forEach(SampleQueue::close);
         queues.clear();
         surface.close();
+        if (codecThread != null) {
+            codecThread.close();
+        }
         if (decryptor != null) {
             decryptor.close();
         }

@@ -36,7 +36,7 @@ final class SampleQueue {
     private boolean last;
     private boolean decrypting;
     private boolean keyMissing;
-    private boolean wasEncrypted;
+    private Optional<KeyId> lastKey = Optional.empty();
     private boolean closed;
 
     SampleQueue(Sequence sequence, TrackKind track, Owner owner) {
@@ -66,8 +66,9 @@ final class SampleQueue {
         return last && clear.isEmpty() && arrived.isEmpty();
     }
 
-    boolean wasEncrypted() {
-        return wasEncrypted;
+    /** The key of the latest sample that was decrypted. */
+    Optional<KeyId> lastKey() {
+        return lastKey;
     }
 
     /** The key without which nothing more can be decoded. */
@@ -84,7 +85,7 @@ final class SampleQueue {
             clear.add(arrived.remove());
         }
         if (!arrived.isEmpty()) {
-            wasEncrypted = true;
+
             keyMissing = owner.decryptor().isEmpty();
             owner.decryptor().ifPresent(this::decrypt);
         }
@@ -102,7 +103,7 @@ final class SampleQueue {
                 return;
             }
             for (Sample sample : decrypted) {
-                arrived.remove();
+                lastKey = arrived.remove().encryption().map(Encryption::key).or(() -> lastKey);
                 clear.add(sample);
             }
             keyMissing = decrypted.isEmpty();

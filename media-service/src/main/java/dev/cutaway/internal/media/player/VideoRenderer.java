@@ -5,6 +5,7 @@ import dev.cutaway.internal.protocol.media.MediaSurface;
 import dev.cutaway.internal.protocol.media.Sample;
 import dev.cutaway.internal.protocol.media.SurfaceWriter;
 import dev.cutaway.internal.protocol.media.TrackFormat;
+import dev.cutaway.internal.simulation.ForeignThread;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.PriorityQueue;
@@ -20,6 +21,7 @@ final class VideoRenderer {
 
     private final TrackFormat.H264 format;
     private final SurfaceWriter surface;
+    private final ForeignThread thread;
     private final Queue<Decoded> ready = new PriorityQueue<>(Comparator.comparing(Decoded::time));
     private VideoDecoder decoder;
     private @Nullable Decoded due;
@@ -27,10 +29,11 @@ final class VideoRenderer {
     private int decoded;
     private int dropped;
 
-    VideoRenderer(TrackFormat.H264 format, SurfaceWriter surface) {
+    VideoRenderer(TrackFormat.H264 format, SurfaceWriter surface, ForeignThread thread) {
+        this.thread = thread;
         this.format = format;
         this.surface = surface;
-        this.decoder = new VideoDecoder(format);
+        this.decoder = new VideoDecoder(format, thread);
     }
 
     int decoded() {
@@ -46,7 +49,7 @@ final class VideoRenderer {
         ready.forEach(picture -> picture.frame().release());
         ready.clear();
         replaceDue(null);
-        decoder = new VideoDecoder(format);
+        decoder = new VideoDecoder(format, thread);
         seeking = true;
     }
 
@@ -55,7 +58,7 @@ final class VideoRenderer {
         while (decodeAhead(samples)) {
             // After a seek some picture is shown, even if the first one lies later.
             if (ready.isEmpty() || (ready.element().time().compareTo(time) > 0 && !(seeking && due == null))) {
-                show(samples.wasEncrypted() ? MediaSurface.Mode.PUNCH_OUT : MediaSurface.Mode.TEXTURE);
+                show(samples.lastKey().isPresent() ? MediaSurface.Mode.PUNCH_OUT : MediaSurface.Mode.TEXTURE);
                 return true;
             }
             // What a seek skips on its way from the key frame was never meant to be seen.

@@ -37,6 +37,7 @@ public final class SineModule implements PluginModule {
         Synthesizer(PluginHost host) {
             this.host = host;
             this.stream = host.openAudio(AudioConfig.recommended(SAMPLE_RATE, 1));
+            stream.setErrorHandler(() -> host.postMessage("sine has stopped, because the media process has gone"));
         }
 
         @Override

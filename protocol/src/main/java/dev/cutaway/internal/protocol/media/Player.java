@@ -21,5 +21,8 @@ public interface Player {
 
     void setVolume(double volume);
 
+    /** Whether another rate leaves the pitch as it is. */
+    void setPreservesPitch(boolean preserves);
+
     void setCdm(MediaToken cdm);
 }

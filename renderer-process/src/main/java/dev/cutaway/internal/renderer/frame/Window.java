@@ -156,8 +156,9 @@ public final class Window extends GlobalScope
     }
 
     @Override
-    public boolean hasBeenActive() {
-        return frame().hasBeenActive();
+    public boolean isActivatedForAutoplay() {
+        return frame().hasBeenActive()
+                || (init.inheritsAutoplay() && frame().ancestors().anyMatch(Frame::hasBeenActive));
     }
 
     @Override

@@ -7,9 +7,9 @@ import dev.cutaway.internal.web.url.Url;
 
 /** <a href="https://www.chromium.org/audio-video/autoplay/">Chromium's policy</a>, for a profile with no history of playing media. */
 public final class Autoplay {
-    /** A scope that knows whether its user has ever touched it. */
+    /** A scope whose user may have touched it, or an ancestor that passes the {@code autoplay} permission down. */
     public interface Activated {
-        boolean hasBeenActive();
+        boolean isActivatedForAutoplay();
     }
 
     record NeedsActivation(String what, Url page) implements Reason {
@@ -23,7 +23,7 @@ public final class Autoplay {
 
     /** A refusal goes into the trace. */
     public static boolean allowsSound(GlobalScope scope, String what) {
-        if (scope instanceof Activated page && page.hasBeenActive()) {
+        if (scope instanceof Activated page && page.isActivatedForAutoplay()) {
             return true;
         }
         scope.tracer()

@@ -43,8 +43,6 @@ final class PluginLink implements PluginClient {
     /** The exit status of a process that had no last words. */
     private static final int CRASHED = -1;
 
-    private static final int LARGEST_RESPONSE = 32 << 20;
-
     private final HtmlElement element;
     private final GlobalScope scope;
     private final PluginLoad load;
@@ -151,7 +149,6 @@ final class PluginLink implements PluginClient {
                                                 .build(),
                                         result -> reply.complete(
                                                 result instanceof Resource resource
-                                                                && resource.bytes().length <= LARGEST_RESPONSE
                                                         ? new Response(
                                                                 resource.head().status(), resource.bytes())
                                                         : none)),

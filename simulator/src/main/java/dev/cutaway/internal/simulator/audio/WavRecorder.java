@@ -48,7 +48,7 @@ public final class WavRecorder implements Speaker, AutoCloseable {
         long offset = (sound.firstFrame() - firstFrame) * DeviceSound.FRAME_BYTES;
         long end = offset + sound.pcm().length;
         if (end > MOST_BYTES) {
-            throw new IOException(file + " would be larger than 2 GiB");
+            throw new IOException("The sound from here on is lost: " + file + " would be larger than 2 GiB");
         } else if (closed) {
             return;
         }
@@ -62,7 +62,7 @@ public final class WavRecorder implements Speaker, AutoCloseable {
             failure = e;
             // The room is better left to the run's other outputs.
             Files.deleteIfExists(draft);
-            throw new IOException(cannotWrite(e).getMessage(), e);
+            throw new IOException("The sound is lost: " + cannotWrite(e).getMessage(), e);
         }
     }
 

@@ -59,6 +59,8 @@ public abstract class HtmlMediaElement extends HtmlElement {
     private @Nullable Boolean muted;
     private double volume = 1;
     private double rate = 1;
+    private double defaultRate = 1;
+    private boolean preservesPitch = true;
 
     HtmlMediaElement(Document document, QualifiedName name) {
         super(document, name);
@@ -85,14 +87,37 @@ public abstract class HtmlMediaElement extends HtmlElement {
 
     @Setter
     final void setPlaybackRate(double rate) {
-        if (rate != 0 && !(rate >= Player.SLOWEST && rate <= Player.FASTEST)) {
-            throw DomException.notSupported("The playback rate " + rate + " is not in the supported range.");
-        }
+        checkRate(rate);
         if (rate != this.rate) {
             this.rate = rate;
             tasks.fire("ratechange");
             playback.update();
         }
+    }
+
+    @Getter
+    final double defaultPlaybackRate() {
+        return defaultRate;
+    }
+
+    @Setter
+    final void setDefaultPlaybackRate(double rate) {
+        checkRate(rate);
+        if (rate != defaultRate) {
+            defaultRate = rate;
+            tasks.fire("ratechange");
+        }
+    }
+
+    @Getter
+    final boolean preservesPitch() {
+        return preservesPitch;
+    }
+
+    @Setter
+    final void setPreservesPitch(boolean preserves) {
+        preservesPitch = preserves;
+        playback.link().ifPresent(link -> link.player().setPreservesPitch(preserves));
     }
 
     @Getter
@@ -166,7 +191,7 @@ public abstract class HtmlMediaElement extends HtmlElement {
             playback = new Playback(this, tasks);
             stateChanged();
         }
-        rate = 1;
+        rate = defaultRate;
         selection = new SourceSelection(this, tasks, playback);
     }
 
@@ -192,6 +217,9 @@ public abstract class HtmlMediaElement extends HtmlElement {
 
     final void didConnectPlayer(Player player) {
         player.setVolume(muted() ? 0 : volume);
+        if (!preservesPitch) {
+            player.setPreservesPitch(false);
+        }
         mediaKeys().ifPresent(each -> player.setCdm(each.token()));
         stateChanged();
     }
@@ -234,6 +262,12 @@ public abstract class HtmlMediaElement extends HtmlElement {
                 playback.pause();
             }
         });
+    }
+
+    private static void checkRate(double rate) {
+        if (rate != 0 && !(rate >= Player.SLOWEST && rate <= Player.FASTEST)) {
+            throw DomException.notSupported("The playback rate " + rate + " is not in the supported range.");
+        }
     }
 
     private void loadIfEmpty() {
