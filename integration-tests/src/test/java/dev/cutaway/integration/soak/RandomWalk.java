@@ -6,10 +6,18 @@ import dev.cutaway.formats.Scenario;
 import dev.cutaway.formats.Step;
 import dev.cutaway.formats.TabReport;
 import dev.cutaway.formats.Verb;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import javax.sound.sampled.AudioFileFormat;
+import javax.sound.sampled.AudioFormat;
+import javax.sound.sampled.AudioInputStream;
+import javax.sound.sampled.AudioSystem;
 
 /** A small web and a stroll through it, both drawn from a seed. Each step suits the tabs that the faults have left. */
 final class RandomWalk {
@@ -30,7 +38,8 @@ final class RandomWalk {
             "<script>parent.postMessage('hello', '*'); opener?.postMessage('hello', '*')</script>",
             "<script>document.cookie = 'seen=1'; localStorage.seen = document.cookie; fetch('/slow')</script>",
             "<script>new Worker('/worker.js').onmessage = event => console.log(event.data)</script>",
-            "<audio src=/noise.wav preload=auto></audio>",
+            "<audio src=/quiet.wav preload=auto></audio>",
+            "<video src=/quiet.wav muted autoplay></video>",
             "<embed type=application/x-cutaway-plugin src=/sketch.json>");
 
     private final SplittableRandom random;
@@ -54,7 +63,7 @@ final class RandomWalk {
             web.add(Resource.of(root + "/moved").withRedirect(oneOf(pages)));
             web.add(Resource.of(root + "/slow", "late").withDelay(Duration.ofMillis(300)));
             web.add(Resource.of(root + "/worker.js", "postMessage('working')"));
-            web.add(Resource.of(root + "/noise.wav", "This is no sound."));
+            web.add(Resource.of(root + "/quiet.wav").withBody(silence()));
             web.add(Resource.of(root + "/sketch.json", "{\"module\": \"sketch\"}"));
         }
         return Scenario.of("A random walk").withWeb(web);
@@ -90,13 +99,25 @@ final class RandomWalk {
         if (oneIn(2)) {
             html.append(LISTENERS);
         }
-        if (oneIn(3)) {
+        if (oneIn(2)) {
             html.append(oneOf(EXTRAS));
         }
         if (page + 1 < PAGES && oneIn(3)) {
             html.append("<iframe src=%s></iframe>".formatted(oneOf(pages.subList(page + 1, PAGES))));
         }
         return html.toString();
+    }
+
+    /** A tenth of a second, as a WAV file. */
+    private static byte[] silence() {
+        AudioFormat format = new AudioFormat(8000, Short.SIZE, 1, true, false);
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        try (AudioInputStream sound = new AudioInputStream(new ByteArrayInputStream(new byte[1600]), format, 800)) {
+            AudioSystem.write(sound, AudioFileFormat.Type.WAVE, file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return file.toByteArray();
     }
 
     private String target() {
