@@ -16,15 +16,17 @@ import java.util.Locale;
 
 /**
  * Times one whole layout of pages of each size, turn about in one JVM. A script forces many layouts in one
- * step; the cost of a step with a single one is taken off, and with it that of painting and of the step itself.
+ * step; the cost of a step with one for each page is taken off, and with it that of painting and of the step itself.
  */
 public final class LayoutBenchmark {
-    /** The smallest page fits the processor's cache, so the largest shows whether the growth goes on. */
-    private static final List<Integer> SIZES = List.of(1_000, 10_000, 100_000);
+    /** One small page fits the processor's cache. Ten of them take the large page's memory, so only the algorithm differs. */
+    private static final List<Load> LOADS = List.of(new Load(1, 10_000), new Load(1, 1_000), new Load(10, 1_000));
 
-    private static final int BOXES_IN_A_STEP = 200_000;
-    private static final int WARM_UP_ROUNDS = 1;
+    private static final int BOXES_IN_A_STEP = 100_000;
+    private static final int WARM_UP_ROUNDS = 2;
     private static final int ROUNDS = 5;
+
+    private record Load(int pages, int boxes) {}
 
     private LayoutBenchmark() {}
 
@@ -34,30 +36,33 @@ public final class LayoutBenchmark {
             System.exit(2);
         }
         System.out.printf(
-                "CPU time of one layout in ms, median of %d, and its ratio to the one before%n%-14s", ROUNDS, "boxes");
-        SIZES.forEach(boxes -> System.out.printf(Locale.ROOT, "%,9d       ", boxes));
-        System.out.println();
+                "CPU time of one layout in ms, median of %d, and the ratio of 10,000 boxes to 1,000%n%-14s%8s%19s%21s%n",
+                ROUNDS, "page", "10,000", "1,000 alone", "1,000, ten in turn");
         for (Page page : Page.values()) {
             double[] millis = measure(page);
-            System.out.printf("%-14s", page);
-            for (int i = 0; i < millis.length; i++) {
-                System.out.printf(
-                        Locale.ROOT,
-                        "%9.2f%7s",
-                        millis[i],
-                        i == 0 ? "" : String.format(Locale.ROOT, "%.1fx", millis[i] / millis[i - 1]));
-            }
-            System.out.println();
+            System.out.printf(
+                    Locale.ROOT,
+                    "%-14s%8.2f%12.2f%6.1fx%14.2f%6.1fx%n",
+                    page,
+                    millis[0],
+                    millis[1],
+                    millis[0] / millis[1],
+                    millis[2],
+                    millis[0] / millis[2]);
         }
     }
 
     private static double[] measure(Page page) {
-        List<Run> runs = SIZES.stream().map(boxes -> open(page, boxes)).toList();
+        List<Run> runs = LOADS.stream().map(load -> open(page, load)).toList();
         try {
-            double[][] millis = new double[SIZES.size()][ROUNDS];
+            double[][] millis = new double[LOADS.size()][ROUNDS];
             for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
-                for (int i = 0; i < SIZES.size(); i++) {
-                    millis[i][Math.max(0, round)] = millisOfOneLayout(runs.get(i), SIZES.get(i));
+                for (int i = 0; i < LOADS.size(); i++) {
+                    int layouts = BOXES_IN_A_STEP / LOADS.get(i).boxes;
+                    millis[i][Math.max(0, round)] = (nanosOf(runs.get(i), LOADS.get(i).pages + layouts)
+                                    - nanosOf(runs.get(i), LOADS.get(i).pages))
+                            / 1e6
+                            / layouts;
                 }
             }
             return Arrays.stream(millis).mapToDouble(LayoutBenchmark::median).toArray();
@@ -66,24 +71,25 @@ public final class LayoutBenchmark {
         }
     }
 
-    private static Run open(Page page, int boxes) {
+    private static Run open(Page page, Load load) {
         Run run = Simulator.start(
-                Scenario.of("layout").withResource(Resource.of("https://a.test/", page.html(boxes))),
+                Scenario.of("layout")
+                        .withResource(Resource.of(
+                                "https://a.test/",
+                                "<iframe src=/page width=1200 height=700></iframe>".repeat(load.pages)))
+                        .withResource(Resource.of("https://a.test/page", page.html(load.boxes))),
                 RunOptions.defaults().withInProcess(true));
         run.play(Step.of(Verb.OPEN, "https://a.test/"));
+        run.play(Step.of(Verb.EVAL, "ticks = Array.from(frames, frame => frame.document.getElementById('tick'))"));
         return run;
-    }
-
-    private static double millisOfOneLayout(Run run, int boxes) {
-        int layouts = BOXES_IN_A_STEP / boxes;
-        return (nanosOf(run, 1 + layouts) - nanosOf(run, 1)) / 1e6 / layouts;
     }
 
     private static long nanosOf(Run run, int layouts) {
         long before = threadTime();
         StepReport step = run.play(Step.of(
                 Verb.EVAL,
-                "for (let i = 0; i < %d; i++) { tick.firstChild.data = i; tick.offsetHeight }".formatted(layouts)));
+                "for (let i = 0; i < %d; i++) { const it = ticks[i %% ticks.length]; it.firstChild.data = i; it.offsetHeight }"
+                        .formatted(layouts)));
         long nanos = threadTime() - before;
         long done = step.events().stream()
                 .filter(event -> event.name().equals("Layout"))
