@@ -117,6 +117,7 @@ public final class ForeignThread implements AutoCloseable {
                 return outcome;
             }
             if (turn instanceof Call call) {
+                budget.didCallHost();
                 toGuest.add((Turn) call.work.get());
             }
             Optional<String> overrun = budget.overrun();

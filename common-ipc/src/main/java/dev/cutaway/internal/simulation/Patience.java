@@ -10,6 +10,9 @@ final class Patience {
     /** The management classes take a while to load, so a quick call never touches them. */
     private static final long PERIOD_NANOS = 200_000_000;
 
+    /** Each may be a message, so a loop of them would flood another process long before its time is up. */
+    private static final int MOST_CALLS = 20_000;
+
     private final ForeignThread.Limits limits;
     private final Thread guest;
     private long lastLook = System.nanoTime();
@@ -17,14 +20,22 @@ final class Patience {
     private long hostCpu;
     private long computing;
     private long blocked;
+    private int calls;
 
     Patience(ForeignThread.Limits limits, Thread guest) {
         this.limits = limits;
         this.guest = guest;
     }
 
+    void didCallHost() {
+        calls++;
+    }
+
     /** Says what the guest has done for too long. Call it often, on the sequence. */
     Optional<String> overrun() {
+        if (calls > MOST_CALLS) {
+            return Optional.of("called its host " + MOST_CALLS + " times");
+        }
         long now = System.nanoTime();
         if (now - lastLook < PERIOD_NANOS) {
             return Optional.empty();

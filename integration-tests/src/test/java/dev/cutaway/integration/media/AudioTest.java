@@ -182,6 +182,15 @@ class AudioTest {
     }
 
     @Test
+    void aMediaFragmentSaysWhereToStart() {
+        String html =
+                "<audio src=a.wav#t=0.25 onseeked='log(\"seeked\")' onloadeddata='log(this.currentTime)'></audio>";
+        try (MediaPage page = new MediaPage(MediaPage.IN_PROCESS, html, MediaPage.file("a.wav", Clips.wav(8000, 1)))) {
+            assertThat(page.console()).containsExactly("seeked", "0.25");
+        }
+    }
+
+    @Test
     void theFirstSourceThatIsAClipIsChosen() {
         String html =
                 "<audio onloadedmetadata='log(this.currentSrc)'><source src=a.ogg type=audio/ogg><source src=gone.wav onerror='log(\"gone\")'><source src=a.wav></audio>";

@@ -52,6 +52,8 @@ public abstract class HtmlMediaElement extends HtmlElement {
     @Constant
     static final int HAVE_ENOUGH_DATA = 4;
 
+    private static final List<String> UNSIMULATED = List.of("controls", "poster");
+
     private final MediaTasks tasks = new MediaTasks(this);
     private Playback playback = new Playback(this, tasks);
     private @Nullable SourceSelection selection;
@@ -191,7 +193,7 @@ public abstract class HtmlMediaElement extends HtmlElement {
             playback = new Playback(this, tasks);
             stateChanged();
         }
-        rate = defaultRate;
+        setPlaybackRate(defaultRate);
         selection = new SourceSelection(this, tasks, playback);
     }
 
@@ -236,15 +238,14 @@ public abstract class HtmlMediaElement extends HtmlElement {
         if (name.equals("src") && has("src")) {
             load();
         }
+        if (isConnected() && UNSIMULATED.contains(name)) {
+            warnOfUnsimulated();
+        }
     }
 
     @Override
     protected final void didConnect() {
-        for (String feature : List.of("controls", "poster")) {
-            if (has(feature) && document().hasWindow()) {
-                tasks.scope().notSimulated("<" + localName() + " " + feature + ">");
-            }
-        }
+        warnOfUnsimulated();
         if (has("src") || firstChild() != null) {
             loadIfEmpty();
         }
@@ -267,6 +268,14 @@ public abstract class HtmlMediaElement extends HtmlElement {
     private static void checkRate(double rate) {
         if (rate != 0 && !(rate >= Player.SLOWEST && rate <= Player.FASTEST)) {
             throw DomException.notSupported("The playback rate " + rate + " is not in the supported range.");
+        }
+    }
+
+    private void warnOfUnsimulated() {
+        for (String feature : UNSIMULATED) {
+            if (has(feature) && document().hasWindow()) {
+                tasks.scope().notSimulated("<" + localName() + " " + feature + ">");
+            }
         }
     }
 

@@ -206,15 +206,15 @@ final class Playback implements PlayerLink.Listener {
 
     private void didPreroll() {
         readyState = HtmlMediaElement.HAVE_ENOUGH_DATA;
-        if (!hadData) {
-            hadData = true;
-            tasks.fire("loadeddata");
-            tasks.post(element::didSettle);
-        }
         boolean sought = seeking;
         if (sought) {
             seeking = false;
             tasks.fire("timeupdate", "seeked");
+        }
+        if (!hadData) {
+            hadData = true;
+            tasks.fire("loadeddata");
+            tasks.post(element::didSettle);
         }
         tasks.fire("canplay");
         if (!paused) {

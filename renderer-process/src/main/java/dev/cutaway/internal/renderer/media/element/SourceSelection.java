@@ -127,12 +127,22 @@ final class SourceSelection {
 
     private void fetch(Element source, Url url) {
         networkState = HtmlMediaElement.NETWORK_LOADING;
+        url.fragment().filter(fragment -> fragment.startsWith("t=")).ifPresent(this::startAt);
         Destination destination = element.is("video") ? Destination.VIDEO : Destination.AUDIO;
         load = ResourceFetcher.of(tasks.scope())
                 .fetch(
                         Subresources.request(url, destination, element::attribute),
                         ElementHints.MEDIA,
                         result -> didFetch(source, result));
+    }
+
+    /** The simplest <a href="https://www.w3.org/TR/media-frags/#naming-time">media fragment</a>. The page's own seek wins. */
+    private void startAt(String fragment) {
+        if (!fragment.matches("t=\\d+(\\.\\d*)?")) {
+            tasks.scope().notSimulated("a media fragment other than #t=SECONDS");
+        } else if (playback.time() == 0) {
+            playback.seek(Double.parseDouble(fragment.substring("t=".length())));
+        }
     }
 
     private void didFetch(Element source, LoadResult result) {
