@@ -26,6 +26,7 @@ final class FileRegions implements Region.Store {
     private final Path folder;
     private final String owner;
     private final LongSupplier unguessable;
+    private final Mappings mappings = new Mappings(System::gc);
     private @Nullable Cleaner cleaner;
 
     FileRegions(Path folder, String owner, LongSupplier unguessable) {
@@ -44,7 +45,7 @@ final class FileRegions implements Region.Store {
         try (FileChannel channel = FileChannel.open(
                 file, StandardOpenOption.CREATE_NEW, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
             reserve(channel, size);
-            return new FileRegion(file, channel.map(FileChannel.MapMode.READ_WRITE, 0, size));
+            return new FileRegion(file, mappings.add(channel.map(FileChannel.MapMode.READ_WRITE, 0, size)));
         } catch (IOException e) {
             PrivateFolder.deleteQuietly(file);
             throw new FolderUnusableException(size + " bytes of shared memory", PrivateFolder.parentOf(folder), e);
@@ -60,7 +61,7 @@ final class FileRegions implements Region.Store {
                     : Set.of(StandardOpenOption.READ);
             try (FileChannel channel = FileChannel.open(file, access)) {
                 FileChannel.MapMode mode = writable ? FileChannel.MapMode.READ_WRITE : FileChannel.MapMode.READ_ONLY;
-                return new FileRegion(file, channel.map(mode, 0, channel.size()));
+                return new FileRegion(file, mappings.add(channel.map(mode, 0, channel.size())));
             }
         } catch (IOException | IllegalArgumentException e) {
             throw new MalformedMessageException("the attached shared memory cannot be mapped", e);
