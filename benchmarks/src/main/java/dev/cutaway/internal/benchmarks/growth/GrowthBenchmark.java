@@ -43,6 +43,7 @@ public final class GrowthBenchmark {
         if (options.inProcess()) {
             // Compiling would otherwise count towards the small size, and flatter the ratio.
             Cost.of(workload, FACTOR * size, options);
+            Cost.of(workload, size, options);
         }
         List<Cost> usualCosts = new ArrayList<>();
         List<Cost> largeCosts = new ArrayList<>();

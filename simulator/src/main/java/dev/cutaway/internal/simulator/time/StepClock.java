@@ -15,7 +15,7 @@ public final class StepClock {
     private static final Duration LONGEST_STEP = Duration.ofSeconds(20);
 
     /** Simulated time costs nothing, but what pages do in it does. */
-    private static final Duration LONGEST_WORK = Duration.ofSeconds(120);
+    private static final Duration LONGEST_WORK = Duration.ofMinutes(2);
 
     private static final Duration QUIET = Duration.ofMillis(700);
 
