@@ -75,7 +75,7 @@ public final class KeyboardHandler {
         } else if ((chord.equals("Control+a") || chord.equals("Meta+a")) && target instanceof TextControl field) {
             field.setSelectionRange(0, field.value().length());
         } else if (!chord.matches("Shift\\+\\S")) {
-            view.document().scope().notSimulated("what the browser itself does for " + chord);
+            view.document().scope().notSimulated("the browser's own shortcut " + chord);
         }
     }
 
