@@ -9,6 +9,7 @@ import dev.cutaway.formats.Scenario;
 import dev.cutaway.simulator.RunOptions;
 import dev.cutaway.simulator.Simulator;
 import dev.cutaway.testkit.AllowNotSimulated;
+import dev.cutaway.testkit.CutawayTest;
 import dev.cutaway.testkit.Tab;
 import dev.cutaway.testkit.TestBrowser;
 import java.io.IOException;
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /** Each case from the field gets the verdict that explains it, and an ordinary page gets none. */
+@CutawayTest
 class FindingsTest {
     private static final Path FIELD = ConformanceCase.SUITE.resolve("field");
 
