@@ -21,6 +21,8 @@ public final class ChildJvm {
             "-Xlog:disable",
             "-XX:+DisplayVMOutputToStderr",
             "-XX:TieredStopAtLevel=1",
+            // Most of what a start runs never runs again, and is not worth compiling.
+            "-XX:CompileThresholdScaling=8",
             "-XX:+UseSerialGC",
             "-XX:-UsePerfData",
             "-Xms16m",
@@ -42,6 +44,8 @@ public final class ChildJvm {
         Credentials credentials = Credentials.decode(
                 requireNonNull(System.getenv(Credentials.VARIABLE), "only a browser can start this"));
         JvmSetup.apply(credentials.name());
+        // A child has no standard output, and what a plugin prints should be seen.
+        System.setOut(System.err);
         Iterator<String> next = List.of(arguments).subList(2, arguments.length).iterator();
         Class<? extends ChildMain> main = Class.forName(next.next()).asSubclass(ChildMain.class);
         long startNanos = Long.parseLong(next.next());
