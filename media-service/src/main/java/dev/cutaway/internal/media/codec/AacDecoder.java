@@ -8,8 +8,12 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.ShortBuffer;
+import net.sourceforge.jaad.aac.AACDecoderConfig;
 import net.sourceforge.jaad.aac.Decoder;
 import net.sourceforge.jaad.aac.SampleBuffer;
+import net.sourceforge.jaad.aac.filterbank.FilterBank;
+import net.sourceforge.jaad.aac.syntax.BitStream;
+import net.sourceforge.jaad.aac.syntax.SyntacticElements;
 import org.jcodec.common.logging.LogLevel;
 import org.jcodec.common.logging.Logger;
 
@@ -17,13 +21,18 @@ import org.jcodec.common.logging.Logger;
 final class AacDecoder implements AudioDecoder {
     private static final float HALF_POWER = 0.7071f;
 
-    private final Decoder decoder;
+    private final SyntacticElements elements;
+    private final FilterBank filterBank;
+    private final NoiseBands noise = new NoiseBands();
 
     AacDecoder(TrackFormat.Aac format) {
         // JCodec would log to standard output, which may be carrying a report.
         Logger.setLevel(LogLevel.ERROR);
         try {
-            decoder = new Decoder(format.config());
+            AACDecoderConfig config = new Decoder(format.config()).getConfig();
+            elements = new SyntacticElements(config);
+            filterBank = new FilterBank(
+                    config.isSmallFrameUsed(), config.getChannelConfiguration().getChannelCount());
         } catch (IOException | RuntimeException e) {
             throw new DecodeException("the AAC configuration is damaged, or of a profile that is not supported");
         }
@@ -33,7 +42,11 @@ final class AacDecoder implements AudioDecoder {
     public Sound decode(Sample sample) {
         SampleBuffer out = new SampleBuffer();
         try {
-            decoder.decodeFrame(sample.data(), out);
+            elements.startNewFrame();
+            elements.decode(BitStream.createBitStream(sample.data()));
+            noise.refill(elements);
+            elements.process(filterBank);
+            elements.sendToOutput(out);
             int channels = out.getChannels();
             ShortBuffer pcm = ByteBuffer.wrap(out.getData())
                     .order(out.isBigEndian() ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN)
