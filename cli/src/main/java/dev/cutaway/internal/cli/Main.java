@@ -49,6 +49,8 @@ public final class Main implements Callable<Integer> {
 
     public static void main(String[] arguments) {
         JvmSetup.apply("B");
+        // Standard output belongs to the report, whatever a plugin or a library prints.
+        System.setOut(System.err);
         // With --in-process, pictures are drawn in this JVM, and must not look for a display.
         System.setProperty("java.awt.headless", "true");
         // picocli would load classes for option types that no command has, and search every jar for Groovy.

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.cutaway.formats.Resource;
 import dev.cutaway.formats.Verb;
 import dev.cutaway.simulator.RunOptions;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -46,6 +47,33 @@ class AudioTest {
         assertThat(heard().seconds()).isGreaterThan(2);
         assertThat(heard().frequency()).isCloseTo(440, within(0.05));
         assertThat(heard().distanceFromSine(440, 0.5)).isLessThan(0.0001);
+    }
+
+    /** FFmpeg 8's encoder made these of a sine and a faint hiss, whose bands it codes as noise. */
+    @ParameterizedTest
+    @ValueSource(strings = {"sine-mono.mp4", "sine-stereo.mp4"})
+    void aacWithNoiseBandsHasNoSilentFrame(String name) throws Exception {
+        try (InputStream clip = AudioTest.class.getResourceAsStream(name);
+                MediaPage page = new MediaPage(recording(), PLAYER, MediaPage.file("a.wav", clip.readAllBytes()))) {
+            assertThat(page.play(Verb.CLICK, "button")).containsExactly("ended");
+        }
+        Sound sound = heard().between(3072, 22_528);
+        assertThat(sound.frequency()).isCloseTo(440, within(10.0));
+        for (int start = 0; start < sound.samples().length; start += 256) {
+            assertThat(sound.between(start, start + 256).peak()).isBetween(0.2, 0.9);
+        }
+    }
+
+    @Test
+    void aFirstRampStartsWhenItIsAskedFor() {
+        try (MediaPage page = new MediaPage(MediaPage.IN_PROCESS, "<button>Start</button>")) {
+            page.play(Verb.CLICK, "button");
+            page.eval("context = new AudioContext(); gain = context.createGain().gain");
+            page.play(Verb.WAIT, 4000);
+            assertThat(page.eval("""
+                            gain.linearRampToValueAtTime(0, context.currentTime + 2)
+                            setTimeout(() => log(gain.value.toFixed(1)), 200)""")).containsExactly("0.9");
+        }
     }
 
     @Test

@@ -52,6 +52,27 @@ class VideoTest {
     }
 
     @Test
+    void removedElementsGiveUpTheirPlayersAndGoOnWhereTheyWere() throws Exception {
+        try (MediaPage page = showing(PICTURES, Clips.colours(false))) {
+            page.eval("v.currentTime = 1.2");
+            page.eval("first = v; v.remove(); first.onseeking = first.oncanplay = event => log(event.type)");
+            page.eval("clips = Array.from({length: 20}, () => new Audio('v.mp4'))");
+            assertThat(page.events("PlayerState"))
+                    .filteredOn(event -> event.why().orElseThrow().contains("releases its buffers"))
+                    .hasSize(21 - 8);
+
+            assertThat(page.eval("document.body.prepend(first); log(v.currentTime)"))
+                    .containsExactly("1.2");
+            page.assertShows(30, 20, 0x0000ff);
+            page.play(Verb.CLICK, "body");
+            assertThat(
+                            page.eval(
+                                    "clips[0].onended = () => log('ended'); clips[0].volume = 0.5; clips[0].playbackRate = 4; clips[0].play()"))
+                    .containsExactly("ended");
+        }
+    }
+
+    @Test
     void thePictureFollowsSeeksAndOutlivesTheGpuProcess() throws Exception {
         try (MediaPage page = showing(PICTURES, Clips.colours(false))) {
             page.assertShows(30, 20, 0xff0000);

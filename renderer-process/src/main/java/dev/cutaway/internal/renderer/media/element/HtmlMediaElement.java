@@ -249,6 +249,7 @@ public abstract class HtmlMediaElement extends HtmlElement {
         if (has("src") || firstChild() != null) {
             loadIfEmpty();
         }
+        playback.update();
     }
 
     @Override
@@ -261,6 +262,7 @@ public abstract class HtmlMediaElement extends HtmlElement {
         tasks.post(() -> {
             if (!isConnected()) {
                 playback.pause();
+                playback.update();
             }
         });
     }

@@ -2,6 +2,7 @@ package dev.cutaway.internal.renderer.media.element;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cutaway.internal.protocol.media.Player;
 import dev.cutaway.internal.protocol.media.PlayerState;
 import dev.cutaway.internal.renderer.media.container.Clip;
 import dev.cutaway.internal.renderer.media.encrypted.MediaEncryptedEvent;
@@ -124,9 +125,12 @@ final class Playback implements PlayerLink.Listener {
         }
     }
 
-    /** Tells the player the element's rate. */
+    /** Tells the player whether it is needed, and the element's rate. */
     void update() {
-        link().ifPresent(player -> player.setRate(paused || error != null ? 0 : element.playbackRate()));
+        link().ifPresent(player -> {
+            player.setIdle(paused && !element.isConnected() && readyState == HtmlMediaElement.HAVE_ENOUGH_DATA);
+            player.setRate(paused || error != null ? 0 : element.playbackRate());
+        });
     }
 
     void fail(int code, MediaError.CannotPlay reason) {
@@ -154,6 +158,11 @@ final class Playback implements PlayerLink.Listener {
             case END_OF_STREAM -> didReachEnd();
             default -> {}
         }
+    }
+
+    @Override
+    public void didReplacePlayer(Player player) {
+        element.didConnectPlayer(player);
     }
 
     @Override
@@ -227,6 +236,7 @@ final class Playback implements PlayerLink.Listener {
         if (sought && paused && hasEnded()) {
             didReachEnd();
         }
+        update();
     }
 
     private void didReachEnd() {

@@ -24,6 +24,9 @@ final class PlayerLink implements PlayerClient {
     interface Listener {
         void didChangeState(PlayerState state);
 
+        /** A new player has taken the place of a suspended one, and knows none of its settings. */
+        void didReplacePlayer(Player player);
+
         void didProgress();
 
         void waitingForKey();
@@ -35,19 +38,27 @@ final class PlayerLink implements PlayerClient {
 
     private static final double NANOS_PER_SECOND = 1e9;
 
+    private record Pipes(MediaToken surface, Remote<Player> player, Receiver<PlayerClient> client) {
+        void close() {
+            player.close();
+            client.close();
+        }
+    }
+
     private final GlobalScope scope;
+    private final String name;
     private final SampleFeed feed;
     private final Clip clip;
     private final Listener listener;
-    private final MediaToken surface;
-    private final Remote<Player> player;
-    private final Receiver<PlayerClient> client;
 
+    private Pipes pipes;
     private Progress progress = new Progress(Duration.ZERO, 0, 0);
     private Duration progressAt = Duration.ZERO;
     private double position;
     private double rate;
     private boolean presenting;
+    private boolean suspended;
+    private boolean resuming;
     private boolean closed;
     private int ticket;
 
@@ -56,20 +67,29 @@ final class PlayerLink implements PlayerClient {
         this.feed = feed;
         this.clip = feed.clip();
         this.listener = listener;
-        surface = MediaConnection.newToken(scope);
+        this.name = name;
+        pipes = createPlayer();
+    }
+
+    private Pipes createPlayer() {
+        MediaToken surface = MediaConnection.newToken(scope);
         Pipe<Player> playerPipe = Pipe.create(PlayerIpc.TYPE);
         Pipe<PlayerClient> clientPipe = Pipe.create(PlayerClientIpc.TYPE);
         List<TrackFormat> tracks = clip.tracks().stream().map(Track::format).toList();
         MediaConnection.of(scope)
                 .createPlayer(new PlayerInit(
                         name, clip.duration(), tracks, surface, playerPipe.receiver(), clientPipe.remote()));
-        player = playerPipe.remote().bind(scope.sequence());
-        client = clientPipe.receiver().bind(scope.sequence(), this);
+        Receiver<PlayerClient> client = clientPipe.receiver().bind(scope.sequence(), this);
         client.onDisconnect(reason -> didFail("the media process has gone"));
+        return new Pipes(surface, playerPipe.remote().bind(scope.sequence()), client);
+    }
+
+    String name() {
+        return name;
     }
 
     Player player() {
-        return player.get();
+        return pipes.player.get();
     }
 
     Clip clip() {
@@ -77,7 +97,7 @@ final class PlayerLink implements PlayerClient {
     }
 
     MediaToken surface() {
-        return surface;
+        return pipes.surface;
     }
 
     Progress progress() {
@@ -97,26 +117,54 @@ final class PlayerLink implements PlayerClient {
     }
 
     void seek(double seconds) {
+        IdlePlayers.of(scope).remove(this);
+        if (suspended) {
+            suspended = false;
+            pipes = createPlayer();
+            listener.didReplacePlayer(player());
+        }
         presenting = false;
+        resuming = false;
         setPosition(seconds);
         Duration time = Duration.ofNanos(Math.round(seconds * NANOS_PER_SECOND));
         feed.seek(time);
-        player.get().seek(++ticket, time);
+        player().seek(++ticket, time);
     }
 
     void setRate(double rate) {
         if (rate != this.rate) {
             setPosition(time());
             this.rate = rate;
-            player.get().setPlaybackRate(rate);
+            player().setPlaybackRate(rate);
         }
+    }
+
+    /** An idle player may be suspended. One that is needed again goes on where it was, and the page cannot tell. */
+    void setIdle(boolean idle) {
+        if (closed) {
+            return;
+        }
+        if (!idle && suspended) {
+            seek(position);
+            resuming = true;
+        } else if (!idle) {
+            IdlePlayers.of(scope).remove(this);
+        } else if (!suspended) {
+            IdlePlayers.of(scope).add(this);
+        }
+    }
+
+    void suspend() {
+        suspended = true;
+        ticket++;
+        pipes.close();
     }
 
     void close() {
         setRate(0);
         closed = true;
-        player.close();
-        client.close();
+        IdlePlayers.of(scope).remove(this);
+        pipes.close();
         feed.close();
     }
 
@@ -129,7 +177,7 @@ final class PlayerLink implements PlayerClient {
                 kind,
                 (samples, last) -> {
                     if (!closed && ticket == this.ticket) {
-                        player.get().writeSamples(ticket, kind, samples, last);
+                        player().writeSamples(ticket, kind, samples, last);
                     }
                 },
                 cause -> tell(ticket, () -> listener.didLoseFile(cause)));
@@ -140,7 +188,11 @@ final class PlayerLink implements PlayerClient {
         tell(ticket, () -> {
             setPosition(state == PlayerState.END_OF_STREAM ? duration() : time());
             presenting = state == PlayerState.PRESENTING;
-            listener.didChangeState(state);
+            if (!resuming) {
+                listener.didChangeState(state);
+            } else if (presenting) {
+                resuming = false;
+            }
         });
     }
 
@@ -157,7 +209,10 @@ final class PlayerLink implements PlayerClient {
 
     @Override
     public void waitingForKey(int ticket) {
-        tell(ticket, listener::waitingForKey);
+        tell(ticket, () -> {
+            resuming = false;
+            listener.waitingForKey();
+        });
     }
 
     @Override

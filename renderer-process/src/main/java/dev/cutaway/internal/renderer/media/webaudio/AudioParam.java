@@ -1,5 +1,6 @@
 package dev.cutaway.internal.renderer.media.webaudio;
 
+import dev.cutaway.internal.renderer.media.webaudio.Timeline.Approach;
 import dev.cutaway.internal.renderer.script.JsError;
 import dev.cutaway.internal.renderer.script.PlatformObject;
 import dev.cutaway.internal.renderer.script.idl.Getter;
@@ -7,31 +8,20 @@ import dev.cutaway.internal.renderer.script.idl.Operation;
 import dev.cutaway.internal.renderer.script.idl.Setter;
 import dev.cutaway.internal.renderer.script.idl.WebInterface;
 import java.util.LinkedHashSet;
-import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Set;
-import java.util.TreeMap;
 
 /** A number that <a href="https://webaudio.github.io/web-audio-api/#AudioParam">follows a timeline</a>, plus the nodes connected to it. */
 @WebInterface("AudioParam")
 final class AudioParam extends PlatformObject {
-    private enum Approach {
-        STEP,
-        LINEAR,
-        EXPONENTIAL
-    }
-
-    private record Point(double value, Approach approach) {}
-
     private final AudioNode owner;
     private final double defaultValue;
     private final Set<AudioNode> inputs = new LinkedHashSet<>();
-    private final NavigableMap<Double, Point> timeline = new TreeMap<>();
+    private final Timeline timeline;
 
     AudioParam(AudioNode owner, double defaultValue, double value) {
         this.owner = owner;
         this.defaultValue = defaultValue;
-        timeline.put(0.0, new Point(value, Approach.STEP));
+        this.timeline = new Timeline(value);
     }
 
     AudioNode owner() {
@@ -49,12 +39,13 @@ final class AudioParam extends PlatformObject {
 
     @Getter
     double value() {
-        return (float) valueAt(owner.context().currentTime());
+        return (float) timeline.valueAt(now());
     }
 
     @Setter
     void setValue(double value) {
-        add(value, owner.context().currentTime(), Approach.STEP);
+        check(value, now());
+        timeline.set(value, now());
     }
 
     @Operation
@@ -77,7 +68,8 @@ final class AudioParam extends PlatformObject {
 
     @Operation
     AudioParam cancelScheduledValues(double time) {
-        timeline.tailMap(time, true).clear();
+        check(0, time);
+        timeline.cancelFrom(Math.max(time, now()));
         return this;
     }
 
@@ -86,7 +78,7 @@ final class AudioParam extends PlatformObject {
         BaseAudioContext context = owner.context();
         float[] values = new float[BaseAudioContext.BLOCK];
         for (int i = 0; i < values.length; i++) {
-            values[i] = (float) valueAt((double) (context.frame() + i) / context.sampleRate());
+            values[i] = (float) timeline.valueAt((double) (context.frame() + i) / context.sampleRate());
         }
         for (AudioNode input : inputs) {
             float[][] sound = input.pull();
@@ -98,30 +90,21 @@ final class AudioParam extends PlatformObject {
     }
 
     private AudioParam add(double value, double time, Approach approach) {
+        check(value, time);
+        timeline.add(value, time, approach, now());
+        return this;
+    }
+
+    private double now() {
+        return owner.context().currentTime();
+    }
+
+    private static void check(double value, double time) {
         if (!Double.isFinite(value) || !Double.isFinite(time)) {
             throw JsError.type("The provided value is non-finite.");
         }
         if (time < 0) {
             throw JsError.range("The time must not be negative.");
         }
-        timeline.put(Math.max(time, owner.context().currentTime()), new Point(value, approach));
-        return this;
-    }
-
-    private double valueAt(double time) {
-        Map.Entry<Double, Point> before = timeline.floorEntry(time);
-        Map.Entry<Double, Point> after = timeline.higherEntry(time);
-        double from = before == null ? defaultValue : before.getValue().value;
-        if (after == null) {
-            return from;
-        }
-        double start = before == null ? 0 : before.getKey();
-        double part = (time - start) / (after.getKey() - start);
-        double to = after.getValue().value;
-        return switch (after.getValue().approach) {
-            case STEP -> from;
-            case LINEAR -> from + (to - from) * part;
-            case EXPONENTIAL -> from * to > 0 ? from * Math.pow(to / from, part) : from;
-        };
     }
 }
