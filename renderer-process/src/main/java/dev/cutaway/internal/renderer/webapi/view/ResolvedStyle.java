@@ -15,7 +15,6 @@ import dev.cutaway.internal.renderer.script.DomException;
 import dev.cutaway.internal.renderer.style.ComputedStyle;
 import dev.cutaway.internal.renderer.view.FrameView;
 import dev.cutaway.internal.renderer.view.Trigger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -40,20 +39,13 @@ final class ResolvedStyle extends CssStyleDeclaration {
         if (name.startsWith("--")) {
             return Token.join(style.variables().getOrDefault(name, List.of()));
         }
-        List<String> values = new ArrayList<>(Shorthands.longhands(name).stream()
+        List<String> values = Shorthands.longhands(name).stream()
                 .map(property -> resolve(property, style, view))
-                .toList());
+                .toList();
         if (values.isEmpty()) {
             element.document().scope().notSimulated("the computed value of " + name);
         }
-        // A side that repeats its opposite is left out.
-        while (Shorthands.repeats(name)
-                && values.size() > 1
-                && values.get(values.size() - 1).equals(values.get(Math.max(0, values.size() - 3)))) {
-            values.remove(values.size() - 1);
-        }
-        return String.join(
-                " ", name.equals("border") ? values.stream().distinct().toList() : values);
+        return ShorthandText.of(name, values);
     }
 
     private String resolve(Property property, ComputedStyle style, FrameView view) {
