@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /** Finds the declarations that apply to an element, and <a href="https://drafts.csswg.org/css-cascade-5/#cascade-sort">sorts them</a>. */
 final class Declarations {
@@ -26,6 +27,9 @@ final class Declarations {
 
     /** An element's {@code style} attribute, as it was last parsed. */
     private record Inline(String text, List<Declaration> declarations) {}
+
+    /** What was last skipped of an element's attributes, so that styling it again does not count it again. */
+    private record SkippedHints(List<String> kinds) {}
 
     Declarations(RuleSet defaults, List<String> unsupported) {
         this.defaults = defaults;
@@ -57,7 +61,7 @@ final class Declarations {
         List<String> keys = RuleSet.keysOf(element);
         Map<String, List<Declaration>> sorted = defaultsOf(element, keys, viewport);
         List<Declaration> own = Objects.requireNonNull(sorted.get(""));
-        own.addAll(PresentationalHints.of(element, unsupported));
+        own.addAll(hints(element));
         List<Match> matches = new ArrayList<>();
         for (int sheet = 0; sheet < authors.size(); sheet++) {
             authors.get(sheet).collect(element, keys, viewport, sheet, matches);
@@ -91,6 +95,17 @@ final class Declarations {
         for (Match match : matches) {
             sorted.computeIfAbsent(match.pseudo(), unused -> new ArrayList<>()).addAll(match.declarations());
         }
+    }
+
+    private List<Declaration> hints(Element element) {
+        List<String> kinds = new ArrayList<>();
+        List<Declaration> hints = PresentationalHints.of(element, kinds);
+        SkippedHints skipped = new SkippedHints(kinds);
+        if (!kinds.isEmpty() && !element.supplements().find(SkippedHints.class).equals(Optional.of(skipped))) {
+            element.supplements().put(SkippedHints.class, skipped);
+            unsupported.addAll(kinds);
+        }
+        return hints;
     }
 
     private List<Declaration> inline(Element element) {
