@@ -1,7 +1,8 @@
 title: The life of a frame
 about: >-
   A page becomes a picture in stages: style, layout and paint on the renderer's main thread, then a
-  commit to its compositor, which submits a frame to the GPU process. A change redoes only the stages that it dirties.
+  commit to its compositor thread. Raster turns the layers' tiles into pixels, the compositor says where each
+  tile goes, and the GPU process joins and draws them. A change redoes only the stages that it dirties.
 exercise: >-
   Remove `will-change: transform` from the ball. Which stage does the fourth step now need?
 viewport: {width: 640, height: 400}
@@ -23,8 +24,10 @@ steps:
   - open: https://news.test/
     note: >-
       Each renderer goes through all stages and submits a frame straight to the GPU process. The news
-      page's frame has only a hole where the advert goes, so it never sees those pixels.
-    expect: {events: [Style, Layout, Paint, Commit, CompositorFrameSink.SubmitCompositorFrame, Draw]}
+      page's frame has only a hole where the advert goes, so it never sees those pixels. A browser rasters
+      right after Commit. Pixels are costly, so Cutaway puts off Raster and Draw until a screenshot
+      needs them: with --html they come last in the step, and without it not at all.
+    expect: {events: [Style, Layout, Paint, Commit, Composite, CompositorFrameSink.SubmitCompositorFrame, Aggregate]}
   - eval: card.style.width = '160px'
     note: A new width moves things, so every stage runs again.
     expect: {events: [Style, Layout, Paint, Commit]}
@@ -34,8 +37,8 @@ steps:
       answer: Layout. Nothing has moved, so the old boxes are painted again.
     expect: {events: [Style, Paint, Commit]}
   - eval: ball.style.transform = 'translateX(300px)'
-    note: The ball has a layer of its own. Its tiles are only drawn somewhere else, with no layout and no paint.
-    expect: {events: [Style, Commit]}
+    note: The ball has a layer of its own. Its tiles are only drawn somewhere else, with no layout, paint or raster.
+    expect: {events: [Style, Commit, Composite]}
   - eval: "for (const width of [200, 300, 400]) { card.style.width = width + 'px'; console.log('height: ' + card.offsetHeight) }"
     predict:
       question: This script sets a width and reads a height, three times. How often does layout run?

@@ -40,7 +40,7 @@ steps:
       question: Which box reaches the other side?
       answer: >-
         The green one. The compositor animates a transform by itself. `left` needs layout, and so the main thread.
-    expect: {events: [Layout, Draw, hang]}
+    expect: {events: [Layout, Composite, hang]}
   - scroll: 500
     predict:
       question: The main thread will never run again. Does the page still scroll?

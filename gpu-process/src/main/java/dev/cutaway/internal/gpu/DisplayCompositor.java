@@ -135,9 +135,10 @@ final class DisplayCompositor implements GpuService {
     private void aggregate() {
         Aggregation joined = new Aggregation(display, frames);
         if (!joined.quads.isEmpty()) {
+            screen.didChange();
             tracer.event(
                     "stage",
-                    "Draw",
+                    "Aggregate",
                     Data.of("thread", "display", "surfaces", joined.surfaces.values(), "quads", joined.quads.size()));
         }
     }

@@ -31,6 +31,7 @@ final class Screen {
     private @Nullable Painter painter;
     private @Nullable SharedMemory lastPicture;
     private @Nullable String problem;
+    private boolean changed;
 
     Screen(Sequence sequence, Tracer tracer, MediaSurfaces media) {
         this.media = media;
@@ -41,6 +42,10 @@ final class Screen {
 
     List<TileId> tilesOf(FrameSinkId sink) {
         return tiles.tilesOf(sink);
+    }
+
+    void didChange() {
+        changed = true;
     }
 
     void willDraw(GpuMode mode, Aggregation joined) {
@@ -91,6 +96,11 @@ final class Screen {
         }
         lastPicture = SharedMemory.allocate(sequence, Integer.BYTES * width * height);
         lastPicture.buffer().asIntBuffer().put(painter.draw(width, height, joined.quads));
+        // A second picture of the same frame is no stage of it.
+        if (changed) {
+            changed = false;
+            tracer.event("stage", "Draw", Data.of("thread", "display", "quads", joined.quads.size()));
+        }
         return new Capture(width, height, Optional.of(lastPicture.readOnly()), joined.overlays, painter.lacks());
     }
 }

@@ -97,11 +97,13 @@ final class DrawingBeats {
             case "Layout" -> "Layout: where each box goes";
             case "Paint" -> "Paint: what to draw, in which order";
             case "Commit" -> "Commit: layers go to the compositor thread";
-            case "Raster" -> "Raster: tiles become pixels";
-            case "Draw" ->
-                field(event, "thread").equals("compositor")
-                        ? "The compositor thread draws alone"
-                        : "Draw: the pictures are joined";
+            case "Composite" ->
+                field(event, "mainThread").equals("busy")
+                        ? "Composite: the compositor thread goes on alone"
+                        : "Composite: the compositor thread places the tiles";
+            case "Aggregate" -> "Aggregate: the pictures are joined";
+            case "Raster" -> "Raster, put off until a screenshot: tiles become pixels";
+            case "Draw" -> "Draw: the tiles' pixels go on the screen";
             default -> event.name();
         };
     }

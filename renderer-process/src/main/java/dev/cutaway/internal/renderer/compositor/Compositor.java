@@ -205,9 +205,14 @@ public final class Compositor implements WidgetCompositor, CompositorFrameSinkCl
     private void draw() {
         if (needsDraw && sink != null) {
             CompositorFrame drawn = tree.frameAt(now());
-            if (mainFrameUnderWay) {
-                tracer.event("stage", "Draw", Data.of("thread", "compositor", "frame", frame, "mainThread", "busy"));
-            }
+            Data data = Data.of(
+                    "thread",
+                    "compositor",
+                    "frame",
+                    frame,
+                    "layers",
+                    drawn.layers().size());
+            tracer.event("stage", "Composite", mainFrameUnderWay ? data.and("mainThread", "busy") : data);
             sink.get().submitCompositorFrame(drawn);
         }
         needsDraw = needsDraw && tree.isAnimating(now());
