@@ -220,12 +220,80 @@ class RenderingTest {
     }
 
     @Test
+    void cssThatIsSkippedLaterIsReportedIfItIsNew() {
+        try (Watched page = new Watched("<p id=p style='float: left'>")) {
+            assertThat(page.eval("p.style.float = 'right'").step().warnings()).isEmpty();
+            assertThat(page.eval("p.style.display = 'grid'").step().warnings())
+                    .extracting(Warning::text)
+                    .containsExactly("https://a.test/ uses more CSS that is skipped, in 1 place: display: grid");
+        }
+    }
+
+    @Test
+    void markupThatIsNotLaidOutOrDrawnIsNamed() {
+        try (Watched page = new Watched("<p dir=rtl><svg></svg><table><col width=9></table>")) {
+            assertThat(page.step().warnings())
+                    .extracting(Warning::text)
+                    .containsExactlyInAnyOrder(
+                            "https://a.test/ uses <svg>, which takes its room but is not drawn",
+                            "https://a.test/ uses CSS that is skipped, in 2 places: dir=rtl; <col> and <colgroup>");
+        }
+    }
+
+    @Test
+    void aFrameShowsItsStagesOnTheirThreadsAndIsRasteredBeforeItIsDrawn() {
+        try (Watched page = new Watched(BOX)) {
+            assertThat(page.eval("box.style.background = 'lime'").step().events())
+                    .filteredOn(event -> event.kind().equals("stage"))
+                    .extracting(event -> event.data().string("thread") + " " + event.name())
+                    .containsExactly(
+                            "main Style",
+                            "main Paint",
+                            "main Commit",
+                            "compositor Composite",
+                            "display Aggregate",
+                            "raster Raster",
+                            "display Draw");
+            assertThat(page.eval("1").events("Draw")).isEmpty();
+        }
+    }
+
+    @Test
+    void detailsShowTheirBareTextOnlyWhileOpen() {
+        try (Watched page = new Watched(
+                "<details id=d style='line-height: 20px'><summary style='display: block'>a</summary>b</details>")) {
+            assertThat(page.eval("for (const open of [true, false]) { d.open = open; console.log(d.offsetHeight) }")
+                            .console())
+                    .containsExactly("40", "20");
+        }
+    }
+
+    @Test
+    void gaugesAndColourInputsShowTheirValues() {
+        try (Watched page = new Watched(
+                "<style>progress, meter, input { display: block }</style><progress id=bar value=.25></progress>"
+                        + "<meter value=.9 low=.2 high=.8 optimum=0></meter><input type=color value=#00ff00>")) {
+            assertThat(List.of(page.pixel(20, 8), page.pixel(100, 8), page.pixel(20, 24), page.pixel(25, 45)))
+                    .containsExactly("0075ff", "efefef", "d83b01", "00ff00");
+            assertThat(page.eval("bar.setAttribute('value', 1)").pixel(100, 8)).isEqualTo("0075ff");
+        }
+    }
+
+    @Test
+    void aRadiusCutsTheCornersOfAFrame() {
+        try (Watched page =
+                new Watched("<iframe srcdoc='<body bgcolor=blue>' style='border: 0; border-radius: 40px'></iframe>")) {
+            assertThat(List.of(page.pixel(2, 2), page.pixel(40, 40))).containsExactly("ffffff", "0000ff");
+        }
+    }
+
+    @Test
     void noMixOfElementsAndStylesBreaksAStage() {
         try (Watched page = new Watched("")) {
             page.eval("""
           let seed = 1
           const pick = list => list[(seed = seed * 48271 % 2147483647) % list.length]
-          const tags = 'div span p a ol li table tr td button input select textarea img br pre details sup'.split(' ')
+          const tags = 'div span p a ol li table tr td button input select textarea img br pre details summary fieldset legend caption center meter sup'.split(' ')
           const sizes = ['0', '1px', '-30px', '50%', '1e9px', 'auto', 'calc(1px / 0)', 'min-content']
           const choices = {
             display: 'inline block inline-block flex inline-flex contents table table-row table-cell table-row-group list-item'.split(' '),

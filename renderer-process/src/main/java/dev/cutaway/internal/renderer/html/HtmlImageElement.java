@@ -41,6 +41,11 @@ public final class HtmlImageElement extends HtmlElement {
         return image;
     }
 
+    /** Whether it has no picture, and none is on its way. */
+    public boolean isBroken() {
+        return image.isEmpty() && complete();
+    }
+
     @Getter
     boolean complete() {
         return !updateQueued && !load.isUnderWay();

@@ -16,5 +16,8 @@ public final class SvgElement extends HtmlOrSvgElement {
         if (localName().equals("script") && document().hasWindow()) {
             document().scope().notSimulated("a script inside <svg>");
         }
+        if (localName().equals("svg") && document().hasWindow()) {
+            document().scope().notSimulated("<svg>, which takes its room but is not drawn");
+        }
     }
 }

@@ -1,6 +1,7 @@
 package dev.cutaway.internal.renderer.layout;
 
 import dev.cutaway.internal.protocol.geometry.Edges;
+import dev.cutaway.internal.renderer.css.Property;
 import dev.cutaway.internal.renderer.layout.CollapsedMargins.Strut;
 
 /** <a href="https://drafts.csswg.org/css2/#block-formatting">Blocks, one below the other</a>, with collapsing margins. */
@@ -31,7 +32,11 @@ final class BlockLayout {
             layout.atTop &= Double.isNaN(box.firstBaseline);
         } else {
             for (Box child : box.children) {
-                layout.place(child, basis);
+                if (child == box.legend) {
+                    layout.cursor = Fieldset.placeLegend(box, child);
+                } else {
+                    layout.place(child, basis);
+                }
             }
         }
         return layout.finish(heightBasis);
@@ -57,9 +62,10 @@ final class BlockLayout {
         double width = box.contentWidth();
         Sizing.resolveEdges(child, width);
         Layout.run(child, Space.of(Layout.width(child, width, width, Layout.fillsWidth(child)), heightBasis));
-        Axis.HORIZONTAL.fillAutoMargins(child, width - child.width - child.margin.horizontal());
+        double room = width - child.width - child.margin.horizontal();
+        Axis.HORIZONTAL.fillAutoMargins(child, room);
         pending = pending.with(child.collapsed.top()).with(child.margin.top());
-        child.x = insets.left() + child.margin.left();
+        child.x = insets.left() + child.margin.left() + legacyShift(child, room);
         child.y = nextY();
         if (!child.collapsed.through()) {
             settleMargins();
@@ -69,6 +75,18 @@ final class BlockLayout {
         pending = pending.with(child.collapsed.bottom()).with(child.margin.bottom());
         box.firstBaseline = Sizing.or(box.firstBaseline, child.y + child.firstBaseline);
         box.lastBaseline = Sizing.or(child.y + child.lastBaseline, box.lastBaseline);
+    }
+
+    /** Unlike plain {@code text-align}, the values behind {@code <center>} and {@code align} move blocks too. */
+    private double legacyShift(Box child, double room) {
+        if (room <= 0 || Axis.HORIZONTAL.autoMargins(child) > 0) {
+            return 0;
+        }
+        return switch (box.style.keyword(Property.TEXT_ALIGN)) {
+            case "-webkit-center" -> Sizing.snap(room / 2);
+            case "-webkit-right" -> room;
+            default -> 0;
+        };
     }
 
     private double nextY() {
@@ -106,6 +124,8 @@ final class BlockLayout {
                 || box.isOutOfFlow()
                 || box.isFlexItem()
                 || Layout.isButton(box)
+                || box.isOf("fieldset")
+                || box.parent.legend == box
                 || !(display.equals("block") || display.equals("inline") || display.equals("list-item"));
     }
 }

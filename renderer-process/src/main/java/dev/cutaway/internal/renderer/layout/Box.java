@@ -50,6 +50,12 @@ public final class Box {
     /** A text's characters, or a list item's marker. */
     String text = "";
 
+    /** The child that sits on a fieldset's border. */
+    @Nullable
+    Box legend;
+    /** The part of the box that is above its border: a table's captions, or half of a legend. */
+    double aboveBorder;
+
     Edges margin = Edges.ZERO;
     Edges border = Edges.ZERO;
     Edges padding = Edges.ZERO;
@@ -148,6 +154,14 @@ public final class Box {
 
     public @Nullable Replaced replaced() {
         return replaced;
+    }
+
+    public @Nullable Box legend() {
+        return legend;
+    }
+
+    public double aboveBorder() {
+        return aboveBorder;
     }
 
     public String marker() {
@@ -270,6 +284,11 @@ public final class Box {
             font = Font.of(style);
         }
         return font;
+    }
+
+    /** Whether it is the box of an element with this tag. */
+    boolean isOf(String tag) {
+        return isPrincipal() && source.element != null && source.element.is(tag);
     }
 
     void add(Box child) {

@@ -10,6 +10,7 @@ import dev.cutaway.internal.renderer.style.StyleEngine;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One layout of a document. */
@@ -25,6 +26,7 @@ public final class BoxTree {
     private final Box viewport;
     private final IdentityHashMap<Element, Box> principals;
     private final List<Box> all;
+    private final Set<Element> openDetails;
     private final boolean cutShort;
 
     private BoxTree(Document document, StyleEngine styles) {
@@ -32,6 +34,7 @@ public final class BoxTree {
         this.viewport = builder.build(document);
         this.principals = builder.principals;
         this.all = builder.all;
+        this.openDetails = builder.openDetails;
         this.cutShort = builder.characters > MOST_CHARACTERS;
         propagateOverflow(document);
     }
@@ -87,14 +90,21 @@ public final class BoxTree {
     public void restyle(StyleEngine styles) {
         for (Box box : all) {
             ComputedStyle style = box.element() == null ? null : styles.rendered(box.element(), box.source.pseudo());
-            if (style != null) {
-                box.style = box.isAnonymous() ? style.anonymous(box.style.display()) : style;
+            if (style != null && box.isAnonymous()) {
+                box.style = style.anonymous(box.style.display());
+            } else if (style != null) {
+                // A legend or a broken image may have been given another display than its own.
+                boolean same = style.display().equals(box.style.display());
+                box.style = same ? style : style.with(Property.DISPLAY, box.style.get(Property.DISPLAY));
             }
         }
     }
 
     /** Whether an image, a control or the like now shows something else than was laid out. */
     public boolean contentChanged(Element element) {
+        if (element.is("details")) {
+            return element.has("open") != openDetails.contains(element);
+        }
         Box box = boxOf(element);
         return box != null && !Objects.equals(box.replaced, ReplacedContent.of(element, box.style));
     }

@@ -10,9 +10,12 @@ import dev.cutaway.internal.renderer.style.ComputedStyle;
 import dev.cutaway.internal.renderer.style.StyleEngine;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** <a href="https://drafts.csswg.org/css-display-3/#intro">Makes boxes</a> of styled elements. */
 final class BoxTreeBuilder {
@@ -20,6 +23,9 @@ final class BoxTreeBuilder {
     final List<Box> all;
     private final IdentityHashMap<ComputedStyle, ComputedStyle> textStyles = new IdentityHashMap<>();
 
+    final Set<Element> openDetails = new HashSet<>();
+
+    private final BuiltInContent builtIn = new BuiltInContent(this);
     private final StyleEngine styles;
     long characters;
 
@@ -50,38 +56,78 @@ final class BoxTreeBuilder {
             return;
         }
         Replaced replaced = ReplacedContent.of(element, style);
+        if (replaced instanceof Replaced.BrokenImage image && BuiltInContent.showsText(image, style)) {
+            Box box = builtIn.brokenImage(element, style, image);
+            principals.put(element, box);
+            siblings.add(box);
+            return;
+        }
         Box box = newBox(
                 replaced != null ? Box.Kind.REPLACED : element.is("br") ? Box.Kind.LINE_BREAK : kindOf(style),
                 new Box.Source(element, "", false),
                 style);
         box.replaced = replaced;
         principals.put(element, box);
+        List<Box> children = new ArrayList<>();
         if (style.display().equals("list-item")) {
-            box.text = marker(element, style, siblings);
+            String type = style.keyword(Property.LIST_STYLE_TYPE);
+            if (type.startsWith("disclosure")) {
+                children.add(builtIn.triangle(element, style, type.endsWith("open")));
+            } else {
+                box.text = marker(element, style, siblings);
+            }
         }
         siblings.add(box);
         if (replaced == null) {
-            List<Box> children = new ArrayList<>();
             addContents(element, style, children);
+            if (element.is("fieldset")) {
+                Fieldset.chooseLegend(element, box, children);
+            }
             adopt(box, children);
         }
     }
 
     private void addContents(Element element, ComputedStyle style, List<Box> children) {
         addGenerated(element, "before", children);
-        for (Node child = element.firstChild(); child != null; child = child.nextSibling()) {
-            if (child instanceof Element childElement) {
-                addElement(childElement, children);
-            } else if (child instanceof Text text) {
-                int room = (int) Math.max(0, BoxTree.MOST_CHARACTERS - characters);
-                characters += text.data().length();
-                children.add(text(
-                        new Box.Source(element, "", true),
-                        style,
-                        text.data().substring(0, Math.min(room, text.data().length()))));
-            }
+        if (element.is("details")) {
+            addDetails(element, style, children);
+        } else {
+            addChildren(element, style, null, children);
         }
         addGenerated(element, "after", children);
+    }
+
+    // https://html.spec.whatwg.org/multipage/rendering.html#the-details-and-summary-elements
+    private void addDetails(Element details, ComputedStyle style, List<Box> children) {
+        Element summary = details.childElements().stream()
+                .filter(child -> child.is("summary"))
+                .findFirst()
+                .orElse(null);
+        if (summary == null) {
+            children.add(builtIn.summary(details, style));
+        } else {
+            addElement(summary, children);
+        }
+        if (details.has("open")) {
+            openDetails.add(details);
+            addChildren(details, style, summary, children);
+        }
+    }
+
+    private void addChildren(Element element, ComputedStyle style, @Nullable Element except, List<Box> children) {
+        for (Node child = element.firstChild(); child != null; child = child.nextSibling()) {
+            if (child instanceof Element childElement && childElement != except) {
+                addElement(childElement, children);
+            } else if (child instanceof Text text) {
+                children.add(text(new Box.Source(element, "", true), style, withinLimit(text.data())));
+            }
+        }
+    }
+
+    String withinLimit(String text) {
+        int room = (int) Math.max(0, BoxTree.MOST_CHARACTERS - characters);
+        characters += text.length();
+        return text.substring(0, Math.min(room, text.length()));
     }
 
     private void addGenerated(Element element, String pseudo, List<Box> siblings) {
@@ -95,7 +141,7 @@ final class BoxTreeBuilder {
         }
     }
 
-    private Box text(Box.Source source, ComputedStyle parent, String text) {
+    Box text(Box.Source source, ComputedStyle parent, String text) {
         Box box = newBox(Box.Kind.TEXT, source, textStyles.computeIfAbsent(parent, style -> style.anonymous("inline")));
         box.text = switch (parent.keyword(Property.TEXT_TRANSFORM)) {
             case "uppercase" -> text.toUpperCase(Locale.ROOT);
@@ -172,7 +218,7 @@ final class BoxTreeBuilder {
         return (item.parentElement() == null ? 1 : ReplacedContent.number(item.parentElement(), "start", 1)) + ".";
     }
 
-    private Box newBox(Box.Kind kind, Box.Source source, ComputedStyle style) {
+    Box newBox(Box.Kind kind, Box.Source source, ComputedStyle style) {
         Box box = new Box(kind, source, style);
         all.add(box);
         return box;

@@ -111,7 +111,7 @@ final class InlineItems {
         return end;
     }
 
-    private static boolean breaksAfter(char character) {
+    static boolean breaksAfter(char character) {
         return character == '-' || character == '—' || Font.isWide(character);
     }
 

@@ -39,8 +39,8 @@ final class InlineLayout {
             item.box().fragments.clear();
         }
         double share = switch (block.style.keyword(Property.TEXT_ALIGN)) {
-            case "center" -> 0.5;
-            case "right", "end" -> 1;
+            case "center", "-webkit-center" -> 0.5;
+            case "right", "end", "-webkit-right" -> 1;
             default -> 0;
         };
         Edges insets = block.insets();

@@ -36,11 +36,8 @@ final class Layout {
         if (Double.isNaN(box.height) || (isTablePart(box) && box.height < box.contentHeight + insets)) {
             box.height = Sizing.clamp(box, VERTICAL, box.contentHeight + insets, space.heightBasis());
         }
-        if (box.replaced instanceof Replaced.Field field && field.look() != Replaced.Field.Look.AREA) {
-            Font font = box.font();
-            box.firstBaseline = box.insets().top()
-                    + Sizing.snap((box.height - insets - font.normalLineHeight()) / 2)
-                    + font.ascent();
+        if (box.replaced != null) {
+            box.firstBaseline = ReplacedContent.baseline(box);
             box.lastBaseline = box.firstBaseline;
         }
         centreContent(box, box.height - insets - box.contentHeight);
@@ -68,14 +65,23 @@ final class Layout {
             case "" -> Sizing.size(box, Property.WIDTH, HORIZONTAL, basis);
             case "min-content" -> contentWidths(box).min();
             case "max-content" -> contentWidths(box).max();
-            case "auto" -> stretch ? room : contentWidths(box).fit(room);
-            default -> contentWidths(box).fit(room);
+            case "auto" -> stretch ? room : fit(box, room);
+            default -> fit(box, room);
         };
         return Sizing.clamp(
                 box,
                 HORIZONTAL,
                 box.kind == Box.Kind.TABLE ? Math.max(width, contentWidths(box).min()) : width,
                 basis);
+    }
+
+    private static double fit(Box box, double room) {
+        return box.kind == Box.Kind.TABLE
+                ? new TableLayout(box)
+                        .ownWidths()
+                        .plus(box.insets().horizontal())
+                        .fit(room)
+                : contentWidths(box).fit(room);
     }
 
     /** Replaced boxes, tables and buttons keep their own width even as blocks. */
@@ -100,6 +106,7 @@ final class Layout {
     static ContentWidths contribution(Box child) {
         Sizing.resolveEdges(child, 0);
         double own = Sizing.size(child, Property.WIDTH, HORIZONTAL, Double.NaN);
+        own = child.kind == Box.Kind.TABLE ? Math.max(own, contentWidths(child).min()) : own;
         ContentWidths widths = Double.isNaN(own) ? contentWidths(child) : new ContentWidths(own, own);
         boolean compressible = child.kind == Box.Kind.REPLACED
                 && (hasPercent(child, Property.WIDTH) || hasPercent(child, Property.MAX_WIDTH));
@@ -156,8 +163,6 @@ final class Layout {
     }
 
     static boolean isButton(Box box) {
-        return box.isPrincipal()
-                && box.element() != null
-                && box.element().localName().equals("button");
+        return box.isOf("button");
     }
 }

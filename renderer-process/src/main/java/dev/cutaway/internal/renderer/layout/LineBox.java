@@ -138,6 +138,9 @@ final class LineBox {
         if (box.style.is(Property.VERTICAL_ALIGN, "middle")) {
             return Sizing.snap((height + block.font().xHeight()) / 2);
         }
+        if (box.style.is(Property.VERTICAL_ALIGN, "text-bottom")) {
+            return height - block.font().descent();
+        }
         double own = box.replaced instanceof Replaced.Toggle
                 ? box.height
                 : box.isScrollContainer() ? Double.NaN : box.lastBaseline;

@@ -11,7 +11,7 @@ public sealed interface Replaced {
     /** The size of the content box when nothing else decides it. */
     Size naturalSize();
 
-    /** An image file, still encoded; empty while it loads or if it is broken. */
+    /** An image file, still encoded; empty while it loads. */
     record Image(Size naturalSize, ByteBuffer file) implements Replaced {}
 
     /** Pixels that a player or a plugin sends to the GPU process. Only a picture that {@code keepsShape} has bars. */
@@ -52,7 +52,43 @@ public sealed interface Replaced {
             PLACEHOLDER,
             BUTTON,
             MENU,
+            FILE,
             AREA
+        }
+    }
+
+    /** A menu that shows several rows at once. */
+    record ListBox(Size naturalSize, double rowHeight, List<Row> rows) implements Replaced {
+        public record Row(String text, boolean chosen) {}
+    }
+
+    /** A slider, a progress bar or a meter, of which {@code share} is filled. */
+    record Gauge(Size naturalSize, double share, Look look) implements Replaced {
+        public enum Look {
+            SLIDER,
+            PROGRESS,
+            GOOD,
+            FAIR,
+            BAD
+        }
+    }
+
+    /** A colour input. */
+    record Swatch(int argb) implements Replaced {
+        @Override
+        public Size naturalSize() {
+            return new Size(44, 23);
+        }
+    }
+
+    /** The triangle before a summary, and the gap after it. */
+    record Disclosure(Size naturalSize, boolean open) implements Replaced {}
+
+    /** An image that has no picture to wait for, with its alternative text. */
+    record BrokenImage(String text, boolean hasIcon) implements Replaced {
+        @Override
+        public Size naturalSize() {
+            return hasIcon ? new Size(16, 16) : new Size(0, 0);
         }
     }
 

@@ -13,68 +13,91 @@ final class TableLayout {
     private static final double SPACING = 2;
 
     private final Box table;
-    private final List<ContentWidths> columns = new ArrayList<>();
+    private final TableColumns columns;
+    private final List<Box> captions;
     private double[] widths = {};
 
     TableLayout(Box table) {
         this.table = table;
-        measure(table);
+        this.columns = new TableColumns(rows(table, new ArrayList<>()));
+        this.captions = table.children.stream().filter(TableLayout::isCaption).toList();
     }
 
+    /** What the table asks of its parent. As in Chromium, percentages do not widen a cell or a flex item around it. */
     ContentWidths contentWidths() {
-        ContentWidths total = ContentWidths.ZERO.plus(columns.isEmpty() ? 0 : SPACING);
-        for (ContentWidths column : columns) {
-            total = total.beside(column).plus(SPACING);
+        ContentWidths plain = widths(0);
+        ContentWidths grown = ownWidths();
+        for (Box above = table.parent; above != null && !grown.equals(plain); above = above.parent) {
+            if (above.kind == Box.Kind.FLEX || above.kind == Box.Kind.TABLE) {
+                return plain;
+            }
         }
-        return total;
+        return grown;
+    }
+
+    /** What the table takes of the room that it is given. */
+    ContentWidths ownWidths() {
+        return widths(columns.widthForPercentages());
     }
 
     /** Returns the content's height. */
     double run() {
-        ContentWidths total = contentWidths();
         double width = table.contentWidth();
-        double spacing = SPACING * (columns.size() + 1);
-        widths = new double[columns.size()];
-        for (int i = 0; i < widths.length; i++) {
-            ContentWidths column = columns.get(i);
-            widths[i] = Sizing.snap(
-                    width < total.max() && total.max() > total.min()
-                            ? column.min()
-                                    + (column.max() - column.min())
-                                            * Math.max(0, width - total.min())
-                                            / (total.max() - total.min())
-                            : column.max() * Math.max(1, (width - spacing) / Math.max(1, total.max() - spacing)));
-        }
+        widths = columns.distribute(width - spacing());
+        table.aboveBorder = placeCaptions();
         double height = stack(
                 table,
-                new Point(table.insets().left() + SPACING, table.insets().top() + SPACING),
+                new Point(
+                        table.insets().left() + SPACING,
+                        table.aboveBorder + table.insets().top() + SPACING),
                 Math.max(0, width - 2 * SPACING));
-        return table.children.isEmpty() ? 0 : height + 2 * SPACING;
+        return table.aboveBorder + (table.children.size() == captions.size() ? 0 : height + 2 * SPACING);
     }
 
-    private void measure(Box parent) {
+    private ContentWidths widths(double wanted) {
+        ContentWidths all =
+                columns.contentWidths().above(new ContentWidths(0, wanted)).plus(spacing());
+        for (Box caption : captions) {
+            all = all.above(ContentWidths.ZERO.plus(
+                    Layout.contribution(caption).min() - table.insets().horizontal()));
+        }
+        return all;
+    }
+
+    private double spacing() {
+        return columns.count() == 0 ? 0 : SPACING * (columns.count() + 1);
+    }
+
+    /** Captions are in the table's box, but above its border. Returns their height. */
+    private double placeCaptions() {
+        double cursor = 0;
+        for (Box caption : captions) {
+            Sizing.resolveEdges(caption, table.width);
+            Layout.run(caption, Space.of(Layout.width(caption, table.width, table.width, true), Double.NaN));
+            caption.x = caption.margin.left();
+            caption.y = cursor + caption.margin.top();
+            cursor += caption.height + caption.margin.vertical();
+        }
+        return cursor;
+    }
+
+    private static List<List<Box>> rows(Box parent, List<List<Box>> found) {
         for (Box child : parent.children) {
             if (isGroup(child)) {
-                measure(child);
+                rows(child, found);
             }
-            List<Box> cells = cells(child);
-            for (int i = 0; i < cells.size(); i++) {
-                ContentWidths asked = Layout.contribution(cells.get(i));
-                asked = asked.above(ContentWidths.ZERO.plus(
-                        Layout.contentWidths(cells.get(i)).min()));
-                if (i == columns.size()) {
-                    columns.add(asked);
-                } else {
-                    columns.set(i, columns.get(i).above(asked));
-                }
-            }
+            found.add(cells(child));
         }
+        return found;
     }
 
-    /** Puts rows, groups of rows and captions below each other. */
+    /** Puts rows and groups of rows below each other. */
     private double stack(Box parent, Point origin, double width) {
         double cursor = 0;
         for (Box child : parent.children) {
+            if (parent == table && isCaption(child)) {
+                continue;
+            }
             child.x = origin.x();
             child.y = origin.y() + cursor;
             if (child.isOutOfFlow()) {
@@ -116,6 +139,10 @@ final class TableLayout {
 
     private static boolean isRow(Box box) {
         return box.style.display().equals("table-row");
+    }
+
+    private static boolean isCaption(Box box) {
+        return box.style.display().equals("table-caption");
     }
 
     private static boolean isGroup(Box box) {

@@ -11,13 +11,10 @@ import dev.cutaway.internal.renderer.layout.Font;
 import dev.cutaway.internal.renderer.layout.Replaced;
 import dev.cutaway.internal.renderer.style.ComputedStyle;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Records what one box looks like. Edges go on whole pixels here; layout keeps its fractions. */
 final class BoxPainter {
-    private static final int WHITE = 0xffffffff;
-    private static final int CONTROL_BORDER = 0xff767676;
-    private static final int PLACEHOLDER = 0xff757575;
-    private static final int ACCENT = 0xff0075ff;
     private static final int FOCUS_RING = 0xff101010;
 
     private final List<DisplayItem> items;
@@ -31,7 +28,8 @@ final class BoxPainter {
                 .resolve(Math.min(box.borderBox().width(), box.borderBox().height()));
     }
 
-    void decorations(PaintState state, Box box, Rect rect, boolean withBackground) {
+    void decorations(PaintState state, Box box, Rect whole, boolean withBackground) {
+        Rect rect = Rect.between(whole.x(), whole.y() + box.aboveBorder(), whole.right(), whole.bottom());
         ComputedStyle style = box.style();
         boolean control = box.replaced() instanceof Replaced.Field
                 || (box.element() != null && box.element().localName().equals("button"));
@@ -42,12 +40,31 @@ final class BoxPainter {
             fill(state, rect, radius, style.argb(Property.BACKGROUND_COLOR));
         }
         if (themed) {
-            outline(state, rect, 1, radius, CONTROL_BORDER);
+            outline(state, rect, 1, radius, ControlPainter.BORDER);
         } else if (!box.border().equals(Edges.ZERO)) {
             List<Integer> colors =
                     List.of(sideColor(style, 0), sideColor(style, 1), sideColor(style, 2), sideColor(style, 3));
-            draw(state, rect.snapped(), new PaintOp.Border(rect.snapped(), box.border(), radius, colors));
+            for (PaintState part : aroundLegend(state, box)) {
+                draw(part, rect.snapped(), new PaintOp.Border(rect.snapped(), box.border(), radius, colors));
+            }
         }
+    }
+
+    /** A legend interrupts the border, which is then drawn to its left, to its right and below it. */
+    private static List<PaintState> aroundLegend(PaintState state, Box box) {
+        Box legend = box.legend();
+        if (legend == null) {
+            return List.of(state);
+        }
+        Rect all = box.borderBox().snapped();
+        Rect gap = legend.borderBox().snapped();
+        double below = Math.max(gap.bottom(), all.y() + box.border().top());
+        return Stream.of(
+                        Rect.between(all.x(), all.y(), gap.x(), all.bottom()),
+                        Rect.between(gap.right(), all.y(), all.right(), all.bottom()),
+                        Rect.between(gap.x(), below, gap.right(), all.bottom()))
+                .map(part -> state.then(PaintState.Baked.clip(part, 0)))
+                .toList();
     }
 
     /** The box's own text, marker or replaced content. */
@@ -62,13 +79,8 @@ final class BoxPainter {
                 && image.file().hasRemaining()) {
             Rect rect = box.contentBox().snapped();
             items.add(new DisplayItem(state, rect, new Content.EncodedImage(rect, image.file())));
-        } else if (box.replaced() instanceof Replaced.Toggle toggle) {
-            double radius = toggle.round() ? box.borderBox().width() : 2;
-            fill(state, box.borderBox(), radius, WHITE);
-            outline(state, box.borderBox(), 1, radius, toggle.checked() ? ACCENT : CONTROL_BORDER);
-            fill(state, box.borderBox().grown(-3), radius, toggle.checked() ? ACCENT : 0);
-        } else if (box.replaced() instanceof Replaced.Field field) {
-            field(state.then(PaintState.Baked.clip(box.scrollport().snapped(), 0)), box, field);
+        } else if (box.replaced() != null) {
+            new ControlPainter(this, state, box).paint(box.replaced());
         }
     }
 
@@ -131,30 +143,7 @@ final class BoxPainter {
         }
     }
 
-    private void field(PaintState state, Box box, Replaced.Field field) {
-        Font font = box.font();
-        Rect content = box.contentBox();
-        double baseline = Double.isNaN(box.firstBaseline())
-                ? content.y() + font.ascent()
-                : box.borderBox().y() + box.firstBaseline();
-        int color = field.look() == Replaced.Field.Look.PLACEHOLDER
-                ? PLACEHOLDER
-                : box.style().argb(Property.COLOR);
-        for (String line : field.lines()) {
-            double indent = switch (field.look()) {
-                case BUTTON -> (content.width() - font.width(line)) / 2;
-                case MENU -> 4;
-                default -> 0;
-            };
-            text(state, line, new Point(content.x() + indent, baseline), font, color);
-            baseline += font.normalLineHeight();
-        }
-        for (int row = 0; row < 4 && field.look() == Replaced.Field.Look.MENU; row++) {
-            fill(state, new Rect(content.right() - 12 + row, content.centre().y() - 2 + row, 8 - 2 * row, 1), 0, color);
-        }
-    }
-
-    private void text(PaintState state, String text, Point origin, Font font, int argb) {
+    void text(PaintState state, String text, Point origin, Font font, int argb) {
         if (!text.isBlank()) {
             PaintOp.Text operation = new PaintOp.Text(
                     text,
@@ -166,7 +155,7 @@ final class BoxPainter {
         }
     }
 
-    private void outline(PaintState state, Rect rect, double width, double radius, int argb) {
+    void outline(PaintState state, Rect rect, double width, double radius, int argb) {
         draw(
                 state,
                 rect.snapped(),

@@ -4,6 +4,7 @@ import dev.cutaway.internal.protocol.geometry.Point;
 import dev.cutaway.internal.protocol.gpu.PaintOp;
 import dev.cutaway.internal.renderer.css.Property;
 import dev.cutaway.internal.renderer.layout.Box;
+import dev.cutaway.internal.renderer.layout.Replaced;
 import dev.cutaway.internal.renderer.paint.PaintState.Baked;
 import java.util.HashMap;
 import java.util.Map;
@@ -42,7 +43,7 @@ final class PropertyTreeBuilder {
             if (box.isViewport() || (box.isScrollContainer() && !box.maxScroll().isZero())) {
                 state = state.then(scrollOf(box));
                 artifact.scrollers.put(document.idOf(box), new PaintArtifact.Origin(document, box));
-            } else if (box.clips()) {
+            } else if (box.clips() || isRoundedPicture(box)) {
                 state = state.then(Baked.clip(
                         box.scrollport().snapped(),
                         Math.max(0, BoxPainter.radius(box) - box.border().top())));
@@ -61,6 +62,12 @@ final class PropertyTreeBuilder {
                 new Point(
                         box.style().is(Property.OVERFLOW_X, "hidden") ? 0 : max.x(),
                         box.style().is(Property.OVERFLOW_Y, "hidden") ? 0 : max.y()));
+    }
+
+    /** Images and frames are cut to their corners whatever {@code overflow} says. */
+    private static boolean isRoundedPicture(Box box) {
+        return (box.replaced() instanceof Replaced.Image || box.replaced() instanceof Replaced.Frame)
+                && BoxPainter.radius(box) > 0;
     }
 
     private PaintState outer(Box box, Box container) {

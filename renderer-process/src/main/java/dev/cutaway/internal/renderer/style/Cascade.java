@@ -125,6 +125,10 @@ final class Cascade {
                 set(Property.DISPLAY, new Keyword(display.endsWith("flex") ? "flex" : "block"));
             }
         }
+        // A table in <center> is centred, but its content is not.
+        if (text(Property.DISPLAY).equals("table") && text(Property.TEXT_ALIGN).startsWith("-webkit-")) {
+            set(Property.TEXT_ALIGN, ComputedStyle.initial(Property.TEXT_ALIGN));
+        }
         // https://drafts.csswg.org/css-overflow-3/#overflow-control
         if (scrolls(Property.OVERFLOW_X) != scrolls(Property.OVERFLOW_Y)) {
             Property other = scrolls(Property.OVERFLOW_X) ? Property.OVERFLOW_Y : Property.OVERFLOW_X;

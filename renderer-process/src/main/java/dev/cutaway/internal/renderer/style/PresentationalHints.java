@@ -8,6 +8,7 @@ import dev.cutaway.internal.renderer.dom.Element;
 import dev.cutaway.internal.renderer.html.Numbers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 
@@ -33,11 +34,12 @@ public final class PresentationalHints {
             "face",
             "size",
             "hspace",
-            "vspace");
+            "vspace",
+            "dir");
 
     private static final Set<String> EMBEDDED = Set.of("img", "iframe", "video", "embed", "object", "svg");
     private static final Set<String> TABLE_PARTS = Set.of("table", "thead", "tbody", "tfoot", "tr", "td", "th");
-    private static final Set<String> ALIGNED = Set.of("div", "p", "h1", "h2", "h3", "h4", "h5", "h6", "caption");
+    private static final Set<String> ALIGNED = Set.of("h1", "h2", "h3", "h4", "h5", "h6", "caption");
 
     private final Element element;
     private final List<String> unsupported;
@@ -51,12 +53,21 @@ public final class PresentationalHints {
     static List<Declaration> of(Element element, List<String> unsupported) {
         PresentationalHints found = new PresentationalHints(element, unsupported);
         String tag = element.localName();
+        if (element.attribute("dir").filter("rtl"::equalsIgnoreCase).isPresent()) {
+            unsupported.add("dir=rtl");
+        }
         if (EMBEDDED.contains(tag)) {
             found.addEmbedded();
         } else if (TABLE_PARTS.contains(tag)) {
             found.addTablePart();
+        } else if (tag.equals("div") || tag.equals("p")) {
+            found.addBlockAlignment();
         } else if (ALIGNED.contains(tag)) {
             found.addWord("align", "text-align");
+        } else if (tag.equals("colgroup")) {
+            unsupported.add("<col> and <colgroup>");
+        } else if (tag.equals("legend")) {
+            found.skip("align");
         } else if (tag.equals("body")) {
             found.addWord("bgcolor", "background-color");
             found.addWord("text", "color");
@@ -96,7 +107,7 @@ public final class PresentationalHints {
             }
             return;
         }
-        addWord("align", "text-align");
+        addBlockAlignment();
         if (element.is("td") || element.is("th")) {
             addCell();
         } else {
@@ -124,10 +135,22 @@ public final class PresentationalHints {
                 });
     }
 
+    private void addBlockAlignment() {
+        String side = element.attribute("align").orElse("").toLowerCase(Locale.ROOT);
+        switch (side) {
+            case "left", "right", "center" -> add("text-align: -webkit-" + side);
+            case "middle" -> add("text-align: -webkit-center");
+            default -> addWord("align", "text-align");
+        }
+    }
+
+    /** Tables and cells ignore a size of zero. */
     private void addSize() {
         for (String name : List.of("width", "height")) {
             List<Token> tokens = Tokenizer.tokenize(element.attribute(name).orElse(""));
-            if (!tokens.isEmpty() && tokens.get(0) instanceof Token.Numeric size) {
+            if (!tokens.isEmpty()
+                    && tokens.get(0) instanceof Token.Numeric size
+                    && (size.value() != 0 || EMBEDDED.contains(element.localName()))) {
                 add(name + ":" + size.value() + (size.unit().equals("%") ? "%" : "px"));
             }
         }
