@@ -14,6 +14,8 @@ import dev.cutaway.testkit.StepResult;
 import dev.cutaway.testkit.Tab;
 import dev.cutaway.testkit.TestBrowser;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.JRE;
 
 @CutawayTest
 class HangsAndFailuresTest {
@@ -68,6 +70,18 @@ class HangsAndFailuresTest {
         assertThat(stuck.report().warnings()).extracting(Warning::kind).containsExactly("hang");
         assertThat(timeOf("hang", stuck) - timeOf("Step", stuck)).isEqualTo(15_000);
         other.eval("console.log('alive')").assertConsole("alive");
+        tab.reload().assertConsole("ran");
+    }
+
+    @Test
+    @EnabledForJreRange(max = JRE.JAVA_19, disabledReason = "later JVMs cannot stop a thread")
+    void aBuiltInThatComputesForHoursIsAHangToo(TestBrowser browser) {
+        browser.serve("https://a.test/", "<script>console.log('ran')</script>");
+        Tab tab = browser.open("https://a.test/");
+
+        StepResult stuck = tab.eval("7n ** 200000000n");
+
+        assertThat(stuck.report().warnings()).extracting(Warning::kind).containsExactly("hang");
         tab.reload().assertConsole("ran");
     }
 

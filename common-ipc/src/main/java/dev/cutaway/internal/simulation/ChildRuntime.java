@@ -29,20 +29,16 @@ final class ChildRuntime implements LogicalProcess.Host, CountedTransport.Handle
 
     /**
      * @param afterEnd runs when the process has ended by itself and its last words are written
-     * @param onHoarding see {@link Watchdog}
+     * @param endJvm see {@link Watchdog}
      */
     ChildRuntime(
-            Credentials credentials,
-            Settings settings,
-            long startNanos,
-            Runnable afterEnd,
-            @Nullable Runnable onHoarding) {
+            Credentials credentials, Settings settings, long startNanos, Runnable afterEnd, @Nullable Runnable endJvm) {
         this.credentials = credentials;
         this.afterEnd = afterEnd;
         scheduler = new Scheduler(
                 "cutaway-" + credentials.name(), OptionalLong.empty(), settings.epoch(), settings.tasksPerInstant());
         scheduler.advanceTo(startNanos);
-        watchdog = new Watchdog(settings.scriptBudget(), onHoarding);
+        watchdog = new Watchdog(settings.scriptBudget(), endJvm);
         mesh = new MemberMesh(credentials);
         transport = new CountedTransport(mesh, scheduler, this, this::onFault);
         process = new LogicalProcess(

@@ -99,15 +99,10 @@ public final class ForeignThread implements AutoCloseable {
         thread.interrupt();
     }
 
-    /** Ends a loop where the JDK still can. */
-    @SuppressWarnings({"deprecation", "removal"})
+    /** A thread that cannot be stopped runs until it calls its host or the JVM ends. */
     private void abandon() {
         close();
-        try {
-            thread.stop();
-        } catch (UnsupportedOperationException | NoSuchMethodError cannotStop) {
-            // From Java 20 on, the thread runs until it calls its host or the JVM ends.
-        }
+        Threads.tryToStop(thread);
     }
 
     private Outcome await(Patience budget) {

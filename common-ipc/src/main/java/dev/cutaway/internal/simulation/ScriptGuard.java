@@ -44,12 +44,15 @@ public final class ScriptGuard {
         V result;
         try {
             result = script.get();
-        } catch (RuntimeException e) {
-            throw runner.isStopped() ? unwind() : e;
         } catch (OutOfMemoryError full) {
             // A child's own JVM has exited by now. In a shared one, ending the process frees what the script held.
             crash.run();
             throw unwind();
+        } catch (RuntimeException | Error e) {
+            if (runner.isStopped()) {
+                throw unwind();
+            }
+            throw e;
         } finally {
             if (--depth == 0) {
                 setThread(null);
@@ -93,6 +96,11 @@ public final class ScriptGuard {
         if (run.equals(running())) {
             runner.stop(onHang);
         }
+    }
+
+    /** Ends that call by force, and returns false if it still runs. */
+    synchronized boolean abort(Run run) {
+        return !run.equals(running()) || Threads.tryToStop(run.thread());
     }
 
     long now() {

@@ -168,6 +168,10 @@ public final class Simulation implements AutoCloseable {
         return due == Scheduler.NEVER ? Optional.empty() : Optional.of(Duration.ofNanos(due));
     }
 
+    public boolean isRealTime() {
+        return realTime;
+    }
+
     /** Whether any process has {@link Work} open, or a sequence in the middle of a task that takes time. */
     public boolean isWorkUnderWay() {
         return scheduler.isBusy()

@@ -26,6 +26,7 @@ final class Watchdog implements AutoCloseable {
     // Scripts that each end in time, but follow each other without letting the clock move, get this many budgets in
     // all.
     private static final int BUDGETS_PER_INSTANT = 15;
+    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(2);
     private static final long HOARD_BYTES = 4L << 20;
 
     private record Halfway(long charged, long liveBytes) {}
@@ -38,22 +39,23 @@ final class Watchdog implements AutoCloseable {
         long cpu;
         long classes;
         long charged;
+        long chargedWhenStopped;
 
         @Nullable
         Halfway halfway;
     }
 
     private final long budgetNanos;
-    private final @Nullable Runnable onHoarding;
+    private final @Nullable Runnable endJvm;
     private final Map<ScriptGuard, Watch> watches = new LinkedHashMap<>();
     private final SharedHeap sharedHeap = new SharedHeap();
     private @Nullable Thread thread;
     private volatile boolean closed;
 
-    /** @param onHoarding ends the JVM; null where processes share one heap, whose growth says nothing about a script */
-    Watchdog(Duration budget, @Nullable Runnable onHoarding) {
+    /** @param endJvm null where processes share one heap, whose growth says nothing about a script */
+    Watchdog(Duration budget, @Nullable Runnable endJvm) {
         this.budgetNanos = budget.toNanos();
-        this.onHoarding = onHoarding;
+        this.endJvm = endJvm;
     }
 
     synchronized void watch(ScriptGuard guard) {
@@ -92,18 +94,31 @@ final class Watchdog implements AutoCloseable {
             watch.periods = 0;
             watch.classes = -1;
             watch.charged = 0;
+            watch.chargedWhenStopped = 0;
             watch.halfway = null;
             return;
         }
         if (!guard.isStopped() && ++watch.periods >= PERIODS_OF_GRACE) {
             judge(guard, run, watch);
+            watch.chargedWhenStopped = watch.charged;
         }
         if (guard.isStopped()) {
-            try {
-                guard.interrupt();
-            } catch (RuntimeException e) {
-                // The script may have ended and its engine closed; if not, the next round tries again.
-                LoggerFactory.getLogger(Watchdog.class).debug("could not interrupt a script", e);
+            end(guard, run, watch);
+        }
+    }
+
+    /** One call of a built-in, such as a power of a BigInt, can compute for hours and never look for an interrupt. */
+    private void end(ScriptGuard guard, ScriptGuard.Run run, Watch watch) {
+        try {
+            guard.interrupt();
+        } catch (RuntimeException e) {
+            // The script may have ended and its engine closed; if not, the next round tries again.
+            LoggerFactory.getLogger(Watchdog.class).debug("could not interrupt a script", e);
+        }
+        if (charge(watch, run.thread()) - watch.chargedWhenStopped > PATIENCE_NANOS) {
+            watch.chargedWhenStopped = watch.charged;
+            if (!guard.abort(run) && endJvm != null) {
+                endJvm.run();
             }
         }
     }
@@ -111,7 +126,7 @@ final class Watchdog implements AutoCloseable {
     private void checkTotals(ScriptGuard guard, ScriptGuard.Run run, Watch watch) {
         watch.periodsAtInstant = guard.now() == watch.instant ? watch.periodsAtInstant + 1 : 0;
         watch.instant = guard.now();
-        if (onHoarding == null && sharedHeap.isHoarder(guard)) {
+        if (endJvm == null && sharedHeap.isHoarder(guard)) {
             guard.crash();
         } else if (watch.periodsAtInstant * PERIOD_NANOS > BUDGETS_PER_INSTANT * budgetNanos) {
             guard.declareHung(run);
@@ -126,15 +141,15 @@ final class Watchdog implements AutoCloseable {
                 watch.halfway = new Halfway(charged, liveBytes());
             }
         } else if (charged - halfway.charged() > budgetNanos / 2) {
-            if (onHoarding != null && liveBytes() - halfway.liveBytes() > HOARD_BYTES && run.equals(guard.running())) {
-                onHoarding.run();
+            if (endJvm != null && liveBytes() - halfway.liveBytes() > HOARD_BYTES && run.equals(guard.running())) {
+                endJvm.run();
             }
             guard.declareHung(run);
         }
     }
 
     private long liveBytes() {
-        if (onHoarding == null) {
+        if (endJvm == null) {
             return 0;
         }
         System.gc();
