@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /** One response: a body alone, or a mapping. The normal form is the mapping. */
 final class ResourceShape implements Shape {
-    private static final Shape BODY = Shapes.exactText();
+    private static final Shape BODY = Shapes.anyText();
     private static final MappingShape RESPONSE = MappingShape.of(
             new Field("body", BODY, "The response's body, sent as UTF-8."),
             new Field("file", WebShapes.pathInFolder(), "In place of body: a file in or below the scenario's folder."),

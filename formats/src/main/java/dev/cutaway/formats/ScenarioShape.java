@@ -14,9 +14,9 @@ import java.util.Map;
 /** The top-level keys of a scenario file. */
 final class ScenarioShape {
     private static final List<Field> SETTINGS = List.of(
-            new Field("title", Shapes.prose(), "What the scenario shows, in one line."),
-            new Field("about", Shapes.prose(), "What the reader should learn."),
-            new Field("exercise", Shapes.prose(), "What the reader should change before running it again."),
+            new Field("title", Shapes.anyText(), "What the scenario shows, in one line."),
+            new Field("about", Shapes.anyText(), "What the reader should learn."),
+            new Field("exercise", Shapes.anyText(), "What the reader should change before running it again."),
             new Field("search", WebShapes.searchUrl(), "The search engine: a URL with %s where the words go."),
             new Field("unsafe", Shapes.listOf(WebShapes.host()), "Hosts for which the browser shows a warning page."),
             new Field("hosts", new HostsShape(), "Origins that a real server or a folder answers for."),
@@ -26,7 +26,7 @@ final class ScenarioShape {
                             new Field("width", Shapes.integer("pixels", 50, 4096), "1280 by default."),
                             new Field("height", Shapes.integer("pixels", 50, 4096), "800 by default."))),
                     "The size of the window's content."),
-            new Field("$schema", Shapes.prose(), "Where an editor finds this schema."));
+            new Field("$schema", Shapes.anyText(), "Where an editor finds this schema."));
 
     private ScenarioShape() {}
 

@@ -20,7 +20,7 @@ final class StepShape implements Shape {
             new Field("url", WebShapes.address(), "The step's frame has committed this URL."),
             new Field("processes", Shapes.integer("a count", 0, 100_000), "All open frames live in so many processes."),
             new Field("matches", Shapes.integer("a count", 0, 100_000_000), "A find step counted so many matches."),
-            new Field("console", Shapes.listOf(Shapes.exactText()), "These lines were printed in this order."),
+            new Field("console", Shapes.listOf(Shapes.anyText()), "These lines were printed in this order."),
             new Field("events", Shapes.listOf(Shapes.code("an event's name")), "These events happened in this order."),
             new Field(
                     "dialogs",
@@ -29,8 +29,8 @@ final class StepShape implements Shape {
 
     private static final Shape PREDICT = new MappingShape(
             List.of(
-                    new Field("question", Shapes.prose(), "Shown before the step."),
-                    new Field("answer", Shapes.prose(), "Shown after the step.")),
+                    new Field("question", Shapes.anyText(), "Shown before the step."),
+                    new Field("answer", Shapes.anyText(), "Shown after the step.")),
             "question",
             "answer");
 
@@ -38,7 +38,7 @@ final class StepShape implements Shape {
             new Field("tab", Shapes.integer("a tab's number", 1, 1_000_000), "By default, the tab of the latest open."),
             new Field("frame", Shapes.code("an iframe's name"), "An iframe's name; by default, the main frame."),
             new Field("dialog", Shapes.oneOf("accept", "dismiss"), "The answer to every dialog of this step."),
-            new Field("note", Shapes.prose(), "Narration."),
+            new Field("note", Shapes.anyText(), "Narration."),
             new Field("predict", PREDICT, "A question for the reader, and its answer."),
             new Field("expect", EXPECT, "What must hold when the step ends."));
 

@@ -33,7 +33,7 @@ public enum Verb {
             new Field(
                     "over", Shapes.code("a CSS selector"), "What the mouse is over; by default, the frame's centre.")),
     /** Types text. */
-    TYPE(Shapes.exactText(), "Types the text into whatever has the focus."),
+    TYPE(Shapes.anyText(), "Types the text into whatever has the focus."),
     /** Presses a key. */
     PRESS(KeyShape.key(), "Presses one key, such as Enter, ArrowDown or Shift+Tab."),
     /** Finds in the page. */

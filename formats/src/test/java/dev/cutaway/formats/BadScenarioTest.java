@@ -23,6 +23,8 @@ class BadScenarioTest {
                 step(
                         "click: [name=q]",
                         "2: `click` takes a CSS selector, not a list; if this is meant as text, put it in quotes"),
+                step("back\ntitle: Bug #12 in checkout", "3: YAML reads `#12 in checkout` as a comment"),
+                step("back\nweb:\n  https://a.test/: <p>Item # 5</p>", "4: YAML reads `# 5</p>` as a comment"),
                 step("click:", "2: `click` needs a CSS selector"),
                 step("open:https://a.test/", "2: a colon and a space go after the verb: `open: https://a.test/`"),
                 step("open: https://a.test/\n    click: a", "3: a step has one verb, but this has `open` and `click`"),

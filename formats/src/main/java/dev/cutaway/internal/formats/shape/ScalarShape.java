@@ -24,10 +24,11 @@ record ScalarShape(String what, Map<String, Object> schema, Conversion conversio
                 .formatted(name, what, node.describe()));
     }
 
-    /** {@code #id} looks like part of a value, but after a space YAML drops it. A real comment starts with "# ". */
+    /** {@code #id} looks like part of a value, but after a space YAML drops it. A real comment starts with "# ", and closes no tag. */
     static void refuseLostText(Node.Scalar scalar, String name) {
         String comment = scalar.comment();
-        if (comment.length() > 1 && !Character.isWhitespace(comment.charAt(1))) {
+        boolean cutsMarkup = scalar.text().contains("<") && comment.contains("</");
+        if (cutsMarkup || (comment.length() > 1 && !Character.isWhitespace(comment.charAt(1)))) {
             String whole = Wording.excerpt((scalar.text() + " " + comment).strip());
             throw scalar.error("YAML reads %s as a comment, so %s would lose it; quote the value: \"%s\""
                     .formatted(Wording.quote(comment), name, whole.replace("\"", "\\\"")));

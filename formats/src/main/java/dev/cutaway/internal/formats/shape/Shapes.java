@@ -18,18 +18,7 @@ public final class Shapes {
 
     private Shapes() {}
 
-    /** Any text, for people to read. */
-    public static Shape prose() {
-        return new ScalarShape("text", Schemas.text(), (scalar, name) -> {
-            if (scalar.isNull()) {
-                ScalarShape.refuseLostText(scalar, name);
-            }
-            return scalar.text();
-        });
-    }
-
-    /** Any text of which every character counts. */
-    public static Shape exactText() {
+    public static Shape anyText() {
         return new ScalarShape("text", Schemas.text(), (scalar, name) -> {
             ScalarShape.refuseLostText(scalar, name);
             return scalar.text();

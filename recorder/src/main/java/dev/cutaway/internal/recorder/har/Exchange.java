@@ -7,6 +7,7 @@ import dev.cutaway.formats.JsonObject;
 import dev.cutaway.internal.formats.input.InputFiles;
 import dev.cutaway.internal.formats.input.Wording;
 import dev.cutaway.internal.web.mime.MimeType;
+import dev.cutaway.internal.web.text.Ascii;
 import dev.cutaway.internal.web.url.Url;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -70,10 +71,22 @@ record Exchange(int number, JsonObject json) {
 
     /** Firefox and Playwright join the lines of a repeated header with line breaks. */
     List<Map.Entry<String, String>> responseHeaders() {
+        return headerLines().filter(Exchange::isWellFormed).toList();
+    }
+
+    /** HTTP/2's pseudo-headers are no headers, and no mistake. */
+    boolean hasMalformedHeader() {
+        return headerLines().anyMatch(line -> !line.getKey().startsWith(":") && !isWellFormed(line));
+    }
+
+    private static boolean isWellFormed(Map.Entry<String, String> line) {
+        return Ascii.isToken(line.getKey()) && Ascii.all(line.getValue(), c -> c != 0 && c != '\r');
+    }
+
+    private Stream<Map.Entry<String, String>> headerLines() {
         return pairs(response(), "headers").stream()
                 .flatMap(header ->
-                        Stream.of(header.getValue().split("\r?\n")).map(line -> Map.entry(header.getKey(), line)))
-                .toList();
+                        Stream.of(header.getValue().split("\r?\n")).map(line -> Map.entry(header.getKey(), line)));
     }
 
     Optional<String> header(String name) {

@@ -23,6 +23,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -96,12 +97,10 @@ public record HarImport(Scenario scenario, List<String> remarks) {
 
         List<String> remarks = new ArrayList<>();
         failed.removeAll(answers.chosen().keySet());
-        List<Url> bodiless = answers.chosen().values().stream()
-                .filter(Exchange::lacksBody)
-                .flatMap(entry -> entry.url().stream())
-                .toList();
         remark("Left out, since no response came", failed, converter).ifPresent(remarks::add);
-        remark("Empty, since the capture has no body for them", bodiless, converter)
+        remark("Empty, since the capture has no body for them", urlsOf(answers, Exchange::lacksBody), converter)
+                .ifPresent(remarks::add);
+        remark("Kept without a header that is malformed", urlsOf(answers, Exchange::hasMalformedHeader), converter)
                 .ifPresent(remarks::add);
         remark("Answered in several ways, of which one was kept", answers.varying(), converter)
                 .ifPresent(remarks::add);
@@ -130,6 +129,13 @@ public record HarImport(Scenario scenario, List<String> remarks) {
             }
         }
         return steps;
+    }
+
+    private static List<Url> urlsOf(Answers answers, Predicate<Exchange> which) {
+        return answers.chosen().values().stream()
+                .filter(which)
+                .flatMap(entry -> entry.url().stream())
+                .toList();
     }
 
     private static Optional<String> remark(String what, List<Url> urls, ResourceConverter converter) {

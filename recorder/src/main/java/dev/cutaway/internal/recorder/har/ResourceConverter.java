@@ -74,7 +74,7 @@ final class ResourceConverter {
     private static boolean isKept(String name, Exchange exchange) {
         boolean setElsewhere = name.equals("content-type")
                 || (name.equals("location") && exchange.location().isPresent());
-        return !setElsewhere && !name.startsWith(":") && !OF_THE_TRANSFER.contains(name);
+        return !setElsewhere && !OF_THE_TRANSFER.contains(name);
     }
 
     private Resource withBody(Resource resource, Exchange exchange) {

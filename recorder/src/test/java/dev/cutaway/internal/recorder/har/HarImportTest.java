@@ -70,6 +70,16 @@ class HarImportTest {
     }
 
     @Test
+    void aMalformedHeaderIsLeftOutAndListed() throws IOException {
+        add("GET https://app.test/", 200, "Hello", "Cache Control: none", "X-Kept: yes");
+
+        HarImport result = imported(true);
+
+        assertThat(result.scenario().toYaml()).contains("X-Kept").doesNotContain("Cache");
+        assertThat(result.remarks()).containsExactly("Kept without a header that is malformed: https://app.test/");
+    }
+
+    @Test
     void aPageThatRedirectsOnlyUntilSignInDoesNotLoop() throws IOException {
         add("GET https://app.test/", 302, "", "Location: /login");
         add("GET https://app.test/login", 302, "", "Location: /");
