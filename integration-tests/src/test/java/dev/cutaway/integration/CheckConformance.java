@@ -82,7 +82,9 @@ public final class CheckConformance {
 
     private Optional<String> check(ConformanceCase each) {
         if (schedules > 0) {
-            return Explorer.explore(Scenario.read(each.scenario()), options, schedules, run -> {}).violations().stream()
+            return Explorer.explore(Scenario.read(each.scenario()), options, schedules, run -> true)
+                    .violations()
+                    .stream()
                     .findFirst()
                     .map(Object::toString);
         }

@@ -39,7 +39,7 @@ class RacesTest {
 
     @Test
     void twoFramesMessagesReachTheirParentInEitherOrder() {
-        Exploration found = Explorer.explore(TWO_FRAMES, RunOptions.defaults(), 12, run -> {});
+        Exploration found = Explorer.explore(TWO_FRAMES, RunOptions.defaults(), 12, run -> true);
 
         assertThat(found.violations()).isEmpty();
         assertThat(found.outcomes().stream().mapToInt(Exploration.Group::runs).sum())
@@ -67,7 +67,7 @@ class RacesTest {
                 <iframe src="https://c.test/" onload="onmessage = event => console.log('heard')"></iframe>"""))
                 .withResource(Resource.of("https://c.test/", "Silent"));
 
-        Exploration found = Explorer.explore(lateListener, RunOptions.defaults(), 30, run -> {});
+        Exploration found = Explorer.explore(lateListener, RunOptions.defaults(), 30, run -> true);
 
         assertThat(found.outcomes())
                 .hasSize(2)
@@ -83,7 +83,7 @@ class RacesTest {
 
     @Test
     void aPageWithoutARaceHasOneOutcome() {
-        assertThat(Explorer.explore(Scenario.ofFrameTree("a(b(c),b)"), RunOptions.defaults(), 10, run -> {})
+        assertThat(Explorer.explore(Scenario.ofFrameTree("a(b(c),b)"), RunOptions.defaults(), 10, run -> true)
                         .outcomes())
                 .hasSize(1);
     }
@@ -95,7 +95,7 @@ class RacesTest {
                 .map(each -> dynamicTest(
                         each.name(),
                         () -> assertThat(Explorer.explore(
-                                                Scenario.read(each.scenario()), RunOptions.defaults(), 1, run -> {})
+                                                Scenario.read(each.scenario()), RunOptions.defaults(), 1, run -> true)
                                         .violations())
                                 .isEmpty()));
     }

@@ -2,10 +2,13 @@ package dev.cutaway.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cutaway.formats.JsonObject;
 import dev.cutaway.formats.ProcessReport;
 import dev.cutaway.formats.RunReport;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardWatchEventKinds;
@@ -71,6 +74,27 @@ class InterruptTest {
         }
 
         assertThat(interrupt(cutaway.errorReader()).steps()).hasSizeLessThan(3);
+    }
+
+    @Test
+    void ctrlCInAnExplorationPrintsTheOutcomesSoFar() throws Exception {
+        try (ServerSocket server = new ServerSocket(0, 0, InetAddress.getByName("127.0.0.1"))) {
+            Path scenario = Files.writeString(folder.resolve("s.yaml"), """
+                    hosts: {"https://a.test": "http://127.0.0.1:%d"}
+                    steps: [open: "https://a.test/"]
+                    """.formatted(server.getLocalPort()));
+            cutaway = new ProcessBuilder(OwnJvm.cutaway(temporary, "explore", scenario, "--runs", 999_999, "--json"))
+                    .redirectOutput(folder.resolve("out.json").toFile())
+                    .start();
+            server.accept().close();
+        }
+
+        cutaway.toHandle().destroy();
+        cutaway.waitFor();
+
+        assertThat(JsonObject.parse(Files.readString(folder.resolve("out.json")))
+                        .longValue("runs"))
+                .isBetween(1L, 999_998L);
     }
 
     private void start(String... flags) throws IOException {

@@ -111,7 +111,8 @@ final class SabotagedRun {
         try {
             report.writeTo(json);
             RunReport read = RunReport.parse(json.toString(UTF_8));
-            if (read.stopped().isEmpty() && read.steps().size() != played) {
+            read.stopped().ifPresent(why -> problems.add("the run stopped: " + why));
+            if (read.steps().size() != played) {
                 problems.add(
                         "the report has %d of %d steps".formatted(read.steps().size(), played));
             }

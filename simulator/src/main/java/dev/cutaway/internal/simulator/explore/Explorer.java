@@ -13,7 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 
 /** Plays a scenario under one seeded schedule after another, and checks the invariants after every step. */
 public final class Explorer {
@@ -35,20 +35,24 @@ public final class Explorer {
         this.options = options;
     }
 
-    /** Uses consecutive seeds, from that of the options or else from 1. The result is the same on any number of cores. */
-    public static Exploration explore(Scenario scenario, RunOptions options, int runs, IntConsumer beforeRun) {
+    /**
+     * Uses consecutive seeds, from that of the options or else from 1. The result is the same on any number of cores.
+     *
+     * @param goOn is given the number of each run before it counts, and may end the exploration there
+     */
+    public static Exploration explore(Scenario scenario, RunOptions options, int runs, IntPredicate goOn) {
         Explorer explorer = new Explorer(scenario, options);
         long firstSeed = options.seed().orElse(1);
         // A real server has one state, which runs side by side would share.
         boolean reachesServers = options.allowNetwork() || !scenario.servers().isEmpty();
+        int played = 0;
         try (SideBySide<Trial> trials = new SideBySide<>(
                 runs, reachesServers ? 1 : SideBySide.CORES, run -> Trial.play(scenario, options, firstSeed + run))) {
-            for (int run = 0; run < runs; run++) {
-                beforeRun.accept(run + 1);
+            for (; played < runs && goOn.test(played + 1); played++) {
                 explorer.count(trials.next());
             }
         }
-        return new Exploration(runs, explorer.groups(), explorer.violations);
+        return new Exploration(played, explorer.groups(), explorer.violations);
     }
 
     private void count(Trial trial) {

@@ -38,6 +38,6 @@ final class ProfileKeeper {
     }
 
     private void warn(String text) {
-        context.act(() -> wiring.simulation().browser().tracer().warning("profile", text));
+        context.warn("profile", text);
     }
 }

@@ -52,13 +52,10 @@ final class StepPlayer {
             }
             atRest = busyFor.isEmpty();
             if (!atRest && step.verb() != Verb.WAIT) {
-                context.act(() -> wiring.simulation()
-                        .browser()
-                        .tracer()
-                        .warning(
-                                "no-rest",
-                                "the browser was still busy after %s, so the step ended there"
-                                        .formatted(busyFor.orElseThrow())));
+                context.warn(
+                        "no-rest",
+                        "the browser was still busy after %s, so the step ended there"
+                                .formatted(busyFor.orElseThrow()));
             }
             profile.save();
             context.finishStep();

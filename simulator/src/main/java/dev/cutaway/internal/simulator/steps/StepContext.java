@@ -40,6 +40,10 @@ public final class StepContext {
         });
     }
 
+    public void warn(String kind, String text) {
+        act(() -> wiring.simulation().browser().tracer().warning(kind, text));
+    }
+
     /** Runs a task in the browser, and all that follows from it at this instant. */
     public void act(Runnable task) {
         ask(() -> {

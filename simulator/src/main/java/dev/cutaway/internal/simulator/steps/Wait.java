@@ -7,6 +7,11 @@ import java.time.Duration;
 record Wait() implements StepAction {
     @Override
     public void perform(Step step, StepContext context) {
-        context.clock().elapse(Duration.ofMillis(step.number()));
+        Duration left = context.clock().elapse(Duration.ofMillis(step.number()));
+        if (!left.isZero()) {
+            context.warn(
+                    "no-rest",
+                    "the pages' work took so long that the wait ended %d ms early".formatted(left.toMillis()));
+        }
     }
 }

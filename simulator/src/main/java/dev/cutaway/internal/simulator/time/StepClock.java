@@ -17,6 +17,9 @@ public final class StepClock {
     /** Simulated time costs nothing, but what pages do in it does. */
     private static final Duration LONGEST_WORK = Duration.ofMinutes(2);
 
+    /** A wait may be meant to play a whole film. */
+    private static final Duration LONGEST_WORK_OF_A_WAIT = Duration.ofMinutes(10);
+
     private static final Duration QUIET = Duration.ofMillis(700);
 
     private final Simulation simulation;
@@ -58,13 +61,22 @@ public final class StepClock {
         return events.overflow();
     }
 
-    /** Lets exactly this much time pass. */
-    public void elapse(Duration time) {
+    /** Lets exactly this much time pass, and returns what is left of it if the pages' work takes too long. */
+    public Duration elapse(Duration time) {
+        return elapse(time, LONGEST_WORK_OF_A_WAIT.plus(simulation.isRealTime() ? time : Duration.ZERO));
+    }
+
+    Duration elapse(Duration time, Duration longestWork) {
         Duration end = simulation.now().plus(time);
+        long start = System.nanoTime();
         simulation.runUntilIdle();
         while (simulation.now().compareTo(end) < 0 && overflow().isEmpty()) {
+            if (System.nanoTime() - start >= longestWork.toNanos()) {
+                return end.minus(simulation.now());
+            }
             advance(end);
         }
+        return Duration.ZERO;
     }
 
     /** Ends a step, and returns its events. */
