@@ -109,6 +109,13 @@ final class CompareCommand implements Callable<Integer> {
                 difference
                         .map(at -> "differs from %s at %s".formatted(recording.browser(), at))
                         .orElse("agrees with " + recording.browser()));
+        long unlabelled = Recording.unlabelledLinesIn(report.steps());
+        if (unlabelled > 0 || recording.unlabelledLines() > 0) {
+            terminal.print("    console lines not compared: %d of the browser's and %d of Cutaway's\n"
+                    .formatted(recording.unlabelledLines(), unlabelled));
+            terminal.print(
+                    "    To have a line compared, begin it with a lower-case label: console.log('total: ' + n)\n");
+        }
         // What Cutaway skipped up to there is the first suspect.
         report.steps().stream()
                 .limit(difference.map(Difference::step).orElse(0))

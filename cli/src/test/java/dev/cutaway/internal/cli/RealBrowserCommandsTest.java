@@ -46,7 +46,7 @@ class RealBrowserCommandsTest {
         assumeTrue(BrowserFinder.find().isPresent(), "no Chrome or Chromium is installed");
         String scenario =
                 "web: {'https://a.test/': '<script>console.log(`a: ${%s}`)</script>'}\nsteps: [open: 'https://a.test/']";
-        Files.writeString(folder.resolve("same.yaml"), scenario.formatted("6 * 7"));
+        Files.writeString(folder.resolve("same.yaml"), scenario.formatted("console.log(1), 6 * 7"));
         Files.writeString(folder.resolve("random.yaml"), scenario.formatted("Math.random()"));
 
         assertThat(cutaway("compare", folder.toString(), "--record", "--runs", "1", "--in-process"))
@@ -54,7 +54,8 @@ class RealBrowserCommandsTest {
 
         assertThat(out.toString(UTF_8))
                 .containsPattern("random.yaml: differs from Chromium .* at step 1, console\n +expected a: 0\\.")
-                .contains("same.yaml: agrees with Chromium", "1 of 2 scenarios agree");
+                .contains("same.yaml: agrees with Chromium", "1 of 2 scenarios agree")
+                .containsOnlyOnce("console lines not compared: 1 of the browser's and 1 of Cutaway's");
         assertThat(Recording.read(folder.resolve("same.chromium.json"))
                         .steps()
                         .get(0)

@@ -60,7 +60,7 @@ public final class ChromiumRecorder {
                         .formatted(at.aspect(), at.step(), at.expected(), at.actual()));
             }
         }
-        return new Recording(first.browser(), runs, first.steps());
+        return new Recording(first.browser(), runs, first.steps(), first.unlabelledLines());
     }
 
     private Recording play(Scenario scenario) {

@@ -35,6 +35,13 @@ final class Observation {
         return steps.stream().map(new Observation()::step).toList();
     }
 
+    static long unlabelledLines(List<StepReport> steps) {
+        return steps.stream()
+                .flatMap(step -> step.console().stream())
+                .filter(line -> label(line).isEmpty())
+                .count();
+    }
+
     private StepReport step(StepReport step) {
         return new StepReport(JsonObject.empty())
                 .withTabs(step.tabs().stream().map(this::tab).toList())

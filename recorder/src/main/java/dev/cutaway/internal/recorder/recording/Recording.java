@@ -17,12 +17,22 @@ import java.util.stream.Collectors;
  * @param browser its name and version
  * @param runs how many runs agreed on this
  * @param steps reduced to what is compared
+ * @param unlabelledLines how many console lines that left out; a file does not keep this
  */
-public record Recording(String browser, int runs, List<StepReport> steps) {
+public record Recording(String browser, int runs, List<StepReport> steps, long unlabelledLines) {
     private static final int MAX_MEGABYTES = 256;
 
     public Recording {
         steps = Observation.normalize(steps);
+    }
+
+    public Recording(String browser, int runs, List<StepReport> steps) {
+        this(browser, runs, steps, unlabelledLinesIn(steps));
+    }
+
+    /** Counts the console lines that no comparison looks at. */
+    public static long unlabelledLinesIn(List<StepReport> run) {
+        return Observation.unlabelledLines(run);
     }
 
     /** Where a scenario's recording lies: {@code login.yaml} has {@code login.chromium.json}. */
