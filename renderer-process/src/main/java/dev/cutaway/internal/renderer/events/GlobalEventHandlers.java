@@ -9,7 +9,8 @@ public final class GlobalEventHandlers {
                     + " loadeddata loadedmetadata loadstart mousedown mouseenter mouseleave mousemove mouseout mouseover mouseup"
                     + " pause play playing pointercancel pointerdown pointerenter pointerleave pointermove pointerout pointerover"
                     + " pointerup progress ratechange reset resize scroll securitypolicyviolation seeked seeking select stalled"
-                    + " submit suspend timeupdate toggle volumechange waiting wheel";
+                    + " submit suspend timeupdate toggle volumechange waiting wheel"
+                    + " animationend animationstart scrollend transitionend transitionstart";
 
     /** Those that only a window has, and that its body element forwards to it. */
     public static final String WINDOW_TYPES = "beforeunload hashchange message messageerror offline online pagehide"

@@ -22,7 +22,8 @@ final class HandlerAttributes {
     private HandlerAttributes() {}
 
     static boolean isGlobal(String type) {
-        return GLOBAL.contains(type);
+        // Chromium has this one as a property only.
+        return GLOBAL.contains(type) && !type.equals("transitionstart");
     }
 
     /** Whether a body element forwards this type's handler to its window. */
