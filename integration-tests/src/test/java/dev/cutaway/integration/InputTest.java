@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.cutaway.simulator.RunOptions;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class InputTest {
     private static final String FRAME =
@@ -122,6 +124,67 @@ class InputTest {
                             .why()
                             .orElseThrow())
                     .contains("at least 1 match", "1 in R2", "the frames in R1 are stuck");
+        }
+    }
+
+    @Test
+    void findSkipsFramesThatAreNotShownAndAllInsideThem() {
+        try (Watched page = new Watched(UNSEEN, """
+                needle <iframe hidden src='https://b.test/'></iframe><iframe hidden srcdoc=needle></iframe>
+                <iframe style='visibility:hidden' src='https://c.test/'></iframe><iframe src='https://c.test/'></iframe>""", "needle <iframe src='https://c.test/'></iframe>", "needle")) {
+            assertThat(page.play("find: needle")
+                            .events("FindInPage")
+                            .get(0)
+                            .why()
+                            .orElseThrow())
+                    .contains("has 2 matches");
+        }
+    }
+
+    @Test
+    void aScrollOfManyNotchesEndsOnce() {
+        try (Watched page = new Watched(UNSEEN, TALL + "<script>onscrollend = () => console.log(scrollY)</script>")) {
+            assertThat(page.play("scroll: 500").console()).containsExactly("500");
+        }
+    }
+
+    @Test
+    void tabScrollsItsStopIntoViewAcrossProcesses() {
+        try (Watched page = new Watched(
+                UNSEEN, TALL + FRAME + "<script>onscroll = () => console.log(scrollY > 1700)</script>", "<input>")) {
+            assertThat(page.play("press: Tab").console()).containsExactly("true");
+            assertThat(page.events("AdvanceFocus")).hasSize(1);
+        }
+    }
+
+    @Test
+    void tabPassesACrashedFrame() {
+        try (Watched page = new Watched(UNSEEN, FRAME + "<input onfocus='console.log(`after`)'>", "<input>")) {
+            page.play("kill: R2");
+
+            assertThat(page.play("press: Tab").console()).containsExactly("after");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            <input type=date>                          | 1         | <input type=date>
+            <input type=range>                         | End       | <input type=range>
+            <input type=color>                         | Space     | <input type=color>
+            <select><option>a</select>                 | Shift+a   | a menu
+            <div contenteditable>a</div>               | Space     | keys in a contenteditable
+            <textarea></textarea>                      | PageDown  | PageDown in a <textarea>
+            <textarea cols=3>far too long</textarea>   | ArrowDown | lines that wrap
+            """)
+    void aKeyThatIsNotSimulatedWarnsAndDoesNothingElse(String control, String key, String feature) {
+        try (Watched page = new Watched(
+                UNSEEN, control + TALL + "<script>oninput = onscroll = e => console.log(e.type)</script>")) {
+            page.play("press: Tab").play("press: '" + key + "'");
+
+            assertThat(page.step().warnings())
+                    .singleElement()
+                    .satisfies(warning -> assertThat(warning.text()).contains(feature));
+            assertThat(page.console()).doesNotContain("input", "scroll");
         }
     }
 }

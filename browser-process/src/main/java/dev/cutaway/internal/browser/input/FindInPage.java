@@ -4,6 +4,7 @@ import dev.cutaway.internal.browser.display.BrowserWindow;
 import dev.cutaway.internal.browser.display.RenderWidgetHost;
 import dev.cutaway.internal.browser.frame.FrameTree;
 import dev.cutaway.internal.browser.process.Environment;
+import dev.cutaway.internal.protocol.input.Matches;
 import dev.cutaway.internal.trace.Reason;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -16,8 +17,10 @@ import java.util.stream.Collectors;
 final class FindInPage {
     private final Environment environment;
     private final String text;
-    private final Map<String, Integer> byProcess = new LinkedHashMap<>();
-    private final Set<String> hung = new LinkedHashSet<>();
+    private final BrowserWindow window;
+    private final List<RenderWidgetHost> widgets;
+    private final Map<RenderWidgetHost, Matches> answers = new LinkedHashMap<>();
+    private final Set<RenderWidgetHost> hung = new LinkedHashSet<>();
     private int awaited;
 
     record Counted(String text, int matches, String shares, List<String> hung) implements Reason {
@@ -31,49 +34,76 @@ final class FindInPage {
         }
     }
 
-    private FindInPage(Environment environment, String text) {
+    private FindInPage(Environment environment, BrowserWindow window, FrameTree tab, String text) {
         this.environment = environment;
+        this.window = window;
+        this.widgets = window.widgetsOf(tab);
         this.text = text;
     }
 
-    /** The result is a {@code FindInPage} decision in the trace. A hung or crashed frame adds nothing to it. */
+    /** The result is a {@code FindInPage} decision in the trace. A hung, crashed or hidden frame adds nothing to it. */
     static void count(Environment environment, BrowserWindow window, FrameTree tab, String text) {
-        FindInPage search = new FindInPage(environment, text);
+        FindInPage search = new FindInPage(environment, window, tab, text);
         search.awaited = 1;
-        for (RenderWidgetHost widget : window.widgetsOf(tab)) {
-            String process = widget.root().process().name();
-            if (widget.root().process().isHung()) {
-                search.hung.add(process);
-                continue;
-            }
-            search.awaited++;
-            search.byProcess.put(process, 0);
-            environment
-                    .sequence()
-                    .whenDone(
-                            widget.mainThread().find(text),
-                            matches -> {
-                                search.byProcess.merge(process, Math.max(0, matches), Integer::sum);
-                                search.didHearOne();
-                            },
-                            gone -> search.didHearOne());
-        }
+        search.widgets.forEach(search::ask);
         search.didHearOne();
     }
 
-    private void didHearOne() {
-        if (--awaited == 0) {
-            String shares = byProcess.entrySet().stream()
-                    .map(share -> share.getValue() + " in " + share.getKey())
-                    .collect(Collectors.joining(", "));
-            int matches =
-                    byProcess.values().stream().mapToInt(Integer::intValue).sum();
-            environment
-                    .tracer()
-                    .decision(
-                            "FindInPage",
-                            new Counted(
-                                    text, matches, shares.isEmpty() ? "none could answer" : shares, List.copyOf(hung)));
+    private void ask(RenderWidgetHost widget) {
+        if (widget.root().process().isHung()) {
+            hung.add(widget);
+            return;
         }
+        awaited++;
+        environment
+                .sequence()
+                .whenDone(
+                        widget.mainThread().find(text),
+                        matches -> {
+                            answers.put(widget, matches);
+                            didHearOne();
+                        },
+                        gone -> didHearOne());
+    }
+
+    private void didHearOne() {
+        if (--awaited > 0) {
+            return;
+        }
+        Map<String, Integer> byProcess = new LinkedHashMap<>();
+        Set<String> stuck = new LinkedHashSet<>();
+        for (RenderWidgetHost widget : widgets.stream().filter(this::isShown).toList()) {
+            String process = widget.root().process().name();
+            Matches answer = answers.get(widget);
+            if (hung.contains(widget)) {
+                stuck.add(process);
+            } else {
+                byProcess.merge(process, answer == null ? 0 : Math.max(0, answer.count()), Integer::sum);
+            }
+        }
+        String shares = byProcess.entrySet().stream()
+                .map(share -> share.getValue() + " in " + share.getKey())
+                .collect(Collectors.joining(", "));
+        int matches = byProcess.values().stream().mapToInt(Integer::intValue).sum();
+        environment
+                .tracer()
+                .decision(
+                        "FindInPage",
+                        new Counted(
+                                text, matches, shares.isEmpty() ? "none could answer" : shares, List.copyOf(stuck)));
+    }
+
+    /** Only a frame's own parent is believed to hide it. */
+    private boolean isShown(RenderWidgetHost widget) {
+        RenderWidgetHost parent =
+                widget.root().frame().parent().flatMap(window::widgetOf).orElse(null);
+        if (parent == null) {
+            return true;
+        }
+        Matches answer = answers.get(parent);
+        return (answer == null
+                        || !answer.hiddenChildren()
+                                .contains(widget.root().frame().id()))
+                && isShown(parent);
     }
 }

@@ -76,7 +76,8 @@ final class InputRouter {
 
     /** Keys go to the focused frame, wherever the mouse is. */
     void key(FrameTree tab, InputEvent.Key key) {
-        window.widgetOf(window.focusedFrame(tab).current()).ifPresent(widget -> send(widget, key));
+        window.widgetOf(window.focusedFrame(tab).current())
+                .ifPresent(widget -> new KeyRelay(environment, frames, window, widget, key).start());
     }
 
     /** From a widget's space to the screen; empty if it is not on the screen. */

@@ -5,6 +5,7 @@ import dev.cutaway.internal.protocol.geometry.Size;
 import dev.cutaway.internal.protocol.ids.FrameId;
 import dev.cutaway.ipc.IpcInterface;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
 /** Browser to a renderer's main thread. */
@@ -18,6 +19,12 @@ public interface Widget {
     /** Says which frame of the tab has focus: the last of {@code path}, which begins at the main frame. */
     void setFocusedFrame(List<FrameId> path);
 
+    /** Goes on with a press of Tab: from the iframe of a child that it has left, or else from the widget's edge. */
+    CompletableFuture<Optional<Handover>> advanceFocus(Optional<FrameId> fromChild, boolean backwards);
+
+    /** Scrolls what is around the iframe of a child that could not scroll. */
+    CompletableFuture<Optional<Handover>> scrollAround(FrameId child, KeyScroll scroll);
+
     /** Finds the centre of an element in one of the widget's frames, and scrolls it into view if it is outside. */
     CompletableFuture<Location> locate(FrameId frame, String selector);
 
@@ -25,5 +32,5 @@ public interface Widget {
     CompletableFuture<Location> reveal(FrameId child, Point inChild);
 
     /** Counts the matches in the text that the widget's frames show, whatever their case. */
-    CompletableFuture<Integer> find(String text);
+    CompletableFuture<Matches> find(String text);
 }

@@ -60,7 +60,7 @@ final class InputHandler implements WidgetInputHandler {
 
     @Override
     public CompletableFuture<InputAck> scrollBy(Point position, Point delta) {
-        return CompletableFuture.completedFuture(new InputAck(compositor.scroll(position, delta)));
+        return CompletableFuture.completedFuture(InputAck.ofWheel(compositor.scroll(position, delta)));
     }
 
     /** One decision stands for all the notches of a scroll that fare alike. */
@@ -82,11 +82,11 @@ final class InputHandler implements WidgetInputHandler {
                     cancelled -> ack.complete(
                             cancelled
                                     ? InputAck.CONSUMED
-                                    : new InputAck(compositor.scroll(wheel.position(), wheel.delta()))));
+                                    : InputAck.ofWheel(compositor.scroll(wheel.position(), wheel.delta()))));
         } else {
             explain(new OutsideNonFastRegion(frame, point), "compositor");
             compositor.queue(wheel, null);
-            ack.complete(new InputAck(compositor.scroll(wheel.position(), wheel.delta())));
+            ack.complete(InputAck.ofWheel(compositor.scroll(wheel.position(), wheel.delta())));
         }
     }
 }

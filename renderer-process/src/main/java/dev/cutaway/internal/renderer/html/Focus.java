@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** A document's <a href="https://html.spec.whatwg.org/#focus">focused element</a>. Observers hear of a move as a change of its state. */
 public final class Focus {
     private @Nullable Element focused;
+    private @Nullable Element startingPoint;
     private Optional<Element> focusedFrame = Optional.empty();
 
     private Focus() {}
@@ -28,6 +29,15 @@ public final class Focus {
         focusedFrame = iframe;
     }
 
+    /** Where Tab <a href="https://html.spec.whatwg.org/#sequential-focus-navigation-starting-point">goes on from</a>. */
+    public Optional<Element> startingPoint() {
+        return element().or(() -> Optional.ofNullable(startingPoint).filter(Element::isConnected));
+    }
+
+    public void setStartingPoint(@Nullable Element element) {
+        startingPoint = element;
+    }
+
     /** Moves the focus, or clears it, and fires the events. */
     public void moveTo(@Nullable Element next) {
         Element previous = focused;
@@ -42,6 +52,10 @@ public final class Focus {
         // A listener may have focused something else.
         if (next != null && focused == null && next.isConnected()) {
             focused = next;
+            startingPoint = next;
+            if (next instanceof HtmlOrSvgElement html) {
+                html.didTakeFocus();
+            }
             next.setState(ElementState.FOCUS, true);
             next.dispatch(new FocusEvent("focus", EventInit.PLAIN, previous));
             next.dispatch(new FocusEvent("focusin", EventInit.BUBBLES, previous));

@@ -1,6 +1,7 @@
 package dev.cutaway.internal.renderer.html;
 
 import dev.cutaway.internal.renderer.dom.Document;
+import dev.cutaway.internal.renderer.dom.Element;
 import dev.cutaway.internal.renderer.dom.Node;
 import dev.cutaway.internal.renderer.dom.QualifiedName;
 import dev.cutaway.internal.renderer.events.Activation;
@@ -36,11 +37,13 @@ public final class HtmlDetailsElement extends HtmlElement {
 
     @Override
     protected Optional<Activation> beginActivation(MouseEvent click) {
-        return childElements().stream()
-                .filter(child -> child.is("summary"))
-                .findFirst()
+        return summary()
                 .filter(summary -> click.target() instanceof Node target && summary.contains(target))
                 .map(summary -> this::toggle);
+    }
+
+    Optional<Element> summary() {
+        return childElements().stream().filter(child -> child.is("summary")).findFirst();
     }
 
     private void toggle() {

@@ -57,13 +57,32 @@ public class HtmlElement extends HtmlOrSvgElement implements FallbackProperties 
     }
 
     @Getter
-    final boolean isContentEditable() {
+    public final boolean isContentEditable() {
         return Stream.concat(Stream.of(this), ancestors(HtmlElement.class))
                 .map(HtmlElement::contentEditable)
                 .filter(value -> !value.equals("inherit"))
                 .findFirst()
                 .filter(value -> !value.equals("false"))
                 .isPresent();
+    }
+
+    @Override
+    public boolean isFocusable() {
+        return super.isFocusable()
+                || isSummary()
+                || hasMediaControls()
+                || (has("contenteditable") && isContentEditable());
+    }
+
+    /** Whether this is the summary that opens its details element. */
+    public final boolean isSummary() {
+        return is("summary")
+                && parentNode() instanceof HtmlDetailsElement details
+                && details.summary().equals(Optional.of(this));
+    }
+
+    public final boolean hasMediaControls() {
+        return (is("video") || is("audio")) && has("controls");
     }
 
     @Override

@@ -60,6 +60,8 @@ public abstract class HtmlOrSvgElement extends Element {
         return Numbers.integer(this, "tabindex").isPresent();
     }
 
+    protected void didTakeFocus() {}
+
     @Operation
     public final void focus() {
         if (isConnected() && isFocusable()) {

@@ -25,6 +25,8 @@ public final class MouseHandler {
 
     private List<Element> pressed = List.of();
     private boolean suppressMouseEvents;
+    /** Null while the mouse is outside the widget. */
+    private @Nullable Point position;
 
     public MouseHandler(Function<Point, Optional<Hit>> hitTest, PageFocus focus) {
         this.hitTest = hitTest;
@@ -34,6 +36,7 @@ public final class MouseHandler {
     /** The page gets one event, at the last of the points. */
     public void move(List<Point> points) {
         Point last = points.get(points.size() - 1);
+        position = last;
         Hit hit = hitTest.apply(last).orElse(null);
         hover(hit);
         if (hit != null) {
@@ -50,10 +53,23 @@ public final class MouseHandler {
     }
 
     public void leave() {
+        position = null;
         hover(null);
     }
 
+    public boolean isInside() {
+        return position != null;
+    }
+
+    /** The page has changed under the mouse. It gets the events of a crossing, and none of a move. */
+    public void refreshHover() {
+        if (position != null) {
+            hover(hitTest.apply(position).orElse(null));
+        }
+    }
+
     public void down(Point point) {
+        position = point;
         Hit hit = hitTest.apply(point).orElse(null);
         if (hit == null) {
             return;
@@ -67,8 +83,8 @@ public final class MouseHandler {
         if (suppressMouseEvents
                 || isDisabled(hit.element())
                 || hit.element().dispatch(new MouseEvent("mousedown", EventInit.INPUT, hit.mouse(1, 1, false), null))) {
-            focus.moveTo(
-                    hit.view(),
+            focus.click(
+                    hit,
                     pressed.stream().filter(PageFocus::isFocusable).findFirst().orElse(null));
         }
     }

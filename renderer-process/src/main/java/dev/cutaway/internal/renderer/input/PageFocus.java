@@ -24,6 +24,7 @@ public final class PageFocus {
     private List<FrameId> path = List.of();
 
     private @Nullable FrameView claimant;
+    private @Nullable Element clicked;
 
     public PageFocus(Supplier<List<FrameView>> views, Consumer<FrameId> tellBrowser) {
         this.views = views;
@@ -83,14 +84,27 @@ public final class PageFocus {
         return views.get().stream().filter(this::hasFocus).findFirst();
     }
 
-    /** For a click or the Tab key. */
+    /** The focused element, or else the one last clicked, if that is in this view. */
+    Optional<Element> scrollOrigin(FrameView view) {
+        return Focus.of(view.document())
+                .element()
+                .or(() -> Optional.ofNullable(clicked)
+                        .filter(element -> element.isConnected() && element.document() == view.document()));
+    }
+
+    void click(Hit hit, @Nullable Element focusable) {
+        clicked = hit.element();
+        if (focusable != null) {
+            editor.placeCaret(focusable);
+        }
+        Focus.of(hit.view().document()).setStartingPoint(clicked);
+        moveTo(hit.view(), focusable);
+    }
+
     void moveTo(FrameView view, @Nullable Element element) {
         focusFrame(view);
         if (Focus.of(view.document()).element().orElse(null) != element) {
             editor.commit();
-        }
-        if (element != null) {
-            editor.placeCaret(element);
         }
         Focus.of(view.document()).moveTo(element);
     }

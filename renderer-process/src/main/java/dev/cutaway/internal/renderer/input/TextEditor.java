@@ -4,40 +4,66 @@ import dev.cutaway.internal.renderer.dom.Element;
 import dev.cutaway.internal.renderer.events.Event;
 import dev.cutaway.internal.renderer.events.EventInit;
 import dev.cutaway.internal.renderer.html.Numbers;
+import dev.cutaway.internal.renderer.html.forms.HtmlInputElement;
+import dev.cutaway.internal.renderer.html.forms.NumberText;
 import dev.cutaway.internal.renderer.html.forms.TextControl;
+import dev.cutaway.internal.renderer.view.FrameView;
 import org.jspecify.annotations.Nullable;
 
 /** Edits the focused text field, and says {@code change} when the person is done with it. */
 final class TextEditor {
+    private final Caret caret = new Caret();
     private @Nullable TextControl edited;
     private String valueBefore = "";
 
-    void press(TextControl field, String key) {
-        String value = field.value();
-        int start = Math.min(field.selectionStart(), value.length());
-        int end = Math.max(start, Math.min(field.selectionEnd(), value.length()));
-        int previous = start < end || start == 0 ? start : value.offsetByCodePoints(start, -1);
-        int next = start < end || end == value.length() ? end : value.offsetByCodePoints(end, 1);
+    /** Returns false if the field has no use for the key. */
+    boolean press(FrameView view, TextControl field, String key) {
+        if (field.has("readonly")) {
+            return false;
+        }
+        if (field instanceof HtmlInputElement input
+                && isNumber(input)
+                && (key.equals("ArrowUp") || key.equals("ArrowDown"))) {
+            new NumberStepper(input, this, key.equals("ArrowUp")).step();
+            return true;
+        }
+        if (caret.move(view, field, key)) {
+            return true;
+        }
+        String text = field.shownText();
+        int start = field.selectionStart();
+        int end = field.selectionEnd();
         switch (key) {
-            case "Backspace" -> replace(field, previous, end, "", "deleteContentBackward");
-            case "Delete" -> replace(field, start, next, "", "deleteContentForward");
+            case "Backspace" ->
+                replace(field, start < end ? start : Caret.previous(text, start), end, "", "deleteContentBackward");
+            case "Delete" ->
+                replace(field, start, start < end ? end : Caret.next(text, end), "", "deleteContentForward");
             case "Enter" -> replace(field, start, end, "\n", "insertLineBreak");
-            case "ArrowLeft" -> field.setSelectionRange(previous, previous);
-            case "ArrowRight" -> field.setSelectionRange(next, next);
-            case "Home" -> field.setSelectionRange(0, 0);
-            case "End" -> field.setSelectionRange(value.length(), value.length());
             default -> {
-                if (KeyboardEvent.isCharacter(key)) {
-                    replace(field, start, end, key, "insertText");
+                if (!KeyboardEvent.isCharacter(key)) {
+                    return false;
                 }
+                replace(field, start, end, key, "insertText");
             }
         }
+        return true;
     }
 
     /** A click puts the caret after the text. */
     void placeCaret(Element clicked) {
         if (clicked instanceof TextControl field) {
-            field.setSelectionRange(field.value().length(), field.value().length());
+            field.setSelectionRange(
+                    field.shownText().length(), field.shownText().length());
+        }
+    }
+
+    /** A step of a number field is an edit that is done at once. */
+    void setNumber(HtmlInputElement field, String value) {
+        if (!value.equals(field.value())) {
+            willEdit(field);
+            field.setValue(value);
+            field.dispatch(new Event("input", EventInit.BUBBLES));
+            commit();
         }
     }
 
@@ -50,23 +76,34 @@ final class TextEditor {
     }
 
     private void replace(TextControl field, int start, int end, String text, String inputType) {
-        String value = field.value();
-        String next = value.substring(0, start) + text + value.substring(end);
-        boolean tooLong = !text.isEmpty()
-                && Numbers.integer(field, "maxlength")
-                        .filter(most -> most >= 0 && next.length() > most)
-                        .isPresent();
+        String before = field.shownText().substring(0, start);
+        String after = field.shownText().substring(end);
         String data = inputType.equals("insertText") ? text : null;
-        if (next.equals(value)
-                || tooLong
-                || field.has("readonly")
-                || !field.dispatch(new TextInputEvent("beforeinput", EventInit.INPUT, inputType, data))) {
+        if ((start == end && text.isEmpty())
+                || !field.dispatch(new TextInputEvent("beforeinput", EventInit.INPUT, inputType, data))
+                || (!text.isEmpty() && !accepts(field, before, text, after))) {
             return;
         }
-        valueBefore = edited == field ? valueBefore : value;
-        edited = field;
-        field.setValue(next);
+        willEdit(field);
+        field.edit(before + text + after);
         field.setSelectionRange(start + text.length(), start + text.length());
         field.dispatch(new TextInputEvent("input", EventInit.BUBBLES, inputType, data));
+    }
+
+    private void willEdit(TextControl field) {
+        valueBefore = edited == field ? valueBefore : field.value();
+        edited = field;
+    }
+
+    private static boolean accepts(TextControl field, String before, String text, String after) {
+        return isNumber(field)
+                ? NumberText.accepts(before, text, after)
+                : Numbers.integer(field, "maxlength")
+                        .filter(most -> most >= 0 && before.length() + text.length() + after.length() > most)
+                        .isEmpty();
+    }
+
+    private static boolean isNumber(TextControl field) {
+        return field.type().equals("number");
     }
 }

@@ -99,7 +99,7 @@ final class Controls {
 
     private static Field textField(HtmlInputElement input, Font font) {
         String value =
-                input.type().equals("password") ? "•".repeat(input.value().length()) : input.value();
+                input.type().equals("password") ? "•".repeat(input.value().length()) : input.shownText();
         Size size = new Size(
                 Math.rint(font.size() * CHARACTER * number(input, "size", 20)) + FIELD_SLACK, font.normalLineHeight());
         return value.isEmpty()

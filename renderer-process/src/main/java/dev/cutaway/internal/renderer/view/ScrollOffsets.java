@@ -12,12 +12,15 @@ import dev.cutaway.internal.renderer.events.Event;
 import dev.cutaway.internal.renderer.events.EventInit;
 import dev.cutaway.internal.renderer.layout.Box;
 import dev.cutaway.internal.renderer.layout.BoxTree;
+import dev.cutaway.ipc.Timer;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** How far each of a document's scrollers is scrolled, as the main thread knows it, and where that puts a box. */
 public final class ScrollOffsets {
@@ -26,11 +29,16 @@ public final class ScrollOffsets {
 
     private static final Commit.ScrollPosition UNSCROLLED = new Commit.ScrollPosition(Point.ZERO, 0);
 
+    /** A wheel that rests for this long has ended its scroll. */
+    private static final Duration WHEEL_REST = Duration.ofMillis(100);
+
     private final FrameView view;
     /** The document stands for its viewport. */
     private final Map<Node, Commit.ScrollPosition> positions = new LinkedHashMap<>();
 
     private final Set<Node> awaitingEvent = new LinkedHashSet<>();
+    private final Set<Node> awaitingEnd = new LinkedHashSet<>();
+    private @Nullable Timer wheelRest;
 
     ScrollOffsets(FrameView view) {
         this.view = view;
@@ -45,15 +53,27 @@ public final class ScrollOffsets {
     }
 
     public void scrollTo(Box scroller, Point wanted) {
-        if (scroller.isScrollContainer()
-                && move(scroller, wanted, position(scroller).revision() + 1)) {
-            view.invalidate(Stage.COMMIT);
+        if (scroller.isScrollContainer() && moveAndCommit(scroller, wanted)) {
+            awaitingEnd.add(nodeOf(scroller));
         }
     }
 
     /** The compositor has scrolled, and already shows it. */
     public void didScroll(Box scroller, Point offset) {
-        move(scroller, offset, position(scroller).revision());
+        if (move(scroller, offset, position(scroller).revision())) {
+            awaitingEnd.add(nodeOf(scroller));
+            if (wheelRest != null) {
+                wheelRest.cancel();
+            }
+            wheelRest = view.document()
+                    .scope()
+                    .postDelayed(WHEEL_REST, () -> view.host().invalidate(Stage.CLEAN));
+        }
+    }
+
+    /** Whether the wheel is still turning. */
+    public boolean isUnderWay() {
+        return wheelRest != null && wheelRest.isPending();
     }
 
     /** From the page coordinates of a box to the viewport, through the transforms and scrollers around it. */
@@ -103,15 +123,22 @@ public final class ScrollOffsets {
     }
 
     boolean owesEvents() {
-        return !awaitingEvent.isEmpty();
+        return !awaitingEvent.isEmpty() || (!awaitingEnd.isEmpty() && !isUnderWay());
     }
 
     /** Scroll events wait for the next frame, however often the offset changed. */
     void fireEvents() {
-        List<Node> targets = List.copyOf(awaitingEvent);
+        List<Node> scrolled = List.copyOf(awaitingEvent);
+        List<Node> ended = isUnderWay() ? List.of() : List.copyOf(awaitingEnd);
         awaitingEvent.clear();
+        ended.forEach(awaitingEnd::remove);
+        fire("scroll", scrolled);
+        fire("scrollend", ended);
+    }
+
+    private static void fire(String type, List<Node> targets) {
         for (Node target : targets) {
-            target.dispatch(new Event("scroll", target instanceof Document ? EventInit.BUBBLES : EventInit.PLAIN));
+            target.dispatch(new Event(type, target instanceof Document ? EventInit.BUBBLES : EventInit.PLAIN));
         }
     }
 
@@ -121,9 +148,17 @@ public final class ScrollOffsets {
             if (box == null || !box.isScrollContainer()) {
                 positions.remove(node);
             } else {
-                scrollTo(box, offset(box));
+                moveAndCommit(box, offset(box));
             }
         }
+    }
+
+    private boolean moveAndCommit(Box scroller, Point wanted) {
+        boolean moved = move(scroller, wanted, position(scroller).revision() + 1);
+        if (moved) {
+            view.invalidate(Stage.COMMIT);
+        }
+        return moved;
     }
 
     private Point scrollOf(Box inner, Box outer) {

@@ -3,9 +3,12 @@ package dev.cutaway.internal.renderer.widget;
 import dev.cutaway.internal.protocol.geometry.Point;
 import dev.cutaway.internal.protocol.geometry.Size;
 import dev.cutaway.internal.protocol.ids.FrameId;
+import dev.cutaway.internal.protocol.input.Handover;
 import dev.cutaway.internal.protocol.input.InputAck;
 import dev.cutaway.internal.protocol.input.InputEvent;
+import dev.cutaway.internal.protocol.input.KeyScroll;
 import dev.cutaway.internal.protocol.input.Location;
+import dev.cutaway.internal.protocol.input.Matches;
 import dev.cutaway.internal.protocol.input.Widget;
 import dev.cutaway.internal.protocol.input.WidgetCompositor;
 import dev.cutaway.internal.protocol.input.WidgetCompositorIpc;
@@ -21,15 +24,16 @@ import dev.cutaway.internal.renderer.compositor.MainThread;
 import dev.cutaway.internal.renderer.compositor.QueuedEvent;
 import dev.cutaway.internal.renderer.css.Stage;
 import dev.cutaway.internal.renderer.dom.Document;
+import dev.cutaway.internal.renderer.dom.Element;
+import dev.cutaway.internal.renderer.input.FocusNavigator;
+import dev.cutaway.internal.renderer.input.KeyScroller;
 import dev.cutaway.internal.renderer.input.KeyboardHandler;
 import dev.cutaway.internal.renderer.input.MouseHandler;
 import dev.cutaway.internal.renderer.input.PageFocus;
-import dev.cutaway.internal.renderer.layout.VisibleText;
 import dev.cutaway.internal.renderer.paint.ElementId;
 import dev.cutaway.internal.renderer.scope.GlobalScope;
 import dev.cutaway.internal.renderer.scope.ScopeObserver;
 import dev.cutaway.internal.renderer.view.FrameView;
-import dev.cutaway.internal.renderer.view.Trigger;
 import dev.cutaway.internal.renderer.view.ViewHost;
 import dev.cutaway.internal.renderer.view.ViewedFrame;
 import dev.cutaway.ipc.DisconnectedException;
@@ -38,6 +42,7 @@ import dev.cutaway.ipc.Receiver;
 import dev.cutaway.ipc.Remote;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +57,7 @@ final class FrameWidget implements Widget, ViewHost, MainThread {
     private final FrameView root;
     private @Nullable Size size;
     private boolean frameRequested;
+    private boolean hoverIsStale;
     private @Nullable Receiver<Widget> receiver;
 
     FrameWidget(Document document, ViewedFrame frame, Compositor.Threads threads) {
@@ -144,6 +150,24 @@ final class FrameWidget implements Widget, ViewHost, MainThread {
     }
 
     @Override
+    public CompletableFuture<Optional<Handover>> advanceFocus(Optional<FrameId> fromChild, boolean backwards) {
+        if (!isLive()) {
+            return CompletableFuture.completedFuture(Optional.empty());
+        }
+        FocusNavigator navigator = new FocusNavigator(focus, backwards);
+        return CompletableFuture.completedFuture(
+                fromChild.isEmpty()
+                        ? navigator.enter(root)
+                        : iframeOf(fromChild.get()).flatMap(navigator::pass));
+    }
+
+    @Override
+    public CompletableFuture<Optional<Handover>> scrollAround(FrameId child, KeyScroll scroll) {
+        return CompletableFuture.completedFuture(
+                iframeOf(child).filter(unused -> isLive()).flatMap(iframe -> KeyScroller.scrollFrom(iframe, scroll)));
+    }
+
+    @Override
     public CompletableFuture<Location> locate(FrameId frame, String selector) {
         return CompletableFuture.completedFuture(new Locator(root).element(frame, selector));
     }
@@ -154,10 +178,8 @@ final class FrameWidget implements Widget, ViewHost, MainThread {
     }
 
     @Override
-    public CompletableFuture<Integer> find(String text) {
-        return CompletableFuture.completedFuture(root.withDescendants().stream()
-                .mapToInt(view -> VisibleText.count(view.layout(Trigger.BROWSER).viewport(), text))
-                .sum());
+    public CompletableFuture<Matches> find(String text) {
+        return CompletableFuture.completedFuture(TextFinder.find(root, text));
     }
 
     @Override
@@ -172,11 +194,18 @@ final class FrameWidget implements Widget, ViewHost, MainThread {
         for (QueuedEvent event : frame.input()) {
             input().dispatch(event);
         }
+        refreshHover();
         root.withDescendants().forEach(view -> view.callbacks().run());
         Commit commit = isLive() ? pipeline.commit() : null;
+        hoverIsStale |= input != null
+                && input.mouse().isInside()
+                && (commit != null || !frame.scrolled().isEmpty());
         frameRequested = false;
         if (isLive()) {
             root.withDescendants().forEach(view -> view.callbacks().scheduleNext());
+            if (canRefreshHover()) {
+                invalidate(Stage.CLEAN);
+            }
         }
         return commit;
     }
@@ -186,9 +215,30 @@ final class FrameWidget implements Widget, ViewHost, MainThread {
         if (isLive()) {
             pipeline.didScroll(scrolled);
             earlier.forEach(input()::dispatch);
-            input().dispatch(event);
+            return new InputAck(Point.ZERO, input().dispatch(event));
         }
         return InputAck.CONSUMED;
+    }
+
+    /** As in Chromium, what has moved under a still mouse is hovered in the next frame, once no scroll is under way. */
+    private void refreshHover() {
+        if (canRefreshHover()) {
+            hoverIsStale = false;
+            input().mouse().refreshHover();
+        }
+    }
+
+    private boolean canRefreshHover() {
+        return hoverIsStale
+                && root.withDescendants().stream()
+                        .noneMatch(view -> view.scrolling().isUnderWay());
+    }
+
+    private Optional<Element> iframeOf(FrameId child) {
+        return root.withDescendants().stream()
+                .flatMap(view -> view.iframes().stream()
+                        .filter(iframe -> view.frame().childFrame(iframe).equals(Optional.of(child))))
+                .findFirst();
     }
 
     private WidgetInput input() {

@@ -1,19 +1,22 @@
 package dev.cutaway.internal.renderer.widget;
 
 import dev.cutaway.internal.protocol.geometry.Point;
+import dev.cutaway.internal.protocol.input.Handover;
 import dev.cutaway.internal.protocol.input.InputEvent;
 import dev.cutaway.internal.renderer.compositor.QueuedEvent;
 import dev.cutaway.internal.renderer.input.KeyboardHandler;
 import dev.cutaway.internal.renderer.input.MouseHandler;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Hands the events that the compositor passes on to the mouse and keyboard handlers. */
 record WidgetInput(MouseHandler mouse, KeyboardHandler keyboard) {
-    void dispatch(InputEvent event) {
+    Optional<Handover> dispatch(InputEvent event) {
         if (event instanceof InputEvent.Key key) {
-            keyboard.handle(key.down(), key.key(), Set.copyOf(key.modifiers()));
-        } else if (event instanceof InputEvent.Mouse button) {
+            return keyboard.handle(key.down(), key.key(), Set.copyOf(key.modifiers()));
+        }
+        if (event instanceof InputEvent.Mouse button) {
             switch (button.action()) {
                 case DOWN -> mouse.down(button.position());
                 case UP -> mouse.up(button.position());
@@ -21,6 +24,7 @@ record WidgetInput(MouseHandler mouse, KeyboardHandler keyboard) {
                 case LEAVE -> mouse.leave();
             }
         }
+        return Optional.empty();
     }
 
     /** Coalesced moves keep all their points; coalesced turns of the wheel add up. */

@@ -5,6 +5,7 @@ import dev.cutaway.internal.renderer.compositor.Compositor;
 import dev.cutaway.internal.renderer.css.Stage;
 import dev.cutaway.internal.renderer.dom.Document;
 import dev.cutaway.internal.renderer.dom.Element;
+import dev.cutaway.internal.renderer.html.Focus;
 import dev.cutaway.internal.renderer.layout.Box;
 import dev.cutaway.internal.renderer.layout.BoxTree;
 import dev.cutaway.internal.renderer.scope.Agent;
@@ -74,6 +75,7 @@ public final class Widgets {
                 .map(boxes::boxOf)
                 .orElse(null);
         if (target != null) {
+            Focus.of(document).setStartingPoint(target.element());
             view.scrolling().reveal(target, target.borderBox(), new Point(Double.NaN, 0));
         } else if (fragment.isEmpty() || fragment.equalsIgnoreCase("top")) {
             view.scrolling().scrollTo(boxes.viewport(), Point.ZERO);

@@ -13,6 +13,7 @@ import dev.cutaway.internal.renderer.script.idl.WebInterface;
 import dev.cutaway.internal.web.text.Ascii;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** An <a href="https://html.spec.whatwg.org/#the-input-element">input</a>. No file is ever chosen. */
 @WebInterface("HTMLInputElement")
@@ -28,6 +29,9 @@ public final class HtmlInputElement extends TextControl {
 
     private boolean checked;
     private boolean checkedIsEdited;
+    private boolean lastFocusedOfGroup;
+    /** What was typed into a number field, until something else sets its value. */
+    private @Nullable String typedNumber;
 
     public HtmlInputElement(Document document, QualifiedName name) {
         super(document, name);
@@ -62,13 +66,29 @@ public final class HtmlInputElement extends TextControl {
 
     @Override
     public String value() {
+        if (type().equals("number")) {
+            return NumberText.sanitize(super.value());
+        }
         return VALUE_IS_ATTRIBUTE.contains(type())
                 ? attribute("value").orElse(isCheckable() ? "on" : "")
                 : super.value().replaceAll("[\r\n]", "");
     }
 
     @Override
+    public String shownText() {
+        return typedNumber != null && type().equals("number") ? typedNumber : value();
+    }
+
+    @Override
+    public void edit(String text) {
+        boolean isNumber = type().equals("number");
+        setValue(isNumber ? NumberText.valueOfTyped(text) : text);
+        typedNumber = isNumber ? text : null;
+    }
+
+    @Override
     public void setValue(String value) {
+        typedNumber = null;
         if (VALUE_IS_ATTRIBUTE.contains(type())) {
             setDefaultValue(value);
         } else {
@@ -107,9 +127,30 @@ public final class HtmlInputElement extends TextControl {
                 .toList();
     }
 
+    /** Tab stops once in a group: at the checked button, or else at the last one focused, or else at any. */
+    public boolean isTabStopOfGroup() {
+        List<HtmlInputElement> group =
+                group().stream().filter(HtmlInputElement::isFocusable).toList();
+        return group.stream().noneMatch(each -> each.hasState(ElementState.FOCUS))
+                && group.stream()
+                                .filter(HtmlInputElement::checked)
+                                .findFirst()
+                                .or(() -> group.stream()
+                                        .filter(each -> each.lastFocusedOfGroup)
+                                        .findFirst())
+                                .orElse(this)
+                        == this;
+    }
+
+    @Override
+    protected void didTakeFocus() {
+        group().forEach(each -> each.lastFocusedOfGroup = each == this);
+    }
+
     @Override
     void reset() {
         super.reset();
+        typedNumber = null;
         checkedIsEdited = false;
         check(has("checked"));
     }
@@ -129,7 +170,7 @@ public final class HtmlInputElement extends TextControl {
         if (isCheckable()) {
             return !has("required") || group().stream().anyMatch(HtmlInputElement::checked);
         }
-        return value().isEmpty() ? super.meetsConstraints() : InputConstraints.areMetBy(this);
+        return value().isEmpty() ? shownText().isEmpty() && super.meetsConstraints() : InputConstraints.areMetBy(this);
     }
 
     @Override

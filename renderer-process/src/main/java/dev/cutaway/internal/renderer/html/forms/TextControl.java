@@ -41,6 +41,16 @@ public abstract class TextControl extends FormControl {
         stateChanged();
     }
 
+    /** What the person sees and edits. In a number field it may be no value yet. */
+    public String shownText() {
+        return value();
+    }
+
+    /** The person has changed the text. */
+    public void edit(String text) {
+        setValue(text);
+    }
+
     @Override
     void reset() {
         editedValue = null;
@@ -49,7 +59,7 @@ public abstract class TextControl extends FormControl {
 
     @Getter
     public final int selectionStart() {
-        return Math.min(selectionStart, value().length());
+        return Math.min(selectionStart, shownText().length());
     }
 
     @Setter
@@ -59,7 +69,7 @@ public abstract class TextControl extends FormControl {
 
     @Getter
     public final int selectionEnd() {
-        return Math.min(selectionEnd, value().length());
+        return Math.min(selectionEnd, shownText().length());
     }
 
     @Setter
@@ -75,7 +85,7 @@ public abstract class TextControl extends FormControl {
 
     @Operation
     final void select() {
-        setSelectionRange(0, value().length());
+        setSelectionRange(0, shownText().length());
     }
 
     @Override

@@ -1,0 +1,36 @@
+package dev.cutaway.internal.renderer.input;
+
+import dev.cutaway.internal.renderer.html.forms.HtmlInputElement;
+import dev.cutaway.internal.renderer.view.FrameView;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/** The arrow keys in a group of radio buttons. */
+final class RadioKeys {
+    private RadioKeys() {}
+
+    /** The button that the key chooses, going round at the ends; empty if there is no other. */
+    static Optional<HtmlInputElement> next(FrameView view, HtmlInputElement radio, String key) {
+        if (!key.startsWith("Arrow")) {
+            return Optional.empty();
+        }
+        // To the arrows, buttons without a name are a group too.
+        List<HtmlInputElement> group = new ArrayList<>(view.document()
+                .descendants(HtmlInputElement.class)
+                .filter(other -> other.type().equals("radio")
+                        && other.attribute("name").equals(radio.attribute("name"))
+                        && other.form().equals(radio.form()))
+                .toList());
+        if (key.equals("ArrowUp") || key.equals("ArrowLeft")) {
+            Collections.reverse(group);
+        }
+        Collections.rotate(group, -group.indexOf(radio));
+        TabOrder order = new TabOrder(view);
+        return group.stream()
+                .skip(1)
+                .filter(other -> other.isFocusable() && order.isReachable(other))
+                .findFirst();
+    }
+}
