@@ -101,7 +101,7 @@ public final class RendererPool {
         child.onExit(how -> {
             if (how == ProcessExit.CRASHED) {
                 String text =
-                        " has crashed: its pages needed more memory than a renderer may have, or it was killed from outside";
+                        " has crashed: its pages needed more memory than a renderer may have, a script could not be stopped, or it was killed from outside";
                 environment.tracer().warning("crash", child.name() + text);
             }
             host.didExit(child);
