@@ -78,7 +78,7 @@ class InterruptTest {
 
     @Test
     void ctrlCInAnExplorationPrintsTheOutcomesSoFar() throws Exception {
-        try (ServerSocket server = new ServerSocket(0, 0, InetAddress.getByName("127.0.0.1"))) {
+        try (ServerSocket server = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
             Path scenario = Files.writeString(folder.resolve("s.yaml"), """
                     hosts: {"https://a.test": "http://127.0.0.1:%d"}
                     steps: [open: "https://a.test/"]

@@ -22,7 +22,8 @@ public final class BrowserBenchmark {
     private static final int MANY_SITES = 7;
     private static final int SITES_ON_A_TOUR = 20;
     private static final int NAVIGATIONS = 100;
-    private static final int SCHEDULES = 100;
+    private static final int USUAL_SCHEDULES = 100;
+    private static final int MANY_SCHEDULES = 1000;
 
     private final Path root;
     private final int rounds;
@@ -69,10 +70,8 @@ public final class BrowserBenchmark {
                         "one more site, MB",
                         each -> (peak(each, many) - peak(each, few)) / (MANY_SITES - FEW_SITES)),
                 compare("navigationMillis", "a warm cross-site navigation, ms", BrowserBenchmark::navigationMillis),
-                alone(
-                        "schedulesPerSecond",
-                        "explore, schedules a second",
-                        () -> 1000 * SCHEDULES / millis(cutaway.explore(Pages.twoSites(), SCHEDULES))),
+                explore("schedulesPerSecond", USUAL_SCHEDULES),
+                explore("schedulesPerSecondOfMany", MANY_SCHEDULES),
                 alone(
                         "suiteSeconds",
                         "the conformance suite in one JVM, s",
@@ -93,6 +92,13 @@ public final class BrowserBenchmark {
     private Row alone(String key, String work, DoubleSupplier measure) {
         System.err.println("Measuring " + work + "...");
         return new Row(key, work, Median.of(DoubleStream.generate(measure).limit(rounds)), OptionalDouble.empty());
+    }
+
+    private Row explore(String key, int schedules) {
+        return alone(
+                key,
+                "explore --runs %d, schedules a second".formatted(schedules),
+                () -> 1000 * schedules / millis(cutaway.explore(Pages.twoSites(), schedules)));
     }
 
     private static double peak(Contender browser, Scenario scenario) {
