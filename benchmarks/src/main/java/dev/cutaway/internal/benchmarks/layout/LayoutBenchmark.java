@@ -15,18 +15,16 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * Times one whole layout of pages of each size, turn about in one JVM. A script forces many layouts in one
- * step; the cost of a step with one for each page is taken off, and with it that of painting and of the step itself.
+ * Times one whole layout of pages of each size, turn about in one JVM. Scripts force many layouts in one
+ * step; the cost of a step with just one is taken off, and with it that of painting and of the step itself.
  */
 public final class LayoutBenchmark {
-    /** One small page fits the processor's cache. Ten of them take the large page's memory, so only the algorithm differs. */
-    private static final List<Load> LOADS = List.of(new Load(1, 10_000), new Load(1, 1_000), new Load(10, 1_000));
+    /** The third size tells a quadratic step from the cost of outgrowing the processor's caches. */
+    private static final List<Integer> SIZES = List.of(1_000, 10_000, 100_000);
 
-    private static final int BOXES_IN_A_STEP = 100_000;
+    private static final int BOXES_IN_A_STEP = 300_000;
     private static final int WARM_UP_ROUNDS = 2;
     private static final int ROUNDS = 5;
-
-    private record Load(int pages, int boxes) {}
 
     private LayoutBenchmark() {}
 
@@ -35,34 +33,32 @@ public final class LayoutBenchmark {
             System.err.println("usage: scripts/bench layout");
             System.exit(2);
         }
-        System.out.printf(
-                "CPU time of one layout in ms, median of %d, and the ratio of 10,000 boxes to 1,000%n%-14s%8s%19s%21s%n",
-                ROUNDS, "page", "10,000", "1,000 alone", "1,000, ten in turn");
+        System.out.println("CPU time of one layout in ms, median of " + ROUNDS);
+        System.out.println(
+                "| page | 1,000 | 10,000 | ratio | 100,000 | ratio |\n| --- | --: | --: | --: | --: | --: |");
         for (Page page : Page.values()) {
             double[] millis = measure(page);
             System.out.printf(
                     Locale.ROOT,
-                    "%-14s%8.2f%12.2f%6.1fx%14.2f%6.1fx%n",
+                    "| %s | %.1f | %.1f | %.1f | %.0f | %.1f |%n",
                     page,
                     millis[0],
                     millis[1],
-                    millis[0] / millis[1],
+                    millis[1] / millis[0],
                     millis[2],
-                    millis[0] / millis[2]);
+                    millis[2] / millis[1]);
         }
     }
 
     private static double[] measure(Page page) {
-        List<Run> runs = LOADS.stream().map(load -> open(page, load)).toList();
+        List<Run> runs = SIZES.stream().map(boxes -> open(page, boxes)).toList();
         try {
-            double[][] millis = new double[LOADS.size()][ROUNDS];
+            double[][] millis = new double[SIZES.size()][ROUNDS];
             for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
-                for (int i = 0; i < LOADS.size(); i++) {
-                    int layouts = BOXES_IN_A_STEP / LOADS.get(i).boxes;
-                    millis[i][Math.max(0, round)] = (nanosOf(runs.get(i), LOADS.get(i).pages + layouts)
-                                    - nanosOf(runs.get(i), LOADS.get(i).pages))
-                            / 1e6
-                            / layouts;
+                for (int i = 0; i < SIZES.size(); i++) {
+                    int layouts = BOXES_IN_A_STEP / SIZES.get(i);
+                    millis[i][Math.max(0, round)] =
+                            (nanosOf(runs.get(i), 1 + layouts) - nanosOf(runs.get(i), 1)) / 1e6 / layouts;
                 }
             }
             return Arrays.stream(millis).mapToDouble(LayoutBenchmark::median).toArray();
@@ -71,24 +67,20 @@ public final class LayoutBenchmark {
         }
     }
 
-    private static Run open(Page page, Load load) {
+    private static Run open(Page page, int boxes) {
         Run run = Simulator.start(
-                Scenario.of("layout")
-                        .withResource(Resource.of(
-                                "https://a.test/",
-                                "<iframe src=/page width=1200 height=700></iframe>".repeat(load.pages)))
-                        .withResource(Resource.of("https://a.test/page", page.html(load.boxes))),
+                Scenario.of("layout").withResource(Resource.of("https://a.test/", page.html(boxes))),
                 RunOptions.defaults().withInProcess(true));
         run.play(Step.of(Verb.OPEN, "https://a.test/"));
-        run.play(Step.of(Verb.EVAL, "ticks = Array.from(frames, frame => frame.document.getElementById('tick'))"));
         return run;
     }
 
+    /** Each layout has a task of its own, since one script that forced them all would be taken for a hang. */
     private static long nanosOf(Run run, int layouts) {
         long before = threadTime();
         StepReport step = run.play(Step.of(
                 Verb.EVAL,
-                "for (let i = 0; i < %d; i++) { const it = ticks[i %% ticks.length]; it.firstChild.data = i; it.offsetHeight }"
+                "for (let i = 0; i < %d; i++) setTimeout(() => { tick.firstChild.data = i; tick.offsetHeight })"
                         .formatted(layouts)));
         long nanos = threadTime() - before;
         long done = step.events().stream()
