@@ -64,11 +64,11 @@ public final class BrowserBenchmark {
         chromium.startAndLoad(few);
         return List.of(
                 compare("coldStartMillis", "start, and load a(b,c), ms", each -> millis(each.startAndLoad(few))),
-                compare("peakMegabytes", "peak memory of that, MB", each -> peak(each, few)),
+                compare("peakMegabytes", "peak memory of that, MB", each -> each.peakMegabytes(few)),
                 compare(
                         "siteMegabytes",
                         "one more site, MB",
-                        each -> (peak(each, many) - peak(each, few)) / (MANY_SITES - FEW_SITES)),
+                        each -> (each.peakMegabytes(many) - each.peakMegabytes(few)) / (MANY_SITES - FEW_SITES)),
                 compare("navigationMillis", "a warm cross-site navigation, ms", BrowserBenchmark::navigationMillis),
                 explore("schedulesPerSecond", USUAL_SCHEDULES),
                 explore("schedulesPerSecondOfMany", MANY_SCHEDULES),
@@ -99,10 +99,6 @@ public final class BrowserBenchmark {
                 key,
                 "explore --runs %d, schedules a second".formatted(schedules),
                 () -> 1000 * schedules / millis(cutaway.explore(Pages.twoSites(), schedules)));
-    }
-
-    private static double peak(Contender browser, Scenario scenario) {
-        return PeakMemory.megabytesDuring(() -> browser.startAndLoad(scenario));
     }
 
     /** The tour is longer than either back/forward cache, so each page needs a new process. Its first half warms up. */

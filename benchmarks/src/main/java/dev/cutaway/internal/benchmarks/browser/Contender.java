@@ -9,6 +9,9 @@ interface Contender {
     /** Starts from nothing, loads the scenario's first page, and returns how long that took. */
     Duration startAndLoad(Scenario scenario);
 
+    /** The most memory that all its processes hold while it does that. */
+    double peakMegabytes(Scenario scenario);
+
     /** Visits the URLs in turn in one tab of a browser that is already running, and returns how long each took. */
     List<Duration> navigate(Scenario web, List<String> urls);
 }

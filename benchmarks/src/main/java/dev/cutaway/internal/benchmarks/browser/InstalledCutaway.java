@@ -30,6 +30,11 @@ final class InstalledCutaway implements Contender {
     }
 
     @Override
+    public double peakMegabytes(Scenario scenario) {
+        return PeakMemory.megabytesDuring(() -> startAndLoad(scenario));
+    }
+
+    @Override
     public List<Duration> navigate(Scenario web, List<String> urls) {
         try (Run run = Simulator.start(web, RunOptions.defaults().withInProcess(true))) {
             run.play(Step.of(Verb.OPEN, "about:blank"));

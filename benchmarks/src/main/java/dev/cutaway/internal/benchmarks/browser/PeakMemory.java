@@ -15,21 +15,21 @@ final class PeakMemory {
 
     static double megabytesDuring(Runnable work) {
         CompletableFuture<Void> done = CompletableFuture.runAsync(work, task -> new Thread(task).start());
-        long peak = 0;
+        double peak = 0;
         while (!done.isDone()) {
-            peak = Math.max(peak, sample());
+            peak = Math.max(peak, megabytesNow());
             LockSupport.parkNanos(PAUSE.toNanos());
         }
         done.join();
-        return peak / (double) (1 << 20);
+        return peak;
     }
 
-    private static long sample() {
+    static double megabytesNow() {
         List<Long> tree = descendants();
         JsonObject bytesByPid = MemoryMeter.measure(tree).object("bytesByPid");
         // When a process ends, the others' shares of its pages grow, and the sample counts those pages twice.
         return descendants().containsAll(tree)
-                ? bytesByPid.keySet().stream().mapToLong(bytesByPid::longValue).sum()
+                ? bytesByPid.keySet().stream().mapToLong(bytesByPid::longValue).sum() / (double) (1 << 20)
                 : 0;
     }
 

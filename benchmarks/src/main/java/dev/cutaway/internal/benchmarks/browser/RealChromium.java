@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.DoubleAccumulator;
 
 /** Headless Chromium with a fresh profile, whose pages come from a proxy on loopback. */
 final class RealChromium implements Contender {
@@ -26,12 +27,26 @@ final class RealChromium implements Contender {
     /** Ends at the load event, so the time leaves out the browser's exit. */
     @Override
     public Duration startAndLoad(Scenario scenario) {
+        return startAndLoad(scenario, () -> {});
+    }
+
+    /** It is closed too soon after the load for a sample to catch its last renderers, so one more is taken then. */
+    @Override
+    public double peakMegabytes(Scenario scenario) {
+        DoubleAccumulator peak = new DoubleAccumulator(Math::max, 0);
+        peak.accumulate(PeakMemory.megabytesDuring(
+                () -> startAndLoad(scenario, () -> peak.accumulate(PeakMemory.megabytesNow()))));
+        return peak.get();
+    }
+
+    private Duration startAndLoad(Scenario scenario, Runnable whenLoaded) {
         ScriptedWeb web = new ScriptedWeb(scenario.web());
         try (WebProxy proxy = new WebProxy(web, certificate)) {
             long start = System.nanoTime();
             try (HeadlessBrowser browser = HeadlessBrowser.launch(program, proxy.browserFlags())) {
                 new Tab(browser.devTools()).load(scenario.steps().get(0).text());
                 Duration time = Duration.ofNanos(System.nanoTime() - start);
+                whenLoaded.run();
                 requireAllLoaded(scenario, web);
                 return time;
             }
