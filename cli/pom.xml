@@ -11,6 +11,11 @@
   <artifactId>cli</artifactId>
   <description>The cutaway command.</description>
 
+  <properties>
+    <!-- Many of these tests wait for other processes, which leaves a core idle. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.cutaway</groupId>

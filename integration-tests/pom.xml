@@ -11,6 +11,11 @@
   <artifactId>integration-tests</artifactId>
   <description>Tests of the whole: conformance, navigation sequences and the architecture rules.</description>
 
+  <properties>
+    <!-- Many of these tests wait for other processes, which leaves a core idle. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.cutaway</groupId>
