@@ -336,7 +336,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dpolyglotimpl.AttachLibraryFailureAction=ignore</argLine>
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <cutaway.root>${maven.multiModuleProjectDirectory}</cutaway.root>
               <cutaway.process>B</cutaway.process>

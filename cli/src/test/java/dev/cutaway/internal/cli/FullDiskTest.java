@@ -85,6 +85,20 @@ class FullDiskTest {
         assertThat(run.exitCode()).isZero();
     }
 
+    @Test
+    void theScriptEngineSaysNothingOfTheNativeLibraryThatItLacks() throws Exception {
+        Path scenario = Files.writeString(folder.resolve("s.yaml"), """
+                web:
+                  https://a.test/: <script>console.log('sum', 1 + 2)</script>
+                steps: [open: "https://a.test/"]
+                """);
+
+        Invocation run = withLittleRoom("run", scenario, "--json", "--in-process");
+
+        assertThat(run.out()).contains("sum 3");
+        assertThat(run.err()).doesNotContain("[engine]");
+    }
+
     private Invocation withLittleRoom(Object... arguments) throws Exception {
         List<String> command = new ArrayList<>(List.of("sh", "-c", "ulimit -f 1 && exec \"$@\"", "sh"));
         command.addAll(OwnJvm.cutaway(temporary, arguments));

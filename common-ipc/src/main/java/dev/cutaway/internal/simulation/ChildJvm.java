@@ -31,8 +31,7 @@ public final class ChildJvm {
             "--enable-native-access=ALL-UNNAMED",
             "-Dsun.misc.unsafe.memory.access=allow",
             "-Djava.awt.headless=true",
-            "-Dfile.encoding=UTF-8",
-            "-Dpolyglotimpl.AttachLibraryFailureAction=ignore");
+            "-Dfile.encoding=UTF-8");
 
     /** The exit code of {@code ExitOnOutOfMemoryError}. */
     private static final int OUT_OF_MEMORY = 3;

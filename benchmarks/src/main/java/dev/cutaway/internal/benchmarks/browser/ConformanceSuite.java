@@ -31,7 +31,6 @@ public final class ConformanceSuite {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
-                "-Dpolyglotimpl.AttachLibraryFailureAction=ignore",
                 "-cp",
                 System.getProperty("java.class.path"),
                 ConformanceSuite.class.getName(),

@@ -23,14 +23,20 @@ final class Contexts {
             "agent-can-block");
 
     /** Shared by the isolates of a JVM, which then build the built-ins' code only once. It holds no page's state. */
-    private static final Engine ENGINE = Engine.newBuilder("js")
-            .useSystemProperties(false)
-            .option("engine.WarnInterpreterOnly", "false")
-            .in(InputStream.nullInputStream())
-            .out(OutputStream.nullOutputStream())
-            .build();
+    private static final Engine ENGINE = startEngine();
 
     private Contexts() {}
+
+    private static Engine startEngine() {
+        // GraalJS warns where its native library does not load. Pages need none of it, and the JVM may be a user's own.
+        System.getProperties().putIfAbsent("polyglotimpl.AttachLibraryFailureAction", "ignore");
+        return Engine.newBuilder("js")
+                .useSystemProperties(false)
+                .option("engine.WarnInterpreterOnly", "false")
+                .in(InputStream.nullInputStream())
+                .out(OutputStream.nullOutputStream())
+                .build();
+    }
 
     static Context create() {
         Context.Builder builder = Context.newBuilder("js")
