@@ -73,6 +73,21 @@ class VideoTest {
     }
 
     @Test
+    void theCountOfFramesOutlivesAPlayer() throws Exception {
+        try (MediaPage page = showing(PICTURES, Clips.colours(false))) {
+            page.eval("first = v; count = () => first.getVideoPlaybackQuality().totalVideoFrames");
+            page.eval("v.muted = true; v.play()");
+            page.play(Verb.WAIT, "5000");
+            page.eval("before = count(); v.currentTime = 0");
+            page.eval("v.remove(); clips = Array.from({length: 20}, () => new Audio('v.mp4'))");
+            page.eval("document.body.prepend(first); v.play()");
+            page.play(Verb.WAIT, "5000");
+
+            assertThat(page.eval("log(before > 0 && count() >= 2 * before)")).containsExactly("true");
+        }
+    }
+
+    @Test
     void thePictureFollowsSeeksAndOutlivesTheGpuProcess() throws Exception {
         try (MediaPage page = showing(PICTURES, Clips.colours(false))) {
             page.assertShows(30, 20, 0xff0000);

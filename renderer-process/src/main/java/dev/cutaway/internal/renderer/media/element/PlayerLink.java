@@ -53,6 +53,7 @@ final class PlayerLink implements PlayerClient {
 
     private Pipes pipes;
     private Progress progress = new Progress(Duration.ZERO, 0, 0);
+    private Progress ofEarlierPlayers = progress;
     private Duration progressAt = Duration.ZERO;
     private double position;
     private double rate;
@@ -156,6 +157,7 @@ final class PlayerLink implements PlayerClient {
 
     void suspend() {
         suspended = true;
+        ofEarlierPlayers = progress;
         ticket++;
         pipes.close();
     }
@@ -199,7 +201,10 @@ final class PlayerLink implements PlayerClient {
     @Override
     public void didProgress(int ticket, Progress progress) {
         tell(ticket, () -> {
-            this.progress = progress;
+            this.progress = new Progress(
+                    progress.time(),
+                    ofEarlierPlayers.decodedFrames() + progress.decodedFrames(),
+                    ofEarlierPlayers.droppedFrames() + progress.droppedFrames());
             setPosition(Math.max(position, progress.time().toNanos() / NANOS_PER_SECOND));
             if (rate > 0 && position < duration()) {
                 listener.didProgress();
