@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.cutaway.simulator.RunOptions;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -110,6 +111,41 @@ class InputTest {
                             .passed())
                     .isTrue();
             assertThat(page.events("FindInPage").get(0).why().orElseThrow()).endsWith("1 in R1, 2 in R2");
+        }
+    }
+
+    @Test
+    void findReadsListBoxesAndClosedDetailsButNoMenuOrImage() {
+        try (Watched page = new Watched(UNSEEN, """
+                <select size=3><option>pin<option selected>pin</select><details><summary>s</summary>pin<p hidden>pin</details>
+                <select><option>needle</select><img src=/none alt=needle>""")) {
+            assertThat(page.play("{find: pin, expect: {matches: 3}}").step().passed())
+                    .isTrue();
+            assertThat(page.play("{find: needle, expect: {matches: 0}}").step().passed())
+                    .isTrue();
+        }
+    }
+
+    @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void tabFindsTheInnermostOfManyNestedScrollers() {
+        String scroller = "<div style='overflow:auto;width:99px;height:99px'><p style='height:200px'></p>";
+        try (Watched page = new Watched(UNSEEN, scroller.repeat(60))) {
+            page.play("press: Tab");
+
+            assertThat(page.eval("console.log(document.activeElement == document.querySelectorAll('div')[59])")
+                            .console())
+                    .containsExactly("true");
+        }
+    }
+
+    @Test
+    void aHoverThatMovesItsElementAwayComesToRest() {
+        try (Watched page =
+                new Watched(UNSEEN, "<style>p { width: 99px } p:hover { margin-left: 300px }</style><p>x")) {
+            page.play("move: p");
+
+            assertThat(page.play("wait: 1000").events("Layout")).isEmpty();
         }
     }
 

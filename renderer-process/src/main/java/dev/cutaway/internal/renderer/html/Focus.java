@@ -6,18 +6,22 @@ import dev.cutaway.internal.renderer.dom.ElementState;
 import dev.cutaway.internal.renderer.events.EventInit;
 import dev.cutaway.internal.renderer.events.FocusEvent;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A document's <a href="https://html.spec.whatwg.org/#focus">focused element</a>. Observers hear of a move as a change of its state. */
 public final class Focus {
+    private final StartingPoint startingPoint = new StartingPoint();
+    private Predicate<Element> reachable = element -> true;
     private @Nullable Element focused;
-    private @Nullable Element startingPoint;
     private Optional<Element> focusedFrame = Optional.empty();
 
-    private Focus() {}
+    private Focus(Document document) {
+        document.addObserver(startingPoint);
+    }
 
     public static Focus of(Document document) {
-        return document.supplements().get(Focus.class, Focus::new);
+        return document.supplements().get(Focus.class, () -> new Focus(document));
     }
 
     public Optional<Element> element() {
@@ -29,13 +33,22 @@ public final class Focus {
         focusedFrame = iframe;
     }
 
-    /** Where Tab <a href="https://html.spec.whatwg.org/#sequential-focus-navigation-starting-point">goes on from</a>. */
-    public Optional<Element> startingPoint() {
-        return element().or(() -> Optional.ofNullable(startingPoint).filter(Element::isConnected));
+    /** Where Tab goes on from. */
+    public Optional<Element> startingPoint(boolean backwards) {
+        return element().or(() -> startingPoint.element(backwards));
     }
 
     public void setStartingPoint(@Nullable Element element) {
-        startingPoint = element;
+        startingPoint.set(element);
+    }
+
+    /** Only layout knows what is rendered, and it lies above this package. */
+    public void limitScriptsTo(Predicate<Element> reachable) {
+        this.reachable = reachable;
+    }
+
+    boolean isReachable(Element element) {
+        return reachable.test(element);
     }
 
     /** Moves the focus, or clears it, and fires the events. */
@@ -52,7 +65,7 @@ public final class Focus {
         // A listener may have focused something else.
         if (next != null && focused == null && next.isConnected()) {
             focused = next;
-            startingPoint = next;
+            startingPoint.set(next);
             if (next instanceof HtmlOrSvgElement html) {
                 html.didTakeFocus();
             }

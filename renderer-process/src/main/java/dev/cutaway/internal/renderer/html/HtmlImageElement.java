@@ -9,7 +9,6 @@ import dev.cutaway.internal.renderer.script.idl.Constructor;
 import dev.cutaway.internal.renderer.script.idl.Current;
 import dev.cutaway.internal.renderer.script.idl.Getter;
 import dev.cutaway.internal.renderer.script.idl.Reflect;
-import dev.cutaway.internal.renderer.script.idl.Setter;
 import dev.cutaway.internal.renderer.script.idl.WebInterface;
 import dev.cutaway.internal.web.url.Url;
 import java.util.List;
@@ -31,8 +30,8 @@ public final class HtmlImageElement extends HtmlElement {
     @Constructor("Image")
     static HtmlImageElement create(@Current DocumentScope window, Optional<Integer> width, Optional<Integer> height) {
         HtmlImageElement image = new HtmlImageElement(window.document(), QualifiedName.html("img"));
-        width.ifPresent(image::setWidth);
-        height.ifPresent(image::setHeight);
+        width.ifPresent(pixels -> image.setAttribute("width", pixels.toString()));
+        height.ifPresent(pixels -> image.setAttribute("height", pixels.toString()));
         return image;
     }
 
@@ -68,26 +67,6 @@ public final class HtmlImageElement extends HtmlElement {
 
     private ImageSize size() {
         return image.flatMap(ImageSize::of).orElse(ImageSize.NONE);
-    }
-
-    @Getter
-    int width() {
-        return Numbers.integer(this, "width").orElseGet(this::naturalWidth);
-    }
-
-    @Setter
-    void setWidth(int width) {
-        setAttribute("width", Integer.toString(width));
-    }
-
-    @Getter
-    int height() {
-        return Numbers.integer(this, "height").orElseGet(this::naturalHeight);
-    }
-
-    @Setter
-    void setHeight(int height) {
-        setAttribute("height", Integer.toString(height));
     }
 
     @Override

@@ -64,7 +64,7 @@ public abstract class HtmlOrSvgElement extends Element {
 
     @Operation
     public final void focus() {
-        if (isConnected() && isFocusable()) {
+        if (isConnected() && isFocusable() && Focus.of(document()).isReachable(this)) {
             Focus.of(document()).moveTo(this);
         }
     }

@@ -19,8 +19,8 @@ final class Caret {
     /** Returns false if the key is not one that moves the caret. */
     boolean move(FrameView view, TextControl field, String key) {
         String text = field.shownText();
-        int start = field.selectionStart();
-        int end = field.selectionEnd();
+        int start = field.selectedFrom();
+        int end = field.selectedTo();
         Goal earlier = goal;
         goal = null;
         int to;
@@ -47,7 +47,7 @@ final class Caret {
                 return false;
             }
         }
-        field.setSelectionRange(to, to);
+        field.selectRange(to, to);
         return true;
     }
 

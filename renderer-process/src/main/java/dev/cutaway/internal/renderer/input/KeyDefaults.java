@@ -46,7 +46,9 @@ record KeyDefaults(PageFocus focus, FrameView view, Element target) {
                     .flatMap(now -> new FocusNavigator(focus, shift)
                             .advance(
                                     now,
-                                    Focus.of(now.document()).startingPoint().orElse(null)));
+                                    Focus.of(now.document())
+                                            .startingPoint(shift)
+                                            .orElse(null)));
         }
         if (unsimulated.isPresent() || targetTakes(key)) {
             return Optional.empty();
@@ -67,7 +69,7 @@ record KeyDefaults(PageFocus focus, FrameView view, Element target) {
         if ((chord.equals("Control+a") || chord.equals("Meta+a"))
                 && target instanceof TextControl field
                 && isTextField()) {
-            field.setSelectionRange(0, field.shownText().length());
+            field.selectRange(0, field.shownText().length());
         } else {
             view.document().scope().notSimulated("the browser's own shortcut " + chord);
         }

@@ -61,11 +61,13 @@ public final class MouseHandler {
         return position != null;
     }
 
-    /** The page has changed under the mouse. It gets the events of a crossing, and none of a move. */
-    public void refreshHover() {
+    /** The page has changed under the mouse. It gets the events of a crossing, and none of a move. True if there was one. */
+    public boolean refreshHover() {
+        List<Element> before = hovered;
         if (position != null) {
             hover(hitTest.apply(position).orElse(null));
         }
+        return !hovered.equals(before);
     }
 
     public void down(Point point) {

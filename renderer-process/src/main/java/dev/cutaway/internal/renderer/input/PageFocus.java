@@ -7,6 +7,7 @@ import dev.cutaway.internal.renderer.dom.ElementState;
 import dev.cutaway.internal.renderer.html.Focus;
 import dev.cutaway.internal.renderer.html.HtmlOrSvgElement;
 import dev.cutaway.internal.renderer.view.FrameView;
+import dev.cutaway.internal.renderer.view.Trigger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -31,8 +32,9 @@ public final class PageFocus {
         this.tellBrowser = tellBrowser;
     }
 
-    /** Makes focus follow a script that focuses an element of this view. */
+    /** Lets a script focus what this view shows, and makes the tab's focus follow it. */
     public void watch(FrameView view) {
+        Focus.of(view.document()).limitScriptsTo(element -> new TabOrder(view, Trigger.SCRIPT).isReachable(element));
         view.document().addObserver(new DocumentObserver() {
             @Override
             public void stateChanged(Element element) {

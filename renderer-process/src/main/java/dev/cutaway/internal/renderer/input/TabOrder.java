@@ -20,8 +20,12 @@ final class TabOrder {
     private final BoxTree boxes;
 
     TabOrder(FrameView view) {
+        this(view, Trigger.BROWSER);
+    }
+
+    TabOrder(FrameView view, Trigger trigger) {
         this.view = view;
-        this.boxes = view.layout(Trigger.BROWSER);
+        this.boxes = view.layout(trigger);
     }
 
     /** The stop after an element, or the first of all. */
@@ -43,29 +47,39 @@ final class TabOrder {
 
     /** Whether it is rendered, visible and not inert. */
     boolean isReachable(Element element) {
-        Box box = boxes.boxOf(element);
+        // What is inside these has no boxes, and is there if they are.
+        Box box = boxes.boxOf(element.ancestors(Element.class)
+                .filter(ancestor -> ancestor.localName().equals("svg") || ancestor.is("canvas"))
+                .reduce(element, (inner, outer) -> outer));
         return box != null
                 && box.style().isVisible()
                 && !element.has("inert")
                 && element.ancestors(Element.class).noneMatch(ancestor -> ancestor.has("inert"));
     }
 
+    /** A scroller is a stop only if it holds none, since keys could not scroll it otherwise. */
     private boolean isStop(Element element) {
-        if (Numbers.integer(element, "tabindex").orElse(0) < 0 || !isReachable(element)) {
-            return false;
-        }
+        return isCandidate(element)
+                && (takesFocus(element) || element.descendants(Element.class).noneMatch(this::isCandidate));
+    }
+
+    /** A stop, or a scroller that holds one. */
+    private boolean isCandidate(Element element) {
+        return (takesFocus(element) || scrolls(element))
+                && Numbers.integer(element, "tabindex").orElse(0) >= 0
+                && isReachable(element);
+    }
+
+    private static boolean takesFocus(Element element) {
         if (element instanceof HtmlInputElement input && input.type().equals("radio")) {
             return input.isFocusable() && input.isTabStopOfGroup();
         }
-        return element.is("iframe") || PageFocus.isFocusable(element) || isScrollerWithoutStops(element);
+        return element.is("iframe") || PageFocus.isFocusable(element);
     }
 
-    /** Keys could not scroll it otherwise. */
-    private boolean isScrollerWithoutStops(Element element) {
+    private boolean scrolls(Element element) {
         Box box = boxes.boxOf(element);
-        return box != null
-                && !KeyScroller.range(box).isZero()
-                && element.descendants(Element.class).noneMatch(this::isStop);
+        return box != null && !KeyScroller.range(box).isZero();
     }
 
     private int tabIndex(Element element) {

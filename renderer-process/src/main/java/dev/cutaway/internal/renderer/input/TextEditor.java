@@ -31,8 +31,8 @@ final class TextEditor {
             return true;
         }
         String text = field.shownText();
-        int start = field.selectionStart();
-        int end = field.selectionEnd();
+        int start = field.selectedFrom();
+        int end = field.selectedTo();
         switch (key) {
             case "Backspace" ->
                 replace(field, start < end ? start : Caret.previous(text, start), end, "", "deleteContentBackward");
@@ -52,8 +52,7 @@ final class TextEditor {
     /** A click puts the caret after the text. */
     void placeCaret(Element clicked) {
         if (clicked instanceof TextControl field) {
-            field.setSelectionRange(
-                    field.shownText().length(), field.shownText().length());
+            field.selectRange(field.shownText().length(), field.shownText().length());
         }
     }
 
@@ -86,7 +85,7 @@ final class TextEditor {
         }
         willEdit(field);
         field.edit(before + text + after);
-        field.setSelectionRange(start + text.length(), start + text.length());
+        field.selectRange(start + text.length(), start + text.length());
         field.dispatch(new TextInputEvent("input", EventInit.BUBBLES, inputType, data));
     }
 

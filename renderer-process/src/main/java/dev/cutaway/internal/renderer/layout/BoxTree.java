@@ -30,7 +30,7 @@ public final class BoxTree {
     private final boolean cutShort;
 
     private BoxTree(Document document, StyleEngine styles) {
-        BoxTreeBuilder builder = new BoxTreeBuilder(styles, styles.size());
+        BoxTreeBuilder builder = new BoxTreeBuilder(styles, details -> details.has("open"));
         this.viewport = builder.build(document);
         this.principals = builder.principals;
         this.all = builder.all;

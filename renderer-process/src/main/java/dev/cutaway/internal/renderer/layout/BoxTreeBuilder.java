@@ -15,6 +15,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** <a href="https://drafts.csswg.org/css-display-3/#intro">Makes boxes</a> of styled elements. */
@@ -27,11 +28,13 @@ final class BoxTreeBuilder {
 
     private final BuiltInContent builtIn = new BuiltInContent(this);
     private final StyleEngine styles;
+    private final Predicate<Element> isOpen;
     long characters;
 
-    BoxTreeBuilder(StyleEngine styles, int expectedBoxes) {
-        this.principals = new IdentityHashMap<>(expectedBoxes);
-        this.all = new ArrayList<>(expectedBoxes);
+    BoxTreeBuilder(StyleEngine styles, Predicate<Element> isOpen) {
+        this.principals = new IdentityHashMap<>(styles.size());
+        this.all = new ArrayList<>(styles.size());
+        this.isOpen = isOpen;
         this.styles = styles;
     }
 
@@ -108,7 +111,7 @@ final class BoxTreeBuilder {
         } else {
             addElement(summary, children);
         }
-        if (details.has("open")) {
+        if (isOpen.test(details)) {
             openDetails.add(details);
             addChildren(details, style, summary, children);
         }

@@ -1,15 +1,17 @@
 package dev.cutaway.internal.renderer.layout;
 
+import dev.cutaway.internal.renderer.dom.Document;
+import dev.cutaway.internal.renderer.style.StyleEngine;
 import java.util.Locale;
 
-/** The text that a layout shows, as find-in-page reads it. */
+/** The text that find-in-page reads. As in Chromium, closed details count, and menus and images do not. */
 public final class VisibleText {
     private VisibleText() {}
 
     /** Counts matches that do not overlap. A match may cross inline elements and wrapped lines, but not blocks. */
-    public static int count(Box viewport, String wanted) {
+    public static int count(Document document, StyleEngine styles, String wanted) {
         StringBuilder text = new StringBuilder();
-        append(viewport, text);
+        append(new BoxTreeBuilder(styles, details -> true).build(document), text);
         String haystack = text.toString().toLowerCase(Locale.ROOT);
         String needle = wanted.toLowerCase(Locale.ROOT);
         int count = 0;
@@ -31,11 +33,15 @@ public final class VisibleText {
                     text.append(space ? ' ' : next);
                 }
             }
-        } else if (box.style.isVisible() && box.replaced instanceof Replaced.Field field) {
+        } else if (box.style.isVisible()
+                && box.replaced instanceof Replaced.Field field
+                && field.look() != Replaced.Field.Look.MENU) {
             text.append(String.join("\n", field.lines()));
+        } else if (box.style.isVisible() && box.replaced instanceof Replaced.ListBox list) {
+            list.rows().forEach(row -> text.append(row.text()).append('\n'));
         }
-        for (Box child : box.children) {
-            append(child, text);
+        if (box.element() == null || !box.element().is("img")) {
+            box.children.forEach(child -> append(child, text));
         }
         text.append(boundary);
     }

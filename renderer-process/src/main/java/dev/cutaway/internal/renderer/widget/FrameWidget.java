@@ -194,7 +194,7 @@ final class FrameWidget implements Widget, ViewHost, MainThread {
         for (QueuedEvent event : frame.input()) {
             input().dispatch(event);
         }
-        refreshHover();
+        boolean crossed = refreshHover();
         root.withDescendants().forEach(view -> view.callbacks().run());
         Commit commit = isLive() ? pipeline.commit() : null;
         hoverIsStale |= input != null
@@ -203,7 +203,8 @@ final class FrameWidget implements Widget, ViewHost, MainThread {
         frameRequested = false;
         if (isLive()) {
             root.withDescendants().forEach(view -> view.callbacks().scheduleNext());
-            if (canRefreshHover()) {
+            // A hover that moves its own element away would otherwise ask for frames without end.
+            if (canRefreshHover() && !crossed) {
                 invalidate(Stage.CLEAN);
             }
         }
@@ -221,11 +222,12 @@ final class FrameWidget implements Widget, ViewHost, MainThread {
     }
 
     /** As in Chromium, what has moved under a still mouse is hovered in the next frame, once no scroll is under way. */
-    private void refreshHover() {
-        if (canRefreshHover()) {
-            hoverIsStale = false;
-            input().mouse().refreshHover();
+    private boolean refreshHover() {
+        if (!canRefreshHover()) {
+            return false;
         }
+        hoverIsStale = false;
+        return input().mouse().refreshHover();
     }
 
     private boolean canRefreshHover() {

@@ -30,7 +30,7 @@ final class TextFinder {
 
     private void search(FrameView view, boolean shown) {
         BoxTree boxes = view.layout(Trigger.BROWSER);
-        count += shown ? VisibleText.count(boxes.viewport(), text) : 0;
+        count += shown ? VisibleText.count(view.document(), view.style(Trigger.BROWSER), text) : 0;
         for (Element iframe : view.iframes()) {
             boolean childShown = shown && hasVisibleContent(boxes.boxOf(iframe));
             FrameView local =

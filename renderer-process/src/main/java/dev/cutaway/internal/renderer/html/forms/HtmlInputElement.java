@@ -13,6 +13,7 @@ import dev.cutaway.internal.renderer.script.idl.WebInterface;
 import dev.cutaway.internal.web.text.Ascii;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** An <a href="https://html.spec.whatwg.org/#the-input-element">input</a>. No file is ever chosen. */
@@ -43,6 +44,11 @@ public final class HtmlInputElement extends TextControl {
                 .map(Ascii::lower)
                 .filter(type -> VALUE_IS_ATTRIBUTE.contains(type) || VALUE_IS_EDITED.contains(type))
                 .orElse("text");
+    }
+
+    @Override
+    boolean exposesSelection() {
+        return Set.of("text", "search", "url", "tel", "password").contains(type());
     }
 
     @Setter

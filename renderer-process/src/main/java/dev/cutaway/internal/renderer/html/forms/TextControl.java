@@ -3,10 +3,12 @@ package dev.cutaway.internal.renderer.html.forms;
 import dev.cutaway.internal.renderer.dom.Document;
 import dev.cutaway.internal.renderer.dom.Node;
 import dev.cutaway.internal.renderer.dom.QualifiedName;
+import dev.cutaway.internal.renderer.script.DomException;
 import dev.cutaway.internal.renderer.script.idl.Getter;
 import dev.cutaway.internal.renderer.script.idl.Operation;
 import dev.cutaway.internal.renderer.script.idl.Reflect;
 import dev.cutaway.internal.renderer.script.idl.Setter;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A control whose value follows the markup until a script or the user changes it. */
@@ -57,9 +59,27 @@ public abstract class TextControl extends FormControl {
         stateChanged();
     }
 
-    @Getter
-    public final int selectionStart() {
+    public final int selectedFrom() {
         return Math.min(selectionStart, shownText().length());
+    }
+
+    public final int selectedTo() {
+        return Math.min(selectionEnd, shownText().length());
+    }
+
+    public final void selectRange(int start, int end) {
+        selectionEnd = Math.max(0, end);
+        selectionStart = Math.max(0, Math.min(start, end));
+    }
+
+    /** Some types of input keep their selection <a href="https://html.spec.whatwg.org/#do-not-apply">from scripts</a>. */
+    boolean exposesSelection() {
+        return true;
+    }
+
+    @Getter
+    final Optional<Integer> selectionStart() {
+        return exposesSelection() ? Optional.of(selectedFrom()) : Optional.empty();
     }
 
     @Setter
@@ -68,8 +88,8 @@ public abstract class TextControl extends FormControl {
     }
 
     @Getter
-    public final int selectionEnd() {
-        return Math.min(selectionEnd, shownText().length());
+    final Optional<Integer> selectionEnd() {
+        return exposesSelection() ? Optional.of(selectedTo()) : Optional.empty();
     }
 
     @Setter
@@ -78,14 +98,16 @@ public abstract class TextControl extends FormControl {
     }
 
     @Operation
-    public final void setSelectionRange(int start, int end) {
-        selectionEnd = Math.max(0, end);
-        selectionStart = Math.max(0, Math.min(start, end));
+    final void setSelectionRange(int start, int end) {
+        if (!exposesSelection()) {
+            throw DomException.invalidState("This type of input has no selection that a script can set.");
+        }
+        selectRange(start, end);
     }
 
     @Operation
     final void select() {
-        setSelectionRange(0, shownText().length());
+        selectRange(0, shownText().length());
     }
 
     @Override
