@@ -7,15 +7,15 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The steps that {@link ParentNode} and {@link ChildNode} share. */
-final class Siblings {
+/** Walks along siblings, and the other steps that {@link ParentNode} and {@link ChildNode} share. */
+public final class Siblings {
     private Siblings() {}
 
-    static @Nullable Element elementFrom(@Nullable Node start) {
+    public static @Nullable Element elementFrom(@Nullable Node start) {
         return (Element) find(start, node -> node.next, Element.class::isInstance);
     }
 
-    static @Nullable Element elementBackFrom(@Nullable Node start) {
+    public static @Nullable Element elementBackFrom(@Nullable Node start) {
         return (Element) find(start, node -> node.previous, Element.class::isInstance);
     }
 

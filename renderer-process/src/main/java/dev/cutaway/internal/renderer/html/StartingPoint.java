@@ -4,6 +4,7 @@ import dev.cutaway.internal.renderer.dom.ChildrenChange;
 import dev.cutaway.internal.renderer.dom.DocumentObserver;
 import dev.cutaway.internal.renderer.dom.Element;
 import dev.cutaway.internal.renderer.dom.Node;
+import dev.cutaway.internal.renderer.dom.Siblings;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -41,26 +42,16 @@ final class StartingPoint implements DocumentObserver {
     /** The last element in tree order up to the end of a child, or up to the parent's start if there is none. */
     private static @Nullable Element elementBefore(Node parent, @Nullable Node child) {
         Element found = parent instanceof Element element ? element : null;
-        Node node = child;
-        while (node != null) {
-            if (node instanceof Element element) {
-                found = element;
-                node = element.lastChild();
-            } else {
-                node = node.previousSibling();
-            }
+        for (Element last = Siblings.elementBackFrom(child); last != null; last = last.lastElementChild()) {
+            found = last;
         }
         return found;
     }
 
     /** The first element in tree order from a child on, or after the parent's end if there is none. */
     private static @Nullable Element elementAfter(Node parent, @Nullable Node child) {
-        for (Node node = child; node != null; node = node.nextSibling()) {
-            if (node instanceof Element element) {
-                return element;
-            }
-        }
+        Element next = Siblings.elementFrom(child);
         Node outer = parent.parentNode();
-        return outer == null ? null : elementAfter(outer, parent.nextSibling());
+        return next != null || outer == null ? next : elementAfter(outer, parent.nextSibling());
     }
 }

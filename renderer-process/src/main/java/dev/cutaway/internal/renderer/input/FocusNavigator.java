@@ -46,7 +46,7 @@ public record FocusNavigator(PageFocus focus, boolean backwards) {
     private Optional<Handover> arrive(FrameView view, Element stop) {
         if (!stop.is("iframe")) {
             if (stop instanceof HtmlInputElement input) {
-                input.selectRange(0, input.shownText().length());
+                input.select();
             }
             focus.moveTo(view, stop);
             return reveal(stop);

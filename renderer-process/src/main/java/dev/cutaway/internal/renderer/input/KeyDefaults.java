@@ -69,7 +69,7 @@ record KeyDefaults(PageFocus focus, FrameView view, Element target) {
         if ((chord.equals("Control+a") || chord.equals("Meta+a"))
                 && target instanceof TextControl field
                 && isTextField()) {
-            field.selectRange(0, field.shownText().length());
+            field.select();
         } else {
             view.document().scope().notSimulated("the browser's own shortcut " + chord);
         }

@@ -6,6 +6,8 @@ import dev.cutaway.internal.renderer.dom.Element;
 import dev.cutaway.internal.renderer.dom.ElementState;
 import dev.cutaway.internal.renderer.html.Focus;
 import dev.cutaway.internal.renderer.html.HtmlOrSvgElement;
+import dev.cutaway.internal.renderer.layout.Box;
+import dev.cutaway.internal.renderer.layout.BoxTree;
 import dev.cutaway.internal.renderer.view.FrameView;
 import dev.cutaway.internal.renderer.view.Trigger;
 import java.util.ArrayList;
@@ -34,7 +36,7 @@ public final class PageFocus {
 
     /** Lets a script focus what this view shows, and makes the tab's focus follow it. */
     public void watch(FrameView view) {
-        Focus.of(view.document()).limitScriptsTo(element -> new TabOrder(view, Trigger.SCRIPT).isReachable(element));
+        Focus.of(view.document()).limitScriptsTo(element -> isReachable(element, view.layout(Trigger.SCRIPT)));
         view.document().addObserver(new DocumentObserver() {
             @Override
             public void stateChanged(Element element) {
@@ -113,6 +115,18 @@ public final class PageFocus {
 
     static boolean isFocusable(Element element) {
         return element instanceof HtmlOrSvgElement html && html.isFocusable() && !element.is("iframe");
+    }
+
+    /** Whether it is rendered, visible and not inert. */
+    static boolean isReachable(Element element, BoxTree boxes) {
+        // What is inside these has no boxes, and is there if they are.
+        Box box = boxes.boxOf(element.ancestors(Element.class)
+                .filter(ancestor -> ancestor.localName().equals("svg") || ancestor.is("canvas"))
+                .reduce(element, (inner, outer) -> outer));
+        return box != null
+                && box.style().isVisible()
+                && !element.has("inert")
+                && element.ancestors(Element.class).noneMatch(ancestor -> ancestor.has("inert"));
     }
 
     private void focusFrame(FrameView view) {

@@ -1,7 +1,9 @@
 package dev.cutaway.internal.renderer.input;
 
 import dev.cutaway.internal.renderer.html.forms.HtmlInputElement;
+import dev.cutaway.internal.renderer.layout.BoxTree;
 import dev.cutaway.internal.renderer.view.FrameView;
+import dev.cutaway.internal.renderer.view.Trigger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -27,10 +29,10 @@ final class RadioKeys {
             Collections.reverse(group);
         }
         Collections.rotate(group, -group.indexOf(radio));
-        TabOrder order = new TabOrder(view);
+        BoxTree boxes = view.layout(Trigger.BROWSER);
         return group.stream()
                 .skip(1)
-                .filter(other -> other.isFocusable() && order.isReachable(other))
+                .filter(other -> other.isFocusable() && PageFocus.isReachable(other, boxes))
                 .findFirst();
     }
 }

@@ -20,12 +20,8 @@ final class TabOrder {
     private final BoxTree boxes;
 
     TabOrder(FrameView view) {
-        this(view, Trigger.BROWSER);
-    }
-
-    TabOrder(FrameView view, Trigger trigger) {
         this.view = view;
-        this.boxes = view.layout(trigger);
+        this.boxes = view.layout(Trigger.BROWSER);
     }
 
     /** The stop after an element, or the first of all. */
@@ -45,18 +41,6 @@ final class TabOrder {
                 .findFirst();
     }
 
-    /** Whether it is rendered, visible and not inert. */
-    boolean isReachable(Element element) {
-        // What is inside these has no boxes, and is there if they are.
-        Box box = boxes.boxOf(element.ancestors(Element.class)
-                .filter(ancestor -> ancestor.localName().equals("svg") || ancestor.is("canvas"))
-                .reduce(element, (inner, outer) -> outer));
-        return box != null
-                && box.style().isVisible()
-                && !element.has("inert")
-                && element.ancestors(Element.class).noneMatch(ancestor -> ancestor.has("inert"));
-    }
-
     /** A scroller is a stop only if it holds none, since keys could not scroll it otherwise. */
     private boolean isStop(Element element) {
         return isCandidate(element)
@@ -67,7 +51,7 @@ final class TabOrder {
     private boolean isCandidate(Element element) {
         return (takesFocus(element) || scrolls(element))
                 && Numbers.integer(element, "tabindex").orElse(0) >= 0
-                && isReachable(element);
+                && PageFocus.isReachable(element, boxes);
     }
 
     private static boolean takesFocus(Element element) {

@@ -13,7 +13,6 @@ import dev.cutaway.internal.renderer.script.idl.WebInterface;
 import dev.cutaway.internal.web.text.Ascii;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** An <a href="https://html.spec.whatwg.org/#the-input-element">input</a>. No file is ever chosen. */
@@ -27,6 +26,7 @@ public final class HtmlInputElement extends TextControl {
             Ascii.words("hidden submit image reset button checkbox radio");
     private static final List<String> VALUE_IS_EDITED = Ascii.words(
             "text search tel url email password date month week time datetime-local number range color file");
+    private static final List<String> EXPOSES_SELECTION = Ascii.words("text search url tel password");
 
     private boolean checked;
     private boolean checkedIsEdited;
@@ -48,7 +48,7 @@ public final class HtmlInputElement extends TextControl {
 
     @Override
     boolean exposesSelection() {
-        return Set.of("text", "search", "url", "tel", "password").contains(type());
+        return EXPOSES_SELECTION.contains(type());
     }
 
     @Setter

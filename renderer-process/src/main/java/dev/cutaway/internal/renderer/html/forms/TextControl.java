@@ -106,7 +106,7 @@ public abstract class TextControl extends FormControl {
     }
 
     @Operation
-    final void select() {
+    public final void select() {
         selectRange(0, shownText().length());
     }
 

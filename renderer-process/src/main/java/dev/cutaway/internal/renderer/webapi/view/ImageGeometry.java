@@ -1,11 +1,14 @@
 package dev.cutaway.internal.renderer.webapi.view;
 
+import dev.cutaway.internal.protocol.geometry.Rect;
 import dev.cutaway.internal.renderer.html.HtmlImageElement;
 import dev.cutaway.internal.renderer.html.Numbers;
 import dev.cutaway.internal.renderer.script.idl.Getter;
 import dev.cutaway.internal.renderer.script.idl.PartialInterface;
 import dev.cutaway.internal.renderer.script.idl.Setter;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 
 /** <a href="https://html.spec.whatwg.org/#dom-img-width">An image's size</a>: its box's, if it has one. */
 @PartialInterface(HtmlImageElement.class)
@@ -14,10 +17,7 @@ final class ImageGeometry {
 
     @Getter
     static int width(HtmlImageElement self) {
-        return measure(self)
-                .map(found -> (int) Math.round(found.box().contentBox().width()))
-                .or(() -> Numbers.integer(self, "width"))
-                .orElseGet(self::naturalWidth);
+        return length(self, Rect::width, "width", self::naturalWidth);
     }
 
     @Setter
@@ -27,10 +27,7 @@ final class ImageGeometry {
 
     @Getter
     static int height(HtmlImageElement self) {
-        return measure(self)
-                .map(found -> (int) Math.round(found.box().contentBox().height()))
-                .or(() -> Numbers.integer(self, "height"))
-                .orElseGet(self::naturalHeight);
+        return length(self, Rect::height, "height", self::naturalHeight);
     }
 
     @Setter
@@ -38,8 +35,13 @@ final class ImageGeometry {
         self.setAttribute("height", Integer.toString(height));
     }
 
-    /** An image outside the document forces no layout. */
-    private static Optional<Measured> measure(HtmlImageElement self) {
-        return self.isConnected() ? Measured.of(self) : Optional.empty();
+    private static int length(
+            HtmlImageElement self, ToDoubleFunction<Rect> side, String attribute, Supplier<Integer> natural) {
+        // An image outside the document forces no layout.
+        Optional<Measured> measured = self.isConnected() ? Measured.of(self) : Optional.empty();
+        return measured.map(
+                        found -> (int) Math.round(side.applyAsDouble(found.box().contentBox())))
+                .or(() -> Numbers.integer(self, attribute))
+                .orElseGet(natural);
     }
 }
