@@ -10,25 +10,25 @@
   <description>A multi-process browser-architecture simulator.</description>
 
   <modules>
-    <module>ipc-codegen</module>
+    <module>codegen/ipc</module>
+    <module>codegen/bindings</module>
     <module>common-ipc</module>
-    <module>common-web</module>
-    <module>protocol</module>
+    <module>common/web</module>
+    <module>common/protocol</module>
     <module>browser-process</module>
-    <module>bindings-codegen</module>
     <module>renderer-process</module>
     <module>network-service</module>
     <module>gpu-process</module>
     <module>media-service</module>
     <module>plugin-process</module>
-    <module>formats</module>
-    <module>recorder</module>
-    <module>simulator</module>
-    <module>inspector</module>
-    <module>testkit</module>
-    <module>cli</module>
-    <module>integration-tests</module>
-    <module>benchmarks</module>
+    <module>tools/formats</module>
+    <module>tools/recorder</module>
+    <module>tools/simulator</module>
+    <module>tools/inspector</module>
+    <module>tools/testkit</module>
+    <module>tools/cli</module>
+    <module>tests/integration</module>
+    <module>tests/benchmarks</module>
   </modules>
 
   <properties>

@@ -8,8 +8,8 @@ function Get-Checksum([string] $text) {
     [BitConverter]::ToUInt64($hash, 0).ToString()
 }
 
-$modules = Get-ChildItem -Directory -Name
-$places = @('cli\src\dist', 'cli\src\assembly', 'demos') + ($modules | ForEach-Object { "$_\src\main" })
+$modules = '.', 'codegen', 'common', 'tools' | Get-ChildItem -Directory | ForEach-Object FullName
+$places = @('tools\cli\src\dist', 'tools\cli\src\assembly', 'demos') + ($modules | ForEach-Object { "$_\src\main" })
 $poms = @('pom.xml') + ($modules | ForEach-Object { "$_\pom.xml" })
 $sources = @($poms | Where-Object { Test-Path $_ } | Get-Item) +
     @($places | Where-Object { Test-Path $_ } | Get-ChildItem -Recurse -File)
@@ -23,8 +23,8 @@ if (-not (Test-Path $install)) {
         if (-not (Test-Path $install)) {
             [Console]::Error.WriteLine('Building Cutaway...')
             $maven = if (Get-Command mvn -ErrorAction SilentlyContinue) { 'mvn' } else { '.\mvnw.cmd' }
-            if (Test-Path cli\target\cutaway) { Remove-Item -Recurse -Force cli\target\cutaway }
-            & $maven --batch-mode --quiet '-Dquick' '-Dmaven.test.skip' --projects cli --also-make package |
+            if (Test-Path tools\cli\target\cutaway) { Remove-Item -Recurse -Force tools\cli\target\cutaway }
+            & $maven --batch-mode --quiet '-Dquick' '-Dmaven.test.skip' --projects ':cli' --also-make package |
                 ForEach-Object { [Console]::Error.WriteLine($_) }
             if ($LASTEXITCODE -ne 0) {
                 [Console]::Error.WriteLine('cutaway: the build failed')
@@ -34,7 +34,7 @@ if (-not (Test-Path $install)) {
             # Keeps the two builds before this one, which may still be running.
             Get-ChildItem target\installs -Directory | Sort-Object CreationTime -Descending | Select-Object -Skip 2 |
                 Remove-Item -Recurse -Force -ErrorAction SilentlyContinue
-            Move-Item cli\target\cutaway $install
+            Move-Item tools\cli\target\cutaway $install
         }
     } finally {
         $lock.ReleaseMutex()

@@ -1,0 +1,117 @@
+package dev.cutaway.internal.benchmarks.browser;
+
+import dev.cutaway.formats.JsonObject;
+import dev.cutaway.formats.Scenario;
+import dev.cutaway.internal.benchmarks.BenchArguments;
+import dev.cutaway.internal.benchmarks.Median;
+import dev.cutaway.internal.recorder.devtools.ScratchFolder;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Lets Cutaway and Chromium take turns at the same work, so that a busy moment hurts both alike. */
+public final class BrowserBenchmark {
+    private static final int DEFAULT_ROUNDS = 5;
+    private static final int FEW_SITES = 3;
+    private static final int MANY_SITES = 7;
+    private static final int SITES_ON_A_TOUR = 20;
+    private static final int NAVIGATIONS = 100;
+    private static final int USUAL_SCHEDULES = 100;
+    private static final int MANY_SCHEDULES = 1000;
+
+    private final Path root;
+    private final int rounds;
+    private final InstalledCutaway cutaway;
+    private final RealChromium chromium = new RealChromium();
+
+    private BrowserBenchmark(Path root, Path scratch, int rounds) {
+        this.root = root;
+        this.rounds = rounds;
+        String launcher = System.getProperty("cutaway.launcher", "tools/cli/target/cutaway/bin/cutaway");
+        this.cutaway = new InstalledCutaway(root.resolve(launcher), scratch);
+    }
+
+    /** Takes {@code --json} and {@code --rounds N}. */
+    public static void main(String[] arguments) {
+        BenchArguments asked = BenchArguments.parse("browser", arguments, DEFAULT_ROUNDS, List.of("--json"));
+        try (ScratchFolder scratch = ScratchFolder.create()) {
+            Path root = Path.of(System.getProperty("cutaway.root", ""));
+            List<Row> rows = new BrowserBenchmark(root, scratch.path(), asked.rounds()).measure();
+            if (asked.has("--json")) {
+                JsonObject json = JsonObject.empty();
+                for (Row row : rows) {
+                    json = json.with(row.key(), row.toJson());
+                }
+                System.out.println(JsonObject.empty().with("browser", json).toIndentedString());
+            } else {
+                System.out.println(Row.HEADING);
+                rows.forEach(row -> System.out.println(row.toTableRow()));
+            }
+        }
+    }
+
+    private List<Row> measure() {
+        Scenario few = Pages.framing(FEW_SITES);
+        Scenario many = Pages.framing(MANY_SITES);
+        // This makes Cutaway's start-up cache, and brings both programs' files into memory.
+        cutaway.startAndLoad(few);
+        chromium.startAndLoad(few);
+        return List.of(
+                compare("coldStartMillis", "start, and load a(b,c), ms", each -> millis(each.startAndLoad(few))),
+                compare("peakMegabytes", "peak memory of that, MB", each -> each.peakMegabytes(few)),
+                compare(
+                        "siteMegabytes",
+                        "one more site, MB",
+                        each -> (each.peakMegabytes(many) - each.peakMegabytes(few)) / (MANY_SITES - FEW_SITES)),
+                compare("navigationMillis", "a warm cross-site navigation, ms", BrowserBenchmark::navigationMillis),
+                explore("schedulesPerSecond", USUAL_SCHEDULES),
+                explore("schedulesPerSecondOfMany", MANY_SCHEDULES),
+                alone(
+                        "suiteSeconds",
+                        "the conformance suite in one JVM, s",
+                        () -> millis(ConformanceSuite.time(root.resolve("tests/conformance"))) / 1000));
+    }
+
+    private Row compare(String key, String work, ToDoubleFunction<Contender> measure) {
+        System.err.println("Measuring " + work + "...");
+        double[] ours = new double[rounds];
+        double[] theirs = new double[rounds];
+        for (int round = 0; round < rounds; round++) {
+            ours[round] = measure.applyAsDouble(cutaway);
+            theirs[round] = measure.applyAsDouble(chromium);
+        }
+        return new Row(key, work, Median.of(Arrays.stream(ours)), OptionalDouble.of(Median.of(Arrays.stream(theirs))));
+    }
+
+    private Row alone(String key, String work, DoubleSupplier measure) {
+        System.err.println("Measuring " + work + "...");
+        return new Row(key, work, Median.of(DoubleStream.generate(measure).limit(rounds)), OptionalDouble.empty());
+    }
+
+    private Row explore(String key, int schedules) {
+        return alone(
+                key,
+                "explore --runs %d, schedules a second".formatted(schedules),
+                () -> 1000 * schedules / millis(cutaway.explore(Pages.twoSites(), schedules)));
+    }
+
+    /** The tour is longer than either back/forward cache, so each page needs a new process. Its first half warms up. */
+    private static double navigationMillis(Contender browser) {
+        List<String> urls = IntStream.range(0, NAVIGATIONS)
+                .mapToObj(index -> Pages.urlOf(index % SITES_ON_A_TOUR))
+                .toList();
+        return Median.of(browser.navigate(Pages.unrelated(SITES_ON_A_TOUR), urls).stream()
+                .skip(NAVIGATIONS / 2)
+                .mapToDouble(BrowserBenchmark::millis));
+    }
+
+    private static double millis(Duration time) {
+        return time.toNanos() / 1e6;
+    }
+}

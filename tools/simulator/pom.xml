@@ -1,0 +1,68 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.cutaway</groupId>
+    <artifactId>cutaway</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>simulator</artifactId>
+  <description>Scenario in, report out: the Java API, and the wiring of the processes.</description>
+
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.cutaway</groupId>
+      <artifactId>formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.cutaway</groupId>
+      <artifactId>browser-process</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.cutaway</groupId>
+      <artifactId>renderer-process</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.cutaway</groupId>
+      <artifactId>network-service</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.cutaway</groupId>
+      <artifactId>gpu-process</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.cutaway</groupId>
+      <artifactId>media-service</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.cutaway</groupId>
+      <artifactId>plugin-process</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>ch.qos.logback</groupId>
+      <artifactId>logback-classic</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>dev.cutaway.simulator</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
