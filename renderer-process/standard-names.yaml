@@ -1,6 +1,6 @@
 title: The names that a real browser has
 about: >
-  Played in Chromium, this prints, each after "line:", the lines of script/graal/standard-names.txt, by which the renderer tells a
+  Played in Chromium, this prints, each after "line:", the lines of bindings/graal/standard-names.txt, by which the renderer tells a
   standard API that it lacks from a name of the page's own.
 web:
   https://a.test/names.js: |

@@ -95,7 +95,7 @@ class ArchitectureTest {
     void onlyTheScriptPackageKnowsGraal() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("dev.cutaway.internal.renderer.script..")
+                .resideOutsideOfPackage("dev.cutaway.internal.renderer.bindings..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.graalvm..", "com.oracle.truffle..")

@@ -12,7 +12,7 @@ import javax.lang.model.type.TypeMirror;
 
 /** One use of a binding annotation. They are read by name, as the renderer depends on this module. */
 record Idl(AnnotationMirror mirror) {
-    static final String SCRIPT = "dev.cutaway.internal.renderer.script";
+    static final String SCRIPT = "dev.cutaway.internal.renderer.bindings";
     static final String PACKAGE = SCRIPT + ".idl";
 
     static Optional<Idl> on(Element element, String annotation) {
@@ -34,7 +34,7 @@ record Idl(AnnotationMirror mirror) {
     }
 
     static ClassName runtime(String name) {
-        return ClassName.get(SCRIPT + ".binding", name);
+        return ClassName.get(SCRIPT + ".members", name);
     }
 
     /** The class that is generated for an annotated one. */

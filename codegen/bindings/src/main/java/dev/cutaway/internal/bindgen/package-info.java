@@ -1,5 +1,5 @@
 /**
- * The annotation processor behind the renderer's {@code script.idl} annotations: a binding beside each
+ * The annotation processor behind the renderer's {@code bindings.idl} annotations: a binding beside each
  * annotated class, and one index of them all. It runs inside the compiler and keeps no state.
  */
 @NullMarked

@@ -1,14 +1,14 @@
 package dev.cutaway.internal.renderer.platform;
 
-import dev.cutaway.internal.renderer.html.scripting.ModuleGraph;
-import dev.cutaway.internal.renderer.loader.CspEnforcer;
-import dev.cutaway.internal.renderer.scope.GlobalScope;
-import dev.cutaway.internal.renderer.scope.ScriptPlatform;
-import dev.cutaway.internal.renderer.script.JsModule;
-import dev.cutaway.internal.renderer.script.ScriptEngine;
-import dev.cutaway.internal.renderer.script.ScriptException;
-import dev.cutaway.internal.renderer.script.graal.GraalEngine;
-import dev.cutaway.internal.renderer.script.idl.IndexOfBindings;
+import dev.cutaway.internal.renderer.bindings.JsModule;
+import dev.cutaway.internal.renderer.bindings.ScriptEngine;
+import dev.cutaway.internal.renderer.bindings.ScriptException;
+import dev.cutaway.internal.renderer.bindings.graal.GraalEngine;
+import dev.cutaway.internal.renderer.bindings.idl.IndexOfBindings;
+import dev.cutaway.internal.renderer.core.html.scripting.ModuleGraph;
+import dev.cutaway.internal.renderer.core.loader.CspEnforcer;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.internal.renderer.core.scope.ScriptPlatform;
 import dev.cutaway.internal.web.url.Url;
 import java.util.function.Consumer;
 

@@ -2,10 +2,10 @@ package dev.cutaway.internal.renderer.platform;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.cutaway.internal.renderer.script.binding.BindingIndex;
-import dev.cutaway.internal.renderer.script.binding.InterfaceEntry;
-import dev.cutaway.internal.renderer.script.binding.Member;
-import dev.cutaway.internal.renderer.script.binding.MemberTable;
+import dev.cutaway.internal.renderer.bindings.members.BindingIndex;
+import dev.cutaway.internal.renderer.bindings.members.InterfaceEntry;
+import dev.cutaway.internal.renderer.bindings.members.Member;
+import dev.cutaway.internal.renderer.bindings.members.MemberTable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

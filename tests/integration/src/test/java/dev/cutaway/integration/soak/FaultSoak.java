@@ -40,7 +40,8 @@ final class FaultSoak {
     FaultSoak(Optional<Signals> signals) throws IOException {
         this.signals = signals;
         for (String folder : System.getProperty("soak.folders", FOLDERS).split(",")) {
-            try (Stream<Path> files = Files.list(Path.of(System.getProperty("cutaway.root"), "tests", "conformance", folder))) {
+            try (Stream<Path> files =
+                    Files.list(Path.of(System.getProperty("cutaway.root"), "tests", "conformance", folder))) {
                 files.filter(file -> file.toString().endsWith(".yaml")).sorted().forEach(recorded::add);
             }
         }

@@ -76,7 +76,8 @@ class MermaidTest {
     private static List<String> parse(List<String> diagrams) throws IOException {
         Process node = new ProcessBuilder(
                         "node",
-                        ROOT.resolve("tools/inspector/src/test/js/parse-mermaid.js").toString())
+                        ROOT.resolve("tools/inspector/src/test/js/parse-mermaid.js")
+                                .toString())
                 .redirectErrorStream(true)
                 .start();
         try (OutputStream in = node.getOutputStream()) {

@@ -1,0 +1,65 @@
+package dev.cutaway.internal.renderer.bindings;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An options argument, read as a <a href="https://webidl.spec.whatwg.org/#idl-dictionaries">WebIDL
+ * dictionary</a>: a member that is undefined is missing.
+ */
+public final class Dictionary {
+    public static final Dictionary EMPTY = new Dictionary(null);
+
+    private final @Nullable JsObject object;
+
+    private Dictionary(@Nullable JsObject object) {
+        this.object = object;
+    }
+
+    public static Dictionary of(JsValue value) {
+        if (value instanceof JsObject object) {
+            return new Dictionary(object);
+        }
+        if (value.isNullish()) {
+            return EMPTY;
+        }
+        throw JsError.type("The provided value is not an object.");
+    }
+
+    public Optional<JsValue> value(String name) {
+        JsValue value = object == null ? JsNullish.UNDEFINED : object.get(name);
+        return value.isUndefined() ? Optional.empty() : Optional.of(value);
+    }
+
+    /** A boolean member that is false by default. */
+    public boolean flag(String name) {
+        return value(name).map(JsValue::toBoolean).orElse(false);
+    }
+
+    public Optional<String> string(String name) {
+        return value(name).map(JsValue::toText);
+    }
+
+    public double number(String name, double fallback) {
+        return value(name).map(JsValue::toNumber).orElse(fallback);
+    }
+
+    public <E extends Enum<E>> Optional<E> choice(String name, E[] choices) {
+        return value(name).map(value -> Conversions.toEnum(value, choices));
+    }
+
+    /** A nullable member of an interface type. */
+    public <T> Optional<T> object(String name, Class<T> type) {
+        return value(name).filter(value -> !value.isNullish()).map(value -> Conversions.toPlatformObject(value, type));
+    }
+
+    /** A sequence member that is empty by default. */
+    public List<JsValue> list(String name) {
+        return value(name).map(Conversions::toList).orElse(List.of());
+    }
+
+    public Dictionary dictionary(String name) {
+        return value(name).map(Dictionary::of).orElse(EMPTY);
+    }
+}

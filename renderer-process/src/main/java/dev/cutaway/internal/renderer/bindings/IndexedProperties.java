@@ -1,0 +1,9 @@
+package dev.cutaway.internal.renderer.bindings;
+
+import java.util.List;
+
+/** Lets scripts write {@code list[0]} and iterate. The class still declares its own members. */
+public interface IndexedProperties {
+    /** The items as they are now. */
+    List<?> items();
+}

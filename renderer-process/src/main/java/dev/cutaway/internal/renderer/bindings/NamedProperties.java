@@ -1,0 +1,24 @@
+package dev.cutaway.internal.renderer.bindings;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Lets scripts write {@code storage.key}. Members of the interface hide properties of their name.
+ * On a global scope, the names also resolve as bare identifiers.
+ */
+public interface NamedProperties {
+    Optional<?> namedProperty(String name);
+
+    /** The names that {@code Object.keys} lists. */
+    default List<String> propertyNames() {
+        return List.of();
+    }
+
+    /** Takes an assignment, or returns false to let it make an ordinary property. */
+    default boolean setNamedProperty(String name, JsValue value) {
+        return false;
+    }
+
+    default void deleteNamedProperty(String name) {}
+}

@@ -1,0 +1,28 @@
+package dev.cutaway.internal.renderer.bindings;
+
+import org.jspecify.annotations.Nullable;
+
+/** The base of every web interface. Its wrapper is made when a script first meets the object. */
+public abstract class PlatformObject implements JsConvertible {
+    private @Nullable JsObject wrapper;
+
+    /** The scope whose prototypes the wrapper gets; by default that of the first script to ask. */
+    protected @Nullable ScriptHost relevantScope() {
+        return null;
+    }
+
+    @Override
+    public JsValue toJs(Realm realm) {
+        return wrapper(realm);
+    }
+
+    /** The wrapper itself, even where {@link #toJs} hides it behind a proxy. */
+    public final JsObject wrapper(Realm asking) {
+        if (wrapper == null) {
+            ScriptHost scope = relevantScope();
+            Realm realm = scope == null ? asking : scope.realm();
+            wrapper = scope == this ? realm.global() : realm.newWrapper(this);
+        }
+        return wrapper;
+    }
+}

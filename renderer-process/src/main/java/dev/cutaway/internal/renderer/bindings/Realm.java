@@ -1,0 +1,87 @@
+package dev.cutaway.internal.renderer.bindings;
+
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One global object with its built-ins. The realms of one renderer share a heap and a microtask
+ * queue, which is emptied whenever the outermost call from Java into script returns.
+ */
+public interface Realm {
+    /** The global scope that this realm belongs to. */
+    ScriptHost host();
+
+    /** The global object itself. Scripts see a window only through its WindowProxy. */
+    JsObject global();
+
+    /**
+     * Converts a Java value: null and an empty Optional to null, a String, Number or Boolean to the
+     * primitive, an enum to its kebab-case name, a List to an array, a Map to a plain object, {@code
+     * byte[]} to an ArrayBuffer, and a {@link JsConvertible} as it sees fit.
+     */
+    JsValue toJs(@Nullable Object value);
+
+    JsObject newObject();
+
+    JsObject newArray(List<?> elements);
+
+    JsObject newArrayBuffer(byte[] bytes);
+
+    /** A SharedArrayBuffer on another's {@link JsObject#sharedMemory}. */
+    JsObject newSharedArrayBuffer(ByteBuffer memory);
+
+    /**
+     * Calls an original built-in constructor, whatever the page has done to its global: Map, Set,
+     * Date, RegExp, Object, Array, DataView, a typed array, an error type or a web interface.
+     */
+    JsObject construct(String builtIn, @Nullable Object... arguments);
+
+    /** A function that hands its arguments to Java. */
+    JsObject newFunction(String name, Function<List<JsValue>, @Nullable Object> body);
+
+    JsPromise newPromise();
+
+    /** Awaits a value, as {@code Promise.resolve(value).then(…)} does. */
+    void await(JsValue value, Consumer<JsValue> fulfilled, Consumer<JsValue> rejected);
+
+    JsValue parseJson(String text);
+
+    /** As {@code JSON.stringify}; empty where that gives undefined. */
+    Optional<String> stringifyJson(JsValue value);
+
+    /** Runs a classic script and returns its completion value, or throws what it threw. */
+    JsValue evaluate(ScriptSource source);
+
+    /** Compiles an event handler's body, whose variables include the properties of these objects, innermost first. */
+    JsObject compileFunction(
+            String name, List<String> parameters, ScriptSource body, List<? extends JsConvertible> scopes);
+
+    /** Parses a module without running it, or throws its SyntaxError. */
+    JsModule parseModule(ScriptSource source);
+
+    /** Queues work for the end of the running script, or else of the next one. */
+    void queueMicrotask(Runnable task);
+
+    /** Runs Java code as one script, so that microtasks wait until it ends. */
+    void runAsScript(Runnable work);
+
+    /**
+     * Runs work as one script if the host allows script, and reports what it throws before the
+     * microtasks run. The result is empty unless it ran to its end.
+     */
+    Optional<JsValue> runReporting(Supplier<JsValue> work);
+
+    /** The place of the innermost running page script. */
+    Optional<SourcePosition> currentPosition();
+
+    /** The wrapper of a platform object, made anew. Only {@link PlatformObject} calls this. */
+    JsObject newWrapper(PlatformObject object);
+
+    /** The proxy of a guarded object, made anew. Only {@link OriginGuardedObject} calls this. */
+    JsObject newProxy(OriginGuardedObject object);
+}

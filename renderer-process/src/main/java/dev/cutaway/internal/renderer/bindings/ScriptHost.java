@@ -1,0 +1,54 @@
+package dev.cutaway.internal.renderer.bindings;
+
+import dev.cutaway.internal.renderer.bindings.idl.Exposure;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/** What a realm needs of the global scope that it belongs to. */
+public interface ScriptHost extends JsConvertible {
+    /** The scope's realm, which is made on first use. */
+    Realm realm();
+
+    /** {@code WINDOW}, {@code DEDICATED_WORKER} or {@code SERVICE_WORKER}. */
+    Exposure exposure();
+
+    boolean isSecureContext();
+
+    /** Whether the scope may use SharedArrayBuffer. */
+    boolean isCrossOriginIsolated();
+
+    /** False in a sandbox without {@code allow-scripts}, and once the scope is detached. */
+    boolean canRunScript();
+
+    /** Whether a policy wants to be asked about {@code eval} and {@code new Function}. */
+    boolean restrictsEval();
+
+    /** Asks that policy, which reports a violation. */
+    boolean allowsEval();
+
+    /** Milliseconds since the scope was created, as {@code performance.now} gives them. */
+    double now();
+
+    /** Milliseconds since 1970, as {@code Date.now} gives them. */
+    double epochMillis();
+
+    /** The seeded source of everything that is random to this scope's scripts. */
+    SplittableRandom random();
+
+    /** Tells the page and the console of an exception that nothing caught. */
+    void reportException(ScriptException exception);
+
+    /** A promise was rejected, and had no handler when the microtasks were done. */
+    void reportRejection(JsObject promise, JsValue reason, BooleanSupplier stillUnhandled);
+
+    /** Such a promise has got a handler after all. */
+    void reportLateHandler(JsObject promise);
+
+    /** Warns that the page uses something outside the simulated subset. */
+    void notSimulated(String feature);
+
+    /** Fetches the graph of a dynamic {@code import()}. */
+    void importModule(
+            String specifier, String referrerUrl, Consumer<JsModule> fetched, Consumer<ScriptException> failed);
+}

@@ -1,0 +1,243 @@
+package dev.cutaway.internal.renderer.bindings.graal;
+
+import com.oracle.truffle.api.strings.TruffleString;
+import com.oracle.truffle.js.runtime.JSRuntime;
+import com.oracle.truffle.js.runtime.Symbol;
+import com.oracle.truffle.js.runtime.builtins.JSArrayBuffer;
+import com.oracle.truffle.js.runtime.builtins.JSArrayBufferObject;
+import com.oracle.truffle.js.runtime.builtins.JSArrayBufferViewBase;
+import com.oracle.truffle.js.runtime.builtins.JSBigIntObject;
+import com.oracle.truffle.js.runtime.builtins.JSBooleanObject;
+import com.oracle.truffle.js.runtime.builtins.JSDataViewObject;
+import com.oracle.truffle.js.runtime.builtins.JSDateObject;
+import com.oracle.truffle.js.runtime.builtins.JSErrorObject;
+import com.oracle.truffle.js.runtime.builtins.JSNumberObject;
+import com.oracle.truffle.js.runtime.builtins.JSProxyObject;
+import com.oracle.truffle.js.runtime.builtins.JSSharedArrayBuffer;
+import com.oracle.truffle.js.runtime.builtins.JSStringObject;
+import com.oracle.truffle.js.runtime.builtins.JSTypedArrayObject;
+import com.oracle.truffle.js.runtime.objects.IteratorRecord;
+import com.oracle.truffle.js.runtime.objects.JSDynamicObject;
+import com.oracle.truffle.js.runtime.objects.JSObject;
+import dev.cutaway.internal.renderer.bindings.JsBoolean;
+import dev.cutaway.internal.renderer.bindings.JsNumber;
+import dev.cutaway.internal.renderer.bindings.JsObject;
+import dev.cutaway.internal.renderer.bindings.JsValue;
+import dev.cutaway.internal.renderer.bindings.OriginGuardedObject;
+import dev.cutaway.internal.renderer.bindings.PlatformObject;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** An object of the engine's, and the realm through which Java reached it. */
+record GraalObject(@Override GraalRealm realm, JSDynamicObject raw) implements JsObject {
+    @Override
+    public Kind kind() {
+        return Values.javaObject(raw) != null ? Kind.PLATFORM : isCallable() ? Kind.FUNCTION : builtInKind();
+    }
+
+    private Kind builtInKind() {
+        if (raw instanceof JSArrayBufferViewBase) {
+            return Kind.VIEW;
+        } else if (raw instanceof JSArrayBufferObject) {
+            return JSSharedArrayBuffer.isJSSharedArrayBuffer(raw) ? Kind.SHARED_ARRAY_BUFFER : Kind.ARRAY_BUFFER;
+        } else if (raw instanceof JSErrorObject) {
+            return Kind.ERROR;
+        } else if (raw instanceof JSProxyObject) {
+            return Kind.OTHER;
+        }
+        return switch (className()) {
+            case "Object" -> Kind.ORDINARY;
+            case "Array" -> Kind.ARRAY;
+            case "Boolean", "Number", "BigInt", "String" -> Kind.BOXED;
+            case "Date" -> Kind.DATE;
+            case "RegExp" -> Kind.REGEXP;
+            case "Map" -> Kind.MAP;
+            case "Set" -> Kind.SET;
+            case "Promise" -> Kind.PROMISE;
+            default -> Kind.OTHER;
+        };
+    }
+
+    @Override
+    public String className() {
+        return Values.javaObject(raw) instanceof PlatformObject object
+                ? realm.templates().of(object).name()
+                : JSObject.getClassName(raw).toJavaStringUncached();
+    }
+
+    @Override
+    public <T> Optional<T> unwrap(Class<T> type) {
+        Object object = Values.javaObject(raw);
+        if (object instanceof OriginGuardedObject guarded && !type.isInstance(object)) {
+            object = guarded.target(realm).orElse(null);
+        }
+        return Optional.ofNullable(object).filter(type::isInstance).map(type::cast);
+    }
+
+    @Override
+    public JsValue get(String name) {
+        return realm.value(() -> JSObject.get(raw, Values.key(name)));
+    }
+
+    @Override
+    public void set(String name, @Nullable Object value) {
+        realm.run(() -> JSObject.set(raw, Values.key(name), realm.raw(value)));
+    }
+
+    @Override
+    public void define(String name, @Nullable Object value) {
+        realm.run(() -> JSRuntime.createDataProperty(raw, Values.key(name), realm.raw(value)));
+    }
+
+    @Override
+    public boolean has(String name) {
+        return realm.run(() -> JSObject.hasProperty(raw, Values.key(name)));
+    }
+
+    @Override
+    public List<String> keys() {
+        return realm.run(() -> JSObject.enumerableOwnNames(raw).stream()
+                .map(TruffleString::toJavaStringUncached)
+                .toList());
+    }
+
+    @Override
+    public JsObject freeze() {
+        realm.run(() -> raw.setIntegrityLevel(true, true));
+        return this;
+    }
+
+    @Override
+    public boolean isCallable() {
+        return JSRuntime.isCallable(raw);
+    }
+
+    @Override
+    public JsValue call(@Nullable Object thisValue, @Nullable Object... arguments) {
+        return realm.value(() -> JSRuntime.call(raw, realm.raw(thisValue), Values.raw(arguments, realm)));
+    }
+
+    @Override
+    public JsValue invoke(String method, @Nullable Object... arguments) {
+        return realm.value(
+                () -> JSRuntime.call(JSObject.get(raw, Values.key(method)), raw, Values.raw(arguments, realm)));
+    }
+
+    @Override
+    public JsObject construct(@Nullable Object... arguments) {
+        return (JsObject) realm.value(() -> JSRuntime.construct(raw, Values.raw(arguments, realm)));
+    }
+
+    @Override
+    public boolean isIterable() {
+        return realm.run(() -> JSRuntime.isCallable(JSObject.get(raw, Symbol.SYMBOL_ITERATOR)));
+    }
+
+    @Override
+    public List<JsValue> toList() {
+        return realm.run(() -> {
+            List<JsValue> values = new ArrayList<>();
+            IteratorRecord iterator = JSRuntime.getIterator(raw);
+            for (Object step = JSRuntime.iteratorStep(iterator);
+                    !(step instanceof Boolean);
+                    step = JSRuntime.iteratorStep(iterator)) {
+                values.add(realm.wrap(JSRuntime.iteratorValue(step)));
+            }
+            return values;
+        });
+    }
+
+    @Override
+    public JsValue primitiveValue() {
+        if (raw instanceof JSDateObject date) {
+            return new JsNumber(date.getTimeMillis());
+        } else if (raw instanceof JSStringObject text) {
+            return realm.wrap(text.getString());
+        } else if (raw instanceof JSNumberObject number) {
+            return realm.wrap(number.getNumber());
+        } else if (raw instanceof JSBooleanObject flag) {
+            return new JsBoolean(flag.getBooleanValue());
+        }
+        return realm.wrap(((JSBigIntObject) raw).getBigIntValue());
+    }
+
+    @Override
+    public byte[] bytes() {
+        ByteBuffer contents = contents();
+        byte[] bytes = new byte[contents.remaining()];
+        contents.get(bytes);
+        return bytes;
+    }
+
+    @Override
+    public void writeBytes(byte[] bytes) {
+        contents().put(bytes);
+    }
+
+    private ByteBuffer contents() {
+        JSArrayBufferObject buffer = buffer();
+        if (buffer.isDetached()) {
+            return ByteBuffer.allocate(0);
+        }
+        ByteBuffer whole = JSArrayBuffer.isJSHeapArrayBuffer(buffer)
+                ? ByteBuffer.wrap(JSArrayBuffer.getByteArray(buffer))
+                : JSArrayBuffer.getDirectByteBuffer(buffer);
+        int length = buffer.getByteLength();
+        if (!(raw instanceof JSArrayBufferViewBase view)) {
+            return whole.slice(0, length);
+        }
+        int start = Math.min(view.getByteOffset(), length);
+        int covered = view instanceof JSTypedArrayObject array
+                ? array.getByteLength()
+                : ((JSDataViewObject) view).getByteLength();
+        return whole.slice(start, Math.max(0, Math.min(covered, length - start)));
+    }
+
+    private JSArrayBufferObject buffer() {
+        return raw instanceof JSArrayBufferViewBase view ? view.getArrayBuffer() : (JSArrayBufferObject) raw;
+    }
+
+    @Override
+    public ByteBuffer sharedMemory() {
+        return contents();
+    }
+
+    @Override
+    public void detach() {
+        JSArrayBuffer.detachArrayBuffer(buffer());
+    }
+
+    @Override
+    public boolean isDetached() {
+        return buffer().isDetached();
+    }
+
+    @Override
+    public String toText() {
+        return realm.run(() -> JSRuntime.toJavaString(raw));
+    }
+
+    @Override
+    public double toNumber() {
+        return realm.run(() -> JSRuntime.toDouble(raw));
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality")
+    public boolean equals(@Nullable Object other) {
+        return other instanceof GraalObject object && object.raw == raw;
+    }
+
+    @Override
+    public int hashCode() {
+        return System.identityHashCode(raw);
+    }
+
+    @Override
+    public String toString() {
+        return className();
+    }
+}

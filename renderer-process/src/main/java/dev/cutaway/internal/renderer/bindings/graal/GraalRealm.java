@@ -1,0 +1,270 @@
+package dev.cutaway.internal.renderer.bindings.graal;
+
+import com.oracle.truffle.js.nodes.promise.NewPromiseCapabilityNode;
+import com.oracle.truffle.js.nodes.promise.PerformPromiseThenNode;
+import com.oracle.truffle.js.runtime.JSContext;
+import com.oracle.truffle.js.runtime.JSRealm;
+import com.oracle.truffle.js.runtime.JSRuntime;
+import com.oracle.truffle.js.runtime.builtins.JSFunctionObject;
+import com.oracle.truffle.js.runtime.builtins.JSOrdinary;
+import com.oracle.truffle.js.runtime.builtins.JSPromiseObject;
+import com.oracle.truffle.js.runtime.builtins.JSSharedArrayBuffer;
+import com.oracle.truffle.js.runtime.objects.Undefined;
+import dev.cutaway.internal.renderer.bindings.JsConvertible;
+import dev.cutaway.internal.renderer.bindings.JsModule;
+import dev.cutaway.internal.renderer.bindings.JsObject;
+import dev.cutaway.internal.renderer.bindings.JsPromise;
+import dev.cutaway.internal.renderer.bindings.JsValue;
+import dev.cutaway.internal.renderer.bindings.OriginGuardedObject;
+import dev.cutaway.internal.renderer.bindings.PlatformObject;
+import dev.cutaway.internal.renderer.bindings.Realm;
+import dev.cutaway.internal.renderer.bindings.ScriptException;
+import dev.cutaway.internal.renderer.bindings.ScriptHost;
+import dev.cutaway.internal.renderer.bindings.ScriptSource;
+import dev.cutaway.internal.renderer.bindings.SourcePosition;
+import dev.cutaway.internal.renderer.bindings.idl.Exposure;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A realm of the engine's, with the scope that it serves. */
+final class GraalRealm implements Realm {
+    private final Isolate isolate;
+    private final JSRealm js;
+    private final ScriptHost host;
+    private final Intrinsics intrinsics;
+    private final Interfaces interfaces;
+    private final EvalGuard evalGuard;
+    private final Proxies proxies;
+
+    GraalRealm(Isolate isolate, JSRealm js, ScriptHost host) {
+        this.isolate = isolate;
+        this.js = js;
+        this.host = host;
+        js.setEmbedderData(this);
+        intrinsics = new Intrinsics(js);
+        proxies = new Proxies(this);
+        interfaces = new Interfaces(this);
+        evalGuard = new EvalGuard(this);
+        Determinism.install(this);
+        interfaces.installGlobal((PlatformObject) host);
+    }
+
+    static GraalRealm of(JSRealm realm) {
+        return (GraalRealm) realm.getEmbedderData();
+    }
+
+    /** The realm of the innermost running script. Java's functions do not change it. */
+    static GraalRealm running() {
+        return of(JSRealm.get(null));
+    }
+
+    JSRealm js() {
+        return js;
+    }
+
+    /** A window's WindowProxy, or a worker's global object. */
+    Object globalThis() {
+        return host.exposure() == Exposure.WINDOW ? raw(host) : js.getGlobalObject();
+    }
+
+    JSContext context() {
+        return js.getContext();
+    }
+
+    Templates templates() {
+        return isolate.templates();
+    }
+
+    Intrinsics intrinsics() {
+        return intrinsics;
+    }
+
+    Interfaces interfaces() {
+        return interfaces;
+    }
+
+    Proxies proxies() {
+        return proxies;
+    }
+
+    JsValue wrap(Object raw) {
+        return Values.wrap(raw, this);
+    }
+
+    Object raw(@Nullable Object value) {
+        return Values.raw(value, this);
+    }
+
+    <T> T run(Supplier<T> work) {
+        return isolate.run(js, () -> {
+            evalGuard.installIfNeeded();
+            return work.get();
+        });
+    }
+
+    /** Runs work that gives a raw value. */
+    JsValue value(Supplier<Object> work) {
+        return wrap(run(work));
+    }
+
+    private JsObject allocate(Supplier<Object> work) {
+        return (JsObject) wrap(isolate.inside(js, work));
+    }
+
+    @Override
+    public ScriptHost host() {
+        return host;
+    }
+
+    @Override
+    public JsObject global() {
+        return new GraalObject(this, js.getGlobalObject());
+    }
+
+    @Override
+    public JsValue toJs(@Nullable Object value) {
+        return value instanceof JsValue ready ? ready : wrap(isolate.inside(js, () -> raw(value)));
+    }
+
+    @Override
+    public JsObject newObject() {
+        return allocate(() -> raw(Map.of()));
+    }
+
+    @Override
+    public JsObject newArray(List<?> elements) {
+        return allocate(() -> raw(elements));
+    }
+
+    @Override
+    public JsObject newSharedArrayBuffer(ByteBuffer memory) {
+        return allocate(() -> JSSharedArrayBuffer.createSharedArrayBuffer(context(), js, memory));
+    }
+
+    @Override
+    public JsObject newArrayBuffer(byte[] bytes) {
+        return allocate(() -> raw(bytes));
+    }
+
+    @Override
+    public JsObject construct(String builtIn, @Nullable Object... arguments) {
+        return allocate(() -> JSRuntime.construct(
+                intrinsics.find(builtIn).orElseGet(() -> interfaces.global(builtIn)), Values.raw(arguments, this)));
+    }
+
+    @Override
+    public JsObject newFunction(String name, Function<List<JsValue>, @Nullable Object> body) {
+        return allocate(() -> HostFunctions.create(this, name, 0, call -> raw(body.apply(call.values()))));
+    }
+
+    @Override
+    public JsPromise newPromise() {
+        return isolate.inside(js, () -> new GraalPromise(this, NewPromiseCapabilityNode.createDefault(js)));
+    }
+
+    @Override
+    public void await(JsValue value, Consumer<JsValue> fulfilled, Consumer<JsValue> rejected) {
+        run(() -> PerformPromiseThenNode.getUncached()
+                .execute(
+                        (JSPromiseObject) JSRuntime.call(
+                                js.getPromiseResolveFunctionObject(),
+                                js.getPromiseConstructor(),
+                                new Object[] {raw(value)}),
+                        reaction(fulfilled),
+                        reaction(rejected),
+                        NewPromiseCapabilityNode.createDefault(js)));
+    }
+
+    private JSFunctionObject reaction(Consumer<JsValue> consumer) {
+        return HostFunctions.create(this, "", 1, call -> {
+            try {
+                consumer.accept(wrap(call.argument(0)));
+            } catch (ScriptException thrown) {
+                host.reportException(thrown);
+            }
+            return Undefined.instance;
+        });
+    }
+
+    @Override
+    public JsValue parseJson(String text) {
+        return value(
+                () -> JSRuntime.call(js.getJsonParseFunctionObject(), Undefined.instance, new Object[] {raw(text)}));
+    }
+
+    @Override
+    public Optional<String> stringifyJson(JsValue value) {
+        JsValue json = value(
+                () -> JSRuntime.call(intrinsics.get("JSON.stringify"), Undefined.instance, new Object[] {raw(value)}));
+        return json.isUndefined() ? Optional.empty() : Optional.of(json.toText());
+    }
+
+    @Override
+    public JsValue evaluate(ScriptSource source) {
+        return value(() -> Scripts.evaluate(this, source));
+    }
+
+    @Override
+    public JsObject compileFunction(
+            String name, List<String> parameters, ScriptSource body, List<? extends JsConvertible> scopes) {
+        return allocate(() -> Scripts.compileFunction(this, name, parameters, body, scopes));
+    }
+
+    @Override
+    public JsModule parseModule(ScriptSource source) {
+        return isolate.inside(js, () -> new GraalModule(this, source));
+    }
+
+    @Override
+    public void queueMicrotask(Runnable task) {
+        isolate.inside(js, () -> {
+            context().enqueuePromiseJob(js, reaction(unused -> task.run()));
+            return this;
+        });
+    }
+
+    @Override
+    public void runAsScript(Runnable work) {
+        run(() -> {
+            work.run();
+            return this;
+        });
+    }
+
+    @Override
+    public Optional<JsValue> runReporting(Supplier<JsValue> work) {
+        if (!host.canRunScript()) {
+            return Optional.empty();
+        }
+        return run(() -> {
+            try {
+                return Optional.of(run(work));
+            } catch (ScriptException thrown) {
+                host.reportException(thrown);
+                return Optional.empty();
+            }
+        });
+    }
+
+    @Override
+    public Optional<SourcePosition> currentPosition() {
+        return Exceptions.currentPosition();
+    }
+
+    @Override
+    public JsObject newWrapper(PlatformObject object) {
+        return allocate(() -> interfaces.wrap(object));
+    }
+
+    @Override
+    public JsObject newProxy(OriginGuardedObject object) {
+        return allocate(
+                () -> proxies.create(new GuardedTraps(object), JSOrdinary.createWithNullPrototype(context()), object));
+    }
+}

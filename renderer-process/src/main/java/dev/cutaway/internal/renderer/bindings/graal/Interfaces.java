@@ -1,0 +1,145 @@
+package dev.cutaway.internal.renderer.bindings.graal;
+
+import com.oracle.truffle.js.runtime.JSErrorType;
+import com.oracle.truffle.js.runtime.Symbol;
+import com.oracle.truffle.js.runtime.builtins.JSFunctionObject;
+import com.oracle.truffle.js.runtime.builtins.JSOrdinary;
+import com.oracle.truffle.js.runtime.objects.JSAttributes;
+import com.oracle.truffle.js.runtime.objects.JSDynamicObject;
+import com.oracle.truffle.js.runtime.objects.JSObject;
+import com.oracle.truffle.js.runtime.objects.JSObjectUtil;
+import com.oracle.truffle.js.runtime.objects.PropertyDescriptor;
+import dev.cutaway.internal.renderer.bindings.IndexedProperties;
+import dev.cutaway.internal.renderer.bindings.JsError;
+import dev.cutaway.internal.renderer.bindings.NamedProperties;
+import dev.cutaway.internal.renderer.bindings.PlatformObject;
+import dev.cutaway.internal.renderer.bindings.Unforgeable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** One realm's <a href="https://webidl.spec.whatwg.org/#js-interfaces">interface objects</a> and prototypes, each made on first use. */
+final class Interfaces {
+    private final GraalRealm realm;
+    private final Templates templates;
+    private final Map<String, JSDynamicObject> prototypes = new HashMap<>();
+    private final Map<String, JSFunctionObject> constructors = new HashMap<>();
+
+    Interfaces(GraalRealm realm) {
+        this.realm = realm;
+        this.templates = realm.templates();
+    }
+
+    void installGlobal(PlatformObject scope) {
+        JSDynamicObject global = realm.js().getGlobalObject();
+        JSObjectUtil.putHiddenProperty(global, Values.JAVA_OBJECT, scope);
+        JSObject.delete(global, Symbol.SYMBOL_TO_STRING_TAG);
+        if (!realm.host().isCrossOriginIsolated()) {
+            JSObject.delete(global, Values.key("SharedArrayBuffer"));
+        } else {
+            forbidWaiting((JSDynamicObject) JSObject.get(global, Values.key("Atomics")));
+        }
+        JSObject.setPrototype(global, prototype(templates.of(scope)));
+        Properties.hidden(global, "globalThis", realm.globalThis());
+        templates.globals().forEach(lazy -> lazy.install(realm));
+        pinUnforgeableMembers(scope, global, global);
+    }
+
+    /** The engine would wait on the wall clock, unseen by the simulation. */
+    private void forbidWaiting(JSDynamicObject atomics) {
+        for (String name : List.of("wait", "waitAsync")) {
+            Properties.hidden(atomics, name, HostFunctions.create(realm, name, 4, call -> {
+                realm.host().notSimulated("Atomics." + name);
+                throw JsError.type("Atomics." + name + " cannot be called in this context");
+            }));
+        }
+    }
+
+    private static void pinUnforgeableMembers(PlatformObject object, JSDynamicObject holder, JSDynamicObject wrapper) {
+        if (object instanceof Unforgeable unforgeable) {
+            for (String name : unforgeable.unforgeableMembers()) {
+                PropertyDescriptor member = JSObject.getOwnProperty(holder, Values.key(name));
+                member.setConfigurable(false);
+                JSObject.defineOwnProperty(wrapper, Values.key(name), member);
+            }
+        }
+    }
+
+    /** The constructor or legacy factory of that name. */
+    JSFunctionObject global(String name) {
+        InterfaceTemplate template = templates.named(name);
+        JSDynamicObject prototype = prototype(template);
+        return constructors.computeIfAbsent(
+                name, factory -> newConstructor(factory, template.constructor(factory), prototype));
+    }
+
+    JSDynamicObject wrap(PlatformObject object) {
+        JSObject wrapper = JSOrdinary.createWithPrototype(prototype(templates.of(object)), realm.context());
+        JSObjectUtil.putHiddenProperty(wrapper, Values.JAVA_OBJECT, object);
+        pinUnforgeableMembers(object, prototype(templates.of(object)), wrapper);
+        return object instanceof IndexedProperties || object instanceof NamedProperties
+                ? realm.proxies().create(new CollectionTraps(object, realm), wrapper, object)
+                : wrapper;
+    }
+
+    private JSDynamicObject prototype(InterfaceTemplate template) {
+        JSDynamicObject existing = prototypes.get(template.name());
+        if (existing != null) {
+            return existing;
+        }
+        boolean isGlobal = template.name()
+                .equals(templates.of((PlatformObject) realm.host()).name());
+        JSDynamicObject prototype =
+                JSOrdinary.createWithPrototype(parentPrototype(template, isGlobal), realm.context());
+        JSFunctionObject constructor = newConstructor(template.name(), template.constructor(""), prototype);
+        if (!template.parent().isEmpty()) {
+            JSObject.setPrototype(constructor, global(template.parent()));
+        }
+        prototypes.put(template.name(), prototype);
+        constructors.put(template.name(), constructor);
+
+        new MemberInstaller(realm, constructor, isGlobal ? realm.js().getGlobalObject() : prototype).install(template);
+        Iteration.install(realm, template, prototype);
+        Properties.hidden(prototype, "constructor", constructor);
+        Properties.define(
+                prototype,
+                Symbol.SYMBOL_TO_STRING_TAG,
+                Values.key(template.name()),
+                JSAttributes.configurableNotEnumerableNotWritable());
+        return prototype;
+    }
+
+    /** What a lookup misses ends at a {@link FallbackTraps} proxy, on its way to {@code Object.prototype}. */
+    private JSDynamicObject parentPrototype(InterfaceTemplate template, boolean isGlobal) {
+        if (template.name().equals("DOMException")) {
+            return realm.js().getErrorPrototype(JSErrorType.Error);
+        }
+        boolean isRoot = template.parent().isEmpty();
+        JSDynamicObject parent =
+                isRoot ? realm.js().getObjectPrototype() : prototype(templates.named(template.parent()));
+        return isRoot || isGlobal
+                ? realm.proxies()
+                        .create(
+                                new FallbackTraps(realm, template, isGlobal),
+                                JSOrdinary.createWithPrototype(parent, realm.context()),
+                                null)
+                : parent;
+    }
+
+    private JSFunctionObject newConstructor(String name, Optional<MemberFunction> body, JSDynamicObject prototype) {
+        return HostFunctions.constructor(
+                realm, name, body.map(each -> each.member().length()).orElse(0), prototype, call -> {
+                    if (body.isEmpty()) {
+                        if (StandardNames.isConstructible(name)) {
+                            realm.host().notSimulated("new " + name + "()");
+                        }
+                        throw JsError.type("Illegal constructor");
+                    }
+                    if (call.newTarget() == null) {
+                        throw JsError.type("Failed to construct '" + name + "': Please use the 'new' operator.");
+                    }
+                    return body.get().run(call);
+                });
+    }
+}

@@ -1,0 +1,126 @@
+package dev.cutaway.internal.renderer.bindings.graal;
+
+import com.oracle.truffle.js.lang.JavaScriptLanguage;
+import com.oracle.truffle.js.runtime.GraalJSException;
+import com.oracle.truffle.js.runtime.JSRealm;
+import dev.cutaway.internal.renderer.bindings.JsError;
+import dev.cutaway.internal.renderer.bindings.ScriptException;
+import dev.cutaway.internal.renderer.bindings.ScriptHost;
+import dev.cutaway.internal.renderer.bindings.members.BindingIndex;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.graalvm.polyglot.Context;
+
+/** One JavaScript heap with its realms and its microtask queue. Every call into the engine passes here. */
+final class Isolate {
+    /** Java and script may call each other this deeply, which leaves the Java frames room on the stack. */
+    private static final int MAX_NESTING = 400;
+
+    private static final Duration INTERRUPT_PATIENCE = Duration.ofMillis(200);
+
+    private final Context context;
+    private final JSRealm mainRealm;
+    private final Templates templates;
+    private final Rejections rejections = new Rejections();
+    private final Consumer<Runnable> guard;
+    private boolean mainRealmTaken;
+    private int nesting;
+
+    /** The guard runs each outermost script, to tell when it hangs. */
+    Isolate(BindingIndex index, Consumer<Runnable> guard) {
+        this.guard = guard;
+        context = Contexts.create();
+        mainRealm = JavaScriptLanguage.getJSRealm(context);
+        context.enter();
+        try {
+            templates = Templates.of(mainRealm.getContext(), index);
+            mainRealm.getContext().setPromiseRejectionTracker(mainRealm.getAgent(), rejections);
+        } finally {
+            context.leave();
+        }
+    }
+
+    Templates templates() {
+        return templates;
+    }
+
+    GraalRealm createRealm(ScriptHost host) {
+        JSRealm realm = mainRealmTaken ? inside(mainRealm, mainRealm::createChildRealm) : mainRealm;
+        mainRealmTaken = true;
+        return inside(realm, () -> new GraalRealm(this, realm, host));
+    }
+
+    /** Does work that cannot run page script, such as making an object. */
+    <T> T inside(JSRealm realm, Supplier<T> work) {
+        context.enter();
+        JSRealm outer = mainRealm.enterRealm(null, realm);
+        try {
+            return work.get();
+        } catch (GraalJSException thrown) {
+            throw Exceptions.toJava(thrown, GraalRealm.of(realm));
+        } finally {
+            mainRealm.leaveRealm(null, outer);
+            context.leave();
+        }
+    }
+
+    /** Does work that may run page script, and then <a href="https://html.spec.whatwg.org/#clean-up-after-running-script">cleans up</a>. */
+    <T> T run(JSRealm realm, Supplier<T> work) {
+        if (nesting > 0) {
+            return nested(realm, work);
+        }
+        List<T> result = new ArrayList<>(1);
+        guard.accept(() -> {
+            try {
+                result.add(nested(realm, work));
+            } catch (ScriptException thrown) {
+                runMicrotasks();
+                throw thrown;
+            }
+            runMicrotasks();
+        });
+        return result.get(0);
+    }
+
+    private <T> T nested(JSRealm realm, Supplier<T> work) {
+        if (nesting >= MAX_NESTING) {
+            throw stackOverflow();
+        }
+        nesting++;
+        try {
+            return inside(realm, work);
+        } catch (StackOverflowError overflow) {
+            throw stackOverflow();
+        } finally {
+            nesting--;
+        }
+    }
+
+    private void runMicrotasks() {
+        nested(mainRealm, () -> {
+            mainRealm.getAgent().processAllPromises(true);
+            rejections.report();
+            return this;
+        });
+    }
+
+    private static ScriptException stackOverflow() {
+        return JsError.range(JsError.STACK_OVERFLOW);
+    }
+
+    void interrupt() {
+        try {
+            context.interrupt(INTERRUPT_PATIENCE);
+        } catch (TimeoutException | IllegalStateException stillRunningOrClosed) {
+            // The watchdog asks again for as long as the script runs.
+        }
+    }
+
+    void close() {
+        context.close(true);
+    }
+}

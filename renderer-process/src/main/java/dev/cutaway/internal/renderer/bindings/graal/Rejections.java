@@ -1,0 +1,40 @@
+package dev.cutaway.internal.renderer.bindings.graal;
+
+import com.oracle.truffle.js.runtime.PromiseRejectionTracker;
+import com.oracle.truffle.js.runtime.builtins.JSPromiseObject;
+import com.oracle.truffle.js.runtime.objects.JSDynamicObject;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Finds the <a href="https://html.spec.whatwg.org/#unhandled-promise-rejections">rejections</a> that no handler takes. */
+final class Rejections implements PromiseRejectionTracker {
+    private final Map<JSPromiseObject, GraalRealm> rejected = new LinkedHashMap<>();
+
+    @Override
+    public void promiseRejected(JSDynamicObject promise, Object reason) {
+        rejected.put((JSPromiseObject) promise, GraalRealm.running());
+    }
+
+    @Override
+    public void promiseRejectionHandled(JSDynamicObject promise) {
+        if (rejected.remove(promise) == null) {
+            GraalRealm realm = GraalRealm.running();
+            realm.host().reportLateHandler(new GraalObject(realm, promise));
+        }
+    }
+
+    @Override
+    public void promiseRejectedAfterResolved(JSDynamicObject promise, Object reason) {}
+
+    @Override
+    public void promiseResolvedAfterResolved(JSDynamicObject promise, Object value) {}
+
+    void report() {
+        rejected.forEach((promise, realm) -> realm.host()
+                .reportRejection(
+                        new GraalObject(realm, promise),
+                        realm.wrap(promise.getPromiseResult()),
+                        () -> !promise.isHandled()));
+        rejected.clear();
+    }
+}

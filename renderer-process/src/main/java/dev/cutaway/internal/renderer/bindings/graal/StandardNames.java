@@ -1,0 +1,44 @@
+package dev.cutaway.internal.renderer.bindings.graal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+
+/** The names that a real browser has, from {@code standard-names.txt}. It is read when a script first misses a name. */
+final class StandardNames {
+    private static final Map<String, String> LINES = read();
+
+    private StandardNames() {}
+
+    static boolean has(String interfaceName, String member, boolean secureContext) {
+        return lists(interfaceName, member) || (secureContext && lists(interfaceName + "+secure", member));
+    }
+
+    static boolean isConstructible(String interfaceName) {
+        return lists("new", interfaceName);
+    }
+
+    private static boolean lists(String heading, String name) {
+        return name.indexOf(' ') < 0 && LINES.getOrDefault(heading, "").contains(" " + name + " ");
+    }
+
+    private static Map<String, String> read() {
+        try (InputStream in = Objects.requireNonNull(StandardNames.class.getResourceAsStream("standard-names.txt"))) {
+            Map<String, String> lines = new HashMap<>();
+            for (String line : new String(in.readAllBytes(), UTF_8).lines().toList()) {
+                int colon = line.indexOf(':');
+                if (colon > 0 && !line.startsWith("#")) {
+                    lines.put(line.substring(0, colon), line.substring(colon + 1) + " ");
+                }
+            }
+            return Map.copyOf(lines);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

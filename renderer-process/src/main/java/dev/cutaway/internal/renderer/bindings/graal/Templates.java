@@ -1,0 +1,79 @@
+package dev.cutaway.internal.renderer.bindings.graal;
+
+import com.oracle.truffle.js.runtime.JSContext;
+import dev.cutaway.internal.renderer.bindings.PlatformObject;
+import dev.cutaway.internal.renderer.bindings.members.BindingIndex;
+import dev.cutaway.internal.renderer.bindings.members.InterfaceEntry;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/** What is known of the web interfaces apart from any realm. The isolates of a JVM share it, from their own threads. */
+final class Templates {
+    private final BindingIndex index;
+    private final HostFunctions functions;
+    private final List<LazyGlobal> globals = new ArrayList<>();
+    private final Map<String, InterfaceEntry> byGlobalName = new HashMap<>();
+    private final Map<String, InterfaceEntry> byClassName = new HashMap<>();
+    private final Map<String, InterfaceTemplate> loaded = new ConcurrentHashMap<>();
+
+    private Templates(JSContext context, BindingIndex index) {
+        this.index = index;
+        functions = new HostFunctions(context);
+        for (InterfaceEntry entry : index.interfaces()) {
+            byClassName.put(entry.className(), entry);
+            for (String name : entry.globalNames()) {
+                byGlobalName.put(name, entry);
+                globals.add(new LazyGlobal(name, entry.availability()));
+            }
+        }
+    }
+
+    static Templates of(JSContext context, BindingIndex index) {
+        synchronized (context) {
+            if (context.getEmbedderData() == null) {
+                context.setEmbedderData(new Templates(context, index));
+                GraalModule.installHooks(context);
+            }
+            return (Templates) context.getEmbedderData();
+        }
+    }
+
+    HostFunctions functions() {
+        return functions;
+    }
+
+    List<LazyGlobal> globals() {
+        return globals;
+    }
+
+    /** The interface of that name, or the one that has a factory of that name. */
+    InterfaceTemplate named(String name) {
+        InterfaceEntry entry = Objects.requireNonNull(byGlobalName.get(name), name);
+        return loaded.computeIfAbsent(
+                entry.name(), unused -> InterfaceTemplate.load(entry, index.parts(entry.name()), functions));
+    }
+
+    InterfaceTemplate of(PlatformObject object) {
+        for (Class<?> type = object.getClass(); type != null; type = type.getSuperclass()) {
+            InterfaceEntry entry = byClassName.get(type.getName());
+            if (entry != null) {
+                return named(entry.name());
+            }
+        }
+        throw new IllegalArgumentException(object.getClass().getName() + " is no @WebInterface");
+    }
+
+    /** The names of an interface and of those that it inherits from. */
+    List<String> lineage(InterfaceTemplate template) {
+        return Stream.iterate(
+                        template.name(),
+                        name -> !name.isEmpty(),
+                        name -> named(name).parent())
+                .toList();
+    }
+}

@@ -1,0 +1,17 @@
+package dev.cutaway.internal.renderer.bindings.idl;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** Reads an attribute, which is read-only unless there is a {@link Setter} of the same name. */
+@Retention(RetentionPolicy.SOURCE)
+@Target(ElementType.METHOD)
+public @interface Getter {
+    /** The attribute's name, where it is not the method's. */
+    String value() default "";
+
+    /** Whether assigning replaces the attribute by a plain property, as for {@code window.self}. */
+    boolean replaceable() default false;
+}

@@ -1,0 +1,11 @@
+package dev.cutaway.internal.renderer.bindings.idl;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** Injects the global scope, or the realm, of the script that makes the call. */
+@Retention(RetentionPolicy.SOURCE)
+@Target(ElementType.PARAMETER)
+public @interface Incumbent {}

@@ -1,0 +1,17 @@
+package dev.cutaway.internal.renderer.bindings.members;
+
+import java.util.List;
+
+/**
+ * What is known of a web interface before its classes are loaded.
+ *
+ * @param parent the interface that it inherits from, or ""
+ * @param factories its legacy factory functions, separated by spaces
+ */
+public record InterfaceEntry(
+        String name, String parent, String className, String factories, Availability availability) {
+    /** The names that the interface adds to a global object. */
+    public List<String> globalNames() {
+        return factories.isEmpty() ? List.of(name) : List.of((name + " " + factories).split(" "));
+    }
+}

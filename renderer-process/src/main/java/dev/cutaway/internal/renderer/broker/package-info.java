@@ -1,8 +1,0 @@
-/**
- * A scope's way to the interfaces of the browser process. Each document and worker has its own, on its sequence.
- * Nothing here blocks.
- */
-@NullMarked
-package dev.cutaway.internal.renderer.broker;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,184 @@
+package dev.cutaway.internal.renderer.core.dom;
+
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.events.Event;
+import dev.cutaway.internal.renderer.core.events.EventTarget;
+import dev.cutaway.internal.renderer.core.events.GlobalEventHandlers;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.internal.web.url.Url;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A <a href="https://dom.spec.whatwg.org/#interface-document">document</a>. The {@code html} package makes them. */
+@WebInterface(
+        value = "Document",
+        handlers = GlobalEventHandlers.TYPES + " readystatechange visibilitychange freeze resume")
+public class Document extends Node implements ParentNode {
+    private final GlobalScope scope;
+    private final ElementFactory elements;
+    private final String contentType;
+    private final IdIndex ids = new IdIndex();
+    private final List<DocumentObserver> observers = new ArrayList<>();
+    private Url url;
+    private Optional<Url> inheritedBaseUrl = Optional.empty();
+    private Optional<String> baseHref = Optional.empty();
+    private Charset encoding = StandardCharsets.UTF_8;
+    private boolean hasWindow;
+    private boolean quirks;
+    private long version;
+
+    /** A document that no frame shows belongs to the scope of the script that made it. */
+    public Document(GlobalScope scope, Url url, String contentType, ElementFactory elements) {
+        super(null);
+        this.scope = scope;
+        this.url = url;
+        this.contentType = contentType;
+        this.elements = elements;
+    }
+
+    public final GlobalScope scope() {
+        return scope;
+    }
+
+    /** Whether the scope is this document's own window, so that it loads resources and runs scripts. */
+    public final boolean hasWindow() {
+        return hasWindow && !scope.isDetached();
+    }
+
+    public final void setHasWindow(boolean hasWindow) {
+        this.hasWindow = hasWindow;
+    }
+
+    public final Url url() {
+        return url;
+    }
+
+    /** For a same-document navigation. */
+    public final void setUrl(Url url) {
+        this.url = url;
+    }
+
+    /** What relative URLs are <a href="https://html.spec.whatwg.org/#document-base-url">resolved against</a>. */
+    public final Url baseUrl() {
+        Url fallback = inheritedBaseUrl.filter(unused -> url.hasScheme("about")).orElse(url);
+        return baseHref.flatMap(fallback::resolve).orElse(fallback);
+    }
+
+    /** The base URL that an {@code about:blank} or {@code about:srcdoc} document has from its creator. */
+    public final void inheritBaseUrl(Url base) {
+        inheritedBaseUrl = Optional.of(base);
+    }
+
+    public final void setBaseHref(Optional<String> href) {
+        baseHref = href;
+    }
+
+    public final Optional<Url> resolve(String reference) {
+        return baseUrl().resolve(reference);
+    }
+
+    @Getter
+    public final String contentType() {
+        return contentType;
+    }
+
+    public final boolean isInQuirksMode() {
+        return quirks;
+    }
+
+    public final void setQuirksMode(boolean quirks) {
+        this.quirks = quirks;
+    }
+
+    @Getter
+    public final @Nullable Element documentElement() {
+        return firstElementChild();
+    }
+
+    public final Optional<Element> body() {
+        return rootChild("body").or(() -> rootChild("frameset"));
+    }
+
+    public final Optional<Element> head() {
+        return rootChild("head");
+    }
+
+    /** What its bytes were read as, and so what its classic scripts are read as unless they say otherwise. */
+    public Charset encoding() {
+        return encoding;
+    }
+
+    public void setEncoding(Charset encoding) {
+        this.encoding = encoding;
+    }
+
+    private Optional<Element> rootChild(String name) {
+        Element root = documentElement();
+        return root == null
+                ? Optional.empty()
+                : root.childElements().stream().filter(child -> child.is(name)).findFirst();
+    }
+
+    @Operation
+    public final Optional<Element> getElementById(String id) {
+        return ids.first(this, id);
+    }
+
+    public final Element createElement(QualifiedName name) {
+        return elements.create(this, name);
+    }
+
+    /** Grows with every change to any of the document's nodes, so that a cache can tell when it is stale. */
+    public final long version() {
+        return version;
+    }
+
+    public final void addObserver(DocumentObserver observer) {
+        observers.add(observer);
+    }
+
+    final void notifyObservers(Consumer<DocumentObserver> notification) {
+        List.copyOf(observers).forEach(notification);
+    }
+
+    final void didMutate(Consumer<DocumentObserver> notification) {
+        version++;
+        notifyObservers(notification);
+    }
+
+    final IdIndex ids() {
+        return ids;
+    }
+
+    @Override
+    public final int nodeType() {
+        return DOCUMENT_NODE;
+    }
+
+    @Override
+    public final String nodeName() {
+        return "#document";
+    }
+
+    @Override
+    final Node copy(Document owner) {
+        return new Document(scope, url, contentType, elements);
+    }
+
+    @Override
+    protected final @Nullable EventTarget parentFor(Event event) {
+        return hasWindow && !event.type().equals("load") ? scope : null;
+    }
+
+    @Override
+    protected final boolean coversViewport() {
+        return true;
+    }
+}

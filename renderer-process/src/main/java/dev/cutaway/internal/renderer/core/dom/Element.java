@@ -1,0 +1,167 @@
+package dev.cutaway.internal.renderer.core.dom;
+
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.Reflect;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.bindings.members.ContentAttributes;
+import dev.cutaway.internal.web.text.Ascii;
+import dev.cutaway.internal.web.url.Url;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** An <a href="https://dom.spec.whatwg.org/#interface-element">element</a>, with its attributes. */
+@WebInterface("Element")
+@Reflect(strings = "id className=class slot role")
+public class Element extends Node implements ParentNode, ChildNode, ContentAttributes {
+    private final QualifiedName name;
+    private final List<Attr> attributes = new ArrayList<>();
+    private int states;
+
+    public Element(Document document, QualifiedName name) {
+        super(document);
+        this.name = name;
+    }
+
+    public final QualifiedName qualifiedName() {
+        return name;
+    }
+
+    @Getter
+    public final String localName() {
+        return name.localName();
+    }
+
+    public final boolean isHtml() {
+        return name.namespace().equals(Namespace.HTML);
+    }
+
+    /** Whether this is the HTML element of that name, in lower case. */
+    public final boolean is(String htmlName) {
+        return localName().equals(htmlName) && isHtml();
+    }
+
+    public final String id() {
+        return attribute("id").orElse("");
+    }
+
+    public final List<String> classes() {
+        return attribute("class").map(Ascii::words).orElse(List.of());
+    }
+
+    public final List<Attr> attributeList() {
+        return Collections.unmodifiableList(attributes);
+    }
+
+    /** The value of the attribute with exactly this name. */
+    @Override
+    public final Optional<String> attribute(String name) {
+        return attributeNode(name).map(Attr::value);
+    }
+
+    public final boolean has(String attribute) {
+        return attributeNode(attribute).isPresent();
+    }
+
+    final Optional<Attr> attributeNode(String name) {
+        for (Attr attribute : attributes) {
+            if (attribute.name().equals(name)) {
+                return Optional.of(attribute);
+            }
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public final String urlAttribute(String name) {
+        return attribute(name)
+                .map(value -> document.resolve(value).map(Url::href).orElse(value))
+                .orElse("");
+    }
+
+    @Override
+    public final void setAttribute(String name, String value) {
+        setAttribute(QualifiedName.plain(name), value);
+    }
+
+    public final void setAttribute(QualifiedName name, String value) {
+        Optional<Attr> existing = attributeNode(name.toString());
+        Attr attribute = existing.orElseGet(() -> new Attr(document, name, value));
+        change(attribute, existing.map(Attr::value).orElse(null), () -> {
+            attribute.value = value;
+            attribute.owner = this;
+            if (existing.isEmpty()) {
+                attributes.add(attribute);
+            }
+        });
+    }
+
+    @Override
+    public final void removeAttribute(String name) {
+        attributeNode(name)
+                .ifPresent(attribute -> change(attribute, attribute.value, () -> {
+                    attribute.owner = null;
+                    attributes.remove(attribute);
+                }));
+    }
+
+    private void change(Attr attribute, @Nullable String oldValue, Runnable edit) {
+        boolean reindex = connected && attribute.name().equals("id");
+        if (reindex) {
+            document.ids().update(this, false);
+        }
+        edit.run();
+        if (reindex) {
+            document.ids().update(this, true);
+        }
+        document.didMutate(observer -> observer.attributeChanged(this, attribute.qualifiedName(), oldValue));
+        attributeChanged(attribute.name());
+    }
+
+    /** An attribute was set, even to the same value, or removed. */
+    protected void attributeChanged(String name) {}
+
+    public boolean hasState(ElementState state) {
+        return (states & (1 << state.ordinal())) != 0;
+    }
+
+    /** For the states that input decides: hover, active and focus. */
+    public final void setState(ElementState state, boolean on) {
+        int before = states;
+        states = on ? states | (1 << state.ordinal()) : states & ~(1 << state.ordinal());
+        if (states != before) {
+            stateChanged();
+        }
+    }
+
+    /** Tells the document's observers of a change that no attribute shows. */
+    public final void stateChanged() {
+        document.didMutate(observer -> observer.stateChanged(this));
+    }
+
+    @Override
+    public final int nodeType() {
+        return ELEMENT_NODE;
+    }
+
+    @Override
+    @Getter("tagName")
+    public final String nodeName() {
+        return isHtml() ? name.toString().toUpperCase(Locale.ROOT) : name.toString();
+    }
+
+    @Override
+    final Node copy(Document owner) {
+        Element copy = owner.createElement(name);
+        attributes.forEach(attribute -> copy.setAttribute(attribute.qualifiedName(), attribute.value));
+        return copy;
+    }
+
+    @Override
+    protected final boolean coversViewport() {
+        return parent instanceof Document || is("body");
+    }
+}

@@ -1,0 +1,14 @@
+package dev.cutaway.internal.renderer.core.dom;
+
+/** What pseudo-classes ask of an element, beyond the tree. */
+public enum ElementState {
+    HOVER,
+    ACTIVE,
+    FOCUS,
+    LINK,
+    CHECKED,
+    DISABLED,
+    ENABLED,
+    REQUIRED,
+    OPTIONAL
+}

@@ -1,0 +1,150 @@
+package dev.cutaway.internal.renderer.core.dom;
+
+import dev.cutaway.internal.renderer.bindings.DomException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The <a href="https://dom.spec.whatwg.org/#mutation-algorithms">mutation algorithms</a>, without the checks that
+ * scripts get. Hooks that may run script are called only while the tree is whole.
+ */
+public final class Mutations {
+    private Mutations() {}
+
+    /** Inserts a node, or a fragment's children, before that child or else at the end. */
+    public static void insert(Node parent, Node node, @Nullable Node before) {
+        splice(parent, List.of(), take(node), before);
+    }
+
+    /** Takes a node out of its parent, if it has one. */
+    public static void remove(Node node) {
+        if (node.parent != null) {
+            splice(node.parent, List.of(node), List.of(), null);
+        }
+    }
+
+    static void replace(Node parent, Node child, Node node) {
+        Node before = child.next == node ? node.next : child.next;
+        splice(parent, List.of(child), take(node), before);
+    }
+
+    /** Replaces all children by the node, or by nothing. */
+    public static void replaceAll(Node parent, @Nullable Node node) {
+        if (node != null) {
+            TreeRules.checkInsertion(
+                    parent, node, null, parent instanceof Document document ? document.documentElement() : null);
+        }
+        List<Node> added = node == null ? List.of() : take(node);
+        splice(parent, parent.childList(), added, null);
+    }
+
+    static void adopt(Node node, Document document) {
+        if (node.document != document) {
+            subtree(node).forEach(each -> each.document = document);
+        }
+    }
+
+    /** Frees a node, or a fragment's children, from their parent. */
+    private static List<Node> take(Node node) {
+        if (node instanceof DocumentFragment) {
+            List<Node> children = node.childList();
+            splice(node, children, List.of(), null);
+            return children;
+        }
+        remove(node);
+        return List.of(node);
+    }
+
+    /** Removes some neighbouring children and adds free nodes, which observers hear of as one change. */
+    private static void splice(Node parent, List<Node> leaving, List<Node> added, @Nullable Node before) {
+        if (parent.connected) {
+            leaving.forEach(child -> subtree(child).forEach(Node::willDisconnect));
+        }
+        checkStillPossible(parent, added, before);
+        List<Node> removed =
+                leaving.stream().filter(child -> child.parent == parent).toList();
+        if (removed.isEmpty() && added.isEmpty()) {
+            return;
+        }
+        Node next = added.isEmpty() ? removed.get(removed.size() - 1).next : before;
+        List<Node> disconnected = new ArrayList<>();
+        removed.forEach(child -> unlink(parent, child, disconnected));
+        ChildrenChange change =
+                new ChildrenChange(parent, added, removed, next == null ? parent.last : next.previous, next);
+        List<Node> connected = new ArrayList<>();
+        added.forEach(node -> link(parent, node, before, connected));
+
+        parent.document.didMutate(observer -> observer.childrenChanged(change));
+        disconnected.forEach(Node::didDisconnect);
+        parent.childrenChanged();
+        for (Node node : connected) {
+            if (node.connected) {
+                node.didConnect();
+            }
+        }
+    }
+
+    private static void checkStillPossible(Node parent, List<Node> added, @Nullable Node before) {
+        boolean moved = before != null && before.parent != parent;
+        for (Node node : added) {
+            moved |= node.parent != null || (node.first != null && node.contains(parent));
+        }
+        if (moved) {
+            throw DomException.notFound("An unload handler moved the nodes while they were being inserted.");
+        }
+    }
+
+    private static void link(Node parent, Node node, @Nullable Node before, List<Node> connected) {
+        adopt(node, parent.document);
+        node.parent = parent;
+        join(parent, before == null ? parent.last : before.previous, node);
+        join(parent, node, before);
+        if (parent.connected) {
+            connected.addAll(setConnected(node, true));
+        }
+    }
+
+    private static void unlink(Node parent, Node child, List<Node> disconnected) {
+        join(parent, child.previous, child.next);
+        child.parent = null;
+        child.previous = null;
+        child.next = null;
+        if (child.connected) {
+            disconnected.addAll(setConnected(child, false));
+        }
+    }
+
+    /** Makes two children neighbours; null stands for the parent's edge. */
+    private static void join(Node parent, @Nullable Node left, @Nullable Node right) {
+        if (left == null) {
+            parent.first = right;
+        } else {
+            left.next = right;
+        }
+        if (right == null) {
+            parent.last = left;
+        } else {
+            right.previous = left;
+        }
+    }
+
+    private static List<Node> setConnected(Node root, boolean connected) {
+        List<Node> nodes = subtree(root);
+        for (Node node : nodes) {
+            node.connected = connected;
+            if (node instanceof Element element) {
+                element.document.ids().update(element, connected);
+            }
+        }
+        return nodes;
+    }
+
+    private static List<Node> subtree(Node root) {
+        List<Node> nodes = new ArrayList<>();
+        for (Node node = root; node != null; node = node.following(root)) {
+            nodes.add(node);
+        }
+        return nodes;
+    }
+}

@@ -1,0 +1,75 @@
+package dev.cutaway.internal.renderer.core.dom;
+
+import dev.cutaway.internal.renderer.bindings.JsValue;
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
+import dev.cutaway.internal.web.text.Ascii;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What <a href="https://dom.spec.whatwg.org/#interface-parentnode">nodes with children</a> can do. */
+public interface ParentNode {
+    default Node asNode() {
+        return (Node) this;
+    }
+
+    /** The children that are elements, as they are now. */
+    default List<Element> childElements() {
+        return asNode().childList().stream()
+                .filter(Element.class::isInstance)
+                .map(Element.class::cast)
+                .toList();
+    }
+
+    @Getter
+    default HtmlCollection children() {
+        return asNode().supplements()
+                .get(HtmlCollection.class, () -> new HtmlCollection(asNode(), this::childElements));
+    }
+
+    @Getter
+    default int childElementCount() {
+        return childElements().size();
+    }
+
+    @Getter
+    default @Nullable Element firstElementChild() {
+        return Siblings.elementFrom(asNode().first);
+    }
+
+    @Getter
+    default @Nullable Element lastElementChild() {
+        return Siblings.elementBackFrom(asNode().last);
+    }
+
+    @Operation
+    default void append(JsValue... nodes) {
+        asNode().appendChild(Siblings.gather(asNode().document, nodes));
+    }
+
+    @Operation
+    default void prepend(JsValue... nodes) {
+        Node gathered = Siblings.gather(asNode().document, nodes);
+        asNode().insertBefore(gathered, asNode().first);
+    }
+
+    @Operation
+    default void replaceChildren(JsValue... nodes) {
+        Mutations.replaceAll(asNode(), Siblings.gather(asNode().document, nodes));
+    }
+
+    @Operation
+    default HtmlCollection getElementsByTagName(String name) {
+        return HtmlCollection.of(
+                asNode(),
+                element -> name.equals("*")
+                        || element.qualifiedName().toString().equals(element.isHtml() ? Ascii.lower(name) : name));
+    }
+
+    @Operation
+    default HtmlCollection getElementsByClassName(String names) {
+        List<String> wanted = Ascii.words(names);
+        return HtmlCollection.of(
+                asNode(), element -> !wanted.isEmpty() && element.classes().containsAll(wanted));
+    }
+}

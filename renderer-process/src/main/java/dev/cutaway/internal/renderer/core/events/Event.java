@@ -1,0 +1,202 @@
+package dev.cutaway.internal.renderer.core.events;
+
+import dev.cutaway.internal.renderer.bindings.Dictionary;
+import dev.cutaway.internal.renderer.bindings.JsBoolean;
+import dev.cutaway.internal.renderer.bindings.JsValue;
+import dev.cutaway.internal.renderer.bindings.PlatformObject;
+import dev.cutaway.internal.renderer.bindings.Realm;
+import dev.cutaway.internal.renderer.bindings.idl.Constant;
+import dev.cutaway.internal.renderer.bindings.idl.Constructor;
+import dev.cutaway.internal.renderer.bindings.idl.Exposure;
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
+import dev.cutaway.internal.renderer.bindings.idl.Setter;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** An <a href="https://dom.spec.whatwg.org/#interface-event">event</a>, and the base of all others. */
+@WebInterface(value = "Event", exposed = Exposure.EVERYWHERE)
+public class Event extends PlatformObject {
+    @Constant
+    static final int NONE = 0;
+
+    @Constant
+    static final int CAPTURING_PHASE = 1;
+
+    @Constant
+    static final int AT_TARGET = 2;
+
+    @Constant
+    static final int BUBBLING_PHASE = 3;
+
+    private String type;
+    private EventInit init;
+    private boolean canceled;
+    private double timeStamp = Double.NaN;
+
+    // The state of a dispatch, which EventDispatcher owns.
+    @Nullable
+    EventTarget target;
+
+    @Nullable
+    EventTarget currentTarget;
+
+    List<EventTarget> path = List.of();
+    int phase = NONE;
+    boolean trusted;
+    boolean stopped;
+    boolean stoppedImmediately;
+    boolean inPassiveListener;
+
+    /** An event that neither bubbles nor can be cancelled. */
+    public Event(String type) {
+        this(type, EventInit.PLAIN);
+    }
+
+    public Event(String type, EventInit init) {
+        this.type = type;
+        this.init = init;
+    }
+
+    @Constructor
+    public Event(String type, Dictionary init) {
+        this(type, EventInit.of(init));
+    }
+
+    @Getter
+    public final String type() {
+        return type;
+    }
+
+    @Getter
+    public final @Nullable EventTarget target() {
+        return target;
+    }
+
+    @Getter
+    final @Nullable EventTarget srcElement() {
+        return target;
+    }
+
+    @Getter
+    public final @Nullable EventTarget currentTarget() {
+        return currentTarget;
+    }
+
+    @Operation
+    final List<EventTarget> composedPath() {
+        return path;
+    }
+
+    @Getter
+    final int eventPhase() {
+        return phase;
+    }
+
+    @Getter
+    public final boolean bubbles() {
+        return init.bubbles();
+    }
+
+    @Getter
+    public final boolean cancelable() {
+        return init.cancelable();
+    }
+
+    @Getter
+    final boolean composed() {
+        return init.composed();
+    }
+
+    @Getter
+    public final boolean isTrusted() {
+        return trusted;
+    }
+
+    @Getter
+    final double timeStamp() {
+        return timeStamp;
+    }
+
+    @Getter
+    public final boolean defaultPrevented() {
+        return canceled;
+    }
+
+    @Operation
+    public final void preventDefault() {
+        canceled |= cancelable() && !inPassiveListener;
+    }
+
+    @Operation
+    public final void stopPropagation() {
+        stopped = true;
+    }
+
+    @Operation
+    public final void stopImmediatePropagation() {
+        stopped = true;
+        stoppedImmediately = true;
+    }
+
+    @Getter
+    final boolean cancelBubble() {
+        return stopped;
+    }
+
+    @Setter
+    final void setCancelBubble(boolean cancel) {
+        stopped |= cancel;
+    }
+
+    @Getter("returnValue")
+    final boolean notCanceled() {
+        return !canceled;
+    }
+
+    @Setter("returnValue")
+    final void setNotCanceled(boolean value) {
+        if (!value) {
+            preventDefault();
+        }
+    }
+
+    @Operation
+    final void initEvent(String type, Optional<Boolean> bubbles, Optional<Boolean> cancelable) {
+        if (!isBeingDispatched()) {
+            this.type = type;
+            init = new EventInit(bubbles.orElse(false), cancelable.orElse(false), false);
+            canceled = false;
+            stopped = false;
+            stoppedImmediately = false;
+            target = null;
+        }
+    }
+
+    public final boolean isBeingDispatched() {
+        return !path.isEmpty();
+    }
+
+    /** The arguments for an {@code on…} handler. */
+    protected List<?> handlerArguments() {
+        return List.of(this);
+    }
+
+    /** Acts on what an {@code on…} handler returned. */
+    protected void handlerReturned(JsValue result) {
+        if (result.equals(new JsBoolean(false))) {
+            preventDefault();
+        }
+    }
+
+    /** Simulated time stands still until a script reads it, so this is when the event was made. */
+    @Override
+    public JsValue toJs(Realm realm) {
+        if (Double.isNaN(timeStamp)) {
+            timeStamp = realm.host().now();
+        }
+        return super.toJs(realm);
+    }
+}

@@ -1,0 +1,45 @@
+package dev.cutaway.internal.renderer.core.events;
+
+import dev.cutaway.internal.renderer.bindings.JsObject;
+import dev.cutaway.internal.renderer.bindings.JsValue;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An <a href="https://html.spec.whatwg.org/multipage/webappapis.html#event-handlers">event
+ * handler</a>. It keeps its place among the listeners when its function changes, and one from a
+ * content attribute is compiled only when it is needed.
+ */
+final class EventHandler implements EventListener {
+    private @Nullable Supplier<Optional<JsObject>> compiler;
+    private @Nullable JsObject function;
+
+    void set(Supplier<Optional<JsObject>> compiler) {
+        this.compiler = compiler;
+        function = null;
+    }
+
+    @Nullable
+    JsObject function() {
+        Supplier<Optional<JsObject>> pending = compiler;
+        if (pending != null) {
+            compiler = null;
+            function = pending.get().orElse(null);
+        }
+        return function;
+    }
+
+    @Override
+    public void handleEvent(Event event) {
+        JsObject handler = function();
+        if (handler != null && handler.isCallable()) {
+            ScriptListener.run(handler, event, () -> {
+                JsValue result = handler.call(
+                        event.currentTarget(), event.handlerArguments().toArray());
+                event.handlerReturned(result);
+                return result;
+            });
+        }
+    }
+}

@@ -1,0 +1,186 @@
+package dev.cutaway.internal.renderer.core.events;
+
+import dev.cutaway.internal.renderer.bindings.Dictionary;
+import dev.cutaway.internal.renderer.bindings.DomException;
+import dev.cutaway.internal.renderer.bindings.EventHandlerOwner;
+import dev.cutaway.internal.renderer.bindings.JsObject;
+import dev.cutaway.internal.renderer.bindings.JsValue;
+import dev.cutaway.internal.renderer.bindings.PlatformObject;
+import dev.cutaway.internal.renderer.bindings.idl.Constructor;
+import dev.cutaway.internal.renderer.bindings.idl.Exposure;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** An <a href="https://dom.spec.whatwg.org/#interface-eventtarget">object that hears events</a>. */
+@WebInterface(value = "EventTarget", exposed = Exposure.EVERYWHERE)
+public class EventTarget extends PlatformObject implements EventHandlerOwner {
+    /** Made on first use, as most nodes never get a listener. */
+    private @Nullable Map<String, List<Registration>> listeners;
+
+    @Constructor
+    public EventTarget() {}
+
+    /** Dispatches an event of the browser's own, and returns false if it was cancelled. */
+    public final boolean dispatch(Event event) {
+        return EventDispatcher.dispatch(event, this, this, true);
+    }
+
+    /** As {@link #dispatch}, but with another {@code event.target}: a window's load names its document. */
+    public final boolean dispatchAs(Event event, EventTarget shownTarget) {
+        return EventDispatcher.dispatch(event, this, shownTarget, true);
+    }
+
+    /** Dispatches a plain event that neither bubbles nor can be cancelled. */
+    public final void fire(String type) {
+        dispatch(new Event(type));
+    }
+
+    /** Dispatches an event for a script, so that it is not trusted. */
+    @Operation
+    public final boolean dispatchEvent(Event event) {
+        if (event.isBeingDispatched() || event.type().isEmpty()) {
+            throw DomException.invalidState("The event is being dispatched, or has not been initialized.");
+        }
+        return EventDispatcher.dispatch(event, this, this, false);
+    }
+
+    @Operation
+    final void addEventListener(String type, @Nullable JsObject callback, Optional<JsValue> options) {
+        Dictionary init =
+                options.filter(JsObject.class::isInstance).map(Dictionary::of).orElse(Dictionary.EMPTY);
+        boolean passive = init.value("passive").map(JsValue::toBoolean).orElseGet(() -> isPassiveByDefault(type));
+        ListenerOptions flags = new ListenerOptions(captures(options), init.flag("once"), passive);
+        Optional<AbortSignal> signal = init.object("signal", AbortSignal.class);
+        if (callback != null && !signal.map(AbortSignal::aborted).orElse(false)) {
+            EventListener listener = new ScriptListener(callback);
+            addListener(type, listener, flags);
+            signal.ifPresent(each -> each.onAbort(() -> removeListener(type, listener, flags.capture())));
+        }
+    }
+
+    @Operation
+    final void removeEventListener(String type, @Nullable JsObject callback, Optional<JsValue> options) {
+        if (callback != null) {
+            removeListener(type, new ScriptListener(callback), captures(options));
+        }
+    }
+
+    private static boolean captures(Optional<JsValue> options) {
+        return options.map(value ->
+                        value instanceof JsObject ? Dictionary.of(value).flag("capture") : value.toBoolean())
+                .orElse(false);
+    }
+
+    // https://dom.spec.whatwg.org/#default-passive-value
+    private boolean isPassiveByDefault(String type) {
+        return switch (type) {
+            case "touchstart", "touchmove", "wheel", "mousewheel" -> coversViewport();
+            default -> false;
+        };
+    }
+
+    public final void addListener(String type, EventListener listener) {
+        addListener(type, listener, ListenerOptions.DEFAULT);
+    }
+
+    public final void addListener(String type, EventListener listener, ListenerOptions options) {
+        if (registrations(type).stream().noneMatch(each -> each.is(listener, options.capture()))) {
+            if (listeners == null) {
+                listeners = new LinkedHashMap<>();
+            }
+            listeners.computeIfAbsent(type, unused -> new ArrayList<>()).add(new Registration(listener, options));
+            listenersChanged(type);
+        }
+    }
+
+    public final void removeListener(String type, EventListener listener, boolean capture) {
+        for (Registration registration : registrations(type)) {
+            if (registration.is(listener, capture)) {
+                registration.removed = true;
+                registrations(type).remove(registration);
+                listenersChanged(type);
+                return;
+            }
+        }
+    }
+
+    /** Removes every listener and handler, as {@code document.open} does. */
+    public final void removeAllListeners() {
+        Map<String, List<Registration>> removed = listeners;
+        listeners = null;
+        if (removed != null) {
+            removed.forEach((type, registrations) -> {
+                registrations.forEach(registration -> registration.removed = true);
+                listenersChanged(type);
+            });
+        }
+    }
+
+    /** Whether a listener or a handler waits for this type. */
+    public final boolean hasListeners(String type) {
+        return !registrations(type).isEmpty();
+    }
+
+    /** Whether one of them may call {@code preventDefault}. */
+    public final boolean hasBlockingListeners(String type) {
+        return registrations(type).stream().anyMatch(registration -> !registration.options.passive());
+    }
+
+    final List<Registration> registrations(String type) {
+        return listeners == null ? List.of() : listeners.getOrDefault(type, List.of());
+    }
+
+    @Override
+    public @Nullable JsObject eventHandler(String type) {
+        return handler(type).map(EventHandler::function).orElse(null);
+    }
+
+    @Override
+    public void setEventHandler(String type, @Nullable JsObject handler) {
+        if (handler == null) {
+            handler(type).ifPresent(old -> removeListener(type, old, false));
+        } else {
+            setLazyEventHandler(type, () -> Optional.of(handler));
+        }
+    }
+
+    /** Sets a handler that is compiled when it is first needed, if that succeeds. */
+    public final void setLazyEventHandler(String type, Supplier<Optional<JsObject>> compiler) {
+        EventHandler handler = handler(type).orElseGet(EventHandler::new);
+        handler.set(compiler);
+        addListener(type, handler, new ListenerOptions(false, false, isPassiveByDefault(type)));
+    }
+
+    private Optional<EventHandler> handler(String type) {
+        return registrations(type).stream()
+                .map(registration -> registration.listener)
+                .filter(EventHandler.class::isInstance)
+                .map(EventHandler.class::cast)
+                .findFirst();
+    }
+
+    /** Called after a listener or handler of this type was added or removed. */
+    protected void listenersChanged(String type) {}
+
+    /** The next target on the event's way up. */
+    protected @Nullable EventTarget parentFor(Event event) {
+        return null;
+    }
+
+    /** Whether this is a window, a document, its root or its body. */
+    protected boolean coversViewport() {
+        return false;
+    }
+
+    /** Begins what a click on this target does by default, if it does anything. */
+    protected Optional<Activation> beginActivation(MouseEvent click) {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,32 @@
+package dev.cutaway.internal.renderer.core.events;
+
+import dev.cutaway.internal.renderer.bindings.Dictionary;
+import dev.cutaway.internal.renderer.bindings.idl.Constructor;
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import org.jspecify.annotations.Nullable;
+
+/** Says that focus came or went. */
+@WebInterface("FocusEvent")
+public final class FocusEvent extends UiEvent {
+    private final @Nullable EventTarget relatedTarget;
+
+    public FocusEvent(String type, EventInit init, @Nullable EventTarget relatedTarget) {
+        super(type, init, 0);
+        this.relatedTarget = relatedTarget;
+    }
+
+    @Constructor
+    FocusEvent(String type, Dictionary init) {
+        this(
+                type,
+                EventInit.of(init),
+                init.object("relatedTarget", EventTarget.class).orElse(null));
+    }
+
+    @Getter
+    @Nullable
+    EventTarget relatedTarget() {
+        return relatedTarget;
+    }
+}

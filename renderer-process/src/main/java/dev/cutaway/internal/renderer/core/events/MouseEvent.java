@@ -1,0 +1,99 @@
+package dev.cutaway.internal.renderer.core.events;
+
+import dev.cutaway.internal.renderer.bindings.Dictionary;
+import dev.cutaway.internal.renderer.bindings.idl.Constructor;
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A <a href="https://w3c.github.io/uievents/#interface-mouseevent">mouse event</a>. Layout adds the page and offset coordinates. */
+@WebInterface("MouseEvent")
+public class MouseEvent extends UiEvent implements ModifierKeys {
+    private final MouseState mouse;
+    private final @Nullable EventTarget relatedTarget;
+
+    public MouseEvent(String type, EventInit init, MouseState mouse, @Nullable EventTarget relatedTarget) {
+        super(type, init, mouse.clickCount());
+        this.mouse = mouse;
+        this.relatedTarget = relatedTarget;
+    }
+
+    @Constructor
+    public MouseEvent(String type, Dictionary init) {
+        this(
+                type,
+                EventInit.of(init),
+                MouseState.of(init),
+                init.object("relatedTarget", EventTarget.class).orElse(null));
+    }
+
+    @Override
+    public final Set<String> modifiers() {
+        return mouse.modifiers();
+    }
+
+    @Getter
+    public final double clientX() {
+        return mouse.clientX();
+    }
+
+    @Getter
+    public final double clientY() {
+        return mouse.clientY();
+    }
+
+    @Getter
+    final double x() {
+        return clientX();
+    }
+
+    @Getter
+    final double y() {
+        return clientY();
+    }
+
+    @Getter
+    final double screenX() {
+        return mouse.screenX();
+    }
+
+    @Getter
+    final double screenY() {
+        return mouse.screenY();
+    }
+
+    @Getter
+    public final int button() {
+        return mouse.button();
+    }
+
+    @Getter
+    final int buttons() {
+        return mouse.buttons();
+    }
+
+    @Getter
+    final @Nullable EventTarget relatedTarget() {
+        return relatedTarget;
+    }
+
+    @Getter
+    final @Nullable EventTarget fromElement() {
+        return isLeaving() ? target() : relatedTarget;
+    }
+
+    @Getter
+    final @Nullable EventTarget toElement() {
+        return isLeaving() ? relatedTarget : target();
+    }
+
+    private boolean isLeaving() {
+        return type().endsWith("out") || type().endsWith("leave");
+    }
+
+    @Override
+    protected final int which() {
+        return button() + 1;
+    }
+}

@@ -1,0 +1,31 @@
+package dev.cutaway.internal.renderer.core.events;
+
+import dev.cutaway.internal.renderer.bindings.JsObject;
+import dev.cutaway.internal.renderer.bindings.JsValue;
+import dev.cutaway.internal.renderer.bindings.Realm;
+import java.util.function.Supplier;
+
+/** A page's function, or its object with a {@code handleEvent} method. */
+record ScriptListener(JsObject callback) implements EventListener {
+    @Override
+    public void handleEvent(Event event) {
+        run(
+                callback,
+                event,
+                () -> callback.isCallable()
+                        ? callback.call(event.currentTarget(), event)
+                        : callback.invoke("handleEvent", event));
+    }
+
+    /** Runs a callback's work while its scope's {@code window.event} is the event. */
+    static void run(JsObject callback, Event event, Supplier<JsValue> work) {
+        Realm realm = callback.realm();
+        EventScope scope = (EventScope) realm.host();
+        Event outer = scope.swapCurrentEvent(event);
+        try {
+            realm.runReporting(work);
+        } finally {
+            scope.swapCurrentEvent(outer);
+        }
+    }
+}

@@ -1,0 +1,159 @@
+package dev.cutaway.internal.renderer.core.frame;
+
+import dev.cutaway.internal.protocol.frame.Attack;
+import dev.cutaway.internal.protocol.ids.FrameId;
+import dev.cutaway.internal.protocol.messaging.TransferableMessage;
+import dev.cutaway.internal.protocol.navigation.DidCommit;
+import dev.cutaway.internal.protocol.navigation.HistoryHandling;
+import dev.cutaway.internal.protocol.navigation.NavigationHost;
+import dev.cutaway.internal.protocol.navigation.NavigationHostIpc;
+import dev.cutaway.internal.protocol.navigation.NavigationIntent;
+import dev.cutaway.internal.protocol.network.Cookie;
+import dev.cutaway.internal.protocol.network.NetworkServiceIpc;
+import dev.cutaway.internal.protocol.network.RestrictedCookieManager;
+import dev.cutaway.internal.protocol.network.RestrictedCookieManagerIpc;
+import dev.cutaway.internal.protocol.storage.DomStorage;
+import dev.cutaway.internal.protocol.storage.DomStorageIpc;
+import dev.cutaway.internal.protocol.storage.StorageArea;
+import dev.cutaway.internal.protocol.storage.StorageAreaIpc;
+import dev.cutaway.internal.protocol.storage.StorageAreaObserver;
+import dev.cutaway.internal.protocol.storage.StorageAreaObserverIpc;
+import dev.cutaway.internal.protocol.storage.StorageKey;
+import dev.cutaway.internal.protocol.storage.StorageType;
+import dev.cutaway.internal.renderer.bindings.JsString;
+import dev.cutaway.internal.renderer.core.broker.BrowserInterfaces;
+import dev.cutaway.internal.renderer.core.loader.LoaderRoutes;
+import dev.cutaway.internal.renderer.modules.clone.StructuredClone;
+import dev.cutaway.internal.web.policy.ReferrerPolicy;
+import dev.cutaway.internal.web.url.Origin;
+import dev.cutaway.internal.web.url.Url;
+import dev.cutaway.ipc.PendingRemote;
+import dev.cutaway.ipc.Pipe;
+import dev.cutaway.ipc.Remote;
+import dev.cutaway.ipc.internal.bindings.Handles;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+
+/**
+ * Uses one document's own endpoints as an attacker would, past all of the renderer's checks.
+ *
+ * @see <a href="https://chromium.googlesource.com/chromium/src/+/main/docs/security/compromised-renderers.md">Compromised renderers</a>
+ */
+record Attacker(Window window, Url victim) {
+    /** The future lists what was read, by name and never by value. */
+    CompletableFuture<List<String>> carryOut(Attack attack) {
+        return switch (attack) {
+            case READ_COOKIES -> readCookies();
+            case READ_STORAGE -> readStorage();
+            case READ_MEMORY -> CompletableFuture.completedFuture(readMemory());
+            case COMMIT_URL -> send(this::commitUrl);
+            case COMMIT_ORIGIN -> send(this::commitOrigin);
+            case FAKE_MESSAGE_SOURCE -> send(this::fakeMessageSource);
+            case FAKE_INITIATOR -> send(() -> navigate(victim, victim.origin(), HistoryHandling.PUSH));
+            case BIND_INTERFACE -> send(() -> BrowserInterfaces.of(window).connect(NetworkServiceIpc.TYPE));
+            case MALFORMED_MESSAGE -> send(this::sendMalformedMessage);
+        };
+    }
+
+    /** What the renderer says of a commit: the truth, unless an attack on this frame has been waiting for it. */
+    static DidCommit accountOf(Window committed) {
+        Origin forged =
+                Lies.in(committed).originOfNextCommit.remove(committed.frame().id());
+        return new DidCommit(committed.url(), forged == null ? committed.origin() : forged);
+    }
+
+    private static CompletableFuture<List<String>> send(Runnable forgery) {
+        forgery.run();
+        return CompletableFuture.completedFuture(List.of());
+    }
+
+    private void commitUrl() {
+        window.host().navigation().didCommitSameDocumentNavigation(victim, HistoryHandling.REPLACE, Optional.empty());
+    }
+
+    /** An origin is claimed only in the answer to a commit, so the frame first loads its page again. */
+    private void commitOrigin() {
+        Lies.in(window).originOfNextCommit.put(window.frame().id(), victim.origin());
+        navigate(window.url().withoutFragment(), window.origin(), HistoryHandling.REPLACE);
+    }
+
+    private void navigate(Url url, Origin initiator, HistoryHandling history) {
+        window.host()
+                .navigation()
+                .beginNavigation(new NavigationIntent(
+                        url,
+                        NavigationIntent.Trigger.SCRIPT,
+                        history,
+                        window.frame().id(),
+                        initiator,
+                        Optional.empty(),
+                        ReferrerPolicy.NO_REFERRER,
+                        false,
+                        Optional.empty(),
+                        Optional.empty()));
+    }
+
+    private void fakeMessageSource() {
+        Frame self = window.frame();
+        Frame target = self.parent()
+                .or(self::opener)
+                .or(() -> self.children().stream().findFirst())
+                .orElse(self);
+        TransferableMessage message = StructuredClone.serialize(window.realm(), new JsString("forged"), List.of());
+        window.host().remote().routeMessageEvent(target.id(), victim.origin(), Optional.empty(), message);
+    }
+
+    /** Writes another interface's message into the pipe for storage. */
+    private void sendMalformedMessage() {
+        Pipe<DomStorage> pipe = Pipe.create(DomStorageIpc.TYPE);
+        BrowserInterfaces.of(window).bind(pipe.receiver());
+        Remote<NavigationHost> impostor = Handles.take(pipe.remote())
+                .<PendingRemote<NavigationHost>>as(PendingRemote.class, NavigationHostIpc.TYPE)
+                .bind(window.sequence());
+        impostor.get().stopNavigation();
+        impostor.close();
+    }
+
+    private CompletableFuture<List<String>> readCookies() {
+        Pipe<RestrictedCookieManager> pipe = Pipe.create(RestrictedCookieManagerIpc.TYPE);
+        LoaderRoutes.of(window).factory().bindCookieManager(pipe.receiver());
+        Remote<RestrictedCookieManager> manager = pipe.remote().bind(window.sequence());
+        window.onDetach(manager::close);
+        return manager.get()
+                .getAllForUrl(victim)
+                .thenApply(cookies -> cookies.stream().map(Cookie::name).toList());
+    }
+
+    private CompletableFuture<List<String>> readStorage() {
+        Pipe<StorageArea> pipe = Pipe.create(StorageAreaIpc.TYPE);
+        BrowserInterfaces.of(window)
+                .connect(DomStorageIpc.TYPE)
+                .get()
+                .open(StorageType.LOCAL, StorageKey.of(victim.origin(), List.of()), pipe.receiver());
+        Remote<StorageArea> area = pipe.remote().bind(window.sequence());
+        window.onDetach(area::close);
+        Pipe<StorageAreaObserver> unheard = Pipe.create(StorageAreaObserverIpc.TYPE);
+        unheard.receiver().close();
+        // A refusal closes the pipe, and leaves nothing to list.
+        return area.get()
+                .getAll(unheard.remote())
+                .handle((items, refusal) -> refusal == null ? List.copyOf(items.keySet()) : List.of());
+    }
+
+    private List<String> readMemory() {
+        return window.agent().responses().bytesBySite().entrySet().stream()
+                .map(site -> site.getKey() + " (" + site.getValue() + " bytes)")
+                .toList();
+    }
+
+    private static final class Lies {
+        final Map<FrameId, Origin> originOfNextCommit = new HashMap<>();
+
+        static Lies in(Window window) {
+            return window.agent().supplements().get(Lies.class, Lies::new);
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package dev.cutaway.internal.renderer.core.frame;
+
+import dev.cutaway.internal.protocol.frame.LocalFrameHost;
+import dev.cutaway.internal.renderer.core.frame.policy.LeavePrompt;
+import java.util.List;
+
+/** <a href="https://html.spec.whatwg.org/multipage/browsing-the-web.html#checking-if-unloading-is-canceled">Asks documents</a> whether they may be left. */
+final class BeforeUnload {
+    private BeforeUnload() {}
+
+    /** Fires {@code beforeunload} at each in turn, and prompts the user once at most. */
+    static boolean mayLeave(List<Window> windows) {
+        boolean asked = false;
+        for (Window window : windows) {
+            if (window.lifecycle().fireBeforeUnload()) {
+                LeavePrompt outcome = LeavePrompt.decide(window.frame(), window.url(), asked);
+                window.decided("BeforeUnload", outcome);
+                if (outcome instanceof LeavePrompt.AsksToStay) {
+                    asked = true;
+                    if (!window.host().runDialog(LocalFrameHost.DialogType.BEFOREUNLOAD, "")) {
+                        return false;
+                    }
+                }
+            }
+        }
+        return true;
+    }
+}

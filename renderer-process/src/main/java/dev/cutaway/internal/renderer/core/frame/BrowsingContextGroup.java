@@ -1,0 +1,55 @@
+package dev.cutaway.internal.renderer.core.frame;
+
+import dev.cutaway.internal.protocol.frame.FrameState;
+import dev.cutaway.internal.protocol.frame.NewFrame;
+import dev.cutaway.internal.protocol.ids.FrameId;
+import dev.cutaway.internal.renderer.core.scope.Agent;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** This renderer's copy of the frames that can reach each other: all frames of a set of related tabs. */
+final class BrowsingContextGroup {
+    private final Agent agent;
+    private final Consumer<Window> onNewDocument;
+    private final Map<FrameId, Frame> frames = new LinkedHashMap<>();
+
+    BrowsingContextGroup(Agent agent, Consumer<Window> onNewDocument) {
+        this.agent = agent;
+        this.onNewDocument = onNewDocument;
+    }
+
+    Agent agent() {
+        return agent;
+    }
+
+    void didCreateDocument(Window window) {
+        onNewDocument.accept(window);
+    }
+
+    Optional<Frame> find(FrameId id) {
+        return Optional.ofNullable(frames.get(id));
+    }
+
+    List<Frame> mainFrames() {
+        return frames.values().stream().filter(Frame::isMain).toList();
+    }
+
+    /** Adds a proxy. Its parent must be here. */
+    Frame add(FrameState state) {
+        Frame frame = new Frame(this, state, state.parent().map(id -> find(id).orElseThrow()));
+        frames.put(frame.id(), frame);
+        return frame;
+    }
+
+    /** Makes a frame that has just been added local. */
+    void showInitialDocument(Frame frame, NewFrame created) {
+        DocumentLoader.createInitial(frame, new RenderFrame(this, frame.id(), created.endpoints()), created.document());
+    }
+
+    void forget(Frame frame) {
+        frames.remove(frame.id(), frame);
+    }
+}

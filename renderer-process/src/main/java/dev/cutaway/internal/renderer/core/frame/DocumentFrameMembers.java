@@ -1,0 +1,73 @@
+package dev.cutaway.internal.renderer.core.frame;
+
+import dev.cutaway.internal.protocol.navigation.HistoryHandling;
+import dev.cutaway.internal.renderer.bindings.DomException;
+import dev.cutaway.internal.renderer.bindings.JsError;
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.Incumbent;
+import dev.cutaway.internal.renderer.bindings.idl.PartialInterface;
+import dev.cutaway.internal.renderer.bindings.idl.Setter;
+import dev.cutaway.internal.renderer.core.dom.Document;
+import dev.cutaway.internal.web.url.Hosts;
+import java.util.Optional;
+
+/** What a document knows through its frame. A document without one gets neutral answers. */
+@PartialInterface(Document.class)
+final class DocumentFrameMembers {
+    private DocumentFrameMembers() {}
+
+    private static Optional<Window> windowOf(Document document) {
+        return document.hasWindow() && document.scope() instanceof Window window
+                ? Optional.of(window)
+                : Optional.empty();
+    }
+
+    @Getter
+    static Optional<LocationProxy> location(Document self) {
+        return windowOf(self).map(window -> window.frame().proxy().location());
+    }
+
+    @Setter
+    static void setLocation(Document self, @Incumbent Window caller, String url) {
+        location(self)
+                .orElseThrow(() -> JsError.type("The document has no location."))
+                .navigate(caller, url, HistoryHandling.PUSH);
+    }
+
+    @Getter
+    static String referrer(Document self) {
+        return windowOf(self).map(window -> window.loader().init().referrer()).orElse("");
+    }
+
+    @Getter
+    static boolean hidden(Document self) {
+        return windowOf(self).filter(window -> window.lifecycle().isVisible()).isEmpty();
+    }
+
+    @Getter
+    static String visibilityState(Document self) {
+        return hidden(self) ? "hidden" : "visible";
+    }
+
+    @Getter
+    static String domain(Document self) {
+        return windowOf(self).map(window -> window.domain().get()).orElse("");
+    }
+
+    @Setter
+    static void setDomain(Document self, String text) {
+        Window window = windowOf(self)
+                .filter(shown -> !shown.sandbox().isSandboxed())
+                .orElseThrow(() ->
+                        DomException.security("A document that is sandboxed or has no frame cannot set its domain."));
+        String domain = Hosts.parse(text)
+                .filter(window.domain()::canRelaxTo)
+                .orElseThrow(() -> DomException.security("'%s' is not a suffix of '%s'."
+                        .formatted(text, window.domain().get())));
+        if (window.loader().init().originKeyed()) {
+            window.console().warn("Setting document.domain does nothing without the header Origin-Agent-Cluster: ?0.");
+        } else {
+            window.domain().relaxTo(domain);
+        }
+    }
+}

@@ -1,0 +1,134 @@
+package dev.cutaway.internal.renderer.core.frame;
+
+import dev.cutaway.internal.renderer.core.events.Event;
+import dev.cutaway.internal.renderer.core.events.EventInit;
+import dev.cutaway.internal.renderer.core.frame.events.BeforeUnloadEvent;
+import dev.cutaway.internal.renderer.core.frame.events.PageTransitionEvent;
+import dev.cutaway.internal.renderer.core.html.DocumentLoad;
+import dev.cutaway.internal.trace.Data;
+import dev.cutaway.internal.web.text.Ascii;
+
+/** Fires the events of a document's coming and going, each once, and knows whether it is visible. */
+final class DocumentLifecycle {
+    private final Window window;
+    private boolean hidden;
+    private boolean unloaded;
+    private boolean visible;
+
+    DocumentLifecycle(Window window, Page page) {
+        this.window = window;
+        visible = page.isVisible();
+    }
+
+    boolean isVisible() {
+        return visible;
+    }
+
+    /** Whether a {@code beforeunload}, {@code pagehide} or {@code unload} handler of this document is running. */
+    boolean isBeingDismissed() {
+        return DocumentLoad.of(window.document()).isUnloading();
+    }
+
+    /** Whether the document has had its {@code pagehide}, and not been shown since. */
+    boolean hasLeft() {
+        return hidden;
+    }
+
+    void didLoad() {
+        trace("Load");
+        if (!hidden) {
+            firePageTransition("PageShow", false);
+        }
+    }
+
+    /** Returns whether a handler asks the user to stay. */
+    boolean fireBeforeUnload() {
+        if (!window.hasListeners("beforeunload") || window.isDetached() || isBeingDismissed()) {
+            return false;
+        }
+        BeforeUnloadEvent event = new BeforeUnloadEvent();
+        trace("BeforeUnload");
+        dismissing(() -> window.dispatchAs(event, window.document()));
+        return event.asksToStay();
+    }
+
+    void hide(boolean forCache) {
+        if (!hidden && !window.isDetached()) {
+            hidden = true;
+            dismissing(() -> {
+                firePageTransition("PageHide", forCache);
+                updateVisibility();
+            });
+        }
+    }
+
+    /** A frozen document leaves the cache without a word. */
+    void unload() {
+        hide(false);
+        if (!unloaded && !window.isFrozen() && !window.isDetached()) {
+            unloaded = true;
+            trace("Unload");
+            dismissing(() -> window.dispatchAs(new Event("unload"), window.document()));
+        }
+    }
+
+    void freeze() {
+        if (!window.isFrozen()) {
+            announce("Freeze", "freeze");
+            window.freeze();
+        }
+    }
+
+    void resume() {
+        if (window.isFrozen()) {
+            window.resume();
+            announce("Resume", "resume");
+        }
+    }
+
+    private void announce(String name, String event) {
+        trace(name);
+        if (window.frame().page().firesFreeze()) {
+            window.document().fire(event);
+        }
+    }
+
+    void showAgain() {
+        if (hidden) {
+            hidden = false;
+            updateVisibility();
+            firePageTransition("PageShow", true);
+        }
+    }
+
+    void updateVisibility() {
+        boolean now = !hidden && window.frame().page().isVisible();
+        if (now != visible) {
+            visible = now;
+            window.document().dispatch(new Event("visibilitychange", EventInit.BUBBLES));
+        }
+    }
+
+    private void firePageTransition(String name, boolean persisted) {
+        trace(name, Data.of("persisted", persisted));
+        window.dispatchAs(new PageTransitionEvent(Ascii.lower(name), persisted), window.document());
+    }
+
+    private void dismissing(Runnable events) {
+        DocumentLoad.of(window.document()).whileUnloading(events);
+    }
+
+    private void trace(String name) {
+        trace(name, Data.of());
+    }
+
+    private void trace(String name, Data data) {
+        if (!window.loader().isInitialEmpty()) {
+            window.tracer()
+                    .event(
+                            "lifecycle",
+                            name,
+                            data.and("frame", window.frame().id()).and("url", window.url()));
+        }
+    }
+}

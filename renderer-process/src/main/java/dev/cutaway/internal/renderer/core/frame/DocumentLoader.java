@@ -1,0 +1,263 @@
+package dev.cutaway.internal.renderer.core.frame;
+
+import dev.cutaway.internal.protocol.navigation.DocumentInit;
+import dev.cutaway.internal.protocol.navigation.DocumentSource;
+import dev.cutaway.internal.protocol.navigation.HistoryHandling;
+import dev.cutaway.internal.protocol.navigation.NavigationIntent;
+import dev.cutaway.internal.protocol.storage.StorageKey;
+import dev.cutaway.internal.renderer.core.broker.BrowserInterfaces;
+import dev.cutaway.internal.renderer.core.dom.Document;
+import dev.cutaway.internal.renderer.core.html.ChildFrame;
+import dev.cutaway.internal.renderer.core.html.DocumentHost;
+import dev.cutaway.internal.renderer.core.html.ElementNavigation;
+import dev.cutaway.internal.renderer.core.html.HtmlIframeElement;
+import dev.cutaway.internal.renderer.core.html.Refresh;
+import dev.cutaway.internal.renderer.core.html.documents.HtmlDocuments;
+import dev.cutaway.internal.renderer.core.html.parser.DocumentParser;
+import dev.cutaway.internal.renderer.core.loader.CspEnforcer;
+import dev.cutaway.internal.renderer.core.loader.LoaderRoutes;
+import dev.cutaway.internal.renderer.core.loader.ResourceFetcher;
+import dev.cutaway.internal.renderer.modules.blob.ObjectUrls;
+import dev.cutaway.internal.renderer.modules.serviceworker.ServiceWorkerLink;
+import dev.cutaway.internal.trace.Data;
+import dev.cutaway.internal.web.mime.MimeType;
+import dev.cutaway.internal.web.policy.EmbedderPolicy;
+import dev.cutaway.internal.web.policy.SandboxFlags;
+import dev.cutaway.internal.web.url.Origin;
+import dev.cutaway.internal.web.url.Url;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+
+/** Makes one document, feeds its parser, and tells the browser and the parent how far it has come. */
+final class DocumentLoader implements DocumentHost {
+    /** A quicker refresh counts as a redirect, and leaves no history entry. */
+    private static final Duration QUICK_REFRESH = Duration.ofSeconds(1);
+
+    private enum Progress {
+        INITIAL_EMPTY,
+        LOADING,
+        /** A navigation has begun, so the load event will never fire. */
+        ABANDONED,
+        FINISHED
+    }
+
+    private final Window window;
+    private final DocumentInit init;
+    private final Document document;
+    private Progress progress = Progress.INITIAL_EMPTY;
+    private Runnable closeBody = () -> {};
+    private Optional<Refresh> refresh = Optional.empty();
+
+    private DocumentLoader(Window window, DocumentInit init, MimeType type) {
+        this.window = window;
+        this.init = init;
+        document = HtmlDocuments.create(window, init.url(), type, this);
+        init.inheritedBaseUrl().ifPresent(document::inheritBaseUrl);
+    }
+
+    /** Gives a new frame its <a href="https://html.spec.whatwg.org/#is-initial-about:blank">initial empty document</a>. */
+    static void createInitial(Frame frame, RenderFrame host, DocumentInit init) {
+        DocumentLoader loader = install(frame, host, init, MimeType.HTML);
+        HtmlDocuments.fillEmpty(loader.document);
+    }
+
+    /** The frame's last document must have been unloaded. */
+    static Window commit(Frame frame, RenderFrame host, DocumentInit init, DocumentSource source) {
+        if (source instanceof DocumentSource.Streamed response) {
+            DocumentLoader loader = install(frame, host, init, response.head().mimeType());
+            loader.stream(response);
+            return loader.window;
+        }
+        DocumentSource.Inline content = (DocumentSource.Inline) source;
+        MimeType type = MimeType.parse(content.contentType()).orElse(MimeType.TEXT);
+        DocumentLoader loader = install(frame, host, init, type);
+        DocumentParser parser = loader.startParser(type);
+        loader.window.post(() -> {
+            parser.append(content.body());
+            parser.finish();
+        });
+        return loader.window;
+    }
+
+    private static DocumentLoader install(Frame frame, RenderFrame host, DocumentInit init, MimeType type) {
+        Window window =
+                frame.window().filter(kept -> !kept.isDetached()).orElseGet(() -> new Window(frame, host, init));
+        List<Origin> ancestors = frame.ancestors().map(Frame::origin).toList();
+        BrowserInterfaces.install(window, host.broker(), StorageKey.of(init.origin(), ancestors));
+        LoaderRoutes.of(window).connect(init.loaderFactory());
+        LoaderRoutes.of(window).setBlobResolver(ObjectUrls.resolver(window));
+        init.serviceWorkers().ifPresent(container -> ServiceWorkerLink.connect(window, container));
+        window.supplements().put(EmbedderPolicy.class, init.policies().embedder());
+        CspEnforcer.of(window).setPolicy(init.policies().contentSecurity());
+        ResourceFetcher.of(window).setReferrerPolicy(init.policies().referrer());
+
+        DocumentLoader loader = new DocumentLoader(window, init, type);
+        window.show(host, init, loader);
+        host.show(window);
+        host.announceExitHandlers(window);
+        frame.becomeLocal(window);
+        frame.group().didCreateDocument(window);
+        return loader;
+    }
+
+    private DocumentParser startParser(MimeType type) {
+        progress = Progress.LOADING;
+        window.frame().owner().ifPresent(FrameElement::didStartLoading);
+        return DocumentParser.start(document, type);
+    }
+
+    private void stream(DocumentSource.Streamed response) {
+        DocumentParser parser = startParser(response.head().mimeType());
+        Runnable finish = () -> window.deliver(parser::finish);
+        closeBody = response.body()
+                .readChunks(
+                        window.sequence(),
+                        bytes -> {
+                            window.agent()
+                                    .responses()
+                                    .didReceive(response.head().url(), bytes.length);
+                            window.deliver(() -> parser.append(bytes));
+                        },
+                        finish,
+                        broken -> finish.run())::close;
+        window.onDetach(closeBody);
+        response.head()
+                .headers()
+                .get("Refresh")
+                .flatMap(header -> Refresh.parse(header, document))
+                .ifPresent(asked -> refresh(asked.url(), asked.delay()));
+    }
+
+    Document document() {
+        return document;
+    }
+
+    DocumentInit init() {
+        return init;
+    }
+
+    boolean isInitialEmpty() {
+        return progress == Progress.INITIAL_EMPTY;
+    }
+
+    boolean hasFinishedLoading() {
+        return progress == Progress.FINISHED;
+    }
+
+    /** As in Chromium, a page that starts a navigation while it loads is parsed no further. */
+    void willNavigate() {
+        refresh = Optional.empty();
+        window.frame().owner().ifPresent(FrameElement::didStartLoading);
+        if (progress == Progress.LOADING) {
+            progress = Progress.ABANDONED;
+            closeBody.run();
+            DocumentParser.stop(document);
+        }
+    }
+
+    void didDropNavigation() {
+        if (progress == Progress.ABANDONED) {
+            finish(false);
+        } else if (progress != Progress.LOADING) {
+            window.frame().owner().ifPresent(element -> element.didStopLoading(false));
+        }
+    }
+
+    /** {@code window.stop()}. */
+    void stop() {
+        willNavigate();
+        ResourceFetcher.of(window).stopAll();
+        window.host().navigation().stopNavigation();
+        didDropNavigation();
+    }
+
+    private void finish(boolean completed) {
+        progress = Progress.FINISHED;
+        window.host().local().didFinishLoad(completed);
+        window.frame().owner().ifPresent(element -> element.didStopLoading(completed));
+    }
+
+    @Override
+    public SandboxFlags sandboxFlags() {
+        return init.policies().sandbox();
+    }
+
+    @Override
+    public Optional<ChildFrame> createChildFrame(HtmlIframeElement owner) {
+        return FrameElement.create(window, owner);
+    }
+
+    @Override
+    public void navigate(ElementNavigation navigation) {
+        Hyperlinks.follow(window, navigation);
+    }
+
+    @Override
+    public void refresh(Url url, Duration delay) {
+        if (sandboxFlags().forbids(SandboxFlags.Flag.SCRIPTS)) {
+            window.blockedBySandbox("refresh itself", SandboxFlags.Flag.SCRIPTS);
+        } else if (!url.hasScheme("javascript")
+                && refresh.filter(known -> known.delay().compareTo(delay) < 0).isEmpty()) {
+            refresh = Optional.of(new Refresh(delay, url));
+            if (progress != Progress.LOADING) {
+                scheduleRefresh();
+            }
+        }
+    }
+
+    private void scheduleRefresh() {
+        refresh.ifPresent(due -> window.postDelayed(due.delay(), () -> {
+            if (refresh.filter(due::equals).isPresent()) {
+                boolean reload = due.url().equalsIgnoringFragment(window.url())
+                        && due.url().fragment().isEmpty();
+                HistoryHandling replaceIfQuick =
+                        due.delay().compareTo(QUICK_REFRESH) <= 0 ? HistoryHandling.REPLACE : HistoryHandling.PUSH;
+                PageNavigation.of(window, due.url(), NavigationIntent.Trigger.REFRESH)
+                        .withHistory(reload ? HistoryHandling.RELOAD : replaceIfQuick)
+                        .start(window.frame());
+            }
+        }));
+    }
+
+    @Override
+    public void titleChanged(String title) {
+        window.tracer()
+                .event(
+                        "lifecycle",
+                        "TitleChanged",
+                        Data.of("frame", window.frame().id(), "title", title));
+    }
+
+    @Override
+    public void didFinishParsing() {
+        window.history().scroll().didFinishParsing();
+        if (progress == Progress.LOADING) {
+            window.host().local().didDispatchDomContentLoaded();
+        }
+    }
+
+    @Override
+    public void didLoad() {
+        window.history().scroll().didLoad();
+        window.lifecycle().didLoad();
+        if (window.isDetached()) {
+            return;
+        }
+        if (progress == Progress.LOADING) {
+            finish(true);
+            scheduleRefresh();
+        } else if (progress == Progress.FINISHED) {
+            window.frame().owner().ifPresent(element -> element.didStopLoading(true));
+        }
+    }
+
+    @Override
+    public void didReopen() {
+        closeBody.run();
+        window.host().navigation().didReplaceContent(window.url());
+        if (progress == Progress.INITIAL_EMPTY) {
+            progress = Progress.FINISHED;
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package dev.cutaway.internal.renderer.core.frame;
+
+import dev.cutaway.internal.protocol.frame.FrameOwner;
+import dev.cutaway.internal.protocol.navigation.NavigationIntent;
+import dev.cutaway.internal.renderer.bindings.JsConvertible;
+import dev.cutaway.internal.renderer.core.dom.Document;
+import dev.cutaway.internal.renderer.core.html.ChildFrame;
+import dev.cutaway.internal.renderer.core.html.DocumentLoad;
+import dev.cutaway.internal.renderer.core.html.HtmlIframeElement;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.internal.renderer.core.scope.ScriptCalls;
+import dev.cutaway.internal.web.url.Url;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Joins an iframe element to its frame, and holds up the parent's load event while that frame loads. */
+final class FrameElement implements ChildFrame {
+    private final Window parent;
+    private final HtmlIframeElement element;
+    private final Frame frame;
+    private final boolean restoredFromHistory;
+    private Optional<DocumentLoad.Delay> parentDelay = Optional.empty();
+
+    private FrameElement(Window parent, HtmlIframeElement element, Frame frame, boolean restoredFromHistory) {
+        this.parent = parent;
+        this.element = element;
+        this.frame = frame;
+        this.restoredFromHistory = restoredFromHistory;
+    }
+
+    static Optional<ChildFrame> create(Window parent, HtmlIframeElement element) {
+        if (parent.isDetached() || parent.lifecycle().hasLeft()) {
+            return Optional.empty();
+        }
+        parent.announcePolicies();
+        boolean byScript = parent.scriptPosition().isPresent();
+        int index = framesBefore(element, parent.frame());
+        return parent.host()
+                .askTree(host -> host.createChildFrame(attributesOf(element), index, byScript))
+                .flatMap(reply -> reply)
+                .map(created -> {
+                    BrowsingContextGroup group = parent.frame().group();
+                    Frame frame = group.add(created.frame().state());
+                    FrameElement owner = new FrameElement(parent, element, frame, created.restoring());
+                    frame.setOwner(owner);
+                    group.showInitialDocument(frame, created.frame());
+                    return owner;
+                });
+    }
+
+    private static int framesBefore(HtmlIframeElement element, Frame parent) {
+        if (element.following(element.document()) == null) {
+            return parent.children().size();
+        }
+        Set<HtmlIframeElement> owners = parent.children().stream()
+                .flatMap(child -> child.ownerElement().stream())
+                .collect(Collectors.toSet());
+        return (int) element.document()
+                .descendants(HtmlIframeElement.class)
+                .takeWhile(each -> !each.equals(element))
+                .filter(owners::contains)
+                .count();
+    }
+
+    private static FrameOwner attributesOf(HtmlIframeElement element) {
+        return new FrameOwner(
+                element.attribute("name").orElse(""),
+                element.sandboxFlags(),
+                element.attribute("allow").orElse(""));
+    }
+
+    Frame frame() {
+        return frame;
+    }
+
+    HtmlIframeElement element() {
+        return element;
+    }
+
+    // https://html.spec.whatwg.org/multipage/iframe-embed-object.html#process-the-iframe-attributes
+    @Override
+    public void load(boolean isInitial) {
+        Optional<String> srcdoc = element.attribute("srcdoc");
+        Url url = srcdoc.isPresent() ? Url.ABOUT_SRCDOC : element.sourceUrl();
+        if (isInitial && restoredFromHistory) {
+            didStartLoading();
+        } else if (isInitial && url.isAboutBlank()) {
+            frame.window().ifPresent(blank -> blank.document().setUrl(url));
+            element.fire("load");
+        } else {
+            PageNavigation.of(parent, url, NavigationIntent.Trigger.IFRAME_ATTRIBUTE)
+                    .withReferrerPolicy(element.referrerPolicy())
+                    .withSrcdoc(srcdoc)
+                    .start(frame);
+        }
+    }
+
+    void didStartLoading() {
+        if (parentDelay.isEmpty()) {
+            parentDelay = Optional.of(DocumentLoad.of(element.document()).delay());
+        }
+    }
+
+    void didStopLoading(boolean fireLoad) {
+        Optional<DocumentLoad.Delay> delay = parentDelay;
+        parentDelay = Optional.empty();
+        parent.deliver(() -> {
+            if (fireLoad && !frame.isDetached()) {
+                element.fire("load");
+            }
+            delay.ifPresent(DocumentLoad.Delay::release);
+        });
+    }
+
+    @Override
+    public void attributeChanged(String name) {
+        if (!frame.isDetached() && Set.of("name", "sandbox", "allow").contains(name)) {
+            parent.host().tree().didChangeFrameOwner(frame.id(), attributesOf(element));
+        }
+    }
+
+    @Override
+    public void detach() {
+        if (!frame.isDetached()) {
+            Unloading.remove(frame);
+            ScriptCalls.tell(parent, "BeforeUnload", () -> parent.host().tree().detachChildFrame(frame.id()));
+            didStopLoading(false);
+        }
+    }
+
+    @Override
+    public JsConvertible contentWindow() {
+        return frame.proxy();
+    }
+
+    @Override
+    public Optional<Document> contentDocument(GlobalScope caller) {
+        return frame.proxy().windowFor(caller).map(Window::document);
+    }
+}

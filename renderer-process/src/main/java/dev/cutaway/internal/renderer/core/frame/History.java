@@ -1,0 +1,168 @@
+package dev.cutaway.internal.renderer.core.frame;
+
+import dev.cutaway.internal.protocol.navigation.HistoryHandling;
+import dev.cutaway.internal.renderer.bindings.DomException;
+import dev.cutaway.internal.renderer.bindings.JsNullish;
+import dev.cutaway.internal.renderer.bindings.JsValue;
+import dev.cutaway.internal.renderer.bindings.PlatformObject;
+import dev.cutaway.internal.renderer.bindings.ScriptHost;
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
+import dev.cutaway.internal.renderer.bindings.idl.Setter;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.frame.events.HashChangeEvent;
+import dev.cutaway.internal.renderer.core.frame.events.PopStateEvent;
+import dev.cutaway.internal.renderer.modules.clone.StructuredClone;
+import dev.cutaway.internal.renderer.rendering.widget.Widgets;
+import dev.cutaway.internal.web.url.Url;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A document's view of the tab's <a href="https://html.spec.whatwg.org/multipage/nav-history-apis.html#the-history-interface">session history</a>, and its moves between entries of its own. */
+@WebInterface("History")
+final class History extends PlatformObject {
+    private final Window window;
+    private Optional<byte[]> serializedState = Optional.empty();
+    private @Nullable JsValue state;
+    private final ScrollMemory scroll;
+
+    History(Window window) {
+        this.window = window;
+        this.scroll = new ScrollMemory(window);
+    }
+
+    ScrollMemory scroll() {
+        return scroll;
+    }
+
+    @Getter
+    int length() {
+        return activeFrame().page().position().length();
+    }
+
+    @Getter
+    JsValue state() {
+        if (state == null) {
+            state = serializedState
+                    .flatMap(bytes -> StructuredClone.deserialize(window.realm(), bytes, List.of()))
+                    .orElse(JsNullish.NULL);
+        }
+        return state;
+    }
+
+    @Getter
+    String scrollRestoration() {
+        return scroll.isManual() ? "manual" : "auto";
+    }
+
+    @Setter
+    void setScrollRestoration(String mode) {
+        if (mode.equals("auto") || mode.equals("manual")) {
+            scroll.setManual(mode.equals("manual"));
+        }
+    }
+
+    @Operation
+    void back() {
+        go(Optional.of(-1));
+    }
+
+    @Operation
+    void forward() {
+        go(Optional.of(1));
+    }
+
+    @Operation
+    void go(Optional<Integer> delta) {
+        Frame frame = activeFrame();
+        if (delta.orElse(0) == 0) {
+            window.location().reload();
+        } else if (!window.lifecycle().isBeingDismissed() && frame.throttle().admits(window)) {
+            window.host().navigation().goToEntryAtOffset(delta.orElse(0));
+        }
+    }
+
+    @Operation
+    void pushState(JsValue data, String unused, Optional<JsValue> url) {
+        changeState(data, url, window.loader().isInitialEmpty() ? HistoryHandling.REPLACE : HistoryHandling.PUSH);
+    }
+
+    @Operation
+    void replaceState(JsValue data, String unused, Optional<JsValue> url) {
+        changeState(data, url, HistoryHandling.REPLACE);
+    }
+
+    // https://html.spec.whatwg.org/multipage/nav-history-apis.html#shared-history-push/replace-state-steps
+    private void changeState(JsValue data, Optional<JsValue> given, HistoryHandling handling) {
+        String reference =
+                given.filter(value -> !value.isNullish()).map(JsValue::toText).orElse("");
+        Frame frame = activeFrame();
+        byte[] bytes = StructuredClone.serialize(window.realm(), data).bytes();
+        Url url = (reference.isEmpty()
+                        ? Optional.of(window.url())
+                        : window.baseUrl().resolve(reference))
+                .filter(this::canRewriteUrlTo)
+                .orElseThrow(() -> DomException.security(
+                        "A document at '%s' cannot change its URL to '%s'.".formatted(window.url(), reference)));
+        if (frame.throttle().admits(window)) {
+            report(url, handling, Optional.of(bytes));
+            window.document().setUrl(url);
+            restoreState(Optional.of(bytes));
+        }
+    }
+
+    // https://html.spec.whatwg.org/multipage/nav-history-apis.html#can-have-its-url-rewritten
+    private boolean canRewriteUrlTo(Url url) {
+        Url current = window.url();
+        return current.isHttp()
+                ? url.isHttp()
+                        && url.origin().isSameOrigin(current)
+                        && url.username().equals(current.username())
+                        && url.password().equals(current.password())
+                : url.equalsIgnoringFragment(current);
+    }
+
+    // https://html.spec.whatwg.org/multipage/browsing-the-web.html#navigate-fragid
+    void navigateToFragment(Url url, HistoryHandling asked) {
+        report(url, url.equals(window.url()) ? HistoryHandling.REPLACE : asked, Optional.empty());
+        didMoveWithinDocument(url, Optional.empty());
+        Widgets.scrollToFragment(window.document());
+    }
+
+    private void report(Url url, HistoryHandling handling, Optional<byte[]> newState) {
+        if (handling == HistoryHandling.PUSH) {
+            window.frame().page().didPushEntry();
+        }
+        window.host().navigation().didCommitSameDocumentNavigation(url, handling, newState);
+    }
+
+    void didMoveWithinDocument(Url url, Optional<byte[]> newState) {
+        Url oldUrl = window.url();
+        window.document().setUrl(url);
+        restoreState(newState);
+        if (url.equalsIgnoringFragment(oldUrl) && !url.fragment().equals(oldUrl.fragment())) {
+            window.post(() -> window.dispatch(new HashChangeEvent(oldUrl, url)));
+        }
+        if (window.hasListeners("popstate")) {
+            window.dispatch(new PopStateEvent(state()));
+        }
+    }
+
+    void restoreState(Optional<byte[]> newState) {
+        serializedState = newState;
+        state = null;
+    }
+
+    private Frame activeFrame() {
+        if (window.isDetached()) {
+            throw DomException.security("The document of this History object is no longer shown.");
+        }
+        return window.frame();
+    }
+
+    @Override
+    protected ScriptHost relevantScope() {
+        return window;
+    }
+}

@@ -1,0 +1,66 @@
+package dev.cutaway.internal.renderer.core.frame;
+
+import dev.cutaway.internal.protocol.navigation.NavigationIntent.FormPost;
+import dev.cutaway.internal.protocol.navigation.NavigationIntent.Trigger;
+import dev.cutaway.internal.renderer.core.html.ElementNavigation;
+import dev.cutaway.internal.web.policy.ReferrerPolicy;
+import dev.cutaway.internal.web.policy.SandboxFlags;
+import dev.cutaway.internal.web.url.Url;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** Follows a document's links, and sends its forms. */
+final class Hyperlinks {
+    /** The submission that each frame is waiting for. A later one in the same task takes its place. */
+    private final Map<Frame, PageNavigation> plannedSubmissions = new HashMap<>();
+
+    private Hyperlinks() {}
+
+    static void follow(Window window, ElementNavigation link) {
+        if (link.download().isPresent()
+                && (link.url().isLocal() || window.origin().isSameOrigin(link.url()))) {
+            download(window, link.url());
+            return;
+        }
+        PageNavigation navigation = PageNavigation.of(window, link.url(), triggerOf(link))
+                .withReferrerPolicy(link.noReferrer() ? Optional.of(ReferrerPolicy.NO_REFERRER) : link.referrerPolicy())
+                .withPost(link.post().map(body -> new FormPost(body.contentType(), body.bytes())));
+        Optional<Frame> target = Targets.find(window.frame(), link.target());
+        if (target.isEmpty()) {
+            Targets.openWindow(
+                    navigation, link.target(), new WindowFeatures(link.noOpener(), link.noReferrer(), false));
+        } else if (navigation.refusal(target.get()).isPresent()) {
+            window.console().error("Unsafe attempt to navigate another frame to " + link.url());
+        } else if (link.cause() == ElementNavigation.Cause.FORM) {
+            window.supplements().get(Hyperlinks.class, Hyperlinks::new).plan(navigation, target.get());
+        } else {
+            navigation.start(target.get());
+        }
+    }
+
+    private static Trigger triggerOf(ElementNavigation link) {
+        if (link.cause() == ElementNavigation.Cause.FORM) {
+            return Trigger.FORM;
+        }
+        return link.rel().contains("opener") ? Trigger.OPENER_LINK : Trigger.LINK;
+    }
+
+    private static void download(Window window, Url url) {
+        if (window.sandbox().forbids(SandboxFlags.Flag.DOWNLOADS)) {
+            window.blockedBySandbox("download " + url, SandboxFlags.Flag.DOWNLOADS);
+        } else {
+            window.host().navigation().downloadUrl(url);
+        }
+    }
+
+    // https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#plan-to-navigate
+    private void plan(PageNavigation submission, Frame target) {
+        plannedSubmissions.put(target, submission);
+        submission.initiator().post(() -> {
+            if (plannedSubmissions.remove(target, submission)) {
+                submission.start(target);
+            }
+        });
+    }
+}

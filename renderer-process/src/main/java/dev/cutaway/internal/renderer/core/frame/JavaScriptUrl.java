@@ -1,0 +1,78 @@
+package dev.cutaway.internal.renderer.core.frame;
+
+import dev.cutaway.internal.protocol.ids.FrameId;
+import dev.cutaway.internal.protocol.navigation.DocumentInit;
+import dev.cutaway.internal.protocol.navigation.DocumentSource;
+import dev.cutaway.internal.renderer.bindings.JsNullish;
+import dev.cutaway.internal.renderer.bindings.JsString;
+import dev.cutaway.internal.renderer.bindings.JsValue;
+import dev.cutaway.internal.renderer.bindings.ScriptSource;
+import dev.cutaway.internal.renderer.core.loader.CspEnforcer;
+import dev.cutaway.internal.renderer.core.loader.LoaderRoutes;
+import dev.cutaway.internal.web.policy.CspDirective;
+import dev.cutaway.internal.web.url.PercentEncoding;
+import dev.cutaway.internal.web.url.Url;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+
+/** <a href="https://html.spec.whatwg.org/multipage/browsing-the-web.html#the-javascript:-url-special-case">Runs</a> a {@code javascript:} URL. A string that it gives becomes the document. */
+final class JavaScriptUrl {
+    private JavaScriptUrl() {}
+
+    static void schedule(Window initiator, Frame target, Url url) {
+        String script = new String(
+                PercentEncoding.decode(url.href().substring("javascript:".length())), StandardCharsets.UTF_8);
+        Optional<Window> reachable = target.proxy().windowFor(initiator);
+        if (reachable.isEmpty()) {
+            initiator.console().error("A javascript: URL cannot run in a frame of another origin.");
+        } else if (CspEnforcer.of(initiator).allowsInline(CspDirective.SCRIPT_SRC_ELEM, script, "")) {
+            Window window = reachable.get();
+            Optional<FrameElement> waiting =
+                    target.owner().filter(unused -> window.loader().isInitialEmpty());
+            waiting.ifPresent(FrameElement::didStartLoading);
+            window.post(() -> {
+                Optional<JsValue> result =
+                        window.runScript(new ScriptSource(script, window.url().href()));
+                if (result.orElse(JsNullish.UNDEFINED) instanceof JsString markup) {
+                    replaceDocument(window, markup.value());
+                } else {
+                    waiting.ifPresent(element -> element.didStopLoading(true));
+                }
+            });
+        }
+    }
+
+    private static void replaceDocument(Window old, String markup) {
+        if (old.isDetached() || old.lifecycle().hasLeft()) {
+            return;
+        }
+        DocumentInit was = old.loader().init();
+        DocumentInit init = new DocumentInit(
+                old.url(),
+                was.origin(),
+                was.inheritedBaseUrl(),
+                was.referrer(),
+                was.policies(),
+                was.secureContext(),
+                was.crossOriginIsolated(),
+                was.originKeyed(),
+                was.inheritsAutoplay(),
+                LoaderRoutes.of(old).duplicateFactory(),
+                Optional.empty());
+        Frame frame = old.frame();
+        List<FrameId> children = frame.children().stream().map(Frame::id).toList();
+        Unloading.unloadDocument(frame);
+        if (frame.isDetached()) {
+            init.loaderFactory().close();
+            return;
+        }
+        children.forEach(old.host().tree()::detachChildFrame);
+        old.host().navigation().didReplaceContent(old.url());
+        DocumentLoader.commit(
+                frame,
+                old.host(),
+                init,
+                new DocumentSource.Inline("text/html;charset=utf-8", markup.getBytes(StandardCharsets.UTF_8)));
+    }
+}

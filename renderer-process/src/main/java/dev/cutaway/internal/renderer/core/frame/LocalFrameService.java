@@ -1,0 +1,42 @@
+package dev.cutaway.internal.renderer.core.frame;
+
+import dev.cutaway.internal.protocol.frame.LocalFrame;
+import dev.cutaway.internal.protocol.ids.FrameId;
+import dev.cutaway.internal.protocol.messaging.TransferableMessage;
+import dev.cutaway.internal.protocol.network.URLLoaderFactory;
+import dev.cutaway.internal.renderer.core.loader.LoaderRoutes;
+import dev.cutaway.internal.web.url.Origin;
+import dev.cutaway.ipc.PendingRemote;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+
+/** What the browser asks of one document. */
+record LocalFrameService(RenderFrame host) implements LocalFrame {
+    @Override
+    public CompletableFuture<Boolean> beforeUnload() {
+        return CompletableFuture.completedFuture(
+                BeforeUnload.mayLeave(host.window().stream().toList()));
+    }
+
+    @Override
+    public void postMessageEvent(Optional<FrameId> source, Origin sourceOrigin, TransferableMessage message) {
+        host.window()
+                .ifPresentOrElse(
+                        window -> WindowMessaging.receive(
+                                window, source.flatMap(window.frame().group()::find), sourceOrigin, message),
+                        message::discard);
+    }
+
+    @Override
+    public void didChildStopLoading(FrameId child, boolean fireLoad) {
+        host.window()
+                .flatMap(window -> window.frame().group().find(child))
+                .flatMap(Frame::owner)
+                .ifPresent(element -> element.didStopLoading(fireLoad));
+    }
+
+    @Override
+    public void updateLoaderFactory(PendingRemote<URLLoaderFactory> factory) {
+        host.window().ifPresentOrElse(window -> LoaderRoutes.of(window).connect(factory), factory::close);
+    }
+}

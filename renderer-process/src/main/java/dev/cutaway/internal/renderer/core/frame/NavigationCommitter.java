@@ -1,0 +1,77 @@
+package dev.cutaway.internal.renderer.core.frame;
+
+import dev.cutaway.internal.protocol.navigation.CommitParams;
+import dev.cutaway.internal.protocol.navigation.DidCommit;
+import dev.cutaway.internal.protocol.navigation.DocumentSource;
+import dev.cutaway.internal.protocol.navigation.HistoryHandling;
+import dev.cutaway.internal.protocol.navigation.HistoryPosition;
+import dev.cutaway.internal.protocol.navigation.NavigationClient;
+import dev.cutaway.internal.protocol.navigation.ScrollState;
+import dev.cutaway.internal.renderer.core.loader.ResourceFetcher;
+import dev.cutaway.internal.renderer.modules.performance.NavigationTiming;
+import dev.cutaway.internal.renderer.modules.performance.Performance;
+import dev.cutaway.internal.renderer.rendering.widget.Widgets;
+import dev.cutaway.internal.web.url.Url;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+
+/** Puts the outcome of a navigation in the frame. Parsing starts in a later task, so the browser hears of the commit first. */
+record NavigationCommitter(RenderFrame host) implements NavigationClient {
+    @Override
+    public CompletableFuture<Optional<DidCommit>> commitNavigation(CommitParams params, DocumentSource source) {
+        Optional<Frame> frame = host.frame();
+        frame.ifPresent(target -> {
+            target.setName(params.frameName());
+            Unloading.makeWayFor(target, params.document());
+        });
+        // An unload handler can remove its own frame.
+        if (frame.isEmpty() || frame.get().isDetached()) {
+            params.document().loaderFactory().close();
+            if (source instanceof DocumentSource.Streamed response) {
+                response.body().close();
+            }
+            return CompletableFuture.completedFuture(Optional.empty());
+        }
+
+        frame.get().activation().reset(params.stickyActivation());
+        frame.get().page().setPosition(params.position());
+        Window window = DocumentLoader.commit(frame.get(), host, params.document(), source);
+        window.history().restoreState(params.historyState());
+        window.history().scroll().didCommit(params.scroll());
+        Performance.of(window).add(new NavigationTiming(window.url(), params.history()));
+        if (params.history() == HistoryHandling.TRAVERSE) {
+            ResourceFetcher.of(window).preferCacheWhileLoading();
+        }
+        return CompletableFuture.completedFuture(Optional.of(Attacker.accountOf(window)));
+    }
+
+    @Override
+    public CompletableFuture<Optional<DidCommit>> commitFailedNavigation(CommitParams params, String error) {
+        return commitNavigation(params, ErrorPage.of(params.document().url(), error));
+    }
+
+    @Override
+    public CompletableFuture<Void> commitSameDocumentNavigation(
+            Url url,
+            HistoryHandling history,
+            Optional<byte[]> historyState,
+            ScrollState scroll,
+            HistoryPosition position) {
+        host.window().ifPresent(window -> {
+            window.frame().page().setPosition(position);
+            window.history().didMoveWithinDocument(url, historyState);
+            if (history == HistoryHandling.TRAVERSE) {
+                window.history().scroll().didTraverse(scroll);
+            } else {
+                // After the reply, so that the new offset goes to the new entry.
+                window.post(() -> Widgets.scrollToFragment(window.document()));
+            }
+        });
+        return CompletableFuture.completedFuture(null);
+    }
+
+    @Override
+    public void didDropNavigation() {
+        host.window().ifPresent(window -> window.loader().didDropNavigation());
+    }
+}

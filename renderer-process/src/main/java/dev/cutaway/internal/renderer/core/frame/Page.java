@@ -1,0 +1,48 @@
+package dev.cutaway.internal.renderer.core.frame;
+
+import dev.cutaway.internal.protocol.frame.PageState;
+import dev.cutaway.internal.protocol.navigation.HistoryPosition;
+
+/** What the frames of one tab share. */
+final class Page {
+
+    private HistoryPosition position = new HistoryPosition(0, 0);
+    private boolean visible = true;
+    private boolean firesFreeze;
+    private boolean closing;
+
+    void update(PageState state) {
+        position = state.position();
+        visible = state.visible();
+        firesFreeze = state.firesFreeze();
+    }
+
+    HistoryPosition position() {
+        return position;
+    }
+
+    void setPosition(HistoryPosition position) {
+        this.position = position;
+    }
+
+    /** A script sees its own new entry before the browser has heard of it. */
+    void didPushEntry() {
+        position = position.afterPush();
+    }
+
+    boolean isVisible() {
+        return visible;
+    }
+
+    boolean firesFreeze() {
+        return firesFreeze;
+    }
+
+    boolean isClosing() {
+        return closing;
+    }
+
+    void markClosing() {
+        closing = true;
+    }
+}

@@ -1,0 +1,152 @@
+package dev.cutaway.internal.renderer.core.frame;
+
+import dev.cutaway.internal.protocol.findings.Blocked;
+import dev.cutaway.internal.protocol.navigation.HistoryHandling;
+import dev.cutaway.internal.protocol.navigation.NavigationIntent;
+import dev.cutaway.internal.protocol.navigation.NavigationIntent.FormPost;
+import dev.cutaway.internal.protocol.navigation.NavigationIntent.Trigger;
+import dev.cutaway.internal.renderer.core.frame.policy.NavigationPermission;
+import dev.cutaway.internal.renderer.core.loader.ResourceFetcher;
+import dev.cutaway.internal.renderer.core.scope.ScriptCalls;
+import dev.cutaway.internal.web.policy.ReferrerPolicy;
+import dev.cutaway.internal.web.url.Url;
+import java.util.Optional;
+
+/** A <a href="https://html.spec.whatwg.org/multipage/browsing-the-web.html#navigate">navigation</a> that a page starts, up to where the browser takes it over. */
+final class PageNavigation {
+    private final Window initiator;
+    private final Url url;
+    private final Trigger trigger;
+    private final boolean userGesture;
+    private HistoryHandling history = HistoryHandling.PUSH;
+    private final Url referrer;
+    private ReferrerPolicy referrerPolicy;
+    private Optional<FormPost> post = Optional.empty();
+    private Optional<String> srcdoc = Optional.empty();
+
+    private PageNavigation(Window initiator, Url url, Trigger trigger) {
+        this.initiator = initiator;
+        this.url = url;
+        this.trigger = trigger;
+        userGesture = initiator.frame().isActive();
+        referrer = initiator.url().isAboutSrcdoc() ? initiator.baseUrl() : initiator.url();
+        referrerPolicy = ResourceFetcher.of(initiator).referrerPolicy();
+    }
+
+    static PageNavigation of(Window initiator, Url url, Trigger trigger) {
+        return new PageNavigation(initiator, url, trigger);
+    }
+
+    PageNavigation withHistory(HistoryHandling handling) {
+        history = handling;
+        return this;
+    }
+
+    PageNavigation withReferrerPolicy(Optional<ReferrerPolicy> own) {
+        referrerPolicy = own.orElse(referrerPolicy);
+        return this;
+    }
+
+    PageNavigation withPost(Optional<FormPost> body) {
+        post = body;
+        return this;
+    }
+
+    PageNavigation withSrcdoc(Optional<String> markup) {
+        srcdoc = markup;
+        return this;
+    }
+
+    Window initiator() {
+        return initiator;
+    }
+
+    Url url() {
+        return url;
+    }
+
+    /** Why the initiator may not navigate that frame, if it may not. The refusal is traced. */
+    Optional<Blocked> refusal(Frame target) {
+        Optional<Blocked> refusal = new NavigationPermission(initiator.frame(), initiator.url(), target, url).refusal();
+        refusal.ifPresent(reason -> initiator.decided("NavigationBlocked", reason));
+        return refusal;
+    }
+
+    /** Navigates a frame that the initiator may navigate. */
+    void start(Frame target) {
+        if (initiator.isDetached()
+                || target.isDetached()
+                || isLeaving(target)
+                || !target.throttle().admits(initiator)) {
+            return;
+        }
+        if (url.href().length() > Url.MAX_LENGTH) {
+            initiator.warnOfLimit("a navigation's URL may have " + Url.MAX_LENGTH + " characters; it is ignored");
+        } else if (url.hasScheme("javascript")) {
+            JavaScriptUrl.schedule(initiator, target, url);
+        } else {
+            target.window().ifPresentOrElse(this::navigateLocal, () -> navigateRemote(target));
+        }
+    }
+
+    /** Otherwise a page could hold on to the user, or send them elsewhere than they chose. */
+    private boolean isLeaving(Frame target) {
+        return target.window()
+                .filter(window -> window.lifecycle().isBeingDismissed()
+                        || window.lifecycle().hasLeft())
+                .isPresent();
+    }
+
+    private void navigateRemote(Frame target) {
+        target.owner().ifPresent(FrameElement::didStartLoading);
+        ScriptCalls.tell(
+                initiator, "HistoryEntry", () -> initiator.host().remote().openUrl(target.id(), intent()));
+    }
+
+    private void navigateLocal(Window window) {
+        if (history == HistoryHandling.PUSH && mustReplace(window)) {
+            history = HistoryHandling.REPLACE;
+        }
+        if (isFragmentOf(window)) {
+            window.history().navigateToFragment(url, history);
+            if (!initiator.canAccess(window)) {
+                // Otherwise another origin could test which URL the frame shows.
+                window.frame().owner().ifPresent(element -> element.didStopLoading(true));
+            }
+        } else if (BeforeUnload.mayLeave(window.frame().localWindows()) && !window.isDetached()) {
+            ScriptCalls.tell(
+                    initiator, "HistoryEntry", () -> window.host().navigation().beginNavigation(intent()));
+            window.loader().willNavigate();
+        }
+    }
+
+    /** A page that forwards the user while it is still loading counts as a redirect. */
+    private boolean mustReplace(Window window) {
+        boolean byLink = trigger == Trigger.LINK || trigger == Trigger.OPENER_LINK;
+        return window.loader().isInitialEmpty()
+                || (!window.loader().hasFinishedLoading() && !window.frame().isActive() && !byLink);
+    }
+
+    private boolean isFragmentOf(Window window) {
+        return url.fragment().isPresent()
+                && url.equalsIgnoringFragment(window.url())
+                && post.isEmpty()
+                && history != HistoryHandling.RELOAD;
+    }
+
+    /** The request for the browser, which must know the initiator's current policies by then. */
+    NavigationIntent intent() {
+        initiator.announcePolicies();
+        return new NavigationIntent(
+                url,
+                trigger,
+                history,
+                initiator.frame().id(),
+                initiator.origin(),
+                srcdoc.isPresent() ? Optional.empty() : Optional.of(referrer),
+                referrerPolicy,
+                userGesture,
+                post,
+                srcdoc);
+    }
+}

@@ -1,0 +1,48 @@
+package dev.cutaway.internal.renderer.core.frame;
+
+import dev.cutaway.internal.protocol.frame.LocalFrameHost.DialogType;
+import dev.cutaway.internal.renderer.bindings.JsValue;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
+import dev.cutaway.internal.renderer.bindings.idl.PartialInterface;
+import dev.cutaway.internal.web.policy.SandboxFlags;
+import java.util.Optional;
+
+/** <a href="https://html.spec.whatwg.org/multipage/timers-and-user-prompts.html#simple-dialogs">Dialogs</a>. The whole renderer waits for the answer. */
+@PartialInterface(Window.class)
+final class WindowDialogs {
+    private WindowDialogs() {}
+
+    @Operation
+    static void alert(Window self, JsValue... message) {
+        show(self, DialogType.ALERT, message.length == 0 ? "" : message[0].toText());
+    }
+
+    @Operation
+    static boolean confirm(Window self, Optional<String> message) {
+        return show(self, DialogType.CONFIRM, message.orElse(""));
+    }
+
+    /** A user who accepts leaves the suggested text as it is. */
+    @Operation
+    static Optional<String> prompt(Window self, Optional<String> message, Optional<String> suggestion) {
+        return show(self, DialogType.PROMPT, message.orElse(""))
+                ? Optional.of(suggestion.orElse(""))
+                : Optional.empty();
+    }
+
+    private static boolean show(Window window, DialogType type, String message) {
+        if (window.isDetached()) {
+            return false;
+        }
+        if (window.sandbox().forbids(SandboxFlags.Flag.MODALS)) {
+            window.blockedBySandbox("show a dialog", SandboxFlags.Flag.MODALS);
+            return false;
+        }
+        if (window.frame().top().localWindows().stream()
+                .anyMatch(each -> each.lifecycle().isBeingDismissed())) {
+            window.console().error("Blocked a dialog while the page is being left.");
+            return false;
+        }
+        return window.host().runDialog(type, message);
+    }
+}

@@ -1,0 +1,119 @@
+package dev.cutaway.internal.renderer.core.frame;
+
+import dev.cutaway.internal.protocol.findings.MessageDropped;
+import dev.cutaway.internal.protocol.messaging.TransferableMessage;
+import dev.cutaway.internal.protocol.messaging.WrongTargetOrigin;
+import dev.cutaway.internal.renderer.bindings.Conversions;
+import dev.cutaway.internal.renderer.bindings.Dictionary;
+import dev.cutaway.internal.renderer.bindings.DomException;
+import dev.cutaway.internal.renderer.bindings.JsNullish;
+import dev.cutaway.internal.renderer.bindings.JsObject;
+import dev.cutaway.internal.renderer.bindings.JsValue;
+import dev.cutaway.internal.renderer.bindings.SourcePosition;
+import dev.cutaway.internal.renderer.bindings.idl.Incumbent;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
+import dev.cutaway.internal.renderer.bindings.idl.PartialInterface;
+import dev.cutaway.internal.renderer.core.scope.ScriptCalls;
+import dev.cutaway.internal.renderer.modules.clone.StructuredClone;
+import dev.cutaway.internal.renderer.modules.messaging.MessageBudget;
+import dev.cutaway.internal.renderer.modules.messaging.MessageEvent;
+import dev.cutaway.internal.web.url.Origin;
+import dev.cutaway.internal.web.url.Url;
+import java.util.List;
+import java.util.Optional;
+
+/** <a href="https://html.spec.whatwg.org/multipage/web-messaging.html#window-post-message-steps">postMessage</a> between windows. The browser carries what leaves the process. */
+@PartialInterface(Window.class)
+final class WindowMessaging {
+    private WindowMessaging() {}
+
+    @Operation
+    static void postMessage(Window self, @Incumbent Window caller, JsValue... arguments) {
+        post(caller, self.frame(), List.of(arguments));
+    }
+
+    /** The arguments are a value and options, or a value, a target origin and a transfer list. */
+    static void post(Window sender, Frame target, List<JsValue> arguments) {
+        JsValue value = CrossOriginMethods.firstOf(arguments);
+        JsValue second = arguments.size() > 1 ? arguments.get(1) : JsNullish.UNDEFINED;
+        boolean hasOptions = arguments.size() < 3 && (second instanceof JsObject || second.isNullish());
+        Dictionary options = hasOptions ? Dictionary.of(second) : Dictionary.EMPTY;
+        Optional<Origin> targetOrigin = parseTargetOrigin(
+                sender, hasOptions ? options.string("targetOrigin").orElse("/") : second.toText());
+        List<JsValue> transfer = arguments.size() > 2 && !arguments.get(2).isUndefined()
+                ? Conversions.toList(arguments.get(2))
+                : options.list("transfer");
+
+        TransferableMessage message = StructuredClone.serialize(sender.realm(), value, transfer);
+        if (target.isDetached()) {
+            sender.decided("MessageDelivery", new TargetIsGone(sender.url()));
+            message.discard();
+        } else if (MessageBudget.admits(sender, message)) {
+            Optional<SourcePosition> postedAt = sender.scriptPosition();
+            target.window()
+                    .ifPresentOrElse(
+                            window -> sender.sequence()
+                                    .post(() -> deliverLocally(sender, window, targetOrigin, message, postedAt)),
+                            () -> ScriptCalls.tell(
+                                    sender,
+                                    "MessageDelivery",
+                                    () -> sender.host()
+                                            .remote()
+                                            .routeMessageEvent(target.id(), sender.origin(), targetOrigin, message)));
+        }
+    }
+
+    /** Empty stands for any origin. */
+    private static Optional<Origin> parseTargetOrigin(Window sender, String text) {
+        return switch (text) {
+            case "*" -> Optional.empty();
+            case "/" -> Optional.of(sender.origin());
+            default ->
+                Optional.of(Url.parse(text)
+                        .orElseThrow(() ->
+                                DomException.syntax("Invalid target origin '" + text + "' in a call to 'postMessage'."))
+                        .origin());
+        };
+    }
+
+    private static void deliverLocally(
+            Window sender,
+            Window target,
+            Optional<Origin> wanted,
+            TransferableMessage message,
+            Optional<SourcePosition> postedAt) {
+        if (wanted.isPresent() && !wanted.get().isSameOrigin(target.origin())) {
+            sender.decided(
+                    "MessageDelivery",
+                    new WrongTargetOrigin(sender.url(), wanted.get(), target.url(), target.origin()),
+                    postedAt);
+            message.discard();
+        } else if (target.isDetached()) {
+            message.discard();
+        } else {
+            receive(target, Optional.of(sender.frame()).filter(frame -> !frame.isDetached()), sender.origin(), message);
+        }
+    }
+
+    static void receive(Window target, Optional<Frame> source, Origin sourceOrigin, TransferableMessage message) {
+        target.deliver(() -> MessageEvent.deliver(
+                target,
+                target,
+                message,
+                sourceOrigin.toString(),
+                source.map(Frame::proxy).orElse(null)));
+    }
+
+    record TargetIsGone(Url sender) implements MessageDropped {
+        @Override
+        public String why() {
+            return "%s posted a message to a window that has been closed, removed, or cut off by Cross-Origin-Opener-Policy"
+                    .formatted(sender);
+        }
+
+        @Override
+        public String fix() {
+            return "Check the window's closed property first. Between same-origin pages, a BroadcastChannel needs no handle.";
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package dev.cutaway.internal.renderer.core.frame;
+
+import dev.cutaway.internal.protocol.navigation.NavigationIntent;
+import dev.cutaway.internal.renderer.bindings.DomException;
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.Incumbent;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
+import dev.cutaway.internal.renderer.bindings.idl.PartialInterface;
+import dev.cutaway.internal.renderer.core.frame.policy.NavigationPermission;
+import dev.cutaway.internal.web.policy.ReferrerPolicy;
+import dev.cutaway.internal.web.url.Url;
+import java.util.Optional;
+
+/** <a href="https://html.spec.whatwg.org/multipage/nav-history-apis.html#apis-for-creating-and-navigating-browsing-contexts-by-name">Opens and closes</a> windows for scripts. */
+@PartialInterface(Window.class)
+final class WindowOpening {
+    private WindowOpening() {}
+
+    @Operation
+    static Optional<WindowProxy> open(
+            Window self, Optional<String> reference, Optional<String> name, Optional<String> features) {
+        if (self.isDetached() || self.lifecycle().hasLeft()) {
+            return Optional.empty();
+        }
+        Optional<Url> url = reference
+                .filter(text -> !text.isEmpty())
+                .map(text -> self.baseUrl()
+                        .resolve(text)
+                        .orElseThrow(() -> DomException.syntax("'" + text + "' is not a valid URL.")));
+        String target = name.filter(text -> !text.isEmpty()).orElse("_blank");
+        WindowFeatures wishes = WindowFeatures.parse(features.orElse(""));
+        PageNavigation navigation = PageNavigation.of(
+                        self, url.orElse(Url.ABOUT_BLANK), NavigationIntent.Trigger.SCRIPT)
+                .withReferrerPolicy(wishes.noReferrer() ? Optional.of(ReferrerPolicy.NO_REFERRER) : Optional.empty());
+
+        Optional<Frame> existing = Targets.find(self.frame(), target);
+        if (existing.isEmpty()) {
+            return Targets.openWindow(navigation, target, wishes).map(Frame::proxy);
+        }
+        Frame frame = existing.get();
+        if (navigation.refusal(frame).isPresent()) {
+            return Optional.empty();
+        }
+        if (url.isPresent()) {
+            navigation.start(frame);
+        }
+        if (target.startsWith("_")) {
+            return Optional.of(frame.proxy());
+        }
+        if (wishes.noOpener()) {
+            return Optional.empty();
+        }
+        if (!frame.opener().equals(Optional.of(self.frame()))) {
+            frame.setOpener(Optional.of(self.frame().id()));
+            self.host().remote().didBecomeOpener(frame.id());
+        }
+        return Optional.of(frame.proxy());
+    }
+
+    @Operation
+    static void close(Window self, @Incumbent Window caller) {
+        close(caller, self.frame());
+    }
+
+    static void close(Window caller, Frame frame) {
+        if (!frame.isMain() || frame.proxy().isClosed() || caller.isDetached()) {
+            return;
+        }
+        if (new NavigationPermission(caller.frame(), caller.url(), frame, Url.ABOUT_BLANK)
+                .refusal()
+                .isPresent()) {
+            caller.console().error("A script may close only a window that it may navigate.");
+        } else if (!frame.wasOpenedByScript() && frame.page().position().length() > 1) {
+            caller.console()
+                    .warn("A script may close only a window that a script opened, or one with a single history entry.");
+        } else if (BeforeUnload.mayLeave(frame.localWindows())) {
+            frame.page().markClosing();
+            caller.host().remote().closeWindow(frame.id());
+        }
+    }
+
+    @Getter
+    static boolean closed(Window self) {
+        return self.frame().proxy().isClosed();
+    }
+
+    @Operation
+    static void stop(Window self) {
+        if (!self.isDetached() && !self.lifecycle().isBeingDismissed()) {
+            self.loader().stop();
+        }
+    }
+
+    @Operation
+    static void focus(Window self, @Incumbent Window caller) {
+        focus(caller, self.frame());
+    }
+
+    static void focus(Window caller, Frame frame) {
+        if (!frame.equals(caller.frame())) {
+            caller.notSimulated("focus() on another window");
+        }
+    }
+
+    /** HTML defines this to do nothing. */
+    @Operation
+    static void blur(Window self) {}
+}

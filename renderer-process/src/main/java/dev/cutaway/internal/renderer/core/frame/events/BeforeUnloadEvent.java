@@ -1,0 +1,39 @@
+package dev.cutaway.internal.renderer.core.frame.events;
+
+import dev.cutaway.internal.renderer.bindings.JsValue;
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.Setter;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.events.Event;
+import dev.cutaway.internal.renderer.core.events.EventInit;
+
+/** Lets a page <a href="https://html.spec.whatwg.org/multipage/nav-history-apis.html#the-beforeunloadevent-interface">ask the user to stay</a>. */
+@WebInterface("BeforeUnloadEvent")
+public final class BeforeUnloadEvent extends Event {
+    private String returnValue = "";
+
+    public BeforeUnloadEvent() {
+        super("beforeunload", EventInit.CANCELABLE);
+    }
+
+    public boolean asksToStay() {
+        return defaultPrevented() || !returnValue.isEmpty();
+    }
+
+    @Getter
+    String returnValue() {
+        return returnValue;
+    }
+
+    @Setter
+    void setReturnValue(String text) {
+        returnValue = text;
+    }
+
+    @Override
+    protected void handlerReturned(JsValue result) {
+        if (!result.isNullish()) {
+            preventDefault();
+        }
+    }
+}

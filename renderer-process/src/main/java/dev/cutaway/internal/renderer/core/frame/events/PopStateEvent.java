@@ -1,0 +1,36 @@
+package dev.cutaway.internal.renderer.core.frame.events;
+
+import dev.cutaway.internal.renderer.bindings.Dictionary;
+import dev.cutaway.internal.renderer.bindings.JsNullish;
+import dev.cutaway.internal.renderer.bindings.JsValue;
+import dev.cutaway.internal.renderer.bindings.idl.Constructor;
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.events.Event;
+
+/** Says that the document has moved to another of its history entries. */
+@WebInterface("PopStateEvent")
+public final class PopStateEvent extends Event {
+    private final JsValue state;
+
+    public PopStateEvent(JsValue state) {
+        super("popstate");
+        this.state = state;
+    }
+
+    @Constructor
+    PopStateEvent(String type, Dictionary init) {
+        super(type, init);
+        state = init.value("state").orElse(JsNullish.NULL);
+    }
+
+    @Getter
+    JsValue state() {
+        return state;
+    }
+
+    @Getter
+    boolean hasUAVisualTransition() {
+        return false;
+    }
+}

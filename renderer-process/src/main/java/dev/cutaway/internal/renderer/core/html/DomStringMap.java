@@ -1,0 +1,61 @@
+package dev.cutaway.internal.renderer.core.html;
+
+import dev.cutaway.internal.renderer.bindings.DomException;
+import dev.cutaway.internal.renderer.bindings.JsValue;
+import dev.cutaway.internal.renderer.bindings.NamedProperties;
+import dev.cutaway.internal.renderer.bindings.PlatformObject;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.dom.Attr;
+import dev.cutaway.internal.renderer.core.dom.Element;
+import dev.cutaway.internal.web.text.Ascii;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** An element's <a href="https://html.spec.whatwg.org/#dom-dataset">{@code data-*} attributes</a>. */
+@WebInterface("DOMStringMap")
+final class DomStringMap extends PlatformObject implements NamedProperties {
+    private static final String PREFIX = "data-";
+    private static final Pattern HYPHENATED = Pattern.compile("-([a-z])");
+
+    private final Element element;
+
+    DomStringMap(Element element) {
+        this.element = element;
+    }
+
+    private static String attributeOf(String name) {
+        return PREFIX + Ascii.lower(name.replaceAll("[A-Z]", "-$0"));
+    }
+
+    @Override
+    public Optional<String> namedProperty(String name) {
+        return HYPHENATED.matcher(name).find() ? Optional.empty() : element.attribute(attributeOf(name));
+    }
+
+    @Override
+    public List<String> propertyNames() {
+        return element.attributeList().stream()
+                .map(Attr::name)
+                .filter(name -> name.startsWith(PREFIX))
+                .map(name -> HYPHENATED
+                        .matcher(name.substring(PREFIX.length()))
+                        .replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT)))
+                .toList();
+    }
+
+    @Override
+    public boolean setNamedProperty(String name, JsValue value) {
+        if (HYPHENATED.matcher(name).find()) {
+            throw DomException.syntax("'" + name + "' is not a valid property name.");
+        }
+        element.setAttribute(attributeOf(name), value.toText());
+        return true;
+    }
+
+    @Override
+    public void deleteNamedProperty(String name) {
+        element.removeAttribute(attributeOf(name));
+    }
+}

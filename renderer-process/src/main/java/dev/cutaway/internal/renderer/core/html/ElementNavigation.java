@@ -1,0 +1,44 @@
+package dev.cutaway.internal.renderer.core.html;
+
+import dev.cutaway.internal.web.policy.ReferrerPolicy;
+import dev.cutaway.internal.web.url.Url;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Where a link or a form leads.
+ *
+ * @param target the name of a frame, a keyword such as {@code _blank}, or ""
+ * @param rel the words of the {@code rel} attribute, in lower case
+ * @param referrerPolicy the element's own
+ * @param download the {@code download} attribute of a link
+ * @param post the body of a form whose method is POST
+ */
+public record ElementNavigation(
+        Url url,
+        Cause cause,
+        String target,
+        List<String> rel,
+        Optional<ReferrerPolicy> referrerPolicy,
+        Optional<String> download,
+        Optional<PostBody> post) {
+    /** The kind of element. */
+    public enum Cause {
+        LINK,
+        FORM
+    }
+
+    /** An encoded form. */
+    public record PostBody(String contentType, byte[] bytes) {}
+
+    public boolean noReferrer() {
+        return rel.contains("noreferrer");
+    }
+
+    // https://html.spec.whatwg.org/#get-an-element's-noopener
+    public boolean noOpener() {
+        return rel.contains("noopener")
+                || noReferrer()
+                || (target.equalsIgnoreCase("_blank") && !rel.contains("opener"));
+    }
+}

@@ -1,0 +1,82 @@
+package dev.cutaway.internal.renderer.core.html;
+
+import dev.cutaway.internal.renderer.core.dom.Document;
+import dev.cutaway.internal.renderer.core.dom.Element;
+import dev.cutaway.internal.renderer.core.dom.ElementState;
+import dev.cutaway.internal.renderer.core.events.EventInit;
+import dev.cutaway.internal.renderer.core.events.FocusEvent;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** A document's <a href="https://html.spec.whatwg.org/#focus">focused element</a>. Observers hear of a move as a change of its state. */
+public final class Focus {
+    private final StartingPoint startingPoint = new StartingPoint();
+    private Predicate<Element> reachable = element -> true;
+    private @Nullable Element focused;
+    private Optional<Element> focusedFrame = Optional.empty();
+
+    private Focus(Document document) {
+        document.addObserver(startingPoint);
+    }
+
+    public static Focus of(Document document) {
+        return document.supplements().get(Focus.class, () -> new Focus(document));
+    }
+
+    public Optional<Element> element() {
+        return Optional.ofNullable(focused).or(() -> focusedFrame.filter(Element::isConnected));
+    }
+
+    /** While the focus is inside an iframe, that iframe is the active element. It gets no events for it. */
+    public void showFrame(Optional<Element> iframe) {
+        focusedFrame = iframe;
+    }
+
+    /** Where Tab goes on from. */
+    public Optional<Element> startingPoint(boolean backwards) {
+        return element().or(() -> startingPoint.element(backwards));
+    }
+
+    public void setStartingPoint(@Nullable Element element) {
+        startingPoint.set(element);
+    }
+
+    /** Only layout knows what is rendered, and it lies above this package. */
+    public void limitScriptsTo(Predicate<Element> reachable) {
+        this.reachable = reachable;
+    }
+
+    boolean isReachable(Element element) {
+        return reachable.test(element);
+    }
+
+    /** Moves the focus, or clears it, and fires the events. */
+    public void moveTo(@Nullable Element next) {
+        Element previous = focused;
+        if (previous == next) {
+            return;
+        }
+        if (previous != null) {
+            forget();
+            previous.dispatch(new FocusEvent("blur", EventInit.PLAIN, next));
+            previous.dispatch(new FocusEvent("focusout", EventInit.BUBBLES, next));
+        }
+        // A listener may have focused something else.
+        if (next != null && focused == null && next.isConnected()) {
+            focused = next;
+            startingPoint.set(next);
+            if (next instanceof HtmlOrSvgElement html) {
+                html.didTakeFocus();
+            }
+            next.setState(ElementState.FOCUS, true);
+            next.dispatch(new FocusEvent("focus", EventInit.PLAIN, previous));
+            next.dispatch(new FocusEvent("focusin", EventInit.BUBBLES, previous));
+        }
+    }
+
+    void forget() {
+        element().ifPresent(element -> element.setState(ElementState.FOCUS, false));
+        focused = null;
+    }
+}

@@ -1,0 +1,116 @@
+package dev.cutaway.internal.renderer.core.html;
+
+import dev.cutaway.internal.renderer.bindings.FallbackProperties;
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
+import dev.cutaway.internal.renderer.bindings.idl.Reflect;
+import dev.cutaway.internal.renderer.bindings.idl.Setter;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.dom.Document;
+import dev.cutaway.internal.renderer.core.dom.ElementState;
+import dev.cutaway.internal.renderer.core.dom.QualifiedName;
+import dev.cutaway.internal.renderer.core.dom.Text;
+import dev.cutaway.internal.renderer.core.events.EventInit;
+import dev.cutaway.internal.renderer.core.events.MouseState;
+import dev.cutaway.internal.renderer.core.events.PointerEvent;
+import dev.cutaway.internal.web.text.Ascii;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The base of <a href="https://html.spec.whatwg.org/#htmlelement">HTML's elements</a>, and the class of those that need no other. */
+@WebInterface("HTMLElement")
+@Reflect(strings = "title lang dir accessKey", booleans = "hidden")
+public class HtmlElement extends HtmlOrSvgElement implements FallbackProperties {
+    private boolean clicking;
+
+    public HtmlElement(Document document, QualifiedName name) {
+        super(document, name);
+    }
+
+    @Override
+    public final Optional<String> missingInterface() {
+        return PlainElements.missingInterface(localName());
+    }
+
+    @Operation
+    public final void click() {
+        if (!clicking && !hasState(ElementState.DISABLED)) {
+            clicking = true;
+            try {
+                dispatchEvent(new PointerEvent("click", EventInit.INPUT, MouseState.NONE, null));
+            } finally {
+                clicking = false;
+            }
+        }
+    }
+
+    @Getter
+    final String contentEditable() {
+        return attribute("contenteditable")
+                .map(value -> value.isEmpty() ? "true" : Ascii.lower(value))
+                .orElse("inherit");
+    }
+
+    @Setter
+    final void setContentEditable(String value) {
+        setAttribute("contenteditable", value);
+    }
+
+    @Getter
+    public final boolean isContentEditable() {
+        return Stream.concat(Stream.of(this), ancestors(HtmlElement.class))
+                .map(HtmlElement::contentEditable)
+                .filter(value -> !value.equals("inherit"))
+                .findFirst()
+                .filter(value -> !value.equals("false"))
+                .isPresent();
+    }
+
+    @Override
+    public boolean isFocusable() {
+        return super.isFocusable()
+                || isSummary()
+                || hasMediaControls()
+                || (has("contenteditable") && isContentEditable());
+    }
+
+    /** Whether this is the summary that opens its details element. */
+    public final boolean isSummary() {
+        return is("summary")
+                && parentNode() instanceof HtmlDetailsElement details
+                && details.summary().equals(Optional.of(this));
+    }
+
+    public final boolean hasMediaControls() {
+        return (is("video") || is("audio")) && has("controls");
+    }
+
+    @Override
+    protected void attributeChanged(String name) {
+        super.attributeChanged(name);
+        if ((name.equals("contenteditable") || name.equals("popover"))
+                && has(name)
+                && document().hasWindow()) {
+            document().scope().notSimulated("the attribute " + name);
+        }
+    }
+
+    @Getter
+    final String innerText() {
+        return isConnected() ? RenderedText.of(this) : text();
+    }
+
+    @Setter
+    final void setInnerText(String text) {
+        setText("");
+        String[] lines = text.split("\r\n?|\n", -1);
+        for (int i = 0; i < lines.length; i++) {
+            if (i > 0) {
+                appendChild(document().createElement(QualifiedName.html("br")));
+            }
+            if (!lines[i].isEmpty()) {
+                appendChild(new Text(document(), lines[i]));
+            }
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package dev.cutaway.internal.renderer.core.html;
+
+import dev.cutaway.internal.protocol.network.Destination;
+import dev.cutaway.internal.renderer.bindings.idl.Constructor;
+import dev.cutaway.internal.renderer.bindings.idl.Current;
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.Reflect;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.dom.Document;
+import dev.cutaway.internal.renderer.core.dom.DocumentScope;
+import dev.cutaway.internal.renderer.core.dom.QualifiedName;
+import dev.cutaway.internal.renderer.core.loader.Resource;
+import dev.cutaway.internal.web.url.Url;
+import java.util.List;
+import java.util.Optional;
+
+/** An <a href="https://html.spec.whatwg.org/#the-img-element">image</a>. It is fetched and recognised, but not decoded here. */
+@WebInterface("HTMLImageElement")
+@Reflect(strings = "alt name crossOrigin referrerPolicy loading decoding srcset sizes", urls = "src")
+public final class HtmlImageElement extends HtmlElement {
+    private final ElementLoad load = new ElementLoad(this);
+    private Optional<Resource> image = Optional.empty();
+    private boolean updateQueued;
+    private boolean requested;
+
+    public HtmlImageElement(Document document, QualifiedName name) {
+        super(document, name);
+    }
+
+    @Constructor("Image")
+    static HtmlImageElement create(@Current DocumentScope window, Optional<Integer> width, Optional<Integer> height) {
+        HtmlImageElement image = new HtmlImageElement(window.document(), QualifiedName.html("img"));
+        width.ifPresent(pixels -> image.setAttribute("width", pixels.toString()));
+        height.ifPresent(pixels -> image.setAttribute("height", pixels.toString()));
+        return image;
+    }
+
+    /** The image's bytes, once they have arrived. */
+    public Optional<Resource> image() {
+        return image;
+    }
+
+    /** Whether it has no picture, and none is on its way. */
+    public boolean isBroken() {
+        return image.isEmpty() && complete();
+    }
+
+    @Getter
+    boolean complete() {
+        return !updateQueued && !load.isUnderWay();
+    }
+
+    @Getter
+    String currentSrc() {
+        return requested ? urlAttribute("src") : "";
+    }
+
+    @Getter
+    public int naturalWidth() {
+        return size().width();
+    }
+
+    @Getter
+    public int naturalHeight() {
+        return size().height();
+    }
+
+    private ImageSize size() {
+        return image.flatMap(ImageSize::of).orElse(ImageSize.NONE);
+    }
+
+    @Override
+    protected void attributeChanged(String name) {
+        super.attributeChanged(name);
+        if (name.equals("src") || name.equals("srcset") || name.equals("crossorigin")) {
+            queueUpdate();
+        }
+    }
+
+    /** An image from a template or from {@code innerHTML} loads once it has a shown document. */
+    @Override
+    protected void didConnect() {
+        if (!requested && (has("src") || has("srcset"))) {
+            queueUpdate();
+        }
+    }
+
+    // https://html.spec.whatwg.org/#update-the-image-data
+    private void queueUpdate() {
+        if (updateQueued || !document().hasWindow()) {
+            return;
+        }
+        updateQueued = true;
+        DocumentLoad.Delay delay = DocumentLoad.of(document()).delay();
+        document().scope().queueMicrotask(() -> {
+            updateQueued = false;
+            update(delay);
+        });
+    }
+
+    private void update(DocumentLoad.Delay delay) {
+        requested = true;
+        if (has("srcset")) {
+            document().scope().notSimulated("<img srcset>");
+        }
+        Optional<Url> url = attribute("src").filter(src -> !src.isBlank()).flatMap(document()::resolve);
+        if (url.isPresent()) {
+            List<DocumentLoad.Delay> delays = attribute("loading").equals(Optional.of("lazy"))
+                    ? List.of()
+                    : List.of(DocumentLoad.of(document()).delay());
+            load.start(
+                    Subresources.request(url.get(), Destination.IMAGE, this::attribute),
+                    Subresources.hints(this::attribute, false),
+                    delays,
+                    this::didLoad);
+        } else {
+            load.cancel();
+            image = Optional.empty();
+            if (has("src")) {
+                document().scope().post(() -> didLoad(Optional.empty()));
+            }
+        }
+        delay.release();
+    }
+
+    private void didLoad(Optional<Resource> response) {
+        image = response.filter(resource -> ImageSize.of(resource).isPresent());
+        stateChanged();
+        fire(image.isPresent() ? "load" : "error");
+    }
+}

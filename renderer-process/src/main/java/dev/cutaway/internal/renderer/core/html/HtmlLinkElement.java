@@ -1,0 +1,131 @@
+package dev.cutaway.internal.renderer.core.html;
+
+import dev.cutaway.internal.protocol.network.Destination;
+import dev.cutaway.internal.protocol.network.ResourceRequest;
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.Reflect;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.dom.Document;
+import dev.cutaway.internal.renderer.core.dom.DomTokenList;
+import dev.cutaway.internal.renderer.core.dom.QualifiedName;
+import dev.cutaway.internal.renderer.core.loader.ElementHints;
+import dev.cutaway.internal.renderer.core.loader.Resource;
+import dev.cutaway.internal.renderer.core.loader.ResourceFetcher;
+import dev.cutaway.internal.web.text.Ascii;
+import dev.cutaway.internal.web.url.Url;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A <a href="https://html.spec.whatwg.org/#the-link-element">link</a> to a style sheet, or to something to fetch early. */
+@WebInterface("HTMLLinkElement")
+@Reflect(strings = "rel as media type crossOrigin integrity referrerPolicy", booleans = "disabled", urls = "href")
+public final class HtmlLinkElement extends HtmlElement implements StyleSheetOwner {
+    private final ElementLoad load = new ElementLoad(this);
+    private Optional<String> sheet = Optional.empty();
+    private List<Optional<String>> linked = List.of();
+
+    public HtmlLinkElement(Document document, QualifiedName name) {
+        super(document, name);
+    }
+
+    @Override
+    public Optional<String> styleSheetText() {
+        return sheet;
+    }
+
+    @Getter
+    DomTokenList relList() {
+        return DomTokenList.of(this, "rel");
+    }
+
+    @Override
+    protected void didConnect() {
+        update();
+    }
+
+    @Override
+    protected void didDisconnect() {
+        super.didDisconnect();
+        update();
+    }
+
+    @Override
+    protected void attributeChanged(String name) {
+        super.attributeChanged(name);
+        update();
+    }
+
+    /** Fetches anew if what is linked has changed; setting an attribute to its own value does nothing. */
+    private void update() {
+        List<Optional<String>> now = isConnected()
+                ? Stream.of("href", "rel", "disabled").map(this::attribute).toList()
+                : List.of();
+        if (now.equals(linked)) {
+            return;
+        }
+        linked = now;
+        load.cancel();
+        sheet = Optional.empty();
+        stateChanged();
+        if (isConnected() && document().hasWindow()) {
+            attribute("href")
+                    .filter(href -> !href.isBlank())
+                    .flatMap(document()::resolve)
+                    .ifPresent(this::fetch);
+        }
+    }
+
+    private void fetch(Url url) {
+        List<String> rel = Subresources.rel(this);
+        ElementHints hints = Subresources.hints(this::attribute, isParserInserted());
+        if (rel.contains("stylesheet") && !has("disabled")) {
+            fetchStyleSheet(url, hints, rel.contains("alternate"));
+        } else if (rel.contains("modulepreload")) {
+            preload(Subresources.moduleRequest(url, this::attribute), hints.module(true));
+        } else if (rel.contains("preload")) {
+            destination()
+                    .ifPresentOrElse(
+                            destination -> preload(Subresources.request(url, destination, this::attribute), hints),
+                            () -> document()
+                                    .scope()
+                                    .notSimulated("<link rel=preload as="
+                                            + attribute("as").orElse("") + ">"));
+        } else if (rel.contains("prefetch") || rel.contains("prerender")) {
+            document().scope().notSimulated("<link rel=" + (rel.contains("prefetch") ? "prefetch" : "prerender") + ">");
+        }
+    }
+
+    private void fetchStyleSheet(Url url, ElementHints hints, boolean isAlternate) {
+        DocumentLoad loading = DocumentLoad.of(document());
+        boolean blocks = isParserInserted()
+                && !isAlternate
+                && !attribute("media").orElse("").strip().equalsIgnoreCase("print");
+        List<DocumentLoad.Delay> delays =
+                blocks ? List.of(loading.blockScripts(), loading.delay()) : List.of(loading.delay());
+        load.start(Subresources.request(url, Destination.STYLE, this::attribute), hints, delays, response -> {
+            sheet = response.filter(unused -> !isAlternate).map(Resource::text);
+            stateChanged();
+            fire(response.isPresent() ? "load" : "error");
+        });
+    }
+
+    private Optional<Destination> destination() {
+        return switch (Ascii.lower(attribute("as").orElse(""))) {
+            case "script" -> Optional.of(Destination.SCRIPT);
+            case "style" -> Optional.of(Destination.STYLE);
+            case "image" -> Optional.of(Destination.IMAGE);
+            case "font" -> Optional.of(Destination.FONT);
+
+            default -> Optional.empty();
+        };
+    }
+
+    private void preload(ResourceRequest request, ElementHints hints) {
+        ResourceFetcher.of(document().scope())
+                .preload(
+                        request,
+                        hints,
+                        result -> fire(Subresources.successOf(result).isPresent() ? "load" : "error"));
+    }
+}

@@ -1,0 +1,38 @@
+package dev.cutaway.internal.renderer.core.html;
+
+import dev.cutaway.internal.renderer.bindings.idl.Reflect;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.dom.Document;
+import dev.cutaway.internal.renderer.core.dom.Element;
+import dev.cutaway.internal.renderer.core.dom.QualifiedName;
+import dev.cutaway.internal.renderer.core.loader.CspEnforcer;
+import dev.cutaway.internal.renderer.core.loader.ResourceFetcher;
+import dev.cutaway.internal.web.policy.ReferrerPolicy;
+import dev.cutaway.internal.web.text.Ascii;
+
+/** Metadata, of which a refresh, a Content Security Policy and a referrer policy have an effect. */
+@WebInterface("HTMLMetaElement")
+@Reflect(strings = "name content httpEquiv=http-equiv")
+public final class HtmlMetaElement extends HtmlElement {
+    public HtmlMetaElement(Document document, QualifiedName name) {
+        super(document, name);
+    }
+
+    @Override
+    protected void didConnect() {
+        DocumentHost.of(document()).ifPresent(host -> attribute("content").ifPresent(content -> apply(host, content)));
+    }
+
+    private void apply(DocumentHost host, String content) {
+        String pragma = Ascii.lower(attribute("http-equiv").orElse(""));
+        if (pragma.equals("refresh")) {
+            Refresh.parse(content, document()).ifPresent(refresh -> host.refresh(refresh.url(), refresh.delay()));
+        } else if (pragma.equals("content-security-policy")
+                && ancestors(Element.class).anyMatch(ancestor -> ancestor.is("head"))) {
+            CspEnforcer.of(document().scope()).addMetaPolicy(content);
+        } else if (attribute("name").orElse("").equalsIgnoreCase("referrer")) {
+            ReferrerPolicy.parse(Ascii.lower(content))
+                    .ifPresent(ResourceFetcher.of(document().scope())::setReferrerPolicy);
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package dev.cutaway.internal.renderer.core.html;
+
+import dev.cutaway.internal.renderer.bindings.idl.Reflect;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.dom.Document;
+import dev.cutaway.internal.renderer.core.dom.QualifiedName;
+import dev.cutaway.internal.renderer.core.loader.CspEnforcer;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.internal.web.policy.CspDirective;
+import java.util.Optional;
+
+/** An <a href="https://html.spec.whatwg.org/#the-style-element">inline style sheet</a>. */
+@WebInterface("HTMLStyleElement")
+@Reflect(strings = "media type")
+public final class HtmlStyleElement extends HtmlElement implements StyleSheetOwner {
+    private Optional<String> sheet = Optional.empty();
+    private boolean parsingChildren;
+
+    public HtmlStyleElement(Document document, QualifiedName name) {
+        super(document, name);
+    }
+
+    @Override
+    public Optional<String> styleSheetText() {
+        return sheet;
+    }
+
+    @Override
+    public void didCreateByParser(int line) {
+        super.didCreateByParser(line);
+        parsingChildren = true;
+    }
+
+    @Override
+    public void didFinishParsingChildren() {
+        parsingChildren = false;
+        childrenChanged();
+    }
+
+    @Override
+    protected void didConnect() {
+        childrenChanged();
+    }
+
+    @Override
+    protected void childrenChanged() {
+        if (parsingChildren || !isConnected() || !document().hasWindow()) {
+            return;
+        }
+        GlobalScope scope = document().scope();
+        String css = text();
+        boolean allowed = CspEnforcer.of(scope)
+                .allowsInline(
+                        CspDirective.STYLE_SRC_ELEM, css, attribute("nonce").orElse(""));
+        sheet = allowed ? Optional.of(css) : Optional.empty();
+        stateChanged();
+        scope.post(() -> fire(allowed ? "load" : "error"));
+    }
+}

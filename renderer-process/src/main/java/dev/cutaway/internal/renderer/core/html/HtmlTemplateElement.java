@@ -1,0 +1,52 @@
+package dev.cutaway.internal.renderer.core.html;
+
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.dom.Document;
+import dev.cutaway.internal.renderer.core.dom.DocumentFragment;
+import dev.cutaway.internal.renderer.core.dom.Node;
+import dev.cutaway.internal.renderer.core.dom.QualifiedName;
+
+/** Holds <a href="https://html.spec.whatwg.org/#the-template-element">markup</a> in a document where nothing loads or runs. */
+@WebInterface("HTMLTemplateElement")
+public final class HtmlTemplateElement extends HtmlElement {
+    private final DocumentFragment content;
+
+    private record InertDocument(Document document) {}
+
+    public HtmlTemplateElement(Document document, QualifiedName name) {
+        super(document, name);
+        content = new DocumentFragment(inertTwin(document));
+    }
+
+    /** A document like this one, but without a window. */
+    public static Document inertTwin(Document document) {
+        return document.hasWindow()
+                ? document.supplements()
+                        .get(
+                                InertDocument.class,
+                                () -> new InertDocument((Document) document.cloneFor(document, false)))
+                        .document()
+                : document;
+    }
+
+    @Getter
+    public DocumentFragment content() {
+        return content;
+    }
+
+    @Override
+    protected void didConnect() {
+        if (has("shadowrootmode") && document().hasWindow()) {
+            document().scope().notSimulated("a declarative shadow root");
+        }
+    }
+
+    @Override
+    protected void copyStateTo(Node copy, boolean deep) {
+        DocumentFragment target = ((HtmlTemplateElement) copy).content;
+        if (deep) {
+            target.appendChild(content.cloneFor(target.document(), true));
+        }
+    }
+}

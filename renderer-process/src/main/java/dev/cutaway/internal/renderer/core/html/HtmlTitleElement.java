@@ -1,0 +1,35 @@
+package dev.cutaway.internal.renderer.core.html;
+
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.dom.Document;
+import dev.cutaway.internal.renderer.core.dom.QualifiedName;
+import dev.cutaway.internal.web.text.Ascii;
+
+/** The document's title. */
+@WebInterface("HTMLTitleElement")
+public final class HtmlTitleElement extends HtmlElement {
+    public HtmlTitleElement(Document document, QualifiedName name) {
+        super(document, name);
+    }
+
+    public static String titleOf(Document document) {
+        return document.descendants(HtmlTitleElement.class)
+                .findFirst()
+                .map(title -> String.join(" ", Ascii.words(title.text())))
+                .orElse("");
+    }
+
+    @Override
+    protected void didConnect() {
+        if (firstChild() != null) {
+            childrenChanged();
+        }
+    }
+
+    @Override
+    protected void childrenChanged() {
+        if (isConnected()) {
+            DocumentHost.of(document()).ifPresent(host -> host.titleChanged(titleOf(document())));
+        }
+    }
+}

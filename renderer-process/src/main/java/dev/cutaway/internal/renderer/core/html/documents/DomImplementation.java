@@ -1,0 +1,32 @@
+package dev.cutaway.internal.renderer.core.html.documents;
+
+import dev.cutaway.internal.renderer.bindings.PlatformObject;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.dom.Document;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.internal.web.url.Url;
+import java.util.Optional;
+
+/** Makes <a href="https://dom.spec.whatwg.org/#interface-domimplementation">documents</a> that no frame shows. */
+@WebInterface("DOMImplementation")
+final class DomImplementation extends PlatformObject {
+    private final GlobalScope scope;
+
+    DomImplementation(GlobalScope scope) {
+        this.scope = scope;
+    }
+
+    @Operation
+    Document createHTMLDocument(Optional<String> title) {
+        Document document = HtmlDocuments.parse(scope, Url.ABOUT_BLANK, "<!DOCTYPE html>");
+        title.ifPresent(text -> HtmlDocumentMembers.setTitle(document, text));
+        return document;
+    }
+
+    /** The standard keeps this for old pages, and has it always say yes. */
+    @Operation
+    boolean hasFeature() {
+        return true;
+    }
+}

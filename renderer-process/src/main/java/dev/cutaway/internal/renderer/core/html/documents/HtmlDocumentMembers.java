@@ -1,0 +1,133 @@
+package dev.cutaway.internal.renderer.core.html.documents;
+
+import dev.cutaway.internal.renderer.bindings.DomException;
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
+import dev.cutaway.internal.renderer.bindings.idl.PartialInterface;
+import dev.cutaway.internal.renderer.bindings.idl.Setter;
+import dev.cutaway.internal.renderer.core.dom.Document;
+import dev.cutaway.internal.renderer.core.dom.Element;
+import dev.cutaway.internal.renderer.core.dom.ElementState;
+import dev.cutaway.internal.renderer.core.dom.HtmlCollection;
+import dev.cutaway.internal.renderer.core.dom.LiveList;
+import dev.cutaway.internal.renderer.core.dom.Node;
+import dev.cutaway.internal.renderer.core.dom.NodeList;
+import dev.cutaway.internal.renderer.core.dom.QualifiedName;
+import dev.cutaway.internal.renderer.core.html.DocumentLoad;
+import dev.cutaway.internal.renderer.core.html.Focus;
+import dev.cutaway.internal.renderer.core.html.HtmlBodyElement;
+import dev.cutaway.internal.renderer.core.html.HtmlTitleElement;
+import dev.cutaway.internal.renderer.core.html.scripting.HtmlScriptElement;
+import dev.cutaway.internal.renderer.core.html.scripting.ScriptRunner;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** What <a href="https://html.spec.whatwg.org/#the-document-object">HTML adds</a> to {@code Document}. */
+@PartialInterface(Document.class)
+final class HtmlDocumentMembers {
+    private record KeptCollections(Map<String, HtmlCollection> byName) {}
+
+    private HtmlDocumentMembers() {}
+
+    @Getter
+    static DocumentLoad.ReadyState readyState(Document document) {
+        return DocumentLoad.of(document).readyState();
+    }
+
+    @Getter
+    static String characterSet(Document document) {
+        return document.encoding().name();
+    }
+
+    @Getter
+    static String charset(Document document) {
+        return characterSet(document);
+    }
+
+    @Getter
+    static String title(Document document) {
+        return HtmlTitleElement.titleOf(document);
+    }
+
+    @Setter
+    static void setTitle(Document document, String title) {
+        document.descendants(HtmlTitleElement.class)
+                .<Node>map(Node.class::cast)
+                .findFirst()
+                .or(() -> document.head()
+                        .map(head -> head.appendChild(document.createElement(QualifiedName.html("title")))))
+                .ifPresent(element -> element.setText(title));
+    }
+
+    @Getter
+    static Optional<Element> head(Document document) {
+        return document.head();
+    }
+
+    @Getter
+    static Optional<Element> body(Document document) {
+        return document.body();
+    }
+
+    @Setter
+    static void setBody(Document document, HtmlBodyElement body) {
+        Element root = document.documentElement();
+        if (root == null) {
+            throw new DomException("HierarchyRequestError", "No document element exists.");
+        }
+        document.body().ifPresentOrElse(old -> root.replaceChild(body, old), () -> root.appendChild(body));
+    }
+
+    @Getter
+    static Optional<HtmlScriptElement> currentScript(Document document) {
+        return ScriptRunner.of(document).currentScript();
+    }
+
+    @Getter
+    static Optional<Element> activeElement(Document document) {
+        return Focus.of(document).element().or(document::body);
+    }
+
+    @Getter
+    static HtmlCollection forms(Document document) {
+        return kept(document, "forms", element -> element.is("form"));
+    }
+
+    @Getter
+    static HtmlCollection images(Document document) {
+        return kept(document, "images", element -> element.is("img"));
+    }
+
+    @Getter
+    static HtmlCollection links(Document document) {
+        return kept(document, "links", element -> element.hasState(ElementState.LINK));
+    }
+
+    @Getter
+    static HtmlCollection scripts(Document document) {
+        return kept(document, "scripts", element -> element.is("script"));
+    }
+
+    private static HtmlCollection kept(Document document, String name, Predicate<Element> test) {
+        return document.supplements()
+                .get(KeptCollections.class, () -> new KeptCollections(new HashMap<>()))
+                .byName()
+                .computeIfAbsent(name, unused -> HtmlCollection.of(document, test));
+    }
+
+    @Operation
+    static NodeList getElementsByName(Document document, String name) {
+        return new NodeList(new LiveList<>(
+                document,
+                () -> document.descendants(Element.class)
+                        .filter(element -> element.attribute("name").equals(Optional.of(name)))
+                        .toList()));
+    }
+
+    @Getter
+    static DomImplementation implementation(Document document) {
+        return document.supplements().get(DomImplementation.class, () -> new DomImplementation(document.scope()));
+    }
+}

@@ -1,0 +1,78 @@
+package dev.cutaway.internal.renderer.core.html.documents;
+
+import dev.cutaway.internal.renderer.core.dom.Document;
+import dev.cutaway.internal.renderer.core.dom.Element;
+import dev.cutaway.internal.renderer.core.dom.Namespace;
+import dev.cutaway.internal.renderer.core.dom.QualifiedName;
+import dev.cutaway.internal.renderer.core.html.HtmlAnchorElement;
+import dev.cutaway.internal.renderer.core.html.HtmlBaseElement;
+import dev.cutaway.internal.renderer.core.html.HtmlBodyElement;
+import dev.cutaway.internal.renderer.core.html.HtmlDetailsElement;
+import dev.cutaway.internal.renderer.core.html.HtmlDialogElement;
+import dev.cutaway.internal.renderer.core.html.HtmlIframeElement;
+import dev.cutaway.internal.renderer.core.html.HtmlImageElement;
+import dev.cutaway.internal.renderer.core.html.HtmlLinkElement;
+import dev.cutaway.internal.renderer.core.html.HtmlMetaElement;
+import dev.cutaway.internal.renderer.core.html.HtmlStyleElement;
+import dev.cutaway.internal.renderer.core.html.HtmlTemplateElement;
+import dev.cutaway.internal.renderer.core.html.HtmlTitleElement;
+import dev.cutaway.internal.renderer.core.html.NotSimulatedElement;
+import dev.cutaway.internal.renderer.core.html.PlainElements;
+import dev.cutaway.internal.renderer.core.html.SvgElement;
+import dev.cutaway.internal.renderer.core.html.TableElements;
+import dev.cutaway.internal.renderer.core.html.forms.HtmlButtonElement;
+import dev.cutaway.internal.renderer.core.html.forms.HtmlFieldSetElement;
+import dev.cutaway.internal.renderer.core.html.forms.HtmlFormElement;
+import dev.cutaway.internal.renderer.core.html.forms.HtmlInputElement;
+import dev.cutaway.internal.renderer.core.html.forms.HtmlLabelElement;
+import dev.cutaway.internal.renderer.core.html.forms.HtmlOptionElement;
+import dev.cutaway.internal.renderer.core.html.forms.HtmlSelectElement;
+import dev.cutaway.internal.renderer.core.html.forms.HtmlTextAreaElement;
+import dev.cutaway.internal.renderer.core.html.scripting.HtmlScriptElement;
+import dev.cutaway.internal.renderer.modules.media.element.HtmlAudioElement;
+import dev.cutaway.internal.renderer.modules.media.element.HtmlSourceElement;
+import dev.cutaway.internal.renderer.modules.media.element.HtmlVideoElement;
+import dev.cutaway.internal.renderer.modules.plugin.HtmlEmbedElement;
+
+/** The <a href="https://html.spec.whatwg.org/#element-interfaces">class of each element</a>. */
+final class HtmlElements {
+    private HtmlElements() {}
+
+    static Element create(Document document, QualifiedName name) {
+        if (!name.namespace().equals(Namespace.HTML)) {
+            return name.namespace().equals(Namespace.SVG)
+                    ? new SvgElement(document, name)
+                    : new Element(document, name);
+        }
+        return switch (name.localName()) {
+            case "a", "area" -> new HtmlAnchorElement(document, name);
+            case "base" -> new HtmlBaseElement(document, name);
+            case "body" -> new HtmlBodyElement(document, name);
+            case "button" -> new HtmlButtonElement(document, name);
+            case "details" -> new HtmlDetailsElement(document, name);
+            case "dialog" -> new HtmlDialogElement(document, name);
+            case "fieldset" -> new HtmlFieldSetElement(document, name);
+            case "form" -> new HtmlFormElement(document, name);
+            case "iframe" -> new HtmlIframeElement(document, name);
+            case "img" -> new HtmlImageElement(document, name);
+            case "input" -> new HtmlInputElement(document, name);
+            case "label" -> new HtmlLabelElement(document, name);
+            case "link" -> new HtmlLinkElement(document, name);
+            case "meta" -> new HtmlMetaElement(document, name);
+            case "option" -> new HtmlOptionElement(document, name);
+            case "script" -> new HtmlScriptElement(document, name);
+            case "select" -> new HtmlSelectElement(document, name);
+            case "style" -> new HtmlStyleElement(document, name);
+            case "table", "thead", "tbody", "tfoot", "tr", "td", "th" -> TableElements.create(document, name);
+            case "template" -> new HtmlTemplateElement(document, name);
+            case "textarea" -> new HtmlTextAreaElement(document, name);
+            case "title" -> new HtmlTitleElement(document, name);
+            case "audio" -> new HtmlAudioElement(document, name);
+            case "video" -> new HtmlVideoElement(document, name);
+            case "source" -> new HtmlSourceElement(document, name);
+            case "embed" -> new HtmlEmbedElement(document, name);
+            case "canvas", "frame", "object" -> new NotSimulatedElement(document, name);
+            default -> PlainElements.create(document, name);
+        };
+    }
+}

@@ -1,0 +1,113 @@
+package dev.cutaway.internal.renderer.core.html.forms;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.cutaway.internal.renderer.core.dom.Document;
+import dev.cutaway.internal.renderer.core.html.DocumentHost;
+import dev.cutaway.internal.renderer.core.html.ElementNavigation;
+import dev.cutaway.internal.renderer.core.html.HtmlBaseElement;
+import dev.cutaway.internal.renderer.core.html.HtmlDialogElement;
+import dev.cutaway.internal.renderer.core.html.Subresources;
+import dev.cutaway.internal.renderer.core.loader.CspEnforcer;
+import dev.cutaway.internal.renderer.core.scope.Console;
+import dev.cutaway.internal.web.policy.CspDirective;
+import dev.cutaway.internal.web.policy.SandboxFlags;
+import dev.cutaway.internal.web.text.Ascii;
+import dev.cutaway.internal.web.url.FormEncoding;
+import dev.cutaway.internal.web.url.Url;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** <a href="https://html.spec.whatwg.org/#form-submission-algorithm">Sends</a> a form, always in UTF-8. */
+record FormSubmission(HtmlFormElement form, Optional<FormControl> submitter) {
+    private static final String URL_ENCODED = "application/x-www-form-urlencoded";
+    private static final String MULTIPART = "multipart/form-data";
+    private static final String PLAIN_TEXT = "text/plain";
+
+    static String method(Optional<String> attribute) {
+        return attribute
+                .map(Ascii::lower)
+                .filter(List.of("post", "dialog")::contains)
+                .orElse("get");
+    }
+
+    static String enctype(Optional<String> attribute) {
+        return attribute
+                .map(Ascii::lower)
+                .filter(List.of(MULTIPART, PLAIN_TEXT)::contains)
+                .orElse(URL_ENCODED);
+    }
+
+    /** The submitter's {@code formaction} overrides the form's {@code action}, and so on. */
+    private Optional<String> setting(String name) {
+        return submitter.flatMap(button -> button.attribute("form" + name)).or(() -> form.attribute(name));
+    }
+
+    boolean validates() {
+        return setting("novalidate").isEmpty();
+    }
+
+    void ifAllowed(Consumer<FormSubmission> next) {
+        DocumentHost.of(form.document()).ifPresent(host -> {
+            Console console = form.document().scope().console();
+            if (!form.isConnected()) {
+                console.warn("Form submission canceled because the form is not connected");
+            } else if (host.sandboxFlags().forbids(SandboxFlags.Flag.FORMS)) {
+                console.error("Blocked form submission to '" + setting("action").orElse("")
+                        + "' because the form's frame is sandboxed and the 'allow-forms' permission is not set.");
+            } else {
+                next.accept(this);
+            }
+        });
+    }
+
+    void navigate() {
+        Document document = form.document();
+        String method = method(setting("method"));
+        if (method.equals("dialog")) {
+            form.ancestors(HtmlDialogElement.class)
+                    .findFirst()
+                    .ifPresent(dialog -> dialog.close(submitter.flatMap(button -> button.attribute("value"))));
+            return;
+        }
+        setting("action")
+                .filter(action -> !action.isEmpty())
+                .map(document::resolve)
+                .orElse(Optional.of(document.url()))
+                .filter(action -> CspEnforcer.of(document.scope()).allowsUrl(CspDirective.FORM_ACTION, action))
+                .ifPresent(action -> navigate(action, method.equals("post")));
+    }
+
+    private void navigate(Url action, boolean isPost) {
+        Document document = form.document();
+        FormData data = FormData.of(form, submitter);
+        ElementNavigation navigation = new ElementNavigation(
+                isPost || action.hasScheme("javascript")
+                        ? action
+                        : action.withQuery(FormEncoding.serialize(data.textFields())),
+                ElementNavigation.Cause.FORM,
+                setting("target")
+                        .or(() -> HtmlBaseElement.first(document, "target"))
+                        .orElse(""),
+                Subresources.rel(form),
+                Optional.empty(),
+                Optional.empty(),
+                isPost && action.isHttp() ? Optional.of(encode(data)) : Optional.empty());
+        DocumentHost.of(document).ifPresent(host -> host.navigate(navigation));
+    }
+
+    private ElementNavigation.PostBody encode(FormData data) {
+        String type = enctype(setting("enctype"));
+        if (type.equals(MULTIPART)) {
+            return data.encodeMultipart(form.document().scope().random());
+        }
+        String text = type.equals(PLAIN_TEXT)
+                ? data.textFields().stream()
+                        .map(field -> field.getKey() + "=" + field.getValue() + "\r\n")
+                        .collect(Collectors.joining())
+                : FormEncoding.serialize(data.textFields());
+        return new ElementNavigation.PostBody(type, text.getBytes(UTF_8));
+    }
+}

@@ -1,0 +1,26 @@
+package dev.cutaway.internal.renderer.core.html.forms;
+
+import dev.cutaway.internal.renderer.bindings.idl.Reflect;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.dom.Document;
+import dev.cutaway.internal.renderer.core.dom.ElementState;
+import dev.cutaway.internal.renderer.core.dom.QualifiedName;
+import dev.cutaway.internal.renderer.core.html.HtmlElement;
+
+/** A <a href="https://html.spec.whatwg.org/#the-fieldset-element">group of controls</a>, which disables them all when it is disabled. */
+@WebInterface("HTMLFieldSetElement")
+@Reflect(strings = "name", booleans = "disabled")
+public final class HtmlFieldSetElement extends HtmlElement {
+    public HtmlFieldSetElement(Document document, QualifiedName name) {
+        super(document, name);
+    }
+
+    @Override
+    public boolean hasState(ElementState state) {
+        return switch (state) {
+            case DISABLED -> has("disabled");
+            case ENABLED -> !has("disabled");
+            default -> super.hasState(state);
+        };
+    }
+}

@@ -1,0 +1,158 @@
+package dev.cutaway.internal.renderer.core.html.forms;
+
+import dev.cutaway.internal.renderer.bindings.Conversions;
+import dev.cutaway.internal.renderer.bindings.DomException;
+import dev.cutaway.internal.renderer.bindings.IndexedProperties;
+import dev.cutaway.internal.renderer.bindings.JsError;
+import dev.cutaway.internal.renderer.bindings.JsValue;
+import dev.cutaway.internal.renderer.bindings.NamedProperties;
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
+import dev.cutaway.internal.renderer.bindings.idl.Reflect;
+import dev.cutaway.internal.renderer.bindings.idl.Setter;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.dom.Document;
+import dev.cutaway.internal.renderer.core.dom.Element;
+import dev.cutaway.internal.renderer.core.dom.HtmlCollection;
+import dev.cutaway.internal.renderer.core.dom.QualifiedName;
+import dev.cutaway.internal.renderer.core.events.Event;
+import dev.cutaway.internal.renderer.core.events.EventInit;
+import dev.cutaway.internal.renderer.core.html.HtmlElement;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A <a href="https://html.spec.whatwg.org/#the-form-element">form</a>. */
+@WebInterface("HTMLFormElement")
+@Reflect(strings = "name target rel autocomplete acceptCharset=accept-charset", booleans = "noValidate")
+public final class HtmlFormElement extends HtmlElement implements IndexedProperties, NamedProperties {
+    private final HtmlCollection elements = new FormControlsCollection(this);
+    private boolean firingSubmit;
+
+    public HtmlFormElement(Document document, QualifiedName name) {
+        super(document, name);
+    }
+
+    public List<FormControl> controls() {
+        return root().descendants(FormControl.class)
+                .filter(control -> control.form().equals(Optional.of(this)))
+                .toList();
+    }
+
+    @Getter
+    HtmlCollection elements() {
+        return elements;
+    }
+
+    @Getter
+    int length() {
+        return elements.length();
+    }
+
+    @Override
+    public List<? extends Element> items() {
+        return elements.items();
+    }
+
+    @Override
+    public Optional<?> namedProperty(String name) {
+        return elements.namedProperty(name);
+    }
+
+    @Getter
+    String action() {
+        return attribute("action").orElse("").isEmpty() ? document().url().href() : urlAttribute("action");
+    }
+
+    @Setter
+    void setAction(String action) {
+        setAttribute("action", action);
+    }
+
+    @Getter
+    String method() {
+        return FormSubmission.method(attribute("method"));
+    }
+
+    @Setter
+    void setMethod(String method) {
+        setAttribute("method", method);
+    }
+
+    @Getter
+    String enctype() {
+        return FormSubmission.enctype(attribute("enctype"));
+    }
+
+    @Setter
+    void setEnctype(String enctype) {
+        setAttribute("enctype", enctype);
+    }
+
+    @Operation
+    void submit() {
+        new FormSubmission(this, Optional.empty()).ifAllowed(FormSubmission::navigate);
+    }
+
+    @Operation
+    void requestSubmit(Optional<JsValue> submitter) {
+        FormControl button = submitter
+                .filter(value -> !value.isNullish())
+                .map(value -> Conversions.toPlatformObject(value, FormControl.class))
+                .orElse(null);
+        if (button != null && !button.isSubmitButton()) {
+            throw JsError.type("The specified element is not a submit button.");
+        }
+        if (button != null && !button.form().equals(Optional.of(this))) {
+            throw DomException.notFound("The specified element is not owned by this form element.");
+        }
+        submitBy(button);
+    }
+
+    /** What <a href="https://html.spec.whatwg.org/#implicit-submission">Enter</a> does in one of the form's fields. */
+    public void submitImplicitly() {
+        controls().stream()
+                .filter(FormControl::isSubmitButton)
+                .findFirst()
+                .ifPresentOrElse(FormControl::click, () -> submitBy(null));
+    }
+
+    /** Validates the form, and lets the page cancel before it is sent. */
+    void submitBy(@Nullable FormControl submitter) {
+        if (firingSubmit) {
+            return;
+        }
+        new FormSubmission(this, Optional.ofNullable(submitter)).ifAllowed(submission -> {
+            boolean proceed;
+            firingSubmit = true;
+            try {
+                proceed = (!submission.validates() || checkValidity()) && dispatch(new SubmitEvent(submitter));
+            } finally {
+                firingSubmit = false;
+            }
+            if (proceed) {
+                submission.ifAllowed(FormSubmission::navigate);
+            }
+        });
+    }
+
+    @Operation
+    void reset() {
+        if (dispatch(new Event("reset", EventInit.BUBBLES_AND_CANCELABLE))) {
+            controls().forEach(FormControl::reset);
+        }
+    }
+
+    @Operation
+    boolean checkValidity() {
+        return controls().stream()
+                .filter(control -> !control.checkValidity())
+                .toList()
+                .isEmpty();
+    }
+
+    @Operation
+    boolean reportValidity() {
+        return checkValidity();
+    }
+}

@@ -1,0 +1,41 @@
+package dev.cutaway.internal.renderer.core.html.forms;
+
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.Reflect;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.dom.Document;
+import dev.cutaway.internal.renderer.core.dom.Node;
+import dev.cutaway.internal.renderer.core.dom.QualifiedName;
+import dev.cutaway.internal.renderer.core.events.Activation;
+import dev.cutaway.internal.renderer.core.events.MouseEvent;
+import dev.cutaway.internal.renderer.core.html.HtmlElement;
+import java.util.Optional;
+
+/** A <a href="https://html.spec.whatwg.org/#the-label-element">caption</a> that passes its clicks on to its control. */
+@WebInterface("HTMLLabelElement")
+@Reflect(strings = "htmlFor=for")
+public final class HtmlLabelElement extends HtmlElement {
+    public HtmlLabelElement(Document document, QualifiedName name) {
+        super(document, name);
+    }
+
+    @Getter
+    Optional<FormControl> control() {
+        return attribute("for")
+                .map(id -> document()
+                        .getElementById(id)
+                        .filter(FormControl.class::isInstance)
+                        .map(FormControl.class::cast))
+                .orElseGet(() -> descendants(FormControl.class).findFirst());
+    }
+
+    @Override
+    protected Optional<Activation> beginActivation(MouseEvent click) {
+        return control()
+                .filter(control -> !(click.target() instanceof Node target && control.contains(target)))
+                .map(control -> () -> {
+                    control.focus();
+                    control.click();
+                });
+    }
+}

@@ -1,0 +1,117 @@
+package dev.cutaway.internal.renderer.core.html.forms;
+
+import dev.cutaway.internal.renderer.bindings.DomException;
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
+import dev.cutaway.internal.renderer.bindings.idl.Reflect;
+import dev.cutaway.internal.renderer.bindings.idl.Setter;
+import dev.cutaway.internal.renderer.core.dom.Document;
+import dev.cutaway.internal.renderer.core.dom.Node;
+import dev.cutaway.internal.renderer.core.dom.QualifiedName;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A control whose value follows the markup until a script or the user changes it. */
+@Reflect(strings = "placeholder autocomplete", booleans = "required readOnly")
+public abstract class TextControl extends FormControl {
+    private @Nullable String editedValue;
+    private int selectionStart;
+    private int selectionEnd;
+
+    TextControl(Document document, QualifiedName name) {
+        super(document, name);
+    }
+
+    @Getter
+    abstract String defaultValue();
+
+    @Setter
+    abstract void setDefaultValue(String value);
+
+    @Override
+    public String value() {
+        return editedValue == null ? defaultValue() : editedValue;
+    }
+
+    @Override
+    public void setValue(String value) {
+        if (!value.equals(value())) {
+            selectionStart = value.length();
+            selectionEnd = value.length();
+        }
+        editedValue = value;
+        stateChanged();
+    }
+
+    /** What the person sees and edits. In a number field it may be no value yet. */
+    public String shownText() {
+        return value();
+    }
+
+    /** The person has changed the text. */
+    public void edit(String text) {
+        setValue(text);
+    }
+
+    @Override
+    void reset() {
+        editedValue = null;
+        stateChanged();
+    }
+
+    public final int selectedFrom() {
+        return Math.min(selectionStart, shownText().length());
+    }
+
+    public final int selectedTo() {
+        return Math.min(selectionEnd, shownText().length());
+    }
+
+    public final void selectRange(int start, int end) {
+        selectionEnd = Math.max(0, end);
+        selectionStart = Math.max(0, Math.min(start, end));
+    }
+
+    /** Some types of input keep their selection <a href="https://html.spec.whatwg.org/#do-not-apply">from scripts</a>. */
+    boolean exposesSelection() {
+        return true;
+    }
+
+    @Getter
+    final Optional<Integer> selectionStart() {
+        return exposesSelection() ? Optional.of(selectedFrom()) : Optional.empty();
+    }
+
+    @Setter
+    final void setSelectionStart(int start) {
+        setSelectionRange(start, Math.max(start, selectionEnd));
+    }
+
+    @Getter
+    final Optional<Integer> selectionEnd() {
+        return exposesSelection() ? Optional.of(selectedTo()) : Optional.empty();
+    }
+
+    @Setter
+    final void setSelectionEnd(int end) {
+        setSelectionRange(selectionStart, end);
+    }
+
+    @Operation
+    final void setSelectionRange(int start, int end) {
+        if (!exposesSelection()) {
+            throw DomException.invalidState("This type of input has no selection that a script can set.");
+        }
+        selectRange(start, end);
+    }
+
+    @Operation
+    public final void select() {
+        selectRange(0, shownText().length());
+    }
+
+    @Override
+    protected void copyStateTo(Node copy, boolean deep) {
+        ((TextControl) copy).editedValue = editedValue;
+    }
+}

@@ -1,0 +1,242 @@
+package dev.cutaway.internal.renderer.core.html.parser;
+
+import dev.cutaway.internal.renderer.core.dom.Document;
+import dev.cutaway.internal.renderer.core.html.DocumentLoad;
+import dev.cutaway.internal.renderer.core.html.scripting.HtmlScriptElement;
+import dev.cutaway.internal.renderer.core.html.scripting.PendingScript;
+import dev.cutaway.internal.renderer.core.html.scripting.ScriptRunner;
+import dev.cutaway.internal.web.mime.MimeType;
+import java.util.Deque;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Parses one document as its bytes arrive, and <a href="https://html.spec.whatwg.org/#scriptEndTag">runs its scripts</a> on the way. */
+public final class DocumentParser {
+    /** As in Chromium, written scripts that write scripts stop at this depth. */
+    private static final int MAX_WRITE_NESTING = 21;
+
+    private enum State {
+        RECEIVING,
+        RECEIVED,
+        RUNNING_DEFERRED_SCRIPTS,
+        STOPPED
+    }
+
+    private final Document document;
+    private final DocumentLoad load;
+    private final ParserInput input = new ParserInput();
+    private final DomBuilder builder;
+    private final HtmlTokenizer tokenizer;
+    private final PreloadScanner scanner;
+    private final StreamDecoder decoder;
+    private final boolean isHtml;
+    private State state = State.RECEIVING;
+    private ParserInput.@Nullable InsertionPoint endOfOpenDocument;
+    private @Nullable PendingScript blocker;
+    private int scriptNesting;
+    private boolean tokenizing;
+
+    private DocumentParser(Document document, MimeType type) {
+        this.document = document;
+        load = DocumentLoad.of(document);
+        builder = DomBuilder.forDocument(document);
+        tokenizer = new HtmlTokenizer(builder);
+        scanner = new PreloadScanner(document);
+        decoder = new StreamDecoder(
+                type, problem -> document.scope().tracer().warning("encoding", document.url() + " " + problem));
+        isHtml = type.isHtml();
+    }
+
+    /** Begins to fill an empty document. Any type but HTML is shown as text. */
+    public static DocumentParser start(Document document, MimeType type) {
+        DocumentParser parser = document.supplements().put(DocumentParser.class, new DocumentParser(document, type));
+        if (!type.isHtml()) {
+            parser.input.append(TextDocuments.opening(document, type));
+        }
+        parser.load.didStartParsing(parser::pump);
+        return parser;
+    }
+
+    /** A parser that reads only what scripts write, until they close it. */
+    static DocumentParser openForScripts(Document document) {
+        of(document).ifPresent(DocumentParser::discard);
+        DocumentParser parser = new DocumentParser(document, MimeType.HTML);
+        parser.endOfOpenDocument = parser.input.openInsertionPoint();
+        document.supplements().put(DocumentParser.class, parser);
+        parser.load.didStartParsing(parser::pump);
+        return parser;
+    }
+
+    static Optional<DocumentParser> of(Document document) {
+        return document.supplements().find(DocumentParser.class);
+    }
+
+    /** Stops a document that is still loading, as {@code window.stop} does. */
+    public static void stop(Document document) {
+        of(document).ifPresent(DocumentParser::discard);
+        DocumentLoad.of(document).didAbort();
+    }
+
+    private void discard() {
+        state = State.STOPPED;
+        ScriptRunner.of(document).deferred().clear();
+    }
+
+    public void append(byte[] bytes) {
+        decode(bytes, false);
+    }
+
+    public void append(String text) {
+        if (state == State.RECEIVING && !text.isEmpty()) {
+            String markup = isHtml ? text : TextDocuments.escape(document, text);
+            input.append(markup);
+            scanner.scanResponse(markup);
+            pump();
+        }
+    }
+
+    private void decode(byte[] bytes, boolean isLast) {
+        String text = decoder.decode(bytes, isLast);
+        document.setEncoding(decoder.charset());
+        append(text);
+    }
+
+    /** No more input will come. */
+    public void finish() {
+        if (decoder.hasPendingBytes()) {
+            decode(new byte[0], true);
+        }
+        if (state == State.RECEIVING) {
+            state = State.RECEIVED;
+            pump();
+        }
+    }
+
+    /** Whether a script that this parser started is running. */
+    boolean isRunningScript() {
+        return state != State.STOPPED && (scriptNesting > 0 || tokenizing);
+    }
+
+    boolean hasInsertionPoint() {
+        return state != State.STOPPED && input.hasInsertionPoint();
+    }
+
+    void write(String markup) {
+        if (scriptNesting >= MAX_WRITE_NESTING) {
+            document.scope().warnOfLimit("scripts that document.write adds may nest " + MAX_WRITE_NESTING + " deep");
+            return;
+        }
+        input.write(markup);
+        scanner.addWritten(markup);
+        tokenize();
+        if (!tokenizing && state != State.STOPPED) {
+            HtmlTokenizer.unchecked(builder::flushCharacters);
+        }
+    }
+
+    /** Ends a document that a script opened. */
+    void close() {
+        if (endOfOpenDocument != null) {
+            input.close(endOfOpenDocument);
+            endOfOpenDocument = null;
+            finish();
+        }
+    }
+
+    /** Goes on as far as it can. A script that the parser started does not get here: it returns to the loop below. */
+    private void pump() {
+        if (isRunningScript()) {
+            return;
+        }
+        tokenize();
+        if (state == State.RECEIVED && blocker == null && input.isEmpty() && isAlive()) {
+            state = State.RUNNING_DEFERRED_SCRIPTS;
+            tokenizer.end();
+            load.didReachEnd();
+        }
+        runDeferredScripts();
+    }
+
+    private boolean isAlive() {
+        return state != State.STOPPED && !document.scope().isDetached();
+    }
+
+    private void tokenize() {
+        while (isAlive() && !tokenizing) {
+            PendingScript waiting = blocker;
+            if (waiting != null) {
+                if (scriptNesting > 0 || !waiting.isReady() || load.areScriptsBlocked()) {
+                    scanner.scanWritten();
+                    return;
+                }
+                blocker = null;
+                atInsertionPoint(waiting::execute);
+            } else if (!readNext()) {
+                return;
+            }
+        }
+    }
+
+    private boolean readNext() {
+        Optional<ParserInput.Markup> next = input.next();
+        if (next.isEmpty()) {
+            return false;
+        }
+        tokenizing = true;
+        try {
+            if (next.get().isWritten()) {
+                tokenizer.readWithoutCounting(next.get().text());
+            } else {
+                tokenizer.read(next.get().text());
+            }
+        } finally {
+            tokenizing = false;
+        }
+        builder.takeFinishedScript().flatMap(this::prepare).ifPresent(this::runOrWaitFor);
+        return true;
+    }
+
+    /** Mutation observers first hear of what was parsed, and may yet change the script. */
+    private Optional<PendingScript> prepare(HtmlScriptElement script) {
+        if (document.scope().hasRealm()) {
+            document.scope().realm().runAsScript(() -> {});
+        }
+        return isAlive() ? script.prepare() : Optional.empty();
+    }
+
+    private void runOrWaitFor(PendingScript script) {
+        if (script.isReady() && scriptNesting > 0) {
+            atInsertionPoint(script::execute);
+        } else {
+            blocker = script;
+            script.onReady(this::pump);
+        }
+    }
+
+    private void atInsertionPoint(Runnable script) {
+        ParserInput.InsertionPoint point = input.openInsertionPoint();
+        scriptNesting++;
+        try {
+            script.run();
+        } finally {
+            scriptNesting--;
+            input.close(point);
+        }
+    }
+
+    private void runDeferredScripts() {
+        Deque<PendingScript> deferred = ScriptRunner.of(document).deferred();
+        while (state == State.RUNNING_DEFERRED_SCRIPTS && isAlive()) {
+            PendingScript next = deferred.peek();
+            if (next == null) {
+                state = State.STOPPED;
+                load.didFinishParsing();
+            } else if (next.isReady() && !load.areScriptsBlocked()) {
+                deferred.remove().execute();
+            } else {
+                next.onReady(this::pump);
+                return;
+            }
+        }
+    }
+}

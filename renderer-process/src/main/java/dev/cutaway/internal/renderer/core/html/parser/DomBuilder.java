@@ -1,0 +1,216 @@
+package dev.cutaway.internal.renderer.core.html.parser;
+
+import dev.cutaway.internal.renderer.core.dom.Comment;
+import dev.cutaway.internal.renderer.core.dom.Document;
+import dev.cutaway.internal.renderer.core.dom.DocumentFragment;
+import dev.cutaway.internal.renderer.core.dom.DocumentType;
+import dev.cutaway.internal.renderer.core.dom.Element;
+import dev.cutaway.internal.renderer.core.dom.Mutations;
+import dev.cutaway.internal.renderer.core.dom.Namespace;
+import dev.cutaway.internal.renderer.core.dom.Node;
+import dev.cutaway.internal.renderer.core.dom.QualifiedName;
+import dev.cutaway.internal.renderer.core.dom.Text;
+import dev.cutaway.internal.renderer.core.html.HtmlOrSvgElement;
+import dev.cutaway.internal.renderer.core.html.HtmlTemplateElement;
+import dev.cutaway.internal.renderer.core.html.scripting.HtmlScriptElement;
+import java.util.Objects;
+import java.util.Optional;
+import nu.validator.htmlparser.common.DocumentMode;
+import nu.validator.htmlparser.common.XmlViolationPolicy;
+import nu.validator.htmlparser.impl.CoalescingTreeBuilder;
+import nu.validator.htmlparser.impl.HtmlAttributes;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.SAXException;
+
+/** Builds the tree that the parser describes, and stops it at the end of each script. */
+final class DomBuilder extends CoalescingTreeBuilder<Element> {
+    /** As in Chromium, deeper elements become siblings. */
+    private static final int MAX_DEPTH = 512;
+
+    private final Document document;
+    private final Node root;
+    private final boolean runsScripts;
+    private @Nullable HtmlScriptElement finishedScript;
+
+    private DomBuilder(Node root, boolean runsScripts, boolean scriptingEnabled) {
+        this.document = root.document();
+        this.root = root;
+        this.runsScripts = runsScripts;
+        setNamePolicy(XmlViolationPolicy.ALLOW);
+        setIgnoringComments(false);
+        setScriptingEnabled(scriptingEnabled);
+        setIsSrcdocDocument(document.url().isAboutSrcdoc());
+    }
+
+    static DomBuilder forDocument(Document document) {
+        return new DomBuilder(
+                document,
+                document.hasWindow(),
+                document.hasWindow() && document.scope().canRunScript());
+    }
+
+    /** The fragment gets one {@code html} element, which holds what is parsed. */
+    static DomBuilder forFragment(DocumentFragment fragment, Element context) {
+        DomBuilder builder = new DomBuilder(fragment, false, context.document().hasWindow());
+        builder.setFragmentContext(
+                context.localName().intern(),
+                context.qualifiedName().namespace().intern(),
+                null,
+                context.document().isInQuirksMode());
+        return builder;
+    }
+
+    Optional<HtmlScriptElement> takeFinishedScript() {
+        Optional<HtmlScriptElement> script = Optional.ofNullable(finishedScript);
+        finishedScript = null;
+        return script;
+    }
+
+    /** Doubles where the library would grow by one chunk, which is quadratic in a long text. */
+    @Override
+    public void ensureBufferSpace(int inputLength) throws SAXException {
+        boolean fits = charBuffer != null && charBufferLen + inputLength <= charBuffer.length;
+        super.ensureBufferSpace(fits ? inputLength : inputLength + charBufferLen);
+    }
+
+    @Override
+    protected Element createElement(
+            String namespace, String name, HtmlAttributes attributes, @Nullable Element intendedParent) {
+        Document owner =
+                intendedParent == null ? document : containerOf(intendedParent).document();
+        Element element = owner.createElement(new QualifiedName(namespace, "", name));
+        if (element instanceof HtmlOrSvgElement known) {
+            known.didCreateByParser(tokenizer.getLineNumber());
+        }
+        if (element instanceof HtmlScriptElement script && !runsScripts) {
+            script.markAlreadyStarted();
+        }
+        addAttributesToElement(element, attributes);
+        return element;
+    }
+
+    @Override
+    protected Element createHtmlElementSetAsRoot(HtmlAttributes attributes) {
+        Element html = createElement(Namespace.HTML, "html", attributes, null);
+        Mutations.insert(root, html, null);
+        return html;
+    }
+
+    @Override
+    protected void addAttributesToElement(Element element, HtmlAttributes attributes) {
+        for (int i = 0; i < attributes.getLength(); i++) {
+            QualifiedName name = new QualifiedName(
+                    attributes.getURI(i),
+                    Objects.requireNonNullElse(attributes.getPrefix(i), ""),
+                    attributes.getLocalName(i));
+            if (!element.has(name.toString())) {
+                element.setAttribute(name, attributes.getValue(i));
+            }
+        }
+    }
+
+    private static Node containerOf(Element parent) {
+        return parent instanceof HtmlTemplateElement template ? template.content() : parent;
+    }
+
+    @Override
+    protected void appendElement(Element child, Element parent) {
+        Node container = containerOf(parent);
+        if (getStackLength() > MAX_DEPTH) {
+            container = Objects.requireNonNullElse(container.parentNode(), container);
+        }
+        insert(container, child, null);
+    }
+
+    /** A script may have rearranged the open elements, so that an insertion would make a cycle. */
+    private static void insert(Node parent, Node child, @Nullable Node before) {
+        if (child.firstChild() == null || !child.contains(parent)) {
+            Mutations.insert(parent, child, before);
+        }
+    }
+
+    @Override
+    protected void detachFromParent(Element element) {
+        Mutations.remove(element);
+    }
+
+    @Override
+    protected boolean hasChildren(Element element) {
+        return element.firstChild() != null;
+    }
+
+    @Override
+    protected void appendChildrenToNewParent(Element oldParent, Element newParent) {
+        oldParent.childList().forEach(child -> insert(newParent, child, null));
+    }
+
+    @Override
+    protected void insertFosterParentedChild(Element child, Element table, Element stackParent) {
+        Node parent = table.parentNode();
+        insert(parent == null ? containerOf(stackParent) : parent, child, parent == null ? null : table);
+    }
+
+    @Override
+    protected Element createAndInsertFosterParentedElement(
+            String namespace, String name, HtmlAttributes attributes, Element table, Element stackParent) {
+        Element element = createElement(namespace, name, attributes, stackParent);
+        insertFosterParentedChild(element, table, stackParent);
+        return element;
+    }
+
+    @Override
+    protected void insertFosterParentedCharacters(String text, Element table, Element stackParent) {
+        Node parent = table.parentNode();
+        insertText(parent == null ? containerOf(stackParent) : parent, text, parent == null ? null : table);
+    }
+
+    @Override
+    protected void appendCharacters(Element parent, String text) {
+        insertText(containerOf(parent), text, null);
+    }
+
+    private static void insertText(Node parent, String text, @Nullable Node before) {
+        if ((before == null ? parent.lastChild() : before.previousSibling()) instanceof Text run) {
+            run.appendData(text);
+        } else if (!(parent instanceof Document)) {
+            insert(parent, new Text(parent.document(), text), before);
+        }
+    }
+
+    @Override
+    protected void appendComment(Element parent, String text) {
+        insert(containerOf(parent), new Comment(parent.document(), text), null);
+    }
+
+    @Override
+    protected void appendCommentToDocument(String text) {
+        insert(root, new Comment(document, text), null);
+    }
+
+    @Override
+    protected void appendDoctypeToDocument(String name, String publicId, String systemId) {
+        insert(root, new DocumentType(document, name, publicId, systemId), null);
+    }
+
+    @Override
+    protected void documentMode(DocumentMode mode, @Nullable String publicId, @Nullable String systemId) {
+        document.setQuirksMode(mode == DocumentMode.QUIRKS_MODE);
+    }
+
+    @Override
+    protected void markMalformedIfScript(Element element) {
+        if (element instanceof HtmlScriptElement script) {
+            script.markAlreadyStarted();
+        }
+    }
+
+    @Override
+    protected void elementPopped(String namespace, String name, Element element) {
+        if (element instanceof HtmlScriptElement script && runsScripts) {
+            finishedScript = script;
+            requestSuspension();
+        } else if (element instanceof HtmlOrSvgElement known) {
+            known.didFinishParsingChildren();
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package dev.cutaway.internal.renderer.core.html.parser;
+
+import dev.cutaway.internal.renderer.bindings.idl.Incumbent;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
+import dev.cutaway.internal.renderer.bindings.idl.PartialInterface;
+import dev.cutaway.internal.renderer.core.dom.Document;
+import dev.cutaway.internal.renderer.core.dom.Mutations;
+import dev.cutaway.internal.renderer.core.dom.Node;
+import dev.cutaway.internal.renderer.core.html.DocumentHost;
+import dev.cutaway.internal.renderer.core.html.DocumentLoad;
+import dev.cutaway.internal.renderer.core.html.scripting.ScriptRunner;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import java.util.Optional;
+
+/** <a href="https://html.spec.whatwg.org/#dynamic-markup-insertion">{@code document.write}</a> and its companions. */
+@PartialInterface(Document.class)
+final class DynamicMarkup {
+    private DynamicMarkup() {}
+
+    @Operation
+    static Document open(Document document, @Incumbent GlobalScope caller) {
+        if (DocumentParser.of(document).filter(DocumentParser::isRunningScript).isPresent()
+                || DocumentLoad.of(document).isUnloading()) {
+            return document;
+        }
+        document.removeAllListeners();
+        document.descendants(Node.class).toList().forEach(Node::removeAllListeners);
+        if (document.hasWindow()) {
+            document.scope().removeAllListeners();
+        }
+        Mutations.replaceAll(document, null);
+        if (document.hasWindow() && caller != document.scope()) {
+            document.setUrl(caller.url().withoutFragment());
+        }
+        document.setQuirksMode(false);
+        DocumentHost.of(document).ifPresent(DocumentHost::didReopen);
+        DocumentParser.openForScripts(document);
+        return document;
+    }
+
+    @Operation
+    static void write(Document document, @Incumbent GlobalScope caller, String... texts) {
+        if (writable(document).isEmpty()) {
+            if (ScriptRunner.of(document).ignoresDestructiveWrites()) {
+                caller.console()
+                        .warn(
+                                "Failed to execute 'write' on 'Document': It isn't possible to write into a document from an"
+                                        + " asynchronously-loaded external script unless it is explicitly opened.");
+                return;
+            }
+            open(document, caller);
+        }
+        writable(document).ifPresent(parser -> parser.write(String.join("", texts)));
+    }
+
+    private static Optional<DocumentParser> writable(Document document) {
+        return DocumentParser.of(document).filter(DocumentParser::hasInsertionPoint);
+    }
+
+    @Operation
+    static void writeln(Document document, @Incumbent GlobalScope caller, String... texts) {
+        write(document, caller, String.join("", texts), "\n");
+    }
+
+    @Operation
+    static void close(Document document) {
+        DocumentParser.of(document).ifPresent(DocumentParser::close);
+    }
+}

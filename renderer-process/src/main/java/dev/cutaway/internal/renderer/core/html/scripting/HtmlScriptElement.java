@@ -1,0 +1,169 @@
+package dev.cutaway.internal.renderer.core.html.scripting;
+
+import dev.cutaway.internal.renderer.bindings.ScriptSource;
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
+import dev.cutaway.internal.renderer.bindings.idl.Reflect;
+import dev.cutaway.internal.renderer.bindings.idl.Setter;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.dom.Document;
+import dev.cutaway.internal.renderer.core.dom.Node;
+import dev.cutaway.internal.renderer.core.dom.QualifiedName;
+import dev.cutaway.internal.renderer.core.dom.Text;
+import dev.cutaway.internal.renderer.core.html.HtmlElement;
+import dev.cutaway.internal.renderer.core.loader.CspEnforcer;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.internal.web.policy.CspDirective;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** A <a href="https://html.spec.whatwg.org/#the-script-element">script element</a>, which runs at most once. */
+@WebInterface("HTMLScriptElement")
+@Reflect(strings = "type crossOrigin integrity referrerPolicy charset", booleans = "defer noModule", urls = "src")
+public final class HtmlScriptElement extends HtmlElement {
+    private boolean ownedByParser;
+    private boolean forceAsync = true;
+    private boolean alreadyStarted;
+
+    public HtmlScriptElement(Document document, QualifiedName name) {
+        super(document, name);
+    }
+
+    @Operation
+    static boolean supports(String type) {
+        return type.equals("classic") || type.equals("module") || type.equals("importmap");
+    }
+
+    @Getter
+    boolean async() {
+        return forceAsync || has("async");
+    }
+
+    @Setter
+    void setAsync(boolean async) {
+        forceAsync = false;
+        if (async) {
+            setAttribute("async", "");
+        } else {
+            removeAttribute("async");
+        }
+    }
+
+    @Getter("text")
+    String source() {
+        return childList().stream()
+                .filter(Text.class::isInstance)
+                .map(Node::text)
+                .collect(Collectors.joining());
+    }
+
+    @Setter("text")
+    void setSource(String source) {
+        setText(source);
+    }
+
+    @Override
+    public void didCreateByParser(int line) {
+        super.didCreateByParser(line);
+        ownedByParser = true;
+        forceAsync = false;
+    }
+
+    /** For a script that must never run, such as one from {@code innerHTML}. */
+    public void markAlreadyStarted() {
+        alreadyStarted = true;
+    }
+
+    @Override
+    protected void copyStateTo(Node copy, boolean deep) {
+        ((HtmlScriptElement) copy).alreadyStarted = alreadyStarted;
+    }
+
+    @Override
+    protected void didConnect() {
+        prepareIfScriptInserted();
+    }
+
+    @Override
+    protected void childrenChanged() {
+        prepareIfScriptInserted();
+    }
+
+    @Override
+    protected void attributeChanged(String name) {
+        super.attributeChanged(name);
+        if (name.equals("src")) {
+            prepareIfScriptInserted();
+        }
+    }
+
+    private void prepareIfScriptInserted() {
+        if (!ownedByParser && isConnected()) {
+            prepare().ifPresent(PendingScript::execute);
+        }
+    }
+
+    /**
+     * <a href="https://html.spec.whatwg.org/#prepare-the-script-element">Prepares</a> the script. The result is one that
+     * the caller must execute before it goes on: an inline classic script, or an external one that blocks the parser.
+     */
+    public Optional<PendingScript> prepare() {
+        boolean byParser = ownedByParser;
+        ownedByParser = false;
+        ScriptType type = ScriptType.of(this::attribute);
+        if (alreadyStarted || !isConnected() || type == ScriptType.DATA || (!has("src") && source().isEmpty())) {
+            return Optional.empty();
+        }
+        alreadyStarted = true;
+        if (!document().hasWindow() || !isAllowed()) {
+            return Optional.empty();
+        }
+        switch (type) {
+            case IMPORT_MAP ->
+                ModuleMap.of(document().scope())
+                        .addImportMap(source(), document().baseUrl());
+            case SPECULATION_RULES -> document().scope().notSimulated("speculation rules");
+            default -> {
+                ScriptFetch fetch = new ScriptFetch(
+                        this,
+                        byParser,
+                        new ScriptSource(source(), document().url().href(), line()));
+                return schedule(type == ScriptType.MODULE ? fetch.module() : fetch.classic(), type, byParser);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean isAllowed() {
+        GlobalScope scope = document().scope();
+        if (!scope.canRunScript()) {
+            scope.console()
+                    .error(
+                            "Blocked script execution in '" + document().url()
+                                    + "' because the document's frame is sandboxed and the 'allow-scripts' permission is not set.");
+            return false;
+        }
+        return has("src")
+                || CspEnforcer.of(scope)
+                        .allowsInline(
+                                CspDirective.SCRIPT_SRC_ELEM,
+                                source(),
+                                attribute("nonce").orElse(""));
+    }
+
+    private Optional<PendingScript> schedule(PendingScript script, ScriptType type, boolean byParser) {
+        ScriptRunner runner = ScriptRunner.of(document());
+        if (type == ScriptType.CLASSIC && !has("src")) {
+            return Optional.of(script);
+        } else if (async()) {
+            runner.runWhenReady(script);
+        } else if (!byParser) {
+            runner.runInOrder(script);
+        } else if (type == ScriptType.MODULE || has("defer")) {
+            runner.deferred().add(script);
+        } else {
+            return Optional.of(script);
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,116 @@
+package dev.cutaway.internal.renderer.core.html.scripting;
+
+import dev.cutaway.internal.renderer.bindings.JsError;
+import dev.cutaway.internal.renderer.bindings.JsModule;
+import dev.cutaway.internal.renderer.bindings.ScriptException;
+import dev.cutaway.internal.renderer.bindings.ScriptSource;
+import dev.cutaway.internal.renderer.core.html.Subresources;
+import dev.cutaway.internal.renderer.core.loader.ElementHints;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.internal.web.url.Url;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** One <a href="https://html.spec.whatwg.org/#fetch-a-module-script-tree">fetch of a module</a> and of all that it imports, side by side. */
+public final class ModuleGraph {
+    private final GlobalScope scope;
+    private final ModuleMap modules;
+    private final Subresources.Attributes attributes;
+    private final ElementHints importHints;
+    private final ElementHints hints;
+    private final Consumer<ModuleOutcome> done;
+    private final Set<JsModule> visited = new HashSet<>();
+    private Optional<ModuleOutcome> result = Optional.empty();
+    private int outstanding;
+
+    /** The outcome is the root's, or else the first failure's. It comes in a later task. */
+    ModuleGraph(
+            GlobalScope scope, Subresources.Attributes attributes, ElementHints hints, Consumer<ModuleOutcome> done) {
+        this.scope = scope;
+        this.attributes = attributes;
+        this.hints = hints;
+        this.done = done;
+        importHints =
+                Subresources.hints(name -> name.equals("integrity") ? Optional.empty() : attributes.get(name), false);
+        modules = ModuleMap.of(scope);
+    }
+
+    /** For a graph that no element asks for, such as a module worker's. */
+    public ModuleGraph(GlobalScope scope, Consumer<ModuleOutcome> done) {
+        this(scope, name -> Optional.empty(), Subresources.hints(name -> Optional.empty(), false), done);
+    }
+
+    /** Fetches the graph of a dynamic {@code import()}. */
+    public static void importDynamically(
+            GlobalScope scope,
+            String specifier,
+            Url base,
+            Consumer<JsModule> fetched,
+            Consumer<ScriptException> failed) {
+        ModuleGraph graph = new ModuleGraph(scope, outcome -> {
+            if (outcome instanceof ModuleOutcome.Parsed parsed) {
+                fetched.accept(parsed.module());
+            } else if (outcome instanceof ModuleOutcome.Broken broken) {
+                failed.accept(broken.error());
+            } else if (outcome instanceof ModuleOutcome.NotFetched missing) {
+                failed.accept(JsError.type("Failed to fetch dynamically imported module: " + missing.url()));
+            }
+        });
+        try {
+            graph.fetch(graph.modules.resolve(specifier, base));
+        } catch (ScriptException unresolved) {
+            failed.accept(unresolved);
+        }
+    }
+
+    void fetch(Url url) {
+        request(url, hints, module -> {});
+    }
+
+    /** Starts from a module whose text is at hand. */
+    public void fetchImportsOf(ScriptSource source, Url base) {
+        outstanding++;
+        visit(modules.parse(source, base));
+        scope.post(this::finishOne);
+    }
+
+    private void request(Url url, ElementHints requestHints, Consumer<JsModule> link) {
+        outstanding++;
+        modules.fetch(Subresources.moduleRequest(url, attributes), requestHints, outcome -> {
+            if (outcome instanceof ModuleOutcome.Parsed parsed) {
+                link.accept(parsed.module());
+            }
+            visit(outcome);
+            finishOne();
+        });
+    }
+
+    private void visit(ModuleOutcome outcome) {
+        if (result.isEmpty()
+                || (result.get() instanceof ModuleOutcome.Parsed && !(outcome instanceof ModuleOutcome.Parsed))) {
+            result = Optional.of(outcome);
+        }
+        if (outcome instanceof ModuleOutcome.Parsed parsed && visited.add(parsed.module())) {
+            JsModule module = parsed.module();
+            try {
+                Map<String, Url> imports = new LinkedHashMap<>();
+                module.requests()
+                        .forEach(specifier -> imports.put(specifier, modules.resolve(specifier, parsed.base())));
+                imports.forEach(
+                        (specifier, url) -> request(url, importHints, imported -> module.resolve(specifier, imported)));
+            } catch (ScriptException unresolved) {
+                visit(new ModuleOutcome.Broken(unresolved));
+            }
+        }
+    }
+
+    private void finishOne() {
+        if (--outstanding == 0) {
+            done.accept(result.orElseThrow());
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package dev.cutaway.internal.renderer.core.html.scripting;
+
+import dev.cutaway.internal.renderer.core.dom.Document;
+import java.util.Optional;
+
+/** A script on its way: once it is ready, it can be executed. */
+public final class PendingScript {
+    private final HtmlScriptElement element;
+    private final Document document;
+    private final boolean external;
+    private Optional<Runnable> body = Optional.empty();
+    private Runnable onReady = () -> {};
+    private boolean ready;
+
+    PendingScript(HtmlScriptElement element, boolean external) {
+        this.element = element;
+        this.document = element.document();
+        this.external = external;
+    }
+
+    /** Without a body, the script could not be fetched. */
+    void markReady(Optional<Runnable> body) {
+        this.body = body;
+        ready = true;
+        onReady.run();
+    }
+
+    public boolean isReady() {
+        return ready;
+    }
+
+    /** Tells the listener when a script that is not ready yet becomes so. */
+    public void onReady(Runnable listener) {
+        onReady = listener;
+    }
+
+    // https://html.spec.whatwg.org/#execute-the-script-element
+    public void execute() {
+        if (element.document() == document && document.hasWindow()) {
+            body.ifPresent(Runnable::run);
+            if (external || body.isEmpty()) {
+                element.fire(body.isPresent() ? "load" : "error");
+            }
+        }
+    }
+}

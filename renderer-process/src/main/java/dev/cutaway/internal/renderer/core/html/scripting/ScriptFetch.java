@@ -1,0 +1,82 @@
+package dev.cutaway.internal.renderer.core.html.scripting;
+
+import dev.cutaway.internal.protocol.network.Destination;
+import dev.cutaway.internal.renderer.bindings.ScriptSource;
+import dev.cutaway.internal.renderer.core.html.Subresources;
+import dev.cutaway.internal.renderer.core.loader.ElementHints;
+import dev.cutaway.internal.renderer.core.loader.Resource;
+import dev.cutaway.internal.renderer.core.loader.ResourceFetcher;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.internal.web.mime.Encodings;
+import dev.cutaway.internal.web.url.Url;
+import java.nio.charset.Charset;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Gets a script element's code. Only an inline classic script is ready at once. */
+final class ScriptFetch {
+    private final HtmlScriptElement element;
+    private final GlobalScope scope;
+    private final ScriptRunner runner;
+    private final ElementHints hints;
+    private final ScriptSource inline;
+    private final PendingScript script;
+
+    ScriptFetch(HtmlScriptElement element, boolean byParser, ScriptSource inline) {
+        this.element = element;
+        this.inline = inline;
+        scope = element.document().scope();
+        runner = ScriptRunner.of(element.document());
+        hints = Subresources.hints(element::attribute, byParser);
+        script = new PendingScript(element, element.has("src"));
+    }
+
+    PendingScript classic() {
+        if (element.has("src")) {
+            withUrl(url -> ResourceFetcher.of(scope)
+                    .fetch(
+                            Subresources.request(url, Destination.SCRIPT, element::attribute),
+                            hints,
+                            result -> script.markReady(
+                                    Subresources.successOf(result).map(resource -> () -> runExternal(url, resource)))));
+        } else {
+            script.markReady(Optional.of(() -> runner.run(element, false, () -> scope.runScript(inline))));
+        }
+        return script;
+    }
+
+    private void runExternal(Url url, Resource resource) {
+        if (resource.isCrossOrigin()) {
+            scope.muteErrorsOf(url.href());
+        }
+        // https://html.spec.whatwg.org/multipage/scripting.html#prepare-the-script-element
+        Charset encoding = element.attribute("charset")
+                .flatMap(Encodings::forLabel)
+                .orElse(element.document().encoding());
+        runner.run(element, true, () -> scope.runScript(new ScriptSource(resource.text(encoding), url.href())));
+    }
+
+    PendingScript module() {
+        ModuleGraph graph = new ModuleGraph(
+                scope,
+                element::attribute,
+                hints,
+                outcome -> script.markReady(
+                        outcome.isFetchFailure()
+                                ? Optional.empty()
+                                : Optional.of(() -> runner.run(null, true, () -> outcome.run(scope)))));
+        if (element.has("src")) {
+            withUrl(graph::fetch);
+        } else {
+            graph.fetchImportsOf(inline, element.document().baseUrl());
+        }
+        return script;
+    }
+
+    private void withUrl(Consumer<Url> fetch) {
+        element.attribute("src")
+                .filter(src -> !src.isBlank())
+                .flatMap(element.document()::resolve)
+                .ifPresentOrElse(fetch, () -> scope.post(() -> script.markReady(Optional.empty())));
+    }
+}

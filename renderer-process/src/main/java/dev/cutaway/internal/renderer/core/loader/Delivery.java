@@ -1,0 +1,37 @@
+package dev.cutaway.internal.renderer.core.loader;
+
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import java.util.function.Consumer;
+
+/** Hands one requester its result in a task of the scope, unless it has lost interest by then. */
+final class Delivery implements Load {
+    private final GlobalScope scope;
+    private final Consumer<LoadResult> done;
+    private Runnable onCancel = () -> {};
+    private boolean cancelled;
+
+    Delivery(GlobalScope scope, Consumer<LoadResult> done) {
+        this.scope = scope;
+        this.done = done;
+    }
+
+    void onCancel(Runnable action) {
+        onCancel = action;
+    }
+
+    void accept(LoadResult result) {
+        scope.post(() -> {
+            if (!cancelled) {
+                done.accept(result);
+            } else if (result instanceof SeekableResource unwanted) {
+                unwanted.close();
+            }
+        });
+    }
+
+    @Override
+    public void cancel() {
+        cancelled = true;
+        onCancel.run();
+    }
+}

@@ -1,0 +1,21 @@
+package dev.cutaway.internal.renderer.core.loader;
+
+/**
+ * What the element behind a request adds to it.
+ *
+ * @param integrity the attribute's value, or empty
+ * @param module whether it is a module script, which must have a JavaScript MIME type
+ * @param seekable whether the element can take a {@link SeekableResource}
+ */
+public record ElementHints(String nonce, boolean parserInserted, String integrity, boolean module, boolean seekable) {
+    public static final ElementHints NONE = new ElementHints("", false, "");
+    public static final ElementHints MEDIA = new ElementHints("", false, "", false, true);
+
+    public ElementHints(String nonce, boolean parserInserted, String integrity) {
+        this(nonce, parserInserted, integrity, false, false);
+    }
+
+    public ElementHints module(boolean isModule) {
+        return new ElementHints(nonce, parserInserted, integrity, isModule, seekable);
+    }
+}

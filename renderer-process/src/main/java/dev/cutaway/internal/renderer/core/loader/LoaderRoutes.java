@@ -1,0 +1,114 @@
+package dev.cutaway.internal.renderer.core.loader;
+
+import dev.cutaway.internal.protocol.network.BufferedResponse;
+import dev.cutaway.internal.protocol.network.FetchOutcome;
+import dev.cutaway.internal.protocol.network.ResourceRequest;
+import dev.cutaway.internal.protocol.network.URLLoaderFactory;
+import dev.cutaway.internal.protocol.network.URLLoaderFactoryIpc;
+import dev.cutaway.internal.protocol.serviceworker.ControllerServiceWorker;
+import dev.cutaway.internal.protocol.serviceworker.ControllerServiceWorkerIpc;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.internal.renderer.core.scope.ScopeObserver;
+import dev.cutaway.ipc.DisconnectedException;
+import dev.cutaway.ipc.PendingRemote;
+import dev.cutaway.ipc.Pipe;
+import dev.cutaway.ipc.Remote;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/** Where one scope's requests can go. Its creator connects it, and higher layers add a service worker and blobs. */
+public final class LoaderRoutes implements ScopeObserver {
+    private final GlobalScope scope;
+    private final List<Runnable> reconnectListeners = new ArrayList<>();
+    private @Nullable Remote<URLLoaderFactory> factory;
+    private Optional<RequestInterceptor> interceptor = Optional.empty();
+    private Optional<BlobResolver> blobs = Optional.empty();
+
+    private LoaderRoutes(GlobalScope scope) {
+        this.scope = scope;
+        scope.addObserver(this);
+    }
+
+    public static LoaderRoutes of(GlobalScope scope) {
+        return scope.supplements().get(LoaderRoutes.class, () -> new LoaderRoutes(scope));
+    }
+
+    /** Called before anything loads, and again when the network service has restarted. */
+    public void connect(PendingRemote<URLLoaderFactory> pending) {
+        didDetach();
+        factory = pending.bind(scope.sequence());
+        List.copyOf(reconnectListeners).forEach(Runnable::run);
+    }
+
+    /** Endpoints that came from the old factory are dead by then. */
+    public void onReconnect(Runnable listener) {
+        reconnectListeners.add(listener);
+    }
+
+    public URLLoaderFactory factory() {
+        return Objects.requireNonNull(factory, "the scope was created without a loader factory")
+                .get();
+    }
+
+    /** A factory with the same powers, for a dedicated worker. */
+    public PendingRemote<URLLoaderFactory> duplicateFactory() {
+        Pipe<URLLoaderFactory> pipe = Pipe.create(URLLoaderFactoryIpc.TYPE);
+        factory().duplicate(pipe.receiver());
+        return pipe.remote();
+    }
+
+    /** Lets a dedicated worker use this scope's service worker, if it has one, by way of this scope's sequence. */
+    public Optional<PendingRemote<ControllerServiceWorker>> shareController() {
+        return interceptor.map(first -> {
+            Pipe<ControllerServiceWorker> pipe = Pipe.create(ControllerServiceWorkerIpc.TYPE);
+            pipe.receiver().bind(scope.sequence(), request -> {
+                CompletableFuture<FetchOutcome> outcome = new CompletableFuture<>();
+                interceptor.orElse(first).intercept(request, outcome::complete);
+                return outcome;
+            });
+            return pipe.remote();
+        });
+    }
+
+    /** The other end of {@link #shareController}. */
+    public void useSharedController(PendingRemote<ControllerServiceWorker> shared) {
+        ControllerServiceWorker controller = shared.bind(scope.sequence()).get();
+        interceptor = Optional.of((request, done) ->
+                scope.sequence().whenDone(controller.dispatchFetchEventForSubresource(request), done));
+    }
+
+    public void setInterceptor(Optional<RequestInterceptor> controller) {
+        interceptor = controller;
+    }
+
+    public void setBlobResolver(BlobResolver resolver) {
+        blobs = Optional.of(resolver);
+    }
+
+    Optional<BufferedResponse> loadAndWait(ResourceRequest request) {
+        try {
+            return Objects.requireNonNull(factory).callSync(network -> network.loadAndWait(request));
+        } catch (DisconnectedException down) {
+            return Optional.empty();
+        }
+    }
+
+    Optional<RequestInterceptor> interceptor() {
+        return interceptor;
+    }
+
+    Optional<BlobResolver> blobs() {
+        return blobs;
+    }
+
+    @Override
+    public void didDetach() {
+        if (factory != null) {
+            factory.close();
+        }
+    }
+}

@@ -1,0 +1,188 @@
+package dev.cutaway.internal.renderer.core.loader;
+
+import dev.cutaway.internal.protocol.network.CacheMode;
+import dev.cutaway.internal.protocol.network.CredentialsMode;
+import dev.cutaway.internal.protocol.network.Destination;
+import dev.cutaway.internal.protocol.network.NetError;
+import dev.cutaway.internal.protocol.network.RequestMode;
+import dev.cutaway.internal.protocol.network.ResourceRequest;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.internal.renderer.core.scope.ScopeObserver;
+import dev.cutaway.internal.web.policy.MixedContent;
+import dev.cutaway.internal.web.policy.ReferrerPolicy;
+import dev.cutaway.internal.web.url.Url;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** The way in for every load of one global scope. */
+public final class ResourceFetcher implements ScopeObserver {
+    /** https://fetch.spec.whatwg.org/#http-network-or-cache-fetch allows this much keepalive data in flight. */
+    private static final int KEEPALIVE_QUOTA = 64 * 1024;
+
+    private record Key(Url url, Destination destination, RequestMode mode, CredentialsMode credentials) {
+        static Key of(ResourceRequest request) {
+            return new Key(
+                    request.url().withoutFragment(), request.destination(), request.mode(), request.credentials());
+        }
+    }
+
+    private final GlobalScope scope;
+    private final Set<SharedLoad> running = new LinkedHashSet<>();
+    private final Map<Key, SharedLoad> reusable = new HashMap<>();
+    private ReferrerPolicy referrerPolicy = ReferrerPolicy.DEFAULT;
+    private CacheMode cacheModeWhileLoading = CacheMode.DEFAULT;
+    private boolean documentLoaded;
+
+    private ResourceFetcher(GlobalScope scope) {
+        this.scope = scope;
+        scope.addObserver(this);
+    }
+
+    public static ResourceFetcher of(GlobalScope scope) {
+        return scope.supplements().get(ResourceFetcher.class, () -> new ResourceFetcher(scope));
+    }
+
+    public ReferrerPolicy referrerPolicy() {
+        return referrerPolicy;
+    }
+
+    /** From the response's header, or a later {@code meta} element. */
+    public void setReferrerPolicy(ReferrerPolicy policy) {
+        referrerPolicy = policy;
+    }
+
+    /** A document that Back or Forward loads takes its subresources from the cache too, however stale. */
+    public void preferCacheWhileLoading() {
+        cacheModeWhileLoading = CacheMode.FORCE_CACHE;
+    }
+
+    /** Until its load event, a document fetches each URL once, unless it is no-store. */
+    public void didFinishLoading() {
+        documentLoaded = true;
+        cacheModeWhileLoading = CacheMode.DEFAULT;
+    }
+
+    public Load fetch(ResourceRequest request, Consumer<LoadResult> done) {
+        return fetch(request, ElementHints.NONE, done);
+    }
+
+    /** Loads for an element or a worker, with the scope's own referrer and referrer policy. */
+    public Load fetch(ResourceRequest request, ElementHints hints, Consumer<LoadResult> done) {
+        return fetchAsIs(withDefaults(request), hints, done);
+    }
+
+    /** Loads with the referrer and the referrer policy that the request has. */
+    public Load fetchAsIs(ResourceRequest asked, ElementHints hints, Consumer<LoadResult> done) {
+        ResourceRequest request = prepare(asked);
+        Delivery delivery =
+                new Delivery(scope, result -> done.accept(ResponseChecks.apply(scope, request, hints, result)));
+        if (!CspEnforcer.of(scope).allowsRequest(request, hints)) {
+            delivery.accept(new LoadFailure(NetError.ERR_BLOCKED_BY_CSP));
+        } else if (request.keepalive() && !hasKeepaliveQuotaFor(request)) {
+            delivery.accept(new LoadFailure(NetError.ERR_INSUFFICIENT_RESOURCES));
+        } else {
+            loadFor(request, hints).join(delivery);
+        }
+        return delivery;
+    }
+
+    /** Blocks the scope's sequence until the response is whole. It bypasses a service worker. */
+    public LoadResult fetchAndWait(ResourceRequest asked) {
+        ResourceRequest request = prepare(withDefaults(asked));
+        if (!request.url().isHttp()) {
+            scope.notSimulated("a synchronous request for a " + request.url().scheme() + ": URL");
+            return new LoadFailure(NetError.ERR_UNKNOWN_URL_SCHEME);
+        }
+        if (!CspEnforcer.of(scope).allowsRequest(request, ElementHints.NONE)) {
+            return new LoadFailure(NetError.ERR_BLOCKED_BY_CSP);
+        }
+        return LoaderRoutes.of(scope)
+                .loadAndWait(request)
+                .<LoadResult>map(response -> {
+                    scope.agent().responses().didReceive(response.head().url(), response.body().length);
+                    return new Resource(response.head(), response.body());
+                })
+                .orElse(new LoadFailure(NetError.ERR_FAILED));
+    }
+
+    /** Starts a load that the parser has not reached yet. A later {@link #fetch} of the same thing joins it. */
+    public void preload(ResourceRequest asked, ElementHints hints) {
+        ResourceRequest request = prepare(withDefaults(asked));
+        if (request.url().isHttp() && CspEnforcer.of(scope).wouldAllow(request, hints)) {
+            loadFor(request, hints);
+        }
+    }
+
+    /** For {@code <link rel=preload>}, which hears of the outcome and leaves the response for a later {@link #fetch}. */
+    public void preload(ResourceRequest asked, ElementHints hints, Consumer<LoadResult> done) {
+        fetch(asked, hints, done);
+        Optional.ofNullable(reusable.get(Key.of(prepare(asked)))).ifPresent(SharedLoad::markUnused);
+    }
+
+    public boolean hasKeepaliveQuotaFor(ResourceRequest request) {
+        return Stream.concat(
+                                running.stream().map(SharedLoad::request).filter(ResourceRequest::keepalive),
+                                Stream.of(request))
+                        .mapToLong(each -> each.body().map(body -> body.length).orElse(0))
+                        .sum()
+                <= KEEPALIVE_QUOTA;
+    }
+
+    /** {@code window.stop()}: every load but the keepalive ones fails. */
+    public void stopAll() {
+        List.copyOf(running).stream()
+                .filter(load -> !load.request().keepalive())
+                .forEach(SharedLoad::abort);
+    }
+
+    @Override
+    public void didDetach() {
+        List.copyOf(running).forEach(SharedLoad::abort);
+    }
+
+    private ResourceRequest withDefaults(ResourceRequest request) {
+        return request.toBuilder()
+                .referrer(Optional.of(scope.url()))
+                .referrerPolicy(referrerPolicy)
+                .build();
+    }
+
+    private ResourceRequest prepare(ResourceRequest request) {
+        boolean upgrade = CspEnforcer.of(scope).policy().upgradesInsecureRequests();
+        return request.toBuilder()
+                .url(upgrade ? MixedContent.upgrade(request.url()) : request.url())
+                .initiator(request.isNavigation() ? request.initiator() : Optional.of(scope.origin()))
+                .cache(request.cache() == CacheMode.DEFAULT ? cacheModeWhileLoading : request.cache())
+                .build();
+    }
+
+    private SharedLoad loadFor(ResourceRequest request, ElementHints hints) {
+        Key key = Key.of(request);
+        SharedLoad known = reusable.get(key);
+        if (known != null && mayReuse(known)) {
+            return known;
+        }
+        SharedLoad load = new SharedLoad(scope, request, hints, running::remove);
+        if (List.of(Destination.SCRIPT, Destination.STYLE, Destination.IMAGE, Destination.FONT)
+                .contains(request.destination())) {
+            reusable.put(key, load);
+        }
+        running.add(load);
+        load.start();
+        return load;
+    }
+
+    /** Images stay for good: https://html.spec.whatwg.org/multipage/images.html#the-list-of-available-images */
+    private boolean mayReuse(SharedLoad load) {
+        if (running.contains(load) || !load.wasUsed()) {
+            return true;
+        }
+        return load.mayBeKept() && (!documentLoaded || load.request().destination() == Destination.IMAGE);
+    }
+}

@@ -1,0 +1,179 @@
+package dev.cutaway.internal.renderer.core.loader;
+
+import dev.cutaway.internal.protocol.network.FetchOutcome;
+import dev.cutaway.internal.protocol.network.NetError;
+import dev.cutaway.internal.protocol.network.Redirect;
+import dev.cutaway.internal.protocol.network.RedirectMode;
+import dev.cutaway.internal.protocol.network.ResourceRequest;
+import dev.cutaway.internal.protocol.network.ResponseHead;
+import dev.cutaway.internal.protocol.network.ResponseType;
+import dev.cutaway.internal.protocol.network.RunningRequest;
+import dev.cutaway.internal.protocol.network.SeekableBody;
+import dev.cutaway.internal.protocol.network.SeekableBodyIpc;
+import dev.cutaway.internal.protocol.network.URLLoaderClient;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.internal.web.mime.DataUrl;
+import dev.cutaway.internal.web.mime.MimeType;
+import dev.cutaway.internal.web.url.Url;
+import dev.cutaway.ipc.DataPipe;
+import dev.cutaway.ipc.DataPipeReader;
+import dev.cutaway.ipc.PendingRemote;
+import dev.cutaway.ipc.Pipe;
+import java.nio.ByteBuffer;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Gets one request answered: from its own URL, by the service worker, or by the network service. */
+final class ResourceLoader implements URLLoaderClient {
+    private static final int MAX_WORKER_REDIRECTS = 20;
+
+    /** A shorter clip is simply taken whole. */
+    private static final int SMALLEST_SEEKABLE = 1 << 20;
+
+    private final GlobalScope scope;
+    private final LoaderRoutes routes;
+    private final ElementHints hints;
+    private final Consumer<LoadResult> done;
+    private final Url asked;
+    private ResourceRequest request;
+    private @Nullable RunningRequest running;
+    private @Nullable PendingRemote<SeekableBody> seekable;
+    private @Nullable DataPipeReader reader;
+    private int workerRedirects;
+    private boolean ended;
+
+    ResourceLoader(GlobalScope scope, ResourceRequest request, ElementHints hints, Consumer<LoadResult> done) {
+        this.scope = scope;
+        this.routes = LoaderRoutes.of(scope);
+        this.asked = request.url();
+        this.request = request;
+        this.hints = hints;
+        this.done = done;
+    }
+
+    /** https://fetch.spec.whatwg.org/#scheme-fetch */
+    void start() {
+        Url url = request.url();
+        if (url.isHttp()) {
+            routes.interceptor()
+                    .ifPresentOrElse(worker -> worker.intercept(request, this::onWorkerOutcome), this::askNetwork);
+        } else if (url.hasScheme("data")) {
+            finish(DataUrl.decode(url)
+                    .map(data -> local(data.mimeType(), data.body()))
+                    .orElse(new LoadFailure(NetError.ERR_INVALID_URL)));
+        } else if (url.hasScheme("blob") && routes.blobs().isPresent()) {
+            routes.blobs()
+                    .get()
+                    .resolve(
+                            url,
+                            found -> finish(found.map(blob ->
+                                            local(MimeType.parse(blob.type()).orElse(MimeType.TEXT), blob.bytes()))
+                                    .orElse(new LoadFailure(NetError.ERR_FILE_NOT_FOUND))));
+        } else {
+            onFailure(NetError.ERR_UNKNOWN_URL_SCHEME);
+        }
+    }
+
+    void cancel() {
+        ended = true;
+        if (running != null) {
+            running.cancel();
+        }
+        if (reader != null) {
+            reader.close();
+        }
+        if (seekable != null) {
+            seekable.close();
+        }
+    }
+
+    private LoadResult local(MimeType type, byte[] body) {
+        return new Resource(ResponseHead.local(request.url(), type, body.length), body);
+    }
+
+    private void askNetwork() {
+        running = RunningRequest.start(scope.sequence(), this, (loader, client) -> {
+            if (hints.seekable()) {
+                Pipe<SeekableBody> body = Pipe.create(SeekableBodyIpc.TYPE);
+                seekable = body.remote();
+                routes.factory().createSeekableLoaderAndStart(request, loader, client, body.receiver());
+            } else {
+                routes.factory().createLoaderAndStart(request, loader, client);
+            }
+        });
+    }
+
+    private void onWorkerOutcome(FetchOutcome outcome) {
+        if (ended) {
+            return;
+        }
+        if (outcome instanceof FetchOutcome.Responded responded) {
+            onWorkerResponse(responded.response().head(), responded.response().body());
+        } else if (outcome instanceof FetchOutcome.Fallback) {
+            askNetwork();
+        } else {
+            onFailure(NetError.ERR_FAILED);
+        }
+    }
+
+    private void onWorkerResponse(ResponseHead head, byte[] body) {
+        Redirect redirect = Redirect.of(request, head).orElse(null);
+        if (redirect == null) {
+            finish(new Resource(workerRedirects > 0 ? head.asRedirected() : head, body));
+        } else if (request.redirect() == RedirectMode.MANUAL) {
+            finish(new Resource(head.withType(ResponseType.OPAQUEREDIRECT), new byte[0]));
+        } else if (request.redirect() == RedirectMode.ERROR || ++workerRedirects > MAX_WORKER_REDIRECTS) {
+            onFailure(NetError.ERR_FAILED);
+        } else if (mayFollow(redirect)) {
+            start();
+        }
+    }
+
+    private boolean mayFollow(Redirect redirect) {
+        request = request.after(redirect);
+        if (!CspEnforcer.of(scope).allowsRedirect(asked, request, hints)) {
+            onFailure(NetError.ERR_BLOCKED_BY_CSP);
+        }
+        return !ended;
+    }
+
+    @Override
+    public void onReceiveRedirect(Redirect redirect) {
+        if (mayFollow(redirect) && running != null) {
+            running.followRedirect();
+        }
+    }
+
+    @Override
+    public void onReceiveResponse(ResponseHead received, DataPipe body) {
+        ResponseHead head = workerRedirects > 0 ? received.asRedirected() : received;
+        if (seekable != null && head.bodyLength() >= SMALLEST_SEEKABLE) {
+            body.close();
+            finish(new SeekableResource(scope, head, seekable));
+            return;
+        }
+        // The length is known, so the body is never copied to make room.
+        byte[] bytes = new byte[head.bodyLength()];
+        ByteBuffer rest = ByteBuffer.wrap(bytes);
+        reader = body.readChunks(
+                scope.sequence(),
+                chunk -> {
+                    scope.agent().responses().didReceive(head.url(), chunk.length);
+                    rest.put(chunk);
+                },
+                () -> finish(new Resource(head, bytes)),
+                broken -> onFailure(NetError.ERR_FAILED));
+    }
+
+    @Override
+    public void onFailure(NetError error) {
+        finish(new LoadFailure(error));
+    }
+
+    private void finish(LoadResult result) {
+        if (!ended) {
+            cancel();
+            done.accept(result);
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package dev.cutaway.internal.renderer.core.loader;
+
+import dev.cutaway.internal.protocol.findings.BlockedResource;
+import dev.cutaway.internal.protocol.network.Destination;
+import dev.cutaway.internal.protocol.network.NetError;
+import dev.cutaway.internal.protocol.network.ResourceRequest;
+import dev.cutaway.internal.protocol.network.ResponseHead;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.internal.trace.Finding;
+import dev.cutaway.internal.web.mime.MimeType;
+import dev.cutaway.internal.web.policy.Digest;
+import dev.cutaway.internal.web.url.Url;
+import java.util.Optional;
+
+/** What the renderer itself asks of a response before an element may use it. */
+final class ResponseChecks {
+    private ResponseChecks() {}
+
+    static LoadResult apply(GlobalScope scope, ResourceRequest request, ElementHints hints, LoadResult result) {
+        if (!(result instanceof Resource resource)) {
+            return result;
+        }
+        if ((request.destination().isScript() || request.destination() == Destination.STYLE)
+                && !resource.head().isOk()) {
+            return new LoadFailure(NetError.ERR_ABORTED);
+        }
+        Optional<Finding> refusal =
+                checkType(request, hints, resource.head()).or(() -> checkIntegrity(hints, resource));
+        refusal.ifPresent(reason -> scope.tracer().decision("ResourceBlocked", reason));
+        return refusal.isPresent() ? new LoadFailure(NetError.ERR_BLOCKED_BY_RESPONSE) : result;
+    }
+
+    /** https://fetch.spec.whatwg.org/#should-response-to-request-be-blocked-due-to-mime-type? */
+    private static Optional<Finding> checkType(ResourceRequest request, ElementHints hints, ResponseHead head) {
+        MimeType type = head.mimeType();
+        boolean nosniff = head.headers().forbidsSniffing();
+        if (request.destination() == Destination.STYLE && nosniff && !type.is("text/css")) {
+            return Optional.of(new WrongMimeType(head.url(), type.essence(), "a style sheet with nosniff", "text/css"));
+        }
+        boolean neverScript = type.isImage() || type.isAudioOrVideo() || type.is("text/csv");
+        if (request.destination().isScript() && !type.isJavaScript() && (hints.module() || nosniff || neverScript)) {
+            String role = hints.module() ? "a module" : nosniff ? "a script with nosniff" : "a script";
+            return Optional.of(new WrongMimeType(head.url(), type.essence(), role, "text/javascript"));
+        }
+        return Optional.empty();
+    }
+
+    /** https://w3c.github.io/webappsec-subresource-integrity/#does-response-match-metadatalist */
+    private static Optional<Finding> checkIntegrity(ElementHints hints, Resource resource) {
+        boolean intact = hints.integrity().isBlank()
+                || (!resource.isCrossOrigin() && Digest.satisfies(resource.bytes(), hints.integrity()));
+        return intact ? Optional.empty() : Optional.of(new IntegrityUnproven(resource.url(), resource.isCrossOrigin()));
+    }
+
+    record WrongMimeType(Url url, String type, String role, String expected) implements BlockedResource {
+        @Override
+        public String why() {
+            return "%s is served as %s, but %s must be %s".formatted(url, type, role, expected);
+        }
+
+        @Override
+        public String fix() {
+            return "Serve it with Content-Type: %s, and check that the URL does not lead to a fallback page."
+                    .formatted(expected);
+        }
+    }
+
+    record IntegrityUnproven(Url url, boolean opaque) implements BlockedResource {
+        @Override
+        public String why() {
+            return url
+                    + (opaque
+                            ? " was fetched without CORS, so its integrity may not be checked"
+                            : " does not match its integrity hash");
+        }
+
+        @Override
+        public String fix() {
+            return opaque ? "Add a crossorigin attribute." : "Compute the hash again from the file that is served.";
+        }
+    }
+}

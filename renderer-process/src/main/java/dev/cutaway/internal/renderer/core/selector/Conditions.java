@@ -1,0 +1,57 @@
+package dev.cutaway.internal.renderer.core.selector;
+
+import dev.cutaway.internal.renderer.core.dom.Element;
+import dev.cutaway.internal.web.text.Ascii;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/** Type, id, class and attribute selectors, with <a href="https://html.spec.whatwg.org/#case-sensitivity-of-selectors">HTML's rules on case</a>. */
+final class Conditions {
+    private static final Set<String> CASELESS_VALUES = Set.of(
+            "type", "rel", "method", "target", "lang", "dir", "align", "media", "http-equiv", "enctype", "charset");
+
+    private Conditions() {}
+
+    static Condition type(String name) {
+        String lower = Ascii.lower(name);
+        return Condition.of(Specificity.TYPE, element -> element.localName().equals(element.isHtml() ? lower : name));
+    }
+
+    static Condition id(String id) {
+        return Condition.of(Specificity.ID, element -> sameName(element, element.id(), id));
+    }
+
+    static Condition className(String name) {
+        return Condition.of(
+                Specificity.CLASS,
+                element -> element.classes().stream().anyMatch(each -> sameName(element, each, name)));
+    }
+
+    private static boolean sameName(Element element, String actual, String wanted) {
+        return element.document().isInQuirksMode() ? actual.equalsIgnoreCase(wanted) : actual.equals(wanted);
+    }
+
+    static Condition attribute(String name, String operator, String value, boolean ignoreCase) {
+        String lower = Ascii.lower(name);
+        UnaryOperator<String> fold =
+                ignoreCase || CASELESS_VALUES.contains(lower) ? Ascii::lower : UnaryOperator.identity();
+        String wanted = fold.apply(value);
+        return Condition.of(
+                Specificity.CLASS,
+                element -> element.attribute(element.isHtml() ? lower : name)
+                        .filter(actual -> compare(fold.apply(actual), operator, wanted))
+                        .isPresent());
+    }
+
+    private static boolean compare(String actual, String operator, String wanted) {
+        return switch (operator) {
+            case "=" -> actual.equals(wanted);
+            case "~=" -> Ascii.words(actual).contains(wanted);
+            case "|=" -> actual.equals(wanted) || actual.startsWith(wanted + "-");
+            case "^=" -> !wanted.isEmpty() && actual.startsWith(wanted);
+            case "$=" -> !wanted.isEmpty() && actual.endsWith(wanted);
+            case "*=" -> !wanted.isEmpty() && actual.contains(wanted);
+            default -> true;
+        };
+    }
+}

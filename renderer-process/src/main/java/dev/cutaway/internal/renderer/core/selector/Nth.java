@@ -1,0 +1,50 @@
+package dev.cutaway.internal.renderer.core.selector;
+
+import dev.cutaway.internal.renderer.core.dom.Element;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** An <a href="https://drafts.csswg.org/css-syntax-3/#anb-microsyntax">An+B</a> place among siblings. */
+record Nth(int step, int offset) {
+    static final Nth FIRST = new Nth(0, 1);
+
+    private static final Pattern SYNTAX =
+            Pattern.compile("(?i)(odd)|(even)|([+-]?)(\\d{0,9})n(?:\\s*([+-])\\s*(\\d{1,9}))?|([+-]?\\d{1,9})");
+
+    static Nth parse(SelectorScanner scanner) {
+        Matcher match = scanner.take(SYNTAX);
+        if (match.group(1) != null || match.group(2) != null) {
+            return new Nth(2, match.group(1) != null ? 1 : 0);
+        }
+        if (match.group(7) != null) {
+            return new Nth(0, Integer.parseInt(match.group(7)));
+        }
+        return new Nth(
+                Integer.parseInt(match.group(3) + (match.group(4).isEmpty() ? "1" : match.group(4))),
+                match.group(5) == null ? 0 : Integer.parseInt(match.group(5) + match.group(6)));
+    }
+
+    Condition condition(boolean fromEnd, boolean ofType, Optional<SelectorList> among) {
+        Specificity specificity = Specificity.CLASS.plus(
+                among.map(SelectorList::highestSpecificity).orElse(Specificity.ZERO));
+        return new Condition(specificity, (element, scope) -> {
+            Predicate<Element> counts = other -> ofType
+                    ? other.qualifiedName().equals(element.qualifiedName())
+                    : among.isEmpty() || among.get().matches(other, scope);
+            int place = 0;
+            for (Element other = element;
+                    other != null && (step > 0 || place <= offset);
+                    other = fromEnd ? other.nextElementSibling() : other.previousElementSibling()) {
+                place += counts.test(other) ? 1 : 0;
+            }
+            return counts.test(element) && includes(place);
+        });
+    }
+
+    private boolean includes(int place) {
+        int distance = place - offset;
+        return step == 0 ? distance == 0 : distance % step == 0 && distance / step >= 0;
+    }
+}

@@ -1,0 +1,98 @@
+package dev.cutaway.internal.renderer.core.selector;
+
+import dev.cutaway.internal.renderer.core.dom.Document;
+import dev.cutaway.internal.renderer.core.dom.Element;
+import dev.cutaway.internal.renderer.core.dom.ElementState;
+import dev.cutaway.internal.renderer.core.dom.Node;
+import dev.cutaway.internal.web.text.Ascii;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** What each pseudo-class means. */
+final class PseudoClasses {
+    static final Set<String> NOT_SIMULATED = Set.of(
+            ("autofill default dir fullscreen host in-range indeterminate invalid modal open out-of-range placeholder-shown"
+                            + " popover-open read-only read-write state user-invalid user-valid valid")
+                    .split(" "));
+
+    private PseudoClasses() {}
+
+    static Condition named(String name) {
+        return switch (name) {
+            case "scope" -> new Condition(Specificity.CLASS, PseudoClasses::isScope);
+            case "first-child", "first-of-type" -> edge(name, false);
+            case "last-child", "last-of-type" -> edge(name, true);
+            case "only-child", "only-of-type" -> {
+                Condition.Test first = edge(name, false).test();
+                Condition.Test last = edge(name, true).test();
+                yield new Condition(
+                        Specificity.CLASS,
+                        (element, scope) -> first.matches(element, scope) && last.matches(element, scope));
+            }
+            default -> Condition.of(Specificity.CLASS, test(name));
+        };
+    }
+
+    private static Condition edge(String name, boolean fromEnd) {
+        return Nth.FIRST.condition(fromEnd, name.endsWith("type"), Optional.empty());
+    }
+
+    private static Predicate<Element> test(String name) {
+        return switch (name) {
+            case "root" -> element -> element.parentNode() instanceof Document;
+            case "empty" ->
+                element -> element.firstElementChild() == null && element.text().isEmpty();
+            case "target" ->
+                element -> !element.id().isEmpty()
+                        && element.document().url().fragment().equals(Optional.of(element.id()));
+            case "defined" -> element -> !element.localName().contains("-");
+            // Browsers hide from scripts which links were visited.
+            case "visited" -> element -> false;
+            case "link", "any-link" -> state(ElementState.LINK);
+            case "focus", "focus-visible" -> state(ElementState.FOCUS);
+            case "focus-within" ->
+                state(ElementState.FOCUS)
+                        .or(element -> element.descendants(Element.class).anyMatch(state(ElementState.FOCUS)));
+            case "hover", "active", "checked", "disabled", "enabled", "required", "optional" ->
+                state(ElementState.valueOf(name.toUpperCase(Locale.ROOT)));
+            default -> throw new SelectorScanner.Invalid();
+        };
+    }
+
+    private static Predicate<Element> state(ElementState state) {
+        return element -> element.hasState(state);
+    }
+
+    private static boolean isScope(Element element, Node scope) {
+        return element == (scope instanceof Document document ? document.documentElement() : scope);
+    }
+
+    /** What the relative selectors of {@code :has} start from. */
+    static Selector anchor() {
+        return new Selector(
+                null, Selector.Combinator.DESCENDANT, List.of(new Condition(Specificity.ZERO, PseudoClasses::isScope)));
+    }
+
+    static Condition has(SelectorList relative) {
+        return Condition.of(
+                relative.highestSpecificity(),
+                element -> Objects.requireNonNullElse(element.parentNode(), element)
+                        .descendants(Element.class)
+                        .anyMatch(candidate -> relative.matches(candidate, element)));
+    }
+
+    static Condition lang(String range) {
+        return Condition.of(
+                Specificity.CLASS,
+                element -> Stream.concat(Stream.of(element), element.ancestors(Element.class))
+                        .flatMap(each -> each.attribute("lang").stream())
+                        .findFirst()
+                        .filter(language -> Ascii.lower(language + "-").startsWith(Ascii.lower(range + "-")))
+                        .isPresent());
+    }
+}

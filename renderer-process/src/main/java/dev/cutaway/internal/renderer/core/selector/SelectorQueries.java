@@ -1,0 +1,53 @@
+package dev.cutaway.internal.renderer.core.selector;
+
+import dev.cutaway.internal.renderer.bindings.DomException;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
+import dev.cutaway.internal.renderer.bindings.idl.PartialInterface;
+import dev.cutaway.internal.renderer.core.dom.Element;
+import dev.cutaway.internal.renderer.core.dom.Node;
+import dev.cutaway.internal.renderer.core.dom.NodeList;
+import dev.cutaway.internal.renderer.core.dom.ParentNode;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Finds elements for scripts. */
+@PartialInterface(ParentNode.class)
+final class SelectorQueries {
+    private SelectorQueries() {}
+
+    @Operation
+    static Optional<Element> querySelector(Node root, String selectors) {
+        return parse(root, selectors).select(root).findFirst();
+    }
+
+    @Operation
+    static NodeList querySelectorAll(Node root, String selectors) {
+        return NodeList.of(parse(root, selectors).select(root).toList());
+    }
+
+    private static SelectorList parse(Node context, String selectors) {
+        SelectorList list = SelectorList.parse(selectors)
+                .orElseThrow(() -> DomException.syntax("'" + selectors + "' is not a valid selector."));
+        list.notSimulated().forEach(name -> context.document().scope().notSimulated("the selector " + name));
+        return list;
+    }
+
+    /** Tests one element. */
+    @PartialInterface(Element.class)
+    static final class OfElement {
+        private OfElement() {}
+
+        @Operation
+        static boolean matches(Element element, String selectors) {
+            return parse(element, selectors).matches(element, element);
+        }
+
+        @Operation
+        static Optional<Element> closest(Element element, String selectors) {
+            SelectorList list = parse(element, selectors);
+            return Stream.concat(Stream.of(element), element.ancestors(Element.class))
+                    .filter(candidate -> list.matches(candidate, element))
+                    .findFirst();
+        }
+    }
+}

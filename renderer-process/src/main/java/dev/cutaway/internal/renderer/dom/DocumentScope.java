@@ -1,6 +1,0 @@
-package dev.cutaway.internal.renderer.dom;
-
-/** A global scope that shows a document: a window. */
-public interface DocumentScope {
-    Document document();
-}

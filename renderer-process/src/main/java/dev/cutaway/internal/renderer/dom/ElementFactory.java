@@ -1,6 +1,0 @@
-package dev.cutaway.internal.renderer.dom;
-
-/** Chooses the class of a new element. */
-public interface ElementFactory {
-    Element create(Document document, QualifiedName name);
-}

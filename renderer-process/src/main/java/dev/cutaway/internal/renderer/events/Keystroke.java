@@ -1,6 +1,0 @@
-package dev.cutaway.internal.renderer.events;
-
-/** A keyboard event, for the layers below the one that makes them. */
-public interface Keystroke {
-    String key();
-}

@@ -1,6 +1,0 @@
-package dev.cutaway.internal.renderer.events;
-
-/** How a listener was added. */
-public record ListenerOptions(boolean capture, boolean once, boolean passive) {
-    public static final ListenerOptions DEFAULT = new ListenerOptions(false, false, false);
-}

@@ -1,7 +1,0 @@
-package dev.cutaway.internal.renderer.loader;
-
-/** A load under way. */
-public interface Load {
-    /** Its callback will not run. */
-    void cancel();
-}

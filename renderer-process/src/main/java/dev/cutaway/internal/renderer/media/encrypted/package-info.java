@@ -1,8 +1,0 @@
-/**
- * Encrypted Media Extensions: a page carries messages between the CDM process and its licence server. The
- * document's sequence owns it, and nothing blocks.
- */
-@NullMarked
-package dev.cutaway.internal.renderer.media.encrypted;
-
-import org.jspecify.annotations.NullMarked;

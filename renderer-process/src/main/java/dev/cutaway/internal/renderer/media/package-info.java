@@ -1,7 +1,0 @@
-/**
- * What media elements, Web Audio and Encrypted Media share. The document's sequence owns it, and nothing blocks.
- */
-@NullMarked
-package dev.cutaway.internal.renderer.media;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * A small Web Audio: oscillators, buffer sources and gains, pulled in blocks of 128 frames. The document's
- * sequence owns a graph and renders it, where a browser has a thread for that; nothing blocks.
- */
-@NullMarked
-package dev.cutaway.internal.renderer.media.webaudio;
-
-import org.jspecify.annotations.NullMarked;

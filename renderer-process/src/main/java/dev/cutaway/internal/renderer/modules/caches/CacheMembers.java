@@ -1,0 +1,20 @@
+package dev.cutaway.internal.renderer.modules.caches;
+
+import dev.cutaway.internal.renderer.bindings.DomException;
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.PartialInterface;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+
+/** Gives every secure scope its {@code caches}. */
+@PartialInterface(value = GlobalScope.class, secure = true)
+final class CacheMembers {
+    private CacheMembers() {}
+
+    @Getter(replaceable = true)
+    static CacheStorageObject caches(GlobalScope self) {
+        if (self.origin().isOpaque()) {
+            throw DomException.security("Cache storage is disabled because the context is sandboxed.");
+        }
+        return self.supplements().get(CacheStorageObject.class, () -> new CacheStorageObject(self));
+    }
+}

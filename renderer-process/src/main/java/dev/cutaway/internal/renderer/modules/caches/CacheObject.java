@@ -1,0 +1,164 @@
+package dev.cutaway.internal.renderer.modules.caches;
+
+import dev.cutaway.internal.protocol.network.BufferedResponse;
+import dev.cutaway.internal.protocol.network.ResourceRequest;
+import dev.cutaway.internal.protocol.network.ResponseHead;
+import dev.cutaway.internal.protocol.serviceworker.CacheQuery;
+import dev.cutaway.internal.protocol.serviceworker.CacheStorageCache;
+import dev.cutaway.internal.renderer.bindings.Dictionary;
+import dev.cutaway.internal.renderer.bindings.DomException;
+import dev.cutaway.internal.renderer.bindings.JsError;
+import dev.cutaway.internal.renderer.bindings.JsNullish;
+import dev.cutaway.internal.renderer.bindings.JsPromise;
+import dev.cutaway.internal.renderer.bindings.JsValue;
+import dev.cutaway.internal.renderer.bindings.PlatformObject;
+import dev.cutaway.internal.renderer.bindings.idl.Exposure;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.broker.Replies;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.internal.renderer.modules.fetch.FetchMethod;
+import dev.cutaway.internal.renderer.modules.fetch.Request;
+import dev.cutaway.internal.renderer.modules.fetch.Response;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** https://w3c.github.io/ServiceWorker/#cache-interface */
+@WebInterface(value = "Cache", exposed = Exposure.EVERYWHERE, secure = true)
+public final class CacheObject extends PlatformObject {
+    private final GlobalScope scope;
+    private final CacheStorageCache cache;
+
+    CacheObject(GlobalScope scope, CacheStorageCache cache) {
+        this.scope = scope;
+        this.cache = cache;
+    }
+
+    static CacheQuery query(GlobalScope scope, JsValue request, Dictionary options) {
+        return new CacheQuery(
+                toRequest(scope, request).withoutBody(),
+                options.flag("ignoreSearch"),
+                options.flag("ignoreMethod"),
+                options.flag("ignoreVary"));
+    }
+
+    static Response show(BufferedResponse stored) {
+        return Response.filtered(stored.head(), stored.body());
+    }
+
+    private static Request toRequest(GlobalScope scope, JsValue input) {
+        return input.unwrap(Request.class).orElseGet(() -> Request.create(scope, input, Dictionary.EMPTY));
+    }
+
+    @Operation
+    JsPromise match(JsValue request, Dictionary options) {
+        return Replies.promise(
+                scope,
+                cache.matchAll(Optional.of(query(scope, request, options))),
+                found -> Replies.orUndefined(found.stream().findFirst().map(CacheObject::show)));
+    }
+
+    @Operation
+    JsPromise matchAll(Optional<JsValue> request, Dictionary options) {
+        return Replies.promise(
+                scope,
+                cache.matchAll(request.map(input -> query(scope, input, options))),
+                found -> found.stream().map(CacheObject::show).toList());
+    }
+
+    @Operation
+    JsPromise keys(Optional<JsValue> request, Dictionary options) {
+        return Replies.promise(
+                scope,
+                cache.keys(request.map(input -> query(scope, input, options))),
+                found -> found.stream().map(Request::immutable).toList());
+    }
+
+    @Operation
+    JsPromise delete(JsValue request, Dictionary options) {
+        return Replies.promise(scope, cache.delete(query(scope, request, options)), existed -> existed);
+    }
+
+    @Operation
+    JsPromise put(JsValue request, Response response) {
+        ResourceRequest key = storable(toRequest(scope, request));
+        if (!isStorable(response.head())) {
+            throw JsError.type("A partial response, or one with Vary: *, cannot be cached.");
+        }
+        JsPromise promise = scope.realm().newPromise();
+        store(List.of(new CacheStorageCache.Entry(key, response.take())), promise);
+        return promise;
+    }
+
+    @Operation
+    JsPromise add(JsValue request) {
+        return addAll(List.of(request));
+    }
+
+    /** Stores all of the responses, or none. */
+    @Operation
+    JsPromise addAll(List<JsValue> inputs) {
+        List<Request> requests =
+                inputs.stream().map(input -> toRequest(scope, input)).toList();
+        List<ResourceRequest> keys =
+                requests.stream().map(CacheObject::storable).toList();
+        JsPromise promise = scope.realm().newPromise();
+        Map<Integer, CacheStorageCache.Entry> fetched = new TreeMap<>();
+        for (int i = 0; i < requests.size(); i++) {
+            int index = i;
+            FetchMethod.start(
+                    scope,
+                    requests.get(i),
+                    response -> {
+                        if (!response.ok() || !isStorable(response.head())) {
+                            promise.reject(JsError.type("Request failed"));
+                            return;
+                        }
+                        fetched.put(index, new CacheStorageCache.Entry(keys.get(index), response.take()));
+                        if (fetched.size() == requests.size()) {
+                            store(List.copyOf(fetched.values()), promise);
+                        }
+                    },
+                    promise::reject);
+        }
+        if (requests.isEmpty()) {
+            promise.resolve(JsNullish.UNDEFINED);
+        }
+        return promise;
+    }
+
+    private void store(List<CacheStorageCache.Entry> entries, JsPromise promise) {
+        for (CacheStorageCache.Entry entry : entries) {
+            CacheQuery query = CacheQuery.exact(entry.request());
+            if (entries.stream()
+                            .filter(other -> query.matches(
+                                    other.request(), other.response().head()))
+                            .count()
+                    > 1) {
+                promise.reject(DomException.invalidState(
+                        "duplicate requests (" + entry.request().url() + ")"));
+                return;
+            }
+        }
+        Replies.settle(scope, promise, cache.put(entries), stored -> {
+            if (!stored) {
+                throw new DomException("QuotaExceededError", "Quota exceeded.");
+            }
+            return JsNullish.UNDEFINED;
+        });
+    }
+
+    private static ResourceRequest storable(Request request) {
+        ResourceRequest key = request.withoutBody();
+        if (!key.url().isHttp() || !key.method().equals("GET")) {
+            throw JsError.type("Only a GET request for an HTTP URL can be cached.");
+        }
+        return key;
+    }
+
+    private static boolean isStorable(ResponseHead head) {
+        return head.status() != 206 && !head.headers().list("Vary").contains("*");
+    }
+}

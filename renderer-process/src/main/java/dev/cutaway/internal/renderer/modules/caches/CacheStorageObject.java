@@ -1,0 +1,63 @@
+package dev.cutaway.internal.renderer.modules.caches;
+
+import dev.cutaway.internal.protocol.serviceworker.CacheStorage;
+import dev.cutaway.internal.protocol.serviceworker.CacheStorageCache;
+import dev.cutaway.internal.protocol.serviceworker.CacheStorageCacheIpc;
+import dev.cutaway.internal.protocol.serviceworker.CacheStorageIpc;
+import dev.cutaway.internal.renderer.bindings.Dictionary;
+import dev.cutaway.internal.renderer.bindings.JsPromise;
+import dev.cutaway.internal.renderer.bindings.JsValue;
+import dev.cutaway.internal.renderer.bindings.PlatformObject;
+import dev.cutaway.internal.renderer.bindings.idl.Exposure;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.broker.BrowserInterfaces;
+import dev.cutaway.internal.renderer.core.broker.Replies;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.ipc.Pipe;
+import java.util.concurrent.CompletableFuture;
+
+/** https://w3c.github.io/ServiceWorker/#cachestorage-interface */
+@WebInterface(value = "CacheStorage", exposed = Exposure.EVERYWHERE, secure = true)
+public final class CacheStorageObject extends PlatformObject {
+    private final GlobalScope scope;
+    private final CacheStorage storage;
+
+    CacheStorageObject(GlobalScope scope) {
+        this.scope = scope;
+        this.storage = BrowserInterfaces.of(scope).connect(CacheStorageIpc.TYPE).get();
+    }
+
+    @Operation
+    JsPromise open(String name) {
+        // Associated, so that caches.match sees what was put before it.
+        Pipe<CacheStorageCache> pipe = Pipe.associated(CacheStorageCacheIpc.TYPE);
+        CompletableFuture<Void> opened = storage.open(name, pipe.receiver());
+        CacheObject cache =
+                new CacheObject(scope, pipe.remote().bind(scope.sequence()).get());
+        return Replies.promise(scope, opened, unused -> cache);
+    }
+
+    @Operation
+    JsPromise has(String name) {
+        return Replies.promise(scope, storage.keys(), names -> names.contains(name));
+    }
+
+    @Operation
+    JsPromise delete(String name) {
+        return Replies.promise(scope, storage.delete(name), existed -> existed);
+    }
+
+    @Operation
+    JsPromise keys() {
+        return Replies.promise(scope, storage.keys(), names -> names);
+    }
+
+    @Operation
+    JsPromise match(JsValue request, Dictionary options) {
+        return Replies.promise(
+                scope,
+                storage.match(CacheObject.query(scope, request, options), options.string("cacheName")),
+                found -> Replies.orUndefined(found.map(CacheObject::show)));
+    }
+}

@@ -1,0 +1,148 @@
+package dev.cutaway.internal.renderer.modules.fetch;
+
+import dev.cutaway.internal.renderer.bindings.Conversions;
+import dev.cutaway.internal.renderer.bindings.JsError;
+import dev.cutaway.internal.renderer.bindings.JsObject;
+import dev.cutaway.internal.renderer.bindings.JsValue;
+import dev.cutaway.internal.renderer.bindings.PairIterable;
+import dev.cutaway.internal.renderer.bindings.PlatformObject;
+import dev.cutaway.internal.renderer.bindings.idl.Constructor;
+import dev.cutaway.internal.renderer.bindings.idl.Exposure;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.web.http.Header;
+import dev.cutaway.internal.web.http.Headers;
+import dev.cutaway.internal.web.policy.HeaderRules;
+import dev.cutaway.internal.web.text.Ascii;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** https://fetch.spec.whatwg.org/#headers-class */
+@WebInterface(value = "Headers", exposed = Exposure.EVERYWHERE)
+public final class FetchHeaders extends PlatformObject implements PairIterable {
+    /** Which changes are dropped, or refused. */
+    enum Guard {
+        NONE,
+        REQUEST,
+        REQUEST_NO_CORS,
+        RESPONSE,
+        IMMUTABLE
+    }
+
+    private final Guard guard;
+    private Headers list;
+
+    FetchHeaders(Guard guard, Headers list) {
+        this.guard = guard;
+        this.list = list;
+    }
+
+    @Constructor
+    static FetchHeaders create(Optional<JsValue> init) {
+        FetchHeaders headers = new FetchHeaders(Guard.NONE, Headers.EMPTY);
+        init.ifPresent(headers::fill);
+        return headers;
+    }
+
+    Headers list() {
+        return list;
+    }
+
+    FetchHeaders copy() {
+        return new FetchHeaders(guard, list);
+    }
+
+    /** Appends the pairs of a sequence, or the properties of a record. */
+    void fill(JsValue init) {
+        JsObject source = Conversions.toObject(init);
+        if (!source.isIterable()) {
+            source.keys().forEach(name -> append(name, source.get(name).toText()));
+            return;
+        }
+        for (JsValue entry : source.toList()) {
+            List<JsValue> pair = Conversions.toList(entry);
+            if (pair.size() != 2) {
+                throw JsError.type("Each header must be a name and a value.");
+            }
+            append(pair.get(0).toText(), pair.get(1).toText());
+        }
+    }
+
+    @Operation
+    void append(String name, String value) {
+        Header header = checked(name, value);
+        if (accepts(header)) {
+            list = list.plus(name, header.value());
+        }
+    }
+
+    @Operation
+    void set(String name, String value) {
+        Header header = checked(name, value);
+        if (accepts(header)) {
+            list = list.with(name, header.value());
+        }
+    }
+
+    @Operation
+    void delete(String name) {
+        requireMutable();
+        list = list.without(checked(name, "").name());
+    }
+
+    @Operation
+    Optional<String> get(String name) {
+        return list.get(checked(name, "").name());
+    }
+
+    @Operation
+    boolean has(String name) {
+        return get(name).isPresent();
+    }
+
+    @Operation
+    List<String> getSetCookie() {
+        return list.all("Set-Cookie");
+    }
+
+    @Override
+    public List<Map.Entry<String, String>> pairs() {
+        return sortAndCombine(list);
+    }
+
+    /** https://fetch.spec.whatwg.org/#concept-header-list-sort-and-combine */
+    static List<Map.Entry<String, String>> sortAndCombine(Headers headers) {
+        return headers.entries().stream()
+                .map(header -> Ascii.lower(header.name()))
+                .distinct()
+                .sorted()
+                .flatMap(name -> (name.equals("set-cookie") ? headers.all(name).stream() : headers.get(name).stream())
+                        .map(value -> Map.entry(name, value)))
+                .toList();
+    }
+
+    private static Header checked(String name, String value) {
+        Header header = new Header(name, Ascii.trim(value));
+        if (!header.isValid() || !Ascii.all(value, c -> c <= 0xFF)) {
+            throw JsError.type(Ascii.isToken(name) ? "Invalid header value." : "Invalid header name.");
+        }
+        return header;
+    }
+
+    private boolean accepts(Header header) {
+        requireMutable();
+        return switch (guard) {
+            case REQUEST -> !HeaderRules.isForbidden(header.name());
+            case REQUEST_NO_CORS -> HeaderRules.isSafelisted(header);
+            case RESPONSE -> !header.is("Set-Cookie");
+            case NONE, IMMUTABLE -> true;
+        };
+    }
+
+    private void requireMutable() {
+        if (guard == Guard.IMMUTABLE) {
+            throw JsError.type("Headers are immutable.");
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package dev.cutaway.internal.renderer.modules.fetch;
+
+import dev.cutaway.internal.renderer.bindings.Dictionary;
+import dev.cutaway.internal.renderer.bindings.idl.Constructor;
+import dev.cutaway.internal.renderer.bindings.idl.Exposure;
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.events.Event;
+
+/** https://xhr.spec.whatwg.org/#interface-progressevent */
+@WebInterface(value = "ProgressEvent", exposed = Exposure.EVERYWHERE)
+public final class ProgressEvent extends Event {
+    private final double loaded;
+    private final double total;
+
+    /** All of so many bytes have been moved. */
+    public ProgressEvent(String type, int bytes) {
+        super(type);
+        loaded = bytes;
+        total = bytes;
+    }
+
+    @Constructor
+    ProgressEvent(String type, Dictionary init) {
+        super(type, init);
+        loaded = init.number("loaded", 0);
+        total = init.number("total", 0);
+    }
+
+    @Getter
+    boolean lengthComputable() {
+        return total > 0;
+    }
+
+    @Getter
+    double loaded() {
+        return loaded;
+    }
+
+    @Getter
+    double total() {
+        return total;
+    }
+}

@@ -1,0 +1,171 @@
+package dev.cutaway.internal.renderer.modules.fetch;
+
+import dev.cutaway.internal.protocol.network.BufferedResponse;
+import dev.cutaway.internal.protocol.network.ResponseHead;
+import dev.cutaway.internal.protocol.network.ResponseType;
+import dev.cutaway.internal.renderer.bindings.Dictionary;
+import dev.cutaway.internal.renderer.bindings.JsError;
+import dev.cutaway.internal.renderer.bindings.JsValue;
+import dev.cutaway.internal.renderer.bindings.Realm;
+import dev.cutaway.internal.renderer.bindings.idl.Constructor;
+import dev.cutaway.internal.renderer.bindings.idl.Current;
+import dev.cutaway.internal.renderer.bindings.idl.Exposure;
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.internal.web.http.Headers;
+import dev.cutaway.internal.web.mime.MimeType;
+import dev.cutaway.internal.web.policy.HeaderRules;
+import dev.cutaway.internal.web.url.Url;
+import java.util.List;
+import java.util.Optional;
+
+/** https://fetch.spec.whatwg.org/#response-class */
+@WebInterface(value = "Response", exposed = Exposure.EVERYWHERE)
+public final class Response extends Body {
+    private static final List<Integer> NULL_BODY_STATUSES = List.of(101, 103, 204, 205, 304);
+
+    /** The unfiltered response. One that a script made has the type {@code default}, and about:blank for its URL. */
+    private final ResponseHead head;
+
+    private Response(ResponseHead head, FetchHeaders visibleHeaders, Optional<byte[]> content) {
+        super(visibleHeaders, content);
+        this.head = head;
+    }
+
+    /** Shows scripts as much of a response as its type allows. */
+    public static Response filtered(ResponseHead head, byte[] body) {
+        return new Response(
+                head,
+                new FetchHeaders(FetchHeaders.Guard.IMMUTABLE, visibleHeaders(head)),
+                Optional.of(body).filter(unused -> !NULL_BODY_STATUSES.contains(head.status())));
+    }
+
+    static Headers visibleHeaders(ResponseHead head) {
+        return switch (head.type()) {
+            case BASIC, DEFAULT -> head.headers();
+            case CORS -> HeaderRules.exposedByCors(head.headers());
+            case OPAQUE, OPAQUEREDIRECT, ERROR -> Headers.EMPTY;
+        };
+    }
+
+    @Constructor
+    static Response create(@Current GlobalScope scope, Optional<JsValue> body, Dictionary init) {
+        return initialize(
+                body.filter(value -> !value.isNullish()).map(value -> BodyContent.extract(scope, value)), init);
+    }
+
+    @Operation("json")
+    static Response fromJson(Realm realm, JsValue data, Dictionary init) {
+        String json = realm.stringifyJson(data).orElseThrow(() -> JsError.type("The data is not JSON serializable."));
+        return initialize(Optional.of(BodyContent.text(json, "application/json")), init);
+    }
+
+    @Operation
+    static Response error() {
+        return new Response(
+                synthetic(0, "").withType(ResponseType.ERROR),
+                new FetchHeaders(FetchHeaders.Guard.IMMUTABLE, Headers.EMPTY),
+                Optional.empty());
+    }
+
+    @Operation
+    static Response redirect(@Current GlobalScope scope, String url, Optional<Integer> status) {
+        Url target = scope.baseUrl().resolve(url).orElseThrow(() -> JsError.type("Failed to parse URL from " + url));
+        if (!ResponseHead.isRedirectStatus(status.orElse(302))) {
+            throw JsError.range("Invalid status code");
+        }
+        return new Response(
+                synthetic(status.orElse(302), ""),
+                new FetchHeaders(FetchHeaders.Guard.IMMUTABLE, Headers.of("Location", target.href())),
+                Optional.empty());
+    }
+
+    /** https://fetch.spec.whatwg.org/#initialize-a-response */
+    private static Response initialize(Optional<BodyContent> content, Dictionary init) {
+        int status = (int) init.number("status", 200);
+        if (status < 200 || status > 599) {
+            throw JsError.range("The status provided (" + status + ") is outside the range [200, 599].");
+        }
+        if (content.isPresent() && NULL_BODY_STATUSES.contains(status)) {
+            throw JsError.type("Response with null body status cannot have body.");
+        }
+        FetchHeaders headers = new FetchHeaders(FetchHeaders.Guard.RESPONSE, Headers.EMPTY);
+        init.value("headers").ifPresent(headers::fill);
+        if (!headers.has("Content-Type")) {
+            content.flatMap(BodyContent::type).ifPresent(type -> headers.append("Content-Type", type));
+        }
+        return new Response(
+                synthetic(status, init.string("statusText").orElse("")), headers, content.map(BodyContent::bytes));
+    }
+
+    private static ResponseHead synthetic(int status, String statusText) {
+        return new ResponseHead(
+                Url.ABOUT_BLANK,
+                false,
+                status,
+                statusText,
+                Headers.EMPTY,
+                MimeType.TEXT,
+                0,
+                ResponseType.DEFAULT,
+                ResponseHead.Source.LOCAL);
+    }
+
+    /** The unfiltered head, as it is now. */
+    public ResponseHead head() {
+        return head.type() == ResponseType.DEFAULT ? head.withHeaders(headers().list()) : head;
+    }
+
+    /** The unfiltered response, for a cache or a fetch event. Its body counts as read afterwards. */
+    public BufferedResponse take() {
+        return new BufferedResponse(head(), (isOpaque() ? peekContent() : takeContent()).orElse(new byte[0]));
+    }
+
+    private boolean isOpaque() {
+        return head.type() == ResponseType.OPAQUE || head.type() == ResponseType.OPAQUEREDIRECT;
+    }
+
+    @Override
+    Optional<BodyStream> body() {
+        return isOpaque() ? Optional.empty() : super.body();
+    }
+
+    @Getter
+    ResponseType type() {
+        return head.type();
+    }
+
+    @Getter
+    String url() {
+        return head.url().isAboutBlank() || head.type() == ResponseType.OPAQUE
+                ? ""
+                : head.url().withoutFragment().href();
+    }
+
+    @Getter
+    boolean redirected() {
+        return head.redirected() && !isOpaque();
+    }
+
+    @Getter
+    int status() {
+        return isOpaque() ? 0 : head.status();
+    }
+
+    @Getter
+    public boolean ok() {
+        return head.isOk() && !isOpaque();
+    }
+
+    @Getter
+    String statusText() {
+        return isOpaque() ? "" : head.statusText();
+    }
+
+    @Operation("clone")
+    Response copy() {
+        return new Response(head, headers().copy(), peekContent());
+    }
+}

@@ -1,0 +1,270 @@
+package dev.cutaway.internal.renderer.modules.media.element;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.cutaway.internal.protocol.media.Player;
+import dev.cutaway.internal.protocol.media.PlayerState;
+import dev.cutaway.internal.renderer.bindings.DomException;
+import dev.cutaway.internal.renderer.bindings.JsNullish;
+import dev.cutaway.internal.renderer.bindings.JsPromise;
+import dev.cutaway.internal.renderer.modules.media.container.Clip;
+import dev.cutaway.internal.renderer.modules.media.encrypted.MediaEncryptedEvent;
+import dev.cutaway.internal.trace.Data;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** What <a href="https://html.spec.whatwg.org/#playing-the-media-resource">HTML makes</a> of one load's player: ready states, events and promises. */
+final class Playback implements PlayerLink.Listener {
+    private final HtmlMediaElement element;
+    private final MediaTasks tasks;
+    private final List<JsPromise> promises = new ArrayList<>();
+    private @Nullable PlayerLink link;
+    private @Nullable MediaError error;
+    private String name = "";
+    private int readyState = HtmlMediaElement.HAVE_NOTHING;
+    private double startTime;
+    private boolean readable;
+    private boolean paused = true;
+    private boolean seeking;
+    private boolean hadData;
+    private boolean mayAutoplay = true;
+
+    Playback(HtmlMediaElement element, MediaTasks tasks) {
+        this.element = element;
+        this.tasks = tasks;
+    }
+
+    int readyState() {
+        return readyState;
+    }
+
+    boolean isPaused() {
+        return paused;
+    }
+
+    boolean isSeeking() {
+        return seeking;
+    }
+
+    Optional<MediaError> error() {
+        return Optional.ofNullable(error);
+    }
+
+    /** The player, once its metadata is known. */
+    Optional<PlayerLink> link() {
+        return Optional.ofNullable(link).filter(unused -> readyState > HtmlMediaElement.HAVE_NOTHING);
+    }
+
+    double time() {
+        return link().map(PlayerLink::time).orElse(startTime);
+    }
+
+    double duration() {
+        return link().map(PlayerLink::duration).orElse(Double.NaN);
+    }
+
+    boolean hasEnded() {
+        return time() >= duration() && !seeking && !element.has("loop");
+    }
+
+    void open(String name, MediaFile file, Clip clip) {
+        this.name = name;
+        this.readable = file.isReadable();
+        link = new PlayerLink(tasks.scope(), name, new SampleFeed(file, clip), this);
+    }
+
+    void close() {
+        if (link != null) {
+            link.close();
+        }
+        reject(DomException.abort("The play() request was interrupted by a new load request."));
+    }
+
+    void play(Optional<JsPromise> promise) {
+        promise.ifPresent(promises::add);
+        if (error != null) {
+            reject(DomException.notSupported("The element has no supported sources."));
+            return;
+        }
+        if (hasEnded()) {
+            seek(0);
+        }
+        boolean ready = readyState >= HtmlMediaElement.HAVE_FUTURE_DATA;
+        if (paused) {
+            paused = false;
+            tasks.fire("play", ready ? "playing" : "waiting");
+        }
+        if (ready) {
+            resolve();
+        }
+        mayAutoplay = false;
+        update();
+    }
+
+    void pause() {
+        mayAutoplay = false;
+        if (!paused) {
+            paused = true;
+            tasks.fire("timeupdate", "pause");
+            reject(DomException.abort("The play() request was interrupted by a call to pause()."));
+            update();
+        }
+    }
+
+    void seek(double seconds) {
+        if (link().isEmpty()) {
+            startTime = seconds;
+        } else if (error == null) {
+            seeking = true;
+            readyState = HtmlMediaElement.HAVE_METADATA;
+            tasks.fire("seeking");
+            link().get().seek(Math.max(0, Math.min(seconds, duration())));
+        }
+    }
+
+    /** Tells the player whether it is needed, and the element's rate. */
+    void update() {
+        link().ifPresent(player -> {
+            player.setIdle(paused && !element.isConnected() && readyState == HtmlMediaElement.HAVE_ENOUGH_DATA);
+            player.setRate(paused || error != null ? 0 : element.playbackRate());
+        });
+    }
+
+    void fail(int code, MediaError.CannotPlay reason) {
+        tasks.scope()
+                .tracer()
+                .decision(
+                        "MediaError",
+                        reason,
+                        Data.of("code", code, "frame", tasks.scope().frameLabel()));
+        error = new MediaError(code, reason);
+        seeking = false;
+        if (link != null) {
+            link.close();
+        }
+        tasks.fire("error");
+        reject(DomException.notSupported("Failed to load because no supported source was found."));
+        tasks.post(element::didSettle);
+    }
+
+    @Override
+    public void didChangeState(PlayerState state) {
+        switch (state) {
+            case INITIALIZED -> didLoadMetadata(requireNonNull(link));
+            case PRESENTING -> didPreroll();
+            case END_OF_STREAM -> didReachEnd();
+            default -> {}
+        }
+    }
+
+    @Override
+    public void didReplacePlayer(Player player) {
+        element.didConnectPlayer(player);
+    }
+
+    @Override
+    public void didProgress() {
+        tasks.fire("timeupdate");
+    }
+
+    @Override
+    public void waitingForKey() {
+        if (readyState > HtmlMediaElement.HAVE_CURRENT_DATA) {
+            readyState = HtmlMediaElement.HAVE_CURRENT_DATA;
+            tasks.fire("timeupdate", "waiting");
+        }
+        tasks.fire("waitingforkey");
+        tasks.post(element::didSettle);
+    }
+
+    @Override
+    public void didFail(String cause) {
+        fail(
+                link().isEmpty() ? MediaError.MEDIA_ERR_SRC_NOT_SUPPORTED : MediaError.MEDIA_ERR_DECODE,
+                new MediaError.CannotPlay(name, cause));
+    }
+
+    @Override
+    public void didLoseFile(String cause) {
+        fail(MediaError.MEDIA_ERR_NETWORK, new MediaError.CannotPlay(name, cause));
+    }
+
+    private void didLoadMetadata(PlayerLink player) {
+        byte[] initData = player.clip().initData();
+        if (initData.length > 0) {
+            tasks.post(() -> element.dispatch(new MediaEncryptedEvent(
+                    readable ? Optional.of(tasks.scope().realm().newArrayBuffer(initData)) : Optional.empty())));
+        }
+        readyState = HtmlMediaElement.HAVE_METADATA;
+        tasks.fire("durationchange");
+        if (element.is("video")) {
+            tasks.fire("resize");
+        }
+        tasks.fire("loadedmetadata");
+        element.didConnectPlayer(player.player());
+        if (startTime > 0) {
+            seek(startTime);
+        } else {
+            player.seek(0);
+        }
+        update();
+    }
+
+    private void didPreroll() {
+        readyState = HtmlMediaElement.HAVE_ENOUGH_DATA;
+        boolean sought = seeking;
+        if (sought) {
+            seeking = false;
+            tasks.fire("timeupdate", "seeked");
+        }
+        if (!hadData) {
+            hadData = true;
+            tasks.fire("loadeddata");
+            tasks.post(element::didSettle);
+        }
+        tasks.fire("canplay");
+        if (!paused) {
+            tasks.fire("playing");
+            resolve();
+        } else if (mayAutoplay && element.has("autoplay") && element.mayStart()) {
+            play(Optional.empty());
+        }
+        tasks.fire("canplaythrough");
+        if (sought && paused && hasEnded()) {
+            didReachEnd();
+        }
+        update();
+    }
+
+    private void didReachEnd() {
+        if (element.has("loop")) {
+            seek(0);
+            return;
+        }
+        if (paused) {
+            tasks.fire("timeupdate");
+        }
+        pause();
+        tasks.fire("ended");
+    }
+
+    private void resolve() {
+        settle(promise -> promise.resolve(JsNullish.UNDEFINED));
+    }
+
+    private void reject(DomException reason) {
+        settle(promise -> promise.reject(reason));
+    }
+
+    /** Not through the element's tasks, as a promise is settled even if a new load comes first. */
+    private void settle(Consumer<JsPromise> outcome) {
+        List<JsPromise> taken = List.copyOf(promises);
+        promises.clear();
+        if (!taken.isEmpty()) {
+            tasks.scope().post(() -> taken.forEach(outcome));
+        }
+    }
+}

@@ -1,0 +1,190 @@
+package dev.cutaway.internal.renderer.modules.media.element;
+
+import dev.cutaway.internal.protocol.network.Destination;
+import dev.cutaway.internal.renderer.core.dom.Element;
+import dev.cutaway.internal.renderer.core.html.DocumentLoad;
+import dev.cutaway.internal.renderer.core.html.Subresources;
+import dev.cutaway.internal.renderer.core.loader.ElementHints;
+import dev.cutaway.internal.renderer.core.loader.Load;
+import dev.cutaway.internal.renderer.core.loader.LoadFailure;
+import dev.cutaway.internal.renderer.core.loader.LoadResult;
+import dev.cutaway.internal.renderer.core.loader.ResourceFetcher;
+import dev.cutaway.internal.renderer.modules.media.MediaTypes;
+import dev.cutaway.internal.web.url.Url;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One run of the <a href="https://html.spec.whatwg.org/#concept-media-load-algorithm">resource selection algorithm</a>: tries each source until one is a clip. */
+final class SourceSelection {
+    private static final int LONGEST_NAME = 200;
+
+    private final HtmlMediaElement element;
+    private final MediaTasks tasks;
+    private final Playback playback;
+    private final DocumentLoad.Delay delay;
+    private final Deque<Element> candidates = new ArrayDeque<>();
+    private @Nullable Load load;
+    private @Nullable MediaFile file;
+    private @Nullable Runnable deferred;
+    private int networkState = HtmlMediaElement.NETWORK_NO_SOURCE;
+    private String currentSrc = "";
+
+    SourceSelection(HtmlMediaElement element, MediaTasks tasks, Playback playback) {
+        this.element = element;
+        this.tasks = tasks;
+        this.playback = playback;
+        this.delay = DocumentLoad.of(element.document()).delay();
+        tasks.post(this::begin);
+    }
+
+    int networkState() {
+        return networkState;
+    }
+
+    String currentSrc() {
+        return currentSrc;
+    }
+
+    /** The page wants to play what {@code preload=none} has held back. */
+    void fetchIfDeferred() {
+        Runnable fetch = deferred;
+        deferred = null;
+        if (fetch != null) {
+            fetch.run();
+        }
+    }
+
+    /** The window's load event need wait no longer. */
+    void settle() {
+        delay.release();
+    }
+
+    void cancel() {
+        if (load != null) {
+            load.cancel();
+        }
+        closeFile();
+        settle();
+    }
+
+    void closeFile() {
+        if (file != null) {
+            file.close();
+        }
+    }
+
+    private void begin() {
+        if (element.has("src")) {
+            candidates.add(element);
+        } else {
+            element.descendants(Element.class)
+                    .filter(child -> child.is("source"))
+                    .forEach(candidates::add);
+        }
+        if (candidates.isEmpty()) {
+            networkState = HtmlMediaElement.NETWORK_EMPTY;
+            settle();
+            return;
+        }
+        if (element.descendants(Element.class).anyMatch(child -> child.is("track"))) {
+            tasks.scope().notSimulated("<track>");
+        }
+        tasks.fire("loadstart");
+        tryNext();
+    }
+
+    private void tryNext() {
+        Element source = candidates.poll();
+        if (source == null) {
+            networkState = HtmlMediaElement.NETWORK_NO_SOURCE;
+            tasks.post(this::settle);
+            return;
+        }
+        Optional<Url> url =
+                source.attribute("src").filter(src -> !src.isBlank()).flatMap(element.document()::resolve);
+        currentSrc = url.map(Url::href).orElse("");
+        if (url.isEmpty()) {
+            refuse(source, "its src is empty or no URL");
+        } else if (source != element
+                && source.attribute("type")
+                        .filter(type ->
+                                !type.isEmpty() && MediaTypes.canPlay(type).isEmpty())
+                        .isPresent()) {
+            refuse(source, "its type is not supported");
+        } else if (element.attribute("preload").equals(Optional.of("none"))
+                && !element.has("autoplay")
+                && playback.isPaused()) {
+            networkState = HtmlMediaElement.NETWORK_IDLE;
+            deferred = () -> fetch(source, url.get());
+            tasks.fire("suspend");
+            settle();
+        } else {
+            fetch(source, url.get());
+        }
+    }
+
+    private void fetch(Element source, Url url) {
+        networkState = HtmlMediaElement.NETWORK_LOADING;
+        url.fragment().filter(fragment -> fragment.startsWith("t=")).ifPresent(this::startAt);
+        Destination destination = element.is("video") ? Destination.VIDEO : Destination.AUDIO;
+        load = ResourceFetcher.of(tasks.scope())
+                .fetch(
+                        Subresources.request(url, destination, element::attribute),
+                        ElementHints.MEDIA,
+                        result -> didFetch(source, result));
+    }
+
+    /** The simplest <a href="https://www.w3.org/TR/media-frags/#naming-time">media fragment</a>. The page's own seek wins. */
+    private void startAt(String fragment) {
+        if (!fragment.matches("t=\\d+(\\.\\d*)?")) {
+            tasks.scope().notSimulated("a media fragment other than #t=SECONDS");
+        } else if (playback.time() == 0) {
+            playback.seek(Double.parseDouble(fragment.substring("t=".length())));
+        }
+    }
+
+    private void didFetch(Element source, LoadResult result) {
+        if (result instanceof LoadFailure failure) {
+            refuse(source, "it could not be fetched (" + failure.error() + ")");
+            return;
+        }
+        MediaFile fetched = MediaFile.of(result);
+        file = fetched;
+        // Neither the status nor the content of another origin's response is the page's to know.
+        if (!fetched.head().isOk()) {
+            refuse(
+                    source,
+                    fetched.isReadable()
+                            ? "the server answered " + fetched.head().status()
+                            : "it could not be fetched");
+            return;
+        }
+        fetched.findClip(
+                clip -> {
+                    networkState = HtmlMediaElement.NETWORK_IDLE;
+                    tasks.fire("progress", "suspend");
+                    playback.open(name(), fetched, clip);
+                },
+                cause -> refuse(source, fetched.isReadable() ? cause : "it is not a file that the player supports"));
+    }
+
+    private void refuse(Element source, String cause) {
+        closeFile();
+        MediaError.CannotPlay reason = new MediaError.CannotPlay(name(), cause);
+        if (source == element) {
+            playback.fail(MediaError.MEDIA_ERR_SRC_NOT_SUPPORTED, reason);
+        } else {
+            tasks.scope().tracer().decision("MediaError", reason);
+            tasks.post(() -> source.fire("error"));
+        }
+        tasks.post(this::tryNext);
+        networkState = source == element ? HtmlMediaElement.NETWORK_NO_SOURCE : networkState;
+    }
+
+    /** A {@code data:} URL is the whole clip. */
+    private String name() {
+        return currentSrc.length() <= LONGEST_NAME ? currentSrc : currentSrc.substring(0, LONGEST_NAME / 4) + "...";
+    }
+}

@@ -1,0 +1,57 @@
+package dev.cutaway.internal.renderer.modules.media.encrypted;
+
+import dev.cutaway.internal.protocol.media.Cdm;
+import dev.cutaway.internal.protocol.media.CdmIpc;
+import dev.cutaway.internal.protocol.media.MediaToken;
+import dev.cutaway.internal.renderer.bindings.DomException;
+import dev.cutaway.internal.renderer.bindings.JsPromise;
+import dev.cutaway.internal.renderer.bindings.PlatformObject;
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.broker.Replies;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.internal.renderer.modules.media.MediaConnection;
+import dev.cutaway.ipc.Pipe;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+
+/** <a href="https://www.w3.org/TR/encrypted-media/#mediakeysystemaccess-interface">Leave to use</a> Clear Key in one configuration. */
+@WebInterface(value = "MediaKeySystemAccess", secure = true)
+final class MediaKeySystemAccess extends PlatformObject {
+    static final String CLEAR_KEY = "org.w3.clearkey";
+    static final List<String> INIT_DATA_TYPES = List.of("cenc", "keyids", "webm");
+
+    private final GlobalScope scope;
+    private final Map<String, Object> configuration;
+
+    MediaKeySystemAccess(GlobalScope scope, Map<String, Object> configuration) {
+        this.scope = scope;
+        this.configuration = configuration;
+    }
+
+    @Getter
+    String keySystem() {
+        return CLEAR_KEY;
+    }
+
+    @Operation
+    Map<String, Object> getConfiguration() {
+        return configuration;
+    }
+
+    @Operation
+    JsPromise createMediaKeys() {
+        MediaToken token = MediaConnection.newToken(scope);
+        Pipe<Cdm> pipe = Pipe.create(CdmIpc.TYPE);
+        CompletableFuture<Boolean> created = MediaConnection.of(scope).createCdm(token, pipe.receiver());
+        MediaKeys keys = new MediaKeys(scope, token, pipe.remote().bind(scope.sequence()));
+        return Replies.promise(scope, created, alive -> {
+            if (!alive) {
+                throw DomException.notSupported("The CDM process has gone.");
+            }
+            return keys;
+        });
+    }
+}

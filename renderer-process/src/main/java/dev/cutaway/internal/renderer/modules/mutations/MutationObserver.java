@@ -1,0 +1,81 @@
+package dev.cutaway.internal.renderer.modules.mutations;
+
+import dev.cutaway.internal.renderer.bindings.Callback;
+import dev.cutaway.internal.renderer.bindings.Dictionary;
+import dev.cutaway.internal.renderer.bindings.PlatformObject;
+import dev.cutaway.internal.renderer.bindings.idl.Constructor;
+import dev.cutaway.internal.renderer.bindings.idl.Current;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.dom.Node;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Collects the changes to some nodes for a page's callback. */
+@WebInterface("MutationObserver")
+final class MutationObserver extends PlatformObject {
+    private final Callback callback;
+    private final MutationDelivery delivery;
+    private final int serial;
+    private final Map<Node, Interest> targets = new LinkedHashMap<>();
+    private final List<MutationRecord> records = new ArrayList<>();
+
+    @Constructor
+    MutationObserver(@Current GlobalScope scope, Callback callback) {
+        this.callback = callback;
+        delivery = scope.agent().supplements().get(MutationDelivery.class, MutationDelivery::new);
+        serial = delivery.nextSerial();
+    }
+
+    @Operation
+    void observe(Node target, Dictionary options) {
+        targets.put(target, Interest.of(options));
+        MutationSource.of(target.document()).add(this);
+    }
+
+    @Operation
+    void disconnect() {
+        targets.keySet().forEach(target -> MutationSource.of(target.document()).remove(this));
+        targets.clear();
+        records.clear();
+    }
+
+    @Operation
+    List<MutationRecord> takeRecords() {
+        List<MutationRecord> taken = List.copyOf(records);
+        records.clear();
+        return taken;
+    }
+
+    /** Observers are called in the order in which they were made. */
+    int serial() {
+        return serial;
+    }
+
+    // https://dom.spec.whatwg.org/#queue-a-mutation-record
+    void offer(Mutation mutation) {
+        List<Interest> interested = Stream.concat(
+                        Stream.of(mutation.target()), mutation.target().ancestors(Node.class))
+                .flatMap(node -> Stream.ofNullable(targets.get(node))
+                        .filter(interest -> node == mutation.target() || interest.subtree()))
+                .filter(interest -> interest.covers(mutation))
+                .toList();
+        if (!interested.isEmpty()) {
+            records.add(new MutationRecord(
+                    mutation,
+                    interested.stream()
+                            .anyMatch(interest -> interest.oldValues().contains(mutation.type()))));
+            delivery.schedule(this, mutation.target().document().scope());
+        }
+    }
+
+    void deliver() {
+        if (!records.isEmpty()) {
+            callback.call(this, takeRecords(), this);
+        }
+    }
+}

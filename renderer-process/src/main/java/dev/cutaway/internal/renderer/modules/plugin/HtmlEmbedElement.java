@@ -1,0 +1,144 @@
+package dev.cutaway.internal.renderer.modules.plugin;
+
+import dev.cutaway.internal.protocol.geometry.Size;
+import dev.cutaway.internal.protocol.media.MediaToken;
+import dev.cutaway.internal.protocol.plugin.PluginValue;
+import dev.cutaway.internal.renderer.bindings.DomException;
+import dev.cutaway.internal.renderer.bindings.JsValue;
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
+import dev.cutaway.internal.renderer.bindings.idl.Reflect;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.broker.CacheEviction;
+import dev.cutaway.internal.renderer.core.broker.Replies;
+import dev.cutaway.internal.renderer.core.dom.Document;
+import dev.cutaway.internal.renderer.core.dom.QualifiedName;
+import dev.cutaway.internal.renderer.core.html.HtmlElement;
+import dev.cutaway.internal.renderer.core.html.SurfaceOwner;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.internal.renderer.core.scope.ScopeObserver;
+import dev.cutaway.internal.renderer.rendering.view.FrameView;
+import dev.cutaway.internal.web.text.Ascii;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** An embed element with the properties and the events that Native Client gave it. */
+@WebInterface(value = "HTMLEmbedElement", handlers = "message crash loadend")
+@Reflect(strings = "type name width height", urls = "src")
+public final class HtmlEmbedElement extends HtmlElement implements SurfaceOwner {
+    private static final String PLUGIN_TYPE = "application/x-cutaway-plugin";
+    private static final List<String> INPUT =
+            List.of("mousedown", "mouseup", "mousemove", "keydown", "keyup", "focus", "blur");
+
+    private @Nullable PluginLoad load;
+    private boolean observing;
+
+    public HtmlEmbedElement(Document document, QualifiedName name) {
+        super(document, name);
+    }
+
+    @Getter
+    int readyState() {
+        return load == null ? PluginLoad.UNSENT : load.readyState();
+    }
+
+    @Getter
+    String lastError() {
+        return load == null ? "" : load.lastError();
+    }
+
+    @Getter
+    Object exitStatus() {
+        return Replies.orUndefined(Optional.ofNullable(load).flatMap(PluginLoad::exitStatus));
+    }
+
+    @Operation
+    void postMessage(JsValue message) {
+        PluginValue value = PluginValues.of(message);
+        instance()
+                .orElseThrow(() -> DomException.invalidState("No module is running in this element."))
+                .plugin()
+                .handleMessage(value);
+    }
+
+    @Override
+    public Optional<MediaToken> surface() {
+        return instance().map(PluginLink::surface);
+    }
+
+    @Override
+    public Optional<Size> pictureSize() {
+        return Optional.empty();
+    }
+
+    @Override
+    public boolean isFocusable() {
+        return true;
+    }
+
+    @Override
+    protected void didConnect() {
+        restart();
+    }
+
+    @Override
+    protected void didDisconnect() {
+        stop();
+    }
+
+    @Override
+    protected void attributeChanged(String name) {
+        super.attributeChanged(name);
+        if (isConnected() && (name.equals("src") || name.equals("type"))) {
+            restart();
+        }
+    }
+
+    private Optional<PluginLink> instance() {
+        return Optional.ofNullable(load).flatMap(PluginLoad::instance);
+    }
+
+    private void restart() {
+        stop();
+        if (!document().hasWindow()) {
+            return;
+        }
+        if (!Ascii.lower(attribute("type").orElse("")).equals(PLUGIN_TYPE)) {
+            document().scope().notSimulated("an <embed> whose type is not " + PLUGIN_TYPE);
+            return;
+        }
+        observe();
+        load = new PluginLoad(this);
+    }
+
+    private void stop() {
+        if (load != null) {
+            load.abort();
+        }
+    }
+
+    private void observe() {
+        if (observing) {
+            return;
+        }
+        observing = true;
+        INPUT.forEach(type -> addListener(type, event -> instance().ifPresent(link -> link.forward(event))));
+        FrameView.of(document())
+                .ifPresent(view -> view.callbacks().addObserver(() -> instance().ifPresent(PluginLink::updateView)));
+        GlobalScope scope = document().scope();
+        scope.addObserver(new ScopeObserver() {
+            @Override
+            public void didFreeze() {
+                if (instance().isPresent()) {
+                    CacheEviction.evictIfFrozen(scope, "a plugin was running in it");
+                }
+            }
+
+            @Override
+            public void didDetach() {
+                stop();
+            }
+        });
+    }
+}

@@ -1,0 +1,73 @@
+package dev.cutaway.internal.renderer.modules.serviceworker;
+
+import dev.cutaway.internal.protocol.serviceworker.ClientInfo;
+import dev.cutaway.internal.protocol.serviceworker.ServiceWorkerHost;
+import dev.cutaway.internal.renderer.bindings.Dictionary;
+import dev.cutaway.internal.renderer.bindings.DomException;
+import dev.cutaway.internal.renderer.bindings.JsNullish;
+import dev.cutaway.internal.renderer.bindings.JsPromise;
+import dev.cutaway.internal.renderer.bindings.PlatformObject;
+import dev.cutaway.internal.renderer.bindings.idl.Exposure;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.broker.Replies;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import java.util.List;
+
+/** https://w3c.github.io/ServiceWorker/#clients-interface. Only documents are clients here. */
+@WebInterface(value = "Clients", exposed = Exposure.SERVICE_WORKER)
+public final class ClientsObject extends PlatformObject {
+    private final GlobalScope scope;
+    private final ServiceWorkerHost host;
+
+    ClientsObject(GlobalScope scope, ServiceWorkerHost host) {
+        this.scope = scope;
+        this.host = host;
+    }
+
+    ClientObject show(ClientInfo info) {
+        return new ClientObject(host, info);
+    }
+
+    @Operation
+    JsPromise get(String id) {
+        return Replies.promise(
+                scope,
+                host.getClients(true),
+                all -> Replies.orUndefined(all.stream()
+                        .filter(client -> client.id().equals(id))
+                        .findFirst()
+                        .map(this::show)));
+    }
+
+    @Operation
+    JsPromise matchAll(Dictionary options) {
+        String type = options.string("type").orElse("window");
+        if (type.endsWith("worker")) {
+            scope.notSimulated("workers as the clients of a service worker");
+        }
+        return Replies.promise(
+                scope,
+                host.getClients(options.flag("includeUncontrolled")),
+                all -> type.endsWith("worker")
+                        ? List.of()
+                        : all.stream().map(this::show).toList());
+    }
+
+    @Operation
+    JsPromise claim() {
+        return Replies.promise(scope, host.claimClients(), active -> {
+            if (!active) {
+                throw DomException.invalidState("Only the active worker can claim clients.");
+            }
+            return JsNullish.UNDEFINED;
+        });
+    }
+
+    /** Browsers allow it only after a click on a notification, and there are none here. */
+    @Operation
+    JsPromise openWindow() {
+        return JsPromise.rejected(
+                scope.realm(), new DomException("InvalidAccessError", "Not allowed to open a window."));
+    }
+}

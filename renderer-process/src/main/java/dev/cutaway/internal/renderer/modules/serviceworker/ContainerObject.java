@@ -1,0 +1,133 @@
+package dev.cutaway.internal.renderer.modules.serviceworker;
+
+import dev.cutaway.internal.protocol.messaging.TransferableMessage;
+import dev.cutaway.internal.renderer.bindings.Dictionary;
+import dev.cutaway.internal.renderer.bindings.DomException;
+import dev.cutaway.internal.renderer.bindings.JsError;
+import dev.cutaway.internal.renderer.bindings.JsObject;
+import dev.cutaway.internal.renderer.bindings.JsPromise;
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.broker.Replies;
+import dev.cutaway.internal.renderer.core.dom.DocumentScope;
+import dev.cutaway.internal.renderer.core.events.EventTarget;
+import dev.cutaway.internal.renderer.core.html.DocumentLoad;
+import dev.cutaway.internal.renderer.core.loader.CspEnforcer;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.internal.renderer.modules.messaging.MessageEvent;
+import dev.cutaway.internal.web.policy.CspDirective;
+import dev.cutaway.internal.web.text.Ascii;
+import dev.cutaway.internal.web.url.Url;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** https://w3c.github.io/ServiceWorker/#serviceworkercontainer-interface */
+@WebInterface(value = "ServiceWorkerContainer", secure = true, handlers = "controllerchange message messageerror")
+public final class ContainerObject extends EventTarget {
+    private final GlobalScope scope;
+    private final List<Runnable> heldMessages = new ArrayList<>();
+    private boolean messagesStarted;
+    private @Nullable JsPromise ready;
+
+    private ContainerObject(GlobalScope scope) {
+        this.scope = scope;
+    }
+
+    static ContainerObject of(GlobalScope scope) {
+        return scope.supplements().get(ContainerObject.class, () -> new ContainerObject(scope));
+    }
+
+    @Getter
+    Optional<ServiceWorkerObject> controller() {
+        return ServiceWorkerLink.find(scope).flatMap(ServiceWorkerLink::controller);
+    }
+
+    @Getter
+    JsPromise ready() {
+        if (ready == null) {
+            ready = ServiceWorkerLink.find(scope)
+                    .map(link -> Replies.promise(scope, link.host().getRegistrationForReady(), link::registration))
+                    .orElseGet(scope.realm()::newPromise);
+        }
+        return ready;
+    }
+
+    /** https://w3c.github.io/ServiceWorker/#start-register-algorithm */
+    @Operation
+    JsPromise register(String scriptUrl, Dictionary options) {
+        ServiceWorkerLink link = ServiceWorkerLink.of(scope);
+        Url script = ownUrl(scriptUrl);
+        Url covered = options.string("scope")
+                .map(this::ownUrl)
+                .or(() -> script.resolve("./"))
+                .orElseThrow();
+        if (!CspEnforcer.of(scope).allowsUrl(CspDirective.WORKER_SRC, script)) {
+            throw DomException.security(
+                    "The provided scriptURL ('" + script + "') violates the Content Security Policy.");
+        }
+        return link.promiseOf(
+                link.host().register(script, covered, options.string("type").equals(Optional.of("module"))));
+    }
+
+    @Operation
+    JsPromise getRegistration(Optional<String> url) {
+        ServiceWorkerLink link = ServiceWorkerLink.of(scope);
+        return Replies.promise(
+                scope,
+                link.host().getRegistration(ownUrl(url.orElse(""))),
+                found -> Replies.orUndefined(found.map(link::registration)));
+    }
+
+    @Operation
+    JsPromise getRegistrations() {
+        ServiceWorkerLink link = ServiceWorkerLink.of(scope);
+        return Replies.promise(
+                scope,
+                link.host().getRegistrations(),
+                found -> found.stream().map(link::registration).toList());
+    }
+
+    @Operation
+    void startMessages() {
+        messagesStarted = true;
+        heldMessages.forEach(scope::post);
+        heldMessages.clear();
+    }
+
+    @Override
+    public void setEventHandler(String type, @Nullable JsObject handler) {
+        super.setEventHandler(type, handler);
+        if (type.equals("message")) {
+            startMessages();
+        }
+    }
+
+    /** Messages wait until the document has been parsed, so that its scripts have had the chance to listen. */
+    void receive(ServiceWorkerObject source, TransferableMessage message) {
+        Runnable delivery =
+                () -> MessageEvent.deliver(this, scope, message, scope.origin().toString(), source);
+        if (!messagesStarted
+                && scope instanceof DocumentScope window
+                && DocumentLoad.of(window.document()).readyState() == DocumentLoad.ReadyState.LOADING) {
+            heldMessages.add(delivery);
+            window.document().addListener("DOMContentLoaded", event -> startMessages());
+        } else {
+            delivery.run();
+        }
+    }
+
+    private Url ownUrl(String reference) {
+        Url url = scope.baseUrl()
+                .resolve(reference)
+                .filter(parsed -> parsed.isHttp() && !Ascii.lower(parsed.path()).matches(".*%(2f|5c).*"))
+                .orElseThrow(() -> JsError.type("The URL '" + reference + "' is not supported."));
+        if (!scope.origin().isSameOrigin(url)) {
+            throw DomException.security(
+                    "The origin of '%s' does not match the current origin ('%s').".formatted(url, scope.origin()));
+        }
+        return url;
+    }
+}

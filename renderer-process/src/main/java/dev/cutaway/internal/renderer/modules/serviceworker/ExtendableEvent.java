@@ -1,0 +1,51 @@
+package dev.cutaway.internal.renderer.modules.serviceworker;
+
+import dev.cutaway.internal.renderer.bindings.DomException;
+import dev.cutaway.internal.renderer.bindings.JsValue;
+import dev.cutaway.internal.renderer.bindings.Realm;
+import dev.cutaway.internal.renderer.bindings.idl.Exposure;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.events.Event;
+import dev.cutaway.internal.renderer.core.events.EventInit;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import java.util.function.Consumer;
+
+/** An event that lasts until the promises given to it have settled: https://w3c.github.io/ServiceWorker/#extendableevent-interface */
+@WebInterface(value = "ExtendableEvent", exposed = Exposure.SERVICE_WORKER)
+public class ExtendableEvent extends Event {
+    private Consumer<Boolean> onEnd = succeeded -> {};
+    private int holds;
+    private boolean failed;
+
+    ExtendableEvent(String type, EventInit init) {
+        super(type, init);
+    }
+
+    final void dispatchAt(GlobalScope scope, Consumer<Boolean> ended) {
+        onEnd = ended;
+        holds++;
+        scope.dispatch(this);
+        release();
+    }
+
+    @Operation
+    final void waitUntil(Realm realm, JsValue promise) {
+        if (holds == 0) {
+            throw DomException.invalidState(
+                    "The event handler is already finished and no extend lifetime promises are outstanding.");
+        }
+        holds++;
+        // Released a microtask later, so that a reaction to this promise may still extend the event.
+        realm.await(promise, value -> realm.queueMicrotask(this::release), reason -> {
+            failed = true;
+            realm.queueMicrotask(this::release);
+        });
+    }
+
+    private void release() {
+        if (--holds == 0) {
+            onEnd.accept(!failed);
+        }
+    }
+}

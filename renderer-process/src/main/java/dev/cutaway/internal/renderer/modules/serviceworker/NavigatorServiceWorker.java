@@ -1,0 +1,21 @@
+package dev.cutaway.internal.renderer.modules.serviceworker;
+
+import dev.cutaway.internal.renderer.bindings.DomException;
+import dev.cutaway.internal.renderer.bindings.idl.Exposure;
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.PartialInterface;
+import dev.cutaway.internal.renderer.modules.navigator.Navigator;
+
+/** https://w3c.github.io/ServiceWorker/#navigator-serviceworker */
+@PartialInterface(value = Navigator.class, exposed = Exposure.WINDOW, secure = true)
+final class NavigatorServiceWorker {
+    private NavigatorServiceWorker() {}
+
+    @Getter
+    static ContainerObject serviceWorker(Navigator self) {
+        if (self.scope().origin().isOpaque()) {
+            throw DomException.security("Service worker is disabled because the context is sandboxed.");
+        }
+        return ContainerObject.of(self.scope());
+    }
+}

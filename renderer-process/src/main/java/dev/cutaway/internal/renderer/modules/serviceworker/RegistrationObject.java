@@ -1,0 +1,73 @@
+package dev.cutaway.internal.renderer.modules.serviceworker;
+
+import dev.cutaway.internal.protocol.serviceworker.RegistrationInfo;
+import dev.cutaway.internal.renderer.bindings.JsPromise;
+import dev.cutaway.internal.renderer.bindings.idl.Exposure;
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.broker.Replies;
+import dev.cutaway.internal.renderer.core.events.EventTarget;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** https://w3c.github.io/ServiceWorker/#serviceworkerregistration-interface */
+@WebInterface(
+        value = "ServiceWorkerRegistration",
+        exposed = Exposure.EVERYWHERE,
+        secure = true,
+        handlers = "updatefound")
+public final class RegistrationObject extends EventTarget {
+    private final ServiceWorkerLink link;
+    private final NavigationPreloadManager navigationPreload;
+    private RegistrationInfo info;
+
+    RegistrationObject(ServiceWorkerLink link, RegistrationInfo info) {
+        this.link = link;
+        this.info = info;
+        this.navigationPreload = new NavigationPreloadManager(link, info.id());
+    }
+
+    /** Each worker's object is made now, so that it has this state and hears of the next. */
+    void show(RegistrationInfo current) {
+        info = current;
+        Stream.of(info.installing(), info.waiting(), info.active())
+                .flatMap(Optional::stream)
+                .forEach(link::worker);
+    }
+
+    @Getter
+    Optional<ServiceWorkerObject> installing() {
+        return info.installing().map(link::worker);
+    }
+
+    @Getter
+    Optional<ServiceWorkerObject> waiting() {
+        return info.waiting().map(link::worker);
+    }
+
+    @Getter
+    Optional<ServiceWorkerObject> active() {
+        return info.active().map(link::worker);
+    }
+
+    @Getter
+    String scope() {
+        return info.scope().href();
+    }
+
+    @Getter
+    NavigationPreloadManager navigationPreload() {
+        return navigationPreload;
+    }
+
+    @Operation
+    JsPromise update() {
+        return link.promiseOf(link.host().update(info.id()));
+    }
+
+    @Operation
+    JsPromise unregister() {
+        return Replies.promise(link.scope(), link.host().unregister(info.id()), existed -> existed);
+    }
+}

@@ -1,0 +1,128 @@
+package dev.cutaway.internal.renderer.modules.serviceworker;
+
+import dev.cutaway.internal.protocol.messaging.TransferableMessage;
+import dev.cutaway.internal.protocol.serviceworker.ContainerInit;
+import dev.cutaway.internal.protocol.serviceworker.JobResult;
+import dev.cutaway.internal.protocol.serviceworker.RegistrationId;
+import dev.cutaway.internal.protocol.serviceworker.RegistrationInfo;
+import dev.cutaway.internal.protocol.serviceworker.ServiceWorkerContainer;
+import dev.cutaway.internal.protocol.serviceworker.ServiceWorkerContainerHost;
+import dev.cutaway.internal.protocol.serviceworker.VersionId;
+import dev.cutaway.internal.protocol.serviceworker.WorkerInfo;
+import dev.cutaway.internal.renderer.bindings.DomException;
+import dev.cutaway.internal.renderer.bindings.JsError;
+import dev.cutaway.internal.renderer.bindings.JsPromise;
+import dev.cutaway.internal.renderer.core.broker.Replies;
+import dev.cutaway.internal.renderer.core.loader.LoaderRoutes;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.ipc.Receiver;
+import dev.cutaway.ipc.Remote;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+
+/** One scope's connection to its storage key's registrations, with the one object that stands for each in that scope. */
+public final class ServiceWorkerLink {
+    private final GlobalScope scope;
+    private final ServiceWorkerContainerHost host;
+    private final Map<VersionId, ServiceWorkerObject> workers = new HashMap<>();
+    private final Map<RegistrationId, RegistrationObject> registrations = new HashMap<>();
+    private Optional<ServiceWorkerObject> controller = Optional.empty();
+
+    private ServiceWorkerLink(GlobalScope scope, ServiceWorkerContainerHost host) {
+        this.scope = scope;
+        this.host = host;
+    }
+
+    /** Comes before the scope loads anything, so that its controller sees every request. */
+    public static void connect(GlobalScope scope, ContainerInit init) {
+        Remote<ServiceWorkerContainerHost> host = init.host().bind(scope.sequence());
+        ServiceWorkerLink link =
+                scope.supplements().put(ServiceWorkerLink.class, new ServiceWorkerLink(scope, host.get()));
+        Receiver<ServiceWorkerContainer> notices = init.container().bind(scope.sequence(), link.new Notices());
+        scope.onDetach(host::close);
+        scope.onDetach(notices::close);
+        init.controller().ifPresent(link::useController);
+    }
+
+    static Optional<ServiceWorkerLink> find(GlobalScope scope) {
+        return scope.supplements().find(ServiceWorkerLink.class);
+    }
+
+    static ServiceWorkerLink of(GlobalScope scope) {
+        return find(scope).orElseThrow(() -> DomException.invalidState("The document is in an invalid state."));
+    }
+
+    GlobalScope scope() {
+        return scope;
+    }
+
+    ServiceWorkerContainerHost host() {
+        return host;
+    }
+
+    Optional<ServiceWorkerObject> controller() {
+        return controller;
+    }
+
+    ServiceWorkerObject worker(WorkerInfo info) {
+        return workers.computeIfAbsent(info.id(), unused -> new ServiceWorkerObject(this, info));
+    }
+
+    RegistrationObject registration(RegistrationInfo info) {
+        RegistrationObject registration =
+                registrations.computeIfAbsent(info.id(), unused -> new RegistrationObject(this, info));
+        registration.show(info);
+        return registration;
+    }
+
+    JsPromise promiseOf(CompletableFuture<JobResult> job) {
+        return Replies.promise(scope, job, result -> {
+            if (result instanceof JobResult.Rejected rejected) {
+                throw rejected.security()
+                        ? DomException.security(rejected.message())
+                        : JsError.type(rejected.message());
+            }
+            return registration(((JobResult.Resolved) result).registration());
+        });
+    }
+
+    private void useController(WorkerInfo info) {
+        controller = Optional.of(worker(info));
+        LoaderRoutes.of(scope)
+                .setInterceptor(
+                        info.handlesFetch() ? Optional.of(new ControllerConnection(scope, host)) : Optional.empty());
+    }
+
+    private final class Notices implements ServiceWorkerContainer {
+        @Override
+        public void setController(WorkerInfo info) {
+            scope.deliver(() -> {
+                useController(info);
+                ContainerObject.of(scope).fire("controllerchange");
+            });
+        }
+
+        @Override
+        public void registrationChanged(RegistrationInfo info) {
+            scope.deliver(() -> registration(info));
+        }
+
+        @Override
+        public void updateFound(RegistrationId id) {
+            scope.deliver(() -> Optional.ofNullable(registrations.get(id))
+                    .ifPresent(registration -> registration.fire("updatefound")));
+        }
+
+        @Override
+        public void stateChanged(WorkerInfo info) {
+            scope.deliver(() -> worker(info).changeState(info.state()));
+        }
+
+        @Override
+        public void postMessageToClient(WorkerInfo source, TransferableMessage message) {
+            scope.deliver(() -> ContainerObject.of(scope).receive(worker(source), message));
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package dev.cutaway.internal.renderer.modules.serviceworker;
+
+import dev.cutaway.internal.protocol.messaging.TransferableMessage;
+import dev.cutaway.internal.protocol.network.FetchOutcome;
+import dev.cutaway.internal.protocol.network.ResourceRequest;
+import dev.cutaway.internal.protocol.serviceworker.ClientInfo;
+import dev.cutaway.internal.protocol.serviceworker.ControllerServiceWorker;
+import dev.cutaway.internal.protocol.serviceworker.ServiceWorker;
+import dev.cutaway.internal.protocol.serviceworker.ServiceWorkerInit;
+import dev.cutaway.internal.renderer.bindings.DomException;
+import dev.cutaway.internal.renderer.bindings.JsNullish;
+import dev.cutaway.internal.renderer.bindings.JsPromise;
+import dev.cutaway.internal.renderer.core.broker.Replies;
+import dev.cutaway.internal.renderer.core.events.EventInit;
+import dev.cutaway.internal.renderer.core.scope.Agent;
+import dev.cutaway.internal.renderer.modules.fetch.Response;
+import dev.cutaway.ipc.PendingReceiver;
+import dev.cutaway.ipc.Receiver;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the calls of the browser and of controlled pages into events, on one worker's sequence. */
+public final class ServiceWorkerThread implements ServiceWorker {
+    private final Agent agent;
+    private @Nullable ServiceWorkerGlobalScope scope;
+
+    /** Calls wait here until the script, and whatever a module imports, has run. */
+    private @Nullable Receiver<ServiceWorker> receiver;
+
+    private ServiceWorkerThread(Agent agent) {
+        this.agent = agent;
+    }
+
+    /** Gives the worker a sequence and a script engine beside those of the renderer's windows. */
+    public static void start(Agent renderer, String name, PendingReceiver<ServiceWorker> pending) {
+        Agent agent = renderer.forWorker(name);
+        agent.sequence().post(() -> {
+            ServiceWorkerThread thread = new ServiceWorkerThread(agent);
+            thread.receiver = pending.bind(agent.sequence(), thread).onDisconnect(reason -> thread.stop());
+        });
+    }
+
+    @Override
+    public CompletableFuture<Started> initializeGlobalScope(ServiceWorkerInit init) {
+        CompletableFuture<Started> started = new CompletableFuture<>();
+        Receiver<ServiceWorker> calls = Objects.requireNonNull(receiver);
+        scope = new ServiceWorkerGlobalScope(agent, init);
+        scope.start(init.script(), result -> {
+            started.complete(result);
+            calls.resume();
+        });
+        if (!started.isDone()) {
+            calls.pause();
+        }
+        return started;
+    }
+
+    @Override
+    public CompletableFuture<Boolean> dispatchInstallEvent() {
+        return scope().dispatchExtendable(new ExtendableEvent("install", EventInit.PLAIN));
+    }
+
+    @Override
+    public CompletableFuture<Boolean> dispatchActivateEvent() {
+        return scope().dispatchExtendable(new ExtendableEvent("activate", EventInit.PLAIN));
+    }
+
+    @Override
+    public CompletableFuture<FetchOutcome> dispatchFetchEventForMainResource(
+            ResourceRequest request, String resultingClientId, Optional<Preload> preload) {
+        preload.filter(Preload::automatic)
+                .ifPresent(ends -> scope().autoPreloads().add(request.url(), ends));
+        JsPromise preloadResponse = preload.filter(ends -> !ends.automatic())
+                .map(this::preloadResponse)
+                .orElseGet(this::noPreload);
+        CompletableFuture<FetchOutcome> outcome =
+                new FetchEvent(scope(), request, "", resultingClientId, preloadResponse).run();
+        agent.sequence().whenDone(outcome, unused -> scope().autoPreloads().forget(request.url()));
+        return outcome;
+    }
+
+    @Override
+    public CompletableFuture<Boolean> dispatchExtendableMessageEvent(
+            Optional<ClientInfo> source, TransferableMessage message) {
+        return scope().dispatchExtendable(
+                        ExtendableMessageEvent.of(scope(), message, source.map(scope().clients()::show)));
+    }
+
+    @Override
+    public void bindController(String clientId, PendingReceiver<ControllerServiceWorker> controller) {
+        controller.bind(agent.sequence(), request -> new FetchEvent(scope(), request, clientId, "", noPreload()).run());
+    }
+
+    private JsPromise preloadResponse(Preload ends) {
+        JsPromise promise = Replies.promise(
+                scope(),
+                PreloadedResponse.read(agent.sequence(), ends),
+                answer -> answer.map(response -> Response.filtered(response.head(), response.body()))
+                        .orElseThrow(() -> new DomException("NetworkError", "The navigation preload request failed.")));
+        promise.markHandled();
+        return promise;
+    }
+
+    private JsPromise noPreload() {
+        return JsPromise.resolved(scope().realm(), JsNullish.UNDEFINED);
+    }
+
+    private ServiceWorkerGlobalScope scope() {
+        return Objects.requireNonNull(scope, "initializeGlobalScope must come first");
+    }
+
+    private void stop() {
+        if (scope == null) {
+            agent.close();
+        } else {
+            scope.stop();
+        }
+    }
+}

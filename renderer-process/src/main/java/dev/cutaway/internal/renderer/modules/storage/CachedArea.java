@@ -1,0 +1,97 @@
+package dev.cutaway.internal.renderer.modules.storage;
+
+import dev.cutaway.internal.protocol.storage.DomStorageIpc;
+import dev.cutaway.internal.protocol.storage.StorageArea;
+import dev.cutaway.internal.protocol.storage.StorageAreaIpc;
+import dev.cutaway.internal.protocol.storage.StorageAreaObserver;
+import dev.cutaway.internal.protocol.storage.StorageAreaObserverIpc;
+import dev.cutaway.internal.protocol.storage.StorageItems;
+import dev.cutaway.internal.protocol.storage.StorageMutation;
+import dev.cutaway.internal.protocol.storage.StorageType;
+import dev.cutaway.internal.renderer.bindings.DomException;
+import dev.cutaway.internal.renderer.core.broker.BrowserInterfaces;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.internal.renderer.core.scope.ScriptCalls;
+import dev.cutaway.ipc.DisconnectedException;
+import dev.cutaway.ipc.PendingRemote;
+import dev.cutaway.ipc.Pipe;
+import dev.cutaway.ipc.Remote;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A renderer's copy of a storage area, shared by its documents so that each sees the others' writes at once. Changes of its own
+ * that the browser has not yet ordered count as later than any that the browser reports.
+ */
+final class CachedArea {
+    private final Remote<StorageArea> backend;
+    private final StorageItems items;
+    private final Deque<StorageMutation> unconfirmed = new ArrayDeque<>();
+    private final List<Storage> users = new ArrayList<>();
+
+    CachedArea(GlobalScope opener, StorageType type) {
+        BrowserInterfaces browser = BrowserInterfaces.of(opener);
+        Pipe<StorageArea> area = Pipe.create(StorageAreaIpc.TYPE);
+        ScriptCalls.tell(
+                opener,
+                "StoragePartition",
+                () -> browser.connect(DomStorageIpc.TYPE).get().open(type, browser.storageKey(), area.receiver()));
+        backend = area.remote().bind(opener.sequence());
+        Pipe<StorageAreaObserver> observer = Pipe.create(StorageAreaObserverIpc.TYPE);
+        observer.receiver().bind(opener.sequence(), new Observer());
+        items = new StorageItems(load(observer.remote()));
+    }
+
+    private Map<String, String> load(PendingRemote<StorageAreaObserver> observer) {
+        try {
+            return backend.callSync(area -> area.getAll(observer));
+        } catch (DisconnectedException documentIsGone) {
+            backend.close();
+            return Map.of();
+        }
+    }
+
+    boolean isConnected() {
+        return backend.isConnected();
+    }
+
+    StorageItems items() {
+        return items;
+    }
+
+    void attach(Storage user, GlobalScope scope) {
+        users.add(user);
+        scope.onDetach(() -> users.remove(user));
+    }
+
+    void mutate(Storage writer, StorageMutation mutation) {
+        if (!items.hasRoomFor(mutation)) {
+            throw new DomException(
+                    "QuotaExceededError", "The storage area would exceed " + StorageItems.QUOTA + " characters.");
+        }
+        if (items.isChangedBy(mutation)) {
+            Optional<String> oldValue = items.apply(mutation);
+            unconfirmed.add(mutation);
+            backend.get().mutate(mutation);
+            users.stream().filter(user -> !user.equals(writer)).forEach(user -> user.announce(mutation, oldValue));
+        }
+    }
+
+    private final class Observer implements StorageAreaObserver {
+        @Override
+        public void onChanged(StorageMutation mutation, Optional<String> oldValue) {
+            items.apply(mutation);
+            unconfirmed.forEach(items::apply);
+            users.forEach(user -> user.announce(mutation, oldValue));
+        }
+
+        @Override
+        public void onApplied() {
+            unconfirmed.poll();
+        }
+    }
+}

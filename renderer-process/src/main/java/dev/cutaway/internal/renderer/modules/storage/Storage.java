@@ -1,0 +1,113 @@
+package dev.cutaway.internal.renderer.modules.storage;
+
+import dev.cutaway.internal.protocol.ids.FrameId;
+import dev.cutaway.internal.protocol.storage.StorageKey;
+import dev.cutaway.internal.protocol.storage.StorageMutation;
+import dev.cutaway.internal.protocol.storage.StorageType;
+import dev.cutaway.internal.renderer.bindings.JsValue;
+import dev.cutaway.internal.renderer.bindings.NamedProperties;
+import dev.cutaway.internal.renderer.bindings.PlatformObject;
+import dev.cutaway.internal.renderer.bindings.ScriptHost;
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.broker.BrowserInterfaces;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A document's <a href="https://html.spec.whatwg.org/multipage/webstorage.html#the-storage-interface">view</a> of a storage area. */
+@WebInterface("Storage")
+public final class Storage extends PlatformObject implements NamedProperties {
+    private final GlobalScope scope;
+    private final CachedArea area;
+
+    private record AreaName(StorageKey key, Optional<FrameId> tab) {}
+
+    /** The areas of one renderer. They stay, so that a new document cannot overtake its predecessor's last writes. */
+    private static final class Areas {
+        final Map<AreaName, CachedArea> byName = new HashMap<>();
+    }
+
+    /** Opens an area for a document in the tab of that main frame. */
+    public Storage(GlobalScope scope, StorageType type, FrameId mainFrame) {
+        this.scope = scope;
+        AreaName name = new AreaName(
+                BrowserInterfaces.of(scope).storageKey(),
+                type == StorageType.SESSION ? Optional.of(mainFrame) : Optional.empty());
+        area = scope.agent()
+                .supplements()
+                .get(Areas.class, Areas::new)
+                .byName
+                .compute(
+                        name,
+                        (unused, known) -> known != null && known.isConnected() ? known : new CachedArea(scope, type));
+        area.attach(this, scope);
+    }
+
+    @Getter
+    int length() {
+        return area.items().size();
+    }
+
+    @Operation
+    Optional<String> key(int index) {
+        return index < 0
+                ? Optional.empty()
+                : propertyNames().stream().skip(index).findFirst();
+    }
+
+    @Operation
+    Optional<String> getItem(String key) {
+        return area.items().get(key);
+    }
+
+    @Operation
+    void setItem(String key, String value) {
+        area.mutate(this, new StorageMutation(Optional.of(key), Optional.of(value), scope.url()));
+    }
+
+    @Operation
+    void removeItem(String key) {
+        area.mutate(this, new StorageMutation(Optional.of(key), Optional.empty(), scope.url()));
+    }
+
+    @Operation
+    void clear() {
+        area.mutate(this, new StorageMutation(Optional.empty(), Optional.empty(), scope.url()));
+    }
+
+    void announce(StorageMutation mutation, Optional<String> oldValue) {
+        if (!scope.isFrozen()) {
+            scope.post(() -> scope.dispatch(new StorageEvent(mutation, oldValue, this)));
+        }
+    }
+
+    @Override
+    public Optional<?> namedProperty(String name) {
+        return getItem(name);
+    }
+
+    @Override
+    public List<String> propertyNames() {
+        return area.items().keys();
+    }
+
+    @Override
+    public boolean setNamedProperty(String name, JsValue value) {
+        setItem(name, value.toText());
+        return true;
+    }
+
+    @Override
+    public void deleteNamedProperty(String name) {
+        removeItem(name);
+    }
+
+    @Override
+    protected ScriptHost relevantScope() {
+        return scope;
+    }
+}

@@ -1,0 +1,68 @@
+package dev.cutaway.internal.renderer.modules.storage;
+
+import dev.cutaway.internal.protocol.storage.StorageMutation;
+import dev.cutaway.internal.renderer.bindings.Dictionary;
+import dev.cutaway.internal.renderer.bindings.JsValue;
+import dev.cutaway.internal.renderer.bindings.idl.Constructor;
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.events.Event;
+import java.util.Optional;
+
+/** <a href="https://html.spec.whatwg.org/multipage/webstorage.html#the-storageevent-interface">Tells</a> of another document's change. */
+@WebInterface("StorageEvent")
+final class StorageEvent extends Event {
+    private final Optional<String> key;
+    private final Optional<String> oldValue;
+    private final Optional<String> newValue;
+    private final String url;
+    private final Optional<Storage> storageArea;
+
+    StorageEvent(StorageMutation mutation, Optional<String> oldValue, Storage area) {
+        super("storage");
+        key = mutation.key();
+        this.oldValue = oldValue;
+        newValue = mutation.newValue();
+        url = mutation.source().href();
+        storageArea = Optional.of(area);
+    }
+
+    @Constructor
+    StorageEvent(String type, Dictionary init) {
+        super(type, init);
+        key = nullableText(init, "key");
+        oldValue = nullableText(init, "oldValue");
+        newValue = nullableText(init, "newValue");
+        url = init.string("url").orElse("");
+        storageArea = init.object("storageArea", Storage.class);
+    }
+
+    private static Optional<String> nullableText(Dictionary init, String name) {
+        return init.value(name).filter(value -> !value.isNullish()).map(JsValue::toText);
+    }
+
+    @Getter
+    Optional<String> key() {
+        return key;
+    }
+
+    @Getter
+    Optional<String> oldValue() {
+        return oldValue;
+    }
+
+    @Getter
+    Optional<String> newValue() {
+        return newValue;
+    }
+
+    @Getter
+    String url() {
+        return url;
+    }
+
+    @Getter
+    Optional<Storage> storageArea() {
+        return storageArea;
+    }
+}

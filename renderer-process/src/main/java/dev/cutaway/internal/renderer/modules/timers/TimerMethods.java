@@ -1,0 +1,45 @@
+package dev.cutaway.internal.renderer.modules.timers;
+
+import dev.cutaway.internal.renderer.bindings.Callback;
+import dev.cutaway.internal.renderer.bindings.JsObject;
+import dev.cutaway.internal.renderer.bindings.JsValue;
+import dev.cutaway.internal.renderer.bindings.ScriptSource;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
+import dev.cutaway.internal.renderer.bindings.idl.PartialInterface;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import java.util.Optional;
+
+/** The timer functions of windows and workers. */
+@PartialInterface(GlobalScope.class)
+final class TimerMethods {
+    private TimerMethods() {}
+
+    @Operation
+    static int setTimeout(GlobalScope self, JsValue handler, Optional<Integer> millis, JsValue... arguments) {
+        return start(self, handler, millis.orElse(0), false, arguments);
+    }
+
+    @Operation
+    static int setInterval(GlobalScope self, JsValue handler, Optional<Integer> millis, JsValue... arguments) {
+        return start(self, handler, millis.orElse(0), true, arguments);
+    }
+
+    @Operation
+    static void clearTimeout(GlobalScope self, Optional<Integer> id) {
+        id.ifPresent(Timers.of(self)::cancel);
+    }
+
+    @Operation
+    static void clearInterval(GlobalScope self, Optional<Integer> id) {
+        clearTimeout(self, id);
+    }
+
+    private static int start(GlobalScope scope, JsValue handler, int millis, boolean repeats, JsValue[] arguments) {
+        if (handler instanceof JsObject function && function.isCallable()) {
+            return Timers.of(scope)
+                    .start(() -> new Callback(function).call(scope, (Object[]) arguments), millis, repeats);
+        }
+        ScriptSource source = new ScriptSource(handler.toText(), scope.url().href());
+        return scope.allowsEval() ? Timers.of(scope).start(() -> scope.runScript(source), millis, repeats) : 0;
+    }
+}

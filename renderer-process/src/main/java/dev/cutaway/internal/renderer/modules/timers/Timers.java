@@ -1,0 +1,61 @@
+package dev.cutaway.internal.renderer.modules.timers;
+
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.ipc.Timer;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** One scope's <a href="https://html.spec.whatwg.org/multipage/timers-and-user-prompts.html#timers">timers</a>. */
+final class Timers {
+    private static final int MAX_ACTIVE = 200_000;
+    private static final int UNCLAMPED_NESTING = 5;
+    private static final int CLAMPED_MILLIS = 4;
+
+    private final GlobalScope scope;
+    private final Map<Integer, Timer> active = new LinkedHashMap<>();
+    private int lastId;
+    private int nesting;
+
+    private Timers(GlobalScope scope) {
+        this.scope = scope;
+        scope.onDetach(() -> active.values().forEach(Timer::cancel));
+    }
+
+    static Timers of(GlobalScope scope) {
+        return scope.supplements().get(Timers.class, () -> new Timers(scope));
+    }
+
+    int start(Runnable handler, int millis, boolean repeats) {
+        int id = ++lastId;
+        if (active.size() < MAX_ACTIVE) {
+            schedule(id, handler, Math.max(millis, repeats ? 1 : 0), repeats);
+        } else {
+            scope.warnOfLimit("at most " + MAX_ACTIVE + " timers may wait at once; later ones never fire");
+        }
+        return id;
+    }
+
+    void cancel(int id) {
+        Timer timer = active.remove(id);
+        if (timer != null) {
+            timer.cancel();
+        }
+    }
+
+    private void schedule(int id, Runnable handler, int millis, boolean repeats) {
+        int level = Math.min(nesting, UNCLAMPED_NESTING) + 1;
+        Duration delay = Duration.ofMillis(nesting > UNCLAMPED_NESTING ? Math.max(millis, CLAMPED_MILLIS) : millis);
+        active.put(id, scope.postDelayed(delay, () -> {
+            // A timer that fell due in a frozen page can still be cancelled before it runs.
+            if (active.containsKey(id)) {
+                nesting = level;
+                handler.run();
+                if (active.remove(id) != null && repeats) {
+                    schedule(id, handler, millis, true);
+                }
+                nesting = 0;
+            }
+        }));
+    }
+}

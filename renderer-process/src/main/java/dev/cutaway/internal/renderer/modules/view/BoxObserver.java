@@ -1,0 +1,63 @@
+package dev.cutaway.internal.renderer.modules.view;
+
+import dev.cutaway.internal.renderer.bindings.Callback;
+import dev.cutaway.internal.renderer.bindings.PlatformObject;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
+import dev.cutaway.internal.renderer.core.dom.Element;
+import dev.cutaway.internal.renderer.rendering.view.FrameView;
+import dev.cutaway.internal.renderer.rendering.view.Trigger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** What the resize and intersection observers share: each frame they look at their targets, and report what changed. */
+abstract class BoxObserver<S> extends PlatformObject {
+    private final Callback callback;
+    private final Map<Element, S> reported = new LinkedHashMap<>();
+    private final Runnable observer = this::report;
+
+    BoxObserver(Callback callback) {
+        this.callback = callback;
+    }
+
+    /** The state that a new target is compared with. */
+    abstract S initial();
+
+    /** The part of a target's geometry whose change is worth a report. */
+    abstract S stateOf(Optional<Measured> target);
+
+    abstract Map<String, Object> entry(Element element, Optional<Measured> target);
+
+    @Operation
+    final void observe(Element target) {
+        reported.putIfAbsent(target, initial());
+        FrameView.of(target.document()).ifPresent(view -> view.callbacks().addObserver(observer));
+    }
+
+    @Operation
+    final void unobserve(Element target) {
+        reported.remove(target);
+    }
+
+    @Operation
+    final void disconnect() {
+        reported.clear();
+    }
+
+    private void report() {
+        List<Map<String, Object>> entries = new ArrayList<>();
+        for (Map.Entry<Element, S> last : reported.entrySet()) {
+            Optional<Measured> target = Measured.of(last.getKey(), Trigger.BROWSER);
+            S state = stateOf(target);
+            if (!state.equals(last.setValue(state))) {
+                entries.add(new TreeMap<>(entry(last.getKey(), target)));
+            }
+        }
+        if (!entries.isEmpty()) {
+            callback.call(this, entries, this);
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package dev.cutaway.internal.renderer.modules.view;
+
+import dev.cutaway.internal.renderer.bindings.JsNullish;
+import dev.cutaway.internal.renderer.bindings.JsValue;
+import dev.cutaway.internal.renderer.bindings.NamedProperties;
+import dev.cutaway.internal.renderer.bindings.PlatformObject;
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
+import dev.cutaway.internal.renderer.bindings.idl.Setter;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** <a href="https://drafts.csswg.org/cssom/#the-cssstyledeclaration-interface">Properties and their values</a>, also as {@code style.marginLeft}. */
+@WebInterface("CSSStyleDeclaration")
+public abstract class CssStyleDeclaration extends PlatformObject implements NamedProperties {
+    /** The interface's own members, and names that scripts probe any object for. */
+    private static final Pattern NO_PROPERTY = Pattern.compile(
+            "(get|set|remove)Property.*|cssText|length|item|then|to(JSON|String)|valueOf|hasOwnProperty|constructor|prototype|nodeType|[^a-zA-Z].*|");
+
+    abstract String valueOf(String property);
+
+    abstract List<String> names();
+
+    abstract void set(String property, String value, boolean important);
+
+    @Getter
+    abstract String cssText();
+
+    @Setter
+    abstract void setCssText(String text);
+
+    @Operation
+    abstract String getPropertyPriority(String property);
+
+    @Getter
+    final int length() {
+        return names().size();
+    }
+
+    @Operation
+    final String item(int index) {
+        return index >= 0 && index < length() ? names().get(index) : "";
+    }
+
+    @Operation
+    final String getPropertyValue(String property) {
+        return valueOf(normalized(property));
+    }
+
+    @Operation
+    final void setProperty(String property, @Nullable String value, Optional<String> priority) {
+        set(
+                normalized(property),
+                Objects.requireNonNullElse(value, ""),
+                priority.orElse("").equalsIgnoreCase("important"));
+    }
+
+    @Operation
+    final String removeProperty(String property) {
+        String old = getPropertyValue(property);
+        set(normalized(property), "", false);
+        return old;
+    }
+
+    @Override
+    public final Optional<?> namedProperty(String name) {
+        return isProperty(name) ? Optional.of(valueOf(dashed(name))) : Optional.empty();
+    }
+
+    @Override
+    public final boolean setNamedProperty(String name, JsValue value) {
+        if (isProperty(name)) {
+            set(dashed(name), value == JsNullish.NULL ? "" : value.toText(), false);
+        }
+        return isProperty(name);
+    }
+
+    private static boolean isProperty(String name) {
+        return !NO_PROPERTY.matcher(name).matches();
+    }
+
+    private static String normalized(String property) {
+        return property.startsWith("--") ? property : property.toLowerCase(Locale.ROOT);
+    }
+
+    static String dashed(String name) {
+        StringBuilder dashed = new StringBuilder();
+        for (char next : (name.equals("cssFloat") ? "float" : name).toCharArray()) {
+            dashed.append(Character.isUpperCase(next) ? "-" : "").append(Character.toLowerCase(next));
+        }
+        return dashed.toString();
+    }
+}

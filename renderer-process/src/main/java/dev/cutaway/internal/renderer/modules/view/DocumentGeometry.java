@@ -1,0 +1,48 @@
+package dev.cutaway.internal.renderer.modules.view;
+
+import dev.cutaway.internal.protocol.geometry.Point;
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
+import dev.cutaway.internal.renderer.bindings.idl.PartialInterface;
+import dev.cutaway.internal.renderer.core.dom.Document;
+import dev.cutaway.internal.renderer.core.dom.Element;
+import dev.cutaway.internal.renderer.core.html.Focus;
+import dev.cutaway.internal.renderer.rendering.view.FrameView;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** <a href="https://drafts.csswg.org/cssom-view/#extensions-to-the-document-interface">What is where</a> in a document. */
+@PartialInterface(Document.class)
+final class DocumentGeometry {
+    private DocumentGeometry() {}
+
+    @Operation
+    static Optional<Element> elementFromPoint(Document self, double x, double y) {
+        return FrameView.of(self)
+                .flatMap(view -> view.elementsAt(new Point(x, y), 1).stream().findFirst());
+    }
+
+    @Operation
+    static List<Element> elementsFromPoint(Document self, double x, double y) {
+        return FrameView.of(self)
+                .map(view -> view.elementsAt(new Point(x, y), Integer.MAX_VALUE))
+                .orElse(List.of());
+    }
+
+    @Operation
+    static boolean hasFocus(Document self) {
+        return FrameView.of(self)
+                .filter(view -> Focus.of(self)
+                                .element()
+                                .filter(element -> element.is("iframe"))
+                                .isPresent()
+                        || view.host().hasFocus(view))
+                .isPresent();
+    }
+
+    @Getter
+    static @Nullable Element scrollingElement(Document self) {
+        return self.isInQuirksMode() ? self.body().orElse(null) : self.documentElement();
+    }
+}

@@ -1,0 +1,122 @@
+package dev.cutaway.internal.renderer.modules.view;
+
+import dev.cutaway.internal.protocol.geometry.Edges;
+import dev.cutaway.internal.protocol.geometry.Rect;
+import dev.cutaway.internal.renderer.bindings.Callback;
+import dev.cutaway.internal.renderer.bindings.Dictionary;
+import dev.cutaway.internal.renderer.bindings.JsObject;
+import dev.cutaway.internal.renderer.bindings.JsValue;
+import dev.cutaway.internal.renderer.bindings.idl.Constructor;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.dom.Element;
+import dev.cutaway.internal.renderer.core.dom.Node;
+import dev.cutaway.internal.renderer.rendering.css.Property;
+import dev.cutaway.internal.renderer.rendering.css.Shorthands;
+import dev.cutaway.internal.renderer.rendering.css.Token;
+import dev.cutaway.internal.renderer.rendering.css.Tokenizer;
+import dev.cutaway.internal.renderer.rendering.css.Units;
+import dev.cutaway.internal.renderer.rendering.css.Value;
+import dev.cutaway.internal.renderer.rendering.layout.Box;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** <a href="https://w3c.github.io/IntersectionObserver/">Reports</a> how much of an element shows in its own frame. */
+@WebInterface("IntersectionObserver")
+public final class IntersectionObserver extends BoxObserver<Integer> {
+    private final List<Double> thresholds;
+    private final Optional<Element> root;
+    private final Map<Property, List<Token>> margin;
+
+    @Constructor
+    IntersectionObserver(Callback callback, Dictionary options) {
+        super(callback);
+        boolean several =
+                options.value("threshold").filter(JsObject.class::isInstance).isPresent();
+        thresholds = several
+                ? options.list("threshold").stream().map(JsValue::toNumber).toList()
+                : List.of(options.number("threshold", 0));
+        root = options.object("root", Node.class)
+                .filter(Element.class::isInstance)
+                .map(Element.class::cast);
+        margin = Shorthands.expand(
+                "margin", Tokenizer.tokenize(options.string("rootMargin").orElse("0px")));
+    }
+
+    @Override
+    Integer initial() {
+        return -1;
+    }
+
+    /** How many thresholds the target has reached. */
+    @Override
+    Integer stateOf(Optional<Measured> target) {
+        return target.flatMap(found -> visible(found).map(part -> ratio(part, found.clientRect())))
+                .map(ratio -> (int) thresholds.stream()
+                        .filter(threshold -> ratio >= threshold)
+                        .count())
+                .orElse(0);
+    }
+
+    @Override
+    Map<String, Object> entry(Element element, Optional<Measured> target) {
+        Rect whole = target.map(Measured::clientRect).orElse(Rect.EMPTY);
+        Optional<Rect> part = target.flatMap(this::visible);
+        return Map.of(
+                "target",
+                element,
+                "time",
+                element.document().scope().now(),
+                "isIntersecting",
+                stateOf(target) > 0,
+                "intersectionRatio",
+                part.map(shown -> ratio(shown, whole)).orElse(0.0),
+                "boundingClientRect",
+                new DomRect(whole),
+                "intersectionRect",
+                new DomRect(part.orElse(Rect.EMPTY)));
+    }
+
+    /** Empty if the target does not even touch the root. */
+    private Optional<Rect> visible(Measured target) {
+        Rect part = target.clientRect();
+        for (Box outer = target.box().container(); outer != null; outer = outer.container()) {
+            boolean isRoot =
+                    outer.isViewport() || (outer.isPrincipal() && root.isPresent() && root.get() == outer.element());
+            if (isRoot || outer.clips()) {
+                Rect port = target.view().scrolling().toViewport(outer).map(outer.scrollport());
+                Rect clip = isRoot ? widened(port) : port;
+                if (part.x() > clip.right()
+                        || part.right() < clip.x()
+                        || part.y() > clip.bottom()
+                        || part.bottom() < clip.y()) {
+                    return Optional.empty();
+                }
+                part = part.intersection(clip);
+            }
+            if (isRoot) {
+                break;
+            }
+        }
+        return Optional.of(part);
+    }
+
+    private Rect widened(Rect port) {
+        return new Edges(
+                        -margin(Property.MARGIN_TOP, port.height()),
+                        -margin(Property.MARGIN_RIGHT, port.width()),
+                        -margin(Property.MARGIN_BOTTOM, port.height()),
+                        -margin(Property.MARGIN_LEFT, port.width()))
+                .inside(port);
+    }
+
+    private double margin(Property side, double basis) {
+        return side.compute(margin.getOrDefault(side, List.of()), Units.ANY) instanceof Value.Length length
+                ? length.resolve(basis)
+                : 0;
+    }
+
+    private static double ratio(Rect part, Rect whole) {
+        return whole.isEmpty() ? 1 : part.width() * part.height() / (whole.width() * whole.height());
+    }
+}

@@ -1,0 +1,57 @@
+package dev.cutaway.internal.renderer.modules.view;
+
+import dev.cutaway.internal.protocol.geometry.Point;
+import dev.cutaway.internal.protocol.geometry.Rect;
+import dev.cutaway.internal.protocol.geometry.Size;
+import dev.cutaway.internal.renderer.bindings.Callback;
+import dev.cutaway.internal.renderer.bindings.idl.Constructor;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.dom.Element;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** <a href="https://drafts.csswg.org/resize-observer/">Reports</a> when an element's content box changes size. */
+@WebInterface("ResizeObserver")
+public final class ResizeObserver extends BoxObserver<Size> {
+    @Constructor
+    ResizeObserver(Callback callback) {
+        super(callback);
+    }
+
+    @Override
+    Size initial() {
+        return new Size(0, 0);
+    }
+
+    @Override
+    Size stateOf(Optional<Measured> target) {
+        return contentRect(target).size();
+    }
+
+    @Override
+    Map<String, Object> entry(Element element, Optional<Measured> target) {
+        return Map.of(
+                "target",
+                element,
+                "contentRect",
+                new DomRect(contentRect(target)),
+                "contentBoxSize",
+                sizes(contentRect(target)),
+                "borderBoxSize",
+                sizes(target.map(found -> found.box().borderBox()).orElse(Rect.EMPTY)));
+    }
+
+    private static Rect contentRect(Optional<Measured> target) {
+        return target.map(Measured::box)
+                .filter(box -> !box.isFragmented())
+                .map(box ->
+                        box.contentBox().moved(Point.ZERO.minus(box.scrollport().origin())))
+                .orElse(Rect.EMPTY);
+    }
+
+    private static List<Map<String, Double>> sizes(Rect rect) {
+        return List.of(new TreeMap<>(Map.of("inlineSize", rect.width(), "blockSize", rect.height())));
+    }
+}

@@ -1,0 +1,108 @@
+package dev.cutaway.internal.renderer.modules.view;
+
+import dev.cutaway.internal.protocol.geometry.Point;
+import dev.cutaway.internal.protocol.geometry.Size;
+import dev.cutaway.internal.renderer.bindings.Callback;
+import dev.cutaway.internal.renderer.bindings.JsString;
+import dev.cutaway.internal.renderer.bindings.JsValue;
+import dev.cutaway.internal.renderer.bindings.idl.Exposure;
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
+import dev.cutaway.internal.renderer.bindings.idl.PartialInterface;
+import dev.cutaway.internal.renderer.core.dom.DocumentScope;
+import dev.cutaway.internal.renderer.core.dom.Element;
+import dev.cutaway.internal.renderer.rendering.view.FrameView;
+import dev.cutaway.internal.renderer.rendering.view.Trigger;
+import java.util.Optional;
+
+/** <a href="https://drafts.csswg.org/cssom-view/#extensions-to-the-window-interface">A window's viewport</a>, styles and frames. */
+@PartialInterface(value = DocumentScope.class, exposed = Exposure.WINDOW)
+final class WindowView {
+    private WindowView() {}
+
+    @Getter(replaceable = true)
+    static double innerWidth(DocumentScope self) {
+        return size(self).width();
+    }
+
+    @Getter(replaceable = true)
+    static double innerHeight(DocumentScope self) {
+        return size(self).height();
+    }
+
+    @Getter(replaceable = true)
+    static double devicePixelRatio(DocumentScope self) {
+        return 1;
+    }
+
+    @Getter(replaceable = true)
+    static double scrollX(DocumentScope self) {
+        return offset(self).x();
+    }
+
+    @Getter(replaceable = true)
+    static double scrollY(DocumentScope self) {
+        return offset(self).y();
+    }
+
+    @Getter(replaceable = true)
+    static double pageXOffset(DocumentScope self) {
+        return scrollX(self);
+    }
+
+    @Getter(replaceable = true)
+    static double pageYOffset(DocumentScope self) {
+        return scrollY(self);
+    }
+
+    @Operation
+    static void scroll(DocumentScope self, Optional<JsValue> x, Optional<Double> y) {
+        scrollTo(self, x, y);
+    }
+
+    @Operation
+    static void scrollTo(DocumentScope self, Optional<JsValue> x, Optional<Double> y) {
+        Measured.viewport(self.document()).ifPresent(found -> found.scroll(false, x, y));
+    }
+
+    @Operation
+    static void scrollBy(DocumentScope self, Optional<JsValue> x, Optional<Double> y) {
+        Measured.viewport(self.document()).ifPresent(found -> found.scroll(true, x, y));
+    }
+
+    @Operation
+    static CssStyleDeclaration getComputedStyle(DocumentScope self, Element element, Optional<JsValue> pseudo) {
+        return new ResolvedStyle(
+                element,
+                pseudo.filter(JsString.class::isInstance)
+                        .map(name -> name.toText().replace(":", ""))
+                        .orElse(""));
+    }
+
+    @Operation
+    static MediaQueryList matchMedia(DocumentScope self, String query) {
+        return new MediaQueryList(self, query);
+    }
+
+    @Operation
+    static int requestAnimationFrame(DocumentScope self, Callback callback) {
+        return FrameView.of(self.document())
+                .map(view -> view.callbacks().request(callback))
+                .orElse(0);
+    }
+
+    @Operation
+    static void cancelAnimationFrame(DocumentScope self, int handle) {
+        FrameView.of(self.document()).ifPresent(view -> view.callbacks().cancel(handle));
+    }
+
+    static Size size(DocumentScope window) {
+        return FrameView.of(window.document())
+                .map(view -> view.size(Trigger.SCRIPT))
+                .orElse(new Size(0, 0));
+    }
+
+    private static Point offset(DocumentScope window) {
+        return Measured.viewport(window.document()).map(Measured::offset).orElse(Point.ZERO);
+    }
+}

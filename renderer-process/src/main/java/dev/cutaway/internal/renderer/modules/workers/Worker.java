@@ -1,0 +1,206 @@
+package dev.cutaway.internal.renderer.modules.workers;
+
+import dev.cutaway.internal.protocol.messaging.PortDescriptor;
+import dev.cutaway.internal.protocol.messaging.WorkerControl;
+import dev.cutaway.internal.protocol.messaging.WorkerControlIpc;
+import dev.cutaway.internal.protocol.messaging.WorkerOwner;
+import dev.cutaway.internal.protocol.messaging.WorkerOwnerIpc;
+import dev.cutaway.internal.protocol.network.Destination;
+import dev.cutaway.internal.protocol.network.RequestMode;
+import dev.cutaway.internal.protocol.network.ResourceRequest;
+import dev.cutaway.internal.renderer.bindings.Dictionary;
+import dev.cutaway.internal.renderer.bindings.DomException;
+import dev.cutaway.internal.renderer.bindings.JsNullish;
+import dev.cutaway.internal.renderer.bindings.JsValue;
+import dev.cutaway.internal.renderer.bindings.SourcePosition;
+import dev.cutaway.internal.renderer.bindings.idl.Constructor;
+import dev.cutaway.internal.renderer.bindings.idl.Current;
+import dev.cutaway.internal.renderer.bindings.idl.Exposure;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.broker.BrowserInterfaces;
+import dev.cutaway.internal.renderer.core.events.ErrorEvent;
+import dev.cutaway.internal.renderer.core.events.EventTarget;
+import dev.cutaway.internal.renderer.core.loader.CspEnforcer;
+import dev.cutaway.internal.renderer.core.loader.LoadResult;
+import dev.cutaway.internal.renderer.core.loader.LoaderRoutes;
+import dev.cutaway.internal.renderer.core.loader.Resource;
+import dev.cutaway.internal.renderer.core.loader.ResourceFetcher;
+import dev.cutaway.internal.renderer.core.scope.Agent;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.internal.renderer.core.scope.ScopeObserver;
+import dev.cutaway.internal.renderer.modules.clone.SharedBuffers;
+import dev.cutaway.internal.renderer.modules.messaging.MessagePort;
+import dev.cutaway.internal.web.policy.ContentSecurityPolicy;
+import dev.cutaway.internal.web.policy.EmbedderPolicy;
+import dev.cutaway.internal.web.url.Url;
+import dev.cutaway.ipc.Pipe;
+import dev.cutaway.ipc.Receiver;
+import dev.cutaway.ipc.Remote;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+
+/** A <a href="https://html.spec.whatwg.org/multipage/workers.html#dedicated-workers-and-the-worker-interface">dedicated worker</a>, as its owner holds it. */
+@WebInterface(value = "Worker", exposed = Exposure.WINDOW_AND_DEDICATED_WORKER, handlers = "message messageerror error")
+final class Worker extends EventTarget {
+    private final GlobalScope scope;
+    private final String name;
+    private final boolean module;
+    private final EmbedderPolicy embedderPolicy;
+    private final PortDescriptor.Pair ports = PortDescriptor.entangle();
+    private final Runnable closeUnusedPort = ports.second()::close;
+    private final MessagePort port;
+    private final List<Runnable> onTerminate = new ArrayList<>();
+
+    @Constructor
+    Worker(@Current GlobalScope scope, String reference, Dictionary options) {
+        this.scope = scope;
+        name = options.string("name").orElse("");
+        embedderPolicy = scope.supplements().find(EmbedderPolicy.class).orElseThrow();
+        module = options.string("type").equals(Optional.of("module"));
+        Url url = scope.baseUrl()
+                .resolve(reference)
+                .orElseThrow(() -> DomException.syntax("The URL '" + reference + "' is invalid."));
+        if (url.hasScheme("data")) {
+            scope.notSimulated("the opaque origin of a worker from a data: URL");
+        } else if (!url.hasScheme("blob") && !scope.origin().isSameOrigin(url)) {
+            throw DomException.security(
+                    "The script at '%s' cannot be accessed from origin '%s'.".formatted(url, scope.origin()));
+        }
+        port = new MessagePort(scope, ports.first(), Optional.of(this));
+        port.start();
+        ResourceRequest request = ResourceRequest.to(url, Destination.WORKER)
+                .mode(url.isHttp() ? RequestMode.SAME_ORIGIN : RequestMode.NO_CORS)
+                .build();
+        onTerminate.add(ResourceFetcher.of(scope).fetch(request, this::didFetch)::cancel);
+        onTerminate.add(port::close);
+        onTerminate.add(closeUnusedPort);
+        scope.onDetach(this::terminate);
+    }
+
+    private void didFetch(LoadResult result) {
+        WorkerCount count = WorkerCount.of(scope);
+        if (!(result instanceof Resource script) || !script.head().isOk()) {
+            fail();
+        } else if (embedderPolicy.isolates()
+                && script.url().isHttp()
+                && !EmbedderPolicy.from(script.head().headers(), script.url()).isolates()) {
+            scope.tracer()
+                    .decision(
+                            "ResourceBlocked",
+                            new WorkerLacksEmbedderPolicy(script.url(), scope.url(), embedderPolicy));
+            fail();
+        } else if (count.tryAdd()) {
+            start(script, count);
+        } else {
+            scope.warnOfLimit("a document may run " + WorkerCount.MAX + " workers at once");
+            fail();
+        }
+    }
+
+    private void fail() {
+        terminate();
+        fire("error");
+    }
+
+    private void start(Resource script, WorkerCount count) {
+        Pipe<WorkerOwner> owner = Pipe.create(WorkerOwnerIpc.TYPE);
+        Pipe<WorkerControl> control = Pipe.create(WorkerControlIpc.TYPE);
+        Receiver<WorkerOwner> reports = owner.receiver().bind(scope.sequence(), new Reports());
+        Remote<WorkerControl> remote = control.remote().bind(scope.sequence());
+        onTerminate.remove(closeUnusedPort);
+        onTerminate.add(reports::close);
+        onTerminate.add(remote::close);
+        followFreezing(remote);
+
+        WorkerSettings settings = settingsFor(script);
+        DedicatedWorkerGlobalScope.Pipes pipes = new DedicatedWorkerGlobalScope.Pipes(
+                ports.second(),
+                owner.remote(),
+                control.receiver(),
+                LoaderRoutes.of(scope).duplicateFactory(),
+                LoaderRoutes.of(scope).shareController(),
+                BrowserInterfaces.of(scope).delegate());
+        Agent agent = scope.agent().forWorker("worker");
+        SharedBuffers.shareWith(scope.agent(), agent);
+        agent.sequence().post(() -> {
+            DedicatedWorkerGlobalScope worker = new DedicatedWorkerGlobalScope(agent, settings, name, pipes);
+            worker.supplements().put(WorkerCount.class, count);
+            worker.supplements().put(EmbedderPolicy.class, embedderPolicy);
+            worker.onDetach(count::remove);
+            worker.start(script.text());
+        });
+    }
+
+    private WorkerSettings settingsFor(Resource script) {
+        return new WorkerSettings(
+                script.url(),
+                BrowserInterfaces.of(scope).storageKey(),
+                module,
+                scope.isSecureContext(),
+                scope.isCrossOriginIsolated(),
+                script.url().isLocal()
+                        ? CspEnforcer.of(scope).policy()
+                        : ContentSecurityPolicy.from(script.head().headers(), script.url()));
+    }
+
+    private void followFreezing(Remote<WorkerControl> worker) {
+        scope.addObserver(new ScopeObserver() {
+            @Override
+            public void didFreeze() {
+                worker.get().setFrozen(true);
+            }
+
+            @Override
+            public void didResume() {
+                worker.get().setFrozen(false);
+            }
+        });
+    }
+
+    @Operation
+    void postMessage(JsValue value, Optional<JsValue> transferOrOptions) {
+        port.postMessage(value, transferOrOptions);
+    }
+
+    @Operation
+    void terminate() {
+        onTerminate.forEach(Runnable::run);
+        onTerminate.clear();
+    }
+
+    private final class Reports implements WorkerOwner {
+        @Override
+        public void reportError(String message, String url, int line, int column) {
+            SourcePosition position = new SourcePosition(url, line, column);
+            scope.deliver(() -> {
+                if (dispatch(new ErrorEvent(message, position, JsNullish.NULL))
+                        && scope.dispatch(new ErrorEvent(message, position, JsNullish.NULL))) {
+                    scope.console().print("error", message, Optional.of(position));
+                }
+            });
+        }
+
+        @Override
+        public void didFailToStart() {
+            scope.deliver(Worker.this::fail);
+        }
+
+        @Override
+        public CompletableFuture<Optional<String>> fetchScript(Url url) {
+            CompletableFuture<Optional<String>> text = new CompletableFuture<>();
+            ResourceFetcher.of(scope)
+                    .fetch(
+                            ResourceRequest.to(url, Destination.SCRIPT).build(),
+                            result -> text.complete(
+                                    result instanceof Resource script
+                                                    && script.head().isOk()
+                                                    && script.head().mimeType().isJavaScript()
+                                            ? Optional.of(script.text())
+                                            : Optional.empty()));
+            return text;
+        }
+    }
+}

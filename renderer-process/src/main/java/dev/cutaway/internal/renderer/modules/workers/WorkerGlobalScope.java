@@ -1,0 +1,142 @@
+package dev.cutaway.internal.renderer.modules.workers;
+
+import dev.cutaway.internal.protocol.network.URLLoaderFactory;
+import dev.cutaway.internal.renderer.bindings.DomException;
+import dev.cutaway.internal.renderer.bindings.JsError;
+import dev.cutaway.internal.renderer.bindings.ScriptSource;
+import dev.cutaway.internal.renderer.bindings.idl.Exposure;
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.broker.BrowserInterfaces;
+import dev.cutaway.internal.renderer.core.html.scripting.ModuleGraph;
+import dev.cutaway.internal.renderer.core.html.scripting.ModuleOutcome;
+import dev.cutaway.internal.renderer.core.loader.CspEnforcer;
+import dev.cutaway.internal.renderer.core.loader.LoaderRoutes;
+import dev.cutaway.internal.renderer.core.scope.Agent;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.internal.renderer.modules.blob.ObjectUrls;
+import dev.cutaway.internal.renderer.modules.navigator.WorkerNavigator;
+import dev.cutaway.internal.web.policy.CspDirective;
+import dev.cutaway.internal.web.url.Origin;
+import dev.cutaway.internal.web.url.Url;
+import dev.cutaway.ipc.InterfaceBroker;
+import dev.cutaway.ipc.PendingRemote;
+import dev.cutaway.ipc.Remote;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** What <a href="https://html.spec.whatwg.org/multipage/workers.html#the-workerglobalscope-common-interface">all workers</a> share. */
+@WebInterface(
+        value = "WorkerGlobalScope",
+        exposed = Exposure.WORKERS,
+        handlers = "error rejectionhandled unhandledrejection")
+public abstract class WorkerGlobalScope extends GlobalScope {
+    private final WorkerSettings settings;
+    private final WorkerLocation location;
+    private final WorkerNavigator navigator = new WorkerNavigator(this);
+
+    /** The agent is the worker's own, from {@link Agent#forWorker}. */
+    protected WorkerGlobalScope(Agent agent, WorkerSettings settings) {
+        super(agent);
+        this.settings = settings;
+        location = new WorkerLocation(settings.url());
+    }
+
+    /** The first thing to do on the worker's sequence. */
+    protected final void connect(PendingRemote<URLLoaderFactory> loaderFactory, PendingRemote<InterfaceBroker> broker) {
+        Remote<InterfaceBroker> browser = broker.bind(sequence());
+        onDetach(browser::close);
+        BrowserInterfaces.install(this, browser.get(), settings.storageKey());
+        LoaderRoutes.of(this).connect(loaderFactory);
+        LoaderRoutes.of(this).setBlobResolver(ObjectUrls.resolver(this));
+        CspEnforcer.of(this).setPolicy(settings.contentSecurity());
+    }
+
+    /** Runs the worker's script, after fetching what a module imports, and then says whether that went well. */
+    protected final void runMainScript(String text, Consumer<Outcome> done) {
+        ScriptSource source = new ScriptSource(text, url().href());
+        if (!settings.module()) {
+            done.accept(runScript(source).isPresent() ? Outcome.RAN : Outcome.THREW);
+            return;
+        }
+        new ModuleGraph(this, graph -> {
+                    graph.run(this);
+                    done.accept(graph instanceof ModuleOutcome.Parsed ? Outcome.RAN : Outcome.IMPORT_FAILED);
+                })
+                .fetchImportsOf(source, url());
+    }
+
+    /** How a worker's script ended. */
+    protected enum Outcome {
+        RAN,
+        THREW,
+        IMPORT_FAILED
+    }
+
+    /** Blocks until the text of a classic script is here, or it is known that it cannot be loaded. */
+    protected abstract Optional<String> fetchImportedScript(Url url);
+
+    /** Ends the worker once its running task is over. */
+    protected final void shutDown() {
+        sequence().post(() -> {
+            detach();
+            agent().close();
+        });
+    }
+
+    @Operation
+    final void importScripts(String... references) {
+        if (settings.module()) {
+            throw JsError.type("A module worker cannot use importScripts.");
+        }
+        List<Url> urls = Stream.of(references)
+                .map(text -> url().resolve(text)
+                        .orElseThrow(() -> DomException.syntax("The URL '" + text + "' is invalid.")))
+                .toList();
+        for (Url url : urls) {
+            String text = Optional.of(url)
+                    .filter(each -> CspEnforcer.of(this).allowsUrl(CspDirective.SCRIPT_SRC_ELEM, each))
+                    .flatMap(this::fetchImportedScript)
+                    .orElseThrow(() -> new DomException("NetworkError", "The script at '" + url + "' failed to load."));
+            realm().evaluate(new ScriptSource(text, url.href()));
+        }
+    }
+
+    @Getter
+    final WorkerGlobalScope self() {
+        return this;
+    }
+
+    @Getter
+    final WorkerLocation location() {
+        return location;
+    }
+
+    @Getter
+    final WorkerNavigator navigator() {
+        return navigator;
+    }
+
+    @Override
+    public final Url url() {
+        return settings.url();
+    }
+
+    @Override
+    public final Origin origin() {
+        return settings.storageKey().origin();
+    }
+
+    @Override
+    public final boolean isSecureContext() {
+        return settings.secureContext();
+    }
+
+    @Override
+    public final boolean isCrossOriginIsolated() {
+        return settings.crossOriginIsolated();
+    }
+}

@@ -1,0 +1,18 @@
+package dev.cutaway.internal.renderer.modules.workers;
+
+import dev.cutaway.internal.protocol.storage.StorageKey;
+import dev.cutaway.internal.web.policy.ContentSecurityPolicy;
+import dev.cutaway.internal.web.url.Url;
+
+/**
+ * What a worker starts with.
+ *
+ * @param url of its script, after redirects
+ */
+public record WorkerSettings(
+        Url url,
+        StorageKey storageKey,
+        boolean module,
+        boolean secureContext,
+        boolean crossOriginIsolated,
+        ContentSecurityPolicy contentSecurity) {}

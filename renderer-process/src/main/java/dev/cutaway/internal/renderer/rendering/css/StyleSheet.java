@@ -1,0 +1,19 @@
+package dev.cutaway.internal.renderer.rendering.css;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A parsed sheet, flattened to its style rules.
+ *
+ * @param unsupported one entry for each thing that was skipped
+ */
+public record StyleSheet(List<Rule> rules, Map<String, List<Keyframe>> keyframes, List<String> unsupported) {
+    /** The rank of rules outside any {@code @layer}, which beat all layers. */
+    public static final int UNLAYERED = Integer.MAX_VALUE;
+
+    /** A rule that applies while all of its {@code media} match. */
+    public record Rule(String selectors, List<Declaration> declarations, List<MediaQuery> media, int layer) {}
+
+    public record Keyframe(double offset, List<Declaration> declarations) {}
+}

@@ -1,0 +1,16 @@
+package dev.cutaway.internal.renderer.rendering.input;
+
+import dev.cutaway.internal.protocol.geometry.Point;
+import dev.cutaway.internal.renderer.core.dom.Element;
+import dev.cutaway.internal.renderer.core.events.MouseState;
+import dev.cutaway.internal.renderer.rendering.view.FrameView;
+import java.util.Set;
+
+/** The element under the mouse, and the point in its own frame's viewport. */
+public record Hit(FrameView view, Element element, Point client) {
+    MouseState mouse(int buttons, int clickCount, boolean fractional) {
+        double x = fractional ? client.x() : Math.floor(client.x());
+        double y = fractional ? client.y() : Math.floor(client.y());
+        return new MouseState(x, y, x, y, 0, buttons, clickCount, Set.of());
+    }
+}

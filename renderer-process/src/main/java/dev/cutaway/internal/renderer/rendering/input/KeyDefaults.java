@@ -1,0 +1,122 @@
+package dev.cutaway.internal.renderer.rendering.input;
+
+import dev.cutaway.internal.protocol.input.Handover;
+import dev.cutaway.internal.protocol.input.KeyScroll;
+import dev.cutaway.internal.renderer.core.dom.Element;
+import dev.cutaway.internal.renderer.core.dom.ElementState;
+import dev.cutaway.internal.renderer.core.events.EventInit;
+import dev.cutaway.internal.renderer.core.events.MouseState;
+import dev.cutaway.internal.renderer.core.events.PointerEvent;
+import dev.cutaway.internal.renderer.core.html.Focus;
+import dev.cutaway.internal.renderer.core.html.HtmlElement;
+import dev.cutaway.internal.renderer.core.html.forms.FormControl;
+import dev.cutaway.internal.renderer.core.html.forms.HtmlFormElement;
+import dev.cutaway.internal.renderer.core.html.forms.HtmlInputElement;
+import dev.cutaway.internal.renderer.core.html.forms.TextControl;
+import dev.cutaway.internal.renderer.rendering.view.FrameView;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** What a key does when the page has not cancelled it. */
+record KeyDefaults(PageFocus focus, FrameView view, Element target) {
+    private static final List<String> TEXT_TYPES =
+            List.of("text", "search", "tel", "url", "email", "password", "number", "textarea");
+    private static final List<String> PUSH_BUTTONS = List.of("button", "submit", "reset", "image", "file");
+
+    Optional<Handover> down(String key, Set<String> held) {
+        boolean shift = held.equals(Set.of("Shift"));
+        if (KeyboardEvent.isModifier(key)) {
+            return Optional.empty();
+        }
+        if (!held.isEmpty()
+                && !(shift
+                        && (KeyboardEvent.isCharacter(key)
+                                || key.equals("Tab")
+                                || (key.equals("Enter") && isTextField())))) {
+            shortcut(String.join("+", new TreeSet<>(held)) + "+" + key);
+            return Optional.empty();
+        }
+        Optional<String> unsimulated = UnsimulatedKeys.feature(target, key);
+        unsimulated.ifPresent(view.document().scope()::notSimulated);
+        if (key.equals("Tab")) {
+            // A listener may have moved the focus.
+            return focus.focusedView()
+                    .flatMap(now -> new FocusNavigator(focus, shift)
+                            .advance(
+                                    now,
+                                    Focus.of(now.document())
+                                            .startingPoint(shift)
+                                            .orElse(null)));
+        }
+        if (unsimulated.isPresent() || targetTakes(key)) {
+            return Optional.empty();
+        }
+        return KeyScroll.of(key, shift)
+                .flatMap(scroll ->
+                        KeyScroller.scroll(view, focus.scrollOrigin(view).orElse(null), scroll));
+    }
+
+    void up(String key) {
+        boolean isChosenRadio = type().equals("radio") && target.hasState(ElementState.CHECKED);
+        if (key.equals(" ") && isButton() && !isChosenRadio) {
+            click(target);
+        }
+    }
+
+    private void shortcut(String chord) {
+        if ((chord.equals("Control+a") || chord.equals("Meta+a"))
+                && target instanceof TextControl field
+                && isTextField()) {
+            field.select();
+        } else {
+            view.document().scope().notSimulated("the browser's own shortcut " + chord);
+        }
+    }
+
+    private boolean targetTakes(String key) {
+        if (key.equals("Enter") && (isPushButton() || target.hasState(ElementState.LINK))) {
+            click(target);
+            return true;
+        }
+        if (key.equals("Enter") && target instanceof HtmlInputElement input) {
+            focus.editor().commit();
+            input.form().ifPresent(HtmlFormElement::submitImplicitly);
+            return true;
+        }
+        if (target instanceof TextControl field && isTextField()) {
+            return focus.editor().press(view, field, key);
+        }
+        HtmlInputElement chosen = target instanceof HtmlInputElement radio && type().equals("radio")
+                ? RadioKeys.next(view, radio, key).orElse(null)
+                : null;
+        if (chosen != null) {
+            focus.moveTo(view, chosen);
+            FocusNavigator.reveal(chosen);
+            click(chosen);
+            return true;
+        }
+        return key.equals(" ") && isButton();
+    }
+
+    private static void click(Element element) {
+        element.dispatch(new PointerEvent("click", EventInit.INPUT, MouseState.NONE, null));
+    }
+
+    private boolean isTextField() {
+        return TEXT_TYPES.contains(type());
+    }
+
+    private boolean isButton() {
+        return isPushButton() || type().equals("checkbox") || type().equals("radio");
+    }
+
+    private boolean isPushButton() {
+        return PUSH_BUTTONS.contains(type()) || (target instanceof HtmlElement html && html.isSummary());
+    }
+
+    private String type() {
+        return target instanceof FormControl control ? control.type() : "";
+    }
+}

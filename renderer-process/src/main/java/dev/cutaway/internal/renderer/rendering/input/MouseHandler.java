@@ -1,0 +1,171 @@
+package dev.cutaway.internal.renderer.rendering.input;
+
+import dev.cutaway.internal.protocol.geometry.Point;
+import dev.cutaway.internal.renderer.core.dom.Element;
+import dev.cutaway.internal.renderer.core.dom.ElementState;
+import dev.cutaway.internal.renderer.core.events.EventInit;
+import dev.cutaway.internal.renderer.core.events.MouseEvent;
+import dev.cutaway.internal.renderer.core.events.MouseState;
+import dev.cutaway.internal.renderer.core.events.PointerEvent;
+import dev.cutaway.internal.renderer.core.html.forms.FormControl;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a mouse into <a href="https://w3c.github.io/uievents/#events-mouseevent-event-order">pointer and mouse events</a>. */
+public final class MouseHandler {
+    private final Function<Point, Optional<Hit>> hitTest;
+    private final PageFocus focus;
+    /** The element under the mouse and its ancestors, innermost first. */
+    private List<Element> hovered = List.of();
+
+    private List<Element> pressed = List.of();
+    private boolean suppressMouseEvents;
+    /** Null while the mouse is outside the widget. */
+    private @Nullable Point position;
+
+    public MouseHandler(Function<Point, Optional<Hit>> hitTest, PageFocus focus) {
+        this.hitTest = hitTest;
+        this.focus = focus;
+    }
+
+    /** The page gets one event, at the last of the points. */
+    public void move(List<Point> points) {
+        Point last = points.get(points.size() - 1);
+        position = last;
+        Hit hit = hitTest.apply(last).orElse(null);
+        hover(hit);
+        if (hit != null) {
+            List<PointerEvent> parts = points.stream()
+                    .map(point ->
+                            new Hit(hit.view(), hit.element(), hit.client().plus(point.minus(last))))
+                    .map(part -> new PointerEvent("pointermove", EventInit.PLAIN, part.mouse(0, 0, true), null))
+                    .toList();
+            hit.element()
+                    .dispatch(new PointerEvent("pointermove", EventInit.INPUT, hit.mouse(0, 0, true), null)
+                            .coalescing(parts));
+            hit.element().dispatch(new MouseEvent("mousemove", EventInit.INPUT, hit.mouse(0, 0, false), null));
+        }
+    }
+
+    public void leave() {
+        position = null;
+        hover(null);
+    }
+
+    public boolean isInside() {
+        return position != null;
+    }
+
+    /** The page has changed under the mouse. It gets the events of a crossing, and none of a move. True if there was one. */
+    public boolean refreshHover() {
+        List<Element> before = hovered;
+        if (position != null) {
+            hover(hitTest.apply(position).orElse(null));
+        }
+        return !hovered.equals(before);
+    }
+
+    public void down(Point point) {
+        position = point;
+        Hit hit = hitTest.apply(point).orElse(null);
+        if (hit == null) {
+            return;
+        }
+        hover(hit);
+        pressed = hovered;
+        pressed.forEach(element -> element.setState(ElementState.ACTIVE, true));
+        hit.view().frame().notifyUserActivation();
+        suppressMouseEvents =
+                !hit.element().dispatch(new PointerEvent("pointerdown", EventInit.INPUT, hit.mouse(1, 0, true), null));
+        if (suppressMouseEvents
+                || isDisabled(hit.element())
+                || hit.element().dispatch(new MouseEvent("mousedown", EventInit.INPUT, hit.mouse(1, 1, false), null))) {
+            focus.click(
+                    hit,
+                    pressed.stream().filter(PageFocus::isFocusable).findFirst().orElse(null));
+        }
+    }
+
+    public void up(Point point) {
+        List<Element> wasPressed = pressed;
+        pressed = List.of();
+        Hit hit = hitTest.apply(point).orElse(null);
+        wasPressed.forEach(element -> element.setState(ElementState.ACTIVE, false));
+        if (hit == null) {
+            return;
+        }
+        hit.element().dispatch(new PointerEvent("pointerup", EventInit.INPUT, hit.mouse(0, 0, true), null));
+        if (isDisabled(hit.element())) {
+            return;
+        }
+        if (!suppressMouseEvents) {
+            hit.element().dispatch(new MouseEvent("mouseup", EventInit.INPUT, hit.mouse(0, 1, false), null));
+        }
+        // A click goes to the nearest element that holds both ends of it.
+        withAncestors(hit.element()).stream()
+                .filter(wasPressed::contains)
+                .findFirst()
+                .ifPresent(target ->
+                        target.dispatch(new PointerEvent("click", EventInit.INPUT, hit.mouse(0, 1, false), null)));
+    }
+
+    /** Returns false if the page cancelled it, which it can only if the compositor is waiting. */
+    public boolean wheel(Point point, Point delta, boolean cancelable) {
+        return hitTest.apply(point)
+                .map(hit -> hit.element()
+                        .dispatch(new WheelEvent(new EventInit(true, cancelable, true), hit.mouse(0, 0, false), delta)))
+                .orElse(true);
+    }
+
+    private void hover(@Nullable Hit hit) {
+        List<Element> before = hovered;
+        hovered = hit == null ? List.of() : withAncestors(hit.element());
+        if (before.equals(hovered)) {
+            return;
+        }
+        List<Element> left =
+                before.stream().filter(element -> !hovered.contains(element)).toList();
+        List<Element> entered = new ArrayList<>(
+                hovered.stream().filter(element -> !before.contains(element)).toList());
+        Collections.reverse(entered);
+        left.forEach(element -> element.setState(ElementState.HOVER, false));
+        entered.forEach(element -> element.setState(ElementState.HOVER, true));
+        Element from = before.isEmpty() ? null : before.get(0);
+        Element to = hit == null ? null : hit.element();
+        // No element may hear of one in another document.
+        boolean related = from != null && to != null && from.document() == to.document();
+        MouseState mouse = hit == null ? MouseState.NONE : hit.mouse(0, 0, false);
+        for (String device : List.of("pointer", "mouse")) {
+            if (from != null) {
+                cross(from, device + "out", EventInit.INPUT, mouse, related ? to : null);
+            }
+            left.forEach(element -> cross(element, device + "leave", EventInit.PLAIN, mouse, related ? to : null));
+            if (to != null) {
+                cross(to, device + "over", EventInit.INPUT, mouse, related ? from : null);
+            }
+            entered.forEach(element -> cross(element, device + "enter", EventInit.PLAIN, mouse, related ? from : null));
+        }
+    }
+
+    private static void cross(Element element, String type, EventInit init, MouseState mouse, @Nullable Element other) {
+        element.dispatch(
+                type.startsWith("pointer")
+                        ? new PointerEvent(type, init, mouse, other)
+                        : new MouseEvent(type, init, mouse, other));
+    }
+
+    private static boolean isDisabled(Element element) {
+        return withAncestors(element).stream()
+                .anyMatch(each -> each instanceof FormControl && each.hasState(ElementState.DISABLED));
+    }
+
+    private static List<Element> withAncestors(Element element) {
+        return Stream.concat(Stream.of(element), element.ancestors(Element.class))
+                .toList();
+    }
+}

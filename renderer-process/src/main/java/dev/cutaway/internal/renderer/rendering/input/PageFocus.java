@@ -1,0 +1,146 @@
+package dev.cutaway.internal.renderer.rendering.input;
+
+import dev.cutaway.internal.protocol.ids.FrameId;
+import dev.cutaway.internal.renderer.core.dom.DocumentObserver;
+import dev.cutaway.internal.renderer.core.dom.Element;
+import dev.cutaway.internal.renderer.core.dom.ElementState;
+import dev.cutaway.internal.renderer.core.html.Focus;
+import dev.cutaway.internal.renderer.core.html.HtmlOrSvgElement;
+import dev.cutaway.internal.renderer.rendering.layout.Box;
+import dev.cutaway.internal.renderer.rendering.layout.BoxTree;
+import dev.cutaway.internal.renderer.rendering.view.FrameView;
+import dev.cutaway.internal.renderer.rendering.view.Trigger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Which frame of the tab has focus, as one widget knows it. The browser keeps all widgets in step. */
+public final class PageFocus {
+    private final Supplier<List<FrameView>> views;
+    private final Consumer<FrameId> tellBrowser;
+    private final TextEditor editor = new TextEditor();
+
+    /** From some ancestor down to the focused frame. Empty at first, when the main frame has focus. */
+    private List<FrameId> path = List.of();
+
+    private @Nullable FrameView claimant;
+    private @Nullable Element clicked;
+
+    public PageFocus(Supplier<List<FrameView>> views, Consumer<FrameId> tellBrowser) {
+        this.views = views;
+        this.tellBrowser = tellBrowser;
+    }
+
+    /** Lets a script focus what this view shows, and makes the tab's focus follow it. */
+    public void watch(FrameView view) {
+        Focus.of(view.document()).limitScriptsTo(element -> isReachable(element, view.layout(Trigger.SCRIPT)));
+        view.document().addObserver(new DocumentObserver() {
+            @Override
+            public void stateChanged(Element element) {
+                if (element.hasState(ElementState.FOCUS) && (claimant != null || !hasFocus(view))) {
+                    claimant = view;
+                    view.document().scope().post(() -> {
+                        if (claimant == view) {
+                            focusFrame(view);
+                        }
+                    });
+                }
+            }
+        });
+    }
+
+    public boolean hasFocus(FrameView view) {
+        return path.isEmpty()
+                ? view.frame().isMainFrame()
+                : path.get(path.size() - 1).equals(view.frame().id());
+    }
+
+    public void setFocusedFrame(List<FrameId> newPath) {
+        Optional<FrameView> before = focusedView();
+        path = newPath;
+        before.filter(view -> !hasFocus(view)).ifPresent(view -> {
+            editor.commit();
+            Focus.of(view.document()).moveTo(null);
+            view.document().scope().fire("blur");
+        });
+        for (FrameView view : views.get()) {
+            Focus.of(view.document())
+                    .showFrame(view.iframes().stream()
+                            .filter(iframe -> view.frame()
+                                    .childFrame(iframe)
+                                    .filter(newPath::contains)
+                                    .isPresent())
+                            .findFirst());
+        }
+        focusedView()
+                .filter(view -> view != before.orElse(null))
+                .ifPresent(view -> view.document().scope().fire("focus"));
+    }
+
+    TextEditor editor() {
+        return editor;
+    }
+
+    Optional<FrameView> focusedView() {
+        return views.get().stream().filter(this::hasFocus).findFirst();
+    }
+
+    /** The focused element, or else the one last clicked, if that is in this view. */
+    Optional<Element> scrollOrigin(FrameView view) {
+        return Focus.of(view.document())
+                .element()
+                .or(() -> Optional.ofNullable(clicked)
+                        .filter(element -> element.isConnected() && element.document() == view.document()));
+    }
+
+    void click(Hit hit, @Nullable Element focusable) {
+        clicked = hit.element();
+        if (focusable != null) {
+            editor.placeCaret(focusable);
+        }
+        Focus.of(hit.view().document()).setStartingPoint(clicked);
+        moveTo(hit.view(), focusable);
+    }
+
+    void moveTo(FrameView view, @Nullable Element element) {
+        focusFrame(view);
+        if (Focus.of(view.document()).element().orElse(null) != element) {
+            editor.commit();
+        }
+        Focus.of(view.document()).moveTo(element);
+    }
+
+    static boolean isFocusable(Element element) {
+        return element instanceof HtmlOrSvgElement html && html.isFocusable() && !element.is("iframe");
+    }
+
+    /** Whether it is rendered, visible and not inert. */
+    static boolean isReachable(Element element, BoxTree boxes) {
+        // What is inside these has no boxes, and is there if they are.
+        Box box = boxes.boxOf(element.ancestors(Element.class)
+                .filter(ancestor -> ancestor.localName().equals("svg") || ancestor.is("canvas"))
+                .reduce(element, (inner, outer) -> outer));
+        return box != null
+                && box.style().isVisible()
+                && !element.has("inert")
+                && element.ancestors(Element.class).noneMatch(ancestor -> ancestor.has("inert"));
+    }
+
+    private void focusFrame(FrameView view) {
+        claimant = null;
+        if (hasFocus(view)) {
+            return;
+        }
+        List<FrameId> local = new ArrayList<>();
+        for (Optional<FrameView> each = Optional.of(view);
+                each.isPresent();
+                each = each.get().parent()) {
+            local.add(0, each.get().frame().id());
+        }
+        tellBrowser.accept(view.frame().id());
+        setFocusedFrame(local);
+    }
+}

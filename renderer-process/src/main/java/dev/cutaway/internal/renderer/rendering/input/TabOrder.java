@@ -1,0 +1,77 @@
+package dev.cutaway.internal.renderer.rendering.input;
+
+import dev.cutaway.internal.renderer.core.dom.Element;
+import dev.cutaway.internal.renderer.core.html.Numbers;
+import dev.cutaway.internal.renderer.core.html.forms.HtmlInputElement;
+import dev.cutaway.internal.renderer.rendering.layout.Box;
+import dev.cutaway.internal.renderer.rendering.layout.BoxTree;
+import dev.cutaway.internal.renderer.rendering.view.FrameView;
+import dev.cutaway.internal.renderer.rendering.view.Trigger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One document's <a href="https://html.spec.whatwg.org/#sequential-focus-navigation">stops for the Tab key</a>, iframes included. */
+final class TabOrder {
+    private final FrameView view;
+    private final BoxTree boxes;
+
+    TabOrder(FrameView view) {
+        this.view = view;
+        this.boxes = view.layout(Trigger.BROWSER);
+    }
+
+    /** The stop after an element, or the first of all. */
+    Optional<Element> next(@Nullable Element from, boolean backwards) {
+        List<Element> order =
+                new ArrayList<>(view.document().descendants(Element.class).toList());
+        // From an element that has no place in the order, the tree decides.
+        if (from == null || tabIndex(from) >= 0) {
+            order.sort(Comparator.comparingInt(TabOrder::rank));
+        }
+        if (backwards) {
+            Collections.reverse(order);
+        }
+        return order.stream()
+                .skip(order.indexOf(from) + 1L)
+                .filter(this::isStop)
+                .findFirst();
+    }
+
+    /** A scroller is a stop only if it holds none, since keys could not scroll it otherwise. */
+    private boolean isStop(Element element) {
+        return isCandidate(element)
+                && (takesFocus(element) || element.descendants(Element.class).noneMatch(this::isCandidate));
+    }
+
+    /** A stop, or a scroller that holds one. */
+    private boolean isCandidate(Element element) {
+        return (takesFocus(element) || scrolls(element))
+                && Numbers.integer(element, "tabindex").orElse(0) >= 0
+                && PageFocus.isReachable(element, boxes);
+    }
+
+    private static boolean takesFocus(Element element) {
+        if (element instanceof HtmlInputElement input && input.type().equals("radio")) {
+            return input.isFocusable() && input.isTabStopOfGroup();
+        }
+        return element.is("iframe") || PageFocus.isFocusable(element);
+    }
+
+    private boolean scrolls(Element element) {
+        Box box = boxes.boxOf(element);
+        return box != null && !KeyScroller.range(box).isZero();
+    }
+
+    private int tabIndex(Element element) {
+        return Numbers.integer(element, "tabindex")
+                .orElseGet(() -> element.is("iframe") || PageFocus.isFocusable(element) || isStop(element) ? 0 : -1);
+    }
+
+    private static int rank(Element element) {
+        return Numbers.integer(element, "tabindex").filter(index -> index > 0).orElse(Integer.MAX_VALUE);
+    }
+}

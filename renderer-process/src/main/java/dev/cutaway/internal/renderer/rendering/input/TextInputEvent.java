@@ -1,0 +1,42 @@
+package dev.cutaway.internal.renderer.rendering.input;
+
+import dev.cutaway.internal.renderer.bindings.Dictionary;
+import dev.cutaway.internal.renderer.bindings.idl.Constructor;
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.events.EventInit;
+import dev.cutaway.internal.renderer.core.events.UiEvent;
+import org.jspecify.annotations.Nullable;
+
+/** Says <a href="https://w3c.github.io/uievents/#interface-inputevent">how a field's text changes</a>. */
+@WebInterface("InputEvent")
+public final class TextInputEvent extends UiEvent {
+    private final String inputType;
+    private final @Nullable String data;
+
+    TextInputEvent(String type, EventInit init, String inputType, @Nullable String data) {
+        super(type, init, 0);
+        this.inputType = inputType;
+        this.data = data;
+    }
+
+    @Constructor
+    TextInputEvent(String type, Dictionary init) {
+        this(
+                type,
+                EventInit.of(init),
+                init.string("inputType").orElse(""),
+                init.string("data").orElse(null));
+    }
+
+    @Getter
+    String inputType() {
+        return inputType;
+    }
+
+    @Getter
+    @Nullable
+    String data() {
+        return data;
+    }
+}

@@ -1,0 +1,52 @@
+package dev.cutaway.internal.renderer.rendering.input;
+
+import dev.cutaway.internal.protocol.input.KeyScroll;
+import dev.cutaway.internal.renderer.core.dom.Element;
+import dev.cutaway.internal.renderer.core.html.HtmlElement;
+import dev.cutaway.internal.renderer.core.html.forms.HtmlInputElement;
+import java.util.List;
+import java.util.Optional;
+
+/** Knows where Chromium does something with a key that Cutaway does not. */
+final class UnsimulatedKeys {
+    /** These are made of several fields, each a stop for Tab. */
+    private static final List<String> DATES = List.of("date", "datetime-local", "month", "time", "week");
+
+    private UnsimulatedKeys() {}
+
+    /** The feature to warn of, if any. */
+    static Optional<String> feature(Element target, String key) {
+        if (key.equals("Escape")) {
+            return Optional.empty();
+        }
+        if (target instanceof HtmlInputElement input) {
+            return inInput(input, key);
+        }
+        if (target instanceof HtmlElement html && html.hasMediaControls()) {
+            return Optional.of("keys in the controls of <" + target.localName() + ">");
+        }
+        if (key.equals("Tab")) {
+            return Optional.empty();
+        }
+        if (target.is("select")) {
+            return Optional.of("choosing from a menu by key");
+        }
+        if (target.is("textarea")) {
+            return Optional.of(key + " in a <textarea>").filter(unused -> key.startsWith("Page"));
+        }
+        return Optional.of("keys in a contenteditable element")
+                .filter(unused -> target instanceof HtmlElement html && html.isContentEditable());
+    }
+
+    private static Optional<String> inInput(HtmlInputElement input, String key) {
+        if (input.has("list") && (key.equals("ArrowUp") || key.equals("ArrowDown"))) {
+            return Optional.of("choosing from a <datalist> by key");
+        }
+        boolean usesKey = switch (input.type()) {
+            case "range" -> !key.equals(" ") && KeyScroll.of(key, false).isPresent();
+            case "color" -> key.equals(" ") || key.equals("Enter");
+            default -> DATES.contains(input.type());
+        };
+        return Optional.of("keys in <input type=" + input.type() + ">").filter(unused -> usesKey);
+    }
+}

@@ -1,0 +1,42 @@
+package dev.cutaway.internal.renderer.rendering.input;
+
+import dev.cutaway.internal.protocol.geometry.Point;
+import dev.cutaway.internal.renderer.bindings.Dictionary;
+import dev.cutaway.internal.renderer.bindings.idl.Constructor;
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.events.EventInit;
+import dev.cutaway.internal.renderer.core.events.MouseEvent;
+import dev.cutaway.internal.renderer.core.events.MouseState;
+
+/** A <a href="https://w3c.github.io/uievents/#interface-wheelevent">turn of the wheel</a>, in pixels. */
+@WebInterface("WheelEvent")
+public final class WheelEvent extends MouseEvent {
+    private final Point delta;
+
+    WheelEvent(EventInit init, MouseState mouse, Point delta) {
+        super("wheel", init, mouse, null);
+        this.delta = delta;
+    }
+
+    @Constructor
+    WheelEvent(String type, Dictionary init) {
+        super(type, init);
+        this.delta = new Point(init.number("deltaX", 0), init.number("deltaY", 0));
+    }
+
+    @Getter
+    double deltaX() {
+        return delta.x();
+    }
+
+    @Getter
+    double deltaY() {
+        return delta.y();
+    }
+
+    @Getter
+    int deltaMode() {
+        return 0;
+    }
+}

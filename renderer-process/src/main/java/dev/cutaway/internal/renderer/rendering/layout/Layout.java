@@ -1,0 +1,168 @@
+package dev.cutaway.internal.renderer.rendering.layout;
+
+import static dev.cutaway.internal.renderer.rendering.layout.Axis.HORIZONTAL;
+import static dev.cutaway.internal.renderer.rendering.layout.Axis.VERTICAL;
+
+import dev.cutaway.internal.protocol.geometry.Point;
+import dev.cutaway.internal.renderer.rendering.css.Property;
+import dev.cutaway.internal.renderer.rendering.css.Value;
+import java.util.Objects;
+
+/** Sizes a box, and hands its children to the algorithm of its kind. Widths flow down the tree and heights flow up. */
+final class Layout {
+    private Layout() {}
+
+    /** The box's edges must be resolved. */
+    static void run(Box box, Space space) {
+        if (space.equals(box.laidOutIn)) {
+            return;
+        }
+        box.laidOutIn = space;
+        box.width = space.width();
+        box.firstBaseline = Double.NaN;
+        box.lastBaseline = Double.NaN;
+        double own = Sizing.clamp(
+                box, VERTICAL, Sizing.size(box, Property.HEIGHT, VERTICAL, space.heightBasis()), space.heightBasis());
+        box.height = Sizing.or(space.height(), own);
+        box.hasDefiniteHeight = Double.isNaN(space.height()) ? !Double.isNaN(own) : space.definite();
+        double insets = box.insets().vertical();
+        double inner = box.hasDefiniteHeight ? Math.max(0, box.height - insets) : Double.NaN;
+        box.contentHeight = switch (box.kind) {
+            case FLEX -> new FlexLayout(box, space.heightBasis()).run(inner);
+            case TABLE -> new TableLayout(box).run();
+            case REPLACED -> replacedHeight(box);
+            default -> BlockLayout.run(box, inner, space.heightBasis());
+        };
+        if (Double.isNaN(box.height) || (isTablePart(box) && box.height < box.contentHeight + insets)) {
+            box.height = Sizing.clamp(box, VERTICAL, box.contentHeight + insets, space.heightBasis());
+        }
+        if (box.replaced != null) {
+            box.firstBaseline = ReplacedContent.baseline(box);
+            box.lastBaseline = box.firstBaseline;
+        }
+        centreContent(box, box.height - insets - box.contentHeight);
+    }
+
+    /** The border-box height that the content asks for at this width. It may leave the box laid out otherwise. */
+    static double measure(Box box, double width) {
+        Space space = Space.of(width, Double.NaN);
+        if (!space.equals(box.measuredIn)) {
+            run(box, space);
+            box.measuredIn = space;
+            box.measuredContentHeight = box.contentHeight;
+        }
+        return box.measuredContentHeight + box.insets().vertical();
+    }
+
+    /**
+     * The border-box width of a box in a container of width {@code basis}.
+     *
+     * @param stretch whether an automatic width fills what is available, or shrinks to fit the content
+     */
+    static double width(Box box, double available, double basis, boolean stretch) {
+        double room = available - box.margin.horizontal();
+        double width = switch (box.style.keyword(Property.WIDTH)) {
+            case "" -> Sizing.size(box, Property.WIDTH, HORIZONTAL, basis);
+            case "min-content" -> contentWidths(box).min();
+            case "max-content" -> contentWidths(box).max();
+            case "auto" -> stretch ? room : fit(box, room);
+            default -> fit(box, room);
+        };
+        return Sizing.clamp(
+                box,
+                HORIZONTAL,
+                box.kind == Box.Kind.TABLE ? Math.max(width, contentWidths(box).min()) : width,
+                basis);
+    }
+
+    private static double fit(Box box, double room) {
+        return box.kind == Box.Kind.TABLE
+                ? new TableLayout(box)
+                        .ownWidths()
+                        .plus(box.insets().horizontal())
+                        .fit(room)
+                : contentWidths(box).fit(room);
+    }
+
+    /** Replaced boxes, tables and buttons keep their own width even as blocks. */
+    static boolean fillsWidth(Box box) {
+        return box.kind != Box.Kind.REPLACED && box.kind != Box.Kind.TABLE && !isButton(box);
+    }
+
+    /** The border-box widths that the content asks for, whatever {@code width} says. */
+    static ContentWidths contentWidths(Box box) {
+        if (box.contentWidths == null) {
+            box.contentWidths = switch (box.kind) {
+                case FLEX -> new FlexLayout(box, Double.NaN).contentWidths();
+                case TABLE -> new TableLayout(box).contentWidths();
+                case REPLACED -> ContentWidths.ZERO.plus(replacedWidth(box));
+                default -> BlockLayout.contentWidths(box);
+            };
+        }
+        return box.contentWidths.plus(box.insets().horizontal());
+    }
+
+    /** <a href="https://drafts.csswg.org/css-sizing-3/#contributions">What a child asks of its parent</a>, margins included. */
+    static ContentWidths contribution(Box child) {
+        Sizing.resolveEdges(child, 0);
+        double own = Sizing.size(child, Property.WIDTH, HORIZONTAL, Double.NaN);
+        own = child.kind == Box.Kind.TABLE ? Math.max(own, contentWidths(child).min()) : own;
+        ContentWidths widths = Double.isNaN(own) ? contentWidths(child) : new ContentWidths(own, own);
+        boolean compressible = child.kind == Box.Kind.REPLACED
+                && (hasPercent(child, Property.WIDTH) || hasPercent(child, Property.MAX_WIDTH));
+        return new ContentWidths(
+                        Sizing.clamp(child, HORIZONTAL, compressible ? 0 : widths.min(), Double.NaN),
+                        Sizing.clamp(child, HORIZONTAL, widths.max(), Double.NaN))
+                .plus(child.margin.horizontal());
+    }
+
+    private static boolean hasPercent(Box box, Property property) {
+        return box.style.get(property) instanceof Value.Length length && length.percent() != 0;
+    }
+
+    private static double replacedWidth(Box box) {
+        double height = Sizing.size(box, Property.HEIGHT, VERTICAL, Double.NaN)
+                - box.insets().vertical();
+        return Sizing.or(
+                Sizing.snap(height * Sizing.aspectRatio(box)),
+                Objects.requireNonNull(box.replaced).naturalSize().width());
+    }
+
+    private static double replacedHeight(Box box) {
+        return Sizing.or(
+                Sizing.snap(box.contentWidth() / Sizing.aspectRatio(box)),
+                Objects.requireNonNull(box.replaced).naturalSize().height());
+    }
+
+    /** Buttons and table cells keep their content in the middle, or a cell at its bottom. */
+    private static void centreContent(Box box, double room) {
+        boolean atBottom = box.style.display().equals("table-cell") && box.style.is(Property.VERTICAL_ALIGN, "bottom");
+        boolean centred = isButton(box)
+                || (box.style.display().equals("table-cell") && box.style.is(Property.VERTICAL_ALIGN, "middle"));
+        if (!(centred || atBottom) || box.kind != Box.Kind.BLOCK || room <= 0) {
+            return;
+        }
+        double shift = atBottom ? room : Sizing.snap(room / 2);
+        box.firstBaseline += shift;
+        box.lastBaseline += shift;
+        shiftDown(box, shift);
+    }
+
+    private static void shiftDown(Box box, double shift) {
+        for (Box child : box.children) {
+            child.y += shift;
+            if (child.isFragmented()) {
+                child.fragments.replaceAll(fragment -> fragment.moved(new Point(0, shift)));
+                shiftDown(child, shift);
+            }
+        }
+    }
+
+    private static boolean isTablePart(Box box) {
+        return box.style.display().startsWith("table");
+    }
+
+    static boolean isButton(Box box) {
+        return box.isOf("button");
+    }
+}

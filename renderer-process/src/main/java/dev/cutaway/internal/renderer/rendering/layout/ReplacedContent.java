@@ -1,0 +1,85 @@
+package dev.cutaway.internal.renderer.rendering.layout;
+
+import dev.cutaway.internal.protocol.geometry.Size;
+import dev.cutaway.internal.renderer.core.dom.Element;
+import dev.cutaway.internal.renderer.core.html.HtmlImageElement;
+import dev.cutaway.internal.renderer.core.html.Numbers;
+import dev.cutaway.internal.renderer.core.html.SurfaceOwner;
+import dev.cutaway.internal.renderer.core.html.forms.HtmlInputElement;
+import dev.cutaway.internal.renderer.core.html.forms.HtmlSelectElement;
+import dev.cutaway.internal.renderer.core.html.forms.HtmlTextAreaElement;
+import dev.cutaway.internal.renderer.rendering.layout.Replaced.Field.Look;
+import dev.cutaway.internal.renderer.rendering.style.ComputedStyle;
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+
+/** Which elements CSS does not look into, what they show, and how large Chromium makes them. */
+final class ReplacedContent {
+    private static final ByteBuffer NO_FILE = ByteBuffer.allocate(0);
+
+    private ReplacedContent() {}
+
+    static @Nullable Replaced of(Element element, ComputedStyle style) {
+        if (element instanceof HtmlImageElement image) {
+            return image.isBroken()
+                    ? broken(image)
+                    : new Replaced.Image(
+                            new Size(image.naturalWidth(), image.naturalHeight()),
+                            image.image()
+                                    .map(file -> ByteBuffer.wrap(file.bytes()))
+                                    .orElse(NO_FILE));
+        }
+        if (element instanceof SurfaceOwner owner && owner.surface().isPresent()) {
+            return new Replaced.Picture(
+                    owner.pictureSize().orElse(Size.DEFAULT_FRAME),
+                    owner.pictureSize().isPresent(),
+                    owner.surface().get());
+        }
+        if (element instanceof HtmlInputElement input) {
+            return Controls.input(input, Font.of(style));
+        }
+        if (element instanceof HtmlTextAreaElement area) {
+            return Controls.area(area, Font.of(style));
+        }
+        if (element instanceof HtmlSelectElement) {
+            return Controls.select(element, Font.of(style));
+        }
+        return switch (element.localName()) {
+            case "iframe" -> new Replaced.Frame();
+            case "canvas" ->
+                new Replaced.Blank(new Size(number(element, "width", 300), number(element, "height", 150)));
+            case "video", "embed", "object", "svg" -> new Replaced.Blank(Size.DEFAULT_FRAME);
+            case "audio" -> new Replaced.Blank(new Size(300, 54));
+            case "progress" -> Gauges.progress(element, style.fontSize());
+            case "meter" -> Gauges.meter(element, style.fontSize());
+            default -> null;
+        };
+    }
+
+    static int number(Element element, String attribute, int fallback) {
+        return Numbers.integer(element, attribute).filter(value -> value >= 0).orElse(fallback);
+    }
+
+    /** From the top of the border box; NaN if the box has no baseline, and so stands on its margin. */
+    static double baseline(Box box) {
+        if (box.replaced instanceof Replaced.Field field && field.look() != Look.AREA) {
+            Font font = box.font();
+            return box.insets().top()
+                    + Sizing.snap((box.height - box.insets().vertical() - font.normalLineHeight()) / 2)
+                    + font.ascent();
+        }
+        if (box.replaced instanceof Replaced.Gauge gauge) {
+            return box.height
+                    - (gauge.look() == Replaced.Gauge.Look.SLIDER ? 0 : Sizing.snap(box.style.fontSize() / 5));
+        }
+        return box.replaced instanceof Replaced.Swatch
+                ? box.height - box.insets().bottom() - 4
+                : Double.NaN;
+    }
+
+    // https://html.spec.whatwg.org/multipage/rendering.html#images-3
+    private static Replaced broken(Element image) {
+        String text = image.attribute("alt").or(() -> image.attribute("title")).orElse("");
+        return new Replaced.BrokenImage(text, !text.isEmpty() || (image.has("src") && !image.has("alt")));
+    }
+}

@@ -1,0 +1,81 @@
+package dev.cutaway.internal.renderer.rendering.layout;
+
+import dev.cutaway.internal.protocol.geometry.Edges;
+import dev.cutaway.internal.renderer.rendering.css.Property;
+import dev.cutaway.internal.renderer.rendering.css.Value.Length;
+
+/** Resolves one box's sizing properties. All results are border-box sizes, and NaN means automatic. */
+final class Sizing {
+    private static final double UNITS_PER_PIXEL = 64;
+
+    private Sizing() {}
+
+    /** Cuts a length down to a layout unit, so that sums of lengths are exact. */
+    static double snap(double pixels) {
+        return Double.isFinite(pixels) ? (long) (pixels * UNITS_PER_PIXEL) / UNITS_PER_PIXEL : pixels;
+    }
+
+    static double round(double pixels) {
+        return Math.rint(pixels * UNITS_PER_PIXEL) / UNITS_PER_PIXEL;
+    }
+
+    static double snapUp(double pixels) {
+        return Math.ceil(pixels * UNITS_PER_PIXEL - 1e-6) / UNITS_PER_PIXEL;
+    }
+
+    /** NaN for a keyword, and for a percentage of an unknown basis. */
+    static double resolve(Box box, Property property, double basis) {
+        Length length = box.style.length(property);
+        return length == null ? Double.NaN : snap(length.resolve(basis));
+    }
+
+    static double or(double value, double fallback) {
+        return Double.isNaN(value) ? fallback : value;
+    }
+
+    /** Sets margins, borders and padding; automatic margins count as zero for now. */
+    static void resolveEdges(Box box, double containerWidth) {
+        box.margin = edges(box, Property.MARGIN_TOP, containerWidth);
+        box.border = edges(box, Property.BORDER_TOP_WIDTH, 0);
+        box.padding = edges(box, Property.PADDING_TOP, containerWidth);
+    }
+
+    private static Edges edges(Box box, Property top, double basis) {
+        double[] sides = new double[4];
+        for (int side = 0; side < 4; side++) {
+            sides[side] = or(resolve(box, Property.ALL.get(top.ordinal() + side), basis), 0);
+        }
+        return sides[0] == 0 && sides[1] == 0 && sides[2] == 0 && sides[3] == 0
+                ? Edges.ZERO
+                : new Edges(sides[0], sides[1], sides[2], sides[3]);
+    }
+
+    static double size(Box box, Property property, Axis axis, double basis) {
+        double value = resolve(box, property, basis);
+        double frame = axis.of(box.border) + axis.of(box.padding);
+        return box.style.is(Property.BOX_SIZING, "border-box") ? Math.max(value, frame) : Math.max(0, value) + frame;
+    }
+
+    static double min(Box box, Axis axis, double basis) {
+        return or(size(box, axis.min, axis, basis), axis.of(box.border) + axis.of(box.padding));
+    }
+
+    static double max(Box box, Axis axis, double basis) {
+        return or(size(box, axis.max, axis, basis), Double.POSITIVE_INFINITY);
+    }
+
+    static double clamp(Box box, Axis axis, double size, double basis) {
+        return Math.max(min(box, axis, basis), Math.min(max(box, axis, basis), size));
+    }
+
+    /** Width over height, or NaN if the content does not keep a shape. */
+    static double aspectRatio(Box box) {
+        if (box.replaced instanceof Replaced.Picture picture && picture.keepsShape()) {
+            return picture.naturalSize().width() / picture.naturalSize().height();
+        }
+        return box.replaced instanceof Replaced.Image image
+                        && !image.naturalSize().atOrigin().isEmpty()
+                ? image.naturalSize().width() / image.naturalSize().height()
+                : Double.NaN;
+    }
+}

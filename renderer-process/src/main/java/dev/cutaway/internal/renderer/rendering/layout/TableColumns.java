@@ -1,0 +1,137 @@
+package dev.cutaway.internal.renderer.rendering.layout;
+
+import dev.cutaway.internal.renderer.rendering.css.Property;
+import dev.cutaway.internal.renderer.rendering.css.Value.Length;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+
+/** What a table's columns ask for, and <a href="https://drafts.csswg.org/css-tables-3/#width-distribution-algorithm">what each gets</a>. */
+final class TableColumns {
+    /** What Chromium asks for when percentages leave nothing to the other columns. */
+    private static final double ENDLESS = 1e6;
+
+    /** In the order in which columns are served. */
+    private enum Kind {
+        PERCENT,
+        FIXED,
+        AUTO
+    }
+
+    private record Column(double min, double max, double percent, boolean fixed) {
+        static Column of(Box cell) {
+            double max = Layout.contribution(cell).max() - cell.margin.horizontal();
+            double min = Sizing.clamp(
+                    cell, Axis.HORIZONTAL, Layout.contentWidths(cell).min(), Double.NaN);
+            Length width = cell.style.length(Property.WIDTH);
+            return new Column(
+                    min,
+                    Math.max(min, max),
+                    width != null && width.pixels() == 0 ? width.percent() : 0,
+                    width != null && width.percent() == 0);
+        }
+
+        /** Beside a cell with a fixed width, the others only get what they cannot do without. */
+        Column with(Column other) {
+            double least = Math.max(min, other.min);
+            double most = fixed == other.fixed ? Math.max(max, other.max) : fixed ? max : other.max;
+            return new Column(least, Math.max(least, most), Math.max(percent, other.percent), fixed || other.fixed);
+        }
+
+        Kind kind() {
+            return percent > 0 ? Kind.PERCENT : fixed ? Kind.FIXED : Kind.AUTO;
+        }
+
+        double wanted(double total) {
+            return percent > 0 ? Math.max(min, Sizing.snap(total * percent / 100)) : max;
+        }
+    }
+
+    private final List<Column> columns = new ArrayList<>();
+
+    TableColumns(List<List<Box>> rows) {
+        for (List<Box> cells : rows) {
+            for (int i = 0; i < cells.size(); i++) {
+                Column asked = Column.of(cells.get(i));
+                if (i == columns.size()) {
+                    columns.add(asked);
+                } else {
+                    columns.set(i, columns.get(i).with(asked));
+                }
+            }
+        }
+        double left = 100;
+        for (int i = 0; i < columns.size(); i++) {
+            Column column = columns.get(i);
+            columns.set(i, new Column(column.min, column.max, Math.min(left, column.percent), column.fixed));
+            left -= columns.get(i).percent;
+        }
+    }
+
+    int count() {
+        return columns.size();
+    }
+
+    ContentWidths contentWidths() {
+        return new ContentWidths(sum(Column::min), sum(Column::max));
+    }
+
+    /** The least width at which every percentage holds and no content wraps. */
+    double widthForPercentages() {
+        double others = sum(column -> column.percent > 0 ? 0 : column.max);
+        double width = others == 0 ? 0 : others * 100 / Math.max(0, 100 - sum(Column::percent));
+        for (Column column : columns) {
+            width = column.percent > 0 ? Math.max(width, column.max * 100 / column.percent) : width;
+        }
+        return Sizing.snap(Math.min(ENDLESS, width));
+    }
+
+    double[] distribute(double total) {
+        double[] widths = each(Column::min);
+        for (Kind kind : Kind.values()) {
+            double[] lacking = each(column -> column.kind() == kind ? column.wanted(total) - column.min : 0);
+            share(widths, Math.min(total - sum(widths), sum(lacking)), lacking);
+        }
+        share(widths, total - sum(widths), claimsOnExcess());
+        return widths;
+    }
+
+    /** What nobody asked for goes to the kind of column that is served last. */
+    private double[] claimsOnExcess() {
+        Kind last = columns.stream().map(Column::kind).max(Kind::compareTo).orElse(Kind.AUTO);
+        double[] claims =
+                each(column -> column.kind() != last ? 0 : last == Kind.PERCENT ? column.percent : column.max);
+        return sum(claims) > 0 ? claims : each(column -> column.kind() == last ? 1 : 0);
+    }
+
+    /** The last column with a claim also gets what rounding leaves over. */
+    private static void share(double[] widths, double amount, double[] claims) {
+        double all = sum(claims);
+        double left = amount;
+        int last = -1;
+        for (int i = 0; i < widths.length && amount > 0; i++) {
+            if (claims[i] > 0) {
+                double part = Sizing.snap(amount * claims[i] / all);
+                widths[i] += part;
+                left -= part;
+                last = i;
+            }
+        }
+        if (last >= 0) {
+            widths[last] += left;
+        }
+    }
+
+    private double[] each(ToDoubleFunction<Column> value) {
+        return columns.stream().mapToDouble(value).toArray();
+    }
+
+    private double sum(ToDoubleFunction<Column> value) {
+        return sum(each(value));
+    }
+
+    private static double sum(double[] values) {
+        return DoubleStream.of(values).sum();
+    }
+}

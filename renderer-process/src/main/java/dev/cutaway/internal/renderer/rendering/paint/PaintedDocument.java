@@ -1,0 +1,32 @@
+package dev.cutaway.internal.renderer.rendering.paint;
+
+import dev.cutaway.internal.protocol.geometry.Point;
+import dev.cutaway.internal.protocol.ids.FrameId;
+import dev.cutaway.internal.renderer.rendering.layout.Box;
+import org.jspecify.annotations.Nullable;
+
+/** What painting needs to know of a document, beyond its boxes. */
+public interface PaintedDocument {
+    Box viewport();
+
+    ElementId idOf(Box box);
+
+    Point scrollOffset(Box scroller);
+
+    /** Null unless the compositor animates the box, or {@code will-change} says that it may. */
+    @Nullable
+    EffectValues effectOf(Box box);
+
+    /** Whether a listener on this box's element, or on the window for the viewport, may cancel wheel events. */
+    boolean blocksWheel(Box box);
+
+    boolean showsFocus(Box box);
+
+    /** The document in an iframe's box, if this process draws it. */
+    @Nullable
+    PaintedDocument localContent(Box iframe);
+
+    /** The frame in an iframe's box, if another process draws it. */
+    @Nullable
+    FrameId remoteContent(Box iframe);
+}

@@ -1,0 +1,158 @@
+package dev.cutaway.internal.renderer.rendering.style;
+
+import dev.cutaway.internal.renderer.rendering.css.Declaration;
+import dev.cutaway.internal.renderer.rendering.css.Property;
+import dev.cutaway.internal.renderer.rendering.css.Token;
+import dev.cutaway.internal.renderer.rendering.css.Units;
+import dev.cutaway.internal.renderer.rendering.css.Value;
+import dev.cutaway.internal.renderer.rendering.css.Value.Keyword;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** <a href="https://drafts.csswg.org/css-cascade-5/#value-stages">From declarations to computed values</a>. */
+final class Cascade {
+    /** Browsers shrink the default font size when the font is plain {@code monospace}. */
+    private static final double MONOSPACE_SCALE = 13.0 / 16;
+
+    private final Value[] values = new Value[Property.ALL.size()];
+    private final Map<Property, List<Token>> winners = new EnumMap<>(Property.class);
+    private final ComputedStyle parent;
+
+    private Cascade(ComputedStyle parent) {
+        this.parent = parent;
+    }
+
+    /**
+     * @param declarations those that apply, from the weakest to the strongest
+     * @param page the root's font size and the viewport
+     * @param blockified whether the element is the root or a flex item, which cannot be inline
+     */
+    static ComputedStyle compute(List<Declaration> declarations, ComputedStyle parent, Units page, boolean blockified) {
+        Cascade cascade = new Cascade(parent);
+        Map<String, List<Token>> variables = variables(declarations, parent.variables());
+        for (Declaration declaration : declarations) {
+            cascade.winners.putAll(declaration.resolve(variables));
+        }
+        double defaultedFontSize = cascade.computeFont(page);
+        Units units = withFontSize(page, cascade.pixels(Property.FONT_SIZE));
+        for (Property property : Property.ALL.subList(Property.FONT_SIZE.ordinal() + 1, Property.ALL.size())) {
+            cascade.set(property, cascade.valueOf(property, units));
+        }
+        cascade.adjust(blockified);
+        return new ComputedStyle(cascade.values, variables, defaultedFontSize);
+    }
+
+    private static Map<String, List<Token>> variables(
+            List<Declaration> declarations, Map<String, List<Token>> inherited) {
+        Map<String, List<Token>> waiting = new LinkedHashMap<>();
+        for (Declaration declaration : declarations) {
+            if (declaration.isCustom()) {
+                waiting.put(declaration.name(), declaration.tokens());
+            }
+        }
+        if (waiting.isEmpty()) {
+            return inherited;
+        }
+        Map<String, List<Token>> variables = new HashMap<>(inherited);
+        variables.keySet().removeAll(waiting.keySet());
+        // Variables may use each other in any order; those in a cycle never resolve.
+        for (int left = -1; left != waiting.size(); ) {
+            left = waiting.size();
+            for (String name : List.copyOf(waiting.keySet())) {
+                List<Token> value = Declaration.substitute(Objects.requireNonNull(waiting.get(name)), variables);
+                if (value != null) {
+                    variables.put(name, value);
+                    waiting.remove(name);
+                }
+            }
+        }
+        return variables;
+    }
+
+    private double computeFont(Units page) {
+        set(Property.FONT_FAMILY, valueOf(Property.FONT_FAMILY, page));
+        set(Property.FONT_SIZE, valueOf(Property.FONT_SIZE, withFontSize(page, parent.fontSize())));
+        List<Token> declared = winners.get(Property.FONT_SIZE);
+        Token size = declared == null ? new Token.Ident("inherit") : declared.get(0);
+        boolean relative = size instanceof Token.Numeric numeric
+                ? numeric.unit().equals("em") || numeric.unit().equals("%")
+                : size.isKeyword("inherit")
+                        || size.isKeyword("unset")
+                        || size.isKeyword("smaller")
+                        || size.isKeyword("larger");
+        double defaulted = relative
+                ? parent.defaultedFontSize() * (pixels(Property.FONT_SIZE) / parent.fontSize())
+                : size instanceof Token.Ident ? pixels(Property.FONT_SIZE) : Double.NaN;
+        if (!Double.isNaN(defaulted)) {
+            boolean monospace = values[Property.FONT_FAMILY.ordinal()] instanceof Value.Series families
+                    && families.items().equals(List.of(new Keyword("monospace")));
+            set(Property.FONT_SIZE, new Value.Length(defaulted * (monospace ? MONOSPACE_SCALE : 1), 0));
+        }
+        return defaulted;
+    }
+
+    private Value valueOf(Property property, Units units) {
+        List<Token> tokens = winners.get(property);
+        if (tokens == null || tokens.get(0).isKeyword("unset")) {
+            return property.isInherited() ? parent.get(property) : ComputedStyle.initial(property);
+        }
+        if (tokens.get(0).isKeyword("inherit")
+                || (property == Property.COLOR && tokens.get(0).isKeyword("currentcolor"))) {
+            return parent.get(property);
+        }
+        Value value = tokens.get(0).isKeyword("initial") ? null : property.compute(tokens, units);
+        return value != null ? value : ComputedStyle.initial(property);
+    }
+
+    /** The values that depend on other properties. */
+    private void adjust(boolean blockified) {
+        for (int side = 0; side < 4; side++) {
+            String style = values[Property.BORDER_TOP_STYLE.ordinal() + side].css();
+            if (style.equals("none") || style.equals("hidden")) {
+                values[Property.BORDER_TOP_WIDTH.ordinal() + side] = Value.ZERO;
+            }
+        }
+        // https://drafts.csswg.org/css-display-3/#transformations
+        if (blockified
+                || text(Property.POSITION).equals("absolute")
+                || text(Property.POSITION).equals("fixed")) {
+            String display = text(Property.DISPLAY);
+            if (display.startsWith("inline") || display.startsWith("table-")) {
+                set(Property.DISPLAY, new Keyword(display.endsWith("flex") ? "flex" : "block"));
+            }
+        }
+        // A table in <center> is centred, but its content is not.
+        if (text(Property.DISPLAY).equals("table") && text(Property.TEXT_ALIGN).startsWith("-webkit-")) {
+            set(Property.TEXT_ALIGN, ComputedStyle.initial(Property.TEXT_ALIGN));
+        }
+        // https://drafts.csswg.org/css-overflow-3/#overflow-control
+        if (scrolls(Property.OVERFLOW_X) != scrolls(Property.OVERFLOW_Y)) {
+            Property other = scrolls(Property.OVERFLOW_X) ? Property.OVERFLOW_Y : Property.OVERFLOW_X;
+            set(other, new Keyword(text(other).equals("clip") ? "hidden" : "auto"));
+        }
+    }
+
+    private boolean scrolls(Property axis) {
+        return !text(axis).equals("visible") && !text(axis).equals("clip");
+    }
+
+    private String text(Property property) {
+        return values[property.ordinal()].css();
+    }
+
+    private double pixels(Property property) {
+        return ((Value.Length) values[property.ordinal()]).pixels();
+    }
+
+    private void set(Property property, Value value) {
+        values[property.ordinal()] = value;
+    }
+
+    private static Units withFontSize(Units page, double fontSize) {
+        return new Units(fontSize, page.rootFontSize(), page.viewport());
+    }
+}

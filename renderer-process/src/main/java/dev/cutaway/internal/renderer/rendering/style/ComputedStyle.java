@@ -1,0 +1,149 @@
+package dev.cutaway.internal.renderer.rendering.style;
+
+import dev.cutaway.internal.renderer.rendering.css.Property;
+import dev.cutaway.internal.renderer.rendering.css.Stage;
+import dev.cutaway.internal.renderer.rendering.css.Token;
+import dev.cutaway.internal.renderer.rendering.css.Value;
+import dev.cutaway.internal.renderer.rendering.css.Value.Length;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** An element's value for every property. Immutable. */
+public final class ComputedStyle {
+    private static final Value[] INITIAL_VALUES = initialValues();
+
+    /** What the root element inherits from. */
+    public static final ComputedStyle INITIAL = new ComputedStyle(INITIAL_VALUES, Map.of(), 16).anonymous("inline");
+
+    private final Value[] values;
+    private final Map<String, List<Token>> variables;
+    private final double defaultedFontSize;
+
+    ComputedStyle(Value[] values, Map<String, List<Token>> variables, double defaultedFontSize) {
+        this.values = values;
+        this.variables = variables;
+        this.defaultedFontSize = defaultedFontSize;
+    }
+
+    static Value initial(Property property) {
+        return INITIAL_VALUES[property.ordinal()];
+    }
+
+    public Value get(Property property) {
+        return values[property.ordinal()];
+    }
+
+    /** The property's keyword, or an empty string if it has another kind of value. */
+    public String keyword(Property property) {
+        return get(property) instanceof Value.Keyword keyword ? keyword.name() : "";
+    }
+
+    public boolean is(Property property, String keyword) {
+        return keyword(property).equals(keyword);
+    }
+
+    /** Null for a keyword such as {@code auto}. */
+    public @Nullable Length length(Property property) {
+        return get(property) instanceof Length length ? length : null;
+    }
+
+    /** Zero for a keyword. */
+    public double number(Property property) {
+        return get(property) instanceof Value.Scalar scalar ? scalar.value() : 0;
+    }
+
+    public int argb(Property property) {
+        return ((Value.Color) (get(property) instanceof Value.Color ? get(property) : get(Property.COLOR))).argb();
+    }
+
+    public Value.Series list(Property property) {
+        return (Value.Series) get(property);
+    }
+
+    public double fontSize() {
+        return ((Length) get(Property.FONT_SIZE)).pixels();
+    }
+
+    public Map<String, List<Token>> variables() {
+        return variables;
+    }
+
+    /** The font size in a proportional font while it still derives from the browser's default, else NaN. */
+    double defaultedFontSize() {
+        return defaultedFontSize;
+    }
+
+    public String display() {
+        return keyword(Property.DISPLAY);
+    }
+
+    public boolean isPositioned() {
+        return !is(Property.POSITION, "static");
+    }
+
+    public boolean isFixed() {
+        return is(Property.POSITION, "fixed");
+    }
+
+    public boolean isOutOfFlow() {
+        return isFixed() || is(Property.POSITION, "absolute");
+    }
+
+    public boolean isFlexContainer() {
+        return display().endsWith("flex");
+    }
+
+    public boolean isVisible() {
+        return is(Property.VISIBILITY, "visible");
+    }
+
+    public boolean willChange(Property property) {
+        return list(Property.WILL_CHANGE).items().contains(new Value.Keyword(property.cssName()));
+    }
+
+    /** Such a box is the containing block of all its descendants, even fixed ones. */
+    public boolean isTransformed() {
+        return !is(Property.TRANSFORM, "none") || willChange(Property.TRANSFORM);
+    }
+
+    /** The style of a box that no element generates: it only inherits. */
+    public ComputedStyle anonymous(String display) {
+        Value[] inherited = INITIAL_VALUES.clone();
+        System.arraycopy(values, 0, inherited, 0, Property.CURSOR.ordinal() + 1);
+        Arrays.fill(
+                inherited, Property.BORDER_TOP_WIDTH.ordinal(), Property.BORDER_LEFT_WIDTH.ordinal() + 1, Value.ZERO);
+        inherited[Property.DISPLAY.ordinal()] = new Value.Keyword(display);
+        return new ComputedStyle(inherited, variables, defaultedFontSize);
+    }
+
+    public ComputedStyle with(Property property, Value value) {
+        Value[] changed = values.clone();
+        changed[property.ordinal()] = value;
+        return new ComputedStyle(changed, variables, defaultedFontSize);
+    }
+
+    /**
+     * The first stage that going from {@code before} to this style dirties.
+     *
+     * @param hasLayer whether the element has a layer of its own, whose transform and opacity need no painting
+     */
+    Stage dirtiedSince(ComputedStyle before, boolean hasLayer) {
+        Stage stage = isTransformed() == before.isTransformed() ? Stage.CLEAN : Stage.LAYOUT;
+        for (Property property : Property.ALL) {
+            if (!get(property).equals(before.get(property))) {
+                stage = stage.earlier(hasLayer && property.isComposited() ? Stage.COMMIT : property.dirties());
+            }
+        }
+        return stage;
+    }
+
+    private static Value[] initialValues() {
+        Value[] initial = new Value[Property.ALL.size()];
+        for (Property property : Property.ALL) {
+            initial[property.ordinal()] = property.initial();
+        }
+        return initial;
+    }
+}

@@ -1,0 +1,167 @@
+package dev.cutaway.internal.renderer.rendering.style;
+
+import dev.cutaway.internal.protocol.geometry.Size;
+import dev.cutaway.internal.renderer.core.dom.Element;
+import dev.cutaway.internal.renderer.core.selector.Selector;
+import dev.cutaway.internal.renderer.core.selector.SelectorList;
+import dev.cutaway.internal.renderer.core.selector.Specificity;
+import dev.cutaway.internal.renderer.rendering.css.CssParser;
+import dev.cutaway.internal.renderer.rendering.css.Declaration;
+import dev.cutaway.internal.renderer.rendering.css.MediaQuery;
+import dev.cutaway.internal.renderer.rendering.css.StyleSheet;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A sheet's rules, filed under the id, class or tag that each selector ends with, so that few are tried on an element. */
+final class RuleSet {
+    private static final Pattern PSEUDO_ELEMENT = Pattern.compile("::?(before|after)$");
+    private static final String ANY = "*";
+
+    private final Map<String, List<Entry>> byKey = new HashMap<>();
+    private final List<String> unsupported;
+    private final StyleSheet sheet;
+    private boolean looksAhead;
+
+    /** A rule that matches, with what ranks it among the others. */
+    record Match(
+            List<Declaration> declarations,
+            String pseudo,
+            int layer,
+            Specificity specificity,
+            int sheet,
+            int position) {
+        static final Comparator<Match> WEAKEST_FIRST = Comparator.comparingInt(Match::layer)
+                .thenComparing(Match::specificity)
+                .thenComparingInt(Match::sheet)
+                .thenComparingInt(Match::position);
+    }
+
+    /** One selector of a rule. Most are never tried, so each is parsed when it is first needed. */
+    private static final class Entry {
+        final String text;
+        final String pseudo;
+        final int position;
+
+        @Nullable
+        List<Selector> parsed;
+
+        Entry(String text, String pseudo, int position) {
+            this.text = text;
+            this.pseudo = pseudo;
+            this.position = position;
+        }
+    }
+
+    /** What it has to skip, now or later, goes to {@code unsupported}. */
+    RuleSet(String css, List<String> unsupported) {
+        this.sheet = CssParser.parseSheet(css);
+        this.unsupported = unsupported;
+        unsupported.addAll(sheet.unsupported());
+        for (int position = 0; position < sheet.rules().size(); position++) {
+            for (String selector :
+                    CssParser.splitAtCommas(sheet.rules().get(position).selectors())) {
+                file(selector, position);
+            }
+        }
+    }
+
+    /** After this, nothing here changes. */
+    void parseAllSelectors() {
+        byKey.values().forEach(entries -> entries.forEach(this::parsed));
+    }
+
+    Map<String, List<StyleSheet.Keyframe>> keyframes() {
+        return sheet.keyframes();
+    }
+
+    /** Whether a change to an element can restyle its ancestors. */
+    boolean looksAhead() {
+        return looksAhead;
+    }
+
+    static List<String> keysOf(Element element) {
+        List<String> keys = new ArrayList<>(List.of(ANY, element.localName().toLowerCase(Locale.ROOT)));
+        if (!element.id().isEmpty()) {
+            keys.add("#" + element.id());
+        }
+        for (String name : element.classes()) {
+            keys.add("." + name);
+        }
+        return keys;
+    }
+
+    void collect(Element element, List<String> keys, Size viewport, int sheetIndex, List<Match> matches) {
+        for (String key : keys) {
+            for (Entry entry : byKey.getOrDefault(key, List.of())) {
+                StyleSheet.Rule rule = sheet.rules().get(entry.position);
+                for (Selector selector : parsed(entry)) {
+                    if (selector.matches(element) && applies(rule, viewport)) {
+                        matches.add(new Match(
+                                rule.declarations(),
+                                entry.pseudo,
+                                rule.layer(),
+                                selector.specificity(),
+                                sheetIndex,
+                                entry.position));
+                    }
+                }
+            }
+        }
+    }
+
+    private static boolean applies(StyleSheet.Rule rule, Size viewport) {
+        for (MediaQuery query : rule.media()) {
+            if (!query.matches(viewport)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void file(String written, int position) {
+        Matcher pseudo = PSEUDO_ELEMENT.matcher(written);
+        boolean hasPseudo = pseudo.find();
+        String text = !hasPseudo ? written : written.substring(0, pseudo.start());
+        text += text.isEmpty() || text.endsWith(" ") || text.endsWith(">") ? ANY : "";
+        looksAhead |= text.contains(":has(") || text.contains(":focus-within");
+        if (text.contains("::")) {
+            unsupported.add(text.substring(text.indexOf("::")));
+        } else {
+            byKey.computeIfAbsent(keyOf(text), unused -> new ArrayList<>())
+                    .add(new Entry(text, hasPseudo ? pseudo.group(1) : "", position));
+        }
+    }
+
+    /** The first simple selector of the last compound, if it is a plain tag, id or class. */
+    private static String keyOf(String selector) {
+        int start = CssParser.afterLast(selector, " \n\t>+~");
+        int end = start < selector.length() && "#.".indexOf(selector.charAt(start)) >= 0 ? start + 1 : start;
+        while (end < selector.length() && "#.:[*|".indexOf(selector.charAt(end)) < 0) {
+            end++;
+        }
+        String key = selector.substring(start, end);
+        if (key.isEmpty() || selector.contains("\\") || selector.startsWith("|", end)) {
+            return ANY;
+        }
+        return Character.isLetter(key.charAt(0)) ? key.toLowerCase(Locale.ROOT) : key;
+    }
+
+    private List<Selector> parsed(Entry entry) {
+        if (entry.parsed == null) {
+            Optional<SelectorList> list = SelectorList.parse(entry.text);
+            entry.parsed = list.map(SelectorList::selectors).orElse(List.of());
+            if (list.isEmpty() || !list.get().notSimulated().isEmpty()) {
+                unsupported.add(entry.text);
+            }
+        }
+        return entry.parsed;
+    }
+}

@@ -1,0 +1,112 @@
+package dev.cutaway.internal.renderer.rendering.view;
+
+import dev.cutaway.internal.protocol.geometry.Size;
+import dev.cutaway.internal.renderer.bindings.Callback;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.internal.renderer.rendering.css.Stage;
+import dev.cutaway.internal.renderer.rendering.style.AnimationMilestone;
+import dev.cutaway.internal.trace.Data;
+import dev.cutaway.ipc.Timer;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What a page runs in each frame, in <a href="https://html.spec.whatwg.org/multipage/webappapis.html#update-the-rendering">HTML's order</a>. */
+public final class FrameCallbacks {
+    private final FrameView view;
+    private final Map<Integer, Callback> requested = new LinkedHashMap<>();
+    private final List<Runnable> observers = new ArrayList<>();
+    private int lastHandle;
+    private boolean observersOwed;
+
+    private @Nullable Size announcedSize;
+    private @Nullable Timer wakeUp;
+
+    FrameCallbacks(FrameView view) {
+        this.view = view;
+    }
+
+    public int request(Callback callback) {
+        requested.put(++lastHandle, callback);
+
+        view.host().invalidate(Stage.CLEAN);
+        return lastHandle;
+    }
+
+    /** Whether the page has ever asked for an animation frame. */
+    public boolean animates() {
+        return lastHandle > 0;
+    }
+
+    public void cancel(int handle) {
+        requested.remove(handle);
+    }
+
+    /** Runs after the callbacks of each frame, from the next one on. */
+    public void addObserver(Runnable observer) {
+        if (!observers.contains(observer)) {
+            observers.add(observer);
+        }
+        observersOwed = true;
+        view.host().invalidate(Stage.CLEAN);
+    }
+
+    public void run() {
+        GlobalScope window = view.document().scope();
+        if (window.isFrozen() || window.isDetached()) {
+            return;
+        }
+        Size size = view.size(Trigger.BROWSER);
+        boolean resized = announcedSize != null && !size.equals(announcedSize);
+        announcedSize = size;
+        if (resized) {
+            window.fire("resize");
+        }
+        view.scrolling().fireEvents();
+        if (view.hasStyles()) {
+            for (AnimationMilestone milestone : view.styles().takeMilestones(view.now())) {
+                milestone.target().dispatch(AnimationEvent.of(milestone));
+            }
+        }
+        if (!requested.isEmpty()) {
+            window.tracer()
+                    .event(
+                            "stage",
+                            "AnimationFrame",
+                            Data.of("thread", "main", "frame", view.frame().id(), "callbacks", requested.size()));
+            double timestamp = window.now();
+            for (Integer handle : List.copyOf(requested.keySet())) {
+                Callback callback = requested.remove(handle);
+                if (callback != null) {
+                    callback.call(null, timestamp);
+                }
+            }
+        }
+        observersOwed = false;
+        List.copyOf(observers).forEach(Runnable::run);
+    }
+
+    /** After a frame, asks for the next one that callbacks, events or animations need. */
+    public void scheduleNext() {
+        if (wakeUp != null) {
+            wakeUp.cancel();
+        }
+        double wait =
+                view.hasStyles() ? view.styles().nextFrameTime(view.now()) - view.now() : Double.POSITIVE_INFINITY;
+        if (wait <= 0
+                || observersOwed
+                || !requested.isEmpty()
+                || view.scrolling().owesEvents()) {
+            view.host().invalidate(Stage.CLEAN);
+        } else if (Double.isFinite(wait)) {
+            wakeUp = view.document()
+                    .scope()
+                    .postDelayed(
+                            Duration.ofMillis((long) Math.ceil(Math.min(wait, 1e9))),
+                            () -> view.host().invalidate(Stage.CLEAN));
+        }
+    }
+}

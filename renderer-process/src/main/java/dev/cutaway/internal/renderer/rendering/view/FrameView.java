@@ -1,0 +1,319 @@
+package dev.cutaway.internal.renderer.rendering.view;
+
+import dev.cutaway.internal.protocol.geometry.Point;
+import dev.cutaway.internal.protocol.geometry.Size;
+import dev.cutaway.internal.renderer.bindings.SourcePosition;
+import dev.cutaway.internal.renderer.core.dom.CharacterData;
+import dev.cutaway.internal.renderer.core.dom.ChildrenChange;
+import dev.cutaway.internal.renderer.core.dom.Document;
+import dev.cutaway.internal.renderer.core.dom.DocumentObserver;
+import dev.cutaway.internal.renderer.core.dom.Element;
+import dev.cutaway.internal.renderer.core.dom.Node;
+import dev.cutaway.internal.renderer.core.dom.QualifiedName;
+import dev.cutaway.internal.renderer.rendering.css.Stage;
+import dev.cutaway.internal.renderer.rendering.layout.Box;
+import dev.cutaway.internal.renderer.rendering.layout.BoxTree;
+import dev.cutaway.internal.renderer.rendering.paint.PaintArtifact;
+import dev.cutaway.internal.renderer.rendering.style.ScriptedEffect;
+import dev.cutaway.internal.renderer.rendering.style.StyleEngine;
+import dev.cutaway.internal.trace.Data;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Brings one document's style and layout up to date, at a frame or when a script measures, and no further than needed. */
+public final class FrameView {
+    private final Document document;
+    private final ViewedFrame frame;
+    private final ViewHost host;
+    private final ScrollOffsets scrolling = new ScrollOffsets(this);
+    private final FrameCallbacks callbacks = new FrameCallbacks(this);
+    private final PaintedView painted = new PaintedView(this);
+    private final UnsupportedCss unsupported;
+    private final PlainPage plain;
+    private final List<Element> touched = new ArrayList<>();
+
+    private @Nullable StyleEngine styles;
+    private @Nullable BoxTree boxes;
+    private @Nullable PaintArtifact ownPaint;
+    private Size size = Size.DEFAULT_FRAME;
+    private boolean needsStyle = true;
+    private boolean needsLayout = true;
+
+    public FrameView(Document document, ViewedFrame frame, ViewHost host) {
+        this.document = document;
+        this.frame = frame;
+        this.host = host;
+        this.unsupported = new UnsupportedCss(document);
+        this.plain = new PlainPage(document);
+        document.supplements().put(FrameView.class, this);
+        document.addObserver(new Invalidator());
+    }
+
+    /** Empty for a document that no frame shows. */
+    public static Optional<FrameView> of(Document document) {
+        return document.supplements()
+                .find(FrameView.class)
+                .filter(view -> !document.scope().isDetached());
+    }
+
+    public Document document() {
+        return document;
+    }
+
+    public ViewedFrame frame() {
+        return frame;
+    }
+
+    public ViewHost host() {
+        return host;
+    }
+
+    public ScrollOffsets scrolling() {
+        return scrolling;
+    }
+
+    public FrameCallbacks callbacks() {
+        return callbacks;
+    }
+
+    public PaintedView painted() {
+        return painted;
+    }
+
+    /** The simulated time in milliseconds, which the compositor shares. */
+    public double now() {
+        return document.scope().sequence().clock().elapsed().toNanos() / 1e6;
+    }
+
+    /** The view of the parent frame, if that is in this process. */
+    public Optional<FrameView> parent() {
+        return frame.localOwner().flatMap(owner -> of(owner.document()));
+    }
+
+    /** This view, and those of the same-process frames below it, in tree order. */
+    public List<FrameView> withDescendants() {
+        List<FrameView> views = new ArrayList<>(List.of(this));
+        for (Element iframe : iframes()) {
+            frame.localDocument(iframe)
+                    .flatMap(FrameView::of)
+                    .ifPresent(child -> views.addAll(child.withDescendants()));
+        }
+        return views;
+    }
+
+    public List<Element> iframes() {
+        return document.descendants(Element.class)
+                .filter(element -> element.is("iframe"))
+                .toList();
+    }
+
+    /** The viewport's size, scroll bars included. A same-process iframe's comes from its parent's layout. */
+    public Size size(Trigger trigger) {
+        Element owner = frame.localOwner().orElse(null);
+        return owner == null
+                ? host.size()
+                : of(owner.document())
+                        .map(parent -> parent.contentSize(owner, trigger))
+                        .orElse(size);
+    }
+
+    /** Whether style and layout can wait: nobody has asked for them yet, and the page has no CSS. */
+    public boolean isPlain() {
+        return styles == null && plain.isPlain();
+    }
+
+    /** A frame has passed without the stages. */
+    public void didSkipFrame() {
+        plain.didSkipFrame();
+    }
+
+    public Size contentSize(Element iframe, Trigger trigger) {
+        if (isPlain()) {
+            return Size.DEFAULT_FRAME;
+        }
+        Box box = layout(trigger).boxOf(iframe);
+        return box == null ? new Size(0, 0) : box.contentBox().snapped().size();
+    }
+
+    public StyleEngine style(Trigger trigger) {
+        Size current = size(trigger);
+        StyleEngine engine = styles != null ? styles : startStyling(current);
+        if (!needsStyle && current.equals(size) && !engine.isStale(now())) {
+            return engine;
+        }
+        StyleEngine.Recalculation done = engine.recalculate(AuthorSheets.of(document, current), current, now());
+        Stage dirtied = current.equals(size)
+                        && touched.stream().noneMatch(element -> boxes != null && boxes.contentChanged(element))
+                ? done.dirtied()
+                : Stage.LAYOUT;
+        if (done.elements() > 0 || dirtied.includes(Stage.PAINT)) {
+            trace("Style", trigger, "elements", done.elements());
+        }
+        size = current;
+        needsStyle = false;
+        touched.clear();
+        unsupported.add(engine.takeUnsupported());
+        invalidate(dirtied);
+        if (!needsLayout && boxes != null && dirtied != Stage.CLEAN) {
+            boxes.restyle(engine);
+        }
+        return engine;
+    }
+
+    public BoxTree layout(Trigger trigger) {
+        StyleEngine engine = style(trigger);
+        if (needsLayout || boxes == null) {
+            needsLayout = false;
+            boolean wasCutShort = boxes != null && boxes.isCutShort();
+            boxes = BoxTree.layOut(document, engine, size, boxes);
+            if (boxes.isCutShort() && !wasCutShort) {
+                document.scope()
+                        .tracer()
+                        .warning(
+                                "limit",
+                                String.format(
+                                        Locale.ROOT,
+                                        "%s has more than %,d characters of text, so the rest is not laid out or found",
+                                        document.url(),
+                                        BoxTree.MOST_CHARACTERS));
+            }
+            trace("Layout", trigger, "boxes", boxes.boxes().size());
+            painted.didLayOut(boxes);
+            scrolling.didLayOut(boxes);
+        }
+        return boxes;
+    }
+
+    public void play(Element element, ScriptedEffect effect) {
+        (styles != null ? styles : startStyling(size(Trigger.SCRIPT))).play(element, effect);
+        invalidate(Stage.STYLE);
+    }
+
+    public void stop(Element element, ScriptedEffect effect) {
+        styles().stop(element, effect);
+        invalidate(Stage.STYLE);
+    }
+
+    /** The elements under a point of the viewport, topmost first. An iframe counts as its element. */
+    public List<Element> elementsAt(Point point, int limit) {
+        layout(Trigger.SCRIPT);
+        if (!size.atOrigin().contains(point)) {
+            return List.of();
+        }
+        ownPaint = ownPaint != null ? ownPaint : PaintArtifact.paint(painted, false);
+        return ownPaint.hitTest(point, now(), limit).stream()
+                .map(hit -> elementOf(hit.box()))
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+    }
+
+    /** The element that a hit on this box counts for. */
+    public @Nullable Element elementOf(Box box) {
+        return box.isViewport() ? document.documentElement() : box.element();
+    }
+
+    public void invalidate(Stage stage) {
+        needsStyle |= stage == Stage.STYLE;
+        needsLayout |= stage == Stage.LAYOUT;
+        boolean repaints = stage == Stage.LAYOUT || stage == Stage.PAINT;
+        ownPaint = repaints ? null : ownPaint;
+        // What a change of style dirties is known only once style has run.
+        if (stage != Stage.CLEAN) {
+            host.invalidate(repaints ? Stage.PAINT : stage == Stage.STYLE ? Stage.CLEAN : stage);
+        }
+    }
+
+    /** The latest layout and styles, however stale. */
+    BoxTree boxes() {
+        return Objects.requireNonNull(boxes);
+    }
+
+    boolean hasStyles() {
+        return styles != null;
+    }
+
+    StyleEngine styles() {
+        return Objects.requireNonNull(styles);
+    }
+
+    private StyleEngine startStyling(Size viewport) {
+        StyleEngine engine = new StyleEngine(document);
+        if (plain.hasSkippedFrame()) {
+            // A transition starts from the style that the skipped frame would have given.
+            engine.assumeDefaultStyles(viewport, plain::isNew);
+        }
+        styles = engine;
+        return engine;
+    }
+
+    private void trace(String stage, Trigger trigger, String counted, int count) {
+        Data data = Data.of("thread", "main", "frame", frame.id(), counted, count);
+        if (trigger == Trigger.SCRIPT) {
+            data.and("forced", true)
+                    .and("line", document.scope().scriptPosition().map(SourcePosition::line));
+        }
+        document.scope().tracer().event("stage", stage, data);
+    }
+
+    /** Turns changes of the DOM into dirty stages. */
+    private final class Invalidator implements DocumentObserver {
+        @Override
+        public void childrenChanged(ChildrenChange change) {
+            plainChanged(change.parent(), change.added());
+            contentChanged(change.parent());
+        }
+
+        @Override
+        public void textChanged(CharacterData node, String oldText) {
+            plainChanged(node, List.of());
+            contentChanged(Objects.requireNonNullElse(node.parentNode(), node));
+        }
+
+        @Override
+        public void attributeChanged(Element element, QualifiedName name, @Nullable String oldValue) {
+            stateChanged(element);
+        }
+
+        @Override
+        public void stateChanged(Element element) {
+            plainChanged(element, List.of());
+            if (element.isConnected() && styles != null) {
+                touched.add(element);
+                styles.invalidateAround(element);
+                invalidate(Stage.STYLE);
+                if (painted.focusChanged(element)) {
+                    invalidate(Stage.PAINT);
+                }
+            }
+        }
+
+        @Override
+        public void listenersChanged(Node node, String type) {
+            if (type.equals("wheel")) {
+                invalidate(Stage.PAINT);
+            }
+        }
+
+        private void plainChanged(Node node, List<Node> added) {
+            if (styles == null && node.isConnected()) {
+                plain.didChange(added);
+                invalidate(Stage.STYLE);
+            }
+        }
+
+        private void contentChanged(Node parent) {
+            if (parent.isConnected() && styles != null) {
+                styles.invalidateAround(parent);
+                invalidate(Stage.STYLE);
+                if (!(parent instanceof Element element) || !element.is("head")) {
+                    invalidate(Stage.LAYOUT);
+                }
+            }
+        }
+    }
+}

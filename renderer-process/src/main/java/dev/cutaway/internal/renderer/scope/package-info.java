@@ -1,8 +1,0 @@
-/**
- * The global scope that windows and workers share: its tasks, clock, console, errors and supplements.
- * A scope and all that hangs on it belong to one sequence. Nothing here blocks.
- */
-@NullMarked
-package dev.cutaway.internal.renderer.scope;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-package dev.cutaway.internal.renderer.script;
-
-import java.util.List;
-
-/** Lets scripts write {@code list[0]} and iterate. The class still declares its own members. */
-public interface IndexedProperties {
-    /** The items as they are now. */
-    List<?> items();
-}

@@ -1,9 +1,0 @@
-package dev.cutaway.internal.renderer.view;
-
-/** Why a stage runs now. */
-public enum Trigger {
-    /** It is the browser's own turn: a frame, or an input event. */
-    BROWSER,
-    /** A script asked for a measurement, and waits for it. This is a forced style or layout. */
-    SCRIPT
-}

@@ -1,8 +1,0 @@
-/**
- * The caches object of windows and workers. The entries stay in the browser; these objects belong to their scope's
- * sequence, and nothing blocks.
- */
-@NullMarked
-package dev.cutaway.internal.renderer.webapi.caches;
-
-import org.jspecify.annotations.NullMarked;

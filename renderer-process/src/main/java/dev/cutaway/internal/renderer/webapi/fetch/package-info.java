@@ -1,8 +1,0 @@
-/**
- * fetch, XMLHttpRequest and sendBeacon, over the scope's resource fetcher. A body is always whole before a script
- * sees its response. The objects belong to their scope's sequence, and nothing blocks.
- */
-@NullMarked
-package dev.cutaway.internal.renderer.webapi.fetch;
-
-import org.jspecify.annotations.NullMarked;

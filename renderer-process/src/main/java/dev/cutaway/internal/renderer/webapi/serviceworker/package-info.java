@@ -1,8 +1,0 @@
-/**
- * Service workers as pages and the workers themselves see them. Each worker has a sequence of its own, and the
- * browser owns all lasting state. Only importScripts blocks.
- */
-@NullMarked
-package dev.cutaway.internal.renderer.webapi.serviceworker;
-
-import org.jspecify.annotations.NullMarked;

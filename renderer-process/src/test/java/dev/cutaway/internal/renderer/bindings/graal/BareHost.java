@@ -1,0 +1,117 @@
+package dev.cutaway.internal.renderer.bindings.graal;
+
+import dev.cutaway.internal.renderer.bindings.JsModule;
+import dev.cutaway.internal.renderer.bindings.JsObject;
+import dev.cutaway.internal.renderer.bindings.JsValue;
+import dev.cutaway.internal.renderer.bindings.Realm;
+import dev.cutaway.internal.renderer.bindings.ScriptEngine;
+import dev.cutaway.internal.renderer.bindings.ScriptException;
+import dev.cutaway.internal.renderer.bindings.ScriptHost;
+import dev.cutaway.internal.renderer.bindings.ScriptSource;
+import dev.cutaway.internal.renderer.bindings.idl.Exposure;
+import dev.cutaway.internal.renderer.core.events.EventTarget;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** A global scope with no sequence, document or network behind it. */
+final class BareHost extends EventTarget implements ScriptHost {
+    private final ScriptEngine engine;
+    private Realm realm;
+
+    BareHost(ScriptEngine engine) {
+        this.engine = engine;
+    }
+
+    String run(String code) {
+        return realm().evaluate(new ScriptSource(code, "test")).toText();
+    }
+
+    void define(String name, Function<List<JsValue>, Object> body) {
+        realm().global().define(name, realm().newFunction(name, body));
+    }
+
+    @Override
+    public Realm realm() {
+        if (realm == null) {
+            realm = engine.createRealm(this);
+        }
+        return realm;
+    }
+
+    @Override
+    protected ScriptHost relevantScope() {
+        return this;
+    }
+
+    @Override
+    public Exposure exposure() {
+        return Exposure.DEDICATED_WORKER;
+    }
+
+    @Override
+    public boolean isSecureContext() {
+        return true;
+    }
+
+    @Override
+    public boolean isCrossOriginIsolated() {
+        return false;
+    }
+
+    @Override
+    public boolean canRunScript() {
+        return true;
+    }
+
+    @Override
+    public boolean restrictsEval() {
+        return false;
+    }
+
+    @Override
+    public boolean allowsEval() {
+        return true;
+    }
+
+    @Override
+    public double now() {
+        return 0;
+    }
+
+    @Override
+    public double epochMillis() {
+        return 0;
+    }
+
+    @Override
+    public SplittableRandom random() {
+        return new SplittableRandom(0);
+    }
+
+    @Override
+    public void reportException(ScriptException exception) {
+        throw new AssertionError(exception.description());
+    }
+
+    @Override
+    public void reportRejection(JsObject promise, JsValue reason, BooleanSupplier stillUnhandled) {
+        throw new AssertionError(reason.toText());
+    }
+
+    @Override
+    public void notSimulated(String feature) {
+        throw new AssertionError(feature);
+    }
+
+    @Override
+    public void importModule(
+            String specifier, String referrerUrl, Consumer<JsModule> fetched, Consumer<ScriptException> failed) {
+        throw new AssertionError(specifier);
+    }
+
+    @Override
+    public void reportLateHandler(JsObject promise) {}
+}
