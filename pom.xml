@@ -13,6 +13,7 @@
     <module>codegen/ipc</module>
     <module>codegen/bindings</module>
     <module>common-ipc</module>
+    <module>common/runtime</module>
     <module>common/web</module>
     <module>common/protocol</module>
     <module>browser-process</module>
@@ -80,6 +81,11 @@
       <dependency>
         <groupId>dev.cutaway</groupId>
         <artifactId>common-ipc</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.cutaway</groupId>
+        <artifactId>common-runtime</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.cutaway</groupId>
-      <artifactId>common-ipc</artifactId>
+      <artifactId>common-runtime</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.cutaway</groupId>

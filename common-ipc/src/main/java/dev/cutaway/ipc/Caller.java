@@ -46,7 +46,7 @@ final class Caller implements Binding, CallSink {
     @Override
     public void send(IpcMethod method, @Nullable Object[] arguments) {
         MessageWriter out = encode(method, arguments);
-        long cause = trace(method, arguments, out);
+        long cause = observe(method, arguments, out);
         endpoint.send(new Outgoing(type.id(), method.id(), 0, 0, cause, out.asByteBuffer(), out.handles()));
     }
 
@@ -116,7 +116,7 @@ final class Caller implements Binding, CallSink {
             call.reply().completeExceptionally(new IpcException(method + " failed: " + result));
             return;
         } else if (method != null) {
-            MessageTrace.arrived(sequence, header);
+            sequence.observeArrival(header.cause());
         }
         if (!call.reply().complete(result)) {
             // The caller has cancelled or timed out, so nobody else will close these.
@@ -143,7 +143,7 @@ final class Caller implements Binding, CallSink {
 
     private <R> CompletableFuture<R> call(IpcMethod method, @Nullable Object[] arguments, boolean sync) {
         MessageWriter out = encode(method, arguments);
-        return request(new Call(method, new CompletableFuture<>(), sync), out, trace(method, arguments, out));
+        return request(new Call(method, new CompletableFuture<>(), sync), out, observe(method, arguments, out));
     }
 
     @SuppressWarnings("unchecked") // The generated decoder makes the type that the method declares.
@@ -177,8 +177,12 @@ final class Caller implements Binding, CallSink {
         return out;
     }
 
-    private long trace(IpcMethod method, @Nullable Object[] arguments, MessageWriter out) {
-        return endpoint.ended() != null ? 0 : MessageTrace.call(sequence, endpoint, type, method, arguments, out);
+    private long observe(IpcMethod method, @Nullable Object[] arguments, MessageWriter out) {
+        if (sequence.observer == null || endpoint.ended() != null) {
+            return 0;
+        }
+        return sequence.observer.callSent(
+                method.name(), endpoint.peerProcess(), type.describeArguments(method, arguments), out.asByteBuffer());
     }
 
     private static IllegalArgumentException notSync(IpcMethod method) {

@@ -55,7 +55,7 @@ final class Dispatcher<T> implements Binding {
         lastSender = message.message().sender();
         if (header.methodId() >= 0) {
             // Also one that is about to be refused has arrived, and is the cause of what follows.
-            MessageTrace.arrived(sequence, header);
+            sequence.observeArrival(header.cause());
         }
         if (header.interfaceId() != type.id() || header.has(Header.IS_REPLY)) {
             throw new MalformedMessageException(
@@ -113,8 +113,13 @@ final class Dispatcher<T> implements Binding {
         MessageWriter out = new MessageWriter();
         try {
             type.encodeReply(method, value, out);
-            long cause =
-                    endpoint.ended() != null ? 0 : MessageTrace.reply(sequence, endpoint, type, method, value, out);
+            long cause = sequence.observer == null || endpoint.ended() != null
+                    ? 0
+                    : sequence.observer.replySent(
+                            method.name(),
+                            endpoint.peerProcess(),
+                            type.describeReply(method, value),
+                            out.asByteBuffer());
             sendReply(call, 0, cause, out.asByteBuffer(), out.handles());
         } catch (RuntimeException fault) {
             Outgoing.discard(out.handles());

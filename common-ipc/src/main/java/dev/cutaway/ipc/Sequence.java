@@ -1,7 +1,6 @@
 package dev.cutaway.ipc;
 
-import dev.cutaway.internal.trace.EventId;
-import dev.cutaway.internal.trace.Tracer;
+import dev.cutaway.ipc.internal.access.MessageObserver;
 import dev.cutaway.ipc.internal.access.RuntimeAccess;
 import dev.cutaway.ipc.internal.ports.Node;
 import dev.cutaway.ipc.internal.tasks.TaskRunner;
@@ -26,14 +25,14 @@ public final class Sequence implements AutoCloseable {
     /** The process's ports. Its monitor also guards all bindings of the process. */
     final Node node;
 
-    final @Nullable Tracer tracer;
+    final @Nullable MessageObserver observer;
     private final Set<BoundPort> ports = new LinkedHashSet<>();
     private final Clock clock;
 
-    Sequence(TaskRunner runner, Node node, @Nullable Tracer tracer) {
+    Sequence(TaskRunner runner, Node node, @Nullable MessageObserver observer) {
         this.runner = runner;
         this.node = node;
-        this.tracer = tracer;
+        this.observer = observer;
         this.clock = new RunnerClock(runner);
     }
 
@@ -109,12 +108,18 @@ public final class Sequence implements AutoCloseable {
     }
 
     long cause() {
-        return tracer == null ? 0 : tracer.currentCause().value();
+        return observer == null ? 0 : observer.cause();
     }
 
     void setCause(long cause) {
-        if (tracer != null && cause != 0) {
-            tracer.causeWhatFollows(new EventId(cause));
+        if (observer != null && cause != 0) {
+            observer.setCause(cause);
+        }
+    }
+
+    void observeArrival(long message) {
+        if (observer != null && message != 0) {
+            observer.arrived(message);
         }
     }
 

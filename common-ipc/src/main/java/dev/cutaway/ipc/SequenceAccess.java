@@ -1,6 +1,6 @@
 package dev.cutaway.ipc;
 
-import dev.cutaway.internal.trace.Tracer;
+import dev.cutaway.ipc.internal.access.MessageObserver;
 import dev.cutaway.ipc.internal.access.RuntimeAccess;
 import dev.cutaway.ipc.internal.bindings.Handle;
 import dev.cutaway.ipc.internal.ports.Node;
@@ -10,8 +10,8 @@ import dev.cutaway.ipc.internal.tasks.TaskRunner;
 /** What Cutaway's own runtime may do inside this package. */
 final class SequenceAccess extends RuntimeAccess<Sequence> {
     @Override
-    public Sequence newSequence(TaskRunner runner, Node node, Tracer tracer) {
-        return new Sequence(runner, node, tracer);
+    public Sequence newSequence(TaskRunner runner, Node node, MessageObserver observer) {
+        return new Sequence(runner, node, observer);
     }
 
     @Override

@@ -3,7 +3,6 @@ package dev.cutaway.ipc;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.cutaway.internal.simulation.JvmSetup;
 import dev.cutaway.ipc.internal.socket.Credentials;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -178,7 +177,6 @@ class IpcProcessTest {
 
     static final class Victim {
         public static void main(String[] arguments) throws Exception {
-            JvmSetup.apply("victim");
             try (IpcProcess self = IpcProcess.join()) {
                 self.invitedReceiver(DiaryIpc.TYPE).bind(self.ioSequence(), new RecordingDiary(self.ioSequence()));
                 self.awaitEnd();

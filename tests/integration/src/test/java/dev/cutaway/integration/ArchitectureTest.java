@@ -10,7 +10,6 @@ import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The rules of docs/architecture.md, checked on the compiled classes. */
@@ -65,24 +64,14 @@ class ArchitectureTest {
     }
 
     @Test
-    void theIpcLibraryKnowsNothingOfBrowsers() {
-        String[] library = {"dev.cutaway.ipc..", "dev.cutaway.internal.trace..", "dev.cutaway.internal.simulation.."};
+    void theIpcLibraryKnowsNothingElseOfCutaway() {
         classes()
                 .that()
-                .resideInAnyPackage(library)
+                .resideInAPackage("dev.cutaway.ipc..")
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage(Stream.concat(
-                                Stream.of(library),
-                                Stream.of(
-                                        "java..",
-                                        "javax..",
-                                        "jdk..",
-                                        "io.netty..",
-                                        "org.slf4j..",
-                                        "ch.qos.logback..",
-                                        "org.jspecify.."))
-                        .toArray(String[]::new))
+                .resideInAnyPackage(
+                        "dev.cutaway.ipc..", "java..", "jdk..", "io.netty..", "org.slf4j..", "org.jspecify..")
                 .check(PRODUCT);
     }
 

@@ -2,7 +2,6 @@ package dev.cutaway.ipc.internal.access;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.cutaway.internal.trace.Tracer;
 import dev.cutaway.ipc.internal.bindings.Handle;
 import dev.cutaway.ipc.internal.ports.Node;
 import dev.cutaway.ipc.internal.ports.Port;
@@ -33,7 +32,7 @@ public abstract class RuntimeAccess<S> {
         return (RuntimeAccess<S>) requireNonNull(instance);
     }
 
-    public abstract S newSequence(TaskRunner runner, Node node, Tracer tracer);
+    public abstract S newSequence(TaskRunner runner, Node node, MessageObserver observer);
 
     public abstract TaskRunner runnerOf(S sequence);
 

@@ -1,5 +1,5 @@
 /**
- * How Cutaway's own runtime builds objects whose constructors the public API hides.
+ * How Cutaway's own runtime builds objects whose constructors the public API hides, and watches messages.
  *
  * <p>Its one variable is set once, while a class is initialised. Nothing blocks.
  */

@@ -1,6 +1,5 @@
 package dev.cutaway.ipc.internal.tasks;
 
-import dev.cutaway.internal.trace.TraceContext;
 import java.time.Instant;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Whichever worker thread holds the baton picks and runs tasks. A task that blocks keeps its
  * thread and passes the baton on, so threads switch only for sync calls and at rest.
  */
-public final class Scheduler implements TraceContext, AutoCloseable {
+public final class Scheduler implements AutoCloseable {
     /** The due time of no timer. */
     public static final long NEVER = Long.MAX_VALUE;
 
@@ -94,24 +93,23 @@ public final class Scheduler implements TraceContext, AutoCloseable {
         }
     }
 
-    @Override
+    /** Simulated time since the start. */
     public long nanos() {
         return now;
     }
 
-    @Override
+    /** What led to the running code, or 0. */
     public long cause() {
         return baton.isHeldByCaller() ? cause : 0;
     }
 
-    @Override
     public void setCause(long cause) {
         if (baton.isHeldByCaller()) {
             this.cause = cause;
         }
     }
 
-    @Override
+    /** Whether the running code belongs to a sequence that was killed or has hung. */
     public boolean isSilenced() {
         SimulatedRunner runner = currentRunner();
         return runner != null && runner.isStopped();

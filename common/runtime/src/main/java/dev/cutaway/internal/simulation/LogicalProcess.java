@@ -64,7 +64,7 @@ final class LogicalProcess implements ChildContext {
         this.machine = machine;
         this.node = node;
         this.host = host;
-        this.tracer = new Tracer(node.name(), number, machine.scheduler(), host);
+        this.tracer = new Tracer(node.name(), number, new ScheduledTask(machine.scheduler()), host);
         this.random =
                 new SplittableRandom(new SplittableRandom(machine.settings().randomSeed()).nextLong()
                         ^ node.name().hashCode());
@@ -222,7 +222,7 @@ final class LogicalProcess implements ChildContext {
     }
 
     private Sequence addSequence(String name, SimulatedRunner.Role role) {
-        Sequence sequence = ACCESS.newSequence(newRunner(name, role), node, tracer);
+        Sequence sequence = ACCESS.newSequence(newRunner(name, role), node, new MessageTrace(tracer));
         sequences.add(sequence);
         if (ended.get()) {
             sequence.close();
