@@ -5,6 +5,7 @@ import dev.cutaway.internal.web.text.FileNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -107,6 +108,11 @@ public final class Scenario {
         return settings.strings("unsafe");
     }
 
+    /** When the clock starts, if the scenario says. */
+    public Optional<Instant> date() {
+        return settings.optionalString("date").map(Instant::parse);
+    }
+
     /** The real server's URL for each origin that {@code hosts} maps to one. */
     public Map<String, String> servers() {
         Map<String, String> servers = new LinkedHashMap<>();
@@ -159,6 +165,11 @@ public final class Scenario {
     public Scenario with(String key, Object value) {
         return new Scenario(
                 ScenarioReader.check(ScenarioShape.settings(), settings.with(key, value)), web, steps, source, folder);
+    }
+
+    /** A copy whose clock starts at this moment, to the millisecond. */
+    public Scenario withDate(Instant date) {
+        return with("date", date.toString());
     }
 
     /** A copy with this web. Of two resources with one URL, the later wins. */

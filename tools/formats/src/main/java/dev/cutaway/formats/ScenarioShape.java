@@ -1,5 +1,6 @@
 package dev.cutaway.formats;
 
+import dev.cutaway.internal.formats.shape.DateShape;
 import dev.cutaway.internal.formats.shape.Field;
 import dev.cutaway.internal.formats.shape.HostsShape;
 import dev.cutaway.internal.formats.shape.MappingShape;
@@ -26,6 +27,7 @@ final class ScenarioShape {
                             new Field("width", Shapes.integer("pixels", 50, 4096), "1280 by default."),
                             new Field("height", Shapes.integer("pixels", 50, 4096), "800 by default."))),
                     "The size of the window's content."),
+            new Field("date", new DateShape(), "When the clock starts, as in 2031-05-17 or 2031-05-17T09:30:00Z."),
             new Field("$schema", Shapes.anyText(), "Where an editor finds this schema."));
 
     private ScenarioShape() {}

@@ -39,10 +39,12 @@ public final class StaticFolder implements Transport {
         try {
             Path realRoot = root.toRealPath();
             String path = PercentEncoding.decodeText(url.path()) + (url.path().endsWith("/") ? "index.html" : "");
-            Path file = FileNames.resolve(realRoot, path, Files::exists).toRealPath();
-            // Page scripts choose the path, so neither an encoded ".." nor a link may lead out, or to a file such as
-            // .env.
-            if (!file.startsWith(realRoot) || isHidden(realRoot.relativize(file))) {
+            Path named = FileNames.resolve(realRoot, path, Files::exists);
+            Path file = named.toRealPath();
+            // Page scripts choose the path, so neither an encoded ".." nor a link may lead out, or to a hidden file.
+            if (!file.startsWith(realRoot)
+                    || FileNames.isHidden(realRoot.relativize(named))
+                    || FileNames.isHidden(realRoot.relativize(file))) {
                 return HttpResponse.notFound();
             }
             if (Files.isDirectory(file)) {
@@ -76,15 +78,6 @@ public final class StaticFolder implements Transport {
                     ? "text/html"
                     : type;
         }
-    }
-
-    private static boolean isHidden(Path relative) {
-        for (Path name : relative) {
-            if (name.toString().startsWith(".") && !name.toString().equals(".well-known")) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private static String typeOf(String path) {

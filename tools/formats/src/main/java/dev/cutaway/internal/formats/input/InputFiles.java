@@ -34,7 +34,7 @@ public final class InputFiles {
         }
     }
 
-    /** A file that must lie in or below the folder, wherever symbolic links lead. */
+    /** A file that must lie in or below the folder and not be hidden, wherever symbolic links lead. */
     public static byte[] bytesWithin(Path folder, String path, int maxMegabytes) throws IOException {
         return bytes(fileWithin(folder, path, maxMegabytes), maxMegabytes);
     }
@@ -50,10 +50,7 @@ public final class InputFiles {
         if (!Files.exists(file)) {
             throw missing(file);
         }
-        Path real = file.toRealPath();
-        if (!real.startsWith(folder.toRealPath())) {
-            throw new IOException("it leads to a place outside the scenario's folder");
-        }
+        Path real = servable(folder, file);
         if (!Files.isRegularFile(real)) {
             throw new IOException("it is not a regular file");
         }
@@ -66,13 +63,10 @@ public final class InputFiles {
         return real;
     }
 
-    /** Fails unless the path is a folder in or below the other, wherever symbolic links lead. */
+    /** Fails unless the path is a folder in or below the other and is not hidden, wherever symbolic links lead. */
     public static void requireFolderWithin(Path folder, String path) throws IOException {
         try {
-            Path real = FileNames.resolve(folder, path, Files::exists).toRealPath();
-            if (!real.startsWith(folder.toRealPath())) {
-                throw new IOException("it leads to a place outside the scenario's folder");
-            }
+            Path real = servable(folder, FileNames.resolve(folder, path, Files::exists));
             if (!Files.isDirectory(real)) {
                 throw new IOException("it is a file, not a folder");
             }
@@ -91,6 +85,22 @@ public final class InputFiles {
             return system.getReason();
         }
         return String.valueOf(failure.getMessage());
+    }
+
+    /** The real path of what may be served from a folder. Whoever wrote the name may not be the folder's owner. */
+    private static Path servable(Path folder, Path named) throws IOException {
+        Path realFolder = folder.toRealPath();
+        Path real = named.toRealPath();
+        if (!real.startsWith(realFolder)) {
+            throw new IOException("it leads to a place outside the scenario's folder");
+        }
+        if (FileNames.isHidden(folder.relativize(named))) {
+            throw new IOException("hidden files and folders are never served; give it a name that has no leading dot");
+        }
+        if (FileNames.isHidden(realFolder.relativize(real))) {
+            throw new IOException("it leads to a hidden file or folder, and those are never served");
+        }
+        return real;
     }
 
     private static byte[] bytes(Path file, int maxMegabytes) throws IOException {

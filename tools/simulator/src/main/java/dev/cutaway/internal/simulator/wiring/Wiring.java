@@ -75,6 +75,7 @@ public final class Wiring implements AutoCloseable {
                 .realProcesses(!settings.inProcess())
                 .realTime(settings.realTime());
         settings.seed().ifPresent(builder::seed);
+        scenario.date().ifPresent(builder::epoch);
         return builder.start();
     }
 
