@@ -120,7 +120,10 @@ public final class Browser {
                 swapper,
                 new DocumentHosts.Navigation(navigator, history, loads, new Downloads(tracer, networkAccess)),
                 cache,
-                new DocumentHosts.Windows(tabs, new Popups(environment, frames, tabs, navigator, storage), dialogs),
+                new DocumentHosts.Windows(
+                        tabs,
+                        new Popups(environment, frames, tabs, navigator, storage, options.allowPopups()),
+                        dialogs),
                 interfaces);
         List.<FrameObserver>of(hosts, navigator, loads, cache, storage, workers).forEach(frames::observe);
 

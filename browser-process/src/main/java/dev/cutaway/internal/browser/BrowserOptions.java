@@ -12,6 +12,7 @@ import java.util.Set;
 /**
  * @param processLimit the soft limit on renderers
  * @param mergeServices whether services run inside the browser process
+ * @param allowPopups whether the popup blocker is off
  * @param searchTemplate the search engine's URL, with {@code %s} for the query
  * @param unsafeHosts hosts that get a warning page
  * @param profile the cookies and storage to start with
@@ -20,6 +21,7 @@ public record BrowserOptions(
         ProcessModel model,
         int processLimit,
         boolean mergeServices,
+        boolean allowPopups,
         NetworkConfig network,
         Optional<String> searchTemplate,
         Set<String> unsafeHosts,

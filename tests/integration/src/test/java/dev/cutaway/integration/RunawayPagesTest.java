@@ -127,7 +127,7 @@ class RunawayPagesTest {
         browser.open("https://a.test/").click("button");
 
         assertThat(browser.lastStep().report().tabs()).hasSize(2);
-        assertThat(limits(browser)).singleElement().asString().contains("may ask for 100 windows in 10 s");
+        assertThat(limits(browser)).singleElement().asString().contains("was refused 100 windows in 10 s");
     }
 
     @Test

@@ -22,6 +22,7 @@ public final class RunOptions {
     private boolean realTime;
     private Optional<Path> profile = Optional.empty();
     private boolean allowNetwork;
+    private boolean allowPopups;
     private boolean showSecrets;
     private Optional<Path> audioOut = Optional.empty();
     private List<Path> plugins = List.of();
@@ -74,6 +75,11 @@ public final class RunOptions {
     /** Whether hosts that the scenario does not name are reached over the real network. */
     public boolean allowNetwork() {
         return allowNetwork;
+    }
+
+    /** Whether the popup blocker is off, so that a page opens windows without a user gesture. */
+    public boolean allowPopups() {
+        return allowPopups;
     }
 
     /** Whether the report keeps the cookies of real traffic. Otherwise they are redacted. */
@@ -165,6 +171,13 @@ public final class RunOptions {
         return copy;
     }
 
+    /** A copy with {@link #allowPopups} set. */
+    public RunOptions withAllowPopups(boolean allowPopups) {
+        RunOptions copy = copy();
+        copy.allowPopups = allowPopups;
+        return copy;
+    }
+
     /** A copy with {@link #screenshots} set. */
     public RunOptions withScreenshots(boolean screenshots) {
         RunOptions copy = copy();
@@ -228,6 +241,7 @@ public final class RunOptions {
                 realTime,
                 profile,
                 allowNetwork,
+                allowPopups,
                 showSecrets,
                 screenshots,
                 rendering == Rendering.EVERY_PAGE,
@@ -248,6 +262,7 @@ public final class RunOptions {
         copy.audioOut = audioOut;
         copy.plugins = plugins;
         copy.allowNetwork = allowNetwork;
+        copy.allowPopups = allowPopups;
         copy.screenshots = screenshots;
         copy.rendering = rendering;
         copy.showSecrets = showSecrets;

@@ -3,6 +3,7 @@ package dev.cutaway.internal.browser.tab;
 import dev.cutaway.internal.browser.frame.CommittedDocument;
 import dev.cutaway.internal.protocol.findings.Blocked;
 import dev.cutaway.internal.protocol.findings.OpenerSevered;
+import dev.cutaway.internal.protocol.limits.LimitReached;
 import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.web.policy.OpenerPolicy;
 import dev.cutaway.internal.web.policy.SandboxFlags;
@@ -16,13 +17,23 @@ record PopupVerdict(Outcome outcome, Reason reason) {
         WITH_OPENER
     }
 
-    /** @param top the main frame's document in the opener's tab */
-    static PopupVerdict decide(CommittedDocument opener, CommittedDocument top, boolean activated, boolean noOpener) {
+    /** Without the popup blocker, nothing else would stop pages that open each other. */
+    private static final int MAX_TABS = 200;
+
+    /**
+     * @param top the main frame's document in the opener's tab
+     * @param passesBlocker whether the opener has transient user activation, or the popup blocker is off
+     */
+    static PopupVerdict decide(
+            CommittedDocument opener, CommittedDocument top, boolean passesBlocker, int openTabs, boolean noOpener) {
         if (opener.policies().sandbox().forbids(SandboxFlags.Flag.POPUPS)) {
             return new PopupVerdict(Outcome.BLOCKED, new SandboxForbids(opener.url()));
         }
-        if (!activated) {
+        if (!passesBlocker) {
             return new PopupVerdict(Outcome.BLOCKED, new NoUserActivation(opener.url()));
+        }
+        if (openTabs >= MAX_TABS) {
+            return new PopupVerdict(Outcome.BLOCKED, new TooManyTabs(MAX_TABS));
         }
         if (noOpener) {
             return new PopupVerdict(Outcome.WITHOUT_OPENER, new NoOpener(opener.url()));
@@ -67,6 +78,13 @@ record PopupVerdict(Outcome outcome, Reason reason) {
         @Override
         public String fix() {
             return "Open the window in the click handler itself, and navigate it later if its address is not known yet.";
+        }
+    }
+
+    record TooManyTabs(int limit) implements LimitReached {
+        @Override
+        public String why() {
+            return "pages may open windows until there are %d tabs; the rest are refused".formatted(limit);
         }
     }
 

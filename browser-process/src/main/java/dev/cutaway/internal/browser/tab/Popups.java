@@ -9,6 +9,7 @@ import dev.cutaway.internal.browser.process.Environment;
 import dev.cutaway.internal.protocol.frame.ActivationUpdate;
 import dev.cutaway.internal.protocol.frame.FrameHost;
 import dev.cutaway.internal.protocol.frame.PageState;
+import dev.cutaway.internal.protocol.limits.LimitReached;
 import dev.cutaway.internal.protocol.navigation.HistoryHandling;
 import dev.cutaway.internal.protocol.navigation.HistoryPosition;
 import dev.cutaway.internal.protocol.navigation.NavigationIntent;
@@ -30,13 +31,21 @@ public final class Popups {
     private final Tabs tabs;
     private final Navigator navigator;
     private final Listener listener;
+    private final boolean blockerIsOff;
 
-    public Popups(Environment environment, FrameRegistry registry, Tabs tabs, Navigator navigator, Listener listener) {
+    public Popups(
+            Environment environment,
+            FrameRegistry registry,
+            Tabs tabs,
+            Navigator navigator,
+            Listener listener,
+            boolean blockerIsOff) {
         this.environment = environment;
         this.registry = registry;
         this.tabs = tabs;
         this.navigator = navigator;
         this.listener = listener;
+        this.blockerIsOff = blockerIsOff;
     }
 
     public FrameHost.NewWindow open(
@@ -45,9 +54,13 @@ public final class Popups {
         PopupVerdict verdict = PopupVerdict.decide(
                 opener.document(),
                 opener.top().document(),
-                opener.activity().hasTransientActivation(environment.now()),
+                blockerIsOff || opener.activity().hasTransientActivation(environment.now()),
+                registry.tabs().size(),
                 request.noOpener());
         tracer.decision("PopupPolicy", verdict.reason(), opener.frame().describe());
+        if (verdict.reason() instanceof LimitReached limit) {
+            tracer.warning("limit", limit.why());
+        }
         if (verdict.outcome() == PopupVerdict.Outcome.BLOCKED) {
             return new FrameHost.NewWindow.Blocked();
         }

@@ -166,6 +166,7 @@ final class SabotagedRun {
                 Optional.empty(),
                 false,
                 false,
+                false,
                 // Pictures travel in shared memory, whose files must go too.
                 random.nextInt(4) == 0,
                 random.nextBoolean(),

@@ -49,6 +49,9 @@ final class SimulationFlags {
             description = "Reach hosts that the scenario does not name over the real network.")
     private boolean allowNetwork;
 
+    @Option(names = "--allow-popups", description = "Turn the popup blocker off: windows open without a user gesture.")
+    private boolean allowPopups;
+
     @Option(names = "--show-secrets", description = "Keep the cookies and tokens of real traffic in the report.")
     private boolean showSecrets;
 
@@ -64,6 +67,7 @@ final class SimulationFlags {
                 .withMergedServices(mergeServices)
                 .withRealTime(realTime)
                 .withAllowNetwork(allowNetwork)
+                .withAllowPopups(allowPopups)
                 .withShowSecrets(showSecrets);
         options = seed == null ? options : options.withSeed(seed);
         options = model == null ? options : options.withModel(modelNamed(model));

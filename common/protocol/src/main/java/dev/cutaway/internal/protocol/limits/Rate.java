@@ -27,6 +27,11 @@ public final class Rate {
         return spent <= most;
     }
 
+    /** Whether nothing more would be admitted now. */
+    public boolean isSpent(Duration now) {
+        return now.compareTo(periodEnd) < 0 && spent >= most;
+    }
+
     /** Ends a sentence such as "a page may open 100 windows". */
     public static String period() {
         return "in " + PERIOD.toSeconds() + " s";

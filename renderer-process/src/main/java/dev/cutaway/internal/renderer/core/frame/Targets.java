@@ -49,6 +49,7 @@ final class Targets {
                                 new FrameHost.WindowRequest(name, features.noOpener(), features.popup()), intent))
                         .orElseGet(FrameHost.NewWindow.Blocked::new));
         if (reply instanceof FrameHost.NewWindow.Blocked) {
+            PopupThrottle.didRefuse(opener);
             return Optional.empty();
         }
         ActivationState.apply(opener.frame(), ActivationUpdate.CONSUME);

@@ -55,6 +55,7 @@ public final class Wiring implements AutoCloseable {
                 requireNonNull(ProcessModels.all().get(settings.model())),
                 settings.processLimit().orElse(BrowserOptions.DEFAULT_PROCESS_LIMIT),
                 settings.mergedServices(),
+                settings.allowPopups(),
                 NetworkConfigs.of(scenario, settings),
                 scenario.search(),
                 new LinkedHashSet<>(scenario.unsafe()),
