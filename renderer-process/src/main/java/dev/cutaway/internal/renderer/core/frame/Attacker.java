@@ -1,9 +1,7 @@
 package dev.cutaway.internal.renderer.core.frame;
 
 import dev.cutaway.internal.protocol.frame.Attack;
-import dev.cutaway.internal.protocol.ids.FrameId;
 import dev.cutaway.internal.protocol.messaging.TransferableMessage;
-import dev.cutaway.internal.protocol.navigation.DidCommit;
 import dev.cutaway.internal.protocol.navigation.HistoryHandling;
 import dev.cutaway.internal.protocol.navigation.NavigationHost;
 import dev.cutaway.internal.protocol.navigation.NavigationHostIpc;
@@ -31,9 +29,7 @@ import dev.cutaway.ipc.PendingRemote;
 import dev.cutaway.ipc.Pipe;
 import dev.cutaway.ipc.Remote;
 import dev.cutaway.ipc.internal.bindings.Handles;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
@@ -58,13 +54,6 @@ record Attacker(Window window, Url victim) {
         };
     }
 
-    /** What the renderer says of a commit: the truth, unless an attack on this frame has been waiting for it. */
-    static DidCommit accountOf(Window committed) {
-        Origin forged =
-                Lies.in(committed).originOfNextCommit.remove(committed.frame().id());
-        return new DidCommit(committed.url(), forged == null ? committed.origin() : forged);
-    }
-
     private static CompletableFuture<List<String>> send(Runnable forgery) {
         forgery.run();
         return CompletableFuture.completedFuture(List.of());
@@ -76,7 +65,7 @@ record Attacker(Window window, Url victim) {
 
     /** An origin is claimed only in the answer to a commit, so the frame first loads its page again. */
     private void commitOrigin() {
-        Lies.in(window).originOfNextCommit.put(window.frame().id(), victim.origin());
+        CommitForgery.plant(window.frame(), victim.origin());
         navigate(window.url().withoutFragment(), window.origin(), HistoryHandling.REPLACE);
     }
 
@@ -147,13 +136,5 @@ record Attacker(Window window, Url victim) {
         return window.agent().responses().bytesBySite().entrySet().stream()
                 .map(site -> site.getKey() + " (" + site.getValue() + " bytes)")
                 .toList();
-    }
-
-    private static final class Lies {
-        final Map<FrameId, Origin> originOfNextCommit = new HashMap<>();
-
-        static Lies in(Window window) {
-            return window.agent().supplements().get(Lies.class, Lies::new);
-        }
     }
 }

@@ -3,18 +3,21 @@ package dev.cutaway.internal.renderer.core.frame;
 import dev.cutaway.internal.protocol.frame.FrameState;
 import dev.cutaway.internal.protocol.frame.NewFrame;
 import dev.cutaway.internal.protocol.ids.FrameId;
+import dev.cutaway.internal.protocol.navigation.NavigationClient;
 import dev.cutaway.internal.renderer.core.scope.Agent;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** This renderer's copy of the frames that can reach each other: all frames of a set of related tabs. */
 final class BrowsingContextGroup {
     private final Agent agent;
     private final Consumer<Window> onNewDocument;
     private final Map<FrameId, Frame> frames = new LinkedHashMap<>();
+    private Function<RenderFrame, NavigationClient> navigationClients = NavigationCommitter::new;
 
     BrowsingContextGroup(Agent agent, Consumer<Window> onNewDocument) {
         this.agent = agent;
@@ -23,6 +26,15 @@ final class BrowsingContextGroup {
 
     Agent agent() {
         return agent;
+    }
+
+    /** Makes what takes the browser's commits for each new {@link RenderFrame}. */
+    Function<RenderFrame, NavigationClient> navigationClients() {
+        return navigationClients;
+    }
+
+    void setNavigationClients(Function<RenderFrame, NavigationClient> factory) {
+        navigationClients = factory;
     }
 
     void didCreateDocument(Window window) {

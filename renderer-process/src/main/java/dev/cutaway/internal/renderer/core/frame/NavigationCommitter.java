@@ -42,7 +42,7 @@ record NavigationCommitter(RenderFrame host) implements NavigationClient {
         if (params.history() == HistoryHandling.TRAVERSE) {
             ResourceFetcher.of(window).preferCacheWhileLoading();
         }
-        return CompletableFuture.completedFuture(Optional.of(Attacker.accountOf(window)));
+        return CompletableFuture.completedFuture(Optional.of(new DidCommit(window.url(), window.origin())));
     }
 
     @Override

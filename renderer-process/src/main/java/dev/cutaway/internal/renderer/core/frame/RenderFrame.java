@@ -38,7 +38,7 @@ final class RenderFrame {
         navigation = endpoints.navigationHost().bind(sequence);
         remote = endpoints.remoteFrameHost().bind(sequence);
         broker = endpoints.broker().bind(sequence);
-        endpoints.navigationClient().bind(sequence, new NavigationCommitter(this));
+        endpoints.navigationClient().bind(sequence, group.navigationClients().apply(this));
         endpoints.automation().bind(sequence, new Automation(this));
         endpoints.frame().bind(sequence, new LocalFrameService(this)).onDisconnect(reason -> didLoseHost());
     }
