@@ -22,6 +22,10 @@
       <artifactId>common-web</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.jr</groupId>
+      <artifactId>jackson-jr-objects</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.cutaway</groupId>
       <artifactId>ipc-codegen</artifactId>
       <scope>provided</scope>

@@ -14,6 +14,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+    </dependency>
+    <dependency>
       <groupId>de.malkusch.whois-server-list</groupId>
       <artifactId>public-suffix-list</artifactId>
     </dependency>

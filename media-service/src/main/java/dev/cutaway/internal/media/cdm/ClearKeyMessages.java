@@ -1,20 +1,16 @@
 package dev.cutaway.internal.media.cdm;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.jr.ob.JSON;
 import dev.cutaway.internal.protocol.media.KeyId;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Base64;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What a page and Clear Key exchange. Whatever is malformed throws {@link IllegalArgumentException}. */
@@ -43,10 +39,20 @@ final class ClearKeyMessages {
 
     /** https://www.w3.org/TR/encrypted-media/#clear-key-request-format */
     static byte[] request(List<KeyId> keys) {
-        return keys.stream()
-                .map(key -> '"' + Base64.getUrlEncoder().withoutPadding().encodeToString(key.bytes()) + '"')
-                .collect(Collectors.joining(",", "{\"kids\":[", "],\"type\":\"temporary\"}"))
-                .getBytes(UTF_8);
+        List<String> kids = keys.stream()
+                .map(key -> Base64.getUrlEncoder().withoutPadding().encodeToString(key.bytes()))
+                .toList();
+        try {
+            return JSON.std
+                    .composeBytes()
+                    .startObject()
+                    .putObject("kids", kids)
+                    .put("type", "temporary")
+                    .end()
+                    .finish();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** https://www.w3.org/TR/encrypted-media/#clear-key-license-format */
@@ -103,37 +109,18 @@ final class ClearKeyMessages {
         throw new IllegalArgumentException("\"" + member + "\" must be base64url without padding.");
     }
 
-    private static List<?> list(Object document, String member) {
-        if (document instanceof Map<?, ?> map && map.get(member) instanceof List<?> list && !list.isEmpty()) {
+    private static List<?> list(Map<String, Object> document, String member) {
+        if (document.get(member) instanceof List<?> list && !list.isEmpty()) {
             return list;
         }
         throw new IllegalArgumentException("The JSON has no list \"" + member + "\", or it is empty.");
     }
 
-    private static Object json(byte[] text, String what) {
-        try (JsonParser parser = new JsonFactory().createParser(text)) {
-            return parser.nextToken() == null ? "" : value(parser);
+    private static Map<String, Object> json(byte[] text, String what) {
+        try {
+            return Objects.requireNonNullElse(JSON.std.mapFrom(text), Map.of());
         } catch (IOException e) {
             throw new IllegalArgumentException("The " + what + " is not JSON.", e);
         }
-    }
-
-    private static Object value(JsonParser parser) throws IOException {
-        if (parser.currentToken() == JsonToken.START_ARRAY) {
-            List<Object> items = new ArrayList<>();
-            while (parser.nextToken() != JsonToken.END_ARRAY) {
-                items.add(value(parser));
-            }
-            return items;
-        }
-        if (parser.currentToken() == JsonToken.START_OBJECT) {
-            Map<String, Object> members = new HashMap<>();
-            for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
-                parser.nextToken();
-                members.put(name, value(parser));
-            }
-            return members;
-        }
-        return parser.currentToken() == JsonToken.VALUE_STRING ? parser.getText() : parser.currentToken();
     }
 }

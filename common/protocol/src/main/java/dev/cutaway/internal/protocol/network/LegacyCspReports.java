@@ -1,9 +1,10 @@
 package dev.cutaway.internal.protocol.network;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import com.fasterxml.jackson.jr.ob.JSON;
 import dev.cutaway.internal.web.policy.CspViolation;
 import dev.cutaway.internal.web.url.Url;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 
@@ -12,18 +13,11 @@ public final class LegacyCspReports {
     private LegacyCspReports() {}
 
     public static List<ResourceRequest> requests(Url document, CspViolation violation) {
-        String json = """
-        {"csp-report":{"document-uri":%s,"violated-directive":%s,"effective-directive":%2$s,\
-        "original-policy":%s,"disposition":%s,"blocked-uri":%s}}""".formatted(
-                        quote(document.withoutFragment()),
-                        quote(violation.directive()),
-                        quote(violation.policy().text()),
-                        quote(violation.disposition()),
-                        quote(violation.blockedForReport()));
+        byte[] body = body(document, violation);
         return violation.policy().reportUris().stream()
                 .flatMap(uri -> document.resolve(uri).stream())
                 .map(url -> ResourceRequest.to(url, Destination.REPORT)
-                        .post("application/csp-report", json.getBytes(UTF_8))
+                        .post("application/csp-report", body)
                         .initiator(Optional.of(document.origin()))
                         .credentials(CredentialsMode.SAME_ORIGIN)
                         .redirect(RedirectMode.ERROR)
@@ -32,9 +26,23 @@ public final class LegacyCspReports {
                 .toList();
     }
 
-    private static String quote(Object value) {
-        return '"'
-                + value.toString().replace("\\", "\\\\").replace("\"", "\\\"").replaceAll("\\p{Cntrl}", " ")
-                + '"';
+    private static byte[] body(Url document, CspViolation violation) {
+        try {
+            return JSON.std
+                    .composeBytes()
+                    .startObject()
+                    .startObjectField("csp-report")
+                    .put("document-uri", document.withoutFragment().href())
+                    .put("violated-directive", violation.directive().toString())
+                    .put("effective-directive", violation.directive().toString())
+                    .put("original-policy", violation.policy().text())
+                    .put("disposition", violation.disposition())
+                    .put("blocked-uri", violation.blockedForReport())
+                    .end()
+                    .end()
+                    .finish();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

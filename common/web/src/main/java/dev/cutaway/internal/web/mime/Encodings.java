@@ -3,24 +3,29 @@ package dev.cutaway.internal.web.mime;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.cutaway.internal.web.text.Ascii;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.StringTokenizer;
 
 /** Turns bytes into text as https://encoding.spec.whatwg.org/ does, with the JDK's decoders. */
 public final class Encodings {
+    public static final Charset REPLACEMENT = new WebCharset("replacement", "-");
+
+    private static final Map<String, Charset> BY_LABEL = readLabels();
+
     private Encodings() {}
 
-    /** On the web, the labels of Latin-1 and ASCII mean windows-1252. */
+    /** https://encoding.spec.whatwg.org/#concept-encoding-get */
     public static Optional<Charset> forLabel(String label) {
-        try {
-            Charset charset = Charset.forName(Ascii.trim(label));
-            return Optional.of(
-                    charset.equals(ISO_8859_1) || charset.equals(US_ASCII) ? Charset.forName("windows-1252") : charset);
-        } catch (IllegalArgumentException unknown) {
-            return Optional.empty();
-        }
+        return Optional.ofNullable(BY_LABEL.get(Ascii.lower(Ascii.trim(label))));
     }
 
     /** A byte order mark wins over the declared encoding: https://encoding.spec.whatwg.org/#decode */
@@ -31,5 +36,27 @@ public final class Encodings {
         }
         boolean utf16 = mark.startsWith("\u00FE\u00FF") || mark.startsWith("\u00FF\u00FE");
         return new String(bytes, utf16 ? Charset.forName("UTF-16") : declared);
+    }
+
+    private static Map<String, Charset> readLabels() {
+        Map<String, Charset> byLabel = new HashMap<>();
+        try (InputStream table = requireNonNull(Encodings.class.getResourceAsStream("encodings.txt"))) {
+            for (String line : new String(table.readAllBytes(), US_ASCII).split("\n")) {
+                if (!line.startsWith("#")) {
+                    StringTokenizer words = new StringTokenizer(line);
+                    String name = words.nextToken();
+                    String jdkName = words.nextToken();
+                    Charset charset =
+                            name.startsWith("UTF-") ? Charset.forName(jdkName) : new WebCharset(name, jdkName);
+                    byLabel.put(Ascii.lower(name), charset);
+                    while (words.hasMoreTokens()) {
+                        byLabel.put(words.nextToken(), charset);
+                    }
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return byLabel;
     }
 }

@@ -1,73 +1,45 @@
 package dev.cutaway.internal.web.url;
 
+import com.ibm.icu.text.IDNA;
+import com.ibm.icu.util.ICUInputTooLongException;
 import dev.cutaway.internal.web.text.Ascii;
-import java.net.IDN;
-import java.text.Normalizer;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
 
-/**
- * Domain to ASCII, after <a href="https://www.unicode.org/reports/tr46/">UTS 46</a>. It departs from it in taking the
- * mapping from the JDK's Unicode data in place of the IDNA table, and in skipping the joiner and bidirectional rules.
- * The JDK's own {@link IDN#toASCII} follows the older standard, which would turn "ß" into "ss".
- */
+/** https://url.spec.whatwg.org/#concept-domain-to-ascii */
 final class Idna {
-    private static final String PREFIX = "xn--";
-    private static final int MAX_LABEL = 1024;
-
     private Idna() {}
 
     static Optional<String> toAscii(String domain) {
-        String mapped = Ascii.all(domain, c -> c < 0x80) ? Ascii.lower(domain) : map(domain);
-        List<String> labels = new ArrayList<>();
-        for (String label : mapped.split("\\.", -1)) {
-            if (!Ascii.all(label, c -> c < 0x80)) {
-                if (!isValid(label)) {
-                    return Optional.empty();
-                }
-                labels.add(PREFIX + Punycode.encode(label));
-            } else if (label.startsWith(PREFIX) && !isValidEncoded(label.substring(PREFIX.length()))) {
+        String lower = Ascii.lower(domain);
+        boolean isPlain = Ascii.all(lower, c -> c < 0x80) && !lower.startsWith("xn--") && !lower.contains(".xn--");
+        return isPlain ? Optional.of(lower) : Uts46.toAscii(domain);
+    }
+
+    /** A class of its own, so that only an international name loads ICU. */
+    private static final class Uts46 {
+        private static final IDNA ICU =
+                IDNA.getUTS46Instance(IDNA.CHECK_BIDI | IDNA.CHECK_CONTEXTJ | IDNA.NONTRANSITIONAL_TO_ASCII);
+
+        /** The URL standard turns off CheckHyphens and VerifyDnsLength. */
+        private static final Set<IDNA.Error> TOLERATED = EnumSet.of(
+                IDNA.Error.LEADING_HYPHEN,
+                IDNA.Error.TRAILING_HYPHEN,
+                IDNA.Error.HYPHEN_3_4,
+                IDNA.Error.EMPTY_LABEL,
+                IDNA.Error.LABEL_TOO_LONG,
+                IDNA.Error.DOMAIN_NAME_TOO_LONG);
+
+        static Optional<String> toAscii(String domain) {
+            IDNA.Info info = new IDNA.Info();
+            try {
+                String ascii =
+                        ICU.nameToASCII(domain, new StringBuilder(), info).toString();
+                return TOLERATED.containsAll(info.getErrors()) ? Optional.of(ascii) : Optional.empty();
+            } catch (ICUInputTooLongException e) {
                 return Optional.empty();
-            } else {
-                labels.add(label);
             }
         }
-        return Optional.of(String.join(".", labels));
-    }
-
-    private static boolean isValidEncoded(String encoded) {
-        return encoded.length() <= MAX_LABEL
-                && Punycode.decode(encoded)
-                        .filter(label ->
-                                !label.isEmpty() && isValid(label) && map(label).equals(label))
-                        .isPresent();
-    }
-
-    private static String map(String domain) {
-        StringBuilder mapped = new StringBuilder();
-        Normalizer.normalize(domain, Normalizer.Form.NFKC)
-                .codePoints()
-                .filter(c -> !isIgnored(c))
-                .forEach(c -> mapped.appendCodePoint(c == '。' ? '.' : Character.toLowerCase(c)));
-        return Normalizer.normalize(mapped, Normalizer.Form.NFC);
-    }
-
-    private static boolean isIgnored(int c) {
-        return c == 0xAD || c == 0x34F || c == 0x200B || c == 0x2060 || c == 0xFEFF || (c >= 0xFE00 && c <= 0xFE0F);
-    }
-
-    private static boolean isValid(String label) {
-        return label.length() <= MAX_LABEL
-                && !label.startsWith(PREFIX)
-                && label.codePoints().allMatch(Idna::isAllowed);
-    }
-
-    private static boolean isAllowed(int c) {
-        return switch (Character.getType(c)) {
-            case Character.UNASSIGNED, Character.CONTROL, Character.SURROGATE, Character.PRIVATE_USE -> false;
-            case Character.FORMAT -> c == 0x200C || c == 0x200D;
-            default -> c != 0xFFFD && !Character.isWhitespace(c);
-        };
     }
 }

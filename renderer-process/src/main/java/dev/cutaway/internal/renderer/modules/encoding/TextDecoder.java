@@ -20,6 +20,7 @@ import java.util.Optional;
 /** Turns bytes into text, also piece by piece. */
 @WebInterface(value = "TextDecoder", exposed = Exposure.EVERYWHERE)
 final class TextDecoder extends PlatformObject {
+    private final Charset charset;
     private final CharsetDecoder decoder;
     private final boolean fatal;
     private final boolean ignoreBom;
@@ -28,7 +29,8 @@ final class TextDecoder extends PlatformObject {
 
     @Constructor
     TextDecoder(Optional<String> label, Dictionary options) {
-        Charset charset = Encodings.forLabel(label.orElse("utf-8"))
+        charset = Encodings.forLabel(label.orElse("utf-8"))
+                .filter(found -> !found.equals(Encodings.REPLACEMENT))
                 .orElseThrow(
                         () -> JsError.range("The encoding label provided ('" + label.orElse("") + "') is invalid."));
         fatal = options.flag("fatal");
@@ -39,7 +41,7 @@ final class TextDecoder extends PlatformObject {
 
     @Getter
     String encoding() {
-        return Ascii.lower(decoder.charset().name());
+        return Ascii.lower(charset.name());
     }
 
     @Getter

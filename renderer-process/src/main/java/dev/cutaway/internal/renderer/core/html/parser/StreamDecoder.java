@@ -26,6 +26,7 @@ final class StreamDecoder {
     private final MimeType type;
     private final Consumer<String> onMisfit;
     private boolean misfit;
+    private Charset charset = UTF_8;
     private ByteBuffer pending = ByteBuffer.allocate(0);
     private @Nullable CharsetDecoder decoder;
 
@@ -36,7 +37,7 @@ final class StreamDecoder {
     }
 
     Charset charset() {
-        return decoder == null ? UTF_8 : decoder.charset();
+        return charset;
     }
 
     boolean hasPendingBytes() {
@@ -55,14 +56,15 @@ final class StreamDecoder {
                             < (type.encoding().isEmpty() && type.isHtml() ? PRESCAN_LENGTH : BYTE_ORDER_MARK_LENGTH)) {
                 return "";
             }
-            decoder = sniff().newDecoder().onUnmappableCharacter(CodingErrorAction.REPLACE);
-            if (!decoder.charset().name().startsWith("UTF-16") && startsLikeUtf16()) {
+            charset = sniff();
+            decoder = charset.newDecoder().onUnmappableCharacter(CodingErrorAction.REPLACE);
+            if (!charset.name().startsWith("UTF-16") && startsLikeUtf16()) {
                 noteMisfit("looks like UTF-16 or UTF-32 without a byte-order mark, which no browser detects");
             }
         }
         CharBuffer text = CharBuffer.allocate((int) (pending.remaining() * decoder.maxCharsPerByte()) + 1);
         if (decoder.decode(pending, text, isLast).isError()) {
-            noteMisfit("is read as " + decoder.charset() + ", but has bytes of another encoding");
+            noteMisfit("is read as " + charset + ", but has bytes of another encoding");
             decoder.onMalformedInput(CodingErrorAction.REPLACE).decode(pending, text, isLast);
         }
         return text.flip().toString();
