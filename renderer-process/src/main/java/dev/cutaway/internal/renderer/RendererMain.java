@@ -5,12 +5,11 @@ import dev.cutaway.internal.protocol.process.Renderer;
 import dev.cutaway.internal.protocol.process.RendererIpc;
 import dev.cutaway.internal.protocol.serviceworker.ServiceWorker;
 import dev.cutaway.internal.renderer.core.frame.FrameGroupService;
-import dev.cutaway.internal.renderer.core.frame.FrameOnScreen;
-import dev.cutaway.internal.renderer.core.frame.Window;
+import dev.cutaway.internal.renderer.core.frame.WindowHooks;
 import dev.cutaway.internal.renderer.core.scope.Agent;
 import dev.cutaway.internal.renderer.modules.serviceworker.ServiceWorkerThread;
 import dev.cutaway.internal.renderer.platform.WebPlatform;
-import dev.cutaway.internal.renderer.rendering.widget.Widgets;
+import dev.cutaway.internal.renderer.platform.WindowWiring;
 import dev.cutaway.internal.simulation.ChildContext;
 import dev.cutaway.internal.simulation.ChildMain;
 import dev.cutaway.ipc.PendingReceiver;
@@ -26,23 +25,19 @@ public final class RendererMain implements ChildMain {
         if (Boolean.getBoolean(EXPECTS_SCRIPT)) {
             agent.warmUpEngine();
         }
-        process.primordialReceiver(RendererIpc.TYPE).bind(agent.sequence(), new RendererService(agent));
+        process.primordialReceiver(RendererIpc.TYPE)
+                .bind(agent.sequence(), new RendererService(agent, new WindowWiring(agent)));
     }
 
-    private record RendererService(Agent agent) implements Renderer {
+    private record RendererService(Agent agent, WindowHooks hooks) implements Renderer {
         @Override
         public void createFrameGroup(PendingReceiver<FrameGroup> group) {
-            FrameGroupService.bind(agent, group, RendererMain::didCreateDocument);
+            FrameGroupService.bind(agent, group, hooks);
         }
 
         @Override
         public void startServiceWorker(String name, PendingReceiver<ServiceWorker> worker) {
             ServiceWorkerThread.start(agent, name, worker);
         }
-    }
-
-    /** The place for layers that attach themselves to every document. */
-    private static void didCreateDocument(Window window) {
-        Widgets.show(window.document(), new FrameOnScreen(window));
     }
 }

@@ -1,9 +1,11 @@
 package dev.cutaway.integration;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaAccess;
@@ -78,6 +80,33 @@ class ArchitectureTest {
     @Test
     void noPackagesFormACycle() {
         slices().matching("dev.cutaway.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void eachFloorOfTheRendererKnowsOnlyThoseBelow() {
+        String renderer = "dev.cutaway.internal.renderer";
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .ensureAllClassesAreContainedInArchitecture()
+                .layer("bindings")
+                .definedBy(renderer + ".bindings..")
+                .layer("core")
+                .definedBy(renderer + ".core..")
+                .layer("rendering")
+                .definedBy(renderer + ".rendering..")
+                .layer("modules")
+                .definedBy(renderer + ".modules..")
+                .layer("roof")
+                .definedBy(renderer, renderer + ".platform..")
+                .whereLayer("bindings")
+                .mayNotAccessAnyLayer()
+                .whereLayer("core")
+                .mayOnlyAccessLayers("bindings")
+                .whereLayer("rendering")
+                .mayOnlyAccessLayers("bindings", "core")
+                .whereLayer("modules")
+                .mayOnlyAccessLayers("bindings", "core", "rendering")
+                .check(PRODUCT.that(resideInAPackage(renderer + "..")));
     }
 
     @Test

@@ -1,6 +1,6 @@
 /**
- * Joins the script engine to every web API of the renderer. It is the top layer, holds no state and
- * never blocks.
+ * The roof: joins the script engine, rendering and the modules to the core. It may touch every floor, and no floor
+ * knows it. The main sequence owns its state, and nothing blocks.
  */
 @NullMarked
 package dev.cutaway.internal.renderer.platform;

@@ -1,6 +1,5 @@
 /**
- * A scope's way to the interfaces of the browser process. Each document and worker has its own, on its sequence.
- * Nothing here blocks.
+ * Helpers for an API that talks to the browser process. They run on their scope's sequence, and nothing here blocks.
  */
 @NullMarked
 package dev.cutaway.internal.renderer.core.broker;

@@ -21,7 +21,7 @@ final class ActivationState {
     /** Applies an update that began in this process, and has the browser repeat it in the others. */
     static void update(Window window, ActivationUpdate update) {
         apply(window.frame(), update);
-        window.host().local().didUpdateUserActivation(update);
+        window.renderFrame().local().didUpdateUserActivation(update);
     }
 
     static void apply(Frame frame, ActivationUpdate update) {

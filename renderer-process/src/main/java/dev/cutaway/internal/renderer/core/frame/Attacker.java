@@ -19,9 +19,8 @@ import dev.cutaway.internal.protocol.storage.StorageAreaObserverIpc;
 import dev.cutaway.internal.protocol.storage.StorageKey;
 import dev.cutaway.internal.protocol.storage.StorageType;
 import dev.cutaway.internal.renderer.bindings.JsString;
-import dev.cutaway.internal.renderer.core.broker.BrowserInterfaces;
+import dev.cutaway.internal.renderer.core.clone.StructuredClone;
 import dev.cutaway.internal.renderer.core.loader.LoaderRoutes;
-import dev.cutaway.internal.renderer.modules.clone.StructuredClone;
 import dev.cutaway.internal.web.policy.ReferrerPolicy;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
@@ -49,7 +48,7 @@ record Attacker(Window window, Url victim) {
             case COMMIT_ORIGIN -> send(this::commitOrigin);
             case FAKE_MESSAGE_SOURCE -> send(this::fakeMessageSource);
             case FAKE_INITIATOR -> send(() -> navigate(victim, victim.origin(), HistoryHandling.PUSH));
-            case BIND_INTERFACE -> send(() -> BrowserInterfaces.of(window).connect(NetworkServiceIpc.TYPE));
+            case BIND_INTERFACE -> send(() -> window.browser().connect(NetworkServiceIpc.TYPE));
             case MALFORMED_MESSAGE -> send(this::sendMalformedMessage);
         };
     }
@@ -60,7 +59,9 @@ record Attacker(Window window, Url victim) {
     }
 
     private void commitUrl() {
-        window.host().navigation().didCommitSameDocumentNavigation(victim, HistoryHandling.REPLACE, Optional.empty());
+        window.renderFrame()
+                .navigation()
+                .didCommitSameDocumentNavigation(victim, HistoryHandling.REPLACE, Optional.empty());
     }
 
     /** An origin is claimed only in the answer to a commit, so the frame first loads its page again. */
@@ -70,7 +71,7 @@ record Attacker(Window window, Url victim) {
     }
 
     private void navigate(Url url, Origin initiator, HistoryHandling history) {
-        window.host()
+        window.renderFrame()
                 .navigation()
                 .beginNavigation(new NavigationIntent(
                         url,
@@ -92,13 +93,13 @@ record Attacker(Window window, Url victim) {
                 .or(() -> self.children().stream().findFirst())
                 .orElse(self);
         TransferableMessage message = StructuredClone.serialize(window.realm(), new JsString("forged"), List.of());
-        window.host().remote().routeMessageEvent(target.id(), victim.origin(), Optional.empty(), message);
+        window.renderFrame().remote().routeMessageEvent(target.id(), victim.origin(), Optional.empty(), message);
     }
 
     /** Writes another interface's message into the pipe for storage. */
     private void sendMalformedMessage() {
         Pipe<DomStorage> pipe = Pipe.create(DomStorageIpc.TYPE);
-        BrowserInterfaces.of(window).bind(pipe.receiver());
+        window.browser().bind(pipe.receiver());
         Remote<NavigationHost> impostor = Handles.take(pipe.remote())
                 .<PendingRemote<NavigationHost>>as(PendingRemote.class, NavigationHostIpc.TYPE)
                 .bind(window.sequence());
@@ -118,7 +119,7 @@ record Attacker(Window window, Url victim) {
 
     private CompletableFuture<List<String>> readStorage() {
         Pipe<StorageArea> pipe = Pipe.create(StorageAreaIpc.TYPE);
-        BrowserInterfaces.of(window)
+        window.browser()
                 .connect(DomStorageIpc.TYPE)
                 .get()
                 .open(StorageType.LOCAL, StorageKey.of(victim.origin(), List.of()), pipe.receiver());

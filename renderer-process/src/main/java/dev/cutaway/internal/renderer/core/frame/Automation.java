@@ -8,18 +8,19 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
 /** What a scenario's steps do in a document. */
-record Automation(RenderFrame host) implements FrameAutomation {
+record Automation(RenderFrame renderFrame) implements FrameAutomation {
 
     @Override
     public CompletableFuture<List<String>> compromise(Attack attack, Url victim) {
-        return host.window()
+        return renderFrame
+                .window()
                 .map(window -> new Attacker(window, victim).carryOut(attack))
                 .orElse(CompletableFuture.completedFuture(List.of()));
     }
 
     @Override
     public void evaluate(String script) {
-        host.window().ifPresent(window -> {
+        renderFrame.window().ifPresent(window -> {
             if (window.canRunScript()) {
                 window.runScript(new ScriptSource(script, "eval step"));
             } else {

@@ -17,7 +17,7 @@ final class BeforeUnload {
                 window.decided("BeforeUnload", outcome);
                 if (outcome instanceof LeavePrompt.AsksToStay) {
                     asked = true;
-                    if (!window.host().runDialog(LocalFrameHost.DialogType.BEFOREUNLOAD, "")) {
+                    if (!window.renderFrame().runDialog(LocalFrameHost.DialogType.BEFOREUNLOAD, "")) {
                         return false;
                     }
                 }

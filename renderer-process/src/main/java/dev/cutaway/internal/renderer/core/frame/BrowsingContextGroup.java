@@ -9,19 +9,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** This renderer's copy of the frames that can reach each other: all frames of a set of related tabs. */
 final class BrowsingContextGroup {
     private final Agent agent;
-    private final Consumer<Window> onNewDocument;
+    private final WindowHooks hooks;
     private final Map<FrameId, Frame> frames = new LinkedHashMap<>();
     private Function<RenderFrame, NavigationClient> navigationClients = NavigationCommitter::new;
 
-    BrowsingContextGroup(Agent agent, Consumer<Window> onNewDocument) {
+    BrowsingContextGroup(Agent agent, WindowHooks hooks) {
         this.agent = agent;
-        this.onNewDocument = onNewDocument;
+        this.hooks = hooks;
     }
 
     Agent agent() {
@@ -37,8 +36,8 @@ final class BrowsingContextGroup {
         navigationClients = factory;
     }
 
-    void didCreateDocument(Window window) {
-        onNewDocument.accept(window);
+    WindowHooks hooks() {
+        return hooks;
     }
 
     Optional<Frame> find(FrameId id) {

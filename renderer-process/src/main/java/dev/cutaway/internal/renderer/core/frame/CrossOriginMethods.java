@@ -16,11 +16,8 @@ final class CrossOriginMethods {
 
     private record Key(OriginGuardedObject owner, String name) {}
 
-    private CrossOriginMethods() {}
-
     static JsObject of(Window caller, OriginGuardedObject owner, String name, Consumer<List<JsValue>> body) {
-        return caller.supplements()
-                .get(CrossOriginMethods.class, CrossOriginMethods::new)
+        return caller.crossOriginMethods()
                 .functions
                 .computeIfAbsent(
                         new Key(owner, name),

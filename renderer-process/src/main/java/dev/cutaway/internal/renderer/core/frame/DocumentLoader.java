@@ -4,33 +4,24 @@ import dev.cutaway.internal.protocol.navigation.DocumentInit;
 import dev.cutaway.internal.protocol.navigation.DocumentSource;
 import dev.cutaway.internal.protocol.navigation.HistoryHandling;
 import dev.cutaway.internal.protocol.navigation.NavigationIntent;
-import dev.cutaway.internal.protocol.storage.StorageKey;
-import dev.cutaway.internal.renderer.core.broker.BrowserInterfaces;
 import dev.cutaway.internal.renderer.core.dom.Document;
 import dev.cutaway.internal.renderer.core.html.ChildFrame;
-import dev.cutaway.internal.renderer.core.html.DocumentHost;
+import dev.cutaway.internal.renderer.core.html.DocumentClient;
 import dev.cutaway.internal.renderer.core.html.ElementNavigation;
 import dev.cutaway.internal.renderer.core.html.HtmlIframeElement;
 import dev.cutaway.internal.renderer.core.html.Refresh;
 import dev.cutaway.internal.renderer.core.html.documents.HtmlDocuments;
 import dev.cutaway.internal.renderer.core.html.parser.DocumentParser;
-import dev.cutaway.internal.renderer.core.loader.CspEnforcer;
-import dev.cutaway.internal.renderer.core.loader.LoaderRoutes;
 import dev.cutaway.internal.renderer.core.loader.ResourceFetcher;
-import dev.cutaway.internal.renderer.modules.blob.ObjectUrls;
-import dev.cutaway.internal.renderer.modules.serviceworker.ServiceWorkerLink;
 import dev.cutaway.internal.trace.Data;
 import dev.cutaway.internal.web.mime.MimeType;
-import dev.cutaway.internal.web.policy.EmbedderPolicy;
 import dev.cutaway.internal.web.policy.SandboxFlags;
-import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 
 /** Makes one document, feeds its parser, and tells the browser and the parent how far it has come. */
-final class DocumentLoader implements DocumentHost {
+final class DocumentLoader implements DocumentClient {
     /** A quicker refresh counts as a redirect, and leaves no history entry. */
     private static final Duration QUICK_REFRESH = Duration.ofSeconds(1);
 
@@ -45,6 +36,7 @@ final class DocumentLoader implements DocumentHost {
     private final Window window;
     private final DocumentInit init;
     private final Document document;
+    private final Hyperlinks links;
     private Progress progress = Progress.INITIAL_EMPTY;
     private Runnable closeBody = () -> {};
     private Optional<Refresh> refresh = Optional.empty();
@@ -52,26 +44,29 @@ final class DocumentLoader implements DocumentHost {
     private DocumentLoader(Window window, DocumentInit init, MimeType type) {
         this.window = window;
         this.init = init;
-        document = HtmlDocuments.create(window, init.url(), type, this);
+        links = new Hyperlinks(window);
+        document = HtmlDocuments.create(
+                window, init.url(), type, window.frame().group().hooks());
         init.inheritedBaseUrl().ifPresent(document::inheritBaseUrl);
     }
 
     /** Gives a new frame its <a href="https://html.spec.whatwg.org/#is-initial-about:blank">initial empty document</a>. */
-    static void createInitial(Frame frame, RenderFrame host, DocumentInit init) {
-        DocumentLoader loader = install(frame, host, init, MimeType.HTML);
+    static void createInitial(Frame frame, RenderFrame renderFrame, DocumentInit init) {
+        DocumentLoader loader = install(frame, renderFrame, init, MimeType.HTML);
         HtmlDocuments.fillEmpty(loader.document);
     }
 
     /** The frame's last document must have been unloaded. */
-    static Window commit(Frame frame, RenderFrame host, DocumentInit init, DocumentSource source) {
+    static Window commit(Frame frame, RenderFrame renderFrame, DocumentInit init, DocumentSource source) {
         if (source instanceof DocumentSource.Streamed response) {
-            DocumentLoader loader = install(frame, host, init, response.head().mimeType());
+            DocumentLoader loader =
+                    install(frame, renderFrame, init, response.head().mimeType());
             loader.stream(response);
             return loader.window;
         }
         DocumentSource.Inline content = (DocumentSource.Inline) source;
         MimeType type = MimeType.parse(content.contentType()).orElse(MimeType.TEXT);
-        DocumentLoader loader = install(frame, host, init, type);
+        DocumentLoader loader = install(frame, renderFrame, init, type);
         DocumentParser parser = loader.startParser(type);
         loader.window.post(() -> {
             parser.append(content.body());
@@ -80,24 +75,17 @@ final class DocumentLoader implements DocumentHost {
         return loader.window;
     }
 
-    private static DocumentLoader install(Frame frame, RenderFrame host, DocumentInit init, MimeType type) {
+    private static DocumentLoader install(Frame frame, RenderFrame renderFrame, DocumentInit init, MimeType type) {
         Window window =
-                frame.window().filter(kept -> !kept.isDetached()).orElseGet(() -> new Window(frame, host, init));
-        List<Origin> ancestors = frame.ancestors().map(Frame::origin).toList();
-        BrowserInterfaces.install(window, host.broker(), StorageKey.of(init.origin(), ancestors));
-        LoaderRoutes.of(window).connect(init.loaderFactory());
-        LoaderRoutes.of(window).setBlobResolver(ObjectUrls.resolver(window));
-        init.serviceWorkers().ifPresent(container -> ServiceWorkerLink.connect(window, container));
-        window.supplements().put(EmbedderPolicy.class, init.policies().embedder());
-        CspEnforcer.of(window).setPolicy(init.policies().contentSecurity());
-        ResourceFetcher.of(window).setReferrerPolicy(init.policies().referrer());
+                frame.window().filter(kept -> !kept.isDetached()).orElseGet(() -> new Window(frame, renderFrame, init));
 
+        window.fetcher().routes().connect(init.loaderFactory());
         DocumentLoader loader = new DocumentLoader(window, init, type);
-        window.show(host, init, loader);
-        host.show(window);
-        host.announceExitHandlers(window);
+        window.show(renderFrame, init, loader);
+        renderFrame.show(window);
+        renderFrame.announceExitHandlers(window);
         frame.becomeLocal(window);
-        frame.group().didCreateDocument(window);
+        frame.group().hooks().didCreateDocument(window, init);
         return loader;
     }
 
@@ -168,13 +156,13 @@ final class DocumentLoader implements DocumentHost {
     void stop() {
         willNavigate();
         ResourceFetcher.of(window).stopAll();
-        window.host().navigation().stopNavigation();
+        window.renderFrame().navigation().stopNavigation();
         didDropNavigation();
     }
 
     private void finish(boolean completed) {
         progress = Progress.FINISHED;
-        window.host().local().didFinishLoad(completed);
+        window.renderFrame().local().didFinishLoad(completed);
         window.frame().owner().ifPresent(element -> element.didStopLoading(completed));
     }
 
@@ -190,7 +178,7 @@ final class DocumentLoader implements DocumentHost {
 
     @Override
     public void navigate(ElementNavigation navigation) {
-        Hyperlinks.follow(window, navigation);
+        links.follow(navigation);
     }
 
     @Override
@@ -233,7 +221,7 @@ final class DocumentLoader implements DocumentHost {
     public void didFinishParsing() {
         window.history().scroll().didFinishParsing();
         if (progress == Progress.LOADING) {
-            window.host().local().didDispatchDomContentLoaded();
+            window.renderFrame().local().didDispatchDomContentLoaded();
         }
     }
 
@@ -255,7 +243,7 @@ final class DocumentLoader implements DocumentHost {
     @Override
     public void didReopen() {
         closeBody.run();
-        window.host().navigation().didReplaceContent(window.url());
+        window.renderFrame().navigation().didReplaceContent(window.url());
         if (progress == Progress.INITIAL_EMPTY) {
             progress = Progress.FINISHED;
         }

@@ -4,7 +4,6 @@ import dev.cutaway.internal.protocol.frame.FrameState;
 import dev.cutaway.internal.protocol.ids.FrameId;
 import dev.cutaway.internal.renderer.core.frame.policy.FrameFacts;
 import dev.cutaway.internal.renderer.core.html.HtmlIframeElement;
-import dev.cutaway.internal.renderer.rendering.widget.Widgets;
 import dev.cutaway.internal.web.policy.SandboxFlags;
 import dev.cutaway.internal.web.url.Origin;
 import java.util.ArrayList;
@@ -23,7 +22,7 @@ public final class Frame implements FrameFacts {
     private final boolean openedByScript;
     private final List<Frame> children = new ArrayList<>();
     private final WindowProxy proxy = new WindowProxy(this);
-    private final NavigationThrottle throttle = new NavigationThrottle();
+    private final NavigationRateLimit navigationRate = new NavigationRateLimit();
     private final ActivationState activation;
     private String name;
     private Optional<FrameId> opener;
@@ -154,8 +153,8 @@ public final class Frame implements FrameFacts {
         return proxy;
     }
 
-    NavigationThrottle throttle() {
-        return throttle;
+    NavigationRateLimit navigationRate() {
+        return navigationRate;
     }
 
     ActivationState activation() {
@@ -203,7 +202,7 @@ public final class Frame implements FrameFacts {
         origin = state.origin();
         sandbox = state.sandbox();
         activation.reset(state.stickyActivation());
-        ownerElement().ifPresent(iframe -> Widgets.repaint(iframe.document()));
+        parent().flatMap(Frame::window).flatMap(Window::view).ifPresent(DocumentView::repaint);
     }
 
     void leaveTree() {

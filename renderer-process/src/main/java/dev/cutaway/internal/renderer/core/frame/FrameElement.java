@@ -36,7 +36,7 @@ final class FrameElement implements ChildFrame {
         parent.announcePolicies();
         boolean byScript = parent.scriptPosition().isPresent();
         int index = framesBefore(element, parent.frame());
-        return parent.host()
+        return parent.renderFrame()
                 .askTree(host -> host.createChildFrame(attributesOf(element), index, byScript))
                 .flatMap(reply -> reply)
                 .map(created -> {
@@ -116,7 +116,7 @@ final class FrameElement implements ChildFrame {
     @Override
     public void attributeChanged(String name) {
         if (!frame.isDetached() && Set.of("name", "sandbox", "allow").contains(name)) {
-            parent.host().tree().didChangeFrameOwner(frame.id(), attributesOf(element));
+            parent.renderFrame().tree().didChangeFrameOwner(frame.id(), attributesOf(element));
         }
     }
 
@@ -124,7 +124,8 @@ final class FrameElement implements ChildFrame {
     public void detach() {
         if (!frame.isDetached()) {
             Unloading.remove(frame);
-            ScriptCalls.tell(parent, "BeforeUnload", () -> parent.host().tree().detachChildFrame(frame.id()));
+            ScriptCalls.tell(
+                    parent, "BeforeUnload", () -> parent.renderFrame().tree().detachChildFrame(frame.id()));
             didStopLoading(false);
         }
     }

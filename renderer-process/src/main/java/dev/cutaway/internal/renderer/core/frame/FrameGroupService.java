@@ -13,7 +13,6 @@ import dev.cutaway.internal.renderer.core.scope.Agent;
 import dev.cutaway.ipc.PendingReceiver;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 
 /** Applies the browser's changes to one browsing context group. A frame that a script has removed meanwhile is no error. */
 public final class FrameGroupService implements FrameGroup {
@@ -23,9 +22,8 @@ public final class FrameGroupService implements FrameGroup {
         this.group = group;
     }
 
-    /** The callback hears of each new document before anything is parsed into it. */
-    public static void bind(Agent agent, PendingReceiver<FrameGroup> receiver, Consumer<Window> onNewDocument) {
-        BrowsingContextGroup group = new BrowsingContextGroup(agent, onNewDocument);
+    public static void bind(Agent agent, PendingReceiver<FrameGroup> receiver, WindowHooks hooks) {
+        BrowsingContextGroup group = new BrowsingContextGroup(agent, hooks);
         receiver.bind(agent.sequence(), new FrameGroupService(group))
                 .onDisconnect(reason -> group.mainFrames().forEach(Unloading::discard));
     }

@@ -5,42 +5,42 @@ import dev.cutaway.internal.protocol.ids.FrameId;
 import dev.cutaway.internal.renderer.core.dom.Document;
 import dev.cutaway.internal.renderer.core.dom.Element;
 import dev.cutaway.internal.renderer.core.html.HtmlIframeElement;
-import dev.cutaway.internal.renderer.rendering.view.ViewedFrame;
 import java.util.Optional;
 
 /** A window's frame, as its view sees it. */
-public record FrameOnScreen(Window window) implements ViewedFrame {
-    @Override
+public record FrameOnScreen(Window window) {
+
+    public void attach(DocumentView view) {
+        window.setView(view);
+    }
+
     public FrameId id() {
         return window.frame().id();
     }
 
-    @Override
     public boolean isMainFrame() {
         return window.frame().isMain();
     }
 
-    @Override
+    /** The frame's iframe element, if that is in this process. */
     public Optional<Element> localOwner() {
         return window.frame().ownerElement().map(Element.class::cast);
     }
 
-    @Override
     public Optional<FrameId> childFrame(Element iframe) {
         return frameOf(iframe).map(Frame::id);
     }
 
-    @Override
+    /** The iframe's document, whatever its origin, if it is in this process. */
     public Optional<Document> localDocument(Element iframe) {
         return frameOf(iframe).flatMap(Frame::window).map(Window::document);
     }
 
-    @Override
     public void didScrollViewport(Point offset) {
         window.history().scroll().didScroll(offset);
     }
 
-    @Override
+    /** A real click or key press has reached the frame. */
     public void notifyUserActivation() {
         window.notifyUserActivation();
     }

@@ -10,10 +10,9 @@ import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.Setter;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.clone.StructuredClone;
 import dev.cutaway.internal.renderer.core.frame.events.HashChangeEvent;
 import dev.cutaway.internal.renderer.core.frame.events.PopStateEvent;
-import dev.cutaway.internal.renderer.modules.clone.StructuredClone;
-import dev.cutaway.internal.renderer.rendering.widget.Widgets;
 import dev.cutaway.internal.web.url.Url;
 import java.util.List;
 import java.util.Optional;
@@ -78,8 +77,9 @@ final class History extends PlatformObject {
         Frame frame = activeFrame();
         if (delta.orElse(0) == 0) {
             window.location().reload();
-        } else if (!window.lifecycle().isBeingDismissed() && frame.throttle().admits(window)) {
-            window.host().navigation().goToEntryAtOffset(delta.orElse(0));
+        } else if (!window.lifecycle().isBeingDismissed()
+                && frame.navigationRate().admits(window)) {
+            window.renderFrame().navigation().goToEntryAtOffset(delta.orElse(0));
         }
     }
 
@@ -105,7 +105,7 @@ final class History extends PlatformObject {
                 .filter(this::canRewriteUrlTo)
                 .orElseThrow(() -> DomException.security(
                         "A document at '%s' cannot change its URL to '%s'.".formatted(window.url(), reference)));
-        if (frame.throttle().admits(window)) {
+        if (frame.navigationRate().admits(window)) {
             report(url, handling, Optional.of(bytes));
             window.document().setUrl(url);
             restoreState(Optional.of(bytes));
@@ -127,14 +127,14 @@ final class History extends PlatformObject {
     void navigateToFragment(Url url, HistoryHandling asked) {
         report(url, url.equals(window.url()) ? HistoryHandling.REPLACE : asked, Optional.empty());
         didMoveWithinDocument(url, Optional.empty());
-        Widgets.scrollToFragment(window.document());
+        window.view().ifPresent(DocumentView::scrollToFragment);
     }
 
     private void report(Url url, HistoryHandling handling, Optional<byte[]> newState) {
         if (handling == HistoryHandling.PUSH) {
             window.frame().page().didPushEntry();
         }
-        window.host().navigation().didCommitSameDocumentNavigation(url, handling, newState);
+        window.renderFrame().navigation().didCommitSameDocumentNavigation(url, handling, newState);
     }
 
     void didMoveWithinDocument(Url url, Optional<byte[]> newState) {

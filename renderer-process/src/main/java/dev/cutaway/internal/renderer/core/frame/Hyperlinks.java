@@ -15,12 +15,16 @@ final class Hyperlinks {
     /** The submission that each frame is waiting for. A later one in the same task takes its place. */
     private final Map<Frame, PageNavigation> plannedSubmissions = new HashMap<>();
 
-    private Hyperlinks() {}
+    private final Window window;
 
-    static void follow(Window window, ElementNavigation link) {
+    Hyperlinks(Window window) {
+        this.window = window;
+    }
+
+    void follow(ElementNavigation link) {
         if (link.download().isPresent()
                 && (link.url().isLocal() || window.origin().isSameOrigin(link.url()))) {
-            download(window, link.url());
+            download(link.url());
             return;
         }
         PageNavigation navigation = PageNavigation.of(window, link.url(), triggerOf(link))
@@ -33,7 +37,7 @@ final class Hyperlinks {
         } else if (navigation.refusal(target.get()).isPresent()) {
             window.console().error("Unsafe attempt to navigate another frame to " + link.url());
         } else if (link.cause() == ElementNavigation.Cause.FORM) {
-            window.supplements().get(Hyperlinks.class, Hyperlinks::new).plan(navigation, target.get());
+            plan(navigation, target.get());
         } else {
             navigation.start(target.get());
         }
@@ -46,11 +50,11 @@ final class Hyperlinks {
         return link.rel().contains("opener") ? Trigger.OPENER_LINK : Trigger.LINK;
     }
 
-    private static void download(Window window, Url url) {
+    private void download(Url url) {
         if (window.sandbox().forbids(SandboxFlags.Flag.DOWNLOADS)) {
             window.blockedBySandbox("download " + url, SandboxFlags.Flag.DOWNLOADS);
         } else {
-            window.host().navigation().downloadUrl(url);
+            window.renderFrame().navigation().downloadUrl(url);
         }
     }
 

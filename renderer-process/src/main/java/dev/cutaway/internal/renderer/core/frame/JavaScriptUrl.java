@@ -67,11 +67,11 @@ final class JavaScriptUrl {
             init.loaderFactory().close();
             return;
         }
-        children.forEach(old.host().tree()::detachChildFrame);
-        old.host().navigation().didReplaceContent(old.url());
+        children.forEach(old.renderFrame().tree()::detachChildFrame);
+        old.renderFrame().navigation().didReplaceContent(old.url());
         DocumentLoader.commit(
                 frame,
-                old.host(),
+                old.renderFrame(),
                 init,
                 new DocumentSource.Inline("text/html;charset=utf-8", markup.getBytes(StandardCharsets.UTF_8)));
     }

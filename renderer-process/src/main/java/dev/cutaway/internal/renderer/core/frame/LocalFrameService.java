@@ -11,16 +11,17 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
 /** What the browser asks of one document. */
-record LocalFrameService(RenderFrame host) implements LocalFrame {
+record LocalFrameService(RenderFrame renderFrame) implements LocalFrame {
     @Override
     public CompletableFuture<Boolean> beforeUnload() {
         return CompletableFuture.completedFuture(
-                BeforeUnload.mayLeave(host.window().stream().toList()));
+                BeforeUnload.mayLeave(renderFrame.window().stream().toList()));
     }
 
     @Override
     public void postMessageEvent(Optional<FrameId> source, Origin sourceOrigin, TransferableMessage message) {
-        host.window()
+        renderFrame
+                .window()
                 .ifPresentOrElse(
                         window -> WindowMessaging.receive(
                                 window, source.flatMap(window.frame().group()::find), sourceOrigin, message),
@@ -29,7 +30,8 @@ record LocalFrameService(RenderFrame host) implements LocalFrame {
 
     @Override
     public void didChildStopLoading(FrameId child, boolean fireLoad) {
-        host.window()
+        renderFrame
+                .window()
                 .flatMap(window -> window.frame().group().find(child))
                 .flatMap(Frame::owner)
                 .ifPresent(element -> element.didStopLoading(fireLoad));
@@ -37,6 +39,6 @@ record LocalFrameService(RenderFrame host) implements LocalFrame {
 
     @Override
     public void updateLoaderFactory(PendingRemote<URLLoaderFactory> factory) {
-        host.window().ifPresentOrElse(window -> LoaderRoutes.of(window).connect(factory), factory::close);
+        renderFrame.window().ifPresentOrElse(window -> LoaderRoutes.of(window).connect(factory), factory::close);
     }
 }

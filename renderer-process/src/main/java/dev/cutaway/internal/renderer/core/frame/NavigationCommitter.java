@@ -8,18 +8,15 @@ import dev.cutaway.internal.protocol.navigation.HistoryPosition;
 import dev.cutaway.internal.protocol.navigation.NavigationClient;
 import dev.cutaway.internal.protocol.navigation.ScrollState;
 import dev.cutaway.internal.renderer.core.loader.ResourceFetcher;
-import dev.cutaway.internal.renderer.modules.performance.NavigationTiming;
-import dev.cutaway.internal.renderer.modules.performance.Performance;
-import dev.cutaway.internal.renderer.rendering.widget.Widgets;
 import dev.cutaway.internal.web.url.Url;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
 /** Puts the outcome of a navigation in the frame. Parsing starts in a later task, so the browser hears of the commit first. */
-record NavigationCommitter(RenderFrame host) implements NavigationClient {
+record NavigationCommitter(RenderFrame renderFrame) implements NavigationClient {
     @Override
     public CompletableFuture<Optional<DidCommit>> commitNavigation(CommitParams params, DocumentSource source) {
-        Optional<Frame> frame = host.frame();
+        Optional<Frame> frame = renderFrame.frame();
         frame.ifPresent(target -> {
             target.setName(params.frameName());
             Unloading.makeWayFor(target, params.document());
@@ -35,10 +32,10 @@ record NavigationCommitter(RenderFrame host) implements NavigationClient {
 
         frame.get().activation().reset(params.stickyActivation());
         frame.get().page().setPosition(params.position());
-        Window window = DocumentLoader.commit(frame.get(), host, params.document(), source);
+        Window window = DocumentLoader.commit(frame.get(), renderFrame, params.document(), source);
         window.history().restoreState(params.historyState());
         window.history().scroll().didCommit(params.scroll());
-        Performance.of(window).add(new NavigationTiming(window.url(), params.history()));
+        window.didArrive(params.history());
         if (params.history() == HistoryHandling.TRAVERSE) {
             ResourceFetcher.of(window).preferCacheWhileLoading();
         }
@@ -57,14 +54,14 @@ record NavigationCommitter(RenderFrame host) implements NavigationClient {
             Optional<byte[]> historyState,
             ScrollState scroll,
             HistoryPosition position) {
-        host.window().ifPresent(window -> {
+        renderFrame.window().ifPresent(window -> {
             window.frame().page().setPosition(position);
             window.history().didMoveWithinDocument(url, historyState);
             if (history == HistoryHandling.TRAVERSE) {
                 window.history().scroll().didTraverse(scroll);
             } else {
                 // After the reply, so that the new offset goes to the new entry.
-                window.post(() -> Widgets.scrollToFragment(window.document()));
+                window.post(() -> window.view().ifPresent(DocumentView::scrollToFragment));
             }
         });
         return CompletableFuture.completedFuture(null);
@@ -72,6 +69,6 @@ record NavigationCommitter(RenderFrame host) implements NavigationClient {
 
     @Override
     public void didDropNavigation() {
-        host.window().ifPresent(window -> window.loader().didDropNavigation());
+        renderFrame.window().ifPresent(window -> window.loader().didDropNavigation());
     }
 }

@@ -6,7 +6,6 @@ import dev.cutaway.internal.protocol.navigation.NavigationIntent;
 import dev.cutaway.internal.protocol.navigation.NavigationIntent.FormPost;
 import dev.cutaway.internal.protocol.navigation.NavigationIntent.Trigger;
 import dev.cutaway.internal.renderer.core.frame.policy.NavigationPermission;
-import dev.cutaway.internal.renderer.core.loader.ResourceFetcher;
 import dev.cutaway.internal.renderer.core.scope.ScriptCalls;
 import dev.cutaway.internal.web.policy.ReferrerPolicy;
 import dev.cutaway.internal.web.url.Url;
@@ -30,7 +29,7 @@ final class PageNavigation {
         this.trigger = trigger;
         userGesture = initiator.frame().isActive();
         referrer = initiator.url().isAboutSrcdoc() ? initiator.baseUrl() : initiator.url();
-        referrerPolicy = ResourceFetcher.of(initiator).referrerPolicy();
+        referrerPolicy = initiator.policies().referrer();
     }
 
     static PageNavigation of(Window initiator, Url url, Trigger trigger) {
@@ -77,7 +76,7 @@ final class PageNavigation {
         if (initiator.isDetached()
                 || target.isDetached()
                 || isLeaving(target)
-                || !target.throttle().admits(initiator)) {
+                || !target.navigationRate().admits(initiator)) {
             return;
         }
         if (url.href().length() > Url.MAX_LENGTH) {
@@ -100,7 +99,9 @@ final class PageNavigation {
     private void navigateRemote(Frame target) {
         target.owner().ifPresent(FrameElement::didStartLoading);
         ScriptCalls.tell(
-                initiator, "HistoryEntry", () -> initiator.host().remote().openUrl(target.id(), intent()));
+                initiator,
+                "HistoryEntry",
+                () -> initiator.renderFrame().remote().openUrl(target.id(), intent()));
     }
 
     private void navigateLocal(Window window) {
@@ -115,7 +116,9 @@ final class PageNavigation {
             }
         } else if (BeforeUnload.mayLeave(window.frame().localWindows()) && !window.isDetached()) {
             ScriptCalls.tell(
-                    initiator, "HistoryEntry", () -> window.host().navigation().beginNavigation(intent()));
+                    initiator,
+                    "HistoryEntry",
+                    () -> window.renderFrame().navigation().beginNavigation(intent()));
             window.loader().willNavigate();
         }
     }

@@ -56,7 +56,7 @@ final class RenderFrame {
 
     /** The window, from the commit until its document has been unloaded. */
     Optional<Window> window() {
-        return window.filter(shown -> !shown.isDetached() && shown.host().equals(this));
+        return window.filter(shown -> !shown.isDetached() && shown.renderFrame().equals(this));
     }
 
     void show(Window shown) {

@@ -2,7 +2,6 @@ package dev.cutaway.internal.renderer.core.frame;
 
 import dev.cutaway.internal.protocol.geometry.Point;
 import dev.cutaway.internal.protocol.navigation.ScrollState;
-import dev.cutaway.internal.renderer.rendering.widget.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the viewport's offset in the document's history entry, and goes back there on a reload or a traversal. */
@@ -36,7 +35,7 @@ final class ScrollMemory {
 
     void didFinishParsing() {
         if (awaited == null) {
-            Widgets.scrollToFragment(window.document());
+            window.view().ifPresent(DocumentView::scrollToFragment);
         }
         restoreAwaited();
     }
@@ -50,14 +49,14 @@ final class ScrollMemory {
     void didTraverse(ScrollState saved) {
         state = new ScrollState(state.offset(), saved.manual());
         if (!saved.manual() && !saved.offset().equals(state.offset())) {
-            Widgets.scrollTo(window.document(), saved.offset());
+            window.view().ifPresent(view -> view.scrollViewportTo(saved.offset()));
         }
     }
 
     private void restoreAwaited() {
         Point offset = awaited;
         if (offset != null && !state.manual()) {
-            Widgets.scrollTo(window.document(), offset);
+            window.view().ifPresent(view -> view.scrollViewportTo(offset));
             awaited = offset;
         }
     }
@@ -65,7 +64,7 @@ final class ScrollMemory {
     private void remember(ScrollState next) {
         if (!next.equals(state) && !window.isDetached()) {
             state = next;
-            window.host().navigation().didUpdateScrollState(next);
+            window.renderFrame().navigation().didUpdateScrollState(next);
         }
     }
 }

@@ -32,7 +32,7 @@ final class Targets {
     /** Asks the browser for a window and navigates it. Empty if it was blocked, or the opener gets no handle on it. */
     static Optional<Frame> openWindow(PageNavigation navigation, String target, WindowFeatures features) {
         Window opener = navigation.initiator();
-        if (opener.lifecycle().hasLeft() || !PopupThrottle.admits(opener)) {
+        if (opener.lifecycle().hasLeft() || !opener.popupRate().admits(opener)) {
             return Optional.empty();
         }
         String name = target.equalsIgnoreCase("_blank") ? "" : target;
@@ -44,12 +44,12 @@ final class Targets {
         FrameHost.NewWindow reply = ScriptCalls.ask(
                 opener,
                 "PopupPolicy",
-                () -> opener.host()
+                () -> opener.renderFrame()
                         .askTree(host -> host.createNewWindow(
                                 new FrameHost.WindowRequest(name, features.noOpener(), features.popup()), intent))
                         .orElseGet(FrameHost.NewWindow.Blocked::new));
         if (reply instanceof FrameHost.NewWindow.Blocked) {
-            PopupThrottle.didRefuse(opener);
+            opener.popupRate().didRefuse(opener);
             return Optional.empty();
         }
         ActivationState.apply(opener.frame(), ActivationUpdate.CONSUME);

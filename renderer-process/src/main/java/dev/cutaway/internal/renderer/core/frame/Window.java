@@ -3,6 +3,8 @@ package dev.cutaway.internal.renderer.core.frame;
 import dev.cutaway.internal.protocol.frame.ActivationUpdate;
 import dev.cutaway.internal.protocol.navigation.DocumentInit;
 import dev.cutaway.internal.protocol.navigation.DocumentPolicies;
+import dev.cutaway.internal.protocol.navigation.HistoryHandling;
+import dev.cutaway.internal.protocol.storage.StorageKey;
 import dev.cutaway.internal.renderer.bindings.IndexedProperties;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.NamedProperties;
@@ -12,17 +14,18 @@ import dev.cutaway.internal.renderer.bindings.Unforgeable;
 import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.blob.ObjectUrls;
 import dev.cutaway.internal.renderer.core.broker.CacheEviction;
 import dev.cutaway.internal.renderer.core.dom.Document;
-import dev.cutaway.internal.renderer.core.dom.DocumentScope;
 import dev.cutaway.internal.renderer.core.events.GlobalEventHandlers;
 import dev.cutaway.internal.renderer.core.frame.policy.SandboxForbids;
+import dev.cutaway.internal.renderer.core.html.DocumentClient;
 import dev.cutaway.internal.renderer.core.html.NamedAccess;
-import dev.cutaway.internal.renderer.core.loader.CspEnforcer;
+import dev.cutaway.internal.renderer.core.loader.FetchClient;
 import dev.cutaway.internal.renderer.core.loader.ResourceFetcher;
+import dev.cutaway.internal.renderer.core.scope.BrowserInterfaces;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
-import dev.cutaway.internal.renderer.modules.media.Autoplay;
-import dev.cutaway.internal.renderer.rendering.widget.Widgets;
+import dev.cutaway.internal.renderer.core.scope.PolicyContainer;
 import dev.cutaway.internal.trace.Data;
 import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.web.policy.ContentSecurityPolicy;
@@ -38,34 +41,49 @@ import org.jspecify.annotations.Nullable;
 /** The <a href="https://html.spec.whatwg.org/multipage/nav-history-apis.html#the-window-object">global scope of a document</a>. Partial interfaces add most of what scripts see. */
 @WebInterface(value = "Window", handlers = GlobalEventHandlers.TYPES + " " + GlobalEventHandlers.WINDOW_TYPES)
 public final class Window extends GlobalScope
-        implements DocumentScope, NamedProperties, IndexedProperties, Unforgeable, CacheEviction, Autoplay.Activated {
+        implements DocumentClient.Owner, FetchClient, NamedProperties, IndexedProperties, Unforgeable, CacheEviction {
     private final Frame frame;
     private final History history = new History(this);
     private final Location location = new Location(this);
+    private final ResourceFetcher fetcher = new ResourceFetcher(this, ObjectUrls.resolver(this));
+    private final CrossOriginMethods crossOriginMethods = new CrossOriginMethods();
+    private final PopupRateLimit popupRate = new PopupRateLimit();
     private final DocumentDomain domain;
 
     // These change when the window of an initial empty document is kept for its successor.
-    private RenderFrame host;
+    private RenderFrame renderFrame;
     private DocumentInit init;
+    private PolicyContainer policies;
+    private BrowserInterfaces browser;
     private DocumentLifecycle lifecycle;
     private DocumentPolicies announcedPolicies;
     private @Nullable DocumentLoader loader;
+    private @Nullable DocumentView view;
+    private @Nullable Arrival arrival;
 
-    Window(Frame frame, RenderFrame host, DocumentInit init) {
+    /** The navigation that brought a document. */
+    public record Arrival(Url url, HistoryHandling history) {}
+
+    Window(Frame frame, RenderFrame renderFrame, DocumentInit init) {
         super(frame.group().agent());
         this.frame = frame;
-        this.host = host;
-        this.init = init;
-        announcedPolicies = init.policies();
-        lifecycle = new DocumentLifecycle(this, frame.page());
+        adopt(renderFrame, init);
         domain = DocumentDomain.forNewDocument(frame, init);
     }
 
-    void show(RenderFrame newHost, DocumentInit newInit, DocumentLoader newLoader) {
-        host = newHost;
-        init = newInit;
+    void show(RenderFrame newRenderFrame, DocumentInit newInit, DocumentLoader newLoader) {
+        adopt(newRenderFrame, newInit);
         loader = newLoader;
-        announcedPolicies = newInit.policies();
+    }
+
+    private void adopt(RenderFrame newRenderFrame, DocumentInit newInit) {
+        renderFrame = newRenderFrame;
+        init = newInit;
+        announcedPolicies = init.policies();
+        policies = new PolicyContainer(
+                announcedPolicies.contentSecurity(), announcedPolicies.embedder(), announcedPolicies.referrer());
+        List<Origin> ancestors = frame.ancestors().map(Frame::origin).toList();
+        browser = new BrowserInterfaces(this, renderFrame.broker(), StorageKey.of(init.origin(), ancestors));
         lifecycle = new DocumentLifecycle(this, frame.page());
     }
 
@@ -93,23 +111,49 @@ public final class Window extends GlobalScope
         return location;
     }
 
-    RenderFrame host() {
-        return host;
+    RenderFrame renderFrame() {
+        return renderFrame;
     }
 
     DocumentLoader loader() {
         return Objects.requireNonNull(loader);
     }
 
+    /** Empty until a navigation has committed in this window. */
+    public Optional<Arrival> arrival() {
+        return Optional.ofNullable(arrival);
+    }
+
+    void didArrive(HistoryHandling history) {
+        arrival = new Arrival(url(), history);
+    }
+
+    /** Empty if nothing draws the frame. */
+    public Optional<DocumentView> view() {
+        return isDetached() ? Optional.empty() : Optional.ofNullable(view);
+    }
+
+    void setView(DocumentView newView) {
+        view = newView;
+    }
+
     DocumentLifecycle lifecycle() {
         return lifecycle;
+    }
+
+    CrossOriginMethods crossOriginMethods() {
+        return crossOriginMethods;
+    }
+
+    PopupRateLimit popupRate() {
+        return popupRate;
     }
 
     DocumentDomain domain() {
         return domain;
     }
 
-    SandboxFlags sandbox() {
+    public SandboxFlags sandbox() {
         return init.policies().sandbox();
     }
 
@@ -125,37 +169,35 @@ public final class Window extends GlobalScope
         tracer().decision(decision, reason, Data.of("frame", frame.id(), "scriptLine", askedAt));
     }
 
-    void blockedBySandbox(String action, SandboxFlags.Flag flag) {
+    public void blockedBySandbox(String action, SandboxFlags.Flag flag) {
         decided("Sandbox", new SandboxForbids(url(), action, flag, frame.isMain() && frame.wasOpenedByScript()));
     }
 
     /** Tells the browser of policies from {@code meta} elements, before it needs them for a frame or a navigation. */
     void announcePolicies() {
-        ContentSecurityPolicy contentSecurity = CspEnforcer.of(this).policy();
-        ReferrerPolicy referrer = ResourceFetcher.of(this).referrerPolicy();
+        ContentSecurityPolicy contentSecurity = policies.contentSecurity();
+        ReferrerPolicy referrer = policies.referrer();
         DocumentPolicies was = announcedPolicies;
         announcedPolicies =
                 new DocumentPolicies(was.sandbox(), was.opener(), was.embedder(), contentSecurity, referrer);
         if (!announcedPolicies.equals(was)) {
-            host.local().didChangePolicies(contentSecurity, referrer);
+            renderFrame.local().didChangePolicies(contentSecurity, referrer);
         }
     }
 
     @Override
     protected void listenersChanged(String type) {
         if (type.equals("wheel")) {
-            Widgets.repaint(document());
+            view().ifPresent(DocumentView::repaint);
         }
         if (isDetached()) {
             return;
         }
-        host.announceExitHandlers(this);
-        if (type.equals("storage")) {
-            WindowStorage.listen(this);
-        }
+        renderFrame.announceExitHandlers(this);
+        frame.group().hooks().didChangeListeners(this, type);
     }
 
-    @Override
+    /** Whether the user has touched this frame, or an ancestor that passes the {@code autoplay} permission down. */
     public boolean isActivatedForAutoplay() {
         return frame().hasBeenActive()
                 || (init.inheritsAutoplay() && frame().ancestors().anyMatch(Frame::hasBeenActive));
@@ -163,7 +205,7 @@ public final class Window extends GlobalScope
 
     @Override
     public void evict(String cause) {
-        host.local().evictFromBackForwardCache(cause);
+        renderFrame.local().evictFromBackForwardCache(cause);
     }
 
     // https://html.spec.whatwg.org/multipage/nav-history-apis.html#named-access-on-the-window-object
@@ -202,6 +244,26 @@ public final class Window extends GlobalScope
     @Override
     public Origin origin() {
         return init.origin();
+    }
+
+    @Override
+    public PolicyContainer policies() {
+        return policies;
+    }
+
+    @Override
+    public BrowserInterfaces browser() {
+        return browser;
+    }
+
+    @Override
+    public ResourceFetcher fetcher() {
+        return fetcher;
+    }
+
+    @Override
+    public DocumentClient documentClient() {
+        return loader();
     }
 
     @Override

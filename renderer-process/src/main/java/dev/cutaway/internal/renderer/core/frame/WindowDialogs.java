@@ -43,6 +43,6 @@ final class WindowDialogs {
             window.console().error("Blocked a dialog while the page is being left.");
             return false;
         }
-        return window.host().runDialog(type, message);
+        return window.renderFrame().runDialog(type, message);
     }
 }

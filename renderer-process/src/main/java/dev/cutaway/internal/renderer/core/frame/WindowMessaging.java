@@ -13,10 +13,10 @@ import dev.cutaway.internal.renderer.bindings.SourcePosition;
 import dev.cutaway.internal.renderer.bindings.idl.Incumbent;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.PartialInterface;
+import dev.cutaway.internal.renderer.core.clone.StructuredClone;
+import dev.cutaway.internal.renderer.core.messaging.MessageBudget;
+import dev.cutaway.internal.renderer.core.messaging.MessageEvent;
 import dev.cutaway.internal.renderer.core.scope.ScriptCalls;
-import dev.cutaway.internal.renderer.modules.clone.StructuredClone;
-import dev.cutaway.internal.renderer.modules.messaging.MessageBudget;
-import dev.cutaway.internal.renderer.modules.messaging.MessageEvent;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
 import java.util.List;
@@ -57,7 +57,7 @@ final class WindowMessaging {
                             () -> ScriptCalls.tell(
                                     sender,
                                     "MessageDelivery",
-                                    () -> sender.host()
+                                    () -> sender.renderFrame()
                                             .remote()
                                             .routeMessageEvent(target.id(), sender.origin(), targetOrigin, message)));
         }

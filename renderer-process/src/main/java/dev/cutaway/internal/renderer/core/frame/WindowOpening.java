@@ -52,7 +52,7 @@ final class WindowOpening {
         }
         if (!frame.opener().equals(Optional.of(self.frame()))) {
             frame.setOpener(Optional.of(self.frame().id()));
-            self.host().remote().didBecomeOpener(frame.id());
+            self.renderFrame().remote().didBecomeOpener(frame.id());
         }
         return Optional.of(frame.proxy());
     }
@@ -75,7 +75,7 @@ final class WindowOpening {
                     .warn("A script may close only a window that a script opened, or one with a single history entry.");
         } else if (BeforeUnload.mayLeave(frame.localWindows())) {
             frame.page().markClosing();
-            caller.host().remote().closeWindow(frame.id());
+            caller.renderFrame().remote().closeWindow(frame.id());
         }
     }
 

@@ -9,7 +9,6 @@ import dev.cutaway.internal.renderer.bindings.idl.PartialInterface;
 import dev.cutaway.internal.renderer.bindings.idl.Setter;
 import dev.cutaway.internal.renderer.core.events.Event;
 import dev.cutaway.internal.renderer.core.html.HtmlIframeElement;
-import dev.cutaway.internal.renderer.modules.navigator.Navigator;
 import java.util.Optional;
 
 /** A window's names for itself, its frame, and the windows around it. */
@@ -58,7 +57,7 @@ final class WindowRelations {
             self.realm().global().define("opener", value);
         } else if (!self.isDetached()) {
             self.frame().setOpener(Optional.empty());
-            self.host().local().didDisownOpener();
+            self.renderFrame().local().didDisownOpener();
         }
     }
 
@@ -80,7 +79,7 @@ final class WindowRelations {
     static void setName(Window self, String name) {
         if (!self.isDetached() && !name.equals(self.frame().name())) {
             self.frame().setName(name);
-            self.host().local().didChangeName(name);
+            self.renderFrame().local().didChangeName(name);
         }
     }
 
@@ -92,11 +91,6 @@ final class WindowRelations {
     @Setter
     static void setLocation(Window self, @Incumbent Window caller, String url) {
         location(self).navigate(caller, url, HistoryHandling.PUSH);
-    }
-
-    @Getter
-    static Navigator navigator(Window self) {
-        return self.supplements().get(Navigator.class, () -> new Navigator(self));
     }
 
     @Getter

@@ -93,7 +93,7 @@ public final class DocumentLoad {
 
     public void didFinishParsing() {
         document.dispatch(new Event("DOMContentLoaded", EventInit.BUBBLES));
-        DocumentHost.of(document).ifPresent(DocumentHost::didFinishParsing);
+        DocumentClient.of(document).ifPresent(DocumentClient::didFinishParsing);
         parsing = state == ReadyState.LOADING;
         loadIfReady();
     }
@@ -116,7 +116,7 @@ public final class DocumentLoad {
         if (document.hasWindow()) {
             ResourceFetcher.of(document.scope()).didFinishLoading();
             document.scope().dispatchAs(new Event("load"), document);
-            DocumentHost.of(document).ifPresent(DocumentHost::didLoad);
+            DocumentClient.of(document).ifPresent(DocumentClient::didLoad);
         }
     }
 

@@ -76,7 +76,7 @@ public final class HtmlAnchorElement extends HtmlElement implements UrlComponent
 
     // https://html.spec.whatwg.org/#following-hyperlinks-2
     private void follow() {
-        DocumentHost.of(document())
+        DocumentClient.of(document())
                 .ifPresent(host -> currentUrl().ifPresent(url -> {
                     attribute("ping").stream()
                             .flatMap(urls -> Ascii.words(urls).stream())

@@ -77,7 +77,7 @@ public final class HtmlIframeElement extends HtmlElement {
     @Override
     protected void didConnect() {
         if (frame == null) {
-            frame = DocumentHost.of(document())
+            frame = DocumentClient.of(document())
                     .flatMap(host -> host.createChildFrame(this))
                     .orElse(null);
             frame().ifPresent(child -> child.load(true));

@@ -6,7 +6,6 @@ import dev.cutaway.internal.renderer.core.dom.Document;
 import dev.cutaway.internal.renderer.core.dom.Element;
 import dev.cutaway.internal.renderer.core.dom.QualifiedName;
 import dev.cutaway.internal.renderer.core.loader.CspEnforcer;
-import dev.cutaway.internal.renderer.core.loader.ResourceFetcher;
 import dev.cutaway.internal.web.policy.ReferrerPolicy;
 import dev.cutaway.internal.web.text.Ascii;
 
@@ -20,19 +19,20 @@ public final class HtmlMetaElement extends HtmlElement {
 
     @Override
     protected void didConnect() {
-        DocumentHost.of(document()).ifPresent(host -> attribute("content").ifPresent(content -> apply(host, content)));
+        DocumentClient.of(document())
+                .ifPresent(client -> attribute("content").ifPresent(content -> apply(client, content)));
     }
 
-    private void apply(DocumentHost host, String content) {
+    private void apply(DocumentClient client, String content) {
         String pragma = Ascii.lower(attribute("http-equiv").orElse(""));
         if (pragma.equals("refresh")) {
-            Refresh.parse(content, document()).ifPresent(refresh -> host.refresh(refresh.url(), refresh.delay()));
+            Refresh.parse(content, document()).ifPresent(refresh -> client.refresh(refresh.url(), refresh.delay()));
         } else if (pragma.equals("content-security-policy")
                 && ancestors(Element.class).anyMatch(ancestor -> ancestor.is("head"))) {
             CspEnforcer.of(document().scope()).addMetaPolicy(content);
         } else if (attribute("name").orElse("").equalsIgnoreCase("referrer")) {
             ReferrerPolicy.parse(Ascii.lower(content))
-                    .ifPresent(ResourceFetcher.of(document().scope())::setReferrerPolicy);
+                    .ifPresent(document().scope().policies()::setReferrer);
         }
     }
 }

@@ -29,7 +29,7 @@ public final class HtmlTitleElement extends HtmlElement {
     @Override
     protected void childrenChanged() {
         if (isConnected()) {
-            DocumentHost.of(document()).ifPresent(host -> host.titleChanged(titleOf(document())));
+            DocumentClient.of(document()).ifPresent(client -> client.titleChanged(titleOf(document())));
         }
     }
 }

@@ -20,45 +20,40 @@ import java.util.function.UnaryOperator;
 public final class CspEnforcer {
     private final GlobalScope scope;
     private final Set<CspViolation> uploaded = new HashSet<>();
-    private ContentSecurityPolicy policy = ContentSecurityPolicy.NONE;
 
-    private CspEnforcer(GlobalScope scope) {
+    CspEnforcer(GlobalScope scope) {
         this.scope = scope;
     }
 
     public static CspEnforcer of(GlobalScope scope) {
-        return scope.supplements().get(CspEnforcer.class, () -> new CspEnforcer(scope));
+        return ResourceFetcher.of(scope).csp();
     }
 
-    public ContentSecurityPolicy policy() {
-        return policy;
-    }
-
-    /** What the scope starts with, from its response or its creator. */
-    public void setPolicy(ContentSecurityPolicy initial) {
-        policy = initial;
+    private ContentSecurityPolicy policy() {
+        return scope.policies().contentSecurity();
     }
 
     public void addMetaPolicy(String content) {
-        policy = policy.plusMeta(content, scope.origin().tupleOrPrecursor().orElse(scope.origin()));
+        scope.policies()
+                .addContentSecurity(content, scope.origin().tupleOrPrecursor().orElse(scope.origin()));
     }
 
     public boolean allowsInline(CspDirective directive, String source, String nonce) {
-        return enforce(policy.checkInline(directive, source, nonce));
+        return enforce(policy().checkInline(directive, source, nonce));
     }
 
     /** Whether a policy, enforced or not, objects to {@code eval}. Asking reports nothing. */
     public boolean restrictsEval() {
-        return !policy.checkEval().violations().isEmpty();
+        return !policy().checkEval().violations().isEmpty();
     }
 
     public boolean allowsEval() {
-        return enforce(policy.checkEval());
+        return enforce(policy().checkEval());
     }
 
     /** For what is no subresource, such as a form's action or a base URL. */
     public boolean allowsUrl(CspDirective directive, Url url) {
-        return enforce(policy.checkUrl(directive, url, false));
+        return enforce(policy().checkUrl(directive, url, false));
     }
 
     boolean allowsRequest(ResourceRequest request, ElementHints hints) {
@@ -90,7 +85,7 @@ public final class CspEnforcer {
         };
         return directive == null
                 ? new CspVerdict(List.of())
-                : policy.checkElement(directive, request.url(), redirected, hints.nonce(), hints.parserInserted());
+                : policy().checkElement(directive, request.url(), redirected, hints.nonce(), hints.parserInserted());
     }
 
     private boolean enforce(CspVerdict verdict) {

@@ -20,21 +20,22 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
-/** Where one scope's requests can go. Its creator connects it, and higher layers add a service worker and blobs. */
+/** Where one scope's requests can go. Its creator connects it, and a service worker may intercept them. */
 public final class LoaderRoutes implements ScopeObserver {
     private final GlobalScope scope;
+    private final BlobResolver blobs;
     private final List<Runnable> reconnectListeners = new ArrayList<>();
     private @Nullable Remote<URLLoaderFactory> factory;
     private Optional<RequestInterceptor> interceptor = Optional.empty();
-    private Optional<BlobResolver> blobs = Optional.empty();
 
-    private LoaderRoutes(GlobalScope scope) {
+    LoaderRoutes(GlobalScope scope, BlobResolver blobs) {
         this.scope = scope;
+        this.blobs = blobs;
         scope.addObserver(this);
     }
 
     public static LoaderRoutes of(GlobalScope scope) {
-        return scope.supplements().get(LoaderRoutes.class, () -> new LoaderRoutes(scope));
+        return ResourceFetcher.of(scope).routes();
     }
 
     /** Called before anything loads, and again when the network service has restarted. */
@@ -85,10 +86,6 @@ public final class LoaderRoutes implements ScopeObserver {
         interceptor = controller;
     }
 
-    public void setBlobResolver(BlobResolver resolver) {
-        blobs = Optional.of(resolver);
-    }
-
     Optional<BufferedResponse> loadAndWait(ResourceRequest request) {
         try {
             return Objects.requireNonNull(factory).callSync(network -> network.loadAndWait(request));
@@ -101,7 +98,7 @@ public final class LoaderRoutes implements ScopeObserver {
         return interceptor;
     }
 
-    Optional<BlobResolver> blobs() {
+    BlobResolver blobs() {
         return blobs;
     }
 

@@ -9,7 +9,6 @@ import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.internal.renderer.core.scope.ScopeObserver;
 import dev.cutaway.internal.web.policy.MixedContent;
-import dev.cutaway.internal.web.policy.ReferrerPolicy;
 import dev.cutaway.internal.web.url.Url;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -33,28 +32,31 @@ public final class ResourceFetcher implements ScopeObserver {
     }
 
     private final GlobalScope scope;
+    private final LoaderRoutes routes;
+    private final CspEnforcer csp;
     private final Set<SharedLoad> running = new LinkedHashSet<>();
     private final Map<Key, SharedLoad> reusable = new HashMap<>();
-    private ReferrerPolicy referrerPolicy = ReferrerPolicy.DEFAULT;
+
     private CacheMode cacheModeWhileLoading = CacheMode.DEFAULT;
     private boolean documentLoaded;
 
-    private ResourceFetcher(GlobalScope scope) {
+    public ResourceFetcher(GlobalScope scope, BlobResolver blobs) {
         this.scope = scope;
+        routes = new LoaderRoutes(scope, blobs);
+        csp = new CspEnforcer(scope);
         scope.addObserver(this);
     }
 
     public static ResourceFetcher of(GlobalScope scope) {
-        return scope.supplements().get(ResourceFetcher.class, () -> new ResourceFetcher(scope));
+        return ((FetchClient) scope).fetcher();
     }
 
-    public ReferrerPolicy referrerPolicy() {
-        return referrerPolicy;
+    public LoaderRoutes routes() {
+        return routes;
     }
 
-    /** From the response's header, or a later {@code meta} element. */
-    public void setReferrerPolicy(ReferrerPolicy policy) {
-        referrerPolicy = policy;
+    CspEnforcer csp() {
+        return csp;
     }
 
     /** A document that Back or Forward loads takes its subresources from the cache too, however stale. */
@@ -82,7 +84,7 @@ public final class ResourceFetcher implements ScopeObserver {
         ResourceRequest request = prepare(asked);
         Delivery delivery =
                 new Delivery(scope, result -> done.accept(ResponseChecks.apply(scope, request, hints, result)));
-        if (!CspEnforcer.of(scope).allowsRequest(request, hints)) {
+        if (!csp.allowsRequest(request, hints)) {
             delivery.accept(new LoadFailure(NetError.ERR_BLOCKED_BY_CSP));
         } else if (request.keepalive() && !hasKeepaliveQuotaFor(request)) {
             delivery.accept(new LoadFailure(NetError.ERR_INSUFFICIENT_RESOURCES));
@@ -99,11 +101,10 @@ public final class ResourceFetcher implements ScopeObserver {
             scope.notSimulated("a synchronous request for a " + request.url().scheme() + ": URL");
             return new LoadFailure(NetError.ERR_UNKNOWN_URL_SCHEME);
         }
-        if (!CspEnforcer.of(scope).allowsRequest(request, ElementHints.NONE)) {
+        if (!csp.allowsRequest(request, ElementHints.NONE)) {
             return new LoadFailure(NetError.ERR_BLOCKED_BY_CSP);
         }
-        return LoaderRoutes.of(scope)
-                .loadAndWait(request)
+        return routes.loadAndWait(request)
                 .<LoadResult>map(response -> {
                     scope.agent().responses().didReceive(response.head().url(), response.body().length);
                     return new Resource(response.head(), response.body());
@@ -114,7 +115,7 @@ public final class ResourceFetcher implements ScopeObserver {
     /** Starts a load that the parser has not reached yet. A later {@link #fetch} of the same thing joins it. */
     public void preload(ResourceRequest asked, ElementHints hints) {
         ResourceRequest request = prepare(withDefaults(asked));
-        if (request.url().isHttp() && CspEnforcer.of(scope).wouldAllow(request, hints)) {
+        if (request.url().isHttp() && csp.wouldAllow(request, hints)) {
             loadFor(request, hints);
         }
     }
@@ -149,12 +150,12 @@ public final class ResourceFetcher implements ScopeObserver {
     private ResourceRequest withDefaults(ResourceRequest request) {
         return request.toBuilder()
                 .referrer(Optional.of(scope.url()))
-                .referrerPolicy(referrerPolicy)
+                .referrerPolicy(scope.policies().referrer())
                 .build();
     }
 
     private ResourceRequest prepare(ResourceRequest request) {
-        boolean upgrade = CspEnforcer.of(scope).policy().upgradesInsecureRequests();
+        boolean upgrade = scope.policies().contentSecurity().upgradesInsecureRequests();
         return request.toBuilder()
                 .url(upgrade ? MixedContent.upgrade(request.url()) : request.url())
                 .initiator(request.isNavigation() ? request.initiator() : Optional.of(scope.origin()))

@@ -61,9 +61,8 @@ final class ResourceLoader implements URLLoaderClient {
             finish(DataUrl.decode(url)
                     .map(data -> local(data.mimeType(), data.body()))
                     .orElse(new LoadFailure(NetError.ERR_INVALID_URL)));
-        } else if (url.hasScheme("blob") && routes.blobs().isPresent()) {
+        } else if (url.hasScheme("blob")) {
             routes.blobs()
-                    .get()
                     .resolve(
                             url,
                             found -> finish(found.map(blob ->

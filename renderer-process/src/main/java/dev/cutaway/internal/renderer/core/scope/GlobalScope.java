@@ -58,6 +58,10 @@ public abstract class GlobalScope extends EventTarget implements EventScope {
 
     public abstract Origin origin();
 
+    public abstract PolicyContainer policies();
+
+    public abstract BrowserInterfaces browser();
+
     /** What relative URLs are resolved against. */
     public Url baseUrl() {
         return url();

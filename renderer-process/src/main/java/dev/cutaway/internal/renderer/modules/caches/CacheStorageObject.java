@@ -11,7 +11,6 @@ import dev.cutaway.internal.renderer.bindings.PlatformObject;
 import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
-import dev.cutaway.internal.renderer.core.broker.BrowserInterfaces;
 import dev.cutaway.internal.renderer.core.broker.Replies;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.ipc.Pipe;
@@ -25,7 +24,7 @@ public final class CacheStorageObject extends PlatformObject {
 
     CacheStorageObject(GlobalScope scope) {
         this.scope = scope;
-        this.storage = BrowserInterfaces.of(scope).connect(CacheStorageIpc.TYPE).get();
+        this.storage = scope.browser().connect(CacheStorageIpc.TYPE).get();
     }
 
     @Operation

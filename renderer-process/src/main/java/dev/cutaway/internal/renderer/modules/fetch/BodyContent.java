@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.cutaway.internal.renderer.bindings.Conversions;
 import dev.cutaway.internal.renderer.bindings.JsValue;
+import dev.cutaway.internal.renderer.core.blob.Blob;
 import dev.cutaway.internal.renderer.core.html.ElementNavigation;
 import dev.cutaway.internal.renderer.core.html.forms.FormData;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
-import dev.cutaway.internal.renderer.modules.blob.Blob;
 import dev.cutaway.internal.renderer.modules.url.UrlSearchParams;
 import java.util.Optional;
 

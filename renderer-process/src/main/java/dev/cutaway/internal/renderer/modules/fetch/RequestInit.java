@@ -10,7 +10,6 @@ import dev.cutaway.internal.renderer.bindings.Dictionary;
 import dev.cutaway.internal.renderer.bindings.JsError;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.core.events.AbortSignal;
-import dev.cutaway.internal.renderer.core.loader.ResourceFetcher;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.internal.web.http.Headers;
 import dev.cutaway.internal.web.policy.HeaderRules;
@@ -66,7 +65,7 @@ record RequestInit(GlobalScope scope, Dictionary init) {
                 .mode(RequestMode.CORS)
                 .credentials(CredentialsMode.SAME_ORIGIN)
                 .referrer(Optional.of(scope.url()))
-                .referrerPolicy(ResourceFetcher.of(scope).referrerPolicy())
+                .referrerPolicy(scope.policies().referrer())
                 .build();
         return new Request(
                 settings, FetchHeaders.create(Optional.empty()), new Request.Extras(new AbortSignal(), "", false));

@@ -1,5 +1,6 @@
 package dev.cutaway.internal.renderer.modules.media;
 
+import dev.cutaway.internal.renderer.core.frame.Window;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.internal.trace.Data;
 import dev.cutaway.internal.trace.Reason;
@@ -7,10 +8,6 @@ import dev.cutaway.internal.web.url.Url;
 
 /** <a href="https://www.chromium.org/audio-video/autoplay/">Chromium's policy</a>, for a profile with no history of playing media. */
 public final class Autoplay {
-    /** A scope whose user may have touched it, or an ancestor that passes the {@code autoplay} permission down. */
-    public interface Activated {
-        boolean isActivatedForAutoplay();
-    }
 
     record NeedsActivation(String what, Url page) implements Reason {
         @Override
@@ -23,7 +20,7 @@ public final class Autoplay {
 
     /** A refusal goes into the trace. */
     public static boolean allowsSound(GlobalScope scope, String what) {
-        if (scope instanceof Activated page && page.isActivatedForAutoplay()) {
+        if (scope instanceof Window page && page.isActivatedForAutoplay()) {
             return true;
         }
         scope.tracer()

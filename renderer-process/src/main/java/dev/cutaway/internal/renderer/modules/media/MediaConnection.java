@@ -3,7 +3,6 @@ package dev.cutaway.internal.renderer.modules.media;
 import dev.cutaway.internal.protocol.media.MediaBroker;
 import dev.cutaway.internal.protocol.media.MediaBrokerIpc;
 import dev.cutaway.internal.protocol.media.MediaToken;
-import dev.cutaway.internal.renderer.core.broker.BrowserInterfaces;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.ipc.Remote;
 
@@ -13,7 +12,7 @@ public record MediaConnection(Remote<MediaBroker> broker) {
         return scope.supplements()
                 .get(
                         MediaConnection.class,
-                        () -> new MediaConnection(BrowserInterfaces.of(scope).connect(MediaBrokerIpc.TYPE)))
+                        () -> new MediaConnection(scope.browser().connect(MediaBrokerIpc.TYPE)))
                 .broker
                 .get();
     }

@@ -2,13 +2,21 @@ package dev.cutaway.internal.renderer.modules.navigator;
 
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
-import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.internal.renderer.core.frame.Window;
 
 /** A window's <a href="https://html.spec.whatwg.org/multipage/system-state.html#the-navigator-object">navigator</a>. */
 @WebInterface("Navigator")
 public final class Navigator extends NavigatorBase {
-    public Navigator(GlobalScope window) {
+    private final UserActivation userActivation;
+
+    Navigator(Window window) {
         super(window);
+        userActivation = new UserActivation(window.frame());
+    }
+
+    @Getter
+    UserActivation userActivation() {
+        return userActivation;
     }
 
     @Getter

@@ -11,6 +11,7 @@ import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.PartialInterface;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.events.EventTarget;
+import dev.cutaway.internal.renderer.core.frame.Window;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -26,17 +27,25 @@ public final class Performance extends EventTarget {
 
     private final GlobalScope scope;
     private final List<PerformanceEntry> entries = new ArrayList<>();
+    private boolean hasNavigationEntry;
 
     private Performance(GlobalScope scope) {
         this.scope = scope;
     }
 
-    public static Performance of(GlobalScope scope) {
+    static Performance of(GlobalScope scope) {
         return scope.supplements().get(Performance.class, () -> new Performance(scope));
     }
 
-    public void add(PerformanceEntry entry) {
-        entries.add(entry);
+    /** The window of an initial empty document may be asked before the navigation that keeps it commits. */
+    private List<PerformanceEntry> entries() {
+        if (!hasNavigationEntry
+                && scope instanceof Window window
+                && window.arrival().isPresent()) {
+            hasNavigationEntry = true;
+            entries.add(new NavigationTiming(window.arrival().get()));
+        }
+        return entries;
     }
 
     @Operation
@@ -71,7 +80,7 @@ public final class Performance extends EventTarget {
     }
 
     private PerformanceEntry record(PerformanceEntry entry) {
-        add(entry);
+        entries().add(entry);
         return entry;
     }
 
@@ -108,7 +117,7 @@ public final class Performance extends EventTarget {
     }
 
     private List<PerformanceEntry> select(Predicate<PerformanceEntry> test) {
-        return entries.stream()
+        return entries().stream()
                 .filter(test)
                 .sorted(Comparator.comparingDouble(PerformanceEntry::startTime))
                 .toList();

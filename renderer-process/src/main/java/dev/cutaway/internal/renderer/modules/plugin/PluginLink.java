@@ -15,7 +15,6 @@ import dev.cutaway.internal.protocol.plugin.PluginIpc;
 import dev.cutaway.internal.protocol.plugin.PluginValue;
 import dev.cutaway.internal.renderer.bindings.Conversions;
 import dev.cutaway.internal.renderer.bindings.JsObject;
-import dev.cutaway.internal.renderer.core.broker.BrowserInterfaces;
 import dev.cutaway.internal.renderer.core.dom.Attr;
 import dev.cutaway.internal.renderer.core.events.Event;
 import dev.cutaway.internal.renderer.core.events.Keystroke;
@@ -63,7 +62,7 @@ final class PluginLink implements PluginClient {
         }
         Pipe<Plugin> pluginPipe = Pipe.create(PluginIpc.TYPE);
         Pipe<PluginClient> clientPipe = Pipe.create(PluginClientIpc.TYPE);
-        try (Remote<PluginBroker> broker = BrowserInterfaces.of(scope).connect(PluginBrokerIpc.TYPE)) {
+        try (Remote<PluginBroker> broker = scope.browser().connect(PluginBrokerIpc.TYPE)) {
             broker.get()
                     .createPlugin(
                             new PluginInit(module, attributes, surface, pluginPipe.receiver(), clientPipe.remote()));

@@ -5,7 +5,7 @@ import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.renderer.bindings.JsObject;
 import dev.cutaway.internal.renderer.bindings.JsString;
 import dev.cutaway.internal.renderer.bindings.ScriptException;
-import dev.cutaway.internal.renderer.core.html.DocumentHost;
+import dev.cutaway.internal.renderer.core.html.DocumentClient;
 import dev.cutaway.internal.renderer.core.html.DocumentLoad;
 import dev.cutaway.internal.renderer.core.html.HtmlElement;
 import dev.cutaway.internal.renderer.core.loader.Load;
@@ -101,7 +101,7 @@ final class PluginLoad {
         announce("loadstart");
         Optional<Url> url =
                 element.attribute("src").filter(src -> !src.isBlank()).flatMap(element.document()::resolve);
-        if (DocumentHost.of(element.document())
+        if (DocumentClient.of(element.document())
                 .filter(host -> host.sandboxFlags().isSandboxed())
                 .isPresent()) {
             refuse("a sandboxed frame may not use plugins");

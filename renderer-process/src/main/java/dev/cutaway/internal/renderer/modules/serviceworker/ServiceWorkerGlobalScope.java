@@ -19,6 +19,7 @@ import dev.cutaway.internal.renderer.modules.workers.WorkerGlobalScope;
 import dev.cutaway.internal.renderer.modules.workers.WorkerSettings;
 import dev.cutaway.internal.web.mime.Encodings;
 import dev.cutaway.internal.web.policy.ContentSecurityPolicy;
+import dev.cutaway.internal.web.policy.EmbedderPolicy;
 import dev.cutaway.internal.web.url.Url;
 import dev.cutaway.ipc.DisconnectedException;
 import dev.cutaway.ipc.Remote;
@@ -55,8 +56,11 @@ public final class ServiceWorkerGlobalScope extends WorkerGlobalScope {
                         true,
                         false,
                         ContentSecurityPolicy.from(
-                                init.script().head().headers(), init.self().scriptUrl())));
-        connect(init.loaderFactory(), init.broker());
+                                init.script().head().headers(), init.self().scriptUrl()),
+                        EmbedderPolicy.from(
+                                init.script().head().headers(), init.self().scriptUrl())),
+                init.loaderFactory(),
+                init.broker());
         host = init.host().bind(sequence());
         ServiceWorkerLink.connect(this, init.container());
         registration = ServiceWorkerLink.of(this).registration(init.registration());

@@ -30,6 +30,11 @@ public final class ServiceWorkerLink {
     private final Map<RegistrationId, RegistrationObject> registrations = new HashMap<>();
     private Optional<ServiceWorkerObject> controller = Optional.empty();
 
+    /** Empty in a scope that the browser has given no service workers. */
+    private static final class Current {
+        Optional<ServiceWorkerLink> link = Optional.empty();
+    }
+
     private ServiceWorkerLink(GlobalScope scope, ServiceWorkerContainerHost host) {
         this.scope = scope;
         this.host = host;
@@ -38,8 +43,8 @@ public final class ServiceWorkerLink {
     /** Comes before the scope loads anything, so that its controller sees every request. */
     public static void connect(GlobalScope scope, ContainerInit init) {
         Remote<ServiceWorkerContainerHost> host = init.host().bind(scope.sequence());
-        ServiceWorkerLink link =
-                scope.supplements().put(ServiceWorkerLink.class, new ServiceWorkerLink(scope, host.get()));
+        ServiceWorkerLink link = new ServiceWorkerLink(scope, host.get());
+        scope.supplements().get(Current.class, Current::new).link = Optional.of(link);
         Receiver<ServiceWorkerContainer> notices = init.container().bind(scope.sequence(), link.new Notices());
         scope.onDetach(host::close);
         scope.onDetach(notices::close);
@@ -47,7 +52,7 @@ public final class ServiceWorkerLink {
     }
 
     static Optional<ServiceWorkerLink> find(GlobalScope scope) {
-        return scope.supplements().find(ServiceWorkerLink.class);
+        return scope.supplements().get(Current.class, Current::new).link;
     }
 
     static ServiceWorkerLink of(GlobalScope scope) {

@@ -8,8 +8,8 @@ import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.clone.StructuredClone;
 import dev.cutaway.internal.renderer.core.events.EventTarget;
-import dev.cutaway.internal.renderer.modules.clone.StructuredClone;
 import java.util.Optional;
 
 /** https://w3c.github.io/ServiceWorker/#serviceworker-interface */

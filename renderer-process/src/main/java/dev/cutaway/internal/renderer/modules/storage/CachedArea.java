@@ -9,7 +9,7 @@ import dev.cutaway.internal.protocol.storage.StorageItems;
 import dev.cutaway.internal.protocol.storage.StorageMutation;
 import dev.cutaway.internal.protocol.storage.StorageType;
 import dev.cutaway.internal.renderer.bindings.DomException;
-import dev.cutaway.internal.renderer.core.broker.BrowserInterfaces;
+import dev.cutaway.internal.renderer.core.scope.BrowserInterfaces;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.internal.renderer.core.scope.ScriptCalls;
 import dev.cutaway.ipc.DisconnectedException;
@@ -34,7 +34,7 @@ final class CachedArea {
     private final List<Storage> users = new ArrayList<>();
 
     CachedArea(GlobalScope opener, StorageType type) {
-        BrowserInterfaces browser = BrowserInterfaces.of(opener);
+        BrowserInterfaces browser = opener.browser();
         Pipe<StorageArea> area = Pipe.create(StorageAreaIpc.TYPE);
         ScriptCalls.tell(
                 opener,

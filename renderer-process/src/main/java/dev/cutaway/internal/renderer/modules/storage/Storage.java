@@ -11,7 +11,6 @@ import dev.cutaway.internal.renderer.bindings.ScriptHost;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
-import dev.cutaway.internal.renderer.core.broker.BrowserInterfaces;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import java.util.HashMap;
 import java.util.List;
@@ -32,11 +31,10 @@ public final class Storage extends PlatformObject implements NamedProperties {
     }
 
     /** Opens an area for a document in the tab of that main frame. */
-    public Storage(GlobalScope scope, StorageType type, FrameId mainFrame) {
+    Storage(GlobalScope scope, StorageType type, FrameId mainFrame) {
         this.scope = scope;
         AreaName name = new AreaName(
-                BrowserInterfaces.of(scope).storageKey(),
-                type == StorageType.SESSION ? Optional.of(mainFrame) : Optional.empty());
+                scope.browser().storageKey(), type == StorageType.SESSION ? Optional.of(mainFrame) : Optional.empty());
         area = scope.agent()
                 .supplements()
                 .get(Areas.class, Areas::new)

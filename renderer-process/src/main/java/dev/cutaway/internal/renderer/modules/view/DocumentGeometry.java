@@ -37,7 +37,7 @@ final class DocumentGeometry {
                                 .element()
                                 .filter(element -> element.is("iframe"))
                                 .isPresent()
-                        || view.host().hasFocus(view))
+                        || view.widget().hasFocus(view))
                 .isPresent();
     }
 

@@ -12,8 +12,8 @@ import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.loader.LoaderRoutes;
+import dev.cutaway.internal.renderer.core.messaging.MessagePort;
 import dev.cutaway.internal.renderer.core.scope.Agent;
-import dev.cutaway.internal.renderer.modules.messaging.MessagePort;
 import dev.cutaway.internal.web.url.Url;
 import dev.cutaway.ipc.DisconnectedException;
 import dev.cutaway.ipc.InterfaceBroker;
@@ -29,6 +29,7 @@ import java.util.Optional;
         handlers = "message messageerror")
 final class DedicatedWorkerGlobalScope extends WorkerGlobalScope {
     private final String name;
+    private final WorkerCount family;
     private final MessagePort port;
     private final Remote<WorkerOwner> owner;
 
@@ -42,10 +43,10 @@ final class DedicatedWorkerGlobalScope extends WorkerGlobalScope {
             PendingRemote<InterfaceBroker> broker) {}
 
     /** Runs on the worker's own sequence. */
-    DedicatedWorkerGlobalScope(Agent agent, WorkerSettings settings, String name, Pipes pipes) {
-        super(agent, settings);
+    DedicatedWorkerGlobalScope(Agent agent, WorkerSettings settings, String name, WorkerCount family, Pipes pipes) {
+        super(agent, settings, pipes.loaderFactory(), pipes.broker());
         this.name = name;
-        connect(pipes.loaderFactory(), pipes.broker());
+        this.family = family;
         pipes.controller().ifPresent(LoaderRoutes.of(this)::useSharedController);
         port = new MessagePort(this, pipes.port(), Optional.of(this));
         owner = pipes.owner().bind(sequence());
@@ -62,6 +63,10 @@ final class DedicatedWorkerGlobalScope extends WorkerGlobalScope {
                 port.start();
             }
         });
+    }
+
+    WorkerCount family() {
+        return family;
     }
 
     private void setFrozen(boolean frozen) {

@@ -18,19 +18,17 @@ import dev.cutaway.internal.renderer.bindings.idl.Current;
 import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
-import dev.cutaway.internal.renderer.core.broker.BrowserInterfaces;
+import dev.cutaway.internal.renderer.core.clone.SharedBuffers;
 import dev.cutaway.internal.renderer.core.events.ErrorEvent;
 import dev.cutaway.internal.renderer.core.events.EventTarget;
-import dev.cutaway.internal.renderer.core.loader.CspEnforcer;
 import dev.cutaway.internal.renderer.core.loader.LoadResult;
 import dev.cutaway.internal.renderer.core.loader.LoaderRoutes;
 import dev.cutaway.internal.renderer.core.loader.Resource;
 import dev.cutaway.internal.renderer.core.loader.ResourceFetcher;
+import dev.cutaway.internal.renderer.core.messaging.MessagePort;
 import dev.cutaway.internal.renderer.core.scope.Agent;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.internal.renderer.core.scope.ScopeObserver;
-import dev.cutaway.internal.renderer.modules.clone.SharedBuffers;
-import dev.cutaway.internal.renderer.modules.messaging.MessagePort;
 import dev.cutaway.internal.web.policy.ContentSecurityPolicy;
 import dev.cutaway.internal.web.policy.EmbedderPolicy;
 import dev.cutaway.internal.web.url.Url;
@@ -48,7 +46,7 @@ final class Worker extends EventTarget {
     private final GlobalScope scope;
     private final String name;
     private final boolean module;
-    private final EmbedderPolicy embedderPolicy;
+
     private final PortDescriptor.Pair ports = PortDescriptor.entangle();
     private final Runnable closeUnusedPort = ports.second()::close;
     private final MessagePort port;
@@ -58,7 +56,7 @@ final class Worker extends EventTarget {
     Worker(@Current GlobalScope scope, String reference, Dictionary options) {
         this.scope = scope;
         name = options.string("name").orElse("");
-        embedderPolicy = scope.supplements().find(EmbedderPolicy.class).orElseThrow();
+
         module = options.string("type").equals(Optional.of("module"));
         Url url = scope.baseUrl()
                 .resolve(reference)
@@ -82,6 +80,7 @@ final class Worker extends EventTarget {
 
     private void didFetch(LoadResult result) {
         WorkerCount count = WorkerCount.of(scope);
+        EmbedderPolicy embedderPolicy = scope.policies().embedder();
         if (!(result instanceof Resource script) || !script.head().isOk()) {
             fail();
         } else if (embedderPolicy.isolates()
@@ -122,13 +121,11 @@ final class Worker extends EventTarget {
                 control.receiver(),
                 LoaderRoutes.of(scope).duplicateFactory(),
                 LoaderRoutes.of(scope).shareController(),
-                BrowserInterfaces.of(scope).delegate());
+                scope.browser().delegate());
         Agent agent = scope.agent().forWorker("worker");
         SharedBuffers.shareWith(scope.agent(), agent);
         agent.sequence().post(() -> {
-            DedicatedWorkerGlobalScope worker = new DedicatedWorkerGlobalScope(agent, settings, name, pipes);
-            worker.supplements().put(WorkerCount.class, count);
-            worker.supplements().put(EmbedderPolicy.class, embedderPolicy);
+            DedicatedWorkerGlobalScope worker = new DedicatedWorkerGlobalScope(agent, settings, name, count, pipes);
             worker.onDetach(count::remove);
             worker.start(script.text());
         });
@@ -137,13 +134,14 @@ final class Worker extends EventTarget {
     private WorkerSettings settingsFor(Resource script) {
         return new WorkerSettings(
                 script.url(),
-                BrowserInterfaces.of(scope).storageKey(),
+                scope.browser().storageKey(),
                 module,
                 scope.isSecureContext(),
                 scope.isCrossOriginIsolated(),
                 script.url().isLocal()
-                        ? CspEnforcer.of(scope).policy()
-                        : ContentSecurityPolicy.from(script.head().headers(), script.url()));
+                        ? scope.policies().contentSecurity()
+                        : ContentSecurityPolicy.from(script.head().headers(), script.url()),
+                scope.policies().embedder());
     }
 
     private void followFreezing(Remote<WorkerControl> worker) {

@@ -11,7 +11,9 @@ final class WorkerCount {
     private final Semaphore places = new Semaphore(MAX);
 
     static WorkerCount of(GlobalScope scope) {
-        return scope.supplements().get(WorkerCount.class, WorkerCount::new);
+        return scope instanceof DedicatedWorkerGlobalScope worker
+                ? worker.family()
+                : scope.supplements().get(WorkerCount.class, WorkerCount::new);
     }
 
     boolean tryAdd() {

@@ -8,16 +8,19 @@ import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
-import dev.cutaway.internal.renderer.core.broker.BrowserInterfaces;
+import dev.cutaway.internal.renderer.core.blob.ObjectUrls;
 import dev.cutaway.internal.renderer.core.html.scripting.ModuleGraph;
 import dev.cutaway.internal.renderer.core.html.scripting.ModuleOutcome;
 import dev.cutaway.internal.renderer.core.loader.CspEnforcer;
-import dev.cutaway.internal.renderer.core.loader.LoaderRoutes;
+import dev.cutaway.internal.renderer.core.loader.FetchClient;
+import dev.cutaway.internal.renderer.core.loader.ResourceFetcher;
 import dev.cutaway.internal.renderer.core.scope.Agent;
+import dev.cutaway.internal.renderer.core.scope.BrowserInterfaces;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
-import dev.cutaway.internal.renderer.modules.blob.ObjectUrls;
+import dev.cutaway.internal.renderer.core.scope.PolicyContainer;
 import dev.cutaway.internal.renderer.modules.navigator.WorkerNavigator;
 import dev.cutaway.internal.web.policy.CspDirective;
+import dev.cutaway.internal.web.policy.ReferrerPolicy;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
 import dev.cutaway.ipc.InterfaceBroker;
@@ -33,26 +36,29 @@ import java.util.stream.Stream;
         value = "WorkerGlobalScope",
         exposed = Exposure.WORKERS,
         handlers = "error rejectionhandled unhandledrejection")
-public abstract class WorkerGlobalScope extends GlobalScope {
+public abstract class WorkerGlobalScope extends GlobalScope implements FetchClient {
     private final WorkerSettings settings;
+    private final PolicyContainer policies;
+    private final BrowserInterfaces browser;
+    private final ResourceFetcher fetcher;
     private final WorkerLocation location;
     private final WorkerNavigator navigator = new WorkerNavigator(this);
 
     /** The agent is the worker's own, from {@link Agent#forWorker}. */
-    protected WorkerGlobalScope(Agent agent, WorkerSettings settings) {
+    protected WorkerGlobalScope(
+            Agent agent,
+            WorkerSettings settings,
+            PendingRemote<URLLoaderFactory> loaderFactory,
+            PendingRemote<InterfaceBroker> pendingBroker) {
         super(agent);
         this.settings = settings;
         location = new WorkerLocation(settings.url());
-    }
-
-    /** The first thing to do on the worker's sequence. */
-    protected final void connect(PendingRemote<URLLoaderFactory> loaderFactory, PendingRemote<InterfaceBroker> broker) {
-        Remote<InterfaceBroker> browser = broker.bind(sequence());
-        onDetach(browser::close);
-        BrowserInterfaces.install(this, browser.get(), settings.storageKey());
-        LoaderRoutes.of(this).connect(loaderFactory);
-        LoaderRoutes.of(this).setBlobResolver(ObjectUrls.resolver(this));
-        CspEnforcer.of(this).setPolicy(settings.contentSecurity());
+        policies = new PolicyContainer(settings.contentSecurity(), settings.embedder(), ReferrerPolicy.DEFAULT);
+        Remote<InterfaceBroker> broker = pendingBroker.bind(sequence());
+        onDetach(broker::close);
+        browser = new BrowserInterfaces(this, broker.get(), settings.storageKey());
+        fetcher = new ResourceFetcher(this, ObjectUrls.resolver(this));
+        fetcher.routes().connect(loaderFactory);
     }
 
     /** Runs the worker's script, after fetching what a module imports, and then says whether that went well. */
@@ -128,6 +134,21 @@ public abstract class WorkerGlobalScope extends GlobalScope {
     @Override
     public final Origin origin() {
         return settings.storageKey().origin();
+    }
+
+    @Override
+    public final PolicyContainer policies() {
+        return policies;
+    }
+
+    @Override
+    public final BrowserInterfaces browser() {
+        return browser;
+    }
+
+    @Override
+    public final ResourceFetcher fetcher() {
+        return fetcher;
     }
 
     @Override

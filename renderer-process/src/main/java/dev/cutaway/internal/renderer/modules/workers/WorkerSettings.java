@@ -2,6 +2,7 @@ package dev.cutaway.internal.renderer.modules.workers;
 
 import dev.cutaway.internal.protocol.storage.StorageKey;
 import dev.cutaway.internal.web.policy.ContentSecurityPolicy;
+import dev.cutaway.internal.web.policy.EmbedderPolicy;
 import dev.cutaway.internal.web.url.Url;
 
 /**
@@ -15,4 +16,5 @@ public record WorkerSettings(
         boolean module,
         boolean secureContext,
         boolean crossOriginIsolated,
-        ContentSecurityPolicy contentSecurity) {}
+        ContentSecurityPolicy contentSecurity,
+        EmbedderPolicy embedder) {}

@@ -13,7 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 
 /** Finds the declarations that apply to an element, and <a href="https://drafts.csswg.org/css-cascade-5/#cascade-sort">sorts them</a>. */
 final class Declarations {
@@ -24,12 +23,6 @@ final class Declarations {
     private final List<String> unsupported;
     private final List<RuleSet> authors = new ArrayList<>();
     private Map<String, RuleSet> parsed = Map.of();
-
-    /** An element's {@code style} attribute, as it was last parsed. */
-    private record Inline(String text, List<Declaration> declarations) {}
-
-    /** What was last skipped of an element's attributes, so that styling it again does not count it again. */
-    private record SkippedHints(List<String> kinds) {}
 
     Declarations(RuleSet defaults, List<String> unsupported) {
         this.defaults = defaults;
@@ -100,9 +93,8 @@ final class Declarations {
     private List<Declaration> hints(Element element) {
         List<String> kinds = new ArrayList<>();
         List<Declaration> hints = PresentationalHints.of(element, kinds);
-        SkippedHints skipped = new SkippedHints(kinds);
-        if (!kinds.isEmpty() && !element.supplements().find(SkippedHints.class).equals(Optional.of(skipped))) {
-            element.supplements().put(SkippedHints.class, skipped);
+        if (!kinds.isEmpty() && !kinds.equals(Memo.of(element).skippedHints)) {
+            Memo.of(element).skippedHints = kinds;
             unsupported.addAll(kinds);
         }
         return hints;
@@ -113,11 +105,22 @@ final class Declarations {
         if (text.isEmpty()) {
             return List.of();
         }
-        return element.supplements()
-                .find(Inline.class)
-                .filter(known -> known.text.equals(text))
-                .orElseGet(() -> element.supplements()
-                        .put(Inline.class, new Inline(text, CssParser.parseDeclarations(text, unsupported))))
-                .declarations;
+        Memo memo = Memo.of(element);
+        if (!memo.styleText.equals(text)) {
+            memo.styleText = text;
+            memo.inline = CssParser.parseDeclarations(text, unsupported);
+        }
+        return memo.inline;
+    }
+
+    /** What was last read from an element's attributes, so that it is parsed and warned of once. */
+    private static final class Memo {
+        String styleText = "";
+        List<Declaration> inline = List.of();
+        List<String> skippedHints = List.of();
+
+        static Memo of(Element element) {
+            return element.supplements().get(Memo.class, Memo::new);
+        }
     }
 }

@@ -32,7 +32,7 @@ public final class FrameCallbacks {
     public int request(Callback callback) {
         requested.put(++lastHandle, callback);
 
-        view.host().invalidate(Stage.CLEAN);
+        view.widget().invalidate(Stage.CLEAN);
         return lastHandle;
     }
 
@@ -51,7 +51,7 @@ public final class FrameCallbacks {
             observers.add(observer);
         }
         observersOwed = true;
-        view.host().invalidate(Stage.CLEAN);
+        view.widget().invalidate(Stage.CLEAN);
     }
 
     public void run() {
@@ -100,13 +100,13 @@ public final class FrameCallbacks {
                 || observersOwed
                 || !requested.isEmpty()
                 || view.scrolling().owesEvents()) {
-            view.host().invalidate(Stage.CLEAN);
+            view.widget().invalidate(Stage.CLEAN);
         } else if (Double.isFinite(wait)) {
             wakeUp = view.document()
                     .scope()
                     .postDelayed(
                             Duration.ofMillis((long) Math.ceil(Math.min(wait, 1e9))),
-                            () -> view.host().invalidate(Stage.CLEAN));
+                            () -> view.widget().invalidate(Stage.CLEAN));
         }
     }
 }

@@ -10,6 +10,9 @@ import dev.cutaway.internal.renderer.core.dom.DocumentObserver;
 import dev.cutaway.internal.renderer.core.dom.Element;
 import dev.cutaway.internal.renderer.core.dom.Node;
 import dev.cutaway.internal.renderer.core.dom.QualifiedName;
+import dev.cutaway.internal.renderer.core.frame.DocumentView;
+import dev.cutaway.internal.renderer.core.frame.FrameOnScreen;
+import dev.cutaway.internal.renderer.core.frame.Window;
 import dev.cutaway.internal.renderer.rendering.css.Stage;
 import dev.cutaway.internal.renderer.rendering.layout.Box;
 import dev.cutaway.internal.renderer.rendering.layout.BoxTree;
@@ -25,10 +28,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Brings one document's style and layout up to date, at a frame or when a script measures, and no further than needed. */
-public final class FrameView {
+public final class FrameView implements DocumentView {
     private final Document document;
-    private final ViewedFrame frame;
-    private final ViewHost host;
+    private final FrameOnScreen frame;
+    private final ViewWidget widget;
     private final ScrollOffsets scrolling = new ScrollOffsets(this);
     private final FrameCallbacks callbacks = new FrameCallbacks(this);
     private final PaintedView painted = new PaintedView(this);
@@ -43,33 +46,50 @@ public final class FrameView {
     private boolean needsStyle = true;
     private boolean needsLayout = true;
 
-    public FrameView(Document document, ViewedFrame frame, ViewHost host) {
+    public FrameView(Document document, FrameOnScreen frame, ViewWidget widget) {
         this.document = document;
         this.frame = frame;
-        this.host = host;
+        this.widget = widget;
         this.unsupported = new UnsupportedCss(document);
         this.plain = new PlainPage(document);
-        document.supplements().put(FrameView.class, this);
+        frame.attach(this);
         document.addObserver(new Invalidator());
     }
 
     /** Empty for a document that no frame shows. */
     public static Optional<FrameView> of(Document document) {
-        return document.supplements()
-                .find(FrameView.class)
-                .filter(view -> !document.scope().isDetached());
+        return document.scope() instanceof Window window
+                        && window.view().orElse(null) instanceof FrameView view
+                        && view.document.equals(document)
+                ? Optional.of(view)
+                : Optional.empty();
     }
 
     public Document document() {
         return document;
     }
 
-    public ViewedFrame frame() {
+    public FrameOnScreen frame() {
         return frame;
     }
 
-    public ViewHost host() {
-        return host;
+    public ViewWidget widget() {
+        return widget;
+    }
+
+    @Override
+    public void repaint() {
+        invalidate(Stage.PAINT);
+    }
+
+    @Override
+    public void scrollViewportTo(Point offset) {
+        scrolling.scrollTo(layout(Trigger.BROWSER).viewport(), offset);
+    }
+
+    @Override
+    public void scrollToFragment() {
+        document.url().fragment().ifPresent(fragment -> FragmentScroll.reveal(this, fragment));
     }
 
     public ScrollOffsets scrolling() {
@@ -115,7 +135,7 @@ public final class FrameView {
     public Size size(Trigger trigger) {
         Element owner = frame.localOwner().orElse(null);
         return owner == null
-                ? host.size()
+                ? widget.size()
                 : of(owner.document())
                         .map(parent -> parent.contentSize(owner, trigger))
                         .orElse(size);
@@ -224,7 +244,7 @@ public final class FrameView {
         ownPaint = repaints ? null : ownPaint;
         // What a change of style dirties is known only once style has run.
         if (stage != Stage.CLEAN) {
-            host.invalidate(repaints ? Stage.PAINT : stage == Stage.STYLE ? Stage.CLEAN : stage);
+            widget.invalidate(repaints ? Stage.PAINT : stage == Stage.STYLE ? Stage.CLEAN : stage);
         }
     }
 

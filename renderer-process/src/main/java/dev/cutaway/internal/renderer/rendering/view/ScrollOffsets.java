@@ -67,7 +67,7 @@ public final class ScrollOffsets {
             }
             wheelRest = view.document()
                     .scope()
-                    .postDelayed(WHEEL_REST, () -> view.host().invalidate(Stage.CLEAN));
+                    .postDelayed(WHEEL_REST, () -> view.widget().invalidate(Stage.CLEAN));
         }
     }
 
@@ -178,7 +178,7 @@ public final class ScrollOffsets {
         if (scroller.isViewport()) {
             view.frame().didScrollViewport(offset);
         }
-        view.host().invalidate(Stage.CLEAN);
+        view.widget().invalidate(Stage.CLEAN);
         return true;
     }
 

@@ -17,9 +17,9 @@ import dev.cutaway.internal.protocol.input.WidgetHostIpc;
 import dev.cutaway.internal.protocol.input.WidgetInputHandler;
 import dev.cutaway.internal.protocol.input.WidgetInputHandlerIpc;
 import dev.cutaway.internal.protocol.input.WidgetIpc;
-import dev.cutaway.internal.renderer.core.broker.BrowserInterfaces;
 import dev.cutaway.internal.renderer.core.dom.Document;
 import dev.cutaway.internal.renderer.core.dom.Element;
+import dev.cutaway.internal.renderer.core.frame.FrameOnScreen;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.internal.renderer.core.scope.ScopeObserver;
 import dev.cutaway.internal.renderer.rendering.compositor.Commit;
@@ -34,8 +34,7 @@ import dev.cutaway.internal.renderer.rendering.input.MouseHandler;
 import dev.cutaway.internal.renderer.rendering.input.PageFocus;
 import dev.cutaway.internal.renderer.rendering.paint.ElementId;
 import dev.cutaway.internal.renderer.rendering.view.FrameView;
-import dev.cutaway.internal.renderer.rendering.view.ViewHost;
-import dev.cutaway.internal.renderer.rendering.view.ViewedFrame;
+import dev.cutaway.internal.renderer.rendering.view.ViewWidget;
 import dev.cutaway.ipc.DisconnectedException;
 import dev.cutaway.ipc.Pipe;
 import dev.cutaway.ipc.Receiver;
@@ -47,7 +46,7 @@ import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** One widget's main-thread side: it answers the browser, and takes its turn in each frame. */
-final class FrameWidget implements Widget, ViewHost, MainThread {
+final class FrameWidget implements Widget, ViewWidget, MainThread {
     private final GlobalScope scope;
     private final Remote<WidgetHost> browser;
     private final Compositor compositor;
@@ -60,9 +59,9 @@ final class FrameWidget implements Widget, ViewHost, MainThread {
     private boolean hoverIsStale;
     private @Nullable Receiver<Widget> receiver;
 
-    FrameWidget(Document document, ViewedFrame frame, Compositor.Threads threads) {
+    FrameWidget(Document document, FrameOnScreen frame, Compositor.Threads threads) {
         scope = document.scope();
-        browser = BrowserInterfaces.of(scope).connect(WidgetHostIpc.TYPE);
+        browser = scope.browser().connect(WidgetHostIpc.TYPE);
         compositor = new Compositor(threads, this, scope.tracer(), frame.id());
         root = new FrameView(document, frame, this);
         pipeline = new Pipeline(root, (child, childSize) -> browser.get().childFrameResized(child, childSize));
@@ -100,7 +99,7 @@ final class FrameWidget implements Widget, ViewHost, MainThread {
         }
     }
 
-    void addView(Document document, ViewedFrame frame) {
+    void addView(Document document, FrameOnScreen frame) {
         focus.watch(new FrameView(document, frame, this));
         document.scope().onDetach(() -> invalidate(Stage.PAINT));
         invalidate(Stage.PAINT);

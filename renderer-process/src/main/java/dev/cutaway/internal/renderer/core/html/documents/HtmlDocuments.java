@@ -3,9 +3,9 @@ package dev.cutaway.internal.renderer.core.html.documents;
 import dev.cutaway.internal.renderer.bindings.FallbackProperties;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.dom.Document;
+import dev.cutaway.internal.renderer.core.dom.DocumentScope;
 import dev.cutaway.internal.renderer.core.dom.Node;
 import dev.cutaway.internal.renderer.core.dom.QualifiedName;
-import dev.cutaway.internal.renderer.core.html.DocumentHost;
 import dev.cutaway.internal.renderer.core.html.NamedAccess;
 import dev.cutaway.internal.renderer.core.html.parser.DocumentParser;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
@@ -18,10 +18,9 @@ public final class HtmlDocuments {
     private HtmlDocuments() {}
 
     /** The document of a window. */
-    public static Document create(GlobalScope window, Url url, MimeType type, DocumentHost host) {
-        Document document = new HtmlDocument(window, url, type);
+    public static Document create(GlobalScope window, Url url, MimeType type, ModuleElements modules) {
+        Document document = new HtmlDocument(window, url, type, new HtmlElements(modules));
         document.setHasWindow(true);
-        document.supplements().put(DocumentHost.class, host);
         return document;
     }
 
@@ -35,7 +34,8 @@ public final class HtmlDocuments {
 
     /** A document that no frame shows. */
     static Document parse(GlobalScope creator, Url url, String markup) {
-        Document document = new HtmlDocument(creator, url, MimeType.HTML);
+        HtmlDocument shown = (HtmlDocument) ((DocumentScope) creator).document();
+        Document document = new HtmlDocument(creator, url, MimeType.HTML, shown.htmlElements);
         DocumentParser parser = DocumentParser.start(document, MimeType.HTML);
         parser.append(markup);
         parser.finish();
@@ -45,8 +45,11 @@ public final class HtmlDocuments {
     /** Browsers still show this name for a document of HTML. */
     @WebInterface("HTMLDocument")
     static final class HtmlDocument extends Document implements FallbackProperties {
-        HtmlDocument(GlobalScope scope, Url url, MimeType type) {
-            super(scope, url, type.essence(), HtmlElements::create);
+        private final HtmlElements htmlElements;
+
+        HtmlDocument(GlobalScope scope, Url url, MimeType type, HtmlElements htmlElements) {
+            super(scope, url, type.essence(), htmlElements);
+            this.htmlElements = htmlElements;
         }
 
         @Override

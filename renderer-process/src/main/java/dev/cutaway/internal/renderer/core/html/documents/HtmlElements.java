@@ -2,6 +2,7 @@ package dev.cutaway.internal.renderer.core.html.documents;
 
 import dev.cutaway.internal.renderer.core.dom.Document;
 import dev.cutaway.internal.renderer.core.dom.Element;
+import dev.cutaway.internal.renderer.core.dom.ElementFactory;
 import dev.cutaway.internal.renderer.core.dom.Namespace;
 import dev.cutaway.internal.renderer.core.dom.QualifiedName;
 import dev.cutaway.internal.renderer.core.html.HtmlAnchorElement;
@@ -29,16 +30,11 @@ import dev.cutaway.internal.renderer.core.html.forms.HtmlOptionElement;
 import dev.cutaway.internal.renderer.core.html.forms.HtmlSelectElement;
 import dev.cutaway.internal.renderer.core.html.forms.HtmlTextAreaElement;
 import dev.cutaway.internal.renderer.core.html.scripting.HtmlScriptElement;
-import dev.cutaway.internal.renderer.modules.media.element.HtmlAudioElement;
-import dev.cutaway.internal.renderer.modules.media.element.HtmlSourceElement;
-import dev.cutaway.internal.renderer.modules.media.element.HtmlVideoElement;
-import dev.cutaway.internal.renderer.modules.plugin.HtmlEmbedElement;
 
 /** The <a href="https://html.spec.whatwg.org/#element-interfaces">class of each element</a>. */
-final class HtmlElements {
-    private HtmlElements() {}
-
-    static Element create(Document document, QualifiedName name) {
+record HtmlElements(ModuleElements modules) implements ElementFactory {
+    @Override
+    public Element create(Document document, QualifiedName name) {
         if (!name.namespace().equals(Namespace.HTML)) {
             return name.namespace().equals(Namespace.SVG)
                     ? new SvgElement(document, name)
@@ -67,12 +63,9 @@ final class HtmlElements {
             case "template" -> new HtmlTemplateElement(document, name);
             case "textarea" -> new HtmlTextAreaElement(document, name);
             case "title" -> new HtmlTitleElement(document, name);
-            case "audio" -> new HtmlAudioElement(document, name);
-            case "video" -> new HtmlVideoElement(document, name);
-            case "source" -> new HtmlSourceElement(document, name);
-            case "embed" -> new HtmlEmbedElement(document, name);
+
             case "canvas", "frame", "object" -> new NotSimulatedElement(document, name);
-            default -> PlainElements.create(document, name);
+            default -> modules.createElement(document, name).orElseGet(() -> PlainElements.create(document, name));
         };
     }
 }

@@ -3,7 +3,7 @@ package dev.cutaway.internal.renderer.core.html.forms;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.cutaway.internal.renderer.core.dom.Document;
-import dev.cutaway.internal.renderer.core.html.DocumentHost;
+import dev.cutaway.internal.renderer.core.html.DocumentClient;
 import dev.cutaway.internal.renderer.core.html.ElementNavigation;
 import dev.cutaway.internal.renderer.core.html.HtmlBaseElement;
 import dev.cutaway.internal.renderer.core.html.HtmlDialogElement;
@@ -50,7 +50,7 @@ record FormSubmission(HtmlFormElement form, Optional<FormControl> submitter) {
     }
 
     void ifAllowed(Consumer<FormSubmission> next) {
-        DocumentHost.of(form.document()).ifPresent(host -> {
+        DocumentClient.of(form.document()).ifPresent(host -> {
             Console console = form.document().scope().console();
             if (!form.isConnected()) {
                 console.warn("Form submission canceled because the form is not connected");
@@ -95,7 +95,7 @@ record FormSubmission(HtmlFormElement form, Optional<FormControl> submitter) {
                 Optional.empty(),
                 Optional.empty(),
                 isPost && action.isHttp() ? Optional.of(encode(data)) : Optional.empty());
-        DocumentHost.of(document).ifPresent(host -> host.navigate(navigation));
+        DocumentClient.of(document).ifPresent(host -> host.navigate(navigation));
     }
 
     private ElementNavigation.PostBody encode(FormData data) {

@@ -49,7 +49,8 @@ public final class DocumentParser {
 
     /** Begins to fill an empty document. Any type but HTML is shown as text. */
     public static DocumentParser start(Document document, MimeType type) {
-        DocumentParser parser = document.supplements().put(DocumentParser.class, new DocumentParser(document, type));
+        DocumentParser parser = new DocumentParser(document, type);
+        Latest.of(document).parser = Optional.of(parser);
         if (!type.isHtml()) {
             parser.input.append(TextDocuments.opening(document, type));
         }
@@ -62,13 +63,22 @@ public final class DocumentParser {
         of(document).ifPresent(DocumentParser::discard);
         DocumentParser parser = new DocumentParser(document, MimeType.HTML);
         parser.endOfOpenDocument = parser.input.openInsertionPoint();
-        document.supplements().put(DocumentParser.class, parser);
+        Latest.of(document).parser = Optional.of(parser);
         parser.load.didStartParsing(parser::pump);
         return parser;
     }
 
     static Optional<DocumentParser> of(Document document) {
-        return document.supplements().find(DocumentParser.class);
+        return Latest.of(document).parser;
+    }
+
+    /** The parser that a document was last given. */
+    private static final class Latest {
+        Optional<DocumentParser> parser = Optional.empty();
+
+        static Latest of(Document document) {
+            return document.supplements().get(Latest.class, Latest::new);
+        }
     }
 
     /** Stops a document that is still loading, as {@code window.stop} does. */

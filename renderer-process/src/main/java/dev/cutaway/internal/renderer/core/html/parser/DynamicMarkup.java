@@ -6,7 +6,7 @@ import dev.cutaway.internal.renderer.bindings.idl.PartialInterface;
 import dev.cutaway.internal.renderer.core.dom.Document;
 import dev.cutaway.internal.renderer.core.dom.Mutations;
 import dev.cutaway.internal.renderer.core.dom.Node;
-import dev.cutaway.internal.renderer.core.html.DocumentHost;
+import dev.cutaway.internal.renderer.core.html.DocumentClient;
 import dev.cutaway.internal.renderer.core.html.DocumentLoad;
 import dev.cutaway.internal.renderer.core.html.scripting.ScriptRunner;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
@@ -33,7 +33,7 @@ final class DynamicMarkup {
             document.setUrl(caller.url().withoutFragment());
         }
         document.setQuirksMode(false);
-        DocumentHost.of(document).ifPresent(DocumentHost::didReopen);
+        DocumentClient.of(document).ifPresent(DocumentClient::didReopen);
         DocumentParser.openForScripts(document);
         return document;
     }

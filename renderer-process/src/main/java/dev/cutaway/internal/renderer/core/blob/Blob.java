@@ -1,0 +1,121 @@
+package dev.cutaway.internal.renderer.core.blob;
+
+import dev.cutaway.internal.protocol.storage.BlobData;
+import dev.cutaway.internal.renderer.bindings.Conversions;
+import dev.cutaway.internal.renderer.bindings.Dictionary;
+import dev.cutaway.internal.renderer.bindings.JsPromise;
+import dev.cutaway.internal.renderer.bindings.JsValue;
+import dev.cutaway.internal.renderer.bindings.PlatformObject;
+import dev.cutaway.internal.renderer.bindings.idl.Constructor;
+import dev.cutaway.internal.renderer.bindings.idl.Current;
+import dev.cutaway.internal.renderer.bindings.idl.Exposure;
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.html.forms.FormFile;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.internal.web.text.Ascii;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** <a href="https://w3c.github.io/FileAPI/#blob-section">Bytes that never change</a>, with a MIME type. */
+@WebInterface(value = "Blob", exposed = Exposure.EVERYWHERE)
+public class Blob extends PlatformObject implements FormFile {
+    private final BlobData data;
+
+    public Blob(BlobData data) {
+        this.data = data;
+    }
+
+    @Constructor
+    Blob(Optional<JsValue> parts, Dictionary options) {
+        this(join(parts.map(Conversions::toList).orElse(List.of()), options));
+    }
+
+    static BlobData join(List<JsValue> parts, Dictionary options) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        parts.forEach(part -> bytes.writeBytes(bytesOf(part)));
+        return new BlobData(normalize(options.string("type")), bytes.toByteArray());
+    }
+
+    private static byte[] bytesOf(JsValue part) {
+        if (Conversions.isBufferSource(part)) {
+            return Conversions.toBytes(part);
+        }
+        return part.unwrap(Blob.class)
+                .map(blob -> blob.data.bytes())
+                .orElseGet(() -> part.toText().getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static String normalize(Optional<String> type) {
+        return type.filter(text -> Ascii.all(text, c -> c >= ' ' && c <= '~'))
+                .map(Ascii::lower)
+                .orElse("");
+    }
+
+    public final BlobData data() {
+        return data;
+    }
+
+    @Override
+    public final byte[] bytes() {
+        return data.bytes();
+    }
+
+    @Override
+    public String fileName() {
+        return "blob";
+    }
+
+    @Override
+    public FormFile named(String fileName) {
+        return new File(data, fileName, 0);
+    }
+
+    @Getter
+    public final int size() {
+        return data.bytes().length;
+    }
+
+    @Getter
+    @Override
+    public final String type() {
+        return data.type();
+    }
+
+    @Operation
+    final Blob slice(Optional<Long> start, Optional<Long> end, Optional<String> type) {
+        int from = start.map(this::position).orElse(0);
+        int to = Math.max(from, end.map(this::position).orElse(size()));
+        return new Blob(new BlobData(normalize(type), Arrays.copyOfRange(data.bytes(), from, to)));
+    }
+
+    private int position(long offset) {
+        return (int) (offset < 0 ? Math.max(0, size() + offset) : Math.min(size(), offset));
+    }
+
+    @Operation
+    final JsPromise text(@Current GlobalScope scope) {
+        return readLater(scope, () -> new String(data.bytes(), StandardCharsets.UTF_8));
+    }
+
+    @Operation
+    final JsPromise arrayBuffer(@Current GlobalScope scope) {
+        return readLater(scope, data::bytes);
+    }
+
+    @Operation("bytes")
+    final JsPromise readBytes(@Current GlobalScope scope) {
+        return readLater(scope, () -> scope.realm().construct("Uint8Array", (Object) data.bytes()));
+    }
+
+    private static JsPromise readLater(GlobalScope scope, Supplier<Object> result) {
+        JsPromise promise = scope.realm().newPromise();
+        scope.post(() -> promise.resolve(result.get()));
+        return promise;
+    }
+}

@@ -1,0 +1,41 @@
+package dev.cutaway.internal.renderer.core.blob;
+
+import dev.cutaway.internal.protocol.storage.BlobData;
+import dev.cutaway.internal.renderer.bindings.Dictionary;
+import dev.cutaway.internal.renderer.bindings.JsValue;
+import dev.cutaway.internal.renderer.bindings.idl.Constructor;
+import dev.cutaway.internal.renderer.bindings.idl.Current;
+import dev.cutaway.internal.renderer.bindings.idl.Exposure;
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import java.util.List;
+
+/** A <a href="https://w3c.github.io/FileAPI/#file-section">blob with a name</a>. Only scripts make them. */
+@WebInterface(value = "File", exposed = Exposure.EVERYWHERE)
+public final class File extends Blob {
+    private final String name;
+    private final double lastModified;
+
+    public File(BlobData data, String name, double lastModified) {
+        super(data);
+        this.name = name;
+        this.lastModified = lastModified;
+    }
+
+    @Constructor
+    File(@Current GlobalScope scope, List<JsValue> parts, String name, Dictionary options) {
+        this(join(parts, options), name, Math.floor(options.number("lastModified", scope.epochMillis())));
+    }
+
+    @Getter("name")
+    @Override
+    public String fileName() {
+        return name;
+    }
+
+    @Getter
+    public double lastModified() {
+        return lastModified;
+    }
+}

@@ -1,0 +1,52 @@
+package dev.cutaway.internal.renderer.core.blob;
+
+import dev.cutaway.internal.protocol.storage.BlobUrlStore;
+import dev.cutaway.internal.protocol.storage.BlobUrlStoreIpc;
+import dev.cutaway.internal.renderer.bindings.JsError;
+import dev.cutaway.internal.renderer.core.loader.BlobResolver;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.internal.web.url.Url;
+import dev.cutaway.ipc.DisconnectedException;
+import dev.cutaway.ipc.Remote;
+import dev.cutaway.ipc.wire.WireLimits;
+import java.util.Optional;
+import java.util.UUID;
+
+/** One scope's <a href="https://w3c.github.io/FileAPI/#url">blob URLs</a>, which end with it. */
+public final class ObjectUrls {
+    private final GlobalScope scope;
+    private final Remote<BlobUrlStore> store;
+
+    private ObjectUrls(GlobalScope scope) {
+        this.scope = scope;
+        store = scope.browser().connect(BlobUrlStoreIpc.TYPE);
+    }
+
+    public static ObjectUrls of(GlobalScope scope) {
+        return scope.supplements().get(ObjectUrls.class, () -> new ObjectUrls(scope));
+    }
+
+    /** For the scope's loader. It opens no pipe until it is asked for a URL. */
+    public static BlobResolver resolver(GlobalScope scope) {
+        return (url, done) -> scope.sequence()
+                .whenDone(of(scope).store.get().resolve(url), done, failure -> done.accept(Optional.empty()));
+    }
+
+    public Url create(Blob blob) {
+        if (blob.size() > WireLimits.MAX_PAYLOAD_BYTES - (1 << 20)) {
+            throw JsError.range("A blob URL can hold " + ((WireLimits.MAX_PAYLOAD_BYTES >> 20) - 1) + " MB at most.");
+        }
+        Url url = Url.of("blob:" + scope.origin() + "/"
+                + new UUID(scope.random().nextLong(), scope.random().nextLong()));
+        try {
+            store.callSync(urls -> urls.register(url, blob.data()));
+        } catch (DisconnectedException documentIsGone) {
+            // Its URLs end with it, so this one is already dead.
+        }
+        return url;
+    }
+
+    public void revoke(Url url) {
+        store.get().revoke(url);
+    }
+}

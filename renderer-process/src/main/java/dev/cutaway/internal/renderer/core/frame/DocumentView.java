@@ -1,0 +1,14 @@
+package dev.cutaway.internal.renderer.core.frame;
+
+import dev.cutaway.internal.protocol.geometry.Point;
+
+/** What the core asks of the view that draws a window's document. */
+public interface DocumentView {
+    /** For changes that the DOM does not show: a window's wheel listeners, or an iframe that has left the process. */
+    void repaint();
+
+    void scrollViewportTo(Point offset);
+
+    /** https://html.spec.whatwg.org/multipage/browsing-the-web.html#scroll-to-the-fragment-identifier */
+    void scrollToFragment();
+}

@@ -1,0 +1,46 @@
+package dev.cutaway.internal.renderer.core.html;
+
+import dev.cutaway.internal.renderer.core.dom.Document;
+import dev.cutaway.internal.renderer.core.dom.DocumentScope;
+import dev.cutaway.internal.web.policy.SandboxFlags;
+import dev.cutaway.internal.web.url.Url;
+import java.time.Duration;
+import java.util.Optional;
+
+/** What a document asks of the frame that shows it. */
+public interface DocumentClient {
+    /** Empty for a document that no frame shows, or shows no longer. */
+    static Optional<DocumentClient> of(Document document) {
+        return document.hasWindow() ? Optional.of(((Owner) document.scope()).documentClient()) : Optional.empty();
+    }
+
+    /** A window, which has one for its present document. */
+    interface Owner extends DocumentScope {
+        DocumentClient documentClient();
+    }
+
+    SandboxFlags sandboxFlags();
+
+    /**
+     * An iframe has joined the document. The client makes its frame, and then gets {@link ChildFrame#load}. Empty if the
+     * page may have no more frames.
+     */
+    Optional<ChildFrame> createChildFrame(HtmlIframeElement owner);
+
+    /** A link was followed or a form submitted. The client picks the frame, and handles {@code javascript:} URLs. */
+    void navigate(ElementNavigation navigation);
+
+    /** A {@code <meta http-equiv=refresh>} asks for this once the document has loaded and the delay has passed. */
+    void refresh(Url url, Duration delay);
+
+    void titleChanged(String title);
+
+    /** {@code DOMContentLoaded} has been fired. */
+    void didFinishParsing();
+
+    /** The window's {@code load} has been fired; {@code pageshow} is the client's. After {@link #didReopen} it comes again. */
+    void didLoad();
+
+    /** {@code document.open} has emptied the document, which now has the URL of the script's own. */
+    void didReopen();
+}

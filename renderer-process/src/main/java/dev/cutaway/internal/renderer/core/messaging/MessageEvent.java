@@ -1,0 +1,98 @@
+package dev.cutaway.internal.renderer.core.messaging;
+
+import dev.cutaway.internal.protocol.messaging.TransferableMessage;
+import dev.cutaway.internal.renderer.bindings.Dictionary;
+import dev.cutaway.internal.renderer.bindings.JsConvertible;
+import dev.cutaway.internal.renderer.bindings.JsNullish;
+import dev.cutaway.internal.renderer.bindings.JsObject;
+import dev.cutaway.internal.renderer.bindings.JsValue;
+import dev.cutaway.internal.renderer.bindings.Realm;
+import dev.cutaway.internal.renderer.bindings.idl.Constructor;
+import dev.cutaway.internal.renderer.bindings.idl.Exposure;
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.clone.StructuredClone;
+import dev.cutaway.internal.renderer.core.events.Event;
+import dev.cutaway.internal.renderer.core.events.EventTarget;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** <a href="https://html.spec.whatwg.org/multipage/comms.html#the-messageevent-interface">Hands a message</a> to a script. */
+@WebInterface(value = "MessageEvent", exposed = Exposure.EVERYWHERE)
+public final class MessageEvent extends Event {
+    private final JsValue data;
+    private final String origin;
+    private final String lastEventId;
+    private final @Nullable Object source;
+    private final JsObject ports;
+
+    private MessageEvent(String type, JsValue data, String origin, @Nullable JsConvertible source, JsObject ports) {
+        super(type);
+        this.data = data;
+        this.origin = origin;
+        this.source = source;
+        this.ports = ports;
+        lastEventId = "";
+    }
+
+    @Constructor
+    MessageEvent(Realm realm, String type, Dictionary init) {
+        super(type, init);
+        data = init.value("data").orElse(JsNullish.NULL);
+        origin = init.string("origin").orElse("");
+        lastEventId = init.string("lastEventId").orElse("");
+        source = init.value("source").orElse(null);
+        ports = realm.newArray(init.list("ports")).freeze();
+    }
+
+    /** Fires {@code message} at the target, or {@code messageerror} if the bytes are malformed. Call it in a task of the scope. */
+    public static void deliver(
+            EventTarget target,
+            GlobalScope scope,
+            TransferableMessage message,
+            String origin,
+            @Nullable JsConvertible source) {
+        if (!scope.canRunScript() || !(target.hasListeners("message") || target.hasListeners("messageerror"))) {
+            message.discard();
+            return;
+        }
+        Realm realm = scope.realm();
+        List<MessagePort> ports = MessagePort.adopt(scope, message);
+        Optional<JsValue> data =
+                StructuredClone.deserialize(realm, message.value().bytes(), ports);
+        target.dispatch(new MessageEvent(
+                data.isPresent() ? "message" : "messageerror",
+                data.orElse(JsNullish.NULL),
+                origin,
+                source,
+                realm.newArray(ports).freeze()));
+    }
+
+    @Getter
+    JsValue data() {
+        return data;
+    }
+
+    @Getter
+    String origin() {
+        return origin;
+    }
+
+    @Getter
+    String lastEventId() {
+        return lastEventId;
+    }
+
+    @Getter
+    @Nullable
+    Object source() {
+        return source;
+    }
+
+    @Getter
+    JsObject ports() {
+        return ports;
+    }
+}

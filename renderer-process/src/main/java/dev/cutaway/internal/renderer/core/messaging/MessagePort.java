@@ -1,0 +1,116 @@
+package dev.cutaway.internal.renderer.core.messaging;
+
+import dev.cutaway.internal.protocol.messaging.PortDescriptor;
+import dev.cutaway.internal.protocol.messaging.PortMessages;
+import dev.cutaway.internal.protocol.messaging.TransferableMessage;
+import dev.cutaway.internal.renderer.bindings.DomException;
+import dev.cutaway.internal.renderer.bindings.JsObject;
+import dev.cutaway.internal.renderer.bindings.JsValue;
+import dev.cutaway.internal.renderer.bindings.ScriptHost;
+import dev.cutaway.internal.renderer.bindings.idl.Exposure;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.clone.MovablePort;
+import dev.cutaway.internal.renderer.core.clone.StructuredClone;
+import dev.cutaway.internal.renderer.core.events.EventTarget;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.ipc.Receiver;
+import dev.cutaway.ipc.Remote;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One end of a <a href="https://html.spec.whatwg.org/multipage/web-messaging.html#message-ports">channel</a>. Until it is started its
+ * pipe is paused, so that waiting messages stay in the pipe and move with it.
+ */
+@WebInterface(value = "MessagePort", exposed = Exposure.EVERYWHERE, handlers = "message messageerror")
+public final class MessagePort extends EventTarget implements MovablePort {
+    private final GlobalScope scope;
+    private final Remote<PortMessages> outgoing;
+    private final Receiver<PortMessages> incoming;
+    private boolean detached;
+
+    MessagePort(GlobalScope scope, PortDescriptor pipes) {
+        this(scope, pipes, Optional.empty());
+    }
+
+    /** The hidden port of a worker or its owner, whose events fire at that object instead. */
+    public MessagePort(GlobalScope scope, PortDescriptor pipes, Optional<EventTarget> listener) {
+        this.scope = scope;
+        outgoing = pipes.outgoing().bind(scope.sequence());
+        incoming = pipes.incoming().bind(scope.sequence(), message -> scope.deliver(() -> receive(listener, message)));
+        incoming.pause();
+        OpenEnds.of(scope).add(this, this::close);
+    }
+
+    /** Gives the ports that came with a message to this scope. */
+    public static List<MessagePort> adopt(GlobalScope scope, TransferableMessage message) {
+        return message.ports().stream()
+                .map(pipes -> new MessagePort(scope, pipes))
+                .toList();
+    }
+
+    private void receive(Optional<EventTarget> listener, TransferableMessage message) {
+        MessageEvent.deliver(listener.orElse(this), scope, message, "", null);
+    }
+
+    @Operation
+    public void postMessage(JsValue value, Optional<JsValue> transferOrOptions) {
+        List<JsValue> transfer = StructuredClone.transferList(transferOrOptions);
+        if (transfer.stream().anyMatch(each -> each.unwrap(MessagePort.class).equals(Optional.of(this)))) {
+            throw DomException.dataClone("A port cannot be sent through itself.");
+        }
+        TransferableMessage message = StructuredClone.serialize(scope.realm(), value, transfer);
+        if (detached) {
+            message.discard();
+        } else if (MessageBudget.admits(scope, message)) {
+            outgoing.get().deliver(message);
+        }
+    }
+
+    @Operation
+    public void start() {
+        if (!detached) {
+            incoming.resume();
+        }
+    }
+
+    @Operation
+    public void close() {
+        if (!detached) {
+            markDetached();
+            outgoing.close();
+            incoming.close();
+        }
+    }
+
+    @Override
+    public void setEventHandler(String type, @Nullable JsObject handler) {
+        super.setEventHandler(type, handler);
+        if (type.equals("message")) {
+            start();
+        }
+    }
+
+    @Override
+    public boolean isDetached() {
+        return detached;
+    }
+
+    @Override
+    public PortDescriptor moveOut() {
+        markDetached();
+        return new PortDescriptor(outgoing.unbind(), incoming.unbind());
+    }
+
+    private void markDetached() {
+        detached = true;
+        OpenEnds.of(scope).remove(this);
+    }
+
+    @Override
+    protected ScriptHost relevantScope() {
+        return scope;
+    }
+}

@@ -1,0 +1,96 @@
+package dev.cutaway.internal.renderer.modules.broadcast;
+
+import dev.cutaway.internal.protocol.messaging.BroadcastChannelClient;
+import dev.cutaway.internal.protocol.messaging.BroadcastChannelClientIpc;
+import dev.cutaway.internal.protocol.messaging.BroadcastChannelProvider;
+import dev.cutaway.internal.protocol.messaging.BroadcastChannelProviderIpc;
+import dev.cutaway.internal.protocol.messaging.SerializedValue;
+import dev.cutaway.internal.protocol.messaging.TransferableMessage;
+import dev.cutaway.internal.renderer.bindings.DomException;
+import dev.cutaway.internal.renderer.bindings.JsValue;
+import dev.cutaway.internal.renderer.bindings.idl.Constructor;
+import dev.cutaway.internal.renderer.bindings.idl.Current;
+import dev.cutaway.internal.renderer.bindings.idl.Exposure;
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.broker.CacheEviction;
+import dev.cutaway.internal.renderer.core.clone.StructuredClone;
+import dev.cutaway.internal.renderer.core.events.EventTarget;
+import dev.cutaway.internal.renderer.core.messaging.MessageBudget;
+import dev.cutaway.internal.renderer.core.messaging.MessageEvent;
+import dev.cutaway.internal.renderer.core.messaging.OpenEnds;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.internal.renderer.core.scope.ScriptCalls;
+import dev.cutaway.ipc.Pipe;
+import dev.cutaway.ipc.Receiver;
+import dev.cutaway.ipc.Remote;
+import java.util.List;
+
+/** A <a href="https://html.spec.whatwg.org/multipage/web-messaging.html#broadcasting-to-other-browsing-contexts">channel</a> to all that have its name and storage key. */
+@WebInterface(value = "BroadcastChannel", exposed = Exposure.EVERYWHERE, handlers = "message messageerror")
+final class BroadcastChannel extends EventTarget {
+    private final GlobalScope scope;
+    private final String name;
+    private final Remote<BroadcastChannelClient> outgoing;
+    private final Receiver<BroadcastChannelClient> incoming;
+    private boolean closed;
+
+    /** One pipe for all of a scope's channels, so that they join in the order in which they were made. */
+    private record Provider(Remote<BroadcastChannelProvider> remote) {}
+
+    @Constructor
+    BroadcastChannel(@Current GlobalScope scope, String name) {
+        this.scope = scope;
+        this.name = name;
+        Pipe<BroadcastChannelClient> in = Pipe.associated(BroadcastChannelClientIpc.TYPE);
+        Pipe<BroadcastChannelClient> out = Pipe.associated(BroadcastChannelClientIpc.TYPE);
+        ScriptCalls.tell(
+                scope,
+                "StoragePartition",
+                () -> scope.supplements()
+                        .get(
+                                Provider.class,
+                                () -> new Provider(scope.browser().connect(BroadcastChannelProviderIpc.TYPE)))
+                        .remote()
+                        .get()
+                        .connectToChannel(name, in.remote(), out.receiver()));
+        outgoing = out.remote().bind(scope.sequence());
+        incoming = in.receiver().bind(scope.sequence(), this::receive);
+        OpenEnds.of(scope).add(this, this::close);
+    }
+
+    private void receive(SerializedValue value) {
+        CacheEviction.evictIfFrozen(scope, "a message arrived on its BroadcastChannel '" + name + "'");
+        scope.deliver(() -> MessageEvent.deliver(
+                this,
+                scope,
+                new TransferableMessage(value, List.of()),
+                scope.origin().toString(),
+                null));
+    }
+
+    @Getter
+    String name() {
+        return name;
+    }
+
+    @Operation
+    void postMessage(JsValue value) {
+        if (closed) {
+            throw DomException.invalidState("The channel is closed.");
+        }
+        TransferableMessage message = StructuredClone.serialize(scope.realm(), value, List.of());
+        if (MessageBudget.admits(scope, message)) {
+            outgoing.get().onMessage(message.value());
+        }
+    }
+
+    @Operation
+    void close() {
+        closed = true;
+        outgoing.close();
+        incoming.close();
+        OpenEnds.of(scope).remove(this);
+    }
+}

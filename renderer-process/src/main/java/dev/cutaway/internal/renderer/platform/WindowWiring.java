@@ -1,0 +1,50 @@
+package dev.cutaway.internal.renderer.platform;
+
+import dev.cutaway.internal.protocol.navigation.DocumentInit;
+import dev.cutaway.internal.renderer.core.dom.Document;
+import dev.cutaway.internal.renderer.core.dom.Element;
+import dev.cutaway.internal.renderer.core.dom.QualifiedName;
+import dev.cutaway.internal.renderer.core.frame.Window;
+import dev.cutaway.internal.renderer.core.frame.WindowHooks;
+import dev.cutaway.internal.renderer.core.scope.Agent;
+import dev.cutaway.internal.renderer.modules.media.element.HtmlAudioElement;
+import dev.cutaway.internal.renderer.modules.media.element.HtmlSourceElement;
+import dev.cutaway.internal.renderer.modules.media.element.HtmlVideoElement;
+import dev.cutaway.internal.renderer.modules.plugin.HtmlEmbedElement;
+import dev.cutaway.internal.renderer.modules.serviceworker.ServiceWorkerLink;
+import dev.cutaway.internal.renderer.modules.storage.WindowStorage;
+import dev.cutaway.internal.renderer.rendering.widget.Widgets;
+import java.util.Optional;
+
+/** Plugs rendering and the modules into every window. A module that only adds interfaces needs no line here. */
+public final class WindowWiring implements WindowHooks {
+    private final Widgets widgets;
+
+    public WindowWiring(Agent agent) {
+        widgets = new Widgets(agent);
+    }
+
+    @Override
+    public void didCreateDocument(Window window, DocumentInit init) {
+        init.serviceWorkers().ifPresent(container -> ServiceWorkerLink.connect(window, container));
+        widgets.show(window);
+    }
+
+    @Override
+    public void didChangeListeners(Window window, String type) {
+        if (type.equals("storage")) {
+            WindowStorage.listen(window);
+        }
+    }
+
+    @Override
+    public Optional<Element> createElement(Document document, QualifiedName name) {
+        return switch (name.localName()) {
+            case "audio" -> Optional.of(new HtmlAudioElement(document, name));
+            case "video" -> Optional.of(new HtmlVideoElement(document, name));
+            case "source" -> Optional.of(new HtmlSourceElement(document, name));
+            case "embed" -> Optional.of(new HtmlEmbedElement(document, name));
+            default -> Optional.empty();
+        };
+    }
+}

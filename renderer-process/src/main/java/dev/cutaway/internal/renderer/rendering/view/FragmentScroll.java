@@ -1,0 +1,31 @@
+package dev.cutaway.internal.renderer.rendering.view;
+
+import dev.cutaway.internal.protocol.geometry.Point;
+import dev.cutaway.internal.renderer.core.dom.Document;
+import dev.cutaway.internal.renderer.core.dom.Element;
+import dev.cutaway.internal.renderer.core.html.Focus;
+import dev.cutaway.internal.renderer.rendering.layout.Box;
+import dev.cutaway.internal.renderer.rendering.layout.BoxTree;
+import java.util.Optional;
+
+/** Scrolls to the <a href="https://html.spec.whatwg.org/multipage/browsing-the-web.html#the-indicated-part-of-the-document">part of a document</a> that its URL names. */
+final class FragmentScroll {
+    private FragmentScroll() {}
+
+    static void reveal(FrameView view, String fragment) {
+        Document document = view.document();
+        BoxTree boxes = view.layout(Trigger.BROWSER);
+        Box target = document.getElementById(fragment)
+                .or(() -> document.descendants(Element.class)
+                        .filter(link -> link.is("a") && link.attribute("name").equals(Optional.of(fragment)))
+                        .findFirst())
+                .map(boxes::boxOf)
+                .orElse(null);
+        if (target != null) {
+            Focus.of(document).setStartingPoint(target.element());
+            view.scrolling().reveal(target, target.borderBox(), new Point(Double.NaN, 0));
+        } else if (fragment.isEmpty() || fragment.equalsIgnoreCase("top")) {
+            view.scrolling().scrollTo(boxes.viewport(), Point.ZERO);
+        }
+    }
+}

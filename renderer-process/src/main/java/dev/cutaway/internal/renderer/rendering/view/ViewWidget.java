@@ -1,0 +1,15 @@
+package dev.cutaway.internal.renderer.rendering.view;
+
+import dev.cutaway.internal.protocol.geometry.Size;
+import dev.cutaway.internal.renderer.rendering.css.Stage;
+
+/** What a view needs from the widget that draws it. */
+public interface ViewWidget {
+    /** The size of the local root's viewport. */
+    Size size();
+
+    boolean hasFocus(FrameView view);
+
+    /** Asks for a main frame that redoes at least this stage; {@code CLEAN} asks only for the frame. */
+    void invalidate(Stage stage);
+}
