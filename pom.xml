@@ -29,6 +29,7 @@
     <module>tools/testkit</module>
     <module>tools/cli</module>
     <module>tests/integration</module>
+    <module>tests/wpt</module>
     <module>tests/benchmarks</module>
   </modules>
 
