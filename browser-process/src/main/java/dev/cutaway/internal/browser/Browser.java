@@ -2,29 +2,48 @@ package dev.cutaway.internal.browser;
 
 import dev.cutaway.internal.browser.cache.BackForwardCache;
 import dev.cutaway.internal.browser.display.BrowserWindow;
+import dev.cutaway.internal.browser.frame.FrameConnection;
 import dev.cutaway.internal.browser.frame.FrameFactory;
 import dev.cutaway.internal.browser.frame.FrameObserver;
 import dev.cutaway.internal.browser.frame.FrameRegistry;
 import dev.cutaway.internal.browser.frame.FrameSwapper;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
-import dev.cutaway.internal.browser.host.DocumentHosts;
-import dev.cutaway.internal.browser.input.Hands;
+import dev.cutaway.internal.browser.host.ChildFrames;
+import dev.cutaway.internal.browser.host.DocumentBinder;
+import dev.cutaway.internal.browser.host.FrameLimits;
+import dev.cutaway.internal.browser.host.FrameTreeCalls;
+import dev.cutaway.internal.browser.host.LocalFrameCalls;
+import dev.cutaway.internal.browser.host.NavigationCalls;
+import dev.cutaway.internal.browser.host.PageRequests;
+import dev.cutaway.internal.browser.host.RemoteFrameCalls;
+import dev.cutaway.internal.browser.input.UserInput;
 import dev.cutaway.internal.browser.media.MediaAccess;
 import dev.cutaway.internal.browser.navigation.BeforeUnload;
+import dev.cutaway.internal.browser.navigation.Committer;
 import dev.cutaway.internal.browser.navigation.Downloads;
+import dev.cutaway.internal.browser.navigation.HistoryRecorder;
 import dev.cutaway.internal.browser.navigation.HistoryTraversal;
+import dev.cutaway.internal.browser.navigation.HostPicker;
 import dev.cutaway.internal.browser.navigation.LoadTracker;
+import dev.cutaway.internal.browser.navigation.NavigationEvents;
+import dev.cutaway.internal.browser.navigation.NavigationLoaders;
+import dev.cutaway.internal.browser.navigation.NavigationLog;
+import dev.cutaway.internal.browser.navigation.NavigationRequest;
+import dev.cutaway.internal.browser.navigation.NavigationScreening;
 import dev.cutaway.internal.browser.navigation.Navigator;
+import dev.cutaway.internal.browser.navigation.PendingDocument;
+import dev.cutaway.internal.browser.navigation.SameDocumentNavigator;
 import dev.cutaway.internal.browser.network.NetworkContext;
+import dev.cutaway.internal.browser.network.SiteReports;
 import dev.cutaway.internal.browser.process.BadMessage;
 import dev.cutaway.internal.browser.process.ChildLauncher;
 import dev.cutaway.internal.browser.process.Environment;
 import dev.cutaway.internal.browser.process.PageRates;
 import dev.cutaway.internal.browser.process.RendererPool;
-import dev.cutaway.internal.browser.process.Services;
+import dev.cutaway.internal.browser.process.ServiceProcesses;
 import dev.cutaway.internal.browser.profile.SessionRestore;
 import dev.cutaway.internal.browser.serviceworker.ServiceWorkerContext;
-import dev.cutaway.internal.browser.serviceworker.WorkerServices;
+import dev.cutaway.internal.browser.serviceworker.WorkerLauncher;
 import dev.cutaway.internal.browser.siteisolation.ProcessModel;
 import dev.cutaway.internal.browser.siteisolation.SiteAssigner;
 import dev.cutaway.internal.browser.storage.StorageAreas;
@@ -43,13 +62,14 @@ import dev.cutaway.internal.simulation.ProcessContext;
 import dev.cutaway.internal.simulation.ProcessLauncher;
 import dev.cutaway.internal.trace.Tracer;
 import dev.cutaway.ipc.BinderRegistry;
+import dev.cutaway.ipc.Sequence;
 import java.util.List;
 
 /** Builds a browser from its parts, and hands out those that a user's actions go to. */
 public final class Browser {
     private final FrameRegistry frames;
     private final RendererPool renderers;
-    private final Services services;
+
     private final Tabs tabs;
     private final Navigator navigator;
     private final HistoryTraversal history;
@@ -58,20 +78,22 @@ public final class Browser {
     private final LoadTracker loads;
     private final SessionRestore session;
     private final BrowserWindow window;
-    private final Hands hands;
+    private final UserInput userInput;
     private final PageRates rates;
 
     /** Call it on the context's main sequence. It launches the services and the spare renderer. */
     public Browser(ProcessContext context, ProcessLauncher launcher, BrowserOptions options) {
         Environment environment = new Environment(context);
         Tracer tracer = context.tracer();
-        rates = environment.rates();
+        Sequence sequence = environment.sequence();
+        rates = new PageRates(sequence.clock());
         ProcessModel model = options.model();
-        services =
-                new Services(launcherFor(tracer, launcher, options.mergeServices() || model.runsRenderersInBrowser()));
+        ServiceProcesses services = new ServiceProcesses(
+                launcherFor(tracer, launcher, options.mergeServices() || model.runsRenderersInBrowser()));
         renderers = new RendererPool(
                 environment,
                 launcherFor(tracer, launcher, model.runsRenderersInBrowser()),
+                rates,
                 options.processLimit(),
                 model.spareRenderers());
         SiteAssigner assigner = new SiteAssigner(environment, model, renderers);
@@ -86,46 +108,51 @@ public final class Browser {
         frames = new FrameRegistry(environment);
         FrameSwapper swapper = new FrameSwapper(environment, frames);
         BackForwardCache cache = new BackForwardCache(environment, swapper);
-        ServiceWorkerContext workers = new ServiceWorkerContext(new WorkerServices(
-                environment, network, cache, assigner::forServiceWorker, storage::brokerForServiceWorker));
-        NetworkAccess networkAccess = new NetworkAccess(network, workers, storage.blobs());
+        ServiceWorkerContext workers = new ServiceWorkerContext(
+                environment,
+                network,
+                cache,
+                new WorkerLauncher(environment, network, assigner::forServiceWorker, storage::brokerForServiceWorker));
+        NetworkAccess networkAccess = new NetworkAccess(network, workers);
         FrameFactory factory = new FrameFactory(environment, frames, networkAccess, model.rules());
         BeforeUnload beforeUnload = new BeforeUnload(environment);
         loads = new LoadTracker(tracer);
         tabs = new Tabs(environment, frames, factory, swapper, assigner, beforeUnload);
-        navigator = new Navigator(
-                environment,
-                new Navigator.Parts(
-                        frames,
-                        swapper,
-                        assigner,
-                        beforeUnload,
-                        new Throttles(options.unsafeHosts()),
-                        networkAccess,
-                        networkAccess,
-                        cache,
-                        loads,
-                        options.gate(),
-                        tabs::close));
-        history = new HistoryTraversal(tracer, navigator);
+
+        NavigationLog log = new NavigationLog(tracer);
+        SiteReports reports = new SiteReports(network);
+        NavigationScreening screening = new NavigationScreening(new Throttles(options.unsafeHosts()), reports, rates);
+        NavigationLoaders loaders = new NavigationLoaders(sequence, network, List.of(workers), storage.blobs());
+        HistoryRecorder recorder = new HistoryRecorder(tracer, frames);
+        Committer committer = new Committer(sequence, frames, swapper, networkAccess, cache, recorder);
+        NavigationRequest.Factory navigations = (params, slot) -> {
+            NavigationEvents events = log.open(params.frame());
+            HostPicker picker = new HostPicker(frames, assigner, params, events);
+            PendingDocument document = new PendingDocument(params, events, picker, reports, environment::nonce);
+            return new NavigationRequest(params, events, slot, options.gate(), screening, loaders, document, committer);
+        };
+        SameDocumentNavigator sameDocument = new SameDocumentNavigator(sequence, frames, recorder, log);
+        navigator = new Navigator(environment, beforeUnload, navigations, sameDocument, loads, tabs::close);
+        history = new HistoryTraversal(tracer, navigator, sameDocument);
 
         session = new SessionRestore(frames, tabs, history, network, localStorage);
         dialogs = new Dialogs(tracer, beforeUnload);
         addressBar = new AddressBar(tracer, options.searchTemplate());
 
-        DocumentHosts hosts = new DocumentHosts(
-                environment,
-                frames,
-                factory,
-                swapper,
-                new DocumentHosts.Navigation(navigator, history, loads, new Downloads(tracer, networkAccess)),
-                cache,
-                new DocumentHosts.Windows(
-                        tabs,
-                        new Popups(environment, frames, tabs, navigator, storage, options.allowPopups()),
-                        dialogs),
+        PageRequests requests = new PageRequests(frames);
+        FrameLimits limits = new FrameLimits(tracer, rates);
+        ChildFrames children = new ChildFrames(environment, factory, swapper, history);
+        Popups popups = new Popups(environment, frames, tabs, navigator, storage, options.allowPopups());
+        Downloads downloads = new Downloads(tracer, loaders);
+        DocumentBinder binder = new DocumentBinder(
+                host -> new FrameConnection.Hosts(
+                        new FrameTreeCalls(host, limits, children, requests, popups),
+                        new LocalFrameCalls(host, environment, loads, cache, dialogs),
+                        new NavigationCalls(host, requests, navigator, sameDocument, history, downloads),
+                        new RemoteFrameCalls(host, tracer, frames, requests, navigator, tabs)),
                 interfaces);
-        List.<FrameObserver>of(hosts, navigator, loads, cache, storage, workers).forEach(frames::observe);
+        List.<FrameObserver>of(binder, navigator, loads, cache, storage, workers)
+                .forEach(frames::observe);
 
         CrashHandler crashes = new CrashHandler(environment, frames, swapper, cache, network);
         renderers.onCrash(crashes::didCrash);
@@ -142,7 +169,7 @@ public final class Browser {
         window.offerTo(interfaces);
         frames.observe(window);
         new MediaAccess(environment, services, window::gpu, options.media()).offerTo(interfaces);
-        hands = new Hands(environment, frames, window);
+        userInput = new UserInput(environment, frames, window);
     }
 
     public PageRates rates() {
@@ -157,16 +184,12 @@ public final class Browser {
         return renderers;
     }
 
-    public Services services() {
-        return services;
-    }
-
     public BrowserWindow window() {
         return window;
     }
 
-    public Hands hands() {
-        return hands;
+    public UserInput userInput() {
+        return userInput;
     }
 
     public Tabs tabs() {

@@ -50,18 +50,18 @@ public final class BackForwardCache implements FrameObserver {
     }
 
     private void trim(FrameTree tab) {
-        EngineRules.Cache rules = tab.rules().cache();
+        EngineRules rules = tab.rules();
         SessionHistory history = tab.history();
         for (Stored each : of(tab)) {
             if (Math.abs(history.positionAt(each.entry()).index()
                             - history.position().index())
-                    > rules.reach()) {
-                evict(each.page(), new OutOfReach(rules.reach()));
+                    > rules.cacheReach()) {
+                evict(each.page(), new OutOfReach(rules.cacheReach()));
             }
         }
         List<Stored> ofTab = of(tab);
-        if (ofTab.size() > rules.pagesPerTab()) {
-            evict(ofTab.get(0).page(), new Full(rules.pagesPerTab()));
+        if (ofTab.size() > rules.cachedPagesPerTab()) {
+            evict(ofTab.get(0).page(), new Full(rules.cachedPagesPerTab()));
         }
     }
 
@@ -126,7 +126,7 @@ public final class BackForwardCache implements FrameObserver {
 
     @Override
     public void documentCreated(RenderFrameHost host) {
-        if (host.frame().isMainFrame() && CacheEligibility.isNoStore(host)) {
+        if (host.frame().isMainFrame() && CacheEligibility.isNoStore(host.document())) {
             changedCookieOfNoStorePage.put(host, Optional.empty());
         }
     }
@@ -134,9 +134,7 @@ public final class BackForwardCache implements FrameObserver {
     @Override
     public void hostStateChanged(RenderFrameHost host, RenderFrameHost.State before) {
         FrameTree tab = host.frame().tree();
-        if (host.isCrashed()
-                && host.frame().isMainFrame()
-                && !tab.rules().cache().survivesCrash()) {
+        if (host.isCrashed() && host.frame().isMainFrame() && !tab.rules().cacheSurvivesCrash()) {
             of(tab).forEach(entry -> evict(entry.page(), new CacheEligibility.FrameCrashed(host.url())));
         }
     }

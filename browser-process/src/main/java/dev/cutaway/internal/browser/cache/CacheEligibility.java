@@ -1,15 +1,10 @@
 package dev.cutaway.internal.browser.cache;
 
 import dev.cutaway.internal.browser.frame.CommittedDocument;
-import dev.cutaway.internal.browser.frame.RenderFrameHost;
-import dev.cutaway.internal.browser.siteisolation.EngineRules;
-import dev.cutaway.internal.protocol.frame.LocalFrameHost;
 import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.web.http.CacheControl;
 import dev.cutaway.internal.web.url.Url;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 
 /**
  * Why a page may not enter the back/forward cache. See Chromium's <a
@@ -19,10 +14,10 @@ public final class CacheEligibility {
     private CacheEligibility() {}
 
     /** What cannot change while the page lives, and so is known when a navigation starts. */
-    public static Optional<Reason> lastingBlocker(RenderFrameHost page) {
+    public static Optional<Reason> lastingBlocker(PageFacts page) {
         CommittedDocument document = page.document();
         Url url = document.url();
-        if (page.isCrashed()) {
+        if (page.crashed()) {
             return Optional.of(new FrameCrashed(url));
         }
         if (document.isErrorPage()) {
@@ -32,52 +27,34 @@ public final class CacheEligibility {
             return Optional.of(new NotFromServer(url));
         }
         CommittedDocument.Served served = document.response().get();
-        EngineRules.Cache rules = page.frame().tree().rules().cache();
-        if (isNoStore(page) && !rules.keepsNoStore()) {
+
+        if (isNoStore(document) && !page.rules().cachesNoStore()) {
             return Optional.of(new NoStore(url));
         }
-        if (served.head().status() != 200 && !rules.keepsAnyStatus()) {
+        if (served.head().status() != 200 && !page.rules().cachesAnyStatus()) {
             return Optional.of(new UnsuccessfulStatus(url, served.head().status()));
         }
         if (!served.method().equals("GET")) {
             return Optional.of(new NotFetchedByGet(url, served.method()));
         }
-        return firstInPage(
-                page,
-                host -> host.activity().has(LocalFrameHost.ExitHandler.UNLOAD)
-                        ? Optional.of(new UnloadHandler(host.url()))
-                        : Optional.empty());
+        return page.firstFrameThat(PageFacts.Condition.LISTENS_FOR_UNLOAD).map(UnloadHandler::new);
     }
 
     /** All that counts at the moment of leaving. */
-    public static Optional<Reason> blocker(RenderFrameHost page) {
-        List<Integer> otherWindows =
-                page.group().mirror().otherWindows(page.frame().tree());
-        if (!otherWindows.isEmpty()) {
-            return Optional.of(new ReachableFromTab(page.url(), otherWindows.get(0)));
+    public static Optional<Reason> blocker(PageFacts page) {
+        if (!page.otherWindows().isEmpty()) {
+            return Optional.of(new ReachableFromTab(
+                    page.document().url(), page.otherWindows().get(0)));
         }
         return lastingBlocker(page)
-                .or(() -> firstInPage(
-                        page, host -> host.process().isHung() ? Optional.of(new Hung(host.url())) : Optional.empty()))
-                .or(() -> firstInPage(
-                        page,
-                        host -> host.activity().isParsing()
-                                ? Optional.of(new StillLoading(host.url()))
-                                : Optional.empty()));
+                .or(() -> page.firstFrameThat(PageFacts.Condition.HUNG).map(Hung::new))
+                .or(() -> page.firstFrameThat(PageFacts.Condition.PARSING).map(StillLoading::new));
     }
 
-    static boolean isNoStore(RenderFrameHost page) {
-        return page.document()
-                .response()
+    static boolean isNoStore(CommittedDocument document) {
+        return document.response()
                 .map(served -> CacheControl.from(served.head().headers()).noStore())
                 .orElse(false);
-    }
-
-    private static Optional<Reason> firstInPage(
-            RenderFrameHost page, Function<RenderFrameHost, Optional<Reason>> check) {
-        return page.liveSubtree().stream()
-                .flatMap(host -> check.apply(host).stream())
-                .findFirst();
     }
 
     record ErrorPage(Url url) implements Reason {

@@ -40,21 +40,21 @@ public record CommittedDocument(
         return kind == Kind.ERROR_PAGE;
     }
 
-    public CommittedDocument withUrl(Url newUrl) {
+    CommittedDocument withUrl(Url newUrl) {
         return claimedAs(newUrl, origin);
     }
 
-    public CommittedDocument claimedAs(Url newUrl, Origin newOrigin) {
+    CommittedDocument claimedAs(Url newUrl, Origin newOrigin) {
         return new CommittedDocument(
                 kind, newUrl, newOrigin, policies, isolatedUnder, crossOriginIsolated, originKeyed, response);
     }
 
-    public CommittedDocument withPolicies(DocumentPolicies changed) {
+    CommittedDocument withPolicies(DocumentPolicies changed) {
         return new CommittedDocument(
                 kind, url, origin, changed, isolatedUnder, crossOriginIsolated, originKeyed, response);
     }
 
-    public CommittedDocument asOrdinary() {
+    CommittedDocument asOrdinary() {
         return new CommittedDocument(
                 Kind.ORDINARY, url, origin, policies, isolatedUnder, crossOriginIsolated, originKeyed, response);
     }

@@ -10,7 +10,7 @@ import dev.cutaway.ipc.PendingRemote;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Hands out the capability to load subresources as one document. */
+/** UserInput out the capability to load subresources as one document. */
 public interface DocumentLoaders {
     PendingRemote<URLLoaderFactory> loaderFactoryFor(RenderFrameHost host);
 

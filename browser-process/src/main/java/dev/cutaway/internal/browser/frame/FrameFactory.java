@@ -95,7 +95,7 @@ public final class FrameFactory {
             Optional<RenderFrameHost> creator) {
         registry.didCreateFrame(frame);
         RenderFrameHost host = registry.createHost(frame, instance, RenderFrameHost.State.ACTIVE);
-        host.setDocument(document);
+        host.assignDocument(document);
         host.setEntry(entry);
         frame.setCurrent(host);
         GroupMirror mirror = host.group().mirror();

@@ -4,6 +4,7 @@ import dev.cutaway.internal.browser.process.Environment;
 import dev.cutaway.internal.protocol.frame.FrameState;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /** Changes which document a frame shows, or takes the frame away, and tells every renderer that has a copy. */
@@ -48,6 +49,25 @@ public final class FrameSwapper {
             destroyIfCrashed(old);
         } else {
             leaveGroup(old, oldPage);
+        }
+    }
+
+    /**
+     * Comes before the commit of a tab's document in another group.
+     *
+     * @param name what the new document was told. The old page may have renamed its window since, but that window stays behind.
+     */
+    public void willChangeGroup(FrameTreeNode mainFrame, String name) {
+        mainFrame.setName(name);
+    }
+
+    /** Cuts a tab off from its opener, and from the tabs that it has opened. */
+    public void severOpeners(FrameTreeNode mainFrame) {
+        mainFrame.setOpener(null);
+        for (FrameTree tab : registry.tabs()) {
+            if (tab.root().opener().map(FrameTreeNode::tree).equals(Optional.of(mainFrame.tree()))) {
+                tab.root().changeOpener(null);
+            }
         }
     }
 
@@ -113,14 +133,14 @@ public final class FrameSwapper {
         host.group().remove(host);
     }
 
-    private void leaveGroup(RenderFrameHost old, OldPage fate) {
-        if (fate == OldPage.CACHE) {
+    private void leaveGroup(RenderFrameHost old, OldPage oldPage) {
+        if (oldPage == OldPage.CACHE) {
             old.liveSubtree().forEach(host -> registry.setState(host, RenderFrameHost.State.CACHED));
             return;
         }
         GroupMirror mirror = old.group().mirror();
         List<RenderFrameHost> leaving = unloader.retire(old);
-        if (fate == OldPage.SEVER || mirror.otherWindows(old.frame().tree()).isEmpty()) {
+        if (oldPage == OldPage.SEVER || mirror.otherWindows(old.frame().tree()).isEmpty()) {
             detach(mirror, old.frame(), leaving, group -> true);
         } else {
             turnIntoProxy(mirror, mirror.vacate(old), leaving, group -> true);

@@ -56,7 +56,7 @@ public final class FrameTree {
     }
 
     public PageState pageState() {
-        return new PageState(history.position(), visible, rules.cache().firesFreeze());
+        return new PageState(history.position(), visible, rules.firesFreeze());
     }
 
     public boolean openedByScript() {

@@ -62,7 +62,13 @@ public final class FrameTreeNode {
         return name;
     }
 
-    public void setName(String name) {
+    /** Renames the window in every renderer of its group. */
+    public void rename(String newName) {
+        name = newName;
+        current().group().mirror().updateFrame(current());
+    }
+
+    void setName(String name) {
         this.name = name;
     }
 
@@ -70,7 +76,13 @@ public final class FrameTreeNode {
         return Optional.ofNullable(opener).filter(frame -> !frame.removed);
     }
 
-    public void setOpener(@Nullable FrameTreeNode opener) {
+    /** Changes or disowns the opener in every renderer of the group. */
+    public void changeOpener(@Nullable FrameTreeNode newOpener) {
+        opener = newOpener;
+        current().group().mirror().updateFrame(current());
+    }
+
+    void setOpener(@Nullable FrameTreeNode opener) {
         this.opener = opener;
     }
 

@@ -65,7 +65,7 @@ public final class GroupMirror {
     }
 
     /** Tells all renderers the frame's name and opener. */
-    public void updateFrame(RenderFrameHost host) {
+    void updateFrame(RenderFrameHost host) {
         FrameState state = stateOf(host);
         groups().forEach(group -> group.renderer().updateFrame(state));
     }

@@ -5,6 +5,9 @@ import dev.cutaway.internal.browser.history.Initiator;
 import dev.cutaway.internal.browser.process.RenderProcessHost;
 import dev.cutaway.internal.browser.siteisolation.SiteInstance;
 import dev.cutaway.internal.protocol.ids.FrameHostId;
+import dev.cutaway.internal.protocol.navigation.DidCommit;
+import dev.cutaway.internal.protocol.navigation.DocumentPolicies;
+import dev.cutaway.internal.web.policy.ContentSecurityPolicy;
 import dev.cutaway.internal.web.policy.ReferrerPolicy;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
@@ -17,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The browser's side of one document. Every cross-document navigation makes a new one, as under
- * Chromium's RenderDocument. It holds state only; those who change it are in the packages above.
+ * Chromium's RenderDocument. It owns what the browser knows of that document: others tell it what has happened.
+ * Its state belongs to {@link FrameRegistry}, and its history entry to the recorder of history.
  */
 public final class RenderFrameHost implements RenderProcessHost.Tenant {
     public enum State {
@@ -119,8 +123,35 @@ public final class RenderFrameHost implements RenderProcessHost.Tenant {
         return Objects.requireNonNull(document, "a speculative host has no document");
     }
 
-    public void setDocument(CommittedDocument document) {
-        this.document = document;
+    /** The browser has decided what this host shows. That happens once; all later changes are the methods below. */
+    public void assignDocument(CommittedDocument decided) {
+        if (document != null) {
+            throw new IllegalStateException(id + " already has the document " + document.url());
+        }
+        document = decided;
+    }
+
+    /** The renderer's account of its commit has passed the check. Within its lock a renderer is believed. */
+    public void didCommitAs(DidCommit account) {
+        document = document().claimedAs(account.url(), account.origin());
+    }
+
+    /** A fragment, {@code pushState}, or a traversal between such entries. */
+    public void didNavigateWithinDocument(Url url) {
+        document = document().withUrl(url);
+    }
+
+    /** {@code document.open} or a {@code javascript:} URL. The writer had this origin, so a URL of any other is not believed. */
+    public void didReplaceContent(Url url) {
+        document = document().asOrdinary().withUrl(origin().isSameOrigin(url) ? url : url());
+    }
+
+    /** These are the two policies that a {@code meta} element can change. */
+    public void didChangePolicies(ContentSecurityPolicy contentSecurity, ReferrerPolicy referrer) {
+        DocumentPolicies old = document().policies();
+        document = document()
+                .withPolicies(
+                        new DocumentPolicies(old.sandbox(), old.opener(), old.embedder(), contentSecurity, referrer));
     }
 
     public Url url() {

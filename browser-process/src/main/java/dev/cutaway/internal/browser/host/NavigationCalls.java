@@ -1,7 +1,10 @@
 package dev.cutaway.internal.browser.host;
 
-import dev.cutaway.internal.browser.frame.FrameRegistry;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
+import dev.cutaway.internal.browser.navigation.Downloads;
+import dev.cutaway.internal.browser.navigation.HistoryTraversal;
+import dev.cutaway.internal.browser.navigation.Navigator;
+import dev.cutaway.internal.browser.navigation.SameDocumentNavigator;
 import dev.cutaway.internal.protocol.navigation.HistoryHandling;
 import dev.cutaway.internal.protocol.navigation.NavigationHost;
 import dev.cutaway.internal.protocol.navigation.NavigationIntent;
@@ -10,32 +13,30 @@ import dev.cutaway.internal.web.url.Url;
 import java.util.Optional;
 
 /** A document navigates its own frame, or the tab's history. */
-record NavigationCalls(RenderFrameHost host, FrameRegistry registry, DocumentHosts.Navigation navigation)
+public record NavigationCalls(
+        RenderFrameHost host,
+        PageRequests requests,
+        Navigator navigator,
+        SameDocumentNavigator sameDocument,
+        HistoryTraversal traversal,
+        Downloads downloads)
         implements NavigationHost {
 
     @Override
     public void beginNavigation(NavigationIntent intent) {
-        if (host.isActive()) {
-            Initiators.verify(host, intent, registry)
-                    .ifPresent(initiator -> navigation
-                            .navigator()
-                            .navigateFromPage(host.frame(), intent, initiator, Optional.of(host.group())));
-        }
+        requests.verify(host, intent)
+                .ifPresent(asked -> navigator.navigateFromPage(host.frame(), asked, Optional.of(host.group())));
     }
 
     @Override
     public void didCommitSameDocumentNavigation(Url url, HistoryHandling history, Optional<byte[]> historyState) {
-        navigation.navigator().sameDocument().didCommit(host, url, history, historyState);
+        sameDocument.didCommit(host, url, history, historyState);
     }
 
     @Override
     public void didReplaceContent(Url url) {
         if (host.isActive()) {
-            // The writer had the document's origin, so a URL of any other is not believed.
-            boolean believed = host.document().origin().isSameOrigin(url);
-            host.setDocument(host.document()
-                    .asOrdinary()
-                    .withUrl(believed ? url : host.document().url()));
+            host.didReplaceContent(url);
         }
     }
 
@@ -49,21 +50,21 @@ record NavigationCalls(RenderFrameHost host, FrameRegistry registry, DocumentHos
     @Override
     public void stopNavigation() {
         if (host.isActive()) {
-            navigation.navigator().stop(host.frame());
+            navigator.stop(host.frame());
         }
     }
 
     @Override
     public void goToEntryAtOffset(int offset) {
         if (host.isActive()) {
-            navigation.traversal().go(host.frame().tree(), offset);
+            traversal.go(host.frame().tree(), offset);
         }
     }
 
     @Override
     public void downloadUrl(Url url) {
         if (host.isActive()) {
-            navigation.downloads().start(host, url);
+            downloads.start(host, url);
         }
     }
 }

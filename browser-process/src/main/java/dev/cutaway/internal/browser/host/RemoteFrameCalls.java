@@ -1,8 +1,12 @@
 package dev.cutaway.internal.browser.host;
 
+import dev.cutaway.internal.browser.frame.FrameRegistry;
 import dev.cutaway.internal.browser.frame.FrameTreeNode;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
+import dev.cutaway.internal.browser.navigation.Navigator;
+import dev.cutaway.internal.browser.navigation.PageRequest;
 import dev.cutaway.internal.browser.process.BadMessage;
+import dev.cutaway.internal.browser.tab.Tabs;
 import dev.cutaway.internal.protocol.findings.MessageDropped;
 import dev.cutaway.internal.protocol.frame.RemoteFrameHost;
 import dev.cutaway.internal.protocol.ids.FrameId;
@@ -10,20 +14,26 @@ import dev.cutaway.internal.protocol.messaging.TransferableMessage;
 import dev.cutaway.internal.protocol.messaging.WrongTargetOrigin;
 import dev.cutaway.internal.protocol.navigation.NavigationIntent;
 import dev.cutaway.internal.trace.Reason;
+import dev.cutaway.internal.trace.Tracer;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
 import java.util.Optional;
 
 /** A document acts on a frame that it has only a proxy of. */
-record RemoteFrameCalls(RenderFrameHost host, DocumentHosts browser) implements RemoteFrameHost {
+public record RemoteFrameCalls(
+        RenderFrameHost host,
+        Tracer tracer,
+        FrameRegistry registry,
+        PageRequests requests,
+        Navigator navigator,
+        Tabs tabs)
+        implements RemoteFrameHost {
     @Override
     public void openUrl(FrameId target, NavigationIntent intent) {
-        if (host.isActive()) {
-            Initiators.verify(host, intent, browser.registry())
-                    .ifPresent(initiator -> reachable(target, "navigate")
-                            .ifPresent(frame -> browser.navigation()
-                                    .navigator()
-                                    .navigateFromPage(frame, intent, initiator, Optional.empty())));
+        Optional<PageRequest> asked = requests.verify(host, intent);
+        if (asked.isPresent()) {
+            reachable(target, "navigate")
+                    .ifPresent(frame -> navigator.navigateFromPage(frame, asked.get(), Optional.empty()));
         }
     }
 
@@ -36,7 +46,7 @@ record RemoteFrameCalls(RenderFrameHost host, DocumentHosts browser) implements 
                         .filter(document -> accepts(document, targetOrigin))
                 : Optional.empty();
         // A document that has been replaced is no longer its frame's window.
-        Optional<FrameId> source = Optional.of(host.frame().id()).filter(unused -> host.isActive());
+        Optional<FrameId> source = host.isActive() ? Optional.of(host.frame().id()) : Optional.empty();
         recipient.ifPresentOrElse(
                 document -> document.connection().frame().postMessageEvent(source, sourceOrigin, message),
                 message::discard);
@@ -46,17 +56,14 @@ record RemoteFrameCalls(RenderFrameHost host, DocumentHosts browser) implements 
     public void closeWindow(FrameId mainFrame) {
         reachable(mainFrame, "close")
                 .filter(frame -> frame.isMainFrame() && host.isActive())
-                .ifPresent(frame -> browser.windows().tabs().close(frame.tree(), Optional.of(host.group())));
+                .ifPresent(frame -> tabs.close(frame.tree(), Optional.of(host.group())));
     }
 
     @Override
     public void didBecomeOpener(FrameId target) {
         reachable(target, "become the opener of")
                 .filter(frame -> host.isActive())
-                .ifPresent(frame -> {
-                    frame.setOpener(host.frame());
-                    host.group().mirror().updateFrame(frame.current());
-                });
+                .ifPresent(frame -> frame.changeOpener(host.frame()));
     }
 
     private boolean mayPostAs(Origin origin) {
@@ -71,30 +78,28 @@ record RemoteFrameCalls(RenderFrameHost host, DocumentHosts browser) implements 
     }
 
     private boolean accepts(RenderFrameHost recipient, Optional<Origin> targetOrigin) {
-        Optional<Reason> refusal = !recipient.isActive()
-                ? Optional.of(new RecipientGone(host.url(), recipient.url()))
-                : targetOrigin
-                        .filter(wanted -> !wanted.isSameOrigin(recipient.origin()))
-                        .map(wanted -> new WrongTargetOrigin(host.url(), wanted, recipient.url(), recipient.origin()));
-        refusal.ifPresent(reason -> browser.environment()
-                .tracer()
-                .decision("MessageDelivery", reason, recipient.frame().describe()));
-        return refusal.isEmpty();
+        Reason refusal;
+        if (!recipient.isActive()) {
+            refusal = new RecipientGone(host.url(), recipient.url());
+        } else if (targetOrigin.isPresent() && !targetOrigin.get().isSameOrigin(recipient.origin())) {
+            refusal = new WrongTargetOrigin(host.url(), targetOrigin.get(), recipient.url(), recipient.origin());
+        } else {
+            return true;
+        }
+        tracer.decision("MessageDelivery", refusal, recipient.frame().describe());
+        return false;
     }
 
     /** A proxy may outlast its frame's stay in the group, but reaches nothing outside it. */
     private Optional<FrameTreeNode> reachable(FrameId id, String verb) {
-        Optional<FrameTreeNode> frame = browser.registry().frame(id);
+        Optional<FrameTreeNode> frame = registry.frame(id);
         if (frame.isPresent()
                 && frame.get().current().group().mirror() != host.group().mirror()) {
             if (host.isActive()) {
-                browser.environment()
-                        .tracer()
-                        .decision(
-                                "CrossGroupAccess",
-                                new LeftTheGroup(
-                                        host.url(), verb, frame.get().tree().tab()),
-                                host.frame().describe());
+                tracer.decision(
+                        "CrossGroupAccess",
+                        new LeftTheGroup(host.url(), verb, frame.get().tree().tab()),
+                        host.frame().describe());
             }
             return Optional.empty();
         }

@@ -2,7 +2,7 @@ package dev.cutaway.internal.browser.media;
 
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.process.Environment;
-import dev.cutaway.internal.browser.process.Services;
+import dev.cutaway.internal.browser.process.ServiceProcesses;
 import dev.cutaway.internal.protocol.gpu.GpuService;
 import dev.cutaway.internal.protocol.media.MediaBrokerIpc;
 import dev.cutaway.internal.protocol.plugin.PluginBrokerIpc;
@@ -14,13 +14,14 @@ import org.jspecify.annotations.Nullable;
 /** Media and plugins as documents see them. Nothing is made until one of them asks. */
 public final class MediaAccess {
     private final Environment environment;
-    private final Services services;
+    private final ServiceProcesses services;
     private final Supplier<GpuService> gpu;
     private final MediaOptions options;
     private @Nullable MediaProcesses media;
     private @Nullable PluginProcesses plugins;
 
-    public MediaAccess(Environment environment, Services services, Supplier<GpuService> gpu, MediaOptions options) {
+    public MediaAccess(
+            Environment environment, ServiceProcesses services, Supplier<GpuService> gpu, MediaOptions options) {
         this.environment = environment;
         this.services = services;
         this.gpu = gpu;

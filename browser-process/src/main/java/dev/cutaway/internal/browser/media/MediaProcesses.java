@@ -2,7 +2,7 @@ package dev.cutaway.internal.browser.media;
 
 import dev.cutaway.internal.browser.process.Environment;
 import dev.cutaway.internal.browser.process.ServiceHost;
-import dev.cutaway.internal.browser.process.Services;
+import dev.cutaway.internal.browser.process.ServiceProcesses;
 import dev.cutaway.internal.protocol.gpu.GpuService;
 import dev.cutaway.internal.protocol.media.AudioSinkInit;
 import dev.cutaway.internal.protocol.media.Cdm;
@@ -36,7 +36,8 @@ final class MediaProcesses implements MediaBroker, MediaServiceHost {
     private final ServiceHost<MediaService> media;
     private final ServiceHost<CdmService> cdm;
 
-    MediaProcesses(Environment environment, Services services, Supplier<GpuService> gpu, List<Speaker> speakers) {
+    MediaProcesses(
+            Environment environment, ServiceProcesses services, Supplier<GpuService> gpu, List<Speaker> speakers) {
         this.environment = environment;
         this.gpu = gpu;
         this.speakers = new ArrayList<>(speakers);

@@ -1,6 +1,6 @@
 package dev.cutaway.internal.browser.media;
 
-import dev.cutaway.internal.browser.process.Services;
+import dev.cutaway.internal.browser.process.ServiceProcesses;
 import dev.cutaway.internal.protocol.gpu.GpuService;
 import dev.cutaway.internal.protocol.media.AudioSinkInit;
 import dev.cutaway.internal.protocol.media.MediaBroker;
@@ -31,7 +31,7 @@ final class PluginProcesses {
     private static final int MOST_PROCESSES = 16;
 
     private final Sequence sequence;
-    private final Services services;
+    private final ServiceProcesses services;
     private final Supplier<GpuService> gpu;
     private final MediaBroker media;
     private final List<String> jars;
@@ -40,7 +40,11 @@ final class PluginProcesses {
     private int running;
 
     PluginProcesses(
-            Sequence sequence, Services services, Supplier<GpuService> gpu, MediaBroker media, List<String> jars) {
+            Sequence sequence,
+            ServiceProcesses services,
+            Supplier<GpuService> gpu,
+            MediaBroker media,
+            List<String> jars) {
         this.sequence = sequence;
         this.services = services;
         this.gpu = gpu;

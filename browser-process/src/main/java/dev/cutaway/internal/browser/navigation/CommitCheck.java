@@ -1,7 +1,6 @@
 package dev.cutaway.internal.browser.navigation;
 
 import dev.cutaway.internal.browser.frame.CommittedDocument;
-import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.process.BadMessage;
 import dev.cutaway.internal.browser.process.ProcessLock;
 import dev.cutaway.internal.browser.process.RenderProcessHost;
@@ -14,45 +13,40 @@ import java.util.Optional;
 final class CommitCheck {
     private CommitCheck() {}
 
-    /** Kills the renderer and returns false if it has lied. */
-    static boolean passes(RenderFrameHost host, DidCommit claim) {
-        RenderProcessHost process = host.process();
-        CommittedDocument expected = host.document();
+    /** What a renderer is to be killed for. */
+    record Violation(BadMessage code, String deed) {}
+
+    /** The first matching rule wins. Within its lock a renderer is believed: that is all that a model without locks can do. */
+    static Optional<Violation> ofCommit(CommittedDocument expected, DidCommit claim, RenderProcessHost process) {
         if (claim.url().equals(expected.url()) && claim.origin().equals(expected.origin())) {
-            return true;
+            return Optional.empty();
         }
         if (expected.isErrorPage() && !claim.origin().isOpaque()) {
-            process.killFor(
+            return violation(
                     BadMessage.RFH_ERROR_PROCESS_NON_UNIQUE_ORIGIN_COMMIT,
                     "gave an error page the origin " + claim.origin());
-        } else if (process.lock().equals(Optional.of(ProcessLock.ERROR_PAGES))) {
-            process.killFor(BadMessage.RFH_ERROR_PROCESS_NON_ERROR_COMMIT, "claimed to have committed " + claim.url());
-        } else if (allowsUrl(host, claim.url()) && allowsOrigin(host, claim.origin())) {
-            // Within its lock a renderer is believed: this is all that a model without locks can do.
-            host.setDocument(expected.claimedAs(claim.url(), claim.origin()));
-            return true;
         }
-        return false;
+        if (process.lock().equals(Optional.of(ProcessLock.ERROR_PAGES))) {
+            return violation(BadMessage.RFH_ERROR_PROCESS_NON_ERROR_COMMIT, "claimed to have committed " + claim.url());
+        }
+        return ofUrl(claim.url(), process).or(() -> ofOrigin(claim.origin(), process));
     }
 
-    static boolean allowsUrl(RenderFrameHost host, Url url) {
-        RenderProcessHost process = host.process();
-        if (url.origin().isOpaque()
-                || process.lock()
-                        .filter(lock -> lock.scope().covers(url.origin()))
-                        .isPresent()) {
-            return true;
+    static Optional<Violation> ofUrl(Url url, RenderProcessHost process) {
+        Optional<ProcessLock> lock = process.lock();
+        if (url.origin().isOpaque() || (lock.isPresent() && lock.get().scope().covers(url.origin()))) {
+            return Optional.empty();
         }
-        process.killFor(BadMessage.RFH_CAN_COMMIT_URL_BLOCKED, "claimed to have committed " + url);
-        return false;
+        return violation(BadMessage.RFH_CAN_COMMIT_URL_BLOCKED, "claimed to have committed " + url);
     }
 
-    private static boolean allowsOrigin(RenderFrameHost host, Origin origin) {
-        if (host.process().canHost(origin)) {
-            return true;
-        }
-        host.process()
-                .killFor(BadMessage.RFH_INVALID_ORIGIN_ON_COMMIT, "claimed to have committed the origin " + origin);
-        return false;
+    private static Optional<Violation> ofOrigin(Origin origin, RenderProcessHost process) {
+        return process.canHost(origin)
+                ? Optional.empty()
+                : violation(BadMessage.RFH_INVALID_ORIGIN_ON_COMMIT, "claimed to have committed the origin " + origin);
+    }
+
+    private static Optional<Violation> violation(BadMessage code, String deed) {
+        return Optional.of(new Violation(code, deed));
     }
 }

@@ -2,6 +2,7 @@ package dev.cutaway.internal.browser.navigation;
 
 import dev.cutaway.internal.browser.cache.BackForwardCache;
 import dev.cutaway.internal.browser.cache.CacheEligibility;
+import dev.cutaway.internal.browser.cache.PageFacts;
 import dev.cutaway.internal.browser.frame.DocumentLoaders;
 import dev.cutaway.internal.browser.frame.FrameRegistry;
 import dev.cutaway.internal.browser.frame.FrameSwapper;
@@ -12,7 +13,6 @@ import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.history.FrameEntry;
 import dev.cutaway.internal.browser.history.Initiator;
 import dev.cutaway.internal.browser.history.NavigationEntry;
-import dev.cutaway.internal.browser.process.Environment;
 import dev.cutaway.internal.browser.siteisolation.GroupSwap;
 import dev.cutaway.internal.protocol.frame.PageLifecycle;
 import dev.cutaway.internal.protocol.navigation.CommitParams;
@@ -24,12 +24,13 @@ import dev.cutaway.internal.protocol.navigation.ScrollState;
 import dev.cutaway.internal.protocol.network.NetError;
 import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.web.url.Url;
+import dev.cutaway.ipc.Sequence;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 
 /** The last part of a navigation: hands the outcome to a renderer, and makes its answer the frame's document. */
-final class Committer {
+public final class Committer {
     sealed interface Content {
         record Document(DocumentSource source) implements Content {}
 
@@ -53,32 +54,33 @@ final class Committer {
         }
     }
 
-    private final Environment environment;
+    private final Sequence sequence;
     private final FrameRegistry registry;
     private final FrameSwapper swapper;
     private final DocumentLoaders loaders;
     private final BackForwardCache cache;
     private final HistoryRecorder history;
 
-    Committer(
-            Environment environment,
+    public Committer(
+            Sequence sequence,
             FrameRegistry registry,
             FrameSwapper swapper,
             DocumentLoaders loaders,
-            BackForwardCache cache) {
-        this.environment = environment;
+            BackForwardCache cache,
+            HistoryRecorder history) {
+        this.sequence = sequence;
         this.registry = registry;
         this.swapper = swapper;
         this.loaders = loaders;
         this.cache = cache;
-        this.history = new HistoryRecorder(environment.tracer(), registry);
+        this.history = history;
     }
 
     /** @param done gets whether the document has become the frame's */
     void commit(Commit commit, Consumer<Boolean> done) {
         RenderFrameHost host = commit.host();
         FrameTreeNode frame = host.frame();
-        host.setDocument(commit.document().in(host.siteInstance().browsingInstance()));
+        host.assignDocument(commit.document().in(host.siteInstance().browsingInstance()));
         IsolationAdvice.of(host)
                 .ifPresent(reason -> commit.events().decide("CrossOriginIsolation", reason, host.url()));
         GroupMirror group = host.group().mirror();
@@ -95,11 +97,10 @@ final class Committer {
             boolean committed = claim.isPresent()
                     && host.state() == RenderFrameHost.State.PENDING_COMMIT
                     && !frame.isRemoved()
-                    && CommitCheck.passes(host, claim.get());
+                    && accept(host, claim.get());
             if (committed) {
                 if (changesGroup) {
-                    // The old page may have renamed its window meanwhile, but that window stays behind.
-                    frame.setName(name);
+                    swapper.willChangeGroup(frame, name);
                 }
                 didCommit(commit);
             } else {
@@ -107,7 +108,15 @@ final class Committer {
             }
             done.accept(committed);
         };
-        environment.sequence().whenDone(send(commit, name), answered, lost -> answered.accept(Optional.empty()));
+        sequence.whenDone(send(commit, name), answered, lost -> answered.accept(Optional.empty()));
+    }
+
+    /** The frozen page that a traversal can bring back. A miss is explained in the trace. */
+    Optional<RenderFrameHost> cachedPageFor(NavigationParams params) {
+        if (!params.frame().isMainFrame() || params.targetEntry().isEmpty()) {
+            return Optional.empty();
+        }
+        return cache.find(params.frame().tree(), params.targetEntry().get());
     }
 
     /** Swaps a cached page in. No renderer has to answer: the documents are all there. */
@@ -130,16 +139,23 @@ final class Committer {
         events.didCommit(page.url(), Optional.empty(), true);
     }
 
-    HistoryRecorder history() {
-        return history;
+    /** Kills a renderer whose account of the commit cannot be true. */
+    private static boolean accept(RenderFrameHost host, DidCommit claim) {
+        Optional<CommitCheck.Violation> violation = CommitCheck.ofCommit(host.document(), claim, host.process());
+        if (violation.isPresent()) {
+            host.process().killFor(violation.get().code(), violation.get().deed());
+            return false;
+        }
+        host.didCommitAs(claim);
+        return true;
     }
 
     private CompletableFuture<Optional<DidCommit>> send(Commit commit, String frameName) {
         NavigationParams params = commit.params();
         RenderFrameHost host = commit.host();
-        Optional<Url> base = DocumentPlan.creator(params, host.url())
-                .filter(unused -> host.url().hasScheme("about"))
-                .map(Initiator::url);
+        Optional<Url> base = host.url().hasScheme("about")
+                ? DocumentPlan.creator(params, host.url()).map(Initiator::url)
+                : Optional.empty();
         if (keepsActivation(commit)) {
             host.activity().inheritStickyActivation();
         }
@@ -168,15 +184,13 @@ final class Committer {
         boolean keep = frame.isMainFrame()
                 && keepsOldPage(commit.params(), commit.picked().swap());
         if (commit.seversOpener()) {
-            severOpeners(frame);
+            swapper.severOpeners(frame);
         }
-        host.setEntry(HistoryRecorder.entryFor(commit.params(), host));
+        history.willCommit(commit.params(), host);
         host.activity().didStartLoading();
-        swapper.commit(
-                host,
-                keep
-                        ? FrameSwapper.OldPage.CACHE
-                        : commit.seversOpener() ? FrameSwapper.OldPage.SEVER : FrameSwapper.OldPage.UNLOAD);
+        FrameSwapper.OldPage uncached =
+                commit.seversOpener() ? FrameSwapper.OldPage.SEVER : FrameSwapper.OldPage.UNLOAD;
+        swapper.commit(host, keep ? FrameSwapper.OldPage.CACHE : uncached);
         commit.events().hostChanged(old, host);
         history.didCommit(commit.params(), host);
         if (keep) {
@@ -211,10 +225,12 @@ final class Committer {
 
     /** Chromium freezes even a page whose entry is being replaced, although nothing can lead back to it. */
     private static Optional<Reason> cacheBlocker(NavigationParams params, GroupSwap swap) {
-        return CacheEligibility.blocker(params.frame().current())
-                .or(() -> swap.swaps() && params.history() != HistoryHandling.RELOAD
-                        ? Optional.empty()
-                        : Optional.of(swap.reason()));
+        Optional<Reason> blocker =
+                CacheEligibility.blocker(PageFacts.of(params.frame().current()));
+        if (blocker.isEmpty() && (!swap.swaps() || params.history() == HistoryHandling.RELOAD)) {
+            return Optional.of(swap.reason());
+        }
+        return blocker;
     }
 
     private static boolean leavesEntry(NavigationParams params) {
@@ -227,19 +243,5 @@ final class Committer {
         return !commit.params().isBrowserInitiated()
                 && old.activity().hasStickyActivation()
                 && old.origin().isSameOrigin(commit.host().origin());
-    }
-
-    private void severOpeners(FrameTreeNode mainFrame) {
-        mainFrame.setName("");
-        mainFrame.setOpener(null);
-        for (FrameTree tab : registry.tabs()) {
-            if (tab.root()
-                    .opener()
-                    .filter(opener -> opener.tree() == mainFrame.tree())
-                    .isPresent()) {
-                tab.root().setOpener(null);
-                tab.root().current().group().mirror().updateFrame(tab.root().current());
-            }
-        }
     }
 }

@@ -19,11 +19,11 @@ import org.jspecify.annotations.Nullable;
 /** Downloads are reported, and never written to disk. */
 public final class Downloads {
     private final Tracer tracer;
-    private final NavigationSources sources;
+    private final NavigationLoaders loaders;
 
-    public Downloads(Tracer tracer, NavigationSources sources) {
+    public Downloads(Tracer tracer, NavigationLoaders loaders) {
         this.tracer = tracer;
-        this.sources = sources;
+        this.loaders = loaders;
     }
 
     static void didStart(Tracer tracer, FrameTreeNode frame, Url url) {
@@ -46,8 +46,8 @@ public final class Downloads {
                     .referrer(Optional.of(from.url()))
                     .build();
             Download download = new Download(from.frame(), url);
-            download.load = sources.start(request, from.frame(), download);
-        } else if (LocalContent.of(url, Optional.empty(), sources).isPresent()) {
+            download.load = loaders.startDownload(request, from.frame(), download);
+        } else if (loaders.local(url, Optional.empty()).isPresent()) {
             didStart(tracer, from.frame(), url);
         }
     }
@@ -55,7 +55,7 @@ public final class Downloads {
     private final class Download implements URLLoaderClient {
         private final FrameTreeNode frame;
         private Url url;
-        private NavigationSources.@Nullable Load load;
+        private @Nullable NavigationLoader load;
 
         Download(FrameTreeNode frame, Url url) {
             this.frame = frame;
@@ -72,13 +72,13 @@ public final class Downloads {
         public void onReceiveResponse(ResponseHead head, DataPipe body) {
             didStart(tracer, frame, url);
             body.close();
-            Objects.requireNonNull(load).close();
+            Objects.requireNonNull(load).cancel();
         }
 
         @Override
         public void onFailure(NetError error) {
             tracer.warning("download-failed", "the download of %s failed with %s".formatted(url, error));
-            Objects.requireNonNull(load).close();
+            Objects.requireNonNull(load).cancel();
         }
     }
 }

@@ -20,12 +20,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Writes each commit into its tab's session history, and tells the tab's renderers. */
-final class HistoryRecorder {
+/** Writes each commit into its tab's session history, and tells the tab's renderers. It alone moves a document to another entry. */
+public final class HistoryRecorder {
     private final Tracer tracer;
     private final FrameRegistry registry;
 
-    HistoryRecorder(Tracer tracer, FrameRegistry registry) {
+    public HistoryRecorder(Tracer tracer, FrameRegistry registry) {
         this.tracer = tracer;
         this.registry = registry;
     }
@@ -54,7 +54,12 @@ final class HistoryRecorder {
                 .flatMap(FrameEntry::state);
     }
 
-    static FrameEntry entryFor(NavigationParams params, RenderFrameHost host) {
+    /** Gives a document its entry, before it becomes its frame's. */
+    void willCommit(NavigationParams params, RenderFrameHost host) {
+        host.setEntry(entryFor(params, host));
+    }
+
+    private static FrameEntry entryFor(NavigationParams params, RenderFrameHost host) {
         Optional<FrameEntry> revisited = entryRevisitedBy(params, host);
         if (revisited.isPresent()) {
             revisited.get().document().wasRebuiltIn(host.siteInstance());
@@ -65,7 +70,10 @@ final class HistoryRecorder {
                 .map(served -> served.method().equals("POST"))
                 .orElse(true);
         DocumentState document = new DocumentState(
-                host.siteInstance(), params.initiator(), params.post().filter(unused -> stillPosts), params.srcdoc());
+                host.siteInstance(),
+                params.initiator(),
+                stillPosts ? params.post() : Optional.empty(),
+                params.srcdoc());
         return new FrameEntry(host.url(), stateFor(params, host), document);
     }
 
@@ -110,6 +118,12 @@ final class HistoryRecorder {
             host.entry().update(url, state);
         }
         publish(host.frame().tree());
+    }
+
+    /** The tab moves at once, so that a script that goes back twice in a row goes two entries back. */
+    void willTraverseWithinDocument(RenderFrameHost host, FrameEntry entry, NavigationEntry target) {
+        host.setEntry(entry);
+        host.frame().tree().history().moveTo(target);
     }
 
     void didTraverse(FrameTreeNode frame, Optional<NavigationEntry> target) {

@@ -20,10 +20,12 @@ import java.util.Optional;
 public final class HistoryTraversal {
     private final Tracer tracer;
     private final Navigator navigator;
+    private final SameDocumentNavigator sameDocument;
 
-    public HistoryTraversal(Tracer tracer, Navigator navigator) {
+    public HistoryTraversal(Tracer tracer, Navigator navigator, SameDocumentNavigator sameDocument) {
         this.tracer = tracer;
         this.navigator = navigator;
+        this.sameDocument = sameDocument;
     }
 
     public void go(FrameTree tab, int offset) {
@@ -41,7 +43,7 @@ public final class HistoryTraversal {
         NavigationEntry target = found.get();
         navigator.cancelAtAndBelow(tab.root(), new Navigator.Replaced(target.url()));
         if (!move(tab.root(), target.frames(), target)) {
-            navigator.sameDocument().moveWithoutNavigating(tab, target);
+            sameDocument.moveWithoutNavigating(tab, target);
         }
     }
 
@@ -71,7 +73,7 @@ public final class HistoryTraversal {
             return true;
         }
         if (differs) {
-            navigator.sameDocument().traverse(host, entry, target);
+            sameDocument.traverse(host, entry, target);
         }
         boolean moved = differs;
         for (FrameTreeNode child : List.copyOf(host.children())) {

@@ -1,6 +1,7 @@
 package dev.cutaway.internal.browser.navigation;
 
 import dev.cutaway.internal.browser.cache.CacheEligibility;
+import dev.cutaway.internal.browser.cache.PageFacts;
 import dev.cutaway.internal.browser.frame.FrameRegistry;
 import dev.cutaway.internal.browser.frame.FrameTreeNode;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * Finds one navigation its {@link RenderFrameHost}. A guess is prepared beside the request, so that a
  * renderer starts while the server thinks. It is kept only if the response proves it right.
  */
-final class HostPicker {
+public final class HostPicker {
     private final FrameRegistry registry;
     private final SiteAssigner assigner;
     private final NavigationParams params;
@@ -33,7 +34,7 @@ final class HostPicker {
 
     record Picked(RenderFrameHost host, GroupSwap swap) {}
 
-    HostPicker(FrameRegistry registry, SiteAssigner assigner, NavigationParams params, NavigationEvents events) {
+    public HostPicker(FrameRegistry registry, SiteAssigner assigner, NavigationParams params, NavigationEvents events) {
         this.registry = registry;
         this.assigner = assigner;
         this.params = params;
@@ -121,7 +122,9 @@ final class HostPicker {
                         current.document().isInitial(),
                         current.document().isErrorPage(),
                         current.group().mirror().otherWindows(frame.tree()),
-                        frame.isMainFrame() ? CacheEligibility.lastingBlocker(current) : Optional.empty()),
+                        frame.isMainFrame()
+                                ? CacheEligibility.lastingBlocker(PageFacts.of(current))
+                                : Optional.empty()),
                 document.next(),
                 params.start(),
                 params.history(),

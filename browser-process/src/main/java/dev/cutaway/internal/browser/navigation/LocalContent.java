@@ -3,6 +3,7 @@ package dev.cutaway.internal.browser.navigation;
 import dev.cutaway.internal.protocol.navigation.DocumentSource;
 import dev.cutaway.internal.protocol.network.NetError;
 import dev.cutaway.internal.protocol.network.ResponseHead;
+import dev.cutaway.internal.protocol.storage.BlobData;
 import dev.cutaway.internal.web.mime.DataUrl;
 import dev.cutaway.internal.web.mime.MimeType;
 import dev.cutaway.internal.web.url.Url;
@@ -14,9 +15,9 @@ final class LocalContent {
     private LocalContent() {}
 
     /** Empty for a malformed {@code data:} URL or a revoked {@code blob:} one. */
-    static Optional<DocumentSource.Inline> of(Url url, Optional<String> srcdoc, NavigationSources sources) {
+    static Optional<DocumentSource.Inline> of(Url url, Optional<String> srcdoc, Optional<BlobData> blob) {
         if (url.hasScheme("blob")) {
-            return sources.resolveBlob(url);
+            return blob.map(data -> new DocumentSource.Inline(data.type(), data.bytes()));
         }
         if (url.hasScheme("data")) {
             return DataUrl.decode(url)

@@ -2,6 +2,9 @@ package dev.cutaway.internal.browser.navigation;
 
 import dev.cutaway.internal.browser.frame.FrameTreeNode;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
+import dev.cutaway.internal.browser.throttle.NavigationVerdict;
+import dev.cutaway.internal.browser.throttle.NotSimulated;
+import dev.cutaway.internal.protocol.limits.LimitReached;
 import dev.cutaway.internal.protocol.navigation.HistoryHandling;
 import dev.cutaway.internal.protocol.network.NetError;
 import dev.cutaway.internal.trace.Data;
@@ -12,7 +15,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** Traces one navigation, under the names of Chromium's {@code WebContentsObserver}. */
-record NavigationEvents(Tracer tracer, FrameTreeNode frame, int id) {
+public record NavigationEvents(Tracer tracer, FrameTreeNode frame, int id) {
     Data about(Url url) {
         return frame.describe().and("navigation", id).and("url", url);
     }
@@ -50,6 +53,16 @@ record NavigationEvents(Tracer tracer, FrameTreeNode frame, int id) {
 
     void decide(String name, Reason reason, Url url) {
         tracer.decision(name, reason, about(url));
+    }
+
+    /** The user is warned of a verdict that is Cutaway's own and no browser's. */
+    void didJudge(String decision, NavigationVerdict verdict, Url url) {
+        tracer.decision(decision, verdict.reason(), about(url).and("fate", verdict.label()));
+        if (verdict.reason() instanceof NotSimulated gap) {
+            tracer.warning("not-simulated", gap.why());
+        } else if (verdict.reason() instanceof LimitReached limit) {
+            tracer.warning("limit", limit.why());
+        }
     }
 
     private void didFinish(Data data, boolean sameDocument, boolean fromCache) {

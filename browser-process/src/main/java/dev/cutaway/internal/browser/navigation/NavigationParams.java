@@ -24,7 +24,7 @@ import java.util.Optional;
  * @param cause the page's part in it; empty for what the user asks for
  * @param revisit the history that it goes back to, for a reload or a traversal
  */
-record NavigationParams(
+public record NavigationParams(
         FrameTreeNode frame,
         Url url,
         NavigationFacts.Start start,
@@ -34,7 +34,7 @@ record NavigationParams(
         Optional<Revisit> revisit) {
 
     /** @param target the tab's entry that becomes current; empty if the tab stays where it is */
-    record Revisit(FrameEntry entry, Optional<NavigationEntry> target) {}
+    public record Revisit(FrameEntry entry, Optional<NavigationEntry> target) {}
 
     /** Typing the address of the current page reloads it. */
     static NavigationParams typed(FrameTreeNode frame, Url url) {
@@ -55,7 +55,9 @@ record NavigationParams(
     }
 
     /** https://html.spec.whatwg.org/multipage/browsing-the-web.html#navigate-convert-to-replace */
-    static NavigationParams requested(FrameTreeNode frame, NavigationIntent intent, Initiator initiator) {
+    static NavigationParams requested(FrameTreeNode frame, PageRequest asked) {
+        NavigationIntent intent = asked.intent();
+        Initiator initiator = asked.initiator();
         if (intent.history() == HistoryHandling.RELOAD) {
             // Unlike the button, a script's reload is its own request, whoever started the first one.
             NavigationParams reload = reload(frame, NavigationFacts.Start.PAGE);
@@ -110,10 +112,6 @@ record NavigationParams(
 
     boolean isBrowserInitiated() {
         return start.isUsers();
-    }
-
-    boolean hasUserGesture() {
-        return cause.map(NavigationIntent::userGesture).orElse(false);
     }
 
     Optional<NavigationEntry> targetEntry() {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * The navigations of one frame. It has at most one that is pending, which a newer one replaces, and one
  * whose commit is on its way to a renderer, which nothing can take back.
  */
-final class NavigationSlot {
+public final class NavigationSlot {
     private final Consumer<Boolean> onIdle;
     private @Nullable NavigationRequest pending;
     private @Nullable NavigationRequest committing;

@@ -1,20 +1,13 @@
 package dev.cutaway.internal.browser.navigation;
 
-import dev.cutaway.internal.browser.cache.BackForwardCache;
-import dev.cutaway.internal.browser.frame.DocumentLoaders;
 import dev.cutaway.internal.browser.frame.FrameGroupHost;
 import dev.cutaway.internal.browser.frame.FrameObserver;
-import dev.cutaway.internal.browser.frame.FrameRegistry;
-import dev.cutaway.internal.browser.frame.FrameSwapper;
 import dev.cutaway.internal.browser.frame.FrameTree;
 import dev.cutaway.internal.browser.frame.FrameTreeNode;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
-import dev.cutaway.internal.browser.history.Initiator;
 import dev.cutaway.internal.browser.history.NavigationEntry;
 import dev.cutaway.internal.browser.process.Environment;
 import dev.cutaway.internal.browser.siteisolation.NavigationFacts;
-import dev.cutaway.internal.browser.siteisolation.SiteAssigner;
-import dev.cutaway.internal.browser.throttle.Throttles;
 import dev.cutaway.internal.protocol.ids.FrameId;
 import dev.cutaway.internal.protocol.navigation.HistoryHandling;
 import dev.cutaway.internal.protocol.navigation.NavigationIntent;
@@ -28,48 +21,27 @@ import java.util.function.Consumer;
 
 /** Starts navigations, and settles which one a frame follows when there are several. */
 public final class Navigator implements FrameObserver {
-    /** What a navigator is put together from. */
-    public record Parts(
-            FrameRegistry registry,
-            FrameSwapper swapper,
-            SiteAssigner assigner,
-            BeforeUnload beforeUnload,
-            Throttles throttles,
-            NavigationSources sources,
-            DocumentLoaders loaders,
-            BackForwardCache cache,
-            LoadTracker loads,
-            NavigationGate gate,
-            Consumer<FrameTree> closeTab) {}
-
-    private final NavigationServices services;
-    private final LoadTracker loads;
+    private final Environment environment;
+    private final BeforeUnload beforeUnload;
+    private final NavigationRequest.Factory requests;
     private final SameDocumentNavigator sameDocument;
+    private final LoadTracker loads;
+    private final Consumer<FrameTree> closeTab;
     private final Map<FrameTreeNode, NavigationSlot> slots = new LinkedHashMap<>();
-    private int navigations;
 
-    public Navigator(Environment environment, Parts parts) {
-        Committer committer =
-                new Committer(environment, parts.registry(), parts.swapper(), parts.loaders(), parts.cache());
-        this.services = new NavigationServices(
-                environment,
-                parts.registry(),
-                parts.assigner(),
-                parts.beforeUnload(),
-                parts.throttles(),
-                parts.sources(),
-                parts.cache(),
-                committer,
-                parts.gate(),
-                parts.closeTab(),
-                this::startAgain);
-        this.loads = parts.loads();
-        this.sameDocument =
-                new SameDocumentNavigator(environment, parts.registry(), committer.history(), this::newEvents);
-    }
-
-    public SameDocumentNavigator sameDocument() {
-        return sameDocument;
+    public Navigator(
+            Environment environment,
+            BeforeUnload beforeUnload,
+            NavigationRequest.Factory requests,
+            SameDocumentNavigator sameDocument,
+            LoadTracker loads,
+            Consumer<FrameTree> closeTab) {
+        this.environment = environment;
+        this.beforeUnload = beforeUnload;
+        this.requests = requests;
+        this.sameDocument = sameDocument;
+        this.loads = loads;
+        this.closeTab = closeTab;
     }
 
     /** The user has typed an address. */
@@ -88,11 +60,8 @@ public final class Navigator implements FrameObserver {
     }
 
     /** @param ranBeforeUnload the frame group that has asked its own documents already */
-    public void navigateFromPage(
-            FrameTreeNode frame,
-            NavigationIntent intent,
-            Initiator initiator,
-            Optional<FrameGroupHost> ranBeforeUnload) {
+    public void navigateFromPage(FrameTreeNode frame, PageRequest asked, Optional<FrameGroupHost> ranBeforeUnload) {
+        NavigationIntent intent = asked.intent();
         if (ranBeforeUnload.isEmpty()
                 && intent.post().isEmpty()
                 && SameDocumentNavigator.isFragmentOf(frame.current(), intent.url())) {
@@ -102,7 +71,7 @@ public final class Navigator implements FrameObserver {
         Optional<NavigationParams> users =
                 pending(frame).map(NavigationRequest::params).filter(NavigationParams::isBrowserInitiated);
         if (users.isPresent() && !intent.userGesture()) {
-            services.environment()
+            environment
                     .tracer()
                     .decision(
                             "NavigationBlocked",
@@ -110,7 +79,7 @@ public final class Navigator implements FrameObserver {
                             frame.describe());
             return;
         }
-        start(NavigationParams.requested(frame, intent, initiator), ranBeforeUnload);
+        start(NavigationParams.requested(frame, asked), ranBeforeUnload);
     }
 
     /** {@code window.stop()}. */
@@ -139,9 +108,31 @@ public final class Navigator implements FrameObserver {
                     loads.didStopNavigating(frame, committed);
                 }));
         loads.didStartNavigating(frame);
-        NavigationRequest request = new NavigationRequest(services, params, newEvents(frame), slot);
+        NavigationRequest request = requests.create(params, slot);
         slot.put(request).ifPresent(older -> older.cancel(new Replaced(params.url())));
-        request.begin(ranBeforeUnload);
+        beforeUnload.run(frame, ranBeforeUnload, proceed -> didAskBeforeUnload(request, proceed));
+    }
+
+    private void didAskBeforeUnload(NavigationRequest request, boolean proceed) {
+        if (!request.isWaitingForBeforeUnload()) {
+            return;
+        }
+        NavigationParams params = request.params();
+        if (proceed) {
+            request.start(beforeUnload.takeRecentPrompt(params.frame().tree()), ending -> didEnd(params, ending));
+        } else {
+            request.abort(NavigationRequest.Ending.DROPPED);
+        }
+    }
+
+    private void didEnd(NavigationParams params, NavigationRequest.Ending ending) {
+        if (ending == NavigationRequest.Ending.DOWNLOADED && Downloads.leavesEmptyPopup(params.frame())) {
+            closeTab.accept(params.frame().tree());
+        } else if (ending == NavigationRequest.Ending.LOST_TO_HANG
+                && params.post().isEmpty()) {
+            // A form is never posted twice.
+            startAgain(params);
+        }
     }
 
     /** The entry that the tab is on its way to, if a traversal is under way. */
@@ -160,7 +151,7 @@ public final class Navigator implements FrameObserver {
     }
 
     private void startAgain(NavigationParams params) {
-        services.environment().sequence().post(() -> {
+        environment.sequence().post(() -> {
             if (!params.frame().isRemoved() && !slots.containsKey(params.frame())) {
                 start(params, Optional.empty());
             }
@@ -173,10 +164,6 @@ public final class Navigator implements FrameObserver {
 
     private Optional<NavigationRequest> pending(FrameTreeNode frame) {
         return Optional.ofNullable(slots.get(frame)).flatMap(NavigationSlot::pending);
-    }
-
-    private NavigationEvents newEvents(FrameTreeNode frame) {
-        return new NavigationEvents(services.environment().tracer(), frame, ++navigations);
     }
 
     record Replaced(Url newer) implements Reason {

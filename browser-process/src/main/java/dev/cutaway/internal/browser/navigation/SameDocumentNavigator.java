@@ -2,35 +2,30 @@ package dev.cutaway.internal.browser.navigation;
 
 import dev.cutaway.internal.browser.frame.FrameRegistry;
 import dev.cutaway.internal.browser.frame.FrameTree;
-import dev.cutaway.internal.browser.frame.FrameTreeNode;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.history.FrameEntry;
 import dev.cutaway.internal.browser.history.NavigationEntry;
 import dev.cutaway.internal.browser.history.SessionHistory;
 import dev.cutaway.internal.browser.process.BadMessage;
-import dev.cutaway.internal.browser.process.Environment;
 import dev.cutaway.internal.protocol.navigation.HistoryHandling;
 import dev.cutaway.internal.protocol.navigation.HistoryPosition;
 import dev.cutaway.internal.web.url.Url;
+import dev.cutaway.ipc.Sequence;
 import java.util.Optional;
-import java.util.function.Function;
 
 /** Navigations that keep the document: fragments, {@code pushState}, and traversals between such entries. */
 public final class SameDocumentNavigator {
-    private final Environment environment;
+    private final Sequence sequence;
     private final FrameRegistry registry;
     private final HistoryRecorder history;
-    private final Function<FrameTreeNode, NavigationEvents> newEvents;
+    private final NavigationLog log;
 
-    SameDocumentNavigator(
-            Environment environment,
-            FrameRegistry registry,
-            HistoryRecorder history,
-            Function<FrameTreeNode, NavigationEvents> newEvents) {
-        this.environment = environment;
+    public SameDocumentNavigator(
+            Sequence sequence, FrameRegistry registry, HistoryRecorder history, NavigationLog log) {
+        this.sequence = sequence;
         this.registry = registry;
         this.history = history;
-        this.newEvents = newEvents;
+        this.log = log;
     }
 
     static boolean isFragmentOf(RenderFrameHost host, Url url) {
@@ -48,8 +43,13 @@ public final class SameDocumentNavigator {
                     .killFor(
                             BadMessage.NI_IN_PAGE_NAVIGATION,
                             "claimed a same-document commit in a frame that has no document");
-        } else if (host.isActive() && CommitCheck.allowsUrl(host, url)) {
-            NavigationEvents events = newEvents.apply(host.frame());
+        } else if (host.isActive()) {
+            Optional<CommitCheck.Violation> violation = CommitCheck.ofUrl(url, host.process());
+            if (violation.isPresent()) {
+                host.process().killFor(violation.get().code(), violation.get().deed());
+                return;
+            }
+            NavigationEvents events = log.open(host.frame());
             events.didStart(url, handling, true);
             history.didCommitSameDocument(host, url, handling, state);
             arrive(host, url, events);
@@ -70,10 +70,8 @@ public final class SameDocumentNavigator {
                 () -> history.didCommitSameDocument(host, url, handling, state));
     }
 
-    /** The tab moves at once, so that a script that goes back twice in a row goes two entries back. */
     void traverse(RenderFrameHost host, FrameEntry entry, NavigationEntry target) {
-        host.setEntry(entry);
-        host.frame().tree().history().moveTo(target);
+        history.willTraverseWithinDocument(host, entry, target);
         HistoryPosition position = host.frame().tree().history().position();
         send(
                 host,
@@ -95,24 +93,22 @@ public final class SameDocumentNavigator {
             HistoryPosition position,
             Runnable record) {
         Url url = entry.url();
-        NavigationEvents events = newEvents.apply(host.frame());
+        NavigationEvents events = log.open(host.frame());
         events.didStart(url, handling, true);
-        environment
-                .sequence()
-                .whenDone(
-                        host.connection()
-                                .navigationClient()
-                                .commitSameDocumentNavigation(url, handling, entry.state(), entry.scroll(), position),
-                        done -> {
-                            if (host.isActive()) {
-                                record.run();
-                                arrive(host, url, events);
-                                releaseParent(host);
-                            } else {
-                                events.didAbort(url, true);
-                            }
-                        },
-                        lost -> events.didAbort(url, true));
+        sequence.whenDone(
+                host.connection()
+                        .navigationClient()
+                        .commitSameDocumentNavigation(url, handling, entry.state(), entry.scroll(), position),
+                done -> {
+                    if (host.isActive()) {
+                        record.run();
+                        arrive(host, url, events);
+                        releaseParent(host);
+                    } else {
+                        events.didAbort(url, true);
+                    }
+                },
+                lost -> events.didAbort(url, true));
     }
 
     /** A cross-origin parent gets {@code load} as for any navigation, so that it cannot test which URL its frame shows. */
@@ -126,7 +122,7 @@ public final class SameDocumentNavigator {
     }
 
     private void arrive(RenderFrameHost host, Url url, NavigationEvents events) {
-        host.setDocument(host.document().withUrl(url));
+        host.didNavigateWithinDocument(url);
         registry.didChangeUrl(host);
         events.didCommitSameDocument(url);
     }

@@ -6,11 +6,8 @@ import dev.cutaway.ipc.Sequence;
 import java.time.Duration;
 import java.util.random.RandomGenerator;
 
-/** What all browser logic runs on. */
-public record Environment(ProcessContext context, PageRates rates) {
-    public Environment(ProcessContext context) {
-        this(context, new PageRates(context.mainSequence().clock()));
-    }
+/** The sequence, clock, trace and random numbers that browser logic runs on. It holds no part of the browser. */
+public record Environment(ProcessContext context) {
 
     public Sequence sequence() {
         return context.mainSequence();

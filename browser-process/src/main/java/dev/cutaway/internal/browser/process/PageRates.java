@@ -10,7 +10,7 @@ public final class PageRates {
     private final Clock clock;
     private final Map<Object, Rate> rates = new HashMap<>();
 
-    PageRates(Clock clock) {
+    public PageRates(Clock clock) {
         this.clock = clock;
     }
 

@@ -9,13 +9,13 @@ import java.util.Optional;
  * @param sandboxed for documents without {@code allow-same-origin}, which may not have their site's data
  * @param isolatedUnder the top-level origin, for the documents of a cross-origin isolated page
  */
-public record ProcessLock(Scope scope, boolean sandboxed, Optional<Origin> isolatedUnder) {
+public record ProcessLock(LockScope scope, boolean sandboxed, Optional<Origin> isolatedUnder) {
     /** The lock of a process that takes any site, as under the models without site isolation. */
-    public static final ProcessLock ANY_SITE = of(new Scope.AnySite());
+    public static final ProcessLock ANY_SITE = of(new LockScope.AnySite());
 
-    public static final ProcessLock ERROR_PAGES = of(new Scope.ErrorPages());
+    public static final ProcessLock ERROR_PAGES = of(new LockScope.ErrorPages());
 
-    public static ProcessLock of(Scope scope) {
+    public static ProcessLock of(LockScope scope) {
         return new ProcessLock(scope, false, Optional.empty());
     }
 

@@ -179,7 +179,7 @@ public final class RenderProcessHost {
     /** Ends a renderer that has lied. Nothing that it sent after the lie is read. */
     public void killFor(BadMessage code, String deed) {
         if (isRunning()) {
-            environment.tracer().decision("RendererKilled", new Lied(name(), lock(), code, deed));
+            environment.tracer().decision("RendererKilled", new SentBadMessage(name(), lock(), code, deed));
             terminate();
         }
     }
@@ -246,7 +246,7 @@ public final class RenderProcessHost {
         }
     }
 
-    record Lied(String process, Optional<ProcessLock> lock, BadMessage code, String deed) implements Reason {
+    record SentBadMessage(String process, Optional<ProcessLock> lock, BadMessage code, String deed) implements Reason {
         @Override
         public String why() {
             return "%s%s %s, so the browser kills it (%s)"

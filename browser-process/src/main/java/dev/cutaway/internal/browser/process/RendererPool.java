@@ -22,6 +22,7 @@ public final class RendererPool {
 
     private final Environment environment;
     private final ChildLauncher launcher;
+    private final PageRates rates;
     private final int softLimit;
     private final int sparesWanted;
     private final List<RenderProcessHost> inUse = new ArrayList<>();
@@ -30,9 +31,11 @@ public final class RendererPool {
     private final List<Consumer<RenderProcessHost>> hangListeners = new ArrayList<>();
     private int launched;
 
-    public RendererPool(Environment environment, ChildLauncher launcher, int softLimit, int sparesWanted) {
+    public RendererPool(
+            Environment environment, ChildLauncher launcher, PageRates rates, int softLimit, int sparesWanted) {
         this.environment = environment;
         this.launcher = launcher;
+        this.rates = rates;
         this.softLimit = softLimit;
         this.sparesWanted = sparesWanted;
     }
@@ -72,7 +75,7 @@ public final class RendererPool {
         if (!forUser && running().size() >= mostRunning) {
             return Optional.of(new TooManyProcesses(mostRunning + " renderers running"));
         }
-        return environment.rates().admits(this, mostStarted)
+        return rates.admits(this, mostStarted)
                 ? Optional.empty()
                 : Optional.of(new TooManyProcesses("%d renderers started %s".formatted(mostStarted, Rate.period())));
     }

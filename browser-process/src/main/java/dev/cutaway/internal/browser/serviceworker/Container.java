@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
-/** The browser's end of one party's {@link ServiceWorkerContainer}, and what that party has been shown. */
+/** The browser's end of one document's or worker's {@link ServiceWorkerContainer}, and what it has been shown. */
 final class Container {
     private final Remote<ServiceWorkerContainer> renderer;
     private final Map<RegistrationId, Registration> seen = new LinkedHashMap<>();
@@ -34,7 +34,7 @@ final class Container {
         seen.put(registration.id(), registration);
     }
 
-    /** An id works only for a party that has been given it. */
+    /** An id works only for an owner that has been given it. */
     Optional<Registration> registration(RegistrationId id) {
         return Optional.ofNullable(seen.get(id));
     }

@@ -30,13 +30,13 @@ import java.util.concurrent.CompletableFuture;
 final class ContainerHost implements ServiceWorkerContainerHost {
     private static final JobResult GONE = new JobResult.Rejected(false, "The registration no longer exists.");
 
-    private final Party party;
+    private final ContainerOwner owner;
     private final Container container;
     private final Registrations registrations;
     private final JobScheduler jobs;
 
-    private ContainerHost(Party party, Container container, Registrations registrations, JobScheduler jobs) {
-        this.party = party;
+    private ContainerHost(ContainerOwner owner, Container container, Registrations registrations, JobScheduler jobs) {
+        this.owner = owner;
         this.container = container;
         this.registrations = registrations;
         this.jobs = jobs;
@@ -45,12 +45,12 @@ final class ContainerHost implements ServiceWorkerContainerHost {
     /** A container, and the ends to send to its renderer. */
     record Connection(Container container, ContainerInit init) {}
 
-    static Connection connect(Sequence sequence, Party party, Registrations registrations, JobScheduler jobs) {
+    static Connection connect(Sequence sequence, ContainerOwner owner, Registrations registrations, JobScheduler jobs) {
         Pipe<ServiceWorkerContainerHost> host = Pipe.associated(ServiceWorkerContainerHostIpc.TYPE);
         Pipe<ServiceWorkerContainer> notices = Pipe.associated(ServiceWorkerContainerIpc.TYPE);
         Container container = new Container(notices.remote().bind(sequence));
-        host.receiver().bind(sequence, new ContainerHost(party, container, registrations, jobs));
-        Optional<Version> controller = party.asDocument().flatMap(DocumentClient::controller);
+        host.receiver().bind(sequence, new ContainerHost(owner, container, registrations, jobs));
+        Optional<Version> controller = owner.asDocument().flatMap(DocumentClient::controller);
         controller.ifPresent(version -> version.registration().showTo(container));
         return new Connection(
                 container, new ContainerInit(host.remote(), notices.receiver(), controller.map(Version::info)));
@@ -58,9 +58,9 @@ final class ContainerHost implements ServiceWorkerContainerHost {
 
     @Override
     public CompletableFuture<JobResult> register(Url scriptUrl, Url scope, boolean module) {
-        Origin origin = party.key().origin();
+        Origin origin = owner.key().origin();
         if (!origin.isSameOrigin(scriptUrl) || !origin.isSameOrigin(scope)) {
-            party.process()
+            owner.process()
                     .killFor(
                             BadMessage.RPH_MOJO_PROCESS_ERROR,
                             "registered the service worker %s for %s from a page of %s"
@@ -68,14 +68,14 @@ final class ContainerHost implements ServiceWorkerContainerHost {
             return completedFuture(GONE);
         }
         JobPromise promise = new JobPromise(Optional.of(container));
-        jobs.register(party, scriptUrl.withoutFragment(), scope.withoutFragment(), module, promise);
+        jobs.register(owner, scriptUrl.withoutFragment(), scope.withoutFragment(), module, promise);
         return promise.reply();
     }
 
     @Override
     public CompletableFuture<Optional<RegistrationInfo>> getRegistration(Url url) {
         return completedFuture(registrations
-                .match(party.key(), url)
+                .match(owner.key(), url)
                 .filter(ContainerHost::hasWorker)
                 .map(found -> found.showTo(container)));
     }
@@ -83,7 +83,7 @@ final class ContainerHost implements ServiceWorkerContainerHost {
     @Override
     public CompletableFuture<List<RegistrationInfo>> getRegistrations() {
         return completedFuture(registrations
-                .of(party.key())
+                .of(owner.key())
                 .filter(ContainerHost::hasWorker)
                 .map(found -> found.showTo(container))
                 .toList());
@@ -97,9 +97,9 @@ final class ContainerHost implements ServiceWorkerContainerHost {
     @Override
     public CompletableFuture<RegistrationInfo> getRegistrationForReady() {
         CompletableFuture<RegistrationInfo> ready = container.awaitReady();
-        party.asDocument()
+        owner.asDocument()
                 .flatMap(client -> registrations
-                        .match(party.key(), client.creationUrl())
+                        .match(owner.key(), client.creationUrl())
                         .or(() -> client.controller().map(Version::registration)))
                 .filter(registration -> registration.active().isPresent())
                 .ifPresent(container::didBecomeReady);
@@ -142,7 +142,7 @@ final class ContainerHost implements ServiceWorkerContainerHost {
 
     @Override
     public void postMessageToWorker(VersionId id, TransferableMessage message) {
-        Optional<ClientInfo> source = party.asDocument().map(DocumentClient::info);
+        Optional<ClientInfo> source = owner.asDocument().map(DocumentClient::info);
         container
                 .version(id)
                 .ifPresentOrElse(
@@ -154,7 +154,7 @@ final class ContainerHost implements ServiceWorkerContainerHost {
 
     @Override
     public void ensureControllerServiceWorker(PendingReceiver<ControllerServiceWorker> receiver) {
-        DocumentClient client = party.asDocument().orElse(null);
+        DocumentClient client = owner.asDocument().orElse(null);
         if (client == null || client.controller().isEmpty()) {
             receiver.close();
             return;

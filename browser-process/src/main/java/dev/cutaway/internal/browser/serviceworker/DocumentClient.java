@@ -12,7 +12,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A document, as https://w3c.github.io/ServiceWorker/#dfn-service-worker-client sees it. */
-final class DocumentClient implements Party {
+final class DocumentClient implements ContainerOwner {
     private final RenderFrameHost host;
     private final StorageKey key;
     private final String id;

@@ -3,9 +3,9 @@ package dev.cutaway.internal.browser.serviceworker;
 import dev.cutaway.internal.web.url.Url;
 import java.util.concurrent.CompletableFuture;
 
-/** The jobs that a party can start: https://w3c.github.io/ServiceWorker/#dfn-job */
+/** The jobs that a document or a worker can start: https://w3c.github.io/ServiceWorker/#dfn-job */
 interface JobScheduler {
-    void register(Party party, Url scriptUrl, Url scope, boolean module, JobPromise promise);
+    void register(ContainerOwner owner, Url scriptUrl, Url scope, boolean module, JobPromise promise);
 
     void update(Registration registration, JobPromise promise);
 

@@ -1,5 +1,6 @@
 package dev.cutaway.internal.browser.serviceworker;
 
+import dev.cutaway.internal.browser.process.Environment;
 import dev.cutaway.internal.protocol.serviceworker.ContainerInit;
 import dev.cutaway.internal.protocol.serviceworker.JobResult;
 import dev.cutaway.internal.protocol.serviceworker.VersionId;
@@ -26,44 +27,48 @@ final class Jobs implements JobScheduler {
         void run(Runnable finished);
     }
 
-    private final WorkerServices services;
+    private final Environment environment;
     private final Lifecycle lifecycle;
+    private final ScriptFetcher fetcher;
+    private final WorkerLauncher launcher;
     private final Map<Queue, Deque<Job>> queues = new HashMap<>();
     private int versions;
 
-    Jobs(WorkerServices services, Lifecycle lifecycle) {
-        this.services = services;
+    Jobs(Environment environment, Lifecycle lifecycle, ScriptFetcher fetcher, WorkerLauncher launcher) {
+        this.environment = environment;
+        this.fetcher = fetcher;
+        this.launcher = launcher;
         this.lifecycle = lifecycle;
     }
 
     ContainerInit containerFor(DocumentClient client) {
         ContainerHost.Connection connection =
-                ContainerHost.connect(services.sequence(), client, lifecycle.registrations(), this);
+                ContainerHost.connect(environment.sequence(), client, lifecycle.registrations(), this);
         client.attach(connection.container());
         return connection.init();
     }
 
     /** https://w3c.github.io/ServiceWorker/#register-algorithm */
     @Override
-    public void register(Party party, Url scriptUrl, Url scope, boolean module, JobPromise promise) {
-        List<Origin> ancestors = party.ancestors();
-        schedule(new Queue(party.key(), scope), finished -> {
+    public void register(ContainerOwner owner, Url scriptUrl, Url scope, boolean module, JobPromise promise) {
+        List<Origin> ancestors = owner.ancestors();
+        schedule(new Queue(owner.key(), scope), finished -> {
             if (lifecycle
                             .registrations()
-                            .of(party.key())
+                            .of(owner.key())
                             .filter(other -> !other.scope().equals(scope))
                             .count()
                     >= MAX_REGISTRATIONS) {
-                String limit = "%s may have at most %d service workers".formatted(party.key(), MAX_REGISTRATIONS);
-                services.environment().tracer().warning("limit", limit);
+                String limit = "%s may have at most %d service workers".formatted(owner.key(), MAX_REGISTRATIONS);
+                environment.tracer().warning("limit", limit);
                 promise.reply().complete(new JobResult.Rejected(false, limit));
                 finished.run();
                 return;
             }
             Registration registration = lifecycle
                     .registrations()
-                    .withScope(party.key(), scope)
-                    .orElseGet(() -> lifecycle.registrations().create(party.key(), ancestors, scope));
+                    .withScope(owner.key(), scope)
+                    .orElseGet(() -> lifecycle.registrations().create(owner.key(), ancestors, scope));
             if (registration
                     .newest()
                     .map(Version::scripts)
@@ -80,10 +85,8 @@ final class Jobs implements JobScheduler {
     @Override
     public void update(Registration registration, JobPromise promise) {
         schedule(new Queue(registration.key(), registration.scope()), finished -> {
-            Optional<Version> newest = registration
-                    .newest()
-                    .filter(unused -> lifecycle.registrations().contains(registration));
-            if (newest.isPresent()) {
+            Optional<Version> newest = registration.newest();
+            if (newest.isPresent() && lifecycle.registrations().contains(registration)) {
                 newUpdate(registration, promise, finished)
                         .start(
                                 newest.get().scripts().url(),
@@ -112,7 +115,8 @@ final class Jobs implements JobScheduler {
 
     private UpdateJob newUpdate(Registration registration, JobPromise promise, Runnable finished) {
         return new UpdateJob(
-                services,
+                environment.tracer(),
+                fetcher,
                 lifecycle,
                 registration,
                 promise,
@@ -120,7 +124,7 @@ final class Jobs implements JobScheduler {
                         new VersionId(++versions),
                         registration,
                         scripts,
-                        version -> WorkerHost.launch(services, lifecycle, this, version)),
+                        version -> launcher.launch(version, lifecycle, this, fetcher)),
                 finished);
     }
 
@@ -134,7 +138,7 @@ final class Jobs implements JobScheduler {
 
     private void runFirst(Queue name, Deque<Job> queue) {
         queue.element()
-                .run(() -> services.sequence().post(() -> {
+                .run(() -> environment.sequence().post(() -> {
                     queue.remove();
                     if (queue.isEmpty()) {
                         queues.remove(name);

@@ -2,6 +2,7 @@ package dev.cutaway.internal.browser.serviceworker;
 
 import dev.cutaway.internal.browser.cache.BackForwardCache;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
+import dev.cutaway.internal.browser.process.Environment;
 import dev.cutaway.internal.protocol.serviceworker.ServiceWorker;
 import dev.cutaway.internal.protocol.serviceworker.WorkerState;
 import java.time.Duration;
@@ -14,13 +15,15 @@ final class Lifecycle {
     /** Chromium waits this long after an old version has let go, in case the reason is that the browser is closing. */
     private static final Duration HANDOVER_DELAY = Duration.ofSeconds(1);
 
-    private final WorkerServices services;
+    private final Environment environment;
+    private final BackForwardCache cache;
     private final Registrations registrations = new Registrations();
     private final Clients clients = new Clients();
     private final List<RunningWorker> workers = new ArrayList<>();
 
-    Lifecycle(WorkerServices services) {
-        this.services = services;
+    Lifecycle(Environment environment, BackForwardCache cache) {
+        this.environment = environment;
+        this.cache = cache;
     }
 
     Registrations registrations() {
@@ -49,7 +52,7 @@ final class Lifecycle {
         if (version.state() == WorkerState.INSTALLED
                 && !version.skipsWaiting()
                 && !clients.using(registration).isEmpty()) {
-            services.decide(new WorkerReason.Waits(version.scripts().url(), clients.using(registration)));
+            new WorkerReason.Waits(version.scripts().url(), clients.using(registration)).traceIn(environment.tracer());
         }
     }
 
@@ -60,7 +63,7 @@ final class Lifecycle {
 
     /** In a task of its own, since the document's host is in the middle of a change. */
     void didLoseControllee(Version version) {
-        services.sequence().post(() -> reconsider(version.registration()));
+        environment.sequence().post(() -> reconsider(version.registration()));
     }
 
     /** https://w3c.github.io/ServiceWorker/#try-activate-algorithm, and the clearing of what has been unregistered. */
@@ -86,11 +89,12 @@ final class Lifecycle {
     /** https://w3c.github.io/ServiceWorker/#activation-algorithm */
     private void activate(Version version) {
         Registration registration = version.registration();
-        services.decide(new WorkerReason.Activates(
-                version.scripts().url(),
-                registration.scope(),
-                registration.active().isPresent(),
-                version.skipsWaiting()));
+        new WorkerReason.Activates(
+                        version.scripts().url(),
+                        registration.scope(),
+                        registration.active().isPresent(),
+                        version.skipsWaiting())
+                .traceIn(environment.tracer());
         evictCachedPages(clients.controlledBy(registration), "a new version of its service worker was activated");
         boolean delayed = registration
                 .active()
@@ -102,7 +106,7 @@ final class Lifecycle {
         inScope(registration).forEach(client -> client.container().didBecomeReady(registration));
         clients.controlledBy(registration).forEach(client -> client.setController(version));
         if (delayed) {
-            services.sequence().postDelayed(HANDOVER_DELAY, () -> fireActivate(version));
+            environment.sequence().postDelayed(HANDOVER_DELAY, () -> fireActivate(version));
         } else {
             fireActivate(version);
         }
@@ -130,8 +134,7 @@ final class Lifecycle {
         for (DocumentClient client : others.stream()
                 .filter(each -> each.host().state() != RenderFrameHost.State.DESTROYED && each.isLive())
                 .toList()) {
-            services.decide(new WorkerReason.Claims(
-                    version.scripts().url(), client.host().url()));
+            new WorkerReason.Claims(version.scripts().url(), client.host().url()).traceIn(environment.tracer());
             client.controller().ifPresent(this::didLoseControllee);
             client.setController(version);
         }
@@ -141,7 +144,7 @@ final class Lifecycle {
     void evictCachedPages(List<DocumentClient> affected, String cause) {
         for (DocumentClient client : affected) {
             if (client.isCached()) {
-                services.cache().evict(client.host().top(), new BackForwardCache.Disturbed(cause));
+                cache.evict(client.host().top(), new BackForwardCache.Disturbed(cause));
             }
         }
     }

@@ -1,14 +1,16 @@
 package dev.cutaway.internal.browser.serviceworker;
 
+import dev.cutaway.internal.browser.cache.BackForwardCache;
 import dev.cutaway.internal.browser.frame.CommittedDocument;
 import dev.cutaway.internal.browser.frame.FrameObserver;
 import dev.cutaway.internal.browser.frame.FrameTreeNode;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
-import dev.cutaway.internal.protocol.network.Destination;
-import dev.cutaway.internal.protocol.network.ResourceRequest;
-import dev.cutaway.internal.protocol.network.URLLoaderClient;
+import dev.cutaway.internal.browser.navigation.NavigationInterceptor;
+import dev.cutaway.internal.browser.network.NetworkContext;
+import dev.cutaway.internal.browser.process.Environment;
 import dev.cutaway.internal.protocol.serviceworker.ContainerInit;
 import dev.cutaway.internal.protocol.storage.StorageKey;
+import dev.cutaway.internal.trace.Tracer;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
 import java.util.HashMap;
@@ -17,8 +19,9 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The rest of the browser's way in to service workers. */
-public final class ServiceWorkerContext implements FrameObserver {
-    private final WorkerServices services;
+public final class ServiceWorkerContext implements FrameObserver, NavigationInterceptor.Factory {
+    private final Tracer tracer;
+    private final NetworkContext network;
     private final Lifecycle lifecycle;
     private final Jobs jobs;
     private int clientIds;
@@ -28,33 +31,27 @@ public final class ServiceWorkerContext implements FrameObserver {
     /** The worker in charge of a frame's latest request, which will control its document, and the id that it was told. */
     private record Reservation(Version version, String clientId) {}
 
-    public ServiceWorkerContext(WorkerServices services) {
-        this.services = services;
-        this.lifecycle = new Lifecycle(services);
-        this.jobs = new Jobs(services, lifecycle);
+    public ServiceWorkerContext(
+            Environment environment, NetworkContext network, BackForwardCache cache, WorkerLauncher launcher) {
+        this.tracer = environment.tracer();
+        this.network = network;
+        this.lifecycle = new Lifecycle(environment, cache);
+        this.jobs = new Jobs(environment, lifecycle, new ScriptFetcher(environment.sequence(), network), launcher);
     }
 
-    /** Starts a navigation's request, each hop of which goes to the worker whose scope covers it, or else to the network. */
-    public InterceptedNavigation startNavigation(ResourceRequest request, FrameTreeNode frame, URLLoaderClient client) {
+    @Override
+    public NavigationInterceptor forNavigationOf(FrameTreeNode frame) {
         String clientId = newClientId();
-        // A download passes through here too, but no worker sees it.
-        InterceptedNavigation navigation = new InterceptedNavigation(
-                services,
-                frame.ancestorOrigins(),
-                clientId,
-                client,
-                url -> request.destination() != Destination.EMPTY
-                        ? reserveController(frame, url, clientId)
-                        : Optional.empty());
-        navigation.start(request);
-        return navigation;
+        return new FetchEventInterceptor(
+                tracer, network, frame.ancestorOrigins(), clientId, url -> reserveController(frame, url, clientId));
     }
 
     /** Connects a document that is about to commit, unless it cannot have service workers. */
     public Optional<ContainerInit> connect(RenderFrameHost host, boolean secureContext) {
         CommittedDocument document = host.document();
-        Optional<Reservation> reservation = Optional.ofNullable(reserved.remove(host.frame()))
-                .filter(unused -> document.response().isPresent());
+        Reservation latest = reserved.remove(host.frame());
+        Optional<Reservation> reservation =
+                document.response().isPresent() ? Optional.ofNullable(latest) : Optional.empty();
         if (!secureContext
                 || document.kind() != CommittedDocument.Kind.ORDINARY
                 || document.origin().isOpaque()) {
@@ -73,9 +70,9 @@ public final class ServiceWorkerContext implements FrameObserver {
                         .filter(version -> version.registration().key().equals(key)));
         lifecycle.clients().add(client);
         // https://w3c.github.io/ServiceWorker/#soft-update
-        client.controller()
-                .filter(unused -> document.url().isHttp())
-                .ifPresent(version -> jobs.softUpdate(version.registration()));
+        if (document.url().isHttp()) {
+            client.controller().ifPresent(version -> jobs.softUpdate(version.registration()));
+        }
         return Optional.of(jobs.containerFor(client));
     }
 
@@ -103,13 +100,14 @@ public final class ServiceWorkerContext implements FrameObserver {
 
     private Optional<Version> reserveController(FrameTreeNode frame, Url url, String clientId) {
         List<Origin> ancestors = frame.ancestorOrigins();
+        reserved.remove(frame);
+        if (frame.sandbox().forcesOpaqueOrigin() || !ancestors.stream().allMatch(Origin::isPotentiallyTrustworthy)) {
+            return Optional.empty();
+        }
         Optional<Version> worker = lifecycle
                 .registrations()
                 .match(StorageKey.of(url.origin(), ancestors), url)
-                .filter(unused -> !frame.sandbox().forcesOpaqueOrigin()
-                        && ancestors.stream().allMatch(Origin::isPotentiallyTrustworthy))
                 .flatMap(Registration::active);
-        reserved.remove(frame);
         worker.ifPresent(version -> reserved.put(frame, new Reservation(version, clientId)));
         return worker;
     }

@@ -9,6 +9,7 @@ import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.serviceworker.JobResult;
 import dev.cutaway.internal.protocol.serviceworker.ServiceWorker;
 import dev.cutaway.internal.protocol.serviceworker.WorkerState;
+import dev.cutaway.internal.trace.Tracer;
 import dev.cutaway.internal.web.url.Url;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -17,7 +18,8 @@ import java.util.function.Function;
 
 /** Fetches a worker's script and, if it is new, installs it: https://w3c.github.io/ServiceWorker/#update-algorithm */
 record UpdateJob(
-        WorkerServices services,
+        Tracer tracer,
+        ScriptFetcher fetcher,
         Lifecycle lifecycle,
         Registration registration,
         JobPromise promise,
@@ -30,7 +32,7 @@ record UpdateJob(
                 .mode(RequestMode.SAME_ORIGIN)
                 .redirect(RedirectMode.MANUAL)
                 .cache(CacheMode.NO_CACHE);
-        ScriptFetch.start(services, registration, request, script -> {
+        fetcher.fetch(registration, request, script -> {
             Optional<WorkerReason.ScriptRefused> refusal =
                     ScriptRules.check(scriptUrl, registration.scope(), script.map(BufferedResponse::head));
             refusal.ifPresentOrElse(this::reject, () -> compare(script.orElseThrow(), module));
@@ -76,7 +78,7 @@ record UpdateJob(
             if (succeeded.orElse(false)) {
                 lifecycle.didInstall(version);
             } else {
-                services.decide(new WorkerReason.InstallFailed(version.scripts().url()));
+                new WorkerReason.InstallFailed(version.scripts().url()).traceIn(tracer);
                 lifecycle.discard(version);
             }
             finish();
@@ -85,7 +87,7 @@ record UpdateJob(
 
     private void reject(WorkerReason.ScriptRefused reason) {
         if (promise.asker().isPresent()) {
-            services.decide(reason);
+            reason.traceIn(tracer);
         }
         promise.reply()
                 .complete(new JobResult.Rejected(

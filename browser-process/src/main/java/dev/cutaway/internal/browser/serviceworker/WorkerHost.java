@@ -7,70 +7,35 @@ import dev.cutaway.internal.browser.process.RenderProcessHost;
 import dev.cutaway.internal.protocol.messaging.TransferableMessage;
 import dev.cutaway.internal.protocol.network.BufferedResponse;
 import dev.cutaway.internal.protocol.network.Destination;
-import dev.cutaway.internal.protocol.network.FetchClient;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.serviceworker.ClientInfo;
 import dev.cutaway.internal.protocol.serviceworker.ServiceWorkerHost;
-import dev.cutaway.internal.protocol.serviceworker.ServiceWorkerHostIpc;
-import dev.cutaway.internal.protocol.serviceworker.ServiceWorkerInit;
 import dev.cutaway.internal.protocol.serviceworker.WorkerState;
 import dev.cutaway.internal.protocol.storage.StorageKey;
-import dev.cutaway.internal.web.policy.EmbedderPolicy;
+import dev.cutaway.internal.trace.Tracer;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
-import dev.cutaway.ipc.Pipe;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
-/** Starts one run of a worker, and serves its calls. */
-final class WorkerHost implements ServiceWorkerHost, Party {
-    private final WorkerServices services;
+/** Serves the calls of one run of a worker. */
+final class WorkerHost implements ServiceWorkerHost, ContainerOwner {
+    private final Tracer tracer;
+    private final ScriptFetcher fetcher;
     private final Lifecycle lifecycle;
     private final Version version;
     private final Registration registration;
     private final RunningWorker worker;
 
-    private WorkerHost(WorkerServices services, Lifecycle lifecycle, Version version, RunningWorker worker) {
-        this.services = services;
+    WorkerHost(Tracer tracer, ScriptFetcher fetcher, Lifecycle lifecycle, Version version, RunningWorker worker) {
+        this.tracer = tracer;
+        this.fetcher = fetcher;
         this.lifecycle = lifecycle;
         this.version = version;
         this.registration = version.registration();
         this.worker = worker;
-    }
-
-    static RunningWorker launch(WorkerServices services, Lifecycle lifecycle, JobScheduler jobs, Version version) {
-        Registration registration = version.registration();
-        Version.Scripts scripts = version.scripts();
-        Origin origin = registration.key().origin();
-        RenderProcessHost process = services.processes().apply(origin);
-        services.decide(new WorkerReason.Starts(scripts.url(), process.name(), version.state() == WorkerState.PARSED));
-        RunningWorker worker = new RunningWorker(
-                services.sequence(), process, version.info().id().toString());
-        lifecycle.didLaunch(worker);
-
-        WorkerHost host = new WorkerHost(services, lifecycle, version, worker);
-        Pipe<ServiceWorkerHost> pipe = Pipe.associated(ServiceWorkerHostIpc.TYPE);
-        pipe.receiver().bind(services.sequence(), host);
-        ContainerHost.Connection connection =
-                ContainerHost.connect(services.sequence(), host, lifecycle.registrations(), jobs);
-        FetchClient client = new FetchClient(
-                process.name(),
-                origin,
-                registration.ancestors(),
-                EmbedderPolicy.from(scripts.main().head().headers(), scripts.url()));
-        worker.initialize(new ServiceWorkerInit(
-                version.info(),
-                registration.key(),
-                registration.showTo(connection.container()),
-                scripts.main(),
-                scripts.module(),
-                pipe.remote(),
-                connection.init(),
-                services.network().createLoaderFactory(client),
-                services.brokers().apply(registration.key(), process)));
-        return worker;
     }
 
     @Override
@@ -102,7 +67,7 @@ final class WorkerHost implements ServiceWorkerHost, Party {
             return completedFuture(Optional.ofNullable(stored.get(url)));
         }
         CompletableFuture<Optional<BufferedResponse>> reply = new CompletableFuture<>();
-        ScriptFetch.start(services, registration, ResourceRequest.to(url, Destination.SCRIPT), response -> {
+        fetcher.fetch(registration, ResourceRequest.to(url, Destination.SCRIPT), response -> {
             Optional<BufferedResponse> script = response.filter(
                     found -> found.head().isOk() && found.head().mimeType().isJavaScript());
             script.ifPresent(found -> stored.put(url, found));
@@ -154,7 +119,7 @@ final class WorkerHost implements ServiceWorkerHost, Party {
     @Override
     public void requestTermination() {
         if (worker.isIdle()) {
-            services.decide(new WorkerReason.Idle(version.scripts().url()));
+            new WorkerReason.Idle(version.scripts().url()).traceIn(tracer);
             worker.stop();
         }
     }

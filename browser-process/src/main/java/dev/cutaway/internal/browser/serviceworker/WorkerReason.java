@@ -2,11 +2,16 @@ package dev.cutaway.internal.browser.serviceworker;
 
 import dev.cutaway.internal.trace.Finding;
 import dev.cutaway.internal.trace.Reason;
+import dev.cutaway.internal.trace.Tracer;
 import dev.cutaway.internal.web.url.Url;
 import java.util.List;
 
 /** Why a service worker starts, waits, takes over, answers or fails. */
 sealed interface WorkerReason extends Reason {
+    default void traceIn(Tracer tracer) {
+        tracer.decision("ServiceWorker", this);
+    }
+
     /** One that a web engineer should hear about. */
     sealed interface Reported extends WorkerReason, Finding {
         @Override

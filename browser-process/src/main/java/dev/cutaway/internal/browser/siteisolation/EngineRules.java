@@ -1,41 +1,62 @@
 package dev.cutaway.internal.browser.siteisolation;
 
-/**
- * Where browsers differ in more than their choice of processes.
- *
- * @param entriesRememberGroup whether a history entry leads back into the group that it was made in
- * @param originKeyedByDefault whether a document without {@code Origin-Agent-Cluster} is origin-keyed
- * @param knowsNoopenerAllowPopups whether that value of {@code Cross-Origin-Opener-Policy} has any effect
- * @param anyoneReplacesSameUrl whether a navigation to the current URL replaces it, even from another origin
- * @param isolationNeedsDelegation whether a cross-origin frame needs {@code allow} to be cross-origin isolated
- */
-public record EngineRules(
-        boolean entriesRememberGroup,
-        boolean originKeyedByDefault,
-        boolean knowsNoopenerAllowPopups,
-        boolean anyoneReplacesSameUrl,
-        boolean isolationNeedsDelegation,
-        Cache cache) {
+/** Where browsers differ in more than their choice of processes. */
+public enum EngineRules {
+    CHROMIUM,
+    FIREFOX;
 
-    static final EngineRules CHROMIUM =
-            new EngineRules(true, true, true, false, true, new Cache(6, Integer.MAX_VALUE, false, true, true, true));
+    /** Whether a history entry leads back into the group that it was made in. */
+    public boolean entriesRememberGroup() {
+        return this == CHROMIUM;
+    }
 
-    static final EngineRules FIREFOX =
-            new EngineRules(false, false, false, true, false, new Cache(8, 3, true, false, false, false));
+    /** Whether a document without {@code Origin-Agent-Cluster} is origin-keyed. */
+    public boolean originKeyedByDefault() {
+        return this == CHROMIUM;
+    }
 
-    /**
-     * The back/forward cache.
-     *
-     * @param reach how many entries away from the current one a page is kept
-     * @param keepsAnyStatus whether a page that was answered with an error status is kept
-     * @param survivesCrash whether a tab's cached pages outlive the crash of its current one
-     * @param firesFreeze whether documents get {@code freeze} and {@code resume}
-     */
-    public record Cache(
-            int pagesPerTab,
-            int reach,
-            boolean keepsAnyStatus,
-            boolean keepsNoStore,
-            boolean survivesCrash,
-            boolean firesFreeze) {}
+    /** Whether that value of {@code Cross-Origin-Opener-Policy} has any effect. */
+    public boolean knowsNoopenerAllowPopups() {
+        return this == CHROMIUM;
+    }
+
+    /** Whether a navigation to the current URL replaces it, even from another origin. */
+    public boolean anyoneReplacesSameUrl() {
+        return this == FIREFOX;
+    }
+
+    /** Whether a cross-origin frame needs {@code allow} to be cross-origin isolated. */
+    public boolean isolationNeedsDelegation() {
+        return this == CHROMIUM;
+    }
+
+    /** The size of a tab's back/forward cache. */
+    public int cachedPagesPerTab() {
+        return this == CHROMIUM ? 6 : 8;
+    }
+
+    /** How many entries away from the current one a cached page is kept. */
+    public int cacheReach() {
+        return this == CHROMIUM ? Integer.MAX_VALUE : 3;
+    }
+
+    /** Whether a page that was answered with another status than 200 is cached. */
+    public boolean cachesAnyStatus() {
+        return this == FIREFOX;
+    }
+
+    /** Whether a page that was sent with {@code Cache-Control: no-store} is cached. */
+    public boolean cachesNoStore() {
+        return this == CHROMIUM;
+    }
+
+    /** Whether a tab's cached pages outlive the crash of its current one. */
+    public boolean cacheSurvivesCrash() {
+        return this == CHROMIUM;
+    }
+
+    /** Whether documents get {@code freeze} and {@code resume}. */
+    public boolean firesFreeze() {
+        return this == CHROMIUM;
+    }
 }

@@ -1,8 +1,8 @@
 package dev.cutaway.internal.browser.siteisolation;
 
+import dev.cutaway.internal.browser.process.LockScope;
 import dev.cutaway.internal.browser.process.ProcessLock;
 import dev.cutaway.internal.browser.process.RenderProcessHost;
-import dev.cutaway.internal.browser.process.Scope;
 import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Site;
@@ -25,15 +25,15 @@ final class Fission extends ProcessModel {
     ProcessLock lockFor(NextDocument destination, boolean mainFrame) {
         Site site = destination.contentOrigin().site();
         if (site.isOpaque()) {
-            return ProcessLock.of(new Scope.RemoteType("web", Optional.empty()));
+            return ProcessLock.of(new LockScope.RemoteType("web", Optional.empty()));
         }
         String type = destination.isolatedUnder().isPresent() ? "webCOOP+COEP" : "webIsolated";
-        return ProcessLock.of(new Scope.RemoteType(type, Optional.of(site)));
+        return ProcessLock.of(new LockScope.RemoteType(type, Optional.of(site)));
     }
 
     @Override
     ProcessLock lockForServiceWorker(Origin origin) {
-        return ProcessLock.of(new Scope.RemoteType("webServiceWorker", Optional.of(origin.site())));
+        return ProcessLock.of(new LockScope.RemoteType("webServiceWorker", Optional.of(origin.site())));
     }
 
     @Override
@@ -80,7 +80,7 @@ final class Fission extends ProcessModel {
     }
 
     private static int processCount(ProcessLock lock) {
-        return lock.scope() instanceof Scope.RemoteType type && type.name().equals("webCOOP+COEP")
+        return lock.scope() instanceof LockScope.RemoteType type && type.name().equals("webCOOP+COEP")
                 ? 1
                 : PROCESSES_PER_SITE;
     }

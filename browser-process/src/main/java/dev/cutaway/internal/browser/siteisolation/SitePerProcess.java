@@ -1,8 +1,8 @@
 package dev.cutaway.internal.browser.siteisolation;
 
+import dev.cutaway.internal.browser.process.LockScope;
 import dev.cutaway.internal.browser.process.ProcessLock;
 import dev.cutaway.internal.browser.process.RenderProcessHost;
-import dev.cutaway.internal.browser.process.Scope;
 import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.web.policy.OriginAgentCluster;
 import dev.cutaway.internal.web.url.Origin;
@@ -20,9 +20,9 @@ class SitePerProcess extends ProcessModel {
             return ProcessLock.ERROR_PAGES;
         }
         Origin origin = destination.contentOrigin();
-        Scope scope = isolatesOrigin(destination) && !origin.isOpaque()
-                ? new Scope.OneOrigin(origin)
-                : new Scope.OneSite(origin.site());
+        LockScope scope = isolatesOrigin(destination) && !origin.isOpaque()
+                ? new LockScope.OneOrigin(origin)
+                : new LockScope.OneSite(origin.site());
         return new ProcessLock(scope, destination.sandboxed(), destination.isolatedUnder());
     }
 

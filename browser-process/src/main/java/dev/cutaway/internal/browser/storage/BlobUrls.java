@@ -25,7 +25,7 @@ public final class BlobUrls {
     private final Set<Url> revoked = new HashSet<>();
 
     /** A blob, and the storage key of whoever made its URL. A document made from it has that key's origin. */
-    public record Entry(BlobData blob, StorageKey owner) {}
+    private record Entry(BlobData blob, StorageKey owner) {}
 
     public BlobUrls(Sequence sequence) {
         this.sequence = sequence;
@@ -35,8 +35,12 @@ public final class BlobUrls {
         receiver.bindSelfOwned(sequence, new Store(client));
     }
 
-    /** For a navigation or a download. Ask when it begins, and keep the answer. */
-    public Optional<Entry> find(Url url) {
+    /** For a navigation or a download, which may cross partitions. */
+    public Optional<BlobData> find(Url url) {
+        return entryOf(url).map(Entry::blob);
+    }
+
+    private Optional<Entry> entryOf(Url url) {
         return Optional.ofNullable(entries.get(url.withoutFragment()));
     }
 
@@ -81,7 +85,7 @@ public final class BlobUrls {
         }
 
         private Optional<Entry> visible(Url url) {
-            return find(url)
+            return entryOf(url)
                     .filter(entry -> entry.owner().equals(client.storageKey()))
                     .filter(entry -> !revoked.contains(url.withoutFragment()));
         }

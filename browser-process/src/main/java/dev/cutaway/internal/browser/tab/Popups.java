@@ -5,6 +5,7 @@ import dev.cutaway.internal.browser.frame.FrameRegistry;
 import dev.cutaway.internal.browser.frame.FrameTree;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.navigation.Navigator;
+import dev.cutaway.internal.browser.navigation.PageRequest;
 import dev.cutaway.internal.browser.process.Environment;
 import dev.cutaway.internal.protocol.frame.ActivationUpdate;
 import dev.cutaway.internal.protocol.frame.FrameHost;
@@ -81,8 +82,7 @@ public final class Popups {
             NavigationIntent intent = navigation.orElseGet(() -> blankFor(opener));
             navigator.navigateFromPage(
                     tab.root(),
-                    intent,
-                    opener.asInitiator(intent.referrer(), intent.referrerPolicy()),
+                    new PageRequest(intent, opener.asInitiator(intent.referrer(), intent.referrerPolicy())),
                     Optional.empty());
             return new FrameHost.NewWindow.OpenedWithoutHandle();
         }
@@ -97,8 +97,8 @@ public final class Popups {
             }
         });
         // Scripts do not count the entry of the initial empty document.
-        PageState page = new PageState(
-                new HistoryPosition(0, 0), true, tab.rules().cache().firesFreeze());
+        PageState page =
+                new PageState(new HistoryPosition(0, 0), true, tab.rules().firesFreeze());
         return new FrameHost.NewWindow.Opened(popup.message(), page);
     }
 

@@ -14,7 +14,7 @@ import java.util.Optional;
 /** Lets a response refuse to be framed. {@code frame-ancestors} overrides {@code X-Frame-Options}. */
 final class AncestorThrottle implements NavigationThrottle {
     @Override
-    public Optional<Fate> willProcessResponse(Hop hop, ResponseHead response) {
+    public Optional<NavigationVerdict> willProcessResponse(Hop hop, ResponseHead response) {
         if (hop.mainFrame()) {
             return Optional.empty();
         }
@@ -33,7 +33,7 @@ final class AncestorThrottle implements NavigationThrottle {
                             .allows(hop.url().origin(), ancestors))
                     .map(value -> "X-Frame-Options: " + value);
         }
-        return header.map(refusal -> new Fate.ErrorPage(
+        return header.map(refusal -> new NavigationVerdict.ErrorPage(
                 NetError.ERR_BLOCKED_BY_RESPONSE,
                 new RefusesFraming(hop.url(), refusal, hop.ancestors().get(0).url())));
     }

@@ -11,17 +11,17 @@ import java.util.Optional;
 /** Applies the embedder's {@code frame-src} and the initiator's {@code form-action}: https://w3c.github.io/webappsec-csp/ */
 final class ContentPolicyThrottle implements NavigationThrottle {
     @Override
-    public Optional<Fate> willRequest(Hop hop) {
+    public Optional<NavigationVerdict> willRequest(Hop hop) {
         if (hop.url().hasScheme("about")) {
             return Optional.empty();
         }
-        Optional<Fate> form = hop.initiator()
+        Optional<NavigationVerdict> form = hop.initiator()
                 .filter(initiator -> hop.submitsForm())
                 .flatMap(initiator -> check(hop, CspDirective.FORM_ACTION, initiator.url(), initiator.policies()))
-                .map(Fate.Drop::new);
+                .map(NavigationVerdict.Drop::new);
         return form.or(() -> hop.parent()
                 .flatMap(parent -> check(hop, CspDirective.FRAME_SRC, parent.url(), parent.policies()))
-                .map(reason -> new Fate.ErrorPage(NetError.ERR_BLOCKED_BY_CSP, reason)));
+                .map(reason -> new NavigationVerdict.ErrorPage(NetError.ERR_BLOCKED_BY_CSP, reason)));
     }
 
     private static Optional<Reason> check(Hop hop, CspDirective directive, Url page, DocumentPolicies policies) {

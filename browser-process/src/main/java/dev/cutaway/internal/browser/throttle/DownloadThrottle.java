@@ -25,7 +25,7 @@ final class DownloadThrottle implements NavigationThrottle {
             "text/x-vcard");
 
     @Override
-    public Optional<Fate> willProcessResponse(Hop hop, ResponseHead response) {
+    public Optional<NavigationVerdict> willProcessResponse(Hop hop, ResponseHead response) {
         Reason reason;
         if (ContentDisposition.from(response.headers()).isAttachment()) {
             reason = new Attachment(hop.url());
@@ -41,7 +41,10 @@ final class DownloadThrottle implements NavigationThrottle {
                         Stream.of(hop.sandbox()),
                         hop.initiator().map(initiator -> initiator.policies().sandbox()).stream())
                 .anyMatch(flags -> flags.forbids(SandboxFlags.Flag.DOWNLOADS));
-        return Optional.of(forbidden ? new Fate.Drop(new SandboxedDownload(hop.url())) : new Fate.Download(reason));
+        return Optional.of(
+                forbidden
+                        ? new NavigationVerdict.Drop(new SandboxedDownload(hop.url()))
+                        : new NavigationVerdict.Download(reason));
     }
 
     private static boolean isRenderable(MimeType type) {

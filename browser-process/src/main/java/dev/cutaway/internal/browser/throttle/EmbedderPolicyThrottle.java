@@ -15,7 +15,7 @@ import java.util.Optional;
 /** https://html.spec.whatwg.org/multipage/browsers.html#check-a-navigation-response's-adherence-to-its-embedder-policy */
 final class EmbedderPolicyThrottle implements NavigationThrottle {
     @Override
-    public Optional<Fate> willProcessResponse(Hop hop, ResponseHead response) {
+    public Optional<NavigationVerdict> willProcessResponse(Hop hop, ResponseHead response) {
         Optional<CommittedDocument> embedder = hop.parent()
                 .filter(parent ->
                         parent.policies().embedder().isolates() && hop.url().isHttp());
@@ -37,7 +37,7 @@ final class EmbedderPolicyThrottle implements NavigationThrottle {
         }
         Reason reason =
                 new NotOptedIn(hop.url(), parent.url(), parent.policies().embedder(), missing);
-        return Optional.of(new Fate.ErrorPage(NetError.ERR_BLOCKED_BY_RESPONSE, reason));
+        return Optional.of(new NavigationVerdict.ErrorPage(NetError.ERR_BLOCKED_BY_RESPONSE, reason));
     }
 
     record NotOptedIn(Url url, Url embedder, EmbedderPolicy policy, List<String> missing) implements Blocked {

@@ -9,9 +9,9 @@ import java.util.Optional;
 /** A server's own error document is an ordinary page. Only where it sends none does a tab get the browser's. */
 final class EmptyErrorThrottle implements NavigationThrottle {
     @Override
-    public Optional<Fate> willProcessResponse(Hop hop, ResponseHead response) {
+    public Optional<NavigationVerdict> willProcessResponse(Hop hop, ResponseHead response) {
         return hop.mainFrame() && response.status() >= 400 && response.bodyLength() == 0
-                ? Optional.of(new Fate.ErrorPage(
+                ? Optional.of(new NavigationVerdict.ErrorPage(
                         NetError.ERR_HTTP_RESPONSE_CODE_FAILURE, new EmptyError(hop.url(), response.status())))
                 : Optional.empty();
     }

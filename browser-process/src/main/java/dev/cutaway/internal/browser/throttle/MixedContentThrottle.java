@@ -8,11 +8,11 @@ import java.util.Optional;
 /** A secure page may not frame an insecure one: https://w3c.github.io/webappsec-mixed-content/ */
 final class MixedContentThrottle implements NavigationThrottle {
     @Override
-    public Optional<Fate> willRequest(Hop hop) {
+    public Optional<NavigationVerdict> willRequest(Hop hop) {
         return hop.ancestors().stream()
                 .filter(ancestor -> MixedContent.isMixed(ancestor.origin(), hop.url()))
                 .findFirst()
-                .map(secure -> new Fate.Drop(new InsecureFrame(hop.url(), secure.url())));
+                .map(secure -> new NavigationVerdict.Drop(new InsecureFrame(hop.url(), secure.url())));
     }
 
     record InsecureFrame(Url url, Url page) implements Blocked {

@@ -6,11 +6,11 @@ import java.util.Optional;
 /** One check. An empty answer lets the navigation go on to the next. */
 interface NavigationThrottle {
     /** Asked before the first request, and before each redirect is followed. */
-    default Optional<Fate> willRequest(Hop hop) {
+    default Optional<NavigationVerdict> willRequest(Hop hop) {
         return Optional.empty();
     }
 
-    default Optional<Fate> willProcessResponse(Hop hop, ResponseHead response) {
+    default Optional<NavigationVerdict> willProcessResponse(Hop hop, ResponseHead response) {
         return Optional.empty();
     }
 }

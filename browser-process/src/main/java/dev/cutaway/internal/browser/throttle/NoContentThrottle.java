@@ -8,9 +8,9 @@ import java.util.Optional;
 /** https://html.spec.whatwg.org/multipage/browsing-the-web.html#attempt-to-populate-the-history-entry's-document */
 final class NoContentThrottle implements NavigationThrottle {
     @Override
-    public Optional<Fate> willProcessResponse(Hop hop, ResponseHead response) {
+    public Optional<NavigationVerdict> willProcessResponse(Hop hop, ResponseHead response) {
         return response.status() == 204 || response.status() == 205
-                ? Optional.of(new Fate.Drop(new NoContent(hop.url(), response.status())))
+                ? Optional.of(new NavigationVerdict.Drop(new NoContent(hop.url(), response.status())))
                 : Optional.empty();
     }
 

@@ -8,12 +8,12 @@ import java.util.Optional;
 /** Lets a page frame itself once, and no deeper, as Chromium's {@code IsSelfReferentialURL} does. */
 final class RecursionThrottle implements NavigationThrottle {
     @Override
-    public Optional<Fate> willRequest(Hop hop) {
+    public Optional<NavigationVerdict> willRequest(Hop hop) {
         long copies = hop.ancestors().stream()
                 .filter(ancestor -> ancestor.url().equalsIgnoringFragment(hop.url()))
                 .count();
         return copies > 1 && !hop.url().hasScheme("about") && !hop.submitsForm()
-                ? Optional.of(new Fate.Drop(new FramesItself(hop.url())))
+                ? Optional.of(new NavigationVerdict.Drop(new FramesItself(hop.url())))
                 : Optional.empty();
     }
 

@@ -10,11 +10,11 @@ import java.util.Optional;
 /** COOP promises a page a clean slate, which an inherited sandbox would break, so the two together are an error. */
 final class SandboxedOpenerPolicyThrottle implements NavigationThrottle {
     @Override
-    public Optional<Fate> willProcessResponse(Hop hop, ResponseHead response) {
+    public Optional<NavigationVerdict> willProcessResponse(Hop hop, ResponseHead response) {
         OpenerPolicy policy = OpenerPolicy.from(response.headers(), hop.url());
         return hop.mainFrame() && hop.sandbox().isSandboxed() && !policy.isUnsafeNone()
-                ? Optional.of(
-                        new Fate.ErrorPage(NetError.ERR_BLOCKED_BY_RESPONSE, new SandboxMeetsPolicy(hop.url(), policy)))
+                ? Optional.of(new NavigationVerdict.ErrorPage(
+                        NetError.ERR_BLOCKED_BY_RESPONSE, new SandboxMeetsPolicy(hop.url(), policy)))
                 : Optional.empty();
     }
 

@@ -28,22 +28,22 @@ public final class Throttles {
                 new EmptyErrorThrottle());
     }
 
-    public Optional<Fate> checkRequest(Hop hop) {
+    public Optional<NavigationVerdict> checkRequest(Hop hop) {
         return throttles.stream()
                 .flatMap(throttle -> throttle.willRequest(hop).stream())
                 .findFirst();
     }
 
-    public Fate checkResponse(Hop hop, ResponseHead response) {
+    public NavigationVerdict checkResponse(Hop hop, ResponseHead response) {
         return throttles.stream()
                 .flatMap(throttle -> throttle.willProcessResponse(hop, response).stream())
                 .findFirst()
-                .orElseGet(() -> new Fate.Commit(new Renderable(
+                .orElseGet(() -> new NavigationVerdict.Commit(new Renderable(
                         hop.url(), response.status(), response.mimeType().essence())));
     }
 
-    public static Fate networkFailure(Url url, NetError error) {
-        return new Fate.ErrorPage(error, new RequestFailed(url, error));
+    public static NavigationVerdict networkFailure(Url url, NetError error) {
+        return new NavigationVerdict.ErrorPage(error, new RequestFailed(url, error));
     }
 
     record Renderable(Url url, int status, String mimeType) implements Reason {

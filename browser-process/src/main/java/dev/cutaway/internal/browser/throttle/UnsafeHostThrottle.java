@@ -10,13 +10,13 @@ import java.util.Set;
 /** Shows a warning page in place of a known harmful site, before anything is sent to it. */
 record UnsafeHostThrottle(Set<String> hosts) implements NavigationThrottle {
     @Override
-    public Optional<Fate> willRequest(Hop hop) {
+    public Optional<NavigationVerdict> willRequest(Hop hop) {
         return hosts.stream()
                 .filter(listed -> hop.url().isHttp() && Hosts.isWithin(hop.url().host(), listed))
                 .sorted()
                 .findFirst()
-                .map(listed ->
-                        new Fate.ErrorPage(NetError.ERR_BLOCKED_BY_CLIENT, new ListedAsUnsafe(hop.url(), listed)));
+                .map(listed -> new NavigationVerdict.ErrorPage(
+                        NetError.ERR_BLOCKED_BY_CLIENT, new ListedAsUnsafe(hop.url(), listed)));
     }
 
     record ListedAsUnsafe(Url url, String listed) implements Reason {

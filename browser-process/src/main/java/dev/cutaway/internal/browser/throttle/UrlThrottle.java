@@ -10,22 +10,25 @@ import java.util.Optional;
 /** Refuses addresses that no frame can show, or that a page may not open. */
 final class UrlThrottle implements NavigationThrottle {
     @Override
-    public Optional<Fate> willRequest(Hop hop) {
+    public Optional<NavigationVerdict> willRequest(Hop hop) {
         Url url = hop.url();
         if (url.href().length() > Url.MAX_LENGTH) {
-            return Optional.of(new Fate.Drop(new TooLong(url.href().length())));
+            return Optional.of(new NavigationVerdict.Drop(new TooLong(url.href().length())));
         }
         if (hop.redirected() && url.isLocal()) {
-            return Optional.of(new Fate.ErrorPage(NetError.ERR_UNSAFE_REDIRECT, new UnsafeRedirect(url.scheme())));
+            return Optional.of(
+                    new NavigationVerdict.ErrorPage(NetError.ERR_UNSAFE_REDIRECT, new UnsafeRedirect(url.scheme())));
         }
         if (url.hasScheme("data") && hop.mainFrame() && hop.initiator().isPresent()) {
-            return Optional.of(
-                    new Fate.Drop(new TopLevelDataUrl(hop.initiator().get().url())));
+            return Optional.of(new NavigationVerdict.Drop(
+                    new TopLevelDataUrl(hop.initiator().get().url())));
         }
         if (url.hasScheme("about") && !url.isAboutBlank() && !(url.isAboutSrcdoc() && !hop.mainFrame())) {
             return Optional.of(Throttles.networkFailure(url, NetError.ERR_INVALID_URL));
         }
-        return url.isHttp() || url.isLocal() ? Optional.empty() : Optional.of(new Fate.Drop(new OtherScheme(url)));
+        return url.isHttp() || url.isLocal()
+                ? Optional.empty()
+                : Optional.of(new NavigationVerdict.Drop(new OtherScheme(url)));
     }
 
     record TooLong(int length) implements LimitReached {

@@ -2,37 +2,26 @@ package dev.cutaway.internal.browser.wiring;
 
 import dev.cutaway.internal.browser.frame.DocumentLoaders;
 import dev.cutaway.internal.browser.frame.FrameRegistry;
-import dev.cutaway.internal.browser.frame.FrameTreeNode;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
-import dev.cutaway.internal.browser.navigation.NavigationSources;
 import dev.cutaway.internal.browser.network.NetworkContext;
-import dev.cutaway.internal.browser.network.SiteReports;
 import dev.cutaway.internal.browser.process.ProcessLock;
 import dev.cutaway.internal.browser.process.ServiceHost;
-import dev.cutaway.internal.browser.serviceworker.InterceptedNavigation;
 import dev.cutaway.internal.browser.serviceworker.ServiceWorkerContext;
-import dev.cutaway.internal.browser.storage.BlobUrls;
-import dev.cutaway.internal.protocol.navigation.DocumentSource;
 import dev.cutaway.internal.protocol.network.FetchClient;
 import dev.cutaway.internal.protocol.network.NetworkService;
-import dev.cutaway.internal.protocol.network.ResourceRequest;
-import dev.cutaway.internal.protocol.network.URLLoaderClient;
 import dev.cutaway.internal.protocol.network.URLLoaderFactory;
 import dev.cutaway.internal.protocol.serviceworker.ContainerInit;
-import dev.cutaway.internal.web.url.Url;
 import dev.cutaway.ipc.PendingRemote;
 import java.util.Optional;
 
-/** The network as documents and navigations see it. A network service that dies is started again. */
-public final class NetworkAccess implements DocumentLoaders, NavigationSources {
+/** The network as documents see it. A network service that dies is started again. */
+public final class NetworkAccess implements DocumentLoaders {
     private final NetworkContext network;
     private final ServiceWorkerContext workers;
-    private final BlobUrls blobs;
 
-    public NetworkAccess(NetworkContext network, ServiceWorkerContext workers, BlobUrls blobs) {
+    public NetworkAccess(NetworkContext network, ServiceWorkerContext workers) {
         this.workers = workers;
         this.network = network;
-        this.blobs = blobs;
     }
 
     /** Launches the service, and keeps it running. Cookies survive, and every document gets a new loader. */
@@ -63,33 +52,5 @@ public final class NetworkAccess implements DocumentLoaders, NavigationSources {
     @Override
     public Optional<ContainerInit> serviceWorkersFor(RenderFrameHost host, boolean secureContext) {
         return workers.connect(host, secureContext);
-    }
-
-    @Override
-    public Load start(ResourceRequest request, FrameTreeNode frame, URLLoaderClient client) {
-        InterceptedNavigation running = workers.startNavigation(request, frame, client);
-        return new Load() {
-            @Override
-            public void followRedirect() {
-                running.followRedirect();
-            }
-
-            @Override
-            public void close() {
-                running.cancel();
-            }
-        };
-    }
-
-    @Override
-    public Optional<DocumentSource.Inline> resolveBlob(Url url) {
-        return blobs.find(url)
-                .map(entry -> new DocumentSource.Inline(
-                        entry.blob().type(), entry.blob().bytes()));
-    }
-
-    @Override
-    public SiteReports reports() {
-        return new SiteReports(network);
     }
 }

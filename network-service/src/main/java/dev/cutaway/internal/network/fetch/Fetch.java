@@ -27,7 +27,6 @@ import java.util.function.Consumer;
 
 /** One request from start to end, after https://fetch.spec.whatwg.org/#main-fetch */
 public final class Fetch {
-    private static final int MAX_REDIRECTS = 20;
 
     private final HttpStack stack;
     private final FetchListener listener;
@@ -193,8 +192,9 @@ public final class Fetch {
                     hop.url(),
                     NetError.ERR_UNSAFE_REDIRECT,
                     "it redirects to a " + redirect.url().scheme() + ": URL"));
-        } else if (hop.redirects() + 1 >= MAX_REDIRECTS) {
-            fail(new HttpFailure(hop.url(), NetError.ERR_TOO_MANY_REDIRECTS, "it is redirect number " + MAX_REDIRECTS));
+        } else if (hop.redirects() + 1 >= Redirect.LIMIT) {
+            fail(new HttpFailure(
+                    hop.url(), NetError.ERR_TOO_MANY_REDIRECTS, "it is redirect number " + Redirect.LIMIT));
         } else {
             listener.redirected(redirect, () -> begin(hop.following(redirect)));
         }

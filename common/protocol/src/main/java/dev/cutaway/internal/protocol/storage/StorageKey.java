@@ -19,11 +19,6 @@ public record StorageKey(Origin origin, Site topLevelSite, boolean crossSiteAnce
         return new StorageKey(origin, top.site(), crossSite);
     }
 
-    /** The key that the origin has in a tab of its own. */
-    public static StorageKey firstParty(Origin origin) {
-        return of(origin, List.of());
-    }
-
     @Override
     public String toString() {
         if (!crossSiteAncestor) {

@@ -6,6 +6,6 @@ import dev.cutaway.formats.Step;
 record Find() implements StepAction {
     @Override
     public void perform(Step step, StepContext context) {
-        context.actOnTab(step, tab -> context.browser().hands().find(tab, step.text()));
+        context.actOnTab(step, tab -> context.browser().userInput().find(tab, step.text()));
     }
 }

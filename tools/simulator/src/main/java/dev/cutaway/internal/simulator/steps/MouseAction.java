@@ -2,8 +2,8 @@ package dev.cutaway.internal.simulator.steps;
 
 import dev.cutaway.formats.Step;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
-import dev.cutaway.internal.browser.input.Hands;
 import dev.cutaway.internal.browser.input.Spot;
+import dev.cutaway.internal.browser.input.UserInput;
 import dev.cutaway.internal.formats.input.Wording;
 import dev.cutaway.internal.protocol.input.Location;
 import java.util.Optional;
@@ -15,7 +15,7 @@ interface MouseAction extends StepAction {
     /** The selector or point that the step names, if any. */
     Optional<String> aim(Step step);
 
-    void gesture(Step step, Hands hands, RenderFrameHost document, Spot spot, Consumer<Location> onMiss);
+    void gesture(Step step, UserInput userInput, RenderFrameHost document, Spot spot, Consumer<Location> onMiss);
 
     @Override
     default void perform(Step step, StepContext context) {
@@ -23,7 +23,7 @@ interface MouseAction extends StepAction {
             String place = Wording.excerpt(document.url().toString());
             Spot spot = aim(step).map(Spot::parse).orElse(new Spot.Centre());
             CompletableFuture<Location> miss = new CompletableFuture<>();
-            gesture(step, context.browser().hands(), document, spot, miss::complete);
+            gesture(step, context.browser().userInput(), document, spot, miss::complete);
             context.checkAtRest(() -> {
                 if (miss.isDone()) {
                     throw explain(miss.join(), aim(step).map(Wording::quote).orElse("the frame"), place);

@@ -2,8 +2,8 @@ package dev.cutaway.internal.simulator.steps;
 
 import dev.cutaway.formats.Step;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
-import dev.cutaway.internal.browser.input.Hands;
 import dev.cutaway.internal.browser.input.Spot;
+import dev.cutaway.internal.browser.input.UserInput;
 import dev.cutaway.internal.protocol.input.Location;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -16,7 +16,8 @@ record Move() implements MouseAction {
     }
 
     @Override
-    public void gesture(Step step, Hands hands, RenderFrameHost document, Spot spot, Consumer<Location> onMiss) {
-        hands.move(document, spot, onMiss);
+    public void gesture(
+            Step step, UserInput userInput, RenderFrameHost document, Spot spot, Consumer<Location> onMiss) {
+        userInput.move(document, spot, onMiss);
     }
 }

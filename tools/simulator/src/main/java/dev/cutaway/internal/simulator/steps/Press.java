@@ -25,7 +25,7 @@ record Press() implements StepAction {
                 throw new ImpossibleStepException(
                         "keys go to the frame that has the focus; `click` into this one first");
             }
-            context.browser().hands().press(tab, held, keys);
+            context.browser().userInput().press(tab, held, keys);
         });
     }
 }

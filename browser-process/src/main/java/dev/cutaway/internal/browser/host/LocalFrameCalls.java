@@ -2,27 +2,31 @@ package dev.cutaway.internal.browser.host;
 
 import dev.cutaway.internal.browser.cache.BackForwardCache;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
+import dev.cutaway.internal.browser.navigation.LoadTracker;
+import dev.cutaway.internal.browser.process.Environment;
+import dev.cutaway.internal.browser.tab.Dialogs;
 import dev.cutaway.internal.browser.tab.UserActivation;
 import dev.cutaway.internal.protocol.frame.ActivationUpdate;
 import dev.cutaway.internal.protocol.frame.LocalFrameHost;
-import dev.cutaway.internal.protocol.navigation.DocumentPolicies;
 import dev.cutaway.internal.web.policy.ContentSecurityPolicy;
 import dev.cutaway.internal.web.policy.ReferrerPolicy;
 import java.util.concurrent.CompletableFuture;
 
 /** A document reports on itself. */
-record DocumentNews(RenderFrameHost host, DocumentHosts browser) implements LocalFrameHost {
+public record LocalFrameCalls(
+        RenderFrameHost host, Environment environment, LoadTracker loads, BackForwardCache cache, Dialogs dialogs)
+        implements LocalFrameHost {
     @Override
     public void didDispatchDomContentLoaded() {
         if (host.isActive()) {
-            browser.navigation().loads().didDispatchDomContentLoaded(host);
+            loads.didDispatchDomContentLoaded(host);
         }
     }
 
     @Override
     public void didFinishLoad(boolean completed) {
         if (host.isActive()) {
-            browser.navigation().loads().didFinishLoad(host, completed);
+            loads.didFinishLoad(host, completed);
         }
     }
 
@@ -34,43 +38,38 @@ record DocumentNews(RenderFrameHost host, DocumentHosts browser) implements Loca
     @Override
     public void didChangeName(String name) {
         if (host.isActive()) {
-            host.frame().setName(name);
-            host.group().mirror().updateFrame(host);
+            host.frame().rename(name);
         }
     }
 
     @Override
     public void didDisownOpener() {
         if (host.isActive()) {
-            host.frame().setOpener(null);
-            host.group().mirror().updateFrame(host);
+            host.frame().changeOpener(null);
         }
     }
 
     @Override
     public void didChangePolicies(ContentSecurityPolicy contentSecurity, ReferrerPolicy referrer) {
         if (host.isActive()) {
-            DocumentPolicies old = host.document().policies();
-            host.setDocument(host.document()
-                    .withPolicies(new DocumentPolicies(
-                            old.sandbox(), old.opener(), old.embedder(), contentSecurity, referrer)));
+            host.didChangePolicies(contentSecurity, referrer);
         }
     }
 
     @Override
     public void didUpdateUserActivation(ActivationUpdate update) {
         if (host.isActive()) {
-            UserActivation.update(host, update, browser.environment().now());
+            UserActivation.update(host, update, environment.now());
         }
     }
 
     @Override
     public void evictFromBackForwardCache(String cause) {
-        browser.cache().evict(host.top(), new BackForwardCache.Disturbed(cause));
+        cache.evict(host.top(), new BackForwardCache.Disturbed(cause));
     }
 
     @Override
     public CompletableFuture<Boolean> runDialog(DialogType type, String message) {
-        return CompletableFuture.completedFuture(browser.windows().dialogs().run(host, type, message));
+        return CompletableFuture.completedFuture(dialogs.run(host, type, message));
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Whoever is behind a container: a document, or a running worker. */
-sealed interface Party permits DocumentClient, WorkerHost {
+sealed interface ContainerOwner permits DocumentClient, WorkerHost {
     StorageKey key();
 
     List<Origin> ancestors();

@@ -5,10 +5,10 @@ import dev.cutaway.internal.web.url.Site;
 import java.util.Optional;
 
 /** The set of origins in a {@link ProcessLock}. */
-public sealed interface Scope {
+public sealed interface LockScope {
     boolean covers(Origin origin);
 
-    record OneSite(Site site) implements Scope {
+    record OneSite(Site site) implements LockScope {
         @Override
         public boolean covers(Origin origin) {
             return site.equals(origin.site());
@@ -20,7 +20,7 @@ public sealed interface Scope {
         }
     }
 
-    record OneOrigin(Origin origin) implements Scope {
+    record OneOrigin(Origin origin) implements LockScope {
         @Override
         public boolean covers(Origin other) {
             return origin.equals(other);
@@ -33,7 +33,7 @@ public sealed interface Scope {
     }
 
     /** Firefox's name for what a process hosts. Only {@code web} has no site. */
-    record RemoteType(String name, Optional<Site> site) implements Scope {
+    record RemoteType(String name, Optional<Site> site) implements LockScope {
         @Override
         public boolean covers(Origin origin) {
             return site.equals(Optional.of(origin.site()));
@@ -45,7 +45,7 @@ public sealed interface Scope {
         }
     }
 
-    record ErrorPages() implements Scope {
+    record ErrorPages() implements LockScope {
         @Override
         public boolean covers(Origin origin) {
             return false;
@@ -57,7 +57,7 @@ public sealed interface Scope {
         }
     }
 
-    record AnySite() implements Scope {
+    record AnySite() implements LockScope {
         @Override
         public boolean covers(Origin origin) {
             return true;

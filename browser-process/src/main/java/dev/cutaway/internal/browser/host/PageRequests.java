@@ -4,16 +4,24 @@ import dev.cutaway.internal.browser.frame.FrameRegistry;
 import dev.cutaway.internal.browser.frame.FrameTreeNode;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.history.Initiator;
+import dev.cutaway.internal.browser.navigation.PageRequest;
 import dev.cutaway.internal.browser.process.BadMessage;
 import dev.cutaway.internal.protocol.navigation.NavigationIntent;
 import java.util.Optional;
 
 /** Works out who really asks for a navigation. */
-final class Initiators {
-    private Initiators() {}
+public final class PageRequests {
+    private final FrameRegistry registry;
 
-    /** Empty, with the sender killed, if the renderer speaks for an origin that it cannot host. */
-    static Optional<Initiator> verify(RenderFrameHost sender, NavigationIntent intent, FrameRegistry registry) {
+    public PageRequests(FrameRegistry registry) {
+        this.registry = registry;
+    }
+
+    /** Empty if the sender is no longer shown, or is killed for speaking for an origin that it cannot host. */
+    Optional<PageRequest> verify(RenderFrameHost sender, NavigationIntent intent) {
+        if (!sender.isActive()) {
+            return Optional.empty();
+        }
         if (!sender.process().canHost(intent.initiatorOrigin())) {
             sender.process()
                     .killFor(
@@ -26,12 +34,13 @@ final class Initiators {
                 .map(FrameTreeNode::current)
                 .filter(host -> host.group() == sender.group())
                 .orElse(sender);
-        return Optional.of(new Initiator(
+        Initiator initiator = new Initiator(
                 intent.initiatorOrigin(),
                 document.url(),
                 intent.referrer(),
                 intent.referrerPolicy(),
                 document.document().policies(),
-                document.siteInstance()));
+                document.siteInstance());
+        return Optional.of(new PageRequest(intent, initiator));
     }
 }

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The service processes, by type: {@code network}, {@code gpu} and those that start on demand. */
-public final class Services {
+public final class ServiceProcesses {
     private final ChildLauncher launcher;
     private final Map<String, ServiceHost<?>> hosts = new LinkedHashMap<>();
 
-    public Services(ChildLauncher launcher) {
+    public ServiceProcesses(ChildLauncher launcher) {
         this.launcher = launcher;
     }
 

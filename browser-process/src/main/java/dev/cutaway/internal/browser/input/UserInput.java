@@ -18,7 +18,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** What a person does with the mouse and the keyboard. A gesture that cannot be made tells {@code onProblem} why. */
-public final class Hands {
+public final class UserInput {
     private static final Duration BETWEEN_BUTTON_EVENTS = Duration.ofMillis(50);
     private static final Duration BETWEEN_KEY_EVENTS = Duration.ofMillis(10);
     private static final Duration BETWEEN_NOTCHES = Duration.ofMillis(20);
@@ -36,7 +36,7 @@ public final class Hands {
     private final InputRouter router;
     private Point pointer = Point.ZERO;
 
-    public Hands(Environment environment, FrameRegistry frames, BrowserWindow window) {
+    public UserInput(Environment environment, FrameRegistry frames, BrowserWindow window) {
         this.environment = environment;
         this.window = window;
         this.router = new InputRouter(environment, frames, window);

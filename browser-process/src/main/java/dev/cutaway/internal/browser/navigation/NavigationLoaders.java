@@ -1,0 +1,59 @@
+package dev.cutaway.internal.browser.navigation;
+
+import dev.cutaway.internal.browser.frame.FrameTreeNode;
+import dev.cutaway.internal.browser.network.NetworkContext;
+import dev.cutaway.internal.browser.storage.BlobUrls;
+import dev.cutaway.internal.protocol.navigation.DocumentSource;
+import dev.cutaway.internal.protocol.network.ResourceRequest;
+import dev.cutaway.internal.protocol.network.URLLoaderClient;
+import dev.cutaway.internal.web.url.Url;
+import dev.cutaway.ipc.Sequence;
+import java.util.List;
+import java.util.Optional;
+
+/** Where the content of navigations and downloads comes from. */
+public final class NavigationLoaders {
+    private final Sequence sequence;
+    private final NetworkContext network;
+    private final List<NavigationInterceptor.Factory> interceptors;
+    private final BlobUrls blobs;
+
+    public NavigationLoaders(
+            Sequence sequence,
+            NetworkContext network,
+            List<NavigationInterceptor.Factory> interceptors,
+            BlobUrls blobs) {
+        this.sequence = sequence;
+        this.network = network;
+        this.interceptors = interceptors;
+        this.blobs = blobs;
+    }
+
+    NavigationLoader startNavigation(ResourceRequest request, FrameTreeNode frame, URLLoaderClient client) {
+        return start(
+                request,
+                frame,
+                interceptors.stream()
+                        .map(factory -> factory.forNavigationOf(frame))
+                        .toList(),
+                client);
+    }
+
+    /** No interceptor sees the request of a link with the {@code download} attribute. */
+    NavigationLoader startDownload(ResourceRequest request, FrameTreeNode frame, URLLoaderClient client) {
+        return start(request, frame, List.of(), client);
+    }
+
+    /** The content of a URL that needs no request. Empty for a malformed {@code data:} URL or a revoked {@code blob:} one. */
+    Optional<DocumentSource.Inline> local(Url url, Optional<String> srcdoc) {
+        return LocalContent.of(url, srcdoc, blobs.find(url));
+    }
+
+    private NavigationLoader start(
+            ResourceRequest request, FrameTreeNode frame, List<NavigationInterceptor> asked, URLLoaderClient client) {
+        NavigationLoader loader =
+                new NavigationLoader(sequence, network, frame.ancestorOrigins(), asked, request, client);
+        loader.start();
+        return loader;
+    }
+}

@@ -1,0 +1,81 @@
+package dev.cutaway.internal.browser.navigation;
+
+import dev.cutaway.internal.browser.frame.CommittedDocument;
+import dev.cutaway.internal.browser.network.SiteReports;
+import dev.cutaway.internal.protocol.limits.LimitReached;
+import dev.cutaway.internal.protocol.network.NetError;
+import dev.cutaway.internal.protocol.network.Redirect;
+import dev.cutaway.internal.protocol.network.ResourceRequest;
+import dev.cutaway.internal.protocol.network.ResponseHead;
+import dev.cutaway.internal.web.url.Url;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+
+/** The document that one navigation is heading for: what it will be, and which renderer is to show it. */
+public final class PendingDocument {
+    private final NavigationParams params;
+    private final NavigationEvents events;
+    private final HostPicker picker;
+
+    private final SiteReports reports;
+    private final LongSupplier nonces;
+    private final OpenerPolicyStatus openerPolicy;
+
+    public PendingDocument(
+            NavigationParams params,
+            NavigationEvents events,
+            HostPicker picker,
+            SiteReports reports,
+            LongSupplier nonces) {
+        this.params = params;
+        this.events = events;
+        this.picker = picker;
+
+        this.reports = reports;
+        this.nonces = nonces;
+        this.openerPolicy = new OpenerPolicyStatus(params.frame());
+    }
+
+    /** The request is on its way, so a renderer can be prepared meanwhile. */
+    void didRequest(Url url) {
+        picker.speculate(DocumentPlan.expected(params, url, nonces.getAsLong()));
+    }
+
+    void didReceiveRedirect(Url from, Redirect redirect) {
+        openerPolicy.enforceOnRedirect(
+                from,
+                from.origin(),
+                OpenerPolicyStatus.declaredIn(redirect.response().headers(), from, params.frame()));
+    }
+
+    void willFollowRedirect(Url to) {
+        picker.didRedirect(DocumentPlan.expected(params, to, nonces.getAsLong()));
+    }
+
+    DocumentPlan planFor(ResourceRequest request, ResponseHead head) {
+        CommittedDocument.Served served = new CommittedDocument.Served(request.method(), head);
+        return enforceOpenerPolicy(DocumentPlan.served(params, request.url(), served, nonces.getAsLong()));
+    }
+
+    DocumentPlan planErrorPage(Url url, NetError error) {
+        return enforceOpenerPolicy(DocumentPlan.errorPage(params, url, error, nonces.getAsLong()));
+    }
+
+    /** Chooses the group, the SiteInstance and the process for good. Empty if no process can be had. */
+    Optional<HostPicker.Picked> pickHost(DocumentPlan plan, Consumer<LimitReached> onRefusal) {
+        openerPolicy.reports().forEach(reports::queue);
+        openerPolicy.severedWindows().ifPresent(reason -> events.decide("OpenerPolicy", reason, plan.url()));
+        return picker.pick(plan, openerPolicy.mismatch(), onRefusal);
+    }
+
+    /** Gives up a renderer that was prepared in vain. */
+    void release() {
+        picker.release();
+    }
+
+    private DocumentPlan enforceOpenerPolicy(DocumentPlan plan) {
+        openerPolicy.enforce(plan.url(), plan.next().origin(), plan.policies().opener());
+        return plan;
+    }
+}
