@@ -2,6 +2,7 @@ package dev.cutaway.simulator;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cutaway.internal.network.http.Authorities;
 import dev.cutaway.internal.protocol.network.HeaderOverride;
 import dev.cutaway.internal.simulator.wiring.MediaSettings;
 import dev.cutaway.internal.simulator.wiring.RunSettings;
@@ -22,6 +23,7 @@ public final class RunOptions {
     private boolean realTime;
     private Optional<Path> profile = Optional.empty();
     private boolean allowNetwork;
+    private List<String> trustedCertificates = List.of();
     private boolean allowPopups;
     private boolean showSecrets;
     private Optional<Path> audioOut = Optional.empty();
@@ -80,6 +82,11 @@ public final class RunOptions {
     /** Whether the popup blocker is off, so that a page opens windows without a user gesture. */
     public boolean allowPopups() {
         return allowPopups;
+    }
+
+    /** The certificates, each in PEM form, that vouch for real servers besides those that the JDK trusts. */
+    public List<String> trustedCertificates() {
+        return trustedCertificates;
     }
 
     /** Whether the report keeps the cookies of real traffic. Otherwise they are redacted. */
@@ -178,6 +185,18 @@ public final class RunOptions {
         return copy;
     }
 
+    /**
+     * A copy that adds those of a PEM file to the {@link #trustedCertificates}: an authority's, or a server's own.
+     *
+     * @throws IllegalArgumentException if the file cannot be read, or has no sound certificate
+     */
+    public RunOptions withTrust(Path pemFile) {
+        RunOptions copy = copy();
+        copy.trustedCertificates = Stream.concat(trustedCertificates.stream(), Authorities.read(pemFile).stream())
+                .toList();
+        return copy;
+    }
+
     /** A copy with {@link #screenshots} set. */
     public RunOptions withScreenshots(boolean screenshots) {
         RunOptions copy = copy();
@@ -241,6 +260,7 @@ public final class RunOptions {
                 realTime,
                 profile,
                 allowNetwork,
+                trustedCertificates,
                 allowPopups,
                 showSecrets,
                 screenshots,
@@ -262,6 +282,7 @@ public final class RunOptions {
         copy.audioOut = audioOut;
         copy.plugins = plugins;
         copy.allowNetwork = allowNetwork;
+        copy.trustedCertificates = trustedCertificates;
         copy.allowPopups = allowPopups;
         copy.screenshots = screenshots;
         copy.rendering = rendering;

@@ -108,7 +108,7 @@ public final class Gateway implements Transport, AutoCloseable {
 
     private void sendForReal(HttpRequest request, Consumer<HttpResult> done) {
         if (client == null) {
-            client = new HttpClient();
+            client = new HttpClient(config.trusted());
         }
         Work work = process.beginOutsideWork();
         EventId cause = tracer.currentCause();
@@ -126,9 +126,23 @@ public final class Gateway implements Transport, AutoCloseable {
                                 response.status(),
                                 "headers",
                                 response.headers().entries()));
+            } else if (result instanceof HttpFailure failure) {
+                traceRealFailure(failure);
             }
             done.accept(result);
         });
+    }
+
+    private void traceRealFailure(HttpFailure failure) {
+        boolean gaveUp =
+                failure.error() == NetError.ERR_TIMED_OUT || failure.error() == NetError.ERR_CONNECTION_TIMED_OUT;
+        tracer.event(
+                "state",
+                "RealFailure",
+                Data.of("url", failure.url(), "error", failure.error()).and("gaveUp", gaveUp ? true : null));
+        if (gaveUp) {
+            tracer.warning("limit", failure.why());
+        }
     }
 
     private void trace(HttpRequest request, boolean real) {

@@ -7,6 +7,7 @@ import dev.cutaway.internal.network.transport.Transport;
 import dev.cutaway.internal.protocol.network.HostMapping;
 import dev.cutaway.internal.web.http.Headers;
 import dev.cutaway.internal.web.url.Url;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Lets a real server answer under another origin, as a reverse proxy does. */
@@ -14,7 +15,7 @@ record MappedServer(HostMapping.Server mapping, Transport network) implements Tr
     @Override
     public void send(HttpRequest request, Consumer<HttpResult> done) {
         Url url = request.url();
-        Url target = Url.of(base() + url.pathAndQuery());
+        Url target = Url.of(mapping.server().origin() + prefix() + url.pathAndQuery());
         if (target.equals(url)) {
             network.send(request, done);
             return;
@@ -23,20 +24,33 @@ record MappedServer(HostMapping.Server mapping, Transport network) implements Tr
                 request.headers().with("X-Forwarded-Host", url.hostAndPort()).with("X-Forwarded-Proto", url.scheme());
         network.send(
                 new HttpRequest(request.method(), target, headers, request.body(), request.responseLimit()),
-                result -> done.accept(result instanceof HttpResponse response ? keepRedirectInside(response) : result));
+                result -> done.accept(
+                        result instanceof HttpResponse response ? keepRedirectInside(target, response) : result));
     }
 
-    /** A server that redirects to its own address would lead the page out of the mapped origin. */
-    private HttpResponse keepRedirectInside(HttpResponse response) {
+    /** A server names its own address and path in a redirect, which the page knows under the mapped origin. */
+    private HttpResponse keepRedirectInside(Url target, HttpResponse response) {
         return response.headers()
                 .first("Location")
-                .filter(location -> location.startsWith(base() + "/"))
-                .map(location -> response.withHeaders(
-                        response.headers().with("Location", mapping.origin() + location.substring(base().length()))))
+                .flatMap(target::resolve)
+                .flatMap(this::underMappedOrigin)
+                .map(location -> response.withHeaders(response.headers().with("Location", location)))
                 .orElse(response);
     }
 
-    private String base() {
-        return mapping.server().origin() + mapping.server().path().replaceFirst("/$", "");
+    /** A server that heeds X-Forwarded-Host puts the page's origin before its own path. */
+    private Optional<String> underMappedOrigin(Url url) {
+        boolean ours =
+                mapping.server().origin().isSameOrigin(url) || mapping.origin().isSameOrigin(url);
+        if (!ours || !(url.path() + "/").startsWith(prefix() + "/")) {
+            return Optional.empty();
+        }
+        String rest = url.pathAndQuery().substring(prefix().length());
+        return Optional.of(
+                mapping.origin() + rest + url.fragment().map("#"::concat).orElse(""));
+    }
+
+    private String prefix() {
+        return mapping.server().path().replaceFirst("/$", "");
     }
 }

@@ -1,5 +1,7 @@
 package dev.cutaway.internal.network.http;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import dev.cutaway.internal.web.url.Hosts;
 import dev.cutaway.internal.web.url.Origin;
 import io.netty.bootstrap.Bootstrap;
@@ -13,16 +15,20 @@ import io.netty.channel.socket.nio.NioSocketChannel;
 import io.netty.handler.ssl.SslContext;
 import io.netty.handler.ssl.SslContextBuilder;
 import io.netty.handler.ssl.SslHandler;
+import io.netty.util.ReferenceCountUtil;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.security.GeneralSecurityException;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import javax.net.ssl.SNIHostName;
+import javax.net.ssl.SSLEngine;
 import javax.net.ssl.SSLException;
-import javax.net.ssl.TrustManagerFactory;
+import javax.net.ssl.SSLParameters;
 import org.jspecify.annotations.Nullable;
 
 /** Opens a connection: looks the name up, tries each address in turn, and verifies the server's certificate. */
@@ -31,13 +37,13 @@ final class Connector {
     private final ExecutorService lookups =
             Executors.newCachedThreadPool(new DefaultThreadFactory("cutaway-dns", true));
     private final EventLoopGroup loop;
-    private final @Nullable TrustManagerFactory trust;
+    private final List<String> trusted;
     private final Duration timeout;
     private @Nullable SslContext tls;
 
-    Connector(EventLoopGroup loop, @Nullable TrustManagerFactory trust, Duration timeout) {
+    Connector(EventLoopGroup loop, List<String> trusted, Duration timeout) {
         this.loop = loop;
-        this.trust = trust;
+        this.trusted = trusted;
         this.timeout = timeout;
     }
 
@@ -96,16 +102,17 @@ final class Connector {
         try {
             if (tls == null) {
                 tls = SslContextBuilder.forClient()
-                        .trustManager(trust)
+                        .trustManager(Authorities.ofJdkAnd(trusted))
                         .endpointIdentificationAlgorithm("HTTPS")
                         .build();
             }
-        } catch (SSLException e) {
+        } catch (SSLException | GeneralSecurityException e) {
             channel.close();
             failed.accept(e);
             return;
         }
         SslHandler handler = tls.newHandler(channel.alloc(), server.host().replaceAll("[\\[\\]]", ""), server.port());
+        nameServer(handler.engine(), server.host());
         handler.setHandshakeTimeoutMillis(timeout.toMillis());
         channel.pipeline().addFirst(handler);
         handler.handshakeFuture().addListener(handshake -> {
@@ -117,8 +124,24 @@ final class Connector {
         });
     }
 
-    /** The last handler. Whoever waits on the connection has heard of an error already, and an idle one just ends. */
+    /** Left to itself, the JDK sends no name that lacks a dot, such as localhost. */
+    private static void nameServer(SSLEngine engine, String host) {
+        if (!Hosts.isIpAddress(host)) {
+            SSLParameters parameters = engine.getSSLParameters();
+            parameters.setServerNames(
+                    List.of(new SNIHostName(host.replaceFirst("\\.$", "").getBytes(US_ASCII))));
+            engine.setSSLParameters(parameters);
+        }
+    }
+
+    /** The last handler. Whoever waits on the connection has heard of an error already, and an idle one that fails or speaks just ends. */
     static final class QuietClose extends ChannelInboundHandlerAdapter {
+        @Override
+        public void channelRead(ChannelHandlerContext context, Object unasked) {
+            ReferenceCountUtil.release(unasked);
+            context.close();
+        }
+
         @Override
         public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
             context.close();

@@ -1,23 +1,12 @@
 package dev.cutaway.internal.network.http;
 
-import dev.cutaway.internal.network.transport.BodyLimit;
 import dev.cutaway.internal.network.transport.HttpFailure;
 import dev.cutaway.internal.network.transport.HttpRequest;
 import dev.cutaway.internal.network.transport.HttpResult;
 import dev.cutaway.internal.protocol.network.NetError;
-import io.netty.buffer.Unpooled;
 import io.netty.channel.Channel;
-import io.netty.channel.ChannelHandler;
 import io.netty.channel.ChannelPipeline;
-import io.netty.handler.codec.http.DefaultFullHttpRequest;
-import io.netty.handler.codec.http.FullHttpRequest;
-import io.netty.handler.codec.http.HttpClientCodec;
-import io.netty.handler.codec.http.HttpContentDecompressor;
-import io.netty.handler.codec.http.HttpDecoderConfig;
-import io.netty.handler.codec.http.HttpMethod;
-import io.netty.handler.codec.http.HttpVersion;
 import java.time.Duration;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
@@ -26,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 /** One request and its response, on a connection that it has to itself meanwhile. */
 @SuppressWarnings("FutureReturnValueIgnored") // A failed write or close reaches the ResponseReader as a closed channel.
 final class Exchange {
-    private static final int MAX_HEADER_BYTES = 256 << 10;
-    private static final String USER_AGENT = "Mozilla/5.0 (compatible; Cutaway)";
-
     private final HttpRequest request;
     private final Duration timeout;
     private final CompletableFuture<HttpResult> result = new CompletableFuture<>();
@@ -51,37 +37,23 @@ final class Exchange {
      * @param release runs when the connection is free again, or closed
      */
     void run(Channel channel, @Nullable Runnable retry, Runnable release) {
-        FullHttpRequest message;
-        try {
-            message = message();
-        } catch (IllegalArgumentException unsendable) {
+        if (!WireRequest.canSend(request)) {
             result.complete(new HttpFailure(
                     request.url(), NetError.ERR_INVALID_ARGUMENT, "its method or a header cannot be sent"));
             release.run();
             return;
         }
         ResponseReader reader = new ResponseReader(request);
-        HttpDecoderConfig limits = new HttpDecoderConfig().setMaxHeaderSize(MAX_HEADER_BYTES);
-        List<ChannelHandler> handlers = List.of(
-                new HttpClientCodec(limits, false, false),
-                reader.framing(),
-                new HttpContentDecompressor(BodyLimit.WHOLE.bytes()),
-                reader);
         ChannelPipeline pipeline = channel.pipeline();
-        String last = pipeline.lastContext().name();
-        handlers.forEach(handler -> pipeline.addBefore(last, null, handler));
-        Future<?> deadline = channel.eventLoop()
-                .schedule(
-                        () -> reader.fail(
-                                NetError.ERR_TIMED_OUT, "no whole response came in " + timeout.toSeconds() + " s"),
-                        timeout.toMillis(),
-                        TimeUnit.MILLISECONDS);
+        pipeline.addBefore(pipeline.lastContext().name(), null, reader);
+        Future<?> deadline =
+                channel.eventLoop().schedule(() -> reader.fail(tooSlow()), timeout.toMillis(), TimeUnit.MILLISECONDS);
         reader.outcome()
                 .thenAcceptAsync(
                         outcome -> {
                             deadline.cancel(false);
                             if (reader.leavesConnectionUsable() && channel.isActive()) {
-                                handlers.forEach(pipeline::remove);
+                                pipeline.remove(reader);
                             } else {
                                 channel.close();
                             }
@@ -93,24 +65,13 @@ final class Exchange {
                             }
                         },
                         channel.eventLoop());
-        channel.writeAndFlush(message);
+        channel.writeAndFlush(WireRequest.encode(request));
     }
 
-    private FullHttpRequest message() {
-        byte[] body = request.body().orElse(new byte[0]);
-        FullHttpRequest message = new DefaultFullHttpRequest(
-                HttpVersion.HTTP_1_1,
-                HttpMethod.valueOf(request.method()),
-                request.url().pathAndQuery(),
-                Unpooled.wrappedBuffer(body));
-        message.headers()
-                .add("Host", request.url().hostAndPort())
-                .add("User-Agent", USER_AGENT)
-                .add("Accept-Encoding", "gzip, deflate");
-        if (request.body().isPresent() || List.of("POST", "PUT").contains(request.method())) {
-            message.headers().add("Content-Length", body.length);
-        }
-        request.headers().entries().forEach(header -> message.headers().add(header.name(), header.value()));
-        return message;
+    private BrokenResponse tooSlow() {
+        return new BrokenResponse(
+                NetError.ERR_TIMED_OUT,
+                "no whole response came in %d s; that limit is Cutaway's own, and a browser would wait on"
+                        .formatted(timeout.toSeconds()));
     }
 }

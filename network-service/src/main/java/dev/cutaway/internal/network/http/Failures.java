@@ -4,7 +4,6 @@ import dev.cutaway.internal.network.transport.HttpFailure;
 import dev.cutaway.internal.protocol.network.NetError;
 import dev.cutaway.internal.web.url.Url;
 import io.netty.channel.ConnectTimeoutException;
-import io.netty.handler.codec.compression.DecompressionException;
 import io.netty.handler.ssl.NotSslRecordException;
 import io.netty.handler.ssl.SslHandshakeTimeoutException;
 import java.io.IOException;
@@ -29,6 +28,9 @@ final class Failures {
                 Stream.iterate(thrown, Objects::nonNull, Throwable::getCause).toList();
         Throwable root = chain.get(chain.size() - 1);
         String server = url.hostAndPort();
+        if (root instanceof BrokenResponse broken) {
+            return new HttpFailure(url, broken.error(), Objects.requireNonNull(broken.getMessage()));
+        }
         if (root instanceof CertificateExpiredException || root instanceof CertificateNotYetValidException) {
             return new HttpFailure(
                     url,
@@ -46,11 +48,13 @@ final class Failures {
             return new HttpFailure(
                     url,
                     NetError.ERR_CERT_AUTHORITY_INVALID,
-                    "no authority that this JDK trusts has signed the certificate of " + server);
+                    "no trusted authority has signed the certificate of " + server + "; --trust adds one of your own");
         }
         if (root instanceof ConnectTimeoutException || root instanceof SslHandshakeTimeoutException) {
             return new HttpFailure(
-                    url, NetError.ERR_CONNECTION_TIMED_OUT, server + " did not accept the connection in time");
+                    url,
+                    NetError.ERR_CONNECTION_TIMED_OUT,
+                    server + " did not accept the connection within Cutaway's own limit");
         }
         if (chain.stream().anyMatch(SSLException.class::isInstance)) {
             return new HttpFailure(
@@ -59,10 +63,6 @@ final class Failures {
                     root instanceof NotSslRecordException
                             ? server + " does not speak TLS; try http:"
                             : "TLS with " + server + " failed");
-        }
-        if (chain.stream().anyMatch(DecompressionException.class::isInstance)) {
-            return new HttpFailure(
-                    url, NetError.ERR_CONTENT_DECODING_FAILED, "its body does not match its Content-Encoding");
         }
         if (root instanceof UnknownHostException) {
             return new HttpFailure(url, NetError.ERR_NAME_NOT_RESOLVED, "no address is known for " + url.host());

@@ -10,15 +10,15 @@ import io.netty.channel.nio.NioIoHandler;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import javax.net.ssl.TrustManagerFactory;
-import org.jspecify.annotations.Nullable;
 
 /** Sends requests to real servers. */
 public final class HttpClient implements AutoCloseable {
-    private static final Duration TIMEOUT = Duration.ofSeconds(15);
+    /** A browser waits for ever, but a run must end. This is ample for a development server's first compile. */
+    private static final Duration TIMEOUT = Duration.ofMinutes(2);
 
     private final EventLoopGroup loop = new MultiThreadIoEventLoopGroup(
             1, new DefaultThreadFactory("cutaway-http", true), NioIoHandler.newFactory());
@@ -26,14 +26,14 @@ public final class HttpClient implements AutoCloseable {
     private final Connector connector;
     private final Duration timeout;
 
-    /** Trusts the certificate authorities that the JDK trusts. */
-    public HttpClient() {
-        this(null, TIMEOUT);
+    /** @param trusted certificates in PEM form, which are trusted besides the JDK's */
+    public HttpClient(List<String> trusted) {
+        this(trusted, TIMEOUT);
     }
 
     /** @param timeout for connecting, and again for the whole response */
-    HttpClient(@Nullable TrustManagerFactory trust, Duration timeout) {
-        this.connector = new Connector(loop, trust, timeout);
+    HttpClient(List<String> trusted, Duration timeout) {
+        this.connector = new Connector(loop, trusted, timeout);
         this.timeout = timeout;
     }
 

@@ -1,66 +1,26 @@
 package dev.cutaway.internal.network.http;
 
-import dev.cutaway.internal.network.transport.HttpFailure;
 import dev.cutaway.internal.network.transport.HttpRequest;
-import dev.cutaway.internal.network.transport.HttpResponse;
 import dev.cutaway.internal.network.transport.HttpResult;
-import dev.cutaway.internal.protocol.network.NetError;
-import dev.cutaway.internal.web.http.Header;
-import dev.cutaway.internal.web.http.Headers;
-import dev.cutaway.internal.web.url.Url;
-import io.netty.buffer.ByteBufUtil;
-import io.netty.channel.ChannelHandler;
+import io.netty.buffer.ByteBuf;
 import io.netty.channel.ChannelHandlerContext;
-import io.netty.channel.ChannelInboundHandlerAdapter;
-import io.netty.channel.SimpleChannelInboundHandler;
-import io.netty.handler.codec.PrematureChannelClosureException;
-import io.netty.handler.codec.http.DefaultHttpResponse;
-import io.netty.handler.codec.http.HttpContent;
-import io.netty.handler.codec.http.HttpObject;
-import io.netty.handler.codec.http.HttpResponseStatus;
-import io.netty.handler.codec.http.HttpUtil;
-import io.netty.handler.codec.http.LastHttpContent;
+import io.netty.handler.codec.ByteToMessageDecoder;
 import java.io.IOException;
 import java.net.SocketException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import org.jspecify.annotations.Nullable;
 
-/** Collects one response, and names the way in which a broken one is broken. */
-final class ResponseReader extends SimpleChannelInboundHandler<HttpObject> {
+/** Feeds a connection to a {@link ResponseParser}, until there is a response or a failure. */
+final class ResponseReader extends ByteToMessageDecoder {
     private final HttpRequest request;
-    private final Url url;
+    private final ResponseParser parser;
     private final CompletableFuture<HttpResult> outcome = new CompletableFuture<>();
-    private final Spool body = new Spool();
-    private @Nullable HttpResponseStatus status;
-    private Headers headers = Headers.EMPTY;
-    private boolean keepAlive;
-    private boolean silent;
+    private boolean heardAnything;
+    private boolean dropped;
 
     ResponseReader(HttpRequest request) {
         this.request = request;
-        this.url = request.url();
-    }
-
-    /** Stands before the decompressor, which rewrites the headers. */
-    ChannelHandler framing() {
-        return new ChannelInboundHandlerAdapter() {
-            @Override
-            public void channelRead(ChannelHandlerContext context, Object message) {
-                if (message instanceof DefaultHttpResponse head && head.status().code() >= 200) {
-                    List<Header> lines = new ArrayList<>();
-                    head.headers().forEach(line -> lines.add(new Header(line.getKey(), line.getValue())));
-                    headers = new Headers(lines);
-                    status = head.status();
-                    keepAlive = HttpUtil.isKeepAlive(head);
-                    if (announcesTooMuch(head)) {
-                        fail(request.responseLimit().refuse(url));
-                    }
-                }
-                context.fireChannelRead(message);
-            }
-        };
+        this.parser = new ResponseParser(request);
     }
 
     CompletableFuture<HttpResult> outcome() {
@@ -68,79 +28,51 @@ final class ResponseReader extends SimpleChannelInboundHandler<HttpObject> {
     }
 
     boolean leavesConnectionUsable() {
-        return keepAlive && outcome.getNow(null) instanceof HttpResponse;
+        return parser.leavesConnectionUsable() && !dropped;
     }
 
     /** Whether the connection ended without a single byte of an answer. */
     boolean heardNothing() {
-        return silent;
+        return dropped && !heardAnything;
     }
 
-    void fail(NetError error, String detail) {
-        fail(new HttpFailure(url, error, detail));
-    }
-
-    private void fail(HttpResult failure) {
-        if (outcome.complete(failure)) {
-            body.discard();
+    void fail(Throwable cause) {
+        if (outcome.complete(Failures.of(request.url(), cause))) {
+            parser.discard();
         }
     }
 
-    private boolean announcesTooMuch(DefaultHttpResponse head) {
-        return !request.method().equals("HEAD")
-                && head.status().code() != 304
-                && head.decoderResult().isSuccess()
-                && HttpUtil.getContentLength(head, 0L) > request.responseLimit().bytes();
-    }
-
-    private void append(HttpContent part, HttpResponseStatus status) {
-        if (body.length() + part.content().readableBytes()
-                > request.responseLimit().bytes()) {
-            fail(request.responseLimit().refuse(url));
+    @Override
+    protected void decode(ChannelHandlerContext context, ByteBuf in, List<Object> unused) {
+        heardAnything = true;
+        if (outcome.isDone()) {
+            // Nobody asked for these bytes, and they must not pass for the next request's answer.
+            dropped = true;
+            in.skipBytes(in.readableBytes());
             return;
         }
         try {
-            body.append(ByteBufUtil.getBytes(part.content()));
+            parser.read(in).ifPresent(outcome::complete);
         } catch (IOException e) {
-            fail(NetError.ERR_INSUFFICIENT_RESOURCES, "its body cannot be kept in a temporary file: " + e.getMessage());
-            return;
-        }
-        if (part instanceof LastHttpContent) {
-            outcome.complete(new HttpResponse(status.code(), status.reasonPhrase(), headers, body.finish()));
+            fail(e);
         }
     }
 
     @Override
-    protected void channelRead0(ChannelHandlerContext context, HttpObject message) {
-        if (message.decoderResult().cause() instanceof PrematureChannelClosureException) {
-            channelInactive(context);
-        } else if (message.decoderResult().isFailure()) {
-            fail(NetError.ERR_INVALID_HTTP_RESPONSE, "the server's answer is not HTTP/1.1");
-        } else if (message instanceof HttpContent part && status != null && !outcome.isDone()) {
-            append(part, status);
-        }
-    }
-
-    @Override
-    public void channelInactive(ChannelHandlerContext context) {
-        if (outcome.isDone()) {
-            return;
-        }
-        if (status == null) {
-            silent = true;
-            fail(NetError.ERR_EMPTY_RESPONSE, "the server closed the connection without answering");
-        } else {
-            fail(
-                    headers.has("Content-Length")
-                            ? NetError.ERR_CONTENT_LENGTH_MISMATCH
-                            : NetError.ERR_INCOMPLETE_CHUNKED_ENCODING,
-                    "the server closed the connection in the middle of the response");
+    protected void decodeLast(ChannelHandlerContext context, ByteBuf in, List<Object> unused) {
+        if (!outcome.isDone()) {
+            dropped = true;
+            try {
+                outcome.complete(parser.readLast(in));
+            } catch (IOException e) {
+                fail(e);
+            }
         }
     }
 
     @Override
     public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
-        silent |= status == null && cause instanceof SocketException && !outcome.isDone();
-        fail(Failures.of(url, cause));
+        dropped |= cause instanceof SocketException && !outcome.isDone();
+        fail(cause);
     }
 }

@@ -1,11 +1,16 @@
 package dev.cutaway.internal.network.http;
 
 import dev.cutaway.internal.network.transport.Body;
+import dev.cutaway.internal.network.transport.BodyLimit;
 import dev.cutaway.internal.protocol.network.ByteRange;
+import dev.cutaway.internal.protocol.network.NetError;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
@@ -20,14 +25,40 @@ final class Spool {
     private static final int LEADING_BYTES = 4096;
 
     private final ByteArrayOutputStream memory = new ByteArrayOutputStream();
+    private final BodyLimit limit;
     private @Nullable FileChannel file;
     private long length;
+
+    Spool(BodyLimit limit) {
+        this.limit = limit;
+    }
+
+    BodyLimit limit() {
+        return limit;
+    }
 
     long length() {
         return length;
     }
 
-    void append(byte[] bytes) throws IOException {
+    void requireRoomFor(long more) throws BrokenResponse {
+        if (length + more > limit.bytes()) {
+            throw new BrokenResponse(NetError.ERR_FILE_TOO_BIG, limit.excess());
+        }
+    }
+
+    void append(byte[] bytes) throws BrokenResponse {
+        requireRoomFor(bytes.length);
+        try {
+            store(bytes);
+        } catch (IOException e) {
+            throw new BrokenResponse(
+                    NetError.ERR_INSUFFICIENT_RESOURCES,
+                    "its body cannot be kept in a temporary file: " + e.getMessage());
+        }
+    }
+
+    private void store(byte[] bytes) throws IOException {
         length += bytes.length;
         if (file != null) {
             write(file, bytes);
@@ -42,6 +73,13 @@ final class Spool {
                     StandardOpenOption.DELETE_ON_CLOSE);
             write(file, memory.toByteArray());
         }
+    }
+
+    /** Reads all that was appended. Nothing more may be. */
+    InputStream open() throws IOException {
+        return file == null
+                ? new ByteArrayInputStream(memory.toByteArray())
+                : Channels.newInputStream(file.position(0));
     }
 
     Body finish() {

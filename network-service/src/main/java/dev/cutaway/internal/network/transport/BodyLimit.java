@@ -21,7 +21,10 @@ public enum BodyLimit {
     }
 
     public HttpFailure refuse(Url url) {
-        return new HttpFailure(
-                url, NetError.ERR_FILE_TOO_BIG, "its body is larger than Cutaway's limit of " + megabytes + " MB");
+        return new HttpFailure(url, NetError.ERR_FILE_TOO_BIG, excess());
+    }
+
+    public String excess() {
+        return "its body is larger than Cutaway's limit of " + megabytes + " MB";
     }
 }

@@ -2,25 +2,30 @@ package dev.cutaway.internal.network.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.cutaway.internal.network.http.RawServer.Answer;
 import dev.cutaway.internal.network.transport.Body;
+import dev.cutaway.internal.network.transport.BodyLimit;
 import dev.cutaway.internal.network.transport.HttpFailure;
 import dev.cutaway.internal.network.transport.HttpRequest;
 import dev.cutaway.internal.network.transport.HttpResponse;
 import dev.cutaway.internal.network.transport.HttpResult;
 import dev.cutaway.internal.protocol.network.ByteRange;
 import dev.cutaway.internal.web.http.Headers;
+import dev.cutaway.internal.web.http.UserAgent;
 import dev.cutaway.internal.web.url.Url;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyStore;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -29,14 +34,14 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import javax.net.ServerSocketFactory;
 import javax.net.ssl.KeyManagerFactory;
+import javax.net.ssl.SNIHostName;
 import javax.net.ssl.SSLContext;
-import javax.net.ssl.TrustManagerFactory;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 @Timeout(120)
 class HttpClientTest {
@@ -44,7 +49,7 @@ class HttpClientTest {
     private static final char[] PASSWORD = "changeit".toCharArray();
 
     private final List<AutoCloseable> opened = new ArrayList<>();
-    private HttpClient client = closedLater(new HttpClient(null, Duration.ofMinutes(1)));
+    private HttpClient client = closedLater(new HttpClient(List.of()));
 
     @AfterEach
     void closeAll() throws Exception {
@@ -93,39 +98,55 @@ class HttpClientTest {
         assertThat(server.connections).hasValueBetween(1, 6);
     }
 
-    @Test
-    void readsEveryWayOfEndingABody() throws IOException {
-        ByteArrayOutputStream zipped = new ByteArrayOutputStream();
-        try (GZIPOutputStream gzip = new GZIPOutputStream(zipped)) {
-            gzip.write("hello".getBytes(UTF_8));
-        }
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("dev.cutaway.internal.network.http.ResponseParserTest#answers")
+    void takesAndRefusesWhatChromiumDoes(String name, String expected, byte[] answer) throws IOException {
+        HttpResult result =
+                get("http://127.0.0.1:" + serve(new Answer(answer, true)).port());
 
-        assertThat(List.of(
-                        Answer.of("HTTP/1.1 200 OK\nTransfer-Encoding: chunked\n\n2\nhe\n3\nllo\n0\n\n"),
-                        Answer.of("HTTP/1.0 200 OK\n\nhello").thenHangUp(),
-                        Answer.of(
-                                "HTTP/1.1 103 Early Hints\nLink: </a.css>\n\nHTTP/1.1 200 OK\nContent-Length: 5\n\nhello"),
-                        Answer.of("HTTP/1.1 200 OK\nContent-Encoding: gzip\nContent-Length: " + zipped.size() + "\n\n")
-                                .plus(zipped.toByteArray())))
-                .allSatisfy(answer -> assertThat(get(serve(answer))).isEqualTo("200 OK hello"));
+        assertThat(ResponseParserTest.describe(result)).isEqualTo(expected);
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-      ''                                                            | ERR_EMPTY_RESPONSE
-      SSH-2.0-OpenSSH~~                                             | ERR_INVALID_HTTP_RESPONSE
-      HTTP/1.1 200 OK~Content-Length: 9~~hello                      | ERR_CONTENT_LENGTH_MISMATCH
-      HTTP/1.1 200 OK~Transfer-Encoding: chunked~~2~he~             | ERR_INCOMPLETE_CHUNKED_ENCODING
-      HTTP/1.1 200 OK~Content-Encoding: gzip~Content-Length: 12~~not a gzip!! | ERR_CONTENT_DECODING_FAILED
-      """)
-    void namesWhatIsWrongWithAnAnswer(String answer, String error) throws IOException {
-        assertThat(get(serve(Answer.of(answer.replace('~', '\n')).thenHangUp())))
-                .isEqualTo(error);
+    @Test
+    void cookiesAreTextAndARedirectsBytesAreEscaped() throws IOException {
+        RawServer server = serve(new Answer(
+                "HTTP/1.1 302 Found\nLocation: /café\nSet-Cookie: n=Zoë\nContent-Length: 99\n\n".getBytes(UTF_8),
+                false));
+        Url url = Url.of("http://127.0.0.1:" + server.port());
+
+        HttpResponse response = (HttpResponse)
+                client.send(new HttpRequest("GET", url, Headers.of("Cookie", "n=Zoë", "X", "ë"), Optional.empty()))
+                        .join();
+
+        assertThat(response.headers().get("Location")).hasValue("/caf%C3%A9");
+        assertThat(response.headers().get("Set-Cookie")).hasValue("n=Zoë");
+        assertThat(server.requests.get(0)).contains("Cookie: n=ZoÃ«\r\n", "X: ë\r\n", "User-Agent: " + UserAgent.TEXT);
+    }
+
+    @Test
+    void bytesBeyondAResponseAreNeverTakenForTheNext() throws IOException {
+        RawServer server = serve(HELLO.plus("HTTP/1.1 500 Smuggled\r\n\r\n".getBytes(UTF_8)), HELLO);
+
+        assertThat(List.of(get(server), get(server))).containsOnly("200 Fine hello");
+        assertThat(server.connections).hasValue(2);
+    }
+
+    @Test
+    void aBodyThatInflatesBeyondTheLimitIsRefused() throws IOException {
+        ByteArrayOutputStream zipped = new ByteArrayOutputStream();
+        try (GZIPOutputStream gzip = new GZIPOutputStream(zipped)) {
+            gzip.write(new byte[BodyLimit.WHOLE.bytes() + 1]);
+        }
+
+        assertThat(get(serve(Answer.of("HTTP/1.1 200 OK\nContent-Encoding: gzip\n\n")
+                        .plus(zipped.toByteArray())
+                        .thenHangUp())))
+                .isEqualTo("ERR_FILE_TOO_BIG");
     }
 
     @Test
     void givesUpOnAServerThatNeverFinishes() throws IOException {
-        client = closedLater(new HttpClient(null, Duration.ofMillis(500)));
+        client = closedLater(new HttpClient(List.of(), Duration.ofMillis(500)));
 
         assertThat(get(serve(Answer.of("HTTP/1.1 200 OK\nContent-Length: 9\n\n"))))
                 .endsWith("TIMED_OUT");
@@ -142,21 +163,27 @@ class HttpClientTest {
 
     @Test
     void verifiesWhoSignedACertificateAndForWhichName(@TempDir Path folder) throws Exception {
-        KeyStore keys = certificateFor("app.localhost", folder);
+        KeyStore keys = certificateFor("localhost", folder);
         KeyManagerFactory identity = KeyManagerFactory.getInstance("PKIX");
         identity.init(keys, PASSWORD);
         SSLContext tls = SSLContext.getInstance("TLS");
         tls.init(identity.getKeyManagers(), null, null);
-        int port =
-                closedLater(new RawServer(tls.getServerSocketFactory(), HELLO)).port();
+        RawServer server = closedLater(new RawServer(tls.getServerSocketFactory(), HELLO));
+        Path pem = Files.writeString(
+                folder.resolve("server.pem"),
+                "\uFEFFsubject=localhost\r\n-----BEGIN CERTIFICATE-----\r\n%s\r\n-----END CERTIFICATE-----\r\n"
+                        .formatted(Base64.getMimeEncoder()
+                                .encodeToString(keys.getCertificate("mykey").getEncoded())));
 
-        assertThat(describe(get("https://app.localhost:" + port))).isEqualTo("ERR_CERT_AUTHORITY_INVALID");
+        assertThat(describe(get("https://localhost:" + server.port()))).isEqualTo("ERR_CERT_AUTHORITY_INVALID");
 
-        TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
-        trust.init(keys);
-        client = closedLater(new HttpClient(trust, Duration.ofMinutes(1)));
-        assertThat(describe(get("https://app.localhost:" + port))).isEqualTo("200 Fine hello");
-        assertThat(describe(get("https://other.localhost:" + port))).isEqualTo("ERR_CERT_COMMON_NAME_INVALID");
+        client = closedLater(new HttpClient(Authorities.read(pem)));
+        assertThat(describe(get("https://localhost:" + server.port()))).isEqualTo("200 Fine hello");
+        assertThat(server.namesAskedFor).containsExactly(new SNIHostName("localhost"));
+        assertThat(describe(get("https://other.localhost:" + server.port()))).isEqualTo("ERR_CERT_COMMON_NAME_INVALID");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Authorities.read(folder.resolve("keys.p12")))
+                .withMessageContaining("has no line -----BEGIN CERTIFICATE-----");
     }
 
     private static KeyStore certificateFor(String host, Path folder) throws Exception {

@@ -14,6 +14,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.net.ServerSocketFactory;
+import javax.net.ssl.ExtendedSSLSession;
+import javax.net.ssl.SNIServerName;
+import javax.net.ssl.SSLSocket;
 
 /** A server on loopback that answers with exactly the bytes a test gives it, well-formed or not. */
 final class RawServer implements AutoCloseable {
@@ -35,6 +38,7 @@ final class RawServer implements AutoCloseable {
     }
 
     final List<String> requests = new CopyOnWriteArrayList<>();
+    final List<SNIServerName> namesAskedFor = new CopyOnWriteArrayList<>();
     final AtomicInteger connections = new AtomicInteger();
     private final ServerSocket listener;
     private final List<Answer> answers;
@@ -70,6 +74,9 @@ final class RawServer implements AutoCloseable {
                 byte[] body = in.readNBytes(length.find() ? Integer.parseInt(length.group(1)) : 0);
                 requests.add(head + new String(body, ISO_8859_1));
                 head.setLength(0);
+                if (socket instanceof SSLSocket secure) {
+                    namesAskedFor.addAll(((ExtendedSSLSession) secure.getSession()).getRequestedServerNames());
+                }
                 Answer answer = answers.get(Math.min(requests.size(), answers.size()) - 1);
                 socket.getOutputStream().write(answer.bytes());
                 if (answer.hangUp()) {

@@ -165,6 +165,7 @@ final class SabotagedRun {
                 false,
                 Optional.empty(),
                 false,
+                List.of(),
                 false,
                 false,
                 // Pictures travel in shared memory, whose files must go too.

@@ -1,10 +1,12 @@
 package dev.cutaway.internal.cli;
 
+import dev.cutaway.formats.RunReport;
 import dev.cutaway.formats.Scenario;
 import dev.cutaway.simulator.Rendering;
 import dev.cutaway.simulator.RunOptions;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -53,12 +55,21 @@ final class PlayFlags {
     }
 
     int play(Scenario scenario, Optional<Path> file, RunOptions options, Terminal terminal) {
+        return play(scenario, file, options, terminal, ExitCode::of);
+    }
+
+    int play(
+            Scenario scenario,
+            Optional<Path> file,
+            RunOptions options,
+            Terminal terminal,
+            ToIntFunction<RunReport> exitCode) {
         output.check(file, Optional.ofNullable(audioOut));
         terminal.showProgress("Starting the browser");
         // Whoever pauses, or is given a lesson, looks at the whole process tree.
         Rendering rendering =
                 stepwise || options.rendering() == Rendering.EVERY_PAGE ? Rendering.EVERY_PAGE : output.rendering();
         return new Playback(scenario, new Narrator(terminal, output, stepwise))
-                .play(options.withScreenshots(output.wantsPictures()).withRendering(rendering));
+                .play(options.withScreenshots(output.wantsPictures()).withRendering(rendering), exitCode);
     }
 }

@@ -10,6 +10,7 @@ import dev.cutaway.simulator.Simulator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Plays a scenario and has its report told exactly once, however the run ends: also on a fault, or on Ctrl-C. */
@@ -28,7 +29,7 @@ final class Playback {
         this.narrator = narrator;
     }
 
-    int play(RunOptions options) {
+    int play(RunOptions options, ToIntFunction<RunReport> exitCode) {
         try (OnInterrupt hook = new OnInterrupt(this::interrupt);
                 Run run = start(options)) {
             try {
@@ -38,7 +39,7 @@ final class Playback {
                 throw failure;
             }
             tell(run::report);
-            return ExitCode.of(run.report());
+            return exitCode.applyAsInt(run.report());
         }
     }
 

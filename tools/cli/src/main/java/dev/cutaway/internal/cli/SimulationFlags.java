@@ -49,6 +49,12 @@ final class SimulationFlags {
             description = "Reach hosts that the scenario does not name over the real network.")
     private boolean allowNetwork;
 
+    @Option(
+            names = "--trust",
+            paramLabel = "PEM",
+            description = "Trust the certificates in this file for real servers, besides those that the JDK trusts.")
+    private List<Path> trusted = new ArrayList<>();
+
     @Option(names = "--allow-popups", description = "Turn the popup blocker off: windows open without a user gesture.")
     private boolean allowPopups;
 
@@ -75,6 +81,13 @@ final class SimulationFlags {
             throw new UsageException("--process-limit must be at least 1, not " + processLimit);
         }
         options = processLimit == null ? options : options.withProcessLimit(processLimit);
+        for (Path file : trusted) {
+            try {
+                options = options.withTrust(file);
+            } catch (IllegalArgumentException e) {
+                throw new UsageException("--trust: " + e.getMessage());
+            }
+        }
         for (Path jar : plugins) {
             try {
                 options = options.withPlugin(jar);

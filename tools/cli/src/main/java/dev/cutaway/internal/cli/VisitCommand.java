@@ -1,7 +1,11 @@
 package dev.cutaway.internal.cli;
 
+import dev.cutaway.formats.FrameReport;
+import dev.cutaway.formats.RunReport;
 import dev.cutaway.formats.Scenario;
 import dev.cutaway.formats.Step;
+import dev.cutaway.formats.StepReport;
+import dev.cutaway.formats.TabReport;
 import dev.cutaway.formats.Verb;
 import dev.cutaway.internal.formats.input.Wording;
 import dev.cutaway.internal.web.policy.MixedContent;
@@ -12,7 +16,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -54,7 +60,26 @@ final class VisitCommand implements Callable<Integer> {
                         hosts.put(named.origin().toString(), named.origin().toString()));
         Scenario visit =
                 Scenario.of("A visit to " + url.origin()).with("hosts", hosts).withStep(Step.of(Verb.OPEN, url.href()));
-        return flags.play(visit, Optional.empty(), terminal);
+        return flags.play(visit, Optional.empty(), flags.options(), terminal, report -> exitCode(url, report));
+    }
+
+    /** In a scenario an error page may be the story, but whoever visits a page wants to see it. */
+    private static int exitCode(Url page, RunReport report) {
+        return report.steps().stream().allMatch(open -> loaded(page, open)) ? ExitCode.of(report) : ExitCode.BAD_INPUT;
+    }
+
+    /** Other tabs do not count: a profile may have restored some, and the page may have opened some. */
+    private static boolean loaded(Url page, StepReport open) {
+        Set<Integer> visited = open.events().stream()
+                .filter(event -> event.name().equals("DidStartNavigation"))
+                .filter(event -> event.data().string("url").equals(page.href()))
+                .map(event -> event.data().intValue("tab"))
+                .collect(Collectors.toSet());
+        return open.tabs().stream()
+                .filter(tab -> visited.contains(tab.tab()))
+                .map(TabReport::frame)
+                .anyMatch(top ->
+                        top.state() != FrameReport.State.ERROR && !top.url().equals(Url.ABOUT_BLANK.href()));
     }
 
     /** Without a scheme, this machine is taken to speak HTTP, and any other HTTPS. */

@@ -11,6 +11,7 @@ import dev.cutaway.formats.Warning;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.Socket;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
@@ -45,6 +46,19 @@ class VisitTest {
                 .asString()
                 .contains(library, "--allow-network");
         assertThat(together.console()).map(ConsoleLine::text).containsExactly("the library ran");
+    }
+
+    @Test
+    void aVisitSucceedsOnlyIfItsPageLoads() throws IOException {
+        try (Socket deaf = new Socket()) {
+            deaf.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+
+            assertThat(cutaway("visit", "127.0.0.1:" + deaf.getLocalPort(), "--in-process")
+                            .exitCode())
+                    .isEqualTo(2);
+        }
+        assertThat(cutaway("visit", serve("Hello") + "/#top", "--in-process").exitCode())
+                .isZero();
     }
 
     @Test

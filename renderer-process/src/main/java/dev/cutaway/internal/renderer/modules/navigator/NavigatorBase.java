@@ -4,6 +4,7 @@ import dev.cutaway.internal.renderer.bindings.PlatformObject;
 import dev.cutaway.internal.renderer.bindings.ScriptHost;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.internal.web.http.UserAgent;
 import java.util.List;
 
 /** What the navigators of windows and workers share. The values are fixed, so that a run is the same on every machine. */
@@ -25,12 +26,12 @@ public abstract class NavigatorBase extends PlatformObject {
 
     @Getter
     final String userAgent() {
-        return "Mozilla/" + appVersion();
+        return UserAgent.TEXT;
     }
 
     @Getter
     final String appVersion() {
-        return "5.0 (X11; Linux x86_64) Cutaway";
+        return UserAgent.VERSION;
     }
 
     @Getter
@@ -40,7 +41,7 @@ public abstract class NavigatorBase extends PlatformObject {
 
     @Getter
     final String platform() {
-        return "Linux x86_64";
+        return UserAgent.PLATFORM;
     }
 
     @Getter

@@ -57,6 +57,10 @@ final class StepPlayer {
                         "the browser was still busy after %s, so the step ended there"
                                 .formatted(busyFor.orElseThrow()));
             }
+            if (clock.gaveUpOnServer().isPresent()) {
+                String why = clock.gaveUpOnServer().get();
+                return soFar(heading).withError(why);
+            }
             profile.save();
             context.finishStep();
         } catch (ImpossibleStepException impossible) {

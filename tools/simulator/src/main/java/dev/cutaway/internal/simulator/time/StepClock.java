@@ -20,10 +20,15 @@ public final class StepClock {
     /** A wait may be meant to play a whole film. */
     private static final Duration LONGEST_WORK_OF_A_WAIT = Duration.ofMinutes(10);
 
+    /** Room for two of the slowest answers that the network service waits for. */
+    private static final Duration LONGEST_WAIT_FOR_SERVERS = Duration.ofMinutes(5);
+
     private static final Duration QUIET = Duration.ofMillis(700);
 
     private final Simulation simulation;
     private final StepEvents events = new StepEvents(TraceLimits.USUAL);
+    private AwaitedAnswers answers = new AwaitedAnswers();
+    private Optional<String> abandonedPage = Optional.empty();
     private Duration lastActivity = Duration.ZERO;
 
     public StepClock(Simulation simulation) {
@@ -33,22 +38,33 @@ public final class StepClock {
     /** Runs until nothing is under way and all has been quiet for a while. If that takes too long, it says how long it waited. */
     public Optional<String> comeToRest(BooleanSupplier navigating) {
         Duration deadline = simulation.now().plus(LONGEST_STEP);
+        Duration waitedForServers = Duration.ZERO;
         simulation.runUntilIdle();
         collect();
         lastActivity = simulation.now();
         long start = System.nanoTime();
         while (overflow().isEmpty()) {
-            boolean working = simulation.isWorkUnderWay() || navigating.getAsBoolean();
+            boolean loadingPage = navigating.getAsBoolean();
+            boolean working = simulation.isWorkUnderWay() || loadingPage;
             Duration rest = lastActivity.plus(QUIET);
             if (!working && simulation.now().compareTo(rest) >= 0) {
                 break;
             }
             if (simulation.now().compareTo(deadline) >= 0) {
                 return Optional.of(LONGEST_STEP.toSeconds() + " s");
-            } else if (System.nanoTime() - start > LONGEST_WORK.toNanos()) {
+            } else if (System.nanoTime() - start
+                    > LONGEST_WORK.plus(waitedForServers).toNanos()) {
                 return Optional.of(LONGEST_WORK.toSeconds() + " s of real time");
             }
+            Duration before = simulation.now();
+            boolean awaitsServer = working && answers.any() && waitedForServers.compareTo(LONGEST_WAIT_FOR_SERVERS) < 0;
             advance(working || rest.compareTo(deadline) > 0 ? deadline : rest);
+            if (awaitsServer) {
+                Duration waited = simulation.now().minus(before);
+                waitedForServers = waitedForServers.plus(waited);
+                deadline = deadline.plus(waited);
+            }
+            answers.takeGivenUp().filter(unused -> loadingPage).ifPresent(url -> abandonedPage = Optional.of(url));
             if (working) {
                 lastActivity = simulation.now();
             }
@@ -59,6 +75,12 @@ public final class StepClock {
     /** Why the run can go no further, if its report can hold no more. */
     public Optional<String> overflow() {
         return events.overflow();
+    }
+
+    /** Why the step could not be done, if a page's server was slower than Cutaway's patience. */
+    public Optional<String> gaveUpOnServer() {
+        return abandonedPage.map(
+                "Cutaway stopped waiting for %s; the limit is its own, and a browser would wait on"::formatted);
     }
 
     /** Lets exactly this much time pass, and returns what is left of it if the pages' work takes too long. */
@@ -82,6 +104,8 @@ public final class StepClock {
     /** Ends a step, and returns its events. */
     public List<Event> takeEvents() {
         collect();
+        answers = new AwaitedAnswers();
+        abandonedPage = Optional.empty();
         return events.take();
     }
 
@@ -107,6 +131,7 @@ public final class StepClock {
     private void collect() {
         for (TraceEvent event : simulation.drainTrace()) {
             events.add(event);
+            answers.observe(event);
             if (Observations.isActivity(event.kind())) {
                 lastActivity = simulation.now();
             }

@@ -21,7 +21,8 @@ final class NetworkConfigs {
                 scenario.web().stream().map(NetworkConfigs::response).toList(),
                 hosts(scenario),
                 settings.headerOverrides(),
-                settings.allowNetwork());
+                settings.allowNetwork(),
+                settings.trustedCertificates());
     }
 
     private static List<HostMapping> hosts(Scenario scenario) {

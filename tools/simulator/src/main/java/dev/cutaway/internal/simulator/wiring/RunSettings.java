@@ -21,6 +21,7 @@ public record RunSettings(
         boolean realTime,
         Optional<Path> profile,
         boolean allowNetwork,
+        List<String> trustedCertificates,
         boolean allowPopups,
         boolean showSecrets,
         boolean screenshots,
