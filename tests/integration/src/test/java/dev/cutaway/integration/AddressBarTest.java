@@ -51,7 +51,7 @@ class AddressBarTest {
 
         tab.navigate("https://a.test/moved").assertRequests("GET https://a.test/moved");
 
-        tab.assertUrl("https://www.bad.test/");
+        tab.assertErrorPage("https://www.bad.test/");
         assertThat(tab.state().state()).isEqualTo(FrameReport.State.ERROR);
     }
 }

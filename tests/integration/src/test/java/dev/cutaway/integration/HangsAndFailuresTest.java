@@ -7,8 +7,10 @@ import dev.cutaway.formats.Step;
 import dev.cutaway.formats.Verb;
 import dev.cutaway.formats.Warning;
 import dev.cutaway.simulator.ProcessModel;
+import dev.cutaway.testkit.AllowMishap;
 import dev.cutaway.testkit.AllowNotSimulated;
 import dev.cutaway.testkit.CutawayTest;
+import dev.cutaway.testkit.Mishap;
 import dev.cutaway.testkit.RealProcesses;
 import dev.cutaway.testkit.StepResult;
 import dev.cutaway.testkit.Tab;
@@ -18,6 +20,7 @@ import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.api.condition.JRE;
 
 @CutawayTest
+@AllowMishap({Mishap.HANG, Mishap.CRASH})
 class HangsAndFailuresTest {
     @Test
     void aBeforeUnloadHandlerThatHangsIsGivenUpOnAfterHalfASecond(TestBrowser browser) {

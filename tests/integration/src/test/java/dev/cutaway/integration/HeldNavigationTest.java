@@ -70,5 +70,6 @@ class HeldNavigationTest {
         tab.navigate("https://b.test/");
 
         assertThatThrownBy(held::resume).hasMessage("Nothing is paused at REDIRECT of https://b.test/");
+        held.assertNotReached();
     }
 }

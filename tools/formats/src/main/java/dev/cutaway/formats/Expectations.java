@@ -10,9 +10,19 @@ import java.util.OptionalInt;
  * @param json the keys that the step has, in the file's order
  */
 public record Expectations(JsonObject json) {
-    /** The URL that the step's frame has committed. */
+    /** The URL whose document the step's frame shows. */
     public Optional<String> url() {
         return json.optionalString("url");
+    }
+
+    /** The URL whose error page the step's frame shows. */
+    public Optional<String> errorPage() {
+        return json.optionalString("errorPage");
+    }
+
+    /** Kinds of {@link Warning} that the step gave; it may have given others. */
+    public Optional<List<String>> warnings() {
+        return strings("warnings");
     }
 
     /** How many processes the frames of all open tabs live in. */
@@ -25,7 +35,7 @@ public record Expectations(JsonObject json) {
         return json.optionalInt("matches");
     }
 
-    /** Lines that were printed in this order; others may come between. */
+    /** Lines that were printed in this order; others may come between. An empty list allows none. */
     public Optional<List<String>> console() {
         return strings("console");
     }

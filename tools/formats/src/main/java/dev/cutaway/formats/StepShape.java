@@ -17,7 +17,12 @@ import java.util.stream.Stream;
 /** One step: exactly one {@link Verb}, with the options that all verbs share and its own. */
 final class StepShape implements Shape {
     private static final Shape EXPECT = MappingShape.of(
-            new Field("url", WebShapes.address(), "The step's frame has committed this URL."),
+            new Field("url", WebShapes.address(), "The step's frame shows the document of this URL."),
+            new Field("errorPage", WebShapes.address(), "The step's frame shows the error page for this URL."),
+            new Field(
+                    "warnings",
+                    Shapes.listOf(Shapes.code("a kind of warning")),
+                    "The step gave a warning of each of these kinds, such as hang."),
             new Field("processes", Shapes.integer("a count", 0, 100_000), "All open frames live in so many processes."),
             new Field("matches", Shapes.integer("a count", 0, 100_000_000), "A find step counted so many matches."),
             new Field("console", Shapes.listOf(Shapes.anyText()), "These lines were printed in this order."),

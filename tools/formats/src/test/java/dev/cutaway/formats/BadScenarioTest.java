@@ -67,6 +67,13 @@ class BadScenarioTest {
                 page("https://a.test/: {file: 'C:\\secret'}", "2: `file` must be a relative path"),
                 page("https://a.test/: !!javax.script.ScriptEngineManager x", "2: YAML reads `tag:yaml.org,2002:javax"),
                 arguments("", " the file is empty"),
+                arguments("steps:\n\u00a0\u00a0- back", "2: this line has a no-break space"),
+                arguments("web:\n\u00a0\u00a0https://a.test/: A\nsteps: [back]", "2: this line has a no-break space"),
+                arguments("steps:\n  - back:\n \u00a0 \u00a0tab: 1", "3: this line has a no-break space"),
+                arguments("steps:\n\u3000- back", "2: this line has a no-break space"),
+                arguments(
+                        "web:\n  https://a.test/:\n    headers:\n      Set-Cookie: a=1\n      Set-Cookie: b=2",
+                        "5: duplicate key `Set-Cookie`: it is already on line 4; to send it twice, write the name once and give it a list"),
                 arguments("title:\u00a0x\nsteps: []", "1: this line has a no-break space"),
                 arguments("```yaml\nsteps: []\n```", "1: remove this line"),
                 arguments("title: x", "1: the scenario needs the key `steps`"),

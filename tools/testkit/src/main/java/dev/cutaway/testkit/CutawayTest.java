@@ -25,7 +25,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
  * }
  * </pre>
  *
- * <p>The annotation that is nearest to a test gives its options.
+ * <p>Each option comes from the nearest annotation that gives it: the method's, its class's, a superclass's, an enclosing class's.
  */
 @Documented
 @Inherited
@@ -33,12 +33,12 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @Target({ElementType.TYPE, ElementType.METHOD})
 @ExtendWith(CutawayExtension.class)
 public @interface CutawayTest {
-    /** How pages are divided among processes. */
-    ProcessModel model() default ProcessModel.CHROMIUM;
+    /** How pages are divided among processes: one model, by default Chromium's. */
+    ProcessModel[] model() default {};
 
-    /** The seed that orders races; with 0, tasks run first in, first out. The property {@code cutaway.seed} overrides it. */
-    long seed() default 0;
+    /** The seed that orders races; with none or 0, tasks run first in, first out. The property {@code cutaway.seed} overrides it. */
+    long seed() default TestAnnotations.NOT_GIVEN;
 
-    /** The soft limit on renderer processes; 0 leaves the browser's default. */
-    int processLimit() default 0;
+    /** The soft limit on renderer processes; none or 0 leaves the browser's default. */
+    int processLimit() default TestAnnotations.NOT_GIVEN;
 }

@@ -31,7 +31,7 @@ public sealed class Frame permits Tab {
         return play(Step.of(Verb.CLICK, selector));
     }
 
-    /** Runs a script, without user activation. */
+    /** Runs a script, without user activation. If it throws, the test fails. */
     public StepResult eval(String script) {
         return play(Step.of(Verb.EVAL, script));
     }
@@ -72,18 +72,30 @@ public sealed class Frame permits Tab {
                                                 .toList())));
     }
 
-    /** Asserts the committed URL. */
+    /** Asserts that the frame shows the document of this URL, and not an error page for it. */
     public void assertUrl(String expected) {
-        Checks.equal("The URL of " + this, expected, url());
+        Checks.equal("The URL of " + this, expected, Frames.describe(state()));
     }
 
-    /** Asserts that both frames live in one process. */
+    /** Asserts that the frame shows the browser's error page for this URL. */
+    public void assertErrorPage(String url) {
+        Checks.equal(
+                "The page in " + this,
+                Frames.describe(FrameReport.of(url, FrameReport.State.ERROR)),
+                Frames.describe(state()));
+    }
+
+    /** Asserts that both frames have loaded, and live in one process. */
     public void assertSameProcessAs(Frame other) {
+        requireLoaded();
+        other.requireLoaded();
         Checks.equal("The process of " + this + " should be that of " + other, other.process(), process());
     }
 
-    /** Asserts that the frames live in two processes. */
+    /** Asserts that both frames have loaded, and live in two processes. */
     public void assertOtherProcessThan(Frame other) {
+        requireLoaded();
+        other.requireLoaded();
         Checks.that(
                 !process().equals(other.process()),
                 "The process of " + this + " should not be that of " + other,
@@ -94,6 +106,11 @@ public sealed class Frame permits Tab {
     @Override
     public String toString() {
         return name == null ? "tab " + tab : "the iframe " + name + " in tab " + tab;
+    }
+
+    /** An error page has a process too, but not the one that its URL would have got. */
+    private void requireLoaded() {
+        Checks.that(state().state() != FrameReport.State.ERROR, "The page in " + this, url(), Frames.describe(state()));
     }
 
     final StepResult play(Step step) {

@@ -1,12 +1,15 @@
 package dev.cutaway.testkit;
 
 import dev.cutaway.simulator.NavigationHold;
+import java.util.List;
 import org.opentest4j.AssertionFailedError;
 
 /** A navigation that a test pauses, to make something else happen first, as with Chromium's {@code TestNavigationManager}. */
 public final class HeldNavigation {
     private final TestBrowser browser;
     private final NavigationHold hold;
+    private boolean resumed;
+    private boolean meantToStayIdle;
 
     HeldNavigation(TestBrowser browser, NavigationHold hold) {
         this.browser = browser;
@@ -23,6 +26,22 @@ public final class HeldNavigation {
         if (!hold.isPaused()) {
             throw new AssertionFailedError("Nothing is paused at " + hold);
         }
-        return browser.accept(hold.resume());
+        resumed = true;
+        return browser.accept(hold.resume(), List.of());
+    }
+
+    /** Asserts that no navigation has reached the stage. Without this, a hold that is never reached fails its test. */
+    public void assertNotReached() {
+        if (resumed || hold.isPaused()) {
+            throw new AssertionFailedError("A navigation has reached " + hold);
+        }
+        meantToStayIdle = true;
+    }
+
+    void requireReached() {
+        if (!resumed && !hold.isPaused() && !meantToStayIdle) {
+            throw new AssertionFailedError("No navigation reached the hold at " + hold
+                    + ", so the race was not tested. If that is meant, say so with assertNotReached().");
+        }
     }
 }

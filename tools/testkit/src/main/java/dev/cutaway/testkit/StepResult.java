@@ -79,6 +79,10 @@ public final class StepResult {
 
     /** Asserts that events of these names, of any kind, happened in this order. Others may come between. */
     public StepResult assertEventsInOrder(String... names) {
+        if (names.length == 0) {
+            throw new IllegalArgumentException(
+                    "name at least one event; assertNavigationEvents() asserts that there was none");
+        }
         List<String> wanted = List.of(names);
         List<String> actual = step.events().stream()
                 .filter(event -> event.kind().equals("navigation") || wanted.contains(event.name()))

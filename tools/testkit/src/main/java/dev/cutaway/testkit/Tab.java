@@ -67,7 +67,10 @@ public final class Tab extends Frame {
         return browser.stateOfTab(tab).historyLength();
     }
 
-    /** The frames' hosts, nested as in {@code a.test(b.test(c.test),d.test)}. A frame without a host shows its URL. */
+    /**
+     * The frames' hosts, nested as in {@code a.test(b.test(c.test),d.test)}. A frame without a host shows its URL,
+     * and an error page reads {@code error:b.test}.
+     */
     public String frameTree() {
         return outline(state());
     }
@@ -88,9 +91,12 @@ public final class Tab extends Frame {
     }
 
     private static String outline(FrameReport frame) {
-        String self = frame.state() == FrameReport.State.CRASHED
-                ? "crashed"
-                : frame.url().replaceFirst("^https?://([^/]*)/.*", "$1");
+        String host = frame.url().replaceFirst("^https?://([^/]*)/.*", "$1");
+        String self = switch (frame.state()) {
+            case OK -> host;
+            case ERROR -> "error:" + host;
+            case CRASHED -> "crashed";
+        };
         return frame.children().isEmpty()
                 ? self
                 : frame.children().stream().map(Tab::outline).collect(joining(",", self + "(", ")"));

@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.AssertionFailedError;
 import org.opentest4j.TestAbortedException;
@@ -29,22 +30,23 @@ import org.opentest4j.TestAbortedException;
  * One test's browser. Declare its web with {@link #serve} or {@link #load}, then {@link #open} a tab.
  *
  * <p>Every action returns when the browser is at rest, so a test never waits. An action fails the test if it cannot be done,
- * or if a page uses something that Cutaway does not simulate.
+ * if it meets a {@link Mishap}, or if a page uses something that Cutaway does not simulate.
  */
 public final class TestBrowser {
     private final String testName;
     private final RunOptions options;
-    private final List<String> allowedWarnings;
+    private final List<HeldNavigation> holds = new ArrayList<>();
     private final List<StepReport> steps = new ArrayList<>();
     private final FrameTreeDepiction depiction = new FrameTreeDepiction();
+    private Allowances allowances;
     private Scenario scenario;
     private @Nullable Run run;
 
-    TestBrowser(String testName, RunOptions options, List<String> allowedWarnings) {
-        Long seed = Long.getLong("cutaway.seed");
+    TestBrowser(String testName, RunOptions options, Allowances allowances) {
+        String seed = System.getProperty("cutaway.seed", "");
         this.testName = testName;
-        this.options = seed != null && options.inProcess() ? options.withSeed(seed) : options;
-        this.allowedWarnings = allowedWarnings;
+        this.options = !seed.isEmpty() && options.inProcess() ? options.withSeed(Long.decode(seed)) : options;
+        this.allowances = allowances;
         this.scenario = Scenario.of(testName);
     }
 
@@ -78,7 +80,26 @@ public final class TestBrowser {
 
     /** Plays any step of the scenario format, and checks its expectations. */
     public StepResult play(Step step) {
-        return accept(run().play(step));
+        return accept(run().play(step), step.expect().warnings().orElse(List.of()));
+    }
+
+    /** Runs actions that are meant to cause a mishap, and asserts that one did. Returns what the last of them did. */
+    public StepResult assertCauses(Mishap mishap, Runnable actions) {
+        Allowances usual = allowances;
+        int earlier = steps.size();
+        allowances = usual.and(mishap);
+        try {
+            actions.run();
+        } finally {
+            allowances = usual;
+        }
+        List<String> kinds = steps.stream()
+                .skip(earlier)
+                .flatMap(step -> step.warnings().stream())
+                .map(Warning::kind)
+                .toList();
+        Checks.that(kinds.contains(mishap.kind()), "The actions' warnings", mishap.kind(), kinds);
+        return lastStep();
     }
 
     /** Opens a tab on the URL, as if it had been typed. */
@@ -109,9 +130,14 @@ public final class TestBrowser {
         return play(Step.of(Verb.WAIT, time.toMillis()));
     }
 
-    /** Makes the next navigation to the URL pause at a stage. The action that starts it then returns with it paused. */
+    /**
+     * Makes the next navigation to the URL pause at a stage. The action that starts it then returns with it paused. If no
+     * navigation gets there, the test fails at its end.
+     */
     public HeldNavigation holdNavigation(String url, NavigationStage stage) {
-        return new HeldNavigation(this, run().holdNavigation(url, stage));
+        HeldNavigation hold = new HeldNavigation(this, run().holdNavigation(url, stage));
+        holds.add(hold);
+        return hold;
     }
 
     /** What the latest action did. */
@@ -127,7 +153,7 @@ public final class TestBrowser {
         return run().report();
     }
 
-    StepResult accept(StepReport step) {
+    StepResult accept(StepReport step, List<String> expectedWarnings) {
         steps.add(step);
         String place =
                 step.line().isPresent() ? scenario.source() + ":" + step.line().getAsInt() + ": " : "";
@@ -135,10 +161,9 @@ public final class TestBrowser {
             throw new AssertionFailedError(place + step.error().get());
         }
         for (Warning warning : step.warnings()) {
-            if (warning.kind().equals("not-simulated")
-                    && allowedWarnings.stream().noneMatch(warning.text()::contains)) {
-                throw new AssertionFailedError(place + "Not simulated: " + warning.text()
-                        + "\nIf that does not matter to this test, add @AllowNotSimulated.");
+            Optional<String> objection = allowances.objection(warning);
+            if (objection.isPresent() && !expectedWarnings.contains(warning.kind())) {
+                throw new AssertionFailedError(place + objection.get());
             }
         }
         for (ExpectationResult result : step.expectations()) {
@@ -183,6 +208,10 @@ public final class TestBrowser {
                 : new AssertionFailedError(failure.getMessage() + notes, failure.getCause());
         explained.setStackTrace(failure.getStackTrace());
         return explained;
+    }
+
+    void requireHoldsReached() {
+        holds.forEach(HeldNavigation::requireReached);
     }
 
     void end() {

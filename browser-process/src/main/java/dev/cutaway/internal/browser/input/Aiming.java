@@ -2,14 +2,17 @@ package dev.cutaway.internal.browser.input;
 
 import dev.cutaway.internal.browser.display.BrowserWindow;
 import dev.cutaway.internal.browser.display.RenderWidgetHost;
+import dev.cutaway.internal.browser.frame.FrameTreeNode;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.process.RenderProcessHost;
 import dev.cutaway.internal.protocol.geometry.Point;
+import dev.cutaway.internal.protocol.gpu.HitTestTarget;
 import dev.cutaway.internal.protocol.ids.FrameId;
 import dev.cutaway.internal.protocol.input.Location;
 import dev.cutaway.internal.protocol.input.Widget;
 import dev.cutaway.internal.trace.Tracer;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -25,20 +28,22 @@ record Aiming(Gesture gesture, BrowserWindow window, Tracer tracer, Consumer<Poi
         if (widget == null) {
             gesture.fail(new Location.Nowhere("the frame shows nothing yet"));
         } else if (spot instanceof Spot.Match match) {
-            ask(widget, main -> main.locate(host.frame().id(), match.selector()));
+            ask(widget, widget, main -> main.locate(host.frame().id(), match.selector()));
         } else {
             Point point = spot instanceof Spot.At at
                     ? at.point()
                     : window.sizeOf(host.frame()).atOrigin().centre();
             if (widget.root() == host) {
-                toScreen(widget, point);
+                toScreen(widget, widget, point);
             } else {
-                ask(widget, main -> main.reveal(host.frame().id(), point));
+                ask(widget, widget, main -> main.reveal(host.frame().id(), point));
             }
         }
     }
 
-    private void ask(RenderWidgetHost widget, Function<Widget, CompletableFuture<Location>> question) {
+    /** @param meant the widget that holds the spot: the one asked, or one inside it */
+    private void ask(
+            RenderWidgetHost meant, RenderWidgetHost widget, Function<Widget, CompletableFuture<Location>> question) {
         RenderProcessHost process = widget.root().process();
         if (process.isHung()) {
             tracer.warning(
@@ -50,14 +55,15 @@ record Aiming(Gesture gesture, BrowserWindow window, Tracer tracer, Consumer<Poi
         }
         gesture.then(question.apply(widget.mainThread()), location -> {
             if (location instanceof Location.At at) {
-                toScreen(widget, at.point());
+                at.obstacle().ifPresent(obstacle -> gesture.meet(at.point(), obstacle));
+                toScreen(meant, widget, at.point());
             } else {
                 gesture.fail(location);
             }
         });
     }
 
-    private void toScreen(RenderWidgetHost widget, Point point) {
+    private void toScreen(RenderWidgetHost meant, RenderWidgetHost widget, Point point) {
         gesture.after(
                 TWO_FRAMES,
                 () -> gesture.withHitTestData(targets -> {
@@ -71,12 +77,28 @@ record Aiming(Gesture gesture, BrowserWindow window, Tracer tracer, Consumer<Poi
                     Optional<RenderWidgetHost> parent =
                             widget.root().frame().parent().flatMap(window::widgetOf);
                     if (visible.isPresent()) {
+                        checkOnTop(meant, targets, visible.get());
                         found.accept(visible.get());
                     } else if (parent.isPresent()) {
-                        ask(parent.get(), main -> main.reveal(frame, point));
+                        ask(meant, parent.get(), main -> main.reveal(frame, point));
                     } else {
                         gesture.fail(new Location.Nowhere("its place, " + point + ", is outside the window"));
                     }
                 }));
+    }
+
+    /** A renderer cannot see what other processes draw over it. */
+    private void checkOnTop(RenderWidgetHost meant, List<HitTestTarget> targets, Point onScreen) {
+        FrameTreeNode frame = meant.root().frame();
+        FrameId top = targets.stream()
+                .filter(target -> target.contains(onScreen))
+                .map(HitTestTarget::frame)
+                .findFirst()
+                .orElse(frame.id());
+        for (RenderFrameHost other : frame.tree().documents()) {
+            if (other.frame().id().equals(top) && !other.frame().isAtOrBelow(frame)) {
+                gesture.meet(onScreen, "is covered by something in " + other.url());
+            }
+        }
     }
 }

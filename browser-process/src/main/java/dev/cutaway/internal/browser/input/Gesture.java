@@ -2,11 +2,13 @@ package dev.cutaway.internal.browser.input;
 
 import dev.cutaway.internal.browser.display.BrowserWindow;
 import dev.cutaway.internal.browser.process.Environment;
+import dev.cutaway.internal.protocol.geometry.Point;
 import dev.cutaway.internal.protocol.gpu.HitTestTarget;
 import dev.cutaway.internal.protocol.input.Location;
 import dev.cutaway.internal.simulation.Work;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -54,6 +56,11 @@ final class Gesture {
                     part.accept(number, targets);
                     repeatFrom(number + 1, count, pause, part);
                 }));
+    }
+
+    /** The gesture goes on, as a person's hand would. */
+    void meet(Point point, String obstacle) {
+        onProblem.accept(new Location.At(point, Optional.of(obstacle)));
     }
 
     void fail(Location problem) {

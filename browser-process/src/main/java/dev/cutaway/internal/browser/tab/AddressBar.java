@@ -25,10 +25,18 @@ public final class AddressBar {
     /** Empty if the text is no address and there is no search engine. */
     public Optional<Url> resolve(String typed) {
         String text = typed.strip();
-        return Url.parse(text)
-                .filter(url -> SCHEMES.contains(url.scheme()))
+        return asUrl(text)
                 .or(() -> asHost(text).map(url -> explain(new LooksLikeHost(text, url), url)))
                 .or(() -> asSearch(text).map(url -> explain(new NoAddress(text, url), url)));
+    }
+
+    /** The text as an address, never as a search. */
+    public static Optional<Url> addressIn(String text) {
+        return asUrl(text).or(() -> asHost(text));
+    }
+
+    private static Optional<Url> asUrl(String text) {
+        return Url.parse(text).filter(url -> SCHEMES.contains(url.scheme()));
     }
 
     private static Optional<Url> asHost(String text) {

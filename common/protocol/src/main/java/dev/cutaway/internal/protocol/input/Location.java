@@ -2,11 +2,15 @@ package dev.cutaway.internal.protocol.input;
 
 import dev.cutaway.internal.protocol.geometry.Point;
 import java.util.List;
+import java.util.Optional;
 
 /** Where an element is, or why it is nowhere. */
 public sealed interface Location {
-    /** In the widget's space. */
-    record At(Point point) implements Location {}
+    /**
+     * @param point in the widget's space
+     * @param obstacle why a click there would not reach the element, such as "is disabled"
+     */
+    record At(Point point, Optional<String> obstacle) implements Location {}
 
     /** {@code candidates} are selectors that would match something. */
     record NoMatch(List<String> candidates) implements Location {}

@@ -2,7 +2,6 @@ package dev.cutaway.internal.renderer.core.frame;
 
 import dev.cutaway.internal.protocol.frame.Attack;
 import dev.cutaway.internal.protocol.frame.FrameAutomation;
-import dev.cutaway.internal.renderer.bindings.ScriptSource;
 import dev.cutaway.internal.web.url.Url;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -22,7 +21,7 @@ record Automation(RenderFrame renderFrame) implements FrameAutomation {
     public void evaluate(String script) {
         renderFrame.window().ifPresent(window -> {
             if (window.canRunScript()) {
-                window.runScript(new ScriptSource(script, "eval step"));
+                window.runEvalStep(script);
             } else {
                 window.notSimulated("an eval step in a sandbox without allow-scripts");
             }

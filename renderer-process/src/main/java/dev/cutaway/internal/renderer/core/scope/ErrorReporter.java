@@ -22,12 +22,14 @@ final class ErrorReporter {
     private static final SourcePosition NOWHERE = new SourcePosition("", 0, 0);
 
     private final GlobalScope scope;
+    private final EvalSteps evalSteps;
     private final Set<String> mutedScripts = new HashSet<>();
     private final Map<JsObject, JsValue> reportedRejections = new HashMap<>();
     private boolean reporting;
 
-    ErrorReporter(GlobalScope scope) {
+    ErrorReporter(GlobalScope scope, EvalSteps evalSteps) {
         this.scope = scope;
+        this.evalSteps = evalSteps;
     }
 
     void mute(String scriptUrl) {
@@ -44,6 +46,7 @@ final class ErrorReporter {
 
     private void print(String message, Optional<SourcePosition> position) {
         scope.console().print("error", message, position);
+        evalSteps.didPrintUncaught(message, position);
         if (message.endsWith("RangeError: " + JsError.STACK_OVERFLOW)) {
             scope.warnOfLimit("a script's calls have nested deeper than its stack allows");
         }
@@ -67,7 +70,9 @@ final class ErrorReporter {
             if (stillUnhandled.getAsBoolean()
                     && scope.dispatch(
                             new PromiseRejectionEvent("unhandledrejection", EventInit.CANCELABLE, promise, reason))) {
-                print("Uncaught (in promise) " + new ThrownValue(reason).description(), scope.scriptPosition());
+                String message = "Uncaught (in promise) " + new ThrownValue(reason).description();
+                print(message, scope.scriptPosition());
+                evalSteps.didPrintRejection(message, promise);
             }
             if (stillUnhandled.getAsBoolean()) {
                 reportedRejections.put(promise, reason);

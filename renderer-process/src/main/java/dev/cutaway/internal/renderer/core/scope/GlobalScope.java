@@ -41,7 +41,8 @@ public abstract class GlobalScope extends EventTarget implements EventScope {
     private final Supplements supplements = new Supplements();
     private final List<ScopeObserver> observers = new ArrayList<>();
     private final Console console = new Console(this);
-    private final ErrorReporter errors = new ErrorReporter(this);
+    private final EvalSteps evalSteps = new EvalSteps(this);
+    private final ErrorReporter errors = new ErrorReporter(this, evalSteps);
     private @Nullable Realm realm;
     private @Nullable Event currentEvent;
 
@@ -182,6 +183,11 @@ public abstract class GlobalScope extends EventTarget implements EventScope {
     /** Runs a classic script, and reports what it throws. The result is empty unless it ran to its end. */
     public final Optional<JsValue> runScript(ScriptSource source) {
         return canRunScript() ? realm().runReporting(() -> realm().evaluate(source)) : Optional.empty();
+    }
+
+    /** Runs the script of a scenario's {@code eval} step. */
+    public final void runEvalStep(String script) {
+        evalSteps.run(script);
     }
 
     /** The place of the running script, if there is one. */

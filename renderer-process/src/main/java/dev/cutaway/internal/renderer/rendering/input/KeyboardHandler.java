@@ -3,7 +3,9 @@ package dev.cutaway.internal.renderer.rendering.input;
 import dev.cutaway.internal.protocol.input.Handover;
 import dev.cutaway.internal.renderer.core.dom.Element;
 import dev.cutaway.internal.renderer.core.html.Focus;
+import dev.cutaway.internal.renderer.core.html.forms.TextControl;
 import dev.cutaway.internal.renderer.rendering.view.FrameView;
+import dev.cutaway.internal.trace.Reason;
 import java.util.Optional;
 import java.util.Set;
 
@@ -13,6 +15,13 @@ public final class KeyboardHandler {
 
     public KeyboardHandler(PageFocus focus) {
         this.focus = focus;
+    }
+
+    record TypesNothing(String cause) implements Reason {
+        @Override
+        public String why() {
+            return cause + ", so the key types nothing";
+        }
     }
 
     /** Returns what the key leaves to a frame of another process. */
@@ -41,6 +50,23 @@ public final class KeyboardHandler {
         boolean makesText = !isShortcut && (KeyboardEvent.isCharacter(key) || key.equals("Enter"));
         boolean allowed = target.dispatch(new KeyboardEvent("keydown", key, held))
                 && (!makesText || target.dispatch(new KeyboardEvent("keypress", key, held)));
+        if (allowed && !isShortcut && KeyboardEvent.isCharacter(key)) {
+            whyUntyped(view, key)
+                    .ifPresent(
+                            cause -> view.document().scope().tracer().decision("UnusedKey", new TypesNothing(cause)));
+        }
         return allowed && !view.document().scope().isDetached() ? defaults.down(key, held) : Optional.empty();
+    }
+
+    private static Optional<String> whyUntyped(FrameView view, String key) {
+        Element focused = Focus.of(view.document()).element().orElse(null);
+        if (focused == null) {
+            return Optional.of("nothing in " + view.document().scope().url() + " has the focus");
+        }
+        if (focused instanceof TextControl && focused.has("readonly")) {
+            return Optional.of("the focused <" + focused.localName() + "> is read-only");
+        }
+        boolean takesNoText = focused.is("a") || (focused.is("button") && !key.equals(" "));
+        return takesNoText ? Optional.of("the focus is on <" + focused.localName() + ">") : Optional.empty();
     }
 }

@@ -159,7 +159,7 @@ public final class MouseHandler {
                         : new MouseEvent(type, init, mouse, other));
     }
 
-    private static boolean isDisabled(Element element) {
+    public static boolean isDisabled(Element element) {
         return withAncestors(element).stream()
                 .anyMatch(each -> each instanceof FormControl && each.hasState(ElementState.DISABLED));
     }

@@ -7,11 +7,15 @@ import dev.cutaway.internal.protocol.input.Location;
 import dev.cutaway.internal.renderer.core.dom.Document;
 import dev.cutaway.internal.renderer.core.dom.Element;
 import dev.cutaway.internal.renderer.core.html.forms.FormControl;
+import dev.cutaway.internal.renderer.core.html.forms.HtmlLabelElement;
 import dev.cutaway.internal.renderer.core.selector.SelectorList;
+import dev.cutaway.internal.renderer.rendering.input.MouseHandler;
 import dev.cutaway.internal.renderer.rendering.layout.Box;
 import dev.cutaway.internal.renderer.rendering.view.FrameView;
 import dev.cutaway.internal.renderer.rendering.view.Trigger;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Finds the place in a widget that a step aims at. */
 record Locator(FrameView root) {
@@ -43,6 +47,7 @@ record Locator(FrameView root) {
         List<Rect> rects = box.rects();
         return show(
                 view,
+                element,
                 box,
                 rects.isEmpty() || rects.stream().anyMatch(rect -> rect.contains(centre))
                         ? centre
@@ -56,27 +61,56 @@ record Locator(FrameView root) {
                         ? view.layout(Trigger.BROWSER).boxOf(iframe)
                         : null;
                 if (box != null) {
-                    return show(view, box, box.contentBox().origin().plus(inChild));
+                    return show(view, iframe, box, box.contentBox().origin().plus(inChild));
                 }
             }
         }
         return new Location.Nowhere("its iframe is not rendered, so no mouse can reach it");
     }
 
-    private Location show(FrameView view, Box box, Point onPage) {
+    private Location show(FrameView view, Element element, Box box, Point onPage) {
         if (!view.scrolling().shows(box, onPage)) {
             view.scrolling().reveal(box, Rect.EMPTY.moved(onPage), CENTRED);
         }
         Point inViewport = view.scrolling().toViewport(box).map(onPage);
-        return view == root
-                ? new Location.At(inViewport)
-                : childPoint(view.frame().id(), inViewport);
+        Optional<String> obstacle = obstacle(view, element, inViewport);
+        if (view == root) {
+            return new Location.At(inViewport, obstacle);
+        }
+        Location outer = childPoint(view.frame().id(), inViewport);
+        return outer instanceof Location.At at ? new Location.At(at.point(), obstacle.or(at::obstacle)) : outer;
+    }
+
+    private static Optional<String> obstacle(FrameView view, Element element, Point point) {
+        if (MouseHandler.isDisabled(element)) {
+            return Optional.of("is disabled");
+        }
+        Element top = view.elementsAt(point, 1).stream().findFirst().orElse(null);
+        // An empty body has no height, and a click on it means the page.
+        if (top == null || (element.is("body") && top.is("html")) || passesClickTo(element, top)) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                element.ancestors(Element.class).anyMatch(top::equals)
+                        ? "lets clicks through to " + selectorOf(top)
+                        : "is covered by " + selectorOf(top));
+    }
+
+    private static boolean passesClickTo(Element element, Element clicked) {
+        return Stream.concat(Stream.of(clicked), clicked.ancestors(Element.class))
+                .anyMatch(each -> each == element
+                        || (each instanceof HtmlLabelElement label
+                                && label.control().orElse(null) == element));
+    }
+
+    private static String selectorOf(Element element) {
+        return element.id().isEmpty() ? element.localName() : "#" + element.id();
     }
 
     private static List<String> candidates(Document document) {
         return document.descendants(Element.class)
                 .filter(element -> !element.id().isEmpty() || element.is("a") || element instanceof FormControl)
-                .map(element -> element.id().isEmpty() ? element.localName() : "#" + element.id())
+                .map(Locator::selectorOf)
                 .distinct()
                 .limit(MOST_CANDIDATES)
                 .toList();

@@ -8,6 +8,7 @@ import java.util.Map;
 public final class Documents {
     static final int MAX_DEPTH = 32;
     static final int MAX_VALUES = 2_000_000;
+    static final String LIST_ITEM = "-";
 
     private Documents() {}
 
@@ -31,12 +32,17 @@ public final class Documents {
         }
     }
 
-    static void add(Map<String, Node.Entry> entries, Node.Entry entry) {
+    /** @param holder the key whose value these entries are, or {@link #LIST_ITEM} */
+    static void add(Map<String, Node.Entry> entries, Node.Entry entry, String holder) {
         Node.Entry first = entries.putIfAbsent(entry.key(), entry);
         if (first != null) {
-            throw entry.error(
-                    "duplicate key %s: it is already on line %d; remove one, or start a new list item with `- `"
-                            .formatted(Wording.quote(entry.key()), first.line()));
+            String cure = switch (holder) {
+                case LIST_ITEM -> "remove one, or start a new list item with `- `";
+                case "headers" -> "to send it twice, write the name once and give it a list: [\"first\", \"second\"]";
+                default -> "remove one";
+            };
+            throw entry.error("duplicate key %s: it is already on line %d; %s"
+                    .formatted(Wording.quote(entry.key()), first.line(), cure));
         }
     }
 

@@ -33,7 +33,7 @@ final class JsonTree {
         try (JsonParser parser = factory.createParser(text)) {
             JsonTree tree = new JsonTree(parser);
             parser.nextToken();
-            Node root = tree.node(1);
+            Node root = tree.node(1, "");
             if (parser.nextToken() != null) {
                 throw new BadInput(tree.line(), "more text follows the closing brace");
             }
@@ -51,7 +51,7 @@ final class JsonTree {
                 e.getLocation() == null ? 0 : e.getLocation().getLineNr(), Wording.notJson(e.getOriginalMessage()));
     }
 
-    private Node node(int depth) throws IOException {
+    private Node node(int depth, String holder) throws IOException {
         int line = line();
         Documents.checkLimits(line, depth, ++values);
         if (parser.currentToken() == JsonToken.START_OBJECT) {
@@ -60,13 +60,13 @@ final class JsonTree {
                 int keyLine = line();
                 String key = parser.currentName();
                 parser.nextToken();
-                Documents.add(entries, new Node.Entry(keyLine, key, node(depth + 1)));
+                Documents.add(entries, new Node.Entry(keyLine, key, node(depth + 1, key)), holder);
             }
             return new Node.Mapping(line, entries);
         } else if (parser.currentToken() == JsonToken.START_ARRAY) {
             List<Node> items = new ArrayList<>();
             while (parser.nextToken() != JsonToken.END_ARRAY) {
-                items.add(node(depth + 1));
+                items.add(node(depth + 1, Documents.LIST_ITEM));
             }
             return new Node.Sequence(line, items);
         }

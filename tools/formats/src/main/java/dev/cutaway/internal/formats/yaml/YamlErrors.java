@@ -4,6 +4,8 @@ import dev.cutaway.internal.formats.input.BadInput;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
@@ -12,10 +14,27 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 final class YamlErrors {
     private static final String QUOTE = "put the value in quotes, or write `|` and put it on the next line, indented";
     private static final Pattern TAB_INDENT = Pattern.compile("[ -]*\t");
-    private static final Pattern NO_BREAK_SYNTAX = Pattern.compile("[ -]*([^\\s]+:)?\u00a0");
+    /** No-break, typographic and ideographic spaces, which come with text copied from a page or a slide. */
+    private static final String ODD_SPACE = "[\\p{Zs}&&[^ ]]";
+
+    private static final Pattern NO_BREAK_SYNTAX = Pattern.compile("[ -]*([^\\s]+:)?" + ODD_SPACE);
+    private static final Pattern NO_BREAK_INDENT = Pattern.compile("-?" + ODD_SPACE);
+    private static final String NO_BREAK =
+            "this line has a no-break space where YAML needs a plain one; replace them all, as copying from a web page leaves many";
     private static final Pattern SPECIAL_START = Pattern.compile(": +([\\[{\"'@`%*&!>|])");
 
     private YamlErrors() {}
+
+    /** YAML takes such indentation for the start of a key or a value, so the text parses, but as something else. */
+    static void refuseOddIndentation(ScalarEvent plain) {
+        if (!NO_BREAK_INDENT.matcher(plain.getValue()).lookingAt()) {
+            return;
+        }
+        Mark start = plain.getStartMark().orElseThrow();
+        if (new String(start.getBuffer(), start.getPointer() - start.getColumn(), start.getColumn()).isBlank()) {
+            throw new BadInput(start.getLine() + 1, NO_BREAK);
+        }
+    }
 
     static BadInput explain(YamlEngineException error, String text) {
         if (error instanceof ReaderException control) {
@@ -48,7 +67,7 @@ final class YamlErrors {
         } else if (problem.contains("(TAB)")) {
             return new BadInput(problemLine, "this line has a tab where YAML needs a space");
         } else if (noBreakLine > 0) {
-            return new BadInput(noBreakLine, "this line has a no-break space where YAML needs a plain one");
+            return new BadInput(noBreakLine, NO_BREAK);
         } else if (source.startsWith("```")) {
             return new BadInput(problemLine, "remove this line, which is left over from Markdown");
         } else if (problem.contains("mapping values are not allowed")) {

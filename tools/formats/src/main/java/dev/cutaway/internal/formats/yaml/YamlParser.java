@@ -50,10 +50,10 @@ final class YamlParser {
             if (!skip(Event.ID.DocumentStart)) {
                 return Node.of(null);
             }
-            Node root = node(1);
+            Node root = node(1, "");
             events.next();
             while (skip(Event.ID.DocumentStart)) {
-                Node extra = node(1);
+                Node extra = node(1, "");
                 if (!(extra instanceof Node.Scalar scalar && scalar.isNull())) {
                     throw extra.error("a second document starts here, after `---`; a file holds only one");
                 }
@@ -68,7 +68,7 @@ final class YamlParser {
         }
     }
 
-    private Node node(int depth) {
+    private Node node(int depth, String holder) {
         NodeEvent event = (NodeEvent) events.next();
         int line = event.getStartMark().orElseThrow().getLine() + 1;
         lastLine = line;
@@ -80,7 +80,7 @@ final class YamlParser {
         Documents.checkLimits(line, depth, ++values);
         Node node = switch (event.getEventId()) {
             case SequenceStart -> sequence(line, depth);
-            case MappingStart -> mapping(line, depth);
+            case MappingStart -> mapping(line, depth, holder);
             default -> scalar((ScalarEvent) event, line);
         };
         event.getAnchor()
@@ -109,24 +109,24 @@ final class YamlParser {
     private Node sequence(int line, int depth) {
         List<Node> items = new ArrayList<>();
         while (!skip(Event.ID.SequenceEnd)) {
-            items.add(node(depth + 1));
+            items.add(node(depth + 1, Documents.LIST_ITEM));
         }
         return new Node.Sequence(line, items);
     }
 
-    private Node mapping(int line, int depth) {
+    private Node mapping(int line, int depth, String holder) {
         Map<String, Node.Entry> entries = new LinkedHashMap<>();
         List<Node> merged = new ArrayList<>();
         while (!skip(Event.ID.MappingEnd)) {
-            Node key = node(depth + 1);
+            Node key = node(depth + 1, "");
             if (!(key instanceof Node.Scalar name)) {
                 throw key.error("a key must be text, not " + key.describe() + "; quote text that has { or [");
             }
-            Node value = node(depth + 1);
+            Node value = node(depth + 1, name.text());
             if (name.text().equals("<<")) { // https://yaml.org/type/merge.html
                 merged.addAll(value instanceof Node.Sequence several ? several.items() : List.of(value));
             } else {
-                Documents.add(entries, new Node.Entry(name.line(), name.text(), value));
+                Documents.add(entries, new Node.Entry(name.line(), name.text(), value), holder);
             }
         }
         for (Node source : merged) {
@@ -146,6 +146,9 @@ final class YamlParser {
         }
         characters += event.getValue().length();
         boolean plain = event.isPlain();
+        if (plain) {
+            YamlErrors.refuseOddIndentation(event);
+        }
         String comment = plain ? commentAfter(event.getEndMark().orElseThrow()) : "";
         return new Node.Scalar(line, event.getValue(), plain && NULLS.contains(event.getValue()), comment);
     }

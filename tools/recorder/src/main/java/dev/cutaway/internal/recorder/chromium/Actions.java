@@ -69,13 +69,20 @@ final class Actions {
     void perform(Step step) {
         switch (step.verb()) {
             case OPEN -> lastOpened = targets.open(step.text());
-            case WAIT -> devTools.listenFor(Duration.ofMillis(step.number()));
+            case WAIT -> {
+                step.tab().ifPresent(this::activate);
+                devTools.listenFor(Duration.ofMillis(step.number()));
+            }
             default -> performInTab(step, step.tab().orElse(lastOpened));
         }
     }
 
-    private void performInTab(Step step, int tab) {
+    private void activate(int tab) {
         devTools.call(DevTools.BROWSER, "Target.activateTarget", "targetId", targets.targetOf(tab));
+    }
+
+    private void performInTab(Step step, int tab) {
+        activate(tab);
         String page = targets.sessionOf(tab);
         switch (step.verb()) {
             case NAVIGATE -> devTools.send(page, "Page.navigate", "url", step.text(), "transitionType", "typed");

@@ -73,7 +73,7 @@ final class StepPlayer {
                 .map(picture -> Screenshots.addTo(heading, picture))
                 .orElse(heading);
         StepReport played = soFar(pictured);
-        return played.withExpectations(Expectation.check(step.expect(), played, urlOfFrame(step)));
+        return played.withExpectations(Expectation.check(step.expect(), played, frameOf(step)));
     }
 
     /** What the step has done so far. It reads nothing of the browser, so it is safe after a fault. */
@@ -103,13 +103,12 @@ final class StepPlayer {
         return wiring.browser().loads().isNavigating() && !wiring.holds().anyPaused();
     }
 
-    private Optional<String> urlOfFrame(Step step) {
+    private Optional<FrameReport> frameOf(Step step) {
         return tabs.stream()
                 .filter(tab -> tab.tab() == context.tabNumberOf(step))
                 .findFirst()
                 .flatMap(tab -> step.frame().isPresent()
                         ? Frames.named(tab.frame(), step.frame().get())
-                        : Optional.of(tab.frame()))
-                .map(FrameReport::url);
+                        : Optional.of(tab.frame()));
     }
 }

@@ -7,6 +7,8 @@ import dev.cutaway.formats.ExpectationResult;
 import dev.cutaway.formats.Expectations;
 import dev.cutaway.formats.FrameReport;
 import dev.cutaway.formats.StepReport;
+import dev.cutaway.formats.Warning;
+import dev.cutaway.internal.browser.tab.AddressBar;
 import dev.cutaway.internal.web.url.Url;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,11 +21,13 @@ public final class Expectation {
     /**
      * One result for each key.
      *
-     * @param frameUrl what the step's frame has committed, unless the frame is gone
+     * @param frame the step's frame, unless it is gone
      */
-    public static List<ExpectationResult> check(Expectations expected, StepReport step, Optional<String> frameUrl) {
+    public static List<ExpectationResult> check(Expectations expected, StepReport step, Optional<FrameReport> frame) {
         List<ExpectationResult> results = new ArrayList<>();
-        expected.url().ifPresent(url -> results.add(url(url, frameUrl)));
+        expected.url().ifPresent(url -> results.add(shows("url", url, FrameReport.State.OK, frame)));
+        expected.errorPage().ifPresent(url -> results.add(shows("errorPage", url, FrameReport.State.ERROR, frame)));
+        expected.warnings().ifPresent(kinds -> results.add(warnings(kinds, step)));
         expected.processes().ifPresent(count -> results.add(processes(count, step)));
         expected.matches().ifPresent(count -> results.add(matches(count, step)));
         expected.console()
@@ -50,10 +54,22 @@ public final class Expectation {
         return found == wanted.size();
     }
 
-    private static ExpectationResult url(String expected, Optional<String> actual) {
-        String normalized = Url.parse(expected).map(Url::href).orElse(expected);
+    /** The URL is read as {@code open} reads it. */
+    private static ExpectationResult shows(
+            String key, String expected, FrameReport.State state, Optional<FrameReport> frame) {
+        String url = AddressBar.addressIn(expected).map(Url::href).orElse(expected);
+        boolean held = frame.filter(
+                        shown -> shown.state() == state && shown.url().equals(url))
+                .isPresent();
         return ExpectationResult.of(
-                "url", actual.equals(Optional.of(normalized)), expected, actual.orElse("no such frame"));
+                key, held, expected, frame.map(Frames::describe).orElse("no such frame"));
+    }
+
+    private static ExpectationResult warnings(List<String> expected, StepReport step) {
+        List<String> given =
+                step.warnings().stream().map(Warning::kind).distinct().toList();
+        boolean held = expected.isEmpty() ? given.isEmpty() : given.containsAll(expected);
+        return ExpectationResult.of("warnings", held, expected.toString(), given.toString());
     }
 
     private static ExpectationResult matches(int expected, StepReport step) {
@@ -88,7 +104,9 @@ public final class Expectation {
                         .toList());
     }
 
+    /** An empty list means "none": as a subsequence it would always hold. */
     private static ExpectationResult inOrder(String key, List<String> expected, List<String> actual) {
-        return ExpectationResult.of(key, isSubsequence(expected, actual), expected.toString(), actual.toString());
+        boolean held = expected.isEmpty() ? actual.isEmpty() : isSubsequence(expected, actual);
+        return ExpectationResult.of(key, held, expected.toString(), actual.toString());
     }
 }

@@ -20,4 +20,13 @@ public final class Frames {
                 .filter(frame -> frame.name().equals(Optional.of(name)))
                 .findFirst();
     }
+
+    /** What the frame shows: its URL, and whether an error page or a crash stands for it. */
+    public static String describe(FrameReport frame) {
+        return switch (frame.state()) {
+            case OK -> frame.url();
+            case ERROR -> "the error page for " + frame.url();
+            case CRASHED -> "a crashed frame";
+        };
+    }
 }

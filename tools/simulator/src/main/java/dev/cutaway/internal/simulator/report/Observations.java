@@ -6,8 +6,8 @@ import dev.cutaway.formats.Download;
 import dev.cutaway.formats.Event;
 import dev.cutaway.formats.Request;
 import dev.cutaway.formats.StepReport;
+import dev.cutaway.formats.Verb;
 import dev.cutaway.formats.Warning;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -36,16 +36,18 @@ public final class Observations {
                 .withDownloads(ofKind(events, "download")
                         .map(event -> new Download(event.data()))
                         .toList())
-                .withWarnings(warnings(events))
+                .withWarnings(warnings(step, events))
                 .withEvents(events);
     }
 
-    private static List<Warning> warnings(List<Event> events) {
-        Set<List<String>> seen = new HashSet<>();
-        return ofKind(events, "warning")
-                .filter(event -> seen.add(List.of(event.name(), event.data().string("text"))))
-                .map(event -> Warning.of(event.name(), event.data().string("text")))
-                .toList();
+    private static List<Warning> warnings(StepReport step, List<Event> events) {
+        Stream<Warning> given = ofKind(events, "warning")
+                .map(event -> Warning.of(event.name(), event.data().string("text")));
+        // A `press` may be meant for a page's shortcut; a `type` is meant for a field.
+        Stream<Warning> untyped = ofKind(step.verb().equals(Verb.TYPE.toString()) ? events : List.of(), "decision")
+                .filter(event -> event.name().equals("UnusedKey"))
+                .map(event -> Warning.of("missed-input", event.why().orElseThrow()));
+        return Stream.concat(given, untyped).distinct().toList();
     }
 
     private static Stream<Event> ofKind(List<Event> events, String kind) {

@@ -4,6 +4,7 @@ import dev.cutaway.formats.Step;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.input.Spot;
 import dev.cutaway.internal.browser.input.UserInput;
+import dev.cutaway.internal.formats.input.Wording;
 import dev.cutaway.internal.protocol.input.Location;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -13,6 +14,14 @@ record Click() implements MouseAction {
     @Override
     public Optional<String> aim(Step step) {
         return Optional.of(step.text());
+    }
+
+    @Override
+    public void meet(String obstacle, Step step, StepContext context) {
+        context.tracer()
+                .warning(
+                        "missed-input",
+                        "%s %s, so it does not get the click".formatted(Wording.quote(step.text()), obstacle));
     }
 
     @Override

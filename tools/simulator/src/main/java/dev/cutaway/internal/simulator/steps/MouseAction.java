@@ -17,13 +17,22 @@ interface MouseAction extends StepAction {
 
     void gesture(Step step, UserInput userInput, RenderFrameHost document, Spot spot, Consumer<Location> onMiss);
 
+    /** Hears why the mouse will not reach what it aims at, although it gets there. */
+    default void meet(String obstacle, Step step, StepContext context) {}
+
     @Override
     default void perform(Step step, StepContext context) {
         context.actOnDocument(step, document -> {
             String place = Wording.excerpt(document.url().toString());
             Spot spot = aim(step).map(Spot::parse).orElse(new Spot.Centre());
             CompletableFuture<Location> miss = new CompletableFuture<>();
-            gesture(step, context.browser().userInput(), document, spot, miss::complete);
+            gesture(step, context.browser().userInput(), document, spot, problem -> {
+                if (problem instanceof Location.At at) {
+                    at.obstacle().ifPresent(obstacle -> meet(obstacle, step, context));
+                } else {
+                    miss.complete(problem);
+                }
+            });
             context.checkAtRest(() -> {
                 if (miss.isDone()) {
                     throw explain(miss.join(), aim(step).map(Wording::quote).orElse("the frame"), place);

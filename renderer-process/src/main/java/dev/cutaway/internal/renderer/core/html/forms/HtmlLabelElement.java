@@ -20,7 +20,7 @@ public final class HtmlLabelElement extends HtmlElement {
     }
 
     @Getter
-    Optional<FormControl> control() {
+    public Optional<FormControl> control() {
         return attribute("for")
                 .map(id -> document()
                         .getElementById(id)

@@ -1,0 +1,81 @@
+package dev.cutaway.testkit;
+
+import dev.cutaway.simulator.RunOptions;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.extension.ExtensionConfigurationException;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.platform.commons.support.AnnotationSupport;
+
+/**
+ * What a test's annotations say together.
+ *
+ * @param places the test's method, then its class, superclasses and enclosing classes
+ */
+record TestAnnotations(List<AnnotatedElement> places) {
+    /** An annotation cannot tell a default from the same value written out, so "not given" has a value of its own. */
+    static final int NOT_GIVEN = Integer.MIN_VALUE;
+
+    static TestAnnotations of(ExtensionContext test) {
+        List<AnnotatedElement> places = new ArrayList<>();
+        for (ExtensionContext context = test;
+                context != null;
+                context = context.getParent().orElse(null)) {
+            AnnotatedElement place = context.getElement().orElse(null);
+            if (place instanceof Class<?> type) {
+                Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
+                        .forEach(places::add);
+            } else if (place != null) {
+                places.add(place);
+            }
+        }
+        return new TestAnnotations(places);
+    }
+
+    /** Each option comes from the nearest annotation that gives it. */
+    RunOptions options() {
+        if (all(CutawayTest.class).anyMatch(test -> test.model().length > 1)) {
+            throw new ExtensionConfigurationException("@CutawayTest takes one model");
+        }
+        RunOptions options = RunOptions.defaults();
+        options = options.withModel(all(CutawayTest.class)
+                .flatMap(test -> Stream.of(test.model()))
+                .findFirst()
+                .orElse(options.model()));
+        int processLimit = all(CutawayTest.class)
+                .mapToInt(CutawayTest::processLimit)
+                .filter(limit -> limit != NOT_GIVEN)
+                .findFirst()
+                .orElse(0);
+        if (processLimit != 0) {
+            options = options.withProcessLimit(processLimit);
+        }
+        if (all(RealProcesses.class).findAny().isPresent()) {
+            return options;
+        }
+        long seed = all(CutawayTest.class)
+                .mapToLong(CutawayTest::seed)
+                .filter(given -> given != NOT_GIVEN)
+                .findFirst()
+                .orElse(0);
+        return seed == 0 ? options.withInProcess(true) : options.withSeed(seed);
+    }
+
+    Allowances allowances() {
+        return new Allowances(
+                all(AllowNotSimulated.class)
+                        .flatMap(allow -> Stream.of(allow.value()))
+                        .toList(),
+                all(AllowMishap.class)
+                        .flatMap(allow -> Stream.of(allow.value()))
+                        .toList());
+    }
+
+    private <A extends Annotation> Stream<A> all(Class<A> annotation) {
+        return places.stream().flatMap(place -> AnnotationSupport.findAnnotation(place, annotation).stream());
+    }
+}
