@@ -16,8 +16,8 @@ import dev.cutaway.testkit.StepResult;
 import dev.cutaway.testkit.Tab;
 import dev.cutaway.testkit.TestBrowser;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledForJreRange;
-import org.junit.jupiter.api.condition.JRE;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @CutawayTest
 @AllowMishap({Mishap.HANG, Mishap.CRASH})
@@ -76,16 +76,34 @@ class HangsAndFailuresTest {
         tab.reload().assertConsole("ran");
     }
 
-    @Test
-    @EnabledForJreRange(max = JRE.JAVA_19, disabledReason = "later JVMs cannot stop a thread")
-    void aBuiltInThatComputesForHoursIsAHangToo(TestBrowser browser) {
-        browser.serve("https://a.test/", "<script>console.log('ran')</script>");
-        Tab tab = browser.open("https://a.test/");
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "for (let i = 0; ; i++) console.log(`turn ${i}`)",
+                "setTimeout(() => window.done = true); while (!window.done) {}",
+                "const x = new XMLHttpRequest(); x.open('GET', '/'); x.send(); while (x.readyState !== 4) {}",
+                "const image = new Image(); image.src = '/a.png'; while (!image.complete);",
+                "(function again() { queueMicrotask(again) })()",
+                "var go = true; document.body.setAttribute('onclick', 'while (go) {}'); document.body.click()",
+                "import('/spin.js')",
+                "new Worker('/spin.js')"
+            })
+    void aPlainlyEndlessScriptIsAHang(String script, TestBrowser browser) {
+        browser.serve("https://a.test/", "A");
+        browser.serve("https://a.test/spin.js", "let done = false; while (!done) {}");
 
-        StepResult stuck = tab.eval("7n ** 200000000n");
+        StepResult stuck = browser.open("https://a.test/").eval(script);
 
         assertThat(stuck.report().warnings()).extracting(Warning::kind).containsExactly("hang");
-        tab.reload().assertConsole("ran");
+    }
+
+    @Test
+    void aPageThatLogsWithoutEndHangsAtTheSameLineOnEveryMachine(TestBrowser browser) {
+        browser.serve("https://a.test/", "A");
+
+        StepResult stuck = browser.open("https://a.test/").eval("while (true) console.log('again')");
+
+        assertThat(stuck.report().console()).hasSize(100);
     }
 
     @Test
@@ -118,10 +136,10 @@ class HangsAndFailuresTest {
         browser.serve("https://b.test/", "B");
         Tab tab = browser.open("https://a.test/");
 
-        StepResult hoarded = tab.frame("hoarder").eval("const kept = []; while (true) kept.push({})");
+        StepResult hoarded = tab.frame("hoarder").eval("const kept = []; while (true) kept.push(new Uint8Array(2e9))");
 
         assertThat(hoarded.report().warnings()).extracting(Warning::kind).containsExactly("crash");
-
+        assertThat(hoarded.report().warnings().get(0).text()).contains("memory").doesNotContain("killed");
         assertThat(tab.frame("hoarder").isCrashed()).isTrue();
         tab.eval("console.log('alive')").assertConsole("alive");
         assertThat(tab.eval("while (true) window.last = {}").report().warnings())

@@ -103,15 +103,20 @@ public final class RendererPool {
         ChildProcess<Renderer> child = launcher.launch("R" + ++launched, "renderer", RendererIpc.TYPE);
         child.onExit(how -> {
             if (how == ProcessExit.CRASHED) {
-                String text =
-                        " has crashed: its pages needed more memory than a renderer may have, a script could not be stopped, or it was killed from outside";
-                environment.tracer().warning("crash", child.name() + text);
+                environment
+                        .tracer()
+                        .warning(
+                                "crash",
+                                child.name() + " has crashed: " + child.ending().why());
             }
             host.didExit(child);
         });
-        child.onHang(thread -> {
-            HangMonitor.watch(environment, child, thread);
-            if (thread.equals(child.name() + "/main")) {
+        child.onStuck(thread -> {
+            // A script that has only outrun Cutaway's limit is no fault of the page's, and fails the step instead.
+            if (thread.endless()) {
+                HangMonitor.watch(environment, child, thread.name());
+            }
+            if (thread.name().equals(child.name() + "/main")) {
                 host.didHang(child);
                 hangListeners.forEach(listener -> listener.accept(host));
             }

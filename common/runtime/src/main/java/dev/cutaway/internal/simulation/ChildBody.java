@@ -18,6 +18,11 @@ sealed interface ChildBody {
         return false;
     }
 
+    /** Why it ended without a word. Ask only once it is disposed of. */
+    default Ending ending() {
+        return Ending.KILLED_FROM_OUTSIDE;
+    }
+
     /** What the operating system says of it. */
     Pulse.Vitals vitals();
 
@@ -49,6 +54,11 @@ sealed interface ChildBody {
         public boolean endedByCtrlC() {
             dispose();
             return !process.isAlive() && process.exitValue() == EXIT_CODE_OF_SIGINT;
+        }
+
+        @Override
+        public Ending ending() {
+            return process.isAlive() ? Ending.KILLED_FROM_OUTSIDE : ChildJvm.endingOf(process.exitValue());
         }
 
         @Override

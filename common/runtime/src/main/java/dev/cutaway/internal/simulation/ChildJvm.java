@@ -20,13 +20,17 @@ public final class ChildJvm {
             "-XX:ArchiveRelocationMode=0",
             "-Xlog:disable",
             "-XX:+DisplayVMOutputToStderr",
-            "-XX:TieredStopAtLevel=1",
             // Most of what a start runs never runs again, and is not worth compiling.
             "-XX:CompileThresholdScaling=8",
+            // The optimising compiler is for what a page's hot script runs, and a start never gets that far.
+            "-XX:Tier4InvocationThreshold=30000",
+            "-XX:Tier4MinInvocationThreshold=4000",
+            "-XX:Tier4CompileThreshold=90000",
+            "-XX:Tier4BackEdgeThreshold=200000",
             "-XX:+UseSerialGC",
             "-XX:-UsePerfData",
             "-Xms16m",
-            "-Xmx768m",
+            "-Xmx2g",
             "-XX:+ExitOnOutOfMemoryError",
             "--enable-native-access=ALL-UNNAMED",
             "-Dsun.misc.unsafe.memory.access=allow",
@@ -35,6 +39,8 @@ public final class ChildJvm {
 
     /** The exit code of {@code ExitOnOutOfMemoryError}. */
     private static final int OUT_OF_MEMORY = 3;
+
+    private static final int UNSTOPPABLE_SCRIPT = 4;
 
     private ChildJvm() {}
 
@@ -54,7 +60,7 @@ public final class ChildJvm {
                 Settings.parse(next),
                 startNanos,
                 () -> Runtime.getRuntime().halt(0),
-                () -> Runtime.getRuntime().halt(OUT_OF_MEMORY));
+                () -> Runtime.getRuntime().halt(UNSTOPPABLE_SCRIPT));
         Runnable onBrowserGone = () -> {
             runtime.mesh().cleanUpAfterDeadBroker();
             Runtime.getRuntime().halt(0);
@@ -67,6 +73,15 @@ public final class ChildJvm {
         }
         // All other threads are daemons, and end the JVM themselves.
         Thread.currentThread().join();
+    }
+
+    /** Why a JVM ended that had no last words. */
+    static Ending endingOf(int exitCode) {
+        return switch (exitCode) {
+            case OUT_OF_MEMORY -> Ending.OUT_OF_MEMORY;
+            case UNSTOPPABLE_SCRIPT -> Ending.UNSTOPPABLE_SCRIPT;
+            default -> Ending.KILLED_FROM_OUTSIDE;
+        };
     }
 
     static Process start(

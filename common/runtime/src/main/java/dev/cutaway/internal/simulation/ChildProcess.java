@@ -23,7 +23,8 @@ public final class ChildProcess<T> {
     private final Remote<T> remote;
     private final List<Consumer<ProcessExit>> exitHandlers = new ArrayList<>();
     private Consumer<String> badMessageHandler = problem -> kill();
-    private Consumer<String> hangHandler = hung -> {};
+    private Consumer<StuckThread> stuckHandler = thread -> {};
+    private Ending ending = Ending.ORDERLY;
     private EventId endCause = EventId.NONE;
     private boolean killed;
     private boolean exited;
@@ -89,18 +90,25 @@ public final class ChildProcess<T> {
         badMessageHandler = handler;
     }
 
-    /** Sets what is told the name of a sequence whose page script will never end. */
-    public void onHang(Consumer<String> handler) {
-        hangHandler = handler;
+    /** Sets what is told of a sequence that a page's script holds for good. */
+    public void onStuck(Consumer<StuckThread> handler) {
+        stuckHandler = handler;
     }
 
-    void didExit(boolean orderly) {
+    /** Why it ended, once it has. */
+    public Ending ending() {
+        return ending;
+    }
+
+    void didExit(Ending why) {
         sequence.post(() -> {
             exited = true;
+            ending = why;
             if (!endCause.equals(EventId.NONE)) {
                 tracer.causeWhatFollows(endCause);
             }
-            ProcessExit how = killed ? ProcessExit.KILLED : orderly ? ProcessExit.EXITED : ProcessExit.CRASHED;
+            ProcessExit how =
+                    killed ? ProcessExit.KILLED : why == Ending.ORDERLY ? ProcessExit.EXITED : ProcessExit.CRASHED;
             for (Consumer<ProcessExit> handler : exitHandlers) {
                 handler.accept(how);
             }
@@ -119,10 +127,10 @@ public final class ChildProcess<T> {
         tracer.warning("hang", "the JVM of " + name + " stopped running, as after SIGSTOP, so it was killed");
     }
 
-    void didHang(String sequenceName) {
+    void didGetStuck(StuckThread thread) {
         sequence.post(() -> {
             if (!exited && !killed) {
-                hangHandler.accept(sequenceName);
+                stuckHandler.accept(thread);
             }
         });
     }

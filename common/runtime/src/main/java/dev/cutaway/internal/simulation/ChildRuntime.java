@@ -38,7 +38,7 @@ final class ChildRuntime implements LogicalProcess.Host, CountedTransport.Handle
         scheduler = new Scheduler(
                 "cutaway-" + credentials.name(), OptionalLong.empty(), settings.epoch(), settings.tasksPerInstant());
         scheduler.advanceTo(startNanos);
-        watchdog = new Watchdog(settings.scriptBudget(), endJvm);
+        watchdog = new Watchdog(settings.scriptLimit(), endJvm);
         mesh = new MemberMesh(credentials);
         transport = new CountedTransport(mesh, scheduler, this, this::onFault);
         process = new LogicalProcess(
@@ -85,7 +85,7 @@ final class ChildRuntime implements LogicalProcess.Host, CountedTransport.Handle
     /** For a child in the browser's JVM: does what SIGKILL would. */
     void kill() {
         mesh.close();
-        process.end(false);
+        process.end(Ending.KILLED_FROM_OUTSIDE);
     }
 
     /** For a child in the browser's JVM: ends its threads. */
@@ -128,16 +128,14 @@ final class ChildRuntime implements LogicalProcess.Host, CountedTransport.Handle
     }
 
     @Override
-    public void onHang(String sequence) {
-        tellBrowser(Note.of(Note.HANG).writeString(sequence));
+    public void onStuck(StuckThread thread) {
+        tellBrowser(Note.of(Note.STUCK).writeString(thread.name()).writeBool(thread.endless()));
     }
 
     @Override
-    public void onEnd(boolean orderly) {
+    public void onEnd(Ending ending) {
         events.flush();
-        if (orderly) {
-            tellBrowser(Note.of(Note.GOODBYE));
-        }
+        tellBrowser(Note.of(Note.GOODBYE).writeString(ending.name()));
         mesh.drain();
         afterEnd.run();
         mesh.close();

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
@@ -23,6 +24,7 @@ final class Children implements ProcessTree.Observer, LogicalProcess.Host {
     private final Map<String, ChildProcess<?>> running = new LinkedHashMap<>();
     private final Set<String> names = new HashSet<>();
     private final AtomicReference<@Nullable SimulationFault> fault = new AtomicReference<>();
+    private final AtomicReference<@Nullable String> givenUp = new AtomicReference<>();
     private volatile Consumer<TraceEvent> watcher = event -> {};
 
     Children(Map<String, Supplier<ChildProgram>> programs, TraceLog trace, Baton baton) {
@@ -61,6 +63,10 @@ final class Children implements ProcessTree.Observer, LogicalProcess.Host {
         watcher = newWatcher;
     }
 
+    Optional<String> takeGivenUp() {
+        return Optional.ofNullable(givenUp.getAndSet(null));
+    }
+
     boolean hasFault() {
         return fault.get() != null;
     }
@@ -93,10 +99,13 @@ final class Children implements ProcessTree.Observer, LogicalProcess.Host {
     }
 
     @Override
-    public void onExit(String process, boolean orderly) {
+    public void onExit(String process, Ending ending) {
         ChildProcess<?> child = running.remove(process);
         if (child != null) {
-            child.didExit(orderly);
+            if (ending == Ending.UNSTOPPABLE_SCRIPT) {
+                givenUp.compareAndSet(null, process);
+            }
+            child.didExit(ending);
         }
     }
 
@@ -119,10 +128,13 @@ final class Children implements ProcessTree.Observer, LogicalProcess.Host {
     }
 
     @Override
-    public void onHang(String process, String sequence) {
+    public void onStuck(String process, StuckThread thread) {
         ChildProcess<?> child = running.get(process);
         if (child != null) {
-            child.didHang(sequence);
+            if (!thread.endless()) {
+                givenUp.compareAndSet(null, thread.name());
+            }
+            child.didGetStuck(thread);
         }
     }
 }

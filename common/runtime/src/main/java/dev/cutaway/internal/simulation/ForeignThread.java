@@ -42,7 +42,7 @@ public final class ForeignThread implements AutoCloseable {
     private final BlockingQueue<Turn> toHost = new LinkedBlockingQueue<>();
     private final Thread thread;
     private final Limits limits;
-    private @Nullable Patience patience;
+    private @Nullable ForeignCallBudget callBudget;
     private volatile boolean closed;
 
     public ForeignThread(String name, Limits limits) {
@@ -54,14 +54,14 @@ public final class ForeignThread implements AutoCloseable {
 
     /** Blocks the sequence, which serves the guest's calls meanwhile. Calls may nest; the outermost has the budget. */
     public Outcome run(Runnable code) {
-        Patience outer = patience;
-        Patience current = outer != null ? outer : new Patience(limits, thread);
-        patience = current;
+        ForeignCallBudget outer = callBudget;
+        ForeignCallBudget current = outer != null ? outer : new ForeignCallBudget(limits, thread);
+        callBudget = current;
         try {
             toGuest.add(new Call(() -> attempt(code)));
             return await(current);
         } finally {
-            patience = outer;
+            callBudget = outer;
         }
     }
 
@@ -105,7 +105,7 @@ public final class ForeignThread implements AutoCloseable {
         Threads.tryToStop(thread);
     }
 
-    private Outcome await(Patience budget) {
+    private Outcome await(ForeignCallBudget budget) {
         while (true) {
             Turn turn = closed ? new Hung("was left behind") : poll();
             if (turn instanceof Outcome outcome) {

@@ -66,7 +66,7 @@ final class InProcessTree implements ProcessTree {
     @Override
     public void close() {
         for (LogicalProcess process : List.copyOf(alive.values())) {
-            process.end(true);
+            process.end(Ending.ORDERLY);
         }
     }
 
@@ -95,7 +95,7 @@ final class InProcessTree implements ProcessTree {
 
         @Override
         public void kill() {
-            ifAlive(process -> process.end(false));
+            ifAlive(process -> process.end(Ending.KILLED_FROM_OUTSIDE));
         }
 
         @Override
@@ -119,15 +119,15 @@ final class InProcessTree implements ProcessTree {
         }
 
         @Override
-        public void onHang(String sequence) {
-            network.afterFrames(node.name(), browser.name(), () -> observer.onHang(node.name(), sequence));
+        public void onStuck(StuckThread thread) {
+            network.afterFrames(node.name(), browser.name(), () -> observer.onStuck(node.name(), thread));
         }
 
         @Override
-        public void onEnd(boolean orderly) {
+        public void onEnd(Ending ending) {
             alive.remove(node.name());
             network.remove(node);
-            network.afterFrames(node.name(), browser.name(), () -> observer.onExit(node.name(), orderly));
+            network.afterFrames(node.name(), browser.name(), () -> observer.onExit(node.name(), ending));
         }
 
         private void ifAlive(Consumer<LogicalProcess> action) {

@@ -32,10 +32,10 @@ final class LogicalProcess implements ChildContext {
 
         default void beforeScript() {}
 
-        default void onHang(String sequence) {}
+        default void onStuck(StuckThread thread) {}
 
         /** The process has stopped, and its peers should now find it gone. */
-        default void onEnd(boolean orderly) {}
+        default void onEnd(Ending ending) {}
     }
 
     /** What a process shares with the others in its JVM. */
@@ -141,20 +141,20 @@ final class LogicalProcess implements ChildContext {
                 runner,
                 interrupt,
                 host::beforeScript,
-                () -> control.post(() -> host.onHang(runner.name())),
-                this::crash);
+                stuck -> control.post(() -> host.onStuck(stuck)),
+                () -> endFromInside(Ending.OUT_OF_MEMORY));
         machine.watchdog().watch(guard);
         return guard;
     }
 
     @Override
     public void exit() {
-        endFromInside(true);
+        endFromInside(Ending.ORDERLY);
     }
 
     @Override
     public void crash() {
-        endFromInside(false);
+        endFromInside(Ending.FAILED);
     }
 
     boolean hasEnded() {
@@ -172,27 +172,27 @@ final class LogicalProcess implements ChildContext {
     /** Exits after the tasks that the main sequence has queued, or without them if it is stuck. */
     void shutdown() {
         if (runnerOf(main).isStopped()) {
-            end(true);
+            end(Ending.ORDERLY);
             return;
         }
         main.post(this::exit);
         work.incrementAndGet();
-        control.postDelayed(SHUTDOWN_PATIENCE.toNanos(), () -> end(true));
+        control.postDelayed(SHUTDOWN_PATIENCE.toNanos(), () -> end(Ending.ORDERLY));
     }
 
     /** Stops every sequence, lets the peers know, and cleans up once the blocked tasks have unwound. */
-    void end(boolean orderly) {
+    void end(Ending ending) {
         if (ended.compareAndSet(false, true)) {
             stopSequences(() -> {});
-            host.onEnd(orderly);
+            host.onEnd(ending);
             control.stop(() -> {});
             stopSequences(this::cleanUp);
         }
     }
 
-    private void endFromInside(boolean orderly) {
+    private void endFromInside(Ending ending) {
         // What a stopped sequence posts is dropped, so the last words are left to a runner that lives.
-        control.post(() -> end(orderly));
+        control.post(() -> end(ending));
         stopSequences(() -> {});
     }
 

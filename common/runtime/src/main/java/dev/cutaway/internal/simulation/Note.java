@@ -14,9 +14,9 @@ final class Note {
     static final int EVENTS = 4;
     /** An uncaught exception. */
     static final int FAULT = 5;
-    /** A sequence has hung. */
-    static final int HANG = 6;
-    /** It is about to exit by choice. */
+    /** A {@link StuckThread}. */
+    static final int STUCK = 6;
+    /** It is about to end, with this {@link Ending}. */
     static final int GOODBYE = 7;
 
     private Note() {}

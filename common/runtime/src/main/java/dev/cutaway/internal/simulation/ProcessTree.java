@@ -2,6 +2,7 @@ package dev.cutaway.internal.simulation;
 
 import dev.cutaway.internal.trace.TraceSink;
 import dev.cutaway.ipc.internal.ports.Node;
+import java.time.Duration;
 
 /** The browser's children, and what it takes to know that all are at rest. */
 interface ProcessTree extends AutoCloseable {
@@ -10,11 +11,11 @@ interface ProcessTree extends AutoCloseable {
         /** Called on any thread. */
         void onFault(SimulationFault fault);
 
-        void onExit(String process, boolean orderly);
+        void onExit(String process, Ending ending);
 
         void onBadMessage(String sender, String problem);
 
-        void onHang(String process, String sequence);
+        void onStuck(String process, StuckThread thread);
 
         /** A whole JVM stopped running, so it was killed. */
         void onFrozen(String process);
@@ -36,6 +37,11 @@ interface ProcessTree extends AutoCloseable {
 
     /** The browser's clock has moved. */
     void onAdvance(long nanos);
+
+    /** What the running children with JVMs of their own have used. */
+    default Duration cpuTime() {
+        return Duration.ZERO;
+    }
 
     boolean hasWork();
 

@@ -59,6 +59,10 @@ final class Pulse {
         this.vitals = vitals;
     }
 
+    static Duration ownCpuTime() {
+        return ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO);
+    }
+
     /** @param unansweredPings how many the child owes, with the one that has just been sent */
     boolean hasStopped(int unansweredPings) {
         if (unansweredPings <= 1) {

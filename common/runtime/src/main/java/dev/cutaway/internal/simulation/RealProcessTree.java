@@ -11,6 +11,7 @@ import dev.cutaway.ipc.internal.socket.PrivateFolder;
 import dev.cutaway.ipc.internal.tasks.Scheduler;
 import dev.cutaway.ipc.wire.PickleReader;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 final class RealProcessTree implements ProcessTree, CountedTransport.Handler {
     // Each long wait is half a second.
     private static final int WAITS_TO_GIVE_UP_ON_REST = 600;
+    private static final int WAITS_OF_AN_ORDINARY_SILENCE = 10;
+    private static final Duration MOST_CPU_TIME_OF_AN_IDLE_JVM = Duration.ofSeconds(3);
     private static final int FIRST_SIGNAL_EXIT_CODE = 128;
     private static final int SECONDS_FOR_CTRL_C_TO_ARRIVE = 3;
 
@@ -38,6 +41,7 @@ final class RealProcessTree implements ProcessTree, CountedTransport.Handler {
     private final Thread atJvmExit = new Thread(this::leaveNothingBehind, "cutaway-clean-up");
     private final AtomicInteger waitsInSilence = new AtomicInteger();
     private final CountDownLatch ending = new CountDownLatch(1);
+    private Duration cpuTimeWhenSilent = Duration.ZERO;
 
     RealProcessTree(LogicalProcess.Machine machine, Observer observer) {
         this.machine = machine;
@@ -103,9 +107,7 @@ final class RealProcessTree implements ProcessTree, CountedTransport.Handler {
 
     @Override
     public void onLongWait() {
-        if (waitsInSilence.incrementAndGet() == WAITS_TO_GIVE_UP_ON_REST) {
-            observer.onFault(new SimulationFault("no process has said a word for five minutes, with " + ledger, null));
-        }
+        checkForDeadlock(waitsInSilence.incrementAndGet() % WAITS_TO_GIVE_UP_ON_REST);
         for (Child child : children.values()) {
             if (child.pulse.hasStopped(mesh.ping(child.name))) {
                 child.frozen = true;
@@ -131,6 +133,13 @@ final class RealProcessTree implements ProcessTree, CountedTransport.Handler {
     }
 
     @Override
+    public Duration cpuTime() {
+        return children.values().stream()
+                .map(child -> child.body.vitals().cpuTime())
+                .reduce(Duration.ZERO, Duration::plus);
+    }
+
+    @Override
     public boolean hasWork() {
         return reports().stream().anyMatch(IdleReport::work);
     }
@@ -151,8 +160,8 @@ final class RealProcessTree implements ProcessTree, CountedTransport.Handler {
             case Note.EVENTS -> EventBatch.replay(from, note, observer);
             case Note.FAULT ->
                 observer.onFault(SimulationFault.remote(note.readString(), note.readString(), note.readBool()));
-            case Note.HANG -> observer.onHang(from, note.readString());
-            case Note.GOODBYE -> child.saidGoodbye = true;
+            case Note.STUCK -> observer.onStuck(from, new StuckThread(note.readString(), note.readBool()));
+            case Note.GOODBYE -> child.lastWords = Ending.valueOf(note.readString());
             default -> {} // The browser keeps the time itself.
         }
     }
@@ -187,7 +196,7 @@ final class RealProcessTree implements ProcessTree, CountedTransport.Handler {
         } else if (child.report == null && !child.killed && child.body instanceof ChildBody.Jvm jvm) {
             checkStart(process, jvm.process());
         }
-        observer.onExit(process, child.saidGoodbye);
+        observer.onExit(process, child.lastWords != null ? child.lastWords : child.body.ending());
     }
 
     @Override
@@ -202,6 +211,19 @@ final class RealProcessTree implements ProcessTree, CountedTransport.Handler {
             Runtime.getRuntime().removeShutdownHook(atJvmExit);
         } catch (IllegalStateException exiting) {
             // The hook is running, and will find nothing left to do.
+        }
+    }
+
+    /** A long script is silent too, so silence is a fault only if nobody computes. */
+    private void checkForDeadlock(int waits) {
+        if (waits == WAITS_OF_AN_ORDINARY_SILENCE) {
+            cpuTimeWhenSilent = cpuTime().plus(Pulse.ownCpuTime());
+        } else if (waits == 0) {
+            Duration used = cpuTime().plus(Pulse.ownCpuTime()).minus(cpuTimeWhenSilent);
+            if (used.compareTo(MOST_CPU_TIME_OF_AN_IDLE_JVM.multipliedBy(children.size() + 1L)) < 0) {
+                observer.onFault(
+                        new SimulationFault("no process has said a word for five minutes, with " + ledger, null));
+            }
         }
     }
 
@@ -270,7 +292,10 @@ final class RealProcessTree implements ProcessTree, CountedTransport.Handler {
         IdleReport report;
 
         boolean killed;
-        boolean saidGoodbye;
+
+        @Nullable
+        Ending lastWords;
+
         volatile boolean frozen;
 
         Child(String name, Port port, ChildBody body) {

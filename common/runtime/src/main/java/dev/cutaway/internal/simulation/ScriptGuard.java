@@ -3,14 +3,15 @@ package dev.cutaway.internal.simulation;
 import dev.cutaway.ipc.internal.tasks.SequenceStopped;
 import dev.cutaway.ipc.internal.tasks.SimulatedRunner;
 import java.time.Duration;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Runs page script on one sequence, under a watchdog.
  *
- * <p>A script that uses up its budget of CPU time counts as one that never ends. It is interrupted,
- * so that it burns no more, and its sequence never runs again: messages wait for it in vain, while the
+ * <p>A script that is known to be endless, or that outruns the limit, is ended so that it burns no
+ * more, and its sequence never runs again: messages wait for it in vain, while the
  * clock and the process's other sequences go on. From then on, and after a kill, the guard throws
  * an {@link Error} to unwind the task; let that pass.
  */
@@ -18,21 +19,26 @@ public final class ScriptGuard {
     private final SimulatedRunner runner;
     private final Runnable interrupt;
     private final Runnable beforeScript;
-    private final Runnable onHang;
-    private final Runnable crash;
+    private final Consumer<StuckThread> onStuck;
+    private final Runnable outOfMemory;
     private int depth;
     private long runs;
     private @Nullable Thread thread;
 
-    ScriptGuard(SimulatedRunner runner, Runnable interrupt, Runnable beforeScript, Runnable onHang, Runnable crash) {
+    ScriptGuard(
+            SimulatedRunner runner,
+            Runnable interrupt,
+            Runnable beforeScript,
+            Consumer<StuckThread> onStuck,
+            Runnable outOfMemory) {
         this.runner = runner;
         this.interrupt = interrupt;
         this.beforeScript = beforeScript;
-        this.onHang = onHang;
-        this.crash = crash;
+        this.onStuck = onStuck;
+        this.outOfMemory = outOfMemory;
     }
 
-    /** Runs script and returns its result. Calls may nest; the outermost one has the budget. */
+    /** Runs script and returns its result. Calls may nest. */
     public <V extends @Nullable Object> V call(Supplier<V> script) {
         if (runner.isStopped()) {
             throw new SequenceStopped(runner.name());
@@ -46,7 +52,7 @@ public final class ScriptGuard {
             result = script.get();
         } catch (OutOfMemoryError full) {
             // A child's own JVM has exited by now. In a shared one, ending the process frees what the script held.
-            crash.run();
+            outOfMemory.run();
             throw unwind();
         } catch (RuntimeException | Error e) {
             if (runner.isStopped()) {
@@ -80,6 +86,12 @@ public final class ScriptGuard {
         runner.spend(time.toNanos());
     }
 
+    /** For the running script, once it is known never to end: has the same effect at no cost, and does not return. */
+    public void hang() {
+        stop(true);
+        throw unwind();
+    }
+
     /** One outermost call. */
     record Run(long number, Thread thread) {}
 
@@ -91,11 +103,8 @@ public final class ScriptGuard {
         return runner.isStopped();
     }
 
-    /** Stops the sequence for good, unless that call has ended meanwhile. */
-    synchronized void declareHung(Run run) {
-        if (run.equals(running())) {
-            runner.stop(onHang);
-        }
+    void giveUp() {
+        stop(false);
     }
 
     /** Ends that call by force, and returns false if it still runs. */
@@ -107,12 +116,18 @@ public final class ScriptGuard {
         return runner.nanos();
     }
 
-    void crash() {
-        crash.run();
+    void runOutOfMemory() {
+        outOfMemory.run();
     }
 
     void interrupt() {
         interrupt.run();
+    }
+
+    private synchronized void stop(boolean endless) {
+        if (!runner.isStopped()) {
+            runner.stop(() -> onStuck.accept(new StuckThread(runner.name(), endless)));
+        }
     }
 
     private synchronized void setThread(@Nullable Thread running) {

@@ -6,7 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 
 /** What every process of a run is set up with. */
-record Settings(long randomSeed, Instant epoch, Duration scriptBudget, int tasksPerInstant) {
+record Settings(long randomSeed, Instant epoch, Duration scriptLimit, int tasksPerInstant) {
     static Settings parse(Iterator<String> arguments) {
         return new Settings(
                 Long.parseLong(arguments.next()),
@@ -19,7 +19,7 @@ record Settings(long randomSeed, Instant epoch, Duration scriptBudget, int tasks
         return List.of(
                 Long.toString(randomSeed),
                 Long.toString(epoch.toEpochMilli()),
-                Long.toString(scriptBudget.toMillis()),
+                Long.toString(scriptLimit.toMillis()),
                 Integer.toString(tasksPerInstant));
     }
 }

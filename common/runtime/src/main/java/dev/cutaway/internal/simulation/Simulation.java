@@ -44,13 +44,15 @@ public final class Simulation implements AutoCloseable {
     private final ProcessTree tree;
     private final LogicalProcess browser;
     private final boolean realTime;
+    private final Duration scriptLimit;
     private long wallClockAtLastAdvance = System.nanoTime();
     private boolean followedWallClock;
 
     Simulation(SimulationBuilder options, Settings settings) {
         realTime = options.realTime;
         scheduler = new Scheduler("cutaway-" + BROWSER, options.seed, settings.epoch(), settings.tasksPerInstant());
-        watchdog = new Watchdog(settings.scriptBudget(), null);
+        scriptLimit = settings.scriptLimit();
+        watchdog = new Watchdog(scriptLimit, null);
         trace = new TraceLog(!options.realProcesses);
         children = new Children(Map.copyOf(options.programs), trace, scheduler.baton());
         LogicalProcess.Machine machine = new LogicalProcess.Machine(scheduler, watchdog, settings);
@@ -172,6 +174,20 @@ public final class Simulation implements AutoCloseable {
         return realTime;
     }
 
+    public Duration scriptLimit() {
+        return scriptLimit;
+    }
+
+    /** Names the first thread or process, since the last call, whose script outran the {@link #scriptLimit}. */
+    public Optional<String> takeGivenUp() {
+        return children.takeGivenUp();
+    }
+
+    /** What this JVM and the running children have used. It is slow to ask. */
+    public Duration cpuTime() {
+        return Pulse.ownCpuTime().plus(tree.cpuTime());
+    }
+
     /** Whether any process has {@link Work} open, or a sequence in the middle of a task that takes time. */
     public boolean isWorkUnderWay() {
         return scheduler.isBusy()
@@ -210,7 +226,7 @@ public final class Simulation implements AutoCloseable {
         scheduler.baton().halt();
         scheduler.stopAll();
         tree.close();
-        browser.end(true);
+        browser.end(Ending.ORDERLY);
         scheduler.close();
         watchdog.close();
     }

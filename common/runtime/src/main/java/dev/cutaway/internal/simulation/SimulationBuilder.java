@@ -10,12 +10,15 @@ import java.util.function.Supplier;
 
 /** Sets a {@link Simulation} up. By default all runs in this JVM, oldest task first. */
 public final class SimulationBuilder {
+    /** Enough for a second of V8's compiled code, which the interpreter may run some hundred times slower. */
+    public static final Duration DEFAULT_SCRIPT_LIMIT = Duration.ofMinutes(5);
+
     final Map<String, Supplier<ChildProgram>> programs = new LinkedHashMap<>();
     boolean realProcesses;
     boolean realTime;
     OptionalLong seed = OptionalLong.empty();
     private Instant epoch = Instant.ofEpochSecond(1_767_225_600L);
-    private Duration scriptBudget = Duration.ofSeconds(2);
+    private Duration scriptLimit = DEFAULT_SCRIPT_LIMIT;
     private int tasksPerInstant = Scheduler.TASKS_PER_INSTANT;
 
     SimulationBuilder() {}
@@ -55,9 +58,9 @@ public final class SimulationBuilder {
         return this;
     }
 
-    /** Sets the CPU time after which a page script counts as hung. The default is 2 seconds. */
-    public SimulationBuilder scriptBudget(Duration scriptBudget) {
-        this.scriptBudget = scriptBudget;
+    /** Sets the CPU time that the scripts of one sequence may use while the clock stands still. */
+    public SimulationBuilder scriptLimit(Duration scriptLimit) {
+        this.scriptLimit = scriptLimit;
         return this;
     }
 
@@ -72,6 +75,6 @@ public final class SimulationBuilder {
 
     /** Starts the browser process, with nothing to do yet. */
     public Simulation start() {
-        return new Simulation(this, new Settings(seed.orElse(0), epoch, scriptBudget, tasksPerInstant));
+        return new Simulation(this, new Settings(seed.orElse(0), epoch, scriptLimit, tasksPerInstant));
     }
 }

@@ -1,65 +1,67 @@
 package dev.cutaway.internal.simulation;
 
 import java.lang.management.ManagementFactory;
-import java.lang.management.MemoryPoolMXBean;
-import java.lang.management.MemoryUsage;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /**
- * Finds page scripts that have used up their budget. It counts the thread's CPU time, so a busy
- * machine gives no false hang, and it skips spans in which classes were loaded, which is start-up.
- *
- * <p>A script that never ends and keeps ever more memory would fill the heap, but the interpreter
- * seldom gets that far within the budget. So the live heap is weighed half-way and at the end.
+ * Gives up on a sequence whose scripts have computed for longer than the limit while the clock stood still, and ends the
+ * scripts of stopped sequences. It counts the thread's CPU time, which a busy machine does not stretch. It never calls
+ * a script endless: time cannot tell that.
  */
 final class Watchdog implements AutoCloseable {
     private static final long PERIOD_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
     // The management classes take a while to load, so quick scripts never touch them.
     private static final int PERIODS_OF_GRACE = 3;
-    // Scripts that each end in time, but follow each other without letting the clock move, get this many budgets in
-    // all.
-    private static final int BUDGETS_PER_INSTANT = 15;
-    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(2);
-    private static final long HOARD_BYTES = 4L << 20;
+    private static final long NANOS_TO_HEED_AN_INTERRUPT = TimeUnit.SECONDS.toNanos(2);
 
-    private record Halfway(long charged, long liveBytes) {}
-
-    private static final class Watch {
-        ScriptGuard.@Nullable Run run;
-        int periods;
-        long instant;
-        long periodsAtInstant;
-        long cpu;
-        long classes;
+    /** Adds up the CPU time that a sequence's scripts use at one instant. */
+    private static final class Meter {
+        private long instant;
+        private int sightings;
+        private @Nullable Thread lastThread;
+        private long lastCpu;
         long charged;
         long chargedWhenStopped;
 
-        @Nullable
-        Halfway halfway;
+        void sample(long now, @Nullable Thread running) {
+            if (now != instant) {
+                instant = now;
+                sightings = 0;
+                charged = 0;
+                chargedWhenStopped = 0;
+            }
+            if (running == null || ++sightings < PERIODS_OF_GRACE) {
+                lastThread = null;
+                return;
+            }
+            long cpu = ManagementFactory.getThreadMXBean().getThreadCpuTime(running.getId());
+            charged += running.equals(lastThread) ? cpu - lastCpu : 0;
+            lastThread = running;
+            lastCpu = cpu;
+        }
     }
 
-    private final long budgetNanos;
+    private final long limitNanos;
     private final @Nullable Runnable endJvm;
-    private final Map<ScriptGuard, Watch> watches = new LinkedHashMap<>();
+    private final Map<ScriptGuard, Meter> meters = new LinkedHashMap<>();
     private final SharedHeap sharedHeap = new SharedHeap();
     private @Nullable Thread thread;
     private volatile boolean closed;
 
-    /** @param endJvm null where processes share one heap, whose growth says nothing about a script */
-    Watchdog(Duration budget, @Nullable Runnable endJvm) {
-        this.budgetNanos = budget.toNanos();
+    /** @param endJvm null where processes share a JVM */
+    Watchdog(Duration limit, @Nullable Runnable endJvm) {
+        this.limitNanos = limit.toNanos();
         this.endJvm = endJvm;
     }
 
     synchronized void watch(ScriptGuard guard) {
-        watches.put(guard, new Watch());
+        meters.put(guard, new Meter());
         if (thread == null) {
             thread = new Thread(this::patrol, "cutaway-watchdog");
             thread.setDaemon(true);
@@ -75,100 +77,47 @@ final class Watchdog implements AutoCloseable {
 
     private void patrol() {
         for (LockSupport.parkNanos(PERIOD_NANOS); !closed; LockSupport.parkNanos(PERIOD_NANOS)) {
-            Map<ScriptGuard, Watch> all;
+            Map<ScriptGuard, Meter> all;
             synchronized (this) {
-                watches.keySet().removeIf(guard -> guard.isStopped() && guard.running() == null);
-                all = new LinkedHashMap<>(watches);
+                meters.keySet().removeIf(guard -> guard.isStopped() && guard.running() == null);
+                all = new LinkedHashMap<>(meters);
             }
             all.forEach(this::check);
         }
     }
 
-    private void check(ScriptGuard guard, Watch watch) {
+    private void check(ScriptGuard guard, Meter meter) {
         ScriptGuard.Run run = guard.running();
-        if (run != null && !guard.isStopped() && run.thread().getState() == Thread.State.RUNNABLE) {
-            checkTotals(guard, run, watch);
-        }
-        if (run == null || !run.equals(watch.run)) {
-            watch.run = run;
-            watch.periods = 0;
-            watch.classes = -1;
-            watch.charged = 0;
-            watch.chargedWhenStopped = 0;
-            watch.halfway = null;
+        meter.sample(guard.now(), run == null ? null : run.thread());
+        if (run == null) {
             return;
         }
-        if (!guard.isStopped() && ++watch.periods >= PERIODS_OF_GRACE) {
-            judge(guard, run, watch);
-            watch.chargedWhenStopped = watch.charged;
+        if (!guard.isStopped()) {
+            meter.chargedWhenStopped = meter.charged;
+            if (endJvm == null && run.thread().getState() == Thread.State.RUNNABLE && sharedHeap.isHoarder(guard)) {
+                guard.runOutOfMemory();
+            } else if (meter.charged > limitNanos) {
+                guard.giveUp();
+            }
         }
         if (guard.isStopped()) {
-            end(guard, run, watch);
+            end(guard, run, meter);
         }
     }
 
     /** One call of a built-in, such as a power of a BigInt, can compute for hours and never look for an interrupt. */
-    private void end(ScriptGuard guard, ScriptGuard.Run run, Watch watch) {
+    private void end(ScriptGuard guard, ScriptGuard.Run run, Meter meter) {
         try {
             guard.interrupt();
         } catch (RuntimeException e) {
             // The script may have ended and its engine closed; if not, the next round tries again.
             LoggerFactory.getLogger(Watchdog.class).debug("could not interrupt a script", e);
         }
-        if (charge(watch, run.thread()) - watch.chargedWhenStopped > PATIENCE_NANOS) {
-            watch.chargedWhenStopped = watch.charged;
+        if (meter.charged - meter.chargedWhenStopped > NANOS_TO_HEED_AN_INTERRUPT) {
+            meter.chargedWhenStopped = meter.charged;
             if (!guard.abort(run) && endJvm != null) {
                 endJvm.run();
             }
         }
-    }
-
-    private void checkTotals(ScriptGuard guard, ScriptGuard.Run run, Watch watch) {
-        watch.periodsAtInstant = guard.now() == watch.instant ? watch.periodsAtInstant + 1 : 0;
-        watch.instant = guard.now();
-        if (endJvm == null && sharedHeap.isHoarder(guard)) {
-            guard.crash();
-        } else if (watch.periodsAtInstant * PERIOD_NANOS > BUDGETS_PER_INSTANT * budgetNanos) {
-            guard.declareHung(run);
-        }
-    }
-
-    private void judge(ScriptGuard guard, ScriptGuard.Run run, Watch watch) {
-        long charged = charge(watch, run.thread());
-        Halfway halfway = watch.halfway;
-        if (halfway == null) {
-            if (charged > budgetNanos / 2) {
-                watch.halfway = new Halfway(charged, liveBytes());
-            }
-        } else if (charged - halfway.charged() > budgetNanos / 2) {
-            if (endJvm != null && liveBytes() - halfway.liveBytes() > HOARD_BYTES && run.equals(guard.running())) {
-                endJvm.run();
-            }
-            guard.declareHung(run);
-        }
-    }
-
-    private long liveBytes() {
-        if (endJvm == null) {
-            return 0;
-        }
-        System.gc();
-        // What the last collection left, since the script has gone on making garbage.
-        return ManagementFactory.getMemoryPoolMXBeans().stream()
-                .map(MemoryPoolMXBean::getCollectionUsage)
-                .filter(Objects::nonNull)
-                .mapToLong(MemoryUsage::getUsed)
-                .sum();
-    }
-
-    private static long charge(Watch watch, Thread thread) {
-        long cpu = ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId());
-        long classes = ManagementFactory.getClassLoadingMXBean().getTotalLoadedClassCount();
-        if (classes == watch.classes) {
-            watch.charged += cpu - watch.cpu;
-        }
-        watch.cpu = cpu;
-        watch.classes = classes;
-        return watch.charged;
     }
 }

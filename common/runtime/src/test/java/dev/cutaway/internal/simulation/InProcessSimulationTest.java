@@ -30,7 +30,7 @@ class InProcessSimulationTest extends SimulationStories {
     }
 
     @Test
-    void scriptsThatFollowEachOtherWithoutEndAreAHangThoughEachEndsInTime() {
+    void scriptsThatFollowEachOtherWithoutEndAreGivenUpOnThoughEachEndsInTime() {
         ChildProgram relay = ChildProgram.hosted(context -> {
             ScriptGuard guard = context.scriptGuard(context.mainSequence(), () -> {});
             for (int i = 0; i < 10_000; i++) {
@@ -44,12 +44,14 @@ class InProcessSimulationTest extends SimulationStories {
             }
         });
         try (Simulation run = Simulation.builder()
-                .scriptBudget(Duration.ofMillis(20))
+                .scriptLimit(Duration.ofMillis(20))
                 .program("relay", relay)
                 .start()) {
-            run.run(() -> run.launcher().launch("R1", "relay", ClerkIpc.TYPE).onHang(news::add));
+            run.run(() ->
+                    run.launcher().launch("R1", "relay", ClerkIpc.TYPE).onStuck(thread -> news.add(thread.toString())));
 
-            assertThat(news).containsExactly("R1/main");
+            assertThat(news).containsExactly(new StuckThread("R1/main", false).toString());
+            assertThat(run.takeGivenUp()).contains("R1/main");
         }
     }
 

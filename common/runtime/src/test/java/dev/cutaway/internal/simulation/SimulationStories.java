@@ -32,7 +32,7 @@ abstract class SimulationStories {
         simulation = Simulation.builder()
                 .realProcesses(realProcesses())
                 .program("clerk", ChildProgram.of(ClerkMain.class))
-                .scriptBudget(Duration.ofMillis(50))
+                .scriptLimit(Duration.ofMillis(50))
                 .tasksPerInstant(2000)
                 .start();
     }
@@ -182,6 +182,7 @@ abstract class SimulationStories {
 
         assertThat(notes()).doesNotContain("AfterExit");
         assertThat(news).containsExactly(pair.get(0).name() + " crashed");
+        assertThat(pair.get(0).ending()).isEqualTo(Ending.OUT_OF_MEMORY);
     }
 
     @Test
@@ -206,9 +207,9 @@ abstract class SimulationStories {
     }
 
     @Test
-    void aHungSequenceFallsSilentWhileItsSiblingGoesOn() {
+    void aSequenceThatIsGivenUpOnFallsSilentWhileItsSiblingGoesOn() {
         ChildProcess<Clerk> child = launch("R1");
-        child.onHang(news::add);
+        child.onStuck(thread -> news.add(thread.name()));
 
         simulation.run(() -> child.remote().get().spin());
         CompletableFuture<Long> unanswered =
@@ -217,6 +218,7 @@ abstract class SimulationStories {
 
         assertThat(news).containsExactly("R1/main");
         assertThat(notes()).containsExactly("BeforeScript", "SiblingRan");
+        assertThat(simulation.takeGivenUp()).contains("R1/main");
         assertThat(unanswered).isNotDone();
         simulation.run(child::shutdown);
         assertThat(unanswered).isCompletedExceptionally();

@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 @IndexOfBindings
 public final class WebPlatform implements ScriptPlatform {
     @Override
-    public ScriptEngine newEngine(Consumer<Runnable> guard) {
+    public ScriptEngine newEngine(ScriptEngine.Guard guard) {
         return new GraalEngine(new WebPlatformIndex(), guard);
     }
 

@@ -6,18 +6,16 @@ import dev.cutaway.internal.renderer.bindings.ScriptHost;
 import dev.cutaway.internal.renderer.bindings.members.BindingIndex;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** GraalJS, none of whose classes is loaded until a page has a script. */
 public final class GraalEngine implements ScriptEngine {
     private final BindingIndex index;
-    private final Consumer<Runnable> guard;
+    private final Guard guard;
     private volatile @Nullable Isolate isolate;
     private @Nullable CompletableFuture<Isolate> warmingUp;
 
-    /** The guard runs each outermost script. */
-    public GraalEngine(BindingIndex index, Consumer<Runnable> guard) {
+    public GraalEngine(BindingIndex index, Guard guard) {
         this.index = index;
         this.guard = guard;
     }

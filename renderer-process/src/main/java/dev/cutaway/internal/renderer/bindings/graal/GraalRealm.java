@@ -77,6 +77,11 @@ final class GraalRealm implements Realm {
         return js.getContext();
     }
 
+    /** Ends the running script, which is known to be endless. */
+    void hang() {
+        isolate.hang();
+    }
+
     Templates templates() {
         return isolate.templates();
     }

@@ -4,6 +4,7 @@ import com.oracle.truffle.js.lang.JavaScriptLanguage;
 import com.oracle.truffle.js.runtime.GraalJSException;
 import com.oracle.truffle.js.runtime.JSRealm;
 import dev.cutaway.internal.renderer.bindings.JsError;
+import dev.cutaway.internal.renderer.bindings.ScriptEngine;
 import dev.cutaway.internal.renderer.bindings.ScriptException;
 import dev.cutaway.internal.renderer.bindings.ScriptHost;
 import dev.cutaway.internal.renderer.bindings.members.BindingIndex;
@@ -11,7 +12,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.graalvm.polyglot.Context;
 
@@ -26,12 +26,11 @@ final class Isolate {
     private final JSRealm mainRealm;
     private final Templates templates;
     private final Rejections rejections = new Rejections();
-    private final Consumer<Runnable> guard;
+    private final ScriptEngine.Guard guard;
     private boolean mainRealmTaken;
     private int nesting;
 
-    /** The guard runs each outermost script, to tell when it hangs. */
-    Isolate(BindingIndex index, Consumer<Runnable> guard) {
+    Isolate(BindingIndex index, ScriptEngine.Guard guard) {
         this.guard = guard;
         context = Contexts.create();
         mainRealm = JavaScriptLanguage.getJSRealm(context);
@@ -74,7 +73,7 @@ final class Isolate {
             return nested(realm, work);
         }
         List<T> result = new ArrayList<>(1);
-        guard.accept(() -> {
+        guard.run(() -> {
             try {
                 result.add(nested(realm, work));
             } catch (ScriptException thrown) {
@@ -110,6 +109,10 @@ final class Isolate {
 
     private static ScriptException stackOverflow() {
         return JsError.range(JsError.STACK_OVERFLOW);
+    }
+
+    void hang() {
+        guard.hang();
     }
 
     void interrupt() {

@@ -11,6 +11,7 @@ import dev.cutaway.internal.renderer.bindings.ScriptException;
 import dev.cutaway.internal.renderer.bindings.members.Call;
 import dev.cutaway.internal.renderer.bindings.members.Member;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The checks that <a href="https://webidl.spec.whatwg.org/#js-operations">WebIDL</a> puts before a member. */
 final class MemberFunction implements HostFunctions.Body {
@@ -34,6 +35,10 @@ final class MemberFunction implements HostFunctions.Body {
 
     TruffleString key() {
         return key;
+    }
+
+    boolean belongsTo(@Nullable Object javaObject) {
+        return type.isInstance(javaObject);
     }
 
     JSFunctionObject instantiate(GraalRealm realm) {

@@ -5,7 +5,6 @@ import com.oracle.truffle.api.instrumentation.Tag;
 import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.strings.TruffleString;
 import com.oracle.truffle.js.nodes.JavaScriptNode;
-import com.oracle.truffle.js.nodes.NodeFactory;
 import com.oracle.truffle.js.nodes.access.GlobalObjectNode;
 import com.oracle.truffle.js.nodes.access.GlobalPropertyNode;
 import com.oracle.truffle.js.nodes.access.JSTargetableNode;
@@ -25,7 +24,7 @@ import java.util.Set;
  * href="https://tc39.es/ecma262/#sec-source-text-module-record-initialize-environment">the language says</a>. GraalJS
  * looks a module's free names up on the global object alone.
  */
-final class ModuleNodes extends NodeFactory {
+final class ModuleNodes extends WatchedNodes {
     private ModuleNodes() {}
 
     static JSModuleData parse(JSContext context, Source source) {

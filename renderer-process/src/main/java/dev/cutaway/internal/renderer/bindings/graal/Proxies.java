@@ -65,6 +65,12 @@ final class Proxies {
         }
     }
 
+    /** Whether this is the proxy at the end of a platform object's prototype chain, which runs no script. */
+    static boolean isFallback(JSDynamicObject proxy) {
+        return JSProxy.getTarget(proxy) instanceof JSObject target
+                && JSObjectUtil.getHiddenProperty(target, TRAPS) instanceof FallbackTraps;
+    }
+
     JSDynamicObject create(Traps traps, JSDynamicObject target, @Nullable Object javaObject) {
         JSObjectUtil.putHiddenProperty(target, TRAPS, traps);
         JSProxyObject proxy = JSProxy.create(realm.context(), realm.js(), target, handler);

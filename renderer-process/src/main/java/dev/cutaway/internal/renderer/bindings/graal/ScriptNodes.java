@@ -3,7 +3,6 @@ package dev.cutaway.internal.renderer.bindings.graal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.js.nodes.JavaScriptNode;
-import com.oracle.truffle.js.nodes.NodeFactory;
 import com.oracle.truffle.js.nodes.ScriptNode;
 import com.oracle.truffle.js.parser.JavaScriptTranslator;
 import com.oracle.truffle.js.runtime.JSContext;
@@ -12,7 +11,7 @@ import com.oracle.truffle.js.runtime.JSContext;
  * Makes {@code this} the WindowProxy in a sloppy function that is called without one. GraalJS knows no
  * <a href="https://tc39.es/ecma262/#sec-global-environment-records">global this</a> apart from the global object.
  */
-final class ScriptNodes extends NodeFactory {
+final class ScriptNodes extends WatchedNodes {
     private ScriptNodes() {}
 
     static ScriptNode parse(JSContext context, Source source) {

@@ -2,16 +2,20 @@ package dev.cutaway.internal.renderer.bindings.graal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.cutaway.internal.web.text.Ascii;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The names that a real browser has, from {@code standard-names.txt}. It is read when a script first misses a name. */
 final class StandardNames {
     private static final Map<String, String> LINES = read();
+    private static final Map<String, Set<String>> NAMES = new ConcurrentHashMap<>();
 
     private StandardNames() {}
 
@@ -24,7 +28,8 @@ final class StandardNames {
     }
 
     private static boolean lists(String heading, String name) {
-        return name.indexOf(' ') < 0 && LINES.getOrDefault(heading, "").contains(" " + name + " ");
+        return NAMES.computeIfAbsent(heading, each -> Set.copyOf(Ascii.words(LINES.getOrDefault(each, ""))))
+                .contains(name);
     }
 
     private static Map<String, String> read() {
@@ -33,7 +38,7 @@ final class StandardNames {
             for (String line : new String(in.readAllBytes(), UTF_8).lines().toList()) {
                 int colon = line.indexOf(':');
                 if (colon > 0 && !line.startsWith("#")) {
-                    lines.put(line.substring(0, colon), line.substring(colon + 1) + " ");
+                    lines.put(line.substring(0, colon), line.substring(colon + 1));
                 }
             }
             return Map.copyOf(lines);

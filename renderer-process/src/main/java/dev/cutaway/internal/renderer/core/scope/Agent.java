@@ -28,9 +28,21 @@ public final class Agent implements AutoCloseable {
         this.sequence = sequence;
         this.platform = platform;
         ScriptGuard guard = process.scriptGuard(sequence, () -> engine().interrupt());
-        engine = platform.newEngine(guard::run);
+        engine = platform.newEngine(new EngineGuard(guard));
         clock = new ScriptClock(sequence.clock(), guard);
         process.onExit(engine::close);
+    }
+
+    private record EngineGuard(ScriptGuard guard) implements ScriptEngine.Guard {
+        @Override
+        public void run(Runnable script) {
+            guard.run(script);
+        }
+
+        @Override
+        public void hang() {
+            guard.hang();
+        }
     }
 
     /** An agent on a new sequence of the same process. */

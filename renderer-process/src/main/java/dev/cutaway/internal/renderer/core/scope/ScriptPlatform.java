@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 /** What scopes need of the packages above them. {@code platform.WebPlatform} implements it. */
 public interface ScriptPlatform {
     /** An engine that knows every web API, and runs each outermost script through the guard. */
-    ScriptEngine newEngine(Consumer<Runnable> guard);
+    ScriptEngine newEngine(ScriptEngine.Guard guard);
 
     boolean restrictsEval(GlobalScope scope);
 

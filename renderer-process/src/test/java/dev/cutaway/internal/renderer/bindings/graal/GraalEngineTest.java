@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the renderer relies on in GraalJS's runtime classes, so that another version fails here first. */
 class GraalEngineTest {
-    private final GraalEngine engine = new GraalEngine(new WebPlatformIndex(), Runnable::run);
+    private final GraalEngine engine = new GraalEngine(new WebPlatformIndex(), new BareGuard());
     private final BareHost first = new BareHost(engine);
     private final BareHost second = new BareHost(engine);
 

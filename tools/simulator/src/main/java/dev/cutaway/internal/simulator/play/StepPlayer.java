@@ -50,7 +50,11 @@ final class StepPlayer {
                 atRest = false;
                 return soFar(heading).withError(clock.overflow().get());
             }
-            atRest = busyFor.isEmpty();
+            Optional<String> givenUp = clock.takeGivenUp();
+            atRest = busyFor.isEmpty() && givenUp.isEmpty();
+            if (givenUp.isPresent()) {
+                return failed(step, heading, givenUp.get());
+            }
             if (!atRest && step.verb() != Verb.WAIT) {
                 context.warn(
                         "no-rest",
@@ -64,8 +68,7 @@ final class StepPlayer {
             profile.save();
             context.finishStep();
         } catch (ImpossibleStepException impossible) {
-            tabs = TabSnapshots.of(wiring, tabs);
-            return soFar(heading).withError(Wording.printable("%s: %s".formatted(step, impossible.getMessage())));
+            return failed(step, heading, clock.takeGivenUp().orElse(String.valueOf(impossible.getMessage())));
         }
         tabs = TabSnapshots.of(wiring, tabs);
         StepReport pictured = screenshots
@@ -97,6 +100,11 @@ final class StepPlayer {
     /** Whether the last step left nothing under way. */
     boolean isAtRest() {
         return atRest && !wiring.holds().anyPaused();
+    }
+
+    private StepReport failed(Step step, StepReport heading, String why) {
+        tabs = TabSnapshots.of(wiring, tabs);
+        return soFar(heading).withError(Wording.printable("%s: %s".formatted(step, why)));
     }
 
     private boolean isNavigating() {

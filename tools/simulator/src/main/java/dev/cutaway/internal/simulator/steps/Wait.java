@@ -10,11 +10,6 @@ record Wait() implements StepAction {
         if (step.tab().isPresent()) {
             context.actOnTab(step, tab -> {});
         }
-        Duration left = context.clock().elapse(Duration.ofMillis(step.number()));
-        if (!left.isZero()) {
-            context.warn(
-                    "no-rest",
-                    "the pages' work took so long that the wait ended %d ms early".formatted(left.toMillis()));
-        }
+        context.clock().elapse(Duration.ofMillis(step.number()));
     }
 }

@@ -4,6 +4,7 @@ import dev.cutaway.formats.Event;
 import dev.cutaway.internal.simulation.Simulation;
 import dev.cutaway.internal.simulator.report.Observations;
 import dev.cutaway.internal.trace.TraceEvent;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +15,7 @@ import java.util.function.BooleanSupplier;
 public final class StepClock {
     private static final Duration LONGEST_STEP = Duration.ofSeconds(20);
 
-    /** Simulated time costs nothing, but what pages do in it does. */
+    /** Simulated time costs nothing, but what pages do in it does. A step has this on top of the script limit. */
     private static final Duration LONGEST_WORK = Duration.ofMinutes(2);
 
     /** A wait may be meant to play a whole film. */
@@ -30,6 +31,7 @@ public final class StepClock {
     private AwaitedAnswers answers = new AwaitedAnswers();
     private Optional<String> abandonedPage = Optional.empty();
     private Duration lastActivity = Duration.ZERO;
+    private Optional<String> givenUp = Optional.empty();
 
     public StepClock(Simulation simulation) {
         this.simulation = simulation;
@@ -42,8 +44,8 @@ public final class StepClock {
         simulation.runUntilIdle();
         collect();
         lastActivity = simulation.now();
-        long start = System.nanoTime();
-        while (overflow().isEmpty()) {
+        WorkAllowance allowance = allow(LONGEST_WORK);
+        while (canGoOn(allowance)) {
             boolean loadingPage = navigating.getAsBoolean();
             boolean working = simulation.isWorkUnderWay() || loadingPage;
             Duration rest = lastActivity.plus(QUIET);
@@ -52,9 +54,6 @@ public final class StepClock {
             }
             if (simulation.now().compareTo(deadline) >= 0) {
                 return Optional.of(LONGEST_STEP.toSeconds() + " s");
-            } else if (System.nanoTime() - start
-                    > LONGEST_WORK.plus(waitedForServers).toNanos()) {
-                return Optional.of(LONGEST_WORK.toSeconds() + " s of real time");
             }
             Duration before = simulation.now();
             boolean awaitsServer = working && answers.any() && waitedForServers.compareTo(LONGEST_WAIT_FOR_SERVERS) < 0;
@@ -83,22 +82,28 @@ public final class StepClock {
                 "Cutaway stopped waiting for %s; the limit is its own, and a browser would wait on"::formatted);
     }
 
-    /** Lets exactly this much time pass, and returns what is left of it if the pages' work takes too long. */
-    public Duration elapse(Duration time) {
-        return elapse(time, LONGEST_WORK_OF_A_WAIT.plus(simulation.isRealTime() ? time : Duration.ZERO));
+    /** Why Cutaway gave up on the pages' work during this step, if it did. The next step starts afresh. */
+    public Optional<String> takeGivenUp() {
+        collect();
+        Optional<String> what = givenUp;
+        givenUp = Optional.empty();
+        return what.map(work -> work
+                + ", so Cutaway gave up. That limit is Cutaway's own, and a browser may well finish;"
+                + " --script-limit SECONDS raises it (in Java, RunOptions.withScriptLimit)");
     }
 
-    Duration elapse(Duration time, Duration longestWork) {
+    /** Lets exactly this much time pass, unless Cutaway gives up. */
+    public void elapse(Duration time) {
+        elapse(time, allow(LONGEST_WORK_OF_A_WAIT.plus(simulation.isRealTime() ? time : Duration.ZERO)));
+    }
+
+    void elapse(Duration time, WorkAllowance allowance) {
         Duration end = simulation.now().plus(time);
-        long start = System.nanoTime();
         simulation.runUntilIdle();
-        while (simulation.now().compareTo(end) < 0 && overflow().isEmpty()) {
-            if (System.nanoTime() - start >= longestWork.toNanos()) {
-                return end.minus(simulation.now());
-            }
+        collect();
+        while (simulation.now().compareTo(end) < 0 && canGoOn(allowance)) {
             advance(end);
         }
-        return Duration.ZERO;
     }
 
     /** Ends a step, and returns its events. */
@@ -120,6 +125,21 @@ public final class StepClock {
         }
     }
 
+    private WorkAllowance allow(Duration work) {
+        return new WorkAllowance(work.plus(simulation.scriptLimit()), simulation::cpuTime);
+    }
+
+    private boolean canGoOn(WorkAllowance allowance) {
+        if (givenUp.isEmpty() && allowance.isSpent()) {
+            givenUp = Optional.of("the pages kept computing for " + seconds(allowance.allowed()));
+        }
+        return givenUp.isEmpty() && overflow().isEmpty();
+    }
+
+    private static String seconds(Duration time) {
+        return BigDecimal.valueOf(time.toMillis(), 3).stripTrailingZeros().toPlainString() + " s";
+    }
+
     private void advance(Duration limit) {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("the run was interrupted");
@@ -129,6 +149,11 @@ public final class StepClock {
     }
 
     private void collect() {
+        Optional<String> thread = simulation.takeGivenUp();
+        if (thread.isPresent()) {
+            givenUp = Optional.of(
+                    "a script in %s computed for %s".formatted(thread.get(), seconds(simulation.scriptLimit())));
+        }
         for (TraceEvent event : simulation.drainTrace()) {
             events.add(event);
             answers.observe(event);

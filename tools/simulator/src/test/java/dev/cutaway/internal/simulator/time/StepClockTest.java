@@ -12,8 +12,13 @@ class StepClockTest {
         try (Simulation simulation = Simulation.builder().start()) {
             StepClock clock = new StepClock(simulation);
 
-            assertThat(clock.elapse(Duration.ofDays(365))).isZero();
-            assertThat(clock.elapse(Duration.ofSeconds(5), Duration.ZERO)).hasSeconds(5);
+            clock.elapse(Duration.ofDays(365));
+            assertThat(clock.takeGivenUp()).isEmpty();
+
+            clock.elapse(Duration.ofSeconds(5), new WorkAllowance(Duration.ZERO, simulation::cpuTime));
+
+            assertThat(simulation.now()).hasDays(365);
+            assertThat(clock.takeGivenUp().orElseThrow()).contains("Cutaway's own", "--script-limit");
             assertThat(simulation.now()).hasDays(365);
         }
     }

@@ -5,7 +5,7 @@ import java.lang.management.ThreadMXBean;
 import java.util.Optional;
 
 /** Judges whether one call on a {@link ForeignThread} is hung. It counts CPU time, so that a busy machine gives no false hang. */
-final class Patience {
+final class ForeignCallBudget {
 
     /** The management classes take a while to load, so a quick call never touches them. */
     private static final long PERIOD_NANOS = 200_000_000;
@@ -22,7 +22,7 @@ final class Patience {
     private long blocked;
     private int calls;
 
-    Patience(ForeignThread.Limits limits, Thread guest) {
+    ForeignCallBudget(ForeignThread.Limits limits, Thread guest) {
         this.limits = limits;
         this.guest = guest;
     }

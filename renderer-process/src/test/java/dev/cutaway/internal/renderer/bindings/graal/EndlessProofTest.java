@@ -1,0 +1,101 @@
+package dev.cutaway.internal.renderer.bindings.graal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.cutaway.internal.renderer.platform.WebPlatformIndex;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class EndlessProofTest {
+    private final GraalEngine engine = new GraalEngine(new WebPlatformIndex(), new BareGuard());
+    private final BareHost host = new BareHost(engine);
+
+    @AfterEach
+    void close() {
+        engine.close();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "while (true) {}",
+                "while (1);",
+                "for (;;) {}",
+                "do {} while (!0)",
+                "again: while (true) { continue }",
+                "var i = 0; for (;;) { i++ }",
+                "for (let i = 0; ; i++) {}",
+                "for (var i = 0; true; i += 2) {}",
+                "for (let i = 0, j = 0; i < 10; j++) {}",
+                "let done = false; while (!done) {}",
+                "const state = {load: {done: false}}; while (!state.load.done && !state.failed) {}",
+                "(function (ready) { let n = 0; while (ready !== 'yes') n = (n + 1) % 7 })('no')",
+                "(() => { let done = false; const finish = () => { done = true }; (() => { while (!done); })() })()",
+                "new class { busy = true; spin() { while (this.busy) {} } }().spin()",
+                "var x; while (true) { const r = Math.random(); if (r > 0.5) x = `${r}`; else x = Math.sqrt(r) }",
+                "var sum = 0; while (true) { for (let j = 0; j < 3; j++) sum += j }",
+                "(() => { let n = 0; n++; for (;;) n++; n-- })()",
+                "if (Math) { Math.abs(1); for (;;); }",
+                "var last; while (true) last = {}",
+                "try { while (true) {} } catch {} finally { for (;;) Date.now() }",
+                "(async () => { while (true) await null })()",
+                "(async () => { for (;;) { await Promise.resolve() } })()",
+                "function again() { Promise.resolve().then(again) } again()",
+                "let n = 0; const again = () => { n++; return Promise.resolve().then(again) }; again()",
+                "{ const again = () => Promise.resolve().then(again); again() }"
+            })
+    void nothingCanEnd(String script) {
+        // So that a loop that is missed fails the test.
+        CompletableFuture<Void> rescue =
+                CompletableFuture.runAsync(engine::interrupt, CompletableFuture.delayedExecutor(30, TimeUnit.SECONDS));
+
+        assertThatThrownBy(() -> host.run(script)).isInstanceOf(BareGuard.Hang.class);
+
+        rescue.cancel(false);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "while (n < 1000) n++",
+                "while (++n < 1000);",
+                "for (;;) if (++n == 1000) break; if (!n) for (;;);",
+                "for (;;) if (++n == 1000) throw 0; for (;;);",
+                "while (true) if (++n == 1000) break",
+                "out: for (;;) for (;;) if (++n == 1000) break out",
+                "out: do { for (;;) if (++n == 1000) continue out } while (false)",
+                "(() => { while (true) if (++n == 1000) return })()",
+                "while (true) if (++n == 1000) throw 0",
+                "const step = () => { if (++n == 1000) throw 0 }; while (true) step()",
+                "const Math = {abs() { if (++n == 1000) throw 0 }}; while (true) Math.abs()",
+                "(function* () { while (true) if (++n == 1000) yield })().next()",
+                "for (const each of (function* () { while (true) yield ++n })()) if (each == 1000) break",
+                "const timer = {get running() { return ++n < 1000 }}; while (timer.running) {}",
+                "const timer = new Proxy({}, {get: () => ++n < 1000}); while (timer.running) {}",
+                "const timer = {valueOf: () => ++n}; while (timer < 1000) {}",
+                "const sink = {set last(v) { if (++n == 1000) throw 0 }}; while (true) sink.last = 1",
+                "const a = {left: 1000}, b = a; while (a.left) { b.left--; n++ }",
+                "const a = {left: 1000}; while (a.left) { a['left']--; n++ }",
+                "let go = true; while (go) [go] = [++n < 1000]",
+                "let list = null; for (let i = 0; i < 999; i++) list = {list}; while (true) { n++; list = list.list }",
+                "while (true) if (++n == 1000) missing",
+                "const fixed = 0; while (true) if (++n == 1000) fixed = 1",
+                "(() => { const fixed = 0; while (true) if (++n == 1000) fixed = 1 })()",
+                "while (true) { const fixed = 0; if (++n == 1000) fixed = 1 }",
+                "let x = 0; while (true) { x + 1; x = ++n == 1000 ? 1n : 0 }",
+                "let go = true; with ({get go() { return ++n < 1000 }}) while (go) {}",
+                "let go = true; with ({get go() { return ++n < 1000 }}) (() => { while (go) {} })()",
+                "let go = true; (async () => { while (go) await 0 })(); (async () => { while (++n < 1000) await 0; go = false })()",
+                "function again() { if (++n < 1000) Promise.resolve().then(again) } again()",
+                "const other = () => {}; function f() { n++; Promise.resolve().then(other) } while (n < 1000) f()"
+            })
+    void somethingEndsItAfterAThousandTurns(String script) {
+        host.run("var n = 0; try { " + script + " } catch {}");
+
+        assertThat(host.run("n")).isEqualTo("1000");
+    }
+}
