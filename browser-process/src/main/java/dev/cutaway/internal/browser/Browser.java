@@ -139,7 +139,7 @@ public final class Browser {
         dialogs = new Dialogs(tracer, beforeUnload);
         addressBar = new AddressBar(tracer, options.searchTemplate());
 
-        PageRequests requests = new PageRequests(frames);
+        PageRequests requests = new PageRequests(frames, storage.blobs());
         FrameLimits limits = new FrameLimits(tracer, rates);
         ChildFrames children = new ChildFrames(environment, factory, swapper, history);
         Popups popups = new Popups(environment, frames, tabs, navigator, storage, options.allowPopups());

@@ -196,15 +196,15 @@ public final class RenderFrameHost implements RenderProcessHost.Tenant {
         return subtree().stream().filter(host -> !host.isCrashed()).toList();
     }
 
-    /** This document as the one that asks for a navigation. */
-    public Initiator asInitiator(Optional<Url> referrer, ReferrerPolicy referrerPolicy) {
-        return new Initiator(
-                origin(), url(), referrer, referrerPolicy, document().policies(), siteInstance);
-    }
-
-    /** For a document that this one makes without a request. */
+    /** This document as the initiator of one that it makes without a request. */
     public Initiator asCreator() {
-        return asInitiator(Optional.empty(), ReferrerPolicy.DEFAULT);
+        return new Initiator(
+                origin(),
+                url(),
+                Optional.empty(),
+                ReferrerPolicy.DEFAULT,
+                document().policies(),
+                siteInstance);
     }
 
     @Override

@@ -40,7 +40,7 @@ public record FrameTreeCalls(
         if (!host.isActive() || (navigation.isPresent() && asked.isEmpty())) {
             return CompletableFuture.completedFuture(new NewWindow.Blocked());
         }
-        return CompletableFuture.completedFuture(popups.open(host, request, navigation));
+        return CompletableFuture.completedFuture(popups.open(host, request, asked));
     }
 
     private Optional<FrameTreeNode> ownChild(FrameId id) {

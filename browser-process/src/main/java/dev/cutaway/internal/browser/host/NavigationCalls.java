@@ -9,6 +9,8 @@ import dev.cutaway.internal.protocol.navigation.HistoryHandling;
 import dev.cutaway.internal.protocol.navigation.NavigationHost;
 import dev.cutaway.internal.protocol.navigation.NavigationIntent;
 import dev.cutaway.internal.protocol.navigation.ScrollState;
+import dev.cutaway.internal.protocol.storage.BlobData;
+import dev.cutaway.internal.protocol.storage.BlobUrlToken;
 import dev.cutaway.internal.web.url.Url;
 import java.util.Optional;
 
@@ -62,9 +64,10 @@ public record NavigationCalls(
     }
 
     @Override
-    public void downloadUrl(Url url) {
+    public void downloadUrl(Url url, Optional<BlobUrlToken> blobToken) {
+        Optional<BlobData> blob = requests.redeem(blobToken, url);
         if (host.isActive()) {
-            downloads.start(host, url);
+            downloads.start(host, url, blob);
         }
     }
 }

@@ -6,19 +6,27 @@ import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.history.Initiator;
 import dev.cutaway.internal.browser.navigation.PageRequest;
 import dev.cutaway.internal.browser.process.BadMessage;
+import dev.cutaway.internal.browser.storage.BlobUrls;
 import dev.cutaway.internal.protocol.navigation.NavigationIntent;
+import dev.cutaway.internal.protocol.storage.BlobData;
+import dev.cutaway.internal.protocol.storage.BlobUrlToken;
+import dev.cutaway.internal.web.url.Url;
 import java.util.Optional;
 
-/** Works out who really asks for a navigation. */
+/** Works out who really asks for a navigation, and which blob it means. */
 public final class PageRequests {
     private final FrameRegistry registry;
+    private final BlobUrls blobs;
 
-    public PageRequests(FrameRegistry registry) {
+    public PageRequests(FrameRegistry registry, BlobUrls blobs) {
         this.registry = registry;
+        this.blobs = blobs;
     }
 
     /** Empty if the sender is no longer shown, or is killed for speaking for an origin that it cannot host. */
     Optional<PageRequest> verify(RenderFrameHost sender, NavigationIntent intent) {
+        // First, so that a refused request leaves no blob behind.
+        Optional<BlobData> blob = redeem(intent.blobToken(), intent.url());
         if (!sender.isActive()) {
             return Optional.empty();
         }
@@ -41,6 +49,10 @@ public final class PageRequests {
                 intent.referrerPolicy(),
                 document.document().policies(),
                 document.siteInstance());
-        return Optional.of(new PageRequest(intent, initiator));
+        return Optional.of(new PageRequest(intent, initiator, blob));
+    }
+
+    Optional<BlobData> redeem(Optional<BlobUrlToken> token, Url url) {
+        return token.flatMap(given -> blobs.redeem(given, url));
     }
 }

@@ -61,9 +61,10 @@ public record RemoteFrameCalls(
 
     @Override
     public void didBecomeOpener(FrameId target) {
-        reachable(target, "become the opener of")
-                .filter(frame -> host.isActive())
-                .ifPresent(frame -> frame.changeOpener(host.frame()));
+        Optional<FrameTreeNode> frame = reachable(target, "become the opener of");
+        if (frame.isPresent() && host.isActive()) {
+            frame.get().changeOpener(host.frame());
+        }
     }
 
     private boolean mayPostAs(Origin origin) {

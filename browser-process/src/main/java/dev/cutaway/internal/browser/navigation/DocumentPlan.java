@@ -2,6 +2,7 @@ package dev.cutaway.internal.browser.navigation;
 
 import dev.cutaway.internal.browser.frame.CommittedDocument;
 import dev.cutaway.internal.browser.frame.FrameTreeNode;
+import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.history.Initiator;
 import dev.cutaway.internal.browser.siteisolation.BrowsingInstance;
 import dev.cutaway.internal.browser.siteisolation.NextDocument;
@@ -50,8 +51,7 @@ record DocumentPlan(
                 own.withSandbox(frame.sandbox().plus(own.contentSecurity().sandbox()));
         Origin origin = sandboxed(originOf(params, url, nonce), sandboxed, nonce);
         if (frame.isMainFrame()) {
-            Optional<Origin> isolatedUnder =
-                    Optional.of(origin).filter(unused -> own.opener().isolates());
+            Optional<Origin> isolatedUnder = own.opener().isolates() ? Optional.of(origin) : Optional.empty();
             return plan(
                     frame, url, origin, sandboxed, isolatedUnder, Optional.of(response), NextDocument.Outcome.DOCUMENT);
         }
@@ -107,12 +107,13 @@ record DocumentPlan(
 
     /** The {@code cross-origin-isolated} permission reaches same-origin frames by itself, and others by {@code allow}. */
     private boolean isDelegatedIsolation() {
-        return frame.parent()
-                .filter(unused -> frame.tree().rules().isolationNeedsDelegation())
-                .map(parent -> parent.document().crossOriginIsolated()
-                        && new ContainerPolicy(frame.owner().allow())
-                                .delegates("cross-origin-isolated", parent.origin(), next.origin()))
-                .orElse(true);
+        if (frame.isMainFrame() || !frame.tree().rules().isolationNeedsDelegation()) {
+            return true;
+        }
+        RenderFrameHost parent = frame.parent().orElseThrow();
+        return parent.document().crossOriginIsolated()
+                && new ContainerPolicy(frame.owner().allow())
+                        .delegates("cross-origin-isolated", parent.origin(), next.origin());
     }
 
     private static DocumentPlan plan(

@@ -9,6 +9,7 @@ import dev.cutaway.internal.protocol.network.RequestMode;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.network.ResponseHead;
 import dev.cutaway.internal.protocol.network.URLLoaderClient;
+import dev.cutaway.internal.protocol.storage.BlobData;
 import dev.cutaway.internal.trace.Tracer;
 import dev.cutaway.internal.web.url.Url;
 import dev.cutaway.ipc.DataPipe;
@@ -38,7 +39,7 @@ public final class Downloads {
     }
 
     /** For a link with the {@code download} attribute. */
-    public void start(RenderFrameHost from, Url url) {
+    public void start(RenderFrameHost from, Url url, Optional<BlobData> blob) {
         if (url.isHttp()) {
             ResourceRequest request = ResourceRequest.to(url, Destination.EMPTY)
                     .mode(RequestMode.NAVIGATE)
@@ -47,7 +48,7 @@ public final class Downloads {
                     .build();
             Download download = new Download(from.frame(), url);
             download.load = loaders.startDownload(request, from.frame(), download);
-        } else if (loaders.local(url, Optional.empty()).isPresent()) {
+        } else if (loaders.local(url, Optional.empty(), blob).isPresent()) {
             didStart(tracer, from.frame(), url);
         }
     }

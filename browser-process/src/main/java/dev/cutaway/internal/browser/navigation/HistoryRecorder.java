@@ -46,12 +46,14 @@ public final class HistoryRecorder {
 
     /** A page that replaces itself at the same address keeps its state, as on a reload. */
     static Optional<byte[]> stateFor(NavigationParams params, RenderFrameHost host) {
+        Optional<FrameEntry> revisited = entryRevisitedBy(params, host);
+        if (revisited.isPresent()) {
+            return revisited.get().state();
+        }
         FrameEntry current = params.frame().current().entry();
-        return entryRevisitedBy(params, host)
-                .or(() -> Optional.of(current)
-                        .filter(entry -> params.history() == HistoryHandling.REPLACE
-                                && entry.url().equals(host.url())))
-                .flatMap(FrameEntry::state);
+        boolean replacesItself =
+                params.history() == HistoryHandling.REPLACE && current.url().equals(host.url());
+        return replacesItself ? current.state() : Optional.empty();
     }
 
     /** Gives a document its entry, before it becomes its frame's. */
@@ -82,7 +84,7 @@ public final class HistoryRecorder {
         SessionHistory history = frame.tree().history();
         if (params.history() == HistoryHandling.PUSH) {
             history.push(frame.historyPath(), EntryTree.leaf(host.entry()));
-            if (params.cause().filter(HistoryRecorder::isUnaskedFrameEntry).isPresent() && !frame.isMainFrame()) {
+            if (params.intent().filter(HistoryRecorder::isUnaskedFrameEntry).isPresent() && !frame.isMainFrame()) {
                 tracer.decision(
                         "HistoryEntry",
                         new FrameAddsEntry(host.url(), host.top().url()),

@@ -54,16 +54,12 @@ public final class HostPicker {
     void didRedirect(DocumentPlan expected) {
         redirected = true;
         RenderFrameHost host = liveSpeculative();
-        if (host != null
-                && !host.siteInstance()
-                        .site()
-                        .map(site -> site.scope().covers(expected.next().contentOrigin()))
-                        .orElse(true)) {
-            drop(
-                    host,
-                    new RedirectedElsewhere(
-                            host.process().name(), host.siteInstance().site(), expected.url()),
-                    expected.url());
+        if (host == null) {
+            return;
+        }
+        Optional<ProcessLock> site = host.siteInstance().site();
+        if (site.isPresent() && !site.get().scope().covers(expected.next().contentOrigin())) {
+            drop(host, new RedirectedElsewhere(host.process().name(), site.get(), expected.url()), expected.url());
         }
     }
 
@@ -112,6 +108,7 @@ public final class HostPicker {
     private NavigationFacts facts(DocumentPlan document, Optional<Reason> coopMismatch) {
         FrameTreeNode frame = params.frame();
         RenderFrameHost current = frame.current();
+        boolean followsEntry = !redirected && frame.tree().rules().entriesRememberGroup();
         return new NavigationFacts(
                 new NavigationFacts.CurrentDocument(
                         frame.tree().tab(),
@@ -128,9 +125,7 @@ public final class HostPicker {
                 document.next(),
                 params.start(),
                 params.history(),
-                params.remembered()
-                        .filter(unused -> !redirected && frame.tree().rules().entriesRememberGroup())
-                        .flatMap(DocumentState::siteInstance),
+                followsEntry ? params.remembered().flatMap(DocumentState::siteInstance) : Optional.empty(),
                 DocumentPlan.creator(params, document.url()).map(Initiator::siteInstance),
                 coopMismatch,
                 guess);
@@ -143,11 +138,11 @@ public final class HostPicker {
         }
     }
 
-    record RedirectedElsewhere(String process, Optional<ProcessLock> site, Url url) implements Reason {
+    record RedirectedElsewhere(String process, ProcessLock site, Url url) implements Reason {
         @Override
         public String why() {
             return "the frame prepared in %s was for %s, but the redirect leads to %s, so it is dropped"
-                    .formatted(process, site.map(ProcessLock::toString).orElse("another site"), url);
+                    .formatted(process, site, url);
         }
     }
 

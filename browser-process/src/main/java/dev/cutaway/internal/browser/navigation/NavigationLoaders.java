@@ -6,6 +6,7 @@ import dev.cutaway.internal.browser.storage.BlobUrls;
 import dev.cutaway.internal.protocol.navigation.DocumentSource;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.network.URLLoaderClient;
+import dev.cutaway.internal.protocol.storage.BlobData;
 import dev.cutaway.internal.web.url.Url;
 import dev.cutaway.ipc.Sequence;
 import java.util.List;
@@ -45,8 +46,8 @@ public final class NavigationLoaders {
     }
 
     /** The content of a URL that needs no request. Empty for a malformed {@code data:} URL or a revoked {@code blob:} one. */
-    Optional<DocumentSource.Inline> local(Url url, Optional<String> srcdoc) {
-        return LocalContent.of(url, srcdoc, blobs.find(url));
+    Optional<DocumentSource.Inline> local(Url url, Optional<String> srcdoc, Optional<BlobData> pinnedBlob) {
+        return LocalContent.of(url, srcdoc, pinnedBlob.or(() -> blobs.find(url)));
     }
 
     private NavigationLoader start(

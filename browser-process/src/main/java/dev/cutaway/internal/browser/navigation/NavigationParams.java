@@ -14,6 +14,7 @@ import dev.cutaway.internal.protocol.navigation.NavigationIntent;
 import dev.cutaway.internal.protocol.network.CacheMode;
 import dev.cutaway.internal.protocol.network.Destination;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
+import dev.cutaway.internal.protocol.storage.BlobData;
 import dev.cutaway.internal.web.policy.MixedContent;
 import dev.cutaway.internal.web.url.Url;
 import java.util.Optional;
@@ -30,7 +31,7 @@ public record NavigationParams(
         NavigationFacts.Start start,
         HistoryHandling history,
         Optional<Initiator> initiator,
-        Optional<NavigationIntent> cause,
+        Optional<PageRequest> cause,
         Optional<Revisit> revisit) {
 
     /** @param target the tab's entry that becomes current; empty if the tab stays where it is */
@@ -77,7 +78,7 @@ public record NavigationParams(
                         : NavigationFacts.Start.PAGE,
                 replaces ? HistoryHandling.REPLACE : HistoryHandling.PUSH,
                 Optional.of(initiator),
-                Optional.of(intent),
+                Optional.of(asked),
                 Optional.empty());
     }
 
@@ -119,11 +120,19 @@ public record NavigationParams(
     }
 
     Optional<NavigationIntent.FormPost> post() {
-        return cause.flatMap(NavigationIntent::post).or(() -> remembered().flatMap(DocumentState::post));
+        return intent().flatMap(NavigationIntent::post).or(() -> remembered().flatMap(DocumentState::post));
     }
 
     Optional<String> srcdoc() {
-        return cause.flatMap(NavigationIntent::srcdoc).or(() -> remembered().flatMap(DocumentState::srcdoc));
+        return intent().flatMap(NavigationIntent::srcdoc).or(() -> remembered().flatMap(DocumentState::srcdoc));
+    }
+
+    Optional<NavigationIntent> intent() {
+        return cause.map(PageRequest::intent);
+    }
+
+    Optional<BlobData> blob() {
+        return cause.flatMap(PageRequest::blob);
     }
 
     Optional<DocumentState> remembered() {
@@ -137,7 +146,7 @@ public record NavigationParams(
                 frame.ancestors().stream().map(RenderFrameHost::document).toList(),
                 frame.sandbox(),
                 initiator,
-                cause.filter(intent -> intent.trigger() == NavigationIntent.Trigger.FORM)
+                intent().filter(intent -> intent.trigger() == NavigationIntent.Trigger.FORM)
                         .isPresent());
     }
 

@@ -124,7 +124,7 @@ public final class NavigationRequest implements URLLoaderClient {
             document.didRequest(url());
             return;
         }
-        Optional<DocumentSource.Inline> content = loaders.local(url(), params.srcdoc());
+        Optional<DocumentSource.Inline> content = loaders.local(url(), params.srcdoc(), params.blob());
         if (content.isPresent()) {
             processResponse(LocalContent.headOf(url(), content.get()), content.get());
         } else {

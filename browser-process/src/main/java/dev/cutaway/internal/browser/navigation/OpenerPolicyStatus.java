@@ -12,6 +12,7 @@ import dev.cutaway.internal.web.url.Url;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Follows {@code Cross-Origin-Opener-Policy} through a navigation. Every response counts, a redirect too,
@@ -23,17 +24,17 @@ final class OpenerPolicyStatus {
     private Url url;
     private Origin origin;
     private OpenerPolicy policy;
-    private Optional<Reason> mismatch = Optional.empty();
+    private @Nullable CoopMismatch mismatch;
 
     OpenerPolicyStatus(FrameTreeNode frame) {
         CommittedDocument current = frame.current().document();
         this.frame = frame;
         this.fromInitialDocument = current.isInitial();
         // A popup's empty document has its opener's policy, so that is the page to name.
-        this.url = frame.opener()
-                .filter(opener -> current.isInitial())
-                .map(opener -> opener.tree().root().current().url())
-                .orElse(current.url());
+        Optional<FrameTreeNode> opener = frame.opener();
+        this.url = current.isInitial() && opener.isPresent()
+                ? opener.get().tree().root().current().url()
+                : current.url();
         this.origin = current.origin();
         this.policy = current.policies().opener();
     }
@@ -55,9 +56,9 @@ final class OpenerPolicyStatus {
 
     private void enforce(Url nextUrl, Origin nextOrigin, OpenerPolicy next, boolean redirect) {
         if (frame.isMainFrame()
-                && mismatch.isEmpty()
+                && mismatch == null
                 && policy.requiresGroupSwitch(origin, next, nextOrigin, fromInitialDocument)) {
-            mismatch = Optional.of(new CoopMismatch(nextUrl, redirect, next, url, policy));
+            mismatch = new CoopMismatch(nextUrl, redirect, next, url, policy);
         }
         url = nextUrl;
         origin = nextOrigin;
@@ -65,23 +66,24 @@ final class OpenerPolicyStatus {
     }
 
     Optional<Reason> mismatch() {
-        return mismatch;
+        return Optional.ofNullable(mismatch);
     }
 
     /** What the windows that stay behind lose, if there are any. */
-    Optional<Reason> severedWindows() {
+    Optional<WindowsCutOff> severedWindows() {
         List<Integer> others = frame.current().group().mirror().otherWindows(frame.tree());
-        return mismatch.filter(unused -> !others.isEmpty())
-                .map(cause ->
-                        new WindowsCutOff((CoopMismatch) cause, frame.tree().tab(), others.get(0)));
+        if (mismatch == null || others.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(new WindowsCutOff(mismatch, frame.tree().tab(), others.get(0)));
     }
 
     /** For each side that asks, if a window is cut off: https://html.spec.whatwg.org/multipage/browsers.html#coop-reporting */
     List<Report> reports() {
-        if (!(severedWindows().orElse(null) instanceof WindowsCutOff severed)) {
+        CoopMismatch cause = mismatch;
+        if (cause == null || severedWindows().isEmpty()) {
             return List.of();
         }
-        CoopMismatch cause = severed.mismatch();
         return Stream.concat(
                         Report.of(cause.url(), cause.after(), "navigation-to-response").stream(),
                         Report.of(cause.oldUrl(), cause.before(), "navigation-from-response").stream())

@@ -92,12 +92,11 @@ record InstanceChoice(Optional<SiteInstance> existing, ProcessLock site, Reason 
     }
 
     private static ProcessLock lockFor(NextDocument destination, NavigationFacts navigation, ProcessModel model) {
-        return navigation
-                .current()
-                .instance()
-                .site()
-                .filter(unused -> destination.belongsToNobody() && navigation.isSameSite())
-                .orElseGet(() -> model.lockFor(destination, navigation.current().mainFrame()));
+        Optional<ProcessLock> current = navigation.current().instance().site();
+        if (current.isPresent() && destination.belongsToNobody() && navigation.isSameSite()) {
+            return current.get();
+        }
+        return model.lockFor(destination, navigation.current().mainFrame());
     }
 
     private static InstanceChoice use(SiteInstance instance, ProcessLock site, Reason reason) {

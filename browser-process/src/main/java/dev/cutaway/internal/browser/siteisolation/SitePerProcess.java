@@ -71,8 +71,11 @@ class SitePerProcess extends ProcessModel {
     }
 
     private static Optional<ProcessChoice> sharedErrorProcess(ProcessFacts facts) {
+        if (!facts.site().equals(ProcessLock.ERROR_PAGES)) {
+            return Optional.empty();
+        }
         return facts.candidates()
-                .draw(process -> facts.site().equals(ProcessLock.ERROR_PAGES))
+                .draw(any -> true)
                 .map(process -> ProcessChoice.reuse(process, new SharedErrorProcess(process.name())));
     }
 

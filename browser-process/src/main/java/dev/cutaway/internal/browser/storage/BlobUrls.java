@@ -2,13 +2,12 @@ package dev.cutaway.internal.browser.storage;
 
 import dev.cutaway.internal.protocol.storage.BlobData;
 import dev.cutaway.internal.protocol.storage.BlobUrlStore;
+import dev.cutaway.internal.protocol.storage.BlobUrlToken;
 import dev.cutaway.internal.protocol.storage.StorageKey;
 import dev.cutaway.internal.web.url.Url;
 import dev.cutaway.ipc.PendingReceiver;
 import dev.cutaway.ipc.Sequence;
-import java.time.Duration;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
@@ -17,12 +16,14 @@ import java.util.concurrent.CompletableFuture;
 
 /** The <a href="https://w3c.github.io/FileAPI/#BlobURLStore">blob URL store</a>. */
 public final class BlobUrls {
-    /** A navigation that began before a revocation travels on another pipe, and may arrive after it. */
-    private static final Duration NAVIGATION_GRACE = Duration.ofMillis(1);
 
     private final Sequence sequence;
     private final Map<Url, Entry> entries = new HashMap<>();
-    private final Set<Url> revoked = new HashSet<>();
+    private final Map<Pin, BlobData> pinned = new HashMap<>();
+    private long tokens;
+
+    /** A token is good only together with its URL, which cannot be guessed. */
+    private record Pin(BlobUrlToken token, Url url) {}
 
     /** A blob, and the storage key of whoever made its URL. A document made from it has that key's origin. */
     private record Entry(BlobData blob, StorageKey owner) {}
@@ -35,21 +36,18 @@ public final class BlobUrls {
         receiver.bindSelfOwned(sequence, new Store(client));
     }
 
-    /** For a navigation or a download, which may cross partitions. */
+    /** For a navigation without a token, such as a reload. A navigation may cross partitions. */
     public Optional<BlobData> find(Url url) {
         return entryOf(url).map(Entry::blob);
     }
 
-    private Optional<Entry> entryOf(Url url) {
-        return Optional.ofNullable(entries.get(url.withoutFragment()));
+    /** Gives up the blob that was kept for a navigation or a download. */
+    public Optional<BlobData> redeem(BlobUrlToken token, Url url) {
+        return Optional.ofNullable(pinned.remove(new Pin(token, url)));
     }
 
-    private void remove(Url url) {
-        revoked.add(url);
-        sequence.postDelayed(NAVIGATION_GRACE, () -> {
-            entries.remove(url);
-            revoked.remove(url);
-        });
+    private Optional<Entry> entryOf(Url url) {
+        return Optional.ofNullable(entries.get(url.withoutFragment()));
     }
 
     private final class Store implements BlobUrlStore, AutoCloseable {
@@ -75,7 +73,7 @@ public final class BlobUrls {
         public void revoke(Url url) {
             if (visible(url).isPresent()) {
                 made.remove(url);
-                remove(url.withoutFragment());
+                entries.remove(url.withoutFragment());
             }
         }
 
@@ -84,15 +82,24 @@ public final class BlobUrls {
             return CompletableFuture.completedFuture(visible(url).map(Entry::blob));
         }
 
+        @Override
+        public CompletableFuture<Optional<BlobUrlToken>> resolveForNavigation(Url url) {
+            Optional<BlobData> blob = find(url);
+            if (blob.isEmpty()) {
+                return CompletableFuture.completedFuture(Optional.empty());
+            }
+            BlobUrlToken token = new BlobUrlToken(++tokens);
+            pinned.put(new Pin(token, url), blob.get());
+            return CompletableFuture.completedFuture(Optional.of(token));
+        }
+
         private Optional<Entry> visible(Url url) {
-            return entryOf(url)
-                    .filter(entry -> entry.owner().equals(client.storageKey()))
-                    .filter(entry -> !revoked.contains(url.withoutFragment()));
+            return entryOf(url).filter(entry -> entry.owner().equals(client.storageKey()));
         }
 
         @Override
         public void close() {
-            made.forEach(BlobUrls.this::remove);
+            made.forEach(entries::remove);
         }
     }
 }

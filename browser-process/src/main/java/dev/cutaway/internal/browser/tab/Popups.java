@@ -50,7 +50,7 @@ public final class Popups {
     }
 
     public FrameHost.NewWindow open(
-            RenderFrameHost opener, FrameHost.WindowRequest request, Optional<NavigationIntent> navigation) {
+            RenderFrameHost opener, FrameHost.WindowRequest request, Optional<PageRequest> navigation) {
         Tracer tracer = environment.tracer();
         PopupVerdict verdict = PopupVerdict.decide(
                 opener.document(),
@@ -74,16 +74,13 @@ public final class Popups {
                     opener.frame().describe());
         }
         if (verdict.outcome() == PopupVerdict.Outcome.WITHOUT_OPENER) {
-            Url url = navigation.map(NavigationIntent::url).orElse(Url.ABOUT_BLANK);
-            FrameTree tab =
-                    tabs.openInNewGroup(url, request.noOpener() ? request.name() : "", sandbox, Optional.of(opener));
+            PageRequest asked = navigation.orElseGet(() -> blankFor(opener));
+            FrameTree tab = tabs.openInNewGroup(
+                    asked.intent().url(), request.noOpener() ? request.name() : "", sandbox, Optional.of(opener));
             tab.setInOwnWindow(request.popup());
             registry.activate(tab);
-            NavigationIntent intent = navigation.orElseGet(() -> blankFor(opener));
-            navigator.navigateFromPage(
-                    tab.root(),
-                    new PageRequest(intent, opener.asInitiator(intent.referrer(), intent.referrerPolicy())),
-                    Optional.empty());
+
+            navigator.navigateFromPage(tab.root(), asked, Optional.empty());
             return new FrameHost.NewWindow.OpenedWithoutHandle();
         }
         FrameFactory.Created popup = tabs.openPopup(opener, request.name(), sandbox);
@@ -102,8 +99,8 @@ public final class Popups {
         return new FrameHost.NewWindow.Opened(popup.message(), page);
     }
 
-    private static NavigationIntent blankFor(RenderFrameHost opener) {
-        return new NavigationIntent(
+    private static PageRequest blankFor(RenderFrameHost opener) {
+        NavigationIntent intent = new NavigationIntent(
                 Url.ABOUT_BLANK,
                 NavigationIntent.Trigger.SCRIPT,
                 HistoryHandling.REPLACE,
@@ -113,6 +110,8 @@ public final class Popups {
                 ReferrerPolicy.DEFAULT,
                 true,
                 Optional.empty(),
+                Optional.empty(),
                 Optional.empty());
+        return new PageRequest(intent, opener.asCreator(), Optional.empty());
     }
 }

@@ -26,12 +26,10 @@ final class AncestorThrottle implements NavigationThrottle {
             header = policy.checkFrameAncestors(hop.url(), ancestors)
                     .blocker()
                     .map(violation -> "Content-Security-Policy: " + violation.rule());
+        } else if (FrameOptions.from(response.headers()).allows(hop.url().origin(), ancestors)) {
+            return Optional.empty();
         } else {
-            header = response.headers()
-                    .get("X-Frame-Options")
-                    .filter(unused -> !FrameOptions.from(response.headers())
-                            .allows(hop.url().origin(), ancestors))
-                    .map(value -> "X-Frame-Options: " + value);
+            header = response.headers().get("X-Frame-Options").map(value -> "X-Frame-Options: " + value);
         }
         return header.map(refusal -> new NavigationVerdict.ErrorPage(
                 NetError.ERR_BLOCKED_BY_RESPONSE,

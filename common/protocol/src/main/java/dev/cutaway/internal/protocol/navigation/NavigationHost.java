@@ -1,5 +1,6 @@
 package dev.cutaway.internal.protocol.navigation;
 
+import dev.cutaway.internal.protocol.storage.BlobUrlToken;
 import dev.cutaway.internal.web.url.Url;
 import dev.cutaway.ipc.IpcInterface;
 import java.util.Optional;
@@ -29,5 +30,5 @@ public interface NavigationHost {
     void goToEntryAtOffset(int offset);
 
     /** A link with the {@code download} attribute. It is no navigation, so nothing is unloaded. */
-    void downloadUrl(Url url);
+    void downloadUrl(Url url, Optional<BlobUrlToken> blobToken);
 }

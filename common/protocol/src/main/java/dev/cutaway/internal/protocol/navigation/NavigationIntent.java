@@ -1,6 +1,7 @@
 package dev.cutaway.internal.protocol.navigation;
 
 import dev.cutaway.internal.protocol.ids.FrameId;
+import dev.cutaway.internal.protocol.storage.BlobUrlToken;
 import dev.cutaway.internal.web.policy.ReferrerPolicy;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
@@ -15,6 +16,7 @@ import java.util.Optional;
  * @param referrer the initiator's URL, before the referrer policy is applied
  * @param referrerPolicy the element's own, or else the initiator's
  * @param srcdoc the markup, if the URL is {@code about:srcdoc}
+ * @param blobToken the blob, if the URL is a {@code blob:} one that has not been revoked
  */
 public record NavigationIntent(
         Url url,
@@ -26,7 +28,8 @@ public record NavigationIntent(
         ReferrerPolicy referrerPolicy,
         boolean userGesture,
         Optional<FormPost> post,
-        Optional<String> srcdoc) {
+        Optional<String> srcdoc,
+        Optional<BlobUrlToken> blobToken) {
 
     /** What in the page asked. */
     public enum Trigger {

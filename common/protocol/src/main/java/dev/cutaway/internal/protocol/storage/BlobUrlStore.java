@@ -19,6 +19,13 @@ public interface BlobUrlStore {
 
     void revoke(Url url);
 
+    /**
+     * Keeps the blob for one navigation or download, which travels on another pipe and so may be overtaken by a
+     * revocation. Replies with nothing if the URL has been revoked already.
+     */
+    @Sync
+    CompletableFuture<Optional<BlobUrlToken>> resolveForNavigation(Url url);
+
     /** Replies with nothing if the URL was revoked or belongs to another storage key. */
     CompletableFuture<Optional<BlobData>> resolve(Url url);
 }

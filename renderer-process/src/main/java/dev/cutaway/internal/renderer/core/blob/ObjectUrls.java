@@ -2,6 +2,7 @@ package dev.cutaway.internal.renderer.core.blob;
 
 import dev.cutaway.internal.protocol.storage.BlobUrlStore;
 import dev.cutaway.internal.protocol.storage.BlobUrlStoreIpc;
+import dev.cutaway.internal.protocol.storage.BlobUrlToken;
 import dev.cutaway.internal.renderer.bindings.JsError;
 import dev.cutaway.internal.renderer.core.loader.BlobResolver;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
@@ -30,6 +31,18 @@ public final class ObjectUrls {
     public static BlobResolver resolver(GlobalScope scope) {
         return (url, done) -> scope.sequence()
                 .whenDone(of(scope).store.get().resolve(url), done, failure -> done.accept(Optional.empty()));
+    }
+
+    /** Pins the blob behind a URL that the scope is about to navigate to. Empty for any other kind of URL. */
+    public static Optional<BlobUrlToken> tokenFor(GlobalScope scope, Url url) {
+        if (!url.hasScheme("blob")) {
+            return Optional.empty();
+        }
+        try {
+            return of(scope).store.callSync(urls -> urls.resolveForNavigation(url));
+        } catch (DisconnectedException documentIsGone) {
+            return Optional.empty();
+        }
     }
 
     public Url create(Blob blob) {

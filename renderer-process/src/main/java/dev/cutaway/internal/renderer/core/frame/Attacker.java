@@ -83,6 +83,7 @@ record Attacker(Window window, Url victim) {
                         ReferrerPolicy.NO_REFERRER,
                         false,
                         Optional.empty(),
+                        Optional.empty(),
                         Optional.empty()));
     }
 

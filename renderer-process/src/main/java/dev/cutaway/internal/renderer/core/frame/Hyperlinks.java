@@ -2,6 +2,7 @@ package dev.cutaway.internal.renderer.core.frame;
 
 import dev.cutaway.internal.protocol.navigation.NavigationIntent.FormPost;
 import dev.cutaway.internal.protocol.navigation.NavigationIntent.Trigger;
+import dev.cutaway.internal.renderer.core.blob.ObjectUrls;
 import dev.cutaway.internal.renderer.core.html.ElementNavigation;
 import dev.cutaway.internal.web.policy.ReferrerPolicy;
 import dev.cutaway.internal.web.policy.SandboxFlags;
@@ -54,7 +55,7 @@ final class Hyperlinks {
         if (window.sandbox().forbids(SandboxFlags.Flag.DOWNLOADS)) {
             window.blockedBySandbox("download " + url, SandboxFlags.Flag.DOWNLOADS);
         } else {
-            window.renderFrame().navigation().downloadUrl(url);
+            window.renderFrame().navigation().downloadUrl(url, ObjectUrls.tokenFor(window, url));
         }
     }
 

@@ -5,6 +5,7 @@ import dev.cutaway.internal.protocol.navigation.HistoryHandling;
 import dev.cutaway.internal.protocol.navigation.NavigationIntent;
 import dev.cutaway.internal.protocol.navigation.NavigationIntent.FormPost;
 import dev.cutaway.internal.protocol.navigation.NavigationIntent.Trigger;
+import dev.cutaway.internal.renderer.core.blob.ObjectUrls;
 import dev.cutaway.internal.renderer.core.frame.policy.NavigationPermission;
 import dev.cutaway.internal.renderer.core.scope.ScriptCalls;
 import dev.cutaway.internal.web.policy.ReferrerPolicy;
@@ -150,6 +151,7 @@ final class PageNavigation {
                 referrerPolicy,
                 userGesture,
                 post,
-                srcdoc);
+                srcdoc,
+                ObjectUrls.tokenFor(initiator, url));
     }
 }
