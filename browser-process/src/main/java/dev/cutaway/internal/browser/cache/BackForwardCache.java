@@ -262,7 +262,7 @@ public final class BackForwardCache implements FrameObserver {
 
         @Override
         public String remedy() {
-            return "If the page holds nothing private, send Cache-Control: no-cache instead of no-store.";
+            return new CacheEligibility.NoStore(url).remedy();
         }
     }
 

@@ -4,7 +4,7 @@ import dev.cutaway.internal.browser.display.BrowserWindow;
 import dev.cutaway.internal.browser.display.RenderWidgetHost;
 import dev.cutaway.internal.browser.frame.FrameTree;
 import dev.cutaway.internal.browser.process.Environment;
-import dev.cutaway.internal.protocol.input.Matches;
+import dev.cutaway.internal.protocol.input.FindResult;
 import dev.cutaway.internal.trace.Reason;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -19,7 +19,7 @@ final class FindInPage {
     private final String text;
     private final BrowserWindow window;
     private final List<RenderWidgetHost> widgets;
-    private final Map<RenderWidgetHost, Matches> answers = new LinkedHashMap<>();
+    private final Map<RenderWidgetHost, FindResult> answers = new LinkedHashMap<>();
     private final Set<RenderWidgetHost> hung = new LinkedHashSet<>();
     private int awaited;
 
@@ -74,7 +74,7 @@ final class FindInPage {
         Set<String> stuck = new LinkedHashSet<>();
         for (RenderWidgetHost widget : widgets.stream().filter(this::isShown).toList()) {
             String process = widget.root().process().name();
-            Matches answer = answers.get(widget);
+            FindResult answer = answers.get(widget);
             if (hung.contains(widget)) {
                 stuck.add(process);
             } else {
@@ -100,7 +100,7 @@ final class FindInPage {
         if (parent == null) {
             return true;
         }
-        Matches answer = answers.get(parent);
+        FindResult answer = answers.get(parent);
         return (answer == null
                         || !answer.hiddenChildren()
                                 .contains(widget.root().frame().id()))

@@ -60,13 +60,11 @@ final class KeyRelay {
     }
 
     void start() {
-        environment
-                .sequence()
-                .whenDone(
-                        first.input().dispatchEvent(key),
-                        ack -> ack.handover()
-                                .filter(unused -> key.down())
-                                .ifPresent(handover -> follow(first, handover)));
+        environment.sequence().whenDone(first.input().dispatchEvent(key), ack -> {
+            if (key.down()) {
+                ack.handover().ifPresent(handover -> follow(first, handover));
+            }
+        });
     }
 
     private void follow(RenderWidgetHost from, Handover handover) {

@@ -1,6 +1,6 @@
 /**
- * Service-worker registrations, their life cycle, the documents that they control, and the navigations that they
- * answer. The browser's sequence owns all of it, and nothing blocks.
+ * Service-worker registrations, their life cycle, and the documents that they control. To a navigation, all this is one
+ * interceptor, {@code FetchEventInterceptor}. The browser's sequence owns all state, and nothing blocks.
  */
 @NullMarked
 package dev.cutaway.internal.browser.serviceworker;

@@ -1,8 +1,9 @@
 /**
- * Which browsing context group, which SiteInstance and which process a document gets.
+ * Which browsing context group ({@code GroupSwap}), which SiteInstance ({@code InstanceChoice}) and which process ({@code
+ * ProcessModel.chooseProcess}) a document gets, asked in that order.
  *
- * <p>The decisions are pure functions of {@link dev.cutaway.internal.browser.siteisolation.NavigationFacts}, and
- * each returns its reason. The browser's sequence owns the instances; nothing blocks.
+ * <p>The decisions are pure functions of {@link dev.cutaway.internal.browser.siteisolation.NavigationFacts}, and each
+ * returns its reason; {@code SiteAssigner} carries them out. The browser's sequence owns the instances; nothing blocks.
  */
 @NullMarked
 package dev.cutaway.internal.browser.siteisolation;

@@ -15,18 +15,20 @@ final class ContentPolicyThrottle implements NavigationThrottle {
         if (hop.url().hasScheme("about")) {
             return Optional.empty();
         }
-        Optional<NavigationVerdict> form = hop.initiator()
-                .filter(initiator -> hop.submitsForm())
-                .flatMap(initiator -> check(hop, CspDirective.FORM_ACTION, initiator.url(), initiator.policies()))
-                .map(NavigationVerdict.Drop::new);
-        return form.or(() -> hop.parent()
+        if (hop.submitsForm()) {
+            Optional<Reason> refusal =
+                    hop.initiator().flatMap(form -> check(hop, CspDirective.FORM_ACTION, form.url(), form.policies()));
+            if (refusal.isPresent()) {
+                return Optional.of(new NavigationVerdict.Drop(refusal.get()));
+            }
+        }
+        return hop.parent()
                 .flatMap(parent -> check(hop, CspDirective.FRAME_SRC, parent.url(), parent.policies()))
-                .map(reason -> new NavigationVerdict.ErrorPage(NetError.ERR_BLOCKED_BY_CSP, reason)));
+                .map(reason -> new NavigationVerdict.ErrorPage(NetError.ERR_BLOCKED_BY_CSP, reason));
     }
 
     private static Optional<Reason> check(Hop hop, CspDirective directive, Url page, DocumentPolicies policies) {
-        return policies.contentSecurity()
-                .checkUrl(directive, hop.url(), hop.redirected())
+        return hop.check(directive, policies)
                 .blocker()
                 .map(violation -> new ForbiddenByPolicy(hop.url(), page, violation.rule()));
     }

@@ -2,6 +2,9 @@ package dev.cutaway.internal.browser.throttle;
 
 import dev.cutaway.internal.browser.frame.CommittedDocument;
 import dev.cutaway.internal.browser.history.Initiator;
+import dev.cutaway.internal.protocol.navigation.DocumentPolicies;
+import dev.cutaway.internal.web.policy.CspDirective;
+import dev.cutaway.internal.web.policy.CspVerdict;
 import dev.cutaway.internal.web.policy.SandboxFlags;
 import dev.cutaway.internal.web.url.Url;
 import java.util.List;
@@ -24,6 +27,11 @@ public record Hop(
 
     Optional<CommittedDocument> parent() {
         return ancestors.stream().findFirst();
+    }
+
+    /** What a page's Content Security Policy says to this request. */
+    CspVerdict check(CspDirective directive, DocumentPolicies policies) {
+        return policies.contentSecurity().checkUrl(directive, url, redirected);
     }
 
     boolean mainFrame() {

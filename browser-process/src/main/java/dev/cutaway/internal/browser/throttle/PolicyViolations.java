@@ -21,21 +21,17 @@ public final class PolicyViolations {
     /** Against the embedder's {@code frame-src}, and after a redirect, which no renderer sees, the form's {@code form-action}. */
     public static List<Found> ofRequest(Hop hop) {
         List<Found> found = new ArrayList<>();
-        if (!hop.url().hasScheme("about")) {
-            hop.initiator()
-                    .filter(unused -> hop.submitsForm() && hop.redirected())
-                    .ifPresent(form -> found.addAll(of(
-                            form.url(),
-                            form.policies()
-                                    .contentSecurity()
-                                    .checkUrl(CspDirective.FORM_ACTION, hop.url(), hop.redirected()))));
-            hop.parent()
-                    .ifPresent(parent -> found.addAll(of(
-                            parent.url(),
-                            parent.policies()
-                                    .contentSecurity()
-                                    .checkUrl(CspDirective.FRAME_SRC, hop.url(), hop.redirected()))));
+        if (hop.url().hasScheme("about")) {
+            return found;
         }
+        if (hop.submitsForm() && hop.redirected()) {
+            hop.initiator()
+                    .ifPresent(
+                            form -> found.addAll(of(form.url(), hop.check(CspDirective.FORM_ACTION, form.policies()))));
+        }
+        hop.parent()
+                .ifPresent(
+                        parent -> found.addAll(of(parent.url(), hop.check(CspDirective.FRAME_SRC, parent.policies()))));
         return found;
     }
 

@@ -32,5 +32,5 @@ public interface Widget {
     CompletableFuture<Location> reveal(FrameId child, Point inChild);
 
     /** Counts the matches in the text that the widget's frames show, whatever their case. */
-    CompletableFuture<Matches> find(String text);
+    CompletableFuture<FindResult> find(String text);
 }

@@ -3,12 +3,12 @@ package dev.cutaway.internal.renderer.rendering.widget;
 import dev.cutaway.internal.protocol.geometry.Point;
 import dev.cutaway.internal.protocol.geometry.Size;
 import dev.cutaway.internal.protocol.ids.FrameId;
+import dev.cutaway.internal.protocol.input.FindResult;
 import dev.cutaway.internal.protocol.input.Handover;
 import dev.cutaway.internal.protocol.input.InputAck;
 import dev.cutaway.internal.protocol.input.InputEvent;
 import dev.cutaway.internal.protocol.input.KeyScroll;
 import dev.cutaway.internal.protocol.input.Location;
-import dev.cutaway.internal.protocol.input.Matches;
 import dev.cutaway.internal.protocol.input.Widget;
 import dev.cutaway.internal.protocol.input.WidgetCompositor;
 import dev.cutaway.internal.protocol.input.WidgetCompositorIpc;
@@ -177,7 +177,7 @@ final class FrameWidget implements Widget, ViewWidget, MainThread {
     }
 
     @Override
-    public CompletableFuture<Matches> find(String text) {
+    public CompletableFuture<FindResult> find(String text) {
         return CompletableFuture.completedFuture(TextFinder.find(root, text));
     }
 

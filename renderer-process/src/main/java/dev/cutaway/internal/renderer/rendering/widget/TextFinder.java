@@ -1,7 +1,7 @@
 package dev.cutaway.internal.renderer.rendering.widget;
 
 import dev.cutaway.internal.protocol.ids.FrameId;
-import dev.cutaway.internal.protocol.input.Matches;
+import dev.cutaway.internal.protocol.input.FindResult;
 import dev.cutaway.internal.renderer.core.dom.Element;
 import dev.cutaway.internal.renderer.rendering.layout.Box;
 import dev.cutaway.internal.renderer.rendering.layout.BoxTree;
@@ -22,10 +22,10 @@ final class TextFinder {
         this.text = text;
     }
 
-    static Matches find(FrameView root, String text) {
+    static FindResult find(FrameView root, String text) {
         TextFinder finder = new TextFinder(text);
         finder.search(root, true);
-        return new Matches(finder.count, List.copyOf(finder.hidden));
+        return new FindResult(finder.count, List.copyOf(finder.hidden));
     }
 
     private void search(FrameView view, boolean shown) {

@@ -8,4 +8,4 @@ import java.util.List;
  *
  * @param hiddenChildren the frames of other processes that it does not show, which they cannot know themselves
  */
-public record Matches(int count, List<FrameId> hiddenChildren) {}
+public record FindResult(int count, List<FrameId> hiddenChildren) {}
