@@ -13,6 +13,7 @@ import dev.cutaway.internal.renderer.core.html.Refresh;
 import dev.cutaway.internal.renderer.core.html.documents.HtmlDocuments;
 import dev.cutaway.internal.renderer.core.html.parser.DocumentParser;
 import dev.cutaway.internal.renderer.core.loader.ResourceFetcher;
+import dev.cutaway.internal.simulation.Work;
 import dev.cutaway.internal.trace.Data;
 import dev.cutaway.internal.web.mime.MimeType;
 import dev.cutaway.internal.web.policy.SandboxFlags;
@@ -195,6 +196,9 @@ final class DocumentLoader implements DocumentClient {
     }
 
     private void scheduleRefresh() {
+        refresh.map(Refresh::delay)
+                .filter(delay -> delay.compareTo(QUICK_REFRESH) <= 0)
+                .ifPresent(this::stayBusyFor);
         refresh.ifPresent(due -> window.postDelayed(due.delay(), () -> {
             if (refresh.filter(due::equals).isPresent()) {
                 boolean reload = due.url().equalsIgnoringFragment(window.url())
@@ -206,6 +210,12 @@ final class DocumentLoader implements DocumentClient {
                         .start(window.frame());
             }
         }));
+    }
+
+    /** A redirect is still under way. The timer is the sequence's, so that it also ends if the document does first. */
+    private void stayBusyFor(Duration delay) {
+        Work redirecting = window.agent().process().beginWork();
+        window.sequence().postDelayed(delay, redirecting::close);
     }
 
     @Override

@@ -210,4 +210,11 @@ public final class Frame implements FrameFacts {
         parent.ifPresent(above -> above.children.remove(this));
         group.forget(this);
     }
+
+    /** Whether the running script was called, however indirectly, by a handler of a document's leaving. */
+    public boolean isAnyPageBeingLeft() {
+        return group().mainFrames().stream()
+                .flatMap(top -> top.localWindows().stream())
+                .anyMatch(each -> each.lifecycle().isBeingDismissed());
+    }
 }

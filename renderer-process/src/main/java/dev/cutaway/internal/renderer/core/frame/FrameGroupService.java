@@ -90,7 +90,7 @@ public final class FrameGroupService implements FrameGroup {
     @Override
     public void updatePage(FrameId mainFrame, PageState state) {
         group.find(mainFrame).ifPresent(frame -> {
-            frame.page().update(state);
+            frame.page().update(state, frame.group().agent().sequence().clock().elapsed());
             frame.localWindows().forEach(window -> window.lifecycle().updateVisibility());
         });
     }

@@ -2,18 +2,21 @@ package dev.cutaway.internal.renderer.core.frame;
 
 import dev.cutaway.internal.protocol.frame.PageState;
 import dev.cutaway.internal.protocol.navigation.HistoryPosition;
+import java.time.Duration;
 
 /** What the frames of one tab share. */
 final class Page {
 
+    private final Background background = new Background();
     private HistoryPosition position = new HistoryPosition(0, 0);
     private boolean visible = true;
     private boolean firesFreeze;
     private boolean closing;
 
-    void update(PageState state) {
+    void update(PageState state, Duration now) {
         position = state.position();
         visible = state.visible();
+        background.setVisible(visible, now);
         firesFreeze = state.firesFreeze();
     }
 
@@ -32,6 +35,10 @@ final class Page {
 
     boolean isVisible() {
         return visible;
+    }
+
+    Background background() {
+        return background;
     }
 
     boolean firesFreeze() {

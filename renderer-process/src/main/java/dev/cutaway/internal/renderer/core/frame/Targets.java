@@ -58,7 +58,8 @@ final class Targets {
         }
         BrowsingContextGroup group = opener.frame().group();
         Frame popup = group.add(opened.frame().state());
-        popup.page().update(opened.page());
+        popup.page()
+                .update(opened.page(), popup.group().agent().sequence().clock().elapsed());
         group.showInitialDocument(popup, opened.frame());
         if (!staysBlank) {
             navigation.start(popup);

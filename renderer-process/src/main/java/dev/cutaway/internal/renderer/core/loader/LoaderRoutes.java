@@ -2,6 +2,7 @@ package dev.cutaway.internal.renderer.core.loader;
 
 import dev.cutaway.internal.protocol.network.BufferedResponse;
 import dev.cutaway.internal.protocol.network.FetchOutcome;
+import dev.cutaway.internal.protocol.network.Redirect;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.network.URLLoaderFactory;
 import dev.cutaway.internal.protocol.network.URLLoaderFactoryIpc;
@@ -26,6 +27,7 @@ public final class LoaderRoutes implements ScopeObserver {
     private final BlobResolver blobs;
     private final List<Runnable> reconnectListeners = new ArrayList<>();
     private @Nullable Remote<URLLoaderFactory> factory;
+    private @Nullable Remote<ControllerServiceWorker> sharedController;
     private Optional<RequestInterceptor> interceptor = Optional.empty();
 
     LoaderRoutes(GlobalScope scope, BlobResolver blobs) {
@@ -77,7 +79,8 @@ public final class LoaderRoutes implements ScopeObserver {
 
     /** The other end of {@link #shareController}. */
     public void useSharedController(PendingRemote<ControllerServiceWorker> shared) {
-        ControllerServiceWorker controller = shared.bind(scope.sequence()).get();
+        sharedController = shared.bind(scope.sequence());
+        ControllerServiceWorker controller = sharedController.get();
         interceptor = Optional.of((request, done) ->
                 scope.sequence().whenDone(controller.dispatchFetchEventForSubresource(request), done));
     }
@@ -86,12 +89,33 @@ public final class LoaderRoutes implements ScopeObserver {
         interceptor = controller;
     }
 
+    /** As in Chromium, a service worker is asked for a dedicated worker's request, but never for a window's. */
     Optional<BufferedResponse> loadAndWait(ResourceRequest request) {
         try {
-            return Objects.requireNonNull(factory).callSync(network -> network.loadAndWait(request));
+            return loadAndWait(request, ResourceLoader.MAX_WORKER_REDIRECTS);
         } catch (DisconnectedException down) {
             return Optional.empty();
         }
+    }
+
+    private Optional<BufferedResponse> loadAndWait(ResourceRequest request, int redirectsLeft) {
+        FetchOutcome outcome = sharedController == null
+                ? new FetchOutcome.Fallback()
+                : sharedController.callSync(worker -> worker.dispatchFetchEventForSubresource(request));
+        if (outcome instanceof FetchOutcome.Fallback) {
+            return Objects.requireNonNull(factory).callSync(network -> network.loadAndWait(request));
+        }
+        if (!(outcome instanceof FetchOutcome.Responded responded)) {
+            return Optional.empty();
+        }
+        if (!responded.response().head().isRedirect()) {
+            return Optional.of(responded.response());
+        }
+        return Redirect.of(request, responded.response().head())
+                .filter(redirect -> redirectsLeft > 0 && redirect.url().isHttp())
+                .map(request::after)
+                .filter(next -> CspEnforcer.of(scope).allowsRedirect(request.url(), next, ElementHints.NONE))
+                .flatMap(next -> loadAndWait(next, redirectsLeft - 1));
     }
 
     Optional<RequestInterceptor> interceptor() {

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gets one request answered: from its own URL, by the service worker, or by the network service. */
 final class ResourceLoader implements URLLoaderClient {
-    private static final int MAX_WORKER_REDIRECTS = 20;
+    static final int MAX_WORKER_REDIRECTS = 20;
 
     /** A shorter clip is simply taken whole. */
     private static final int SMALLEST_SEEKABLE = 1 << 20;

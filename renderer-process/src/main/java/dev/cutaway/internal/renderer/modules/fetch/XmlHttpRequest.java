@@ -131,7 +131,8 @@ public final class XmlHttpRequest extends XhrResponseMembers {
     }
 
     private void sendAndWait(ResourceRequest request) {
-        if (!(ResourceFetcher.of(scope).fetchAndWait(request) instanceof Resource resource)) {
+        if (!SyncRequests.allowed(scope, request.url())
+                || !(ResourceFetcher.of(scope).fetchAndWait(request) instanceof Resource resource)) {
             state = DONE;
             throw new DomException("NetworkError", "Failed to load '" + request.url() + "'.");
         }

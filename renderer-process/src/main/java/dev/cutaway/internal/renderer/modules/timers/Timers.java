@@ -14,11 +14,13 @@ final class Timers {
 
     private final GlobalScope scope;
     private final Map<Integer, Timer> active = new LinkedHashMap<>();
+    private final TimerThrottle throttle;
     private int lastId;
     private int nesting;
 
     private Timers(GlobalScope scope) {
         this.scope = scope;
+        this.throttle = new TimerThrottle(scope);
         scope.onDetach(() -> active.values().forEach(Timer::cancel));
     }
 
@@ -29,7 +31,7 @@ final class Timers {
     int start(Runnable handler, int millis, boolean repeats) {
         int id = ++lastId;
         if (active.size() < MAX_ACTIVE) {
-            schedule(id, handler, Math.max(millis, repeats ? 1 : 0), repeats);
+            schedule(id, handler, Math.max(millis, repeats ? 1 : 0), repeats, Duration.ZERO);
         } else {
             scope.warnOfLimit("at most " + MAX_ACTIVE + " timers may wait at once; later ones never fire");
         }
@@ -43,19 +45,29 @@ final class Timers {
         }
     }
 
-    private void schedule(int id, Runnable handler, int millis, boolean repeats) {
+    /** @param overdue how long ago an interval's last turn was due, if it was held back */
+    private void schedule(int id, Runnable handler, int millis, boolean repeats, Duration overdue) {
+        boolean chained = nesting > UNCLAMPED_NESTING;
         int level = Math.min(nesting, UNCLAMPED_NESTING) + 1;
-        Duration delay = Duration.ofMillis(nesting > UNCLAMPED_NESTING ? Math.max(millis, CLAMPED_MILLIS) : millis);
-        active.put(id, scope.postDelayed(delay, () -> {
-            // A timer that fell due in a frozen page can still be cancelled before it runs.
+        int period = chained ? Math.max(millis, CLAMPED_MILLIS) : millis;
+        // An interval keeps its beat, or one of a second would miss every other wake-up.
+        Duration delay = Duration.ofMillis(period == 0 ? 0 : period - overdue.toMillis() % period);
+        Duration due = now().plus(delay);
+        Runnable fire = () -> {
+            // A timer that fell due in a frozen or hidden page can still be cancelled before it runs.
             if (active.containsKey(id)) {
                 nesting = level;
                 handler.run();
                 if (active.remove(id) != null && repeats) {
-                    schedule(id, handler, millis, true);
+                    schedule(id, handler, millis, true, throttle.applies() ? now().minus(due) : Duration.ZERO);
                 }
                 nesting = 0;
             }
-        }));
+        };
+        active.put(id, scope.postDelayed(delay, period == 0 ? fire : () -> throttle.admit(fire, due, chained)));
+    }
+
+    private Duration now() {
+        return scope.sequence().clock().elapsed();
     }
 }

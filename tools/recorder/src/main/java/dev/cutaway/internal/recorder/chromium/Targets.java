@@ -4,6 +4,7 @@ import dev.cutaway.formats.JsonObject;
 import dev.cutaway.internal.recorder.devtools.BrowserException;
 import dev.cutaway.internal.recorder.devtools.DevTools;
 import dev.cutaway.internal.recorder.devtools.DevToolsEvent;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,6 +17,9 @@ import java.util.stream.Stream;
 
 /** Attaches to every tab and out-of-process frame as it appears, and keeps track of them. */
 final class Targets {
+    /** A refresh that is no slower counts as a redirect, which a step waits for. */
+    private static final Duration QUICK_REFRESH = Duration.ofSeconds(1);
+
     private record FrameInSession(String session, String frame) {}
 
     private final DevTools devTools;
@@ -27,6 +31,7 @@ final class Targets {
     private final Map<FrameInSession, Long> contexts = new HashMap<>();
     private final Set<String> loading = new HashSet<>();
     private final Set<String> crashed = new HashSet<>();
+    private long refreshDue = System.nanoTime();
 
     Targets(DevTools devTools, JsonObject viewport) {
         this.viewport = viewport;
@@ -82,7 +87,8 @@ final class Targets {
     }
 
     boolean isLoading() {
-        return loading.stream().anyMatch(session -> sessions.containsValue(session) && !crashed.contains(session));
+        return refreshDue - System.nanoTime() > 0
+                || loading.stream().anyMatch(session -> sessions.containsValue(session) && !crashed.contains(session));
     }
 
     private void onEvent(DevToolsEvent event) {
@@ -101,6 +107,11 @@ final class Targets {
             case "Page.frameStoppedLoading" -> {
                 if (tabs.contains(params.string("frameId"))) {
                     loading.remove(event.session());
+                }
+            }
+            case "Page.frameScheduledNavigation" -> {
+                if (params.string("reason").endsWith("Refresh") && params.longValue("delay") <= 1) {
+                    refreshDue = System.nanoTime() + QUICK_REFRESH.toNanos();
                 }
             }
             default -> {}

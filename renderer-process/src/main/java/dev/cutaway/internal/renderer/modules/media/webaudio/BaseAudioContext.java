@@ -8,6 +8,7 @@ import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.events.EventTarget;
+import dev.cutaway.internal.renderer.core.frame.Background;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import java.util.ArrayList;
 import java.util.List;
@@ -100,6 +101,7 @@ abstract class BaseAudioContext extends EventTarget {
     final void setState(State next) {
         if (state != next) {
             state = next;
+            Background.setAudible(scope, this, next == State.RUNNING && this instanceof AudioContext);
             scope.post(() -> fire("statechange"));
         }
     }

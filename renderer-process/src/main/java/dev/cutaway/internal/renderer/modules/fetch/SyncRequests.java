@@ -1,0 +1,47 @@
+package dev.cutaway.internal.renderer.modules.fetch;
+
+import dev.cutaway.internal.protocol.findings.Blocked;
+import dev.cutaway.internal.renderer.core.frame.Window;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.internal.trace.Data;
+import dev.cutaway.internal.web.url.Url;
+
+/** When a window may block on the network. A worker always may. */
+final class SyncRequests {
+    private SyncRequests() {}
+
+    /** A refusal goes into the trace. */
+    static boolean allowed(GlobalScope scope, Url target) {
+        if (!(scope instanceof Window window)) {
+            return true;
+        }
+        if (window.frame().isAnyPageBeingLeft()) {
+            scope.tracer()
+                    .decision(
+                            "ResourceBlocked",
+                            new SyncWhileLeaving(scope.url(), target),
+                            Data.of("frame", scope.frameLabel(), "scriptLine", scope.scriptPosition()));
+            return false;
+        }
+        return true;
+    }
+
+    /** https://chromestatus.com/feature/4664843055398912 */
+    record SyncWhileLeaving(Url page, Url target) implements Blocked {
+        @Override
+        public String why() {
+            return "%s made a synchronous request while a page was being left, which would hold the user up"
+                    .formatted(page);
+        }
+
+        @Override
+        public String symptom() {
+            return "The request to " + target + " was never sent.";
+        }
+
+        @Override
+        public String fix() {
+            return "Use navigator.sendBeacon, or fetch with keepalive.";
+        }
+    }
+}
