@@ -47,8 +47,10 @@ public final class SharedBuffers {
     }
 
     static Optional<JsObject> open(GlobalScope scope, long token) {
+        if (!scope.isCrossOriginIsolated()) {
+            return Optional.empty();
+        }
         return Optional.ofNullable(of(scope.agent()).memory.get(new Name(scope.origin(), token)))
-                .filter(unused -> scope.isCrossOriginIsolated())
                 .map(scope.realm()::newSharedArrayBuffer);
     }
 }

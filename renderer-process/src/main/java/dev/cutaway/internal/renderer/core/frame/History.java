@@ -99,12 +99,13 @@ final class History extends PlatformObject {
                 given.filter(value -> !value.isNullish()).map(JsValue::toText).orElse("");
         Frame frame = activeFrame();
         byte[] bytes = StructuredClone.serialize(window.realm(), data).bytes();
-        Url url = (reference.isEmpty()
-                        ? Optional.of(window.url())
-                        : window.baseUrl().resolve(reference))
-                .filter(this::canRewriteUrlTo)
-                .orElseThrow(() -> DomException.security(
-                        "A document at '%s' cannot change its URL to '%s'.".formatted(window.url(), reference)));
+        Url url = reference.isEmpty()
+                ? window.url()
+                : window.baseUrl().resolve(reference).orElse(null);
+        if (url == null || !canRewriteUrlTo(url)) {
+            throw DomException.security(
+                    "A document at '%s' cannot change its URL to '%s'.".formatted(window.url(), reference));
+        }
         if (frame.navigationRate().admits(window)) {
             report(url, handling, Optional.of(bytes));
             window.document().setUrl(url);

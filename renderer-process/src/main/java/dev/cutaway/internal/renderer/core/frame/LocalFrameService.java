@@ -20,12 +20,12 @@ record LocalFrameService(RenderFrame renderFrame) implements LocalFrame {
 
     @Override
     public void postMessageEvent(Optional<FrameId> source, Origin sourceOrigin, TransferableMessage message) {
-        renderFrame
-                .window()
-                .ifPresentOrElse(
-                        window -> WindowMessaging.receive(
-                                window, source.flatMap(window.frame().group()::find), sourceOrigin, message),
-                        message::discard);
+        Window window = renderFrame.window().orElse(null);
+        if (window == null) {
+            message.discard();
+        } else {
+            WindowMessaging.receive(window, source.flatMap(window.frame().group()::find), sourceOrigin, message);
+        }
     }
 
     @Override

@@ -16,13 +16,13 @@ import java.util.concurrent.CompletableFuture;
 record NavigationCommitter(RenderFrame renderFrame) implements NavigationClient {
     @Override
     public CompletableFuture<Optional<DidCommit>> commitNavigation(CommitParams params, DocumentSource source) {
-        Optional<Frame> frame = renderFrame.frame();
-        frame.ifPresent(target -> {
-            target.setName(params.frameName());
-            Unloading.makeWayFor(target, params.document());
-        });
+        Frame frame = renderFrame.frame().orElse(null);
+        if (frame != null) {
+            frame.setName(params.frameName());
+            Unloading.makeWayFor(frame, params.document());
+        }
         // An unload handler can remove its own frame.
-        if (frame.isEmpty() || frame.get().isDetached()) {
+        if (frame == null || frame.isDetached()) {
             params.document().loaderFactory().close();
             if (source instanceof DocumentSource.Streamed response) {
                 response.body().close();
@@ -30,9 +30,9 @@ record NavigationCommitter(RenderFrame renderFrame) implements NavigationClient 
             return CompletableFuture.completedFuture(Optional.empty());
         }
 
-        frame.get().activation().reset(params.stickyActivation());
-        frame.get().page().setPosition(params.position());
-        Window window = DocumentLoader.commit(frame.get(), renderFrame, params.document(), source);
+        frame.activation().reset(params.stickyActivation());
+        frame.page().setPosition(params.position());
+        Window window = DocumentLoader.commit(frame, renderFrame, params.document(), source);
         window.history().restoreState(params.historyState());
         window.history().scroll().didCommit(params.scroll());
         window.didArrive(params.history());

@@ -1,6 +1,7 @@
 package dev.cutaway.internal.renderer.core.frame;
 
 import dev.cutaway.internal.protocol.findings.MessageDropped;
+import dev.cutaway.internal.protocol.frame.RemoteFrameHost;
 import dev.cutaway.internal.protocol.messaging.TransferableMessage;
 import dev.cutaway.internal.protocol.messaging.WrongTargetOrigin;
 import dev.cutaway.internal.renderer.bindings.Conversions;
@@ -50,16 +51,16 @@ final class WindowMessaging {
             message.discard();
         } else if (MessageBudget.admits(sender, message)) {
             Optional<SourcePosition> postedAt = sender.scriptPosition();
-            target.window()
-                    .ifPresentOrElse(
-                            window -> sender.sequence()
-                                    .post(() -> deliverLocally(sender, window, targetOrigin, message, postedAt)),
-                            () -> ScriptCalls.tell(
-                                    sender,
-                                    "MessageDelivery",
-                                    () -> sender.renderFrame()
-                                            .remote()
-                                            .routeMessageEvent(target.id(), sender.origin(), targetOrigin, message)));
+            Window local = target.window().orElse(null);
+            if (local != null) {
+                sender.sequence().post(() -> deliverLocally(sender, local, targetOrigin, message, postedAt));
+            } else {
+                RemoteFrameHost browser = sender.renderFrame().remote();
+                ScriptCalls.tell(
+                        sender,
+                        "MessageDelivery",
+                        () -> browser.routeMessageEvent(target.id(), sender.origin(), targetOrigin, message));
+            }
         }
     }
 
@@ -91,7 +92,8 @@ final class WindowMessaging {
         } else if (target.isDetached()) {
             message.discard();
         } else {
-            receive(target, Optional.of(sender.frame()).filter(frame -> !frame.isDetached()), sender.origin(), message);
+            Optional<Frame> source = sender.frame().isDetached() ? Optional.empty() : Optional.of(sender.frame());
+            receive(target, source, sender.origin(), message);
         }
     }
 

@@ -104,7 +104,7 @@ public final class HtmlLinkElement extends HtmlElement implements StyleSheetOwne
         List<DocumentLoad.Delay> delays =
                 blocks ? List.of(loading.blockScripts(), loading.delay()) : List.of(loading.delay());
         load.start(Subresources.request(url, Destination.STYLE, this::attribute), hints, delays, response -> {
-            sheet = response.filter(unused -> !isAlternate).map(Resource::text);
+            sheet = isAlternate ? Optional.empty() : response.map(Resource::text);
             stateChanged();
             fire(response.isPresent() ? "load" : "error");
         });

@@ -123,7 +123,10 @@ public final class ResourceFetcher implements ScopeObserver {
     /** For {@code <link rel=preload>}, which hears of the outcome and leaves the response for a later {@link #fetch}. */
     public void preload(ResourceRequest asked, ElementHints hints, Consumer<LoadResult> done) {
         fetch(asked, hints, done);
-        Optional.ofNullable(reusable.get(Key.of(prepare(asked)))).ifPresent(SharedLoad::markUnused);
+        SharedLoad load = reusable.get(Key.of(prepare(asked)));
+        if (load != null) {
+            load.markUnused();
+        }
     }
 
     public boolean hasKeepaliveQuotaFor(ResourceRequest request) {

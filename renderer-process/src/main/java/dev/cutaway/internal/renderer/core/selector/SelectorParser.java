@@ -1,34 +1,60 @@
 package dev.cutaway.internal.renderer.core.selector;
 
+import dev.cutaway.internal.renderer.core.css.Token;
+import dev.cutaway.internal.renderer.core.css.Token.Kind;
+import dev.cutaway.internal.renderer.core.css.TokenStream;
 import dev.cutaway.internal.web.text.Ascii;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The <a href="https://drafts.csswg.org/selectors-4/#grammar">grammar</a> of selectors, without namespaces. */
 final class SelectorParser {
     /** Parsing and matching recurse once for each compound. */
     private static final int MAX_COMPOUNDS = 500;
+    /** A nested rule recurses into those around it, too. */
+    private static final int MAX_NESTED_COMPOUNDS = 50;
 
     private static final Set<String> LEGACY_PSEUDO_ELEMENTS = Set.of("before", "after", "first-line", "first-letter");
     private static final Condition NEVER = Condition.of(Specificity.TYPE, element -> false);
 
+    private final TokenStream tokens;
     private final SelectorScanner scanner;
+    /** What {@code &} stands for. */
+    private final Condition nesting;
+
+    private final int maxCompounds;
     private final List<String> notSimulated = new ArrayList<>();
     private int compounds;
 
-    private SelectorParser(String text) {
-        scanner = new SelectorScanner(text);
+    private SelectorParser(String text, Condition nesting, int maxCompounds) {
+        tokens = new TokenStream(text);
+        scanner = new SelectorScanner(tokens);
+        this.nesting = nesting;
+        this.maxCompounds = maxCompounds;
     }
 
+    /** Outside a rule, {@code &} is {@code :scope} without its specificity. */
     static Optional<SelectorList> parse(String text) {
-        SelectorParser parser = new SelectorParser(text);
+        Condition scope =
+                new Condition(Specificity.ZERO, PseudoClasses.named("scope").test());
+        return new SelectorParser(text, scope, MAX_COMPOUNDS).whole(null);
+    }
+
+    /** A relative selector is read as if {@code &} stood before it. */
+    static Optional<SelectorList> parseNested(String text, SelectorList outer, boolean relative) {
+        Condition nesting = Condition.of(outer.highestSpecificity(), outer::matches);
+        SelectorParser parser = new SelectorParser(text, nesting, MAX_NESTED_COMPOUNDS);
+        parser.notSimulated.addAll(outer.notSimulated());
+        return parser.whole(relative ? new Selector(null, Selector.Combinator.DESCENDANT, List.of(nesting)) : null);
+    }
+
+    private Optional<SelectorList> whole(@Nullable Selector anchor) {
         try {
-            SelectorList list = parser.list(null);
-            return parser.scanner.atEnd() ? Optional.of(list) : Optional.empty();
+            SelectorList list = list(anchor);
+            return tokens.atEnd() ? Optional.of(list) : Optional.empty();
         } catch (SelectorScanner.Invalid invalid) {
             return Optional.empty();
         }
@@ -38,36 +64,40 @@ final class SelectorParser {
         List<Selector> selectors = new ArrayList<>();
         do {
             selectors.add(complex(anchor));
-        } while (scanner.take(","));
+        } while (tokens.take(","));
         return new SelectorList(selectors, notSimulated);
     }
 
     /** The list of {@code :is} and {@code :where}, which drops what it cannot parse. */
     private SelectorList forgivingList() {
         List<Selector> selectors = new ArrayList<>();
+        int outerCompounds = compounds;
         do {
+            Token first = tokens.peek();
             try {
                 selectors.add(complex(null));
             } catch (SelectorScanner.Invalid invalid) {
-                scanner.skipArgument();
+                compounds = outerCompounds;
+                tokens.rewind(first);
+                tokens.takeUntil(",)");
             }
-        } while (scanner.take(","));
+        } while (tokens.take(","));
         return new SelectorList(selectors, notSimulated);
     }
 
     private Selector complex(@Nullable Selector anchor) {
         int outerCompounds = compounds;
         Selector selector = anchor;
-        scanner.skipSpace();
+        tokens.skipSpace();
         while (true) {
             Selector.Combinator combinator = selector == null ? Selector.Combinator.DESCENDANT : combinator();
             selector = new Selector(selector, combinator, compound());
-            boolean space = scanner.skipSpace();
-            if (scanner.atEnd() || scanner.peek() == ',' || scanner.peek() == ')') {
+            boolean space = tokens.skipSpace();
+            if (tokens.atEnd() || tokens.peek().isAnyOf(",)")) {
                 compounds = outerCompounds;
                 return selector;
             }
-            if (!space && ">+~".indexOf(scanner.peek()) < 0) {
+            if (!space && !tokens.peek().isAnyOf(">+~")) {
                 throw new SelectorScanner.Invalid();
             }
         }
@@ -75,36 +105,41 @@ final class SelectorParser {
 
     private Selector.Combinator combinator() {
         Selector.Combinator combinator = Selector.Combinator.DESCENDANT;
-        if (scanner.take(">")) {
+        if (tokens.take(">")) {
             combinator = Selector.Combinator.CHILD;
-        } else if (scanner.take("+")) {
+        } else if (tokens.take("+")) {
             combinator = Selector.Combinator.NEXT_SIBLING;
-        } else if (scanner.take("~")) {
+        } else if (tokens.take("~")) {
             combinator = Selector.Combinator.LATER_SIBLING;
         }
-        scanner.skipSpace();
+        tokens.skipSpace();
         return combinator;
     }
 
     private List<Condition> compound() {
-        if (++compounds > MAX_COMPOUNDS) {
+        if (++compounds > maxCompounds) {
             throw new SelectorScanner.Invalid();
         }
         List<Condition> conditions = new ArrayList<>();
-        scanner.take("*|");
-        if (scanner.take("*")) {
+        Token first = tokens.peek();
+        if (!(tokens.take("*") && tokens.take("|"))) {
+            tokens.rewind(first);
+        }
+        if (tokens.take("*")) {
             conditions.add(Condition.of(Specificity.ZERO, element -> true));
-        } else if (scanner.atIdentifier()) {
+        } else if (tokens.peek().is(Kind.IDENT)) {
             conditions.add(Conditions.type(scanner.identifier()));
         }
         while (true) {
-            if (scanner.take("#")) {
-                conditions.add(Conditions.id(scanner.identifier()));
-            } else if (scanner.take(".")) {
+            if (tokens.peek().is(Kind.ID)) {
+                conditions.add(Conditions.id(tokens.next().value()));
+            } else if (tokens.take("&")) {
+                conditions.add(nesting);
+            } else if (tokens.take(".")) {
                 conditions.add(Conditions.className(scanner.identifier()));
-            } else if (scanner.take("[")) {
+            } else if (tokens.take("[")) {
                 conditions.add(attribute());
-            } else if (scanner.take(":")) {
+            } else if (tokens.take(":")) {
                 conditions.add(pseudo());
             } else if (conditions.isEmpty()) {
                 throw new SelectorScanner.Invalid();
@@ -115,25 +150,33 @@ final class SelectorParser {
     }
 
     private Condition attribute() {
-        scanner.skipSpace();
+        tokens.skipSpace();
         String name = scanner.identifier();
-        scanner.skipSpace();
-        String operator = Stream.of("=", "~=", "|=", "^=", "$=", "*=")
-                .filter(scanner::take)
-                .findFirst()
-                .orElse("");
-        scanner.skipSpace();
+        tokens.skipSpace();
+        String operator = operator();
+        tokens.skipSpace();
         String value = operator.isEmpty() ? "" : scanner.identifierOrString();
-        scanner.skipSpace();
-        boolean ignoreCase = !operator.isEmpty() && scanner.take("i");
+        tokens.skipSpace();
+        boolean ignoreCase = !operator.isEmpty() && scanner.takeKeyword("i");
         scanner.close("]");
         return Conditions.attribute(name, operator, value, ignoreCase);
     }
 
+    private String operator() {
+        String prefix = tokens.peek().isAnyOf("~|^$*") ? tokens.next().value() : "";
+        if (tokens.take("=")) {
+            return prefix + "=";
+        }
+        if (!prefix.isEmpty()) {
+            throw new SelectorScanner.Invalid();
+        }
+        return "";
+    }
+
     private Condition pseudo() {
-        boolean element = scanner.take(":");
-        String name = Ascii.lower(scanner.identifier());
-        boolean functional = scanner.take("(");
+        boolean element = tokens.take(":");
+        boolean functional = tokens.peek().is(Kind.FUNCTION);
+        String name = Ascii.lower(functional ? tokens.next().value() : scanner.identifier());
         Condition condition;
         if (element || LEGACY_PSEUDO_ELEMENTS.contains(name)) {
             condition = NEVER;
@@ -145,7 +188,7 @@ final class SelectorParser {
         }
         if (functional) {
             if (condition.equals(NEVER)) {
-                scanner.skipArgument();
+                tokens.takeUntil(")");
             }
             scanner.close(")");
         }
@@ -153,7 +196,7 @@ final class SelectorParser {
     }
 
     private Condition function(String name) {
-        scanner.skipSpace();
+        tokens.skipSpace();
         return switch (name) {
             case "is", "where" -> {
                 SelectorList list = forgivingList();
@@ -167,9 +210,9 @@ final class SelectorParser {
             case "lang" -> PseudoClasses.lang(scanner.identifierOrString());
             case "nth-child", "nth-last-child", "nth-of-type", "nth-last-of-type" -> {
                 Nth nth = Nth.parse(scanner);
-                scanner.skipSpace();
-                Optional<SelectorList> among =
-                        name.endsWith("child") && scanner.take("of") ? Optional.of(list(null)) : Optional.empty();
+                Optional<SelectorList> among = name.endsWith("child") && scanner.takeKeyword("of")
+                        ? Optional.of(list(null))
+                        : Optional.empty();
                 yield nth.condition(name.contains("last"), name.endsWith("type"), among);
             }
             default -> throw new SelectorScanner.Invalid();

@@ -1,14 +1,13 @@
 package dev.cutaway.internal.renderer.core.selector;
 
+import dev.cutaway.internal.renderer.core.css.Token.Kind;
+import dev.cutaway.internal.renderer.core.css.TokenStream;
 import dev.cutaway.internal.web.text.Ascii;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads the <a href="https://drafts.csswg.org/css-syntax-3/#tokenization">tokens</a> of a selector. */
-final class SelectorScanner {
-    private static final int END = -1;
-    private static final int MAX_ESCAPE_DIGITS = 6;
-
+/** Takes the tokens that a selector must have next, and gives up if they are not there. */
+record SelectorScanner(TokenStream tokens) {
     /** Unwinds the parser when the text is no selector. */
     static final class Invalid extends RuntimeException {
         private static final long serialVersionUID = 1L;
@@ -18,121 +17,43 @@ final class SelectorScanner {
         }
     }
 
-    private final String text;
-    private int position;
-
-    SelectorScanner(String text) {
-        this.text = text;
-    }
-
-    boolean atEnd() {
-        return position >= text.length();
-    }
-
-    int peek() {
-        return peek(0);
-    }
-
-    private int peek(int ahead) {
-        return position + ahead < text.length() ? text.charAt(position + ahead) : END;
-    }
-
-    boolean take(String expected) {
-        boolean found = text.regionMatches(true, position, expected, 0, expected.length());
-        position += found ? expected.length() : 0;
-        return found;
-    }
-
-    /** As in CSS, the end of the text closes any bracket. */
-    void close(String bracket) {
-        skipSpace();
-        if (!take(bracket) && !atEnd()) {
+    /** Takes An+B, which cuts across tokens: {@code 2n-1} is one, and {@code 2n - 1} five. */
+    Matcher take(Pattern anPlusB) {
+        StringBuilder text = new StringBuilder();
+        while (!tokens.atEnd() && !tokens.peek().isAnyOf(")") && !tokens.peek().isKeyword("of")) {
+            text.append(tokens.source(tokens.next()));
+        }
+        Matcher match = anPlusB.matcher(Ascii.trim(text.toString()));
+        if (!match.matches()) {
             throw new Invalid();
         }
-    }
-
-    /** Skips white space and comments, and says whether there was white space. */
-    boolean skipSpace() {
-        boolean space = false;
-        while (true) {
-            if (Ascii.isWhitespace(peek())) {
-                space = true;
-                position++;
-            } else if (take("/*")) {
-                int end = text.indexOf("*/", position);
-                position = end < 0 ? text.length() : end + 2;
-            } else {
-                return space;
-            }
-        }
-    }
-
-    boolean atIdentifier() {
-        int first = peek() == '-' ? peek(1) : peek();
-        return isNameCharacter(first) && !Ascii.isDigit(first);
+        return match;
     }
 
     String identifier() {
-        if (!atIdentifier()) {
+        if (!tokens.peek().is(Kind.IDENT)) {
             throw new Invalid();
         }
-        StringBuilder name = new StringBuilder();
-        while (isNameCharacter(peek())) {
-            name.appendCodePoint(character());
-        }
-        return name.toString();
+        return tokens.next().value();
     }
 
     String identifierOrString() {
-        int quote = peek();
-        if (quote != '"' && quote != '\'') {
-            return identifier();
-        }
-        position++;
-        StringBuilder value = new StringBuilder();
-        while (!atEnd() && !take(Character.toString(quote))) {
-            if (peek() == '\n') {
-                throw new Invalid();
-            }
-            if (!take("\\\n")) {
-                value.appendCodePoint(character());
-            }
-        }
-        return value.toString();
+        return tokens.peek().is(Kind.STRING) ? tokens.next().value() : identifier();
     }
 
-    /** Takes what the pattern matches here. */
-    Matcher take(Pattern pattern) {
-        Matcher matcher = pattern.matcher(text).region(position, text.length());
-        if (!matcher.lookingAt()) {
+    boolean takeKeyword(String keyword) {
+        boolean found = tokens.peek().isKeyword(keyword);
+        if (found) {
+            tokens.next();
+        }
+        return found;
+    }
+
+    /** The end of the text closes any bracket. */
+    void close(String bracket) {
+        tokens.skipSpace();
+        if (!tokens.take(bracket) && !tokens.atEnd()) {
             throw new Invalid();
         }
-        position = matcher.end();
-        return matcher;
-    }
-
-    /** Skips to the comma or bracket that ends the present argument. */
-    void skipArgument() {
-        for (int depth = 0; !atEnd() && (depth > 0 || (peek() != ',' && peek() != ')')); position++) {
-            depth += peek() == '(' ? 1 : peek() == ')' ? -1 : 0;
-        }
-    }
-
-    private int character() {
-        if (!take("\\")) {
-            return text.charAt(position++);
-        }
-        int end = Math.min(Ascii.skip(text, position, Ascii::isHex), position + MAX_ESCAPE_DIGITS);
-        if (end == position) {
-            return atEnd() ? 0xFFFD : text.charAt(position++);
-        }
-        int code = Integer.parseInt(text, position, end, 16);
-        position = end;
-        position += Ascii.isWhitespace(peek()) ? 1 : 0;
-        return code == 0 || !Character.isValidCodePoint(code) ? 0xFFFD : code;
-    }
-
-    private static boolean isNameCharacter(int c) {
-        return Ascii.isAlpha(c) || Ascii.isDigit(c) || c == '-' || c == '_' || c == '\\' || c >= 0x80;
     }
 }

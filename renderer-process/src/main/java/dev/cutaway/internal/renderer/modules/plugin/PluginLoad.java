@@ -66,7 +66,7 @@ final class PluginLoad {
 
     /** Empty before {@code load} and after the end. */
     Optional<PluginLink> instance() {
-        return Optional.ofNullable(link).filter(unused -> readyState == DONE);
+        return readyState == DONE ? Optional.ofNullable(link) : Optional.empty();
     }
 
     void abort() {

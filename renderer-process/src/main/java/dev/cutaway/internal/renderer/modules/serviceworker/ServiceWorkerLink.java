@@ -116,8 +116,12 @@ public final class ServiceWorkerLink {
 
         @Override
         public void updateFound(RegistrationId id) {
-            scope.deliver(() -> Optional.ofNullable(registrations.get(id))
-                    .ifPresent(registration -> registration.fire("updatefound")));
+            scope.deliver(() -> {
+                RegistrationObject registration = registrations.get(id);
+                if (registration != null) {
+                    registration.fire("updatefound");
+                }
+            });
         }
 
         @Override

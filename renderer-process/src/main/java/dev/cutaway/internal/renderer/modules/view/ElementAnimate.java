@@ -8,12 +8,12 @@ import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.PartialInterface;
 import dev.cutaway.internal.renderer.core.dom.Element;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.internal.renderer.rendering.css.Component;
 import dev.cutaway.internal.renderer.rendering.css.CssParser;
 import dev.cutaway.internal.renderer.rendering.css.Declaration;
 import dev.cutaway.internal.renderer.rendering.css.Property;
 import dev.cutaway.internal.renderer.rendering.css.StyleSheet;
 import dev.cutaway.internal.renderer.rendering.css.Timing;
-import dev.cutaway.internal.renderer.rendering.css.Tokenizer;
 import dev.cutaway.internal.renderer.rendering.css.Units;
 import dev.cutaway.internal.renderer.rendering.css.Value;
 import dev.cutaway.internal.renderer.rendering.style.ScriptedEffect;
@@ -45,7 +45,7 @@ final class ElementAnimate {
             throw JsError.type("duration and iterations must not be negative, and delay must be finite.");
         }
         String easing = options.string("easing").orElse("linear");
-        if (!(Property.ANIMATION_TIMING_FUNCTION.compute(Tokenizer.tokenize(easing), Units.ANY)
+        if (!(Property.ANIMATION_TIMING_FUNCTION.compute(Component.parse(easing), Units.ANY)
                 instanceof Value.Series easings)) {
             throw JsError.type("'%s' is not a valid value for easing.".formatted(easing));
         }

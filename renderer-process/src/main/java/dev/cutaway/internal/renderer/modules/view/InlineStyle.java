@@ -1,12 +1,11 @@
 package dev.cutaway.internal.renderer.modules.view;
 
 import dev.cutaway.internal.renderer.core.dom.Element;
+import dev.cutaway.internal.renderer.rendering.css.Component;
 import dev.cutaway.internal.renderer.rendering.css.CssParser;
 import dev.cutaway.internal.renderer.rendering.css.Declaration;
 import dev.cutaway.internal.renderer.rendering.css.Property;
 import dev.cutaway.internal.renderer.rendering.css.Shorthands;
-import dev.cutaway.internal.renderer.rendering.css.Token;
-import dev.cutaway.internal.renderer.rendering.css.Tokenizer;
 import dev.cutaway.internal.renderer.rendering.css.Units;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -28,7 +27,8 @@ final class InlineStyle extends CssStyleDeclaration {
         Property longhand = Property.named(property);
         String value = "";
         for (Declaration declaration : declarations()) {
-            List<Token> part = longhand == null ? null : declaration.longhands().get(longhand);
+            List<Component> part =
+                    longhand == null ? null : declaration.longhands().get(longhand);
             value = declaration.name().equals(property)
                     ? declaration.valueText()
                     : part != null ? Declaration.textOf(part) : value;
@@ -49,7 +49,7 @@ final class InlineStyle extends CssStyleDeclaration {
 
     @Override
     void set(String property, String value, boolean important) {
-        Declaration added = Declaration.of(property, Tokenizer.tokenize(value), important);
+        Declaration added = Declaration.of(property, Component.parse(value), important);
         if (!value.isBlank() && isInvalid(added)) {
             return;
         }
@@ -60,9 +60,9 @@ final class InlineStyle extends CssStyleDeclaration {
             if (old.name().equals(property)) {
                 place = declarations.size();
             } else if (kept.removeAll(Shorthands.longhands(property))) {
-                old.longhands().forEach((longhand, tokens) -> {
+                old.longhands().forEach((longhand, components) -> {
                     if (kept.contains(longhand)) {
-                        declarations.add(Declaration.of(longhand.cssName(), tokens, old.important()));
+                        declarations.add(Declaration.of(longhand.cssName(), components, old.important()));
                     }
                 });
             } else {
@@ -96,28 +96,29 @@ final class InlineStyle extends CssStyleDeclaration {
 
     /** A value that Cutaway does not understand may still be good CSS, so only what is surely wrong is refused. */
     private static boolean isInvalid(Declaration declaration) {
-        if (declaration.tokens().stream().anyMatch(token -> token.isDelim(';') || token.isDelim('!'))) {
+        if (declaration.components().stream().anyMatch(component -> component.isDelim(';') || component.isDelim('!'))) {
             return true;
         }
         if (declaration.isUnderstood()
                 || Shorthands.longhands(declaration.name()).isEmpty()) {
             return false;
         }
-        return declaration.tokens().stream().noneMatch(Token.Call.class::isInstance)
-                && declaration.tokens().size() == 1
-                && (declaration.name().endsWith("color") || declaration.tokens().get(0) instanceof Token.Numeric);
+        return declaration.components().stream().noneMatch(Component.Call.class::isInstance)
+                && declaration.components().size() == 1
+                && (declaration.name().endsWith("color")
+                        || declaration.components().get(0) instanceof Component.Numeric);
     }
 
     private static boolean isLength(String property) {
         return Shorthands.longhands(property).stream()
                 .anyMatch(longhand -> longhand != Property.LINE_HEIGHT
                         && longhand != Property.FLEX_BASIS
-                        && longhand.compute(List.of(new Token.Numeric(1, "px")), Units.ANY) != null);
+                        && longhand.compute(List.of(new Component.Numeric(1, "px")), Units.ANY) != null);
     }
 
     private List<Declaration> declarations() {
         return CssParser.parseAsWritten(element.attribute("style").orElse("")).stream()
-                .filter(each -> !each.tokens().isEmpty() && !isInvalid(each))
+                .filter(each -> !each.components().isEmpty() && !isInvalid(each))
                 .toList();
     }
 

@@ -10,10 +10,9 @@ import dev.cutaway.internal.renderer.bindings.idl.Constructor;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.dom.Element;
 import dev.cutaway.internal.renderer.core.dom.Node;
+import dev.cutaway.internal.renderer.rendering.css.Component;
 import dev.cutaway.internal.renderer.rendering.css.Property;
 import dev.cutaway.internal.renderer.rendering.css.Shorthands;
-import dev.cutaway.internal.renderer.rendering.css.Token;
-import dev.cutaway.internal.renderer.rendering.css.Tokenizer;
 import dev.cutaway.internal.renderer.rendering.css.Units;
 import dev.cutaway.internal.renderer.rendering.css.Value;
 import dev.cutaway.internal.renderer.rendering.layout.Box;
@@ -26,7 +25,7 @@ import java.util.Optional;
 public final class IntersectionObserver extends BoxObserver<Integer> {
     private final List<Double> thresholds;
     private final Optional<Element> root;
-    private final Map<Property, List<Token>> margin;
+    private final Map<Property, List<Component>> margin;
 
     @Constructor
     IntersectionObserver(Callback callback, Dictionary options) {
@@ -40,7 +39,7 @@ public final class IntersectionObserver extends BoxObserver<Integer> {
                 .filter(Element.class::isInstance)
                 .map(Element.class::cast);
         margin = Shorthands.expand(
-                "margin", Tokenizer.tokenize(options.string("rootMargin").orElse("0px")));
+                "margin", Component.parse(options.string("rootMargin").orElse("0px")));
     }
 
     @Override

@@ -5,10 +5,10 @@ import dev.cutaway.internal.protocol.geometry.Rect;
 import dev.cutaway.internal.protocol.geometry.Transform;
 import dev.cutaway.internal.renderer.bindings.DomException;
 import dev.cutaway.internal.renderer.core.dom.Element;
+import dev.cutaway.internal.renderer.rendering.css.Component;
 import dev.cutaway.internal.renderer.rendering.css.Numbers;
 import dev.cutaway.internal.renderer.rendering.css.Property;
 import dev.cutaway.internal.renderer.rendering.css.Shorthands;
-import dev.cutaway.internal.renderer.rendering.css.Token;
 import dev.cutaway.internal.renderer.rendering.css.Transforms;
 import dev.cutaway.internal.renderer.rendering.css.Value;
 import dev.cutaway.internal.renderer.rendering.layout.Box;
@@ -37,7 +37,7 @@ final class ResolvedStyle extends CssStyleDeclaration {
         }
         ComputedStyle style = view.style(Trigger.SCRIPT).computed(element, pseudo);
         if (name.startsWith("--")) {
-            return Token.join(style.variables().getOrDefault(name, List.of()));
+            return Component.join(style.variables().getOrDefault(name, List.of()));
         }
         List<String> values = Shorthands.longhands(name).stream()
                 .map(property -> resolve(property, style, view))

@@ -38,14 +38,14 @@ final class Colors {
 
     private Colors() {}
 
-    static @Nullable Value parse(Token token) {
-        if (token instanceof Token.Hash hash) {
+    static @Nullable Value parse(Component component) {
+        if (component instanceof Component.Hash hash) {
             return fromHex(hash.digits());
         }
-        if (token instanceof Token.Call call) {
+        if (component instanceof Component.Call call) {
             return fromFunction(call);
         }
-        if (!(token instanceof Token.Ident ident)) {
+        if (!(component instanceof Component.Ident ident)) {
             return null;
         }
         String name = ident.keyword();
@@ -73,10 +73,10 @@ final class Colors {
         return new Color(length % 3 == 0 ? 0xff000000 | rgba : Integer.rotateRight(rgba, 8));
     }
 
-    private static @Nullable Color fromFunction(Token.Call call) {
-        List<Token.Numeric> parts = new ArrayList<>();
-        for (Token argument : call.arguments()) {
-            if (argument instanceof Token.Numeric numeric) {
+    private static @Nullable Color fromFunction(Component.Call call) {
+        List<Component.Numeric> parts = new ArrayList<>();
+        for (Component argument : call.arguments()) {
+            if (argument instanceof Component.Numeric numeric) {
                 parts.add(numeric);
             } else if (!argument.isDelim(',') && !argument.isDelim('/')) {
                 return null;
@@ -111,7 +111,7 @@ final class Colors {
                 - saturation * Math.min(light, 1 - light) * Math.max(-1, Math.min(1, Math.min(sector - 3, 9 - sector)));
     }
 
-    private static double fraction(Token.Numeric part, double full) {
+    private static double fraction(Component.Numeric part, double full) {
         return Math.max(0, Math.min(1, part.value() / (part.unit().equals("%") ? 100 : full)));
     }
 

@@ -1,20 +1,23 @@
 package dev.cutaway.internal.renderer.rendering.css;
 
+import dev.cutaway.internal.renderer.core.css.Token;
+import dev.cutaway.internal.renderer.core.css.Token.Kind;
+import dev.cutaway.internal.renderer.core.css.TokenStream;
+import dev.cutaway.internal.renderer.core.selector.RuleSelectors;
 import dev.cutaway.internal.renderer.rendering.css.StyleSheet.Keyframe;
 import dev.cutaway.internal.renderer.rendering.css.StyleSheet.Rule;
+import dev.cutaway.internal.web.text.Ascii;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Splits CSS into rules and declarations. It <a href="https://drafts.csswg.org/css-syntax/#error-handling">recovers
- * from errors</a> as a browser does, and notes all that it skips. Selectors stay text.
+ * from errors</a> as a browser does, and notes all that it skips. Selectors are parsed later, if an element needs them.
  */
 public final class CssParser {
     private static final int DEEPEST = 8;
@@ -27,8 +30,8 @@ public final class CssParser {
     /** What comes before a semicolon or a block, and that block. */
     private record Statement(String prelude, @Nullable String block) {}
 
-    /** What the rules around a statement say; {@code selectors} is empty outside any style rule. */
-    private record Nesting(String selectors, List<MediaQuery> media, int layer, int depth) {}
+    /** What the rules around a statement say; {@code selectors} is null outside any style rule. */
+    private record Nesting(@Nullable RuleSelectors selectors, List<MediaQuery> media, int layer, int depth) {}
 
     private CssParser(List<String> unsupported) {
         this.unsupported = unsupported;
@@ -36,7 +39,7 @@ public final class CssParser {
 
     public static StyleSheet parseSheet(String css) {
         CssParser parser = new CssParser(new ArrayList<>());
-        parser.contents(css, new Nesting("", List.of(), StyleSheet.UNLAYERED, 0));
+        parser.contents(css, new Nesting(null, List.of(), StyleSheet.UNLAYERED, 0));
         return new StyleSheet(parser.rules, parser.keyframes, parser.unsupported);
     }
 
@@ -59,28 +62,8 @@ public final class CssParser {
         return declarations;
     }
 
-    /** The selectors of a list. */
-    public static List<String> splitAtCommas(String text) {
-        List<String> parts = new ArrayList<>();
-        for (int start = 0; start < text.length(); ) {
-            int end = scan(text, start, ",");
-            parts.add(text.substring(start, end).strip());
-            start = end + 1;
-        }
-        return parts;
-    }
-
-    /** The index after the last of the {@code stops} that is outside strings and brackets, or zero. */
-    public static int afterLast(String text, String stops) {
-        int start = 0;
-        for (int stop = scan(text, 0, stops); stop < text.length(); stop = scan(text, start, stops)) {
-            start = stop + 1;
-        }
-        return start;
-    }
-
     /** Whether a condition of {@code @supports} holds. */
-    public static boolean supports(List<Token> condition) {
+    public static boolean supports(List<Component> condition) {
         if (condition.size() > 2 && condition.get(1).isDelim(':')) {
             return Declaration.of(condition.get(0).css(), condition.subList(2, condition.size()), false)
                     .isUnderstood();
@@ -89,8 +72,8 @@ public final class CssParser {
             return !supports(condition.subList(1, 2));
         }
         List<Boolean> results = new ArrayList<>();
-        for (Token token : condition) {
-            if (token instanceof Token.Call group) {
+        for (Component component : condition) {
+            if (component instanceof Component.Call group) {
                 results.add(supports(group.arguments()));
             }
         }
@@ -100,7 +83,7 @@ public final class CssParser {
 
     private void contents(String css, Nesting around) {
         List<Declaration> declarations = new ArrayList<>();
-        if (!around.selectors.isEmpty()) {
+        if (around.selectors != null) {
             rules.add(new Rule(around.selectors, declarations, around.media, around.layer));
         }
         for (Statement statement : statements(css)) {
@@ -112,7 +95,7 @@ public final class CssParser {
                 contents(
                         statement.block,
                         new Nesting(
-                                nest(around.selectors, statement.prelude),
+                                new RuleSelectors(statement.prelude, around.selectors),
                                 around.media,
                                 around.layer,
                                 around.depth + 1));
@@ -122,27 +105,10 @@ public final class CssParser {
         }
     }
 
-    // https://drafts.csswg.org/css-nesting-1/#nest-selector
-    private static String nest(String outer, String inner) {
-        if (outer.isEmpty()) {
-            return inner;
-        }
-        StringJoiner nested = new StringJoiner(", ");
-        for (String selector : splitAtCommas(inner)) {
-            nested.add((selector.contains("&") ? selector : "& " + selector).replace("&", ":is(" + outer + ")"));
-        }
-        return nested.toString();
-    }
-
     private void atRule(Statement statement, Nesting around) {
-        int nameEnd = 1;
-        String prelude = statement.prelude;
-        while (nameEnd < prelude.length()
-                && (Character.isLetter(prelude.charAt(nameEnd)) || prelude.charAt(nameEnd) == '-')) {
-            nameEnd++;
-        }
-        String name = prelude.substring(0, nameEnd).toLowerCase(Locale.ROOT);
-        String parameters = prelude.substring(nameEnd).strip();
+        TokenStream prelude = new TokenStream(statement.prelude);
+        String name = "@" + Ascii.lower(prelude.next().value());
+        String parameters = prelude.takeUntil("");
         String block = Objects.requireNonNullElse(statement.block, "");
         switch (name) {
             case "@media" -> {
@@ -152,12 +118,10 @@ public final class CssParser {
             }
             case "@supports" ->
                 contents(
-                        supports(Tokenizer.tokenize(parameters)) ? block : "",
+                        supports(Component.parse(parameters)) ? block : "",
                         new Nesting(around.selectors, around.media, around.layer, around.depth + 1));
             case "@layer" -> {
-                for (String layer : parameters.split(",", -1)) {
-                    layers.add(layer.strip());
-                }
+                layers.addAll(parameters.isEmpty() ? List.of("") : TokenStream.splitAtCommas(parameters));
                 contents(
                         block,
                         new Nesting(around.selectors, around.media, layers.indexOf(parameters), around.depth + 1));
@@ -173,10 +137,10 @@ public final class CssParser {
         for (Statement statement : statements(css)) {
             List<Declaration> declarations =
                     parseDeclarations(Objects.requireNonNullElse(statement.block, ""), unsupported);
-            for (Token token : Tokenizer.tokenize(statement.prelude)) {
-                double percent = token instanceof Token.Numeric numeric
+            for (Component component : Component.parse(statement.prelude)) {
+                double percent = component instanceof Component.Numeric numeric
                         ? numeric.value()
-                        : token.isKeyword("from") ? 0 : token.isKeyword("to") ? 100 : -1;
+                        : component.isKeyword("from") ? 0 : component.isKeyword("to") ? 100 : -1;
                 if (percent >= 0 && percent <= 100) {
                     frames.add(new Keyframe(percent / 100 + 0.0, declarations));
                 }
@@ -199,77 +163,38 @@ public final class CssParser {
     }
 
     private static Optional<Declaration> asWritten(String text) {
-        int colon = text.indexOf(':');
-        if (colon < 0) {
+        TokenStream tokens = new TokenStream(text);
+        tokens.skipSpace();
+        Token first = tokens.peek();
+        String written = tokens.takeUntil(":");
+        // What is no name, such as *zoom, is kept as written for the warning.
+        String name = first.is(Kind.IDENT) && tokens.source(first).equals(written) ? first.value() : written;
+        if (!tokens.take(":")) {
             return Optional.empty();
         }
-        List<Token> tokens = Tokenizer.tokenize(text.substring(colon + 1));
-        int size = tokens.size();
+        List<Component> components = Component.parse(tokens.takeUntil(""));
+        int size = components.size();
         boolean important = size >= 2
-                && tokens.get(size - 2).isDelim('!')
-                && tokens.get(size - 1).isKeyword("important");
-        return Optional.of(Declaration.of(
-                text.substring(0, colon).strip(), important ? tokens.subList(0, size - 2) : tokens, important));
+                && components.get(size - 2).isDelim('!')
+                && components.get(size - 1).isKeyword("important");
+        return Optional.of(Declaration.of(name, important ? components.subList(0, size - 2) : components, important));
     }
 
-    private static List<Statement> statements(String source) {
-        String css = withoutComments(source);
+    private static List<Statement> statements(String css) {
+        TokenStream tokens = new TokenStream(css);
         List<Statement> statements = new ArrayList<>();
-        for (int start = 0; start < css.length(); ) {
-            int end = scan(css, start, ";{");
-            String prelude = css.substring(start, end).strip();
-            String block = null;
-            if (end < css.length() && css.charAt(end) == '{') {
-                int close = scan(css, end + 1, "}");
-                block = css.substring(end + 1, close);
-                end = close;
+        while (!tokens.atEnd()) {
+            if (tokens.peek().is(Kind.SPACE) || tokens.peek().is(Kind.HTML_COMMENT)) {
+                tokens.next();
+                continue;
             }
+            String prelude = tokens.takeUntil(";{");
+            String block = tokens.take("{") ? tokens.takeUntil("}") : null;
+            tokens.next();
             if (!prelude.isEmpty()) {
                 statements.add(new Statement(prelude, block));
             }
-            start = end + 1;
         }
         return statements;
-    }
-
-    private static String withoutComments(String css) {
-        if (!css.contains("/*")) {
-            return css;
-        }
-        StringBuilder kept = new StringBuilder();
-        for (int at = 0; at < css.length(); ) {
-            boolean comment = css.startsWith("/*", at);
-            int close = comment ? css.indexOf("*/", at + 2) : 0;
-            int end = !comment ? after(css, at) : close < 0 ? css.length() : close + 2;
-            kept.append(css, at, comment ? at : end);
-            at = end;
-        }
-        return kept.toString();
-    }
-
-    /** The first of the {@code stops} outside strings and brackets, or the end. */
-    private static int scan(String css, int from, String stops) {
-        int depth = 0;
-        for (int at = from; at < css.length(); at = after(css, at)) {
-            char next = css.charAt(at);
-            if (depth == 0 && stops.indexOf(next) >= 0) {
-                return at;
-            }
-            depth = Math.max(0, depth + ("([{".indexOf(next) >= 0 ? 1 : ")]}".indexOf(next) >= 0 ? -1 : 0));
-        }
-        return css.length();
-    }
-
-    /** Where the character, escape or string at {@code at} ends. A line break ends an unclosed string. */
-    private static int after(String css, int at) {
-        char first = css.charAt(at);
-        int end = at + (first == '\\' ? 2 : 1);
-        if (first == '"' || first == '\'') {
-            while (end < css.length() && css.charAt(end) != first && css.charAt(end) != '\n') {
-                end += css.charAt(end) == '\\' ? 2 : 1;
-            }
-            end++;
-        }
-        return Math.min(end, css.length());
     }
 }

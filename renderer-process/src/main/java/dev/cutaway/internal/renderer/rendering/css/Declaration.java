@@ -1,5 +1,6 @@
 package dev.cutaway.internal.renderer.rendering.css;
 
+import dev.cutaway.internal.renderer.core.css.Escapes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -11,21 +12,25 @@ import org.jspecify.annotations.Nullable;
  *
  * @param longhands what it sets; empty for a custom property, and while the value waits for {@code var()} or is not understood
  */
-public record Declaration(String name, List<Token> tokens, boolean important, Map<Property, List<Token>> longhands) {
+public record Declaration(
+        String name, List<Component> components, boolean important, Map<Property, List<Component>> longhands) {
     /** A value this long can only come from variables that multiply each other. */
-    private static final int MOST_TOKENS = 4096;
+    private static final int MOST_COMPONENTS = 4096;
 
-    public static Declaration of(String written, List<Token> tokens, boolean important) {
+    public static Declaration of(String written, List<Component> components, boolean important) {
         String name = written.startsWith("--") ? written : written.toLowerCase(Locale.ROOT);
         return new Declaration(
-                name, tokens, important, usesVariables(tokens) ? Map.of() : Shorthands.expand(name, tokens));
+                name,
+                components,
+                important,
+                usesVariables(components) ? Map.of() : Shorthands.expand(name, components));
     }
 
     /** False if the property is unknown, or the value invalid or not simulated. */
     public boolean isUnderstood() {
         return isCustom()
                 || !longhands.isEmpty()
-                || (usesVariables(tokens) && !Shorthands.longhands(name).isEmpty());
+                || (usesVariables(components) && !Shorthands.longhands(name).isEmpty());
     }
 
     public boolean isCustom() {
@@ -33,70 +38,73 @@ public record Declaration(String name, List<Token> tokens, boolean important, Ma
     }
 
     public String css() {
-        return name + ": " + valueText() + (important ? " !important;" : ";");
+        return Escapes.identifier(name) + ": " + valueText() + (important ? " !important;" : ";");
     }
 
     /** The value as the CSSOM gives it back. */
     public String valueText() {
         if (longhands.isEmpty()) {
-            return Token.join(tokens);
+            return Component.join(components);
         }
-        return textOf(tokens);
+        return textOf(components);
     }
 
     /** Colours other than names are given back as {@code rgb()}. */
-    public static String textOf(List<Token> tokens) {
-        List<Token> shown = new ArrayList<>();
-        for (Token token : tokens) {
-            Value color = token instanceof Token.Ident ? null : Colors.parse(token);
-            shown.add(color == null ? token : new Token.Ident(color.css()));
+    public static String textOf(List<Component> components) {
+        List<Component> shown = new ArrayList<>();
+        for (Component component : components) {
+            Value color = component instanceof Component.Ident ? null : Colors.parse(component);
+            shown.add(color == null ? component : new Component.Other(color.css()));
         }
-        return Token.join(shown);
+        return Component.join(shown);
     }
 
     /** What it sets once variables are filled in; a value that turns out invalid unsets its properties. */
-    public Map<Property, List<Token>> resolve(Map<String, List<Token>> variables) {
+    public Map<Property, List<Component>> resolve(Map<String, List<Component>> variables) {
         if (!longhands.isEmpty() || isCustom()) {
             return longhands;
         }
-        List<Token> filled = substitute(tokens, variables);
-        Map<Property, List<Token>> resolved = filled == null ? Map.of() : Shorthands.expand(name, filled);
-        return resolved.isEmpty() ? Shorthands.expand(name, List.of(new Token.Ident("unset"))) : resolved;
+        List<Component> filled = substitute(components, variables);
+        Map<Property, List<Component>> resolved = filled == null ? Map.of() : Shorthands.expand(name, filled);
+        return resolved.isEmpty() ? Shorthands.expand(name, List.of(new Component.Ident("unset"))) : resolved;
     }
 
     /** <a href="https://drafts.csswg.org/css-variables-1/#substitute-a-var">Fills in</a> variables; null if one is missing. */
-    public static @Nullable List<Token> substitute(List<Token> tokens, Map<String, List<Token>> variables) {
-        List<Token> result = new ArrayList<>();
-        for (Token token : tokens) {
-            if (!(token instanceof Token.Call call)) {
-                result.add(token);
+    public static @Nullable List<Component> substitute(
+            List<Component> components, Map<String, List<Component>> variables) {
+        List<Component> result = new ArrayList<>();
+        for (Component component : components) {
+            if (!(component instanceof Component.Call call)) {
+                result.add(component);
                 continue;
             }
-            List<Token> arguments = call.arguments();
+            List<Component> arguments = call.arguments();
             boolean isVariable = call.name().equals("var") && !arguments.isEmpty();
-            List<Token> inner = isVariable ? variables.get(arguments.get(0).css()) : substitute(arguments, variables);
+            List<Component> inner =
+                    isVariable ? variables.get(arguments.get(0).css()) : substitute(arguments, variables);
             if (inner == null && isVariable && arguments.size() > 1) {
                 inner = substitute(arguments.subList(2, arguments.size()), variables);
             }
             if (inner == null) {
                 return null;
             }
-            result.addAll(isVariable ? inner : List.of(new Token.Call(call.name(), inner)));
+            result.addAll(isVariable ? inner : List.of(new Component.Call(call.name(), inner)));
         }
-        return count(result) > MOST_TOKENS ? null : result;
+        return count(result) > MOST_COMPONENTS ? null : result;
     }
 
-    private static int count(List<Token> tokens) {
-        int count = tokens.size();
-        for (Token token : tokens) {
-            count += token instanceof Token.Call call ? count(call.arguments()) : 0;
+    private static int count(List<Component> components) {
+        int count = components.size();
+        for (Component component : components) {
+            count += component instanceof Component.Call call ? count(call.arguments()) : 0;
         }
         return count;
     }
 
-    private static boolean usesVariables(List<Token> tokens) {
-        for (Token token : tokens) {
-            if (token instanceof Token.Call call && (call.name().equals("var") || usesVariables(call.arguments()))) {
+    private static boolean usesVariables(List<Component> components) {
+        for (Component component : components) {
+            if (component instanceof Component.Call call
+                    && (call.name().equals("var") || usesVariables(call.arguments()))) {
                 return true;
             }
         }

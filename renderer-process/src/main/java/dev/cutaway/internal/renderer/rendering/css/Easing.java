@@ -13,16 +13,16 @@ final class Easing {
 
     private Easing() {}
 
-    static @Nullable Value parse(Token token) {
-        if (token instanceof Token.Ident ident) {
+    static @Nullable Value parse(Component component) {
+        if (component instanceof Component.Ident ident) {
             return NAMED.contains(ident.keyword()) ? new Keyword(ident.keyword()) : null;
         }
-        if (!(token instanceof Token.Call call)) {
+        if (!(component instanceof Component.Call call)) {
             return null;
         }
         List<Value> numbers = new ArrayList<>();
-        for (Token argument : call.arguments()) {
-            if (argument instanceof Token.Numeric number) {
+        for (Component argument : call.arguments()) {
+            if (argument instanceof Component.Numeric number) {
                 numbers.add(new Value.Scalar(number.value()));
             } else if (!argument.isDelim(',') && !argument.isKeyword("end")) {
                 return null;

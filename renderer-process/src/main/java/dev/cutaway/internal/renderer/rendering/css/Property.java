@@ -147,21 +147,21 @@ public enum Property {
         return Objects.requireNonNull(compute(initialTokens(), Units.ANY), cssName);
     }
 
-    /** The computed value, or null if the tokens are not valid for this property or not simulated. */
-    public @Nullable Value compute(List<Token> tokens, Units units) {
-        return tokens.isEmpty() ? null : syntax.compute(tokens, this, units);
+    /** The computed value, or null if the components are not valid for this property or not simulated. */
+    public @Nullable Value compute(List<Component> components, Units units) {
+        return components.isEmpty() ? null : syntax.compute(components, this, units);
     }
 
-    boolean accepts(Token token) {
-        return compute(List.of(token), Units.ANY) != null;
+    boolean accepts(Component component) {
+        return compute(List.of(component), Units.ANY) != null;
     }
 
     boolean hasKeyword(String keyword) {
         return words.contains(" " + keyword + " ");
     }
 
-    List<Token> initialTokens() {
-        return Tokenizer.tokenize(words).subList(0, 1);
+    List<Component> initialTokens() {
+        return Component.parse(words).subList(0, 1);
     }
 
     private static Map<String, Property> byName() {

@@ -56,28 +56,28 @@ public final class Shorthands {
         };
     }
 
-    /** The tokens of each longhand; empty if the value is invalid or not simulated. */
-    public static Map<Property, List<Token>> expand(String name, List<Token> tokens) {
+    /** The components of each longhand; empty if the value is invalid or not simulated. */
+    public static Map<Property, List<Component>> expand(String name, List<Component> components) {
         List<Property> longhands = longhands(name);
-        if (longhands.isEmpty() || tokens.isEmpty()) {
+        if (longhands.isEmpty() || components.isEmpty()) {
             return Map.of();
         }
-        Map<Property, List<Token>> parts = new LinkedHashMap<>();
-        if (isGlobalKeyword(tokens)) {
+        Map<Property, List<Component>> parts = new LinkedHashMap<>();
+        if (isGlobalKeyword(components)) {
             for (Property longhand : longhands) {
-                parts.put(longhand, tokens);
+                parts.put(longhand, components);
             }
             return parts;
         }
         boolean understood = switch (name) {
-            case "border" -> border(tokens, longhands, parts);
-            case "flex" -> flex(tokens, parts);
-            case "font" -> font(tokens, parts);
-            case "animation", "transition" -> lists(tokens, longhands, parts);
+            case "border" -> border(components, longhands, parts);
+            case "flex" -> flex(components, parts);
+            case "font" -> font(components, parts);
+            case "animation", "transition" -> lists(components, longhands, parts);
             default ->
                 Property.named(name) != null
-                        ? parts.put(longhands.get(0), tokens) == null
-                        : repeats(name) ? sides(tokens, longhands, parts) : anyOrder(tokens, longhands, parts);
+                        ? parts.put(longhands.get(0), components) == null
+                        : repeats(name) ? sides(components, longhands, parts) : anyOrder(components, longhands, parts);
         };
         for (Property longhand : longhands) {
             if (!parts.containsKey(longhand)) {
@@ -88,85 +88,91 @@ public final class Shorthands {
         return understood ? parts : Map.of();
     }
 
-    private static boolean isGlobalKeyword(List<Token> tokens) {
-        Token first = tokens.get(0);
-        return tokens.size() == 1
+    private static boolean isGlobalKeyword(List<Component> components) {
+        Component first = components.get(0);
+        return components.size() == 1
                 && (first.isKeyword("inherit") || first.isKeyword("initial") || first.isKeyword("unset"));
     }
 
-    private static boolean sides(List<Token> tokens, List<Property> longhands, Map<Property, List<Token>> parts) {
+    private static boolean sides(
+            List<Component> components, List<Property> longhands, Map<Property, List<Component>> parts) {
         for (int side = 0; side < longhands.size(); side++) {
-            int index = side < tokens.size() ? side : side == 3 && tokens.size() > 1 ? 1 : 0;
-            parts.put(longhands.get(side), List.of(tokens.get(index)));
+            int index = side < components.size() ? side : side == 3 && components.size() > 1 ? 1 : 0;
+            parts.put(longhands.get(side), List.of(components.get(index)));
         }
-        return tokens.size() <= longhands.size();
+        return components.size() <= longhands.size();
     }
 
-    /** Gives each token to the first longhand that takes it and has none yet. */
-    private static boolean anyOrder(List<Token> tokens, List<Property> longhands, Map<Property, List<Token>> parts) {
-        for (Token token : tokens) {
+    /** Gives each component to the first longhand that takes it and has none yet. */
+    private static boolean anyOrder(
+            List<Component> components, List<Property> longhands, Map<Property, List<Component>> parts) {
+        for (Component component : components) {
             int before = parts.size();
             for (Property longhand : longhands) {
-                if (!parts.containsKey(longhand) && longhand.accepts(token)) {
-                    parts.put(longhand, List.of(token));
+                if (!parts.containsKey(longhand) && longhand.accepts(component)) {
+                    parts.put(longhand, List.of(component));
                     break;
                 }
             }
-            if (parts.size() == before && !(token.isKeyword("none") && longhands.contains(Property.BACKGROUND_COLOR))) {
+            if (parts.size() == before
+                    && !(component.isKeyword("none") && longhands.contains(Property.BACKGROUND_COLOR))) {
                 return false;
             }
         }
         return true;
     }
 
-    private static boolean border(List<Token> tokens, List<Property> longhands, Map<Property, List<Token>> parts) {
+    private static boolean border(
+            List<Component> components, List<Property> longhands, Map<Property, List<Component>> parts) {
         boolean understood = true;
         for (int side = 0; side < 4; side++) {
             understood &= anyOrder(
-                    tokens, List.of(longhands.get(side), longhands.get(side + 4), longhands.get(side + 8)), parts);
+                    components, List.of(longhands.get(side), longhands.get(side + 4), longhands.get(side + 8)), parts);
         }
         return understood;
     }
 
     // https://drafts.csswg.org/css-flexbox-1/#flex-property
-    private static boolean flex(List<Token> tokens, Map<Property, List<Token>> parts) {
-        List<Token> spelled =
-                tokens.size() == 1 && tokens.get(0).isKeyword("none") ? Tokenizer.tokenize("0 0 auto") : tokens;
+    private static boolean flex(List<Component> components, Map<Property, List<Component>> parts) {
+        List<Component> spelled = components.size() == 1 && components.get(0).isKeyword("none")
+                ? Component.parse("0 0 auto")
+                : components;
         boolean understood = anyOrder(spelled, longhands("flex"), parts);
-        parts.putIfAbsent(Property.FLEX_GROW, List.of(new Token.Numeric(1, "")));
-        parts.putIfAbsent(Property.FLEX_BASIS, List.of(new Token.Numeric(0, "%")));
+        parts.putIfAbsent(Property.FLEX_GROW, List.of(new Component.Numeric(1, "")));
+        parts.putIfAbsent(Property.FLEX_BASIS, List.of(new Component.Numeric(0, "%")));
         return understood;
     }
 
-    private static boolean font(List<Token> tokens, Map<Property, List<Token>> parts) {
+    private static boolean font(List<Component> components, Map<Property, List<Component>> parts) {
         int size = 0;
-        while (size < tokens.size() && !Property.FONT_SIZE.accepts(tokens.get(size))) {
+        while (size < components.size() && !Property.FONT_SIZE.accepts(components.get(size))) {
             size++;
         }
-        int family = size + 2 < tokens.size() && tokens.get(size + 1).isDelim('/') ? size + 3 : size + 1;
-        if (family >= tokens.size()) {
+        int family = size + 2 < components.size() && components.get(size + 1).isDelim('/') ? size + 3 : size + 1;
+        if (family >= components.size()) {
             return false;
         }
         boolean understood =
-                anyOrder(tokens.subList(0, size), List.of(Property.FONT_STYLE, Property.FONT_WEIGHT), parts);
-        parts.put(Property.FONT_SIZE, List.of(tokens.get(size)));
+                anyOrder(components.subList(0, size), List.of(Property.FONT_STYLE, Property.FONT_WEIGHT), parts);
+        parts.put(Property.FONT_SIZE, List.of(components.get(size)));
         if (family == size + 3) {
-            parts.put(Property.LINE_HEIGHT, List.of(tokens.get(size + 2)));
+            parts.put(Property.LINE_HEIGHT, List.of(components.get(size + 2)));
         }
-        parts.put(Property.FONT_FAMILY, tokens.subList(family, tokens.size()));
+        parts.put(Property.FONT_FAMILY, components.subList(family, components.size()));
         return understood;
     }
 
-    private static boolean lists(List<Token> tokens, List<Property> longhands, Map<Property, List<Token>> parts) {
-        for (List<Token> item : Token.split(tokens, ',')) {
-            Map<Property, List<Token>> one = new LinkedHashMap<>();
+    private static boolean lists(
+            List<Component> components, List<Property> longhands, Map<Property, List<Component>> parts) {
+        for (List<Component> item : Component.split(components, ',')) {
+            Map<Property, List<Component>> one = new LinkedHashMap<>();
             if (!anyOrder(item, longhands, one)) {
                 return false;
             }
             for (Property longhand : longhands) {
-                List<Token> list = parts.computeIfAbsent(longhand, unused -> new ArrayList<>());
+                List<Component> list = parts.computeIfAbsent(longhand, unused -> new ArrayList<>());
                 if (!list.isEmpty()) {
-                    list.add(new Token.Delim(','));
+                    list.add(new Component.Delim(','));
                 }
                 list.addAll(one.getOrDefault(longhand, longhand.initialTokens()));
             }

@@ -1,5 +1,6 @@
 package dev.cutaway.internal.renderer.rendering.css;
 
+import dev.cutaway.internal.renderer.core.selector.RuleSelectors;
 import java.util.List;
 import java.util.Map;
 
@@ -13,7 +14,7 @@ public record StyleSheet(List<Rule> rules, Map<String, List<Keyframe>> keyframes
     public static final int UNLAYERED = Integer.MAX_VALUE;
 
     /** A rule that applies while all of its {@code media} match. */
-    public record Rule(String selectors, List<Declaration> declarations, List<MediaQuery> media, int layer) {}
+    public record Rule(RuleSelectors selectors, List<Declaration> declarations, List<MediaQuery> media, int layer) {}
 
     public record Keyframe(double offset, List<Declaration> declarations) {}
 }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The kinds of value that properties take, and how each is computed from tokens. */
+/** The kinds of value that properties take, and how each is computed from components. */
 enum Syntax {
     KEYWORD,
     BORDER_STYLE,
@@ -40,21 +40,21 @@ enum Syntax {
             Set.of("none", "hidden", "solid", "dashed", "dotted", "double", "inset", "outset", "groove", "ridge");
 
     @Nullable
-    Value compute(List<Token> tokens, Property property, Units units) {
-        if (this == TRANSFORM && !tokens.get(0).isKeyword("none")) {
-            return Transforms.parse(tokens, units);
+    Value compute(List<Component> components, Property property, Units units) {
+        if (this == TRANSFORM && !components.get(0).isKeyword("none")) {
+            return Transforms.parse(components, units);
         }
         if (this == POSITION) {
-            return position(tokens, units);
+            return position(components, units);
         }
         if (compareTo(FONT_FAMILY) < 0) {
-            return tokens.size() == 1 ? single(tokens.get(0), property, units) : null;
+            return components.size() == 1 ? single(components.get(0), property, units) : null;
         }
         List<Value> items = new ArrayList<>();
-        for (List<Token> item : Token.split(tokens, ',')) {
+        for (List<Component> item : Component.split(components, ',')) {
             Value value = item.size() == 1 ? single(item.get(0), property, units) : null;
-            if (this == FONT_FAMILY && item.size() > 1 && item.stream().allMatch(Token.Ident.class::isInstance)) {
-                value = new Value.Literal(Token.join(item));
+            if (this == FONT_FAMILY && item.size() > 1 && item.stream().allMatch(Component.Ident.class::isInstance)) {
+                value = new Value.Literal(Component.join(item));
             }
             if (value == null) {
                 return null;
@@ -64,24 +64,24 @@ enum Syntax {
         return new Series(items);
     }
 
-    private @Nullable Value single(Token token, Property property, Units units) {
+    private @Nullable Value single(Component component, Property property, Units units) {
         if (this == COLOR) {
-            return Colors.parse(token);
+            return Colors.parse(component);
         }
-        if (token instanceof Token.Ident ident) {
+        if (component instanceof Component.Ident ident) {
             return keyword(ident, property, units);
         }
-        if (token instanceof Token.Quoted quoted) {
+        if (component instanceof Component.Quoted quoted) {
             return this == STRING || this == FONT_FAMILY ? new Value.Literal(quoted.text()) : null;
         }
-        Double number = units.number(token);
-        Length length = units.length(token);
+        Double number = units.number(component);
+        Length length = units.length(component);
         // A calculation may come out negative; it is clamped where it is used.
-        Length size = token instanceof Token.Numeric numeric && numeric.value() < 0 ? null : length;
+        Length size = component instanceof Component.Numeric numeric && numeric.value() < 0 ? null : length;
         return switch (this) {
             case OFFSET -> length;
             // A basis of 0% is not 0px: where percentages cannot be resolved, it stands for the content's size.
-            case SIZE -> property == Property.FLEX_BASIS && token.css().equals("0%") ? new Keyword("0%") : size;
+            case SIZE -> property == Property.FLEX_BASIS && component.css().equals("0%") ? new Keyword("0%") : size;
             case BORDER_WIDTH -> size == null || size.percent() != 0 ? null : pixels(wholePixels(size.pixels()));
             case INTEGER -> number != null && number == Math.rint(number) ? new Scalar(number) : null;
             case FACTOR, COUNTS -> number != null && number >= 0 ? new Scalar(number) : null;
@@ -96,13 +96,13 @@ enum Syntax {
                 number != null && number >= 0
                         ? new Scalar(number)
                         : size == null ? null : pixels(size.resolve(units.fontSize()));
-            case TIMES -> milliseconds(token);
-            case EASINGS -> Easing.parse(token);
+            case TIMES -> milliseconds(component);
+            case EASINGS -> Easing.parse(component);
             default -> null;
         };
     }
 
-    private @Nullable Value keyword(Token.Ident ident, Property property, Units units) {
+    private @Nullable Value keyword(Component.Ident ident, Property property, Units units) {
         String keyword = ident.keyword();
         return switch (this) {
             case NAMES, FONT_FAMILY -> new Keyword(ident.name());
@@ -139,29 +139,29 @@ enum Syntax {
         };
     }
 
-    private static @Nullable Value position(List<Token> tokens, Units units) {
+    private static @Nullable Value position(List<Component> components, Units units) {
         Length[] axes = {new Length(0, 50), new Length(0, 50)};
-        if (tokens.size() > 2) {
+        if (components.size() > 2) {
             return null;
         }
-        for (int i = 0; i < tokens.size(); i++) {
-            Token token = tokens.get(i);
-            Length length = units.length(token);
+        for (int i = 0; i < components.size(); i++) {
+            Component component = components.get(i);
+            Length length = units.length(component);
             if (length != null) {
                 axes[i] = length;
-            } else if (token.isKeyword("left") || token.isKeyword("right")) {
-                axes[0] = new Length(0, token.isKeyword("left") ? 0 : 100);
-            } else if (token.isKeyword("top") || token.isKeyword("bottom")) {
-                axes[1] = new Length(0, token.isKeyword("top") ? 0 : 100);
-            } else if (!token.isKeyword("center")) {
+            } else if (component.isKeyword("left") || component.isKeyword("right")) {
+                axes[0] = new Length(0, component.isKeyword("left") ? 0 : 100);
+            } else if (component.isKeyword("top") || component.isKeyword("bottom")) {
+                axes[1] = new Length(0, component.isKeyword("top") ? 0 : 100);
+            } else if (!component.isKeyword("center")) {
                 return null;
             }
         }
         return new Series(List.<Value>of(axes));
     }
 
-    private static @Nullable Value milliseconds(Token token) {
-        return token instanceof Token.Numeric time
+    private static @Nullable Value milliseconds(Component component) {
+        return component instanceof Component.Numeric time
                         && (time.unit().equals("s") || time.unit().equals("ms"))
                 ? new Scalar(time.value() * (time.unit().equals("s") ? 1000 : 1))
                 : null;

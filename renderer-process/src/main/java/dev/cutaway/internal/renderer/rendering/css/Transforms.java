@@ -57,10 +57,10 @@ public final class Transforms {
         return Math.abs(value) < 1e-12 ? 0 : value;
     }
 
-    static @Nullable Value parse(List<Token> tokens, Units units) {
+    static @Nullable Value parse(List<Component> components, Units units) {
         List<Value> functions = new ArrayList<>();
-        for (Token token : tokens) {
-            Call function = token instanceof Token.Call call ? function(call, units) : null;
+        for (Component component : components) {
+            Call function = component instanceof Component.Call call ? function(call, units) : null;
             if (function == null) {
                 return null;
             }
@@ -69,10 +69,10 @@ public final class Transforms {
         return new Series(functions);
     }
 
-    private static @Nullable Call function(Token.Call call, Units units) {
+    private static @Nullable Call function(Component.Call call, Units units) {
         String name = call.name();
         List<Value> values = new ArrayList<>();
-        for (List<Token> argument : Token.split(call.arguments(), ',')) {
+        for (List<Component> argument : Component.split(call.arguments(), ',')) {
             Value value = argument.size() == 1 ? argument(name, argument.get(0), units) : null;
             if (value == null) {
                 return null;
@@ -97,13 +97,13 @@ public final class Transforms {
         };
     }
 
-    private static @Nullable Value argument(String function, Token token, Units units) {
+    private static @Nullable Value argument(String function, Component component, Units units) {
         if (function.startsWith("translate")) {
-            return units.length(token);
+            return units.length(component);
         }
         Double number = function.startsWith("rotate") || function.startsWith("skew")
-                ? Units.degrees(token)
-                : units.number(token);
+                ? Units.degrees(component)
+                : units.number(component);
         return number == null ? null : new Scalar(number);
     }
 

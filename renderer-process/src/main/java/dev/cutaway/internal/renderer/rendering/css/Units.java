@@ -15,10 +15,10 @@ public record Units(double fontSize, double rootFontSize, Size viewport) {
     /** The largest length that Chromium's 26.6 fixed-point layout can hold. */
     private static final double LARGEST = 33_554_428;
 
-    /** The token as a length or percentage, or null if it is neither. */
+    /** The component as a length or percentage, or null if it is neither. */
     @Nullable
-    Length length(Token token) {
-        Sum sum = evaluate(token);
+    Length length(Component component) {
+        Sum sum = evaluate(component);
         if (sum == null || (sum.plain && sum.pixels != 0) || Double.isNaN(sum.pixels + sum.percent)) {
             return null;
         }
@@ -26,13 +26,13 @@ public record Units(double fontSize, double rootFontSize, Size viewport) {
     }
 
     @Nullable
-    Double number(Token token) {
-        Sum sum = evaluate(token);
+    Double number(Component component) {
+        Sum sum = evaluate(component);
         return sum == null || !sum.plain || Double.isNaN(sum.pixels) ? null : bounded(sum.pixels);
     }
 
-    static @Nullable Double degrees(Token token) {
-        if (!(token instanceof Token.Numeric angle)) {
+    static @Nullable Double degrees(Component component) {
+        if (!(component instanceof Component.Numeric angle)) {
             return null;
         }
         return switch (angle.unit()) {
@@ -55,8 +55,8 @@ public record Units(double fontSize, double rootFontSize, Size viewport) {
         }
     }
 
-    private @Nullable Sum evaluate(Token token) {
-        if (token instanceof Token.Numeric numeric) {
+    private @Nullable Sum evaluate(Component component) {
+        if (component instanceof Component.Numeric numeric) {
             double scale = pixelsPer(numeric.unit());
             return switch (numeric.unit()) {
                 case "" -> new Sum(numeric.value(), 0, true);
@@ -64,7 +64,7 @@ public record Units(double fontSize, double rootFontSize, Size viewport) {
                 default -> Double.isNaN(scale) ? null : new Sum(numeric.value() * scale, 0, false);
             };
         }
-        if (!(token instanceof Token.Call call)) {
+        if (!(component instanceof Component.Call call)) {
             return null;
         }
         return switch (call.name()) {
@@ -75,9 +75,9 @@ public record Units(double fontSize, double rootFontSize, Size viewport) {
     }
 
     /** Percentages cannot be compared before layout, so these functions take absolute lengths only. */
-    private @Nullable Sum compare(Token.Call call) {
+    private @Nullable Sum compare(Component.Call call) {
         List<Sum> terms = new ArrayList<>();
-        for (List<Token> argument : Token.split(call.arguments(), ',')) {
+        for (List<Component> argument : Component.split(call.arguments(), ',')) {
             Sum term = sum(argument);
             if (term == null || term.percent != 0) {
                 return null;
@@ -96,20 +96,20 @@ public record Units(double fontSize, double rootFontSize, Size viewport) {
         return terms.get(call.name().equals("min") ? 0 : terms.size() - 1);
     }
 
-    private @Nullable Sum sum(List<Token> tokens) {
+    private @Nullable Sum sum(List<Component> components) {
         Sum total = null;
         int start = 0;
-        for (int i = 0; i <= tokens.size(); i++) {
-            if (i < tokens.size()
-                    && !tokens.get(i).isDelim('+')
-                    && !tokens.get(i).isDelim('-')) {
+        for (int i = 0; i <= components.size(); i++) {
+            if (i < components.size()
+                    && !components.get(i).isDelim('+')
+                    && !components.get(i).isDelim('-')) {
                 continue;
             }
-            Sum term = product(tokens.subList(start, i));
+            Sum term = product(components.subList(start, i));
             if (term == null || (total != null && total.plain != term.plain)) {
                 return null;
             }
-            term = start > 0 && tokens.get(start - 1).isDelim('-') ? term.times(-1) : term;
+            term = start > 0 && components.get(start - 1).isDelim('-') ? term.times(-1) : term;
             total = total == null
                     ? term
                     : new Sum(total.pixels + term.pixels, total.percent + term.percent, term.plain);
@@ -118,13 +118,13 @@ public record Units(double fontSize, double rootFontSize, Size viewport) {
         return total;
     }
 
-    private @Nullable Sum product(List<Token> tokens) {
-        Sum result = tokens.size() % 2 == 1 ? evaluate(tokens.get(0)) : null;
-        for (int i = 1; i < tokens.size() && result != null; i += 2) {
-            Sum operand = evaluate(tokens.get(i + 1));
-            if (operand != null && tokens.get(i).isDelim('*') && (operand.plain || result.plain)) {
+    private @Nullable Sum product(List<Component> components) {
+        Sum result = components.size() % 2 == 1 ? evaluate(components.get(0)) : null;
+        for (int i = 1; i < components.size() && result != null; i += 2) {
+            Sum operand = evaluate(components.get(i + 1));
+            if (operand != null && components.get(i).isDelim('*') && (operand.plain || result.plain)) {
                 result = operand.plain ? result.times(operand.pixels) : operand.times(result.pixels);
-            } else if (operand != null && tokens.get(i).isDelim('/') && operand.plain) {
+            } else if (operand != null && components.get(i).isDelim('/') && operand.plain) {
                 result = result.times(1 / operand.pixels);
             } else {
                 return null;

@@ -1,5 +1,6 @@
 package dev.cutaway.internal.renderer.rendering.css;
 
+import dev.cutaway.internal.renderer.core.css.Escapes;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -69,7 +70,7 @@ public sealed interface Value {
     record Literal(String text) implements Value {
         @Override
         public String css() {
-            return new Token.Quoted(text).css();
+            return Escapes.string(text);
         }
     }
 

@@ -32,10 +32,12 @@ final class UnsimulatedKeys {
             return Optional.of("choosing from a menu by key");
         }
         if (target.is("textarea")) {
-            return Optional.of(key + " in a <textarea>").filter(unused -> key.startsWith("Page"));
+            return key.startsWith("Page") ? Optional.of(key + " in a <textarea>") : Optional.empty();
         }
-        return Optional.of("keys in a contenteditable element")
-                .filter(unused -> target instanceof HtmlElement html && html.isContentEditable());
+        if (target instanceof HtmlElement html && html.isContentEditable()) {
+            return Optional.of("keys in a contenteditable element");
+        }
+        return Optional.empty();
     }
 
     private static Optional<String> inInput(HtmlInputElement input, String key) {
@@ -47,6 +49,6 @@ final class UnsimulatedKeys {
             case "color" -> key.equals(" ") || key.equals("Enter");
             default -> DATES.contains(input.type());
         };
-        return Optional.of("keys in <input type=" + input.type() + ">").filter(unused -> usesKey);
+        return usesKey ? Optional.of("keys in <input type=" + input.type() + ">") : Optional.empty();
     }
 }

@@ -1,8 +1,8 @@
 package dev.cutaway.internal.renderer.rendering.style;
 
+import dev.cutaway.internal.renderer.rendering.css.Component;
 import dev.cutaway.internal.renderer.rendering.css.Declaration;
 import dev.cutaway.internal.renderer.rendering.css.Property;
-import dev.cutaway.internal.renderer.rendering.css.Token;
 import dev.cutaway.internal.renderer.rendering.css.Units;
 import dev.cutaway.internal.renderer.rendering.css.Value;
 import dev.cutaway.internal.renderer.rendering.css.Value.Keyword;
@@ -19,7 +19,7 @@ final class Cascade {
     private static final double MONOSPACE_SCALE = 13.0 / 16;
 
     private final Value[] values = new Value[Property.ALL.size()];
-    private final Map<Property, List<Token>> winners = new EnumMap<>(Property.class);
+    private final Map<Property, List<Component>> winners = new EnumMap<>(Property.class);
     private final ComputedStyle parent;
 
     private Cascade(ComputedStyle parent) {
@@ -33,7 +33,7 @@ final class Cascade {
      */
     static ComputedStyle compute(List<Declaration> declarations, ComputedStyle parent, Units page, boolean blockified) {
         Cascade cascade = new Cascade(parent);
-        Map<String, List<Token>> variables = variables(declarations, parent.variables());
+        Map<String, List<Component>> variables = variables(declarations, parent.variables());
         for (Declaration declaration : declarations) {
             cascade.winners.putAll(declaration.resolve(variables));
         }
@@ -46,24 +46,24 @@ final class Cascade {
         return new ComputedStyle(cascade.values, variables, defaultedFontSize);
     }
 
-    private static Map<String, List<Token>> variables(
-            List<Declaration> declarations, Map<String, List<Token>> inherited) {
-        Map<String, List<Token>> waiting = new LinkedHashMap<>();
+    private static Map<String, List<Component>> variables(
+            List<Declaration> declarations, Map<String, List<Component>> inherited) {
+        Map<String, List<Component>> waiting = new LinkedHashMap<>();
         for (Declaration declaration : declarations) {
             if (declaration.isCustom()) {
-                waiting.put(declaration.name(), declaration.tokens());
+                waiting.put(declaration.name(), declaration.components());
             }
         }
         if (waiting.isEmpty()) {
             return inherited;
         }
-        Map<String, List<Token>> variables = new HashMap<>(inherited);
+        Map<String, List<Component>> variables = new HashMap<>(inherited);
         variables.keySet().removeAll(waiting.keySet());
         // Variables may use each other in any order; those in a cycle never resolve.
         for (int left = -1; left != waiting.size(); ) {
             left = waiting.size();
             for (String name : List.copyOf(waiting.keySet())) {
-                List<Token> value = Declaration.substitute(Objects.requireNonNull(waiting.get(name)), variables);
+                List<Component> value = Declaration.substitute(Objects.requireNonNull(waiting.get(name)), variables);
                 if (value != null) {
                     variables.put(name, value);
                     waiting.remove(name);
@@ -76,9 +76,9 @@ final class Cascade {
     private double computeFont(Units page) {
         set(Property.FONT_FAMILY, valueOf(Property.FONT_FAMILY, page));
         set(Property.FONT_SIZE, valueOf(Property.FONT_SIZE, withFontSize(page, parent.fontSize())));
-        List<Token> declared = winners.get(Property.FONT_SIZE);
-        Token size = declared == null ? new Token.Ident("inherit") : declared.get(0);
-        boolean relative = size instanceof Token.Numeric numeric
+        List<Component> declared = winners.get(Property.FONT_SIZE);
+        Component size = declared == null ? new Component.Ident("inherit") : declared.get(0);
+        boolean relative = size instanceof Component.Numeric numeric
                 ? numeric.unit().equals("em") || numeric.unit().equals("%")
                 : size.isKeyword("inherit")
                         || size.isKeyword("unset")
@@ -86,7 +86,7 @@ final class Cascade {
                         || size.isKeyword("larger");
         double defaulted = relative
                 ? parent.defaultedFontSize() * (pixels(Property.FONT_SIZE) / parent.fontSize())
-                : size instanceof Token.Ident ? pixels(Property.FONT_SIZE) : Double.NaN;
+                : size instanceof Component.Ident ? pixels(Property.FONT_SIZE) : Double.NaN;
         if (!Double.isNaN(defaulted)) {
             boolean monospace = values[Property.FONT_FAMILY.ordinal()] instanceof Value.Series families
                     && families.items().equals(List.of(new Keyword("monospace")));
@@ -96,15 +96,15 @@ final class Cascade {
     }
 
     private Value valueOf(Property property, Units units) {
-        List<Token> tokens = winners.get(property);
-        if (tokens == null || tokens.get(0).isKeyword("unset")) {
+        List<Component> components = winners.get(property);
+        if (components == null || components.get(0).isKeyword("unset")) {
             return property.isInherited() ? parent.get(property) : ComputedStyle.initial(property);
         }
-        if (tokens.get(0).isKeyword("inherit")
-                || (property == Property.COLOR && tokens.get(0).isKeyword("currentcolor"))) {
+        if (components.get(0).isKeyword("inherit")
+                || (property == Property.COLOR && components.get(0).isKeyword("currentcolor"))) {
             return parent.get(property);
         }
-        Value value = tokens.get(0).isKeyword("initial") ? null : property.compute(tokens, units);
+        Value value = components.get(0).isKeyword("initial") ? null : property.compute(components, units);
         return value != null ? value : ComputedStyle.initial(property);
     }
 

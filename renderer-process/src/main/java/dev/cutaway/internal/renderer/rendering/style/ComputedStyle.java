@@ -1,8 +1,8 @@
 package dev.cutaway.internal.renderer.rendering.style;
 
+import dev.cutaway.internal.renderer.rendering.css.Component;
 import dev.cutaway.internal.renderer.rendering.css.Property;
 import dev.cutaway.internal.renderer.rendering.css.Stage;
-import dev.cutaway.internal.renderer.rendering.css.Token;
 import dev.cutaway.internal.renderer.rendering.css.Value;
 import dev.cutaway.internal.renderer.rendering.css.Value.Length;
 import java.util.Arrays;
@@ -18,10 +18,10 @@ public final class ComputedStyle {
     public static final ComputedStyle INITIAL = new ComputedStyle(INITIAL_VALUES, Map.of(), 16).anonymous("inline");
 
     private final Value[] values;
-    private final Map<String, List<Token>> variables;
+    private final Map<String, List<Component>> variables;
     private final double defaultedFontSize;
 
-    ComputedStyle(Value[] values, Map<String, List<Token>> variables, double defaultedFontSize) {
+    ComputedStyle(Value[] values, Map<String, List<Component>> variables, double defaultedFontSize) {
         this.values = values;
         this.variables = variables;
         this.defaultedFontSize = defaultedFontSize;
@@ -66,7 +66,7 @@ public final class ComputedStyle {
         return ((Length) get(Property.FONT_SIZE)).pixels();
     }
 
-    public Map<String, List<Token>> variables() {
+    public Map<String, List<Component>> variables() {
         return variables;
     }
 

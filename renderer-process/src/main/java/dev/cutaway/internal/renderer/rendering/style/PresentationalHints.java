@@ -2,10 +2,9 @@ package dev.cutaway.internal.renderer.rendering.style;
 
 import dev.cutaway.internal.renderer.core.dom.Element;
 import dev.cutaway.internal.renderer.core.html.Numbers;
+import dev.cutaway.internal.renderer.rendering.css.Component;
 import dev.cutaway.internal.renderer.rendering.css.CssParser;
 import dev.cutaway.internal.renderer.rendering.css.Declaration;
-import dev.cutaway.internal.renderer.rendering.css.Token;
-import dev.cutaway.internal.renderer.rendering.css.Tokenizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -147,9 +146,9 @@ public final class PresentationalHints {
     /** Tables and cells ignore a size of zero. */
     private void addSize() {
         for (String name : List.of("width", "height")) {
-            List<Token> tokens = Tokenizer.tokenize(element.attribute(name).orElse(""));
-            if (!tokens.isEmpty()
-                    && tokens.get(0) instanceof Token.Numeric size
+            List<Component> components = Component.parse(element.attribute(name).orElse(""));
+            if (!components.isEmpty()
+                    && components.get(0) instanceof Component.Numeric size
                     && (size.value() != 0 || EMBEDDED.contains(element.localName()))) {
                 add(name + ":" + size.value() + (size.unit().equals("%") ? "%" : "px"));
             }

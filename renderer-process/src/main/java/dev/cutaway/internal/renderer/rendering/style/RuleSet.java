@@ -16,14 +16,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A sheet's rules, filed under the id, class or tag that each selector ends with, so that few are tried on an element. */
 final class RuleSet {
-    private static final Pattern PSEUDO_ELEMENT = Pattern.compile("::?(before|after)$");
-    private static final String ANY = "*";
+    private static final Set<String> SIMULATED_PSEUDO_ELEMENTS = Set.of("before", "after");
 
     private final Map<String, List<Entry>> byKey = new HashMap<>();
     private final List<String> unsupported;
@@ -66,8 +64,7 @@ final class RuleSet {
         this.unsupported = unsupported;
         unsupported.addAll(sheet.unsupported());
         for (int position = 0; position < sheet.rules().size(); position++) {
-            for (String selector :
-                    CssParser.splitAtCommas(sheet.rules().get(position).selectors())) {
+            for (String selector : sheet.rules().get(position).selectors().split()) {
                 file(selector, position);
             }
         }
@@ -88,7 +85,8 @@ final class RuleSet {
     }
 
     static List<String> keysOf(Element element) {
-        List<String> keys = new ArrayList<>(List.of(ANY, element.localName().toLowerCase(Locale.ROOT)));
+        List<String> keys =
+                new ArrayList<>(List.of(SelectorOutline.ANY, element.localName().toLowerCase(Locale.ROOT)));
         if (!element.id().isEmpty()) {
             keys.add("#" + element.id());
         }
@@ -127,36 +125,21 @@ final class RuleSet {
     }
 
     private void file(String written, int position) {
-        Matcher pseudo = PSEUDO_ELEMENT.matcher(written);
-        boolean hasPseudo = pseudo.find();
-        String text = !hasPseudo ? written : written.substring(0, pseudo.start());
-        text += text.isEmpty() || text.endsWith(" ") || text.endsWith(">") ? ANY : "";
-        looksAhead |= text.contains(":has(") || text.contains(":focus-within");
-        if (text.contains("::")) {
-            unsupported.add(text.substring(text.indexOf("::")));
+        SelectorOutline outline = SelectorOutline.of(written);
+        String pseudo = outline.pseudoElement();
+        looksAhead |= outline.looksAhead();
+        if (pseudo.isEmpty() || SIMULATED_PSEUDO_ELEMENTS.contains(pseudo)) {
+            byKey.computeIfAbsent(outline.key(), unused -> new ArrayList<>())
+                    .add(new Entry(outline.subject(), pseudo, position));
         } else {
-            byKey.computeIfAbsent(keyOf(text), unused -> new ArrayList<>())
-                    .add(new Entry(text, hasPseudo ? pseudo.group(1) : "", position));
+            unsupported.add("::" + pseudo);
         }
-    }
-
-    /** The first simple selector of the last compound, if it is a plain tag, id or class. */
-    private static String keyOf(String selector) {
-        int start = CssParser.afterLast(selector, " \n\t>+~");
-        int end = start < selector.length() && "#.".indexOf(selector.charAt(start)) >= 0 ? start + 1 : start;
-        while (end < selector.length() && "#.:[*|".indexOf(selector.charAt(end)) < 0) {
-            end++;
-        }
-        String key = selector.substring(start, end);
-        if (key.isEmpty() || selector.contains("\\") || selector.startsWith("|", end)) {
-            return ANY;
-        }
-        return Character.isLetter(key.charAt(0)) ? key.toLowerCase(Locale.ROOT) : key;
     }
 
     private List<Selector> parsed(Entry entry) {
         if (entry.parsed == null) {
-            Optional<SelectorList> list = SelectorList.parse(entry.text);
+            Optional<SelectorList> list =
+                    sheet.rules().get(entry.position).selectors().parse(entry.text);
             entry.parsed = list.map(SelectorList::selectors).orElse(List.of());
             if (list.isEmpty() || !list.get().notSimulated().isEmpty()) {
                 unsupported.add(entry.text);

@@ -90,10 +90,11 @@ public final class PaintedView implements PaintedDocument {
 
     @Override
     public @Nullable FrameId remoteContent(Box iframe) {
-        return Optional.ofNullable(iframe.element())
-                .filter(owner -> view.frame().localDocument(owner).isEmpty())
-                .flatMap(view.frame()::childFrame)
-                .orElse(null);
+        Element owner = iframe.element();
+        if (owner == null || view.frame().localDocument(owner).isPresent()) {
+            return null;
+        }
+        return view.frame().childFrame(owner).orElse(null);
     }
 
     /** Notes the element's focus, and returns whether that is news. */

@@ -106,9 +106,11 @@ final class Pipeline {
         }
         return paint().hitTest(point, root.now(), 1).stream().findFirst().flatMap(origin -> {
             FrameView view = viewOf(origin);
-            return Optional.ofNullable(view.elementOf(origin.box()))
-                    .flatMap(element ->
-                            toWidget(view).inverse().map(toView -> new Hit(view, element, toView.map(point))));
+            Element element = view.elementOf(origin.box());
+            if (element == null) {
+                return Optional.empty();
+            }
+            return toWidget(view).inverse().map(toView -> new Hit(view, element, toView.map(point)));
         });
     }
 

@@ -32,12 +32,12 @@ class CssValuesTest {
       """)
     void aDeclarationComputesTo(String declaration, String longhand, String computed) {
         Property property = Property.named(longhand);
-        List<Token> tokens = CssParser.parseDeclarations(declaration, new ArrayList<>())
+        List<Component> components = CssParser.parseDeclarations(declaration, new ArrayList<>())
                 .get(0)
                 .longhands()
                 .get(property);
 
-        assertThat(property.compute(tokens, PAGE).css()).isEqualTo(computed);
+        assertThat(property.compute(components, PAGE).css()).isEqualTo(computed);
     }
 
     @ParameterizedTest
@@ -66,7 +66,9 @@ class CssValuesTest {
         StyleSheet sheet = CssParser.parseSheet(
                 "a { content: '}/*' } /* b { */ @font-face { src: x } c { d & { top: 0 } } e { top: 1px");
 
-        assertThat(sheet.rules()).extracting(StyleSheet.Rule::selectors).containsExactly("a", "c", "d :is(c)", "e");
+        assertThat(sheet.rules())
+                .flatExtracting(rule -> rule.selectors().split())
+                .containsExactly("a", "c", "d &", "e");
         assertThat(sheet.unsupported()).containsExactly("@font-face");
     }
 

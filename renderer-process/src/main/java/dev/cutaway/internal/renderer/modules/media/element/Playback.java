@@ -55,7 +55,7 @@ final class Playback implements PlayerLink.Listener {
 
     /** The player, once its metadata is known. */
     Optional<PlayerLink> link() {
-        return Optional.ofNullable(link).filter(unused -> readyState > HtmlMediaElement.HAVE_NOTHING);
+        return readyState > HtmlMediaElement.HAVE_NOTHING ? Optional.ofNullable(link) : Optional.empty();
     }
 
     double time() {
