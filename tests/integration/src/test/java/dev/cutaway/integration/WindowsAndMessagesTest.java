@@ -143,6 +143,17 @@ class WindowsAndMessagesTest {
         assertThat(warnings(waited)).first().asString().endsWith("uses Atomics.wait");
     }
 
+    @Test
+    void whatAFramePrintsAfterItsTabHasGoneIsShown(TestBrowser browser) {
+        browser.serve("https://a.test/", "<iframe src=https://b.test/></iframe>")
+                .serve("https://b.test/", "<script>onpagehide = () => console.log('bye')</script>");
+
+        StepResult closed = browser.open("https://a.test/").close().assertConsole("bye");
+
+        assertThat(closed.report().json().list("console")).isEmpty();
+        assertThat(closed.report().json().list("consoleAfterClose")).hasSize(1);
+    }
+
     private static List<String> warnings(StepResult step) {
         return step.report().warnings().stream().map(Warning::text).toList();
     }

@@ -39,6 +39,11 @@ public record ConsoleLine(JsonObject json) {
         return json.optionalString("frame");
     }
 
+    /** Whether an exit handler printed it after its tab had gone, where a real browser shows it to nobody. */
+    public boolean afterClose() {
+        return json.flag("afterClose");
+    }
+
     /** A copy with {@link #level} set. */
     public ConsoleLine withLevel(String level) {
         return new ConsoleLine(json.with("level", level));
@@ -61,6 +66,6 @@ public record ConsoleLine(JsonObject json) {
 
     /** Reads every field, so that a damaged file fails when it is read and not when it is used. */
     void check() {
-        Fields.read(text(), level(), url(), line(), frame());
+        Fields.read(text(), level(), url(), line(), frame(), afterClose());
     }
 }

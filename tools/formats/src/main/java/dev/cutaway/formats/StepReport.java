@@ -1,5 +1,6 @@
 package dev.cutaway.formats;
 
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -10,6 +11,8 @@ import java.util.OptionalInt;
  * @param json all fields, also those that this version does not know
  */
 public record StepReport(JsonObject json) {
+    /** Apart, so that {@code console} holds what a real browser's console would. */
+    private static final String AFTER_CLOSE = "consoleAfterClose";
 
     /** Starts the report of a step with its verb, value, options and narration, and with empty lists. */
     public static StepReport of(Step step) {
@@ -67,9 +70,11 @@ public record StepReport(JsonObject json) {
         return json.objects("tabs", TabReport::new);
     }
 
-    /** What pages printed. */
+    /** What pages printed: {@code console}, and then {@code consoleAfterClose}. */
     public List<ConsoleLine> console() {
-        return json.objects("console", ConsoleLine::new);
+        return Stream.of("console", AFTER_CLOSE)
+                .flatMap(key -> json.objects(key, ConsoleLine::new).stream())
+                .toList();
     }
 
     /** The dialogs that were shown. */
@@ -164,7 +169,10 @@ public record StepReport(JsonObject json) {
 
     /** A copy with {@link #console} set. */
     public StepReport withConsole(List<ConsoleLine> console) {
-        return new StepReport(json.withObjects("console", console, ConsoleLine::json));
+        List<ConsoleLine> shown = console.stream().filter(line -> !line.afterClose()).toList();
+        List<ConsoleLine> late = console.stream().filter(ConsoleLine::afterClose).toList();
+        JsonObject rest = json.withObjects("console", shown, ConsoleLine::json).without(AFTER_CLOSE);
+        return new StepReport(late.isEmpty() ? rest : rest.withObjects(AFTER_CLOSE, late, ConsoleLine::json));
     }
 
     /** A copy with {@link #dialogs} set. */

@@ -49,7 +49,7 @@ final class Unloading {
             if (window.hasListeners("pagehide") || window.hasListeners("unload")) {
                 window.decided("Unload", new ClosedByScript(window.url(), processLivesOn));
             }
-            window.console().close();
+            window.console().didCloseTab();
         }
         if (processLivesOn) {
             remove(frame);
@@ -58,20 +58,20 @@ final class Unloading {
         }
     }
 
-    /** Chromium waits only for a closing tab's main frame. Handlers elsewhere still run, but have no console to print to. */
+    /** Chromium waits only for a closing tab's main frame. Handlers elsewhere still run, afterwards. */
     static void outliveTab(Frame mainFrame) {
         for (Window window : mainFrame.localWindows()) {
             if (window.hasListeners("pagehide") || window.hasListeners("unload")) {
                 window.decided("Unload", new OutlivesTab(window.url()));
             }
-            window.console().close();
+            window.console().didCloseTab();
         }
     }
 
     record OutlivesTab(Url url) implements Reason {
         @Override
         public String why() {
-            return url + " runs its exit handlers after its tab has gone, so what they print is lost";
+            return url + " runs its exit handlers after its tab has gone, so a browser's DevTools would not show what they print";
         }
     }
 

@@ -19,15 +19,15 @@ public final class Console {
     private final Set<String> warned = new HashSet<>();
     private int lines;
     private int characters;
-    private boolean closed;
+    private boolean afterClose;
 
     Console(GlobalScope scope) {
         this.scope = scope;
     }
 
-    /** Drops all later lines. */
-    public void close() {
-        closed = true;
+    /** Marks all later lines as printed after the tab has gone, when a browser's own tools no longer listen. */
+    public void didCloseTab() {
+        afterClose = true;
     }
 
     public void error(String text) {
@@ -40,9 +40,6 @@ public final class Console {
 
     /** The level is "debug", "log", "info", "warning" or "error". */
     public void print(String level, String text, Optional<SourcePosition> position) {
-        if (closed) {
-            return;
-        }
         if (lines == MAX_LINES || characters >= MAX_CHARACTERS) {
             scope.warnOfLimit("a document or worker may print %d console lines, or %d characters; the rest are dropped"
                     .formatted(MAX_LINES, MAX_CHARACTERS));
@@ -64,7 +61,8 @@ public final class Console {
                                         position.map(SourcePosition::url)
                                                 .orElse(scope.url().href()))
                                 .and("line", position.map(SourcePosition::line))
-                                .and("frame", scope.frameLabel()));
+                                .and("frame", scope.frameLabel())
+.and("afterClose", afterClose ? Optional.of(true) : Optional.empty()));
     }
 
     void warnOnce(String kind, String subject, String textAfterPlace) {

@@ -38,16 +38,18 @@ final class Actions {
     private final DevTools devTools;
     private final Targets targets;
     private final FrameTrees frames;
+    private final PageLog log;
     private final Mouse mouse;
     private final List<JsonObject> trace = new ArrayList<>();
     private boolean tracing;
     private int lastOpened;
 
-    Actions(HeadlessBrowser browser, Targets targets, FrameTrees frames) {
+    Actions(HeadlessBrowser browser, Targets targets, FrameTrees frames, PageLog log) {
         this.browser = browser;
         this.devTools = browser.devTools();
         this.targets = targets;
         this.frames = frames;
+        this.log = log;
         this.mouse = new Mouse(devTools, frames);
         devTools.onEvent(event -> {
             if (event.method().equals("Tracing.dataCollected")) {
@@ -111,7 +113,7 @@ final class Actions {
 
     private void evaluate(Frame frame, String script) {
         long context = targets.contextOf(frame.session(), frame.id());
-        devTools.send(frame.session(), "Runtime.evaluate", "expression", script, "contextId", context);
+        devTools.ask(log::didEvaluate, frame.session(), "Runtime.evaluate", "expression", script, "contextId", context);
     }
 
     private void traverse(String page, int delta) {

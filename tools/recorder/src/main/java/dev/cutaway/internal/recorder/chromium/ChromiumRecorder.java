@@ -53,14 +53,14 @@ public final class ChromiumRecorder {
         Recording first = play(scenario);
         for (int run = 1; run < runs; run++) {
             Optional<Difference> difference =
-                    first.firstDifference(play(scenario).steps());
+                    first.firstDifference(play(scenario));
             if (difference.isPresent()) {
                 Difference at = difference.get();
                 throw new BrowserException("the browser's own runs disagree in the %s of step %d: once %s, then %s"
                         .formatted(at.aspect(), at.step(), at.expected(), at.actual()));
             }
         }
-        return new Recording(first.browser(), runs, first.steps(), first.unlabelledLines());
+        return first.withRuns(runs);
     }
 
     private Recording play(Scenario scenario) {
@@ -80,7 +80,7 @@ public final class ChromiumRecorder {
             PageLog log = new PageLog(devTools);
             Targets targets = new Targets(devTools, scenario.settings().object("viewport"));
             FrameTrees frames = new FrameTrees(devTools, targets);
-            Actions actions = new Actions(browser, targets, frames);
+            Actions actions = new Actions(browser, targets, frames, log);
 
             List<StepReport> steps = new ArrayList<>();
             for (Step step : scenario.steps()) {

@@ -1,5 +1,7 @@
 package dev.cutaway.internal.recorder.chromium;
 
+import dev.cutaway.formats.JsonObject;
+import java.util.stream.Stream;
 import dev.cutaway.formats.ConsoleLine;
 import dev.cutaway.formats.Dialog;
 import dev.cutaway.formats.Download;
@@ -13,15 +15,11 @@ import java.util.regex.Pattern;
 
 /** Collects console lines, dialogs and downloads, and answers the dialogs. */
 final class PageLog {
-    // Console lines come from the browser's log: unlike the protocol, it has what a page prints while it unloads.
-    private static final Pattern CONSOLE_START = Pattern.compile(":CONSOLE[:(]\\d+\\)?\\] \"");
-    private static final String CONSOLE_END = "\", source: ";
-
     private final DevTools devTools;
-    private final List<ConsoleLine> console = new ArrayList<>();
+    private final ConsoleLog console = new ConsoleLog();
+    private final List<String> thrownByEval = new ArrayList<>();
     private final List<Dialog> dialogs = new ArrayList<>();
     private final List<Download> downloads = new ArrayList<>();
-    private final StringBuilder unfinished = new StringBuilder();
     private boolean acceptDialogs = true;
     private long activity;
 
@@ -39,10 +37,20 @@ final class PageLog {
         return activity;
     }
 
+    /** What an evaluated script throws comes with its result, and is not logged. */
+    void didEvaluate(JsonObject result) {
+        if (result.containsKey("exceptionDetails")) {
+            JsonObject thrown = result.object("exceptionDetails").object("exception");
+            String text = thrown.optionalString("description").orElseGet(() -> String.valueOf(thrown.get("value")));
+            thrownByEval.add("Uncaught " + text.lines().findFirst().orElse(""));
+        }
+    }
+
     /** Adds what has happened since the last call. */
     StepReport drainInto(StepReport step) {
-        StepReport filled = step.withConsole(console).withDialogs(dialogs).withDownloads(downloads);
-        console.clear();
+        List<ConsoleLine> lines = Stream.concat(thrownByEval.stream(), console.take().stream()).map(ConsoleLine::of).toList();
+        StepReport filled = step.withConsole(lines).withDialogs(dialogs).withDownloads(downloads);
+        thrownByEval.clear();
         dialogs.clear();
         downloads.clear();
         return filled;
@@ -50,7 +58,7 @@ final class PageLog {
 
     private void onEvent(DevToolsEvent event) {
         if (event.method().equals(DevToolsEvent.LOG_LINE)) {
-            onLogLine(event.params().string("text"));
+            activity += console.read(event.params().string("text")) ? 1 : 0;
             return;
         }
         activity++;
@@ -60,25 +68,5 @@ final class PageLog {
         } else if (event.method().equals("Browser.downloadWillBegin")) {
             downloads.add(Download.of(event.params().string("url")));
         }
-    }
-
-    private void onLogLine(String line) {
-        if (unfinished.isEmpty()) {
-            Matcher start = CONSOLE_START.matcher(line);
-            if (!start.find()) {
-                return;
-            }
-            unfinished.append(line, start.end(), line.length());
-        } else {
-            unfinished.append(line);
-        }
-        int end = unfinished.lastIndexOf(CONSOLE_END);
-        if (end < 0) {
-            unfinished.append('\n');
-            return;
-        }
-        console.add(ConsoleLine.of(unfinished.substring(0, end)));
-        unfinished.setLength(0);
-        activity++;
     }
 }

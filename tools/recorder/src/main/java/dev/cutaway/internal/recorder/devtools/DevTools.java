@@ -32,6 +32,7 @@ public final class DevTools {
     private final List<Consumer<DevToolsEvent>> listeners = new ArrayList<>();
     private final Map<Long, JsonObject> replies = new HashMap<>();
     private final Set<Long> awaited = new HashSet<>();
+    private final Map<Long, Consumer<JsonObject>> asked = new HashMap<>();
     private Consumer<String> transport = message -> {
         throw new IllegalStateException("not connected");
     };
@@ -56,6 +57,12 @@ public final class DevTools {
                 .with("params", json)
                 .with("sessionId", session.isEmpty() ? null : session)
                 .toString());
+    }
+
+    /** Sends a command, and hands its result on whenever that comes. A command that fails has an empty one. */
+    public void ask(Consumer<JsonObject> onResult, String session, String method, Object... params) {
+        send(session, method, params);
+        asked.put(lastId, onResult);
     }
 
     /** Sends a command and waits for its result. */
@@ -138,6 +145,8 @@ public final class DevTools {
                     message.string("method"),
                     message.object("params"));
             listeners.forEach(listener -> listener.accept(event));
+        } else if (asked.containsKey(message.longValue("id"))) {
+            Objects.requireNonNull(asked.remove(message.longValue("id"))).accept(message.object("result"));
         } else if (awaited.remove(message.longValue("id"))) {
             replies.put(message.longValue("id"), message);
         }

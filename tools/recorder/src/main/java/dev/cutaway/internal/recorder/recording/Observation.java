@@ -1,5 +1,7 @@
 package dev.cutaway.internal.recorder.recording;
 
+import java.util.SortedMap;
+import java.util.TreeMap;
 import dev.cutaway.formats.ConsoleLine;
 import dev.cutaway.formats.Dialog;
 import dev.cutaway.formats.Download;
@@ -38,15 +40,35 @@ final class Observation {
     static long unlabelledLines(List<StepReport> steps) {
         return steps.stream()
                 .flatMap(step -> step.console().stream())
-                .filter(line -> label(line).isEmpty())
+                .filter(line -> label(line).isEmpty() && !isException(line) && !line.afterClose())
                 .count();
+    }
+
+    /** The first uncaught exception of each step that has one, by the step's number. */
+    static SortedMap<Integer, String> exceptions(List<StepReport> steps) {
+        SortedMap<Integer, String> first = new TreeMap<>();
+        for (int number = 1; number <= steps.size(); number++) {
+            for (ConsoleLine line : steps.get(number - 1).console()) {
+                if (isException(line) && !line.afterClose()) {
+                    first.putIfAbsent(number, line.text());
+                }
+            }
+        }
+        return first;
+    }
+
+    /** The browser's log gives no level, so both sides go by the text. */
+    private static boolean isException(ConsoleLine line) {
+        return line.text().startsWith("Uncaught ");
     }
 
     private StepReport step(StepReport step) {
         return new StepReport(JsonObject.empty())
                 .withTabs(step.tabs().stream().map(this::tab).toList())
                 .withConsole(step.console().stream()
-                        .filter(line -> label(line).isPresent())
+                        // The browser prints these too, but neither its log nor its protocol carries them.
+.filter(line -> !line.afterClose())
+.filter(line -> label(line).isPresent())
                         .sorted(Comparator.comparing(line -> label(line).orElseThrow()))
                         .map(line -> ConsoleLine.of(line.text()))
                         .toList())

@@ -3,6 +3,7 @@ package dev.cutaway.internal.recorder.chromium;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
 
+import java.util.Map;
 import dev.cutaway.formats.ConsoleLine;
 import dev.cutaway.formats.Dialog;
 import dev.cutaway.formats.FrameReport;
@@ -50,6 +51,18 @@ class ChromiumRecorderTest {
         assertThat(iframes(steps.get(2)))
                 .map(FrameReport::state)
                 .containsExactly(FrameReport.State.CRASHED, FrameReport.State.ERROR);
+    }
+
+    @Test
+    void itHearsWhatPagesAndEvalStepsThrow() {
+        Path program = BrowserFinder.find().orElseGet(() -> abort("no Chrome or Chromium is installed"));
+        Scenario scenario = Scenario.parse("""
+                web: {"https://a.test/": <script>throw 'page'</script>}
+                steps: [{open: "https://a.test/"}, {eval: "1"}, {eval: throw 'step'}]
+                """, "test");
+
+        assertThat(new ChromiumRecorder(program).record(scenario, 1).exceptions().orElseThrow())
+                .isEqualTo(Map.of(1, "Uncaught page", 3, "Uncaught step"));
     }
 
     @Test
