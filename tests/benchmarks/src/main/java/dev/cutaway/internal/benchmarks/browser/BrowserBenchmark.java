@@ -18,31 +18,33 @@ import java.util.stream.IntStream;
 /** Lets Cutaway and Chromium take turns at the same work, so that a busy moment hurts both alike. */
 public final class BrowserBenchmark {
     private static final int DEFAULT_ROUNDS = 5;
-    private static final int FEW_SITES = 3;
-    private static final int MANY_SITES = 7;
     private static final int SITES_ON_A_TOUR = 20;
-    private static final int NAVIGATIONS = 100;
-    private static final int USUAL_SCHEDULES = 100;
-    private static final int MANY_SCHEDULES = 1000;
+
+    private record Size(int fewSites, int manySites, int navigations, int usualSchedules, int manySchedules, String suite) {
+        static final Size FULL = new Size(3, 7, 100, 100, 1000, "tests/conformance");
+        static final Size TINY = new Size(1, 2, 2, 1, 2, "tests/conformance/crashes");
+    }
 
     private final Path root;
     private final int rounds;
+    private final Size size;
     private final InstalledCutaway cutaway;
     private final RealChromium chromium = new RealChromium();
 
-    private BrowserBenchmark(Path root, Path scratch, int rounds) {
+    private BrowserBenchmark(Path root, Path scratch, int rounds, Size size) {
+        this.size = size;
         this.root = root;
         this.rounds = rounds;
         String launcher = System.getProperty("cutaway.launcher", "tools/cli/target/cutaway/bin/cutaway");
         this.cutaway = new InstalledCutaway(root.resolve(launcher), scratch);
     }
 
-    /** Takes {@code --json} and {@code --rounds N}. */
+    /** Takes {@code --json}, {@code --tiny} and {@code --rounds N}. */
     public static void main(String[] arguments) {
         BenchArguments asked = BenchArguments.parse("browser", arguments, DEFAULT_ROUNDS, List.of("--json"));
         try (ScratchFolder scratch = ScratchFolder.create()) {
             Path root = Path.of(System.getProperty("cutaway.root", ""));
-            List<Row> rows = new BrowserBenchmark(root, scratch.path(), asked.rounds()).measure();
+            List<Row> rows = new BrowserBenchmark(root, scratch.path(), asked.rounds(), asked.tiny() ? Size.TINY : Size.FULL).measure();
             if (asked.has("--json")) {
                 JsonObject json = JsonObject.empty();
                 for (Row row : rows) {
@@ -57,8 +59,8 @@ public final class BrowserBenchmark {
     }
 
     private List<Row> measure() {
-        Scenario few = Pages.framing(FEW_SITES);
-        Scenario many = Pages.framing(MANY_SITES);
+        Scenario few = Pages.framing(size.fewSites());
+        Scenario many = Pages.framing(size.manySites());
         // This makes Cutaway's start-up cache, and brings both programs' files into memory.
         cutaway.startAndLoad(few);
         chromium.startAndLoad(few);
@@ -68,14 +70,14 @@ public final class BrowserBenchmark {
                 compare(
                         "siteMegabytes",
                         "one more site, MB",
-                        each -> (each.peakMegabytes(many) - each.peakMegabytes(few)) / (MANY_SITES - FEW_SITES)),
-                compare("navigationMillis", "a warm cross-site navigation, ms", BrowserBenchmark::navigationMillis),
-                explore("schedulesPerSecond", USUAL_SCHEDULES),
-                explore("schedulesPerSecondOfMany", MANY_SCHEDULES),
+                        each -> (each.peakMegabytes(many) - each.peakMegabytes(few)) / (size.manySites() - size.fewSites())),
+                compare("navigationMillis", "a warm cross-site navigation, ms", this::navigationMillis),
+                explore("schedulesPerSecond", size.usualSchedules()),
+                explore("schedulesPerSecondOfMany", size.manySchedules()),
                 alone(
                         "suiteSeconds",
                         "the conformance suite in one JVM, s",
-                        () -> millis(ConformanceSuite.time(root.resolve("tests/conformance"))) / 1000));
+                        () -> millis(ConformanceSuite.time(root.resolve(size.suite()))) / 1000));
     }
 
     private Row compare(String key, String work, ToDoubleFunction<Contender> measure) {
@@ -102,12 +104,12 @@ public final class BrowserBenchmark {
     }
 
     /** The tour is longer than either back/forward cache, so each page needs a new process. Its first half warms up. */
-    private static double navigationMillis(Contender browser) {
-        List<String> urls = IntStream.range(0, NAVIGATIONS)
+    private double navigationMillis(Contender browser) {
+        List<String> urls = IntStream.range(0, size.navigations())
                 .mapToObj(index -> Pages.urlOf(index % SITES_ON_A_TOUR))
                 .toList();
         return Median.of(browser.navigate(Pages.unrelated(SITES_ON_A_TOUR), urls).stream()
-                .skip(NAVIGATIONS / 2)
+                .skip(size.navigations() / 2)
                 .mapToDouble(BrowserBenchmark::millis));
     }
 

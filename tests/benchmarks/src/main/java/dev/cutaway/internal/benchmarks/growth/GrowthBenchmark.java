@@ -1,5 +1,7 @@
 package dev.cutaway.internal.benchmarks.growth;
 
+import dev.cutaway.internal.benchmarks.BenchArguments;
+import java.util.stream.Stream;
 import dev.cutaway.simulator.RunOptions;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,39 +17,29 @@ public final class GrowthBenchmark {
 
     private GrowthBenchmark() {}
 
-    /** Takes {@code --real}, {@code --rounds N} and the names of workloads. */
+    /** Takes {@code --real}, {@code --tiny}, {@code --rounds N} and the names of workloads. */
     public static void main(String[] arguments) {
-        RunOptions options = RunOptions.defaults().withInProcess(true).withProcessLimit(Workload.PROCESS_LIMIT);
-        int rounds = DEFAULT_ROUNDS;
-        List<Workload> workloads = new ArrayList<>();
-        for (Iterator<String> words = List.of(arguments).iterator(); words.hasNext(); ) {
-            String word = words.next();
-            String count = word.equals("--rounds") && words.hasNext() ? words.next() : "";
-            if (count.matches("[1-9]\\d{0,3}")) {
-                rounds = Integer.parseInt(count);
-            } else if (word.equals("--real")) {
-                options = options.withInProcess(false);
-            } else {
-                named(word).ifPresentOrElse(workloads::add, GrowthBenchmark::exitWithUsage);
-            }
-        }
+        List<String> words = Stream.concat(Stream.of("--real"), Stream.of(Workload.values()).map(Workload::toString)).toList();
+        BenchArguments asked = BenchArguments.parse("growth", arguments, DEFAULT_ROUNDS, words);
+        RunOptions options = RunOptions.defaults().withInProcess(!asked.has("--real")).withProcessLimit(Workload.PROCESS_LIMIT);
+        List<Workload> workloads = Stream.of(Workload.values()).filter(workload -> asked.has(workload.toString())).toList();
         System.out.println("| work      |   usual |   large |      ms |      ms | ratio |      MB |      MB | ratio |");
         System.out.println("| --------- | ------: | ------: | ------: | ------: | ----: | ------: | ------: | ----: |");
         for (Workload workload : workloads.isEmpty() ? List.of(Workload.values()) : workloads) {
-            compare(workload, options, rounds);
+            compare(workload, options, asked);
         }
     }
 
-    private static void compare(Workload workload, RunOptions options, int rounds) {
-        int size = workload.usualSize();
-        if (options.inProcess()) {
+    private static void compare(Workload workload, RunOptions options, BenchArguments asked) {
+        int size = asked.tiny() ? 1 : workload.usualSize();
+        if (options.inProcess() && !asked.tiny()) {
             // Compiling would otherwise count towards the small size, and flatter the ratio.
             Cost.of(workload, FACTOR * size, options);
             Cost.of(workload, size, options);
         }
         List<Cost> usualCosts = new ArrayList<>();
         List<Cost> largeCosts = new ArrayList<>();
-        for (int round = 0; round < rounds; round++) {
+        for (int round = 0; round < asked.rounds(); round++) {
             usualCosts.add(Cost.of(workload, size, options));
             largeCosts.add(Cost.of(workload, FACTOR * size, options));
         }
@@ -65,16 +57,5 @@ public final class GrowthBenchmark {
                 usual.megabytes(),
                 large.megabytes(),
                 large.megabytes() / usual.megabytes());
-    }
-
-    private static Optional<Workload> named(String word) {
-        return Arrays.stream(Workload.values())
-                .filter(workload -> workload.toString().equals(word))
-                .findFirst();
-    }
-
-    private static void exitWithUsage() {
-        System.err.println("usage: scripts/bench growth [--real] [--rounds N] " + Arrays.toString(Workload.values()));
-        System.exit(2);
     }
 }

@@ -20,14 +20,14 @@ public final class IpcBenchmark {
 
     private IpcBenchmark() {}
 
-    /** Takes {@code --json} and {@code --rounds N}. */
+    /** Takes {@code --json}, {@code --tiny} and {@code --rounds N}. */
     public static void main(String[] arguments) throws Exception {
         BenchArguments asked = BenchArguments.parse("ipc", arguments, DEFAULT_ROUNDS, List.of("--json"));
-        Map<String, Figures> figures = measure(asked.rounds());
+        Map<String, Figures> figures = asked.tiny() ? measure(0, asked.rounds(), Duration.ZERO) : measure(WARM_UP_ROUNDS, asked.rounds(), TRIAL);
         System.out.println(asked.has("--json") ? toJson(figures) : toTable(figures));
     }
 
-    private static Map<String, Figures> measure(int rounds) throws Exception {
+    private static Map<String, Figures> measure(int warmUpRounds, int rounds, Duration trial) throws Exception {
         Map<String, Contender> contenders = new LinkedHashMap<>();
         try {
             contenders.put("raw", new RawSocket());
@@ -37,10 +37,10 @@ public final class IpcBenchmark {
             contenders.put("cutaway", new Cutaway(false));
             contenders.put("cutaway-hop", new Cutaway(true));
             Map<String, List<Figures>> results = new LinkedHashMap<>();
-            for (int round = -WARM_UP_ROUNDS; round < rounds; round++) {
+            for (int round = -warmUpRounds; round < rounds; round++) {
                 System.err.println(round < 0 ? "Warming up..." : "Round " + (round + 1) + " of " + rounds + "...");
                 for (Map.Entry<String, Contender> contender : contenders.entrySet()) {
-                    Figures figures = Figures.measure(contender.getValue(), round < 0 ? WARM_UP : TRIAL);
+                    Figures figures = Figures.measure(contender.getValue(), round < 0 ? WARM_UP : trial);
                     if (round >= 0) {
                         results.computeIfAbsent(contender.getKey(), name -> new ArrayList<>())
                                 .add(figures);

@@ -12,6 +12,9 @@ import java.util.List;
 
 /** The other JVM of a contender. It has this one's options, and ends when its input does. */
 final class ServerJvm {
+    /** Marks the address among whatever else a server's libraries print. */
+    private static final String READY = "listening at ";
+
     private ServerJvm() {}
 
     static ProcessBuilder command(Class<?> main, String... arguments) {
@@ -25,15 +28,16 @@ final class ServerJvm {
 
     /** In the client: waits for what the server gave to {@link #announceAndServe}. */
     static String awaitAddress(Process server) throws IOException {
-        String address = server.inputReader(UTF_8).readLine();
-        if (address == null) {
-            throw new EOFException("a server ended before it was ready");
-        }
-        return address;
+        return server.inputReader(UTF_8)
+                .lines()
+                .filter(line -> line.startsWith(READY))
+                .findFirst()
+                .orElseThrow(() -> new EOFException("a server ended before it was ready"))
+                .substring(READY.length());
     }
 
     static void announceAndServe(String address) throws IOException {
-        System.out.println(address);
+        System.out.println(READY + address);
         System.in.transferTo(OutputStream.nullOutputStream());
     }
 }

@@ -1,5 +1,6 @@
 package dev.cutaway.internal.benchmarks.layout;
 
+import dev.cutaway.internal.benchmarks.BenchArguments;
 import dev.cutaway.formats.Resource;
 import dev.cutaway.formats.Scenario;
 import dev.cutaway.formats.Step;
@@ -22,22 +23,20 @@ public final class LayoutBenchmark {
     /** The third size tells a quadratic step from the cost of outgrowing the processor's caches. */
     private static final List<Integer> SIZES = List.of(1_000, 10_000, 100_000);
 
-    private static final int BOXES_IN_A_STEP = 300_000;
+    private static final int LAYOUTS_OF_THE_LARGEST = 3;
     private static final int WARM_UP_ROUNDS = 2;
     private static final int ROUNDS = 5;
 
     private LayoutBenchmark() {}
 
     public static void main(String[] args) {
-        if (args.length > 0) {
-            System.err.println("usage: scripts/bench layout");
-            System.exit(2);
-        }
-        System.out.println("CPU time of one layout in ms, median of " + ROUNDS);
-        System.out.println(
-                "| page | 1,000 | 10,000 | ratio | 100,000 | ratio |\n| --- | --: | --: | --: | --: | --: |");
+        BenchArguments asked = BenchArguments.parse("layout", args, ROUNDS, List.of());
+        List<Integer> sizes = asked.tiny() ? List.of(20, 40, 80) : SIZES;
+        System.out.println("CPU time of one layout in ms, median of " + asked.rounds());
+        System.out.printf(
+                Locale.ROOT, "| page | %,d | %,d | ratio | %,d | ratio |%n| --- | --: | --: | --: | --: | --: |%n", sizes.get(0), sizes.get(1), sizes.get(2));
         for (Page page : Page.values()) {
-            double[] millis = measure(page);
+            double[] millis = measure(page, sizes, asked.tiny() ? 0 : WARM_UP_ROUNDS, asked.rounds());
             System.out.printf(
                     Locale.ROOT,
                     "| %s | %.1f | %.1f | %.1f | %.0f | %.1f |%n",
@@ -50,13 +49,13 @@ public final class LayoutBenchmark {
         }
     }
 
-    private static double[] measure(Page page) {
-        List<Run> runs = SIZES.stream().map(boxes -> open(page, boxes)).toList();
+    private static double[] measure(Page page, List<Integer> sizes, int warmUpRounds, int rounds) {
+        List<Run> runs = sizes.stream().map(boxes -> open(page, boxes)).toList();
         try {
-            double[][] millis = new double[SIZES.size()][ROUNDS];
-            for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
-                for (int i = 0; i < SIZES.size(); i++) {
-                    int layouts = BOXES_IN_A_STEP / SIZES.get(i);
+            double[][] millis = new double[sizes.size()][rounds];
+            for (int round = -warmUpRounds; round < rounds; round++) {
+                for (int i = 0; i < sizes.size(); i++) {
+                    int layouts = LAYOUTS_OF_THE_LARGEST * sizes.get(sizes.size() - 1) / sizes.get(i);
                     millis[i][Math.max(0, round)] =
                             (nanosOf(runs.get(i), 1 + layouts) - nanosOf(runs.get(i), 1)) / 1e6 / layouts;
                 }
