@@ -43,7 +43,9 @@ record ConformanceCase(Path scenario, String browser) {
     Optional<String> differenceIn(RunReport report) {
         Recording recording = Recording.read(Recording.fileOf(scenario, browser));
         boolean canBeRenewed = browser.equals("chromium")
-                && scenario.toAbsolutePath().normalize().startsWith(SUITE.toAbsolutePath().normalize());
+                && scenario.toAbsolutePath()
+                        .normalize()
+                        .startsWith(SUITE.toAbsolutePath().normalize());
         if (canBeRenewed && recording.isSilentOnExceptionsOf(report)) {
             return Optional.of("a script threw, and the recording does not say whether it did in the browser;"
                     + " renew it with `cutaway compare --record`");

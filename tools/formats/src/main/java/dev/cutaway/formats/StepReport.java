@@ -1,9 +1,9 @@
 package dev.cutaway.formats;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /**
  * What one step did.
@@ -169,8 +169,10 @@ public record StepReport(JsonObject json) {
 
     /** A copy with {@link #console} set. */
     public StepReport withConsole(List<ConsoleLine> console) {
-        List<ConsoleLine> shown = console.stream().filter(line -> !line.afterClose()).toList();
-        List<ConsoleLine> late = console.stream().filter(ConsoleLine::afterClose).toList();
+        List<ConsoleLine> shown =
+                console.stream().filter(line -> !line.afterClose()).toList();
+        List<ConsoleLine> late =
+                console.stream().filter(ConsoleLine::afterClose).toList();
         JsonObject rest = json.withObjects("console", shown, ConsoleLine::json).without(AFTER_CLOSE);
         return new StepReport(late.isEmpty() ? rest : rest.withObjects(AFTER_CLOSE, late, ConsoleLine::json));
     }

@@ -71,7 +71,8 @@ final class Unloading {
     record OutlivesTab(Url url) implements Reason {
         @Override
         public String why() {
-            return url + " runs its exit handlers after its tab has gone, so a browser's DevTools would not show what they print";
+            return url
+                    + " runs its exit handlers after its tab has gone, so a browser's DevTools would not show what they print";
         }
     }
 

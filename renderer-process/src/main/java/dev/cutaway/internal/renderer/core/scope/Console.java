@@ -62,7 +62,7 @@ public final class Console {
                                                 .orElse(scope.url().href()))
                                 .and("line", position.map(SourcePosition::line))
                                 .and("frame", scope.frameLabel())
-.and("afterClose", afterClose ? Optional.of(true) : Optional.empty()));
+                                .and("afterClose", afterClose ? Optional.of(true) : Optional.empty()));
     }
 
     void warnOnce(String kind, String subject, String textAfterPlace) {

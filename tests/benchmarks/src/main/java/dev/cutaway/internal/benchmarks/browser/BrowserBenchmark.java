@@ -20,7 +20,8 @@ public final class BrowserBenchmark {
     private static final int DEFAULT_ROUNDS = 5;
     private static final int SITES_ON_A_TOUR = 20;
 
-    private record Size(int fewSites, int manySites, int navigations, int usualSchedules, int manySchedules, String suite) {
+    private record Size(
+            int fewSites, int manySites, int navigations, int usualSchedules, int manySchedules, String suite) {
         static final Size FULL = new Size(3, 7, 100, 100, 1000, "tests/conformance");
         static final Size TINY = new Size(1, 2, 2, 1, 2, "tests/conformance/crashes");
     }
@@ -44,7 +45,9 @@ public final class BrowserBenchmark {
         BenchArguments asked = BenchArguments.parse("browser", arguments, DEFAULT_ROUNDS, List.of("--json"));
         try (ScratchFolder scratch = ScratchFolder.create()) {
             Path root = Path.of(System.getProperty("cutaway.root", ""));
-            List<Row> rows = new BrowserBenchmark(root, scratch.path(), asked.rounds(), asked.tiny() ? Size.TINY : Size.FULL).measure();
+            List<Row> rows = new BrowserBenchmark(
+                            root, scratch.path(), asked.rounds(), asked.tiny() ? Size.TINY : Size.FULL)
+                    .measure();
             if (asked.has("--json")) {
                 JsonObject json = JsonObject.empty();
                 for (Row row : rows) {
@@ -70,7 +73,8 @@ public final class BrowserBenchmark {
                 compare(
                         "siteMegabytes",
                         "one more site, MB",
-                        each -> (each.peakMegabytes(many) - each.peakMegabytes(few)) / (size.manySites() - size.fewSites())),
+                        each -> (each.peakMegabytes(many) - each.peakMegabytes(few))
+                                / (size.manySites() - size.fewSites())),
                 compare("navigationMillis", "a warm cross-site navigation, ms", this::navigationMillis),
                 explore("schedulesPerSecond", size.usualSchedules()),
                 explore("schedulesPerSecondOfMany", size.manySchedules()),

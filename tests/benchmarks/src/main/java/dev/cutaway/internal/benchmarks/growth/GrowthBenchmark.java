@@ -1,14 +1,11 @@
 package dev.cutaway.internal.benchmarks.growth;
 
 import dev.cutaway.internal.benchmarks.BenchArguments;
-import java.util.stream.Stream;
 import dev.cutaway.simulator.RunOptions;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Plays each workload at its usual size and at ten times that, in turns, so that a busy moment hurts both alike. */
 public final class GrowthBenchmark {
@@ -19,10 +16,15 @@ public final class GrowthBenchmark {
 
     /** Takes {@code --real}, {@code --tiny}, {@code --rounds N} and the names of workloads. */
     public static void main(String[] arguments) {
-        List<String> words = Stream.concat(Stream.of("--real"), Stream.of(Workload.values()).map(Workload::toString)).toList();
+        List<String> words = Stream.concat(
+                        Stream.of("--real"), Stream.of(Workload.values()).map(Workload::toString))
+                .toList();
         BenchArguments asked = BenchArguments.parse("growth", arguments, DEFAULT_ROUNDS, words);
-        RunOptions options = RunOptions.defaults().withInProcess(!asked.has("--real")).withProcessLimit(Workload.PROCESS_LIMIT);
-        List<Workload> workloads = Stream.of(Workload.values()).filter(workload -> asked.has(workload.toString())).toList();
+        RunOptions options =
+                RunOptions.defaults().withInProcess(!asked.has("--real")).withProcessLimit(Workload.PROCESS_LIMIT);
+        List<Workload> workloads = Stream.of(Workload.values())
+                .filter(workload -> asked.has(workload.toString()))
+                .toList();
         System.out.println("| work      |   usual |   large |      ms |      ms | ratio |      MB |      MB | ratio |");
         System.out.println("| --------- | ------: | ------: | ------: | ------: | ----: | ------: | ------: | ----: |");
         for (Workload workload : workloads.isEmpty() ? List.of(Workload.values()) : workloads) {

@@ -23,7 +23,9 @@ public final class IpcBenchmark {
     /** Takes {@code --json}, {@code --tiny} and {@code --rounds N}. */
     public static void main(String[] arguments) throws Exception {
         BenchArguments asked = BenchArguments.parse("ipc", arguments, DEFAULT_ROUNDS, List.of("--json"));
-        Map<String, Figures> figures = asked.tiny() ? measure(0, asked.rounds(), Duration.ZERO) : measure(WARM_UP_ROUNDS, asked.rounds(), TRIAL);
+        Map<String, Figures> figures = asked.tiny()
+                ? measure(0, asked.rounds(), Duration.ZERO)
+                : measure(WARM_UP_ROUNDS, asked.rounds(), TRIAL);
         System.out.println(asked.has("--json") ? toJson(figures) : toTable(figures));
     }
 

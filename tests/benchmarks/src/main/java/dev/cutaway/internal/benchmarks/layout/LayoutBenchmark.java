@@ -1,11 +1,11 @@
 package dev.cutaway.internal.benchmarks.layout;
 
-import dev.cutaway.internal.benchmarks.BenchArguments;
 import dev.cutaway.formats.Resource;
 import dev.cutaway.formats.Scenario;
 import dev.cutaway.formats.Step;
 import dev.cutaway.formats.StepReport;
 import dev.cutaway.formats.Verb;
+import dev.cutaway.internal.benchmarks.BenchArguments;
 import dev.cutaway.simulator.Run;
 import dev.cutaway.simulator.RunOptions;
 import dev.cutaway.simulator.Simulator;
@@ -34,7 +34,11 @@ public final class LayoutBenchmark {
         List<Integer> sizes = asked.tiny() ? List.of(20, 40, 80) : SIZES;
         System.out.println("CPU time of one layout in ms, median of " + asked.rounds());
         System.out.printf(
-                Locale.ROOT, "| page | %,d | %,d | ratio | %,d | ratio |%n| --- | --: | --: | --: | --: | --: |%n", sizes.get(0), sizes.get(1), sizes.get(2));
+                Locale.ROOT,
+                "| page | %,d | %,d | ratio | %,d | ratio |%n| --- | --: | --: | --: | --: | --: |%n",
+                sizes.get(0),
+                sizes.get(1),
+                sizes.get(2));
         for (Page page : Page.values()) {
             double[] millis = measure(page, sizes, asked.tiny() ? 0 : WARM_UP_ROUNDS, asked.rounds());
             System.out.printf(

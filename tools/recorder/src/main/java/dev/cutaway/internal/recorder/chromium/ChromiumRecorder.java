@@ -52,8 +52,7 @@ public final class ChromiumRecorder {
         });
         Recording first = play(scenario);
         for (int run = 1; run < runs; run++) {
-            Optional<Difference> difference =
-                    first.firstDifference(play(scenario));
+            Optional<Difference> difference = first.firstDifference(play(scenario));
             if (difference.isPresent()) {
                 Difference at = difference.get();
                 throw new BrowserException("the browser's own runs disagree in the %s of step %d: once %s, then %s"

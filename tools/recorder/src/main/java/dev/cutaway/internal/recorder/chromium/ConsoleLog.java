@@ -15,7 +15,8 @@ import java.util.regex.Pattern;
 final class ConsoleLog {
     private static final Pattern ENTRY = Pattern.compile("\\[[\\d:]*\\d{4}/\\d{6}\\.\\d+:");
     private static final Pattern START = Pattern.compile(":CONSOLE[:(]\\d+\\)?\\] \"");
-    private static final Pattern END = Pattern.compile("\", source: (?=.* \\(\\d+\\)$)", Pattern.MULTILINE | Pattern.UNIX_LINES);
+    private static final Pattern END =
+            Pattern.compile("\", source: (?=.* \\(\\d+\\)$)", Pattern.MULTILINE | Pattern.UNIX_LINES);
 
     private final List<String> messages = new ArrayList<>();
     private final StringBuilder entry = new StringBuilder();
@@ -43,7 +44,11 @@ final class ConsoleLog {
     }
 
     private void finishEntry() {
-        END.matcher(entry).results().mapToInt(MatchResult::start).max().ifPresent(end -> messages.add(entry.substring(0, end)));
+        END.matcher(entry)
+                .results()
+                .mapToInt(MatchResult::start)
+                .max()
+                .ifPresent(end -> messages.add(entry.substring(0, end)));
         entry.setLength(0);
     }
 }

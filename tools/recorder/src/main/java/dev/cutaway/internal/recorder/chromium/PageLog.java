@@ -1,17 +1,15 @@
 package dev.cutaway.internal.recorder.chromium;
 
-import dev.cutaway.formats.JsonObject;
-import java.util.stream.Stream;
 import dev.cutaway.formats.ConsoleLine;
 import dev.cutaway.formats.Dialog;
 import dev.cutaway.formats.Download;
+import dev.cutaway.formats.JsonObject;
 import dev.cutaway.formats.StepReport;
 import dev.cutaway.internal.recorder.devtools.DevTools;
 import dev.cutaway.internal.recorder.devtools.DevToolsEvent;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Collects console lines, dialogs and downloads, and answers the dialogs. */
 final class PageLog {
@@ -48,7 +46,9 @@ final class PageLog {
 
     /** Adds what has happened since the last call. */
     StepReport drainInto(StepReport step) {
-        List<ConsoleLine> lines = Stream.concat(thrownByEval.stream(), console.take().stream()).map(ConsoleLine::of).toList();
+        List<ConsoleLine> lines = Stream.concat(thrownByEval.stream(), console.take().stream())
+                .map(ConsoleLine::of)
+                .toList();
         StepReport filled = step.withConsole(lines).withDialogs(dialogs).withDownloads(downloads);
         thrownByEval.clear();
         dialogs.clear();

@@ -1,7 +1,5 @@
 package dev.cutaway.internal.recorder.recording;
 
-import java.util.SortedMap;
-import java.util.TreeMap;
 import dev.cutaway.formats.ConsoleLine;
 import dev.cutaway.formats.Dialog;
 import dev.cutaway.formats.Download;
@@ -15,6 +13,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -67,8 +67,8 @@ final class Observation {
                 .withTabs(step.tabs().stream().map(this::tab).toList())
                 .withConsole(step.console().stream()
                         // The browser prints these too, but neither its log nor its protocol carries them.
-.filter(line -> !line.afterClose())
-.filter(line -> label(line).isPresent())
+                        .filter(line -> !line.afterClose())
+                        .filter(line -> label(line).isPresent())
                         .sorted(Comparator.comparing(line -> label(line).orElseThrow()))
                         .map(line -> ConsoleLine.of(line.text()))
                         .toList())

@@ -1,8 +1,5 @@
 package dev.cutaway.internal.recorder.recording;
 
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.Map;
 import dev.cutaway.formats.FormatException;
 import dev.cutaway.formats.JsonObject;
 import dev.cutaway.formats.RunReport;
@@ -11,7 +8,10 @@ import dev.cutaway.internal.formats.input.BadInput;
 import dev.cutaway.internal.formats.input.InputFiles;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
@@ -23,7 +23,12 @@ import java.util.stream.Collectors;
  * @param exceptions the first uncaught one of each step, by its number; empty if the recorder did not listen for them
  * @param unlabelledLines how many console lines that left out; a file does not keep this
  */
-public record Recording(String browser, int runs, List<StepReport> steps, Optional<SortedMap<Integer, String>> exceptions, long unlabelledLines) {
+public record Recording(
+        String browser,
+        int runs,
+        List<StepReport> steps,
+        Optional<SortedMap<Integer, String>> exceptions,
+        long unlabelledLines) {
     private static final int MAX_MEGABYTES = 256;
 
     public Recording {
@@ -91,7 +96,10 @@ public record Recording(String browser, int runs, List<StepReport> steps, Option
             // Before the rest, of which an exception is often the cause. Its wording is each engine's own.
             if (exceptions.isPresent() && exceptions.get().containsKey(i + 1) != thrown.containsKey(i + 1)) {
                 return Optional.of(new Difference(
-                        i + 1, "exceptions", exceptions.get().getOrDefault(i + 1, "(none)"), thrown.getOrDefault(i + 1, "(none)")));
+                        i + 1,
+                        "exceptions",
+                        exceptions.get().getOrDefault(i + 1, "(none)"),
+                        thrown.getOrDefault(i + 1, "(none)")));
             }
             for (Aspect aspect : Aspect.values()) {
                 if (!aspect.agrees(steps.get(i), actual.get(i))) {
@@ -107,8 +115,11 @@ public record Recording(String browser, int runs, List<StepReport> steps, Option
 
     /** The file's text, with a step on each line so that a new recording gives a readable diff. */
     public String toJson() {
-        String head =
-                JsonObject.empty().with("browser", browser).with("runs", runs).with("exceptions", exceptions.map(Recording::toJson)).toString();
+        String head = JsonObject.empty()
+                .with("browser", browser)
+                .with("runs", runs)
+                .with("exceptions", exceptions.map(Recording::toJson))
+                .toString();
         return steps.stream()
                 .map(step -> step.json().toString())
                 .collect(Collectors.joining(",\n", head.substring(0, head.length() - 1) + ",\"steps\":[\n", "\n]}\n"));

@@ -3,7 +3,6 @@ package dev.cutaway.internal.recorder.chromium;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
 
-import java.util.Map;
 import dev.cutaway.formats.ConsoleLine;
 import dev.cutaway.formats.Dialog;
 import dev.cutaway.formats.FrameReport;
@@ -15,6 +14,7 @@ import dev.cutaway.formats.Verb;
 import dev.cutaway.internal.recorder.devtools.BrowserFinder;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class ChromiumRecorderTest {
@@ -61,7 +61,10 @@ class ChromiumRecorderTest {
                 steps: [{open: "https://a.test/"}, {eval: "1"}, {eval: throw 'step'}]
                 """, "test");
 
-        assertThat(new ChromiumRecorder(program).record(scenario, 1).exceptions().orElseThrow())
+        assertThat(new ChromiumRecorder(program)
+                        .record(scenario, 1)
+                        .exceptions()
+                        .orElseThrow())
                 .isEqualTo(Map.of(1, "Uncaught page", 3, "Uncaught step"));
     }
 

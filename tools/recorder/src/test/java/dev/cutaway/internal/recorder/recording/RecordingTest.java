@@ -40,18 +40,23 @@ class RecordingTest {
 
     @Test
     void whetherAStepThrewCountsButNotItsWording(@TempDir Path folder) throws IOException {
-        Path file = Files.writeString(folder.resolve("a.chromium.json"), recording(console("Uncaught V8's words"), EMPTY).toJson());
+        Path file = Files.writeString(
+                folder.resolve("a.chromium.json"),
+                recording(console("Uncaught V8's words"), EMPTY).toJson());
         Recording threw = Recording.read(file);
 
-        assertThat(threw.firstDifference(List.of(console("Uncaught other words"), EMPTY))).isEmpty();
-        assertThat(threw.firstDifference(List.of(EMPTY, EMPTY))).contains(new Difference(1, "exceptions", "Uncaught V8's words", "(none)"));
+        assertThat(threw.firstDifference(List.of(console("Uncaught other words"), EMPTY)))
+                .isEmpty();
+        assertThat(threw.firstDifference(List.of(EMPTY, EMPTY)))
+                .contains(new Difference(1, "exceptions", "Uncaught V8's words", "(none)"));
         assertThat(threw.firstDifference(List.of(console("Uncaught 1"), console("Uncaught (in promise) 2"))))
                 .contains(new Difference(2, "exceptions", "(none)", "Uncaught (in promise) 2"));
     }
 
     @Test
     void aLineThatNoRecorderCanHearIsReportedButNotCompared() {
-        StepReport closed = EMPTY.withConsole(List.of(new ConsoleLine(ConsoleLine.of("a: bye").json().with("afterClose", true))));
+        StepReport closed = EMPTY.withConsole(
+                List.of(new ConsoleLine(ConsoleLine.of("a: bye").json().with("afterClose", true))));
 
         assertThat(closed.console()).map(ConsoleLine::text).containsExactly("a: bye");
         assertThat(recording(EMPTY).firstDifference(List.of(closed))).isEmpty();
