@@ -62,12 +62,10 @@ public final class TestBrowser {
         return this;
     }
 
-    /** Takes a scenario's web and settings, without playing its steps. What was served before is kept. */
+    /** Takes a scenario's web, hosts and settings, without playing its steps. What was served or loaded before is kept. */
     public TestBrowser load(Scenario loaded) {
         requireNotStarted();
-        List<Resource> web = new ArrayList<>(scenario.web());
-        web.addAll(loaded.web());
-        scenario = loaded.withWeb(web);
+        scenario = Setups.merge(scenario, loaded);
         return this;
     }
 

@@ -3,10 +3,12 @@ package dev.cutaway.testkit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.cutaway.formats.Scenario;
 import dev.cutaway.formats.Step;
 import dev.cutaway.formats.Verb;
 import dev.cutaway.simulator.NavigationStage;
 import dev.cutaway.simulator.ProcessModel;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Nested;
@@ -163,6 +165,21 @@ class FalsePassesTest {
         } else {
             assertThatThrownBy(test::execute).isInstanceOf(AssertionError.class);
         }
+    }
+
+    @Test
+    void aSecondLoadKeepsTheHostsOfTheFirst(TestBrowser browser, @TempDir Path folder) throws IOException {
+        for (String name : new String[] {"a", "b"}) {
+            Path site = Files.createDirectories(folder.resolve(name).resolve("site"));
+            Files.writeString(site.resolve("index.html"), "<script>console.log('" + name + "')</script>");
+            browser.load(Scenario.parse(
+                    "hosts: {'https://" + name + ".test': site}\nsteps: [back]", name, folder.resolve(name)));
+        }
+
+        Tab tab = browser.open(A);
+
+        browser.lastStep().assertConsole("a");
+        tab.navigate("https://b.test/").assertConsole("b");
     }
 
     @Nested

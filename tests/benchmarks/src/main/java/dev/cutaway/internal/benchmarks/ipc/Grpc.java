@@ -29,7 +29,6 @@ final class Grpc implements Contender {
             GrpcServer.observer(reply -> onReply.run(), failure -> done.completeExceptionally(failure));
 
     Grpc(boolean streaming) throws IOException {
-        GrpcServer.logToStandardError();
         this.streaming = streaming;
         server = ServerJvm.command(GrpcServer.class).start();
         InetSocketAddress address = new InetSocketAddress(

@@ -4,8 +4,6 @@ import io.grpc.MethodDescriptor;
 import io.grpc.Server;
 import io.grpc.ServerServiceDefinition;
 import io.grpc.netty.shaded.io.grpc.netty.NettyServerBuilder;
-import io.grpc.netty.shaded.io.netty.util.internal.logging.InternalLoggerFactory;
-import io.grpc.netty.shaded.io.netty.util.internal.logging.JdkLoggerFactory;
 import io.grpc.stub.ServerCalls;
 import io.grpc.stub.StreamObserver;
 import java.io.ByteArrayInputStream;
@@ -25,13 +23,7 @@ final class GrpcServer {
 
     private GrpcServer() {}
 
-    /** Through SLF4J, Netty would find a Logback that nobody has set up, which prints debug lines among the results. */
-    static void logToStandardError() {
-        InternalLoggerFactory.setDefaultFactory(JdkLoggerFactory.INSTANCE);
-    }
-
     public static void main(String[] arguments) throws IOException {
-        logToStandardError();
         ServerServiceDefinition service = ServerServiceDefinition.builder("bench")
                 .addMethod(ECHO, ServerCalls.asyncUnaryCall(GrpcServer::reply))
                 .addMethod(DROP, ServerCalls.asyncUnaryCall((request, out) -> reply(new byte[0], out)))
