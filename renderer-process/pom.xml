@@ -33,6 +33,11 @@
       <groupId>nu.validator</groupId>
       <artifactId>htmlparser</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-collections4</artifactId>
+      <version>4.6.0</version>
+    </dependency>
   </dependencies>
 
   <build>

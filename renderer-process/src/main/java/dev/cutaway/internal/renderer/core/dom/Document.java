@@ -12,8 +12,10 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A <a href="https://dom.spec.whatwg.org/#interface-document">document</a>. The {@code html} package makes them. */
@@ -21,10 +23,12 @@ import org.jspecify.annotations.Nullable;
         value = "Document",
         handlers = GlobalEventHandlers.TYPES + " readystatechange visibilitychange freeze resume")
 public class Document extends Node implements ParentNode {
+    private static final Query<Element> BY_ID = Query.byAttribute("id");
+
     private final GlobalScope scope;
     private final ElementFactory elements;
     private final String contentType;
-    private final IdIndex ids = new IdIndex();
+    private final LiveList<Element> ids = new LiveList<>(this, BY_ID);
     private final List<DocumentObserver> observers = new ArrayList<>();
     private Url url;
     private Optional<Url> inheritedBaseUrl = Optional.empty();
@@ -33,6 +37,7 @@ public class Document extends Node implements ParentNode {
     private boolean hasWindow;
     private boolean quirks;
     private long version;
+    long steps;
 
     /** A document that no frame shows belongs to the scope of the script that made it. */
     public Document(GlobalScope scope, Url url, String contentType, ElementFactory elements) {
@@ -62,6 +67,7 @@ public class Document extends Node implements ParentNode {
 
     /** For a same-document navigation. */
     public final void setUrl(Url url) {
+        version++;
         this.url = url;
     }
 
@@ -121,21 +127,23 @@ public class Document extends Node implements ParentNode {
 
     private Optional<Element> rootChild(String name) {
         Element root = documentElement();
-        return root == null
-                ? Optional.empty()
-                : root.childElements().stream().filter(child -> child.is(name)).findFirst();
+        return Stream.iterate(
+                        root == null ? null : root.firstElementChild(), Objects::nonNull, Element::nextElementSibling)
+                .filter(child -> child.is(name))
+                .findFirst();
     }
 
     @Operation
     public final Optional<Element> getElementById(String id) {
-        return ids.first(this, id);
+        List<Element> found = ids.withKey(id);
+        return found.isEmpty() ? Optional.empty() : Optional.of(found.get(0));
     }
 
     public final Element createElement(QualifiedName name) {
         return elements.create(this, name);
     }
 
-    /** Grows with every change to any of the document's nodes, so that a cache can tell when it is stale. */
+    /** Grows with every change to the document's URL or nodes, so that a cache can tell when it is stale. */
     public final long version() {
         return version;
     }
@@ -153,8 +161,9 @@ public class Document extends Node implements ParentNode {
         notifyObservers(notification);
     }
 
-    final IdIndex ids() {
-        return ids;
+    /** How many steps from node to node have been taken: a measure of work that no machine's speed changes. */
+    public final long steps() {
+        return steps;
     }
 
     @Override

@@ -90,7 +90,7 @@ public class Element extends Node implements ParentNode, ChildNode, ContentAttri
     public final void setAttribute(QualifiedName name, String value) {
         Optional<Attr> existing = attributeNode(name.toString());
         Attr attribute = existing.orElseGet(() -> new Attr(document, name, value));
-        change(attribute, existing.map(Attr::value).orElse(null), () -> {
+        changeAttribute(attribute, existing.map(Attr::value).orElse(null), () -> {
             attribute.value = value;
             attribute.owner = this;
             if (existing.isEmpty()) {
@@ -102,21 +102,14 @@ public class Element extends Node implements ParentNode, ChildNode, ContentAttri
     @Override
     public final void removeAttribute(String name) {
         attributeNode(name)
-                .ifPresent(attribute -> change(attribute, attribute.value, () -> {
+                .ifPresent(attribute -> changeAttribute(attribute, attribute.value, () -> {
                     attribute.owner = null;
                     attributes.remove(attribute);
                 }));
     }
 
-    private void change(Attr attribute, @Nullable String oldValue, Runnable edit) {
-        boolean reindex = connected && attribute.name().equals("id");
-        if (reindex) {
-            document.ids().update(this, false);
-        }
-        edit.run();
-        if (reindex) {
-            document.ids().update(this, true);
-        }
+    private void changeAttribute(Attr attribute, @Nullable String oldValue, Runnable edit) {
+        LiveLists.change(this, attribute.name(), edit);
         document.didMutate(observer -> observer.attributeChanged(this, attribute.qualifiedName(), oldValue));
         attributeChanged(attribute.name());
     }
@@ -135,6 +128,12 @@ public class Element extends Node implements ParentNode, ChildNode, ContentAttri
         if (states != before) {
             stateChanged();
         }
+    }
+
+    /** Makes an edit to a state that no attribute shows, and that a {@link Query} names among its inputs. */
+    protected final void change(String state, Runnable edit) {
+        LiveLists.change(this, state, edit);
+        stateChanged();
     }
 
     /** Tells the document's observers of a change that no attribute shows. */

@@ -6,22 +6,22 @@ import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** A <a href="https://dom.spec.whatwg.org/#interface-htmlcollection">live list of elements</a>. */
 @WebInterface("HTMLCollection")
 public class HtmlCollection extends PlatformObject implements ItemList, NamedProperties {
-    private final LiveList<Element> elements;
+    private final Supplier<List<? extends Element>> elements;
 
-    public HtmlCollection(Node root, Supplier<List<? extends Element>> query) {
-        elements = new LiveList<>(root, query);
+    /** The supplier is asked at each read, so it must be quick. */
+    public HtmlCollection(Supplier<List<? extends Element>> elements) {
+        this.elements = elements;
     }
 
-    /** The descendants that pass the test. */
-    public static HtmlCollection of(Node root, Predicate<Element> test) {
-        return new HtmlCollection(
-                root, () -> root.descendants(Element.class).filter(test).toList());
+    /** The same object for as long as the root lives. */
+    public static HtmlCollection of(Node root, Query<? extends Element> query) {
+        LiveList<? extends Element> list = root.live(query);
+        return list.collection(() -> new HtmlCollection(() -> list));
     }
 
     @Override
@@ -32,11 +32,12 @@ public class HtmlCollection extends PlatformObject implements ItemList, NamedPro
     @Override
     @Operation("namedItem")
     public Optional<?> namedProperty(String name) {
-        return items().stream().filter(element -> hasName(element, name)).findFirst();
+        List<? extends Element> items = items();
+        return (items instanceof LiveList<? extends Element> live ? live.withKey(name) : items)
+                .stream().filter(element -> hasName(element, name)).findFirst();
     }
 
-    /** Whether that is the element's id or name. */
-    public static boolean hasName(Element element, String name) {
+    private static boolean hasName(Element element, String name) {
         return !name.isEmpty()
                 && (element.id().equals(name) || element.attribute("name").equals(Optional.of(name)));
     }

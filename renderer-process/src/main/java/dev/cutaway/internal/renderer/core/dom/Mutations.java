@@ -100,12 +100,15 @@ public final class Mutations {
         node.parent = parent;
         join(parent, before == null ? parent.last : before.previous, node);
         join(parent, node, before);
+        TreeOrder.rank(node);
+        LiveLists.didInsert(node);
         if (parent.connected) {
             connected.addAll(setConnected(node, true));
         }
     }
 
     private static void unlink(Node parent, Node child, List<Node> disconnected) {
+        LiveLists.willRemove(child);
         join(parent, child.previous, child.next);
         child.parent = null;
         child.previous = null;
@@ -133,9 +136,6 @@ public final class Mutations {
         List<Node> nodes = subtree(root);
         for (Node node : nodes) {
             node.connected = connected;
-            if (node instanceof Element element) {
-                element.document.ids().update(element, connected);
-            }
         }
         return nodes;
     }

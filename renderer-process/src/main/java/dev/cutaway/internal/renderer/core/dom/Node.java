@@ -36,6 +36,13 @@ public abstract class Node extends EventTarget implements NodeConstants {
     Node next;
 
     boolean connected;
+
+    /** The place among siblings, which {@link TreeOrder} keeps. */
+    long rank;
+
+    @Nullable
+    LiveLists lists;
+
     private @Nullable Supplements supplements;
 
     /** A document passes null, and is its own. */
@@ -111,11 +118,13 @@ public abstract class Node extends EventTarget implements NodeConstants {
         for (Node child = first; child != null; child = child.next) {
             children.add(child);
         }
+        document.steps += children.size();
         return children;
     }
 
     /** The node after this one in tree order, among the descendants of the root. */
     public final @Nullable Node following(Node root) {
+        document.steps++;
         return first != null ? first : followingSubtree(root);
     }
 
@@ -134,6 +143,27 @@ public abstract class Node extends EventTarget implements NodeConstants {
         return Stream.iterate(first, Objects::nonNull, node -> node.following(this))
                 .filter(type::isInstance)
                 .map(type::cast);
+    }
+
+    /** What a query finds below this node, now and later. All who ask with one name share one list. */
+    public final <T extends Node> LiveList<T> live(Query<T> query) {
+        return liveLists().shared(this, query);
+    }
+
+    final LiveLists liveLists() {
+        if (lists == null) {
+            lists = new LiveLists();
+        }
+        return lists;
+    }
+
+    /** How many ancestors it has. */
+    final int depth() {
+        int depth = 0;
+        for (Node node = parent; node != null; node = node.parent) {
+            depth++;
+        }
+        return depth;
     }
 
     /** The ancestors of a type, nearest first. */

@@ -13,11 +13,13 @@ import org.jspecify.annotations.Nullable;
 /** The members of {@code Node} that only scripts use. */
 @PartialInterface(Node.class)
 final class NodeMembers {
+    private static final Query<Node> CHILD_NODES = Query.children("childNodes", Node.class);
+
     private NodeMembers() {}
 
     @Getter
     static NodeList childNodes(Node node) {
-        return node.supplements().get(NodeList.class, () -> new NodeList(new LiveList<>(node, node::childList)));
+        return node.supplements().get(NodeList.class, () -> new NodeList(() -> node.live(CHILD_NODES)));
     }
 
     @Operation
@@ -115,15 +117,6 @@ final class NodeMembers {
         if (node.contains(other)) {
             return Node.DOCUMENT_POSITION_CONTAINED_BY | Node.DOCUMENT_POSITION_FOLLOWING;
         }
-        Node branch = node;
-        while (branch.parent != null && !branch.parent.contains(other)) {
-            branch = branch.parent;
-        }
-        for (Node sibling = branch.next; sibling != null; sibling = sibling.next) {
-            if (sibling.contains(other)) {
-                return Node.DOCUMENT_POSITION_FOLLOWING;
-            }
-        }
-        return Node.DOCUMENT_POSITION_PRECEDING;
+        return TreeOrder.compare(node, other) < 0 ? Node.DOCUMENT_POSITION_FOLLOWING : Node.DOCUMENT_POSITION_PRECEDING;
     }
 }

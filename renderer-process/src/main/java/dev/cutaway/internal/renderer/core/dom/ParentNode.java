@@ -23,13 +23,12 @@ public interface ParentNode {
 
     @Getter
     default HtmlCollection children() {
-        return asNode().supplements()
-                .get(HtmlCollection.class, () -> new HtmlCollection(asNode(), this::childElements));
+        return HtmlCollection.of(asNode(), Siblings.ELEMENTS);
     }
 
     @Getter
     default int childElementCount() {
-        return childElements().size();
+        return asNode().live(Siblings.ELEMENTS).size();
     }
 
     @Getter
@@ -60,16 +59,20 @@ public interface ParentNode {
 
     @Operation
     default HtmlCollection getElementsByTagName(String name) {
+        String lower = Ascii.lower(name);
         return HtmlCollection.of(
                 asNode(),
-                element -> name.equals("*")
-                        || element.qualifiedName().toString().equals(element.isHtml() ? Ascii.lower(name) : name));
+                Query.descendants("tag " + name, Element.class)
+                        .where(element -> name.equals("*")
+                                || element.qualifiedName().toString().equals(element.isHtml() ? lower : name)));
     }
 
     @Operation
     default HtmlCollection getElementsByClassName(String names) {
         List<String> wanted = Ascii.words(names);
         return HtmlCollection.of(
-                asNode(), element -> !wanted.isEmpty() && element.classes().containsAll(wanted));
+                asNode(),
+                Query.descendants("class " + names, Element.class)
+                        .where(element -> !wanted.isEmpty() && element.classes().containsAll(wanted), "class"));
     }
 }

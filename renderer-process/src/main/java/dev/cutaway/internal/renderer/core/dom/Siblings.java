@@ -2,13 +2,18 @@ package dev.cutaway.internal.renderer.core.dom;
 
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Walks along siblings, and the other steps that {@link ParentNode} and {@link ChildNode} share. */
 public final class Siblings {
+    /** A node's children that are elements. */
+    public static final Query<Element> ELEMENTS = Query.children("children", Element.class);
+
     private Siblings() {}
 
     public static @Nullable Element elementFrom(@Nullable Node start) {
@@ -21,19 +26,21 @@ public final class Siblings {
 
     /** The first sibling in a direction that is not among those about to move. */
     static @Nullable Node firstStaying(@Nullable Node start, Function<Node, @Nullable Node> step, JsValue[] moving) {
-        List<Node> nodes = Stream.of(moving)
+        Set<Node> nodes = Stream.of(moving)
                 .flatMap(value -> value.unwrap(Node.class).stream())
-                .toList();
+                .collect(Collectors.toSet());
         return find(start, step, node -> !nodes.contains(node));
     }
 
     private static @Nullable Node find(
             @Nullable Node start, Function<Node, @Nullable Node> step, Predicate<Node> test) {
-        Node node = start;
-        while (node != null && !test.test(node)) {
-            node = step.apply(node);
+        for (Node node = start; node != null; node = step.apply(node)) {
+            node.document.steps++;
+            if (test.test(node)) {
+                return node;
+            }
         }
-        return node;
+        return null;
     }
 
     // https://dom.spec.whatwg.org/#convert-nodes-into-a-node

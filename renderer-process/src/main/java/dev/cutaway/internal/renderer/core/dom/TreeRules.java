@@ -31,7 +31,7 @@ public final class TreeRules {
         if (parent instanceof Document && elementsAfter(parent, nodes, replaced) > 1) {
             throw refusal("Only one element on document allowed.");
         }
-        if (parent.ancestors(Node.class).count() + 1 + height(node) > MAX_DEPTH) {
+        if (parent.depth() + 1 + height(node) > MAX_DEPTH) {
             parent.document.scope().warnOfLimit("a DOM tree may be at most " + MAX_DEPTH + " nodes deep");
             throw refusal("The tree would be too deep.");
         }

@@ -10,7 +10,7 @@ import dev.cutaway.internal.renderer.bindings.idl.Constructor;
 import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 @WebInterface(value = "EventTarget", exposed = Exposure.EVERYWHERE)
 public class EventTarget extends PlatformObject implements EventHandlerOwner {
     /** Made on first use, as most nodes never get a listener. */
-    private @Nullable Map<String, List<Registration>> listeners;
+    private @Nullable Map<String, Listeners> listeners;
 
     @Constructor
     public EventTarget() {}
@@ -91,33 +91,28 @@ public class EventTarget extends PlatformObject implements EventHandlerOwner {
     }
 
     public final void addListener(String type, EventListener listener, ListenerOptions options) {
-        if (registrations(type).stream().noneMatch(each -> each.is(listener, options.capture()))) {
-            if (listeners == null) {
-                listeners = new LinkedHashMap<>();
-            }
-            listeners.computeIfAbsent(type, unused -> new ArrayList<>()).add(new Registration(listener, options));
+        if (listeners == null) {
+            listeners = new LinkedHashMap<>();
+        }
+        if (listeners.computeIfAbsent(type, unused -> new Listeners()).add(listener, options)) {
             listenersChanged(type);
         }
     }
 
     public final void removeListener(String type, EventListener listener, boolean capture) {
-        for (Registration registration : registrations(type)) {
-            if (registration.is(listener, capture)) {
-                registration.removed = true;
-                registrations(type).remove(registration);
-                listenersChanged(type);
-                return;
-            }
+        Listeners ofType = listenersOf(type);
+        if (ofType != null && ofType.remove(listener, capture)) {
+            listenersChanged(type);
         }
     }
 
     /** Removes every listener and handler, as {@code document.open} does. */
     public final void removeAllListeners() {
-        Map<String, List<Registration>> removed = listeners;
+        Map<String, Listeners> removed = listeners;
         listeners = null;
         if (removed != null) {
-            removed.forEach((type, registrations) -> {
-                registrations.forEach(registration -> registration.removed = true);
+            removed.forEach((type, ofType) -> {
+                ofType.all().forEach(registration -> registration.removed = true);
                 listenersChanged(type);
             });
         }
@@ -133,8 +128,13 @@ public class EventTarget extends PlatformObject implements EventHandlerOwner {
         return registrations(type).stream().anyMatch(registration -> !registration.options.passive());
     }
 
-    final List<Registration> registrations(String type) {
-        return listeners == null ? List.of() : listeners.getOrDefault(type, List.of());
+    final Collection<Registration> registrations(String type) {
+        Listeners ofType = listenersOf(type);
+        return ofType == null ? List.of() : ofType.all();
+    }
+
+    private @Nullable Listeners listenersOf(String type) {
+        return listeners == null ? null : listeners.get(type);
     }
 
     @Override
@@ -159,11 +159,7 @@ public class EventTarget extends PlatformObject implements EventHandlerOwner {
     }
 
     private Optional<EventHandler> handler(String type) {
-        return registrations(type).stream()
-                .map(registration -> registration.listener)
-                .filter(EventHandler.class::isInstance)
-                .map(EventHandler.class::cast)
-                .findFirst();
+        return Optional.ofNullable(listenersOf(type)).flatMap(Listeners::handler);
     }
 
     /** Called after a listener or handler of this type was added or removed. */

@@ -10,8 +10,4 @@ final class Registration {
         this.listener = listener;
         this.options = options;
     }
-
-    boolean is(EventListener other, boolean capture) {
-        return listener.equals(other) && options.capture() == capture;
-    }
 }

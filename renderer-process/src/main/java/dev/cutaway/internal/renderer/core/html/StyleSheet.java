@@ -7,6 +7,7 @@ import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.dom.Document;
 import dev.cutaway.internal.renderer.core.dom.Element;
 import dev.cutaway.internal.renderer.core.dom.ItemList;
+import dev.cutaway.internal.renderer.core.dom.Query;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +52,9 @@ public final class StyleSheet extends PlatformObject {
     /** The sheets of a document, in tree order. */
     @WebInterface("StyleSheetList")
     static final class SheetList extends PlatformObject implements ItemList {
+        private static final Query<Element> OWNERS =
+                Query.descendants("style sheet owners", Element.class).where(StyleSheetOwner.class::isInstance);
+
         private final Document document;
 
         SheetList(Document document) {
@@ -59,7 +63,8 @@ public final class StyleSheet extends PlatformObject {
 
         @Override
         public List<StyleSheet> items() {
-            return document.descendants(StyleSheetOwner.class)
+            return document.live(OWNERS).stream()
+                    .map(StyleSheetOwner.class::cast)
                     .flatMap(owner -> OnOwner.sheet(owner).stream())
                     .toList();
         }

@@ -9,14 +9,21 @@ import dev.cutaway.internal.renderer.core.dom.Element;
 import dev.cutaway.internal.renderer.core.dom.HtmlCollection;
 import dev.cutaway.internal.renderer.core.dom.Node;
 import dev.cutaway.internal.renderer.core.dom.QualifiedName;
+import dev.cutaway.internal.renderer.core.dom.Query;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** The <a href="https://html.spec.whatwg.org/#tables">parts of a table</a>. */
 public final class TableElements {
+    private static final Query<Element> BODIES =
+            Query.children("tBodies", Element.class).where(child -> child.is("tbody"));
+    private static final Query<Element> ROWS =
+            Query.children("rows", Element.class).where(child -> child.is("tr"));
+    private static final Query<Element> CELLS =
+            Query.children("cells", Element.class).where(child -> child.is("td") || child.is("th"));
+
     private TableElements() {}
 
     public static HtmlElement create(Document document, QualifiedName name) {
@@ -28,20 +35,12 @@ public final class TableElements {
         };
     }
 
-    private static List<Element> childrenNamed(Element parent, String... names) {
-        return parent.childElements().stream()
-                .filter(child -> Stream.of(names).anyMatch(child::is))
-                .toList();
-    }
-
     /** Makes an element that takes the place of that index; -1 is after the last. */
     private static Element insert(
             String name, List<Element> others, Optional<Integer> place, Supplier<Node> parentOfFirst) {
         int index = place.orElse(-1) == -1 ? others.size() : place.orElseThrow();
         if (index < 0 || index > others.size()) {
-            throw new DomException(
-                    "IndexSizeError",
-                    "The index provided (" + index + ") is outside the range [-1, " + others.size() + "].");
+            throw outOfRange(index, others.size());
         }
         Node parent = others.isEmpty()
                 ? parentOfFirst.get()
@@ -52,42 +51,55 @@ public final class TableElements {
                 index < others.size() ? others.get(index) : null);
     }
 
+    /** Removes the element of that index; -1 is the last, if there is one. */
+    private static void delete(List<Element> elements, int index) {
+        if (index < -1 || index >= elements.size()) {
+            throw outOfRange(index, elements.size() - 1);
+        }
+        if (!elements.isEmpty()) {
+            elements.get(index == -1 ? elements.size() - 1 : index).remove();
+        }
+    }
+
+    private static DomException outOfRange(int index, int highest) {
+        return new DomException(
+                "IndexSizeError", "The index provided (" + index + ") is outside the range [-1, " + highest + "].");
+    }
+
     @WebInterface("HTMLTableElement")
     static final class Table extends HtmlElement {
+        private final TableRows rowList = new TableRows(this);
+        private final HtmlCollection rows = new HtmlCollection(() -> rowList);
+
         Table(Document document, QualifiedName name) {
             super(document, name);
         }
 
-        private List<Element> rowList() {
-            return Stream.of(
-                            childrenNamed(this, "thead"),
-                            childrenNamed(this, "tbody", "tr"),
-                            childrenNamed(this, "tfoot"))
-                    .flatMap(List::stream)
-                    .flatMap(child -> child.is("tr") ? Stream.of(child) : childrenNamed(child, "tr").stream())
-                    .toList();
-        }
-
         @Getter
         HtmlCollection rows() {
-            return new HtmlCollection(this, this::rowList);
+            return rows;
         }
 
         @Getter
         HtmlCollection tBodies() {
-            return new HtmlCollection(this, () -> childrenNamed(this, "tbody"));
+            return HtmlCollection.of(this, BODIES);
         }
 
         @Operation
         Element insertRow(Optional<Integer> index) {
-            return insert(
-                    "tr",
-                    rowList(),
-                    index,
-                    () -> childrenNamed(this, "tbody").stream()
-                            .<Node>map(Node.class::cast)
-                            .reduce((earlier, later) -> later)
-                            .orElseGet(() -> appendChild(document().createElement(QualifiedName.html("tbody")))));
+            return insert("tr", rowList, index, this::lastBody);
+        }
+
+        private Node lastBody() {
+            List<Element> bodies = live(BODIES);
+            return bodies.isEmpty()
+                    ? appendChild(document().createElement(QualifiedName.html("tbody")))
+                    : bodies.get(bodies.size() - 1);
+        }
+
+        @Operation
+        void deleteRow(int index) {
+            delete(rowList, index);
         }
     }
 
@@ -99,12 +111,17 @@ public final class TableElements {
 
         @Getter
         HtmlCollection rows() {
-            return new HtmlCollection(this, () -> childrenNamed(this, "tr"));
+            return HtmlCollection.of(this, ROWS);
         }
 
         @Operation
         Element insertRow(Optional<Integer> index) {
-            return insert("tr", childrenNamed(this, "tr"), index, () -> this);
+            return insert("tr", live(ROWS), index, () -> this);
+        }
+
+        @Operation
+        void deleteRow(int index) {
+            delete(live(ROWS), index);
         }
     }
 
@@ -116,12 +133,17 @@ public final class TableElements {
 
         @Getter
         HtmlCollection cells() {
-            return new HtmlCollection(this, () -> childrenNamed(this, "td", "th"));
+            return HtmlCollection.of(this, CELLS);
         }
 
         @Operation
         Element insertCell(Optional<Integer> index) {
-            return insert("td", childrenNamed(this, "td", "th"), index, () -> this);
+            return insert("td", live(CELLS), index, () -> this);
+        }
+
+        @Operation
+        void deleteCell(int index) {
+            delete(live(CELLS), index);
         }
     }
 

@@ -18,17 +18,21 @@ final class Conditions {
     }
 
     static Condition id(String id) {
-        return Condition.of(Specificity.ID, element -> sameName(element, element.id(), id));
+        return Condition.of(Specificity.ID, element -> sameName(element, element.id(), id))
+                .needing("id", id);
     }
 
     static Condition className(String name) {
         return Condition.of(
-                Specificity.CLASS,
-                element -> element.classes().stream().anyMatch(each -> sameName(element, each, name)));
+                        Specificity.CLASS,
+                        element -> element.classes().stream().anyMatch(each -> sameName(element, each, name)))
+                .needing("class", name);
     }
 
     private static boolean sameName(Element element, String actual, String wanted) {
-        return element.document().isInQuirksMode() ? actual.equalsIgnoreCase(wanted) : actual.equals(wanted);
+        return element.document().isInQuirksMode()
+                ? Ascii.lower(actual).equals(Ascii.lower(wanted))
+                : actual.equals(wanted);
     }
 
     static Condition attribute(String name, String operator, String value, boolean ignoreCase) {
@@ -36,11 +40,13 @@ final class Conditions {
         UnaryOperator<String> fold =
                 ignoreCase || CASELESS_VALUES.contains(lower) ? Ascii::lower : UnaryOperator.identity();
         String wanted = fold.apply(value);
-        return Condition.of(
+        Condition condition = Condition.of(
                 Specificity.CLASS,
                 element -> element.attribute(element.isHtml() ? lower : name)
                         .filter(actual -> compare(fold.apply(actual), operator, wanted))
                         .isPresent());
+        boolean isKey = operator.equals("=") && !value.isEmpty() && name.equals(lower) && !name.equals("class");
+        return isKey ? condition.needing(name, value) : condition;
     }
 
     private static boolean compare(String actual, String operator, String wanted) {

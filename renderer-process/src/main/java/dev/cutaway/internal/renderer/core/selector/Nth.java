@@ -1,6 +1,15 @@
 package dev.cutaway.internal.renderer.core.selector;
 
 import dev.cutaway.internal.renderer.core.dom.Element;
+import dev.cutaway.internal.renderer.core.dom.LiveList;
+import dev.cutaway.internal.renderer.core.dom.Node;
+import dev.cutaway.internal.renderer.core.dom.QualifiedName;
+import dev.cutaway.internal.renderer.core.dom.Query;
+import dev.cutaway.internal.renderer.core.dom.Siblings;
+import dev.cutaway.internal.renderer.core.dom.TreeOrder;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -33,14 +42,39 @@ record Nth(int step, int offset) {
             Predicate<Element> counts = other -> ofType
                     ? other.qualifiedName().equals(element.qualifiedName())
                     : among.isEmpty() || among.get().matches(other, scope);
+            if (!counts.test(element)) {
+                return false;
+            }
             int place = 0;
+            int walked = 0;
             for (Element other = element;
                     other != null && (step > 0 || place <= offset);
                     other = fromEnd ? other.nextElementSibling() : other.previousElementSibling()) {
+                if (++walked > MatchingSiblings.SHORT_WALK) {
+                    List<Element> counted = counted(element, ofType, among, scope);
+                    int index = counted instanceof LiveList
+                            ? counted.indexOf(element)
+                            : Collections.binarySearch(counted, element, TreeOrder::compare);
+                    return includes(fromEnd ? counted.size() - index : index + 1);
+                }
                 place += counts.test(other) ? 1 : 0;
             }
-            return counts.test(element) && includes(place);
+            return includes(place);
         });
+    }
+
+    /** The element and those of its siblings that count. */
+    private static List<Element> counted(Element element, boolean ofType, Optional<SelectorList> among, Node scope) {
+        Node parent = Objects.requireNonNull(element.parentNode());
+        if (among.isPresent()) {
+            return MatchingSiblings.of(parent, among.get().selectors(), scope);
+        }
+        QualifiedName type = element.qualifiedName();
+        return parent.live(
+                ofType
+                        ? Query.children("of type " + type.namespace() + " " + type, Element.class)
+                                .where(child -> child.qualifiedName().equals(type))
+                        : Siblings.ELEMENTS);
     }
 
     private boolean includes(int place) {

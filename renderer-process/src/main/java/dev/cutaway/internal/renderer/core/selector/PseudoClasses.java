@@ -7,7 +7,6 @@ import dev.cutaway.internal.renderer.core.dom.Node;
 import dev.cutaway.internal.web.text.Ascii;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -81,9 +80,7 @@ final class PseudoClasses {
     static Condition has(SelectorList relative) {
         return Condition.of(
                 relative.highestSpecificity(),
-                element -> Objects.requireNonNullElse(element.parentNode(), element)
-                        .descendants(Element.class)
-                        .anyMatch(candidate -> relative.matches(candidate, element)));
+                element -> relative.selectors().stream().anyMatch(selector -> selector.matchesFrom(element)));
     }
 
     static Condition lang(String range) {

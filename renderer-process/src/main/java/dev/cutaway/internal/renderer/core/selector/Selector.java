@@ -1,8 +1,13 @@
 package dev.cutaway.internal.renderer.core.selector;
 
+import dev.cutaway.internal.renderer.core.dom.Document;
 import dev.cutaway.internal.renderer.core.dom.Element;
 import dev.cutaway.internal.renderer.core.dom.Node;
+import dev.cutaway.internal.renderer.core.dom.TreeOrder;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A complex selector: a compound of conditions, and what must stand to its left. */
@@ -58,7 +63,15 @@ public final class Selector {
         if (left == null) {
             return Outcome.MATCHES;
         }
+        int walked = 0;
         for (Element other = step(element); other != null; other = step(other)) {
+            if (combinator == Combinator.LATER_SIBLING && ++walked > MatchingSiblings.SHORT_WALK) {
+                List<Element> matching =
+                        MatchingSiblings.of(Objects.requireNonNull(element.parentNode()), List.of(left), scope);
+                return !matching.isEmpty() && TreeOrder.compare(matching.get(0), element) < 0
+                        ? Outcome.MATCHES
+                        : Outcome.FAILS_FOR_ALL_SIBLINGS;
+            }
             Outcome outcome = left.match(other, scope);
             boolean searchOn = switch (combinator) {
                 case DESCENDANT -> outcome == Outcome.FAILS_HERE || outcome == Outcome.FAILS_FOR_ALL_SIBLINGS;
@@ -70,6 +83,69 @@ public final class Selector {
             }
         }
         return goesUp() ? Outcome.FAILS_EVERYWHERE : Outcome.FAILS_FOR_ALL_SIBLINGS;
+    }
+
+    /** The descendants that may match, in tree order: as few as an id, a class or an attribute's value can make them. */
+    Stream<Element> candidates(Node root) {
+        Optional<AttributeKey> id = id();
+        if (id.isPresent()) {
+            return id.get().below(root);
+        }
+        // A search of one component is over before an index of the whole page would have paid off.
+        if (!(root instanceof Document)) {
+            return root.descendants(Element.class);
+        }
+        Node top = enclosingElement(root).orElse(root);
+        return keys().findFirst().map(key -> key.below(top)).orElseGet(() -> top.descendants(Element.class));
+    }
+
+    /** For {@code #list li}, the one element with that id. */
+    private Optional<Node> enclosingElement(Node root) {
+        for (Selector inner = this; inner.left != null; inner = inner.left) {
+            List<Element> found = inner.left.id().stream()
+                    .flatMap(id -> id.below(root))
+                    .limit(2)
+                    .toList();
+            if (inner.goesUp() && found.size() == 1) {
+                return Optional.of(found.get(0));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<AttributeKey> id() {
+        return keys().filter(AttributeKey::isId).findFirst();
+    }
+
+    private Stream<AttributeKey> keys() {
+        return conditions.stream().flatMap(condition -> condition.key().stream());
+    }
+
+    /** Whether this relative selector of {@code :has} finds anything. It looks only where its combinators can lead. */
+    boolean matchesFrom(Element anchor) {
+        boolean startsDown = false;
+        boolean everDown = false;
+        long siblings = 0;
+        for (Selector each = this; each.left != null; each = each.left) {
+            startsDown = each.goesUp();
+            everDown |= startsDown;
+            siblings += each.combinator == Combinator.LATER_SIBLING ? Integer.MAX_VALUE : startsDown ? 0 : 1;
+        }
+        if (startsDown) {
+            return matchesBelow(anchor, anchor);
+        }
+        for (Element next = anchor.nextElementSibling();
+                next != null && siblings-- > 0;
+                next = next.nextElementSibling()) {
+            if (everDown ? matchesBelow(next, anchor) : matches(next, anchor)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean matchesBelow(Element top, Element anchor) {
+        return top.descendants(Element.class).anyMatch(candidate -> matches(candidate, anchor));
     }
 
     private boolean goesUp() {

@@ -33,7 +33,8 @@ public record SelectorList(List<Selector> selectors, List<String> notSimulated) 
 
     /** The matching descendants, in tree order. */
     public Stream<Element> select(Node root) {
-        return root.descendants(Element.class).filter(element -> matches(element, root));
+        return (selectors.size() == 1 ? selectors.get(0).candidates(root) : root.descendants(Element.class))
+                .filter(element -> matches(element, root));
     }
 
     Specificity highestSpecificity() {

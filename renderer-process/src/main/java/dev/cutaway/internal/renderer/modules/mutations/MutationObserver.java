@@ -34,12 +34,12 @@ final class MutationObserver extends PlatformObject {
     @Operation
     void observe(Node target, Dictionary options) {
         targets.put(target, Interest.of(options));
-        MutationSource.of(target.document()).add(this);
+        MutationSource.of(target.document()).add(target, this);
     }
 
     @Operation
     void disconnect() {
-        targets.keySet().forEach(target -> MutationSource.of(target.document()).remove(this));
+        targets.keySet().forEach(target -> MutationSource.of(target.document()).remove(target, this));
         targets.clear();
         records.clear();
     }

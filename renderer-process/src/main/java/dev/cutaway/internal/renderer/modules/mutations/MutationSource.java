@@ -5,15 +5,18 @@ import dev.cutaway.internal.renderer.core.dom.ChildrenChange;
 import dev.cutaway.internal.renderer.core.dom.Document;
 import dev.cutaway.internal.renderer.core.dom.DocumentObserver;
 import dev.cutaway.internal.renderer.core.dom.Element;
+import dev.cutaway.internal.renderer.core.dom.Node;
 import dev.cutaway.internal.renderer.core.dom.QualifiedName;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Hands one document's changes to the observers of its nodes. */
 final class MutationSource implements DocumentObserver {
-    private final Set<MutationObserver> observers = new LinkedHashSet<>();
+    private final Map<Node, Set<MutationObserver>> byTarget = new HashMap<>();
 
     static MutationSource of(Document document) {
         return document.supplements().get(MutationSource.class, () -> {
@@ -23,12 +26,13 @@ final class MutationSource implements DocumentObserver {
         });
     }
 
-    void add(MutationObserver observer) {
-        observers.add(observer);
+    void add(Node target, MutationObserver observer) {
+        byTarget.computeIfAbsent(target, unused -> new LinkedHashSet<>()).add(observer);
     }
 
-    void remove(MutationObserver observer) {
-        observers.remove(observer);
+    void remove(Node target, MutationObserver observer) {
+        byTarget.computeIfPresent(
+                target, (unused, observers) -> observers.remove(observer) && observers.isEmpty() ? null : observers);
     }
 
     @Override
@@ -47,6 +51,10 @@ final class MutationSource implements DocumentObserver {
     }
 
     private void offer(Mutation mutation) {
+        Set<MutationObserver> observers = new LinkedHashSet<>();
+        for (Node node = mutation.target(); node != null; node = node.parentNode()) {
+            observers.addAll(byTarget.getOrDefault(node, Set.of()));
+        }
         observers.forEach(observer -> observer.offer(mutation));
     }
 }

@@ -17,15 +17,21 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** A global scope with no sequence, document or network behind it. */
-final class BareHost extends EventTarget implements ScriptHost {
+public final class BareHost extends EventTarget implements ScriptHost {
     private final ScriptEngine engine;
+    private final Exposure exposure;
     private Realm realm;
 
     BareHost(ScriptEngine engine) {
+        this(engine, Exposure.DEDICATED_WORKER);
+    }
+
+    public BareHost(ScriptEngine engine, Exposure exposure) {
+        this.exposure = exposure;
         this.engine = engine;
     }
 
-    String run(String code) {
+    public String run(String code) {
         return realm().evaluate(new ScriptSource(code, "test")).toText();
     }
 
@@ -42,13 +48,18 @@ final class BareHost extends EventTarget implements ScriptHost {
     }
 
     @Override
+    public JsValue toJs(Realm asking) {
+        return realm == null ? asking.global() : realm.global();
+    }
+
+    @Override
     protected ScriptHost relevantScope() {
         return this;
     }
 
     @Override
     public Exposure exposure() {
-        return Exposure.DEDICATED_WORKER;
+        return exposure;
     }
 
     @Override

@@ -9,25 +9,23 @@ import dev.cutaway.internal.renderer.core.dom.Document;
 import dev.cutaway.internal.renderer.core.dom.Element;
 import dev.cutaway.internal.renderer.core.dom.ElementState;
 import dev.cutaway.internal.renderer.core.dom.HtmlCollection;
-import dev.cutaway.internal.renderer.core.dom.LiveList;
 import dev.cutaway.internal.renderer.core.dom.Node;
 import dev.cutaway.internal.renderer.core.dom.NodeList;
 import dev.cutaway.internal.renderer.core.dom.QualifiedName;
+import dev.cutaway.internal.renderer.core.dom.Query;
 import dev.cutaway.internal.renderer.core.html.DocumentLoad;
 import dev.cutaway.internal.renderer.core.html.Focus;
 import dev.cutaway.internal.renderer.core.html.HtmlBodyElement;
 import dev.cutaway.internal.renderer.core.html.HtmlTitleElement;
 import dev.cutaway.internal.renderer.core.html.scripting.HtmlScriptElement;
 import dev.cutaway.internal.renderer.core.html.scripting.ScriptRunner;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 
 /** What <a href="https://html.spec.whatwg.org/#the-document-object">HTML adds</a> to {@code Document}. */
 @PartialInterface(Document.class)
 final class HtmlDocumentMembers {
-    private record KeptCollections(Map<String, HtmlCollection> byName) {}
+    private static final Query<Element> BY_NAME = Query.byAttribute("name");
 
     private HtmlDocumentMembers() {}
 
@@ -102,7 +100,7 @@ final class HtmlDocumentMembers {
 
     @Getter
     static HtmlCollection links(Document document) {
-        return kept(document, "links", element -> element.hasState(ElementState.LINK));
+        return kept(document, "links", element -> element.hasState(ElementState.LINK), "href");
     }
 
     @Getter
@@ -110,20 +108,14 @@ final class HtmlDocumentMembers {
         return kept(document, "scripts", element -> element.is("script"));
     }
 
-    private static HtmlCollection kept(Document document, String name, Predicate<Element> test) {
-        return document.supplements()
-                .get(KeptCollections.class, () -> new KeptCollections(new HashMap<>()))
-                .byName()
-                .computeIfAbsent(name, unused -> HtmlCollection.of(document, test));
+    private static HtmlCollection kept(Document document, String name, Predicate<Element> test, String... inputs) {
+        return HtmlCollection.of(
+                document, Query.descendants(name, Element.class).where(test, inputs));
     }
 
     @Operation
     static NodeList getElementsByName(Document document, String name) {
-        return new NodeList(new LiveList<>(
-                document,
-                () -> document.descendants(Element.class)
-                        .filter(element -> element.attribute("name").equals(Optional.of(name)))
-                        .toList()));
+        return new NodeList(() -> document.live(BY_NAME).withKey(name));
     }
 
     @Getter

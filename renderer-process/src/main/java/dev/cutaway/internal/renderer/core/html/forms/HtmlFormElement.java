@@ -14,6 +14,7 @@ import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.dom.Document;
 import dev.cutaway.internal.renderer.core.dom.Element;
 import dev.cutaway.internal.renderer.core.dom.HtmlCollection;
+import dev.cutaway.internal.renderer.core.dom.Node;
 import dev.cutaway.internal.renderer.core.dom.QualifiedName;
 import dev.cutaway.internal.renderer.core.events.Event;
 import dev.cutaway.internal.renderer.core.events.EventInit;
@@ -26,17 +27,21 @@ import org.jspecify.annotations.Nullable;
 @WebInterface("HTMLFormElement")
 @Reflect(strings = "name target rel autocomplete acceptCharset=accept-charset", booleans = "noValidate")
 public final class HtmlFormElement extends HtmlElement implements IndexedProperties, NamedProperties {
-    private final HtmlCollection elements = new FormControlsCollection(this);
+    private final OwnedControls owned = new OwnedControls(this);
+    private final HtmlCollection elements = new FormControlsCollection(owned);
     private boolean firingSubmit;
 
     public HtmlFormElement(Document document, QualifiedName name) {
         super(document, name);
     }
 
-    public List<FormControl> controls() {
-        return root().descendants(FormControl.class)
-                .filter(control -> control.form().equals(Optional.of(this)))
-                .toList();
+    List<FormControl> controls() {
+        return owned.all();
+    }
+
+    /** The node below which all its controls are. */
+    Node rootOfControls() {
+        return owned.root();
     }
 
     @Getter

@@ -10,9 +10,11 @@ import dev.cutaway.internal.renderer.core.dom.Node;
 import dev.cutaway.internal.renderer.core.dom.QualifiedName;
 import dev.cutaway.internal.renderer.core.events.Activation;
 import dev.cutaway.internal.renderer.core.events.MouseEvent;
+import dev.cutaway.internal.renderer.core.html.Focus;
 import dev.cutaway.internal.web.text.Ascii;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An <a href="https://html.spec.whatwg.org/#the-input-element">input</a>. No file is ever chosen. */
@@ -115,42 +117,44 @@ public final class HtmlInputElement extends TextControl {
 
     private void check(boolean on) {
         if (on) {
-            group().forEach(other -> other.checked = false);
+            group().checked().stream().filter(other -> other != this).forEach(other -> other.check(false));
         }
-        checked = on;
-        stateChanged();
+        change(RadioGroup.CHECKED, () -> checked = on);
     }
 
-    /** The radio buttons of which only one may be checked. */
-    private List<HtmlInputElement> group() {
-        if (!type().equals("radio") || !has("name") || parentNode() == null) {
-            return List.of(this);
-        }
-        return root().descendants(HtmlInputElement.class)
-                .filter(other -> other.type().equals("radio")
-                        && other.attribute("name").equals(attribute("name"))
-                        && other.form().equals(form()))
-                .toList();
+    private RadioGroup group() {
+        return new RadioGroup(this);
     }
 
     /** Tab stops once in a group: at the checked button, or else at the last one focused, or else at any. */
     public boolean isTabStopOfGroup() {
-        List<HtmlInputElement> group =
-                group().stream().filter(HtmlInputElement::isFocusable).toList();
-        return group.stream().noneMatch(each -> each.hasState(ElementState.FOCUS))
-                && group.stream()
-                                .filter(HtmlInputElement::checked)
-                                .findFirst()
-                                .or(() -> group.stream()
-                                        .filter(each -> each.lastFocusedOfGroup)
-                                        .findFirst())
-                                .orElse(this)
-                        == this;
+        RadioGroup group = group();
+        if (Focus.of(document()).element().orElse(null) instanceof HtmlInputElement focused
+                && group.includes(focused)
+                && focused.isFocusable()) {
+            return false;
+        }
+        return Stream.concat(group.checked().stream(), group.lastFocused().stream())
+                        .filter(HtmlInputElement::isFocusable)
+                        .findFirst()
+                        .orElse(this)
+                == this;
+    }
+
+    boolean wasLastFocused() {
+        return lastFocusedOfGroup;
     }
 
     @Override
     protected void didTakeFocus() {
-        group().forEach(each -> each.lastFocusedOfGroup = each == this);
+        if (type().equals("radio")) {
+            group().lastFocused().forEach(other -> other.setLastFocused(false));
+            setLastFocused(true);
+        }
+    }
+
+    private void setLastFocused(boolean on) {
+        change(RadioGroup.LAST_FOCUSED, () -> lastFocusedOfGroup = on);
     }
 
     @Override
@@ -174,7 +178,7 @@ public final class HtmlInputElement extends TextControl {
     @Override
     boolean meetsConstraints() {
         if (isCheckable()) {
-            return !has("required") || group().stream().anyMatch(HtmlInputElement::checked);
+            return !has("required") || checked || !group().checked().isEmpty();
         }
         return value().isEmpty() ? shownText().isEmpty() && super.meetsConstraints() : InputConstraints.areMetBy(this);
     }
@@ -189,6 +193,8 @@ public final class HtmlInputElement extends TextControl {
         super.attributeChanged(name);
         if (name.equals("checked") && !checkedIsEdited) {
             check(has("checked"));
+        } else if (checked && List.of("name", "type", "form").contains(name)) {
+            check(true);
         }
     }
 
@@ -218,7 +224,7 @@ public final class HtmlInputElement extends TextControl {
         }
         boolean wasChecked = checked;
         Optional<HtmlInputElement> previous =
-                group().stream().filter(HtmlInputElement::checked).findFirst();
+                wasChecked ? Optional.of(this) : group().checked().stream().findFirst();
         setChecked(type().equals("radio") || !checked);
         return Optional.of(new Activation() {
             @Override

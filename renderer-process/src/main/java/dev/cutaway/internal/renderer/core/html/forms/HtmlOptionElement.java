@@ -8,6 +8,7 @@ import dev.cutaway.internal.renderer.bindings.idl.Setter;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.dom.Document;
 import dev.cutaway.internal.renderer.core.dom.DocumentScope;
+import dev.cutaway.internal.renderer.core.dom.Element;
 import dev.cutaway.internal.renderer.core.dom.ElementState;
 import dev.cutaway.internal.renderer.core.dom.QualifiedName;
 import dev.cutaway.internal.renderer.core.html.HtmlElement;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 @WebInterface("HTMLOptionElement")
 @Reflect(strings = "label", booleans = "disabled defaultSelected=selected")
 public final class HtmlOptionElement extends HtmlElement {
+    static final String MARK = ":marked";
+
     private @Nullable Boolean editedMark;
 
     public HtmlOptionElement(Document document, QualifiedName name) {
@@ -52,11 +55,16 @@ public final class HtmlOptionElement extends HtmlElement {
     }
 
     void mark(boolean marked) {
-        editedMark = marked;
+        change(MARK, () -> editedMark = marked);
     }
 
     void reset() {
-        editedMark = null;
+        change(MARK, () -> editedMark = null);
+    }
+
+    boolean isDisabled() {
+        Element parent = parentElement();
+        return has("disabled") || (parent != null && parent.is("optgroup") && parent.has("disabled"));
     }
 
     @Getter
@@ -101,8 +109,8 @@ public final class HtmlOptionElement extends HtmlElement {
     public boolean hasState(ElementState state) {
         return switch (state) {
             case CHECKED -> selected();
-            case DISABLED -> has("disabled");
-            case ENABLED -> !has("disabled");
+            case DISABLED -> isDisabled();
+            case ENABLED -> !isDisabled();
             default -> super.hasState(state);
         };
     }

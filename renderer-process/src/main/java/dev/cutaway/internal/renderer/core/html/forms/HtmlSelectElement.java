@@ -13,6 +13,8 @@ import dev.cutaway.internal.renderer.core.dom.Element;
 import dev.cutaway.internal.renderer.core.dom.HtmlCollection;
 import dev.cutaway.internal.renderer.core.dom.Node;
 import dev.cutaway.internal.renderer.core.dom.QualifiedName;
+import dev.cutaway.internal.renderer.core.dom.Query;
+import dev.cutaway.internal.renderer.core.html.Numbers;
 import java.util.List;
 import java.util.Optional;
 
@@ -20,7 +22,12 @@ import java.util.Optional;
 @WebInterface("HTMLSelectElement")
 @Reflect(booleans = "multiple required")
 public final class HtmlSelectElement extends FormControl {
-    private final HtmlCollection options = HtmlCollection.of(this, HtmlOptionElement.class::isInstance);
+    private static final Query<HtmlOptionElement> OPTIONS = Query.descendants("options", HtmlOptionElement.class);
+    private static final Query<HtmlOptionElement> MARKED = Query.descendants("marked options", HtmlOptionElement.class)
+            .where(HtmlOptionElement::isMarked, "selected", HtmlOptionElement.MARK);
+
+    private final HtmlCollection options = HtmlCollection.of(this, OPTIONS);
+    private final HtmlCollection selectedOptions = new HtmlCollection(this::selection);
 
     /** A script has unselected everything, so the first option does not stand in. */
     private boolean cleared;
@@ -30,26 +37,27 @@ public final class HtmlSelectElement extends FormControl {
     }
 
     private List<HtmlOptionElement> optionList() {
-        return descendants(HtmlOptionElement.class).toList();
+        return live(OPTIONS);
     }
 
     // https://html.spec.whatwg.org/#selectedness-setting-algorithm
     List<HtmlOptionElement> selection() {
-        List<HtmlOptionElement> marked =
-                optionList().stream().filter(HtmlOptionElement::isMarked).toList();
-        if (has("multiple") || (cleared && marked.isEmpty())) {
+        List<HtmlOptionElement> marked = live(MARKED);
+        boolean isListBox = Numbers.integer(this, "size").orElse(1) > 1;
+        if (has("multiple") || ((cleared || isListBox) && marked.isEmpty())) {
             return marked;
         }
         return marked.isEmpty()
                 ? optionList().stream()
-                        .filter(option -> !option.has("disabled"))
+                        .filter(option -> !option.isDisabled())
                         .limit(1)
                         .toList()
                 : List.of(marked.get(marked.size() - 1));
     }
 
     void selectOnly(Optional<HtmlOptionElement> chosen) {
-        optionList().forEach(option -> option.mark(chosen.equals(Optional.of(option))));
+        List.copyOf(live(MARKED)).forEach(option -> option.mark(false));
+        chosen.ifPresent(option -> option.mark(true));
         cleared = chosen.isEmpty();
         stateChanged();
     }
@@ -61,7 +69,7 @@ public final class HtmlSelectElement extends FormControl {
 
     @Getter
     HtmlCollection selectedOptions() {
-        return new HtmlCollection(this, this::selection);
+        return selectedOptions;
     }
 
     @Getter
@@ -77,7 +85,9 @@ public final class HtmlSelectElement extends FormControl {
     @Setter
     void setSelectedIndex(int index) {
         selectOnly(
-                index < 0 ? Optional.empty() : optionList().stream().skip(index).findFirst());
+                index < 0 || index >= length()
+                        ? Optional.empty()
+                        : Optional.of(optionList().get(index)));
     }
 
     @Operation
@@ -116,7 +126,7 @@ public final class HtmlSelectElement extends FormControl {
     @Override
     List<String> submittedValues() {
         return selection().stream()
-                .filter(option -> !option.has("disabled"))
+                .filter(option -> !option.isDisabled())
                 .map(HtmlOptionElement::value)
                 .toList();
     }

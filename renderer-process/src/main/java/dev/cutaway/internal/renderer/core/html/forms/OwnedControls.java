@@ -1,0 +1,75 @@
+package dev.cutaway.internal.renderer.core.html.forms;
+
+import dev.cutaway.internal.renderer.core.dom.Document;
+import dev.cutaway.internal.renderer.core.dom.Element;
+import dev.cutaway.internal.renderer.core.dom.LiveList;
+import dev.cutaway.internal.renderer.core.dom.Node;
+import dev.cutaway.internal.renderer.core.dom.Query;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The controls that have one form as their <a href="https://html.spec.whatwg.org/#form-owner">owner</a>. */
+final class OwnedControls {
+    private static final Query<Element> BY_FORM = Query.byAttribute("form");
+
+    /** What ownership depends on besides the control itself. The id is empty unless a {@code form} attribute leads here. */
+    private record Reach(Node root, boolean connected, String id) {}
+
+    private final HtmlFormElement form;
+    private @Nullable Reach reach;
+    private @Nullable LiveList<FormControl> listed;
+
+    OwnedControls(HtmlFormElement form) {
+        this.form = form;
+    }
+
+    /** The node below which they all are: the form itself, unless one names it from elsewhere. */
+    Node root() {
+        Document document = form.document();
+        boolean isNamed = form.isConnected()
+                && !form.id().isEmpty()
+                && !document.live(BY_FORM).withKey(form.id()).isEmpty()
+                && document.getElementById(form.id()).equals(Optional.of(form));
+        return isNamed ? document : form;
+    }
+
+    /** All of them as they are now, in tree order. */
+    List<FormControl> all() {
+        Reach now = reach();
+        return now.root
+                .descendants(FormControl.class)
+                .filter(control -> owns(control, now))
+                .toList();
+    }
+
+    /** Those of {@code form.elements}, which leaves out image buttons. */
+    LiveList<FormControl> listed() {
+        Reach now = reach();
+        if (listed == null || !now.equals(reach)) {
+            reach = now;
+            listed = new LiveList<>(
+                    now.root,
+                    Query.descendants("elements", FormControl.class)
+                            .where(
+                                    control -> owns(control, now)
+                                            && !control.type().equals("image"),
+                                    "form",
+                                    "type"));
+        }
+        return listed;
+    }
+
+    private Reach reach() {
+        Node root = root();
+        return new Reach(root, form.isConnected(), root == form ? "" : form.id());
+    }
+
+    /** As {@link FormControl#form}, but sound in the middle of a change to the tree. */
+    private boolean owns(FormControl control, Reach reach) {
+        if (reach.connected && control.has("form")) {
+            return !reach.id.isEmpty() && control.attribute("form").equals(Optional.of(reach.id));
+        }
+        return control.ancestors(HtmlFormElement.class).findFirst().equals(Optional.of(form));
+    }
+}
