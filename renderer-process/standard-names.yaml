@@ -5,11 +5,12 @@ about: >
 web:
   https://a.test/names.js: |
     // Prefixed and legacy names, which libraries probe for and then do without.
-    const dispensable = /^(on)?webkit|^(chrome|scheduling|TextEvent)$|^\d/i;
+    const dispensable = /^(on)?webkit|^v8|^(chrome|scheduling|TextEvent)$|^\d/i;
     const own = object => Object.getOwnPropertyNames(object)
       .filter(name => name !== 'constructor' && !dispensable.test(name)).sort();
     // Families of which no object can exist unless their entry point does.
     const unreachable = /^(WebGL|GPU|XR|RTC|USB|HID|Bluetooth|MIDI|IDB|ML|Payment|Speech|Presentation|CanvasRendering|OffscreenCanvas|SVG(?!Element$))/;
+    const ofEveryFunction = ['arguments', 'caller', 'length', 'name', 'prototype'];
     const isConstructible = type => {
       try { new type(); return true; } catch (error) { return !/Illegal constructor/.test(error.message); }
     };
@@ -19,6 +20,10 @@ web:
         const type = Object.getOwnPropertyDescriptor(self, name).value;
         const isInterface = type?.prototype?.[Symbol.toStringTag] === name;
         if (isInterface && !unreachable.test(name)) found[name] = own(type.prototype);
+        const isNamespace = type?.[Symbol.toStringTag] === name;
+        if ((isNamespace || typeof type === 'function') && !unreachable.test(name)) {
+          found[`${name}+static`] = own(type).filter(member => isNamespace || !ofEveryFunction.includes(member));
+        }
       }
       found[self.constructor.name] = own(self);
       return found;
@@ -43,7 +48,7 @@ web:
         if (plain.length) console.log(`line: ${name}: ${plain.join(' ')}`);
         if (extra.length) console.log(`line: ${name}+secure: ${extra.join(' ')}`);
       }
-      console.log(`line: new: ${Object.keys(secure).filter(name => isConstructible(self[name])).join(' ')}`);
+      console.log(`line: new: ${Object.keys(secure).filter(name => name in self && isConstructible(self[name])).join(' ')}`);
     </script>
     <button onclick="window.open('http://b.test/')">Compare with an insecure page</button>
   http://b.test/: <script src="https://a.test/names.js"></script><script>opener.postMessage(names(), '*')</script>

@@ -34,6 +34,72 @@ class PlatformLimitsTest {
     }
 
     @Test
+    @AllowNotSimulated
+    void aMissingStaticMemberIsNamed(TestBrowser browser) {
+        StepResult opened = open(browser, """
+                <script>
+                  console.log(typeof Document.parseHTMLUnsafe, 'fromRect' in DOMRect, typeof Atomics.pause);
+                  console.log(typeof Document.mine, typeof URL.canParse, Object.getPrototypeOf(Element) === Node);
+                </script>
+                """);
+
+        opened.assertConsole("undefined false undefined", "undefined function true");
+        assertThat(warnings(opened))
+                .containsExactly(
+                        "not-simulated: https://a.test/ line 2 uses Document.parseHTMLUnsafe",
+                        "not-simulated: https://a.test/ line 2 uses DOMRect.fromRect",
+                        "not-simulated: https://a.test/ line 2 uses Atomics.pause");
+    }
+
+    @Test
+    @AllowNotSimulated
+    void aListenerForAnEventThatOnlyChromiumFiresIsNamed(TestBrowser browser) {
+        StepResult opened = open(browser, """
+                <dialog id=box></dialog><script>
+                  document.addEventListener('selectionchange', () => {});
+                  addEventListener('pagereveal', () => {});
+                  box.oncancel = () => {};
+                </script><p onselectstart="return false">
+                """);
+
+        assertThat(warnings(opened))
+                .containsExactly(
+                        "not-simulated: https://a.test/ line 2 uses the event selectionchange",
+                        "not-simulated: https://a.test/ line 3 uses the event pagereveal",
+                        "not-simulated: https://a.test/ line 4 uses the event cancel",
+                        "not-simulated: https://a.test/ uses the event selectstart");
+    }
+
+    @Test
+    void otherListenersGiveNoWarning(TestBrowser browser) {
+        StepResult opened = open(browser, """
+                <body><script>
+                  for (const type of ['click', 'touchstart', 'cart:add', 'cancel']) document.addEventListener(type, () => {});
+                  new EventTarget().addEventListener('selectionchange', () => {});
+                </script>
+                """);
+
+        assertThat(warnings(opened)).isEmpty();
+    }
+
+    @Test
+    @AllowNotSimulated
+    void aLibraryThatDelegatesEveryEventHidesNoListenerOfThePage(TestBrowser browser) {
+        StepResult opened = open(browser, """
+                <div id=root></div><script>
+                  const delegate = (target, type) => target.addEventListener(type, () => {});
+                  for (const name in root) if (name.startsWith('on')) delegate(root, name.slice(2));
+                  delegate(root, 'animationiteration');
+                  delegate(document, 'selectionchange');
+                  document.addEventListener('selectionchange', () => {});
+                </script>
+                """);
+
+        assertThat(warnings(opened))
+                .containsExactly("not-simulated: https://a.test/ line 6 uses the event selectionchange");
+    }
+
+    @Test
     void aNameThatChromiumLacksThereTooGivesNoWarning(TestBrowser browser) {
         browser.serve("http://a.test/", """
                 <script>console.log(typeof define, document.mine, 'serviceWorker' in navigator, typeof SharedArrayBuffer)</script>

@@ -1,9 +1,12 @@
 package dev.cutaway.internal.renderer.platform;
 
+import dev.cutaway.internal.protocol.geometry.Point;
 import dev.cutaway.internal.protocol.navigation.DocumentInit;
 import dev.cutaway.internal.renderer.core.dom.Document;
 import dev.cutaway.internal.renderer.core.dom.Element;
+import dev.cutaway.internal.renderer.core.dom.MissingEvents;
 import dev.cutaway.internal.renderer.core.dom.QualifiedName;
+import dev.cutaway.internal.renderer.core.events.MouseEvent;
 import dev.cutaway.internal.renderer.core.frame.Window;
 import dev.cutaway.internal.renderer.core.frame.WindowHooks;
 import dev.cutaway.internal.renderer.core.scope.Agent;
@@ -13,6 +16,11 @@ import dev.cutaway.internal.renderer.modules.media.element.HtmlVideoElement;
 import dev.cutaway.internal.renderer.modules.plugin.HtmlEmbedElement;
 import dev.cutaway.internal.renderer.modules.serviceworker.ServiceWorkerLink;
 import dev.cutaway.internal.renderer.modules.storage.WindowStorage;
+import dev.cutaway.internal.renderer.modules.view.MouseEventGeometry;
+import dev.cutaway.internal.renderer.rendering.css.Component;
+import dev.cutaway.internal.renderer.rendering.css.Property;
+import dev.cutaway.internal.renderer.rendering.css.Units;
+import dev.cutaway.internal.renderer.rendering.css.Value;
 import dev.cutaway.internal.renderer.rendering.widget.Widgets;
 import java.util.Optional;
 
@@ -32,9 +40,24 @@ public final class WindowWiring implements WindowHooks {
 
     @Override
     public void didChangeListeners(Window window, String type) {
+        if (window.hasListeners(type)) {
+            MissingEvents.didAddListener(window.document(), window, type);
+        }
         if (type.equals("storage")) {
             WindowStorage.listen(window);
         }
+    }
+
+    @Override
+    public Optional<Integer> parseColor(String text) {
+        return Property.COLOR.compute(Component.parse(text), Units.ANY) instanceof Value.Color color
+                ? Optional.of(color.argb())
+                : Optional.empty();
+    }
+
+    @Override
+    public Point offsetInTarget(MouseEvent click) {
+        return MouseEventGeometry.inTarget(click);
     }
 
     @Override

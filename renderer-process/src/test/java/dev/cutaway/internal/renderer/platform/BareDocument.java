@@ -44,7 +44,7 @@ final class BareDocument {
         return switch (name.localName()) {
             case "table", "thead", "tbody", "tfoot", "tr", "td" -> TableElements.create(document, name);
             case "form" -> new HtmlFormElement(document, name);
-            case "input" -> new HtmlInputElement(document, name);
+            case "input" -> new HtmlInputElement(document, name, null);
             case "select" -> new HtmlSelectElement(document, name);
             case "option" -> new HtmlOptionElement(document, name);
             default -> PlainElements.create(document, name);

@@ -2,6 +2,7 @@ package dev.cutaway.internal.renderer.platform;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cutaway.internal.renderer.bindings.graal.BareGuard;
 import dev.cutaway.internal.renderer.bindings.graal.GraalEngine;
 import dev.cutaway.internal.renderer.core.events.Event;
 import dev.cutaway.internal.renderer.core.events.EventListener;
@@ -18,7 +19,7 @@ class DomLoopsTest {
     private static final int SMALL = 100;
     private static final int FACTOR = 8;
 
-    private final GraalEngine engine = new GraalEngine(new WebPlatformIndex(), Runnable::run);
+    private final GraalEngine engine = new GraalEngine(new WebPlatformIndex(), new BareGuard());
 
     @AfterEach
     void close() {

@@ -45,6 +45,7 @@ final class Contexts {
                 .allowExperimentalOptions(true)
                 .timeZone(ZoneId.of("Etc/UTC"))
                 .option("js.locale", "en-US")
+                .option("js.explicit-resource-management", "true")
                 .option("js.stack-trace-api", "true");
         ABSENT.forEach(feature -> builder.option("js." + feature, "false"));
         return builder.build();

@@ -40,6 +40,7 @@ final class Interfaces {
         } else {
             forbidWaiting((JSDynamicObject) JSObject.get(global, Values.key("Atomics")));
         }
+        StaticTraps.watchBuiltIns(realm);
         JSObject.setPrototype(global, prototype(templates.of(scope)));
         Properties.hidden(global, "globalThis", realm.globalThis());
         templates.globals().forEach(lazy -> lazy.install(realm));
@@ -100,6 +101,7 @@ final class Interfaces {
         constructors.put(template.name(), constructor);
 
         new MemberInstaller(realm, constructor, isGlobal ? realm.js().getGlobalObject() : prototype).install(template);
+        StaticTraps.watch(realm, template.name(), constructor);
         Iteration.install(realm, template, prototype);
         Properties.hidden(prototype, "constructor", constructor);
         Properties.define(

@@ -7,12 +7,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The names that a real browser has, from {@code standard-names.txt}. It is read when a script first misses a name. */
+/** The names that a real browser has, from {@code standard-names.txt}.  */
 final class StandardNames {
     private static final Map<String, String> LINES = read();
     private static final Map<String, Set<String>> NAMES = new ConcurrentHashMap<>();
@@ -21,6 +22,12 @@ final class StandardNames {
 
     static boolean has(String interfaceName, String member, boolean secureContext) {
         return lists(interfaceName, member) || (secureContext && lists(interfaceName + "+secure", member));
+    }
+
+    /** The static members of a constructor or a namespace, in any context. */
+    static List<String> statics(String owner) {
+        return Ascii.words(
+                LINES.getOrDefault(owner + "+static", "") + LINES.getOrDefault(owner + "+static+secure", ""));
     }
 
     static boolean isConstructible(String interfaceName) {

@@ -12,7 +12,6 @@ import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
-import dev.cutaway.internal.renderer.core.html.forms.FormFile;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.internal.web.text.Ascii;
 import java.io.ByteArrayOutputStream;
@@ -24,7 +23,7 @@ import java.util.function.Supplier;
 
 /** <a href="https://w3c.github.io/FileAPI/#blob-section">Bytes that never change</a>, with a MIME type. */
 @WebInterface(value = "Blob", exposed = Exposure.EVERYWHERE)
-public class Blob extends PlatformObject implements FormFile {
+public class Blob extends PlatformObject {
     private final BlobData data;
 
     public Blob(BlobData data) {
@@ -61,19 +60,8 @@ public class Blob extends PlatformObject implements FormFile {
         return data;
     }
 
-    @Override
     public final byte[] bytes() {
         return data.bytes();
-    }
-
-    @Override
-    public String fileName() {
-        return "blob";
-    }
-
-    @Override
-    public FormFile named(String fileName) {
-        return new File(data, fileName, 0);
     }
 
     @Getter
@@ -82,7 +70,6 @@ public class Blob extends PlatformObject implements FormFile {
     }
 
     @Getter
-    @Override
     public final String type() {
         return data.type();
     }

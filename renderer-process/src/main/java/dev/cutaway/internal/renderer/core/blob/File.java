@@ -29,7 +29,6 @@ public final class File extends Blob {
     }
 
     @Getter("name")
-    @Override
     public String fileName() {
         return name;
     }

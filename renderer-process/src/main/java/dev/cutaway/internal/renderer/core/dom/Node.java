@@ -260,6 +260,9 @@ public abstract class Node extends EventTarget implements NodeConstants {
 
     @Override
     protected final void listenersChanged(String type) {
+        if (hasListeners(type)) {
+            MissingEvents.didAddListener(document, this, type);
+        }
         document.notifyObservers(observer -> observer.listenersChanged(this, type));
     }
 

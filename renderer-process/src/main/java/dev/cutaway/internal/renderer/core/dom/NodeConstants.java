@@ -17,6 +17,12 @@ interface NodeConstants {
     int CDATA_SECTION_NODE = 4;
 
     @Constant
+    int ENTITY_REFERENCE_NODE = 5;
+
+    @Constant
+    int ENTITY_NODE = 6;
+
+    @Constant
     int PROCESSING_INSTRUCTION_NODE = 7;
 
     @Constant
@@ -30,6 +36,9 @@ interface NodeConstants {
 
     @Constant
     int DOCUMENT_FRAGMENT_NODE = 11;
+
+    @Constant
+    int NOTATION_NODE = 12;
 
     @Constant
     int DOCUMENT_POSITION_DISCONNECTED = 1;

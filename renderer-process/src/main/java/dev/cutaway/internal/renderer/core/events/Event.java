@@ -31,7 +31,7 @@ public class Event extends PlatformObject {
     @Constant
     static final int BUBBLING_PHASE = 3;
 
-    private String type;
+    String type;
     private EventInit init;
     private boolean canceled;
     private double timeStamp = Double.NaN;

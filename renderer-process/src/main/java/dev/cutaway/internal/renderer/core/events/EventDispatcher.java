@@ -6,6 +6,7 @@ import java.util.Optional;
 
 /** <a href="https://dom.spec.whatwg.org/#concept-event-dispatch">Dispatch</a>, without shadow trees. */
 final class EventDispatcher {
+
     private EventDispatcher() {}
 
     static boolean dispatch(Event event, EventTarget target, EventTarget shownTarget, boolean trusted) {
@@ -54,6 +55,16 @@ final class EventDispatcher {
         EventTarget target = event.path.get(place);
         event.currentTarget = target;
         event.phase = place == 0 ? Event.AT_TARGET : capturing ? Event.CAPTURING_PHASE : Event.BUBBLING_PHASE;
+        String type = event.type();
+        event.type = event.trusted ? target.heardAs(type) : type;
+        try {
+            callListeners(event, target, capturing);
+        } finally {
+            event.type = type;
+        }
+    }
+
+    private static void callListeners(Event event, EventTarget target, boolean capturing) {
         for (Registration registration : List.copyOf(target.registrations(event.type()))) {
             if (!registration.removed && registration.options.capture() == capturing && !event.stoppedImmediately) {
                 if (registration.options.once()) {

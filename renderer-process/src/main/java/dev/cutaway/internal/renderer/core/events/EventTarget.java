@@ -21,6 +21,16 @@ import org.jspecify.annotations.Nullable;
 /** An <a href="https://dom.spec.whatwg.org/#interface-eventtarget">object that hears events</a>. */
 @WebInterface(value = "EventTarget", exposed = Exposure.EVERYWHERE)
 public class EventTarget extends PlatformObject implements EventHandlerOwner {
+    private static final Map<String, String> LEGACY_TYPES = Map.of(
+            "wheel",
+            "mousewheel",
+            "animationstart",
+            "webkitAnimationStart",
+            "animationend",
+            "webkitAnimationEnd",
+            "transitionend",
+            "webkitTransitionEnd");
+
     /** Made on first use, as most nodes never get a listener. */
     private @Nullable Map<String, Listeners> listeners;
 
@@ -95,6 +105,7 @@ public class EventTarget extends PlatformObject implements EventHandlerOwner {
             listeners = new LinkedHashMap<>();
         }
         if (listeners.computeIfAbsent(type, unused -> new Listeners()).add(listener, options)) {
+
             listenersChanged(type);
         }
     }
@@ -123,9 +134,19 @@ public class EventTarget extends PlatformObject implements EventHandlerOwner {
         return !registrations(type).isEmpty();
     }
 
-    /** Whether one of them may call {@code preventDefault}. */
+    /** How many types have had a listener or a handler. */
+    public final int listenedTypes() {
+        return listeners == null ? 0 : listeners.size();
+    }
+
+    /** Whether a listener of this type may call {@code preventDefault}. */
     public final boolean hasBlockingListeners(String type) {
-        return registrations(type).stream().anyMatch(registration -> !registration.options.passive());
+        return registrations(heardAs(type)).stream().anyMatch(registration -> !registration.options.passive());
+    }
+
+    /** The name by which this target hears an event of the browser's: its older one, if none listens for the present one. */
+    final String heardAs(String type) {
+        return hasListeners(type) ? type : LEGACY_TYPES.getOrDefault(type, type);
     }
 
     final Collection<Registration> registrations(String type) {

@@ -5,12 +5,12 @@ public final class GlobalEventHandlers {
     /** Those of every element, document and window. */
     public static final String TYPES =
             "abort auxclick beforeinput blur cancel canplay canplaythrough change click close"
-                    + " contextmenu dblclick durationchange emptied ended error focus input invalid keydown keypress keyup load"
+                    + " contextmenu dblclick durationchange emptied ended error focus formdata input invalid keydown keypress keyup load"
                     + " loadeddata loadedmetadata loadstart mousedown mouseenter mouseleave mousemove mouseout mouseover mouseup"
                     + " pause play playing pointercancel pointerdown pointerenter pointerleave pointermove pointerout pointerover"
                     + " pointerup progress ratechange reset resize scroll securitypolicyviolation seeked seeking select stalled"
                     + " submit suspend timeupdate toggle volumechange waiting wheel"
-                    + " animationend animationstart scrollend transitionend transitionstart";
+                    + " animationcancel animationend animationstart scrollend transitioncancel transitionend transitionrun transitionstart";
 
     /** Those that only a window has, and that its body element forwards to it. */
     public static final String WINDOW_TYPES = "beforeunload hashchange message messageerror offline online pagehide"

@@ -33,14 +33,29 @@ public class MouseEvent extends UiEvent implements ModifierKeys {
         return mouse.modifiers();
     }
 
+    /** With the fractions that the getters may hide. */
+    public final MouseState mouse() {
+        return mouse;
+    }
+
+    /** Pointer events show fractions of a pixel, except for a click. */
+    private double shown(double coordinate) {
+        return this instanceof PointerEvent && !type().equals("click") ? coordinate : Math.floor(coordinate);
+    }
+
+    /** False for a click that a key or {@code click()} made. */
+    public final boolean hasPosition() {
+        return !mouse.equals(MouseState.NONE);
+    }
+
     @Getter
     public final double clientX() {
-        return mouse.clientX();
+        return shown(mouse.clientX());
     }
 
     @Getter
     public final double clientY() {
-        return mouse.clientY();
+        return shown(mouse.clientY());
     }
 
     @Getter
@@ -55,12 +70,12 @@ public class MouseEvent extends UiEvent implements ModifierKeys {
 
     @Getter
     final double screenX() {
-        return mouse.screenX();
+        return shown(mouse.screenX());
     }
 
     @Getter
     final double screenY() {
-        return mouse.screenY();
+        return shown(mouse.screenY());
     }
 
     @Getter

@@ -4,6 +4,7 @@ import dev.cutaway.internal.renderer.bindings.JsObject;
 import dev.cutaway.internal.renderer.bindings.ScriptException;
 import dev.cutaway.internal.renderer.bindings.ScriptSource;
 import dev.cutaway.internal.renderer.core.dom.Document;
+import dev.cutaway.internal.renderer.core.dom.MissingEvents;
 import dev.cutaway.internal.renderer.core.events.EventTarget;
 import dev.cutaway.internal.renderer.core.events.GlobalEventHandlers;
 import dev.cutaway.internal.renderer.core.loader.CspEnforcer;
@@ -22,8 +23,10 @@ final class HandlerAttributes {
     private HandlerAttributes() {}
 
     static boolean isGlobal(String type) {
-        // Chromium has this one as a property only.
-        return GLOBAL.contains(type) && !type.equals("transitionstart");
+        // Chromium has these as properties only.
+        return GLOBAL.contains(type)
+                && !List.of("transitioncancel", "transitionrun", "transitionstart")
+                        .contains(type);
     }
 
     /** Whether a body element forwards this type's handler to its window. */
@@ -33,6 +36,9 @@ final class HandlerAttributes {
 
     static void update(HtmlOrSvgElement element, String attribute) {
         String type = attribute.substring("on".length());
+        if (element.handlerTarget(type).isEmpty() && element.has(attribute)) {
+            MissingEvents.didAddListener(element.document(), element, type);
+        }
         element.handlerTarget(type)
                 .ifPresent(target -> element.attribute(attribute)
                         .ifPresentOrElse(

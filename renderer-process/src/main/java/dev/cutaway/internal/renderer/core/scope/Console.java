@@ -65,15 +65,23 @@ public final class Console {
                                 .and("afterClose", afterClose ? Optional.of(true) : Optional.empty()));
     }
 
+    /** As {@link GlobalScope#notSimulated}, for what a script did earlier, at that place. */
+    public void notSimulated(String feature, Optional<SourcePosition> place) {
+        if (warned.add(feature)) {
+            warn("not-simulated", place, " uses " + feature);
+        }
+    }
+
     void warnOnce(String kind, String subject, String textAfterPlace) {
         if (warned.add(subject)) {
-            scope.tracer()
-                    .warning(
-                            kind,
-                            scope.scriptPosition()
-                                            .map(SourcePosition::toString)
-                                            .orElse(scope.url().href())
-                                    + textAfterPlace);
+            warn(kind, scope.scriptPosition(), textAfterPlace);
         }
+    }
+
+    private void warn(String kind, Optional<SourcePosition> place, String textAfterPlace) {
+        scope.tracer()
+                .warning(
+                        kind,
+                        place.map(SourcePosition::toString).orElse(scope.url().href()) + textAfterPlace);
     }
 }

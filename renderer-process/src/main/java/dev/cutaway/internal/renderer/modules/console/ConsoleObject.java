@@ -1,5 +1,6 @@
 package dev.cutaway.internal.renderer.modules.console;
 
+import dev.cutaway.internal.renderer.bindings.Conversions;
 import dev.cutaway.internal.renderer.bindings.JsNullish;
 import dev.cutaway.internal.renderer.bindings.JsNumber;
 import dev.cutaway.internal.renderer.bindings.JsObject;
@@ -38,6 +39,11 @@ final class ConsoleObject {
         // Lines are not nested, and the trace forgets nothing.
         method("groupEnd", arguments -> {});
         method("clear", arguments -> {});
+        // These only mark the recordings of developer tools.
+        Ascii.words("profile profileEnd timeStamp").forEach(name -> method(name, arguments -> {}));
+        namespace.define("createTask", scope.realm().newFunction("createTask", arguments -> newTask()));
+        namespace.define(
+                "context", scope.realm().newFunction("context", arguments -> new ConsoleObject(scope).namespace));
         method("assert", this::check);
         labelled("count", label -> print("log", label + ": " + counts.merge(label, 1, Integer::sum)));
         labelled("countReset", counts::remove);
@@ -49,6 +55,20 @@ final class ConsoleObject {
     @Getter(replaceable = true)
     static JsObject console(GlobalScope scope) {
         return scope.supplements().get(ConsoleObject.class, () -> new ConsoleObject(scope)).namespace;
+    }
+
+    private JsObject newTask() {
+        JsObject task = scope.realm().newObject();
+        task.define(
+                "run",
+                scope.realm()
+                        .newFunction(
+                                "run",
+                                arguments -> Conversions.toCallback(
+                                                arguments.isEmpty() ? JsNullish.UNDEFINED : arguments.get(0))
+                                        .function()
+                                        .call(JsNullish.UNDEFINED)));
+        return task;
     }
 
     private void method(String name, Consumer<List<JsValue>> body) {

@@ -11,7 +11,7 @@ import java.util.Optional;
 
 /** A mouse event's position in the page and in its target. */
 @PartialInterface(MouseEvent.class)
-final class MouseEventGeometry {
+public final class MouseEventGeometry {
     private MouseEventGeometry() {}
 
     @Getter
@@ -34,8 +34,8 @@ final class MouseEventGeometry {
         return Math.round(inTarget(self).y());
     }
 
-    private static Point inTarget(MouseEvent event) {
-        Point client = new Point(event.clientX(), event.clientY());
+    public static Point inTarget(MouseEvent event) {
+        Point client = new Point(event.mouse().clientX(), event.mouse().clientY());
         return (event.target() instanceof Element target ? Measured.of(target) : Optional.<Measured>empty())
                 .flatMap(found -> found.view()
                         .scrolling()

@@ -8,9 +8,7 @@ import java.util.Set;
 
 /** The element under the mouse, and the point in its own frame's viewport. */
 public record Hit(FrameView view, Element element, Point client) {
-    MouseState mouse(int buttons, int clickCount, boolean fractional) {
-        double x = fractional ? client.x() : Math.floor(client.x());
-        double y = fractional ? client.y() : Math.floor(client.y());
-        return new MouseState(x, y, x, y, 0, buttons, clickCount, Set.of());
+    MouseState mouse(int buttons, int clickCount) {
+        return new MouseState(client.x(), client.y(), client.x(), client.y(), 0, buttons, clickCount, Set.of());
     }
 }

@@ -43,12 +43,12 @@ public final class MouseHandler {
             List<PointerEvent> parts = points.stream()
                     .map(point ->
                             new Hit(hit.view(), hit.element(), hit.client().plus(point.minus(last))))
-                    .map(part -> new PointerEvent("pointermove", EventInit.PLAIN, part.mouse(0, 0, true), null))
+                    .map(part -> new PointerEvent("pointermove", EventInit.PLAIN, part.mouse(0, 0), null))
                     .toList();
             hit.element()
-                    .dispatch(new PointerEvent("pointermove", EventInit.INPUT, hit.mouse(0, 0, true), null)
-                            .coalescing(parts));
-            hit.element().dispatch(new MouseEvent("mousemove", EventInit.INPUT, hit.mouse(0, 0, false), null));
+                    .dispatch(
+                            new PointerEvent("pointermove", EventInit.INPUT, hit.mouse(0, 0), null).coalescing(parts));
+            hit.element().dispatch(new MouseEvent("mousemove", EventInit.INPUT, hit.mouse(0, 0), null));
         }
     }
 
@@ -81,10 +81,10 @@ public final class MouseHandler {
         pressed.forEach(element -> element.setState(ElementState.ACTIVE, true));
         hit.view().frame().notifyUserActivation();
         suppressMouseEvents =
-                !hit.element().dispatch(new PointerEvent("pointerdown", EventInit.INPUT, hit.mouse(1, 0, true), null));
+                !hit.element().dispatch(new PointerEvent("pointerdown", EventInit.INPUT, hit.mouse(1, 0), null));
         if (suppressMouseEvents
                 || isDisabled(hit.element())
-                || hit.element().dispatch(new MouseEvent("mousedown", EventInit.INPUT, hit.mouse(1, 1, false), null))) {
+                || hit.element().dispatch(new MouseEvent("mousedown", EventInit.INPUT, hit.mouse(1, 1), null))) {
             focus.click(
                     hit,
                     pressed.stream().filter(PageFocus::isFocusable).findFirst().orElse(null));
@@ -99,26 +99,26 @@ public final class MouseHandler {
         if (hit == null) {
             return;
         }
-        hit.element().dispatch(new PointerEvent("pointerup", EventInit.INPUT, hit.mouse(0, 0, true), null));
+        hit.element().dispatch(new PointerEvent("pointerup", EventInit.INPUT, hit.mouse(0, 0), null));
         if (isDisabled(hit.element())) {
             return;
         }
         if (!suppressMouseEvents) {
-            hit.element().dispatch(new MouseEvent("mouseup", EventInit.INPUT, hit.mouse(0, 1, false), null));
+            hit.element().dispatch(new MouseEvent("mouseup", EventInit.INPUT, hit.mouse(0, 1), null));
         }
         // A click goes to the nearest element that holds both ends of it.
         withAncestors(hit.element()).stream()
                 .filter(wasPressed::contains)
                 .findFirst()
-                .ifPresent(target ->
-                        target.dispatch(new PointerEvent("click", EventInit.INPUT, hit.mouse(0, 1, false), null)));
+                .ifPresent(
+                        target -> target.dispatch(new PointerEvent("click", EventInit.INPUT, hit.mouse(0, 1), null)));
     }
 
     /** Returns false if the page cancelled it, which it can only if the compositor is waiting. */
     public boolean wheel(Point point, Point delta, boolean cancelable) {
         return hitTest.apply(point)
                 .map(hit -> hit.element()
-                        .dispatch(new WheelEvent(new EventInit(true, cancelable, true), hit.mouse(0, 0, false), delta)))
+                        .dispatch(new WheelEvent(new EventInit(true, cancelable, true), hit.mouse(0, 0), delta)))
                 .orElse(true);
     }
 
@@ -139,7 +139,7 @@ public final class MouseHandler {
         Element to = hit == null ? null : hit.element();
         // No element may hear of one in another document.
         boolean related = from != null && to != null && from.document() == to.document();
-        MouseState mouse = hit == null ? MouseState.NONE : hit.mouse(0, 0, false);
+        MouseState mouse = hit == null ? MouseState.NONE : hit.mouse(0, 0);
         for (String device : List.of("pointer", "mouse")) {
             if (from != null) {
                 cross(from, device + "out", EventInit.INPUT, mouse, related ? to : null);

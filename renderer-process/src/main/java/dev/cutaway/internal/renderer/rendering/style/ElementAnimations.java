@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +28,15 @@ final class ElementAnimations {
     record Keyframes(Map<String, List<Keyframe>> byName, Function<List<Declaration>, ComputedStyle> compute) {}
 
     private final Set<String> announced = new HashSet<>();
+    private final Element target;
+    private final Consumer<AnimationMilestone> cancelled;
     private List<Running> running = new ArrayList<>();
     private List<Curve> scripted = List.of();
+
+    ElementAnimations(Element target, Consumer<AnimationMilestone> cancelled) {
+        this.target = target;
+        this.cancelled = cancelled;
+    }
 
     static boolean areDeclared(ComputedStyle style) {
         return !style.get(Property.ANIMATION_NAME).equals(ComputedStyle.initial(Property.ANIMATION_NAME))
@@ -60,10 +68,32 @@ final class ElementAnimations {
                 }
             }
         }
+        for (Running each : running) {
+            if (next.stream()
+                    .noneMatch(kept ->
+                            each.transition ? kept.equals(each) : !kept.transition && kept.name.equals(each.name))) {
+                cancel(each, now);
+            }
+        }
         announced.retainAll(next.stream()
-                .flatMap(kept -> Stream.of(kept.name + " start", kept.name + " end"))
+                .flatMap(kept -> Stream.of(kept.name + " run", kept.name + " start", kept.name + " end"))
                 .toList());
         running = next;
+    }
+
+    /** The element is no longer rendered, or declares none. */
+    void cancelAll(double now) {
+        running.forEach(each -> cancel(each, now));
+    }
+
+    private void cancel(Running each, double now) {
+        if (now < each.timing.end() && target.isConnected()) {
+            cancelled.accept(new AnimationMilestone(
+                    target,
+                    each.transition ? "transitioncancel" : "animationcancel",
+                    each.name,
+                    Math.max(0, now - each.timing.start()) / 1000));
+        }
     }
 
     /** A script's animations override those of CSS, and have their own events. */
@@ -107,7 +137,9 @@ final class ElementAnimations {
         for (Running each : running) {
             boolean onMain =
                     each.curves.stream().anyMatch(curve -> !curve.property().isComposited());
-            if (!announced.contains(each.name + " start")) {
+            if (each.transition && !announced.contains(each.name + " run")) {
+                next = Math.min(next, now);
+            } else if (!announced.contains(each.name + " start")) {
                 next = Math.min(next, each.timing.start());
             } else if (!announced.contains(each.name + " end")) {
                 next = Math.min(next, onMain ? now : each.timing.end());
@@ -116,9 +148,12 @@ final class ElementAnimations {
         return next;
     }
 
-    void takeEvents(Element target, double now, List<AnimationMilestone> events) {
+    void takeEvents(double now, List<AnimationMilestone> events) {
         for (Running each : running) {
             String kind = each.transition ? "transition" : "animation";
+            if (each.transition && announced.add(each.name + " run")) {
+                events.add(new AnimationMilestone(target, "transitionrun", each.name, 0));
+            }
             if (now >= each.timing.start() && announced.add(each.name + " start")) {
                 events.add(new AnimationMilestone(target, kind + "start", each.name, 0));
             }
@@ -162,7 +197,8 @@ final class ElementAnimations {
                 || Interpolation.between(from, to, 0) == null) {
             return null;
         }
-        announced.removeAll(List.of(property.cssName() + " start", property.cssName() + " end"));
+        announced.removeAll(
+                List.of(property.cssName() + " run", property.cssName() + " start", property.cssName() + " end"));
         Timing timing = new Timing(
                 now + time(after, Property.TRANSITION_DELAY, index),
                 time(after, Property.TRANSITION_DURATION, index),

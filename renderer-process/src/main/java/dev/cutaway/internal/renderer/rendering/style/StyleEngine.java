@@ -31,6 +31,7 @@ public final class StyleEngine {
     private final List<String> unsupported = new ArrayList<>();
     private final Set<Node> dirty = new HashSet<>();
     private final Map<Element, ElementAnimations> animations = new LinkedHashMap<>();
+    private final List<AnimationMilestone> cancellations = new ArrayList<>();
 
     private final Map<Element, List<ScriptedEffect>> scripted = new HashMap<>();
     private Map<Element, Styles> styles = new HashMap<>();
@@ -94,8 +95,18 @@ public final class StyleEngine {
         }
         dirty.clear();
         styles = pass.next;
-        animations.keySet().removeIf(element -> !styles.containsKey(element));
+        animations.keySet().stream()
+                .filter(element -> !styles.containsKey(element))
+                .toList()
+                .forEach(this::cancelAnimations);
         return new Recalculation(pass.styled, pass.dirtied);
+    }
+
+    private void cancelAnimations(Element element) {
+        ElementAnimations running = animations.remove(element);
+        if (running != null) {
+            running.cancelAll(sampledAt);
+        }
     }
 
     /** Starts from the styles that the browser's own sheet gives, but for the elements that are new and those below them. */
@@ -169,7 +180,7 @@ public final class StyleEngine {
 
     /** When animations next need the main thread; infinite if they never will. */
     public double nextFrameTime(double now) {
-        double next = Double.POSITIVE_INFINITY;
+        double next = cancellations.isEmpty() ? Double.POSITIVE_INFINITY : now;
         for (ElementAnimations running : animations.values()) {
             next = Math.min(next, running.nextFrameTime(now));
         }
@@ -177,8 +188,9 @@ public final class StyleEngine {
     }
 
     public List<AnimationMilestone> takeMilestones(double now) {
-        List<AnimationMilestone> milestones = new ArrayList<>();
-        animations.forEach((element, running) -> running.takeEvents(element, now, milestones));
+        List<AnimationMilestone> milestones = new ArrayList<>(cancellations);
+        cancellations.clear();
+        animations.values().forEach(running -> running.takeEvents(now, milestones));
         return milestones;
     }
 
@@ -240,11 +252,12 @@ public final class StyleEngine {
                         frame -> Cascade.compute(
                                 Stream.concat(own.stream(), frame.stream()).toList(), parent, page, blockified));
                 ComputedStyle earlier = before == null || before.base.display().equals("none") ? null : before.base;
-                ElementAnimations running = animations.computeIfAbsent(element, unused -> new ElementAnimations());
+                ElementAnimations running = animations.computeIfAbsent(
+                        element, unused -> new ElementAnimations(element, cancellations::add));
                 running.update(earlier, base, keyframes, sampledAt);
                 running.setScripted(scripted.getOrDefault(element, List.of()), base, keyframes);
             } else {
-                animations.remove(element);
+                cancelAnimations(element);
             }
             dirtied = curves.equals(compositedCurves(element)) ? dirtied : dirtied.earlier(Stage.PAINT);
             return new Styles(base, base, pseudos.isEmpty() ? Map.of() : pseudos);

@@ -314,7 +314,7 @@ public final class FrameView implements DocumentView {
 
         @Override
         public void listenersChanged(Node node, String type) {
-            if (type.equals("wheel")) {
+            if (type.endsWith("wheel")) {
                 invalidate(Stage.PAINT);
             }
         }

@@ -3,7 +3,7 @@ package dev.cutaway.internal.renderer.bindings.graal;
 import dev.cutaway.internal.renderer.bindings.ScriptEngine;
 
 /** A guard with no limit, whose hang a test can catch. */
-final class BareGuard implements ScriptEngine.Guard {
+public final class BareGuard implements ScriptEngine.Guard {
     static final class Hang extends RuntimeException {
         private static final long serialVersionUID = 1;
     }

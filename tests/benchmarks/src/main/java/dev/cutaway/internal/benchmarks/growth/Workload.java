@@ -17,7 +17,8 @@ enum Workload {
     FRAMES(100),
     STEPS(100),
     MESSAGES(10_000),
-    MEGABYTES(5);
+    MEGABYTES(5),
+    ROWS(500);
 
     static final int PROCESS_LIMIT = 8;
     private static final int SITES = 4;
@@ -39,6 +40,7 @@ enum Workload {
             case STEPS -> steps(size);
             case MESSAGES -> messages(size);
             case MEGABYTES -> body(size);
+            case ROWS -> rows(size);
         };
     }
 
@@ -99,6 +101,24 @@ enum Workload {
                             .then(body => console.log(body.byteLength >> 20));
                         </script>"""))
                 .withStep(Step.of(Verb.OPEN, "https://a.test/"));
+    }
+
+    /** The loops of a script that builds a table, and reads it between its writes. */
+    private static Scenario rows(int count) {
+        return sites("""
+                <form hidden><table></table><select></select></form><script>
+                  const form = document.forms[0], table = form.firstChild, menu = form.lastChild;
+                  for (let i = 0; i < %d; i++) {
+                    table.insertRow().insertCell().innerHTML = `<input type=radio name=pick id=r${i} class=pick>`;
+                    document.querySelector('#r' + i).checked = true;
+                    menu.add(new Option(menu.length));
+                    form.addEventListener('change', () => i);
+                  }
+                  const picks = document.getElementsByClassName('pick');
+                  for (let i = 0; i < picks.length; i++) picks[i].title = form.elements['r' + i].id;
+                  while (menu.length) menu.options[0].remove();
+                  console.log(table.rows.length);
+                </script>""".formatted(count)).withStep(Step.of(Verb.OPEN, url(0)));
     }
 
     private static Scenario sites(String page) {

@@ -51,7 +51,7 @@ record HtmlElements(ModuleElements modules) implements ElementFactory {
             case "form" -> new HtmlFormElement(document, name);
             case "iframe" -> new HtmlIframeElement(document, name);
             case "img" -> new HtmlImageElement(document, name);
-            case "input" -> new HtmlInputElement(document, name);
+            case "input" -> new HtmlInputElement(document, name, modules);
             case "label" -> new HtmlLabelElement(document, name);
             case "link" -> new HtmlLinkElement(document, name);
             case "meta" -> new HtmlMetaElement(document, name);

@@ -11,6 +11,7 @@ import dev.cutaway.internal.renderer.core.dom.Element;
 import dev.cutaway.internal.renderer.core.dom.ElementState;
 import dev.cutaway.internal.renderer.core.dom.Node;
 import dev.cutaway.internal.renderer.core.dom.QualifiedName;
+import dev.cutaway.internal.renderer.core.dom.Query;
 import dev.cutaway.internal.renderer.core.events.Activation;
 import dev.cutaway.internal.renderer.core.events.Event;
 import dev.cutaway.internal.renderer.core.events.EventInit;
@@ -23,6 +24,9 @@ import java.util.Optional;
 /** An element that may <a href="https://html.spec.whatwg.org/#form-associated-element">belong to a form</a> and add to its data. */
 @Reflect(strings = "name", booleans = "disabled")
 public abstract class FormControl extends HtmlElement {
+    private static final Query<Element> LEGENDS =
+            Query.children("legends", Element.class).where(child -> child.is("legend"));
+
     private String customError = "";
 
     FormControl(Document document, QualifiedName name) {
@@ -68,7 +72,13 @@ public abstract class FormControl extends HtmlElement {
 
     final boolean isDisabled() {
         return has("disabled")
-                || ancestors(Element.class).anyMatch(ancestor -> ancestor.is("fieldset") && ancestor.has("disabled"));
+                || ancestors(Element.class)
+                        .anyMatch(ancestor ->
+                                ancestor.is("fieldset") && ancestor.has("disabled") && !isInLegendOf(ancestor));
+    }
+
+    private boolean isInLegendOf(Element fieldset) {
+        return fieldset.live(LEGENDS).stream().limit(1).anyMatch(legend -> legend.contains(this));
     }
 
     @Getter

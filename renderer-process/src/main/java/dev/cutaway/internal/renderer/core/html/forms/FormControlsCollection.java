@@ -1,6 +1,7 @@
 package dev.cutaway.internal.renderer.core.html.forms;
 
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.dom.Element;
 import dev.cutaway.internal.renderer.core.dom.HtmlCollection;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +19,7 @@ final class FormControlsCollection extends HtmlCollection {
     /** The one control of that name or id, or a live list if there are several. */
     @Override
     public Optional<?> namedProperty(String name) {
-        List<FormControl> found = controls.listed().withKey(name);
+        List<Element> found = controls.listed().withKey(name);
         return found.size() > 1
                 ? Optional.of(new RadioNodeList(() -> controls.listed().withKey(name)))
                 : found.stream().findFirst();

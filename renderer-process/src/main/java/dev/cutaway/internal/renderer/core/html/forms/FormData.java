@@ -2,14 +2,20 @@ package dev.cutaway.internal.renderer.core.html.forms;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.cutaway.internal.renderer.bindings.DomException;
+import dev.cutaway.internal.renderer.bindings.JsError;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.PairIterable;
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
 import dev.cutaway.internal.renderer.bindings.idl.Constructor;
+import dev.cutaway.internal.renderer.bindings.idl.Current;
 import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.blob.Blob;
+import dev.cutaway.internal.renderer.core.blob.File;
 import dev.cutaway.internal.renderer.core.html.ElementNavigation;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.internal.web.mime.MimeType;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
@@ -18,40 +24,34 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 
-/** The <a href="https://xhr.spec.whatwg.org/#interface-formdata">entries</a> that a form sends. A value is a string or a {@link FormFile}. */
+/** The <a href="https://xhr.spec.whatwg.org/#interface-formdata">entries</a> that a form sends. A value is a string or a {@link File}. */
 @WebInterface(value = "FormData", exposed = Exposure.EVERYWHERE)
 public final class FormData extends PlatformObject implements PairIterable {
-    private static final List<String> BUTTONS = List.of("submit", "image", "reset", "button");
+    private static final Pattern LONE_SURROGATE = Pattern.compile("\\p{Cs}");
 
     private final List<Map.Entry<String, Object>> entries = new ArrayList<>();
 
     @Constructor
     static FormData create(Optional<HtmlFormElement> form, Optional<JsValue> submitter) {
-        return form.map(each -> of(each, submitter.flatMap(value -> value.unwrap(FormControl.class))))
+        return form.map(each -> each.collectEntries(each.checkSubmitter(submitter))
+                        .orElseThrow(() -> DomException.invalidState("The form is constructing its entry list.")))
                 .orElseGet(FormData::new);
     }
 
-    // https://html.spec.whatwg.org/#constructing-the-form-data-set
-    static FormData of(HtmlFormElement form, Optional<FormControl> submitter) {
-        FormData data = new FormData();
-        for (FormControl control : form.controls()) {
-            String name = control.attribute("name").orElse("");
-            if (control.isDisabled() || (BUTTONS.contains(control.type()) && !submitter.equals(Optional.of(control)))) {
-                continue;
-            }
-            if (control.type().equals("image")) {
-                Stream.of("x", "y").forEach(axis -> data.add(name.isEmpty() ? axis : name + "." + axis, "0"));
-            } else if (!name.isEmpty()) {
-                control.submittedValues().forEach(value -> data.add(name, value));
-            }
-        }
-        return data;
+    FormData copy() {
+        FormData copy = new FormData();
+        copy.entries.addAll(entries);
+        return copy;
     }
 
     public void add(String name, String value) {
-        entries.add(Map.entry(name, value));
+        entries.add(Map.entry(wellFormed(name), wellFormed(value)));
+    }
+
+    void add(String name, File file) {
+        entries.add(Map.entry(wellFormed(name), file));
     }
 
     @Override
@@ -60,29 +60,46 @@ public final class FormData extends PlatformObject implements PairIterable {
     }
 
     @Operation
-    void append(String name, JsValue value, Optional<String> fileName) {
-        entries.add(entry(name, value, fileName));
+    void append(@Current GlobalScope scope, String name, JsValue value, Optional<String> fileName) {
+        entries.add(entry(scope, name, value, fileName));
     }
 
     @Operation
-    void set(String name, JsValue value, Optional<String> fileName) {
-        Map.Entry<String, Object> entry = entry(name, value, fileName);
-        int first = entries.stream().map(Map.Entry::getKey).toList().indexOf(name);
+    void set(@Current GlobalScope scope, String name, JsValue value, Optional<String> fileName) {
+        Map.Entry<String, Object> entry = entry(scope, name, value, fileName);
+        int first = entries.stream().map(Map.Entry::getKey).toList().indexOf(entry.getKey());
         delete(name);
         entries.add(first < 0 ? entries.size() : first, entry);
     }
 
-    private static Map.Entry<String, Object> entry(String name, JsValue value, Optional<String> fileName) {
+    // https://html.spec.whatwg.org/#create-an-entry
+    private static Map.Entry<String, Object> entry(
+            GlobalScope scope, String name, JsValue value, Optional<String> fileName) {
+        Blob blob = value.unwrap(Blob.class).orElse(null);
+        if (blob == null && fileName.isPresent()) {
+            throw JsError.type("Only a Blob can have a file name.");
+        }
         return Map.entry(
-                name,
-                value.unwrap(FormFile.class)
-                        .<Object>map(file -> file.named(fileName.orElse(file.fileName())))
-                        .orElseGet(value::toText));
+                wellFormed(name),
+                blob == null ? wellFormed(value.toText()) : asFile(scope, blob, fileName.map(FormData::wellFormed)));
+    }
+
+    private static File asFile(GlobalScope scope, Blob blob, Optional<String> name) {
+        if (blob instanceof File file) {
+            return name.map(other -> new File(file.data(), other, file.lastModified()))
+                    .orElse(file);
+        }
+        return new File(blob.data(), name.orElse("blob"), Math.floor(scope.epochMillis()));
+    }
+
+    private static String wellFormed(String text) {
+        return LONE_SURROGATE.matcher(text).replaceAll("\uFFFD");
     }
 
     @Operation
     void delete(String name) {
-        entries.removeIf(entry -> entry.getKey().equals(name));
+        String key = wellFormed(name);
+        entries.removeIf(entry -> entry.getKey().equals(key));
     }
 
     @Operation
@@ -92,8 +109,9 @@ public final class FormData extends PlatformObject implements PairIterable {
 
     @Operation
     List<Object> getAll(String name) {
+        String key = wellFormed(name);
         return entries.stream()
-                .filter(entry -> entry.getKey().equals(name))
+                .filter(entry -> entry.getKey().equals(key))
                 .map(Map.Entry::getValue)
                 .toList();
     }
@@ -108,8 +126,8 @@ public final class FormData extends PlatformObject implements PairIterable {
         return entries.stream()
                 .map(entry -> Map.entry(
                         crlf(entry.getKey()),
-                        entry.getValue() instanceof FormFile file
-                                ? file.fileName()
+                        entry.getValue() instanceof File file
+                                ? crlf(file.fileName())
                                 : crlf(entry.getValue().toString())))
                 .toList();
     }
@@ -120,7 +138,7 @@ public final class FormData extends PlatformObject implements PairIterable {
         ByteArrayOutputStream body = new ByteArrayOutputStream();
         for (Map.Entry<String, Object> entry : entries) {
             String head = "--" + boundary + "\r\nContent-Disposition: form-data; name=" + quote(crlf(entry.getKey()));
-            if (entry.getValue() instanceof FormFile file) {
+            if (entry.getValue() instanceof File file) {
                 String type = file.type().isEmpty() ? MimeType.BINARY.essence() : file.type();
                 body.writeBytes(
                         (head + "; filename=" + quote(file.fileName()) + "\r\nContent-Type: " + type + "\r\n\r\n")

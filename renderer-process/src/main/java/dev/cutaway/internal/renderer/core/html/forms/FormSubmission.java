@@ -10,6 +10,7 @@ import dev.cutaway.internal.renderer.core.html.HtmlDialogElement;
 import dev.cutaway.internal.renderer.core.html.Subresources;
 import dev.cutaway.internal.renderer.core.loader.CspEnforcer;
 import dev.cutaway.internal.renderer.core.scope.Console;
+import dev.cutaway.internal.web.mime.Encodings;
 import dev.cutaway.internal.web.policy.CspDirective;
 import dev.cutaway.internal.web.policy.SandboxFlags;
 import dev.cutaway.internal.web.text.Ascii;
@@ -64,6 +65,11 @@ record FormSubmission(HtmlFormElement form, Optional<FormControl> submitter) {
     }
 
     void navigate() {
+        // A listener may have taken the form away.
+        form.collectEntries(submitter).ifPresent(data -> ifAllowed(unused -> send(data)));
+    }
+
+    private void send(FormData data) {
         Document document = form.document();
         String method = method(setting("method"));
         if (method.equals("dialog")) {
@@ -77,12 +83,12 @@ record FormSubmission(HtmlFormElement form, Optional<FormControl> submitter) {
                 .map(document::resolve)
                 .orElse(Optional.of(document.url()))
                 .filter(action -> CspEnforcer.of(document.scope()).allowsUrl(CspDirective.FORM_ACTION, action))
-                .ifPresent(action -> navigate(action, method.equals("post")));
+                .ifPresent(action -> navigate(action, method.equals("post"), data));
     }
 
-    private void navigate(Url action, boolean isPost) {
+    private void navigate(Url action, boolean isPost, FormData data) {
         Document document = form.document();
-        FormData data = FormData.of(form, submitter);
+        warnOfOtherEncoding(data);
         ElementNavigation navigation = new ElementNavigation(
                 isPost || action.hasScheme("javascript")
                         ? action
@@ -96,6 +102,23 @@ record FormSubmission(HtmlFormElement form, Optional<FormControl> submitter) {
                 Optional.empty(),
                 isPost && action.isHttp() ? Optional.of(encode(data)) : Optional.empty());
         DocumentClient.of(document).ifPresent(host -> host.navigate(navigation));
+    }
+
+    // https://html.spec.whatwg.org/#picking-an-encoding-for-the-form
+    private void warnOfOtherEncoding(FormData data) {
+        String encoding = Ascii.words(
+                        form.attribute("accept-charset").orElse("").replace(',', ' '))
+                .stream()
+                .flatMap(label -> Encodings.forLabel(label).stream())
+                .findFirst()
+                .orElse(form.document().encoding())
+                .name();
+        boolean differs = !encoding.startsWith("UTF-")
+                && !data.textFields().stream()
+                        .allMatch(field -> Ascii.all(field.getKey() + field.getValue(), c -> c < 0x80));
+        if (differs) {
+            form.document().scope().notSimulated("a form that is sent in " + encoding);
+        }
     }
 
     private ElementNavigation.PostBody encode(FormData data) {

@@ -30,6 +30,7 @@ public final class HtmlFormElement extends HtmlElement implements IndexedPropert
     private final OwnedControls owned = new OwnedControls(this);
     private final HtmlCollection elements = new FormControlsCollection(owned);
     private boolean firingSubmit;
+    private boolean collectingEntries;
 
     public HtmlFormElement(Document document, QualifiedName name) {
         super(document, name);
@@ -101,6 +102,11 @@ public final class HtmlFormElement extends HtmlElement implements IndexedPropert
 
     @Operation
     void requestSubmit(Optional<JsValue> submitter) {
+        submitBy(checkSubmitter(submitter).orElse(null));
+    }
+
+    /** Throws unless what a script passed is nothing, or one of this form's submit buttons. */
+    Optional<FormControl> checkSubmitter(Optional<JsValue> submitter) {
         FormControl button = submitter
                 .filter(value -> !value.isNullish())
                 .map(value -> Conversions.toPlatformObject(value, FormControl.class))
@@ -111,7 +117,22 @@ public final class HtmlFormElement extends HtmlElement implements IndexedPropert
         if (button != null && !button.form().equals(Optional.of(this))) {
             throw DomException.notFound("The specified element is not owned by this form element.");
         }
-        submitBy(button);
+        return Optional.ofNullable(button);
+    }
+
+    /** The entries as the listeners of {@code formdata} leave them. Empty if it is one of those that asks. */
+    Optional<FormData> collectEntries(Optional<FormControl> submitter) {
+        if (collectingEntries) {
+            return Optional.empty();
+        }
+        collectingEntries = true;
+        try {
+            FormData data = EntryList.of(this, submitter);
+            dispatch(new FormDataEvent(data));
+            return Optional.of(data.copy());
+        } finally {
+            collectingEntries = false;
+        }
     }
 
     /** What <a href="https://html.spec.whatwg.org/#implicit-submission">Enter</a> does in one of the form's fields. */
@@ -124,7 +145,7 @@ public final class HtmlFormElement extends HtmlElement implements IndexedPropert
 
     /** Validates the form, and lets the page cancel before it is sent. */
     void submitBy(@Nullable FormControl submitter) {
-        if (firingSubmit) {
+        if (firingSubmit || collectingEntries) {
             return;
         }
         new FormSubmission(this, Optional.ofNullable(submitter)).ifAllowed(submission -> {

@@ -1,5 +1,7 @@
 package dev.cutaway.internal.renderer.core.html.forms;
 
+import dev.cutaway.internal.protocol.geometry.Point;
+import dev.cutaway.internal.renderer.bindings.DomException;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Reflect;
 import dev.cutaway.internal.renderer.bindings.idl.Setter;
@@ -30,22 +32,79 @@ public final class HtmlInputElement extends TextControl {
             "text search tel url email password date month week time datetime-local number range color file");
     private static final List<String> EXPOSES_SELECTION = Ascii.words("text search url tel password");
 
+    /** The attributes, besides the type, on which the cleaning of a value depends. */
+    private static final List<String> SHAPES_VALUE = Ascii.words("min max step multiple");
+
+    private final InputHooks hooks;
+    private String type = "text";
+
+    /** The value while it is not edited. Cleaning loses what it takes away, so this may differ from the attribute. */
+    private String uneditedValue = "";
+
+    private Point clickedAt = new Point(0, 0);
     private boolean checked;
     private boolean checkedIsEdited;
     private boolean lastFocusedOfGroup;
-    /** What was typed into a number field, until something else sets its value. */
-    private @Nullable String typedNumber;
+    /** What was typed, until something else sets the value. */
+    private @Nullable String typed;
 
-    public HtmlInputElement(Document document, QualifiedName name) {
+    public HtmlInputElement(Document document, QualifiedName name, InputHooks hooks) {
         super(document, name);
+        this.hooks = hooks;
     }
 
     @Override
     public String type() {
-        return attribute("type")
+        return type;
+    }
+
+    // https://html.spec.whatwg.org/#input-type-change
+    private void updateType() {
+        String next = attribute("type")
                 .map(Ascii::lower)
-                .filter(type -> VALUE_IS_ATTRIBUTE.contains(type) || VALUE_IS_EDITED.contains(type))
+                .filter(name -> VALUE_IS_ATTRIBUTE.contains(name) || VALUE_IS_EDITED.contains(name))
                 .orElse("text");
+        if (next.equals(type)) {
+            return;
+        }
+        boolean keptOwnValue = keepsOwnValue();
+        String before = value();
+        change("type", () -> type = next);
+        if (keptOwnValue && keepsOwnValue()) {
+            cleanAgain(before);
+        } else {
+            if (keptOwnValue && isEdited() && !before.isEmpty() && VALUE_IS_ATTRIBUTE.contains(type)) {
+                setDefaultValue(before);
+            }
+            followMarkup();
+        }
+    }
+
+    private boolean keepsOwnValue() {
+        return VALUE_IS_EDITED.contains(type) && !type.equals("file");
+    }
+
+    private void cleanAgain(String value) {
+        if (isEdited()) {
+            setValue(value);
+        } else {
+            uneditedValue = InputValues.sanitize(this, value, hooks);
+        }
+    }
+
+    @Override
+    void followMarkup() {
+        typed = null;
+        uneditedValue = InputValues.sanitize(this, defaultValue(), hooks);
+        super.followMarkup();
+    }
+
+    /** The markup's attributes count together, in whatever order they stand. */
+    @Override
+    public void didFinishParsingChildren() {
+        if (!isEdited() && type.equals("range")) {
+            followMarkup();
+        }
     }
 
     @Override
@@ -74,33 +133,32 @@ public final class HtmlInputElement extends TextControl {
 
     @Override
     public String value() {
-        if (type().equals("number")) {
-            return NumberText.sanitize(super.value());
+        if (VALUE_IS_ATTRIBUTE.contains(type)) {
+            return attribute("value").orElse(isCheckable() ? "on" : "");
         }
-        return VALUE_IS_ATTRIBUTE.contains(type())
-                ? attribute("value").orElse(isCheckable() ? "on" : "")
-                : super.value().replaceAll("[\r\n]", "");
+        return isEdited() ? super.value() : uneditedValue;
     }
 
     @Override
     public String shownText() {
-        return typedNumber != null && type().equals("number") ? typedNumber : value();
+        return typed == null ? value() : typed;
     }
 
     @Override
     public void edit(String text) {
-        boolean isNumber = type().equals("number");
-        setValue(isNumber ? NumberText.valueOfTyped(text) : text);
-        typedNumber = isNumber ? text : null;
+        setValue(type.equals("number") ? NumberText.valueOfTyped(text) : text);
+        typed = text;
     }
 
     @Override
     public void setValue(String value) {
-        typedNumber = null;
-        if (VALUE_IS_ATTRIBUTE.contains(type())) {
+        typed = null;
+        if (VALUE_IS_ATTRIBUTE.contains(type)) {
             setDefaultValue(value);
+        } else if (type.equals("file") && !value.isEmpty()) {
+            throw DomException.invalidState("A script may only set the value of a file input to the empty string.");
         } else {
-            super.setValue(value);
+            super.setValue(InputValues.sanitize(this, value, hooks));
         }
     }
 
@@ -160,14 +218,21 @@ public final class HtmlInputElement extends TextControl {
     @Override
     void reset() {
         super.reset();
-        typedNumber = null;
         checkedIsEdited = false;
         check(has("checked"));
     }
 
     @Override
     List<String> submittedValues() {
+        if (type.equals("submit")) {
+            return List.of(attribute("value").orElse("Submit"));
+        }
         return isCheckable() && !checked ? List.of() : super.submittedValues();
+    }
+
+    /** Where an image button was last clicked. */
+    Point clickedAt() {
+        return clickedAt;
     }
 
     @Override
@@ -180,7 +245,8 @@ public final class HtmlInputElement extends TextControl {
         if (isCheckable()) {
             return !has("required") || checked || !group().checked().isEmpty();
         }
-        return value().isEmpty() ? shownText().isEmpty() && super.meetsConstraints() : InputConstraints.areMetBy(this);
+        boolean isBadNumber = type.equals("number") && !shownText().isEmpty();
+        return value().isEmpty() ? !isBadNumber && super.meetsConstraints() : InputConstraints.areMetBy(this);
     }
 
     @Override
@@ -191,6 +257,13 @@ public final class HtmlInputElement extends TextControl {
     @Override
     protected void attributeChanged(String name) {
         super.attributeChanged(name);
+        if (name.equals("type")) {
+            updateType();
+        } else if (name.equals("value") && !isEdited()) {
+            followMarkup();
+        } else if (SHAPES_VALUE.contains(name) && (type.equals("range") || type.equals("email"))) {
+            cleanAgain(value());
+        }
         if (name.equals("checked") && !checkedIsEdited) {
             check(has("checked"));
         } else if (checked && List.of("name", "type", "form").contains(name)) {
@@ -209,6 +282,7 @@ public final class HtmlInputElement extends TextControl {
     @Override
     protected void copyStateTo(Node copy, boolean deep) {
         super.copyStateTo(copy, deep);
+        ((HtmlInputElement) copy).uneditedValue = uneditedValue;
         ((HtmlInputElement) copy).checked = checked;
         ((HtmlInputElement) copy).checkedIsEdited = checkedIsEdited;
     }
@@ -218,6 +292,9 @@ public final class HtmlInputElement extends TextControl {
     protected Optional<Activation> beginActivation(MouseEvent click) {
         if (type().equals("file")) {
             return Optional.of(() -> document().scope().notSimulated("a file chooser"));
+        }
+        if (type.equals("image")) {
+            clickedAt = click.hasPosition() ? hooks.offsetInTarget(click) : new Point(0, 0);
         }
         if (!isCheckable() || isDisabled()) {
             return super.beginActivation(click);

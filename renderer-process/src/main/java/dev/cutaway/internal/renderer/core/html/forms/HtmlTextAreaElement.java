@@ -17,6 +17,20 @@ public final class HtmlTextAreaElement extends TextControl {
     }
 
     @Override
+    public String value() {
+        return withLineFeeds(super.value());
+    }
+
+    @Override
+    public void setValue(String value) {
+        super.setValue(withLineFeeds(value));
+    }
+
+    private static String withLineFeeds(String text) {
+        return text.replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    @Override
     String defaultValue() {
         return text();
     }

@@ -18,7 +18,7 @@ final class OwnedControls {
 
     private final HtmlFormElement form;
     private @Nullable Reach reach;
-    private @Nullable LiveList<FormControl> listed;
+    private @Nullable LiveList<Element> listed;
 
     OwnedControls(HtmlFormElement form) {
         this.form = form;
@@ -43,21 +43,23 @@ final class OwnedControls {
                 .toList();
     }
 
-    /** Those of {@code form.elements}, which leaves out image buttons. */
-    LiveList<FormControl> listed() {
+    /** Those of {@code form.elements}. */
+    LiveList<Element> listed() {
         Reach now = reach();
         if (listed == null || !now.equals(reach)) {
             reach = now;
             listed = new LiveList<>(
                     now.root,
-                    Query.descendants("elements", FormControl.class)
-                            .where(
-                                    control -> owns(control, now)
-                                            && !control.type().equals("image"),
-                                    "form",
-                                    "type"));
+                    Query.descendants("elements", Element.class)
+                            .where(control -> isListed(control) && owns(control, now), "form", "type"));
         }
         return listed;
+    }
+
+    private static boolean isListed(Element element) {
+        return element instanceof FormControl control
+                ? !control.type().equals("image")
+                : element.is("fieldset") || element.is("output") || element.is("object");
     }
 
     private Reach reach() {
@@ -66,7 +68,7 @@ final class OwnedControls {
     }
 
     /** As {@link FormControl#form}, but sound in the middle of a change to the tree. */
-    private boolean owns(FormControl control, Reach reach) {
+    private boolean owns(Element control, Reach reach) {
         if (reach.connected && control.has("form")) {
             return !reach.id.isEmpty() && control.attribute("form").equals(Optional.of(reach.id));
         }

@@ -8,11 +8,14 @@ import dev.cutaway.internal.renderer.bindings.idl.Setter;
 import dev.cutaway.internal.renderer.core.dom.Document;
 import dev.cutaway.internal.renderer.core.dom.Node;
 import dev.cutaway.internal.renderer.core.dom.QualifiedName;
+import dev.cutaway.internal.renderer.core.events.Event;
+import dev.cutaway.internal.renderer.core.events.EventInit;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A control whose value follows the markup until a script or the user changes it. */
-@Reflect(strings = "placeholder autocomplete", booleans = "required readOnly")
+@Reflect(strings = "placeholder autocomplete dirName", booleans = "required readOnly")
 public abstract class TextControl extends FormControl {
     private @Nullable String editedValue;
     private int selectionStart;
@@ -43,7 +46,12 @@ public abstract class TextControl extends FormControl {
         stateChanged();
     }
 
-    /** What the person sees and edits. In a number field it may be no value yet. */
+    /** Whether a script or the person has set the value, so that it no longer follows the markup. */
+    final boolean isEdited() {
+        return editedValue != null;
+    }
+
+    /** What the person sees and edits. In an input, the value is this text once it is cleaned. */
     public String shownText() {
         return value();
     }
@@ -55,6 +63,10 @@ public abstract class TextControl extends FormControl {
 
     @Override
     void reset() {
+        followMarkup();
+    }
+
+    void followMarkup() {
         editedValue = null;
         stateChanged();
     }
@@ -102,12 +114,20 @@ public abstract class TextControl extends FormControl {
         if (!exposesSelection()) {
             throw DomException.invalidState("This type of input has no selection that a script can set.");
         }
-        selectRange(start, end);
+        selectAndAnnounce(start, end);
     }
 
     @Operation
     public final void select() {
-        selectRange(0, shownText().length());
+        selectAndAnnounce(0, shownText().length());
+    }
+
+    private void selectAndAnnounce(int start, int end) {
+        List<Integer> before = List.of(selectedFrom(), selectedTo());
+        selectRange(start, end);
+        if (!before.equals(List.of(selectedFrom(), selectedTo())) && document().hasWindow()) {
+            document().scope().post(() -> dispatch(new Event("select", EventInit.BUBBLES)));
+        }
     }
 
     @Override
