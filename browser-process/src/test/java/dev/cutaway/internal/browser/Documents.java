@@ -9,6 +9,7 @@ import dev.cutaway.internal.web.mime.MimeType;
 import dev.cutaway.internal.web.policy.ContentSecurityPolicy;
 import dev.cutaway.internal.web.policy.EmbedderPolicy;
 import dev.cutaway.internal.web.policy.OpenerPolicy;
+import dev.cutaway.internal.web.policy.PermissionsPolicy;
 import dev.cutaway.internal.web.policy.ReferrerPolicy;
 import dev.cutaway.internal.web.url.Url;
 import java.util.Optional;
@@ -44,7 +45,8 @@ public final class Documents {
                 OpenerPolicy.from(head.headers(), url),
                 EmbedderPolicy.from(head.headers(), url),
                 contentSecurity,
-                ReferrerPolicy.DEFAULT);
+                ReferrerPolicy.DEFAULT,
+                PermissionsPolicy.UNRESTRICTED);
         return new CommittedDocument(
                 kind,
                 url,

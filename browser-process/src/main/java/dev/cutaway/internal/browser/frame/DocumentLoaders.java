@@ -3,14 +3,13 @@ package dev.cutaway.internal.browser.frame;
 import dev.cutaway.internal.protocol.navigation.DocumentInit;
 import dev.cutaway.internal.protocol.network.URLLoaderFactory;
 import dev.cutaway.internal.protocol.serviceworker.ContainerInit;
-import dev.cutaway.internal.web.policy.ContainerPolicy;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
 import dev.cutaway.ipc.PendingRemote;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** UserInput out the capability to load subresources as one document. */
+/** Hands out the capability to load subresources as one document. */
 public interface DocumentLoaders {
     PendingRemote<URLLoaderFactory> loaderFactoryFor(RenderFrameHost host);
 
@@ -34,18 +33,7 @@ public interface DocumentLoaders {
                 secure,
                 document.crossOriginIsolated(),
                 document.originKeyed(),
-                inheritsAutoplay(host),
                 loaderFactoryFor(host),
                 serviceWorkersFor(host, secure));
-    }
-
-    private static boolean inheritsAutoplay(RenderFrameHost host) {
-        ContainerPolicy policy = new ContainerPolicy(host.frame().owner().allow());
-        return host.frame()
-                .parent()
-                .map(parent -> policy.delegates(
-                                "autoplay", parent.origin(), host.document().origin())
-                        && inheritsAutoplay(parent))
-                .orElse(true);
     }
 }

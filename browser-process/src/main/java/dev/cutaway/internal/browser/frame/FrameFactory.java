@@ -11,6 +11,7 @@ import dev.cutaway.internal.protocol.frame.NewFrame;
 import dev.cutaway.internal.protocol.ids.FrameId;
 import dev.cutaway.internal.protocol.navigation.DocumentInit;
 import dev.cutaway.internal.protocol.navigation.DocumentPolicies;
+import dev.cutaway.internal.web.policy.ContainerPolicy;
 import dev.cutaway.internal.web.policy.SandboxFlags;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
@@ -82,7 +83,7 @@ public final class FrameFactory {
 
     private FrameTreeNode newRoot(FrameEntry entry, String name, SandboxFlags sandbox, boolean openedByScript) {
         FrameTreeNode root = new FrameTree(++tabCount, new FrameId(++frameCount), entry, openedByScript, rules).root();
-        root.setOwner(new FrameOwner("", sandbox, ""));
+        root.setOwner(new FrameOwner("", sandbox, ContainerPolicy.NONE));
         root.setName(name);
         return root;
     }
@@ -116,11 +117,12 @@ public final class FrameFactory {
     private CommittedDocument inheritedFrom(RenderFrameHost creator, FrameTreeNode frame) {
         CommittedDocument from = creator.document();
         SandboxFlags sandbox = frame.sandbox();
+        Origin origin = sandbox.forcesOpaqueOrigin() ? from.origin().deriveOpaque(environment.nonce()) : from.origin();
         return new CommittedDocument(
                 CommittedDocument.Kind.INITIAL,
                 Url.ABOUT_BLANK,
-                sandbox.forcesOpaqueOrigin() ? from.origin().deriveOpaque(environment.nonce()) : from.origin(),
-                from.policies().withSandbox(sandbox),
+                origin,
+                from.policies().withSandbox(sandbox).withPermissions(frame.permissionsFor(origin)),
                 from.isolatedUnder(),
                 from.crossOriginIsolated(),
                 from.originKeyed(),

@@ -3,6 +3,8 @@ package dev.cutaway.internal.browser.frame;
 import dev.cutaway.internal.protocol.frame.FrameOwner;
 import dev.cutaway.internal.protocol.ids.FrameId;
 import dev.cutaway.internal.trace.Data;
+import dev.cutaway.internal.web.policy.ContainerPolicy;
+import dev.cutaway.internal.web.policy.PermissionsPolicy;
 import dev.cutaway.internal.web.policy.SandboxFlags;
 import dev.cutaway.internal.web.url.Origin;
 import java.util.ArrayList;
@@ -21,7 +23,7 @@ public final class FrameTreeNode {
     private final String historyName;
     private @Nullable RenderFrameHost current;
     private @Nullable FrameTreeNode opener;
-    private FrameOwner owner = new FrameOwner("", SandboxFlags.NONE, "");
+    private FrameOwner owner = new FrameOwner("", SandboxFlags.NONE, ContainerPolicy.NONE);
     private String name = "";
     private boolean removed;
 
@@ -89,6 +91,13 @@ public final class FrameTreeNode {
     /** The iframe's attributes. A popup has an owner too, for the sandbox that it inherits. */
     public FrameOwner owner() {
         return owner;
+    }
+
+    /** The features that a document of that origin gets here, before its own header takes any away. */
+    public PermissionsPolicy permissionsFor(Origin origin) {
+        return parent().map(RenderFrameHost::document)
+                .map(above -> above.policies().permissions().inheritedBy(origin, above.origin(), owner.allow()))
+                .orElse(PermissionsPolicy.UNRESTRICTED);
     }
 
     public void setOwner(FrameOwner owner) {

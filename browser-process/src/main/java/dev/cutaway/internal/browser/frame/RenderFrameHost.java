@@ -149,9 +149,7 @@ public final class RenderFrameHost implements RenderProcessHost.Tenant {
     /** These are the two policies that a {@code meta} element can change. */
     public void didChangePolicies(ContentSecurityPolicy contentSecurity, ReferrerPolicy referrer) {
         DocumentPolicies old = document().policies();
-        document = document()
-                .withPolicies(
-                        new DocumentPolicies(old.sandbox(), old.opener(), old.embedder(), contentSecurity, referrer));
+        document = document().withPolicies(old.withMeta(contentSecurity, referrer));
     }
 
     public Url url() {

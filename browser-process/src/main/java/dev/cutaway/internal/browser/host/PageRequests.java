@@ -49,7 +49,7 @@ public final class PageRequests {
                 intent.referrerPolicy(),
                 document.document().policies(),
                 document.siteInstance());
-        return Optional.of(new PageRequest(intent, initiator, blob));
+        return Optional.of(new PageRequest(intent, document, initiator, blob));
     }
 
     Optional<BlobData> redeem(Optional<BlobUrlToken> token, Url url) {

@@ -2,18 +2,18 @@ package dev.cutaway.internal.browser.navigation;
 
 import dev.cutaway.internal.browser.frame.CommittedDocument;
 import dev.cutaway.internal.browser.frame.FrameTreeNode;
-import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.history.Initiator;
 import dev.cutaway.internal.browser.siteisolation.BrowsingInstance;
 import dev.cutaway.internal.browser.siteisolation.NextDocument;
 import dev.cutaway.internal.protocol.navigation.DocumentPolicies;
 import dev.cutaway.internal.protocol.network.NetError;
 import dev.cutaway.internal.web.http.Headers;
-import dev.cutaway.internal.web.policy.ContainerPolicy;
 import dev.cutaway.internal.web.policy.ContentSecurityPolicy;
 import dev.cutaway.internal.web.policy.EmbedderPolicy;
 import dev.cutaway.internal.web.policy.OpenerPolicy;
 import dev.cutaway.internal.web.policy.OriginAgentCluster;
+import dev.cutaway.internal.web.policy.PermissionsPolicy;
+import dev.cutaway.internal.web.policy.PolicyFeature;
 import dev.cutaway.internal.web.policy.ReferrerPolicy;
 import dev.cutaway.internal.web.policy.SandboxFlags;
 import dev.cutaway.internal.web.url.Origin;
@@ -105,15 +105,9 @@ record DocumentPlan(
                 response);
     }
 
-    /** The {@code cross-origin-isolated} permission reaches same-origin frames by itself, and others by {@code allow}. */
     private boolean isDelegatedIsolation() {
-        if (frame.isMainFrame() || !frame.tree().rules().isolationNeedsDelegation()) {
-            return true;
-        }
-        RenderFrameHost parent = frame.parent().orElseThrow();
-        return parent.document().crossOriginIsolated()
-                && new ContainerPolicy(frame.owner().allow())
-                        .delegates("cross-origin-isolated", parent.origin(), next.origin());
+        return !frame.tree().rules().isolationNeedsDelegation()
+                || policies.permissions().allows(PolicyFeature.CROSS_ORIGIN_ISOLATED);
     }
 
     private static DocumentPlan plan(
@@ -135,7 +129,9 @@ record DocumentPlan(
                 isolatedUnder,
                 !policies.opener().isUnsafeNone(),
                 outcome);
-        return new DocumentPlan(frame, next, policies, response);
+        PermissionsPolicy permissions = frame.permissionsFor(origin)
+                .restrictedBy(response.map(served -> served.head().headers()).orElse(Headers.EMPTY), origin);
+        return new DocumentPlan(frame, next, policies.withPermissions(permissions), response);
     }
 
     private static Origin originOf(NavigationParams params, Url url, long nonce) {
@@ -170,7 +166,8 @@ record DocumentPlan(
                 OpenerPolicyStatus.declaredIn(headers, url, frame),
                 EmbedderPolicy.from(headers, url),
                 ContentSecurityPolicy.from(headers, url),
-                ReferrerPolicy.from(headers).orElse(ReferrerPolicy.DEFAULT));
+                ReferrerPolicy.from(headers).orElse(ReferrerPolicy.DEFAULT),
+                PermissionsPolicy.UNRESTRICTED);
     }
 
     private static Optional<Origin> isolationOfPage(FrameTreeNode frame) {

@@ -112,7 +112,7 @@ public final class NavigationRequest implements URLLoaderClient {
     }
 
     private boolean mayRequest() {
-        Optional<NavigationVerdict> refusal = screening.checkRequest(params.hopTo(url(), redirected));
+        Optional<NavigationVerdict> refusal = screening.checkRequest(params, params.hopTo(url(), redirected));
         refusal.ifPresent(verdict -> carryOut("NavigationBlocked", verdict));
         return refusal.isEmpty();
     }
@@ -162,7 +162,7 @@ public final class NavigationRequest implements URLLoaderClient {
     private void processResponse(ResponseHead head, DocumentSource source) {
         state = State.WILL_PROCESS_RESPONSE;
         atGate(NavigationGate.Point.RESPONSE, () -> {
-            NavigationVerdict verdict = screening.checkResponse(params.hopTo(url(), redirected), head);
+            NavigationVerdict verdict = screening.checkResponse(params, params.hopTo(url(), redirected), head);
             carryOut("ResponseFate", verdict);
             if (verdict instanceof NavigationVerdict.Commit) {
                 commit(document.planFor(request, head), new Committer.Content.Document(source));

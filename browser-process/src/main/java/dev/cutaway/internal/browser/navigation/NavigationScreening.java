@@ -1,5 +1,6 @@
 package dev.cutaway.internal.browser.navigation;
 
+import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.network.SiteReports;
 import dev.cutaway.internal.browser.process.PageRates;
 import dev.cutaway.internal.browser.siteisolation.NavigationFacts;
@@ -11,7 +12,7 @@ import dev.cutaway.internal.protocol.ids.FrameId;
 import dev.cutaway.internal.protocol.limits.LimitReached;
 import dev.cutaway.internal.protocol.limits.Rate;
 import dev.cutaway.internal.protocol.network.ResponseHead;
-import java.util.List;
+import dev.cutaway.internal.web.policy.CspViolation;
 import java.util.Optional;
 
 /** Puts a navigation before the throttles, and tells the sites whose policies it goes against. */
@@ -35,18 +36,39 @@ public final class NavigationScreening {
     }
 
     /** Empty if the request may go out. */
-    Optional<NavigationVerdict> checkRequest(Hop hop) {
-        report(PolicyViolations.ofRequest(hop));
+    Optional<NavigationVerdict> checkRequest(NavigationParams params, Hop hop) {
+        // A form's page may not learn where the server sent it on to.
+        PolicyViolations.ofForm(hop).forEach(violation -> tellForm(params, violation.withBlocked(params.url())));
+        tellEmbedder(params, hop);
         return throttles.checkRequest(hop);
     }
 
-    NavigationVerdict checkResponse(Hop hop, ResponseHead head) {
-        report(PolicyViolations.ofResponse(hop, head));
+    /** Chromium checks {@code frame-src} once more, so a report-only policy hears of a frame twice. */
+    NavigationVerdict checkResponse(NavigationParams params, Hop hop, ResponseHead head) {
+        tellEmbedder(params, hop);
+        PolicyViolations.ofResponse(hop, head).forEach(violation -> reports.violated(hop.url(), violation));
         return throttles.checkResponse(hop, head);
     }
 
-    private void report(List<PolicyViolations.Found> violations) {
-        violations.forEach(found -> reports.violated(found.document(), found.violation()));
+    private void tellEmbedder(NavigationParams params, Hop hop) {
+        params.frame()
+                .parent()
+                .ifPresent(parent ->
+                        PolicyViolations.ofEmbedder(hop).forEach(violation -> tell(parent, violation.forEmbedder())));
+    }
+
+    /** If the form's document has gone, its site still gets the report. */
+    private void tellForm(NavigationParams params, CspViolation violation) {
+        PageRequest form = params.cause().orElseThrow();
+        if (form.document().isActive()) {
+            tell(form.document(), violation);
+        } else {
+            reports.violated(form.initiator().url(), violation);
+        }
+    }
+
+    private static void tell(RenderFrameHost document, CspViolation violation) {
+        document.connection().frame().reportContentSecurityViolation(violation);
     }
 
     /** Renderers count too, but one that a frame has left takes its count along. */

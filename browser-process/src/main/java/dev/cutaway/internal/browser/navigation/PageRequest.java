@@ -1,5 +1,6 @@
 package dev.cutaway.internal.browser.navigation;
 
+import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.history.Initiator;
 import dev.cutaway.internal.protocol.navigation.NavigationIntent;
 import dev.cutaway.internal.protocol.storage.BlobData;
@@ -8,6 +9,8 @@ import java.util.Optional;
 /**
  * A navigation that a page asks for, once the browser has checked who asks.
  *
+ * @param document the one that asks, which may be gone by the time of a redirect
  * @param blob what a {@code blob:} URL named at that moment
  */
-public record PageRequest(NavigationIntent intent, Initiator initiator, Optional<BlobData> blob) {}
+public record PageRequest(
+        NavigationIntent intent, RenderFrameHost document, Initiator initiator, Optional<BlobData> blob) {}

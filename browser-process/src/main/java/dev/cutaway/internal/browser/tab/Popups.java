@@ -112,6 +112,6 @@ public final class Popups {
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty());
-        return new PageRequest(intent, opener.asCreator(), Optional.empty());
+        return new PageRequest(intent, opener, opener.asCreator(), Optional.empty());
     }
 }

@@ -1,5 +1,6 @@
 package dev.cutaway.internal.protocol.frame;
 
+import dev.cutaway.internal.web.policy.ContainerPolicy;
 import dev.cutaway.internal.web.policy.SandboxFlags;
 
 /**
@@ -7,4 +8,4 @@ import dev.cutaway.internal.web.policy.SandboxFlags;
  *
  * @param sandbox the attribute's own flags, without those of the parent document
  */
-public record FrameOwner(String name, SandboxFlags sandbox, String allow) {}
+public record FrameOwner(String name, SandboxFlags sandbox, ContainerPolicy allow) {}

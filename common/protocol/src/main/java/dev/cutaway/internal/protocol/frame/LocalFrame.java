@@ -3,6 +3,7 @@ package dev.cutaway.internal.protocol.frame;
 import dev.cutaway.internal.protocol.ids.FrameId;
 import dev.cutaway.internal.protocol.messaging.TransferableMessage;
 import dev.cutaway.internal.protocol.network.URLLoaderFactory;
+import dev.cutaway.internal.web.policy.CspViolation;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.ipc.IpcInterface;
 import dev.cutaway.ipc.PendingRemote;
@@ -23,6 +24,9 @@ public interface LocalFrame {
      * loaded, or, with {@code fireLoad} false, it crashed or its navigation came to nothing.
      */
     void didChildStopLoading(FrameId child, boolean fireLoad);
+
+    /** A navigation of a child, or a form's redirect, goes against this document's policy. */
+    void reportContentSecurityViolation(CspViolation violation);
 
     /** Replaces the subresource loader, for a restarted network service or a service worker. */
     void updateLoaderFactory(PendingRemote<URLLoaderFactory> factory);

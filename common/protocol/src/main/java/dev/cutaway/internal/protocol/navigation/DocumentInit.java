@@ -12,7 +12,6 @@ import java.util.Optional;
  *
  * @param inheritedBaseUrl the creator's URL, for {@code about:blank} and {@code about:srcdoc}
  * @param originKeyed {@code window.originAgentCluster}; if true, setting {@code document.domain} does nothing
- * @param inheritsAutoplay whether every iframe above it passes the {@code autoplay} permission on
  * @param loaderFactory bound to this document's origin, and served by the network service
  * @param serviceWorkers empty for a document that cannot have any
  */
@@ -25,6 +24,5 @@ public record DocumentInit(
         boolean secureContext,
         boolean crossOriginIsolated,
         boolean originKeyed,
-        boolean inheritsAutoplay,
         PendingRemote<URLLoaderFactory> loaderFactory,
         Optional<ContainerInit> serviceWorkers) {}

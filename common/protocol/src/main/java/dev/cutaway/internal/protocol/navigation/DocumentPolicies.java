@@ -3,6 +3,7 @@ package dev.cutaway.internal.protocol.navigation;
 import dev.cutaway.internal.web.policy.ContentSecurityPolicy;
 import dev.cutaway.internal.web.policy.EmbedderPolicy;
 import dev.cutaway.internal.web.policy.OpenerPolicy;
+import dev.cutaway.internal.web.policy.PermissionsPolicy;
 import dev.cutaway.internal.web.policy.ReferrerPolicy;
 import dev.cutaway.internal.web.policy.SandboxFlags;
 
@@ -16,7 +17,8 @@ public record DocumentPolicies(
         OpenerPolicy opener,
         EmbedderPolicy embedder,
         ContentSecurityPolicy contentSecurity,
-        ReferrerPolicy referrer) {
+        ReferrerPolicy referrer,
+        PermissionsPolicy permissions) {
 
     /** Those of a document that has declared none. */
     public static DocumentPolicies defaults(SandboxFlags sandbox) {
@@ -25,14 +27,24 @@ public record DocumentPolicies(
                 OpenerPolicy.UNSAFE_NONE,
                 EmbedderPolicy.UNSAFE_NONE,
                 ContentSecurityPolicy.NONE,
-                ReferrerPolicy.DEFAULT);
+                ReferrerPolicy.DEFAULT,
+                PermissionsPolicy.UNRESTRICTED);
     }
 
     public DocumentPolicies withOpener(OpenerPolicy policy) {
-        return new DocumentPolicies(sandbox, policy, embedder, contentSecurity, referrer);
+        return new DocumentPolicies(sandbox, policy, embedder, contentSecurity, referrer, permissions);
     }
 
     public DocumentPolicies withSandbox(SandboxFlags flags) {
-        return new DocumentPolicies(flags, opener, embedder, contentSecurity, referrer);
+        return new DocumentPolicies(flags, opener, embedder, contentSecurity, referrer, permissions);
+    }
+
+    public DocumentPolicies withPermissions(PermissionsPolicy policy) {
+        return new DocumentPolicies(sandbox, opener, embedder, contentSecurity, referrer, policy);
+    }
+
+    /** With the two that a {@code meta} element can change. */
+    public DocumentPolicies withMeta(ContentSecurityPolicy newContentSecurity, ReferrerPolicy newReferrer) {
+        return new DocumentPolicies(sandbox, opener, embedder, newContentSecurity, newReferrer, permissions);
     }
 }

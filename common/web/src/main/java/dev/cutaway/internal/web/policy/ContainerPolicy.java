@@ -2,27 +2,37 @@ package dev.cutaway.internal.web.policy;
 
 import dev.cutaway.internal.web.text.Ascii;
 import dev.cutaway.internal.web.url.Origin;
-import dev.cutaway.internal.web.url.Url;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 
 /** An iframe's {@code allow} attribute: https://w3c.github.io/webappsec-permissions-policy/#container-policies */
-public record ContainerPolicy(String attribute) {
-    /** For a feature that reaches same-origin frames by default. A directive's {@code 'src'} is taken to match. */
-    public boolean delegates(String feature, Origin parent, Origin child) {
-        for (String directive : attribute.split(";", -1)) {
-            List<String> words = List.of(directive.strip().split("\\s+", -1));
-            if (words.get(0).equals(feature)) {
-                return words.size() == 1 || words.stream().skip(1).anyMatch(word -> matches(word, parent, child));
+public record ContainerPolicy(Map<PolicyFeature, Allowlist> allowlists) {
+    public static final ContainerPolicy NONE = new ContainerPolicy(Map.of());
+
+    private static final String SRC = "'src'";
+
+    /** @param src the origin that the element's attributes lead to, which a redirect or a later navigation does not change */
+    public static ContainerPolicy parse(String attribute, Origin parent, Origin src) {
+        Map<PolicyFeature, Allowlist> allowlists = new EnumMap<>(PolicyFeature.class);
+        for (String directive : attribute.split("[;,]", -1)) {
+            List<String> words = Ascii.words(directive);
+            if (!words.isEmpty()) {
+                List<String> sources = words.size() == 1 ? List.of(SRC) : words.subList(1, words.size());
+                PolicyFeature.named(words.get(0))
+                        .ifPresent(feature -> allowlists.putIfAbsent(feature, allowlist(sources, parent, src)));
             }
         }
-        return parent.isSameOrigin(child);
+        return new ContainerPolicy(allowlists);
     }
 
-    private static boolean matches(String word, Origin parent, Origin child) {
-        return switch (Ascii.lower(word)) {
-            case "*", "'src'" -> true;
-            case "'self'" -> parent.isSameOrigin(child);
-            default -> Url.parse(word).filter(child::isSameOrigin).isPresent();
-        };
+    private static Allowlist allowlist(List<String> words, Origin parent, Origin src) {
+        List<String> sources = new ArrayList<>(words.stream().map(Ascii::lower).toList());
+        boolean namesSrc = sources.remove(SRC);
+        if (namesSrc && !src.isOpaque()) {
+            sources.add(src.toString());
+        }
+        return new Allowlist(parent, List.copyOf(sources), namesSrc && src.isOpaque());
     }
 }

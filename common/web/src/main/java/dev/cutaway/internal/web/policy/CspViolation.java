@@ -19,9 +19,30 @@ public record CspViolation(CspPolicy policy, CspDirective directive, String rule
 
     /** https://w3c.github.io/webappsec-csp/#strip-url-for-use-in-reports */
     public String blockedForReport() {
+        return Url.parse(blocked).map(this::strip).orElse(blocked);
+    }
+
+    private String strip(Url url) {
+        if (!url.isHttp()) {
+            return url.scheme();
+        }
+        return hidesPathOf(url)
+                ? url.origin().toString()
+                : url.withoutCredentials().href();
+    }
+
+    /** What the policy's renderer may learn of it. */
+    public CspViolation forEmbedder() {
         return Url.parse(blocked)
-                .map(url -> url.isHttp() ? url.withoutCredentials().href() : url.scheme())
-                .orElse(blocked);
+                .filter(this::hidesPathOf)
+                .flatMap(url -> url.origin().url())
+                .map(this::withBlocked)
+                .orElse(this);
+    }
+
+    /** A frame goes where its own document likes, which its embedder may not follow into another origin. */
+    private boolean hidesPathOf(Url url) {
+        return directive == CspDirective.FRAME_SRC && !policy.self().isSameOrigin(url);
     }
 
     public CspViolation withBlocked(Url url) {

@@ -6,6 +6,7 @@ import dev.cutaway.internal.renderer.core.frame.events.BeforeUnloadEvent;
 import dev.cutaway.internal.renderer.core.frame.events.PageTransitionEvent;
 import dev.cutaway.internal.renderer.core.html.DocumentLoad;
 import dev.cutaway.internal.trace.Data;
+import dev.cutaway.internal.web.policy.PolicyFeature;
 import dev.cutaway.internal.web.text.Ascii;
 
 /** Fires the events of a document's coming and going, each once, and knows whether it is visible. */
@@ -68,7 +69,9 @@ final class DocumentLifecycle {
         if (!unloaded && !window.isFrozen() && !window.isDetached()) {
             unloaded = true;
             trace("Unload");
-            dismissing(() -> window.dispatchAs(new Event("unload"), window.document()));
+            if (window.hasListeners("unload") && FeatureGate.allows(window, PolicyFeature.UNLOAD)) {
+                dismissing(() -> window.dispatchAs(new Event("unload"), window.document()));
+            }
         }
     }
 

@@ -9,6 +9,8 @@ import dev.cutaway.internal.renderer.core.html.DocumentLoad;
 import dev.cutaway.internal.renderer.core.html.HtmlIframeElement;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.internal.renderer.core.scope.ScriptCalls;
+import dev.cutaway.internal.web.policy.ContainerPolicy;
+import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
 import java.util.Optional;
 import java.util.Set;
@@ -37,7 +39,7 @@ final class FrameElement implements ChildFrame {
         boolean byScript = parent.scriptPosition().isPresent();
         int index = framesBefore(element, parent.frame());
         return parent.renderFrame()
-                .askTree(host -> host.createChildFrame(attributesOf(element), index, byScript))
+                .askTree(host -> host.createChildFrame(attributesOf(element, parent), index, byScript))
                 .flatMap(reply -> reply)
                 .map(created -> {
                     BrowsingContextGroup group = parent.frame().group();
@@ -63,11 +65,22 @@ final class FrameElement implements ChildFrame {
                 .count();
     }
 
-    private static FrameOwner attributesOf(HtmlIframeElement element) {
+    private static FrameOwner attributesOf(HtmlIframeElement element, Window parent) {
         return new FrameOwner(
                 element.attribute("name").orElse(""),
                 element.sandboxFlags(),
-                element.attribute("allow").orElse(""));
+                ContainerPolicy.parse(
+                        element.attribute("allow").orElse(""), parent.origin(), declaredOrigin(element, parent)));
+    }
+
+    /** https://w3c.github.io/webappsec-permissions-policy/#declared-origin */
+    private static Origin declaredOrigin(HtmlIframeElement element, Window parent) {
+        if (element.sandboxFlags().forcesOpaqueOrigin() || parent.sandbox().forcesOpaqueOrigin()) {
+            return Origin.ANONYMOUS;
+        }
+        return element.has("srcdoc") || element.sourceUrl().hasScheme("about")
+                ? parent.origin()
+                : element.sourceUrl().origin();
     }
 
     Frame frame() {
@@ -81,6 +94,10 @@ final class FrameElement implements ChildFrame {
     // https://html.spec.whatwg.org/multipage/iframe-embed-object.html#process-the-iframe-attributes
     @Override
     public void load(boolean isInitial) {
+        if (!isInitial && element.has("allow")) {
+            // Its 'src' now means another origin.
+            attributeChanged("allow");
+        }
         Optional<String> srcdoc = element.attribute("srcdoc");
         Url url = srcdoc.isPresent() ? Url.ABOUT_SRCDOC : element.sourceUrl();
         if (isInitial && restoredFromHistory) {
@@ -116,7 +133,7 @@ final class FrameElement implements ChildFrame {
     @Override
     public void attributeChanged(String name) {
         if (!frame.isDetached() && Set.of("name", "sandbox", "allow").contains(name)) {
-            parent.renderFrame().tree().didChangeFrameOwner(frame.id(), attributesOf(element));
+            parent.renderFrame().tree().didChangeFrameOwner(frame.id(), attributesOf(element, parent));
         }
     }
 

@@ -57,7 +57,6 @@ final class JavaScriptUrl {
                 was.secureContext(),
                 was.crossOriginIsolated(),
                 was.originKeyed(),
-                was.inheritsAutoplay(),
                 LoaderRoutes.of(old).duplicateFactory(),
                 Optional.empty());
         Frame frame = old.frame();

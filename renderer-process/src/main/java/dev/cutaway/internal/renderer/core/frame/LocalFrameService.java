@@ -4,7 +4,9 @@ import dev.cutaway.internal.protocol.frame.LocalFrame;
 import dev.cutaway.internal.protocol.ids.FrameId;
 import dev.cutaway.internal.protocol.messaging.TransferableMessage;
 import dev.cutaway.internal.protocol.network.URLLoaderFactory;
+import dev.cutaway.internal.renderer.core.loader.CspEnforcer;
 import dev.cutaway.internal.renderer.core.loader.LoaderRoutes;
+import dev.cutaway.internal.web.policy.CspViolation;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.ipc.PendingRemote;
 import java.util.Optional;
@@ -35,6 +37,11 @@ record LocalFrameService(RenderFrame renderFrame) implements LocalFrame {
                 .flatMap(window -> window.frame().group().find(child))
                 .flatMap(Frame::owner)
                 .ifPresent(element -> element.didStopLoading(fireLoad));
+    }
+
+    @Override
+    public void reportContentSecurityViolation(CspViolation violation) {
+        renderFrame.window().ifPresent(window -> CspEnforcer.of(window).report(violation));
     }
 
     @Override

@@ -7,6 +7,7 @@ import dev.cutaway.internal.protocol.frame.LocalFrameHost.ExitHandler;
 import dev.cutaway.internal.protocol.frame.RemoteFrameHost;
 import dev.cutaway.internal.protocol.ids.FrameId;
 import dev.cutaway.internal.protocol.navigation.NavigationHost;
+import dev.cutaway.internal.web.policy.PolicyFeature;
 import dev.cutaway.ipc.DisconnectedException;
 import dev.cutaway.ipc.InterfaceBroker;
 import dev.cutaway.ipc.Remote;
@@ -104,7 +105,9 @@ final class RenderFrame {
     /** The browser asks only documents that have a handler, and keeps those with {@code unload} out of the cache. */
     void announceExitHandlers(Window shown) {
         announce(ExitHandler.BEFORE_UNLOAD, shown.hasListeners("beforeunload"));
-        announce(ExitHandler.UNLOAD, shown.hasListeners("unload"));
+        announce(
+                ExitHandler.UNLOAD,
+                shown.hasListeners("unload") && shown.permissions().allows(PolicyFeature.UNLOAD));
         announce(ExitHandler.PAGE_HIDE, shown.hasListeners("pagehide"));
     }
 

@@ -29,6 +29,8 @@ import dev.cutaway.internal.renderer.core.scope.PolicyContainer;
 import dev.cutaway.internal.trace.Data;
 import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.web.policy.ContentSecurityPolicy;
+import dev.cutaway.internal.web.policy.PermissionsPolicy;
+import dev.cutaway.internal.web.policy.PolicyFeature;
 import dev.cutaway.internal.web.policy.ReferrerPolicy;
 import dev.cutaway.internal.web.policy.SandboxFlags;
 import dev.cutaway.internal.web.url.Origin;
@@ -157,6 +159,10 @@ public final class Window extends GlobalScope
         return init.policies().sandbox();
     }
 
+    PermissionsPolicy permissions() {
+        return init.policies().permissions();
+    }
+
     boolean canAccess(Window other) {
         return equals(other) || domain.isSameOriginDomain(other.domain);
     }
@@ -178,8 +184,7 @@ public final class Window extends GlobalScope
         ContentSecurityPolicy contentSecurity = policies.contentSecurity();
         ReferrerPolicy referrer = policies.referrer();
         DocumentPolicies was = announcedPolicies;
-        announcedPolicies =
-                new DocumentPolicies(was.sandbox(), was.opener(), was.embedder(), contentSecurity, referrer);
+        announcedPolicies = was.withMeta(contentSecurity, referrer);
         if (!announcedPolicies.equals(was)) {
             renderFrame.local().didChangePolicies(contentSecurity, referrer);
         }
@@ -200,7 +205,8 @@ public final class Window extends GlobalScope
     /** Whether the user has touched this frame, or an ancestor that passes the {@code autoplay} permission down. */
     public boolean isActivatedForAutoplay() {
         return frame().hasBeenActive()
-                || (init.inheritsAutoplay() && frame().ancestors().anyMatch(Frame::hasBeenActive));
+                || (permissions().allows(PolicyFeature.AUTOPLAY)
+                        && frame().ancestors().anyMatch(Frame::hasBeenActive));
     }
 
     @Override

@@ -94,15 +94,19 @@ public final class CspEnforcer {
 
     private boolean enforce(CspVerdict verdict, UnaryOperator<CspViolation> forPage) {
         for (CspViolation found : verdict.violations()) {
-            CspViolation violation = forPage.apply(found);
             scope.tracer().decision("ResourceBlocked", ForbiddenByCsp.of(scope.url(), found));
-            EventTarget target = scope instanceof DocumentScope window ? window.document() : scope;
-            scope.post(() -> target.dispatch(new SecurityPolicyViolationEvent(scope.url(), violation)));
-            if (uploaded.add(violation)) {
-                upload(violation);
-            }
+            report(forPage.apply(found));
         }
         return verdict.allowed();
+    }
+
+    /** Tells the page and the site. The browser finds some violations itself, in navigations. */
+    public void report(CspViolation violation) {
+        EventTarget target = scope instanceof DocumentScope window ? window.document() : scope;
+        scope.post(() -> target.dispatch(new SecurityPolicyViolationEvent(scope.url(), violation)));
+        if (uploaded.add(violation)) {
+            upload(violation);
+        }
     }
 
     /** https://w3c.github.io/webappsec-csp/#report-violation */

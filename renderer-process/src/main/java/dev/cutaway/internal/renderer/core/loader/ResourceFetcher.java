@@ -94,7 +94,7 @@ public final class ResourceFetcher implements ScopeObserver {
         return delivery;
     }
 
-    /** Blocks the scope's sequence until the response is whole. It bypasses a service worker. */
+    /** Blocks the scope's sequence until the response is whole. */
     public LoadResult fetchAndWait(ResourceRequest asked) {
         ResourceRequest request = prepare(withDefaults(asked));
         if (!request.url().isHttp()) {

@@ -1,9 +1,11 @@
 package dev.cutaway.internal.renderer.modules.fetch;
 
 import dev.cutaway.internal.protocol.findings.Blocked;
+import dev.cutaway.internal.renderer.core.frame.FeatureGate;
 import dev.cutaway.internal.renderer.core.frame.Window;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.internal.trace.Data;
+import dev.cutaway.internal.web.policy.PolicyFeature;
 import dev.cutaway.internal.web.url.Url;
 
 /** When a window may block on the network. A worker always may. */
@@ -23,7 +25,7 @@ final class SyncRequests {
                             Data.of("frame", scope.frameLabel(), "scriptLine", scope.scriptPosition()));
             return false;
         }
-        return true;
+        return FeatureGate.allows(window, PolicyFeature.SYNC_XHR);
     }
 
     /** https://chromestatus.com/feature/4664843055398912 */

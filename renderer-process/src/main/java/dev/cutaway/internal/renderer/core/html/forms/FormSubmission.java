@@ -82,7 +82,6 @@ record FormSubmission(HtmlFormElement form, Optional<FormControl> submitter) {
                 .filter(action -> !action.isEmpty())
                 .map(document::resolve)
                 .orElse(Optional.of(document.url()))
-                .filter(action -> CspEnforcer.of(document.scope()).allowsUrl(CspDirective.FORM_ACTION, action))
                 .ifPresent(action -> navigate(action, method.equals("post"), data));
     }
 
@@ -101,7 +100,10 @@ record FormSubmission(HtmlFormElement form, Optional<FormControl> submitter) {
                 Optional.empty(),
                 Optional.empty(),
                 isPost && action.isHttp() ? Optional.of(encode(data)) : Optional.empty());
-        DocumentClient.of(document).ifPresent(host -> host.navigate(navigation));
+        DocumentClient.of(document)
+                .filter(unused ->
+                        CspEnforcer.of(document.scope()).allowsUrl(CspDirective.FORM_ACTION, navigation.url()))
+                .ifPresent(host -> host.navigate(navigation));
     }
 
     // https://html.spec.whatwg.org/#picking-an-encoding-for-the-form

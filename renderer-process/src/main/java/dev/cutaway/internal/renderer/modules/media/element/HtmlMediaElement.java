@@ -289,6 +289,7 @@ public abstract class HtmlMediaElement extends HtmlElement {
 
     private void volumeChanged() {
         tasks.fire("volumechange");
+        playback.noteSound();
         playback.link().ifPresent(link -> link.player().setVolume(muted() ? 0 : volume));
     }
 

@@ -7,6 +7,7 @@ import dev.cutaway.internal.protocol.media.PlayerState;
 import dev.cutaway.internal.renderer.bindings.DomException;
 import dev.cutaway.internal.renderer.bindings.JsNullish;
 import dev.cutaway.internal.renderer.bindings.JsPromise;
+import dev.cutaway.internal.renderer.core.frame.Background;
 import dev.cutaway.internal.renderer.modules.media.container.Clip;
 import dev.cutaway.internal.renderer.modules.media.encrypted.MediaEncryptedEvent;
 import dev.cutaway.internal.trace.Data;
@@ -77,6 +78,7 @@ final class Playback implements PlayerLink.Listener {
     }
 
     void close() {
+        Background.setAudible(tasks.scope(), this, false);
         if (link != null) {
             link.close();
         }
@@ -127,10 +129,18 @@ final class Playback implements PlayerLink.Listener {
 
     /** Tells the player whether it is needed, and the element's rate. */
     void update() {
+        noteSound();
         link().ifPresent(player -> {
             player.setIdle(paused && !element.isConnected() && readyState == HtmlMediaElement.HAVE_ENOUGH_DATA);
             player.setRate(paused || error != null ? 0 : element.playbackRate());
         });
+    }
+
+    void noteSound() {
+        Background.setAudible(
+                tasks.scope(),
+                this,
+                !paused && error == null && link().isPresent() && !element.muted() && element.volume() > 0);
     }
 
     void fail(int code, MediaError.CannotPlay reason) {
@@ -142,6 +152,7 @@ final class Playback implements PlayerLink.Listener {
                         Data.of("code", code, "frame", tasks.scope().frameLabel()));
         error = new MediaError(code, reason);
         seeking = false;
+        noteSound();
         if (link != null) {
             link.close();
         }

@@ -7,9 +7,12 @@ import dev.cutaway.internal.renderer.bindings.JsPromise;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.PartialInterface;
+import dev.cutaway.internal.renderer.core.frame.FeatureGate;
+import dev.cutaway.internal.renderer.core.frame.Window;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.internal.renderer.modules.media.MediaTypes;
 import dev.cutaway.internal.renderer.modules.navigator.Navigator;
+import dev.cutaway.internal.web.policy.PolicyFeature;
 import dev.cutaway.internal.web.text.Ascii;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +27,9 @@ final class NavigatorKeySystems {
     @Operation
     static JsPromise requestMediaKeySystemAccess(Navigator self, String keySystem, List<JsValue> configurations) {
         GlobalScope scope = self.scope();
+        if (scope instanceof Window window && !FeatureGate.allows(window, PolicyFeature.ENCRYPTED_MEDIA)) {
+            throw new DomException("SecurityError", "The permissions policy does not allow encrypted media here.");
+        }
         if (keySystem.isEmpty() || configurations.isEmpty()) {
             throw JsError.type("The key system and the list of configurations must not be empty.");
         }
