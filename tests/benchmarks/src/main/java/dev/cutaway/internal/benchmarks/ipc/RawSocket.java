@@ -38,7 +38,7 @@ final class RawSocket implements Contender {
         ByteBuffer message = ByteBuffer.allocateDirect(MESSAGE_BYTES);
         ByteBuffer chunk = ByteBuffer.allocateDirect(CHUNK_BYTES);
         try (SocketChannel socket = SocketChannel.open(UnixDomainSocketAddress.of(arguments[0]))) {
-            System.out.println("connected");
+            ServerJvm.announce(arguments[0]);
             while (fill(message, socket)) {
                 if (message.get(0) == ECHO) {
                     socket.write(message.clear());

@@ -26,7 +26,7 @@ final class ServerJvm {
         return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
     }
 
-    /** In the client: waits for what the server gave to {@link #announceAndServe}. */
+    /** In the client: waits for what the server gave to {@link #announce}. */
     static String awaitAddress(Process server) throws IOException {
         return server.inputReader(UTF_8)
                 .lines()
@@ -36,8 +36,12 @@ final class ServerJvm {
                 .substring(READY.length());
     }
 
-    static void announceAndServe(String address) throws IOException {
+    static void announce(String address) {
         System.out.println(READY + address);
+    }
+
+    static void announceAndServe(String address) throws IOException {
+        announce(address);
         System.in.transferTo(OutputStream.nullOutputStream());
     }
 }
