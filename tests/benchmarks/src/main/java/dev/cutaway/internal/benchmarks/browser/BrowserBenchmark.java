@@ -109,10 +109,11 @@ public final class BrowserBenchmark {
 
     /** The tour is longer than either back/forward cache, so each page needs a new process. Its first half warms up. */
     private double navigationMillis(Contender browser) {
+        int sites = Math.min(SITES_ON_A_TOUR, size.navigations());
         List<String> urls = IntStream.range(0, size.navigations())
-                .mapToObj(index -> Pages.urlOf(index % SITES_ON_A_TOUR))
+                .mapToObj(index -> Pages.urlOf(index % sites))
                 .toList();
-        return Median.of(browser.navigate(Pages.unrelated(SITES_ON_A_TOUR), urls).stream()
+        return Median.of(browser.navigate(Pages.unrelated(sites), urls).stream()
                 .skip(size.navigations() / 2)
                 .mapToDouble(BrowserBenchmark::millis));
     }

@@ -33,7 +33,7 @@ public final class GrowthBenchmark {
     }
 
     private static void compare(Workload workload, RunOptions options, BenchArguments asked) {
-        int size = asked.tiny() ? 1 : workload.usualSize();
+        int size = asked.tiny() ? 2 : workload.usualSize();
         if (options.inProcess() && !asked.tiny()) {
             // Compiling would otherwise count towards the small size, and flatter the ratio.
             Cost.of(workload, FACTOR * size, options);
