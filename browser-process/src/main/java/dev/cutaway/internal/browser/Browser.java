@@ -40,6 +40,7 @@ import dev.cutaway.internal.browser.process.ChildLauncher;
 import dev.cutaway.internal.browser.process.Environment;
 import dev.cutaway.internal.browser.process.PageRates;
 import dev.cutaway.internal.browser.process.RendererPool;
+import dev.cutaway.internal.browser.process.ScriptChance;
 import dev.cutaway.internal.browser.process.ServiceProcesses;
 import dev.cutaway.internal.browser.profile.SessionRestore;
 import dev.cutaway.internal.browser.serviceworker.ServiceWorkerContext;
@@ -84,6 +85,7 @@ public final class Browser {
     /** Call it on the context's main sequence. It launches the services and the spare renderer. */
     public Browser(ProcessContext context, ProcessLauncher launcher, BrowserOptions options) {
         Environment environment = new Environment(context);
+        ScriptChance chance = new ScriptChance(environment);
         Tracer tracer = context.tracer();
         Sequence sequence = environment.sequence();
         rates = new PageRates(sequence.clock());
@@ -112,8 +114,9 @@ public final class Browser {
                 environment,
                 network,
                 cache,
-                new WorkerLauncher(environment, network, assigner::forServiceWorker, storage::brokerForServiceWorker));
-        NetworkAccess networkAccess = new NetworkAccess(network, workers);
+                new WorkerLauncher(
+                        environment, chance, network, assigner::forServiceWorker, storage::brokerForServiceWorker));
+        NetworkAccess networkAccess = new NetworkAccess(network, workers, chance);
         FrameFactory factory = new FrameFactory(environment, frames, networkAccess, model.rules());
         BeforeUnload beforeUnload = new BeforeUnload(environment);
         loads = new LoadTracker(tracer);

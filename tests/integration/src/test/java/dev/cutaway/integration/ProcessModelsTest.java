@@ -7,6 +7,7 @@ import dev.cutaway.internal.simulator.explore.ModelSummary;
 import dev.cutaway.internal.simulator.explore.ModelTable;
 import dev.cutaway.simulator.ProcessModel;
 import dev.cutaway.simulator.RunOptions;
+import dev.cutaway.simulator.Series;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -14,6 +15,7 @@ class ProcessModelsTest {
     @Test
     void weakerModelsNeedFewerProcessesAndLetSitesShareThem() {
         List<ModelSummary> rows = ModelSummary.measure(
+                new Series(),
                 Scenario.ofFrameTree("a(b,c)"),
                 RunOptions.defaults().withInProcess(true),
                 List.of(ProcessModel.CHROMIUM, ProcessModel.SINGLE_PROCESS, ProcessModel.PROCESS_PER_TAB),

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A small web, and what a person does in it. Every method that reads or builds one throws {@link FormatException} if it
@@ -25,18 +26,28 @@ public final class Scenario {
     private final String source;
     private final String text;
     private final Path folder;
+    private final Set<String> serversNamedInText;
 
-    private Scenario(JsonObject settings, List<Resource> web, List<Step> steps, String source, Path folder) {
-        this(settings, web, steps, source, "", folder);
-    }
-
+    /** A scenario as it was read. */
     Scenario(JsonObject settings, List<Resource> web, List<Step> steps, String source, String text, Path folder) {
         this.folder = folder;
+        this.serversNamedInText = Set.copyOf(serversIn(settings).values());
         this.settings = settings;
         this.web = List.copyOf(web);
         this.steps = List.copyOf(steps);
         this.source = source;
         this.text = text;
+    }
+
+    /** A changed copy, which remembers where the original came from. */
+    private Scenario(Scenario original, JsonObject settings, List<Resource> web, List<Step> steps) {
+        this.folder = original.folder;
+        this.serversNamedInText = original.serversNamedInText;
+        this.settings = settings;
+        this.web = List.copyOf(web);
+        this.steps = List.copyOf(steps);
+        this.source = original.source;
+        this.text = "";
     }
 
     /** Gives the content of a scenario's {@code file:} entries where they are not in a folder, as in a jar. */
@@ -48,7 +59,7 @@ public final class Scenario {
 
     /** A scenario with no pages and no steps. */
     public static Scenario of(String title) {
-        return new Scenario(JsonObject.empty(), List.of(), List.of(), "", Path.of("")).with("title", title);
+        return new Scenario(JsonObject.empty(), List.of(), List.of(), "", "", Path.of("")).with("title", title);
     }
 
     /** Reads a file of YAML or JSON, and the files that it names. */
@@ -115,6 +126,26 @@ public final class Scenario {
 
     /** The real server's URL for each origin that {@code hosts} maps to one. */
     public Map<String, String> servers() {
+        return serversIn(settings);
+    }
+
+    /**
+     * The URLs of those {@link #servers} that came from a file or other text, and not from {@link #with}. Unless they are on
+     * loopback, whoever plays the scenario has to allow them.
+     */
+    public List<String> serversNamedInText() {
+        return servers().values().stream().filter(serversNamedInText::contains).toList();
+    }
+
+    /** Where the {@code file:} entries lie, if the scenario was read with a folder. */
+    public List<Path> files() {
+        return web.stream()
+                .flatMap(resource -> resource.json().optionalString("file").stream())
+                .map(name -> FileNames.resolve(folder, name, Files::exists))
+                .toList();
+    }
+
+    private static Map<String, String> serversIn(JsonObject settings) {
         Map<String, String> servers = new LinkedHashMap<>();
         settings.object("hosts").forEach((origin, target) -> servers.put(origin, target.toString()));
         servers.values().removeIf(target -> !HostsShape.namesServer(target));
@@ -164,7 +195,7 @@ public final class Scenario {
     /** A copy with a top-level key other than {@code web} and {@code steps}: {@code with("about", "…")}. */
     public Scenario with(String key, Object value) {
         return new Scenario(
-                ScenarioReader.check(ScenarioShape.settings(), settings.with(key, value)), web, steps, source, folder);
+                this, ScenarioReader.check(ScenarioShape.settings(), settings.with(key, value)), web, steps);
     }
 
     /** A copy whose clock starts at this moment, to the millisecond. */
@@ -176,7 +207,7 @@ public final class Scenario {
     public Scenario withWeb(List<Resource> resources) {
         Map<String, Resource> byUrl = new LinkedHashMap<>();
         resources.forEach(resource -> byUrl.put(resource.url(), resource));
-        return new Scenario(settings, List.copyOf(byUrl.values()), steps, source, folder);
+        return new Scenario(this, settings, List.copyOf(byUrl.values()), steps);
     }
 
     /** A copy with one more resource, which replaces any at its URL. */
@@ -186,7 +217,7 @@ public final class Scenario {
 
     /** A copy with these steps. */
     public Scenario withSteps(List<Step> steps) {
-        return new Scenario(settings, web, steps, source, folder);
+        return new Scenario(this, settings, web, steps);
     }
 
     /** A copy with one more step at the end. */

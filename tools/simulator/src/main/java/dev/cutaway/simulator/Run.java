@@ -33,6 +33,16 @@ public final class Run implements AutoCloseable {
         return SimulatorException.guard(() -> playthrough.play(step));
     }
 
+    /** Plays the steps up to one that cannot be done. */
+    RunReport playAll(List<Step> steps) {
+        for (Step step : steps) {
+            if (play(step).error().isPresent()) {
+                break;
+            }
+        }
+        return report();
+    }
+
     /**
      * Makes the next navigation that starts at this URL, or is redirected to it, pause at a stage. The step that starts it
      * then comes to rest with it paused.

@@ -2,10 +2,12 @@ package dev.cutaway.simulator;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cutaway.internal.formats.input.Wording;
 import dev.cutaway.internal.network.http.Authorities;
 import dev.cutaway.internal.protocol.network.HeaderOverride;
 import dev.cutaway.internal.simulator.wiring.MediaSettings;
 import dev.cutaway.internal.simulator.wiring.RunSettings;
+import dev.cutaway.internal.web.url.Hosts;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +27,7 @@ public final class RunOptions {
     private boolean allowNetwork;
     private List<String> trustedCertificates = List.of();
     private boolean allowPopups;
+    private List<String> allowedHosts = List.of();
     private boolean showSecrets;
     private Optional<Path> audioOut = Optional.empty();
     private List<Path> plugins = List.of();
@@ -87,6 +90,11 @@ public final class RunOptions {
     /** The certificates, each in PEM form, that vouch for real servers besides those that the JDK trusts. */
     public List<String> trustedCertificates() {
         return trustedCertificates;
+    }
+
+    /** The hosts outside this machine that a scenario file's {@code hosts} may name. {@link #allowNetwork} allows all. */
+    public List<String> allowedHosts() {
+        return allowedHosts;
     }
 
     /** Whether the report keeps the cookies of real traffic. Otherwise they are redacted. */
@@ -197,6 +205,22 @@ public final class RunOptions {
         return copy;
     }
 
+    /**
+     * A copy with one more of the {@link #allowedHosts}, on any port. Its subdomains are other hosts.
+     *
+     * @throws IllegalArgumentException if the text is no host's name or address
+     */
+    public RunOptions withAllowedHost(String host) {
+        String parsed = Hosts.parse(host)
+                .filter(name -> !name.contains("*"))
+                .orElseThrow(() -> new IllegalArgumentException(Wording.quote(host)
+                        + " is no host; write one such as staging.example.com, without a scheme, port or wildcard"));
+        RunOptions copy = copy();
+        copy.allowedHosts =
+                Stream.concat(allowedHosts.stream(), Stream.of(parsed)).toList();
+        return copy;
+    }
+
     /** A copy with {@link #screenshots} set. */
     public RunOptions withScreenshots(boolean screenshots) {
         RunOptions copy = copy();
@@ -284,6 +308,7 @@ public final class RunOptions {
         copy.allowNetwork = allowNetwork;
         copy.trustedCertificates = trustedCertificates;
         copy.allowPopups = allowPopups;
+        copy.allowedHosts = allowedHosts;
         copy.screenshots = screenshots;
         copy.rendering = rendering;
         copy.showSecrets = showSecrets;

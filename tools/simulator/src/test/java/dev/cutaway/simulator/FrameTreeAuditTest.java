@@ -11,6 +11,7 @@ import dev.cutaway.internal.simulator.steps.StepContext;
 import dev.cutaway.internal.simulator.time.StepClock;
 import dev.cutaway.internal.simulator.wiring.Wiring;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class FrameTreeAuditTest {
@@ -18,7 +19,7 @@ class FrameTreeAuditTest {
     void aRendererThatDriftsFromTheBrowserIsFoundOut() {
         Scenario scenario = Scenario.ofFrameTree("a(b,c)");
         try (Wiring wiring =
-                new Wiring(scenario, RunOptions.defaults().withInProcess(true).toSettings())) {
+                new Wiring(scenario, RunOptions.defaults().withInProcess(true).toSettings(), Optional.empty())) {
             StepClock clock = new StepClock(wiring.simulation());
             StepActions.of(Verb.OPEN).perform(scenario.steps().get(0), new StepContext(wiring, clock));
             clock.comeToRest(() -> false);

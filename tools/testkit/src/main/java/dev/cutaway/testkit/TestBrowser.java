@@ -12,6 +12,7 @@ import dev.cutaway.formats.Verb;
 import dev.cutaway.formats.Warning;
 import dev.cutaway.internal.inspector.state.FrameTreeDepiction;
 import dev.cutaway.internal.inspector.state.Timeline;
+import dev.cutaway.internal.simulator.wiring.ServerPermission;
 import dev.cutaway.internal.testkit.FailureNotes;
 import dev.cutaway.simulator.NavigationStage;
 import dev.cutaway.simulator.Run;
@@ -34,7 +35,7 @@ import org.opentest4j.TestAbortedException;
  */
 public final class TestBrowser {
     private final String testName;
-    private final RunOptions options;
+    private RunOptions options;
     private final List<HeldNavigation> holds = new ArrayList<>();
     private final List<StepReport> steps = new ArrayList<>();
     private final FrameTreeDepiction depiction = new FrameTreeDepiction();
@@ -62,9 +63,18 @@ public final class TestBrowser {
         return this;
     }
 
+    /** Lets the scenario files that are loaded from now on name this host, which is outside this machine. */
+    public TestBrowser allowHost(String host) {
+        requireNotStarted();
+        options = options.withAllowedHost(host);
+        return this;
+    }
+
     /** Takes a scenario's web, hosts and settings, without playing its steps. What was served or loaded before is kept. */
     public TestBrowser load(Scenario loaded) {
         requireNotStarted();
+        // Now, while it is still known which servers a file named.
+        ServerPermission.require(loaded, options.allowNetwork(), options.allowedHosts());
         scenario = Setups.merge(scenario, loaded);
         return this;
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.cutaway.formats.FrameReport;
+import dev.cutaway.formats.Scenario;
 import dev.cutaway.formats.Warning;
 import dev.cutaway.simulator.ProcessModel;
 import java.nio.file.Files;
@@ -22,6 +23,14 @@ import org.opentest4j.AssertionFailedError;
 @Execution(ExecutionMode.CONCURRENT)
 class TestKitTest {
     private static final String CALL = "<script>new RTCPeerConnection()</script>";
+
+    @Test
+    void aLoadedFileMayNameAServerElsewhereOnlyIfTheTestAllowsIt(TestBrowser browser) {
+        Scenario file = Scenario.parse("{hosts: {'https://a.test': 'https://far.invalid'}, steps: [back]}", "s.yaml");
+
+        assertThatThrownBy(() -> browser.load(file)).hasMessageContaining("TestBrowser.allowHost");
+        browser.allowHost("far.invalid").load(file).open("about:blank").assertUrl("about:blank");
+    }
 
     @Test
     void depictsAFrameTreeAsChromiumDoes(TestBrowser browser) {

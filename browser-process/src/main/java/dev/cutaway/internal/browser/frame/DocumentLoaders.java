@@ -15,6 +15,8 @@ public interface DocumentLoaders {
 
     Optional<ContainerInit> serviceWorkersFor(RenderFrameHost host, boolean secureContext);
 
+    long chanceFor(RenderFrameHost host);
+
     /** All that a renderer is told about the host's document. */
     default DocumentInit initFor(RenderFrameHost host, Optional<Url> inheritedBaseUrl, String referrer) {
         CommittedDocument document = host.document();
@@ -33,6 +35,7 @@ public interface DocumentLoaders {
                 secure,
                 document.crossOriginIsolated(),
                 document.originKeyed(),
+                chanceFor(host),
                 loaderFactoryFor(host),
                 serviceWorkersFor(host, secure));
     }

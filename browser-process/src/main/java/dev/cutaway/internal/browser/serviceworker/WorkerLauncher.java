@@ -3,6 +3,7 @@ package dev.cutaway.internal.browser.serviceworker;
 import dev.cutaway.internal.browser.network.NetworkContext;
 import dev.cutaway.internal.browser.process.Environment;
 import dev.cutaway.internal.browser.process.RenderProcessHost;
+import dev.cutaway.internal.browser.process.ScriptChance;
 import dev.cutaway.internal.protocol.network.FetchClient;
 import dev.cutaway.internal.protocol.serviceworker.ServiceWorkerHost;
 import dev.cutaway.internal.protocol.serviceworker.ServiceWorkerHostIpc;
@@ -15,12 +16,14 @@ import dev.cutaway.ipc.InterfaceBroker;
 import dev.cutaway.ipc.PendingRemote;
 import dev.cutaway.ipc.Pipe;
 import dev.cutaway.ipc.Sequence;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** Starts a version of a worker in a renderer, with its pipes to the browser, the network and storage. */
 public final class WorkerLauncher {
     private final Environment environment;
+    private final ScriptChance chance;
     private final NetworkContext network;
     private final Function<Origin, RenderProcessHost> processes;
     private final BiFunction<StorageKey, RenderProcessHost, PendingRemote<InterfaceBroker>> brokers;
@@ -31,10 +34,12 @@ public final class WorkerLauncher {
      */
     public WorkerLauncher(
             Environment environment,
+            ScriptChance chance,
             NetworkContext network,
             Function<Origin, RenderProcessHost> processes,
             BiFunction<StorageKey, RenderProcessHost, PendingRemote<InterfaceBroker>> brokers) {
         this.environment = environment;
+        this.chance = chance;
         this.network = network;
         this.processes = processes;
         this.brokers = brokers;
@@ -67,6 +72,7 @@ public final class WorkerLauncher {
                 registration.showTo(connection.container()),
                 scripts.main(),
                 scripts.module(),
+                chance.next(scripts.url(), Optional.empty()),
                 pipe.remote(),
                 connection.init(),
                 network.createLoaderFactory(client),

@@ -5,6 +5,7 @@ import dev.cutaway.internal.browser.frame.FrameRegistry;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.network.NetworkContext;
 import dev.cutaway.internal.browser.process.ProcessLock;
+import dev.cutaway.internal.browser.process.ScriptChance;
 import dev.cutaway.internal.browser.process.ServiceHost;
 import dev.cutaway.internal.browser.serviceworker.ServiceWorkerContext;
 import dev.cutaway.internal.protocol.network.FetchClient;
@@ -18,8 +19,10 @@ import java.util.Optional;
 public final class NetworkAccess implements DocumentLoaders {
     private final NetworkContext network;
     private final ServiceWorkerContext workers;
+    private final ScriptChance chance;
 
-    public NetworkAccess(NetworkContext network, ServiceWorkerContext workers) {
+    public NetworkAccess(NetworkContext network, ServiceWorkerContext workers, ScriptChance chance) {
+        this.chance = chance;
         this.workers = workers;
         this.network = network;
     }
@@ -47,6 +50,13 @@ public final class NetworkAccess implements DocumentLoaders {
                 host.frame().ancestorOrigins(),
                 host.document().policies().embedder(),
                 host.process().lock().equals(Optional.of(ProcessLock.ANY_SITE))));
+    }
+
+    @Override
+    public long chanceFor(RenderFrameHost host) {
+        return chance.next(
+                host.document().url(),
+                host.frame().parent().map(parent -> parent.document().url()));
     }
 
     @Override

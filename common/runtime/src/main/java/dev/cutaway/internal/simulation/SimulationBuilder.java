@@ -17,6 +17,7 @@ public final class SimulationBuilder {
     boolean realProcesses;
     boolean realTime;
     OptionalLong seed = OptionalLong.empty();
+    private OptionalLong chance = OptionalLong.empty();
     private Instant epoch = Instant.ofEpochSecond(1_767_225_600L);
     private Duration scriptLimit = DEFAULT_SCRIPT_LIMIT;
     private int tasksPerInstant = Scheduler.TASKS_PER_INSTANT;
@@ -52,6 +53,12 @@ public final class SimulationBuilder {
         return this;
     }
 
+    /** Chooses every process's random numbers, and leaves only the order of races to the seed. */
+    public SimulationBuilder chance(long chance) {
+        this.chance = OptionalLong.of(chance);
+        return this;
+    }
+
     /** Sets the date at which the clock begins. The default is the start of 2026, UTC. */
     public SimulationBuilder epoch(Instant epoch) {
         this.epoch = epoch;
@@ -75,6 +82,6 @@ public final class SimulationBuilder {
 
     /** Starts the browser process, with nothing to do yet. */
     public Simulation start() {
-        return new Simulation(this, new Settings(seed.orElse(0), epoch, scriptLimit, tasksPerInstant));
+        return new Simulation(this, new Settings(chance.orElse(seed.orElse(0)), epoch, scriptLimit, tasksPerInstant));
     }
 }

@@ -3,6 +3,8 @@ package dev.cutaway.internal.network.cookies;
 import dev.cutaway.internal.protocol.network.Cookie;
 import dev.cutaway.internal.protocol.network.CookieChange;
 import dev.cutaway.internal.trace.Tracer;
+import dev.cutaway.internal.web.http.Headers;
+import dev.cutaway.internal.web.http.HttpTime;
 import dev.cutaway.internal.web.url.Hosts;
 import dev.cutaway.internal.web.url.PublicSuffixes;
 import java.util.ArrayList;
@@ -60,11 +62,21 @@ public final class CookieJar {
         return isInScope(cookie, context) && SameSiteRules.allows(cookie, context.level(), now.getAsLong());
     }
 
-    /** Applies a {@code Set-Cookie} line or an assignment to {@code document.cookie}, unless a rule forbids it. */
+    /** Applies a response's {@code Set-Cookie} lines. Its {@code Date} says what time it is for the server. */
+    public void learn(Headers response, CookieContext context) {
+        long serversNow = HttpTime.parseDate(response.first("Date").orElse("")).orElseGet(now);
+        response.all("Set-Cookie").forEach(line -> write(line, context, serversNow));
+    }
+
+    /** Applies an assignment to {@code document.cookie}, unless a rule forbids it. */
     public boolean write(String line, CookieContext context) {
+        return write(line, context, now.getAsLong());
+    }
+
+    private boolean write(String line, CookieContext context, long serversNow) {
         removeAll(cookie -> cookie.hasExpiredAt(now.getAsLong()));
         SetCookieLine parsed = SetCookieLine.parse(line);
-        Cookie cookie = parsed.toCookie(context, now.getAsLong());
+        Cookie cookie = parsed.toCookie(context, now.getAsLong(), serversNow);
         Optional<StorageRules.Flaw> flaw = StorageRules.check(parsed, cookie, context, cookies);
         if (flaw.isPresent()) {
             tracer.decision("CookieAccess", new CookieRefused(cookie.name(), context.url(), flaw.get()));

@@ -39,7 +39,7 @@ record SetCookieLine(String name, String value, Map<String, String> attributes) 
                 attributes);
     }
 
-    Cookie toCookie(CookieContext context, long now) {
+    Cookie toCookie(CookieContext context, long now, long serversNow) {
         String host = context.url().host();
         String domain = attributes.getOrDefault("domain", "").replaceFirst("^\\.", "");
         domain = Hosts.parse(domain).orElse(domain);
@@ -53,7 +53,7 @@ record SetCookieLine(String name, String value, Map<String, String> attributes) 
                 hostOnly ? host : domain,
                 hostOnly,
                 path(context.url()),
-                expiry(now),
+                expiry(now, serversNow),
                 attributes.containsKey("secure"),
                 attributes.containsKey("httponly"),
                 sameSite(),
@@ -68,14 +68,17 @@ record SetCookieLine(String name, String value, Map<String, String> attributes) 
                 : url.path().substring(0, Math.max(1, url.path().lastIndexOf('/')));
     }
 
-    private Optional<Long> expiry(long now) {
+    /** {@code Expires} is read on the server's clock, as in Chromium's {@code CanonicalCookie::ParseExpiration}. */
+    private Optional<Long> expiry(long now, long serversNow) {
         String maxAge = attributes.getOrDefault("max-age", "");
         OptionalLong seconds = HttpTime.parseSeconds(maxAge.replaceFirst("^[+-]", ""));
         if (seconds.isPresent()) {
             return Optional.of(maxAge.startsWith("-") ? now : now + Math.min(seconds.getAsLong() * 1000, MAX_LIFETIME));
         }
         OptionalLong date = HttpTime.parseDate(attributes.getOrDefault("expires", ""));
-        return date.isPresent() ? Optional.of(Math.min(date.getAsLong(), now + MAX_LIFETIME)) : Optional.empty();
+        return date.isPresent()
+                ? Optional.of(now + Math.min(date.getAsLong() - serversNow, MAX_LIFETIME))
+                : Optional.empty();
     }
 
     private Cookie.SameSite sameSite() {

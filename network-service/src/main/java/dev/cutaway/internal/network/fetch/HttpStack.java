@@ -58,7 +58,7 @@ public record HttpStack(
             if (result instanceof HttpResponse response) {
                 hsts.learn(hop.url(), response.headers());
                 if (hop.includesCredentials()) {
-                    response.headers().all("Set-Cookie").forEach(line -> cookies.write(line, context));
+                    cookies.learn(response.headers(), context);
                 }
             }
             done.accept(result);

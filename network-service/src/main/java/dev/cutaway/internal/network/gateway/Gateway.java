@@ -9,6 +9,7 @@ import dev.cutaway.internal.network.transport.HttpResult;
 import dev.cutaway.internal.network.transport.Latency;
 import dev.cutaway.internal.network.transport.ScriptedWeb;
 import dev.cutaway.internal.network.transport.StaticFolder;
+import dev.cutaway.internal.network.transport.TapedServers;
 import dev.cutaway.internal.network.transport.Transport;
 import dev.cutaway.internal.protocol.network.HeaderOverride;
 import dev.cutaway.internal.protocol.network.HostMapping;
@@ -40,6 +41,7 @@ public final class Gateway implements Transport, AutoCloseable {
     private final Latency latency;
     private final Tracer tracer;
     private final ScriptedWeb web;
+    private final Transport servers;
     private final Set<Origin> warnedOf = new HashSet<>();
     private @Nullable HttpClient client;
 
@@ -49,6 +51,10 @@ public final class Gateway implements Transport, AutoCloseable {
         this.latency = new Latency(process);
         this.tracer = process.tracer();
         this.web = new ScriptedWeb(config.web(), latency);
+        Transport wire = this::sendOnTheWire;
+        this.servers = config.tape()
+                .<Transport>map(tape -> new TapedServers(tape, wire, process))
+                .orElse(wire);
     }
 
     @Override
@@ -106,7 +112,7 @@ public final class Gateway implements Transport, AutoCloseable {
         }
     }
 
-    private void sendForReal(HttpRequest request, Consumer<HttpResult> done) {
+    private void sendOnTheWire(HttpRequest request, Consumer<HttpResult> done) {
         if (client == null) {
             client = new HttpClient(config.trusted());
         }
@@ -115,6 +121,12 @@ public final class Gateway implements Transport, AutoCloseable {
         process.mainSequence().whenDone(client.send(request), result -> {
             work.close();
             tracer.causeWhatFollows(cause);
+            done.accept(result);
+        });
+    }
+
+    private void sendForReal(HttpRequest request, Consumer<HttpResult> done) {
+        servers.send(request, result -> {
             if (result instanceof HttpResponse response) {
                 tracer.event(
                         "state",

@@ -53,7 +53,7 @@ final class SabotagedRun {
         String model = random.nextInt(4) == 0 ? "firefox" : "chromium";
         name = file.map(path -> path.getFileName().toString()).orElse(name) + ", " + model;
         Saboteur saboteur = new Saboteur(random.split(), mostFaults);
-        Playthrough run = new Playthrough(scenario, settings(model));
+        Playthrough run = new Playthrough(scenario, settings(model), Optional.empty());
         try (run;
                 saboteur) {
             signals.ifPresentOrElse(

@@ -17,10 +17,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -77,17 +80,23 @@ final class CompareCommand implements Callable<Integer> {
                 .map(ScenarioArgument::read)
                 .toList();
         if (record) {
-            scenarios.forEach(scenario -> OutputFile.check(recordingFile(scenario)));
+            checkRecordingFiles(scenarios);
         }
         ChromiumRecorder recorder = new ChromiumRecorder(BrowserFinder.require(Optional.ofNullable(browser)));
-        List<Integer> outcomes = new ArrayList<>();
-        for (Scenario scenario : scenarios) {
-            terminal.showProgress("Playing %d of %d in the browser".formatted(outcomes.size() + 1, scenarios.size()));
-            try {
-                outcomes.add(compare(scenario, recorder.record(scenario, agreeingRuns)));
-            } catch (BrowserException e) {
-                print(scenario, "not compared: " + e.getMessage());
-                outcomes.add(ExitCode.BAD_INPUT);
+        List<Integer> outcomes = new CopyOnWriteArrayList<>();
+        // Each verdict and recording is written as it comes, so Ctrl-C has only the sum to add.
+        try (OnInterrupt hook =
+                new OnInterrupt(() -> terminal.print("Interrupted after %d of %d scenarios, of which %d agree\n"
+                        .formatted(outcomes.size(), scenarios.size(), Collections.frequency(outcomes, ExitCode.OK))))) {
+            for (Scenario scenario : scenarios) {
+                terminal.showProgress(
+                        "Playing %d of %d in the browser".formatted(outcomes.size() + 1, scenarios.size()));
+                try {
+                    outcomes.add(compare(scenario, recorder.record(scenario, agreeingRuns)));
+                } catch (BrowserException e) {
+                    print(scenario, "not compared: " + e.getMessage());
+                    outcomes.add(ExitCode.BAD_INPUT);
+                }
             }
         }
         if (scenarios.size() > 1) {
@@ -129,6 +138,19 @@ final class CompareCommand implements Callable<Integer> {
         terminal.print(
                 Plain.lines((scenario.source().isEmpty() ? scenario.title() : scenario.source()) + ": " + verdict)
                         + "\n");
+    }
+
+    private static void checkRecordingFiles(List<Scenario> scenarios) {
+        Map<Path, Path> recorded = new HashMap<>();
+        for (Scenario scenario : scenarios) {
+            Path file = recordingFile(scenario);
+            OwnOutput.requireOrAbsent(file, OwnOutput::isRecording);
+            Inputs.of(scenario, RunOptions.defaults()).protectFrom(file);
+            Path source = OutputFile.placeOf(Path.of(scenario.source()));
+            if (!source.equals(recorded.computeIfAbsent(OutputFile.placeOf(file), unused -> source))) {
+                throw new UsageException("two scenarios would be recorded in " + file);
+            }
+        }
     }
 
     private static Path recordingFile(Scenario scenario) {

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -58,11 +57,8 @@ final class DemoCommand implements Callable<Integer> {
             return writeSite(site, name == null ? Bundled.lessonNames() : List.of(name));
         }
         String lesson = name == null ? DEFAULT_LESSON : name;
-        int exitCode = flags.play(
-                Bundled.lesson(lesson),
-                Optional.empty(),
-                flags.options().withRendering(Rendering.EVERY_PAGE),
-                terminal);
+        int exitCode =
+                flags.play(Bundled.lesson(lesson), flags.options().withRendering(Rendering.EVERY_PAGE), terminal);
         if (flags.printsText()) {
             terminal.print("\n" + howToCopy(lesson) + "\n");
         }
@@ -76,6 +72,8 @@ final class DemoCommand implements Callable<Integer> {
     private int writeSite(Path folder, List<String> lessons) {
         RunOptions options = flags.options().withScreenshots(true);
         OutputFile.createFolder(folder);
+        HtmlPages.siteFiles(lessons)
+                .forEach(file -> OwnOutput.requireOrAbsent(folder.resolve(file), OwnOutput::isPage));
         Map<String, RunReport> reports = new LinkedHashMap<>();
         for (String lesson : lessons) {
             terminal.showProgress("Lesson %d of %d".formatted(reports.size() + 1, lessons.size()));

@@ -5,16 +5,21 @@ import dev.cutaway.formats.Scenario;
 import dev.cutaway.internal.inspector.diff.RunDiff;
 import dev.cutaway.internal.inspector.html.HtmlPages;
 import dev.cutaway.internal.inspector.text.DiffText;
+import dev.cutaway.internal.inspector.text.TerminalView;
+import dev.cutaway.internal.simulator.explore.Unanswered;
+import dev.cutaway.internal.simulator.wiring.ServerPermission;
 import dev.cutaway.simulator.RunOptions;
-import dev.cutaway.simulator.Simulator;
+import dev.cutaway.simulator.Series;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -51,12 +56,15 @@ final class DiffCommand implements Callable<Integer> {
             description = "List every difference.")
     private boolean verbose;
 
+    @Mixin
+    private final HostFlags hosts = new HostFlags();
+
     private final Terminal terminal;
 
     /** One of the two runs. */
     private record Side(String name, Scenario scenario, RunOptions options) {
-        RunReport play() {
-            return Simulator.play(scenario, options);
+        RunReport play(Series series) {
+            return series.play(scenario, options);
         }
     }
 
@@ -72,25 +80,67 @@ final class DiffCommand implements Callable<Integer> {
         if (scenarios.size() == 1 && models.isEmpty() && seeds.isEmpty() && headers.isEmpty()) {
             throw new UsageException("nothing to compare with; give a second scenario, or --model, --seed or --header");
         }
-        Path page = html;
-        if (page != null) {
-            OutputFile.check(page);
-            scenarios.forEach(
-                    name -> ScenarioArgument.pathOf(name).ifPresent(input -> OutputFile.checkIsNot(page, input)));
-        }
         Side left = side(scenarios.get(0), ofFirst(models), ofFirst(seeds), List.of());
         Side right = side(ofSecond(scenarios).orElseThrow(), ofSecond(models), ofSecond(seeds), headers);
-        RunDiff diff = RunDiff.of(left.name(), left.play(), right.name(), right.play());
-        terminal.print(new DiffText(terminal.style(verbose)).of(diff));
-        if (page != null) {
-            OutputFile.write(page, HtmlPages.diff(diff));
-            terminal.say("Wrote " + page);
+        // Whatever is refused is refused before the first run reaches a server.
+        for (Side side : List.of(left, right)) {
+            ServerPermission.require(
+                    side.scenario(),
+                    side.options().allowNetwork(),
+                    side.options().allowedHosts());
+            if (html != null) {
+                OutputFile.check(html);
+                Inputs.of(side.scenario(), side.options()).protectFrom(html);
+            }
         }
-        return ExitCode.OK;
+        Series series = new Series();
+        return OnInterrupt.finishEarly(() -> series.stop(OnInterrupt.REASON), () -> {
+            try (series) {
+                compare(left, right, series);
+                return ExitCode.OK;
+            }
+        });
     }
 
-    private static Side side(String scenario, Optional<String> model, Optional<Long> seed, List<String> headers) {
-        RunOptions options = RunOptions.defaults().withInProcess(true);
+    private void compare(Side left, Side right, Series series) {
+        RunReport first = left.play(series);
+        RunReport second = series.isStopped() ? RunReport.of(right.scenario()) : right.play(series);
+        Unanswered.in(second).forEach(request -> terminal.say("In the second run, " + request));
+        if (!series.isStopped()) {
+            show(RunDiff.of(left.name(), first, right.name(), second));
+            return;
+        }
+        // A step that was cut short would show as a difference.
+        int whole = Math.min(first.steps().size(), second.steps().size() - 1);
+        if (whole > 0) {
+            terminal.say("Interrupted, so the runs are compared only up to step %d.".formatted(whole));
+            String cut = " (up to step %d)".formatted(whole);
+            show(RunDiff.of(left.name() + cut, upTo(whole, first), right.name() + cut, upTo(whole, second)));
+        } else {
+            terminal.say("Interrupted before the second run had played a step, so this is only the first.");
+            terminal.print(new TerminalView(terminal.style(verbose)).whole(first));
+            writePage(() -> HtmlPages.run(first));
+        }
+    }
+
+    private static RunReport upTo(int step, RunReport report) {
+        return report.withSteps(report.steps().subList(0, step));
+    }
+
+    private void show(RunDiff diff) {
+        terminal.print(new DiffText(terminal.style(verbose)).of(diff));
+        writePage(() -> HtmlPages.diff(diff));
+    }
+
+    private void writePage(Supplier<String> page) {
+        if (html != null) {
+            OutputFile.write(html, page.get());
+            terminal.say("Wrote " + html);
+        }
+    }
+
+    private Side side(String scenario, Optional<String> model, Optional<Long> seed, List<String> headers) {
+        RunOptions options = hosts.applyTo(RunOptions.defaults().withInProcess(true));
         options = model.map(SimulationFlags::modelNamed).map(options::withModel).orElse(options);
         options = seed.map(options::withSeed).orElse(options);
         String name = scenario

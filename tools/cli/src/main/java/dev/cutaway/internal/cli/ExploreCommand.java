@@ -7,8 +7,6 @@ import dev.cutaway.internal.simulator.explore.ExplorationText;
 import dev.cutaway.internal.simulator.explore.Explorer;
 import dev.cutaway.simulator.RunOptions;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,8 +18,6 @@ import picocli.CommandLine.Parameters;
             "All runs are in one JVM, with consecutive seeds from --seed or from 1. Exits with 1 if an expectation fails in any of them."
         })
 final class ExploreCommand implements Callable<Integer> {
-    private static final int SECONDS_TO_FINISH_EARLY = 20;
-
     @Parameters(paramLabel = "SCENARIO", description = ScenarioArgument.HELP)
     private String scenario = "";
 
@@ -35,7 +31,6 @@ final class ExploreCommand implements Callable<Integer> {
     private SimulationFlags flags = new SimulationFlags();
 
     private final Terminal terminal;
-    private final CountDownLatch reported = new CountDownLatch(1);
     private volatile boolean interrupted;
 
     ExploreCommand(Terminal terminal) {
@@ -52,28 +47,13 @@ final class ExploreCommand implements Callable<Integer> {
             throw new UsageException("a seed cannot replay a run on the wall clock; leave out --real-time");
         }
         Scenario read = ScenarioArgument.read(scenario);
-        try (OnInterrupt hook = new OnInterrupt(this::finishEarly)) {
-            try {
-                return report(Explorer.explore(read, options, runs, this::goOn));
-            } finally {
-                reported.countDown();
-            }
-        }
+        return OnInterrupt.finishEarly(
+                () -> interrupted = true, () -> report(Explorer.explore(read, options, runs, this::goOn)));
     }
 
     private boolean goOn(int run) {
         terminal.showProgress("Schedule " + run + " of " + runs);
         return !interrupted;
-    }
-
-    /** Ctrl-C ends with the outcomes so far, which takes a few more runs to compare. */
-    private void finishEarly() {
-        interrupted = true;
-        try {
-            var unused = reported.await(SECONDS_TO_FINISH_EARLY, TimeUnit.SECONDS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
     }
 
     private int report(Exploration found) {

@@ -1,11 +1,13 @@
 package dev.cutaway.internal.cli;
 
 import dev.cutaway.formats.JsonObject;
+import dev.cutaway.formats.Scenario;
 import dev.cutaway.internal.inspector.text.Plain;
 import dev.cutaway.internal.simulator.explore.ModelSummary;
 import dev.cutaway.internal.simulator.explore.ModelTable;
 import dev.cutaway.simulator.ProcessModel;
 import dev.cutaway.simulator.RunOptions;
+import dev.cutaway.simulator.Series;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -38,11 +40,21 @@ final class ModelsCommand implements Callable<Integer> {
     public Integer call() {
         RunOptions options = flags.options();
         List<ProcessModel> models = flags.namesAModel() ? List.of(options.model()) : List.of(ProcessModel.values());
-        List<ModelSummary> rows = ModelSummary.measure(
-                ScenarioArgument.read(scenario),
-                options,
-                models,
-                model -> terminal.showProgress("Playing under " + model));
+        Scenario read = ScenarioArgument.read(scenario);
+        Series series = new Series();
+        return OnInterrupt.finishEarly(() -> series.stop(OnInterrupt.REASON), () -> {
+            try (series) {
+                List<ModelSummary> rows = ModelSummary.measure(
+                        series, read, options, models, model -> terminal.showProgress("Playing under " + model));
+                if (rows.size() < models.size()) {
+                    terminal.say("Interrupted after %d of %d models.".formatted(rows.size(), models.size()));
+                }
+                return report(rows);
+            }
+        });
+    }
+
+    private int report(List<ModelSummary> rows) {
         if (json) {
             terminal.printDocument(JsonObject.empty()
                             .with(

@@ -2,6 +2,7 @@ package dev.cutaway.internal.cli;
 
 import dev.cutaway.formats.Scenario;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -27,13 +28,13 @@ final class NewCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (Files.exists(file)) {
+        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
             throw new UsageException(file + " exists already; choose another name");
         }
         String text = lesson == null ? Bundled.starterText() : Bundled.lessonText(lesson);
         OutputFile.write(file, "# yaml-language-server: $schema=" + SCHEMA_FILE + "\n" + text);
         Path schema = file.resolveSibling(SCHEMA_FILE);
-        if (!Files.exists(schema)) {
+        if (!Files.exists(schema, LinkOption.NOFOLLOW_LINKS)) {
             OutputFile.write(schema, Scenario.jsonSchema());
             terminal.say("Wrote " + schema);
         }

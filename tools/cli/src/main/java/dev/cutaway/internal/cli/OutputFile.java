@@ -25,12 +25,10 @@ final class OutputFile {
         }
     }
 
-    /** Refuses to write over a command's own input. */
-    static void checkIsNot(Path file, Path input) {
+    /** The same for every name of one file, whether or not that exists yet. */
+    static Path placeOf(Path file) {
         try {
-            if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
-                throw cannotWrite(file, "it is the file that is being read");
-            }
+            return file.toFile().getCanonicalFile().toPath();
         } catch (IOException e) {
             throw cannotWrite(file, InputFiles.describe(e));
         }
@@ -60,7 +58,7 @@ final class OutputFile {
         }
     }
 
-    private static UsageException cannotWrite(Path file, String why) {
+    static UsageException cannotWrite(Path file, String why) {
         return new UsageException("cannot write %s: %s".formatted(file, why));
     }
 }

@@ -78,12 +78,12 @@ final class OutputFlags {
     }
 
     /** Refuses, before any work is done, outputs that cannot be written or that would destroy something. */
-    void check(Optional<Path> input) {
-        check(input, Optional.empty());
+    void check(Inputs inputs) {
+        check(inputs, Optional.empty(), Optional.empty());
     }
 
-    /** As the other, where the run itself writes a file of sound. */
-    void check(Optional<Path> input, Optional<Path> sound) {
+    /** As the other, where the run itself writes a file of sound or a profile. */
+    void check(Inputs inputs, Optional<Path> sound, Optional<Path> profileFile) {
         if (sound.equals(Optional.of(STANDARD_OUTPUT))) {
             throw new UsageException("--audio-out needs a file; sound is no text");
         }
@@ -91,17 +91,21 @@ final class OutputFlags {
             throw new UsageException("--screenshot needs a file; a PNG is no text");
         }
         Set<Path> taken = new HashSet<>();
+        profileFile.ifPresent(file -> {
+            taken.add(OutputFile.placeOf(file));
+            new Inputs(inputs.files(), List.of()).protectFrom(file);
+        });
         for (Path file : Stream.concat(
                         documents().stream().map(Document::file),
                         Stream.concat(Stream.ofNullable(screenshot), sound.stream()))
                 .toList()) {
-            if (!taken.add(file.toAbsolutePath().normalize())) {
+            if (!taken.add(OutputFile.placeOf(file))) {
                 throw new UsageException(
                         "two outputs would go to " + (file.equals(STANDARD_OUTPUT) ? "standard output" : file));
             }
             if (!file.equals(STANDARD_OUTPUT)) {
                 OutputFile.check(file);
-                input.ifPresent(source -> OutputFile.checkIsNot(file, source));
+                inputs.protectFrom(file);
             }
         }
     }

@@ -2,10 +2,10 @@ package dev.cutaway.internal.cli;
 
 import dev.cutaway.formats.RunReport;
 import dev.cutaway.formats.Scenario;
+import dev.cutaway.internal.simulator.profile.ProfileFolder;
 import dev.cutaway.simulator.Rendering;
 import dev.cutaway.simulator.RunOptions;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -49,22 +49,21 @@ final class PlayFlags {
         return stepwise || audioOut != null || output.anyGiven();
     }
 
-    /** Plays a scenario, which came from the given file if from any, and returns the exit code. */
-    int play(Scenario scenario, Optional<Path> file, Terminal terminal) {
-        return play(scenario, file, options(), terminal);
+    /** Plays a scenario, and returns the exit code. */
+    int play(Scenario scenario, Terminal terminal) {
+        return play(scenario, options(), terminal);
     }
 
-    int play(Scenario scenario, Optional<Path> file, RunOptions options, Terminal terminal) {
-        return play(scenario, file, options, terminal, ExitCode::of);
+    int play(Scenario scenario, RunOptions options, Terminal terminal) {
+        return play(scenario, options, terminal, ExitCode::of);
     }
 
-    int play(
-            Scenario scenario,
-            Optional<Path> file,
-            RunOptions options,
-            Terminal terminal,
-            ToIntFunction<RunReport> exitCode) {
-        output.check(file, Optional.ofNullable(audioOut));
+    int play(Scenario scenario, RunOptions options, Terminal terminal, ToIntFunction<RunReport> exitCode) {
+
+        output.check(
+                Inputs.of(scenario, options),
+                options.audioOut(),
+                options.profile().map(folder -> folder.resolve(ProfileFolder.FILE_NAME)));
         terminal.showProgress("Starting the browser");
         // Whoever pauses, or is given a lesson, looks at the whole process tree.
         Rendering rendering =

@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Plays a scenario and has its report told exactly once, however the run ends: also on a fault, or on Ctrl-C. */
 final class Playback {
-    private static final String INTERRUPTED = "The run was interrupted.";
-
     private final Scenario scenario;
     private final Narrator narrator;
     private @Nullable Run started;
@@ -54,7 +52,7 @@ final class Playback {
 
     private synchronized Run start(RunOptions options) {
         if (interrupted) {
-            throw new CancellationException(INTERRUPTED);
+            throw new CancellationException(OnInterrupt.REASON);
         }
         started = Simulator.start(scenario, options);
         return started;
@@ -76,9 +74,9 @@ final class Playback {
     private void interrupt() {
         try (Run run = stopStarting()) {
             if (run != null) {
-                run.stop(INTERRUPTED);
+                run.stop(OnInterrupt.REASON);
             }
-            tell(run == null ? () -> RunReport.of(scenario).withStopped(INTERRUPTED) : run::report);
+            tell(run == null ? () -> RunReport.of(scenario).withStopped(OnInterrupt.REASON) : run::report);
         } catch (RuntimeException failure) {
             new Failures(narrator.terminal()).ofCommand(failure);
         }

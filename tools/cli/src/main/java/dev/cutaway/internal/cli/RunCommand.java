@@ -21,6 +21,6 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return flags.play(ScenarioArgument.read(scenario), ScenarioArgument.pathOf(scenario), terminal);
+        return flags.play(ScenarioArgument.read(scenario), terminal);
     }
 }

@@ -2,7 +2,6 @@ package dev.cutaway.internal.cli;
 
 import dev.cutaway.formats.RunReport;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,7 +23,7 @@ final class ShowCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        output.check(Optional.of(file));
+        output.check(Inputs.of(file));
         RunReport report = RunReport.read(file);
         if (output.printsText()) {
             terminal.print(output.view(terminal).whole(report));

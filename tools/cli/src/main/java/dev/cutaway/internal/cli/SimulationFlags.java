@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say how a scenario is played. */
@@ -44,16 +45,8 @@ final class SimulationFlags {
                     "Replace a response header, as in 'https://a.test/* Name: value'. An empty value removes it. May be repeated.")
     private List<String> headers = new ArrayList<>();
 
-    @Option(
-            names = "--allow-network",
-            description = "Reach hosts that the scenario does not name over the real network.")
-    private boolean allowNetwork;
-
-    @Option(
-            names = "--trust",
-            paramLabel = "PEM",
-            description = "Trust the certificates in this file for real servers, besides those that the JDK trusts.")
-    private List<Path> trusted = new ArrayList<>();
+    @Mixin
+    private final HostFlags hosts = new HostFlags();
 
     @Option(names = "--allow-popups", description = "Turn the popup blocker off: windows open without a user gesture.")
     private boolean allowPopups;
@@ -72,7 +65,6 @@ final class SimulationFlags {
                 .withInProcess(inProcess)
                 .withMergedServices(mergeServices)
                 .withRealTime(realTime)
-                .withAllowNetwork(allowNetwork)
                 .withAllowPopups(allowPopups)
                 .withShowSecrets(showSecrets);
         options = seed == null ? options : options.withSeed(seed);
@@ -81,13 +73,6 @@ final class SimulationFlags {
             throw new UsageException("--process-limit must be at least 1, not " + processLimit);
         }
         options = processLimit == null ? options : options.withProcessLimit(processLimit);
-        for (Path file : trusted) {
-            try {
-                options = options.withTrust(file);
-            } catch (IllegalArgumentException e) {
-                throw new UsageException("--trust: " + e.getMessage());
-            }
-        }
         for (Path jar : plugins) {
             try {
                 options = options.withPlugin(jar);
@@ -95,7 +80,7 @@ final class SimulationFlags {
                 throw new UsageException("--plugin: " + e.getMessage());
             }
         }
-        return withHeaders(options, headers);
+        return withHeaders(hosts.applyTo(options), headers);
     }
 
     boolean namesAModel() {

@@ -60,7 +60,7 @@ final class VisitCommand implements Callable<Integer> {
                         hosts.put(named.origin().toString(), named.origin().toString()));
         Scenario visit =
                 Scenario.of("A visit to " + url.origin()).with("hosts", hosts).withStep(Step.of(Verb.OPEN, url.href()));
-        return flags.play(visit, Optional.empty(), flags.options(), terminal, report -> exitCode(url, report));
+        return flags.play(visit, flags.options(), terminal, report -> exitCode(url, report));
     }
 
     /** In a scenario an error page may be the story, but whoever visits a page wants to see it. */

@@ -9,6 +9,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardWatchEventKinds;
@@ -95,6 +96,42 @@ class InterruptTest {
         assertThat(JsonObject.parse(Files.readString(folder.resolve("out.json")))
                         .longValue("runs"))
                 .isBetween(1L, 999_998L);
+    }
+
+    @Test
+    void ctrlCInModelsPrintsTheRowsSoFar() throws Exception {
+        interruptAtARequest("models", "--in-process", "--json");
+
+        assertThat(JsonObject.parse(Files.readString(folder.resolve("out"))).objects("models"))
+                .isEmpty();
+    }
+
+    @Test
+    void ctrlCInADiffWritesTheRunThatThereIs() throws Exception {
+        interruptAtARequest("diff", "--seed=1", "--html=" + folder.resolve("diff.html"));
+
+        assertThat(folder.resolve("out")).content().contains("https://a.test/");
+        assertThat(folder.resolve("diff.html")).content().contains("The run was interrupted.");
+    }
+
+    private void interruptAtARequest(String command, String... flags) throws Exception {
+        try (ServerSocket server = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
+            Path scenario = Files.writeString(folder.resolve("s.yaml"), """
+                    hosts: {"https://a.test": "http://127.0.0.1:%d"}
+                    steps: [open: "https://a.test/"]
+                    """.formatted(server.getLocalPort()));
+            List<String> words = OwnJvm.cutaway(temporary, command, scenario);
+            words.addAll(List.of(flags));
+            cutaway = new ProcessBuilder(words)
+                    .redirectOutput(folder.resolve("out").toFile())
+                    .start();
+            try (Socket unanswered = server.accept()) {
+                cutaway.toHandle().destroy();
+                assertThat(cutaway.errorReader().lines().toList()).anyMatch(line -> line.startsWith("Interrupted"));
+                cutaway.waitFor();
+            }
+        }
+        assertThat(temporary).isEmptyDirectory();
     }
 
     private void start(String... flags) throws IOException {

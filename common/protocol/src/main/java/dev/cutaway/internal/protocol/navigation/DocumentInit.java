@@ -12,6 +12,7 @@ import java.util.Optional;
  *
  * @param inheritedBaseUrl the creator's URL, for {@code about:blank} and {@code about:srcdoc}
  * @param originKeyed {@code window.originAgentCluster}; if true, setting {@code document.domain} does nothing
+ * @param chance the seed of its random numbers
  * @param loaderFactory bound to this document's origin, and served by the network service
  * @param serviceWorkers empty for a document that cannot have any
  */
@@ -24,5 +25,6 @@ public record DocumentInit(
         boolean secureContext,
         boolean crossOriginIsolated,
         boolean originKeyed,
+        long chance,
         PendingRemote<URLLoaderFactory> loaderFactory,
         Optional<ContainerInit> serviceWorkers) {}

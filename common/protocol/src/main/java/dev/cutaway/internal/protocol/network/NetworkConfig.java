@@ -1,6 +1,7 @@
 package dev.cutaway.internal.protocol.network;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What lies beneath the network service. A host that is in none of these does not resolve.
@@ -9,15 +10,17 @@ import java.util.List;
  * @param hosts names that a real server or a folder answers for
  * @param allowNetwork whether any other host may be reached too
  * @param trusted certificates, in PEM form, that vouch for real servers besides the JDK's
+ * @param tape present if the scenario is played more than once
  */
 public record NetworkConfig(
         List<ScriptedResponse> web,
         List<HostMapping> hosts,
         List<HeaderOverride> overrides,
         boolean allowNetwork,
-        List<String> trusted) {
+        List<String> trusted,
+        Optional<Tape> tape) {
     public static NetworkConfig scripted(List<ScriptedResponse> web) {
-        return new NetworkConfig(web, List.of(), List.of(), false, List.of());
+        return new NetworkConfig(web, List.of(), List.of(), false, List.of(), Optional.empty());
     }
 
     @Override

@@ -13,6 +13,7 @@ public record ServiceWorkerInit(
         RegistrationInfo registration,
         BufferedResponse script,
         boolean module,
+        long chance,
         PendingRemote<ServiceWorkerHost> host,
         ContainerInit container,
         PendingRemote<URLLoaderFactory> loaderFactory,

@@ -38,6 +38,7 @@ import dev.cutaway.internal.web.url.Url;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** The <a href="https://html.spec.whatwg.org/multipage/nav-history-apis.html#the-window-object">global scope of a document</a>. Partial interfaces add most of what scripts see. */
@@ -55,6 +56,7 @@ public final class Window extends GlobalScope
     // These change when the window of an initial empty document is kept for its successor.
     private RenderFrame renderFrame;
     private DocumentInit init;
+    private SplittableRandom random;
     private PolicyContainer policies;
     private BrowserInterfaces browser;
     private DocumentLifecycle lifecycle;
@@ -81,12 +83,18 @@ public final class Window extends GlobalScope
     private void adopt(RenderFrame newRenderFrame, DocumentInit newInit) {
         renderFrame = newRenderFrame;
         init = newInit;
+        random = new SplittableRandom(init.chance());
         announcedPolicies = init.policies();
         policies = new PolicyContainer(
                 announcedPolicies.contentSecurity(), announcedPolicies.embedder(), announcedPolicies.referrer());
         List<Origin> ancestors = frame.ancestors().map(Frame::origin).toList();
         browser = new BrowserInterfaces(this, renderFrame.broker(), StorageKey.of(init.origin(), ancestors));
         lifecycle = new DocumentLifecycle(this, frame.page());
+    }
+
+    @Override
+    public SplittableRandom random() {
+        return random;
     }
 
     public Frame frame() {

@@ -24,7 +24,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +36,6 @@ public abstract class GlobalScope extends EventTarget implements EventScope {
     private final TaskQueue tasks;
     private final Duration created;
     private final Instant timeOrigin;
-    private final SplittableRandom random;
     private final Supplements supplements = new Supplements();
     private final List<ScopeObserver> observers = new ArrayList<>();
     private final Console console = new Console(this);
@@ -51,7 +49,6 @@ public abstract class GlobalScope extends EventTarget implements EventScope {
         tasks = new TaskQueue(agent.sequence());
         created = agent.sequence().clock().elapsed();
         timeOrigin = agent.sequence().clock().now();
-        random = new SplittableRandom(agent.process().random().nextLong());
     }
 
     /** The document's URL, or the worker script's. */
@@ -273,11 +270,6 @@ public abstract class GlobalScope extends EventTarget implements EventScope {
     /** When the scope was made, in milliseconds since 1970. */
     public final double timeOrigin() {
         return (double) timeOrigin.toEpochMilli();
-    }
-
-    @Override
-    public final SplittableRandom random() {
-        return random;
     }
 
     /** What {@code window.event} shows. */

@@ -53,6 +53,7 @@ public final class ServiceWorkerGlobalScope extends WorkerGlobalScope {
                         init.self().scriptUrl(),
                         init.storageKey(),
                         init.module(),
+                        init.chance(),
                         true,
                         false,
                         ContentSecurityPolicy.from(

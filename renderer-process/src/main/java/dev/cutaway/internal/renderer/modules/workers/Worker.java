@@ -46,6 +46,7 @@ final class Worker extends EventTarget {
     private final GlobalScope scope;
     private final String name;
     private final boolean module;
+    private final long chance;
 
     private final PortDescriptor.Pair ports = PortDescriptor.entangle();
     private final Runnable closeUnusedPort = ports.second()::close;
@@ -67,6 +68,8 @@ final class Worker extends EventTarget {
             throw DomException.security(
                     "The script at '%s' cannot be accessed from origin '%s'.".formatted(url, scope.origin()));
         }
+        // Drawn now, since when the script arrives is a race.
+        chance = scope.random().nextLong();
         port = new MessagePort(scope, ports.first(), Optional.of(this));
         port.start();
         ResourceRequest request = ResourceRequest.to(url, Destination.WORKER)
@@ -136,6 +139,7 @@ final class Worker extends EventTarget {
                 script.url(),
                 scope.browser().storageKey(),
                 module,
+                chance,
                 scope.isSecureContext(),
                 scope.isCrossOriginIsolated(),
                 script.url().isLocal()

@@ -28,6 +28,7 @@ import dev.cutaway.ipc.PendingRemote;
 import dev.cutaway.ipc.Remote;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -42,6 +43,7 @@ public abstract class WorkerGlobalScope extends GlobalScope implements FetchClie
     private final BrowserInterfaces browser;
     private final ResourceFetcher fetcher;
     private final WorkerLocation location;
+    private final SplittableRandom random;
     private final WorkerNavigator navigator = new WorkerNavigator(this);
 
     /** The agent is the worker's own, from {@link Agent#forWorker}. */
@@ -52,6 +54,7 @@ public abstract class WorkerGlobalScope extends GlobalScope implements FetchClie
             PendingRemote<InterfaceBroker> pendingBroker) {
         super(agent);
         this.settings = settings;
+        random = new SplittableRandom(settings.chance());
         location = new WorkerLocation(settings.url());
         policies = new PolicyContainer(settings.contentSecurity(), settings.embedder(), ReferrerPolicy.DEFAULT);
         Remote<InterfaceBroker> broker = pendingBroker.bind(sequence());
@@ -59,6 +62,11 @@ public abstract class WorkerGlobalScope extends GlobalScope implements FetchClie
         browser = new BrowserInterfaces(this, broker.get(), settings.storageKey());
         fetcher = new ResourceFetcher(this, ObjectUrls.resolver(this));
         fetcher.routes().connect(loaderFactory);
+    }
+
+    @Override
+    public final SplittableRandom random() {
+        return random;
     }
 
     /** Runs the worker's script, after fetching what a module imports, and then says whether that went well. */

@@ -9,11 +9,13 @@ import dev.cutaway.internal.web.url.Url;
  * What a worker starts with.
  *
  * @param url of its script, after redirects
+ * @param chance the seed of its random numbers
  */
 public record WorkerSettings(
         Url url,
         StorageKey storageKey,
         boolean module,
+        long chance,
         boolean secureContext,
         boolean crossOriginIsolated,
         ContentSecurityPolicy contentSecurity,

@@ -5,6 +5,7 @@ import dev.cutaway.formats.JsonObject;
 import dev.cutaway.formats.Scenario;
 import dev.cutaway.formats.Step;
 import dev.cutaway.internal.inspector.html.PageData;
+import dev.cutaway.internal.simulator.wiring.ServerPermission;
 import dev.cutaway.simulator.Run;
 import dev.cutaway.simulator.RunOptions;
 import dev.cutaway.simulator.Simulator;
@@ -37,6 +38,7 @@ public final class LiveBrowser implements AutoCloseable {
 
     /** Replaces the browser by a new one that has played the scenario, or as much of it as can be done. */
     public synchronized JsonObject start(Scenario next) {
+        ServerPermission.require(next, options.allowNetwork(), options.allowedHosts());
         close();
         scenario = next;
         done.clear();

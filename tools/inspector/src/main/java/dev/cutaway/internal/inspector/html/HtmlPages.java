@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The pages that Cutaway writes. Each is one file that loads nothing. */
 public final class HtmlPages {
@@ -29,13 +30,28 @@ public final class HtmlPages {
         return Page.LIVE.render("Cutaway", answer.toString());
     }
 
+    /** Whether a file that starts with this kilobyte is one of these pages. */
+    public static boolean isStartOfPage(String head) {
+        return Page.begins(head);
+    }
+
+    /** The names of the files of a {@link #site}. */
+    public static List<String> siteFiles(List<String> lessons) {
+        return Stream.concat(lessons.stream().map(HtmlPages::fileOf), Stream.of(SITE_INDEX))
+                .toList();
+    }
+
+    private static String fileOf(String lesson) {
+        return lesson + ".html";
+    }
+
     /** A static site, by file name: an index, and a page for each of these runs in order. */
     public static Map<String, String> site(Map<String, RunReport> lessons) {
         Map<String, String> files = new LinkedHashMap<>();
         List<JsonObject> index = new ArrayList<>();
         lessons.forEach((name, report) -> {
             String data = PageData.of(report).with("home", SITE_INDEX).toString();
-            files.put(name + ".html", Page.RUN.render(PageData.title(report), data));
+            files.put(fileOf(name), Page.RUN.render(PageData.title(report), data));
             index.add(JsonObject.empty()
                     .with("name", name)
                     .with("title", PageData.title(report))

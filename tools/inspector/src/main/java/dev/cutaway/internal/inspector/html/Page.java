@@ -42,6 +42,11 @@ enum Page {
         this.requests = requests;
     }
 
+    /** Whether a text begins as every page does, up to the hash of its style. */
+    static boolean begins(String text) {
+        return text.startsWith(TEMPLATE.substring(0, TEMPLATE.indexOf("%s")) + "sha256-");
+    }
+
     String render(String title, String json) {
         String style = Arrays.stream(sheets.split(" "))
                 .map(sheet -> Resources.read("style/" + sheet + ".css"))

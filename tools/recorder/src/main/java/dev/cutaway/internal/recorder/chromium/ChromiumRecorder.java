@@ -27,8 +27,9 @@ public final class ChromiumRecorder {
     private static final Duration QUIET = Duration.ofMillis(700);
     private static final Duration LONGEST_STEP = Duration.ofSeconds(60);
 
-    /** The other top-level keys set up what only Cutaway has. */
-    private static final Set<String> PLAYED_SETTINGS = Set.of("title", "about", "exercise", "$schema", "viewport");
+    /** The other top-level keys set up what only Cutaway has. The real browser keeps the real date, with or without {@code date}. */
+    private static final Set<String> PLAYED_SETTINGS =
+            Set.of("title", "about", "exercise", "$schema", "viewport", "date");
 
     private final Path program;
     private final ProxyCertificate certificate = ProxyCertificate.generate();

@@ -7,18 +7,26 @@ import java.util.Optional;
 /**
  * What a scenario did under many schedules.
  *
+ * @param replayed whether the first run could reach real servers, whose answers the others were given
  * @param outcomes the most frequent first
  */
-public record Exploration(int runs, List<Group> outcomes, List<Violation> violations) {
+public record Exploration(int runs, boolean replayed, List<Group> outcomes, List<Violation> violations) {
     /**
      * The runs that ended alike.
      *
      * @param seed the lowest seed that replays them
      * @param passed whether every step could be done and every expectation held
      * @param error why a step could not be done
+     * @param unanswered see {@link Unanswered}
      * @param difference how they differ from the most frequent outcome, or for that one, from the next
      */
-    public record Group(long seed, int runs, boolean passed, Optional<String> error, Optional<Difference> difference) {}
+    public record Group(
+            long seed,
+            int runs,
+            boolean passed,
+            Optional<String> error,
+            List<String> unanswered,
+            Optional<Difference> difference) {}
 
     /**
      * Where two outcomes part.
@@ -53,6 +61,7 @@ public record Exploration(int runs, List<Group> outcomes, List<Violation> violat
                 .with("runs", group.runs())
                 .with("passed", group.passed())
                 .with("error", group.error())
+                .with("unanswered", group.unanswered())
                 .with("difference", group.difference().map(Exploration::toJson));
     }
 

@@ -19,12 +19,16 @@ public final class ExplorationText {
         List<Group> outcomes = exploration.outcomes();
         List<String> lines = new ArrayList<>();
         lines.add("%s, %s.".formatted(count(exploration.runs(), "schedule"), count(outcomes.size(), "outcome")));
+        if (exploration.replayed()) {
+            lines.add("Only the first reached a real server. The others were given its answers.");
+        }
         for (Group group : outcomes.subList(0, Math.min(outcomes.size(), MOST_SHOWN))) {
             lines.add("");
             lines.add("%s, which --seed %d replays".formatted(count(group.runs(), "run"), group.seed()));
             if (!group.passed()) {
                 lines.add("  " + group.error().orElse("An expectation fails."));
             }
+            group.unanswered().forEach(request -> lines.add("  " + request));
             group.difference().ifPresent(difference -> describe(difference, lines));
         }
         lines.add("");

@@ -5,32 +5,41 @@ import dev.cutaway.formats.Scenario;
 import dev.cutaway.internal.simulator.explore.Exploration.Difference;
 import dev.cutaway.internal.simulator.explore.Exploration.Group;
 import dev.cutaway.internal.simulator.explore.Exploration.Violation;
+import dev.cutaway.internal.simulator.wiring.RealWorld;
 import dev.cutaway.simulator.RunOptions;
-import dev.cutaway.simulator.Simulator;
+import dev.cutaway.simulator.Series;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 
 /** Plays a scenario under one seeded schedule after another, and checks the invariants after every step. */
 public final class Explorer {
     private static final int SAMPLES = 6;
 
+    private final Series series;
     private final Scenario scenario;
     private final RunOptions options;
     private final Map<Outcome, Tally> tallies = new LinkedHashMap<>();
     private final List<Violation> violations = new ArrayList<>();
 
-    private record Tally(Outcome outcome, List<Long> seeds, boolean passed, Optional<String> error) {
+    private record Tally(Trial.Ending ending, List<Long> seeds) {
+        Outcome outcome() {
+            return ending.outcome();
+        }
+
         Group toGroup(Optional<Difference> difference) {
-            return new Group(seeds.get(0), seeds.size(), passed, error, difference);
+            return new Group(
+                    seeds.get(0), seeds.size(), ending.passed(), ending.error(), ending.unanswered(), difference);
         }
     }
 
-    private Explorer(Scenario scenario, RunOptions options) {
+    private Explorer(Series series, Scenario scenario, RunOptions options) {
+        this.series = series;
         this.scenario = scenario;
         this.options = options;
     }
@@ -41,26 +50,35 @@ public final class Explorer {
      * @param goOn is given the number of each run before it counts, and may end the exploration there
      */
     public static Exploration explore(Scenario scenario, RunOptions options, int runs, IntPredicate goOn) {
-        Explorer explorer = new Explorer(scenario, options);
+        try (Series series = new Series()) {
+            return new Explorer(series, scenario, options).explore(runs, goOn);
+        }
+    }
+
+    private Exploration explore(int runs, IntPredicate goOn) {
         long firstSeed = options.seed().orElse(1);
-        // A real server has one state, which runs side by side would share.
-        boolean reachesServers = options.allowNetwork() || !scenario.servers().isEmpty();
-        int played = 0;
-        try (SideBySide<Trial> trials = new SideBySide<>(
-                runs, reachesServers ? 1 : SideBySide.CORES, run -> Trial.play(scenario, options, firstSeed + run))) {
+        IntFunction<Trial> trial = run -> Trial.play(series, scenario, options, firstSeed + run);
+        boolean real = RealWorld.isInvolved(scenario, options.allowNetwork());
+        // The others can begin only when the first play has all its answers.
+        int alone = real && goOn.test(1) ? 1 : 0;
+        if (alone == 1) {
+            count(trial.apply(0));
+        }
+        int played = alone;
+        try (SideBySide<Trial> trials =
+                new SideBySide<>(runs - alone, SideBySide.CORES, run -> trial.apply(alone + run))) {
             for (; played < runs && goOn.test(played + 1); played++) {
-                explorer.count(trials.next());
+                count(trials.next());
             }
         }
-        return new Exploration(played, explorer.groups(), explorer.violations);
+        return new Exploration(played, real, groups(), violations);
     }
 
     private void count(Trial trial) {
         violations.addAll(trial.violations());
         trial.ending()
                 .ifPresent(ending -> tallies.computeIfAbsent(
-                                ending.outcome(),
-                                first -> new Tally(first, new ArrayList<>(), ending.passed(), ending.error()))
+                                ending.outcome(), first -> new Tally(ending, new ArrayList<>()))
                         .seeds()
                         .add(trial.seed()));
     }
@@ -90,7 +108,7 @@ public final class Explorer {
     private List<RunReport> replay(Tally tally) {
         return tally.seeds().stream()
                 .limit(SAMPLES)
-                .map(seed -> Simulator.play(scenario, options.withSeed(seed)))
+                .map(seed -> series.play(scenario, options.withSeed(seed)))
                 .toList();
     }
 

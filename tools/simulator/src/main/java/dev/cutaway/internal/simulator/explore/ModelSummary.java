@@ -8,7 +8,7 @@ import dev.cutaway.internal.simulator.report.Documents;
 import dev.cutaway.internal.simulator.report.Frames;
 import dev.cutaway.simulator.ProcessModel;
 import dev.cutaway.simulator.RunOptions;
-import dev.cutaway.simulator.Simulator;
+import dev.cutaway.simulator.Series;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -28,6 +28,7 @@ import java.util.function.Consumer;
  * @param memoryBytes measured at the end, over all processes; not where they shared one JVM
  * @param sharing each set of sites whose documents were ever in one process
  * @param error why a step could not be done
+ * @param unanswered see {@link Unanswered}
  */
 public record ModelSummary(
         ProcessModel model,
@@ -35,31 +36,40 @@ public record ModelSummary(
         int renderers,
         OptionalLong memoryBytes,
         List<List<String>> sharing,
-        Optional<String> error) {
-    /** Plays the scenario under each model, and returns the summaries in the models' order. */
+        Optional<String> error,
+        List<String> unanswered) {
+    /** Plays the scenario under each model, and returns the summaries in the models' order: if the series is stopped, those that were whole. */
     public static List<ModelSummary> measure(
-            Scenario scenario, RunOptions options, List<ProcessModel> models, Consumer<ProcessModel> beforeRun) {
+            Series series,
+            Scenario scenario,
+            RunOptions options,
+            List<ProcessModel> models,
+            Consumer<ProcessModel> beforeRun) {
         List<ModelSummary> summaries = new ArrayList<>();
         // This JVM is the browser process of every run. A single process fills it with pages, so that model goes last.
         for (ProcessModel model : models.stream()
                 .sorted(Comparator.comparing(ProcessModel.SINGLE_PROCESS::equals))
                 .toList()) {
             beforeRun.accept(model);
-            summaries.add(measure(scenario, options.withModel(model)));
+            RunReport report = series.play(scenario, options.withModel(model));
+            if (series.isStopped()) {
+                break;
+            }
+            summaries.add(of(model, report));
         }
         summaries.sort(Comparator.comparingInt(summary -> models.indexOf(summary.model())));
         return summaries;
     }
 
-    private static ModelSummary measure(Scenario scenario, RunOptions options) {
-        RunReport report = Simulator.play(scenario, options);
+    private static ModelSummary of(ProcessModel model, RunReport report) {
         return new ModelSummary(
-                options.model(),
+                model,
                 processes(report),
                 renderers(report),
                 memory(report),
                 sharing(report),
-                report.steps().stream().flatMap(step -> step.error().stream()).findFirst());
+                report.steps().stream().flatMap(step -> step.error().stream()).findFirst(),
+                Unanswered.in(report));
     }
 
     /** The form that {@code --json} prints. */
@@ -70,7 +80,8 @@ public record ModelSummary(
                 .with("renderers", renderers)
                 .with("memoryBytes", memoryBytes)
                 .with("sharing", sharing)
-                .with("error", error);
+                .with("error", error)
+                .with("unanswered", unanswered);
     }
 
     private static int processes(RunReport report) {

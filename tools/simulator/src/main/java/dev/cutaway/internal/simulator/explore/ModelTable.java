@@ -23,6 +23,7 @@ public final class ModelTable {
                             .collect(joining("; "));
             table.add(ROW.formatted(row.model(), row.processes(), row.renderers(), memory, sharing));
             row.error().ifPresent(error -> table.add("  stopped early: " + error));
+            row.unanswered().forEach(request -> table.add("  " + request));
         }
         return table.toString();
     }

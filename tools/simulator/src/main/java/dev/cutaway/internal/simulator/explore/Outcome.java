@@ -9,6 +9,8 @@ import dev.cutaway.formats.Request;
 import dev.cutaway.formats.RunReport;
 import dev.cutaway.formats.StepReport;
 import dev.cutaway.formats.TabReport;
+import dev.cutaway.formats.Warning;
+import dev.cutaway.internal.protocol.network.Tape;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -49,6 +51,11 @@ public record Outcome(List<List<String>> steps) {
                     .forEach(lines::add);
             step.downloads().stream()
                     .map(download -> "download " + download.url())
+                    .sorted()
+                    .forEach(lines::add);
+            step.warnings().stream()
+                    .filter(warning -> warning.kind().equals(Tape.UNANSWERED))
+                    .map(Warning::text)
                     .sorted()
                     .forEach(lines::add);
             step.expectations().stream()

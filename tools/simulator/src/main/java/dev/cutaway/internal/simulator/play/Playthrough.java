@@ -14,11 +14,13 @@ import dev.cutaway.internal.simulator.report.Redactor;
 import dev.cutaway.internal.simulator.steps.StepAction;
 import dev.cutaway.internal.simulator.steps.StepActions;
 import dev.cutaway.internal.simulator.wiring.NavigationHolds;
+import dev.cutaway.internal.simulator.wiring.RealWorld;
 import dev.cutaway.internal.simulator.wiring.RunSettings;
 import dev.cutaway.internal.simulator.wiring.Wiring;
 import dev.cutaway.internal.web.url.Url;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +38,8 @@ public final class Playthrough implements AutoCloseable {
     private volatile boolean closed;
     private List<String> lastAudit = List.of();
 
-    public Playthrough(Scenario scenario, RunSettings settings) {
-        wiring = new Wiring(scenario, settings);
+    public Playthrough(Scenario scenario, RunSettings settings, Optional<RealWorld> world) {
+        wiring = new Wiring(scenario, settings, world);
         player = new StepPlayer(wiring, settings.screenshots());
         seeded = settings.seed().isPresent();
         redaction = settings.showSecrets() ? UnaryOperator.identity() : new Redactor()::apply;

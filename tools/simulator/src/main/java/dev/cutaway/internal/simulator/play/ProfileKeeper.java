@@ -24,6 +24,7 @@ final class ProfileKeeper {
         restored = true;
         ProfileFolder folder = wiring.profile().get();
         folder.damage().ifPresent(this::warn);
+        wiring.startDate().remark().ifPresent(this::warn);
         for (Profile.SavedTab tab : folder.profile().tabs()) {
             context.act(() -> context.makeDefault(wiring.browser().session().restore(tab)));
         }
@@ -32,8 +33,10 @@ final class ProfileKeeper {
 
     void save() {
         wiring.profile()
-                .flatMap(folder -> folder.save(wiring.simulation()
-                        .call(() -> wiring.browser().session().snapshot())))
+                .flatMap(folder -> folder.save(
+                        wiring.simulation()
+                                .call(() -> wiring.browser().session().snapshot()),
+                        wiring.startDate().date().plus(wiring.simulation().now())))
                 .ifPresent(this::warn);
     }
 

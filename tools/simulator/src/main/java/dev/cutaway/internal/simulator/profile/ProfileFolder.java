@@ -14,15 +14,17 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Instant;
 import java.util.Optional;
 
 /** A profile on disk, which one run at a time may use. */
 public final class ProfileFolder implements AutoCloseable {
-    static final String FILE_NAME = "profile.json";
+    public static final String FILE_NAME = "profile.json";
 
     private final Path file;
     private final FileChannel lock;
     private Profile saved = Profile.EMPTY;
+    private Optional<Instant> clock = Optional.empty();
     private Optional<String> damage = Optional.empty();
 
     private ProfileFolder(Path file, FileChannel lock) {
@@ -61,14 +63,19 @@ public final class ProfileFolder implements AutoCloseable {
         return saved;
     }
 
+    /** The latest time that the profile is known to have seen. */
+    public Optional<Instant> clock() {
+        return clock;
+    }
+
     /** A sentence for the user, if a damaged file was set aside. */
     public Optional<String> damage() {
         return damage;
     }
 
     /** Returns a sentence for the user if it fails. The old file then stays as it was. */
-    public Optional<String> save(Profile profile) {
-        if (profile.equals(saved)) {
+    public Optional<String> save(Profile profile, Instant now) {
+        if (profile.equals(saved) && clock.equals(Optional.of(now))) {
             return Optional.empty();
         }
         Path draft = file.resolveSibling(FILE_NAME + ".tmp");
@@ -76,8 +83,11 @@ public final class ProfileFolder implements AutoCloseable {
             // A killed run may have left its draft.
             Files.deleteIfExists(draft);
             AtomicFile.replace(
-                    file, draft, ProfileJson.write(profile).toIndentedString().getBytes(StandardCharsets.UTF_8));
+                    file,
+                    draft,
+                    ProfileJson.write(profile, now).toIndentedString().getBytes(StandardCharsets.UTF_8));
             saved = profile;
+            clock = Optional.of(now);
             return Optional.empty();
         } catch (IOException e) {
             return Optional.of("cannot write %s: %s".formatted(file, InputFiles.describe(e)));
@@ -105,7 +115,9 @@ public final class ProfileFolder implements AutoCloseable {
             JsonObject json = JsonObject.parse(Files.readString(file).replaceFirst("^\\uFEFF", ""));
             version = json.intValue("format");
             if (version <= ProfileJson.VERSION) {
-                saved = ProfileJson.read(json);
+                Profile read = ProfileJson.read(json);
+                clock = ProfileJson.readClock(json, read);
+                saved = read;
             }
         } catch (IllegalArgumentException | IllegalStateException | CharacterCodingException e) {
             setAside(e instanceof CharacterCodingException ? "it is not UTF-8" : String.valueOf(e.getMessage()));

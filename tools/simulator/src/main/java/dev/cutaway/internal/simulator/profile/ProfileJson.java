@@ -7,10 +7,13 @@ import dev.cutaway.internal.protocol.storage.StorageKey;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Site;
 import dev.cutaway.internal.web.url.Url;
+import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The stored form of a profile. Users keep these files, so a change here needs a new version and a migration. */
 final class ProfileJson {
@@ -18,9 +21,10 @@ final class ProfileJson {
 
     private ProfileJson() {}
 
-    static JsonObject write(Profile profile) {
+    static JsonObject write(Profile profile, Instant clock) {
         return JsonObject.empty()
                 .with("format", VERSION)
+                .with("clock", clock.toEpochMilli())
                 .with("tabs", profile.tabs().stream().map(ProfileJson::writeTab).toList())
                 .with(
                         "cookies",
@@ -60,6 +64,15 @@ final class ProfileJson {
                         .toList(),
                 json.objects("cookies").stream().map(ProfileJson::readCookie).toList(),
                 storage);
+    }
+
+    /** The field is optional. Without it, the youngest cookie is the only witness of the time. */
+    static Optional<Instant> readClock(JsonObject json, Profile profile) {
+        return Stream.concat(
+                        json.optionalLong("clock").stream().boxed(),
+                        profile.cookies().stream().map(Cookie::created))
+                .max(Long::compare)
+                .map(Instant::ofEpochMilli);
     }
 
     private static JsonObject writeTab(Profile.SavedTab tab) {

@@ -5,24 +5,27 @@ import dev.cutaway.formats.Scenario;
 import dev.cutaway.internal.protocol.network.HostMapping;
 import dev.cutaway.internal.protocol.network.NetworkConfig;
 import dev.cutaway.internal.protocol.network.ScriptedResponse;
+import dev.cutaway.internal.protocol.network.Tape;
 import dev.cutaway.internal.web.http.Header;
 import dev.cutaway.internal.web.http.Headers;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Tells the network service what a scenario's web is. */
 final class NetworkConfigs {
     private NetworkConfigs() {}
 
-    static NetworkConfig of(Scenario scenario, RunSettings settings) {
+    static NetworkConfig of(Scenario scenario, RunSettings settings, Optional<Tape> tape) {
         return new NetworkConfig(
                 scenario.web().stream().map(NetworkConfigs::response).toList(),
                 hosts(scenario),
                 settings.headerOverrides(),
                 settings.allowNetwork(),
-                settings.trustedCertificates());
+                settings.trustedCertificates(),
+                tape);
     }
 
     private static List<HostMapping> hosts(Scenario scenario) {

@@ -23,6 +23,7 @@ import dev.cutaway.internal.simulation.SimulationBuilder;
 import dev.cutaway.internal.simulator.audio.Loudspeaker;
 import dev.cutaway.internal.simulator.audio.WavRecorder;
 import dev.cutaway.internal.simulator.profile.ProfileFolder;
+import java.time.Instant;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -35,16 +36,24 @@ public final class Wiring implements AutoCloseable {
     private final Optional<Loudspeaker> loudspeaker;
     private final Optional<WavRecorder> recorder;
     private final Optional<ProfileFolder> profile;
+    private final StartDate startDate;
     private final NavigationHolds holds = new NavigationHolds();
     private final CompletableFuture<Browser> browser = new CompletableFuture<>();
 
-    public Wiring(Scenario scenario, RunSettings settings) {
+    /** @param world empty if the play is all scripted */
+    public Wiring(Scenario scenario, RunSettings settings, Optional<RealWorld> world) {
         profile = settings.profile().map(ProfileFolder::open);
+        Optional<Instant> lastUsed = profile.flatMap(ProfileFolder::clock);
+        startDate = StartDate.decide(scenario.date(), world.map(RealWorld::now), lastUsed);
+        // A scripted run that goes on from a profile must not make up the ids that the profile holds already.
+        Optional<Long> chance = world.map(RealWorld::chance)
+                .or(() -> lastUsed.map(
+                        time -> time.toEpochMilli() + settings.seed().orElse(0)));
         loudspeaker = settings.realTime() ? Optional.of(new Loudspeaker()) : Optional.empty();
         Optional<WavRecorder> opened = Optional.empty();
         try {
             opened = settings.media().audioOut().map(WavRecorder::new);
-            simulation = start(scenario, settings);
+            simulation = start(scenario, settings, startDate.date(), chance);
         } catch (RuntimeException e) {
             opened.ifPresent(WavRecorder::discard);
             profile.ifPresent(ProfileFolder::close);
@@ -56,7 +65,7 @@ public final class Wiring implements AutoCloseable {
                 settings.processLimit().orElse(BrowserOptions.DEFAULT_PROCESS_LIMIT),
                 settings.mergedServices(),
                 settings.allowPopups(),
-                NetworkConfigs.of(scenario, settings),
+                NetworkConfigs.of(scenario, settings, world.flatMap(RealWorld::tape)),
                 scenario.search(),
                 new LinkedHashSet<>(scenario.unsafe()),
                 windowOf(scenario, settings),
@@ -71,13 +80,13 @@ public final class Wiring implements AutoCloseable {
                 .post(() -> browser.complete(new Browser(simulation.browser(), processes, options)));
     }
 
-    private static Simulation start(Scenario scenario, RunSettings settings) {
+    private static Simulation start(Scenario scenario, RunSettings settings, Instant date, Optional<Long> chance) {
         SimulationBuilder builder = withPrograms(Simulation.builder(), scenario)
                 .realProcesses(!settings.inProcess())
                 .realTime(settings.realTime());
         settings.seed().ifPresent(builder::seed);
-        scenario.date().ifPresent(builder::epoch);
-        return builder.start();
+        chance.ifPresent(builder::chance);
+        return builder.epoch(date).start();
     }
 
     private static WindowOptions windowOf(Scenario scenario, RunSettings settings) {
@@ -125,6 +134,10 @@ public final class Wiring implements AutoCloseable {
 
     public NavigationHolds holds() {
         return holds;
+    }
+
+    public StartDate startDate() {
+        return startDate;
     }
 
     public Optional<ProfileFolder> profile() {

@@ -1,0 +1,102 @@
+package dev.cutaway.internal.network.transport;
+
+import dev.cutaway.internal.protocol.network.NetError;
+import dev.cutaway.internal.protocol.network.Tape;
+import dev.cutaway.internal.simulation.ProcessContext;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/**
+ * Stands before the real servers when a command plays a scenario more than once. The first play's answers are kept. A later
+ * play is given them after the same delays, and sends nothing, so that no order is placed twice.
+ */
+public final class TapedServers implements Transport {
+    private static final Set<String> SAFE_METHODS = Set.of("GET", "HEAD", "OPTIONS");
+
+    private final Tape tape;
+    private final Transport servers;
+    private final ProcessContext process;
+    private final TapeFolder folder;
+    private final Duration started;
+    private final Set<Path> replayed = new HashSet<>();
+
+    public TapedServers(Tape tape, Transport servers, ProcessContext process) {
+        this.tape = tape;
+        this.servers = servers;
+        this.process = process;
+        this.folder = new TapeFolder(Path.of(tape.folder()));
+        this.started = now();
+    }
+
+    @Override
+    public void send(HttpRequest request, Consumer<HttpResult> done) {
+        if (tape.records(request.url())) {
+            record(request, done);
+        } else {
+            replay(request, done);
+        }
+    }
+
+    private void record(HttpRequest request, Consumer<HttpResult> done) {
+        Duration sent = now();
+        servers.send(request, result -> {
+            try {
+                folder.add(request, sent, now().minus(sent), result);
+            } catch (IOException e) {
+                warn(request, "has an answer that cannot be kept for later plays: " + e.getMessage());
+            }
+            done.accept(result);
+        });
+    }
+
+    private void replay(HttpRequest request, Consumer<HttpResult> done) {
+        String why = "the first play got no answer to a request with this URL, body and headers";
+        try {
+            Optional<TapeFolder.Answer> answer = next(request);
+            if (answer.isPresent()) {
+                new Latency(process)
+                        .after(
+                                answer.get().took(),
+                                () -> done.accept(answer.get().result()));
+                return;
+            }
+        } catch (IOException e) {
+            why = "the first play's answer cannot be read: " + e.getMessage();
+        }
+        warn(request, "was not sent, and fails: " + why);
+        HttpFailure failure = new HttpFailure(request.url(), NetError.ERR_NETWORK_ACCESS_DENIED, why);
+        new Latency(process).after(Latency.ROUND_TRIP, () -> done.accept(failure));
+    }
+
+    /** Equal requests get their answers in turn. After the last, only one that changes nothing may have it again. */
+    private Optional<TapeFolder.Answer> next(HttpRequest request) throws IOException {
+        List<TapeFolder.Answer> answers = folder.answersTo(request);
+        for (TapeFolder.Answer answer : answers) {
+            // What was asked before a restart of the network service has been answered by its predecessor.
+            if (answer.sent().compareTo(started) >= 0 && replayed.add(answer.file())) {
+                return Optional.of(answer);
+            }
+        }
+        return answers.isEmpty() || !SAFE_METHODS.contains(request.method())
+                ? Optional.empty()
+                : Optional.of(answers.get(answers.size() - 1));
+    }
+
+    /** A query may hold a token, and this sentence is also printed apart from the redacted report. */
+    private void warn(HttpRequest request, String problem) {
+        process.tracer()
+                .warning(
+                        Tape.UNANSWERED,
+                        "%s %s %s".formatted(request.method(), request.url().withoutQuery(), problem));
+    }
+
+    private Duration now() {
+        return process.mainSequence().clock().elapsed();
+    }
+}

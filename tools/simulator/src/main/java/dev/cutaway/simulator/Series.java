@@ -1,0 +1,75 @@
+package dev.cutaway.simulator;
+
+import dev.cutaway.formats.RunReport;
+import dev.cutaway.formats.Scenario;
+import dev.cutaway.internal.simulator.wiring.SharedWorld;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Several plays that are to be compared, of which only the first reaches a real server. The others are given its answers,
+ * its date and its random numbers. A request that it did not make fails with a {@code not-replayed} warning, and is not sent.
+ * A play of another scenario does reach the servers that it is the first to name.
+ *
+ * <p>Any thread may call any method. Plays that replay may run side by side, once the first has ended.
+ */
+public final class Series implements AutoCloseable {
+    private final SharedWorld world = new SharedWorld();
+    private final Set<Run> playing = new HashSet<>();
+    private @Nullable String stopped;
+
+    /** A series with no plays yet. */
+    public Series() {}
+
+    /** As {@link Simulator#play}. */
+    public RunReport play(Scenario scenario, RunOptions options) {
+        return play(scenario, options, run -> run.playAll(scenario.steps()));
+    }
+
+    /** Starts a browser as {@link Simulator#start} does, lets the player use it, and closes it. */
+    public <T> T play(Scenario scenario, RunOptions options, Function<Run, T> player) {
+        try (Run run = Simulator.start(scenario, options, () -> world.forNextPlay(scenario, options.allowNetwork()))) {
+            try {
+                add(run).ifPresent(run::stop);
+                return player.apply(run);
+            } finally {
+                remove(run);
+            }
+        }
+    }
+
+    /** {@link Run#stop Stops} the plays that are under way, and every later one before its first step. */
+    public void stop(String reason) {
+        List<Run> runs;
+        synchronized (this) {
+            stopped = reason;
+            runs = List.copyOf(playing);
+        }
+        runs.forEach(run -> run.stop(reason));
+    }
+
+    /** Whether {@link #stop} has been called. */
+    public synchronized boolean isStopped() {
+        return stopped != null;
+    }
+
+    /** Stops what is still playing, and deletes the answers. */
+    @Override
+    public void close() {
+        stop("The series was closed.");
+        world.close();
+    }
+
+    private synchronized Optional<String> add(Run run) {
+        playing.add(run);
+        return Optional.ofNullable(stopped);
+    }
+
+    private synchronized void remove(Run run) {
+        playing.remove(run);
+    }
+}
