@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import dev.cutaway.internal.formats.input.Wording;
 import dev.cutaway.internal.network.http.Authorities;
 import dev.cutaway.internal.protocol.network.HeaderOverride;
+import dev.cutaway.internal.simulation.SimulationBuilder;
 import dev.cutaway.internal.simulator.wiring.MediaSettings;
 import dev.cutaway.internal.simulator.wiring.RunSettings;
 import dev.cutaway.internal.web.url.Hosts;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -34,6 +36,7 @@ public final class RunOptions {
     private boolean screenshots;
     private Rendering rendering = Rendering.ON_DEMAND;
     private List<HeaderOverride> headerOverrides = List.of();
+    private Duration scriptLimit = SimulationBuilder.DEFAULT_SCRIPT_LIMIT;
 
     private RunOptions() {}
 
@@ -60,6 +63,14 @@ public final class RunOptions {
     /** The soft limit on renderer processes, if it is not the browser's default. */
     public OptionalInt processLimit() {
         return processLimit;
+    }
+
+    /**
+     * The CPU time that the scripts of one thread may use while the clock stands still: five minutes, unless it was set.
+     * Beyond it Cutaway gives up, and the step cannot be done.
+     */
+    public Duration scriptLimit() {
+        return scriptLimit;
     }
 
     /** Whether the network and GPU services run inside the browser process. */
@@ -155,6 +166,16 @@ public final class RunOptions {
         }
         RunOptions copy = copy();
         copy.processLimit = OptionalInt.of(processLimit);
+        return copy;
+    }
+
+    /** A copy with a {@link #scriptLimit} between a millisecond and a year. */
+    public RunOptions withScriptLimit(Duration scriptLimit) {
+        if (scriptLimit.compareTo(Duration.ofMillis(1)) < 0 || scriptLimit.toDays() > 365) {
+            throw new IllegalArgumentException("the script limit must be between a millisecond and a year");
+        }
+        RunOptions copy = copy();
+        copy.scriptLimit = scriptLimit;
         return copy;
     }
 
@@ -280,6 +301,7 @@ public final class RunOptions {
                 seed,
                 model.toString(),
                 processLimit,
+                scriptLimit,
                 mergedServices,
                 realTime,
                 profile,
@@ -299,6 +321,7 @@ public final class RunOptions {
         copy.inProcess = inProcess;
         copy.seed = seed;
         copy.model = model;
+        copy.scriptLimit = scriptLimit;
         copy.processLimit = processLimit;
         copy.mergedServices = mergedServices;
         copy.realTime = realTime;

@@ -11,6 +11,7 @@ import dev.cutaway.formats.StepReport;
 import dev.cutaway.formats.TabReport;
 import dev.cutaway.formats.Verb;
 import dev.cutaway.formats.Warning;
+import dev.cutaway.internal.simulation.SimulationBuilder;
 import dev.cutaway.internal.simulator.play.Playthrough;
 import dev.cutaway.internal.simulator.wiring.MediaSettings;
 import dev.cutaway.internal.simulator.wiring.RunSettings;
@@ -161,6 +162,7 @@ final class SabotagedRun {
                 signals.isEmpty() ? OptionalLong.of(seed) : OptionalLong.empty(),
                 model,
                 OptionalInt.empty(),
+                SimulationBuilder.DEFAULT_SCRIPT_LIMIT,
                 false,
                 false,
                 Optional.empty(),

@@ -4,6 +4,7 @@ import dev.cutaway.internal.formats.input.Wording;
 import dev.cutaway.simulator.ProcessModel;
 import dev.cutaway.simulator.RunOptions;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,6 +32,12 @@ final class SimulationFlags {
             paramLabel = "N",
             description = "The number of renderers beyond which they are shared where isolation allows.")
     private @Nullable Integer processLimit;
+
+    @Option(
+            names = "--script-limit",
+            paramLabel = "SECONDS",
+            description = "The CPU time after which Cutaway gives up on a script. The default is 300.")
+    private @Nullable Integer scriptLimit;
 
     @Option(names = "--merge-services", description = "Run the network and GPU services inside the browser process.")
     private boolean mergeServices;
@@ -73,6 +80,11 @@ final class SimulationFlags {
             throw new UsageException("--process-limit must be at least 1, not " + processLimit);
         }
         options = processLimit == null ? options : options.withProcessLimit(processLimit);
+        try {
+            options = scriptLimit == null ? options : options.withScriptLimit(Duration.ofSeconds(scriptLimit));
+        } catch (IllegalArgumentException e) {
+            throw new UsageException("--script-limit takes between 1 second and a year, not " + scriptLimit);
+        }
         for (Path jar : plugins) {
             try {
                 options = options.withPlugin(jar);

@@ -2,6 +2,7 @@ package dev.cutaway.internal.simulator.wiring;
 
 import dev.cutaway.internal.protocol.network.HeaderOverride;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -17,6 +18,7 @@ public record RunSettings(
         OptionalLong seed,
         String model,
         OptionalInt processLimit,
+        Duration scriptLimit,
         boolean mergedServices,
         boolean realTime,
         Optional<Path> profile,

@@ -83,6 +83,7 @@ public final class Wiring implements AutoCloseable {
     private static Simulation start(Scenario scenario, RunSettings settings, Instant date, Optional<Long> chance) {
         SimulationBuilder builder = withPrograms(Simulation.builder(), scenario)
                 .realProcesses(!settings.inProcess())
+                .scriptLimit(settings.scriptLimit())
                 .realTime(settings.realTime());
         settings.seed().ifPresent(builder::seed);
         chance.ifPresent(builder::chance);
