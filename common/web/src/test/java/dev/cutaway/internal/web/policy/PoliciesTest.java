@@ -87,4 +87,12 @@ class PoliciesTest {
     private static ContentSecurityPolicy csp(String header) {
         return ContentSecurityPolicy.from(Headers.of("Content-Security-Policy", header), PAGE);
     }
+
+    @Test
+    void aFileNameInRawUtf8IsText() {
+        for (String name : new String[] {"cafÃ©.txt", "café.txt"}) {
+            assertThat(ContentDisposition.from(Headers.of("Content-Disposition", "attachment; filename=" + name)).filename())
+                    .hasValue("café.txt");
+        }
+    }
 }
