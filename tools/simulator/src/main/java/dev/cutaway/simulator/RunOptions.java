@@ -3,11 +3,11 @@ package dev.cutaway.simulator;
 import static java.util.Objects.requireNonNull;
 
 import dev.cutaway.internal.formats.input.Wording;
-import dev.cutaway.internal.network.http.Authorities;
 import dev.cutaway.internal.protocol.network.HeaderOverride;
 import dev.cutaway.internal.simulation.SimulationBuilder;
 import dev.cutaway.internal.simulator.wiring.MediaSettings;
 import dev.cutaway.internal.simulator.wiring.RunSettings;
+import dev.cutaway.internal.simulator.wiring.TrustFiles;
 import dev.cutaway.internal.web.url.Hosts;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -221,7 +221,7 @@ public final class RunOptions {
      */
     public RunOptions withTrust(Path pemFile) {
         RunOptions copy = copy();
-        copy.trustedCertificates = Stream.concat(trustedCertificates.stream(), Authorities.read(pemFile).stream())
+        copy.trustedCertificates = Stream.concat(trustedCertificates.stream(), TrustFiles.read(pemFile).stream())
                 .toList();
         return copy;
     }

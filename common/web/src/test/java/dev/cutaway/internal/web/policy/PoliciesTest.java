@@ -91,7 +91,8 @@ class PoliciesTest {
     @Test
     void aFileNameInRawUtf8IsText() {
         for (String name : new String[] {"cafÃ©.txt", "café.txt"}) {
-            assertThat(ContentDisposition.from(Headers.of("Content-Disposition", "attachment; filename=" + name)).filename())
+            assertThat(ContentDisposition.from(Headers.of("Content-Disposition", "attachment; filename=" + name))
+                            .filename())
                     .hasValue("café.txt");
         }
     }
