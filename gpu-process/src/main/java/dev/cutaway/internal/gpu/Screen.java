@@ -3,6 +3,7 @@ package dev.cutaway.internal.gpu;
 import dev.cutaway.internal.gpu.media.MediaSurfaces;
 import dev.cutaway.internal.gpu.raster.Painter;
 import dev.cutaway.internal.gpu.raster.TilePool;
+import dev.cutaway.internal.protocol.findings.Evidence;
 import dev.cutaway.internal.protocol.geometry.Size;
 import dev.cutaway.internal.protocol.gpu.Capture;
 import dev.cutaway.internal.protocol.gpu.DrawQuad;
@@ -28,6 +29,7 @@ final class Screen {
     private final Tracer tracer;
     private final MediaSurfaces media;
     private final TilePool tiles;
+    private final PaintedText text = new PaintedText();
     private @Nullable Painter painter;
     private @Nullable SharedMemory lastPicture;
     private @Nullable String problem;
@@ -60,6 +62,7 @@ final class Screen {
     void raster(FrameSinkId sink, List<PaintOp> record, List<TileId> wanted) {
         if (painter != null) {
             painter.raster(sink, record, wanted);
+            text.didRaster(sink, record, wanted);
             tracer.event(
                     "stage",
                     "Raster",
@@ -82,6 +85,7 @@ final class Screen {
             }
         }
         tiles.keepOnly(sink, records);
+        text.keepOnly(sink, records);
     }
 
     Capture draw(Size size, Aggregation joined) {
@@ -96,6 +100,7 @@ final class Screen {
         }
         lastPicture = SharedMemory.allocate(sequence, Integer.BYTES * width * height);
         lastPicture.buffer().asIntBuffer().put(painter.draw(width, height, joined.quads));
+        Evidence.PAINTED.tell(tracer, Data.of("runs", text.onScreen(joined.quads)));
         // A second picture of the same frame is no stage of it.
         if (changed) {
             changed = false;

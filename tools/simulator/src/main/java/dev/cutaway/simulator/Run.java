@@ -24,7 +24,7 @@ public final class Run implements AutoCloseable {
 
     /**
      * Plays a step, which need not be the scenario's, and returns when the browser is at rest. A step that cannot be done
-     * comes back with an {@link StepReport#error}, and the run can go on.
+     * comes back with an {@link StepReport#error}, and the run can go on. It comes back as it happened, secrets included.
      *
      * @throws SimulatorException on a fault of Cutaway's own, after which only the report can be read
      */
@@ -62,9 +62,22 @@ public final class Run implements AutoCloseable {
         return SimulatorException.guard(playthrough::brokenInvariants);
     }
 
-    /** The steps played so far, with their processes, findings and measurements. It can be read after closing, too. */
+    /**
+     * The steps played so far, with their processes, findings and measurements. It is made to be written out, so it has
+     * stand-ins for secrets unless {@link RunOptions#showSecrets} is set. It can be read after closing, too.
+     */
     public RunReport report() {
         return playthrough.report();
+    }
+
+    /** A text with the report's stand-ins for this run's secrets, for a log or a failure's message. */
+    public String withoutSecrets(String text) {
+        return playthrough.redactor().apply(text);
+    }
+
+    /** A step with those stand-ins in its value. It need not have been played yet. */
+    public Step withoutSecrets(Step step) {
+        return playthrough.redactor().apply(step);
     }
 
     /** Cuts short the step that is playing and plays no more, as on Ctrl-C. The report keeps what happened, and the reason. */

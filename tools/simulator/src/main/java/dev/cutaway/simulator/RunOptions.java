@@ -108,7 +108,7 @@ public final class RunOptions {
         return allowedHosts;
     }
 
-    /** Whether the report keeps the cookies of real traffic. Otherwise they are redacted. */
+    /** Whether the report keeps typed passwords, and the cookies and tokens of real traffic. Otherwise it has stand-ins. */
     public boolean showSecrets() {
         return showSecrets;
     }

@@ -204,18 +204,8 @@ public final class TestBrowser {
         if (run == null || failure instanceof TestAbortedException) {
             return failure;
         }
-        String notes = FailureNotes.write(
-                run.report(), testName, Path.of(System.getProperty("cutaway.reports", "target/cutaway")));
-        if (!(failure instanceof AssertionError)) {
-            failure.addSuppressed(new AssertionFailedError(notes.strip()));
-            return failure;
-        }
-        AssertionFailedError explained = failure instanceof AssertionFailedError known && known.isExpectedDefined()
-                ? new AssertionFailedError(
-                        failure.getMessage() + notes, known.getExpected(), known.getActual(), failure.getCause())
-                : new AssertionFailedError(failure.getMessage() + notes, failure.getCause());
-        explained.setStackTrace(failure.getStackTrace());
-        return explained;
+        return FailureNotes.addTo(
+                failure, run, testName, Path.of(System.getProperty("cutaway.reports", "target/cutaway")));
     }
 
     void requireHoldsReached() {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.cutaway.formats.FrameReport;
 import dev.cutaway.formats.Scenario;
+import dev.cutaway.formats.Step;
 import dev.cutaway.formats.Warning;
 import dev.cutaway.simulator.ProcessModel;
 import java.nio.file.Files;
@@ -47,6 +48,24 @@ class TestKitTest {
               C = https://c.com/
               D = https://d.com/
         """);
+    }
+
+    @Test
+    void aTestSeesItsPasswordAndItsFailureDoesNot(TestBrowser browser) throws Exception {
+        String password = "Zq8x7y6zpw";
+        browser.serve("https://a.test/", "<input id=p type=password>").open("https://a.test/");
+        List.of("click: input", "type: " + password, "eval: console.log(p.value)")
+                .forEach(step -> browser.play(Step.parse(step)));
+        StepResult step = browser.lastStep().assertConsole(password);
+
+        AssertionFailedError failure =
+                (AssertionFailedError) browser.explain(catchThrowable(() -> step.assertConsole("other")));
+
+        assertThat(failure).hasMessageContaining("actual: [REDACTED1]").hasMessageNotContaining(password);
+        assertThat(failure.getActual().getStringRepresentation()).isEqualTo("[REDACTED1]");
+        assertThat(Files.readString(Path.of(failure.getMessage().replaceFirst("(?s).*Inspector: ", ""))))
+                .doesNotContain(password);
+        assertThat(browser.explain(new IllegalStateException(password))).hasMessageEndingWith(": REDACTED1");
     }
 
     @Test

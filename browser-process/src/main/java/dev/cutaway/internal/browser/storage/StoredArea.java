@@ -42,10 +42,10 @@ final class StoredArea {
         }
 
         @Override
-        public CompletableFuture<Map<String, String>> getAll(PendingRemote<StorageAreaObserver> newObserver) {
+        public CompletableFuture<StorageItems> getAll(PendingRemote<StorageAreaObserver> newObserver) {
             observer.ifPresent(Remote::close);
             observer = Optional.of(newObserver.bind(sequence));
-            return CompletableFuture.completedFuture(items());
+            return CompletableFuture.completedFuture(new StorageItems(items()));
         }
 
         @Override
@@ -54,7 +54,8 @@ final class StoredArea {
                 Optional<String> oldValue = items.apply(mutation);
                 for (Connection other : connections) {
                     if (!other.equals(this)) {
-                        other.observer.ifPresent(remote -> remote.get().onChanged(mutation, oldValue));
+                        other.observer.ifPresent(
+                                remote -> remote.get().onChanged(mutation, oldValue.map(String::toCharArray)));
                     }
                 }
             }

@@ -70,7 +70,15 @@ public final class Gateway implements Transport, AutoCloseable {
             return;
         }
         trace(request, route.real);
-        route.transport.send(request, result -> done.accept(accept(request, result)));
+        if (route.real) {
+            RealTraffic.sent(tracer, request);
+        }
+        route.transport.send(request, result -> {
+            if (route.real) {
+                RealTraffic.received(tracer, request.url(), result);
+            }
+            done.accept(accept(request, result));
+        });
     }
 
     private HttpResult accept(HttpRequest request, HttpResult result) {
@@ -81,6 +89,11 @@ public final class Gateway implements Transport, AutoCloseable {
         }
         if (result instanceof HttpFailure failure && failure.error() == NetError.ERR_FILE_TOO_BIG) {
             tracer.warning("limit", failure.why());
+        }
+        if (result instanceof HttpFailure failure
+                && failure.error() == NetError.ERR_CONTENT_LENGTH_MISMATCH
+                && web.listsPage(request.url())) {
+            tracer.warning("incomplete", failure.why());
         }
         return result;
     }

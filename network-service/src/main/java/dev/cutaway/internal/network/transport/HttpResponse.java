@@ -21,11 +21,14 @@ public record HttpResponse(int status, String statusText, Headers headers, Body 
 
     /** As a server would send it in answer to that request: with its length, and with no body where HTTP has none. */
     HttpResponse framedFor(HttpRequest request) {
-        boolean bodiless = request.method().equals("HEAD") || status == 204 || status == 205 || status == 304;
         return new HttpResponse(
                 status,
                 statusText,
                 headers.withDefault("Content-Length", Long.toString(body.length())),
-                bodiless ? Body.EMPTY : body);
+                isBodilessFor(request) ? Body.EMPTY : body);
+    }
+
+    boolean isBodilessFor(HttpRequest request) {
+        return request.method().equals("HEAD") || status == 204 || status == 205 || status == 304;
     }
 }

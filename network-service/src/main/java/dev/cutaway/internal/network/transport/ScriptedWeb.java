@@ -52,7 +52,19 @@ public final class ScriptedWeb implements Transport {
             Body body = page.content() instanceof ScriptedResponse.OnDisk large
                     ? FileBody.of(Path.of(large.path()))
                     : Body.of(((ScriptedResponse.Inline) page.content()).bytes());
-            return HttpResponse.of(page.status(), page.headers(), body).framedFor(request);
+            HttpResponse response = HttpResponse.of(page.status(), page.headers(), body);
+            long declared = page.headers()
+                    .get("Content-Length")
+                    .filter(length -> length.matches("\\d{1,18}"))
+                    .map(Long::parseLong)
+                    .orElse(0L);
+            if (declared > body.length() && !response.isBodilessFor(request)) {
+                return new HttpFailure(
+                        request.url(),
+                        NetError.ERR_CONTENT_LENGTH_MISMATCH,
+                        "the scenario has only %d of its %d bytes".formatted(body.length(), declared));
+            }
+            return response.framedFor(request);
         } catch (IOException gone) {
             return new HttpFailure(request.url(), NetError.ERR_FILE_NOT_FOUND, "its file can no longer be read");
         }

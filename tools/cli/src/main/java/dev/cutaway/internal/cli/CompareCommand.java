@@ -2,6 +2,8 @@ package dev.cutaway.internal.cli;
 
 import dev.cutaway.formats.RunReport;
 import dev.cutaway.formats.Scenario;
+import dev.cutaway.formats.Step;
+import dev.cutaway.formats.StepReport;
 import dev.cutaway.internal.formats.input.InputFiles;
 import dev.cutaway.internal.inspector.text.Plain;
 import dev.cutaway.internal.recorder.chromium.ChromiumRecorder;
@@ -9,6 +11,7 @@ import dev.cutaway.internal.recorder.devtools.BrowserException;
 import dev.cutaway.internal.recorder.devtools.BrowserFinder;
 import dev.cutaway.internal.recorder.recording.Difference;
 import dev.cutaway.internal.recorder.recording.Recording;
+import dev.cutaway.simulator.Run;
 import dev.cutaway.simulator.RunOptions;
 import dev.cutaway.simulator.Simulator;
 import java.io.IOException;
@@ -111,12 +114,27 @@ final class CompareCommand implements Callable<Integer> {
             OutputFile.write(recordingFile(scenario), recording.toJson());
             terminal.say("Wrote " + recordingFile(scenario));
         }
-        RunReport report = Simulator.play(scenario, RunOptions.defaults().withInProcess(inProcess));
-        Optional<Difference> difference = recording.firstDifference(report);
+        try (Run run = Simulator.start(scenario, RunOptions.defaults().withInProcess(inProcess))) {
+            List<StepReport> played = new ArrayList<>();
+            for (Step step : scenario.steps()) {
+                played.add(run.play(step));
+                if (played.get(played.size() - 1).error().isPresent()) {
+                    break;
+                }
+            }
+            // The browser's side has no stand-ins.
+            return tell(
+                    scenario, recording, recording.firstDifference(run.report().withSteps(played)), run);
+        }
+    }
+
+    private int tell(Scenario scenario, Recording recording, Optional<Difference> difference, Run run) {
+        RunReport report = run.report();
         print(
                 scenario,
                 difference
-                        .map(at -> "differs from %s at %s".formatted(recording.browser(), at))
+                        .map(at -> "differs from %s at %s"
+                                .formatted(recording.browser(), run.withoutSecrets(at.toString())))
                         .orElse("agrees with " + recording.browser()));
         long unlabelled = Recording.unlabelledLinesIn(report.steps());
         if (unlabelled > 0 || recording.unlabelledLines() > 0) {

@@ -23,9 +23,10 @@ record Narrator(Terminal terminal, OutputFlags output, boolean stepwise) {
         terminal.showProgress("Step %d of %d".formatted(number, count));
     }
 
-    void didPlay(StepReport step, int number, Supplier<RunReport> soFar) {
+    void didPlay(int number, Supplier<RunReport> soFar) {
         if (stepwise) {
             RunReport report = soFar.get();
+            StepReport step = report.steps().get(number - 1);
             List<Verdict> verdicts = Verdict.of(report).stream()
                     .filter(verdict -> verdict.step() == number)
                     .toList();

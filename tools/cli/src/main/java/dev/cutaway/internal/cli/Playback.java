@@ -62,12 +62,12 @@ final class Playback {
         narrator.begin(scenario);
         List<Step> steps = scenario.steps();
         for (int i = 0; i < steps.size() && !isTold(); i++) {
-            narrator.willPlay(steps.get(i), i + 1, steps.size());
+            narrator.willPlay(run.withoutSecrets(steps.get(i)), i + 1, steps.size());
             StepReport played = run.play(steps.get(i));
             if (played.error().isPresent()) {
                 return;
             }
-            narrator.didPlay(played, i + 1, run::report);
+            narrator.didPlay(i + 1, run::report);
         }
     }
 

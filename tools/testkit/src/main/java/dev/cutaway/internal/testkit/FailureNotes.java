@@ -5,22 +5,69 @@ import dev.cutaway.formats.RunReport;
 import dev.cutaway.formats.StepReport;
 import dev.cutaway.internal.inspector.html.HtmlPages;
 import dev.cutaway.internal.inspector.text.Plain;
+import dev.cutaway.simulator.Run;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.opentest4j.AssertionFailedError;
+import org.opentest4j.ValueWrapper;
 
 /** What a failed test is told beside its own message: what happened and why, how to replay it, and where to look. */
 public final class FailureNotes {
     private static final Set<String> TELLING_KINDS = Set.of("navigation", "decision", "console", "dialog", "warning");
     private static final int MOST_LINES = 60;
+    private static final int MOST_CAUSES = 10;
 
     private FailureNotes() {}
 
-    public static String write(RunReport report, String testName, Path folder) {
+    /** The same failure with the notes, and without the run's secrets: its message ends up in logs and CI's pages. */
+    public static Throwable addTo(Throwable failure, Run run, String testName, Path folder) {
+        String notes = write(run.report(), testName, folder);
+        if (!(failure instanceof AssertionError)) {
+            Throwable shown = withoutSecrets(failure, run, MOST_CAUSES);
+            shown.addSuppressed(new AssertionFailedError(notes.strip()));
+            return shown;
+        }
+        String message = run.withoutSecrets(String.valueOf(failure.getMessage())) + notes;
+        Throwable cause = failure.getCause() == null ? null : withoutSecrets(failure.getCause(), run, MOST_CAUSES);
+        AssertionFailedError explained = failure instanceof AssertionFailedError known && known.isExpectedDefined()
+                ? new AssertionFailedError(
+                        message,
+                        withoutSecrets(known.getExpected(), run),
+                        withoutSecrets(known.getActual(), run),
+                        cause)
+                : new AssertionFailedError(message, cause);
+        explained.setStackTrace(failure.getStackTrace());
+        return explained;
+    }
+
+    private static Object withoutSecrets(ValueWrapper value, Run run) {
+        String text = run.withoutSecrets(value.getStringRepresentation());
+        return text.equals(value.getStringRepresentation()) ? value : text;
+    }
+
+    /** A message cannot be changed, so an exception that tells a secret gives way to one that names it. */
+    private static Throwable withoutSecrets(Throwable failure, Run run, int causes) {
+        StringWriter printed = new StringWriter();
+        failure.printStackTrace(new PrintWriter(printed));
+        if (run.withoutSecrets(printed.toString()).equals(printed.toString())) {
+            return failure;
+        }
+        Throwable cause = failure.getCause();
+        Throwable shown = new RuntimeException(
+                run.withoutSecrets(failure.toString()),
+                cause == null || causes == 0 ? null : withoutSecrets(cause, run, causes - 1));
+        shown.setStackTrace(failure.getStackTrace());
+        return shown;
+    }
+
+    private static String write(RunReport report, String testName, Path folder) {
         StringBuilder notes = new StringBuilder();
         int last = report.steps().size();
         if (last > 0) {

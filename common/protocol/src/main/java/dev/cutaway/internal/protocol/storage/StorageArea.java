@@ -3,7 +3,6 @@ package dev.cutaway.internal.protocol.storage;
 import dev.cutaway.ipc.IpcInterface;
 import dev.cutaway.ipc.PendingRemote;
 import dev.cutaway.ipc.Sync;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 
 /** Renderer to browser: one map of strings. The renderer reads its own copy and writes through. */
@@ -11,7 +10,7 @@ import java.util.concurrent.CompletableFuture;
 public interface StorageArea {
     /** Replies with the items, and tells the observer of every change from then on. */
     @Sync
-    CompletableFuture<Map<String, String>> getAll(PendingRemote<StorageAreaObserver> observer);
+    CompletableFuture<StorageItems> getAll(PendingRemote<StorageAreaObserver> observer);
 
     void mutate(StorageMutation mutation);
 }

@@ -7,7 +7,7 @@ import java.util.Optional;
 @IpcInterface
 public interface StorageAreaObserver {
     /** Another process made a change. */
-    void onChanged(StorageMutation mutation, Optional<String> oldValue);
+    void onChanged(StorageMutation mutation, Optional<char[]> oldValue);
 
     /** The oldest of this process's own changes has taken its place in that order. */
     void onApplied();

@@ -57,6 +57,11 @@ public final class StorageItems {
                         : items.remove(key));
     }
 
+    @Override
+    public String toString() {
+        return items.toString();
+    }
+
     private long growth(StorageMutation mutation) {
         return mutation.key()
                 .map(key -> cost(key, mutation.newValue()) - cost(key, get(key)))

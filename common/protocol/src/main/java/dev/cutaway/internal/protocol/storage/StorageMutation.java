@@ -10,4 +10,11 @@ import java.util.Optional;
  * @param newValue empty to remove the key
  * @param source the document that made the change
  */
-public record StorageMutation(Optional<String> key, Optional<String> newValue, Url source) {}
+public record StorageMutation(Optional<String> key, Optional<String> newValue, Url source) {
+    @Override
+    public String toString() {
+        return key.map(name ->
+                        newValue.map(value -> "set " + name + " = " + value).orElse("remove " + name))
+                .orElse("clear");
+    }
+}

@@ -30,14 +30,16 @@ public record Digest(int bits, String base64) {
                 || digests.stream().anyMatch(digest -> digest.bits == strongest && digest.matches(content));
     }
 
-    public boolean matches(byte[] content) {
+    public static Digest of(int bits, byte[] content) {
         try {
-            return Base64.getEncoder()
-                    .withoutPadding()
-                    .encodeToString(MessageDigest.getInstance("SHA-" + bits).digest(content))
-                    .equals(base64);
+            byte[] hash = MessageDigest.getInstance("SHA-" + bits).digest(content);
+            return new Digest(bits, Base64.getEncoder().withoutPadding().encodeToString(hash));
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("This JDK lacks SHA-" + bits, e);
         }
+    }
+
+    public boolean matches(byte[] content) {
+        return equals(of(bits, content));
     }
 }

@@ -131,7 +131,7 @@ record Attacker(Window window, Url victim) {
         // A refusal closes the pipe, and leaves nothing to list.
         return area.get()
                 .getAll(unheard.remote())
-                .handle((items, refusal) -> refusal == null ? List.copyOf(items.keySet()) : List.of());
+                .handle((items, refusal) -> refusal == null ? items.keys() : List.of());
     }
 
     private List<String> readMemory() {

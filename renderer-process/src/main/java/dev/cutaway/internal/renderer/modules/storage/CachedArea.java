@@ -43,15 +43,15 @@ final class CachedArea {
         backend = area.remote().bind(opener.sequence());
         Pipe<StorageAreaObserver> observer = Pipe.create(StorageAreaObserverIpc.TYPE);
         observer.receiver().bind(opener.sequence(), new Observer());
-        items = new StorageItems(load(observer.remote()));
+        items = load(observer.remote());
     }
 
-    private Map<String, String> load(PendingRemote<StorageAreaObserver> observer) {
+    private StorageItems load(PendingRemote<StorageAreaObserver> observer) {
         try {
             return backend.callSync(area -> area.getAll(observer));
         } catch (DisconnectedException documentIsGone) {
             backend.close();
-            return Map.of();
+            return new StorageItems(Map.of());
         }
     }
 
@@ -83,10 +83,10 @@ final class CachedArea {
 
     private final class Observer implements StorageAreaObserver {
         @Override
-        public void onChanged(StorageMutation mutation, Optional<String> oldValue) {
+        public void onChanged(StorageMutation mutation, Optional<char[]> oldValue) {
             items.apply(mutation);
             unconfirmed.forEach(items::apply);
-            users.forEach(user -> user.announce(mutation, oldValue));
+            users.forEach(user -> user.announce(mutation, oldValue.map(String::new)));
         }
 
         @Override

@@ -1,5 +1,6 @@
 package dev.cutaway.internal.renderer.modules.storage;
 
+import dev.cutaway.internal.protocol.findings.Evidence;
 import dev.cutaway.internal.protocol.ids.FrameId;
 import dev.cutaway.internal.protocol.storage.StorageKey;
 import dev.cutaway.internal.protocol.storage.StorageMutation;
@@ -12,6 +13,7 @@ import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.internal.trace.Data;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,6 +66,7 @@ public final class Storage extends PlatformObject implements NamedProperties {
 
     @Operation
     void setItem(String key, String value) {
+        Evidence.STORED.tell(scope.tracer(), Data.of("name", key, "value", value));
         area.mutate(this, new StorageMutation(Optional.of(key), Optional.of(value), scope.url()));
     }
 

@@ -1,5 +1,6 @@
 package dev.cutaway.internal.renderer.rendering.input;
 
+import dev.cutaway.internal.protocol.findings.Evidence;
 import dev.cutaway.internal.protocol.input.Handover;
 import dev.cutaway.internal.protocol.input.KeyScroll;
 import dev.cutaway.internal.renderer.core.dom.Element;
@@ -14,10 +15,14 @@ import dev.cutaway.internal.renderer.core.html.forms.HtmlFormElement;
 import dev.cutaway.internal.renderer.core.html.forms.HtmlInputElement;
 import dev.cutaway.internal.renderer.core.html.forms.TextControl;
 import dev.cutaway.internal.renderer.rendering.view.FrameView;
+import dev.cutaway.internal.trace.Data;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What a key does when the page has not cancelled it. */
 record KeyDefaults(PageFocus focus, FrameView view, Element target) {
@@ -86,7 +91,9 @@ record KeyDefaults(PageFocus focus, FrameView view, Element target) {
             return true;
         }
         if (target instanceof TextControl field && isTextField()) {
-            return focus.editor().press(view, field, key);
+            boolean taken = focus.editor().press(view, field, key);
+            tellOf(key, field);
+            return taken;
         }
         HtmlInputElement chosen = target instanceof HtmlInputElement radio && type().equals("radio")
                 ? RadioKeys.next(view, radio, key).orElse(null)
@@ -98,6 +105,16 @@ record KeyDefaults(PageFocus focus, FrameView view, Element target) {
             return true;
         }
         return key.equals(" ") && isButton();
+    }
+
+    private void tellOf(String key, TextControl field) {
+        List<String> labels = Stream.of("name", "id", "autocomplete")
+                .flatMap(name -> target.attribute(name).stream())
+                .collect(Collectors.toCollection(ArrayList::new));
+        labels.add(type());
+        Evidence.KEY.tell(
+                view.document().scope().tracer(),
+                Data.of("key", key, "labels", labels, "value", type().equals("textarea") ? "" : field.value()));
     }
 
     private static void click(Element element) {

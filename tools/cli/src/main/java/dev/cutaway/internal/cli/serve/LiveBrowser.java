@@ -47,7 +47,7 @@ public final class LiveBrowser implements AutoCloseable {
         for (Step step : next.steps()) {
             Optional<String> error = started.play(step).error();
             if (error.isPresent()) {
-                return state().with("error", problem(error.get(), step.line()));
+                return state().with("error", problem(started.withoutSecrets(error.get()), step.line()));
             }
             done.add(step);
         }
@@ -57,8 +57,8 @@ public final class LiveBrowser implements AutoCloseable {
     /** A wrong text leaves the running browser as it is. */
     synchronized JsonObject restart(String text) {
         try {
-            return start(folder.map(base -> Scenario.parse(text, EDITED, base))
-                    .orElseGet(() -> Scenario.parse(text, EDITED)));
+            return start(withSecretsBack(folder.map(base -> Scenario.parse(text, EDITED, base))
+                    .orElseGet(() -> Scenario.parse(text, EDITED))));
         } catch (FormatException e) {
             return refusal(
                     "Line %s: %s".formatted(e.line().orElse(1), e.problem()),
@@ -69,7 +69,7 @@ public final class LiveBrowser implements AutoCloseable {
     synchronized JsonObject play(String stepText) {
         try {
             Step step = Step.parse(stepText);
-            Optional<String> error = running().play(step).error();
+            Optional<String> error = running().play(step).error().map(running()::withoutSecrets);
             if (error.isEmpty()) {
                 done.add(step);
                 scenario = scenario.withSteps(List.copyOf(done));
@@ -87,7 +87,34 @@ public final class LiveBrowser implements AutoCloseable {
     }
 
     synchronized String source() {
-        return scenario.text().orElseGet(scenario::toYaml);
+        List<Step> shown = shownSteps();
+        return shown.equals(scenario.steps())
+                ? scenario.text().orElseGet(scenario::toYaml)
+                : scenario.withSteps(shown).toYaml();
+    }
+
+    private List<Step> shownSteps() {
+        Run current = run;
+        return current == null
+                ? scenario.steps()
+                : scenario.steps().stream().map(current::withoutSecrets).toList();
+    }
+
+    /** A step that comes back from the editor as it was shown there means what it meant before. */
+    private Scenario withSecretsBack(Scenario edited) {
+        List<Step> shown = new ArrayList<>(shownSteps());
+        List<Step> meant = new ArrayList<>(scenario.steps());
+        List<Step> steps = new ArrayList<>();
+        for (Step step : edited.steps()) {
+            int index = shown.indexOf(step);
+            boolean hadSecret = index >= 0 && !meant.get(index).equals(step);
+            steps.add(hadSecret ? meant.get(index) : step);
+            if (index >= 0) {
+                shown.remove(index);
+                meant.remove(index);
+            }
+        }
+        return steps.equals(edited.steps()) ? edited : edited.withSteps(steps);
     }
 
     /** Any thread may call this, even while a step is being played. */

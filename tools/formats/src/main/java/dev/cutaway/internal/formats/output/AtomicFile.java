@@ -25,9 +25,13 @@ public final class AtomicFile {
         }
     }
 
-    /** @param draft where the content is written first: an unused name in the file's folder */
-    public static void replace(Path file, Path draft, byte[] content) throws IOException {
-        fill(create(draft, file), file, content);
+    /**
+     * Leaves a file that only its owner can read.
+     *
+     * @param draft where the content is written first: an unused name in the file's folder
+     */
+    public static void replacePrivately(Path file, Path draft, byte[] content) throws IOException {
+        fill(OwnerOnly.create(draft), file, content);
     }
 
     /** Makes an empty file, to be written bit by bit and then given to {@link #publish}. */

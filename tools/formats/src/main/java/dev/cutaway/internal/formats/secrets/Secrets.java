@@ -1,58 +1,123 @@
 package dev.cutaway.internal.formats.secrets;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.net.URLDecoder;
-import java.net.URLEncoder;
-import java.util.Comparator;
+import dev.cutaway.formats.FormatException;
+import dev.cutaway.formats.JsonObject;
+import java.util.ArrayList;
+import java.util.Base64;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
- * Finds the cookies, tokens and passwords of real traffic, and replaces them wherever they occur. A value always gets the
- * same stand-in, so a redirect still leads to its URL and a page's check of {@code state} still passes.
+ * The cookies, tokens and passwords of some traffic. Let it learn from all of that first, and then replace them. A value
+ * always gets the same stand-in, so a redirect still leads to its URL and a page's check of {@code state} still passes.
  */
 public final class Secrets {
-    /** Shorter values are replaced only beside their name: they occur by chance in any script. */
-    private static final int DISTINCTIVE_LENGTH = 8;
+    /** A shorter value may occur by chance inside any word. */
+    static final int DISTINCTIVE = 8;
 
-    private static final String SENSITIVE = "token|secret|passw(?:or)?d|api[-_]?key|access[-_]?key|private[-_]?key"
-            + "|authorization|credential|signature|session[-_]?id|[cx]srf|jwt|assertion|saml|verifier";
-    private static final Pattern SENSITIVE_NAME =
-            Pattern.compile("(?i)" + SENSITIVE + "|(^|[-_])(auth|session|sid)($|[-_])");
-    private static final Pattern SENSITIVE_PARAMETER =
-            Pattern.compile("(?i)code|state|key|sig|nonce|pwd|pass|otp|ticket");
+    private static final Pattern JSON_WEB_TOKEN = Pattern.compile("eyJ[\\w-]++\\.(eyJ[\\w-]++)\\.[\\w-]*+");
+    private static final Pattern ENCODED_JSON = Pattern.compile("(?<![\\w+/.-])eyJ[\\w+/-]{16,}+(?!\\.)");
+    /** As where a page prints its cookies, or a message lists one. */
+    private static final Pattern ASSIGNED = Pattern.compile("(?:=|[vV]alue: \")([^;&\\s\"']{3,}+)");
 
-    // In each of these, group 1 is a name and group 2 its value.
-    private static final Pattern PARAMETER = Pattern.compile("[?&#;]([\\w.-]{1,64})=([^&#;\\s\"'<>\\\\]++)");
-    private static final Pattern FIELD =
-            Pattern.compile("(?<![\\w-])([\\w-]{1,64}+)[\"']?\\s{0,4}[:=]\\s{0,4}[\"']([^\"'\\\\\\r\\n]++)[\"']");
-    private static final Pattern JSON_FIELD = Pattern.compile("\"([\\w-]{1,64})\"\\s{0,4}:\\s{0,4}\"([^\"\\\\]++)\"");
-    private static final Pattern HIDDEN_INPUT =
-            Pattern.compile("name=[\"']?([\\w.-]{1,64})[^<>]{0,200}?\\s(?:value|content)=[\"']?([^\"'\\s<>]++)");
-    private static final Pattern USER_AND_PASSWORD = Pattern.compile("://([^/:@\\s]{1,200}):([^/@\\s]{1,200})@");
+    private static final Set<String> CLAIMS_OF_TIME = Set.of("exp", "nbf", "iat");
+    private static final long FIRST_NUMERIC_STAND_IN = 900_000_000;
 
-    // https://www.rfc-editor.org/rfc/rfc7519
-    private static final Pattern JSON_WEB_TOKEN = Pattern.compile("(?<![\\w-])eyJ[\\w-]{8,}+\\.[\\w-]{8,}+\\.[\\w-]*+");
-
+    private final boolean forPlaying;
+    private final Map<String, Suspicion> known = new HashMap<>();
     private final Map<String, String> standIns = new HashMap<>();
-    /** Each spelling of a distinctive secret, to the secret. The longest comes first, as it may hold a shorter one. */
-    private final Map<String, String> spellings =
-            new TreeMap<>(Comparator.comparingInt(String::length).reversed().thenComparing(Comparator.naturalOrder()));
+    private final Set<String> partsOfHosts = new HashSet<>();
+    private final Search search = new Search();
+    private int changes;
 
-    private final Set<String> hosts;
+    private Secrets(boolean forPlaying) {
+        this.forPlaying = forPlaying;
+    }
 
-    /** A cookie that only names one of these hosts is not looked for elsewhere, or the hosts would vanish. */
-    public Secrets(Set<String> hosts) {
-        this.hosts = hosts;
+    /** For text that people read, where even a password that is a common word has to go. */
+    public static Secrets forReading() {
+        return new Secrets(false);
+    }
+
+    /** For pages that must still work: their words stay, a number becomes a number, and a token can still be decoded. */
+    public static Secrets forPlaying() {
+        return new Secrets(true);
+    }
+
+    /** A secret that only names this host is not looked for elsewhere, or the host would vanish. */
+    public void spareHost(String host) {
+        List<String> labels = List.of(host.split("\\.", -1));
+        partsOfHosts.addAll(labels);
+        for (int i = 0; i < labels.size(); i++) {
+            String domain = String.join(".", labels.subList(i, labels.size()));
+            partsOfHosts.addAll(List.of(domain, "." + domain));
+        }
+    }
+
+    public void learnPassword(String password) {
+        learn(password, Suspicion.PASSWORD);
+    }
+
+    /** A value that an earlier run took for a secret. */
+    public void learnSecret(String value) {
+        learn(value, Suspicion.NAMED);
+    }
+
+    /** Whatever looks random in a value that nothing more is known of. */
+    public void learnIfRandom(String value) {
+        learner(false).inValue(Excerpt.of(value), Suspicion.IF_RANDOM);
+    }
+
+    public void learnFromHeader(String name, String value) {
+        learner(false).inHeader(name, Excerpt.of(value));
+    }
+
+    /** From a form's field or an item of storage. */
+    public void learnFromField(String name, String value) {
+        learner(true).inValue(Excerpt.of(value), Suspicion.of(name, Suspicion.PASSWORD));
+    }
+
+    public void learnFromRequest(String body, String contentType) {
+        learner(true).inBody(Excerpt.of(body), contentType);
+    }
+
+    public void learnFromResponse(String body, String contentType) {
+        learner(false).inBody(Excerpt.of(body), contentType);
+        ENCODED_JSON
+                .matcher(body)
+                .results()
+                .forEach(json -> learner(false).inText(Excerpt.of(new String(Base64Runs.decode(json.group()), UTF_8))));
+    }
+
+    /** From a URL, or a line that may have one. */
+    public void learnFromText(String text) {
+        learner(false).inProse(Excerpt.of(text));
+    }
+
+    public boolean isEmpty() {
+        return known.isEmpty();
+    }
+
+    public boolean knows(String value) {
+        return known.containsKey(value);
+    }
+
+    /** Grows whenever a text may have come to read differently. */
+    public int changes() {
+        return changes;
     }
 
     /** How many different values have been replaced. */
@@ -60,163 +125,130 @@ public final class Secrets {
         return standIns.size();
     }
 
-    /** From a form's field, whose name alone can tell. */
-    public void learnFromParameter(String name, String value) {
-        if (isSensitiveParameter(name)) {
-            learnCertain(value);
-        }
-    }
-
-    /** From the body of a request, as a form or as JSON. */
-    public void learnFromPost(String body) {
-        find(PARAMETER, "?" + body, Secrets::isSensitiveParameter, this::learnCertain);
-        find(JSON_FIELD, body, Secrets::isSensitive, this::learnCertain);
-    }
-
-    public void learnFromText(String text) {
-        find(PARAMETER, text, Secrets::isSensitiveParameter, this::learnIfRandom);
-        find(FIELD, text, Secrets::isSensitive, this::learnIfRandom);
-        find(HIDDEN_INPUT, text, Secrets::isSensitive, this::learnIfRandom);
-        find(USER_AND_PASSWORD, text, user -> true, this::learn);
-        JSON_WEB_TOKEN.matcher(text).results().forEach(token -> learn(token.group()));
-    }
-
-    public String inUrl(String url) {
-        String withoutUser = USER_AND_PASSWORD.matcher(url).replaceAll("://");
-        return inText(replace(PARAMETER, withoutUser, Secrets::isSensitiveParameter));
-    }
-
     public String inHeader(String name, String value) {
-        if (name.equalsIgnoreCase("Set-Cookie")) {
-            String pair = value.split(";", 2)[0];
-            int start = pair.indexOf('=') + 1;
-            String cookie = pair.substring(start).strip();
-            return pair.substring(0, start)
-                    + (cookie.isEmpty() ? "" : standIn(cookie))
-                    + value.substring(pair.length());
-        }
-        return isSensitiveHeader(name) && !value.isEmpty() ? standIn(value) : inUrl(value);
+        return replace(value, finder -> finder.inHeader(name, Excerpt.of(value)));
     }
 
-    /** Data holds no code that a replacement could break, so there a telling name is enough. */
-    public String inJson(String json) {
-        return inText(
-                replace(JSON_FIELD, json, name -> isSensitive(name) && !name.matches("(?i).*(type|url|uri|endpoint)")));
+    public String inBody(String body, String contentType) {
+        return replace(body, finder -> finder.inBody(Excerpt.of(body), contentType));
     }
 
     public String inText(String text) {
-        String result = text;
-        for (Map.Entry<String, String> spelling : spellings.entrySet()) {
-            if (result.contains(spelling.getKey())) {
-                result = result.replace(spelling.getKey(), standIn(spelling.getValue()));
-            }
+        return replace(text, finder -> finder.inProse(Excerpt.of(text)));
+    }
+
+    /** Where a text spells the secrets that are distinctive enough to be looked for. */
+    public List<Span> placesIn(String text) {
+        List<Span> places = search.in(text);
+        places.addAll(inBase64(text));
+        return places;
+    }
+
+    /** Which of those secrets a text has. */
+    public Set<String> valuesIn(String text) {
+        Set<String> values = new HashSet<>();
+        UnaryOperator<String> note = part -> {
+            search.in(part).forEach(place -> values.add(place.value()));
+            return part;
+        };
+        Base64Runs.changed(note.apply(text), note);
+        return values;
+    }
+
+    public String standIn(String value) {
+        return standIns.computeIfAbsent(value.replace('+', ' '), unused -> newStandIn(value, standIns.size() + 1));
+    }
+
+    /** Only what was learnt is replaced, but beside its name that is so however short it is. */
+    private String replace(String text, Consumer<Finder> read) {
+        List<Span> places = new ArrayList<>(search.in(text));
+        read.accept(new Finder(
+                (span, suspicion) -> {
+                    if (knows(span.value())) {
+                        places.add(span);
+                    }
+                },
+                false));
+        if (!forPlaying) {
+            ASSIGNED.matcher(text)
+                    .results()
+                    .filter(value -> knows(value.group(1)))
+                    .forEach(value -> places.add(new Span(value.start(1), value.end(1), value.group(1))));
         }
-        return result;
+        String plain = Span.replace(text, places, this::standIn);
+        return Span.replace(plain, inBase64(plain), encoded -> encoded);
     }
 
-    /** For text in which long values are cut short with three dots, so that only the start of a secret is left. */
-    public String inShortened(String text) {
-        String result = text;
-        for (int cut = result.lastIndexOf("..."); cut > 0; cut = result.lastIndexOf("...", cut - 1)) {
-            for (Map.Entry<String, String> spelling : spellings.entrySet()) {
-                int start = startOfCutOff(spelling.getKey(), result.substring(0, cut));
-                if (start >= 0) {
-                    result = result.substring(0, start) + standIn(spelling.getValue()) + result.substring(cut);
-                    cut = start;
-                    break;
-                }
-            }
+    private List<Span> inBase64(String text) {
+        return Base64Runs.changed(text, decoded -> search.replace(decoded, this::standIn));
+    }
+
+    private Finder learner(boolean sent) {
+        return new Finder((span, suspicion) -> learn(span.value(), suspicion), sent);
+    }
+
+    private void learn(String value, Suspicion suspicion) {
+        Suspicion before = known.getOrDefault(value, Suspicion.NONE);
+        if (value.isEmpty() || before.compareTo(suspicion) >= 0) {
+            return;
         }
-        return result;
-    }
-
-    /** Where the beginning of the secret starts, if the text ends in one; otherwise -1. */
-    private static int startOfCutOff(String secret, String text) {
-        String head = secret.substring(0, Math.min(secret.length(), DISTINCTIVE_LENGTH));
-        int start = text.indexOf(head);
-        while (start >= 0 && !secret.startsWith(text.substring(start))) {
-            start = text.indexOf(head, start + 1);
+        known.put(value, suspicion);
+        changes++;
+        if (!suspicion.fits(value) || partsOfHosts.contains(value.toLowerCase(Locale.ROOT))) {
+            return;
         }
-        return start;
-    }
-
-    public void learnFromHeader(String name, String value) {
-        if (name.equalsIgnoreCase("Cookie")) {
-            Stream.of(value.split(";")).forEach(pair -> learn(pair.substring(pair.indexOf('=') + 1)));
-        } else if (name.equalsIgnoreCase("Set-Cookie")) {
-            learnFromHeader("Cookie", value.split(";", 2)[0]);
-        } else if (isSensitiveHeader(name)) {
-            learnCertain(value.substring(value.lastIndexOf(' ') + 1)); // after a scheme such as Bearer
-        } else {
-            learnFromText(value);
+        boolean words = Clues.isWords(value);
+        if (value.length() >= DISTINCTIVE && !words) {
+            search.add(value, value, Clues.isNumber(value));
+            search.add(new String(value.getBytes(UTF_8), ISO_8859_1), value, false);
+            search.add(HexFormat.of().formatHex(value.getBytes(UTF_8)), value, false);
+            // The lines of a key are also printed one by one.
+            value.lines().filter(Clues::looksRandom).forEach(line -> search.add(line, value, false));
+        } else if (isWorthLookingFor(value, words, suspicion)) {
+            search.add(value, value, true);
         }
     }
 
-    /** In code, {@code tokenType: "identifier"} is no secret; a run of letters and digits is. */
-    private void learnIfRandom(String value) {
-        boolean mixed =
-                value.chars().anyMatch(Character::isDigit) && value.chars().anyMatch(Character::isLetter);
-        if (mixed && value.matches("[\\w.~+/=%-]+") && !value.startsWith("/")) {
-            learn(value);
+    /** Of a value that is short or reads as words. One such as "Forgot your password?" is a label. */
+    private boolean isWorthLookingFor(String value, boolean words, Suspicion suspicion) {
+        if (suspicion == Suspicion.PASSWORD) {
+            return !forPlaying || value.length() >= (words ? 12 : 6);
         }
-    }
-
-    /** Many cookies hold a setting such as {@code undefined} or {@code standard}, which scripts also spell. */
-    private void learn(String value) {
-        if (!value.strip().matches("[a-z]{0,11}")) {
-            learnCertain(value);
+        if (!words) {
+            return value.length() >= 6 && !Clues.isNumber(value);
         }
+        return !value.contains(" ") && (value.length() >= 16 || (!forPlaying && value.length() >= 10));
     }
 
-    private void learnCertain(String written) {
-        String value = decoded(written.strip().replace("\"", ""));
-        if (value.length() >= DISTINCTIVE_LENGTH
-                && hosts.stream().noneMatch(host -> host.contains(value) || value.contains("//" + host))) {
-            String encoded = URLEncoder.encode(value, UTF_8);
-            Stream.of(written.strip().replace("\"", ""), value, encoded, value.replace("/", "\\/"))
-                    .forEach(spelling -> spellings.putIfAbsent(spelling, value));
+    private String newStandIn(String value, int number) {
+        String name = "REDACTED" + number;
+        if (!forPlaying) {
+            return name;
         }
+        if (Clues.isNumber(value)) {
+            return Long.toString(FIRST_NUMERIC_STAND_IN + number);
+        }
+        Matcher token = JSON_WEB_TOKEN.matcher(value);
+        return token.matches() ? "e30." + blankClaims(token.group(1)) + "." + name : name;
     }
 
-    private String standIn(String value) {
-        return standIns.computeIfAbsent(decoded(value), key -> "REDACTED" + (standIns.size() + 1));
-    }
-
-    private static void find(Pattern pattern, String text, Predicate<String> name, Consumer<String> found) {
-        pattern.matcher(text)
-                .results()
-                .filter(match -> name.test(match.group(1)))
-                .forEach(match -> found.accept(match.group(2)));
-    }
-
-    private String replace(Pattern pattern, String text, Predicate<String> name) {
-        return pattern.matcher(text)
-                .replaceAll(match -> Matcher.quoteReplacement(
-                        name.test(match.group(1))
-                                ? text.substring(match.start(), match.start(2))
-                                        + standIn(match.group(2))
-                                        + text.substring(match.end(2), match.end())
-                                : match.group()));
-    }
-
-    private static boolean isSensitive(String name) {
-        return SENSITIVE_NAME.matcher(name).find();
-    }
-
-    private static boolean isSensitiveParameter(String name) {
-        return isSensitive(name) || SENSITIVE_PARAMETER.matcher(name).matches();
-    }
-
-    /** {@code Access-Control-Allow-Credentials} is a policy, whatever its name says. */
-    private static boolean isSensitiveHeader(String name) {
-        return isSensitive(name) && !name.toLowerCase(Locale.ROOT).startsWith("access-control-");
-    }
-
-    private static String decoded(String value) {
+    /** Pages decode a token to see when it expires: https://www.rfc-editor.org/rfc/rfc7519#section-4.1 */
+    private static String blankClaims(String payload) {
+        Map<String, Object> blank = new LinkedHashMap<>();
         try {
-            return URLDecoder.decode(value.replace("+", "%2B"), UTF_8);
-        } catch (IllegalArgumentException e) {
-            return value;
+            JsonObject.parse(new String(Base64Runs.decode(payload), UTF_8))
+                    .forEach((claim, value) -> blank.put(claim, CLAIMS_OF_TIME.contains(claim) ? value : blank(value)));
+        } catch (FormatException notJson) {
+            blank.clear();
         }
+        // The space keeps it from looking like a live token to a scanner.
+        return Base64.getUrlEncoder().withoutPadding().encodeToString((" " + JsonObject.copyOf(blank)).getBytes(UTF_8));
+    }
+
+    private static Object blank(Object claim) {
+        if (claim instanceof List<?>) {
+            return List.of();
+        }
+        return claim instanceof Map<?, ?> ? Map.of() : claim instanceof Boolean ? claim : "REDACTED";
     }
 }

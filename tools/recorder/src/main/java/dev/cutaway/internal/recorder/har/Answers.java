@@ -10,14 +10,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** A scenario's URL always answers alike, while a capture may have many responses for one. This chooses among them. */
 final class Answers {
     private final Map<Url, List<Exchange>> byUrl = new LinkedHashMap<>();
     private final Map<Url, Exchange> chosen = new LinkedHashMap<>();
+    private final Predicate<Exchange> isCut;
 
-    Answers(List<Exchange> exchanges) {
+    Answers(List<Exchange> exchanges, Predicate<Exchange> isCut) {
+        this.isCut = isCut;
         exchanges.forEach(exchange -> byUrl.computeIfAbsent(exchange.url().orElseThrow(), url -> new ArrayList<>())
                 .add(exchange));
         byUrl.forEach((url, all) -> chosen.put(url, best(all.stream()).orElseThrow()));
@@ -59,8 +62,18 @@ final class Answers {
                 .toList();
     }
 
-    /** Every URL that a request for this one is led to. */
-    Set<Url> redirectsFrom(Url start) {
+    List<Exchange> at(Url url) {
+        return byUrl.getOrDefault(url, List.of());
+    }
+
+    /** This URL, and every other that a request for it is led to. */
+    Set<Url> reachedFrom(Url start) {
+        Set<Url> reached = redirectsFrom(start);
+        reached.add(start);
+        return reached;
+    }
+
+    private Set<Url> redirectsFrom(Url start) {
         Set<Url> visited = new LinkedHashSet<>();
         Optional<Url> next = targetOf(start);
         while (next.isPresent() && visited.add(next.get())) {
@@ -74,14 +87,16 @@ final class Answers {
     }
 
     private Stream<Exchange> allAt(Url url) {
-        return byUrl.getOrDefault(url, List.of()).stream();
+        return at(url).stream();
     }
 
     /** The first of those that tell the most. */
-    private static Optional<Exchange> best(Stream<Exchange> exchanges) {
+    private Optional<Exchange> best(Stream<Exchange> exchanges) {
         return exchanges.min(Comparator.comparing((Exchange exchange) -> !isWhole(exchange))
+                .thenComparing(exchange -> exchange.status() != 206)
                 .thenComparing(exchange -> !exchange.method().equals("GET"))
-                .thenComparing(Exchange::lacksBody));
+                .thenComparing(Exchange::lacksBody)
+                .thenComparing(isCut::test));
     }
 
     private static boolean isWhole(Exchange exchange) {

@@ -11,6 +11,10 @@ import dev.cutaway.internal.web.text.Ascii;
 import dev.cutaway.internal.web.url.Url;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoUnit;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
@@ -26,6 +30,7 @@ import java.util.stream.Stream;
  */
 record Exchange(int number, JsonObject json) {
     private static final int MAX_ATTACHMENT_MEGABYTES = 64;
+    private static final int SHORT_BODY = 200;
 
     JsonObject request() {
         return json.object("request");
@@ -102,15 +107,68 @@ record Exchange(int number, JsonObject json) {
                 .or(() -> content().optionalString("mimeType").filter(type -> type.contains("/")));
     }
 
-    /** Whether it could be what a tab was navigated to. */
+    Optional<String> requestHeader(String name) {
+        return pairs(request(), "headers").stream()
+                .filter(header -> header.getKey().equalsIgnoreCase(name))
+                .map(Map.Entry::getValue)
+                .findFirst();
+    }
+
+    boolean hasCookies() {
+        return requestHeader("Cookie").isPresent()
+                || header("Set-Cookie").isPresent()
+                || !request().list("cookies").isEmpty()
+                || !response().list("cookies").isEmpty();
+    }
+
+    boolean isHtml() {
+        return contentType().flatMap(MimeType::parse).filter(MimeType::isHtml).isPresent();
+    }
+
+    /** Whether it could be what a frame was navigated to. A script may fetch HTML too, but does not ask for it first. */
     boolean looksLikeDocument() {
-        return json.optionalString("_resourceType")
-                .map("document"::equals)
-                .orElseGet(() -> location().isPresent()
-                        || contentType()
-                                .flatMap(MimeType::parse)
-                                .filter(MimeType::isHtml)
-                                .isPresent());
+        Optional<String> kind = json.optionalString("_resourceType").or(() -> requestHeader("Sec-Fetch-Dest"));
+        if (kind.isPresent()) {
+            return List.of("document", "iframe", "frame").contains(kind.get());
+        }
+        return (location().isPresent() || isHtml())
+                && requestHeader("Accept").orElse("text/html").startsWith("text/html")
+                && requestHeader("X-Requested-With").isEmpty();
+    }
+
+    /** Only Playwright says. */
+    Optional<String> frame() {
+        return json.optionalString("_frameref");
+    }
+
+    /** Empty also for the zero that some tools write in place of a date. */
+    Optional<Instant> started() {
+        try {
+            return Optional.of(OffsetDateTime.parse(String.valueOf(json.get("startedDateTime")))
+                            .toInstant()
+                            .truncatedTo(ChronoUnit.MILLIS))
+                    .filter(Instant.EPOCH::isBefore);
+        } catch (DateTimeParseException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** How many bytes the body had once it was decompressed, as far as the capture says; otherwise 0 or less. */
+    long declaredSize() {
+        long size = content().get("size") instanceof Number number ? number.longValue() : 0;
+        if (!isDecoded() && size == text().length()) {
+            size = 0; // some tools count the digits of Base64
+        }
+        if (header("Content-Encoding").isPresent()) {
+            // Others count what was on the wire, and compression makes a short body longer.
+            return Objects.equals(response().get("bodySize"), size) && size < SHORT_BODY ? 0 : size;
+        }
+        return size > 0
+                ? size
+                : header("Content-Length")
+                        .filter(length -> length.matches("\\d{1,18}"))
+                        .map(Long::parseLong)
+                        .orElse(0L);
     }
 
     Optional<String> page() {
@@ -139,7 +197,13 @@ record Exchange(int number, JsonObject json) {
             if (content().containsKey("_file")) {
                 return InputFiles.bytesWithin(folder, content().string("_file"), MAX_ATTACHMENT_MEGABYTES);
             }
-            return isDecoded() ? text().getBytes(UTF_8) : Base64.getDecoder().decode(text().replaceAll("\\s+", ""));
+            if (isDecoded()) {
+                return text().getBytes(UTF_8);
+            }
+            // A cut may leave one digit, which is too little for a byte.
+            String digits = text().replaceAll("[\\s=]+", "");
+            return Base64.getDecoder()
+                    .decode(digits.substring(0, digits.length() - (digits.length() % 4 == 1 ? 1 : 0)));
         } catch (IOException e) {
             throw new FormatException(
                     "",

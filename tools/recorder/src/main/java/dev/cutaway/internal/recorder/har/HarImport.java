@@ -4,28 +4,25 @@ import dev.cutaway.formats.FormatException;
 import dev.cutaway.formats.JsonObject;
 import dev.cutaway.formats.Resource;
 import dev.cutaway.formats.Scenario;
-import dev.cutaway.formats.Step;
-import dev.cutaway.formats.Verb;
 import dev.cutaway.internal.formats.input.BadInput;
 import dev.cutaway.internal.formats.input.InputFiles;
 import dev.cutaway.internal.formats.input.Wording;
-import dev.cutaway.internal.formats.secrets.Secrets;
 import dev.cutaway.internal.web.url.Url;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * A capture as a scenario.
@@ -34,12 +31,16 @@ import java.util.stream.Stream;
  */
 public record HarImport(Scenario scenario, List<String> remarks) {
     private static final int MAX_MEGABYTES = 256;
-    private static final int EXAMPLES = 3;
+    private static final int EXAMPLES = 5;
+    static final String NO_COOKIES =
+            "The capture has no cookies, which Chrome leaves out by default. So a run sends none,"
+                    + " and shows nothing of a cookie that is blocked or missing. If they matter, allow HAR files with sensitive"
+                    + " data in the DevTools settings, and export again.";
 
     /** Reads a capture of Chrome, Firefox or Playwright. */
     public static HarImport of(Path file, boolean keepSecrets) {
         try {
-            return convert(file, entriesOf(file), keepSecrets);
+            return convert(file, logOf(file), keepSecrets);
         } catch (BadInput e) {
             throw new FormatException(file.toString(), e.line(), e.problem());
         } catch (FormatException e) {
@@ -47,7 +48,7 @@ public record HarImport(Scenario scenario, List<String> remarks) {
         }
     }
 
-    private static List<Exchange> entriesOf(Path file) {
+    private static JsonObject logOf(Path file) {
         if (file.toString().toLowerCase(Locale.ROOT).endsWith(".zip")) {
             throw new BadInput(0, "unpack the archive, and import the .har file in it");
         }
@@ -55,19 +56,19 @@ public record HarImport(Scenario scenario, List<String> remarks) {
         if (!log.containsKey("entries")) {
             throw new BadInput(0, "not a HAR capture: it has no `log` with `entries`");
         }
-        List<Exchange> entries = new ArrayList<>();
-        log.objects("entries").forEach(entry -> entries.add(new Exchange(entries.size() + 1, entry)));
-        return entries;
+        return log;
     }
 
-    private static HarImport convert(Path file, List<Exchange> entries, boolean keepSecrets) {
+    private static HarImport convert(Path file, JsonObject log, boolean keepSecrets) {
+        List<Exchange> entries = new ArrayList<>();
+        log.objects("entries").forEach(entry -> entries.add(new Exchange(entries.size() + 1, entry)));
         List<Exchange> answered = new ArrayList<>();
         List<Url> failed = new ArrayList<>();
-        Set<String> hosts = new HashSet<>();
+        Redaction redaction = new Redaction();
         forEach(
                 entries,
                 entry -> entry.url().ifPresent(url -> {
-                    hosts.add(url.host());
+                    redaction.spareHost(url.host());
                     if (entry.status() >= 200) {
                         answered.add(entry);
                     } else {
@@ -78,71 +79,81 @@ public record HarImport(Scenario scenario, List<String> remarks) {
             throw new BadInput(0, "the capture has no HTTP response; open the network panel first, then load the page");
         }
 
-        Optional<Secrets> secrets = keepSecrets ? Optional.empty() : Optional.of(new Secrets(hosts));
-        ResourceConverter converter =
-                new ResourceConverter(file.toAbsolutePath().resolveSibling("."), secrets);
-        secrets.ifPresent(known -> forEach(entries, entry -> {
-            learnSecrets(entry, known);
-            converter.text(entry).ifPresent(known::learnFromText);
-        }));
-        Answers answers = new Answers(answered);
-        List<Resource> web = new ArrayList<>();
-        forEach(
-                answers.chosen().values(),
-                entry -> web.add(converter.convert(
-                        entry, answers.preflightHeaders(entry.url().orElseThrow()))));
-        Scenario scenario = Scenario.of("Imported from " + file.getFileName())
-                .withWeb(web)
-                .withSteps(steps(answered, answers, converter));
-
-        List<String> remarks = new ArrayList<>();
-        failed.removeAll(answers.chosen().keySet());
-        remark("Left out, since no response came", failed, converter).ifPresent(remarks::add);
-        remark("Empty, since the capture has no body for them", urlsOf(answers, Exchange::lacksBody), converter)
-                .ifPresent(remarks::add);
-        remark("Kept without a header that is malformed", urlsOf(answers, Exchange::hasMalformedHeader), converter)
-                .ifPresent(remarks::add);
-        remark("Answered in several ways, of which one was kept", answers.varying(), converter)
-                .ifPresent(remarks::add);
-        secrets.ifPresent(known ->
-                remarks.add("Secrets redacted: %d. Read the scenario before you share it: pages may hold others."
-                        .formatted(known.replaced())));
-        return new HarImport(scenario, List.copyOf(remarks));
-    }
-
-    /** A step for each page of the capture, but for those that the step before leads to by itself. */
-    private static List<Step> steps(List<Exchange> exchanges, Answers answers, ResourceConverter converter) {
-        Map<Optional<String>, Url> pages = new LinkedHashMap<>();
-        exchanges.stream()
-                .filter(Exchange::looksLikeDocument)
-                .forEach(document ->
-                        pages.putIfAbsent(document.page(), document.url().orElseThrow()));
-        if (pages.size() > 1) {
-            pages.remove(Optional.<String>empty());
-        }
-        List<Step> steps = new ArrayList<>();
-        Set<Url> reached = Set.of();
-        for (Url url : pages.isEmpty() ? List.of(exchanges.get(0).url().orElseThrow()) : pages.values()) {
-            if (!reached.contains(url)) {
-                steps.add(Step.of(steps.isEmpty() ? Verb.OPEN : Verb.NAVIGATE, converter.url(url.href())));
-                reached = answers.redirectsFrom(url);
+        Bodies bodies = new Bodies(file.toAbsolutePath().resolveSibling("."));
+        Set<Integer> cut = new HashSet<>();
+        forEach(entries, entry -> {
+            Body body = bodies.of(entry);
+            if (body.missing() > 0) {
+                cut.add(entry.number());
             }
+            if (!keepSecrets) {
+                redaction.learnFrom(entry, body);
+            }
+        });
+        Answers answers = new Answers(answered, entry -> cut.contains(entry.number()));
+        List<Response> responses = new ArrayList<>();
+        forEach(answers.chosen().values(), entry -> {
+            Url url = entry.url().orElseThrow();
+            responses.add(Response.of(entry, bodies.of(entry, answers.at(url)), answers.preflightHeaders(url)));
+        });
+        Navigations navigations = new Navigations(answered, answers, redaction::inUrl);
+        ComputedUrls web = ComputedUrls.among(redaction.apply(responses), navigations.steps());
+        List<Resource> resources = new ArrayList<>();
+        web.responses().forEach(each -> forEach(List.of(each.exchange()), entry -> resources.add(each.toResource())));
+        Scenario scenario = Scenario.of("Imported from " + file.getFileName())
+                .withWeb(resources)
+                .withSteps(navigations.steps());
+
+        failed.removeAll(answers.chosen().keySet());
+        Map<String, List<Url>> losses = new LinkedHashMap<>();
+        losses.put("Left out, since no response came", failed);
+        losses.put(
+                "Incomplete, since the capture has only a part of the body, so a run fails to load them",
+                urlsOf(responses, Response::isIncomplete));
+        losses.put(
+                "Empty, since the capture has no body for them",
+                urlsOf(responses, each -> each.exchange().lacksBody() && !each.isIncomplete()));
+        losses.put(
+                "Kept without a header that is malformed",
+                urlsOf(responses, each -> each.exchange().hasMalformedHeader()));
+        losses.put("Answered in several ways, of which one was kept", answers.varying());
+        losses.put(
+                "Given no step, since the capture does not say whether a tab or an iframe loaded them",
+                navigations.unplaced());
+        losses.put("Not found in a run if the page computes the secret in their URL", web.unreachable());
+        List<String> remarks = new ArrayList<>();
+        losses.forEach((what, urls) -> remark(what, urls, redaction).ifPresent(remarks::add));
+        if (mayHaveLostCookies(log, entries)) {
+            remarks.add(NO_COOKIES);
         }
-        return steps;
+        if (!keepSecrets) {
+            remarks.add("Secrets redacted: %d. Read the scenario before you share it: pages may hold others."
+                    .formatted(redaction.count()));
+        }
+        Optional<Instant> date =
+                entries.stream().flatMap(entry -> entry.started().stream()).min(Comparator.naturalOrder());
+        return new HarImport(date.map(scenario::withDate).orElse(scenario), List.copyOf(remarks));
     }
 
-    private static List<Url> urlsOf(Answers answers, Predicate<Exchange> which) {
-        return answers.chosen().values().stream()
+    /** Playwright and Firefox always export them. */
+    private static boolean mayHaveLostCookies(JsonObject log, List<Exchange> entries) {
+        String exporter = log.get("creator") instanceof JsonObject creator ? String.valueOf(creator.get("name")) : "";
+        return !exporter.matches("(?i).*(playwright|firefox).*")
+                && entries.stream().noneMatch(Exchange::hasCookies);
+    }
+
+    private static List<Url> urlsOf(List<Response> responses, Predicate<Response> which) {
+        return responses.stream()
                 .filter(which)
-                .flatMap(entry -> entry.url().stream())
+                .flatMap(response -> response.exchange().url().stream())
                 .toList();
     }
 
-    private static Optional<String> remark(String what, List<Url> urls, ResourceConverter converter) {
+    private static Optional<String> remark(String what, List<Url> urls, Redaction redaction) {
         List<Url> distinct = urls.stream().distinct().toList();
         String examples = distinct.stream()
                 .limit(EXAMPLES)
-                .map(url -> Wording.excerpt(converter.url(url.href())))
+                .map(url -> Wording.excerpt(redaction.inUrl(url.href())))
                 .collect(Collectors.joining(", "));
         String more = distinct.size() > EXAMPLES ? " and %d more".formatted(distinct.size() - EXAMPLES) : "";
         return distinct.isEmpty() ? Optional.empty() : Optional.of(what + ": " + examples + more);
@@ -157,17 +168,5 @@ public record HarImport(Scenario scenario, List<String> remarks) {
                 throw new BadInput(0, "entry %d: %s".formatted(entry.number(), e.problem()));
             }
         }
-    }
-
-    private static void learnSecrets(Exchange exchange, Secrets secrets) {
-        secrets.learnFromText(exchange.request().string("url"));
-        Stream.of(exchange.request(), exchange.response())
-                .forEach(message -> Exchange.pairs(message, "cookies")
-                        .forEach(cookie -> secrets.learnFromHeader("Cookie", "name=" + cookie.getValue())));
-        Stream.concat(Exchange.pairs(exchange.request(), "headers").stream(), exchange.responseHeaders().stream())
-                .forEach(header -> secrets.learnFromHeader(header.getKey(), header.getValue()));
-        JsonObject post = exchange.request().object("postData");
-        Exchange.pairs(post, "params").forEach(field -> secrets.learnFromParameter(field.getKey(), field.getValue()));
-        secrets.learnFromPost(Objects.toString(post.get("text"), ""));
     }
 }

@@ -11,13 +11,17 @@ import dev.cutaway.formats.JsonObject;
 import dev.cutaway.formats.Resource;
 import dev.cutaway.formats.Scenario;
 import dev.cutaway.formats.Step;
+import dev.cutaway.internal.web.policy.Digest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class HarImportTest {
@@ -27,6 +31,7 @@ class HarImportTest {
     Path folder;
 
     private final List<JsonObject> entries = new ArrayList<>();
+    private String exporter = "Firefox";
 
     @Test
     void aSignInLosesItsSecretsAndKeepsItsShape() throws IOException {
@@ -67,6 +72,119 @@ class HarImportTest {
                 .contains(entry("Location", scenario.web().get(1).url()), entry("Set-Cookie", "old=; Max-Age=0"))
                 .anyMatch(header -> header.getValue().matches("sid=REDACTED\\d; Secure; SameSite=Lax"));
         assertThat(imported(true).scenario().toYaml()).contains("st4te", "code=abc", "s3ssion/v4lue", TOKEN, "tiny");
+    }
+
+    @Test
+    void hashesFollowTheScriptsThatLoseASecret() throws IOException {
+        String library = "start({apiKey: 'k3y-0f-the-app'})";
+        String inline = "go('k3y-0f-the-app')";
+        add(
+                "GET https://a.test/",
+                200,
+                "<script src=/lib.js integrity='sha384-%s'></script><script>%s</script>"
+                        .formatted(hash(384, library).replace("/", "&#x2F;"), inline),
+                "Content-Type: text/html",
+                "Content-Security-Policy: script-src 'self' 'sha256-%s='".formatted(hash(256, inline)));
+        add("GET https://a.test/lib.js", 200, library, "Content-Type: text/javascript");
+
+        List<Resource> web = imported(false).scenario().web();
+
+        assertThat(text(web.get(1))).isEqualTo("start({apiKey: 'REDACTED1'})");
+        assertThat(text(web.get(0))).contains(hash(384, text(web.get(1))));
+        assertThat(web.get(0).headers().toString()).contains(hash(256, "go('REDACTED1')"));
+    }
+
+    @Test
+    void aUrlWhoseSecretThePageComputesAnswersAnyQuery() throws IOException {
+        add("GET https://a.test/", 200, "<a href='/given?token=g1ven-t0ken'>", "Content-Type: text/html");
+        add("GET https://a.test/given?token=g1ven-t0ken", 200, "x");
+        add("GET https://a.test/signed?signature=c0mputed-here", 200, "x");
+        add("GET https://a.test/shops?state=CA", 200, "x");
+
+        assertThat(imported(false).scenario().web())
+                .map(Resource::url)
+                .endsWith(
+                        "https://a.test/given?token=REDACTED1",
+                        "https://a.test/signed",
+                        "https://a.test/shops?state=CA");
+    }
+
+    @Test
+    void fragmentsAreJoinedAndWhatIsMissingIsSaid() throws IOException {
+        add("GET https://a.test/whole", 206, "cdef", "Content-Range: bytes 2-5/6");
+        add("GET https://a.test/whole", 206, "abc", "Content-Range: bytes 0-2/6");
+        add("GET https://a.test/start", 206, "abc", "Content-Range: bytes 0-2/90");
+        add("GET https://a.test/end", 206, "abc", "Content-Range: bytes 87-89/90");
+        for (String sized : List.of("cut 500", "marked 6")) {
+            entries.add(JsonObject.parse("""
+                    {"request": {"url": "https://a.test/%s"}, "response": {"status": 200, "content": {"size": %s, "text": "abc"}}}""".formatted((Object[]) sized.split(" "))));
+        }
+
+        HarImport result = imported(true);
+
+        assertThat(result.scenario().web())
+                .map(each -> each.status() + " " + text(each) + " " + each.headers())
+                .containsExactly(
+                        "200 abcdef []",
+                        "200 abc [Content-Length=90]",
+                        "200  [Content-Length=90]",
+                        "200 abc [Content-Length=500]",
+                        "200 abc []");
+        assertThat(result.remarks())
+                .singleElement()
+                .asString()
+                .startsWith("Incomplete")
+                .endsWith(": https://a.test/start, https://a.test/end, https://a.test/cut");
+    }
+
+    @Test
+    void eachNavigationOfPlaywrightsTabsIsAStep() throws IOException {
+        for (String load :
+                List.of("p main /", "p child /frame", "p main /part", "p main /next", "q popup /other", "p main /")) {
+            String[] parts = load.split(" ");
+            String accept = parts[2].equals("/part") ? "*/*" : "text/html,*/*";
+            add("GET https://a.test" + parts[2], 200, "x", "Content-Type: text/html", "> Accept: " + accept);
+            entries.add(entries.remove(entries.size() - 1)
+                    .with("pageref", parts[0])
+                    .with("_frameref", parts[1])
+                    .with("startedDateTime", "2024-05-06T09:00:0%d.123456+02:00".formatted(entries.size())));
+        }
+
+        Scenario scenario = imported(false).scenario();
+
+        assertThat(scenario.steps())
+                .containsExactly(
+                        Step.parse("open: https://a.test/"),
+                        Step.parse("navigate: https://a.test/next"),
+                        Step.parse("open: https://a.test/other"),
+                        Step.parse("navigate: https://a.test/").withTab(1));
+        assertThat(scenario.date()).contains(Instant.parse("2024-05-06T07:00:00.123Z"));
+    }
+
+    @Test
+    void anExportWithoutCookiesIsPointedOut() throws IOException {
+        exporter = "WebInspector";
+        add("GET https://a.test/", 200, "x");
+        assertThat(imported(true).remarks()).containsExactly(HarImport.NO_COOKIES);
+
+        add("GET https://a.test/me", 200, "x", "> Cookie: a=b");
+        assertThat(imported(true).remarks()).isEmpty();
+    }
+
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "making a link needs a privilege")
+    void anAttachedBodyIsNoHiddenFile() throws IOException {
+        Files.createSymbolicLink(folder.resolve("link"), Files.writeString(folder.resolve(".env"), "private"));
+        Files.writeString(Files.createDirectory(folder.resolve(".well-known")).resolve("a"), "public");
+        String entry = """
+                {"request": {"url": "https://a.test/"}, "response": {"status": 200, "content": {"_file": "%s"}}}""";
+        entries.add(JsonObject.parse(entry.formatted(".well-known/a")));
+        assertThat(text(imported(false).scenario().web().get(0))).isEqualTo("public");
+
+        for (String name : List.of(".env", "link")) {
+            entries.set(0, JsonObject.parse(entry.formatted(name)));
+            assertThatThrownBy(() -> imported(false)).hasMessageContaining("hidden");
+        }
     }
 
     @Test
@@ -187,6 +305,14 @@ class HarImportTest {
         assertThat(redirect.toYaml()).contains("vmidv1=REDACTED").doesNotContainPattern("vmidv1=[0-9a-f]");
     }
 
+    private static String text(Resource resource) {
+        return new String(resource.body(), UTF_8);
+    }
+
+    private static String hash(int bits, String text) {
+        return Digest.of(bits, text.getBytes(UTF_8)).base64();
+    }
+
     /** A header that starts with "> " is the request's. */
     private void add(String request, int status, String body, String... headers) {
         List<Map<String, String>> sent = new ArrayList<>();
@@ -202,7 +328,9 @@ class HarImportTest {
 
     /** In UTF-16, as PowerShell would save it. */
     private HarImport imported(boolean keepSecrets) throws IOException {
-        String har = JsonObject.empty().with("log", Map.of("entries", entries)).toString();
+        String har = JsonObject.empty()
+                .with("log", Map.of("creator", Map.of("name", exporter), "entries", entries))
+                .toString();
         return HarImport.of(Files.writeString(folder.resolve("capture.har"), har, UTF_16), keepSecrets);
     }
 }

@@ -83,9 +83,9 @@ public record Outcome(List<List<String>> steps) {
         return lines;
     }
 
-    /** The seed also chooses UUIDs, which is no race. */
+    /** The seed also chooses UUIDs, and the order in which secrets get their stand-ins. Neither is a race. */
     static String withoutRandomIds(String text) {
-        return UUID.matcher(text).replaceAll("UUID");
+        return UUID.matcher(text).replaceAll("UUID").replaceAll("REDACTED\\d+", "REDACTED");
     }
 
     /** Each frame's lines are named by where the first was printed, since a frame's id depends on the schedule. */

@@ -9,8 +9,8 @@ import dev.cutaway.formats.Verb;
 import dev.cutaway.internal.browser.navigation.NavigationGate;
 import dev.cutaway.internal.simulation.Simulation;
 import dev.cutaway.internal.simulation.SimulationFault;
+import dev.cutaway.internal.simulator.redaction.Redactor;
 import dev.cutaway.internal.simulator.report.Invariants;
-import dev.cutaway.internal.simulator.report.Redactor;
 import dev.cutaway.internal.simulator.steps.StepAction;
 import dev.cutaway.internal.simulator.steps.StepActions;
 import dev.cutaway.internal.simulator.wiring.NavigationHolds;
@@ -22,7 +22,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One run from its start to its end, however that comes: it never loses what has happened so far. */
@@ -31,7 +30,7 @@ public final class Playthrough implements AutoCloseable {
     private final StepPlayer player;
     private final Journal journal;
     private final boolean seeded;
-    private final UnaryOperator<StepReport> redaction;
+    private final Redactor redactor;
     private final Object playing = new Object();
     private @Nullable Thread playingThread;
     private volatile boolean stopInterrupted;
@@ -39,10 +38,10 @@ public final class Playthrough implements AutoCloseable {
     private List<String> lastAudit = List.of();
 
     public Playthrough(Scenario scenario, RunSettings settings, Optional<RealWorld> world) {
+        redactor = new Redactor(scenario, settings.allowNetwork(), settings.showSecrets());
         wiring = new Wiring(scenario, settings, world);
-        player = new StepPlayer(wiring, settings.screenshots());
+        player = new StepPlayer(wiring, redactor, settings.screenshots());
         seeded = settings.seed().isPresent();
-        redaction = settings.showSecrets() ? UnaryOperator.identity() : new Redactor()::apply;
         journal = new Journal(scenario, settings, wiring.processes());
     }
 
@@ -78,7 +77,11 @@ public final class Playthrough implements AutoCloseable {
     }
 
     public RunReport report() {
-        return journal.report();
+        return redactor.apply(journal.report());
+    }
+
+    public Redactor redactor() {
+        return redactor;
     }
 
     /** Returns when the step that was playing is in the report. */
@@ -141,12 +144,17 @@ public final class Playthrough implements AutoCloseable {
             boolean machines = fault instanceof SimulationFault simulated && simulated.isMachinesFault();
             journal.stop((machines ? "The run could not go on: " : "A fault of Cutaway's own ended the run: ")
                     + fault.getMessage());
-            journal.add(redaction.apply(player.soFar(heading)), start);
+            record(step, player.soFar(heading), start);
             throw fault;
         }
-        StepReport shown = redaction.apply(played);
-        journal.add(shown, start);
-        return shown;
+        record(step, played, start);
+        return played;
+    }
+
+    /** In this order, so that no thread can read a step whose secrets are not known yet. */
+    private void record(Step step, StepReport played, long startNanos) {
+        redactor.didPlay(step, played);
+        journal.add(played, startNanos);
     }
 
     private synchronized boolean isPlaying() {

@@ -8,6 +8,7 @@ import dev.cutaway.formats.TabReport;
 import dev.cutaway.formats.Verb;
 import dev.cutaway.internal.browser.frame.FrameTreeAudit;
 import dev.cutaway.internal.formats.input.Wording;
+import dev.cutaway.internal.simulator.redaction.Redactor;
 import dev.cutaway.internal.simulator.report.Expectation;
 import dev.cutaway.internal.simulator.report.Frames;
 import dev.cutaway.internal.simulator.report.Observations;
@@ -29,12 +30,13 @@ final class StepPlayer {
     private List<TabReport> tabs = List.of();
     private boolean atRest = true;
 
-    StepPlayer(Wiring wiring, boolean takesScreenshots) {
+    StepPlayer(Wiring wiring, Redactor redactor, boolean takesScreenshots) {
         this.screenshots = takesScreenshots ? Optional.of(new Screenshots()) : Optional.empty();
         this.wiring = wiring;
         this.clock = new StepClock(wiring.simulation());
+        clock.showEvidenceTo(redactor::see);
         this.context = new StepContext(wiring, clock);
-        this.profile = new ProfileKeeper(wiring, context);
+        this.profile = new ProfileKeeper(wiring, redactor, context);
     }
 
     /** Plays a step with an action, and fills in the report that the heading begins. */

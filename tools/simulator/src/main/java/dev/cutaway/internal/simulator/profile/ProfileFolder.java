@@ -5,6 +5,7 @@ import dev.cutaway.formats.JsonObject;
 import dev.cutaway.internal.browser.profile.Profile;
 import dev.cutaway.internal.formats.input.InputFiles;
 import dev.cutaway.internal.formats.output.AtomicFile;
+import dev.cutaway.internal.formats.output.OwnerOnly;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
@@ -15,17 +16,24 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A profile on disk, which one run at a time may use. */
 public final class ProfileFolder implements AutoCloseable {
     public static final String FILE_NAME = "profile.json";
 
+    private static final Pattern OWN_FILES = Pattern.compile("lock|profile\\.json(\\.tmp|\\.damaged-\\d+)?");
+
     private final Path file;
     private final FileChannel lock;
     private Profile saved = Profile.EMPTY;
     private Optional<Instant> clock = Optional.empty();
-    private Optional<String> damage = Optional.empty();
+    private final List<String> remarks = new ArrayList<>();
+    private Optional<List<String>> secrets = Optional.empty();
 
     private ProfileFolder(Path file, FileChannel lock) {
         this.file = file;
@@ -48,6 +56,7 @@ public final class ProfileFolder implements AutoCloseable {
             ProfileFolder opened = new ProfileFolder(folder.resolve(FILE_NAME), lock);
             try {
                 opened.lockAndRead(folder);
+                opened.tighten(folder);
             } catch (IOException | FormatException e) {
                 opened.close();
                 throw e;
@@ -68,25 +77,33 @@ public final class ProfileFolder implements AutoCloseable {
         return clock;
     }
 
-    /** A sentence for the user, if a damaged file was set aside. */
-    public Optional<String> damage() {
-        return damage;
+    /** Which of its values are secrets, if the file says. */
+    public Optional<List<String>> secrets() {
+        return secrets;
+    }
+
+    /** A sentence for the user about each thing that was wrong with it. */
+    public List<String> remarks() {
+        return remarks;
     }
 
     /** Returns a sentence for the user if it fails. The old file then stays as it was. */
-    public Optional<String> save(Profile profile, Instant now) {
-        if (profile.equals(saved) && clock.equals(Optional.of(now))) {
+    public Optional<String> save(Profile profile, Instant now, List<String> secretValues) {
+        if (profile.equals(saved) && clock.equals(Optional.of(now)) && secrets.equals(Optional.of(secretValues))) {
             return Optional.empty();
         }
         Path draft = file.resolveSibling(FILE_NAME + ".tmp");
         try {
             // A killed run may have left its draft.
             Files.deleteIfExists(draft);
-            AtomicFile.replace(
+            AtomicFile.replacePrivately(
                     file,
                     draft,
-                    ProfileJson.write(profile, now).toIndentedString().getBytes(StandardCharsets.UTF_8));
+                    ProfileJson.write(profile, now, secretValues)
+                            .toIndentedString()
+                            .getBytes(StandardCharsets.UTF_8));
             saved = profile;
+            secrets = Optional.of(secretValues);
             clock = Optional.of(now);
             return Optional.empty();
         } catch (IOException e) {
@@ -117,6 +134,7 @@ public final class ProfileFolder implements AutoCloseable {
             if (version <= ProfileJson.VERSION) {
                 Profile read = ProfileJson.read(json);
                 clock = ProfileJson.readClock(json, read);
+                secrets = ProfileJson.readSecrets(json);
                 saved = read;
             }
         } catch (IllegalArgumentException | IllegalStateException | CharacterCodingException e) {
@@ -126,6 +144,26 @@ public final class ProfileFolder implements AutoCloseable {
         if (version > ProfileJson.VERSION) {
             throw unusable(
                     file, "it has format %d, and this Cutaway reads up to %d".formatted(version, ProfileJson.VERSION));
+        }
+    }
+
+    /** A folder that holds other things too, such as a project, stays as open as it is. */
+    private void tighten(Path folder) {
+        try (Stream<Path> listed = Files.list(folder)) {
+            List<Path> entries = listed.toList();
+            List<Path> own = entries.stream()
+                    .filter(entry -> OWN_FILES
+                            .matcher(String.valueOf(entry.getFileName()))
+                            .matches())
+                    .toList();
+            for (Path entry : own) {
+                OwnerOnly.tighten(entry);
+            }
+            if (own.size() == entries.size()) {
+                OwnerOnly.tighten(folder);
+            }
+        } catch (IOException e) {
+            remarks.add("other users may be able to read %s: %s".formatted(folder, InputFiles.describe(e)));
         }
     }
 
@@ -144,7 +182,7 @@ public final class ProfileFolder implements AutoCloseable {
             aside = file.resolveSibling(FILE_NAME + ".damaged-" + ++number);
         } while (Files.exists(aside));
         Files.move(file, aside);
-        damage = Optional.of("%s is damaged (%s). It is kept as %s, and the profile starts empty."
+        remarks.add("%s is damaged (%s). It is kept as %s, and the profile starts empty."
                 .formatted(file, problem, aside.getFileName()));
     }
 

@@ -7,7 +7,9 @@ import dev.cutaway.internal.protocol.storage.StorageKey;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Site;
 import dev.cutaway.internal.web.url.Url;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +23,7 @@ final class ProfileJson {
 
     private ProfileJson() {}
 
-    static JsonObject write(Profile profile, Instant clock) {
+    static JsonObject write(Profile profile, Instant clock, List<String> secrets) {
         return JsonObject.empty()
                 .with("format", VERSION)
                 .with("clock", clock.toEpochMilli())
@@ -33,7 +35,13 @@ final class ProfileJson {
                         "localStorage",
                         profile.localStorage().entrySet().stream()
                                 .map(area -> writeArea(area.getKey(), area.getValue()))
-                                .toList());
+                                .toList())
+                .with("secrets", secrets);
+    }
+
+    /** The field is optional. */
+    static Optional<List<String>> readSecrets(JsonObject json) {
+        return json.containsKey("secrets") ? Optional.of(List.copyOf(json.strings("secrets"))) : Optional.empty();
     }
 
     /** @throws IllegalArgumentException if a field is missing or wrong */
@@ -50,6 +58,7 @@ final class ProfileJson {
             area.object("items")
                     .keySet()
                     .forEach(name -> items.put(name, area.object("items").string(name)));
+            area.objects("otherItems").forEach(item -> items.put(item.string("key"), item.string("value")));
             storage.put(
                     new StorageKey(
                             Origin.of(area.string("origin")),
@@ -82,11 +91,22 @@ final class ProfileJson {
     }
 
     private static JsonObject writeArea(StorageKey key, Map<String, String> items) {
+        // JSON parsers refuse half a surrogate pair in a name, though not in a value.
+        Map<String, String> named = new LinkedHashMap<>();
+        List<JsonObject> others = new ArrayList<>();
+        items.forEach((name, value) -> {
+            if (StandardCharsets.UTF_8.newEncoder().canEncode(name)) {
+                named.put(name, value);
+            } else {
+                others.add(JsonObject.empty().with("key", name).with("value", value));
+            }
+        });
         return JsonObject.empty()
                 .with("origin", key.origin().toString())
                 .with("topLevelSite", key.topLevelSite().toString())
                 .with("crossSite", key.crossSiteAncestor())
-                .with("items", items);
+                .with("items", named)
+                .with("otherItems", others.isEmpty() ? null : others);
     }
 
     private static JsonObject writeCookie(Cookie cookie) {

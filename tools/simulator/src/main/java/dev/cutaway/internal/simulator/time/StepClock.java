@@ -1,6 +1,8 @@
 package dev.cutaway.internal.simulator.time;
 
 import dev.cutaway.formats.Event;
+import dev.cutaway.formats.JsonObject;
+import dev.cutaway.internal.protocol.findings.Evidence;
 import dev.cutaway.internal.simulation.Simulation;
 import dev.cutaway.internal.simulator.report.Observations;
 import dev.cutaway.internal.trace.TraceEvent;
@@ -9,6 +11,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 
 /** Moves the clock during one step after another. Its rule for rest is that of docs/scenario-format.md. */
@@ -35,6 +38,10 @@ public final class StepClock {
 
     public StepClock(Simulation simulation) {
         this.simulation = simulation;
+    }
+
+    public void showEvidenceTo(BiConsumer<Evidence, JsonObject> reader) {
+        events.showEvidenceTo(reader);
     }
 
     /** Runs until nothing is under way and all has been quiet for a while. If that takes too long, it says how long it waited. */

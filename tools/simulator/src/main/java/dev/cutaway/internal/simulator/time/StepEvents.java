@@ -2,6 +2,7 @@ package dev.cutaway.internal.simulator.time;
 
 import dev.cutaway.formats.Event;
 import dev.cutaway.formats.JsonObject;
+import dev.cutaway.internal.protocol.findings.Evidence;
 import dev.cutaway.internal.trace.TraceEvent;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The events of the step under way, in the report's form. Of a flood, it keeps what pages showed and what the browser's state can be rebuilt from. */
@@ -22,6 +24,7 @@ final class StepEvents {
     private final List<Event> events = new ArrayList<>();
     private final Set<String> warnings = new HashSet<>();
     private final BitSet dropped = new BitSet();
+    private BiConsumer<Evidence, JsonObject> evidence = (kind, data) -> {};
     private int detailsOfStep;
     private int detailsOfRun;
     private int eventsOfRun;
@@ -31,7 +34,16 @@ final class StepEvents {
         this.limits = limits;
     }
 
+    /** Evidence goes there as it comes, and into no step. */
+    void showEvidenceTo(BiConsumer<Evidence, JsonObject> reader) {
+        evidence = reader;
+    }
+
     void add(TraceEvent event) {
+        if (event.kind().equals(Evidence.KIND)) {
+            evidence.accept(Evidence.valueOf(event.name()), JsonObject.copyOf(event.data()));
+            return;
+        }
         boolean detail = DETAILS.contains(event.kind()) && !event.data().containsKey("finding");
         if (isFull() || (event.kind().equals("warning") && !warnings.add(event.name() + event.data()))) {
             drop(event);

@@ -1,0 +1,27 @@
+package dev.cutaway.internal.protocol.findings;
+
+import dev.cutaway.internal.trace.Data;
+import dev.cutaway.internal.trace.Tracer;
+
+/**
+ * What a process sees and the trace leaves out, such as a body. The simulator learns from it which values are secrets and
+ * where they show. It never gets into a report.
+ */
+public enum Evidence {
+    /** To a real server: {@code url}, {@code headers}, and the {@code body} with its {@code type}. */
+    REQUEST,
+    /** From one, with the same fields. */
+    RESPONSE,
+    /** A {@code key} that a text field took, the {@code labels} that say what the field is for, and its {@code value}. */
+    KEY,
+    /** The {@code name} and {@code value} of an item of storage. */
+    STORED,
+    /** The {@code runs} of text in a picture's layers, each with its {@code text} and the {@code box} that is visible. */
+    PAINTED;
+
+    public static final String KIND = "evidence";
+
+    public void tell(Tracer tracer, Data data) {
+        tracer.event(KIND, name(), data);
+    }
+}

@@ -1,0 +1,59 @@
+package dev.cutaway.internal.simulator.redaction;
+
+import dev.cutaway.internal.browser.profile.Profile;
+import dev.cutaway.internal.formats.secrets.Secrets;
+import dev.cutaway.internal.protocol.network.Cookie;
+import dev.cutaway.internal.web.url.PercentEncoding;
+import dev.cutaway.internal.web.url.Url;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** What is secret in a profile stays so in later runs, whether or not they reach a real server. */
+final class ProfileSecrets {
+    private ProfileSecrets() {}
+
+    static void learn(Profile profile, Secrets secrets) {
+        profile.cookies().forEach(cookie -> secrets.spareHost(cookie.domain()));
+        profile.cookies().forEach(cookie -> secrets.learnFromHeader("Cookie", cookie.name() + "=" + cookie.value()));
+        profile.localStorage().values().forEach(items -> items.forEach(secrets::learnFromField));
+        urls(profile).forEach(secrets::learnFromText);
+    }
+
+    /** For a profile that does not say which of its values came from real servers: all that could be a credential. */
+    static List<String> guess(Profile profile) {
+        Secrets candidates = Secrets.forReading();
+        learn(profile, candidates);
+        values(profile).forEach(candidates::learnIfRandom);
+        return List.copyOf(distinctive(profile, candidates));
+    }
+
+    static List<String> among(Profile profile, Secrets secrets) {
+        if (secrets.isEmpty()) {
+            return List.of();
+        }
+        Set<String> found = distinctive(profile, secrets);
+        values(profile)
+                .flatMap(value -> Stream.of(value, PercentEncoding.decodeText(value.replace("\"", ""))))
+                .filter(secrets::knows)
+                .forEach(found::add);
+        return List.copyOf(found);
+    }
+
+    private static Set<String> distinctive(Profile profile, Secrets secrets) {
+        Set<String> found = new TreeSet<>();
+        Stream.concat(values(profile), urls(profile)).forEach(text -> found.addAll(secrets.valuesIn(text)));
+        return found;
+    }
+
+    private static Stream<String> values(Profile profile) {
+        return Stream.concat(
+                profile.cookies().stream().map(Cookie::value),
+                profile.localStorage().values().stream().flatMap(items -> items.values().stream()));
+    }
+
+    private static Stream<String> urls(Profile profile) {
+        return profile.tabs().stream().flatMap(tab -> tab.entries().stream()).map(Url::href);
+    }
+}
