@@ -33,6 +33,7 @@ import dev.cutaway.internal.browser.navigation.NavigationScreening;
 import dev.cutaway.internal.browser.navigation.Navigator;
 import dev.cutaway.internal.browser.navigation.PendingDocument;
 import dev.cutaway.internal.browser.navigation.SameDocumentNavigator;
+import dev.cutaway.internal.browser.navigation.VisibleHistory;
 import dev.cutaway.internal.browser.network.NetworkContext;
 import dev.cutaway.internal.browser.network.SiteReports;
 import dev.cutaway.internal.browser.process.BadMessage;
@@ -126,8 +127,9 @@ public final class Browser {
         SiteReports reports = new SiteReports(network);
         NavigationScreening screening = new NavigationScreening(new Throttles(options.unsafeHosts()), reports, rates);
         NavigationLoaders loaders = new NavigationLoaders(sequence, network, List.of(workers), storage.blobs());
-        HistoryRecorder recorder = new HistoryRecorder(tracer, frames);
-        Committer committer = new Committer(sequence, frames, swapper, networkAccess, cache, recorder);
+        VisibleHistory visible = new VisibleHistory(environment.random());
+        HistoryRecorder recorder = new HistoryRecorder(tracer, frames, visible);
+        Committer committer = new Committer(sequence, frames, swapper, networkAccess, cache, recorder, visible);
         NavigationRequest.Factory navigations = (params, slot) -> {
             NavigationEvents events = log.open(params.frame());
             HostPicker picker = new HostPicker(frames, assigner, params, events);
@@ -136,7 +138,7 @@ public final class Browser {
         };
         SameDocumentNavigator sameDocument = new SameDocumentNavigator(sequence, frames, recorder, log);
         navigator = new Navigator(environment, beforeUnload, navigations, sameDocument, loads, tabs::close);
-        history = new HistoryTraversal(tracer, navigator, sameDocument);
+        history = new HistoryTraversal(tracer, navigator, sameDocument, visible);
 
         session = new SessionRestore(frames, tabs, history, network, localStorage);
         dialogs = new Dialogs(tracer, beforeUnload);
@@ -154,7 +156,7 @@ public final class Browser {
                         new NavigationCalls(host, requests, navigator, sameDocument, history, downloads),
                         new RemoteFrameCalls(host, tracer, frames, requests, navigator, tabs)),
                 interfaces);
-        List.<FrameObserver>of(binder, navigator, loads, cache, storage, workers)
+        List.<FrameObserver>of(binder, navigator, sameDocument, loads, cache, storage, workers)
                 .forEach(frames::observe);
 
         CrashHandler crashes = new CrashHandler(environment, frames, swapper, cache, network);

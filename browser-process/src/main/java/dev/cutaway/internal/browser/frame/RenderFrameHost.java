@@ -7,6 +7,7 @@ import dev.cutaway.internal.browser.siteisolation.SiteInstance;
 import dev.cutaway.internal.protocol.ids.FrameHostId;
 import dev.cutaway.internal.protocol.navigation.DidCommit;
 import dev.cutaway.internal.protocol.navigation.DocumentPolicies;
+import dev.cutaway.internal.protocol.navigation.EntryIdentity;
 import dev.cutaway.internal.web.policy.ContentSecurityPolicy;
 import dev.cutaway.internal.web.policy.ReferrerPolicy;
 import dev.cutaway.internal.web.url.Origin;
@@ -150,6 +151,7 @@ public final class RenderFrameHost implements RenderProcessHost.Tenant {
     public void didChangePolicies(ContentSecurityPolicy contentSecurity, ReferrerPolicy referrer) {
         DocumentPolicies old = document().policies();
         document = document().withPolicies(old.withMeta(contentSecurity, referrer));
+        entry().document().isShownAs(origin(), referrer);
     }
 
     public Url url() {
@@ -167,6 +169,12 @@ public final class RenderFrameHost implements RenderProcessHost.Tenant {
 
     public void setEntry(FrameEntry entry) {
         this.entry = entry;
+    }
+
+    /** The document's entry gets what the Navigation API knows it by, and is from now on this origin's to see. */
+    public void didUpdateEntry(EntryIdentity identity) {
+        entry().setIdentity(identity);
+        entry().document().isShownAs(origin(), document().policies().referrer());
     }
 
     /** In the document order of their iframe elements. */

@@ -3,6 +3,8 @@ package dev.cutaway.internal.browser.history;
 import dev.cutaway.internal.browser.siteisolation.SiteInstance;
 import dev.cutaway.internal.protocol.navigation.NavigationIntent;
 import dev.cutaway.internal.trace.Reason;
+import dev.cutaway.internal.web.policy.ReferrerPolicy;
+import dev.cutaway.internal.web.url.Origin;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,8 @@ public final class DocumentState {
     private final Optional<String> srcdoc;
     private @Nullable SiteInstance siteInstance;
     private Optional<Reason> notCached = Optional.empty();
+    private Optional<Origin> origin = Optional.empty();
+    private boolean hidesUrl;
 
     public DocumentState(
             @Nullable SiteInstance siteInstance,
@@ -61,5 +65,19 @@ public final class DocumentState {
     public void wasRebuiltIn(SiteInstance instance) {
         siteInstance = instance;
         notCached = Optional.empty();
+    }
+
+    Optional<Origin> origin() {
+        return origin;
+    }
+
+    /** Whether its referrer policy keeps its URLs even from other documents of its origin. */
+    public boolean hidesUrl() {
+        return hidesUrl;
+    }
+
+    public void isShownAs(Origin committed, ReferrerPolicy policy) {
+        origin = Optional.of(committed);
+        hidesUrl = policy == ReferrerPolicy.NO_REFERRER || policy == ReferrerPolicy.ORIGIN;
     }
 }

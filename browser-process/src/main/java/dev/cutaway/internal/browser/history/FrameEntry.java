@@ -1,6 +1,8 @@
 package dev.cutaway.internal.browser.history;
 
+import dev.cutaway.internal.protocol.navigation.EntryIdentity;
 import dev.cutaway.internal.protocol.navigation.ScrollState;
+import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
 import java.util.Optional;
 
@@ -13,6 +15,7 @@ public final class FrameEntry {
     private Optional<byte[]> state;
     private final DocumentState document;
     private ScrollState scroll = ScrollState.INITIAL;
+    private Optional<EntryIdentity> identity = Optional.empty();
 
     public FrameEntry(Url url, Optional<byte[]> state, DocumentState document) {
         this.url = url;
@@ -35,6 +38,20 @@ public final class FrameEntry {
 
     public void setScroll(ScrollState newScroll) {
         scroll = newScroll;
+    }
+
+    /** Empty until a renderer has to know: for an initial empty document, and an entry from an earlier run. */
+    public Optional<EntryIdentity> identity() {
+        return identity;
+    }
+
+    public void setIdentity(EntryIdentity newIdentity) {
+        identity = Optional.of(newIdentity);
+    }
+
+    /** An entry from an earlier run has only its URL to go by. */
+    public boolean hasOrigin(Origin origin) {
+        return document.origin().map(origin::isSameOrigin).orElseGet(() -> origin.isSameOrigin(url));
     }
 
     public DocumentState document() {

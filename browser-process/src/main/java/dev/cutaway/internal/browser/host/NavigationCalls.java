@@ -5,6 +5,7 @@ import dev.cutaway.internal.browser.navigation.Downloads;
 import dev.cutaway.internal.browser.navigation.HistoryTraversal;
 import dev.cutaway.internal.browser.navigation.Navigator;
 import dev.cutaway.internal.browser.navigation.SameDocumentNavigator;
+import dev.cutaway.internal.protocol.navigation.EntryIdentity;
 import dev.cutaway.internal.protocol.navigation.HistoryHandling;
 import dev.cutaway.internal.protocol.navigation.NavigationHost;
 import dev.cutaway.internal.protocol.navigation.NavigationIntent;
@@ -31,8 +32,21 @@ public record NavigationCalls(
     }
 
     @Override
-    public void didCommitSameDocumentNavigation(Url url, HistoryHandling history, Optional<byte[]> historyState) {
-        sameDocument.didCommit(host, url, history, historyState);
+    public void didCommitSameDocumentNavigation(
+            Url url, HistoryHandling history, Optional<byte[]> historyState, EntryIdentity identity) {
+        sameDocument.didCommit(host, url, history, historyState, identity);
+    }
+
+    @Override
+    public void didFinishTraversal(String key, boolean committed) {
+        sameDocument.didFinishTraversal(host, key, committed);
+    }
+
+    @Override
+    public void didUpdateEntry(EntryIdentity identity) {
+        if (host.isActive()) {
+            host.didUpdateEntry(identity);
+        }
     }
 
     @Override
@@ -59,7 +73,14 @@ public record NavigationCalls(
     @Override
     public void goToEntryAtOffset(int offset) {
         if (host.isActive()) {
-            traversal.go(host.frame().tree(), offset);
+            traversal.go(host, offset);
+        }
+    }
+
+    @Override
+    public void goToEntryWithKey(String key) {
+        if (host.isActive()) {
+            traversal.goToKey(host, key);
         }
     }
 

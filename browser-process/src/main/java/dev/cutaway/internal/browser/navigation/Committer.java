@@ -18,6 +18,7 @@ import dev.cutaway.internal.protocol.frame.PageLifecycle;
 import dev.cutaway.internal.protocol.navigation.CommitParams;
 import dev.cutaway.internal.protocol.navigation.DidCommit;
 import dev.cutaway.internal.protocol.navigation.DocumentSource;
+import dev.cutaway.internal.protocol.navigation.EntryIdentity;
 import dev.cutaway.internal.protocol.navigation.HistoryHandling;
 import dev.cutaway.internal.protocol.navigation.NavigationClient;
 import dev.cutaway.internal.protocol.navigation.ScrollState;
@@ -60,6 +61,7 @@ public final class Committer {
     private final DocumentLoaders loaders;
     private final BackForwardCache cache;
     private final HistoryRecorder history;
+    private final VisibleHistory visible;
 
     public Committer(
             Sequence sequence,
@@ -67,13 +69,15 @@ public final class Committer {
             FrameSwapper swapper,
             DocumentLoaders loaders,
             BackForwardCache cache,
-            HistoryRecorder history) {
+            HistoryRecorder history,
+            VisibleHistory visible) {
         this.sequence = sequence;
         this.registry = registry;
         this.swapper = swapper;
         this.loaders = loaders;
         this.cache = cache;
         this.history = history;
+        this.visible = visible;
     }
 
     /** @param done gets whether the document has become the frame's */
@@ -93,6 +97,7 @@ public final class Committer {
         }
         registry.setState(host, RenderFrameHost.State.PENDING_COMMIT);
         commit.events().readyToCommit(host.url(), host);
+        EntryIdentity identity = visible.identityFor(commit.params(), host);
         Consumer<Optional<DidCommit>> answered = claim -> {
             boolean committed = claim.isPresent()
                     && host.state() == RenderFrameHost.State.PENDING_COMMIT
@@ -102,13 +107,13 @@ public final class Committer {
                 if (changesGroup) {
                     swapper.willChangeGroup(frame, name);
                 }
-                didCommit(commit);
+                didCommit(commit, identity);
             } else {
                 registry.destroy(host);
             }
             done.accept(committed);
         };
-        sequence.whenDone(send(commit, name), answered, lost -> answered.accept(Optional.empty()));
+        sequence.whenDone(send(commit, name, identity), answered, lost -> answered.accept(Optional.empty()));
     }
 
     /** The frozen page that a traversal can bring back. A miss is explained in the trace. */
@@ -132,6 +137,7 @@ public final class Committer {
         swapper.restore(page, keep ? FrameSwapper.OldPage.CACHE : FrameSwapper.OldPage.UNLOAD);
         events.hostChanged(old, page);
         history.didTraverse(params.frame(), params.targetEntry());
+        visible.didRestore(page, left);
         cache.thaw(page);
         if (keep) {
             cache.store(old, left);
@@ -150,7 +156,7 @@ public final class Committer {
         return true;
     }
 
-    private CompletableFuture<Optional<DidCommit>> send(Commit commit, String frameName) {
+    private CompletableFuture<Optional<DidCommit>> send(Commit commit, String frameName, EntryIdentity identity) {
         NavigationParams params = commit.params();
         RenderFrameHost host = commit.host();
         Optional<Url> base = host.url().hasScheme("about")
@@ -167,6 +173,7 @@ public final class Committer {
                         .map(FrameEntry::scroll)
                         .orElse(ScrollState.INITIAL),
                 HistoryRecorder.positionAfter(params),
+                visible.afterCommit(params, host, identity),
                 frameName,
                 host.activity().hasStickyActivation());
         NavigationClient client = host.connection().navigationClient();
@@ -176,7 +183,7 @@ public final class Committer {
                         message, ((Content.Failure) commit.content()).error().name());
     }
 
-    private void didCommit(Commit commit) {
+    private void didCommit(Commit commit, EntryIdentity identity) {
         RenderFrameHost host = commit.host();
         FrameTreeNode frame = host.frame();
         RenderFrameHost old = frame.current();
@@ -186,7 +193,7 @@ public final class Committer {
         if (commit.seversOpener()) {
             swapper.severOpeners(frame);
         }
-        history.willCommit(commit.params(), host);
+        history.willCommit(commit.params(), host, identity);
         host.activity().didStartLoading();
         FrameSwapper.OldPage uncached =
                 commit.seversOpener() ? FrameSwapper.OldPage.SEVER : FrameSwapper.OldPage.UNLOAD;

@@ -9,6 +9,7 @@ import dev.cutaway.internal.browser.history.EntryTree;
 import dev.cutaway.internal.browser.history.FrameEntry;
 import dev.cutaway.internal.browser.history.NavigationEntry;
 import dev.cutaway.internal.browser.history.SessionHistory;
+import dev.cutaway.internal.protocol.navigation.EntryIdentity;
 import dev.cutaway.internal.protocol.navigation.HistoryHandling;
 import dev.cutaway.internal.protocol.navigation.HistoryPosition;
 import dev.cutaway.internal.protocol.navigation.NavigationIntent;
@@ -24,10 +25,12 @@ import java.util.Optional;
 public final class HistoryRecorder {
     private final Tracer tracer;
     private final FrameRegistry registry;
+    private final VisibleHistory visible;
 
-    public HistoryRecorder(Tracer tracer, FrameRegistry registry) {
+    public HistoryRecorder(Tracer tracer, FrameRegistry registry, VisibleHistory visible) {
         this.tracer = tracer;
         this.registry = registry;
+        this.visible = visible;
     }
 
     static HistoryPosition positionAfter(NavigationParams params) {
@@ -57,8 +60,9 @@ public final class HistoryRecorder {
     }
 
     /** Gives a document its entry, before it becomes its frame's. */
-    void willCommit(NavigationParams params, RenderFrameHost host) {
+    void willCommit(NavigationParams params, RenderFrameHost host, EntryIdentity identity) {
         host.setEntry(entryFor(params, host));
+        host.didUpdateEntry(identity);
     }
 
     private static FrameEntry entryFor(NavigationParams params, RenderFrameHost host) {
@@ -83,7 +87,7 @@ public final class HistoryRecorder {
         FrameTreeNode frame = params.frame();
         SessionHistory history = frame.tree().history();
         if (params.history() == HistoryHandling.PUSH) {
-            history.push(frame.historyPath(), EntryTree.leaf(host.entry()));
+            visible.whilePruning(frame.tree(), () -> history.push(frame.historyPath(), EntryTree.leaf(host.entry())));
             if (params.intent().filter(HistoryRecorder::isUnaskedFrameEntry).isPresent() && !frame.isMainFrame()) {
                 tracer.decision(
                         "HistoryEntry",
@@ -106,7 +110,8 @@ public final class HistoryRecorder {
     }
 
     /** The document has moved by itself: by a fragment, {@code pushState} or {@code replaceState}. */
-    void didCommitSameDocument(RenderFrameHost host, Url url, HistoryHandling handling, Optional<byte[]> state) {
+    void didCommitSameDocument(
+            RenderFrameHost host, Url url, HistoryHandling handling, Optional<byte[]> state, EntryIdentity identity) {
         SessionHistory history = host.frame().tree().history();
         List<String> path = host.frame().historyPath();
         Map<String, EntryTree> children =
@@ -115,17 +120,17 @@ public final class HistoryRecorder {
             ScrollState scroll = host.entry().scroll();
             host.setEntry(new FrameEntry(url, state, host.entry().document()));
             host.entry().setScroll(scroll);
-            history.push(path, new EntryTree(host.entry(), children));
+            visible.whilePruning(host.frame().tree(), () -> history.push(path, new EntryTree(host.entry(), children)));
         } else {
             host.entry().update(url, state);
         }
+        host.didUpdateEntry(identity);
         publish(host.frame().tree());
     }
 
-    /** The tab moves at once, so that a script that goes back twice in a row goes two entries back. */
-    void willTraverseWithinDocument(RenderFrameHost host, FrameEntry entry, NavigationEntry target) {
+    void didTraverseWithinDocument(RenderFrameHost host, FrameEntry entry, NavigationEntry target) {
         host.setEntry(entry);
-        host.frame().tree().history().moveTo(target);
+        didTraverse(host.frame(), Optional.of(target));
     }
 
     void didTraverse(FrameTreeNode frame, Optional<NavigationEntry> target) {

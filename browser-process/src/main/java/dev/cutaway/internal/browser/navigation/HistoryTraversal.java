@@ -8,29 +8,51 @@ import dev.cutaway.internal.browser.history.FrameEntry;
 import dev.cutaway.internal.browser.history.NavigationEntry;
 import dev.cutaway.internal.browser.history.SessionHistory;
 import dev.cutaway.internal.protocol.navigation.HistoryPosition;
+import dev.cutaway.internal.protocol.navigation.Traversal;
+import dev.cutaway.internal.protocol.navigation.TraversalFailure;
 import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.trace.Tracer;
+import dev.cutaway.internal.web.policy.SandboxFlags;
+import dev.cutaway.internal.web.url.Url;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * Back, forward and {@code history.go}. Only the frames whose entries differ have to move:
  * https://html.spec.whatwg.org/multipage/browsing-the-web.html#apply-the-history-step
  */
 public final class HistoryTraversal {
+    /** @param asker empty for the user */
+    private record Trip(NavigationEntry target, Optional<RenderFrameHost> asker, Consumer<TraversalFailure> failed) {}
+
+    private record Move(RenderFrameHost host, FrameEntry entry, boolean withinDocument) {}
+
     private final Tracer tracer;
     private final Navigator navigator;
     private final SameDocumentNavigator sameDocument;
+    private final VisibleHistory visible;
 
-    public HistoryTraversal(Tracer tracer, Navigator navigator, SameDocumentNavigator sameDocument) {
+    public HistoryTraversal(
+            Tracer tracer, Navigator navigator, SameDocumentNavigator sameDocument, VisibleHistory visible) {
         this.tracer = tracer;
         this.navigator = navigator;
         this.sameDocument = sameDocument;
+        this.visible = visible;
     }
 
     public void go(FrameTree tab, int offset) {
+        go(tab, offset, Optional.empty());
+    }
+
+    public void go(RenderFrameHost asker, int offset) {
+        go(asker.frame().tree(), offset, Optional.of(asker));
+    }
+
+    private void go(FrameTree tab, int offset, Optional<RenderFrameHost> asker) {
         SessionHistory history = tab.history();
-        NavigationEntry from = navigator.pendingEntry(tab).orElseGet(history::current);
+        NavigationEntry from = startingPoint(tab);
         Optional<NavigationEntry> found = history.atOffset(from, offset);
         if (found.isEmpty()) {
             HistoryPosition position = history.positionAt(from);
@@ -40,10 +62,58 @@ public final class HistoryTraversal {
                     tab.root().describe());
             return;
         }
-        NavigationEntry target = found.get();
-        navigator.cancelAtAndBelow(tab.root(), new Navigator.Replaced(target.url()));
-        if (!move(tab.root(), target.frames(), target)) {
-            sameDocument.moveWithoutNavigating(tab, target);
+        travel(tab, new Trip(found.get(), asker, failure -> {}));
+    }
+
+    /** https://html.spec.whatwg.org/multipage/nav-history-apis.html#performing-a-navigation-api-traversal */
+    public void goToKey(RenderFrameHost asker, String key) {
+        FrameTree tab = asker.frame().tree();
+        Consumer<TraversalFailure> failed = failure -> {
+            if (asker.isActive()) {
+                asker.connection().frame().didFailTraversal(key, failure);
+            }
+        };
+        Optional<NavigationEntry> found = VisibleHistory.find(asker, key, startingPoint(tab));
+        if (found.isPresent()) {
+            travel(tab, new Trip(found.get(), Optional.of(asker), failed));
+        } else {
+            tracer.decision(
+                    "HistoryEntry", new NoSuchKey(asker.url()), asker.frame().describe());
+            failed.accept(TraversalFailure.NO_SUCH_ENTRY);
+        }
+    }
+
+    private NavigationEntry startingPoint(FrameTree tab) {
+        return navigator
+                .pendingEntry(tab)
+                .or(() -> sameDocument.pendingEntry(tab))
+                .orElseGet(tab.history()::current);
+    }
+
+    private void travel(FrameTree tab, Trip trip) {
+        List<Move> moves = plan(tab.root(), trip.target().frames());
+        Optional<Reason> refusal = trip.asker().flatMap(asker -> sandboxRefusal(asker, moves));
+        if (refusal.isPresent()) {
+            tracer.decision(
+                    "NavigationBlocked",
+                    refusal.get(),
+                    trip.asker().get().frame().describe());
+            trip.failed().accept(TraversalFailure.SANDBOXED);
+            return;
+        }
+        navigator.cancelAtAndBelow(
+                tab.root(), new Navigator.Replaced(trip.target().url()));
+        if (moves.isEmpty()) {
+            sameDocument.moveWithoutNavigating(tab, trip.target());
+        } else if (moves.get(0).withinDocument() && moves.get(0).host().frame().isMainFrame()) {
+            // The main frame's navigate event can cancel the traversal for all frames, so the others wait for it.
+            RenderFrameHost top = moves.get(0).host();
+            carryOut(
+                    moves.get(0),
+                    trip,
+                    () -> planChildren(top, trip.target().frames()).forEach(move -> carryOut(move, trip, () -> {})));
+        } else {
+            moves.forEach(move -> carryOut(move, trip, () -> {}));
         }
     }
 
@@ -61,26 +131,87 @@ public final class HistoryTraversal {
         return child.tree().history().current().frames().at(child.historyPath());
     }
 
-    private boolean move(FrameTreeNode frame, EntryTree wanted, NavigationEntry target) {
+    private List<Move> plan(FrameTreeNode frame, EntryTree wanted) {
         RenderFrameHost host = frame.current();
         FrameEntry entry = wanted.entry();
-        boolean differs = entry != host.entry();
+        boolean differs = entry != sameDocument.entryAhead(host);
         boolean crashedPage = frame.isMainFrame() && !host.isActive();
         if (crashedPage || (differs && !(entry.isSameDocument(host.entry()) && SameDocumentNavigator.canStay(host)))) {
-            navigator.start(
-                    NavigationParams.traversal(frame, new NavigationParams.Revisit(entry, Optional.of(target))),
-                    Optional.empty());
-            return true;
+            return List.of(new Move(host, entry, false));
         }
+        List<Move> moves = planChildren(host, wanted);
         if (differs) {
-            sameDocument.traverse(host, entry, target);
+            moves.add(0, new Move(host, entry, true));
         }
-        boolean moved = differs;
-        for (FrameTreeNode child : List.copyOf(host.children())) {
+        return moves;
+    }
+
+    private List<Move> planChildren(RenderFrameHost host, EntryTree wanted) {
+        List<Move> moves = new ArrayList<>();
+        for (FrameTreeNode child : host.children()) {
             EntryTree subtree = wanted.children().get(child.historyName());
-            moved |= subtree != null && move(child, subtree, target);
+            if (subtree != null) {
+                moves.addAll(plan(child, subtree));
+            }
         }
-        return moved;
+        return moves;
+    }
+
+    /** As in Chromium, a sandbox that allows top navigation allows every traversal. */
+    private static Optional<Reason> sandboxRefusal(RenderFrameHost asker, List<Move> moves) {
+        if (asker.document().policies().sandbox().allows(SandboxFlags.Flag.TOP_NAVIGATION)) {
+            return Optional.empty();
+        }
+        return moves.stream()
+                .filter(move -> !move.host().frame().isAtOrBelow(asker.frame()))
+                .findFirst()
+                .map(move -> new LeavesSandbox(asker.url(), move.host().url()));
+    }
+
+    /** @param arrived runs if the frame has moved within its document */
+    private void carryOut(Move move, Trip trip, Runnable arrived) {
+        RenderFrameHost host = move.host();
+        FrameEntry entry = move.entry();
+        Traversal traversal = new Traversal(
+                entry.url(),
+                visible.identityOf(entry),
+                entry.state(),
+                entry.scroll(),
+                host.frame().tree().history().positionAt(trip.target()),
+                trip.asker().isEmpty());
+        if (move.withinDocument()) {
+            sameDocument.traverse(host, entry, trip.target(), traversal, committed -> {
+                if (committed) {
+                    arrived.run();
+                } else if (host.frame().isMainFrame()) {
+                    trip.failed().accept(TraversalFailure.ABORTED);
+                }
+            });
+            return;
+        }
+        NavigationParams params = NavigationParams.traversal(
+                host.frame(), new NavigationParams.Revisit(entry, Optional.of(trip.target())));
+        navigator.start(params, Optional.empty(), setsOff -> {
+            if (!setsOff) {
+                trip.failed().accept(TraversalFailure.ABORTED);
+            } else if (host.isActive() && entry.hasOrigin(host.origin())) {
+                host.connection().frame().willTraverseAway(traversal);
+            }
+        });
+    }
+
+    record NoSuchKey(Url page) implements Reason {
+        @Override
+        public String why() {
+            return page + " asked to traverse to an entry that is no longer among those of its origin";
+        }
+    }
+
+    record LeavesSandbox(Url page, Url other) implements Reason {
+        @Override
+        public String why() {
+            return "the traversal would navigate %s, which is outside the sandbox of %s".formatted(other, page);
+        }
     }
 
     record NoSuchEntry(int offset, int entry, int length) implements Reason {

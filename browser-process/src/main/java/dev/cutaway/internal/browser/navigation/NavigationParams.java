@@ -67,6 +67,7 @@ public record NavigationParams(
         CommittedDocument current = frame.current().document();
         boolean sameUrl = intent.url().equals(current.url())
                 && intent.post().isEmpty()
+                && intent.trigger() != NavigationIntent.Trigger.NAVIGATION_API
                 && (frame.tree().rules().anyoneReplacesSameUrl()
                         || initiator.origin().isSameOrigin(current.origin()));
         boolean replaces = intent.history() != HistoryHandling.PUSH || current.isInitial() || sameUrl;

@@ -49,7 +49,7 @@ public final class Navigator implements FrameObserver {
         FrameTreeNode root = tab.root();
         if (SameDocumentNavigator.isFragmentOf(root.current(), url)) {
             cancel(root, new Replaced(url));
-            sameDocument.toFragment(root.current(), url, HistoryHandling.PUSH);
+            sameDocument.toFragment(root.current(), url, HistoryHandling.PUSH, true);
         } else {
             start(NavigationParams.typed(root, url), Optional.empty());
         }
@@ -65,7 +65,7 @@ public final class Navigator implements FrameObserver {
         if (ranBeforeUnload.isEmpty()
                 && intent.post().isEmpty()
                 && SameDocumentNavigator.isFragmentOf(frame.current(), intent.url())) {
-            sameDocument.toFragment(frame.current(), intent.url(), intent.history());
+            sameDocument.toFragment(frame.current(), intent.url(), intent.history(), false);
             return;
         }
         Optional<NavigationParams> users =
@@ -100,6 +100,11 @@ public final class Navigator implements FrameObserver {
     }
 
     void start(NavigationParams params, Optional<FrameGroupHost> ranBeforeUnload) {
+        start(params, ranBeforeUnload, setsOff -> {});
+    }
+
+    /** @param asked hears, once {@code beforeunload} is over, whether the navigation sets off */
+    void start(NavigationParams params, Optional<FrameGroupHost> ranBeforeUnload, Consumer<Boolean> asked) {
         FrameTreeNode frame = params.frame();
         NavigationSlot slot = slots.computeIfAbsent(
                 frame,
@@ -110,7 +115,10 @@ public final class Navigator implements FrameObserver {
         loads.didStartNavigating(frame);
         NavigationRequest request = requests.create(params, slot);
         slot.put(request).ifPresent(older -> older.cancel(new Replaced(params.url())));
-        beforeUnload.run(frame, ranBeforeUnload, proceed -> didAskBeforeUnload(request, proceed));
+        beforeUnload.run(frame, ranBeforeUnload, proceed -> {
+            asked.accept(proceed && request.isWaitingForBeforeUnload());
+            didAskBeforeUnload(request, proceed);
+        });
     }
 
     private void didAskBeforeUnload(NavigationRequest request, boolean proceed) {

@@ -1,20 +1,34 @@
 package dev.cutaway.internal.browser.navigation;
 
+import dev.cutaway.internal.browser.frame.FrameObserver;
 import dev.cutaway.internal.browser.frame.FrameRegistry;
 import dev.cutaway.internal.browser.frame.FrameTree;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.history.FrameEntry;
 import dev.cutaway.internal.browser.history.NavigationEntry;
-import dev.cutaway.internal.browser.history.SessionHistory;
 import dev.cutaway.internal.browser.process.BadMessage;
+import dev.cutaway.internal.protocol.navigation.EntryIdentity;
 import dev.cutaway.internal.protocol.navigation.HistoryHandling;
-import dev.cutaway.internal.protocol.navigation.HistoryPosition;
+import dev.cutaway.internal.protocol.navigation.Traversal;
 import dev.cutaway.internal.web.url.Url;
 import dev.cutaway.ipc.Sequence;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Navigations that keep the document: fragments, {@code pushState}, and traversals between such entries. */
-public final class SameDocumentNavigator {
+public final class SameDocumentNavigator implements FrameObserver {
+    /** A traversal that a document has been sent. It counts only once the document has made it. */
+    private record Pending(
+            RenderFrameHost host,
+            FrameEntry entry,
+            NavigationEntry target,
+            String key,
+            NavigationEvents events,
+            Consumer<Boolean> done) {}
+
+    private final List<Pending> pending = new ArrayList<>();
     private final Sequence sequence;
     private final FrameRegistry registry;
     private final HistoryRecorder history;
@@ -37,7 +51,8 @@ public final class SameDocumentNavigator {
     }
 
     /** A renderer reports a navigation that it has already made. */
-    public void didCommit(RenderFrameHost host, Url url, HistoryHandling handling, Optional<byte[]> state) {
+    public void didCommit(
+            RenderFrameHost host, Url url, HistoryHandling handling, Optional<byte[]> state, EntryIdentity identity) {
         if (host.state() == RenderFrameHost.State.SPECULATIVE) {
             host.process()
                     .killFor(
@@ -51,34 +66,73 @@ public final class SameDocumentNavigator {
             }
             NavigationEvents events = log.open(host.frame());
             events.didStart(url, handling, true);
-            history.didCommitSameDocument(host, url, handling, state);
+            history.didCommitSameDocument(host, url, handling, state, identity);
             arrive(host, url, events);
         }
     }
 
-    void toFragment(RenderFrameHost host, Url url, HistoryHandling asked) {
-        SessionHistory list = host.frame().tree().history();
-        boolean moves = !url.equals(host.url());
-        boolean adds = moves && asked == HistoryHandling.PUSH;
-        HistoryHandling handling = adds ? HistoryHandling.PUSH : HistoryHandling.REPLACE;
-        Optional<byte[]> state = moves ? Optional.empty() : host.entry().state();
-        send(
-                host,
-                new FrameEntry(url, state, host.entry().document()),
-                handling,
-                adds ? list.position().afterPush() : list.position(),
-                () -> history.didCommitSameDocument(host, url, handling, state));
+    void toFragment(RenderFrameHost host, Url url, HistoryHandling handling, boolean byUser) {
+        sequence.whenDone(
+                host.connection().navigationClient().navigateToFragment(url, handling, byUser),
+                done -> releaseParent(host),
+                lost -> {});
     }
 
-    void traverse(RenderFrameHost host, FrameEntry entry, NavigationEntry target) {
-        history.willTraverseWithinDocument(host, entry, target);
-        HistoryPosition position = host.frame().tree().history().position();
-        send(
-                host,
-                entry,
-                HistoryHandling.TRAVERSE,
-                position,
-                () -> history.didTraverse(host.frame(), Optional.empty()));
+    /** @param done hears whether the document has moved */
+    void traverse(
+            RenderFrameHost host,
+            FrameEntry entry,
+            NavigationEntry target,
+            Traversal traversal,
+            Consumer<Boolean> done) {
+        NavigationEvents events = log.open(host.frame());
+        events.didStart(entry.url(), HistoryHandling.TRAVERSE, true);
+        pending.add(new Pending(host, entry, target, traversal.identity().key(), events, done));
+        host.connection().navigationClient().traverseWithinDocument(traversal);
+    }
+
+    /** An answer to a traversal that nobody asked for moves nothing. */
+    public void didFinishTraversal(RenderFrameHost host, String key, boolean committed) {
+        pending.stream()
+                .filter(traversal -> traversal.host() == host && traversal.key().equals(key))
+                .findFirst()
+                .ifPresent(traversal -> finish(traversal, committed));
+    }
+
+    @Override
+    public void hostStateChanged(RenderFrameHost host, RenderFrameHost.State before) {
+        List.copyOf(pending).stream()
+                .filter(traversal -> traversal.host() == host)
+                .forEach(traversal -> finish(traversal, false));
+    }
+
+    private void finish(Pending traversal, boolean committed) {
+        pending.remove(traversal);
+        Url url = traversal.entry().url();
+        if (committed) {
+            history.didTraverseWithinDocument(traversal.host(), traversal.entry(), traversal.target());
+            arrive(traversal.host(), url, traversal.events());
+            releaseParent(traversal.host());
+        } else {
+            traversal.events().didAbort(url, true);
+        }
+        traversal.done().accept(committed);
+    }
+
+    /** Where the tab is heading, so that a script that goes back twice in a row goes two entries back. */
+    Optional<NavigationEntry> pendingEntry(FrameTree tab) {
+        return pending.stream()
+                .filter(traversal -> traversal.host().frame().tree() == tab)
+                .map(Pending::target)
+                .reduce((earlier, later) -> later);
+    }
+
+    /** The entry that the document is at once it has made the traversals that it has been sent. */
+    FrameEntry entryAhead(RenderFrameHost host) {
+        return pending.stream()
+                .filter(traversal -> traversal.host() == host)
+                .map(Pending::entry)
+                .reduce(host.entry(), (earlier, later) -> later);
     }
 
     /** For a traversal in which no frame has to move. */
@@ -86,35 +140,11 @@ public final class SameDocumentNavigator {
         history.didTraverse(tab.root(), Optional.of(target));
     }
 
-    private void send(
-            RenderFrameHost host,
-            FrameEntry entry,
-            HistoryHandling handling,
-            HistoryPosition position,
-            Runnable record) {
-        Url url = entry.url();
-        NavigationEvents events = log.open(host.frame());
-        events.didStart(url, handling, true);
-        sequence.whenDone(
-                host.connection()
-                        .navigationClient()
-                        .commitSameDocumentNavigation(url, handling, entry.state(), entry.scroll(), position),
-                done -> {
-                    if (host.isActive()) {
-                        record.run();
-                        arrive(host, url, events);
-                        releaseParent(host);
-                    } else {
-                        events.didAbort(url, true);
-                    }
-                },
-                lost -> events.didAbort(url, true));
-    }
-
     /** A cross-origin parent gets {@code load} as for any navigation, so that it cannot test which URL its frame shows. */
     private static void releaseParent(RenderFrameHost child) {
         child.frame()
                 .parent()
+                .filter(parent -> child.isActive())
                 .ifPresent(parent -> parent.connection()
                         .frame()
                         .didChildStopLoading(

@@ -79,6 +79,9 @@ public interface Realm {
     /** The place of the innermost running page script. */
     Optional<SourcePosition> currentPosition();
 
+    /** Where a script made the value, if it is an Error. */
+    Optional<SourcePosition> positionOf(JsValue error);
+
     /** The wrapper of a platform object, made anew. Only {@link PlatformObject} calls this. */
     JsObject newWrapper(PlatformObject object);
 

@@ -7,12 +7,14 @@ import dev.cutaway.internal.renderer.core.dom.Element;
 import dev.cutaway.internal.renderer.core.dom.MissingEvents;
 import dev.cutaway.internal.renderer.core.dom.QualifiedName;
 import dev.cutaway.internal.renderer.core.events.MouseEvent;
+import dev.cutaway.internal.renderer.core.frame.NavigationObserver;
 import dev.cutaway.internal.renderer.core.frame.Window;
 import dev.cutaway.internal.renderer.core.frame.WindowHooks;
 import dev.cutaway.internal.renderer.core.scope.Agent;
 import dev.cutaway.internal.renderer.modules.media.element.HtmlAudioElement;
 import dev.cutaway.internal.renderer.modules.media.element.HtmlSourceElement;
 import dev.cutaway.internal.renderer.modules.media.element.HtmlVideoElement;
+import dev.cutaway.internal.renderer.modules.navigation.NavigationDriver;
 import dev.cutaway.internal.renderer.modules.plugin.HtmlEmbedElement;
 import dev.cutaway.internal.renderer.modules.serviceworker.ServiceWorkerLink;
 import dev.cutaway.internal.renderer.modules.storage.WindowStorage;
@@ -36,6 +38,11 @@ public final class WindowWiring implements WindowHooks {
     public void didCreateDocument(Window window, DocumentInit init) {
         init.serviceWorkers().ifPresent(container -> ServiceWorkerLink.connect(window, container));
         widgets.show(window);
+    }
+
+    @Override
+    public NavigationObserver observeNavigations(Window window) {
+        return NavigationDriver.of(window);
     }
 
     @Override

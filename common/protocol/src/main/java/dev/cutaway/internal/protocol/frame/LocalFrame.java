@@ -2,11 +2,15 @@ package dev.cutaway.internal.protocol.frame;
 
 import dev.cutaway.internal.protocol.ids.FrameId;
 import dev.cutaway.internal.protocol.messaging.TransferableMessage;
+import dev.cutaway.internal.protocol.navigation.Traversal;
+import dev.cutaway.internal.protocol.navigation.TraversalFailure;
+import dev.cutaway.internal.protocol.navigation.VisibleEntries;
 import dev.cutaway.internal.protocol.network.URLLoaderFactory;
 import dev.cutaway.internal.web.policy.CspViolation;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.ipc.IpcInterface;
 import dev.cutaway.ipc.PendingRemote;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
@@ -30,4 +34,15 @@ public interface LocalFrame {
 
     /** Replaces the subresource loader, for a restarted network service or a service worker. */
     void updateLoaderFactory(PendingRemote<URLLoaderFactory> factory);
+
+    /** Fires {@code navigate} for a traversal to another document of this origin, which the page cannot stop. */
+    void willTraverseAway(Traversal traversal);
+
+    void didFailTraversal(String key, TraversalFailure failure);
+
+    /** Another frame's navigation has cut these entries out of the history. */
+    void didDropEntries(List<String> keys);
+
+    /** The history as it is now, for a document that is about to leave the back/forward cache. */
+    void restoreEntries(VisibleEntries entries);
 }

@@ -14,5 +14,6 @@ public record CommitParams(
         Optional<byte[]> historyState,
         ScrollState scroll,
         HistoryPosition position,
+        VisibleEntries entries,
         String frameName,
         boolean stickyActivation) {}

@@ -19,15 +19,13 @@ public interface NavigationClient {
     CompletableFuture<Optional<DidCommit>> commitFailedNavigation(CommitParams params, String error);
 
     /**
-     * Moves the current document to a typed fragment or to another of its history entries, with
-     * {@code popstate} and {@code hashchange}. The reply stands for {@code didCommitSameDocumentNavigation}.
+     * Navigates the current document to a fragment, for the user or for a frame in another process. It reports
+     * that as it does its own, unless a {@code navigate} listener cancels it.
      */
-    CompletableFuture<Void> commitSameDocumentNavigation(
-            Url url,
-            HistoryHandling history,
-            Optional<byte[]> historyState,
-            ScrollState scroll,
-            HistoryPosition position);
+    CompletableFuture<Void> navigateToFragment(Url url, HistoryHandling history, boolean byUser);
+
+    /** Moves the current document to another of its history entries. It answers with {@code didFinishTraversal}. */
+    void traverseWithinDocument(Traversal traversal);
 
     /** The frame's last pending navigation has ended without a commit, so the current document stays. */
     void didDropNavigation();

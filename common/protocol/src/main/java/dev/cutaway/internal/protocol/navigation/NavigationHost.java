@@ -14,8 +14,15 @@ public interface NavigationHost {
      */
     void beginNavigation(NavigationIntent intent);
 
-    /** A fragment navigation, {@code pushState} or {@code replaceState} has happened. */
-    void didCommitSameDocumentNavigation(Url url, HistoryHandling history, Optional<byte[]> historyState);
+    /** A fragment navigation, {@code pushState}, {@code replaceState} or an intercepted navigation has happened. */
+    void didCommitSameDocumentNavigation(
+            Url url, HistoryHandling history, Optional<byte[]> historyState, EntryIdentity identity);
+
+    /** Answers {@code traverseWithinDocument}. It is no reply, as it must arrive before what the page does about the move. */
+    void didFinishTraversal(String key, boolean committed);
+
+    /** The Navigation API has changed the current entry. */
+    void didUpdateEntry(EntryIdentity identity);
 
     /** A {@code javascript:} URL or {@code document.open} has replaced the content, which now has that URL. */
     void didReplaceContent(Url url);
@@ -28,6 +35,9 @@ public interface NavigationHost {
 
     /** {@code history.go}, with any offset but 0. */
     void goToEntryAtOffset(int offset);
+
+    /** {@code navigation.traverseTo}. A failure comes back as {@code didFailTraversal}. */
+    void goToEntryWithKey(String key);
 
     /** A link with the {@code download} attribute. It is no navigation, so nothing is unloaded. */
     void downloadUrl(Url url, Optional<BlobUrlToken> blobToken);

@@ -38,6 +38,8 @@ public record NavigationIntent(
         OPENER_LINK,
         FORM,
         SCRIPT,
+        /** {@code navigation.navigate}, which may add an entry even for the current URL. */
+        NAVIGATION_API,
         IFRAME_ATTRIBUTE,
         REFRESH
     }

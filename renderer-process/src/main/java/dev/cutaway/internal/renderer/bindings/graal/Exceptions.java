@@ -28,7 +28,7 @@ final class Exceptions {
         return JSRuntime.getException(realm.raw(exception));
     }
 
-    private static Optional<SourcePosition> positionOf(GraalJSException thrown) {
+    static Optional<SourcePosition> positionOf(GraalJSException thrown) {
         return position(sectionOf(thrown))
                 .or(() -> Stream.of(thrown.getJSStackTrace())
                         .filter(frame -> frame.getLineNumber() > 0

@@ -5,6 +5,7 @@ import com.oracle.truffle.js.nodes.promise.PerformPromiseThenNode;
 import com.oracle.truffle.js.runtime.JSContext;
 import com.oracle.truffle.js.runtime.JSRealm;
 import com.oracle.truffle.js.runtime.JSRuntime;
+import com.oracle.truffle.js.runtime.builtins.JSErrorObject;
 import com.oracle.truffle.js.runtime.builtins.JSFunctionObject;
 import com.oracle.truffle.js.runtime.builtins.JSOrdinary;
 import com.oracle.truffle.js.runtime.builtins.JSPromiseObject;
@@ -260,6 +261,11 @@ final class GraalRealm implements Realm {
     @Override
     public Optional<SourcePosition> currentPosition() {
         return Exceptions.currentPosition();
+    }
+
+    @Override
+    public Optional<SourcePosition> positionOf(JsValue error) {
+        return raw(error) instanceof JSErrorObject made ? Exceptions.positionOf(made.getException()) : Optional.empty();
     }
 
     @Override

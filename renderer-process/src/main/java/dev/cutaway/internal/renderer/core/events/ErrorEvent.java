@@ -19,7 +19,11 @@ public final class ErrorEvent extends Event {
     private final JsValue error;
 
     public ErrorEvent(String message, SourcePosition position, JsValue error) {
-        super("error", EventInit.CANCELABLE);
+        this("error", EventInit.CANCELABLE, message, position, error);
+    }
+
+    public ErrorEvent(String type, EventInit init, String message, SourcePosition position, JsValue error) {
+        super(type, init);
         this.message = message;
         this.position = position;
         this.error = error;

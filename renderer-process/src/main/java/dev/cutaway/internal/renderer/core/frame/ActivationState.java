@@ -11,6 +11,7 @@ final class ActivationState {
 
     private final Clock clock;
     private boolean sticky;
+    private boolean forHistory;
     private Duration activeUntil = Duration.ZERO;
 
     ActivationState(Clock clock, boolean sticky) {
@@ -37,12 +38,14 @@ final class ActivationState {
 
     private void activate() {
         sticky = true;
+        forHistory = true;
         activeUntil = clock.elapsed().plus(LIFESPAN);
     }
 
     /** For a new document. */
     void reset(boolean inheritsSticky) {
         sticky = inheritsSticky;
+        forHistory = false;
         activeUntil = Duration.ZERO;
     }
 
@@ -52,5 +55,14 @@ final class ActivationState {
 
     boolean isActive() {
         return clock.elapsed().compareTo(activeUntil) < 0;
+    }
+
+    /** https://html.spec.whatwg.org/multipage/interaction.html#history-action-activation */
+    boolean isActiveForHistory() {
+        return forHistory;
+    }
+
+    void consumeForHistory() {
+        forHistory = false;
     }
 }

@@ -2,6 +2,7 @@ package dev.cutaway.internal.renderer.core.frame;
 
 import dev.cutaway.internal.protocol.frame.Attack;
 import dev.cutaway.internal.protocol.messaging.TransferableMessage;
+import dev.cutaway.internal.protocol.navigation.EntryIdentity;
 import dev.cutaway.internal.protocol.navigation.HistoryHandling;
 import dev.cutaway.internal.protocol.navigation.NavigationHost;
 import dev.cutaway.internal.protocol.navigation.NavigationHostIpc;
@@ -61,7 +62,8 @@ record Attacker(Window window, Url victim) {
     private void commitUrl() {
         window.renderFrame()
                 .navigation()
-                .didCommitSameDocumentNavigation(victim, HistoryHandling.REPLACE, Optional.empty());
+                .didCommitSameDocumentNavigation(
+                        victim, HistoryHandling.REPLACE, Optional.empty(), EntryIdentity.fresh(window.random()));
     }
 
     /** An origin is claimed only in the answer to a commit, so the frame first loads its page again. */

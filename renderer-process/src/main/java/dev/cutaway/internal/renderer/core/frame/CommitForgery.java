@@ -4,9 +4,8 @@ import dev.cutaway.internal.protocol.navigation.CommitParams;
 import dev.cutaway.internal.protocol.navigation.DidCommit;
 import dev.cutaway.internal.protocol.navigation.DocumentSource;
 import dev.cutaway.internal.protocol.navigation.HistoryHandling;
-import dev.cutaway.internal.protocol.navigation.HistoryPosition;
 import dev.cutaway.internal.protocol.navigation.NavigationClient;
-import dev.cutaway.internal.protocol.navigation.ScrollState;
+import dev.cutaway.internal.protocol.navigation.Traversal;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
 import java.util.Optional;
@@ -35,13 +34,13 @@ record CommitForgery(NavigationClient real, Origin claimed, Runnable withdraw) i
     }
 
     @Override
-    public CompletableFuture<Void> commitSameDocumentNavigation(
-            Url url,
-            HistoryHandling history,
-            Optional<byte[]> historyState,
-            ScrollState scroll,
-            HistoryPosition position) {
-        return real.commitSameDocumentNavigation(url, history, historyState, scroll, position);
+    public CompletableFuture<Void> navigateToFragment(Url url, HistoryHandling history, boolean byUser) {
+        return real.navigateToFragment(url, history, byUser);
+    }
+
+    @Override
+    public void traverseWithinDocument(Traversal traversal) {
+        real.traverseWithinDocument(traversal);
     }
 
     @Override

@@ -155,6 +155,7 @@ final class DocumentLoader implements DocumentClient {
 
     /** {@code window.stop()}. */
     void stop() {
+        window.navigationObserver().didStop();
         willNavigate();
         ResourceFetcher.of(window).stopAll();
         window.renderFrame().navigation().stopNavigation();

@@ -11,14 +11,12 @@ import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.Setter;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.clone.StructuredClone;
-import dev.cutaway.internal.renderer.core.frame.events.HashChangeEvent;
-import dev.cutaway.internal.renderer.core.frame.events.PopStateEvent;
 import dev.cutaway.internal.web.url.Url;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A document's view of the tab's <a href="https://html.spec.whatwg.org/multipage/nav-history-apis.html#the-history-interface">session history</a>, and its moves between entries of its own. */
+/** A document's view of the tab's <a href="https://html.spec.whatwg.org/multipage/nav-history-apis.html#the-history-interface">session history</a>. */
 @WebInterface("History")
 final class History extends PlatformObject {
     private final Window window;
@@ -79,6 +77,7 @@ final class History extends PlatformObject {
             window.location().reload();
         } else if (!window.lifecycle().isBeingDismissed()
                 && frame.navigationRate().admits(window)) {
+            window.announcePolicies();
             window.renderFrame().navigation().goToEntryAtOffset(delta.orElse(0));
         }
     }
@@ -107,14 +106,12 @@ final class History extends PlatformObject {
                     "A document at '%s' cannot change its URL to '%s'.".formatted(window.url(), reference));
         }
         if (frame.navigationRate().admits(window)) {
-            report(url, handling, Optional.of(bytes));
-            window.document().setUrl(url);
-            restoreState(Optional.of(bytes));
+            SameDocumentNavigation.changeState(window, url, handling, bytes);
         }
     }
 
     // https://html.spec.whatwg.org/multipage/nav-history-apis.html#can-have-its-url-rewritten
-    private boolean canRewriteUrlTo(Url url) {
+    boolean canRewriteUrlTo(Url url) {
         Url current = window.url();
         return current.isHttp()
                 ? url.isHttp()
@@ -124,30 +121,8 @@ final class History extends PlatformObject {
                 : url.equalsIgnoringFragment(current);
     }
 
-    // https://html.spec.whatwg.org/multipage/browsing-the-web.html#navigate-fragid
-    void navigateToFragment(Url url, HistoryHandling asked) {
-        report(url, url.equals(window.url()) ? HistoryHandling.REPLACE : asked, Optional.empty());
-        didMoveWithinDocument(url, Optional.empty());
-        window.view().ifPresent(DocumentView::scrollToFragment);
-    }
-
-    private void report(Url url, HistoryHandling handling, Optional<byte[]> newState) {
-        if (handling == HistoryHandling.PUSH) {
-            window.frame().page().didPushEntry();
-        }
-        window.renderFrame().navigation().didCommitSameDocumentNavigation(url, handling, newState);
-    }
-
-    void didMoveWithinDocument(Url url, Optional<byte[]> newState) {
-        Url oldUrl = window.url();
-        window.document().setUrl(url);
-        restoreState(newState);
-        if (url.equalsIgnoringFragment(oldUrl) && !url.fragment().equals(oldUrl.fragment())) {
-            window.post(() -> window.dispatch(new HashChangeEvent(oldUrl, url)));
-        }
-        if (window.hasListeners("popstate")) {
-            window.dispatch(new PopStateEvent(state()));
-        }
+    Optional<byte[]> serializedState() {
+        return serializedState;
     }
 
     void restoreState(Optional<byte[]> newState) {

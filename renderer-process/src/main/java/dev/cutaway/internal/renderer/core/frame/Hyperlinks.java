@@ -25,10 +25,11 @@ final class Hyperlinks {
     void follow(ElementNavigation link) {
         if (link.download().isPresent()
                 && (link.url().isLocal() || window.origin().isSameOrigin(link.url()))) {
-            download(link.url());
+            download(link);
             return;
         }
         PageNavigation navigation = PageNavigation.of(window, link.url(), triggerOf(link))
+                .withElement(link)
                 .withReferrerPolicy(link.noReferrer() ? Optional.of(ReferrerPolicy.NO_REFERRER) : link.referrerPolicy())
                 .withPost(link.post().map(body -> new FormPost(body.contentType(), body.bytes())));
         Optional<Frame> target = Targets.find(window.frame(), link.target());
@@ -51,10 +52,13 @@ final class Hyperlinks {
         return link.rel().contains("opener") ? Trigger.OPENER_LINK : Trigger.LINK;
     }
 
-    private void download(Url url) {
+    private void download(ElementNavigation link) {
+        Url url = link.url();
         if (window.sandbox().forbids(SandboxFlags.Flag.DOWNLOADS)) {
             window.blockedBySandbox("download " + url, SandboxFlags.Flag.DOWNLOADS);
-        } else {
+        } else if (PageNavigation.of(window, url, Trigger.LINK)
+                .withElement(link)
+                .mayGoOn(window, NavigationAttempt.Kind.DOWNLOAD)) {
             window.renderFrame().navigation().downloadUrl(url, ObjectUrls.tokenFor(window, url));
         }
     }

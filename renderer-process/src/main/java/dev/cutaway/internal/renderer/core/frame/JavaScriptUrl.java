@@ -69,10 +69,11 @@ final class JavaScriptUrl {
         }
         children.forEach(old.renderFrame().tree()::detachChildFrame);
         old.renderFrame().navigation().didReplaceContent(old.url());
-        DocumentLoader.commit(
+        Window window = DocumentLoader.commit(
                 frame,
                 old.renderFrame(),
                 init,
                 new DocumentSource.Inline("text/html;charset=utf-8", markup.getBytes(StandardCharsets.UTF_8)));
+        window.navigationObserver().didReplaceDocumentOf(old);
     }
 }

@@ -3,12 +3,16 @@ package dev.cutaway.internal.renderer.core.frame;
 import dev.cutaway.internal.protocol.frame.LocalFrame;
 import dev.cutaway.internal.protocol.ids.FrameId;
 import dev.cutaway.internal.protocol.messaging.TransferableMessage;
+import dev.cutaway.internal.protocol.navigation.Traversal;
+import dev.cutaway.internal.protocol.navigation.TraversalFailure;
+import dev.cutaway.internal.protocol.navigation.VisibleEntries;
 import dev.cutaway.internal.protocol.network.URLLoaderFactory;
 import dev.cutaway.internal.renderer.core.loader.CspEnforcer;
 import dev.cutaway.internal.renderer.core.loader.LoaderRoutes;
 import dev.cutaway.internal.web.policy.CspViolation;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.ipc.PendingRemote;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
@@ -47,5 +51,31 @@ record LocalFrameService(RenderFrame renderFrame) implements LocalFrame {
     @Override
     public void updateLoaderFactory(PendingRemote<URLLoaderFactory> factory) {
         renderFrame.window().ifPresentOrElse(window -> LoaderRoutes.of(window).connect(factory), factory::close);
+    }
+
+    @Override
+    public void willTraverseAway(Traversal traversal) {
+        observer()
+                .ifPresent(observer ->
+                        observer.willNavigate(NavigationAttempt.of(NavigationAttempt.Kind.CROSS_DOCUMENT, traversal)));
+    }
+
+    @Override
+    public void didFailTraversal(String key, TraversalFailure failure) {
+        observer().ifPresent(observer -> observer.didFailTraversal(key, failure));
+    }
+
+    @Override
+    public void didDropEntries(List<String> keys) {
+        observer().ifPresent(observer -> observer.didDropEntries(keys));
+    }
+
+    @Override
+    public void restoreEntries(VisibleEntries entries) {
+        observer().ifPresent(observer -> observer.didRestoreEntries(entries));
+    }
+
+    private Optional<NavigationObserver> observer() {
+        return renderFrame.window().map(Window::navigationObserver);
     }
 }

@@ -4,9 +4,8 @@ import dev.cutaway.internal.protocol.navigation.CommitParams;
 import dev.cutaway.internal.protocol.navigation.DidCommit;
 import dev.cutaway.internal.protocol.navigation.DocumentSource;
 import dev.cutaway.internal.protocol.navigation.HistoryHandling;
-import dev.cutaway.internal.protocol.navigation.HistoryPosition;
 import dev.cutaway.internal.protocol.navigation.NavigationClient;
-import dev.cutaway.internal.protocol.navigation.ScrollState;
+import dev.cutaway.internal.protocol.navigation.Traversal;
 import dev.cutaway.internal.renderer.core.loader.ResourceFetcher;
 import dev.cutaway.internal.web.url.Url;
 import java.util.Optional;
@@ -36,6 +35,7 @@ record NavigationCommitter(RenderFrame renderFrame) implements NavigationClient 
         window.history().restoreState(params.historyState());
         window.history().scroll().didCommit(params.scroll());
         window.didArrive(params.history());
+        window.navigationObserver().didCommitDocument(params.entries(), params.history());
         if (params.history() == HistoryHandling.TRAVERSE) {
             ResourceFetcher.of(window).preferCacheWhileLoading();
         }
@@ -48,23 +48,30 @@ record NavigationCommitter(RenderFrame renderFrame) implements NavigationClient 
     }
 
     @Override
-    public CompletableFuture<Void> commitSameDocumentNavigation(
-            Url url,
-            HistoryHandling history,
-            Optional<byte[]> historyState,
-            ScrollState scroll,
-            HistoryPosition position) {
-        renderFrame.window().ifPresent(window -> {
-            window.frame().page().setPosition(position);
-            window.history().didMoveWithinDocument(url, historyState);
-            if (history == HistoryHandling.TRAVERSE) {
-                window.history().scroll().didTraverse(scroll);
-            } else {
-                // After the reply, so that the new offset goes to the new entry.
-                window.post(() -> window.view().ifPresent(DocumentView::scrollToFragment));
-            }
-        });
+    public CompletableFuture<Void> navigateToFragment(Url url, HistoryHandling history, boolean byUser) {
+        // The document may have changed its URL since the browser looked.
+        renderFrame
+                .window()
+                .filter(window -> url.equalsIgnoringFragment(window.url()))
+                .ifPresent(window -> {
+                    boolean replaces = history != HistoryHandling.PUSH
+                            || url.equals(window.url())
+                            || window.loader().isInitialEmpty();
+                    SameDocumentNavigation.toFragment(
+                            window,
+                            NavigationAttempt.of(
+                                    NavigationAttempt.Kind.WITHIN_DOCUMENT,
+                                    url,
+                                    replaces ? HistoryHandling.REPLACE : HistoryHandling.PUSH,
+                                    byUser,
+                                    Optional.empty()));
+                });
         return CompletableFuture.completedFuture(null);
+    }
+
+    @Override
+    public void traverseWithinDocument(Traversal traversal) {
+        renderFrame.window().ifPresent(window -> SameDocumentNavigation.traverse(window, traversal));
     }
 
     @Override

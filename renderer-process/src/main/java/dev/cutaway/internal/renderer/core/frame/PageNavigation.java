@@ -7,6 +7,7 @@ import dev.cutaway.internal.protocol.navigation.NavigationIntent.FormPost;
 import dev.cutaway.internal.protocol.navigation.NavigationIntent.Trigger;
 import dev.cutaway.internal.renderer.core.blob.ObjectUrls;
 import dev.cutaway.internal.renderer.core.frame.policy.NavigationPermission;
+import dev.cutaway.internal.renderer.core.html.ElementNavigation;
 import dev.cutaway.internal.renderer.core.scope.ScriptCalls;
 import dev.cutaway.internal.web.policy.ReferrerPolicy;
 import dev.cutaway.internal.web.url.Url;
@@ -23,6 +24,9 @@ final class PageNavigation {
     private ReferrerPolicy referrerPolicy;
     private Optional<FormPost> post = Optional.empty();
     private Optional<String> srcdoc = Optional.empty();
+    private Optional<ElementNavigation> element = Optional.empty();
+    private boolean byUser;
+    private boolean insists;
 
     private PageNavigation(Window initiator, Url url, Trigger trigger) {
         this.initiator = initiator;
@@ -40,6 +44,28 @@ final class PageNavigation {
     PageNavigation withHistory(HistoryHandling handling) {
         history = handling;
         return this;
+    }
+
+    /** No rule turns this push into a replacement. */
+    void insistOn(HistoryHandling handling) {
+        history = handling;
+        insists = true;
+    }
+
+    /** A link that is followed, or a form that is sent, while no script runs is the user's doing. */
+    PageNavigation withElement(ElementNavigation link) {
+        element = Optional.of(link);
+        byUser = initiator.scriptPosition().isEmpty();
+        return this;
+    }
+
+    /** Fires {@code navigate}, which hears of no other origin's wish to leave the document. */
+    boolean mayGoOn(Window window, NavigationAttempt.Kind kind) {
+        return !initiator.canAccess(window) || window.navigationObserver().willNavigate(attempt(window, kind));
+    }
+
+    private NavigationAttempt attempt(Window window, NavigationAttempt.Kind kind) {
+        return NavigationAttempt.of(kind, url, history, byUser, element.filter(link -> initiator.canAccess(window)));
     }
 
     PageNavigation withReferrerPolicy(Optional<ReferrerPolicy> own) {
@@ -106,16 +132,18 @@ final class PageNavigation {
     }
 
     private void navigateLocal(Window window) {
-        if (history == HistoryHandling.PUSH && mustReplace(window)) {
+        if (history == HistoryHandling.PUSH && !insists && (mustReplace(window) || staysAtUrl(window))) {
             history = HistoryHandling.REPLACE;
         }
         if (isFragmentOf(window)) {
-            window.history().navigateToFragment(url, history);
+            SameDocumentNavigation.toFragment(window, attempt(window, NavigationAttempt.Kind.WITHIN_DOCUMENT));
             if (!initiator.canAccess(window)) {
                 // Otherwise another origin could test which URL the frame shows.
                 window.frame().owner().ifPresent(element -> element.didStopLoading(true));
             }
-        } else if (BeforeUnload.mayLeave(window.frame().localWindows()) && !window.isDetached()) {
+        } else if (mayGoOn(window, NavigationAttempt.Kind.CROSS_DOCUMENT)
+                && BeforeUnload.mayLeave(window.frame().localWindows())
+                && !window.isDetached()) {
             ScriptCalls.tell(
                     initiator,
                     "HistoryEntry",
@@ -129,6 +157,13 @@ final class PageNavigation {
         boolean byLink = trigger == Trigger.LINK || trigger == Trigger.OPENER_LINK;
         return window.loader().isInitialEmpty()
                 || (!window.loader().hasFinishedLoading() && !window.frame().isActive() && !byLink);
+    }
+
+    // https://html.spec.whatwg.org/multipage/browsing-the-web.html#navigate-convert-to-replace
+    private boolean staysAtUrl(Window window) {
+        return url.equals(window.url())
+                && post.isEmpty()
+                && (isFragmentOf(window) || initiator.origin().isSameOrigin(window.origin()));
     }
 
     private boolean isFragmentOf(Window window) {

@@ -48,6 +48,9 @@ final class ScrollMemory {
 
     void didTraverse(ScrollState saved) {
         state = new ScrollState(state.offset(), saved.manual());
+    }
+
+    void restore(ScrollState saved) {
         if (!saved.manual() && !saved.offset().equals(state.offset())) {
             window.view().ifPresent(view -> view.scrollViewportTo(saved.offset()));
         }

@@ -37,6 +37,7 @@ final class Unloading {
 
     /** The frame's element was removed, or its tab closed. */
     static void remove(Frame frame) {
+        frame.window().ifPresent(window -> window.navigationObserver().willRemoveFrame());
         unloadDocument(frame);
         frame.leaveTree();
     }

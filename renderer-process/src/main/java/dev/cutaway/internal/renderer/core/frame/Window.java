@@ -52,6 +52,7 @@ public final class Window extends GlobalScope
     private final CrossOriginMethods crossOriginMethods = new CrossOriginMethods();
     private final PopupRateLimit popupRate = new PopupRateLimit();
     private final DocumentDomain domain;
+    private final NavigationObserver navigationObserver;
 
     // These change when the window of an initial empty document is kept for its successor.
     private RenderFrame renderFrame;
@@ -73,6 +74,7 @@ public final class Window extends GlobalScope
         this.frame = frame;
         adopt(renderFrame, init);
         domain = DocumentDomain.forNewDocument(frame, init);
+        navigationObserver = frame.group().hooks().observeNavigations(this);
     }
 
     void show(RenderFrame newRenderFrame, DocumentInit newInit, DocumentLoader newLoader) {
@@ -119,6 +121,10 @@ public final class Window extends GlobalScope
 
     Location location() {
         return location;
+    }
+
+    NavigationObserver navigationObserver() {
+        return navigationObserver;
     }
 
     RenderFrame renderFrame() {

@@ -10,4 +10,7 @@ public interface WindowHooks extends ModuleElements {
 
     /** A script has added or removed a listener of the window's. */
     void didChangeListeners(Window window, String type);
+
+    /** Called once, while the window is made. */
+    NavigationObserver observeNavigations(Window window);
 }

@@ -1,5 +1,7 @@
 package dev.cutaway.internal.renderer.core.html;
 
+import dev.cutaway.internal.renderer.bindings.PlatformObject;
+import dev.cutaway.internal.renderer.core.dom.Element;
 import dev.cutaway.internal.web.policy.ReferrerPolicy;
 import dev.cutaway.internal.web.url.Url;
 import java.util.List;
@@ -8,20 +10,24 @@ import java.util.Optional;
 /**
  * Where a link or a form leads.
  *
+ * @param source the link, or the form's submitter, or else the form
  * @param target the name of a frame, a keyword such as {@code _blank}, or ""
  * @param rel the words of the {@code rel} attribute, in lower case
  * @param referrerPolicy the element's own
  * @param download the {@code download} attribute of a link
  * @param post the body of a form whose method is POST
+ * @param formData the {@code FormData} of such a form
  */
 public record ElementNavigation(
         Url url,
         Cause cause,
+        Element source,
         String target,
         List<String> rel,
         Optional<ReferrerPolicy> referrerPolicy,
         Optional<String> download,
-        Optional<PostBody> post) {
+        Optional<PostBody> post,
+        Optional<PlatformObject> formData) {
     /** The kind of element. */
     public enum Cause {
         LINK,

@@ -14,6 +14,7 @@ public final class Focus {
     private final StartingPoint startingPoint = new StartingPoint();
     private Predicate<Element> reachable = element -> true;
     private @Nullable Element focused;
+    private int moves;
     private Optional<Element> focusedFrame = Optional.empty();
 
     private Focus(Document document) {
@@ -51,12 +52,18 @@ public final class Focus {
         return reachable.test(element);
     }
 
+    /** How often it has been moved. An element that loses it by being removed does not count. */
+    public int moves() {
+        return moves;
+    }
+
     /** Moves the focus, or clears it, and fires the events. */
     public void moveTo(@Nullable Element next) {
         Element previous = focused;
         if (previous == next) {
             return;
         }
+        moves++;
         if (previous != null) {
             forget();
             previous.dispatch(new FocusEvent("blur", EventInit.PLAIN, next));

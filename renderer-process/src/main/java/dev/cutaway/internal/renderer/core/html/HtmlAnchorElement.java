@@ -85,12 +85,14 @@ public final class HtmlAnchorElement extends HtmlElement implements UrlComponent
                     host.navigate(new ElementNavigation(
                             url,
                             ElementNavigation.Cause.LINK,
+                            this,
                             attribute("target")
                                     .or(() -> HtmlBaseElement.first(document(), "target"))
                                     .orElse(""),
                             Subresources.rel(this),
                             Subresources.referrerPolicy(this),
                             attribute("download"),
+                            Optional.empty(),
                             Optional.empty()));
                 }));
     }

@@ -62,9 +62,13 @@ public abstract class HtmlOrSvgElement extends Element {
 
     protected void didTakeFocus() {}
 
+    public final boolean canTakeFocus() {
+        return isConnected() && isFocusable() && Focus.of(document()).isReachable(this);
+    }
+
     @Operation
     public final void focus() {
-        if (isConnected() && isFocusable() && Focus.of(document()).isReachable(this)) {
+        if (canTakeFocus()) {
             Focus.of(document()).moveTo(this);
         }
     }

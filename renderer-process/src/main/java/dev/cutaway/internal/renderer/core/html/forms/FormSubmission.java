@@ -93,13 +93,15 @@ record FormSubmission(HtmlFormElement form, Optional<FormControl> submitter) {
                         ? action
                         : action.withQuery(FormEncoding.serialize(data.textFields())),
                 ElementNavigation.Cause.FORM,
+                submitter.isPresent() ? submitter.get() : form,
                 setting("target")
                         .or(() -> HtmlBaseElement.first(document, "target"))
                         .orElse(""),
                 Subresources.rel(form),
                 Optional.empty(),
                 Optional.empty(),
-                isPost && action.isHttp() ? Optional.of(encode(data)) : Optional.empty());
+                isPost && action.isHttp() ? Optional.of(encode(data)) : Optional.empty(),
+                isPost ? Optional.of(data) : Optional.empty());
         DocumentClient.of(document)
                 .filter(unused ->
                         CspEnforcer.of(document.scope()).allowsUrl(CspDirective.FORM_ACTION, navigation.url()))
