@@ -205,6 +205,11 @@
         <version>79.1</version>
       </dependency>
       <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-collections4</artifactId>
+        <version>4.6.0</version>
+      </dependency>
+      <dependency>
         <groupId>de.malkusch.whois-server-list</groupId>
         <artifactId>public-suffix-list</artifactId>
         <version>2.2.4</version>

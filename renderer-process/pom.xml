@@ -36,7 +36,6 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-collections4</artifactId>
-      <version>4.6.0</version>
     </dependency>
   </dependencies>
 
