@@ -20,6 +20,13 @@ public record CorsRequest(ResourceRequest request, String origin) {
         return refusal("the request's mode is same-origin", "Serve it from the page's own origin.");
     }
 
+    /** Refuses a redirect that would sign in to another origin: https://fetch.spec.whatwg.org/#http-redirect-fetch */
+    public Refusal redirectsWithCredentials() {
+        return refusal(
+                "it redirects to a URL with a user name or password",
+                "Take the user name and password out of the Location.");
+    }
+
     /** https://fetch.spec.whatwg.org/#cors-check */
     public Optional<Refusal> checkResponse(Headers response) {
         return checkAccess(response, "the response");

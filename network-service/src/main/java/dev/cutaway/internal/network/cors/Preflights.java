@@ -86,14 +86,20 @@ public final class Preflights {
                             "Answer OPTIONS with status 204, and without asking for a sign-in: a preflight carries no cookies."));
         }
         Headers headers = response.headers();
-        long seconds = HttpTime.parseSeconds(
-                        headers.get("Access-Control-Max-Age").orElse(""))
-                .orElse(DEFAULT_MAX_AGE);
+        String maxAge = headers.get("Access-Control-Max-Age").orElse("");
+        long seconds =
+                maxAge.matches("-\\d+") ? 0 : HttpTime.parseSeconds(maxAge).orElse(DEFAULT_MAX_AGE);
+        Optional<List<String>> methods = HeaderRules.tokens(headers, "Access-Control-Allow-Methods");
+        Optional<List<String>> names = HeaderRules.tokens(headers, "Access-Control-Allow-Headers");
+        if (methods.isEmpty() || names.isEmpty()) {
+            String header = methods.isEmpty() ? "Access-Control-Allow-Methods" : "Access-Control-Allow-Headers";
+            return Optional.of(cors.refusal(
+                    "the preflight's " + header + " cannot be parsed",
+                    "List plain names in " + header + ", with commas between them."));
+        }
         Grant grant = new Grant(
-                headers.list("Access-Control-Allow-Methods"),
-                headers.list("Access-Control-Allow-Headers").stream()
-                        .map(Ascii::lower)
-                        .toList(),
+                methods.get(),
+                names.get().stream().map(Ascii::lower).toList(),
                 cors.hasCredentials(),
                 now.getAsLong() + Math.min(seconds, LONGEST_MAX_AGE) * 1000);
         Optional<Refusal> refusal =

@@ -28,7 +28,7 @@ final class BrowserHeaders {
         if (request.cache() == CacheMode.NO_CACHE) {
             headers = headers.withDefault("Cache-Control", "max-age=0");
         } else if (request.cache() == CacheMode.RELOAD || request.cache() == CacheMode.NO_STORE) {
-            headers = headers.withDefault("Cache-Control", "no-cache");
+            headers = headers.withDefault("Pragma", "no-cache").withDefault("Cache-Control", "no-cache");
         }
         return hop.url().isPotentiallyTrustworthy() ? headers.plus(fetchMetadata(hop)) : headers;
     }

@@ -192,6 +192,8 @@ public final class Fetch {
                     hop.url(),
                     NetError.ERR_UNSAFE_REDIRECT,
                     "it redirects to a " + redirect.url().scheme() + ": URL"));
+        } else if (redirect.url().hasCredentials() && hop.following(redirect).tainting() == ResponseType.CORS) {
+            refused(Optional.of(hop.cors().redirectsWithCredentials()));
         } else if (hop.redirects() + 1 >= Redirect.LIMIT) {
             fail(new HttpFailure(
                     hop.url(), NetError.ERR_TOO_MANY_REDIRECTS, "it is redirect number " + Redirect.LIMIT));

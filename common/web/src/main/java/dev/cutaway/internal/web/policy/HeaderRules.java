@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Which headers and methods a page may send and see: https://fetch.spec.whatwg.org/#terminology-headers */
 public final class HeaderRules {
@@ -44,6 +47,7 @@ public final class HeaderRules {
             "pragma");
     private static final Set<String> FORM_TYPES =
             Set.of("application/x-www-form-urlencoded", "multipart/form-data", "text/plain");
+    private static final Pattern SIMPLE_RANGE = Pattern.compile("bytes=(\\d{1,18})-(\\d{0,18})");
     private static final int MAX_SAFELISTED_LENGTH = 128;
 
     private HeaderRules() {}
@@ -61,14 +65,30 @@ public final class HeaderRules {
         return plain
                 && value.length() <= MAX_SAFELISTED_LENGTH
                 && switch (Ascii.lower(header.name())) {
-                    case "accept", "accept-language", "content-language" -> true;
+                    case "accept" -> true;
+                    case "accept-language", "content-language" -> value.matches("[0-9A-Za-z *,\\-.;=]*");
                     case "content-type" ->
                         MimeType.parse(value)
                                 .filter(type -> FORM_TYPES.contains(type.essence()))
                                 .isPresent();
-                    case "range" -> value.matches("bytes=\\d+-\\d*");
+                    case "range" -> isSimpleRange(value);
                     default -> false;
                 };
+    }
+
+    private static boolean isSimpleRange(String value) {
+        Matcher range = SIMPLE_RANGE.matcher(value);
+        return range.matches()
+                && (range.group(2).isEmpty() || Long.parseLong(range.group(1)) <= Long.parseLong(range.group(2)));
+    }
+
+    /** The items of a header that lists methods or header names; empty if one of them is no token. */
+    public static Optional<List<String>> tokens(Headers headers, String name) {
+        List<String> items = Stream.of(headers.get(name).orElse("").split(","))
+                .map(item -> item.replaceAll("^[ \\t]+|[ \\t]+\\z", ""))
+                .filter(item -> !item.isEmpty())
+                .toList();
+        return items.stream().allMatch(Ascii::isToken) ? Optional.of(items) : Optional.empty();
     }
 
     public static boolean isSafelistedMethod(String method) {
@@ -87,7 +107,7 @@ public final class HeaderRules {
 
     /** What scripts may see of a CORS response: https://fetch.spec.whatwg.org/#concept-filtered-response-cors */
     public static Headers exposedByCors(Headers response) {
-        List<String> named = response.list("Access-Control-Expose-Headers").stream()
+        List<String> named = tokens(response, "Access-Control-Expose-Headers").orElse(List.of()).stream()
                 .map(Ascii::lower)
                 .toList();
         return named.contains("*")

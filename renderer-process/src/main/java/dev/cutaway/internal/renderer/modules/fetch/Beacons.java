@@ -15,6 +15,7 @@ import dev.cutaway.internal.renderer.modules.navigator.Navigator;
 import dev.cutaway.internal.web.http.Header;
 import dev.cutaway.internal.web.http.Headers;
 import dev.cutaway.internal.web.policy.HeaderRules;
+import dev.cutaway.internal.web.policy.MixedContent;
 import dev.cutaway.internal.web.url.Url;
 import java.util.Optional;
 
@@ -44,6 +45,7 @@ final class Beacons {
             return false;
         }
         fetcher.fetch(request, result -> {});
-        return true;
+        // Chromium knows at once that mixed content will be blocked, and says so.
+        return !MixedContent.isMixed(scope.origin(), target);
     }
 }
