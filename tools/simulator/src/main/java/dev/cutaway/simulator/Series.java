@@ -32,7 +32,7 @@ public final class Series implements AutoCloseable {
 
     /** Starts a browser as {@link Simulator#start} does, lets the player use it, and closes it. */
     public <T> T play(Scenario scenario, RunOptions options, Function<Run, T> player) {
-        try (Run run = Simulator.start(scenario, options, () -> world.forNextPlay(scenario, options.allowNetwork()))) {
+        try (Run run = start(scenario, options)) {
             try {
                 add(run).ifPresent(run::stop);
                 return player.apply(run);
@@ -40,6 +40,11 @@ public final class Series implements AutoCloseable {
                 remove(run);
             }
         }
+    }
+
+    /** As {@link Simulator#start}. The run is the caller's to stop and to close, before the series is closed. */
+    public Run start(Scenario scenario, RunOptions options) {
+        return Simulator.start(scenario, options, () -> world.forNextPlay(scenario, options.allowNetwork()));
     }
 
     /** {@link Run#stop Stops} the plays that are under way, and every later one before its first step. */

@@ -5,10 +5,11 @@ import dev.cutaway.formats.JsonObject;
 import dev.cutaway.formats.Scenario;
 import dev.cutaway.formats.Step;
 import dev.cutaway.internal.inspector.html.PageData;
+import dev.cutaway.internal.simulator.wiring.RealWorld;
 import dev.cutaway.internal.simulator.wiring.ServerPermission;
 import dev.cutaway.simulator.Run;
 import dev.cutaway.simulator.RunOptions;
-import dev.cutaway.simulator.Simulator;
+import dev.cutaway.simulator.Series;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +23,12 @@ import org.jspecify.annotations.Nullable;
  * of {@code LiveAnswer} in the inspector's {@code types.d.ts}.
  */
 public final class LiveBrowser implements AutoCloseable {
+    /** What a new play does about the real servers that an earlier one has reached. */
+    enum Servers {
+        REPLAYED,
+        REACHED
+    }
+
     private static final String EDITED = "scenario";
 
     private final RunOptions options;
@@ -29,6 +36,8 @@ public final class LiveBrowser implements AutoCloseable {
     private final List<Step> done = new ArrayList<>();
     private Scenario scenario = Scenario.of("");
     private volatile @Nullable Run run;
+    private volatile Series series = new Series();
+    private int playsWithServers;
 
     /** The folder is where an edited scenario's {@code file:} entries may lie. */
     public LiveBrowser(RunOptions options, Optional<Path> folder) {
@@ -38,11 +47,21 @@ public final class LiveBrowser implements AutoCloseable {
 
     /** Replaces the browser by a new one that has played the scenario, or as much of it as can be done. */
     public synchronized JsonObject start(Scenario next) {
+        return start(next, Servers.REACHED);
+    }
+
+    private JsonObject start(Scenario next, Servers servers) {
         ServerPermission.require(next, options.allowNetwork(), options.allowedHosts());
-        close();
+        closeRun();
+        if (servers == Servers.REACHED) {
+            series.close();
+            series = new Series();
+            playsWithServers = 0;
+        }
         scenario = next;
+        playsWithServers += hasServers() ? 1 : 0;
         done.clear();
-        Run started = Simulator.start(next, options);
+        Run started = series.start(next, options);
         run = started;
         for (Step step : next.steps()) {
             Optional<String> error = started.play(step).error();
@@ -55,10 +74,12 @@ public final class LiveBrowser implements AutoCloseable {
     }
 
     /** A wrong text leaves the running browser as it is. */
-    synchronized JsonObject restart(String text) {
+    synchronized JsonObject restart(String text, Servers servers) {
         try {
-            return start(withSecretsBack(folder.map(base -> Scenario.parse(text, EDITED, base))
-                    .orElseGet(() -> Scenario.parse(text, EDITED))));
+            return start(
+                    withSecretsBack(folder.map(base -> Scenario.parse(text, EDITED, base))
+                            .orElseGet(() -> Scenario.parse(text, EDITED))),
+                    servers);
         } catch (FormatException e) {
             return refusal(
                     "Line %s: %s".formatted(e.line().orElse(1), e.problem()),
@@ -83,7 +104,13 @@ public final class LiveBrowser implements AutoCloseable {
     synchronized JsonObject state() {
         return JsonObject.empty()
                 .with("run", PageData.of(running().report()).without("source"))
-                .with("source", source());
+                .with("source", source())
+                .with("hasServers", hasServers())
+                .with("replays", hasServers() && playsWithServers > 1);
+    }
+
+    private boolean hasServers() {
+        return RealWorld.isInvolved(scenario, options.allowNetwork());
     }
 
     synchronized String source() {
@@ -120,6 +147,11 @@ public final class LiveBrowser implements AutoCloseable {
     /** Any thread may call this, even while a step is being played. */
     @Override
     public void close() {
+        closeRun();
+        series.close();
+    }
+
+    private void closeRun() {
         Run current = run;
         if (current != null) {
             current.stop("The browser was closed.");

@@ -55,7 +55,8 @@ final class Routes extends SimpleChannelInboundHandler<FullHttpRequest> {
                 case "GET /" -> response(HttpResponseStatus.OK, "text/html", HtmlPages.live(browser.state()));
                 case "GET /scenario.yaml" -> response(HttpResponseStatus.OK, "application/yaml", browser.source());
                 case "POST /step" -> json(browser.play(body));
-                case "POST /run" -> json(browser.restart(body));
+                case "POST /run" -> json(browser.restart(body, LiveBrowser.Servers.REPLAYED));
+                case "POST /run-and-send" -> json(browser.restart(body, LiveBrowser.Servers.REACHED));
                 default -> text(HttpResponseStatus.NOT_FOUND, "Not found.");
             };
         } catch (RuntimeException fault) {

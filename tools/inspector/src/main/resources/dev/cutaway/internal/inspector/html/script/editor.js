@@ -4,14 +4,16 @@ import { element, fill } from "./dom.js";
 export class Editor {
   #lines = element("ol", { class: "line-numbers", "aria-hidden": "true" });
   #text = element("textarea", { "aria-label": "Scenario", spellcheck: "false", wrap: "off", autocapitalize: "off" });
+  #send = element("button", { hidden: true }, "Run and send again");
   #lastRun = "";
 
-  /** @param {(source: string) => void} run */
+  /** @param {(source: string, send: boolean) => void} run */
   constructor(run) {
-    const submit = () => {
+    const submit = (send = false) => {
       this.#lastRun = this.#text.value;
-      run(this.#text.value);
+      run(this.#text.value, send);
     };
+    this.#send.addEventListener("click", () => submit(true));
     this.#text.addEventListener("input", () => this.markError(undefined));
     this.#text.addEventListener("keydown", (event) => {
       if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) submit();
@@ -20,8 +22,9 @@ export class Editor {
       "section",
       { class: "editor", hidden: true },
       element("div", { class: "editor-text" }, this.#lines, this.#text),
-      element("button", { class: "primary", onclick: submit }, "Run again"),
-      element("small", { class: "quiet" }, " Ctrl+Enter"),
+      element("button", { class: "primary", onclick: () => submit() }, "Run again"),
+      element("small", { class: "quiet" }, " Ctrl+Enter "),
+      this.#send,
     );
   }
 
@@ -35,6 +38,11 @@ export class Editor {
     this.#text.value = source;
     this.#lastRun = this.#text.value;
     this.markError(undefined);
+  }
+
+  /** @param {boolean} offered whether there is a real server to send to */
+  offerSending(offered) {
+    this.#send.hidden = !offered;
   }
 
   /** @param {number | undefined} line counted from 1 */

@@ -10,8 +10,13 @@ import { Run } from "./run.js";
 
 const server = new LiveServer(show);
 const addressBar = new AddressBar((step) => server.play(step));
-const editor = new Editor((source) => server.restart(source));
+const editor = new Editor((source, send) => server.restart(source, send));
 const problem = element("p", { class: "live-error", role: "alert" });
+const replayNote = element(
+  "p",
+  { class: "live-note quiet", role: "status", hidden: true },
+  "This is a replay: servers that were reached before get no request. To reach them, choose Edit, then Run and send again.",
+);
 const editButton = element("button", { "aria-expanded": "false", onclick: toggleEditor }, "Edit");
 const saveLink = element("a", { href: server.scenarioUrl, download: "scenario.yaml" }, "Save");
 
@@ -21,6 +26,7 @@ document.body.append(
     { class: "live" },
     element("div", { class: "controls" }, addressBar.node, editButton, saveLink),
     problem,
+    replayNote,
   ),
   editor.node,
 );
@@ -38,9 +44,11 @@ function show(answer) {
 }
 
 /** @param {Partial<LiveAnswer>} answer */
-function showControls({ run, source, error }) {
+function showControls({ run, source, error, hasServers, replays }) {
   problem.textContent = error?.message ?? "";
   if (run) addressBar.show(new Run(run).stateAt(run.events.length - 1));
+  if (replays !== undefined) replayNote.hidden = !replays;
+  if (hasServers !== undefined) editor.offerSending(hasServers);
   if (source !== undefined) editor.offer(source);
   if (error?.line === undefined) return;
   if (editor.node.hidden) toggleEditor();

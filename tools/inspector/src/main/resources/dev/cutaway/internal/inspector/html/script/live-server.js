@@ -20,9 +20,12 @@ export class LiveServer {
     this.#post("/step", JSON.stringify(step));
   }
 
-  /** @param {string} source */
-  restart(source) {
-    this.#post("/run", source);
+  /**
+   * @param {string} source
+   * @param {boolean} send whether real servers get the requests once more
+   */
+  restart(source, send) {
+    this.#post(send ? "/run-and-send" : "/run", source);
   }
 
   /**

@@ -170,5 +170,8 @@ export interface DiffData {
 export interface LiveAnswer {
   run?: RunData;
   source: string;
+  hasServers: boolean;
+  /** Whether real servers' earlier answers stand in for them. */
+  replays: boolean;
   error?: { message: string; line?: number };
 }
