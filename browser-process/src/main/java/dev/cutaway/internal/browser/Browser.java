@@ -86,7 +86,7 @@ public final class Browser {
     /** Call it on the context's main sequence. It launches the services and the spare renderer. */
     public Browser(ProcessContext context, ProcessLauncher launcher, BrowserOptions options) {
         Environment environment = new Environment(context);
-        ScriptChance chance = new ScriptChance(environment);
+        ScriptChance chance = new ScriptChance(environment, options.secret());
         Tracer tracer = context.tracer();
         Sequence sequence = environment.sequence();
         rates = new PageRates(sequence.clock());

@@ -5,6 +5,7 @@ import dev.cutaway.internal.browser.media.MediaOptions;
 import dev.cutaway.internal.browser.navigation.NavigationGate;
 import dev.cutaway.internal.browser.profile.Profile;
 import dev.cutaway.internal.browser.siteisolation.ProcessModel;
+import dev.cutaway.internal.protocol.navigation.Chance;
 import dev.cutaway.internal.protocol.network.NetworkConfig;
 import java.util.Optional;
 import java.util.Set;
@@ -16,6 +17,7 @@ import java.util.Set;
  * @param searchTemplate the search engine's URL, with {@code %s} for the query
  * @param unsafeHosts hosts that get a warning page
  * @param profile the cookies and storage to start with
+ * @param secret what pages' random numbers follow from, if nobody may guess them
  */
 public record BrowserOptions(
         ProcessModel model,
@@ -28,7 +30,8 @@ public record BrowserOptions(
         WindowOptions window,
         MediaOptions media,
         NavigationGate gate,
-        Profile profile) {
+        Profile profile,
+        Optional<Chance> secret) {
 
     /** Fixed, where a real browser goes by its memory, so that a scenario plays alike on every machine. */
     public static final int DEFAULT_PROCESS_LIMIT = 32;

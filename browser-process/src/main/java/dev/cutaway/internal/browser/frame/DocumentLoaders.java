@@ -1,5 +1,6 @@
 package dev.cutaway.internal.browser.frame;
 
+import dev.cutaway.internal.protocol.navigation.Chance;
 import dev.cutaway.internal.protocol.navigation.DocumentInit;
 import dev.cutaway.internal.protocol.network.URLLoaderFactory;
 import dev.cutaway.internal.protocol.serviceworker.ContainerInit;
@@ -15,7 +16,7 @@ public interface DocumentLoaders {
 
     Optional<ContainerInit> serviceWorkersFor(RenderFrameHost host, boolean secureContext);
 
-    long chanceFor(RenderFrameHost host);
+    Chance chanceFor(RenderFrameHost host);
 
     /** All that a renderer is told about the host's document. */
     default DocumentInit initFor(RenderFrameHost host, Optional<Url> inheritedBaseUrl, String referrer) {

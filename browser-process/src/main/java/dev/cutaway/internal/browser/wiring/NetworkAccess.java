@@ -8,6 +8,7 @@ import dev.cutaway.internal.browser.process.ProcessLock;
 import dev.cutaway.internal.browser.process.ScriptChance;
 import dev.cutaway.internal.browser.process.ServiceHost;
 import dev.cutaway.internal.browser.serviceworker.ServiceWorkerContext;
+import dev.cutaway.internal.protocol.navigation.Chance;
 import dev.cutaway.internal.protocol.network.FetchClient;
 import dev.cutaway.internal.protocol.network.NetworkService;
 import dev.cutaway.internal.protocol.network.URLLoaderFactory;
@@ -53,7 +54,7 @@ public final class NetworkAccess implements DocumentLoaders {
     }
 
     @Override
-    public long chanceFor(RenderFrameHost host) {
+    public Chance chanceFor(RenderFrameHost host) {
         return chance.next(
                 host.document().url(),
                 host.frame().parent().map(parent -> parent.document().url()));

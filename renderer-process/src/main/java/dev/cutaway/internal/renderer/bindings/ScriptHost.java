@@ -33,7 +33,7 @@ public interface ScriptHost extends JsConvertible {
     /** Milliseconds since 1970, as {@code Date.now} gives them. */
     double epochMillis();
 
-    /** The seeded source of everything that is random to this scope's scripts. */
+    /** The seeded source of {@code Math.random}, and of ids that need not be secret. */
     SplittableRandom random();
 
     /** Tells the page and the console of an exception that nothing caught. */

@@ -113,6 +113,16 @@ class RealServerCommandsTest {
     }
 
     @Test
+    void aReportDoesNotTellWhatAPagesKeysFollowFrom() throws IOException {
+        String report =
+                cutaway("run", write("s.yaml", SHOP), "--in-process", "--json").out();
+
+        assertThat(report)
+                .contains("chance: Chance(")
+                .doesNotContainPattern("chance: (?!Chance.(bits: )?<32 bytes>)[^.]{30}");
+    }
+
+    @Test
     void theClockStartsNow() throws IOException {
         Path scenario = write("s.yaml", """
                 hosts: {"https://shop.test": "%s"}

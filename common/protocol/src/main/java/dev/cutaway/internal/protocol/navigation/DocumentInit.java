@@ -25,6 +25,6 @@ public record DocumentInit(
         boolean secureContext,
         boolean crossOriginIsolated,
         boolean originKeyed,
-        long chance,
+        Chance chance,
         PendingRemote<URLLoaderFactory> loaderFactory,
         Optional<ContainerInit> serviceWorkers) {}

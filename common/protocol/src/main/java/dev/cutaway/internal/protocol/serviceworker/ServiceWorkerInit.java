@@ -1,5 +1,6 @@
 package dev.cutaway.internal.protocol.serviceworker;
 
+import dev.cutaway.internal.protocol.navigation.Chance;
 import dev.cutaway.internal.protocol.network.BufferedResponse;
 import dev.cutaway.internal.protocol.network.URLLoaderFactory;
 import dev.cutaway.internal.protocol.storage.StorageKey;
@@ -13,7 +14,7 @@ public record ServiceWorkerInit(
         RegistrationInfo registration,
         BufferedResponse script,
         boolean module,
-        long chance,
+        Chance chance,
         PendingRemote<ServiceWorkerHost> host,
         ContainerInit container,
         PendingRemote<URLLoaderFactory> loaderFactory,

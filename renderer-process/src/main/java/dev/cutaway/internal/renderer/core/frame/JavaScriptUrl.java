@@ -57,7 +57,7 @@ final class JavaScriptUrl {
                 was.secureContext(),
                 was.crossOriginIsolated(),
                 was.originKeyed(),
-                old.random().nextLong(),
+                old.strongRandom().next(),
                 LoaderRoutes.of(old).duplicateFactory(),
                 Optional.empty());
         Frame frame = old.frame();

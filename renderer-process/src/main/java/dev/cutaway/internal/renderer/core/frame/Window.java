@@ -26,6 +26,7 @@ import dev.cutaway.internal.renderer.core.loader.ResourceFetcher;
 import dev.cutaway.internal.renderer.core.scope.BrowserInterfaces;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.internal.renderer.core.scope.PolicyContainer;
+import dev.cutaway.internal.renderer.core.scope.StrongRandom;
 import dev.cutaway.internal.trace.Data;
 import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.web.policy.ContentSecurityPolicy;
@@ -58,6 +59,7 @@ public final class Window extends GlobalScope
     private RenderFrame renderFrame;
     private DocumentInit init;
     private SplittableRandom random;
+    private StrongRandom strongRandom;
     private PolicyContainer policies;
     private BrowserInterfaces browser;
     private DocumentLifecycle lifecycle;
@@ -85,13 +87,19 @@ public final class Window extends GlobalScope
     private void adopt(RenderFrame newRenderFrame, DocumentInit newInit) {
         renderFrame = newRenderFrame;
         init = newInit;
-        random = new SplittableRandom(init.chance());
+        random = new SplittableRandom(init.chance().weakSeed());
+        strongRandom = new StrongRandom(init.chance());
         announcedPolicies = init.policies();
         policies = new PolicyContainer(
                 announcedPolicies.contentSecurity(), announcedPolicies.embedder(), announcedPolicies.referrer());
         List<Origin> ancestors = frame.ancestors().map(Frame::origin).toList();
         browser = new BrowserInterfaces(this, renderFrame.broker(), StorageKey.of(init.origin(), ancestors));
         lifecycle = new DocumentLifecycle(this, frame.page());
+    }
+
+    @Override
+    public StrongRandom strongRandom() {
+        return strongRandom;
     }
 
     @Override

@@ -54,6 +54,9 @@ public abstract class GlobalScope extends EventTarget implements EventScope {
     /** The document's URL, or the worker script's. */
     public abstract Url url();
 
+    /** The source of {@code crypto}, and of the chance of the scopes that this one starts. */
+    public abstract StrongRandom strongRandom();
+
     public abstract Origin origin();
 
     public abstract PolicyContainer policies();

@@ -10,7 +10,7 @@ import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.PartialInterface;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
-import java.util.SplittableRandom;
+import java.nio.ByteBuffer;
 import java.util.UUID;
 
 /** {@code crypto}. */
@@ -34,7 +34,7 @@ final class Crypto extends PlatformObject {
         if (bytes.length > MAX_RANDOM_BYTES) {
             throw new DomException("QuotaExceededError", "The array is longer than " + MAX_RANDOM_BYTES + " bytes.");
         }
-        scope.random().nextBytes(bytes);
+        scope.strongRandom().fill(bytes);
         array.writeBytes(bytes);
         return array;
     }
@@ -56,9 +56,8 @@ final class Crypto extends PlatformObject {
         /** Version 4, variant 1, of https://www.rfc-editor.org/rfc/rfc9562 */
         @Operation
         static String randomUUID(Crypto crypto) {
-            SplittableRandom random = crypto.scope.random();
-            return new UUID((random.nextLong() & ~0xF000L) | 0x4000L, (random.nextLong() >>> 2) | Long.MIN_VALUE)
-                    .toString();
+            ByteBuffer bits = ByteBuffer.wrap(crypto.scope.strongRandom().next().bits());
+            return new UUID((bits.getLong() & ~0xF000L) | 0x4000L, (bits.getLong() >>> 2) | Long.MIN_VALUE).toString();
         }
 
         @Getter

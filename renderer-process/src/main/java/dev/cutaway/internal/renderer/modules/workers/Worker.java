@@ -5,6 +5,7 @@ import dev.cutaway.internal.protocol.messaging.WorkerControl;
 import dev.cutaway.internal.protocol.messaging.WorkerControlIpc;
 import dev.cutaway.internal.protocol.messaging.WorkerOwner;
 import dev.cutaway.internal.protocol.messaging.WorkerOwnerIpc;
+import dev.cutaway.internal.protocol.navigation.Chance;
 import dev.cutaway.internal.protocol.network.Destination;
 import dev.cutaway.internal.protocol.network.RequestMode;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
@@ -46,7 +47,7 @@ final class Worker extends EventTarget {
     private final GlobalScope scope;
     private final String name;
     private final boolean module;
-    private final long chance;
+    private final Chance chance;
 
     private final PortDescriptor.Pair ports = PortDescriptor.entangle();
     private final Runnable closeUnusedPort = ports.second()::close;
@@ -69,7 +70,7 @@ final class Worker extends EventTarget {
                     "The script at '%s' cannot be accessed from origin '%s'.".formatted(url, scope.origin()));
         }
         // Drawn now, since when the script arrives is a race.
-        chance = scope.random().nextLong();
+        chance = scope.strongRandom().next();
         port = new MessagePort(scope, ports.first(), Optional.of(this));
         port.start();
         ResourceRequest request = ResourceRequest.to(url, Destination.WORKER)

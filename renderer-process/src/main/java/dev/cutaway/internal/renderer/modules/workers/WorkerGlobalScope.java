@@ -18,6 +18,7 @@ import dev.cutaway.internal.renderer.core.scope.Agent;
 import dev.cutaway.internal.renderer.core.scope.BrowserInterfaces;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.internal.renderer.core.scope.PolicyContainer;
+import dev.cutaway.internal.renderer.core.scope.StrongRandom;
 import dev.cutaway.internal.renderer.modules.navigator.WorkerNavigator;
 import dev.cutaway.internal.web.policy.CspDirective;
 import dev.cutaway.internal.web.policy.ReferrerPolicy;
@@ -44,6 +45,7 @@ public abstract class WorkerGlobalScope extends GlobalScope implements FetchClie
     private final ResourceFetcher fetcher;
     private final WorkerLocation location;
     private final SplittableRandom random;
+    private final StrongRandom strongRandom;
     private final WorkerNavigator navigator = new WorkerNavigator(this);
 
     /** The agent is the worker's own, from {@link Agent#forWorker}. */
@@ -54,7 +56,8 @@ public abstract class WorkerGlobalScope extends GlobalScope implements FetchClie
             PendingRemote<InterfaceBroker> pendingBroker) {
         super(agent);
         this.settings = settings;
-        random = new SplittableRandom(settings.chance());
+        random = new SplittableRandom(settings.chance().weakSeed());
+        strongRandom = new StrongRandom(settings.chance());
         location = new WorkerLocation(settings.url());
         policies = new PolicyContainer(settings.contentSecurity(), settings.embedder(), ReferrerPolicy.DEFAULT);
         Remote<InterfaceBroker> broker = pendingBroker.bind(sequence());
@@ -62,6 +65,11 @@ public abstract class WorkerGlobalScope extends GlobalScope implements FetchClie
         browser = new BrowserInterfaces(this, broker.get(), settings.storageKey());
         fetcher = new ResourceFetcher(this, ObjectUrls.resolver(this));
         fetcher.routes().connect(loaderFactory);
+    }
+
+    @Override
+    public final StrongRandom strongRandom() {
+        return strongRandom;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.cutaway.internal.renderer.modules.workers;
 
+import dev.cutaway.internal.protocol.navigation.Chance;
 import dev.cutaway.internal.protocol.storage.StorageKey;
 import dev.cutaway.internal.web.policy.ContentSecurityPolicy;
 import dev.cutaway.internal.web.policy.EmbedderPolicy;
@@ -15,7 +16,7 @@ public record WorkerSettings(
         Url url,
         StorageKey storageKey,
         boolean module,
-        long chance,
+        Chance chance,
         boolean secureContext,
         boolean crossOriginIsolated,
         ContentSecurityPolicy contentSecurity,

@@ -71,7 +71,8 @@ public final class Wiring implements AutoCloseable {
                 windowOf(scenario, settings),
                 settings.media().toOptions(recorder, loudspeaker),
                 holds,
-                profile.map(ProfileFolder::profile).orElse(Profile.EMPTY));
+                profile.map(ProfileFolder::profile).orElse(Profile.EMPTY),
+                world.map(RealWorld::secret));
         processes = new ProcessTable(simulation);
         // Not awaited, so that the first step's renderer starts beside the services.
         simulation
