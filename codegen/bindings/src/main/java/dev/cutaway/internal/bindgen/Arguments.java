@@ -15,14 +15,15 @@ import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
 
-/** The code that converts a call's arguments for a Java method's parameters. */
+/** The code that hands a call's arguments, which the IDL has converted already, to a Java method's parameters. */
 final class Arguments {
-    private static final ClassName CONVERSIONS = Idl.script("Conversions");
+    private static final ClassName CONVERSIONS = Annotated.script("Conversions");
 
     private final List<CodeBlock> expressions = new ArrayList<>();
-    private int consumed;
-    private int required;
+    private final List<TypeMirror> fromScript = new ArrayList<>();
+    private @Nullable TypeMirror rest;
 
     /** The first parameter takes the receiver if the method belongs to a partial interface. */
     Arguments(ExecutableElement method, boolean takesReceiver) {
@@ -47,52 +48,57 @@ final class Arguments {
         return CodeBlock.join(expressions, ", ");
     }
 
-    /** How many arguments a script must pass. */
-    int required() {
-        return required;
+    /** The type that receives a script's argument, unless the method ignores it. */
+    Optional<TypeMirror> typeAt(int index) {
+        return Optional.ofNullable(index < fromScript.size() ? fromScript.get(index) : rest);
+    }
+
+    /** How many parameters take one argument each. */
+    int count() {
+        return fromScript.size();
+    }
+
+    boolean takesRest() {
+        return rest != null;
     }
 
     private static Optional<CodeBlock> injected(VariableElement parameter) {
-        String realm = Idl.on(parameter, "Incumbent").isPresent() ? "call.incumbent()" : "call.current()";
-        if (Idl.nameOf(parameter.asType()).equals(Idl.SCRIPT + ".Realm")) {
+        String realm = Annotated.on(parameter, "Incumbent").isPresent() ? "call.incumbent()" : "call.current()";
+        if (Annotated.nameOf(parameter.asType()).equals(Annotated.SCRIPT + ".Realm")) {
             return Optional.of(CodeBlock.of(realm));
         }
-        return Idl.on(parameter, "Incumbent")
-                .or(() -> Idl.on(parameter, "Current"))
+        return Annotated.on(parameter, "Incumbent")
+                .or(() -> Annotated.on(parameter, "Current"))
                 .map(unused -> CodeBlock.of("($T) $L.host()", classOf(parameter.asType()), realm));
     }
 
     private CodeBlock next(VariableElement parameter) {
         TypeMirror type = parameter.asType();
-        String name = Idl.nameOf(type);
-        String value = "call.argument(" + consumed++ + ")";
-        if (!name.equals("java.util.Optional") && !name.equals(Idl.SCRIPT + ".Dictionary")) {
-            required = consumed;
-        }
+        String value = "call.argument(" + fromScript.size() + ")";
+        fromScript.add(type);
         return convert(parameter, type, value);
     }
 
     private CodeBlock rest(VariableElement parameter) {
         TypeMirror element = ((ArrayType) parameter.asType()).getComponentType();
+        rest = element;
         return CodeBlock.of(
                 "call.rest($L).stream().map(each -> $L).toArray($T[]::new)",
-                consumed,
+                fromScript.size(),
                 convert(parameter, element, "each"),
                 classOf(element));
     }
 
     private static CodeBlock convert(Element place, TypeMirror type, String value) {
-        boolean nullable = type.getAnnotationMirrors().stream()
-                .anyMatch(mirror -> Idl.nameOf(mirror.getAnnotationType()).endsWith(".Nullable"));
         CodeBlock code = convertPresent(place, type, value);
-        return nullable ? CodeBlock.of("($L.isNullish() ? null : $L)", value, code) : code;
+        return Annotated.isNullable(type) ? CodeBlock.of("($L.isNullish() ? null : $L)", value, code) : code;
     }
 
     private static CodeBlock convertPresent(Element place, TypeMirror type, String value) {
         if (type instanceof ArrayType array && array.getComponentType().getKind() == TypeKind.BYTE) {
             return conversion("toBytes", value);
         }
-        return switch (Idl.nameOf(type).replace(Idl.SCRIPT + ".", "")) {
+        return switch (Annotated.nameOf(type).replace(Annotated.SCRIPT + ".", "")) {
             case "boolean", "java.lang.Boolean" -> CodeBlock.of("$L.toBoolean()", value);
             case "double", "java.lang.Double" -> CodeBlock.of("$L.toNumber()", value);
             case "int", "java.lang.Integer" -> conversion("toInt", value);
@@ -101,7 +107,7 @@ final class Arguments {
             case "JsValue" -> CodeBlock.of(value);
             case "JsObject" -> conversion("toObject", value);
             case "Callback" -> conversion("toCallback", value);
-            case "Dictionary" -> CodeBlock.of("$T.of($L)", Idl.script("Dictionary"), value);
+            case "Dictionary" -> CodeBlock.of("$T.of($L)", Annotated.script("Dictionary"), value);
             case "java.util.Optional" -> optional(place, typeArgument(type), value);
             case "java.util.List" -> list(place, typeArgument(type), value);
             default -> object(place, type, value);
@@ -110,8 +116,9 @@ final class Arguments {
 
     private static CodeBlock optional(Element place, TypeMirror element, String value) {
         return CodeBlock.of(
-                "($L.isUndefined() ? $T.empty() : $T.ofNullable($L))",
+                "($L.$L() ? $T.empty() : $T.ofNullable($L))",
                 value,
+                Annotated.nameOf(element).endsWith(".JsValue") ? "isUndefined" : "isNullish",
                 Optional.class,
                 Optional.class,
                 convert(place, element, value));
@@ -124,7 +131,7 @@ final class Arguments {
     }
 
     private static CodeBlock object(Element place, TypeMirror type, String value) {
-        if (!(type instanceof DeclaredType declared) || Idl.nameOf(type).startsWith("java.")) {
+        if (!(type instanceof DeclaredType declared) || Annotated.nameOf(type).startsWith("java.")) {
             throw new InvalidBinding(place, "no script value converts to " + type);
         }
         return declared.asElement().getKind() == ElementKind.ENUM
@@ -136,7 +143,7 @@ final class Arguments {
         return CodeBlock.of("$T.$L($L)", CONVERSIONS, method, value);
     }
 
-    private static TypeMirror typeArgument(TypeMirror type) {
+    static TypeMirror typeArgument(TypeMirror type) {
         return ((DeclaredType) type).getTypeArguments().get(0);
     }
 

@@ -2,16 +2,19 @@ package dev.cutaway.internal.bindgen;
 
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
+import dev.cutaway.internal.bindgen.idl.Idl;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Generated;
 import javax.annotation.processing.RoundEnvironment;
@@ -21,10 +24,9 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic;
-import org.jspecify.annotations.Nullable;
 
-/** Generates the bindings of a module's web APIs. */
-@SupportedAnnotationTypes(Idl.PACKAGE + ".*")
+/** Generates the bindings of a module's web APIs from the IDL, and holds its classes to it. */
+@SupportedAnnotationTypes(Annotated.PACKAGE + ".*")
 public final class BindingProcessor extends AbstractProcessor {
     @Override
     public SourceVersion getSupportedSourceVersion() {
@@ -46,29 +48,78 @@ public final class BindingProcessor extends AbstractProcessor {
                 }
             }
         }
-        List<TypeElement> types = List.copyOf(bound.values());
-        types.forEach(type -> write(type, () -> new BindingWriter(type).write()));
-        indexes.forEach(index -> write(index, () -> new IndexWriter(types).write(index)));
+        if (!bound.isEmpty()) {
+            generate(bound.values(), indexes);
+        }
         return false;
     }
 
-    private void write(TypeElement origin, Supplier<TypeSpec.Builder> writer) {
+    private void generate(Collection<TypeElement> bound, List<TypeElement> indexes) {
+        Contract contract;
         try {
-            TypeSpec type = writer.get()
-                    .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
+            contract = Contract.read();
+        } catch (IllegalArgumentException notIdl) {
+            processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, notIdl.getMessage());
+            return;
+        }
+        Findings findings = new Findings();
+        JavaClasses classes = read(bound, contract.idl(), findings);
+        if (findings.mistakes().isEmpty()) {
+            TypeWriter types = new TypeWriter(contract.idl());
+            TypeCheck check = new TypeCheck(contract.idl(), classes);
+            Map<JavaClass, CodeBlock> tables = new LinkedHashMap<>();
+            for (JavaClass each : classes.interfaces()) {
+                tables.put(each, new InterfaceWriter(each, contract.omissions(), check, types, findings).write());
+            }
+            for (JavaClass each : classes.all()) {
+                findings.blameUnused(each, classes.interfaceOf(each));
+                write(each.type(), BindingWriter.write(each));
+            }
+            indexes.forEach(
+                    index -> write(index, new IndexWriter(contract.idl(), classes, types).write(index, tables)));
+            // Only a module with an index has all the interfaces.
+            contract.omissions()
+                    .problem(name -> !indexes.isEmpty() || classes.named(name).isPresent())
+                    .ifPresent(problem -> processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, problem));
+        }
+        findings.mistakes().forEach((place, message) -> error(message, place));
+    }
+
+    private static JavaClasses read(Collection<TypeElement> bound, Idl idl, Findings findings) {
+        JavaClasses classes = new JavaClasses();
+        for (TypeElement type : bound) {
+            try {
+                JavaClass added = new JavaClass(type);
+                classes.add(added);
+                String name = added.interfaceName();
+                if (!name.isEmpty() && idl.find(name).isEmpty()) {
+                    findings.mistake(
+                            type,
+                            ("the IDL has no interface %s. Add its specification to codegen/bindings/copy-idl.mjs, or"
+                                            + " add to %s%s: [Exposed=Window] interface %s : PARENT { MEMBERS };")
+                                    .formatted(name, Contract.FOLDER, Contract.ADDITIONS, name));
+                }
+            } catch (InvalidBinding invalid) {
+                findings.mistake(invalid.element(), String.valueOf(invalid.getMessage()));
+            }
+        }
+        return classes;
+    }
+
+    private void write(TypeElement origin, TypeSpec.Builder builder) {
+        try {
+            TypeSpec type = builder.addModifiers(Modifier.PUBLIC, Modifier.FINAL)
                     .addOriginatingElement(origin)
                     .addAnnotation(annotation(Generated.class, BindingProcessor.class.getName()))
                     .addAnnotation(annotation(SuppressWarnings.class, "NullAway"))
                     .build();
             JavaFile.builder(ClassName.get(origin).packageName(), type).build().writeTo(processingEnv.getFiler());
-        } catch (InvalidBinding invalid) {
-            error(invalid.getMessage(), invalid.element());
         } catch (IOException failure) {
             error("cannot write the binding: " + failure.getMessage(), origin);
         }
     }
 
-    private void error(@Nullable String message, Element place) {
+    private void error(String message, Element place) {
         processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, message, place);
     }
 

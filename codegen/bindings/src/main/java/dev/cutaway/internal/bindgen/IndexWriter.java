@@ -5,123 +5,124 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.cutaway.internal.bindgen.idl.Attributes;
+import dev.cutaway.internal.bindgen.idl.Definition;
+import dev.cutaway.internal.bindgen.idl.Idl;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.DeclaredType;
-import javax.lang.model.type.TypeMirror;
 
-/** Writes the index, which names every interface but loads none until a script asks for it. */
-final class IndexWriter {
-    private static final ClassName ENTRY = Idl.runtime("InterfaceEntry");
-    private static final ClassName PART = Idl.runtime("InterfacePart");
+/**
+ * Writes the index, which names every interface and dictionary but loads none until a script needs it. The tables of
+ * members are here, as an interface has members from floors above its class.
+ */
+record IndexWriter(Idl idl, JavaClasses classes, TypeWriter types) {
+    private static final ClassName ENTRY = Annotated.runtime("InterfaceEntry");
+    private static final ClassName TABLE = Annotated.runtime("MemberTable");
+    private static final ClassName DICTIONARY = Annotated.types("DictionaryMembers");
 
-    private final List<TypeElement> bound;
-    private final Map<String, TypeElement> interfaces = new TreeMap<>();
-
-    IndexWriter(List<TypeElement> bound) {
-        this.bound = bound;
-        for (TypeElement type : bound) {
-            String name = interfaceName(type);
-            TypeElement other = name.isEmpty() ? null : interfaces.put(name, type);
-            if (other != null) {
-                throw new InvalidBinding(type, name + " is also the name of " + other);
-            }
-        }
-    }
-
-    TypeSpec.Builder write(TypeElement marker) {
+    TypeSpec.Builder write(TypeElement marker, Map<JavaClass, CodeBlock> tables) {
+        TypeSpec.Builder index = TypeSpec.classBuilder(marker.getSimpleName() + "Index");
         List<CodeBlock> entries = new ArrayList<>();
         CodeBlock.Builder cases = CodeBlock.builder();
-        interfaces.forEach((name, type) -> {
-            entries.add(entry(name, type));
-            cases.addStatement("case $S -> $T.of($L)", name, List.class, CodeBlock.join(parts(type), ",\n"));
+        tables.forEach((source, members) -> {
+            String holder = "Of" + source.interfaceName();
+            entries.add(entry(source));
+            cases.addStatement("case $S -> $L.load()", source.interfaceName(), holder);
+            index.addType(lazy(
+                    holder,
+                    MethodSpec.methodBuilder("load")
+                            .returns(TABLE)
+                            .addStatement(
+                                    "$T table = new $T(new $T().type())",
+                                    TABLE,
+                                    TABLE,
+                                    Annotated.bindingOf(source.type()))
+                            .addCode(members)
+                            .addStatement("return table")));
         });
-        return TypeSpec.classBuilder(marker.getSimpleName() + "Index")
-                .addSuperinterface(Idl.runtime("BindingIndex"))
-                .addMethod(listMethod("interfaces", ENTRY)
-                        .addStatement("return $T.of(\n$L)", List.class, CodeBlock.join(entries, ",\n"))
+        return index.addSuperinterface(Annotated.runtime("BindingIndex"))
+                .addMethod(BindingWriter.override(
+                                "interfaces", ParameterizedTypeName.get(ClassName.get(List.class), ENTRY))
+                        .addStatement(
+                                "return $T.of(new $T[] {\n$L})", List.class, ENTRY, CodeBlock.join(entries, ",\n"))
                         .build())
-                .addMethod(listMethod("parts", PART)
+                .addMethod(BindingWriter.override("members", TABLE)
                         .addParameter(String.class, "name")
-                        .beginControlFlow("return switch (name)")
-                        .addCode(cases.build())
-                        .addStatement("default -> throw new $T(name)", IllegalArgumentException.class)
-                        .endControlFlow("")
-                        .build());
+                        .addCode(switchOnName(cases.build()))
+                        .build())
+                .addMethod(BindingWriter.override("dictionary", DICTIONARY)
+                        .addParameter(String.class, "name")
+                        .addStatement("return Dictionaries.load(name)")
+                        .build())
+                .addType(lazy(
+                        "Dictionaries",
+                        MethodSpec.methodBuilder("load")
+                                .returns(DICTIONARY)
+                                .addParameter(String.class, "name")
+                                .addCode(switchOnName(types.dictionaryCases()))));
     }
 
-    private static MethodSpec.Builder listMethod(String name, ClassName element) {
-        return MethodSpec.methodBuilder(name)
-                .addAnnotation(Override.class)
-                .addModifiers(Modifier.PUBLIC)
-                .returns(ParameterizedTypeName.get(ClassName.get(List.class), element));
+    /** A class of its own is not loaded until its method is called. */
+    private static TypeSpec lazy(String name, MethodSpec.Builder method) {
+        return TypeSpec.classBuilder(name)
+                .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+                .addMethod(method.addModifiers(Modifier.STATIC).build())
+                .build();
     }
 
-    private static CodeBlock entry(String name, TypeElement type) {
-        List<String> factories = type.getEnclosedElements().stream()
-                .flatMap(member -> Idl.on(member, "Constructor").stream())
-                .map(idl -> idl.text("value", ""))
-                .filter(factory -> !factory.isEmpty())
+    private static CodeBlock switchOnName(CodeBlock cases) {
+        return CodeBlock.builder()
+                .beginControlFlow("return switch (name)")
+                .add(cases)
+                .addStatement("default -> throw new $T(name)", IllegalArgumentException.class)
+                .endControlFlow("")
+                .build();
+    }
+
+    private CodeBlock entry(JavaClass source) {
+        String name = source.interfaceName();
+        Definition definition = idl.find(name).orElseThrow();
+        Attributes attributes = definition.attributes();
+        List<String> factories = source.members().stream()
+                .filter(member -> member.role() == JavaMember.Role.CONSTRUCTOR
+                        && !member.name().isEmpty())
+                .map(JavaMember::name)
+                .distinct()
                 .toList();
         return CodeBlock.of(
-                "new $T($S, $S, $S, $S, $L)",
+                "new $T($S, $S, $S, $S, $L, $L)",
                 ENTRY,
                 name,
-                parentName(type),
-                ClassName.get(type).reflectionName(),
+                classes.parent(source.type()).map(JavaClass::interfaceName).orElse(""),
+                ClassName.get(source.type()).reflectionName(),
                 String.join(" ", factories),
-                Idl.on(type, "WebInterface").orElseThrow().availability("WINDOW"));
+                availability(
+                        idl.isMarked(name, "LegacyNoInterfaceObject") ? List.of() : attributes.list("Exposed"),
+                        attributes.has("SecureContext")),
+                definition.kind() == Definition.Kind.CALLBACK_INTERFACE);
     }
 
-    /** The interface's own binding comes first; mixins and partial interfaces follow. */
-    private List<CodeBlock> parts(TypeElement type) {
-        Set<TypeElement> sources = new LinkedHashSet<>();
-        collectMixins(type, sources);
-        List<CodeBlock> parts = new ArrayList<>();
-        sources.stream()
-                .filter(bound::contains)
-                .forEach(source -> parts.add(part(source, Idl.availability("EVERYWHERE", false))));
-        for (TypeElement candidate : bound) {
-            Idl.on(candidate, "PartialInterface")
-                    .filter(idl -> sources.contains(idl.type("value")))
-                    .ifPresent(idl -> parts.add(part(candidate, idl.availability("EVERYWHERE"))));
-        }
-        return parts;
+    /** The code for an {@code [Exposed]} with these global names, and for {@code [SecureContext]}. */
+    static CodeBlock availability(List<String> globals, boolean secure) {
+        CodeBlock.Builder code = CodeBlock.builder().add("$T.of($L", Annotated.runtime("Availability"), secure);
+        globals.stream()
+                .flatMap(global -> scopesOf(global).stream())
+                .forEach(scope -> code.add(", $T.$L", ClassName.get(Annotated.PACKAGE, "Exposure"), scope));
+        return code.add(")").build();
     }
 
-    private static CodeBlock part(TypeElement source, CodeBlock availability) {
-        return CodeBlock.of("new $T(new $T(), $L)", PART, Idl.bindingOf(source), availability);
-    }
-
-    private static void collectMixins(TypeElement type, Set<TypeElement> sources) {
-        sources.add(type);
-        Stream.concat(Stream.of(type.getSuperclass()), type.getInterfaces().stream())
-                .flatMap(supertype -> elementOf(supertype).stream())
-                .filter(supertype -> interfaceName(supertype).isEmpty())
-                .forEach(supertype -> collectMixins(supertype, sources));
-    }
-
-    private static String parentName(TypeElement type) {
-        return elementOf(type.getSuperclass())
-                .map(parent -> interfaceName(parent).isEmpty() ? parentName(parent) : interfaceName(parent))
-                .orElse("");
-    }
-
-    private static Optional<TypeElement> elementOf(TypeMirror type) {
-        return type instanceof DeclaredType declared
-                ? Optional.of((TypeElement) declared.asElement())
-                : Optional.empty();
-    }
-
-    private static String interfaceName(TypeElement type) {
-        return Idl.on(type, "WebInterface").map(idl -> idl.text("value", "")).orElse("");
+    private static List<String> scopesOf(String global) {
+        return switch (global) {
+            case "*" -> List.of("WINDOW", "DEDICATED_WORKER", "SHARED_WORKER", "SERVICE_WORKER");
+            case "Worker" -> List.of("DEDICATED_WORKER", "SHARED_WORKER", "SERVICE_WORKER");
+            case "Window" -> List.of("WINDOW");
+            case "DedicatedWorker" -> List.of("DEDICATED_WORKER");
+            case "SharedWorker" -> List.of("SHARED_WORKER");
+            case "ServiceWorker" -> List.of("SERVICE_WORKER");
+            default -> List.of();
+        };
     }
 }

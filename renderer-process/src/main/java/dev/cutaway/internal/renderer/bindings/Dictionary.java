@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An options argument, read as a <a href="https://webidl.spec.whatwg.org/#idl-dictionaries">WebIDL
- * dictionary</a>: a member that is undefined is missing.
+ * A <a href="https://webidl.spec.whatwg.org/#idl-dictionaries">dictionary</a> argument. The IDL has converted its
+ * members and filled in their defaults, except that one of null, [] or {} is left missing.
  */
 public final class Dictionary {
     public static final Dictionary EMPTY = new Dictionary(null);
@@ -32,31 +32,35 @@ public final class Dictionary {
         return value.isUndefined() ? Optional.empty() : Optional.of(value);
     }
 
+    private Optional<JsValue> present(String name) {
+        return value(name).filter(value -> !value.isNullish());
+    }
+
     /** A boolean member that is false by default. */
     public boolean flag(String name) {
         return value(name).map(JsValue::toBoolean).orElse(false);
     }
 
     public Optional<String> string(String name) {
-        return value(name).map(JsValue::toText);
+        return present(name).map(JsValue::toText);
     }
 
     public double number(String name, double fallback) {
-        return value(name).map(JsValue::toNumber).orElse(fallback);
+        return present(name).map(JsValue::toNumber).orElse(fallback);
     }
 
     public <E extends Enum<E>> Optional<E> choice(String name, E[] choices) {
-        return value(name).map(value -> Conversions.toEnum(value, choices));
+        return present(name).map(value -> Conversions.toEnum(value, choices));
     }
 
     /** A nullable member of an interface type. */
     public <T> Optional<T> object(String name, Class<T> type) {
-        return value(name).filter(value -> !value.isNullish()).map(value -> Conversions.toPlatformObject(value, type));
+        return present(name).map(value -> Conversions.toPlatformObject(value, type));
     }
 
     /** A sequence member that is empty by default. */
     public List<JsValue> list(String name) {
-        return value(name).map(Conversions::toList).orElse(List.of());
+        return present(name).map(Conversions::toList).orElse(List.of());
     }
 
     public Dictionary dictionary(String name) {

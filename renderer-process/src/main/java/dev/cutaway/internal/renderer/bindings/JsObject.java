@@ -83,6 +83,9 @@ public non-sealed interface JsObject extends JsValue {
 
     boolean isDetached();
 
+    /** Whether this is a SharedArrayBuffer, or a view of one. */
+    boolean isShared();
+
     /** The memory of a SharedArrayBuffer itself, not a copy. */
     ByteBuffer sharedMemory();
 

@@ -4,12 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cutaway.internal.renderer.bindings.members.BindingIndex;
 import dev.cutaway.internal.renderer.bindings.members.InterfaceEntry;
-import dev.cutaway.internal.renderer.bindings.members.Member;
-import dev.cutaway.internal.renderer.bindings.members.MemberTable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -33,36 +30,5 @@ class WebPlatformTest {
                 .as("the table in %s", PAGE)
                 .containsExactlyInAnyOrderElementsOf(
                         index.interfaces().stream().map(InterfaceEntry::name).toList());
-    }
-
-    @Test
-    void noTwoPartsOfAnInterfaceDeclareTheSameMember() {
-        for (InterfaceEntry entry : index.interfaces()) {
-            assertThat(members(entry).stream()
-                            .map(member ->
-                                    List.of(member.name(), member.kind() == Member.Kind.SETTER, member.isStatic())))
-                    .as(entry.name())
-                    .doesNotHaveDuplicates();
-        }
-    }
-
-    @Test
-    void everySetterHasItsGetter() {
-        for (InterfaceEntry entry : index.interfaces()) {
-            assertThat(names(entry, Member.Kind.SETTER)).as(entry.name()).isSubsetOf(names(entry, Member.Kind.GETTER));
-        }
-    }
-
-    private List<String> names(InterfaceEntry entry, Member.Kind kind) {
-        return members(entry).stream()
-                .filter(member -> member.kind() == kind)
-                .map(Member::name)
-                .toList();
-    }
-
-    private List<Member> members(InterfaceEntry entry) {
-        MemberTable table = new MemberTable();
-        index.parts(entry.name()).forEach(part -> part.binding().describe(table));
-        return table.members();
     }
 }

@@ -19,6 +19,7 @@ import com.oracle.truffle.js.runtime.builtins.JSTypedArrayObject;
 import com.oracle.truffle.js.runtime.objects.IteratorRecord;
 import com.oracle.truffle.js.runtime.objects.JSDynamicObject;
 import com.oracle.truffle.js.runtime.objects.JSObject;
+import com.oracle.truffle.js.runtime.objects.JSObjectUtil;
 import dev.cutaway.internal.renderer.bindings.JsBoolean;
 import dev.cutaway.internal.renderer.bindings.JsNumber;
 import dev.cutaway.internal.renderer.bindings.JsObject;
@@ -29,6 +30,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** An object of the engine's, and the realm through which Java reached it. */
@@ -137,14 +139,20 @@ record GraalObject(@Override GraalRealm realm, JSDynamicObject raw) implements J
     }
 
     @Override
+    @SuppressWarnings("unchecked")
     public List<JsValue> toList() {
+        Object converted = JSObjectUtil.getHiddenProperty(raw, GraalTypes.ITEMS);
+        return converted != null ? (List<JsValue>) converted : iterate(item -> item);
+    }
+
+    List<JsValue> iterate(Function<JsValue, JsValue> convert) {
         return realm.run(() -> {
             List<JsValue> values = new ArrayList<>();
             IteratorRecord iterator = JSRuntime.getIterator(raw);
             for (Object step = JSRuntime.iteratorStep(iterator);
                     !(step instanceof Boolean);
                     step = JSRuntime.iteratorStep(iterator)) {
-                values.add(realm.wrap(JSRuntime.iteratorValue(step)));
+                values.add(convert.apply(realm.wrap(JSRuntime.iteratorValue(step))));
             }
             return values;
         });
@@ -198,6 +206,11 @@ record GraalObject(@Override GraalRealm realm, JSDynamicObject raw) implements J
 
     private JSArrayBufferObject buffer() {
         return raw instanceof JSArrayBufferViewBase view ? view.getArrayBuffer() : (JSArrayBufferObject) raw;
+    }
+
+    @Override
+    public boolean isShared() {
+        return JSSharedArrayBuffer.isJSSharedArrayBuffer(buffer());
     }
 
     @Override

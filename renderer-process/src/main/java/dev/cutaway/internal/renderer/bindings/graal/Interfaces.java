@@ -1,5 +1,6 @@
 package dev.cutaway.internal.renderer.bindings.graal;
 
+import com.oracle.truffle.api.strings.TruffleString;
 import com.oracle.truffle.js.runtime.JSErrorType;
 import com.oracle.truffle.js.runtime.Symbol;
 import com.oracle.truffle.js.runtime.builtins.JSFunctionObject;
@@ -13,7 +14,6 @@ import dev.cutaway.internal.renderer.bindings.IndexedProperties;
 import dev.cutaway.internal.renderer.bindings.JsError;
 import dev.cutaway.internal.renderer.bindings.NamedProperties;
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
-import dev.cutaway.internal.renderer.bindings.Unforgeable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +25,7 @@ final class Interfaces {
     private final Templates templates;
     private final Map<String, JSDynamicObject> prototypes = new HashMap<>();
     private final Map<String, JSFunctionObject> constructors = new HashMap<>();
+    private final Map<String, Map<TruffleString, PropertyDescriptor>> unforgeable = new HashMap<>();
 
     Interfaces(GraalRealm realm) {
         this.realm = realm;
@@ -44,7 +45,7 @@ final class Interfaces {
         JSObject.setPrototype(global, prototype(templates.of(scope)));
         Properties.hidden(global, "globalThis", realm.globalThis());
         templates.globals().forEach(lazy -> lazy.install(realm));
-        pinUnforgeableMembers(scope, global, global);
+        pinUnforgeableMembers(templates.of(scope), global);
     }
 
     /** The engine would wait on the wall clock, unseen by the simulation. */
@@ -57,19 +58,18 @@ final class Interfaces {
         }
     }
 
-    private static void pinUnforgeableMembers(PlatformObject object, JSDynamicObject holder, JSDynamicObject wrapper) {
-        if (object instanceof Unforgeable unforgeable) {
-            for (String name : unforgeable.unforgeableMembers()) {
-                PropertyDescriptor member = JSObject.getOwnProperty(holder, Values.key(name));
-                member.setConfigurable(false);
-                JSObject.defineOwnProperty(wrapper, Values.key(name), member);
-            }
-        }
+    private void pinUnforgeableMembers(InterfaceTemplate template, JSDynamicObject wrapper) {
+        unforgeable
+                .getOrDefault(template.name(), Map.of())
+                .forEach((key, member) -> JSObject.defineOwnProperty(wrapper, key, member));
     }
 
     /** The constructor or legacy factory of that name. */
     JSFunctionObject global(String name) {
         InterfaceTemplate template = templates.named(name);
+        if (template.entry().isCallback()) {
+            return constructors.computeIfAbsent(name, unused -> newCallbackInterfaceObject(template));
+        }
         JSDynamicObject prototype = prototype(template);
         return constructors.computeIfAbsent(
                 name, factory -> newConstructor(factory, template.constructor(factory), prototype));
@@ -78,7 +78,7 @@ final class Interfaces {
     JSDynamicObject wrap(PlatformObject object) {
         JSObject wrapper = JSOrdinary.createWithPrototype(prototype(templates.of(object)), realm.context());
         JSObjectUtil.putHiddenProperty(wrapper, Values.JAVA_OBJECT, object);
-        pinUnforgeableMembers(object, prototype(templates.of(object)), wrapper);
+        pinUnforgeableMembers(templates.of(object), wrapper);
         return object instanceof IndexedProperties || object instanceof NamedProperties
                 ? realm.proxies().create(new CollectionTraps(object, realm), wrapper, object)
                 : wrapper;
@@ -100,7 +100,10 @@ final class Interfaces {
         prototypes.put(template.name(), prototype);
         constructors.put(template.name(), constructor);
 
-        new MemberInstaller(realm, constructor, isGlobal ? realm.js().getGlobalObject() : prototype).install(template);
+        Map<TruffleString, PropertyDescriptor> pinned = new MemberInstaller(realm, template)
+                .install(constructor, isGlobal ? realm.js().getGlobalObject() : prototype);
+        pinned.putAll(unforgeable.getOrDefault(template.parent(), Map.of()));
+        unforgeable.put(template.name(), pinned);
         StaticTraps.watch(realm, template.name(), constructor);
         Iteration.install(realm, template, prototype);
         Properties.hidden(prototype, "constructor", constructor);
@@ -127,6 +130,15 @@ final class Interfaces {
                                 JSOrdinary.createWithPrototype(parent, realm.context()),
                                 null)
                 : parent;
+    }
+
+    // https://webidl.spec.whatwg.org/#legacy-callback-interface-object
+    private JSFunctionObject newCallbackInterfaceObject(InterfaceTemplate template) {
+        JSFunctionObject function = HostFunctions.create(realm, template.name(), 0, call -> {
+            throw JsError.type("Illegal constructor");
+        });
+        new MemberInstaller(realm, template).installConstants(function);
+        return function;
     }
 
     private JSFunctionObject newConstructor(String name, Optional<MemberFunction> body, JSDynamicObject prototype) {

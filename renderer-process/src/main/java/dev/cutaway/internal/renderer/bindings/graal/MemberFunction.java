@@ -1,15 +1,29 @@
 package dev.cutaway.internal.renderer.bindings.graal;
 
+import com.oracle.truffle.api.object.HiddenKey;
 import com.oracle.truffle.api.strings.TruffleString;
 import com.oracle.truffle.js.runtime.JSRuntime;
 import com.oracle.truffle.js.runtime.builtins.JSFunctionData;
 import com.oracle.truffle.js.runtime.builtins.JSFunctionObject;
+import com.oracle.truffle.js.runtime.objects.JSDynamicObject;
+import com.oracle.truffle.js.runtime.objects.JSObject;
+import com.oracle.truffle.js.runtime.objects.JSObjectUtil;
+import com.oracle.truffle.js.runtime.objects.Undefined;
 import dev.cutaway.internal.renderer.bindings.JsError;
+import dev.cutaway.internal.renderer.bindings.JsNullish;
 import dev.cutaway.internal.renderer.bindings.JsPromise;
+import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.OriginGuardedObject;
+import dev.cutaway.internal.renderer.bindings.PlatformObject;
 import dev.cutaway.internal.renderer.bindings.ScriptException;
+import dev.cutaway.internal.renderer.bindings.ScriptHost;
 import dev.cutaway.internal.renderer.bindings.members.Call;
 import dev.cutaway.internal.renderer.bindings.members.Member;
+import dev.cutaway.internal.renderer.bindings.members.Overload;
+import dev.cutaway.internal.renderer.bindings.members.Trait;
+import dev.cutaway.internal.renderer.bindings.types.EnumType;
+import dev.cutaway.internal.renderer.bindings.types.WrongType;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -19,14 +33,25 @@ final class MemberFunction implements HostFunctions.Body {
     private final Class<?> type;
     private final Member member;
     private final TruffleString key;
+    private final int length;
     private final JSFunctionData data;
+
+    /** Where a wrapper keeps the value of a {@code [SameObject]} attribute. */
+    private final @Nullable HiddenKey cache;
 
     MemberFunction(String owner, Class<?> type, Member member, HostFunctions functions) {
         this.owner = owner;
         this.type = type;
         this.member = member;
         key = Values.key(member.name());
-        data = functions.describe(member.name(), member.length());
+        length = member.length();
+        String prefix = switch (member.kind()) {
+            case GETTER -> "get ";
+            case SETTER -> "set ";
+            default -> "";
+        };
+        data = functions.describe(prefix + member.name(), length);
+        cache = member.is(Trait.SAME_OBJECT) ? new HiddenKey(member.name()) : null;
     }
 
     Member member() {
@@ -49,25 +74,74 @@ final class MemberFunction implements HostFunctions.Body {
     public Object run(HostCall call) {
         GraalRealm realm = call.current();
         try {
-            Object self = member.isStatic() ? realm.host() : receiver(call, type);
-            if (call.arguments().length < member.length()) {
-                throw JsError.type("Failed to %s: %d argument%s required, but only %d present."
-                        .formatted(
-                                action(), member.length(), member.length() == 1 ? "" : "s", call.arguments().length));
+            if (member.is(Trait.LENIENT_THIS)
+                    && call.self() instanceof JSObject self
+                    && Values.javaObject(self) == null) {
+                return Undefined.instance;
             }
-            return realm.raw(member.invoke(new Call(self, call.values(), realm, call.incumbent())));
+            Object self = member.isStatic() ? realm.host() : receiver(call, type);
+            return cache != null && self instanceof PlatformObject holder && !(self instanceof ScriptHost)
+                    ? sameObject(holder, cache, call)
+                    : invoke(self, call);
         } catch (ScriptException thrown) {
-            if (member.returnsPromise()) {
+            if (member.is(Trait.PROMISE)) {
                 return realm.raw(JsPromise.rejected(realm, thrown));
             }
             throw thrown;
         }
     }
 
-    private String action() {
-        return member.kind() == Member.Kind.CONSTRUCTOR
-                ? "construct '" + owner + "'"
-                : "execute '" + member.name() + "' on '" + owner + "'";
+    private Object sameObject(PlatformObject holder, HiddenKey slot, HostCall call) {
+        JSDynamicObject wrapper = ((GraalObject) holder.wrapper(call.current())).raw();
+        Object value = JSObjectUtil.getHiddenProperty(wrapper, slot);
+        if (value == null) {
+            value = invoke(holder, call);
+            if (value instanceof JSObject) {
+                JSObjectUtil.putHiddenProperty(wrapper, slot, value);
+            }
+        }
+        return value;
+    }
+
+    private Object invoke(Object self, HostCall call) {
+        GraalRealm realm = call.current();
+        List<JsValue> given = call.values();
+        if (given.size() < length) {
+            throw failure("%d argument%s required, but only %d present."
+                    .formatted(length, length == 1 ? "" : "s", given.size()));
+        }
+        GraalTypes types = new GraalTypes(call.incumbent());
+        Overload overload = member.resolve(given, types)
+                .orElseThrow(() -> failure("No overload takes " + given.size() + " arguments."));
+        List<JsValue> arguments;
+        try {
+            arguments = overload.convert(given, types);
+        } catch (WrongType wrong) {
+            if (member.kind() == Member.Kind.SETTER
+                    && overload.parameters().get(0).type() instanceof EnumType) {
+                return Undefined.instance;
+            }
+            throw failure(String.valueOf(wrong.getMessage()));
+        }
+        Object result = overload.invoke(new Call(self, arguments, realm, call.incumbent()));
+        if (member.kind() == Member.Kind.SETTER) {
+            return Undefined.instance;
+        }
+        boolean isDone = member.is(Trait.PROMISE) && result == JsNullish.UNDEFINED;
+        Object raw = realm.raw(isDone ? JsPromise.resolved(realm, result) : result);
+        if (member.is(Trait.FROZEN) && raw instanceof JSObject array) {
+            array.setIntegrityLevel(true, true);
+        }
+        return raw;
+    }
+
+    private JsError failure(String problem) {
+        String action = switch (member.kind()) {
+            case CONSTRUCTOR -> "construct";
+            case OPERATION -> "execute '" + member.name() + "' on";
+            case GETTER, SETTER -> "set the '" + member.name() + "' property on";
+        };
+        return JsError.type("Failed to %s '%s': %s".formatted(action, owner, problem));
     }
 
     /** The Java object behind {@code this}, which is the global object where a call names none. */

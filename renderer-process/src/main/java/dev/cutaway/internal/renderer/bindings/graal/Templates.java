@@ -4,6 +4,7 @@ import com.oracle.truffle.js.runtime.JSContext;
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
 import dev.cutaway.internal.renderer.bindings.members.BindingIndex;
 import dev.cutaway.internal.renderer.bindings.members.InterfaceEntry;
+import dev.cutaway.internal.renderer.bindings.types.DictionaryMembers;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +22,7 @@ final class Templates {
     private final List<LazyGlobal> globals = new ArrayList<>();
     private final Map<String, InterfaceEntry> byGlobalName = new HashMap<>();
     private final Map<String, InterfaceEntry> byClassName = new HashMap<>();
+    private final Map<String, DictionaryMembers> dictionaries = new ConcurrentHashMap<>();
     private final Map<String, InterfaceTemplate> loaded = new ConcurrentHashMap<>();
     private @Nullable List<String> incompleteBuiltIns;
 
@@ -66,7 +68,7 @@ final class Templates {
     InterfaceTemplate named(String name) {
         InterfaceEntry entry = Objects.requireNonNull(byGlobalName.get(name), name);
         return loaded.computeIfAbsent(
-                entry.name(), unused -> InterfaceTemplate.load(entry, index.parts(entry.name()), functions));
+                entry.name(), unused -> InterfaceTemplate.load(entry, index.members(entry.name()), functions));
     }
 
     InterfaceTemplate of(PlatformObject object) {
@@ -77,6 +79,18 @@ final class Templates {
             }
         }
         throw new IllegalArgumentException(object.getClass().getName() + " is no @WebInterface");
+    }
+
+    boolean isInstance(PlatformObject object, String interfaceName) {
+        InterfaceEntry entry = byGlobalName.get(interfaceName);
+        return entry != null
+                ? named(interfaceName).type().isInstance(object)
+                : lineage(of(object)).stream()
+                        .anyMatch(name -> named(name).table().absorbed().contains(interfaceName));
+    }
+
+    DictionaryMembers dictionary(String name) {
+        return dictionaries.computeIfAbsent(name, index::dictionary);
     }
 
     /** The names of an interface and of those that it inherits from. */

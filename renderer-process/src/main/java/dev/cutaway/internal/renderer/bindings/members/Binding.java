@@ -1,8 +1,6 @@
 package dev.cutaway.internal.renderer.bindings.members;
 
-/** The members that one Java class contributes to a web interface. */
+/** Calls the annotated members of one Java class. */
 public interface Binding extends Invoker {
     Class<?> type();
-
-    void describe(MemberTable table);
 }

@@ -1,11 +1,14 @@
 package dev.cutaway.internal.renderer.bindings.members;
 
+import dev.cutaway.internal.renderer.bindings.types.DictionaryMembers;
 import java.util.List;
 
-/** Every web interface of the renderer. The implementation is generated. */
+/** Every web interface and dictionary of the renderer. The implementation is generated. */
 public interface BindingIndex {
     List<InterfaceEntry> interfaces();
 
-    /** Loads the parts of one interface, with the interface's own class first. */
-    List<InterfacePart> parts(String name);
+    /** Loads one interface's classes. */
+    MemberTable members(String name);
+
+    DictionaryMembers dictionary(String name);
 }

@@ -1,104 +1,116 @@
 package dev.cutaway.internal.renderer.bindings.members;
 
-import dev.cutaway.internal.renderer.bindings.EventHandlerOwner;
-import dev.cutaway.internal.renderer.bindings.JsObject;
 import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 
-/** Collects the members that a {@link Binding} describes. */
+/** What the IDL gives one interface, as generated code lists it. {@link #with} and {@link #only} qualify the next member. */
 public final class MemberTable {
-    private static final int GET = 0;
-    private static final int SET = 1;
+    /** What an interface's {@code iterable} declaration gives. */
+    public enum Iteration {
+        NONE,
+        VALUES,
+        PAIRS
+    }
 
+    private final Class<?> type;
     private final List<Member> members = new ArrayList<>();
-    private final Map<String, Object> constants = new LinkedHashMap<>();
+    private final Map<String, Long> constants = new LinkedHashMap<>();
+    private final Map<String, String> forwarded = new HashMap<>();
+    private final Set<String> absorbed = new HashSet<>();
+    private Iteration iteration = Iteration.NONE;
+    private Set<Trait> traits = EnumSet.noneOf(Trait.class);
+    private Availability availability = Availability.ALWAYS;
+
+    public MemberTable(Class<?> type) {
+        this.type = type;
+    }
+
+    /** The class of the interface's objects. */
+    public Class<?> type() {
+        return type;
+    }
 
     public List<Member> members() {
         return members;
     }
 
-    public Map<String, Object> constants() {
+    public Map<String, Long> constants() {
         return constants;
     }
 
-    public void add(Member member) {
-        members.add(member);
+    /** For each attribute with {@code [PutForwards]}, the attribute of its value that an assignment goes to. */
+    public Map<String, String> forwarded() {
+        return forwarded;
     }
 
-    public void constant(String name, Object value) {
+    /** The IDL's ancestors of the interface that have no class of their own. */
+    public Set<String> absorbed() {
+        return absorbed;
+    }
+
+    public Iteration iteration() {
+        return iteration;
+    }
+
+    public MemberTable with(Trait trait) {
+        traits.add(trait);
+        return this;
+    }
+
+    public MemberTable only(Availability where) {
+        availability = where;
+        return this;
+    }
+
+    public void constructor(String factory, Overload... overloads) {
+        add(Member.Kind.CONSTRUCTOR, factory, overloads);
+    }
+
+    public void operation(String name, Overload... overloads) {
+        add(Member.Kind.OPERATION, name, overloads);
+    }
+
+    public void getter(String name, Invoker invoker, int number) {
+        add(Member.Kind.GETTER, name, Overload.of(invoker, number));
+    }
+
+    public void setter(String name, Overload setter) {
+        add(Member.Kind.SETTER, name, setter);
+    }
+
+    public void forwards(String name, String target) {
+        forwarded.put(name, target);
+    }
+
+    public void constant(String name, long value) {
         constants.put(name, value);
     }
 
-    /** Adds an {@code on…} attribute for each event type. */
-    public void handlers(String types) {
-        words(types).forEach(type -> attribute("on" + type, new Handler(type)));
+    public void standsFor(String ancestor) {
+        absorbed.add(ancestor);
     }
 
-    /** Adds the attributes of a {@code Reflect} annotation. */
-    public void reflect(String strings, String booleans, String urls) {
-        reflect(strings, Reflection.STRING);
-        reflect(booleans, Reflection.BOOLEAN);
-        reflect(urls, Reflection.URL);
+    public void iteratesValues() {
+        iteration = Iteration.VALUES;
     }
 
-    private void reflect(String names, Reflection reflection) {
-        for (String word : words(names)) {
-            int equals = word.indexOf('=');
-            String content = word.substring(equals + 1).toLowerCase(Locale.ROOT);
-            attribute(equals < 0 ? word : word.substring(0, equals), new Reflected(content, reflection));
-        }
+    public void iteratesPairs() {
+        iteration = Iteration.PAIRS;
     }
 
-    private void attribute(String name, Invoker invoker) {
-        add(new Member(Member.Kind.GETTER, name, 0, false, false, invoker, GET));
-        add(new Member(Member.Kind.SETTER, name, 1, false, false, invoker, SET));
+    public void defaultToJson(List<String> attributes) {
+        operation("toJSON", Overload.of(new DefaultToJson(attributes), 0));
     }
 
-    private static List<String> words(String text) {
-        return text.isEmpty() ? List.of() : List.of(text.split(" "));
-    }
-
-    private record Handler(String type) implements Invoker {
-        @Override
-        public @Nullable Object invoke(int member, Call call) {
-            EventHandlerOwner owner = (EventHandlerOwner) call.self();
-            if (member == GET) {
-                return owner.eventHandler(type);
-            }
-            owner.setEventHandler(type, call.argument(0) instanceof JsObject handler ? handler : null);
-            return null;
-        }
-    }
-
-    private enum Reflection {
-        STRING,
-        BOOLEAN,
-        URL
-    }
-
-    private record Reflected(String name, Reflection reflection) implements Invoker {
-        @Override
-        public @Nullable Object invoke(int member, Call call) {
-            ContentAttributes element = (ContentAttributes) call.self();
-            if (member == GET) {
-                return switch (reflection) {
-                    case STRING -> element.attribute(name).orElse("");
-                    case BOOLEAN -> element.attribute(name).isPresent();
-                    case URL -> element.urlAttribute(name);
-                };
-            }
-            if (reflection != Reflection.BOOLEAN) {
-                element.setAttribute(name, call.argument(0).toText());
-            } else if (call.argument(0).toBoolean()) {
-                element.setAttribute(name, "");
-            } else {
-                element.removeAttribute(name);
-            }
-            return null;
-        }
+    private void add(Member.Kind kind, String name, Overload... overloads) {
+        members.add(new Member(kind, name, traits, availability, List.of(overloads)));
+        traits = EnumSet.noneOf(Trait.class);
+        availability = Availability.ALWAYS;
     }
 }

@@ -2,6 +2,8 @@ package dev.cutaway.internal.renderer.core.dom;
 
 import dev.cutaway.internal.renderer.bindings.Dictionary;
 import dev.cutaway.internal.renderer.bindings.DomException;
+import dev.cutaway.internal.renderer.bindings.JsObject;
+import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.PartialInterface;
@@ -76,8 +78,9 @@ final class DocumentMembers {
     }
 
     @Operation
-    static Node importNode(Document document, Node node, Optional<Boolean> deep) {
-        return notADocument(node).cloneFor(document, deep.orElse(false));
+    static Node importNode(Document document, Node node, JsValue options) {
+        boolean deep = options instanceof JsObject ? !Dictionary.of(options).flag("selfOnly") : options.toBoolean();
+        return notADocument(node).cloneFor(document, deep);
     }
 
     @Operation

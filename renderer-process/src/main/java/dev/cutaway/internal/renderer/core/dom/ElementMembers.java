@@ -4,7 +4,6 @@ import dev.cutaway.internal.renderer.bindings.DomException;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.PartialInterface;
-import dev.cutaway.internal.renderer.bindings.idl.Setter;
 import dev.cutaway.internal.web.text.Ascii;
 import java.util.List;
 import java.util.Objects;
@@ -29,11 +28,6 @@ public final class ElementMembers {
     @Getter
     static DomTokenList classList(Element element) {
         return DomTokenList.of(element, "class");
-    }
-
-    @Setter
-    static void setClassList(Element element, String value) {
-        element.setAttribute("class", value);
     }
 
     @Getter

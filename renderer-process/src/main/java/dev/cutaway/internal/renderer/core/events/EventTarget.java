@@ -62,7 +62,7 @@ public class EventTarget extends PlatformObject implements EventHandlerOwner {
     }
 
     @Operation
-    final void addEventListener(String type, @Nullable JsObject callback, Optional<JsValue> options) {
+    public final void addEventListener(String type, @Nullable JsObject callback, Optional<JsValue> options) {
         Dictionary init =
                 options.filter(JsObject.class::isInstance).map(Dictionary::of).orElse(Dictionary.EMPTY);
         boolean passive = init.value("passive").map(JsValue::toBoolean).orElseGet(() -> isPassiveByDefault(type));
@@ -76,7 +76,7 @@ public class EventTarget extends PlatformObject implements EventHandlerOwner {
     }
 
     @Operation
-    final void removeEventListener(String type, @Nullable JsObject callback, Optional<JsValue> options) {
+    public final void removeEventListener(String type, @Nullable JsObject callback, Optional<JsValue> options) {
         if (callback != null) {
             removeListener(type, new ScriptListener(callback), captures(options));
         }

@@ -24,8 +24,14 @@ import java.util.Optional;
 /** Reads the arguments of <a href="https://drafts.csswg.org/web-animations-1/#dom-animatable-animate">{@code animate}</a>. */
 @PartialInterface(Element.class)
 final class ElementAnimate {
-    private static final List<String> SKIPPED_OPTIONS =
-            List.of("composite", "endDelay", "iterationComposite", "iterationStart", "pseudoElement", "timeline");
+    /** Each with the value that has no effect. */
+    private static final List<String> SKIPPED_OPTIONS = List.of(
+            "composite=replace",
+            "endDelay=0",
+            "iterationComposite=replace",
+            "iterationStart=0",
+            "pseudoElement=",
+            "timeline=");
 
     private ElementAnimate() {}
 
@@ -51,9 +57,14 @@ final class ElementAnimate {
         }
 
         List<String> skipped = new ArrayList<>();
-        SKIPPED_OPTIONS.stream()
-                .filter(option -> options.value(option).isPresent())
-                .forEach(skipped::add);
+        for (String harmless : SKIPPED_OPTIONS) {
+            String option = harmless.substring(0, harmless.indexOf('='));
+            if (options.string(option)
+                    .filter(value -> !harmless.equals(option + "=" + value))
+                    .isPresent()) {
+                skipped.add(option);
+            }
+        }
         List<StyleSheet.Keyframe> frames = !(keyframes instanceof JsObject object)
                 ? List.of()
                 : object.isIterable() ? listed(object.toList(), skipped) : byProperty(object, skipped);
@@ -63,7 +74,7 @@ final class ElementAnimate {
                 iterations == 0 ? 0 : duration,
                 iterations,
                 options.string("direction").orElse("normal"),
-                options.string("fill").orElse("none"));
+                options.string("fill").filter(fill -> !fill.equals("auto")).orElse("none"));
         return new Animation(self, new ScriptedEffect(frames, easings.at(0), timing));
     }
 

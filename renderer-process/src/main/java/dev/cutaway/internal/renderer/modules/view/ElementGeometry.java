@@ -5,7 +5,6 @@ import dev.cutaway.internal.protocol.geometry.Rect;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.PartialInterface;
-import dev.cutaway.internal.renderer.bindings.idl.Setter;
 import dev.cutaway.internal.renderer.core.dom.Element;
 import dev.cutaway.internal.renderer.rendering.layout.Box;
 import java.util.List;
@@ -21,11 +20,6 @@ final class ElementGeometry {
     @Getter
     static CssStyleDeclaration style(Element self) {
         return self.supplements().get(InlineStyle.class, () -> new InlineStyle(self));
-    }
-
-    @Setter
-    static void setStyle(Element self, String text) {
-        style(self).setCssText(text);
     }
 
     @Operation

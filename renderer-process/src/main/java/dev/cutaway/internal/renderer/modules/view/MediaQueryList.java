@@ -1,6 +1,6 @@
 package dev.cutaway.internal.renderer.modules.view;
 
-import dev.cutaway.internal.renderer.bindings.Callback;
+import dev.cutaway.internal.renderer.bindings.JsObject;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
@@ -8,6 +8,8 @@ import dev.cutaway.internal.renderer.core.dom.DocumentScope;
 import dev.cutaway.internal.renderer.core.events.EventTarget;
 import dev.cutaway.internal.renderer.rendering.css.MediaQuery;
 import dev.cutaway.internal.renderer.rendering.view.FrameView;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** <a href="https://drafts.csswg.org/cssom-view/#the-mediaquerylist-interface">A media query</a> that says when its answer changes. */
 @WebInterface(value = "MediaQueryList", handlers = "change")
@@ -33,8 +35,13 @@ public final class MediaQueryList extends EventTarget {
     }
 
     @Operation("addListener")
-    void addChangeListener(Callback callback) {
-        addListener("change", event -> callback.call(this, event));
+    void addChangeListener(@Nullable JsObject callback) {
+        addEventListener("change", callback, Optional.empty());
+    }
+
+    @Operation("removeListener")
+    void removeChangeListener(@Nullable JsObject callback) {
+        removeEventListener("change", callback, Optional.empty());
     }
 
     @Override

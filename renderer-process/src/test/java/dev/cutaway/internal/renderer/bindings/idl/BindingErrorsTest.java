@@ -20,11 +20,23 @@ class BindingErrorsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-      @WebInterface("A") class A { @Operation private void hidden() {} }          | cannot be private
-      @WebInterface("A") class A { @Operation void take(java.io.File file) {} }   | no script value converts to java.io.File
-      @PartialInterface(Object.class) class A { @Getter int size() { return 0; } }  | must be static
-      @PartialInterface(Object.class) class A { @Operation static void go() {} }    | needs the receiver
-      @IndexOfBindings @WebInterface("A") class A {} @WebInterface("A") class B {}  | A is also the name of sample.A
+      @WebInterface("BarProp") class A { @Operation private void hidden() {} }          | cannot be private
+      @WebInterface("BarProp") class A { @Operation void take(java.io.File file) {} }   | no script value converts to java.io.File
+      @PartialInterface(Object.class) class A { @Getter int size() { return 0; } }      | must be static
+      @PartialInterface(Object.class) class A { @Operation static void go() {} }        | needs the receiver
+      @WebInterface("BarProp") class A {} @WebInterface("BarProp") class B {}           | BarProp is also the name of sample.A
+      @WebInterface("Stopwatch") class A {}                                             | the IDL has no interface Stopwatch
+      @WebInterface("BarProp") class A {}                                               | +BarProp.visible
+      @WebInterface("BarProp") class A { @Getter int visible() { return 0; } }          | return boolean, since BarProp has
+      @WebInterface("BarProp") class A { @Getter boolean visibel() { return true; } }   | partial interface BarProp { readonly attribute TYPE visibel; }
+      @WebInterface("BarProp") class A { @Setter void setVisible(boolean on) {} }       | partial interface BarProp { attribute TYPE visible; }
+      @WebInterface(value = "BarProp", handlers = "show") class A {}                    | attribute EventHandler onshow
+      @WebInterface("Storage") class A { @Operation void removeItem(int key) {} }       | take 'DOMString key' as String
+      @WebInterface("Storage") class A { @Operation void clear(String key) {} }         | there is no argument 1
+      @WebInterface("Blob") class A { @Operation A slice(long start) { return this; } } | as Optional<Long>
+      @WebInterface("MediaError") class A { @Constant static final int MEDIA_ERR_ABORTED = 7; } | MEDIA_ERR_ABORTED = 1
+      @WebInterface("Node") class A {} @WebInterface("EventTarget") class B {}          | Node must extend sample.B
+      @WebInterface("SubtleCrypto") class A { @Operation Object sign() { return 0; } }  | -SubtleCrypto.sign
       """)
     void aWrongDeclarationIsRefused(String declaration, String message) throws IOException {
         Path source = Files.writeString(

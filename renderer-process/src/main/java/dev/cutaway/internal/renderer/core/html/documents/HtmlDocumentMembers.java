@@ -15,12 +15,14 @@ import dev.cutaway.internal.renderer.core.dom.QualifiedName;
 import dev.cutaway.internal.renderer.core.dom.Query;
 import dev.cutaway.internal.renderer.core.html.DocumentLoad;
 import dev.cutaway.internal.renderer.core.html.Focus;
-import dev.cutaway.internal.renderer.core.html.HtmlBodyElement;
+import dev.cutaway.internal.renderer.core.html.HtmlElement;
 import dev.cutaway.internal.renderer.core.html.HtmlTitleElement;
 import dev.cutaway.internal.renderer.core.html.scripting.HtmlScriptElement;
 import dev.cutaway.internal.renderer.core.html.scripting.ScriptRunner;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** What <a href="https://html.spec.whatwg.org/#the-document-object">HTML adds</a> to {@code Document}. */
 @PartialInterface(Document.class)
@@ -70,7 +72,10 @@ final class HtmlDocumentMembers {
     }
 
     @Setter
-    static void setBody(Document document, HtmlBodyElement body) {
+    static void setBody(Document document, @Nullable HtmlElement body) {
+        if (body == null || !List.of("body", "frameset").contains(body.localName())) {
+            throw new DomException("HierarchyRequestError", "The new body must be a 'BODY' or 'FRAMESET' element.");
+        }
         Element root = document.documentElement();
         if (root == null) {
             throw new DomException("HierarchyRequestError", "No document element exists.");

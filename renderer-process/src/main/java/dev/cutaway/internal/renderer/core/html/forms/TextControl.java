@@ -95,7 +95,8 @@ public abstract class TextControl extends FormControl {
     }
 
     @Setter
-    final void setSelectionStart(int start) {
+    final void setSelectionStart(Optional<Integer> given) {
+        int start = given.orElse(0);
         setSelectionRange(start, Math.max(start, selectionEnd));
     }
 
@@ -105,8 +106,8 @@ public abstract class TextControl extends FormControl {
     }
 
     @Setter
-    final void setSelectionEnd(int end) {
-        setSelectionRange(selectionStart, end);
+    final void setSelectionEnd(Optional<Integer> end) {
+        setSelectionRange(selectionStart, end.orElse(0));
     }
 
     @Operation

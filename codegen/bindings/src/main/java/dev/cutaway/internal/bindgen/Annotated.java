@@ -1,9 +1,10 @@
 package dev.cutaway.internal.bindgen;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
@@ -11,15 +12,15 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 
 /** One use of a binding annotation. They are read by name, as the renderer depends on this module. */
-record Idl(AnnotationMirror mirror) {
+record Annotated(AnnotationMirror mirror) {
     static final String SCRIPT = "dev.cutaway.internal.renderer.bindings";
     static final String PACKAGE = SCRIPT + ".idl";
 
-    static Optional<Idl> on(Element element, String annotation) {
+    static Optional<Annotated> on(Element element, String annotation) {
         return element.getAnnotationMirrors().stream()
                 .filter(mirror -> nameOf(mirror.getAnnotationType()).equals(PACKAGE + "." + annotation))
                 .findFirst()
-                .map(Idl::new);
+                .map(Annotated::new);
     }
 
     /** The qualified name of a class type, without its arguments and annotations. */
@@ -37,6 +38,15 @@ record Idl(AnnotationMirror mirror) {
         return ClassName.get(SCRIPT + ".members", name);
     }
 
+    static ClassName types(String name) {
+        return ClassName.get(SCRIPT + ".types", name);
+    }
+
+    static boolean isNullable(TypeMirror type) {
+        return type.getAnnotationMirrors().stream()
+                .anyMatch(mirror -> nameOf(mirror.getAnnotationType()).endsWith(".Nullable"));
+    }
+
     /** The class that is generated for an annotated one. */
     static ClassName bindingOf(TypeElement type) {
         ClassName name = ClassName.get(type);
@@ -47,22 +57,14 @@ record Idl(AnnotationMirror mirror) {
         return value(name).map(Object::toString).orElse(fallback);
     }
 
-    boolean flag(String name) {
-        return value(name).equals(Optional.of(true));
+    List<String> words(String name) {
+        return Stream.of(text(name, "").split(" "))
+                .filter(word -> !word.isEmpty())
+                .toList();
     }
 
     TypeElement type(String name) {
         return (TypeElement) ((DeclaredType) value(name).orElseThrow()).asElement();
-    }
-
-    /** The code for the annotation's {@code exposed} and {@code secure}. */
-    CodeBlock availability(String defaultExposure) {
-        return availability(text("exposed", defaultExposure), flag("secure"));
-    }
-
-    static CodeBlock availability(String exposure, boolean secure) {
-        return CodeBlock.of(
-                "new $T($T.$L, $L)", runtime("Availability"), ClassName.get(PACKAGE, "Exposure"), exposure, secure);
     }
 
     private Optional<Object> value(String name) {

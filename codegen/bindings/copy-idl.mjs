@@ -1,0 +1,37 @@
+// Writes standard.idl from the pinned @webref/idl, so that a build needs no Node. With --check, it only compares.
+import { readFileSync, writeFileSync } from "node:fs";
+
+/** The specifications that Cutaway draws on, by their names in the package. */
+const SPECIFICATIONS = `
+  CSP FileAPI SVG anonymous-iframe beacon cookiestore css-animations css-transitions cssom cssom-view dom encoding
+  encrypted-media fetch geometry hr-time html input-events intersection-observer media-playback-quality
+  navigation-timing page-lifecycle performance-timeline pointerevents referrer-policy reporting requestidlecallback
+  resize-observer resource-timing selection-api server-timing service-workers storage streams uievents url urlpattern
+  user-timing wai-aria web-animations web-animations-2 web-locks webaudio webcrypto webidl websockets xhr`
+  .trim()
+  .split(/\s+/);
+
+const source = new URL(".", import.meta.resolve("@webref/idl"));
+const target = new URL("src/main/resources/dev/cutaway/internal/bindgen/standard.idl", import.meta.url);
+const { version } = JSON.parse(readFileSync(new URL("package.json", source), "utf8"));
+
+/** @param {string} name */
+function withoutComments(name) {
+  return readFileSync(new URL(`${name}.idl`, source), "utf8")
+    .replace(/("[^"\n]*")|\/\/.*|\/\*[\s\S]*?\*\//g, "$1")
+    .replace(/\s*\n/g, "\n")
+    .trim();
+}
+
+const text = [
+  `// Written by copy-idl.mjs from @webref/idl ${version} (https://github.com/w3c/webref, MIT licence), which extracts
+// the IDL of specifications by the WHATWG, the W3C and their contributors. Do not edit: see additions.idl.\n`,
+  ...SPECIFICATIONS.map((name) => `// ${name}\n${withoutComments(name)}\n`),
+].join("\n");
+
+if (!process.argv.includes("--check")) {
+  writeFileSync(target, text);
+} else if (readFileSync(target, "utf8") !== text) {
+  console.error("standard.idl is not what the pinned @webref/idl gives. Run: npm run idl");
+  process.exitCode = 1;
+}

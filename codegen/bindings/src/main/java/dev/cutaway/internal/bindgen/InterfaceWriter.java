@@ -1,0 +1,373 @@
+package dev.cutaway.internal.bindgen;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.cutaway.internal.bindgen.JavaMember.Role;
+import dev.cutaway.internal.bindgen.idl.Argument;
+import dev.cutaway.internal.bindgen.idl.Attributes;
+import dev.cutaway.internal.bindgen.idl.Category;
+import dev.cutaway.internal.bindgen.idl.Declaration;
+import dev.cutaway.internal.bindgen.idl.Definition;
+import dev.cutaway.internal.bindgen.idl.Idl;
+import dev.cutaway.internal.bindgen.idl.Type;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import javax.lang.model.element.VariableElement;
+
+/**
+ * Writes the table of one interface's members. It goes through the IDL's, and each is bound to a Java method,
+ * generated, or an omission.
+ */
+final class InterfaceWriter {
+    private static final Map<String, String> TRAITS = new TreeMap<>(Map.of(
+            "LegacyUnforgeable", "UNFORGEABLE",
+            "LegacyLenientThis", "LENIENT_THIS",
+            "LegacyLenientSetter", "LENIENT_SETTER",
+            "Replaceable", "REPLACEABLE",
+            "SameObject", "SAME_OBJECT",
+            "Unscopable", "UNSCOPABLE"));
+
+    private final JavaClass whole;
+    private final Idl idl;
+    private final Omissions omissions;
+    private final TypeCheck check;
+    private final TypeWriter types;
+    private final Findings findings;
+    private final Implementation java;
+    private final CodeBlock.Builder table = CodeBlock.builder();
+
+    InterfaceWriter(JavaClass whole, Omissions omissions, TypeCheck check, TypeWriter types, Findings findings) {
+        this.whole = whole;
+        this.idl = check.idl();
+        this.omissions = omissions;
+        this.check = check;
+        this.types = types;
+        this.findings = findings;
+        java = new Implementation(whole, check.classes(), idl);
+    }
+
+    CodeBlock write() {
+        Set<String> written = new HashSet<>();
+        for (String name : interfaces()) {
+            boolean isOwn = name.equals(whole.interfaceName());
+            boolean isCallback = idl.find(name).orElseThrow().kind() == Definition.Kind.CALLBACK_INTERFACE;
+            for (List<Declaration> overloads : idl.members(name)) {
+                Declaration member = overloads.get(0);
+                boolean inherits = member.kind() != Declaration.Kind.CONSTRUCTOR && !member.is("static");
+                if ((isOwn || inherits)
+                        && (!isCallback || member.kind() == Declaration.Kind.CONSTANT)
+                        && (written.add(member.key()) || member.key().isEmpty())) {
+                    member(overloads);
+                }
+            }
+        }
+        return table.build();
+    }
+
+    /** The interface, and those of its ancestors that have no class, whose members it takes over. */
+    private List<String> interfaces() {
+        List<String> names = new ArrayList<>(List.of(whole.interfaceName()));
+        String parent = idl.parent(whole.interfaceName());
+        for (; !parent.isEmpty() && check.classes().named(parent).isEmpty(); parent = idl.parent(parent)) {
+            omissions.add(whole.interfaceName() + " : " + parent);
+            names.add(parent);
+            table.addStatement("table.standsFor($S)", parent);
+        }
+        String actual = check.classes()
+                .parent(whole.type())
+                .map(JavaClass::interfaceName)
+                .orElse("");
+        if (!actual.equals(parent)) {
+            findings.mistake(
+                    whole.type(),
+                    "by the IDL, %s must extend %s"
+                            .formatted(
+                                    whole.interfaceName(),
+                                    check.classes()
+                                            .named(parent)
+                                            .map(each -> each.type().toString())
+                                            .orElse("no web interface")));
+        }
+        return names;
+    }
+
+    private void member(List<Declaration> overloads) {
+        Declaration member = overloads.get(0);
+        switch (member.kind()) {
+            case CONSTANT -> constant(member);
+            case ATTRIBUTE -> attribute(member);
+            case COLLECTION -> collection(member);
+            case CONSTRUCTOR -> {
+                // Only a custom element can call an [HTMLConstructor].
+                if (!member.attributes().has("HTMLConstructor")) {
+                    function(Role.CONSTRUCTOR, overloads);
+                }
+            }
+            default -> {
+                overloads.stream().filter(each -> each.is("getter")).forEach(this::propertyGetter);
+                if (!member.name().isEmpty()) {
+                    function(Role.OPERATION, overloads);
+                }
+            }
+        }
+    }
+
+    private void constant(Declaration constant) {
+        long value = Long.decode(constant.value());
+        table.addStatement("table.constant($S, $LL)", constant.name(), value);
+        VariableElement field = java.constant(constant).orElse(null);
+        if (field != null) {
+            findings.use(field);
+            if (!(field.getConstantValue() instanceof Number number) || number.intValue() != (int) value) {
+                findings.mistake(field, "the IDL says: " + constant);
+            }
+        }
+    }
+
+    private void collection(Declaration member) {
+        boolean pairs = member.type().arguments().size() == 2;
+        if (member.name().equals("iterable") && isA(pairs ? "PairIterable" : "IndexedProperties")) {
+            table.addStatement(pairs ? "table.iteratesPairs()" : "table.iteratesValues()");
+        } else {
+            omit(member.name());
+        }
+    }
+
+    private void propertyGetter(Declaration getter) {
+        boolean indexed = getter.arguments().get(0).type().name().equals("unsigned long");
+        if (!isA(indexed ? "IndexedProperties" : "NamedProperties")) {
+            omit(indexed ? "[index]" : "[name]");
+        }
+    }
+
+    private void attribute(Declaration attribute) {
+        Optional<JavaMember> getter =
+                java.methods(Role.GETTER, attribute).stream().findFirst();
+        Optional<CodeBlock> generated = generatedAccessors(attribute, getter.isPresent());
+        if (getter.isEmpty() && generated.isEmpty()) {
+            omit(attribute.key());
+            return;
+        }
+        getter.ifPresent(method -> bind(method, attribute, List.of(), attribute.type()));
+        CodeBlock get = getter.map(InterfaceWriter::target).orElseGet(() -> accessor(generated.orElseThrow(), "GET"));
+        table.addStatement("$L.getter($S, $L)", tableFor(attribute), attribute.name(), get);
+        if (attribute.is("stringifier")
+                && java.methods(Role.OPERATION, stringifier(attribute)).isEmpty()) {
+            table.addStatement("$L.operation($S, $L)", tableFor(attribute), "toString", overload(get, List.of()));
+        } else if (attribute.is("stringifier")) {
+            function(Role.OPERATION, List.of(stringifier(attribute)));
+        }
+        if (!attribute.is("readonly") || attribute.attributes().has("PutForwards")) {
+            setter(attribute, generated);
+        }
+    }
+
+    private static Declaration stringifier(Declaration attribute) {
+        return new Declaration(
+                Declaration.Kind.OPERATION,
+                "toString",
+                attribute.type(),
+                List.of(),
+                Set.of(),
+                attribute.attributes(),
+                "");
+    }
+
+    /** An invoker for an event handler or a reflecting attribute. */
+    private Optional<CodeBlock> generatedAccessors(Declaration attribute, boolean hasGetter) {
+        String name = attribute.name();
+        JavaClass handling = java.withHandler(attribute).orElse(null);
+        if (handling != null) {
+            findings.use(handling, name);
+            return Optional.of(CodeBlock.of("new $T($S)", Annotated.runtime("HandlerAttribute"), name.substring(2)));
+        }
+        Optional<CodeBlock> declared = Reflections.declared(attribute);
+        boolean setterOnly = attribute.attributes().has("ReflectSetter");
+        JavaClass reflecting = java.withReflected(attribute).orElse(null);
+        if (reflecting != null) {
+            findings.use(reflecting, name);
+            return declared.filter(unused -> !setterOnly)
+                    .or(() -> Optional.ofNullable(reflecting.reflected().get(name))
+                            .map(reflected -> Reflections.annotated(attribute, reflected)));
+        }
+        return declared.filter(unused -> isA("members.ContentAttributes")
+                && (hasGetter || (!setterOnly && !omissions.declines(whole.interfaceName() + "." + name))));
+    }
+
+    private void setter(Declaration attribute, Optional<CodeBlock> generated) {
+        Optional<String> forwarded = attribute.attributes().value("PutForwards");
+        Type type = forwarded.isPresent() ? Type.named("USVString") : attribute.type();
+        JavaMember setter =
+                java.methods(Role.SETTER, attribute).stream().findFirst().orElse(null);
+        // An event handler takes anything, and holds null for what is no object.
+        Argument value = Argument.required("value", type.name().endsWith("EventHandler") ? Type.named("any") : type);
+        if (setter != null) {
+            bind(setter, attribute, List.of(value), Type.named("any"));
+        } else if (forwarded.isPresent()) {
+            table.addStatement("table.forwards($S, $S)", attribute.name(), forwarded.get());
+            return;
+        } else if (generated.isEmpty()) {
+            omit(attribute.key() + "=");
+            return;
+        }
+        CodeBlock set = setter != null ? target(setter) : accessor(generated.orElseThrow(), "SET");
+        table.addStatement(
+                "$L.setter($S, $L)",
+                tableFor(attribute),
+                attribute.name(),
+                overload(set, List.of(types.parameter(value, false))));
+    }
+
+    /** Each overload goes to the first method that can take it, so one method may serve them all. */
+    private void function(Role role, List<Declaration> overloads) {
+        Declaration first = overloads.get(0);
+        List<JavaMember> methods = java.methods(role, first);
+        if (methods.isEmpty()) {
+            if (first.attributes().has("Default")) {
+                table.addStatement("table.defaultToJson($L)", TypeWriter.strings(jsonAttributes()));
+            } else {
+                omit(first.key());
+            }
+            return;
+        }
+        List<CodeBlock> bound = new ArrayList<>();
+        for (Declaration overload : overloads) {
+            List<JavaMember> able = methods.stream()
+                    .filter(each -> check.argumentProblem(each.arguments(), overload.arguments())
+                            .isEmpty())
+                    .toList();
+            JavaMember method = able.stream()
+                    .filter(each ->
+                            each.arguments().count() == overload.arguments().size())
+                    .findFirst()
+                    .orElse(able.isEmpty() ? methods.get(0) : able.get(0));
+            if (able.isEmpty()
+                    && omissions.declines("%s.%s/%d"
+                            .formatted(
+                                    whole.interfaceName(),
+                                    first.key(),
+                                    overload.arguments().size()))) {
+                continue;
+            }
+            bind(
+                    method,
+                    overload,
+                    overload.arguments(),
+                    role == Role.CONSTRUCTOR ? Type.named("any") : overload.type());
+            bound.add(overload(target(method), parameters(method.arguments(), overload.arguments())));
+        }
+        table.addStatement(
+                "$L.$L($S, $L)",
+                tableFor(first),
+                role == Role.CONSTRUCTOR ? "constructor" : "operation",
+                first.name(),
+                CodeBlock.join(bound, ", "));
+    }
+
+    /** https://webidl.spec.whatwg.org/#default-tojson-steps */
+    private List<String> jsonAttributes() {
+        List<String> names = new ArrayList<>();
+        for (String name = whole.interfaceName(); !name.isEmpty(); name = idl.parent(name)) {
+            List<Declaration> members =
+                    idl.members(name).stream().map(each -> each.get(0)).toList();
+            if (members.stream().anyMatch(member -> member.attributes().has("Default"))) {
+                names.addAll(
+                        0,
+                        members.stream()
+                                .filter(member -> member.kind() == Declaration.Kind.ATTRIBUTE
+                                        && !member.is("static")
+                                        && isJson(member.type()))
+                                .map(Declaration::name)
+                                .toList());
+            }
+        }
+        return names;
+    }
+
+    private boolean isJson(Type written) {
+        Type type = idl.resolve(written);
+        return switch (idl.category(type)) {
+            case BOOLEAN, INTEGER, FLOAT, STRING, ENUM, OBJECT, DICTIONARY -> true;
+            case SEQUENCE, RECORD, UNION -> type.arguments().stream().allMatch(this::isJson);
+            case INTERFACE ->
+                idl.members(type.name()).stream()
+                        .anyMatch(each -> each.get(0).name().equals("toJSON"));
+            default -> false;
+        };
+    }
+
+    private List<CodeBlock> parameters(Arguments method, List<Argument> arguments) {
+        List<CodeBlock> parameters = new ArrayList<>();
+        for (int i = 0; i < arguments.size(); i++) {
+            boolean prefersAbsence =
+                    i >= method.count() || TypeCheck.isOptional(method.typeAt(i).orElseThrow());
+            parameters.add(types.parameter(arguments.get(i), prefersAbsence));
+        }
+        return parameters;
+    }
+
+    private void bind(JavaMember method, Declaration member, List<Argument> arguments, Type result) {
+        findings.use(method);
+        check.argumentProblem(method.arguments(), arguments)
+                .or(() -> check.resultProblem(method.method().getReturnType(), result))
+                .ifPresent(problem -> findings.mistake(
+                        method.method(),
+                        "%s, since %s has: %s. To depart from the standard, declare the member anew in %s%s"
+                                .formatted(
+                                        problem, whole.interfaceName(), member, Contract.FOLDER, Contract.ADDITIONS)));
+    }
+
+    /** The table, narrowed to the member's traits and scopes. */
+    private CodeBlock tableFor(Declaration member) {
+        Attributes marks = member.attributes();
+        List<String> traits = new ArrayList<>();
+        TRAITS.forEach((mark, trait) -> {
+            if (marks.has(mark)) {
+                traits.add(trait);
+            }
+        });
+        Type type = idl.resolve(member.type());
+        if (member.is("static")) {
+            traits.add("STATIC");
+        }
+        if (idl.category(type) == Category.PROMISE) {
+            traits.add("PROMISE");
+        }
+        if (type.name().equals("FrozenArray")) {
+            traits.add("FROZEN");
+        }
+        CodeBlock.Builder code = CodeBlock.builder().add("table");
+        traits.forEach(trait -> code.add(".with($T.$L)", Annotated.runtime("Trait"), trait));
+        if (marks.has("Exposed") || marks.has("SecureContext")) {
+            List<String> globals = marks.has("Exposed") ? marks.list("Exposed") : List.of("*");
+            code.add(".only($L)", IndexWriter.availability(globals, marks.has("SecureContext")));
+        }
+        return code.build();
+    }
+
+    private static CodeBlock target(JavaMember method) {
+        return CodeBlock.of("new $T(), $L", Annotated.bindingOf(method.owner()), method.number());
+    }
+
+    private static CodeBlock accessor(CodeBlock invoker, String which) {
+        return CodeBlock.of("$L, $T.$L", invoker, Annotated.runtime("Invoker"), which);
+    }
+
+    private static CodeBlock overload(CodeBlock target, List<CodeBlock> parameters) {
+        CodeBlock.Builder code = CodeBlock.builder().add("$T.of($L", Annotated.runtime("Overload"), target);
+        parameters.forEach(parameter -> code.add(", $L", parameter));
+        return code.add(")").build();
+    }
+
+    private boolean isA(String capability) {
+        return JavaClasses.isA(whole.type(), Annotated.SCRIPT + "." + capability);
+    }
+
+    private void omit(String member) {
+        omissions.add(whole.interfaceName() + "." + member);
+    }
+}
