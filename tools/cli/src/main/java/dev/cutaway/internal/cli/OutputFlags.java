@@ -142,7 +142,7 @@ final class OutputFlags {
                 .flatMap(step -> step.screenshot().stream())
                 .reduce((earlier, later) -> later)
                 .orElseThrow(() -> new UsageException("cannot write %s: the run has no picture".formatted(file)));
-        OutputFile.write(file, Base64.getDecoder().decode(png));
+        OutputFile.write(file, OwnOutput.marked(Base64.getDecoder().decode(png)));
         terminal.say("Wrote " + file);
     }
 

@@ -55,7 +55,7 @@ class NothingIsReplacedTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"--html", "--trace", "--mermaid"})
+    @ValueSource(strings = {"--html", "--trace", "--mermaid", "--screenshot"})
     void anEarlierOutputInAServedFolderIsWrittenAnew(String flag) throws IOException {
         Object[] command = {"run", scenario("hosts: {'https://a.test': .}"), "--in-process", flag, folder.resolve("out")
         };
