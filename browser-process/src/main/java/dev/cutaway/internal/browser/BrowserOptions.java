@@ -5,7 +5,7 @@ import dev.cutaway.internal.browser.media.MediaOptions;
 import dev.cutaway.internal.browser.navigation.NavigationGate;
 import dev.cutaway.internal.browser.profile.Profile;
 import dev.cutaway.internal.browser.siteisolation.ProcessModel;
-import dev.cutaway.internal.protocol.navigation.Chance;
+import dev.cutaway.internal.protocol.chance.Chance;
 import dev.cutaway.internal.protocol.network.NetworkConfig;
 import java.util.Optional;
 import java.util.Set;

@@ -1,6 +1,6 @@
 package dev.cutaway.internal.browser.process;
 
-import dev.cutaway.internal.protocol.navigation.Chance;
+import dev.cutaway.internal.protocol.chance.Chance;
 import dev.cutaway.internal.web.url.Url;
 import java.util.HashMap;
 import java.util.Map;

@@ -8,7 +8,7 @@ import dev.cutaway.internal.browser.process.ProcessLock;
 import dev.cutaway.internal.browser.process.ScriptChance;
 import dev.cutaway.internal.browser.process.ServiceHost;
 import dev.cutaway.internal.browser.serviceworker.ServiceWorkerContext;
-import dev.cutaway.internal.protocol.navigation.Chance;
+import dev.cutaway.internal.protocol.chance.Chance;
 import dev.cutaway.internal.protocol.network.FetchClient;
 import dev.cutaway.internal.protocol.network.NetworkService;
 import dev.cutaway.internal.protocol.network.URLLoaderFactory;

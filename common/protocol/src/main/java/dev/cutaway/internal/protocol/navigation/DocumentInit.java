@@ -1,5 +1,6 @@
 package dev.cutaway.internal.protocol.navigation;
 
+import dev.cutaway.internal.protocol.chance.Chance;
 import dev.cutaway.internal.protocol.network.URLLoaderFactory;
 import dev.cutaway.internal.protocol.serviceworker.ContainerInit;
 import dev.cutaway.internal.web.url.Origin;

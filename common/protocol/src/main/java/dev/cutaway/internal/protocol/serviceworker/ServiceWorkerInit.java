@@ -1,6 +1,6 @@
 package dev.cutaway.internal.protocol.serviceworker;
 
-import dev.cutaway.internal.protocol.navigation.Chance;
+import dev.cutaway.internal.protocol.chance.Chance;
 import dev.cutaway.internal.protocol.network.BufferedResponse;
 import dev.cutaway.internal.protocol.network.URLLoaderFactory;
 import dev.cutaway.internal.protocol.storage.StorageKey;

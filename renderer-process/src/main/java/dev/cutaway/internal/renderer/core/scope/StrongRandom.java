@@ -1,6 +1,6 @@
 package dev.cutaway.internal.renderer.core.scope;
 
-import dev.cutaway.internal.protocol.navigation.Chance;
+import dev.cutaway.internal.protocol.chance.Chance;
 
 /** A scope's numbers that cannot be guessed from the others that it has shown, yet repeat with the same chance. */
 public final class StrongRandom {

@@ -1,11 +1,11 @@
 package dev.cutaway.internal.renderer.modules.workers;
 
+import dev.cutaway.internal.protocol.chance.Chance;
 import dev.cutaway.internal.protocol.messaging.PortDescriptor;
 import dev.cutaway.internal.protocol.messaging.WorkerControl;
 import dev.cutaway.internal.protocol.messaging.WorkerControlIpc;
 import dev.cutaway.internal.protocol.messaging.WorkerOwner;
 import dev.cutaway.internal.protocol.messaging.WorkerOwnerIpc;
-import dev.cutaway.internal.protocol.navigation.Chance;
 import dev.cutaway.internal.protocol.network.Destination;
 import dev.cutaway.internal.protocol.network.RequestMode;
 import dev.cutaway.internal.protocol.network.ResourceRequest;

@@ -1,6 +1,6 @@
 package dev.cutaway.internal.renderer.modules.workers;
 
-import dev.cutaway.internal.protocol.navigation.Chance;
+import dev.cutaway.internal.protocol.chance.Chance;
 import dev.cutaway.internal.protocol.storage.StorageKey;
 import dev.cutaway.internal.web.policy.ContentSecurityPolicy;
 import dev.cutaway.internal.web.policy.EmbedderPolicy;

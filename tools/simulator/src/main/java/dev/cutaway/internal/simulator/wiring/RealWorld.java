@@ -1,7 +1,7 @@
 package dev.cutaway.internal.simulator.wiring;
 
 import dev.cutaway.formats.Scenario;
-import dev.cutaway.internal.protocol.navigation.Chance;
+import dev.cutaway.internal.protocol.chance.Chance;
 import dev.cutaway.internal.protocol.network.Tape;
 import java.security.SecureRandom;
 import java.time.Instant;

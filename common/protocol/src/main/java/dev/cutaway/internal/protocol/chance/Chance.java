@@ -1,4 +1,4 @@
-package dev.cutaway.internal.protocol.navigation;
+package dev.cutaway.internal.protocol.chance;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
