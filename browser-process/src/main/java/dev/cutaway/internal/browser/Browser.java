@@ -57,6 +57,7 @@ import dev.cutaway.internal.browser.tab.Tabs;
 import dev.cutaway.internal.browser.throttle.Throttles;
 import dev.cutaway.internal.browser.wiring.NetworkAccess;
 import dev.cutaway.internal.browser.wiring.StorageAccess;
+import dev.cutaway.internal.browser.wiring.WorkerWindows;
 import dev.cutaway.internal.protocol.gpu.GpuServiceIpc;
 import dev.cutaway.internal.protocol.network.NetworkServiceIpc;
 import dev.cutaway.internal.simulation.Placement;
@@ -116,7 +117,8 @@ public final class Browser {
                 network,
                 cache,
                 new WorkerLauncher(
-                        environment, chance, network, assigner::forServiceWorker, storage::brokerForServiceWorker));
+                        environment, chance, network, assigner::forServiceWorker, storage::brokerForServiceWorker),
+                new WorkerWindows(this::navigator, this::window));
         NetworkAccess networkAccess = new NetworkAccess(network, workers, chance);
         FrameFactory factory = new FrameFactory(environment, frames, networkAccess, model.rules());
         BeforeUnload beforeUnload = new BeforeUnload(environment);

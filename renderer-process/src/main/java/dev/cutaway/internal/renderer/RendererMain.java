@@ -7,7 +7,7 @@ import dev.cutaway.internal.protocol.serviceworker.ServiceWorker;
 import dev.cutaway.internal.renderer.core.frame.FrameGroupService;
 import dev.cutaway.internal.renderer.core.frame.WindowHooks;
 import dev.cutaway.internal.renderer.core.scope.Agent;
-import dev.cutaway.internal.renderer.modules.serviceworker.ServiceWorkerThread;
+import dev.cutaway.internal.renderer.modules.serviceworker.scope.ServiceWorkerThread;
 import dev.cutaway.internal.renderer.platform.WebPlatform;
 import dev.cutaway.internal.renderer.platform.WindowWiring;
 import dev.cutaway.internal.simulation.ChildContext;

@@ -27,4 +27,7 @@ public interface NavigationInterceptor {
 
     /** Asked for the first request, and after each redirect. Returns whether it will reply. */
     boolean intercept(ResourceRequest request, Reply reply);
+
+    /** The navigation has committed, or needs no response any more. */
+    void didEnd();
 }

@@ -66,6 +66,7 @@ final class NavigationLoader {
     void cancel() {
         cancelled = true;
         leaveNetwork();
+        interceptors.forEach(NavigationInterceptor::didEnd);
     }
 
     private void askNetwork() {

@@ -16,6 +16,7 @@ import dev.cutaway.internal.protocol.network.Destination;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.storage.BlobData;
 import dev.cutaway.internal.web.policy.MixedContent;
+import dev.cutaway.internal.web.policy.ReferrerPolicy;
 import dev.cutaway.internal.web.url.Url;
 import java.util.Optional;
 
@@ -80,6 +81,25 @@ public record NavigationParams(
                 replaces ? HistoryHandling.REPLACE : HistoryHandling.PUSH,
                 Optional.of(initiator),
                 Optional.of(asked),
+                Optional.empty());
+    }
+
+    /** A service worker navigates a client of its own origin, with its script as the referrer. */
+    static NavigationParams forWorker(RenderFrameHost client, Url url, Url script) {
+        Initiator worker = new Initiator(
+                client.origin(),
+                script,
+                Optional.of(script),
+                ReferrerPolicy.DEFAULT,
+                client.document().policies(),
+                client.siteInstance());
+        return new NavigationParams(
+                client.frame(),
+                url,
+                NavigationFacts.Start.PAGE,
+                url.equals(client.url()) ? HistoryHandling.REPLACE : HistoryHandling.PUSH,
+                Optional.of(worker),
+                Optional.empty(),
                 Optional.empty());
     }
 

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * whose commit is on its way to a renderer, which nothing can take back.
  */
 public final class NavigationSlot {
-    private final Consumer<Boolean> onIdle;
+    private Consumer<Boolean> onIdle;
     private @Nullable NavigationRequest pending;
     private @Nullable NavigationRequest committing;
     private @Nullable Runnable queuedCommit;
@@ -17,6 +17,10 @@ public final class NavigationSlot {
     /** @param onIdle hears that no navigation is left, and whether the last one committed */
     NavigationSlot(Consumer<Boolean> onIdle) {
         this.onIdle = onIdle;
+    }
+
+    void whenIdle(Runnable task) {
+        onIdle = onIdle.andThen(committed -> task.run());
     }
 
     Optional<NavigationRequest> pending() {

@@ -82,6 +82,23 @@ public final class Navigator implements FrameObserver {
         start(NavigationParams.requested(frame, asked), ranBeforeUnload);
     }
 
+    /** {@code WindowClient.navigate}. {@code settled} runs when the frame has no navigation left. */
+    public void navigateForWorker(RenderFrameHost client, Url url, Url script, Runnable settled) {
+        FrameTreeNode frame = client.frame();
+        if (SameDocumentNavigator.isFragmentOf(client, url)) {
+            sameDocument.toFragment(client, url, HistoryHandling.PUSH, false);
+            settled.run();
+            return;
+        }
+        start(NavigationParams.forWorker(client, url, script), Optional.empty());
+        NavigationSlot slot = slots.get(frame);
+        if (slot == null) {
+            settled.run();
+        } else {
+            slot.whenIdle(settled);
+        }
+    }
+
     /** {@code window.stop()}. */
     public void stop(FrameTreeNode frame) {
         cancelAtAndBelow(frame, new Stopped(frame.current().url()));

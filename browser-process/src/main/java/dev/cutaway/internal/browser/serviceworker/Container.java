@@ -41,7 +41,7 @@ final class Container {
 
     Optional<Version> version(VersionId id) {
         return seen.values().stream()
-                .flatMap(each -> each.versions().stream())
+                .flatMap(each -> each.allVersions().stream())
                 .filter(version -> version.info().id().equals(id))
                 .findFirst();
     }

@@ -7,15 +7,19 @@ import dev.cutaway.internal.protocol.messaging.TransferableMessage;
 import dev.cutaway.internal.protocol.serviceworker.ClientInfo;
 import dev.cutaway.internal.protocol.serviceworker.ContainerInit;
 import dev.cutaway.internal.protocol.serviceworker.ControllerServiceWorker;
+import dev.cutaway.internal.protocol.serviceworker.CookieSubscription;
 import dev.cutaway.internal.protocol.serviceworker.JobResult;
+import dev.cutaway.internal.protocol.serviceworker.MessageSource;
 import dev.cutaway.internal.protocol.serviceworker.NavigationPreloadState;
 import dev.cutaway.internal.protocol.serviceworker.RegistrationId;
 import dev.cutaway.internal.protocol.serviceworker.RegistrationInfo;
+import dev.cutaway.internal.protocol.serviceworker.RegistrationOptions;
 import dev.cutaway.internal.protocol.serviceworker.ServiceWorkerContainer;
 import dev.cutaway.internal.protocol.serviceworker.ServiceWorkerContainerHost;
 import dev.cutaway.internal.protocol.serviceworker.ServiceWorkerContainerHostIpc;
 import dev.cutaway.internal.protocol.serviceworker.ServiceWorkerContainerIpc;
 import dev.cutaway.internal.protocol.serviceworker.VersionId;
+import dev.cutaway.internal.protocol.serviceworker.WorkerClientHost;
 import dev.cutaway.internal.web.http.Header;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
@@ -28,48 +32,56 @@ import java.util.concurrent.CompletableFuture;
 
 /** Serves one document's or worker's calls, for the storage key that the browser knows it to have. */
 final class ContainerHost implements ServiceWorkerContainerHost {
-    private static final JobResult GONE = new JobResult.Rejected(false, "The registration no longer exists.");
 
     private final ContainerOwner owner;
     private final Container container;
+    private final Sequence sequence;
+    private final Lifecycle lifecycle;
     private final Registrations registrations;
     private final JobScheduler jobs;
 
-    private ContainerHost(ContainerOwner owner, Container container, Registrations registrations, JobScheduler jobs) {
+    private ContainerHost(
+            Sequence sequence, ContainerOwner owner, Container container, Lifecycle lifecycle, JobScheduler jobs) {
+        this.sequence = sequence;
         this.owner = owner;
         this.container = container;
-        this.registrations = registrations;
+        this.lifecycle = lifecycle;
+        this.registrations = lifecycle.registrations();
         this.jobs = jobs;
     }
 
     /** A container, and the ends to send to its renderer. */
     record Connection(Container container, ContainerInit init) {}
 
-    static Connection connect(Sequence sequence, ContainerOwner owner, Registrations registrations, JobScheduler jobs) {
+    static ContainerInit connect(Sequence sequence, Client client, Lifecycle lifecycle, JobScheduler jobs) {
+        Connection connection = open(sequence, client, lifecycle, jobs);
+        client.attach(connection.container());
+        return connection.init();
+    }
+
+    static Connection open(Sequence sequence, ContainerOwner owner, Lifecycle lifecycle, JobScheduler jobs) {
         Pipe<ServiceWorkerContainerHost> host = Pipe.associated(ServiceWorkerContainerHostIpc.TYPE);
         Pipe<ServiceWorkerContainer> notices = Pipe.associated(ServiceWorkerContainerIpc.TYPE);
         Container container = new Container(notices.remote().bind(sequence));
-        host.receiver().bind(sequence, new ContainerHost(owner, container, registrations, jobs));
-        Optional<Version> controller = owner.asDocument().flatMap(DocumentClient::controller);
+        host.receiver().bind(sequence, new ContainerHost(sequence, owner, container, lifecycle, jobs));
+        Optional<Version> controller = owner instanceof Client client ? client.controller() : Optional.empty();
         controller.ifPresent(version -> version.registration().showTo(container));
         return new Connection(
                 container, new ContainerInit(host.remote(), notices.receiver(), controller.map(Version::info)));
     }
 
     @Override
-    public CompletableFuture<JobResult> register(Url scriptUrl, Url scope, boolean module) {
+    public CompletableFuture<JobResult> register(RegistrationOptions options) {
         Origin origin = owner.key().origin();
-        if (!origin.isSameOrigin(scriptUrl) || !origin.isSameOrigin(scope)) {
+        if (!origin.isSameOrigin(options.scriptUrl()) || !origin.isSameOrigin(options.scope())) {
             owner.process()
                     .killFor(
                             BadMessage.RPH_MOJO_PROCESS_ERROR,
                             "registered the service worker %s for %s from a page of %s"
-                                    .formatted(scriptUrl, scope, origin));
-            return completedFuture(GONE);
+                                    .formatted(options.scriptUrl(), options.scope(), origin));
+            return completedFuture(Job.GONE);
         }
-        JobPromise promise = new JobPromise(Optional.of(container));
-        jobs.register(owner, scriptUrl.withoutFragment(), scope.withoutFragment(), module, promise);
-        return promise.reply();
+        return jobs.register(owner, container, options);
     }
 
     @Override
@@ -97,9 +109,9 @@ final class ContainerHost implements ServiceWorkerContainerHost {
     @Override
     public CompletableFuture<RegistrationInfo> getRegistrationForReady() {
         CompletableFuture<RegistrationInfo> ready = container.awaitReady();
-        owner.asDocument()
+        asClient()
                 .flatMap(client -> registrations
-                        .match(owner.key(), client.creationUrl())
+                        .match(owner.key(), client.scopeUrl())
                         .or(() -> client.controller().map(Version::registration)))
                 .filter(registration -> registration.active().isPresent())
                 .ifPresent(container::didBecomeReady);
@@ -108,13 +120,10 @@ final class ContainerHost implements ServiceWorkerContainerHost {
 
     @Override
     public CompletableFuture<JobResult> update(RegistrationId id) {
-        JobPromise promise = new JobPromise(Optional.of(container));
-        container
+        return container
                 .registration(id)
-                .ifPresentOrElse(
-                        registration -> jobs.update(registration, promise),
-                        () -> promise.reply().complete(GONE));
-        return promise.reply();
+                .map(registration -> jobs.update(owner, container, registration))
+                .orElseGet(() -> completedFuture(Job.GONE));
     }
 
     @Override
@@ -141,8 +150,25 @@ final class ContainerHost implements ServiceWorkerContainerHost {
     }
 
     @Override
+    public CompletableFuture<List<CookieSubscription>> cookieSubscriptions(
+            RegistrationId id, List<CookieSubscription> added, List<CookieSubscription> removed) {
+        Registration registration = container.registration(id).orElse(null);
+        if (registration == null) {
+            return completedFuture(List.of());
+        }
+        if (!added.stream().map(CookieSubscription::url).allMatch(registration::covers)) {
+            owner.process()
+                    .killFor(
+                            BadMessage.RPH_MOJO_PROCESS_ERROR,
+                            "subscribed to cookies outside the scope " + registration.scope());
+            return completedFuture(List.of());
+        }
+        return completedFuture(registration.cookies().change(added, removed));
+    }
+
+    @Override
     public void postMessageToWorker(VersionId id, TransferableMessage message) {
-        Optional<ClientInfo> source = owner.asDocument().map(DocumentClient::info);
+        MessageSource source = owner.info();
         container
                 .version(id)
                 .ifPresentOrElse(
@@ -154,11 +180,33 @@ final class ContainerHost implements ServiceWorkerContainerHost {
 
     @Override
     public void ensureControllerServiceWorker(PendingReceiver<ControllerServiceWorker> receiver) {
-        DocumentClient client = owner.asDocument().orElse(null);
+        Client client = asClient().orElse(null);
         if (client == null || client.controller().isEmpty()) {
             receiver.close();
             return;
         }
         client.controller().get().run().bindController(client.id(), receiver);
+    }
+
+    @Override
+    public void reserveWorkerClient(
+            PendingReceiver<ControllerServiceWorker> script, PendingReceiver<WorkerClientHost> client) {
+        if (!(owner instanceof Client creator)) {
+            script.close();
+            client.close();
+            return;
+        }
+        PendingWorker worker = new PendingWorker(
+                sequence,
+                lifecycle,
+                jobs,
+                new WorkerClient.Home(ClientInfo.Type.WORKER, creator, creator.process()),
+                ready -> connect(sequence, ready, lifecycle, jobs));
+        script.bind(sequence, worker);
+        worker.serve(client);
+    }
+
+    private Optional<Client> asClient() {
+        return owner instanceof Client client ? Optional.of(client) : Optional.empty();
     }
 }

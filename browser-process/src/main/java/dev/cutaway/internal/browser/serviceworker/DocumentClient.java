@@ -1,49 +1,32 @@
 package dev.cutaway.internal.browser.serviceworker;
 
+import dev.cutaway.internal.browser.frame.FrameTreeNode;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.process.RenderProcessHost;
 import dev.cutaway.internal.protocol.serviceworker.ClientInfo;
 import dev.cutaway.internal.protocol.storage.StorageKey;
+import dev.cutaway.internal.web.policy.ReferrerPolicy;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 
-/** A document, as https://w3c.github.io/ServiceWorker/#dfn-service-worker-client sees it. */
-final class DocumentClient implements ContainerOwner {
+/** A document as a client. */
+final class DocumentClient extends Client {
     private final RenderFrameHost host;
-    private final StorageKey key;
-    private final String id;
-    private final Url creationUrl;
-    private Optional<Version> controller;
-    private @Nullable Container container;
+    private final ClientWindows windows;
 
-    DocumentClient(RenderFrameHost host, StorageKey key, String id, Optional<Version> controller) {
+    DocumentClient(
+            String id, StorageKey key, RenderFrameHost host, Optional<Version> controller, ClientWindows windows) {
+        super(id, key, host.url(), controller);
         this.host = host;
-        this.key = key;
-        this.id = id;
-        this.creationUrl = host.url();
-        this.controller = controller;
-    }
-
-    RenderFrameHost host() {
-        return host;
-    }
-
-    String id() {
-        return id;
-    }
-
-    /** Scopes are matched against this, whatever {@code pushState} does later. */
-    Url creationUrl() {
-        return creationUrl;
+        this.windows = windows;
     }
 
     @Override
-    public StorageKey key() {
-        return key;
+    Optional<RenderFrameHost> document() {
+        return Optional.of(host);
     }
 
     @Override
@@ -57,44 +40,36 @@ final class DocumentClient implements ContainerOwner {
     }
 
     @Override
-    public Optional<DocumentClient> asDocument() {
-        return Optional.of(this);
+    public ReferrerPolicy referrerPolicy() {
+        return host.document().policies().referrer();
     }
 
-    boolean isCached() {
-        return host.state() == RenderFrameHost.State.CACHED;
+    /** As in Chromium, a popup is top-level and never auxiliary. */
+    @Override
+    public ClientInfo info() {
+        return new ClientInfo(
+                id(),
+                url(),
+                ClientInfo.Type.WINDOW,
+                host.frame().isMainFrame() ? ClientInfo.FrameType.TOP_LEVEL : ClientInfo.FrameType.NESTED,
+                host.isVisible(),
+                windows.hasFocus(host));
     }
 
-    /** A cached or crashed document neither holds a new version back nor is shown to a worker. */
-    boolean isLive() {
-        return !isCached() && host.state() != RenderFrameHost.State.CRASHED;
-    }
-
-    ClientInfo info() {
-        return new ClientInfo(id, host.url(), host.frame().isMainFrame(), host.isVisible());
-    }
-
-    Optional<Version> controller() {
-        return controller;
-    }
-
-    boolean isControlledBy(Registration registration) {
-        return controller
-                .filter(version -> version.registration() == registration)
-                .isPresent();
-    }
-
-    void setController(Version version) {
-        controller = Optional.of(version);
-        version.registration().showTo(container());
-        container().renderer().setController(version.info());
-    }
-
-    Container container() {
-        return Objects.requireNonNull(container);
-    }
-
-    void attach(Container connected) {
-        container = connected;
+    /** @param done gets the document that has taken its place, unless the navigation came to nothing */
+    void navigate(Url target, Url script, Consumer<Optional<RenderFrameHost>> done) {
+        FrameTreeNode frame = host.frame();
+        if (!host.isActive()) {
+            done.accept(Optional.empty());
+            return;
+        }
+        windows.navigate(
+                host,
+                target,
+                script,
+                () -> done.accept(Optional.of(frame.current())
+                        .filter(next -> next.isActive()
+                                && !next.document().isErrorPage()
+                                && (next != host || next.url().equals(target)))));
     }
 }

@@ -1,5 +1,6 @@
 package dev.cutaway.internal.browser.serviceworker;
 
+import dev.cutaway.internal.browser.frame.FrameTreeNode;
 import dev.cutaway.internal.browser.navigation.NavigationInterceptor;
 import dev.cutaway.internal.browser.network.NetworkContext;
 import dev.cutaway.internal.protocol.network.BufferedResponse;
@@ -15,6 +16,7 @@ import dev.cutaway.internal.protocol.network.URLLoaderClientIpc;
 import dev.cutaway.internal.protocol.network.URLLoaderIpc;
 import dev.cutaway.internal.protocol.serviceworker.NavigationPreloadState;
 import dev.cutaway.internal.protocol.serviceworker.ServiceWorker;
+import dev.cutaway.internal.protocol.storage.StorageKey;
 import dev.cutaway.internal.trace.Tracer;
 import dev.cutaway.internal.web.mime.MimeSniffer;
 import dev.cutaway.internal.web.url.Origin;
@@ -22,32 +24,35 @@ import dev.cutaway.internal.web.url.Url;
 import dev.cutaway.ipc.Pipe;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 
 /** Hands each hop of one navigation to the worker whose scope covers it: https://w3c.github.io/ServiceWorker/#handle-fetch */
 final class FetchEventInterceptor implements NavigationInterceptor {
     private final Tracer tracer;
     private final NetworkContext network;
     private final List<Origin> ancestors;
-    private final String clientId;
-    private final Function<Url, Optional<Version>> findWorker;
+    private final FrameTreeNode frame;
+    private final ReservedClient reserved;
 
-    FetchEventInterceptor(
-            Tracer tracer,
-            NetworkContext network,
-            List<Origin> ancestors,
-            String clientId,
-            Function<Url, Optional<Version>> findWorker) {
+    FetchEventInterceptor(Tracer tracer, NetworkContext network, FrameTreeNode frame, ReservedClient reserved) {
         this.tracer = tracer;
         this.network = network;
-        this.ancestors = ancestors;
-        this.clientId = clientId;
-        this.findWorker = findWorker;
+        this.frame = frame;
+        this.ancestors = frame.ancestorOrigins();
+        this.reserved = reserved;
+    }
+
+    @Override
+    public void didEnd() {
+        reserved.release();
     }
 
     @Override
     public boolean intercept(ResourceRequest request, Reply reply) {
-        Version version = findWorker.apply(request.url()).orElse(null);
+        if (frame.sandbox().forcesOpaqueOrigin() || !ancestors.stream().allMatch(Origin::isPotentiallyTrustworthy)) {
+            return false;
+        }
+        Version version = reserved.chooseController(StorageKey.of(request.url().origin(), ancestors), request.url())
+                .orElse(null);
         if (version == null || !version.handlesFetch()) {
             return false;
         }
@@ -64,12 +69,14 @@ final class FetchEventInterceptor implements NavigationInterceptor {
                 request.toBuilder().redirect(RedirectMode.MANUAL).build();
         Optional<ServiceWorker.Preload> preload = startPreload(version, manual);
         version.run()
-                .dispatch(worker -> worker.dispatchFetchEventForMainResource(manual, clientId, preload), outcome -> {
-                    if (reply.isAwaited()) {
-                        // As in Chromium, a worker that dies without answering costs the page nothing but time.
-                        conclude(version, request.url(), outcome.orElse(new FetchOutcome.Fallback()), reply);
-                    }
-                });
+                .dispatch(
+                        worker -> worker.dispatchFetchEventForMainResource(manual, "", reserved.id(), preload),
+                        outcome -> {
+                            if (reply.isAwaited()) {
+                                // As in Chromium, a worker that dies without answering costs the page nothing but time.
+                                conclude(version, request.url(), outcome.orElse(new FetchOutcome.Fallback()), reply);
+                            }
+                        });
     }
 
     private Optional<ServiceWorker.Preload> startPreload(Version version, ResourceRequest request) {

@@ -1,12 +1,19 @@
 package dev.cutaway.internal.browser.serviceworker;
 
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
 import dev.cutaway.internal.browser.process.Environment;
-import dev.cutaway.internal.protocol.serviceworker.ContainerInit;
 import dev.cutaway.internal.protocol.serviceworker.JobResult;
+import dev.cutaway.internal.protocol.serviceworker.RegistrationOptions;
 import dev.cutaway.internal.protocol.serviceworker.VersionId;
+import dev.cutaway.internal.protocol.serviceworker.WorkerState;
 import dev.cutaway.internal.protocol.storage.StorageKey;
+import dev.cutaway.internal.simulation.Work;
+import dev.cutaway.internal.web.policy.ReferrerPolicy;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
+import dev.cutaway.ipc.Timer;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -14,24 +21,32 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** Runs the jobs of each scope one at a time: https://w3c.github.io/ServiceWorker/#schedule-job-algorithm */
 final class Jobs implements JobScheduler {
     /** Each worker has a script engine of its own, so their number has a limit that browsers lack. */
     private static final int MAX_REGISTRATIONS = 16;
 
+    /** Chromium checks for an update this long after the latest navigation, so as not to slow the page down. */
+    private static final Duration SOFT_UPDATE_DELAY = Duration.ofSeconds(1);
+
     private record Queue(StorageKey key, Url scope) {}
 
-    /** Runs {@code finished} when the next job may start. */
-    private interface Job {
-        void run(Runnable finished);
-    }
+    /**
+     * @param job empty for unregistering
+     * @param steps run their argument when the next turn may start
+     */
+    private record Turn(Optional<Job> job, Consumer<Runnable> steps) {}
 
     private final Environment environment;
     private final Lifecycle lifecycle;
+    private final Registrations registrations;
     private final ScriptFetcher fetcher;
     private final WorkerLauncher launcher;
-    private final Map<Queue, Deque<Job>> queues = new HashMap<>();
+    private final Map<Queue, Deque<Turn>> queues = new HashMap<>();
+    private final Map<Registration, Runnable> cancelSoftUpdate = new HashMap<>();
     private int versions;
 
     Jobs(Environment environment, Lifecycle lifecycle, ScriptFetcher fetcher, WorkerLauncher launcher) {
@@ -39,112 +54,170 @@ final class Jobs implements JobScheduler {
         this.fetcher = fetcher;
         this.launcher = launcher;
         this.lifecycle = lifecycle;
+        this.registrations = lifecycle.registrations();
     }
 
-    ContainerInit containerFor(DocumentClient client) {
-        ContainerHost.Connection connection =
-                ContainerHost.connect(environment.sequence(), client, lifecycle.registrations(), this);
-        client.attach(connection.container());
-        return connection.init();
+    @Override
+    public CompletableFuture<JobResult> register(
+            ContainerOwner owner, Container container, RegistrationOptions options) {
+        List<Origin> ancestors = owner.ancestors();
+        Job job = new Job(Job.Type.REGISTER, options, new Job.Referrer(owner.url(), owner.referrerPolicy()));
+        return schedule(owner.key(), job, finished -> runRegister(owner.key(), ancestors, job, finished))
+                .answerFor(container);
     }
 
     /** https://w3c.github.io/ServiceWorker/#register-algorithm */
+    private void runRegister(StorageKey key, List<Origin> ancestors, Job job, Runnable finished) {
+        RegistrationOptions options = job.options();
+        if (registrations
+                        .of(key)
+                        .filter(other -> !other.scope().equals(options.scope()))
+                        .count()
+                >= MAX_REGISTRATIONS) {
+            String limit = "%s may have at most %d service workers".formatted(key, MAX_REGISTRATIONS);
+            environment.tracer().warning("limit", limit);
+            job.reject(new JobResult.Rejected(JobResult.Kind.TYPE, limit));
+            finished.run();
+            return;
+        }
+        Registration registration = registrations
+                .withScope(key, options.scope())
+                .orElseGet(() -> registrations.create(key, ancestors, options.scope()));
+        if (registration.options().equals(Optional.of(options))) {
+            job.resolve(registration);
+            finished.run();
+        } else {
+            startUpdate(registration, job, finished);
+        }
+    }
+
+    /** https://w3c.github.io/ServiceWorker/#service-worker-registration-update */
     @Override
-    public void register(ContainerOwner owner, Url scriptUrl, Url scope, boolean module, JobPromise promise) {
-        List<Origin> ancestors = owner.ancestors();
-        schedule(new Queue(owner.key(), scope), finished -> {
-            if (lifecycle
-                            .registrations()
-                            .of(owner.key())
-                            .filter(other -> !other.scope().equals(scope))
-                            .count()
-                    >= MAX_REGISTRATIONS) {
-                String limit = "%s may have at most %d service workers".formatted(owner.key(), MAX_REGISTRATIONS);
-                environment.tracer().warning("limit", limit);
-                promise.reply().complete(new JobResult.Rejected(false, limit));
-                finished.run();
-                return;
-            }
-            Registration registration = lifecycle
-                    .registrations()
-                    .withScope(owner.key(), scope)
-                    .orElseGet(() -> lifecycle.registrations().create(owner.key(), ancestors, scope));
-            if (registration
-                    .newest()
-                    .map(Version::scripts)
-                    .filter(known -> known.url().equals(scriptUrl) && known.module() == module)
-                    .isPresent()) {
-                promise.resolve(registration);
-                finished.run();
-            } else {
-                newUpdate(registration, promise, finished).start(scriptUrl, module);
-            }
-        });
+    public CompletableFuture<JobResult> update(ContainerOwner owner, Container container, Registration registration) {
+        Optional<Version> caller =
+                owner instanceof WorkerHost worker ? Optional.of(worker.version()) : Optional.empty();
+        RegistrationOptions options = registration.options().orElse(null);
+        if (options == null
+                || caller.filter(version -> version.state() == WorkerState.INSTALLING)
+                        .isPresent()) {
+            return completedFuture(new JobResult.Rejected(
+                    JobResult.Kind.INVALID_STATE, "The registration has no installed worker to update."));
+        }
+        if (caller.isPresent()
+                && !registration.allowsSelfUpdate(
+                        !lifecycle.clients().using(registration).isEmpty())) {
+            new WorkerReason.UpdatesItselfTooOften(options.scriptUrl()).traceIn(environment.tracer());
+            return completedFuture(
+                    new JobResult.Rejected(JobResult.Kind.ABORT, "Service worker self-update limit exceeded."));
+        }
+        return scheduleUpdate(registration, options, new Job.Referrer(owner.url(), owner.referrerPolicy()))
+                .answerFor(container);
     }
 
     @Override
-    public void update(Registration registration, JobPromise promise) {
-        schedule(new Queue(registration.key(), registration.scope()), finished -> {
-            Optional<Version> newest = registration.newest();
-            if (newest.isPresent() && lifecycle.registrations().contains(registration)) {
-                newUpdate(registration, promise, finished)
-                        .start(
-                                newest.get().scripts().url(),
-                                newest.get().scripts().module());
-            } else {
-                promise.reply().complete(new JobResult.Rejected(false, "The registration no longer exists."));
-                finished.run();
-            }
+    public void softUpdate(Registration registration) {
+        cancelSoftUpdate.getOrDefault(registration, () -> {}).run();
+        Work pending = environment.context().beginWork();
+        Timer timer = environment.sequence().postDelayed(SOFT_UPDATE_DELAY, () -> {
+            cancelSoftUpdate.remove(registration);
+            registration
+                    .options()
+                    .ifPresent(options -> scheduleUpdate(
+                            registration, options, new Job.Referrer(options.scriptUrl(), ReferrerPolicy.DEFAULT)));
+            pending.close();
+        });
+        cancelSoftUpdate.put(registration, () -> {
+            timer.cancel();
+            pending.close();
         });
     }
 
-    void softUpdate(Registration registration) {
-        update(registration, new JobPromise(Optional.empty()));
+    private Job scheduleUpdate(Registration registration, RegistrationOptions options, Job.Referrer referrer) {
+        Job job = new Job(Job.Type.UPDATE, options, referrer);
+        return schedule(registration.key(), job, finished -> {
+            if (!registrations.contains(registration)) {
+                job.reject(Job.GONE);
+                finished.run();
+            } else if (!registration.options().equals(Optional.of(options))) {
+                job.reject(new JobResult.Rejected(JobResult.Kind.TYPE, "The scope has been registered anew."));
+                finished.run();
+            } else {
+                startUpdate(registration, job, finished);
+            }
+        });
     }
 
     @Override
     public CompletableFuture<Boolean> unregister(Registration registration) {
         CompletableFuture<Boolean> reply = new CompletableFuture<>();
-        schedule(new Queue(registration.key(), registration.scope()), finished -> {
-            reply.complete(lifecycle.registrations().remove(registration));
+        enqueue(new Queue(registration.key(), registration.scope()), new Turn(Optional.empty(), finished -> {
+            reply.complete(registrations.remove(registration));
             lifecycle.reconsider(registration);
             finished.run();
-        });
+        }));
         return reply;
     }
 
-    private UpdateJob newUpdate(Registration registration, JobPromise promise, Runnable finished) {
-        return new UpdateJob(
-                environment.tracer(),
-                fetcher,
-                lifecycle,
-                registration,
-                promise,
-                scripts -> new Version(
-                        new VersionId(++versions),
-                        registration,
-                        scripts,
-                        version -> launcher.launch(version, lifecycle, this, fetcher)),
-                finished);
+    void abortAll(Predicate<StorageKey> keys) {
+        queues.forEach((name, queue) -> {
+            if (keys.test(name.key())) {
+                queue.forEach(turn -> turn.job().ifPresent(Job::abort));
+            }
+        });
     }
 
-    private void schedule(Queue name, Job job) {
-        Deque<Job> queue = queues.computeIfAbsent(name, unused -> new ArrayDeque<>());
-        queue.add(job);
+    private void startUpdate(Registration registration, Job job, Runnable finished) {
+        new UpdateJob(
+                        environment,
+                        fetcher,
+                        lifecycle,
+                        registration,
+                        job,
+                        scripts -> new Version(
+                                new VersionId(++versions),
+                                registration,
+                                scripts,
+                                version -> launcher.launch(version, lifecycle, this, fetcher)),
+                        finished)
+                .start();
+    }
+
+    /** Returns the job that will give the answer, which is an earlier one if that asks for the same. */
+    private Job schedule(StorageKey key, Job job, Consumer<Runnable> steps) {
+        Queue name = new Queue(key, job.options().scope());
+        Optional<Job> same = Optional.ofNullable(queues.get(name))
+                .flatMap(queue -> queue.getLast().job())
+                .filter(last -> last.answers(job));
+        if (same.isEmpty()) {
+            enqueue(name, new Turn(Optional.of(job), steps));
+        }
+        return same.orElse(job);
+    }
+
+    private void enqueue(Queue name, Turn turn) {
+        Deque<Turn> queue = queues.computeIfAbsent(name, unused -> new ArrayDeque<>());
+        queue.add(turn);
         if (queue.size() == 1) {
             runFirst(name, queue);
         }
     }
 
-    private void runFirst(Queue name, Deque<Job> queue) {
-        queue.element()
-                .run(() -> environment.sequence().post(() -> {
-                    queue.remove();
-                    if (queue.isEmpty()) {
-                        queues.remove(name);
-                    } else {
-                        runFirst(name, queue);
-                    }
-                }));
+    private void runFirst(Queue name, Deque<Turn> queue) {
+        Runnable finished = () -> {
+            queue.remove();
+            if (queue.isEmpty()) {
+                queues.remove(name);
+            } else {
+                runFirst(name, queue);
+            }
+        };
+        environment.sequence().post(() -> {
+            Turn turn = queue.element();
+            if (turn.job().filter(Job::isAborted).isPresent()) {
+                finished.run();
+            } else {
+                turn.steps().accept(finished);
+            }
+        });
     }
 }

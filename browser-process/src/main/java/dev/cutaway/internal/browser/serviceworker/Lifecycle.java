@@ -1,16 +1,18 @@
 package dev.cutaway.internal.browser.serviceworker;
 
 import dev.cutaway.internal.browser.cache.BackForwardCache;
-import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.process.Environment;
 import dev.cutaway.internal.protocol.serviceworker.ServiceWorker;
 import dev.cutaway.internal.protocol.serviceworker.WorkerState;
+import dev.cutaway.internal.protocol.storage.StorageKey;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
-/** Decides when a version takes over, and which documents it controls. */
+/** Decides when a version takes over, and which clients it controls. */
 final class Lifecycle {
     /** Chromium waits this long after an old version has let go, in case the reason is that the browser is closing. */
     private static final Duration HANDOVER_DELAY = Duration.ofSeconds(1);
@@ -61,6 +63,11 @@ final class Lifecycle {
         version.setState(WorkerState.REDUNDANT);
     }
 
+    void didLoseClient(Client client) {
+        clients.remove(client);
+        client.controller().ifPresent(this::didLoseControllee);
+    }
+
     /** In a task of its own, since the document's host is in the middle of a change. */
     void didLoseControllee(Version version) {
         environment.sequence().post(() -> reconsider(version.registration()));
@@ -68,22 +75,66 @@ final class Lifecycle {
 
     /** https://w3c.github.io/ServiceWorker/#try-activate-algorithm, and the clearing of what has been unregistered. */
     void reconsider(Registration registration) {
-        boolean unused = clients.using(registration).isEmpty();
-        if (!registrations.contains(registration)) {
-            if (unused) {
-                evictCachedPages(clients.controlledBy(registration), "its service worker was unregistered");
-                registration.versions().forEach(this::discard);
-            }
+        Version active = registration.active().filter(Version::isRunning).orElse(null);
+        if (active == null || !isDueForChange(registration)) {
+            change(registration);
             return;
         }
-        boolean busy = registration
-                .active()
-                .filter(active -> active.state() == WorkerState.ACTIVATING)
-                .isPresent();
-        registration
-                .in(Registration.Slot.WAITING)
-                .filter(waiting -> !busy && (unused || waiting.skipsWaiting()))
-                .ifPresent(this::activate);
+        if (!active.run().isIdle()) {
+            new WorkerReason.FinishesEvents(active.scripts().url()).traceIn(environment.tracer());
+        }
+        active.run().whenIdle(() -> {
+            if (registration.active().equals(Optional.of(active))) {
+                change(registration);
+            }
+        });
+    }
+
+    private boolean isDueForChange(Registration registration) {
+        boolean unused = clients.using(registration).isEmpty();
+        if (!registrations.contains(registration)) {
+            return unused;
+        }
+        return registration
+                        .active()
+                        .filter(active -> active.state() == WorkerState.ACTIVATING)
+                        .isEmpty()
+                && registration
+                        .in(Registration.Slot.WAITING)
+                        .filter(waiting -> unused || waiting.skipsWaiting())
+                        .isPresent();
+    }
+
+    private void change(Registration registration) {
+        if (!isDueForChange(registration)) {
+            return;
+        }
+        if (registrations.contains(registration)) {
+            activate(registration.in(Registration.Slot.WAITING).orElseThrow());
+        } else {
+            evictCachedPages(clients.controlledBy(registration), "its service worker was unregistered");
+            registration.allVersions().forEach(this::discard);
+        }
+    }
+
+    /** Unlike unregistering, this waits for neither pages nor events: https://w3c.github.io/webappsec-clear-site-data/#clear-dom */
+    void clear(Predicate<StorageKey> keys) {
+        Stream<Registration> stillInUse = clients.all().stream()
+                .flatMap(client -> client.controller().stream())
+                .map(Version::registration);
+        for (Registration registration : Stream.concat(registrations.all().stream(), stillInUse)
+                .distinct()
+                .filter(each -> keys.test(each.key()))
+                .toList()) {
+            new WorkerReason.Cleared(registration.scope()).traceIn(environment.tracer());
+            registrations.remove(registration);
+            evictCachedPages(clients.controlledBy(registration), "its service worker was cleared");
+            clients.controlledBy(registration).forEach(client -> client.setController(Optional.empty()));
+            for (Version version : registration.allVersions()) {
+                version.terminate();
+                discard(version);
+            }
+        }
     }
 
     /** https://w3c.github.io/ServiceWorker/#activation-algorithm */
@@ -104,7 +155,7 @@ final class Lifecycle {
         registration.move(version, Registration.Slot.ACTIVE);
         version.setState(WorkerState.ACTIVATING);
         inScope(registration).forEach(client -> client.container().didBecomeReady(registration));
-        clients.controlledBy(registration).forEach(client -> client.setController(version));
+        clients.controlledBy(registration).forEach(client -> client.setController(Optional.of(version)));
         if (delayed) {
             environment.sequence().postDelayed(HANDOVER_DELAY, () -> fireActivate(version));
         } else {
@@ -127,32 +178,30 @@ final class Lifecycle {
 
     /** https://w3c.github.io/ServiceWorker/#clients-claim */
     void claim(Version version) {
-        List<DocumentClient> others = inScope(version.registration()).stream()
+        List<Client> others = inScope(version.registration()).stream()
                 .filter(client -> !client.isControlledBy(version.registration()))
                 .toList();
         evictCachedPages(others, "a service worker claimed it");
-        for (DocumentClient client : others.stream()
-                .filter(each -> each.host().state() != RenderFrameHost.State.DESTROYED && each.isLive())
-                .toList()) {
-            new WorkerReason.Claims(version.scripts().url(), client.host().url()).traceIn(environment.tracer());
+        for (Client client : others.stream().filter(Client::isLive).toList()) {
+            new WorkerReason.Claims(version.scripts().url(), client.url()).traceIn(environment.tracer());
             client.controller().ifPresent(this::didLoseControllee);
-            client.setController(version);
+            client.setController(Optional.of(version));
         }
     }
 
     /** A frozen page could not be told, and would come back with a wrong idea of its worker. */
-    void evictCachedPages(List<DocumentClient> affected, String cause) {
-        for (DocumentClient client : affected) {
+    void evictCachedPages(List<Client> affected, String cause) {
+        for (Client client : affected) {
             if (client.isCached()) {
-                cache.evict(client.host().top(), new BackForwardCache.Disturbed(cause));
+                cache.evict(client.document().orElseThrow().top(), new BackForwardCache.Disturbed(cause));
             }
         }
     }
 
-    private List<DocumentClient> inScope(Registration registration) {
+    private List<Client> inScope(Registration registration) {
         return clients.of(registration.key()).stream()
                 .filter(client ->
-                        registrations.match(client.key(), client.creationUrl()).equals(Optional.of(registration)))
+                        registrations.match(client.key(), client.scopeUrl()).equals(Optional.of(registration)))
                 .toList();
     }
 }

@@ -3,10 +3,13 @@ package dev.cutaway.internal.browser.serviceworker;
 import dev.cutaway.internal.protocol.serviceworker.NavigationPreloadState;
 import dev.cutaway.internal.protocol.serviceworker.RegistrationId;
 import dev.cutaway.internal.protocol.serviceworker.RegistrationInfo;
+import dev.cutaway.internal.protocol.serviceworker.RegistrationOptions;
 import dev.cutaway.internal.protocol.serviceworker.ServiceWorkerContainer;
+import dev.cutaway.internal.protocol.serviceworker.UpdateViaCache;
 import dev.cutaway.internal.protocol.storage.StorageKey;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
+import java.time.Duration;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,6 +20,11 @@ import java.util.function.Consumer;
 
 /** One scope with up to three versions of its worker: https://w3c.github.io/ServiceWorker/#service-worker-registration-concept */
 final class Registration {
+    /** https://w3c.github.io/ServiceWorker/#service-worker-registration-stale */
+    private static final Duration FRESH_FOR = Duration.ofHours(24);
+
+    private static final int MAX_SELF_UPDATES = 4;
+
     enum Slot {
         INSTALLING,
         WAITING,
@@ -29,6 +37,11 @@ final class Registration {
     private final Url scope;
     private final Map<Slot, Version> versions = new EnumMap<>(Slot.class);
     private final Set<Container> watchers = new LinkedHashSet<>();
+    private final Set<Version> allVersions = new LinkedHashSet<>();
+    private final CookieSubscriptions cookies = new CookieSubscriptions();
+    private UpdateViaCache updateViaCache = UpdateViaCache.IMPORTS;
+    private Optional<Duration> lastUpdateCheck = Optional.empty();
+    private int selfUpdates;
     private NavigationPreloadState preload = new NavigationPreloadState(false, "true");
 
     /** @param ancestors those of the frame that registers it, which decide the partition of the worker's requests */
@@ -55,6 +68,43 @@ final class Registration {
         return scope;
     }
 
+    boolean covers(Url url) {
+        return url.href().startsWith(scope.href());
+    }
+
+    /** What its newest worker was registered with. */
+    Optional<RegistrationOptions> options() {
+        return newest().map(Version::scripts)
+                .map(scripts -> new RegistrationOptions(scripts.url(), scope, scripts.module(), updateViaCache));
+    }
+
+    void setUpdateViaCache(UpdateViaCache mode) {
+        if (updateViaCache != mode) {
+            updateViaCache = mode;
+            tell(container -> container.registrationChanged(info()));
+        }
+    }
+
+    void didCheckForUpdate(Duration now) {
+        lastUpdateCheck = Optional.of(now);
+    }
+
+    boolean isStaleAt(Duration now) {
+        return lastUpdateCheck
+                .filter(then -> now.minus(then).compareTo(FRESH_FOR) > 0)
+                .isPresent();
+    }
+
+    /** Workers that serve no page may not keep each other alive by updating. Chromium also delays each such update. */
+    boolean allowsSelfUpdate(boolean inUse) {
+        selfUpdates = inUse ? 0 : selfUpdates + 1;
+        return selfUpdates <= MAX_SELF_UPDATES;
+    }
+
+    CookieSubscriptions cookies() {
+        return cookies;
+    }
+
     Optional<Version> in(Slot slot) {
         return Optional.ofNullable(versions.get(slot));
     }
@@ -63,9 +113,13 @@ final class Registration {
         return in(Slot.ACTIVE);
     }
 
-    /** The newest first. */
-    List<Version> versions() {
-        return List.copyOf(versions.values());
+    /** Also one whose script is running for the first time, which has no slot yet. */
+    List<Version> allVersions() {
+        return List.copyOf(allVersions);
+    }
+
+    void adopt(Version version) {
+        allVersions.add(version);
     }
 
     Optional<Version> newest() {
@@ -80,6 +134,7 @@ final class Registration {
     }
 
     void remove(Version version) {
+        allVersions.remove(version);
         if (versions.values().remove(version)) {
             tell(container -> container.registrationChanged(info()));
         }
@@ -109,6 +164,7 @@ final class Registration {
         return new RegistrationInfo(
                 id,
                 scope,
+                updateViaCache,
                 in(Slot.INSTALLING).map(Version::info),
                 in(Slot.WAITING).map(Version::info),
                 active().map(Version::info));

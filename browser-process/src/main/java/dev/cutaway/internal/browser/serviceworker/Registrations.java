@@ -21,6 +21,10 @@ final class Registrations {
         return registration;
     }
 
+    List<Registration> all() {
+        return List.copyOf(all);
+    }
+
     boolean contains(Registration registration) {
         return all.contains(registration);
     }
@@ -40,8 +44,7 @@ final class Registrations {
 
     /** The longest scope that the URL starts with: https://w3c.github.io/ServiceWorker/#scope-match-algorithm */
     Optional<Registration> match(StorageKey key, Url url) {
-        return of(key).filter(registration ->
-                        url.href().startsWith(registration.scope().href()))
+        return of(key).filter(registration -> registration.covers(url))
                 .max(Comparator.comparingInt(
                         registration -> registration.scope().href().length()));
     }

@@ -26,7 +26,7 @@ final class RunningWorker implements RenderProcessHost.Tenant {
     private final Remote<ServiceWorker> worker;
     private final CompletableFuture<ServiceWorker.Started> started = new CompletableFuture<>();
     private int eventsUnderWay;
-    private boolean stopRequested;
+
     private boolean stopped;
 
     RunningWorker(Sequence sequence, RenderProcessHost process, String name) {
@@ -65,9 +65,6 @@ final class RunningWorker implements RenderProcessHost.Tenant {
             timeout.cancel();
             eventsUnderWay--;
             done.accept(result);
-            if (stopRequested) {
-                stopWhenIdle();
-            }
         };
         sequence.whenDone(
                 event.apply(worker.get()),
@@ -87,11 +84,13 @@ final class RunningWorker implements RenderProcessHost.Tenant {
         return stopped;
     }
 
+    /** Waits for the events that pages have sent it too, but no longer than for any one event. */
+    void whenIdle(Runnable next) {
+        dispatch(ServiceWorker::finishEvents, unused -> next.run());
+    }
+
     void stopWhenIdle() {
-        stopRequested = true;
-        if (isIdle()) {
-            stop();
-        }
+        whenIdle(this::stop);
     }
 
     void stop() {

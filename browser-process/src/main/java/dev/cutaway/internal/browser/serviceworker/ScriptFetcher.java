@@ -2,12 +2,19 @@ package dev.cutaway.internal.browser.serviceworker;
 
 import dev.cutaway.internal.browser.network.NetworkContext;
 import dev.cutaway.internal.protocol.network.BufferedResponse;
+import dev.cutaway.internal.protocol.network.CacheMode;
+import dev.cutaway.internal.protocol.network.CredentialsMode;
+import dev.cutaway.internal.protocol.network.Destination;
 import dev.cutaway.internal.protocol.network.NetError;
 import dev.cutaway.internal.protocol.network.Redirect;
+import dev.cutaway.internal.protocol.network.RedirectMode;
+import dev.cutaway.internal.protocol.network.RequestMode;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.network.ResponseHead;
 import dev.cutaway.internal.protocol.network.RunningRequest;
 import dev.cutaway.internal.protocol.network.URLLoaderClient;
+import dev.cutaway.internal.web.policy.ReferrerPolicy;
+import dev.cutaway.internal.web.url.Url;
 import dev.cutaway.ipc.DataPipe;
 import dev.cutaway.ipc.Sequence;
 import java.util.Objects;
@@ -19,7 +26,42 @@ import org.jspecify.annotations.Nullable;
 record ScriptFetcher(Sequence sequence, NetworkContext network) {
     private static final int MAX_BYTES = 32 << 20;
 
-    void fetch(Registration registration, ResourceRequest.Builder request, Consumer<Optional<BufferedResponse>> done) {
+    /** Chromium fetches the scripts of a module worker without credentials. */
+    void fetchMain(Registration registration, Job job, boolean revalidate, Consumer<Optional<BufferedResponse>> done) {
+        fetch(
+                registration,
+                ResourceRequest.to(job.options().scriptUrl(), Destination.SERVICEWORKER)
+                        .header("Service-Worker", "script")
+                        .mode(RequestMode.SAME_ORIGIN)
+                        .credentials(job.options().module() ? CredentialsMode.OMIT : CredentialsMode.SAME_ORIGIN)
+                        .redirect(RedirectMode.MANUAL)
+                        .referrer(Optional.of(job.referrer().url()))
+                        .referrerPolicy(job.referrer().policy())
+                        .cache(revalidate ? CacheMode.NO_CACHE : CacheMode.DEFAULT),
+                done);
+    }
+
+    /** Gives nothing for https://w3c.github.io/ServiceWorker/#dfn-bad-import-script-response */
+    void fetchImport(
+            Registration registration, StoredScripts importer, Url url, Consumer<Optional<BufferedResponse>> done) {
+        ResourceRequest.Builder request = ResourceRequest.to(
+                        url, importer.module() ? Destination.SERVICEWORKER : Destination.SCRIPT)
+                .referrer(Optional.of(importer.url()))
+                .referrerPolicy(
+                        ReferrerPolicy.from(importer.main().head().headers()).orElse(ReferrerPolicy.DEFAULT))
+                .cache(importer.revalidatesImports() ? CacheMode.NO_CACHE : CacheMode.DEFAULT);
+        if (importer.module()) {
+            request.mode(RequestMode.CORS).credentials(CredentialsMode.OMIT);
+        }
+        fetch(
+                registration,
+                request,
+                response -> done.accept(response.filter(
+                        found -> found.head().isOk() && found.head().mimeType().isJavaScript())));
+    }
+
+    private void fetch(
+            Registration registration, ResourceRequest.Builder request, Consumer<Optional<BufferedResponse>> done) {
         Fetch fetch = new Fetch(done);
         fetch.request = network.startRequest(
                 request.initiator(Optional.of(registration.key().origin())).build(), registration.ancestors(), fetch);

@@ -8,10 +8,12 @@ import java.util.Optional;
 final class ScriptRules {
     private ScriptRules() {}
 
-    static Optional<WorkerReason.ScriptRefused> check(Url script, Url scope, Optional<ResponseHead> response) {
+    /** @param registering if so, Chromium makes a redirect a SecurityError; the standard always has a TypeError */
+    static Optional<WorkerReason.ScriptRefused> check(
+            Url script, Url scope, Optional<ResponseHead> response, boolean registering) {
         ResponseHead head = response.orElse(null);
         if (head != null && head.isRedirect()) {
-            return refuse(script, true, "it is behind a redirect", "Register the URL that it redirects to.");
+            return refuse(script, registering, "it is behind a redirect", "Register the URL that it redirects to.");
         }
         if (head == null || !head.isOk()) {
             return refuse(
@@ -27,10 +29,18 @@ final class ScriptRules {
                     "it is served as " + head.mimeType().essence(),
                     "Serve it with Content-Type: text/javascript.");
         }
-        String widest = script.resolve(
+        Url allowed = script.resolve(
                         head.headers().get("Service-Worker-Allowed").orElse("./"))
-                .map(Url::path)
-                .orElse(script.path());
+                .filter(script.origin()::isSameOrigin)
+                .orElse(null);
+        if (allowed == null) {
+            return refuse(
+                    script,
+                    true,
+                    "its Service-Worker-Allowed header names no URL of its own origin",
+                    "Give a path in that header.");
+        }
+        String widest = allowed.path();
         if (!scope.path().startsWith(widest)) {
             return refuse(
                     script,

@@ -8,49 +8,51 @@ import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.navigation.NavigationInterceptor;
 import dev.cutaway.internal.browser.network.NetworkContext;
 import dev.cutaway.internal.browser.process.Environment;
+import dev.cutaway.internal.protocol.network.CookieChange;
 import dev.cutaway.internal.protocol.serviceworker.ContainerInit;
 import dev.cutaway.internal.protocol.storage.StorageKey;
-import dev.cutaway.internal.trace.Tracer;
-import dev.cutaway.internal.web.url.Origin;
-import dev.cutaway.internal.web.url.Url;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** The rest of the browser's way in to service workers. */
 public final class ServiceWorkerContext implements FrameObserver, NavigationInterceptor.Factory {
-    private final Tracer tracer;
+    private final Environment environment;
     private final NetworkContext network;
+    private final ClientWindows windows;
     private final Lifecycle lifecycle;
     private final Jobs jobs;
-    private int clientIds;
 
-    private final Map<FrameTreeNode, Reservation> reserved = new HashMap<>();
-
-    /** The worker in charge of a frame's latest request, which will control its document, and the id that it was told. */
-    private record Reservation(Version version, String clientId) {}
+    /** For each frame, the client of its latest request. */
+    private final Map<FrameTreeNode, ReservedClient> reserved = new HashMap<>();
 
     public ServiceWorkerContext(
-            Environment environment, NetworkContext network, BackForwardCache cache, WorkerLauncher launcher) {
-        this.tracer = environment.tracer();
+            Environment environment,
+            NetworkContext network,
+            BackForwardCache cache,
+            WorkerLauncher launcher,
+            ClientWindows windows) {
+        this.environment = environment;
         this.network = network;
+        this.windows = windows;
         this.lifecycle = new Lifecycle(environment, cache);
         this.jobs = new Jobs(environment, lifecycle, new ScriptFetcher(environment.sequence(), network), launcher);
+        network.onCookieChange(this::didChangeCookie);
     }
 
     @Override
     public NavigationInterceptor forNavigationOf(FrameTreeNode frame) {
-        String clientId = newClientId();
-        return new FetchEventInterceptor(
-                tracer, network, frame.ancestorOrigins(), clientId, url -> reserveController(frame, url, clientId));
+        ReservedClient client = new ReservedClient(lifecycle, jobs);
+        reserved.put(frame, client);
+        return new FetchEventInterceptor(environment.tracer(), network, frame, client);
     }
 
     /** Connects a document that is about to commit, unless it cannot have service workers. */
     public Optional<ContainerInit> connect(RenderFrameHost host, boolean secureContext) {
         CommittedDocument document = host.document();
-        Reservation latest = reserved.remove(host.frame());
-        Optional<Reservation> reservation =
+        ReservedClient latest = reserved.remove(host.frame());
+        Optional<ReservedClient> reservation =
                 document.response().isPresent() ? Optional.ofNullable(latest) : Optional.empty();
         if (!secureContext
                 || document.kind() != CommittedDocument.Kind.ORDINARY
@@ -59,21 +61,22 @@ public final class ServiceWorkerContext implements FrameObserver, NavigationInte
         }
         StorageKey key = StorageKey.of(document.origin(), host.frame().ancestorOrigins());
         Optional<Version> controller = document.url().isAboutSrcdoc()
-                ? host.frame().parent().flatMap(lifecycle.clients()::of).flatMap(DocumentClient::controller)
-                : reservation.map(Reservation::version);
-        DocumentClient client = new DocumentClient(
-                host,
+                ? host.frame().parent().flatMap(lifecycle.clients()::of).flatMap(Client::controller)
+                : reservation.flatMap(ReservedClient::controller);
+        Client client = new DocumentClient(
+                reservation.map(ReservedClient::id).orElseGet(lifecycle.clients()::newId),
                 key,
-                reservation.map(Reservation::clientId).orElseGet(this::newClientId),
-                controller
-                        .flatMap(version -> version.registration().active())
-                        .filter(version -> version.registration().key().equals(key)));
+                host,
+                controller,
+                windows);
         lifecycle.clients().add(client);
-        // https://w3c.github.io/ServiceWorker/#soft-update
-        if (document.url().isHttp()) {
-            client.controller().ifPresent(version -> jobs.softUpdate(version.registration()));
-        }
-        return Optional.of(jobs.containerFor(client));
+        return Optional.of(ContainerHost.connect(environment.sequence(), client, lifecycle, jobs));
+    }
+
+    /** Ends the workers of these storage keys at once, and forgets their registrations. */
+    public void clear(Predicate<StorageKey> keys) {
+        jobs.abortAll(keys);
+        lifecycle.clear(keys);
     }
 
     /** Their loaders have died with the old service. The next event starts each again. */
@@ -84,13 +87,16 @@ public final class ServiceWorkerContext implements FrameObserver, NavigationInte
     @Override
     public void hostStateChanged(RenderFrameHost host, RenderFrameHost.State before) {
         if (host.state() == RenderFrameHost.State.CACHED || host.state() == RenderFrameHost.State.CRASHED) {
-            lifecycle.clients().of(host).flatMap(DocumentClient::controller).ifPresent(lifecycle::didLoseControllee);
+            lifecycle
+                    .clients()
+                    .livingIn(host)
+                    .forEach(client -> client.controller().ifPresent(lifecycle::didLoseControllee));
         }
     }
 
     @Override
     public void hostDestroyed(RenderFrameHost host) {
-        lifecycle.clients().remove(host).flatMap(DocumentClient::controller).ifPresent(lifecycle::didLoseControllee);
+        lifecycle.clients().livingIn(host).forEach(lifecycle::didLoseClient);
     }
 
     @Override
@@ -98,21 +104,16 @@ public final class ServiceWorkerContext implements FrameObserver, NavigationInte
         reserved.remove(frame);
     }
 
-    private Optional<Version> reserveController(FrameTreeNode frame, Url url, String clientId) {
-        List<Origin> ancestors = frame.ancestorOrigins();
-        reserved.remove(frame);
-        if (frame.sandbox().forcesOpaqueOrigin() || !ancestors.stream().allMatch(Origin::isPotentiallyTrustworthy)) {
-            return Optional.empty();
+    private void didChangeCookie(CookieChange change) {
+        for (Registration registration : lifecycle.registrations().all()) {
+            Version version = registration.active().orElse(null);
+            if (version != null && registration.cookies().match(registration.key(), change.cookie())) {
+                new WorkerReason.HearsOfCookie(
+                                version.scripts().url(), change.cookie().name())
+                        .traceIn(environment.tracer());
+                version.whenActivated(
+                        () -> version.run().dispatch(worker -> worker.dispatchCookieChangeEvent(change), unused -> {}));
+            }
         }
-        Optional<Version> worker = lifecycle
-                .registrations()
-                .match(StorageKey.of(url.origin(), ancestors), url)
-                .flatMap(Registration::active);
-        worker.ifPresent(version -> reserved.put(frame, new Reservation(version, clientId)));
-        return worker;
-    }
-
-    private String newClientId() {
-        return "00000000-0000-4000-8000-%012x".formatted(++clientIds);
     }
 }

@@ -1,97 +1,139 @@
 package dev.cutaway.internal.browser.serviceworker;
 
+import dev.cutaway.internal.browser.process.Environment;
 import dev.cutaway.internal.protocol.network.BufferedResponse;
-import dev.cutaway.internal.protocol.network.CacheMode;
-import dev.cutaway.internal.protocol.network.Destination;
-import dev.cutaway.internal.protocol.network.RedirectMode;
-import dev.cutaway.internal.protocol.network.RequestMode;
-import dev.cutaway.internal.protocol.network.ResourceRequest;
+import dev.cutaway.internal.protocol.network.ResponseHead;
 import dev.cutaway.internal.protocol.serviceworker.JobResult;
+import dev.cutaway.internal.protocol.serviceworker.RegistrationOptions;
 import dev.cutaway.internal.protocol.serviceworker.ServiceWorker;
+import dev.cutaway.internal.protocol.serviceworker.UpdateViaCache;
 import dev.cutaway.internal.protocol.serviceworker.WorkerState;
-import dev.cutaway.internal.trace.Tracer;
 import dev.cutaway.internal.web.url.Url;
+import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Deque;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** Fetches a worker's script and, if it is new, installs it: https://w3c.github.io/ServiceWorker/#update-algorithm */
+/** Fetches a worker's scripts and, if any is new, installs it: https://w3c.github.io/ServiceWorker/#update-algorithm */
 record UpdateJob(
-        Tracer tracer,
+        Environment environment,
         ScriptFetcher fetcher,
         Lifecycle lifecycle,
         Registration registration,
-        JobPromise promise,
-        Function<Version.Scripts, Version> newVersion,
+        Job job,
+        Function<StoredScripts, Version> newVersion,
         Runnable finished) {
 
-    void start(Url scriptUrl, boolean module) {
-        ResourceRequest.Builder request = ResourceRequest.to(scriptUrl, Destination.SERVICEWORKER)
-                .header("Service-Worker", "script")
-                .mode(RequestMode.SAME_ORIGIN)
-                .redirect(RedirectMode.MANUAL)
-                .cache(CacheMode.NO_CACHE);
-        fetcher.fetch(registration, request, script -> {
-            Optional<WorkerReason.ScriptRefused> refusal =
-                    ScriptRules.check(scriptUrl, registration.scope(), script.map(BufferedResponse::head));
-            refusal.ifPresentOrElse(this::reject, () -> compare(script.orElseThrow(), module));
+    void start() {
+        RegistrationOptions options = job.options();
+        boolean stale = registration.isStaleAt(environment.now());
+        fetcher.fetchMain(registration, job, stale || options.updateViaCache() != UpdateViaCache.ALL, script -> {
+            Optional<WorkerReason.ScriptRefused> refusal = ScriptRules.check(
+                    options.scriptUrl(), registration.scope(), script.map(BufferedResponse::head), job.isRegister());
+            if (refusal.isPresent()) {
+                reject(refusal.get());
+                return;
+            }
+            BufferedResponse main = script.orElseThrow();
+            if (main.head().source() == ResponseHead.Source.NETWORK) {
+                registration.didCheckForUpdate(environment.now());
+            }
+            compare(new StoredScripts(
+                    main, options.module(), stale || options.updateViaCache() == UpdateViaCache.NONE));
         });
     }
 
-    private void compare(BufferedResponse script, boolean module) {
-        boolean unchanged = registration
-                .newest()
-                .map(Version::scripts)
-                .filter(known -> known.url().equals(script.head().url())
-                        && known.module() == module
-                        && Arrays.equals(known.main().body(), script.body()))
-                .isPresent();
-        if (unchanged) {
-            promise.resolve(registration);
-            finished.run();
+    private void compare(StoredScripts fresh) {
+        StoredScripts known = registration.newest().map(Version::scripts).orElse(null);
+        if (known == null) {
+            run(fresh);
+        } else if (known.hasMainScriptOf(fresh)) {
+            compareImports(known, fresh, new ArrayDeque<>(known.imports().entrySet()));
+        } else {
+            didFindChange(fresh, fresh.url());
+        }
+    }
+
+    /** One at a time until the first that differs, as in Chromium. One that cannot be fetched counts as unchanged. */
+    private void compareImports(
+            StoredScripts known, StoredScripts fresh, Deque<Map.Entry<Url, BufferedResponse>> left) {
+        Map.Entry<Url, BufferedResponse> old = left.poll();
+        if (old == null || job.isAborted()) {
+            registration.setUpdateViaCache(job.options().updateViaCache());
+            job.resolve(registration);
+            finish();
             return;
         }
-        Version version = newVersion.apply(new Version.Scripts(script, module, new HashMap<>()));
+        fetcher.fetchImport(registration, fresh, old.getKey(), script -> {
+            fresh.didCompare(old.getKey(), script);
+            if (script.isPresent()
+                    && !Arrays.equals(script.get().body(), old.getValue().body())) {
+                didFindChange(fresh, old.getKey());
+            } else {
+                compareImports(known, fresh, left);
+            }
+        });
+    }
+
+    private void didFindChange(StoredScripts fresh, Url changed) {
+        new WorkerReason.Updates(fresh.url(), changed).traceIn(environment.tracer());
+        run(fresh);
+    }
+
+    private void run(StoredScripts scripts) {
+        if (job.isAborted()) {
+            finish();
+            return;
+        }
+        Version version = newVersion.apply(scripts);
+        registration.adopt(version);
         version.run().whenStarted(started -> {
-            if (started.succeeded()) {
+            if (job.isAborted()) {
+                finish();
+            } else if (started.succeeded()) {
                 version.setHandlesFetch(started.handlesFetch());
                 install(version);
             } else {
-                version.setState(WorkerState.REDUNDANT);
+                lifecycle.discard(version);
                 reject(new WorkerReason.ScriptRefused(
-                        version.scripts().url(),
-                        false,
-                        "it threw when it first ran",
-                        "Mend the error that the console shows."));
+                        scripts.url(), false, "it threw when it first ran", "Mend the error that the console shows."));
             }
         });
     }
 
     /** https://w3c.github.io/ServiceWorker/#installation-algorithm */
     private void install(Version version) {
+        registration.setUpdateViaCache(job.options().updateViaCache());
         registration.move(version, Registration.Slot.INSTALLING);
         version.setState(WorkerState.INSTALLING);
-        promise.resolve(registration);
+        job.resolve(registration);
         registration.tell(container -> container.updateFound(registration.id()));
         version.run().dispatch(ServiceWorker::dispatchInstallEvent, succeeded -> {
-            if (succeeded.orElse(false)) {
-                lifecycle.didInstall(version);
-            } else {
-                new WorkerReason.InstallFailed(version.scripts().url()).traceIn(tracer);
-                lifecycle.discard(version);
+            if (!job.isAborted()) {
+                didRunInstallEvent(version, succeeded.orElse(false));
             }
             finish();
         });
     }
 
-    private void reject(WorkerReason.ScriptRefused reason) {
-        if (promise.asker().isPresent()) {
-            reason.traceIn(tracer);
+    private void didRunInstallEvent(Version version, boolean succeeded) {
+        if (succeeded) {
+            lifecycle.didInstall(version);
+        } else {
+            new WorkerReason.InstallFailed(version.scripts().url()).traceIn(environment.tracer());
+            lifecycle.discard(version);
         }
-        promise.reply()
-                .complete(new JobResult.Rejected(
-                        reason.security(), "Failed to register a ServiceWorker: " + reason.problem() + "."));
+    }
+
+    private void reject(WorkerReason.ScriptRefused reason) {
+        if (job.isAwaited()) {
+            reason.traceIn(environment.tracer());
+        }
+        job.reject(new JobResult.Rejected(
+                reason.security() ? JobResult.Kind.SECURITY : JobResult.Kind.TYPE,
+                "Failed to register a ServiceWorker: " + reason.problem() + "."));
         finish();
     }
 

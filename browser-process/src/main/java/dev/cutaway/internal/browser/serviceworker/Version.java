@@ -1,24 +1,14 @@
 package dev.cutaway.internal.browser.serviceworker;
 
-import dev.cutaway.internal.protocol.network.BufferedResponse;
 import dev.cutaway.internal.protocol.serviceworker.VersionId;
 import dev.cutaway.internal.protocol.serviceworker.WorkerInfo;
 import dev.cutaway.internal.protocol.serviceworker.WorkerState;
-import dev.cutaway.internal.web.url.Url;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One script of a registration. It runs only while there are events for it. */
 final class Version {
-    /** The stored scripts. */
-    record Scripts(BufferedResponse main, boolean module, Map<Url, BufferedResponse> imported) {
-        Url url() {
-            return main.head().url();
-        }
-    }
-
     /** Starts the version in a renderer. */
     interface Launcher {
         RunningWorker launch(Version version);
@@ -26,15 +16,16 @@ final class Version {
 
     private final VersionId id;
     private final Registration registration;
-    private final Scripts scripts;
+    private final StoredScripts scripts;
     private final Launcher launcher;
     private final List<Runnable> untilActivated = new ArrayList<>();
+    private final List<Runnable> skipWaitingCalls = new ArrayList<>();
     private WorkerState state = WorkerState.PARSED;
     private @Nullable RunningWorker running;
     private boolean handlesFetch;
     private boolean skipsWaiting;
 
-    Version(VersionId id, Registration registration, Scripts scripts, Launcher launcher) {
+    Version(VersionId id, Registration registration, StoredScripts scripts, Launcher launcher) {
         this.id = id;
         this.registration = registration;
         this.scripts = scripts;
@@ -45,7 +36,7 @@ final class Version {
         return registration;
     }
 
-    Scripts scripts() {
+    StoredScripts scripts() {
         return scripts;
     }
 
@@ -59,15 +50,23 @@ final class Version {
 
     void setState(WorkerState next) {
         state = next;
-        registration.tell(container -> container.stateChanged(info()));
-        if (next == WorkerState.REDUNDANT && running != null) {
-            running.stopWhenIdle();
-        }
         if (next == WorkerState.ACTIVATED || next == WorkerState.REDUNDANT) {
-            List<Runnable> due = List.copyOf(untilActivated);
-            untilActivated.clear();
-            due.forEach(Runnable::run);
+            runAll(skipWaitingCalls);
         }
+        registration.tell(container -> container.stateChanged(info()));
+        if (next == WorkerState.REDUNDANT && isRunning()) {
+            run().stopWhenIdle();
+        }
+
+        if (next == WorkerState.ACTIVATED || next == WorkerState.REDUNDANT) {
+            runAll(untilActivated);
+        }
+    }
+
+    private static void runAll(List<Runnable> tasks) {
+        List<Runnable> due = List.copyOf(tasks);
+        tasks.clear();
+        due.forEach(Runnable::run);
     }
 
     /** Navigations wait for the activate event's end, so that a new version can migrate its caches first. */
@@ -92,8 +91,21 @@ final class Version {
         return skipsWaiting;
     }
 
-    void skipWaiting() {
+    /** @param done runs at once, or for a waiting worker just before it is known to be activated, as in Chromium */
+    void skipWaiting(Runnable done) {
         skipsWaiting = true;
+        if (state == WorkerState.INSTALLED) {
+            skipWaitingCalls.add(done);
+        } else {
+            done.run();
+        }
+    }
+
+    /** Stops it in the middle of whatever it does. */
+    void terminate() {
+        if (running != null) {
+            running.stop();
+        }
     }
 
     boolean isRunning() {

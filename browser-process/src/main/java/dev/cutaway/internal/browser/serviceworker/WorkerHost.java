@@ -2,21 +2,21 @@ package dev.cutaway.internal.browser.serviceworker;
 
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
-import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.process.RenderProcessHost;
 import dev.cutaway.internal.protocol.messaging.TransferableMessage;
 import dev.cutaway.internal.protocol.network.BufferedResponse;
-import dev.cutaway.internal.protocol.network.Destination;
-import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.serviceworker.ClientInfo;
+import dev.cutaway.internal.protocol.serviceworker.NavigateResult;
 import dev.cutaway.internal.protocol.serviceworker.ServiceWorkerHost;
+import dev.cutaway.internal.protocol.serviceworker.WorkerInfo;
 import dev.cutaway.internal.protocol.serviceworker.WorkerState;
 import dev.cutaway.internal.protocol.storage.StorageKey;
 import dev.cutaway.internal.trace.Tracer;
+import dev.cutaway.internal.web.policy.ReferrerPolicy;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
@@ -54,33 +54,43 @@ final class WorkerHost implements ServiceWorkerHost, ContainerOwner {
     }
 
     @Override
-    public Optional<DocumentClient> asDocument() {
-        return Optional.empty();
+    public Url url() {
+        return version.scripts().url();
+    }
+
+    @Override
+    public ReferrerPolicy referrerPolicy() {
+        return ReferrerPolicy.from(version.scripts().main().head().headers()).orElse(ReferrerPolicy.DEFAULT);
+    }
+
+    @Override
+    public WorkerInfo info() {
+        return version.info();
+    }
+
+    Version version() {
+        return version;
     }
 
     /** https://w3c.github.io/ServiceWorker/#importscripts */
     @Override
     public CompletableFuture<Optional<BufferedResponse>> importScript(Url url) {
-        Map<Url, BufferedResponse> stored = version.scripts().imported();
-        if (stored.containsKey(url)
+        StoredScripts scripts = version.scripts();
+        if (scripts.stored(url).isPresent()
                 || (version.state() != WorkerState.PARSED && version.state() != WorkerState.INSTALLING)) {
-            return completedFuture(Optional.ofNullable(stored.get(url)));
+            return completedFuture(scripts.stored(url));
         }
         CompletableFuture<Optional<BufferedResponse>> reply = new CompletableFuture<>();
-        fetcher.fetch(registration, ResourceRequest.to(url, Destination.SCRIPT), response -> {
-            Optional<BufferedResponse> script = response.filter(
-                    found -> found.head().isOk() && found.head().mimeType().isJavaScript());
-            script.ifPresent(found -> stored.put(url, found));
-            reply.complete(script);
-        });
+        scripts.store(url, done -> fetcher.fetchImport(registration, scripts, url, done), reply::complete);
         return reply;
     }
 
     @Override
     public CompletableFuture<Void> skipWaiting() {
-        version.skipWaiting();
+        CompletableFuture<Void> reply = new CompletableFuture<>();
+        version.skipWaiting(() -> reply.complete(null));
         lifecycle.reconsider(registration);
-        return completedFuture(null);
+        return reply;
     }
 
     @Override
@@ -95,17 +105,55 @@ final class WorkerHost implements ServiceWorkerHost, ContainerOwner {
     @Override
     public CompletableFuture<List<ClientInfo>> getClients(boolean includeUncontrolled) {
         return completedFuture(lifecycle.clients().of(key()).stream()
-                .filter(client -> client.isLive() && client.host().state() != RenderFrameHost.State.UNLOADING)
+                .filter(Client::isShownToWorkers)
                 .filter(client -> includeUncontrolled || client.controller().equals(Optional.of(version)))
-                .map(DocumentClient::info)
+                .map(Client::info)
+                .sorted(Comparator.comparing((ClientInfo info) -> info.type() != ClientInfo.Type.WINDOW)
+                        .thenComparing(info -> !info.focused()))
                 .toList());
+    }
+
+    /** https://w3c.github.io/ServiceWorker/#clients-get */
+    @Override
+    public CompletableFuture<Optional<ClientInfo>> getClient(String id) {
+        CompletableFuture<Optional<ClientInfo>> reply = new CompletableFuture<>();
+        lifecycle.clients().whenReleased(id, () -> reply.complete(shown(id).map(Client::info)));
+        return reply;
+    }
+
+    /** https://w3c.github.io/ServiceWorker/#client-navigate */
+    @Override
+    public CompletableFuture<NavigateResult> navigateClient(String id, Url url) {
+        NavigateResult refused = new NavigateResult.Refused("Cannot navigate to URL: " + url);
+        if (!(shown(id).orElse(null) instanceof DocumentClient client) || !url.isHttp()) {
+            return completedFuture(refused);
+        }
+        boolean controls = client.controller().equals(Optional.of(version));
+        new WorkerReason.Navigates(url(), client.url(), url, controls).traceIn(tracer);
+        if (!controls) {
+            return completedFuture(
+                    new NavigateResult.Refused("This service worker is not the client's active service worker."));
+        }
+        CompletableFuture<NavigateResult> reply = new CompletableFuture<>();
+        client.navigate(
+                url,
+                url(),
+                next -> reply.complete(
+                        next.isEmpty()
+                                ? refused
+                                : new NavigateResult.Arrived(next.flatMap(lifecycle.clients()::of)
+                                        .filter(arrived -> arrived.key().equals(key()))
+                                        .map(Client::info))));
+        return reply;
+    }
+
+    private Optional<Client> shown(String id) {
+        return lifecycle.clients().find(key(), id).filter(Client::isShownToWorkers);
     }
 
     @Override
     public void postMessageToClient(String clientId, TransferableMessage message) {
-        List<DocumentClient> named = lifecycle.clients().of(key()).stream()
-                .filter(client -> client.id().equals(clientId))
-                .toList();
+        List<Client> named = lifecycle.clients().find(key(), clientId).stream().toList();
         if (named.isEmpty() || !named.get(0).isLive()) {
             message.discard();
             lifecycle.evictCachedPages(named, "its service worker posted it a message");

@@ -48,7 +48,7 @@ public final class WorkerLauncher {
     RunningWorker launch(Version version, Lifecycle lifecycle, JobScheduler jobs, ScriptFetcher fetcher) {
         Sequence sequence = environment.sequence();
         Registration registration = version.registration();
-        Version.Scripts scripts = version.scripts();
+        StoredScripts scripts = version.scripts();
         Origin origin = registration.key().origin();
         RenderProcessHost process = processes.apply(origin);
         new WorkerReason.Starts(scripts.url(), process.name(), version.state() == WorkerState.PARSED)
@@ -60,7 +60,7 @@ public final class WorkerLauncher {
         WorkerHost host = new WorkerHost(environment.tracer(), fetcher, lifecycle, version, worker);
         Pipe<ServiceWorkerHost> pipe = Pipe.associated(ServiceWorkerHostIpc.TYPE);
         pipe.receiver().bind(sequence, host);
-        ContainerHost.Connection connection = ContainerHost.connect(sequence, host, lifecycle.registrations(), jobs);
+        ContainerHost.Connection connection = ContainerHost.open(sequence, host, lifecycle, jobs);
         FetchClient client = new FetchClient(
                 process.name(),
                 origin,

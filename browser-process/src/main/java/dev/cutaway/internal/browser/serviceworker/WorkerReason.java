@@ -50,6 +50,51 @@ sealed interface WorkerReason extends Reason {
         }
     }
 
+    record Updates(Url script, Url changed) implements WorkerReason {
+        @Override
+        public String why() {
+            return "%s gets a new version, since %s differs from what is stored".formatted(script, changed);
+        }
+    }
+
+    record UpdatesItselfTooOften(Url script) implements WorkerReason {
+        @Override
+        public String why() {
+            return "%s keeps asking for updates while no page uses it, so it gets no more".formatted(script);
+        }
+    }
+
+    record FinishesEvents(Url script) implements WorkerReason {
+        @Override
+        public String why() {
+            return "%s is due to go, but stays until its events have ended".formatted(script);
+        }
+    }
+
+    record Cleared(Url scope) implements WorkerReason {
+        @Override
+        public String why() {
+            return "the site's data is cleared, so the workers of %s end at once".formatted(scope);
+        }
+    }
+
+    record HearsOfCookie(Url script, String cookie) implements WorkerReason {
+        @Override
+        public String why() {
+            return "%s has subscribed to the cookie %s, which has changed".formatted(script, cookie);
+        }
+    }
+
+    record Navigates(Url script, Url page, Url target, boolean controls) implements WorkerReason {
+        @Override
+        public String why() {
+            return (controls
+                            ? "%s controls %s, so it may send it to %s"
+                            : "%s does not control %s, so it may not send it to %s")
+                    .formatted(script, page, target);
+        }
+    }
+
     record Activates(Url script, Url scope, boolean replaces, boolean skipsWaiting) implements WorkerReason {
         @Override
         public String why() {

@@ -1,5 +1,5 @@
 /**
- * Service-worker registrations, their life cycle, and the documents that they control. To a navigation, all this is one
+ * Service-worker registrations, their life cycle, and the clients that they control. To a navigation, all this is one
  * interceptor, {@code FetchEventInterceptor}. The browser's sequence owns all state, and nothing blocks.
  */
 @NullMarked

@@ -10,6 +10,9 @@ public interface JsModule {
     /** Says which module one of the {@link #requests} means. */
     void resolve(String specifier, JsModule module);
 
-    /** Links and runs the graph, all of whose requests must be resolved, and reports its errors. */
-    void run();
+    /** Links and runs the graph, all of whose requests must be resolved, and reports its errors. False if one has come by then. */
+    boolean run();
+
+    /** Whether a module of the graph has a top-level {@code await}. */
+    boolean awaits();
 }

@@ -15,7 +15,7 @@ public interface WorkerOwner {
     /** A module that the worker's script imports could not be loaded. */
     void didFailToStart();
 
-    /** For {@code importScripts}: the text of a classic script, unless it cannot be loaded. */
+    /** For {@code importScripts} of a blob: or data: URL: the text of a classic script, unless it cannot be loaded. */
     @Sync
     CompletableFuture<Optional<String>> fetchScript(Url url);
 }

@@ -2,6 +2,7 @@ package dev.cutaway.internal.protocol.serviceworker;
 
 import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.network.ResponseHead;
+import dev.cutaway.internal.protocol.network.ResponseType;
 import dev.cutaway.internal.web.url.Url;
 
 /** What to look for in a cache. */
@@ -15,10 +16,12 @@ public record CacheQuery(ResourceRequest request, boolean ignoreSearch, boolean 
         return (ignoreMethod || request.method().equals("GET"))
                 && comparable(request.url()).equals(comparable(stored.url()))
                 && (ignoreVary
+                        || response.type() == ResponseType.OPAQUE
                         || response.headers().list("Vary").stream()
-                                .allMatch(name -> request.headers()
-                                        .get(name)
-                                        .equals(stored.headers().get(name))));
+                                .allMatch(name -> !name.equals("*")
+                                        && request.headers()
+                                                .get(name)
+                                                .equals(stored.headers().get(name))));
     }
 
     private Url comparable(Url url) {

@@ -4,6 +4,13 @@ package dev.cutaway.internal.protocol.serviceworker;
 public sealed interface JobResult {
     record Resolved(RegistrationInfo registration) implements JobResult {}
 
-    /** @param security whether it is a SecurityError, rather than a TypeError */
-    record Rejected(boolean security, String message) implements JobResult {}
+    record Rejected(Kind kind, String message) implements JobResult {}
+
+    /** The error that the script gets. */
+    enum Kind {
+        TYPE,
+        SECURITY,
+        INVALID_STATE,
+        ABORT
+    }
 }

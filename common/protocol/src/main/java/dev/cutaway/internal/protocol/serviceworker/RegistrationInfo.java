@@ -7,6 +7,7 @@ import java.util.Optional;
 public record RegistrationInfo(
         RegistrationId id,
         Url scope,
+        UpdateViaCache updateViaCache,
         Optional<WorkerInfo> installing,
         Optional<WorkerInfo> waiting,
         Optional<WorkerInfo> active) {}

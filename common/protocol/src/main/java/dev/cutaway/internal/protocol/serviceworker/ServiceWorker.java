@@ -1,6 +1,7 @@
 package dev.cutaway.internal.protocol.serviceworker;
 
 import dev.cutaway.internal.protocol.messaging.TransferableMessage;
+import dev.cutaway.internal.protocol.network.CookieChange;
 import dev.cutaway.internal.protocol.network.FetchOutcome;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.network.URLLoader;
@@ -24,9 +25,14 @@ public interface ServiceWorker {
 
     /** Replies as soon as there is an outcome. */
     CompletableFuture<FetchOutcome> dispatchFetchEventForMainResource(
-            ResourceRequest request, String resultingClientId, Optional<Preload> preload);
+            ResourceRequest request, String clientId, String resultingClientId, Optional<Preload> preload);
 
-    CompletableFuture<Boolean> dispatchExtendableMessageEvent(Optional<ClientInfo> source, TransferableMessage message);
+    CompletableFuture<Boolean> dispatchExtendableMessageEvent(MessageSource source, TransferableMessage message);
+
+    CompletableFuture<Boolean> dispatchCookieChangeEvent(CookieChange change);
+
+    /** Replies once no event is under way. The browser does not see those that pages send. */
+    CompletableFuture<Boolean> finishEvents();
 
     void bindController(String clientId, PendingReceiver<ControllerServiceWorker> controller);
 

@@ -2,11 +2,13 @@ package dev.cutaway.internal.protocol.serviceworker;
 
 import dev.cutaway.internal.protocol.messaging.TransferableMessage;
 import dev.cutaway.ipc.IpcInterface;
+import java.util.Optional;
 
 /** Browser to renderer: changes to the registrations and workers that a document or worker has been shown. */
 @IpcInterface
 public interface ServiceWorkerContainer {
-    void setController(WorkerInfo controller);
+    /** Empty when the site's data has been cleared. */
+    void setController(Optional<WorkerInfo> controller);
 
     void registrationChanged(RegistrationInfo registration);
 

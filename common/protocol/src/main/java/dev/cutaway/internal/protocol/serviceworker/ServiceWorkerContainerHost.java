@@ -12,7 +12,7 @@ import java.util.concurrent.CompletableFuture;
 @IpcInterface
 public interface ServiceWorkerContainerHost {
     /** A URL of another origin is a bad message. */
-    CompletableFuture<JobResult> register(Url scriptUrl, Url scope, boolean module);
+    CompletableFuture<JobResult> register(RegistrationOptions options);
 
     CompletableFuture<Optional<RegistrationInfo>> getRegistration(Url url);
 
@@ -29,8 +29,19 @@ public interface ServiceWorkerContainerHost {
     CompletableFuture<Optional<NavigationPreloadState>> navigationPreload(
             RegistrationId registration, Optional<Boolean> enabled, Optional<String> headerValue);
 
+    /** Adds and removes what is given, and replies with the result. A URL outside the scope is a bad message. */
+    CompletableFuture<List<CookieSubscription>> cookieSubscriptions(
+            RegistrationId registration, List<CookieSubscription> added, List<CookieSubscription> removed);
+
     void postMessageToWorker(VersionId worker, TransferableMessage message);
 
     /** Starts the controller if need be, and hands it this end.  */
     void ensureControllerServiceWorker(PendingReceiver<ControllerServiceWorker> controller);
+
+    /**
+     * Announces a dedicated worker, which is a client of its own.
+     *
+     * @param script takes the request for its script, which goes to the service worker whose scope covers that
+     */
+    void reserveWorkerClient(PendingReceiver<ControllerServiceWorker> script, PendingReceiver<WorkerClientHost> client);
 }

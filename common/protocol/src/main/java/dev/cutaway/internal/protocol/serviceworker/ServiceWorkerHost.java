@@ -16,12 +16,18 @@ public interface ServiceWorkerHost {
     @Sync
     CompletableFuture<Optional<BufferedResponse>> importScript(Url url);
 
+    /** An installed worker gets the reply when its activate event has ended. */
     CompletableFuture<Void> skipWaiting();
 
     /** Replies false unless this is the active worker. */
     CompletableFuture<Boolean> claimClients();
 
     CompletableFuture<List<ClientInfo>> getClients(boolean includeUncontrolled);
+
+    /** If the client is still loading, the reply waits for it. */
+    CompletableFuture<Optional<ClientInfo>> getClient(String id);
+
+    CompletableFuture<NavigateResult> navigateClient(String id, Url url);
 
     void postMessageToClient(String clientId, TransferableMessage message);
 

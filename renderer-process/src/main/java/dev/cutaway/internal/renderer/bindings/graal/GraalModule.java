@@ -13,10 +13,13 @@ import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.ScriptException;
 import dev.cutaway.internal.renderer.bindings.ScriptSource;
 import dev.cutaway.internal.renderer.bindings.ThrownValue;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** A module record, whose imports Java has fetched before the engine asks for them. */
@@ -73,8 +76,22 @@ final class GraalModule implements JsModule {
     }
 
     @Override
-    public void run() {
-        evaluate(() -> {}, realm.host()::reportException);
+    public boolean run() {
+        List<ScriptException> errors = new ArrayList<>();
+        evaluate(() -> {}, error -> {
+            errors.add(error);
+            realm.host().reportException(error);
+        });
+        return errors.isEmpty();
+    }
+
+    @Override
+    public boolean awaits() {
+        return awaits(new HashSet<>());
+    }
+
+    private boolean awaits(Set<GraalModule> seen) {
+        return seen.add(this) && (record.hasTLA() || imports.values().stream().anyMatch(module -> module.awaits(seen)));
     }
 
     private void evaluate(Runnable done, Consumer<ScriptException> failed) {

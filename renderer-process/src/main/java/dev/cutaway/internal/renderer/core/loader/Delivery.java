@@ -25,6 +25,8 @@ final class Delivery implements Load {
                 done.accept(result);
             } else if (result instanceof SeekableResource unwanted) {
                 unwanted.close();
+            } else if (result instanceof StreamingResource unwanted) {
+                unwanted.body().close();
             }
         });
     }

@@ -6,16 +6,23 @@ package dev.cutaway.internal.renderer.core.loader;
  * @param integrity the attribute's value, or empty
  * @param module whether it is a module script, which must have a JavaScript MIME type
  * @param seekable whether the element can take a {@link SeekableResource}
+ * @param streaming whether the requester can take a {@link StreamingResource}
  */
-public record ElementHints(String nonce, boolean parserInserted, String integrity, boolean module, boolean seekable) {
+public record ElementHints(
+        String nonce, boolean parserInserted, String integrity, boolean module, boolean seekable, boolean streaming) {
     public static final ElementHints NONE = new ElementHints("", false, "");
-    public static final ElementHints MEDIA = new ElementHints("", false, "", false, true);
+    public static final ElementHints MEDIA = new ElementHints("", false, "", false, true, false);
 
     public ElementHints(String nonce, boolean parserInserted, String integrity) {
-        this(nonce, parserInserted, integrity, false, false);
+        this(nonce, parserInserted, integrity, false, false, false);
+    }
+
+    /** Integrity can be checked only of a whole body. */
+    public static ElementHints forFetch(String integrity) {
+        return new ElementHints("", false, integrity, false, false, integrity.isEmpty());
     }
 
     public ElementHints module(boolean isModule) {
-        return new ElementHints(nonce, parserInserted, integrity, isModule, seekable);
+        return new ElementHints(nonce, parserInserted, integrity, isModule, seekable, streaming);
     }
 }

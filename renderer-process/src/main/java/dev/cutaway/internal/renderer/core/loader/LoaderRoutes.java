@@ -6,8 +6,6 @@ import dev.cutaway.internal.protocol.network.Redirect;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.network.URLLoaderFactory;
 import dev.cutaway.internal.protocol.network.URLLoaderFactoryIpc;
-import dev.cutaway.internal.protocol.serviceworker.ControllerServiceWorker;
-import dev.cutaway.internal.protocol.serviceworker.ControllerServiceWorkerIpc;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.internal.renderer.core.scope.ScopeObserver;
 import dev.cutaway.ipc.DisconnectedException;
@@ -18,7 +16,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** Where one scope's requests can go. Its creator connects it, and a service worker may intercept them. */
@@ -27,7 +24,7 @@ public final class LoaderRoutes implements ScopeObserver {
     private final BlobResolver blobs;
     private final List<Runnable> reconnectListeners = new ArrayList<>();
     private @Nullable Remote<URLLoaderFactory> factory;
-    private @Nullable Remote<ControllerServiceWorker> sharedController;
+
     private Optional<RequestInterceptor> interceptor = Optional.empty();
 
     LoaderRoutes(GlobalScope scope, BlobResolver blobs) {
@@ -64,32 +61,10 @@ public final class LoaderRoutes implements ScopeObserver {
         return pipe.remote();
     }
 
-    /** Lets a dedicated worker use this scope's service worker, if it has one, by way of this scope's sequence. */
-    public Optional<PendingRemote<ControllerServiceWorker>> shareController() {
-        return interceptor.map(first -> {
-            Pipe<ControllerServiceWorker> pipe = Pipe.create(ControllerServiceWorkerIpc.TYPE);
-            pipe.receiver().bind(scope.sequence(), request -> {
-                CompletableFuture<FetchOutcome> outcome = new CompletableFuture<>();
-                interceptor.orElse(first).intercept(request, outcome::complete);
-                return outcome;
-            });
-            return pipe.remote();
-        });
-    }
-
-    /** The other end of {@link #shareController}. */
-    public void useSharedController(PendingRemote<ControllerServiceWorker> shared) {
-        sharedController = shared.bind(scope.sequence());
-        ControllerServiceWorker controller = sharedController.get();
-        interceptor = Optional.of((request, done) ->
-                scope.sequence().whenDone(controller.dispatchFetchEventForSubresource(request), done));
-    }
-
     public void setInterceptor(Optional<RequestInterceptor> controller) {
         interceptor = controller;
     }
 
-    /** As in Chromium, a service worker is asked for a dedicated worker's request, but never for a window's. */
     Optional<BufferedResponse> loadAndWait(ResourceRequest request) {
         try {
             return loadAndWait(request, ResourceLoader.MAX_WORKER_REDIRECTS);
@@ -99,9 +74,8 @@ public final class LoaderRoutes implements ScopeObserver {
     }
 
     private Optional<BufferedResponse> loadAndWait(ResourceRequest request, int redirectsLeft) {
-        FetchOutcome outcome = sharedController == null
-                ? new FetchOutcome.Fallback()
-                : sharedController.callSync(worker -> worker.dispatchFetchEventForSubresource(request));
+        FetchOutcome outcome =
+                interceptor.map(worker -> worker.interceptAndWait(request)).orElseGet(FetchOutcome.Fallback::new);
         if (outcome instanceof FetchOutcome.Fallback) {
             return Objects.requireNonNull(factory).callSync(network -> network.loadAndWait(request));
         }

@@ -94,6 +94,20 @@ public final class ResourceFetcher implements ScopeObserver {
         return delivery;
     }
 
+    /** Loads a worker's script, which belongs to the worker's service worker and not to this scope's. */
+    public Load fetchWorkerScript(ResourceRequest asked, RequestInterceptor interceptor, Consumer<LoadResult> done) {
+        ResourceRequest request = prepare(withDefaults(asked));
+        Delivery delivery = new Delivery(
+                scope, result -> done.accept(ResponseChecks.apply(scope, request, ElementHints.NONE, result)));
+        if (csp.allowsRequest(request, ElementHints.NONE)) {
+            start(new SharedLoad(scope, request, ElementHints.NONE, Optional.of(interceptor), running::remove))
+                    .join(delivery);
+        } else {
+            delivery.accept(new LoadFailure(NetError.ERR_BLOCKED_BY_CSP));
+        }
+        return delivery;
+    }
+
     /** Blocks the scope's sequence until the response is whole. */
     public LoadResult fetchAndWait(ResourceRequest asked) {
         ResourceRequest request = prepare(withDefaults(asked));
@@ -172,11 +186,15 @@ public final class ResourceFetcher implements ScopeObserver {
         if (known != null && mayReuse(known)) {
             return known;
         }
-        SharedLoad load = new SharedLoad(scope, request, hints, running::remove);
+        SharedLoad load = new SharedLoad(scope, request, hints, Optional.empty(), running::remove);
         if (List.of(Destination.SCRIPT, Destination.STYLE, Destination.IMAGE, Destination.FONT)
                 .contains(request.destination())) {
             reusable.put(key, load);
         }
+        return start(load);
+    }
+
+    private SharedLoad start(SharedLoad load) {
         running.add(load);
         load.start();
         return load;

@@ -1,5 +1,6 @@
 package dev.cutaway.internal.renderer.core.loader;
 
+import dev.cutaway.internal.protocol.network.Destination;
 import dev.cutaway.internal.protocol.network.FetchOutcome;
 import dev.cutaway.internal.protocol.network.NetError;
 import dev.cutaway.internal.protocol.network.Redirect;
@@ -20,6 +21,7 @@ import dev.cutaway.ipc.DataPipeReader;
 import dev.cutaway.ipc.PendingRemote;
 import dev.cutaway.ipc.Pipe;
 import java.nio.ByteBuffer;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +37,7 @@ final class ResourceLoader implements URLLoaderClient {
     private final ElementHints hints;
     private final Consumer<LoadResult> done;
     private final Url asked;
+    private final Optional<RequestInterceptor> ownInterceptor;
     private ResourceRequest request;
     private @Nullable RunningRequest running;
     private @Nullable PendingRemote<SeekableBody> seekable;
@@ -42,12 +45,19 @@ final class ResourceLoader implements URLLoaderClient {
     private int workerRedirects;
     private boolean ended;
 
-    ResourceLoader(GlobalScope scope, ResourceRequest request, ElementHints hints, Consumer<LoadResult> done) {
+    /** @param ownInterceptor for a worker's script; it takes the place of the scope's, and sees every redirect */
+    ResourceLoader(
+            GlobalScope scope,
+            ResourceRequest request,
+            ElementHints hints,
+            Optional<RequestInterceptor> ownInterceptor,
+            Consumer<LoadResult> done) {
         this.scope = scope;
         this.routes = LoaderRoutes.of(scope);
         this.asked = request.url();
         this.request = request;
         this.hints = hints;
+        this.ownInterceptor = ownInterceptor;
         this.done = done;
     }
 
@@ -55,8 +65,13 @@ final class ResourceLoader implements URLLoaderClient {
     void start() {
         Url url = request.url();
         if (url.isHttp()) {
-            routes.interceptor()
-                    .ifPresentOrElse(worker -> worker.intercept(request, this::onWorkerOutcome), this::askNetwork);
+            // What an embed or object element shows is no service worker's to answer.
+            ownInterceptor
+                    .or(routes::interceptor)
+                    .filter(unused -> request.destination() != Destination.EMBED)
+                    .ifPresentOrElse(
+                            worker -> worker.intercept(request, hints.streaming(), this::onWorkerOutcome),
+                            this::askNetwork);
         } else if (url.hasScheme("data")) {
             finish(DataUrl.decode(url)
                     .map(data -> local(data.mimeType(), data.body()))
@@ -103,6 +118,15 @@ final class ResourceLoader implements URLLoaderClient {
     }
 
     private void onWorkerOutcome(FetchOutcome outcome) {
+        if (outcome instanceof FetchOutcome.Streaming streaming) {
+            if (ended || !allowsAnswerFrom(streaming.head().url())) {
+                streaming.body().close();
+            } else {
+                finish(new StreamingResource(
+                        workerRedirects > 0 ? streaming.head().asRedirected() : streaming.head(), streaming.body()));
+            }
+            return;
+        }
         if (ended) {
             return;
         }
@@ -118,7 +142,9 @@ final class ResourceLoader implements URLLoaderClient {
     private void onWorkerResponse(ResponseHead head, byte[] body) {
         Redirect redirect = Redirect.of(request, head).orElse(null);
         if (redirect == null) {
-            finish(new Resource(workerRedirects > 0 ? head.asRedirected() : head, body));
+            if (allowsAnswerFrom(head.url())) {
+                finish(new Resource(workerRedirects > 0 ? head.asRedirected() : head, body));
+            }
         } else if (request.redirect() == RedirectMode.MANUAL) {
             finish(new Resource(head.withType(ResponseType.OPAQUEREDIRECT), new byte[0]));
         } else if (request.redirect() == RedirectMode.ERROR || ++workerRedirects > MAX_WORKER_REDIRECTS) {
@@ -126,6 +152,16 @@ final class ResourceLoader implements URLLoaderClient {
         } else if (mayFollow(redirect)) {
             start();
         }
+    }
+
+    /** A service worker cannot bring in what the page's policy forbids: https://w3c.github.io/webappsec-csp/#should-block-response */
+    private boolean allowsAnswerFrom(Url source) {
+        if (!source.equalsIgnoringFragment(request.url())
+                && !CspEnforcer.of(scope)
+                        .allowsRedirect(asked, request.toBuilder().url(source).build(), hints)) {
+            onFailure(NetError.ERR_BLOCKED_BY_CSP);
+        }
+        return !ended;
     }
 
     private boolean mayFollow(Redirect redirect) {
@@ -138,8 +174,16 @@ final class ResourceLoader implements URLLoaderClient {
 
     @Override
     public void onReceiveRedirect(Redirect redirect) {
-        if (mayFollow(redirect) && running != null) {
+        if (!mayFollow(redirect) || running == null) {
+            return;
+        }
+        if (ownInterceptor.isEmpty() || !asked.origin().isSameOrigin(request.url())) {
             running.followRedirect();
+        } else if (++workerRedirects > MAX_WORKER_REDIRECTS) {
+            onFailure(NetError.ERR_TOO_MANY_REDIRECTS);
+        } else {
+            running.cancel();
+            start();
         }
     }
 

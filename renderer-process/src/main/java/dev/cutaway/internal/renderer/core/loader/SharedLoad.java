@@ -6,6 +6,7 @@ import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.internal.web.http.CacheControl;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -18,9 +19,14 @@ final class SharedLoad {
     private @Nullable LoadResult result;
     private boolean used;
 
-    SharedLoad(GlobalScope scope, ResourceRequest request, ElementHints hints, Consumer<SharedLoad> onEnd) {
+    SharedLoad(
+            GlobalScope scope,
+            ResourceRequest request,
+            ElementHints hints,
+            Optional<RequestInterceptor> ownInterceptor,
+            Consumer<SharedLoad> onEnd) {
         this.request = request;
-        this.loader = new ResourceLoader(scope, request, hints, this::finish);
+        this.loader = new ResourceLoader(scope, request, hints, ownInterceptor, this::finish);
         this.onEnd = onEnd;
     }
 

@@ -252,7 +252,7 @@ public abstract class GlobalScope extends EventTarget implements EventScope {
     }
 
     @Override
-    public final void importModule(
+    public void importModule(
             String specifier, String referrerUrl, Consumer<JsModule> fetched, Consumer<ScriptException> failed) {
         Url base = Url.parse(referrerUrl)
                 .filter(referrer -> !referrer.equalsIgnoringFragment(url()))

@@ -20,10 +20,13 @@ import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.internal.renderer.modules.fetch.FetchMethod;
 import dev.cutaway.internal.renderer.modules.fetch.Request;
 import dev.cutaway.internal.renderer.modules.fetch.Response;
+import dev.cutaway.internal.renderer.modules.streams.ByteStreams;
+import dev.cutaway.internal.renderer.modules.streams.ReadableStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 
 /** https://w3c.github.io/ServiceWorker/#cache-interface */
 @WebInterface(value = "Cache", exposed = Exposure.EVERYWHERE, secure = true)
@@ -84,11 +87,11 @@ public final class CacheObject extends PlatformObject {
     @Operation
     JsPromise put(JsValue request, Response response) {
         ResourceRequest key = storable(toRequest(scope, request));
-        if (!isStorable(response.head())) {
+        if (!isStorable(response)) {
             throw JsError.type("A partial response, or one with Vary: *, cannot be cached.");
         }
         JsPromise promise = scope.realm().newPromise();
-        store(List.of(new CacheStorageCache.Entry(key, response.take())), promise);
+        read(key, response, entry -> store(List.of(entry), promise), promise);
         return promise;
     }
 
@@ -112,14 +115,20 @@ public final class CacheObject extends PlatformObject {
                     scope,
                     requests.get(i),
                     response -> {
-                        if (!response.ok() || !isStorable(response.head())) {
+                        if (!response.ok() || !isStorable(response)) {
                             promise.reject(JsError.type("Request failed"));
                             return;
                         }
-                        fetched.put(index, new CacheStorageCache.Entry(keys.get(index), response.take()));
-                        if (fetched.size() == requests.size()) {
-                            store(List.copyOf(fetched.values()), promise);
-                        }
+                        read(
+                                keys.get(index),
+                                response,
+                                entry -> {
+                                    fetched.put(index, entry);
+                                    if (fetched.size() == requests.size()) {
+                                        store(List.copyOf(fetched.values()), promise);
+                                    }
+                                },
+                                promise);
                     },
                     promise::reject);
         }
@@ -127,6 +136,16 @@ public final class CacheObject extends PlatformObject {
             promise.resolve(JsNullish.UNDEFINED);
         }
         return promise;
+    }
+
+    /** A body that is at hand is stored at once, so that a later call sees it. */
+    private void read(
+            ResourceRequest key, Response response, Consumer<CacheStorageCache.Entry> done, JsPromise promise) {
+        ResponseHead head = response.head();
+        ReadableStream body = response.unfilteredBody(scope.realm());
+        Consumer<byte[]> complete =
+                bytes -> done.accept(new CacheStorageCache.Entry(key, new BufferedResponse(head, bytes)));
+        body.takeWhole().ifPresentOrElse(complete, () -> ByteStreams.readAll(scope, body, complete, promise::reject));
     }
 
     private void store(List<CacheStorageCache.Entry> entries, JsPromise promise) {
@@ -158,7 +177,10 @@ public final class CacheObject extends PlatformObject {
         return key;
     }
 
-    private static boolean isStorable(ResponseHead head) {
-        return head.status() != 206 && !head.headers().list("Vary").contains("*");
+    /** Refusing an opaque response would tell of its status or headers. */
+    private static boolean isStorable(Response response) {
+        ResponseHead head = response.head();
+        return response.isOpaque()
+                || (head.status() != 206 && !head.headers().list("Vary").contains("*"));
     }
 }

@@ -4,14 +4,17 @@ import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.PartialInterface;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import java.util.Optional;
 
-/** Gives a window or a service worker its {@code cookieStore}. */
+/** Gives a window or a service worker its {@code cookieStore}. As in Chromium, a removed frame has none. */
 @PartialInterface(value = GlobalScope.class, exposed = Exposure.WINDOW_AND_SERVICE_WORKER, secure = true)
 final class CookieMembers {
     private CookieMembers() {}
 
     @Getter(replaceable = true)
-    static CookieStore cookieStore(GlobalScope self) {
-        return self.supplements().get(CookieStore.class, () -> new CookieStore(self));
+    static Optional<CookieStore> cookieStore(GlobalScope self) {
+        return self.isDetached()
+                ? Optional.empty()
+                : Optional.of(self.supplements().get(CookieStore.class, () -> new CookieStore(self)));
     }
 }

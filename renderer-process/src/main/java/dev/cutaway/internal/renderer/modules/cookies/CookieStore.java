@@ -1,5 +1,7 @@
 package dev.cutaway.internal.renderer.modules.cookies;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.cutaway.internal.protocol.network.CookieChangeListener;
 import dev.cutaway.internal.protocol.network.CookieChangeListenerIpc;
 import dev.cutaway.internal.protocol.network.RestrictedCookieManager;
@@ -13,9 +15,11 @@ import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.broker.Replies;
+import dev.cutaway.internal.renderer.core.dom.DocumentScope;
 import dev.cutaway.internal.renderer.core.events.EventTarget;
 import dev.cutaway.internal.renderer.core.loader.LoaderRoutes;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.internal.web.url.Url;
 import dev.cutaway.ipc.Pipe;
 import dev.cutaway.ipc.Receiver;
 import java.util.ArrayList;
@@ -23,10 +27,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** https://cookiestore.spec.whatwg.org/#CookieStore */
 @WebInterface(value = "CookieStore", exposed = Exposure.WINDOW_AND_SERVICE_WORKER, secure = true, handlers = "change")
 public final class CookieStore extends EventTarget {
+    private static final int MAX_ATTRIBUTE_BYTES = 1024;
+
     private final GlobalScope scope;
     private boolean listening;
 
@@ -72,29 +79,48 @@ public final class CookieStore extends EventTarget {
         ScopeCookies cookies = ScopeCookies.of(scope);
         return Replies.promise(
                 scope,
-                cookies.manager().get().getAllForUrl(cookies.url()),
+                cookies.manager().get().getAllForUrl(urlToQuery(nameOrOptions).orElse(cookies.url())),
                 all -> result.apply(all.stream()
                         .filter(cookie -> name.map(cookie.name()::equals).orElse(true))
-                        .map(cookie -> CookieChangeEvent.describe(cookie, false))
+                        .map(cookie -> CookieChanges.describe(cookie, false))
                         .toList()));
+    }
+
+    /** A window may name only its own URL, and a service worker any of its origin. */
+    private Optional<Url> urlToQuery(Optional<JsValue> nameOrOptions) {
+        return nameOrOptions
+                .filter(JsObject.class::isInstance)
+                .flatMap(options -> Dictionary.of(options).string("url"))
+                .map(reference -> scope.baseUrl()
+                        .resolve(reference)
+                        .filter(url -> url.isHttp()
+                                && scope.origin().isSameOrigin(url)
+                                && (!(scope instanceof DocumentScope) || url.equalsIgnoringFragment(scope.url())))
+                        .orElseThrow(
+                                () -> JsError.type("The cookies of '" + reference + "' cannot be read from here.")));
     }
 
     /** Unlike {@code document.cookie}, this API makes cookies Secure, SameSite=Strict and site-wide by default. */
     private JsPromise write(String name, String value, Dictionary options, Optional<Long> maxAge) {
-        String path = options.string("path").orElse("/");
+        String path = options.string("path")
+                .map(given -> given.endsWith("/") ? given : given + "/")
+                .orElse("/");
+        Optional<String> domain =
+                options.value("domain").filter(given -> !given.isNullish()).map(JsValue::toText);
         List<String> fields = new ArrayList<>(List.of(
                 name + "=" + value,
                 "Secure",
                 "Path=" + path,
                 "SameSite=" + options.string("sameSite").orElse("strict")));
-        options.value("domain")
-                .filter(domain -> !domain.isNullish())
-                .ifPresent(domain -> fields.add("Domain=" + domain.toText()));
+        domain.ifPresent(given -> fields.add("Domain=" + given));
         maxAge.ifPresent(seconds -> fields.add("Max-Age=" + seconds));
         if (options.flag("partitioned")) {
             fields.add("Partitioned");
         }
         if (name.contains("=")
+                || (name.isEmpty() && (value.isEmpty() || value.contains("=")))
+                || Stream.concat(Stream.of(path), domain.stream())
+                        .anyMatch(attribute -> attribute.getBytes(UTF_8).length > MAX_ATTRIBUTE_BYTES)
                 || !path.startsWith("/")
                 || fields.stream().anyMatch(field -> field.contains(";") || field.startsWith("Domain=."))) {
             throw JsError.type("The cookie's name, value, domain or path is malformed.");
@@ -132,7 +158,9 @@ public final class CookieStore extends EventTarget {
         Pipe<CookieChangeListener> pipe = Pipe.create(CookieChangeListenerIpc.TYPE);
         cookies.manager().get().addChangeListener(cookies.url(), pipe.remote());
         Receiver<CookieChangeListener> receiver = pipe.receiver()
-                .bind(scope.sequence(), change -> scope.deliver(() -> dispatch(new CookieChangeEvent(change))));
+                .bind(
+                        scope.sequence(),
+                        change -> scope.deliver(() -> dispatch(new CookieChangeEvent(scope.realm(), change))));
         scope.onDetach(receiver::close);
     }
 }

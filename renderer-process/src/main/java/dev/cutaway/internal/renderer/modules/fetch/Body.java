@@ -5,33 +5,47 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.cutaway.internal.protocol.storage.BlobData;
 import dev.cutaway.internal.renderer.bindings.JsPromise;
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
+import dev.cutaway.internal.renderer.bindings.Realm;
 import dev.cutaway.internal.renderer.bindings.ScriptException;
 import dev.cutaway.internal.renderer.bindings.idl.Current;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.core.blob.Blob;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.internal.renderer.modules.streams.ByteStreams;
+import dev.cutaway.internal.renderer.modules.streams.ReadableStream;
 import dev.cutaway.internal.web.mime.MimeType;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
 /** What requests and responses share: https://fetch.spec.whatwg.org/#body-mixin */
 public abstract class Body extends PlatformObject {
     private final FetchHeaders headers;
-    private final Optional<BodyStream> stream;
+    private Optional<ReadableStream> stream;
 
-    Body(FetchHeaders headers, Optional<byte[]> content) {
+    Body(FetchHeaders headers, Optional<ReadableStream> stream) {
         this.headers = headers;
-        this.stream = content.map(BodyStream::new);
+        this.stream = stream;
     }
 
-    /** The content for a clone; this throws once it has been read. */
-    final Optional<byte[]> peekContent() {
-        return stream.map(BodyStream::peek);
+    /** Also where a script may not see it. */
+    final Optional<ReadableStream> stream() {
+        return stream;
     }
 
-    final Optional<byte[]> takeContent() {
-        return stream.map(BodyStream::takeAll);
+    /** https://fetch.spec.whatwg.org/#concept-body-clone */
+    final Optional<ReadableStream> cloneStream(Realm realm) {
+        if (stream.isEmpty()) {
+            return stream;
+        }
+        Optional<ReadableStream> copy = stream.get().peekWhole().map(ReadableStream::of);
+        if (copy.isPresent()) {
+            return copy;
+        }
+        List<ReadableStream> branches = stream.get().tee(realm);
+        stream = Optional.of(branches.get(0));
+        return Optional.of(branches.get(1));
     }
 
     @Getter
@@ -40,13 +54,13 @@ public abstract class Body extends PlatformObject {
     }
 
     @Getter
-    Optional<BodyStream> body() {
+    Optional<ReadableStream> body() {
         return stream;
     }
 
     @Getter
     final boolean bodyUsed() {
-        return body().filter(BodyStream::isDisturbed).isPresent();
+        return body().filter(ReadableStream::isDisturbed).isPresent();
     }
 
     @Operation
@@ -92,15 +106,18 @@ public abstract class Body extends PlatformObject {
     }
 
     private JsPromise consume(GlobalScope scope, Function<byte[], Object> convert) {
-        byte[] content = body().map(BodyStream::takeAll).orElse(new byte[0]);
         JsPromise promise = scope.realm().newPromise();
-        scope.post(() -> {
-            try {
-                promise.resolve(convert.apply(content));
-            } catch (ScriptException malformed) {
-                promise.reject(malformed);
-            }
-        });
+        ByteStreams.readAll(
+                scope,
+                body().orElseGet(() -> ReadableStream.of(new byte[0])),
+                content -> {
+                    try {
+                        promise.resolve(convert.apply(content));
+                    } catch (ScriptException malformed) {
+                        promise.reject(malformed);
+                    }
+                },
+                promise::reject);
         return promise;
     }
 }

@@ -14,7 +14,10 @@ import dev.cutaway.internal.renderer.core.loader.ElementHints;
 import dev.cutaway.internal.renderer.core.loader.Load;
 import dev.cutaway.internal.renderer.core.loader.Resource;
 import dev.cutaway.internal.renderer.core.loader.ResourceFetcher;
+import dev.cutaway.internal.renderer.core.loader.StreamingResource;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.internal.renderer.modules.streams.ByteStreams;
+import dev.cutaway.internal.renderer.modules.streams.ReadableStream;
 import java.util.function.Consumer;
 
 /** https://fetch.spec.whatwg.org/#fetch-method */
@@ -39,14 +42,17 @@ public final class FetchMethod {
                 && !scope.origin().isSameOrigin(sent.url())) {
             throw JsError.type("A cross-origin no-cors request must follow redirects.");
         }
-        Load load = ResourceFetcher.of(scope)
-                .fetchAsIs(sent, new ElementHints("", false, request.integrity()), result -> {
-                    if (result instanceof Resource resource) {
-                        done.accept(Response.filtered(resource.head(), resource.bytes()));
-                    } else {
-                        failed.accept(JsError.type("Failed to fetch"));
-                    }
-                });
+        Load load = ResourceFetcher.of(scope).fetchAsIs(sent, ElementHints.forFetch(request.integrity()), result -> {
+            if (result instanceof Resource resource) {
+                done.accept(Response.filtered(resource.head(), resource.bytes()));
+            } else if (result instanceof StreamingResource resource) {
+                ReadableStream body = ByteStreams.fromPipe(scope, resource.body());
+                signal.onAbort(() -> body.fail(signal.reason()));
+                done.accept(Response.filtered(resource.head(), body));
+            } else {
+                failed.accept(JsError.type("Failed to fetch"));
+            }
+        });
         signal.onAbort(() -> {
             load.cancel();
             failed.accept(signal.reason());

@@ -15,6 +15,7 @@ import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.events.AbortSignal;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.internal.renderer.modules.streams.ReadableStream;
 import dev.cutaway.internal.web.url.Url;
 import java.util.Optional;
 
@@ -34,7 +35,7 @@ public final class Request extends Body {
     record Extras(AbortSignal signal, String integrity, boolean ownReferrerPolicy) {}
 
     Request(ResourceRequest settings, FetchHeaders headers, Extras extras) {
-        super(headers, settings.body());
+        super(headers, settings.body().map(ReadableStream::of));
         this.settings = settings;
         this.extras = extras;
     }
@@ -64,6 +65,11 @@ public final class Request extends Body {
     /** The whole request, whose body counts as read afterwards. */
     ResourceRequest take() {
         return withoutBody().toBuilder().body(takeContent()).build();
+    }
+
+    /** A request's body is always whole. */
+    Optional<byte[]> takeContent() {
+        return stream().flatMap(ReadableStream::takeWhole);
     }
 
     Extras extras() {
@@ -136,6 +142,10 @@ public final class Request extends Body {
     @Operation("clone")
     Request copy() {
         return new Request(
-                settings.toBuilder().body(peekContent()).build(), headers().copy(), extras);
+                settings.toBuilder()
+                        .body(stream().flatMap(ReadableStream::peekWhole))
+                        .build(),
+                headers().copy(),
+                extras);
     }
 }

@@ -76,7 +76,9 @@ record RequestInit(GlobalScope scope, Dictionary init) {
         if (source.isNavigation()
                 && MEMBERS.stream().anyMatch(name -> init.value(name).isPresent())) {
             // Once a service worker changes a navigation, it is the worker's own request.
-            builder.mode(RequestMode.SAME_ORIGIN).referrer(Optional.of(scope.url()));
+            builder.mode(RequestMode.SAME_ORIGIN)
+                    .referrer(Optional.of(scope.url()))
+                    .referrerPolicy(scope.policies().referrer());
         }
         Optional<RequestMode> mode = init.choice("mode", RequestMode.values());
         if (mode.equals(Optional.of(RequestMode.NAVIGATE))) {

@@ -1,6 +1,5 @@
 package dev.cutaway.internal.renderer.modules.fetch;
 
-import dev.cutaway.internal.protocol.network.BufferedResponse;
 import dev.cutaway.internal.protocol.network.ResponseHead;
 import dev.cutaway.internal.protocol.network.ResponseType;
 import dev.cutaway.internal.renderer.bindings.Dictionary;
@@ -14,6 +13,7 @@ import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.internal.renderer.modules.streams.ReadableStream;
 import dev.cutaway.internal.web.http.Headers;
 import dev.cutaway.internal.web.mime.MimeType;
 import dev.cutaway.internal.web.policy.HeaderRules;
@@ -29,13 +29,17 @@ public final class Response extends Body {
     /** The unfiltered response. One that a script made has the type {@code default}, and about:blank for its URL. */
     private final ResponseHead head;
 
-    private Response(ResponseHead head, FetchHeaders visibleHeaders, Optional<byte[]> content) {
+    private Response(ResponseHead head, FetchHeaders visibleHeaders, Optional<ReadableStream> content) {
         super(visibleHeaders, content);
         this.head = head;
     }
 
     /** Shows scripts as much of a response as its type allows. */
     public static Response filtered(ResponseHead head, byte[] body) {
+        return filtered(head, ReadableStream.of(body));
+    }
+
+    public static Response filtered(ResponseHead head, ReadableStream body) {
         return new Response(
                 head,
                 new FetchHeaders(FetchHeaders.Guard.IMMUTABLE, visibleHeaders(head)),
@@ -52,6 +56,12 @@ public final class Response extends Body {
 
     @Constructor
     static Response create(@Current GlobalScope scope, Optional<JsValue> body, Dictionary init) {
+        ReadableStream stream =
+                body.flatMap(value -> value.unwrap(ReadableStream.class)).orElse(null);
+        if (stream != null) {
+            stream.requireUsable();
+            return initialize(Optional.of(stream), Optional.empty(), init);
+        }
         return initialize(
                 body.filter(value -> !value.isNullish()).map(value -> BodyContent.extract(scope, value)), init);
     }
@@ -82,8 +92,14 @@ public final class Response extends Body {
                 Optional.empty());
     }
 
-    /** https://fetch.spec.whatwg.org/#initialize-a-response */
     private static Response initialize(Optional<BodyContent> content, Dictionary init) {
+        return initialize(
+                content.map(BodyContent::bytes).map(ReadableStream::of), content.flatMap(BodyContent::type), init);
+    }
+
+    /** https://fetch.spec.whatwg.org/#initialize-a-response */
+    private static Response initialize(
+            Optional<ReadableStream> content, Optional<String> contentType, Dictionary init) {
         int status = (int) init.number("status", 200);
         if (status < 200 || status > 599) {
             throw JsError.range("The status provided (" + status + ") is outside the range [200, 599].");
@@ -94,10 +110,9 @@ public final class Response extends Body {
         FetchHeaders headers = new FetchHeaders(FetchHeaders.Guard.RESPONSE, Headers.EMPTY);
         init.value("headers").ifPresent(headers::fill);
         if (!headers.has("Content-Type")) {
-            content.flatMap(BodyContent::type).ifPresent(type -> headers.append("Content-Type", type));
+            contentType.ifPresent(type -> headers.append("Content-Type", type));
         }
-        return new Response(
-                synthetic(status, init.string("statusText").orElse("")), headers, content.map(BodyContent::bytes));
+        return new Response(synthetic(status, init.string("statusText").orElse("")), headers, content);
     }
 
     private static ResponseHead synthetic(int status, String statusText) {
@@ -118,17 +133,20 @@ public final class Response extends Body {
         return head.type() == ResponseType.DEFAULT ? head.withHeaders(headers().list()) : head;
     }
 
-    /** The unfiltered response, for a cache or a fetch event. Its body counts as read afterwards. */
-    public BufferedResponse take() {
-        return new BufferedResponse(head(), (isOpaque() ? peekContent() : takeContent()).orElse(new byte[0]));
+    /** The unfiltered body, for a cache or a fetch event. An opaque one can be used again, as no script sees it. */
+    public ReadableStream unfilteredBody(Realm realm) {
+        ReadableStream body =
+                (isOpaque() ? cloneStream(realm) : stream()).orElseGet(() -> ReadableStream.of(new byte[0]));
+        body.requireUsable();
+        return body;
     }
 
-    private boolean isOpaque() {
+    public boolean isOpaque() {
         return head.type() == ResponseType.OPAQUE || head.type() == ResponseType.OPAQUEREDIRECT;
     }
 
     @Override
-    Optional<BodyStream> body() {
+    Optional<ReadableStream> body() {
         return isOpaque() ? Optional.empty() : super.body();
     }
 
@@ -165,7 +183,7 @@ public final class Response extends Body {
     }
 
     @Operation("clone")
-    Response copy() {
-        return new Response(head, headers().copy(), peekContent());
+    Response copy(Realm realm) {
+        return new Response(head, headers().copy(), cloneStream(realm));
     }
 }

@@ -1,6 +1,6 @@
 /**
- * fetch, XMLHttpRequest and sendBeacon, over the scope's resource fetcher. A body is always whole before a script
- * sees its response. The objects belong to their scope's sequence, and nothing blocks.
+ * fetch, XMLHttpRequest and sendBeacon, over the scope's resource fetcher. Only a service worker's body can
+ * still be coming when a script sees its response. The objects belong to their scope's sequence, and nothing blocks.
  */
 @NullMarked
 package dev.cutaway.internal.renderer.modules.fetch;

@@ -1,6 +1,8 @@
 package dev.cutaway.internal.renderer.modules.serviceworker;
 
 import dev.cutaway.internal.protocol.messaging.TransferableMessage;
+import dev.cutaway.internal.protocol.serviceworker.RegistrationOptions;
+import dev.cutaway.internal.protocol.serviceworker.UpdateViaCache;
 import dev.cutaway.internal.renderer.bindings.Dictionary;
 import dev.cutaway.internal.renderer.bindings.DomException;
 import dev.cutaway.internal.renderer.bindings.JsError;
@@ -59,17 +61,22 @@ public final class ContainerObject extends EventTarget {
     @Operation
     JsPromise register(String scriptUrl, Dictionary options) {
         ServiceWorkerLink link = ServiceWorkerLink.of(scope);
-        Url script = ownUrl(scriptUrl);
+        Url script = registrable(scriptUrl);
         Url covered = options.string("scope")
-                .map(this::ownUrl)
+                .map(this::registrable)
                 .or(() -> script.resolve("./"))
                 .orElseThrow();
         if (!CspEnforcer.of(scope).allowsUrl(CspDirective.WORKER_SRC, script)) {
             throw DomException.security(
                     "The provided scriptURL ('" + script + "') violates the Content Security Policy.");
         }
-        return link.promiseOf(
-                link.host().register(script, covered, options.string("type").equals(Optional.of("module"))));
+        return link.promiseOf(link.host()
+                .register(new RegistrationOptions(
+                        script,
+                        covered,
+                        options.string("type").equals(Optional.of("module")),
+                        options.choice("updateViaCache", UpdateViaCache.values())
+                                .orElse(UpdateViaCache.IMPORTS))));
     }
 
     @Operation
@@ -119,11 +126,22 @@ public final class ContainerObject extends EventTarget {
         }
     }
 
-    private Url ownUrl(String reference) {
-        Url url = scope.baseUrl()
+    private Url registrable(String reference) {
+        Url url = parse(reference);
+        if (!url.isHttp() || Ascii.lower(url.path()).matches(".*%(2f|5c).*")) {
+            throw JsError.type("The URL '" + reference + "' is not supported.");
+        }
+        return ownUrl(reference).withoutFragment();
+    }
+
+    private Url parse(String reference) {
+        return scope.baseUrl()
                 .resolve(reference)
-                .filter(parsed -> parsed.isHttp() && !Ascii.lower(parsed.path()).matches(".*%(2f|5c).*"))
-                .orElseThrow(() -> JsError.type("The URL '" + reference + "' is not supported."));
+                .orElseThrow(() -> JsError.type("The URL '" + reference + "' is invalid."));
+    }
+
+    private Url ownUrl(String reference) {
+        Url url = parse(reference);
         if (!scope.origin().isSameOrigin(url)) {
             throw DomException.security(
                     "The origin of '%s' does not match the current origin ('%s').".formatted(url, scope.origin()));

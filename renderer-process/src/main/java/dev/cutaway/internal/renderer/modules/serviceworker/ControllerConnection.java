@@ -5,14 +5,17 @@ import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.serviceworker.ControllerServiceWorker;
 import dev.cutaway.internal.protocol.serviceworker.ControllerServiceWorkerIpc;
 import dev.cutaway.internal.protocol.serviceworker.ServiceWorkerContainerHost;
+import dev.cutaway.internal.renderer.core.dom.DocumentScope;
 import dev.cutaway.internal.renderer.core.loader.RequestInterceptor;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.ipc.Pipe;
 import dev.cutaway.ipc.Remote;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A page's own pipe to the worker that controls it. The worker may stop at any time, and is then started again. */
+/** A client's own pipe to the worker that controls it. The worker may stop at any time, and is then started again. */
 final class ControllerConnection implements RequestInterceptor {
     private final GlobalScope scope;
     private final ServiceWorkerContainerHost host;
@@ -24,27 +27,40 @@ final class ControllerConnection implements RequestInterceptor {
     }
 
     @Override
-    public void intercept(ResourceRequest request, Consumer<FetchOutcome> done) {
+    public void intercept(ResourceRequest request, boolean mayStream, Consumer<FetchOutcome> done) {
+        Function<ControllerServiceWorker, CompletableFuture<FetchOutcome>> event = target -> mayStream
+                ? target.dispatchFetchEventForStream(request)
+                : target.dispatchFetchEventForSubresource(request);
         send(
-                request,
+                event,
                 done,
-                () -> send(request, done, () -> done.accept(new FetchOutcome.Failed("the worker stopped twice"))));
+                () -> send(event, done, () -> done.accept(new FetchOutcome.Failed("the worker stopped twice"))));
     }
 
-    private void send(ResourceRequest request, Consumer<FetchOutcome> done, Runnable lost) {
+    /** As in Chromium, a service worker is asked for a worker's synchronous request, but never for a window's. */
+    @Override
+    public FetchOutcome interceptAndWait(ResourceRequest request) {
+        return scope instanceof DocumentScope
+                ? new FetchOutcome.Fallback()
+                : worker().callSync(target -> target.dispatchFetchEventForSubresource(request));
+    }
+
+    private void send(
+            Function<ControllerServiceWorker, CompletableFuture<FetchOutcome>> event,
+            Consumer<FetchOutcome> done,
+            Runnable lost) {
         if (!scope.isDetached()) {
-            scope.sequence()
-                    .whenDone(worker().dispatchFetchEventForSubresource(request), done, stopped -> scope.post(lost));
+            scope.sequence().whenDone(event.apply(worker().get()), done, stopped -> scope.post(lost));
         }
     }
 
-    private ControllerServiceWorker worker() {
+    private Remote<ControllerServiceWorker> worker() {
         if (worker == null || !worker.isConnected()) {
             Pipe<ControllerServiceWorker> pipe = Pipe.create(ControllerServiceWorkerIpc.TYPE);
             host.ensureControllerServiceWorker(pipe.receiver());
             worker = pipe.remote().bind(scope.sequence());
             scope.onDetach(worker::close);
         }
-        return worker.get();
+        return worker;
     }
 }

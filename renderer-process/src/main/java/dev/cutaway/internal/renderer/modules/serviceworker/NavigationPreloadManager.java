@@ -12,6 +12,7 @@ import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.broker.Replies;
 import dev.cutaway.internal.web.http.Header;
+import dev.cutaway.internal.web.text.Ascii;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -40,7 +41,7 @@ public final class NavigationPreloadManager extends PlatformObject {
 
     @Operation
     JsPromise setHeaderValue(String value) {
-        if (!new Header("Service-Worker-Navigation-Preload", value).isValid()) {
+        if (!new Header("Service-Worker-Navigation-Preload", value).isValid() || !Ascii.all(value, c -> c <= 0xFF)) {
             throw JsError.type("The string is not a valid HTTP header field value.");
         }
         return ask(Optional.empty(), Optional.of(value), state -> JsNullish.UNDEFINED);

@@ -1,6 +1,8 @@
 package dev.cutaway.internal.renderer.modules.serviceworker;
 
+import dev.cutaway.internal.protocol.serviceworker.CookieSubscription;
 import dev.cutaway.internal.protocol.serviceworker.RegistrationInfo;
+import dev.cutaway.internal.protocol.serviceworker.UpdateViaCache;
 import dev.cutaway.internal.renderer.bindings.JsPromise;
 import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
@@ -8,7 +10,11 @@ import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.broker.Replies;
 import dev.cutaway.internal.renderer.core.events.EventTarget;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.internal.web.url.Url;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 
 /** https://w3c.github.io/ServiceWorker/#serviceworkerregistration-interface */
@@ -49,6 +55,30 @@ public final class RegistrationObject extends EventTarget {
     @Getter
     Optional<ServiceWorkerObject> active() {
         return info.active().map(link::worker);
+    }
+
+    @Getter
+    UpdateViaCache updateViaCache() {
+        return info.updateViaCache();
+    }
+
+    /** The scope that this object lives in. */
+    public GlobalScope home() {
+        return link.scope();
+    }
+
+    public boolean covers(Url url) {
+        return url.href().startsWith(scope());
+    }
+
+    public Url scopeUrl() {
+        return info.scope();
+    }
+
+    /** Adds and removes what is given, and replies with the result. */
+    public CompletableFuture<List<CookieSubscription>> cookieSubscriptions(
+            List<CookieSubscription> added, List<CookieSubscription> removed) {
+        return link.host().cookieSubscriptions(info.id(), added, removed);
     }
 
     @Getter

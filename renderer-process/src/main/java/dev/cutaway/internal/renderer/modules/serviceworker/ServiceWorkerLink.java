@@ -8,6 +8,7 @@ import dev.cutaway.internal.protocol.serviceworker.RegistrationInfo;
 import dev.cutaway.internal.protocol.serviceworker.ServiceWorkerContainer;
 import dev.cutaway.internal.protocol.serviceworker.ServiceWorkerContainerHost;
 import dev.cutaway.internal.protocol.serviceworker.VersionId;
+import dev.cutaway.internal.protocol.serviceworker.WorkerClientHost;
 import dev.cutaway.internal.protocol.serviceworker.WorkerInfo;
 import dev.cutaway.internal.renderer.bindings.DomException;
 import dev.cutaway.internal.renderer.bindings.JsError;
@@ -15,6 +16,7 @@ import dev.cutaway.internal.renderer.bindings.JsPromise;
 import dev.cutaway.internal.renderer.core.broker.Replies;
 import dev.cutaway.internal.renderer.core.loader.LoaderRoutes;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.ipc.PendingRemote;
 import dev.cutaway.ipc.Receiver;
 import dev.cutaway.ipc.Remote;
 import java.util.HashMap;
@@ -48,14 +50,33 @@ public final class ServiceWorkerLink {
         Receiver<ServiceWorkerContainer> notices = init.container().bind(scope.sequence(), link.new Notices());
         scope.onDetach(host::close);
         scope.onDetach(notices::close);
-        init.controller().ifPresent(link::useController);
+        init.controller().ifPresent(info -> link.useController(Optional.of(info)));
+    }
+
+    /** Makes a dedicated or shared worker a client. Its script may run once {@code connected} does. */
+    public static void connectWorker(
+            GlobalScope worker, Optional<PendingRemote<WorkerClientHost>> pending, Runnable connected) {
+        if (pending.isEmpty()) {
+            connected.run();
+            return;
+        }
+        Remote<WorkerClientHost> host = pending.get().bind(worker.sequence());
+        worker.onDetach(host::close);
+        worker.sequence()
+                .whenDone(
+                        host.get().connect(worker.url()),
+                        init -> {
+                            init.ifPresent(container -> connect(worker, container));
+                            worker.deliver(connected);
+                        },
+                        lost -> worker.deliver(connected));
     }
 
     static Optional<ServiceWorkerLink> find(GlobalScope scope) {
         return scope.supplements().get(Current.class, Current::new).link;
     }
 
-    static ServiceWorkerLink of(GlobalScope scope) {
+    public static ServiceWorkerLink of(GlobalScope scope) {
         return find(scope).orElseThrow(() -> DomException.invalidState("The document is in an invalid state."));
     }
 
@@ -68,14 +89,14 @@ public final class ServiceWorkerLink {
     }
 
     Optional<ServiceWorkerObject> controller() {
-        return controller;
+        return scope.isDetached() ? Optional.empty() : controller;
     }
 
-    ServiceWorkerObject worker(WorkerInfo info) {
+    public ServiceWorkerObject worker(WorkerInfo info) {
         return workers.computeIfAbsent(info.id(), unused -> new ServiceWorkerObject(this, info));
     }
 
-    RegistrationObject registration(RegistrationInfo info) {
+    public RegistrationObject registration(RegistrationInfo info) {
         RegistrationObject registration =
                 registrations.computeIfAbsent(info.id(), unused -> new RegistrationObject(this, info));
         registration.show(info);
@@ -85,24 +106,27 @@ public final class ServiceWorkerLink {
     JsPromise promiseOf(CompletableFuture<JobResult> job) {
         return Replies.promise(scope, job, result -> {
             if (result instanceof JobResult.Rejected rejected) {
-                throw rejected.security()
-                        ? DomException.security(rejected.message())
-                        : JsError.type(rejected.message());
+                throw switch (rejected.kind()) {
+                    case TYPE -> JsError.type(rejected.message());
+                    case SECURITY -> DomException.security(rejected.message());
+                    case INVALID_STATE -> DomException.invalidState(rejected.message());
+                    case ABORT -> DomException.abort(rejected.message());
+                };
             }
             return registration(((JobResult.Resolved) result).registration());
         });
     }
 
-    private void useController(WorkerInfo info) {
-        controller = Optional.of(worker(info));
+    private void useController(Optional<WorkerInfo> info) {
+        controller = info.map(this::worker);
         LoaderRoutes.of(scope)
                 .setInterceptor(
-                        info.handlesFetch() ? Optional.of(new ControllerConnection(scope, host)) : Optional.empty());
+                        info.filter(WorkerInfo::handlesFetch).map(unused -> new ControllerConnection(scope, host)));
     }
 
     private final class Notices implements ServiceWorkerContainer {
         @Override
-        public void setController(WorkerInfo info) {
+        public void setController(Optional<WorkerInfo> info) {
             scope.deliver(() -> {
                 useController(info);
                 ContainerObject.of(scope).fire("controllerchange");

@@ -2,6 +2,7 @@ package dev.cutaway.internal.renderer.modules.serviceworker;
 
 import dev.cutaway.internal.protocol.serviceworker.WorkerInfo;
 import dev.cutaway.internal.protocol.serviceworker.WorkerState;
+import dev.cutaway.internal.renderer.bindings.DomException;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.Realm;
 import dev.cutaway.internal.renderer.bindings.idl.Exposure;
@@ -44,6 +45,9 @@ public final class ServiceWorkerObject extends EventTarget {
 
     @Operation
     void postMessage(Realm realm, JsValue value, Optional<JsValue> transferOrOptions) {
+        if (link.scope().isDetached()) {
+            throw DomException.invalidState("The document is no longer shown.");
+        }
         link.host()
                 .postMessageToWorker(
                         info.id(),

@@ -1,6 +1,6 @@
 /**
- * Service workers as pages and the workers themselves see them. Each worker has a sequence of its own, and the
- * browser owns all lasting state. Only importScripts blocks.
+ * Service workers as their clients see them: the container, registrations, and the way to the controller. The browser
+ * owns all lasting state. Only a worker's synchronous request blocks.
  */
 @NullMarked
 package dev.cutaway.internal.renderer.modules.serviceworker;

@@ -3,17 +3,20 @@ package dev.cutaway.internal.renderer.modules.workers;
 import dev.cutaway.internal.protocol.messaging.PortDescriptor;
 import dev.cutaway.internal.protocol.messaging.WorkerControl;
 import dev.cutaway.internal.protocol.messaging.WorkerOwner;
+import dev.cutaway.internal.protocol.network.Destination;
+import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.network.URLLoaderFactory;
-import dev.cutaway.internal.protocol.serviceworker.ControllerServiceWorker;
+import dev.cutaway.internal.protocol.serviceworker.WorkerClientHost;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.SourcePosition;
 import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
-import dev.cutaway.internal.renderer.core.loader.LoaderRoutes;
+import dev.cutaway.internal.renderer.core.loader.Resource;
 import dev.cutaway.internal.renderer.core.messaging.MessagePort;
 import dev.cutaway.internal.renderer.core.scope.Agent;
+import dev.cutaway.internal.renderer.modules.serviceworker.ServiceWorkerLink;
 import dev.cutaway.internal.web.url.Url;
 import dev.cutaway.ipc.DisconnectedException;
 import dev.cutaway.ipc.InterfaceBroker;
@@ -31,6 +34,7 @@ final class DedicatedWorkerGlobalScope extends WorkerGlobalScope {
     private final String name;
     private final WorkerCount family;
     private final MessagePort port;
+    private final Optional<PendingRemote<WorkerClientHost>> client;
     private final Remote<WorkerOwner> owner;
 
     /** All that joins a worker with the rest of the world. */
@@ -39,7 +43,7 @@ final class DedicatedWorkerGlobalScope extends WorkerGlobalScope {
             PendingRemote<WorkerOwner> owner,
             PendingReceiver<WorkerControl> control,
             PendingRemote<URLLoaderFactory> loaderFactory,
-            Optional<PendingRemote<ControllerServiceWorker>> controller,
+            Optional<PendingRemote<WorkerClientHost>> client,
             PendingRemote<InterfaceBroker> broker) {}
 
     /** Runs on the worker's own sequence. */
@@ -47,7 +51,7 @@ final class DedicatedWorkerGlobalScope extends WorkerGlobalScope {
         super(agent, settings, pipes.loaderFactory(), pipes.broker());
         this.name = name;
         this.family = family;
-        pipes.controller().ifPresent(LoaderRoutes.of(this)::useSharedController);
+        client = pipes.client();
         port = new MessagePort(this, pipes.port(), Optional.of(this));
         owner = pipes.owner().bind(sequence());
         pipes.control().bind(sequence(), this::setFrozen).onDisconnect(reason -> close());
@@ -55,6 +59,10 @@ final class DedicatedWorkerGlobalScope extends WorkerGlobalScope {
 
     /** Messages wait until the script has run, and has had the chance to listen. */
     void start(String script) {
+        ServiceWorkerLink.connectWorker(this, client, () -> run(script));
+    }
+
+    private void run(String script) {
         runMainScript(script, outcome -> {
             if (outcome == Outcome.IMPORT_FAILED) {
                 owner.get().didFailToStart();
@@ -96,6 +104,16 @@ final class DedicatedWorkerGlobalScope extends WorkerGlobalScope {
 
     @Override
     protected Optional<String> fetchImportedScript(Url url) {
+        if (url.isHttp()) {
+            return fetcher()
+                                            .fetchAndWait(ResourceRequest.to(url, Destination.SCRIPT)
+                                                    .build())
+                                    instanceof Resource script
+                            && script.head().isOk()
+                            && script.head().mimeType().isJavaScript()
+                    ? Optional.of(script.text())
+                    : Optional.empty();
+        }
         try {
             return owner.callSync(scope -> scope.fetchScript(url));
         } catch (DisconnectedException terminated) {

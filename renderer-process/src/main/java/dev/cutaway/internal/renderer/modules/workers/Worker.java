@@ -30,6 +30,7 @@ import dev.cutaway.internal.renderer.core.messaging.MessagePort;
 import dev.cutaway.internal.renderer.core.scope.Agent;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.internal.renderer.core.scope.ScopeObserver;
+import dev.cutaway.internal.renderer.modules.serviceworker.ReservedWorker;
 import dev.cutaway.internal.web.policy.ContentSecurityPolicy;
 import dev.cutaway.internal.web.policy.EmbedderPolicy;
 import dev.cutaway.internal.web.url.Url;
@@ -52,6 +53,7 @@ final class Worker extends EventTarget {
     private final PortDescriptor.Pair ports = PortDescriptor.entangle();
     private final Runnable closeUnusedPort = ports.second()::close;
     private final MessagePort port;
+    private final ReservedWorker client;
     private final List<Runnable> onTerminate = new ArrayList<>();
 
     @Constructor
@@ -76,7 +78,9 @@ final class Worker extends EventTarget {
         ResourceRequest request = ResourceRequest.to(url, Destination.WORKER)
                 .mode(url.isHttp() ? RequestMode.SAME_ORIGIN : RequestMode.NO_CORS)
                 .build();
-        onTerminate.add(ResourceFetcher.of(scope).fetch(request, this::didFetch)::cancel);
+        client = new ReservedWorker(scope);
+        onTerminate.add(ResourceFetcher.of(scope).fetchWorkerScript(request, client, this::didFetch)::cancel);
+        onTerminate.add(client::close);
         onTerminate.add(port::close);
         onTerminate.add(closeUnusedPort);
         scope.onDetach(this::terminate);
@@ -124,7 +128,7 @@ final class Worker extends EventTarget {
                 owner.remote(),
                 control.receiver(),
                 LoaderRoutes.of(scope).duplicateFactory(),
-                LoaderRoutes.of(scope).shareController(),
+                client.handOver(),
                 scope.browser().delegate());
         Agent agent = scope.agent().forWorker("worker");
         SharedBuffers.shareWith(scope.agent(), agent);

@@ -3,6 +3,7 @@ package dev.cutaway.internal.renderer.modules.workers;
 import dev.cutaway.internal.protocol.network.URLLoaderFactory;
 import dev.cutaway.internal.renderer.bindings.DomException;
 import dev.cutaway.internal.renderer.bindings.JsError;
+import dev.cutaway.internal.renderer.bindings.JsModule;
 import dev.cutaway.internal.renderer.bindings.ScriptSource;
 import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
@@ -85,10 +86,18 @@ public abstract class WorkerGlobalScope extends GlobalScope implements FetchClie
             return;
         }
         new ModuleGraph(this, graph -> {
-                    graph.run(this);
-                    done.accept(graph instanceof ModuleOutcome.Parsed ? Outcome.RAN : Outcome.IMPORT_FAILED);
+                    if (graph instanceof ModuleOutcome.Parsed parsed) {
+                        done.accept(runModule(parsed.module()) ? Outcome.RAN : Outcome.THREW);
+                    } else {
+                        graph.run(this);
+                        done.accept(Outcome.IMPORT_FAILED);
+                    }
                 })
                 .fetchImportsOf(source, url());
+    }
+
+    protected boolean runModule(JsModule module) {
+        return module.run();
     }
 
     /** How a worker's script ended. */

@@ -1,10 +1,9 @@
-package dev.cutaway.internal.renderer.modules.serviceworker;
+package dev.cutaway.internal.renderer.modules.serviceworker.scope;
 
 import dev.cutaway.internal.protocol.network.BufferedResponse;
 import dev.cutaway.internal.protocol.network.FetchOutcome;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.serviceworker.ServiceWorker;
-import dev.cutaway.internal.renderer.core.loader.RequestInterceptor;
 import dev.cutaway.internal.web.url.Url;
 import dev.cutaway.ipc.Sequence;
 import java.util.HashMap;
@@ -18,7 +17,7 @@ import java.util.function.Consumer;
  * Navigations that the browser has sent to the network already, because this worker was not running. If the worker passes
  * one on, it gets that answer and no second request is made: https://github.com/WICG/service-worker-auto-preload
  */
-final class AutoPreloads implements RequestInterceptor {
+final class AutoPreloads {
     private final Sequence sequence;
     private final Map<Url, CompletableFuture<Optional<BufferedResponse>>> unclaimed = new HashMap<>();
 
@@ -38,8 +37,7 @@ final class AutoPreloads implements RequestInterceptor {
         unclaimed.keySet().remove(url);
     }
 
-    @Override
-    public void intercept(ResourceRequest request, Consumer<FetchOutcome> done) {
+    void intercept(ResourceRequest request, Consumer<FetchOutcome> done) {
         CompletableFuture<Optional<BufferedResponse>> answer = has(request) ? unclaimed.remove(request.url()) : null;
         sequence.whenDone(
                 Objects.requireNonNullElse(

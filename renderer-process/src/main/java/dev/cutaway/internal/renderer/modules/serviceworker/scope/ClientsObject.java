@@ -1,4 +1,4 @@
-package dev.cutaway.internal.renderer.modules.serviceworker;
+package dev.cutaway.internal.renderer.modules.serviceworker.scope;
 
 import dev.cutaway.internal.protocol.serviceworker.ClientInfo;
 import dev.cutaway.internal.protocol.serviceworker.ServiceWorkerHost;
@@ -12,9 +12,9 @@ import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.broker.Replies;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
-import java.util.List;
+import java.util.Optional;
 
-/** https://w3c.github.io/ServiceWorker/#clients-interface. Only documents are clients here. */
+/** https://w3c.github.io/ServiceWorker/#clients-interface */
 @WebInterface(value = "Clients", exposed = Exposure.SERVICE_WORKER)
 public final class ClientsObject extends PlatformObject {
     private final GlobalScope scope;
@@ -26,32 +26,29 @@ public final class ClientsObject extends PlatformObject {
     }
 
     ClientObject show(ClientInfo info) {
-        return new ClientObject(host, info);
+        return info.type() == ClientInfo.Type.WINDOW ? new WindowClient(host, info) : new ClientObject(host, info);
     }
 
     @Operation
     JsPromise get(String id) {
-        return Replies.promise(
-                scope,
-                host.getClients(true),
-                all -> Replies.orUndefined(all.stream()
-                        .filter(client -> client.id().equals(id))
-                        .findFirst()
-                        .map(this::show)));
+        return Replies.promise(scope, host.getClient(id), found -> Replies.orUndefined(found.map(this::show)));
     }
 
     @Operation
     JsPromise matchAll(Dictionary options) {
-        String type = options.string("type").orElse("window");
-        if (type.endsWith("worker")) {
-            scope.notSimulated("workers as the clients of a service worker");
-        }
+        Optional<ClientInfo.Type> type = options.string("type").equals(Optional.of("all"))
+                ? Optional.empty()
+                : Optional.of(options.choice("type", ClientInfo.Type.values()).orElse(ClientInfo.Type.WINDOW));
         return Replies.promise(
                 scope,
                 host.getClients(options.flag("includeUncontrolled")),
-                all -> type.endsWith("worker")
-                        ? List.of()
-                        : all.stream().map(this::show).toList());
+                all -> scope.realm()
+                        .newArray(all.stream()
+                                .filter(client ->
+                                        type.map(client.type()::equals).orElse(true))
+                                .map(this::show)
+                                .toList())
+                        .freeze());
     }
 
     @Operation

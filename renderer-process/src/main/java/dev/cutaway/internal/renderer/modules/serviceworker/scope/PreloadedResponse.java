@@ -1,4 +1,4 @@
-package dev.cutaway.internal.renderer.modules.serviceworker;
+package dev.cutaway.internal.renderer.modules.serviceworker.scope;
 
 import dev.cutaway.internal.protocol.network.BufferedResponse;
 import dev.cutaway.internal.protocol.network.NetError;
@@ -33,7 +33,11 @@ record PreloadedResponse(Sequence sequence, CompletableFuture<Optional<BufferedR
     public void onReceiveResponse(ResponseHead head, DataPipe body) {
         sequence.whenDone(
                 body.readAll(sequence, Integer.MAX_VALUE),
-                bytes -> whole.complete(Optional.of(new BufferedResponse(head, bytes))),
+                bytes -> whole.complete(Optional.of(new BufferedResponse(
+                        ResponseHead.isRedirectStatus(head.status())
+                                ? head.withType(ResponseType.OPAQUEREDIRECT)
+                                : head,
+                        bytes))),
                 broken -> onFailure(NetError.ERR_FAILED));
     }
 

@@ -1,13 +1,19 @@
-package dev.cutaway.internal.renderer.modules.serviceworker;
+package dev.cutaway.internal.renderer.modules.serviceworker.scope;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import dev.cutaway.internal.protocol.network.BufferedResponse;
+import dev.cutaway.internal.protocol.network.FetchOutcome;
+import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.serviceworker.ServiceWorker;
 import dev.cutaway.internal.protocol.serviceworker.ServiceWorkerHost;
 import dev.cutaway.internal.protocol.serviceworker.ServiceWorkerInit;
+import dev.cutaway.internal.renderer.bindings.JsError;
+import dev.cutaway.internal.renderer.bindings.JsModule;
 import dev.cutaway.internal.renderer.bindings.JsNullish;
 import dev.cutaway.internal.renderer.bindings.JsPromise;
+import dev.cutaway.internal.renderer.bindings.ScriptException;
 import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
@@ -15,16 +21,23 @@ import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.broker.Replies;
 import dev.cutaway.internal.renderer.core.loader.LoaderRoutes;
 import dev.cutaway.internal.renderer.core.scope.Agent;
+import dev.cutaway.internal.renderer.modules.serviceworker.RegistrationObject;
+import dev.cutaway.internal.renderer.modules.serviceworker.ServiceWorkerLink;
+import dev.cutaway.internal.renderer.modules.serviceworker.ServiceWorkerObject;
 import dev.cutaway.internal.renderer.modules.workers.WorkerGlobalScope;
 import dev.cutaway.internal.renderer.modules.workers.WorkerSettings;
+import dev.cutaway.internal.web.mime.DataUrl;
 import dev.cutaway.internal.web.mime.Encodings;
 import dev.cutaway.internal.web.policy.ContentSecurityPolicy;
 import dev.cutaway.internal.web.policy.EmbedderPolicy;
+import dev.cutaway.internal.web.policy.ReferrerPolicy;
 import dev.cutaway.internal.web.url.Url;
 import dev.cutaway.ipc.DisconnectedException;
 import dev.cutaway.ipc.Remote;
 import dev.cutaway.ipc.Timer;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -34,7 +47,7 @@ import org.jspecify.annotations.Nullable;
 @WebInterface(
         value = "ServiceWorkerGlobalScope",
         exposed = Exposure.SERVICE_WORKER,
-        handlers = "install activate fetch message messageerror")
+        handlers = "install activate fetch message messageerror cookiechange")
 public final class ServiceWorkerGlobalScope extends WorkerGlobalScope {
     private static final Duration IDLE_TIME = Duration.ofSeconds(30);
 
@@ -43,7 +56,9 @@ public final class ServiceWorkerGlobalScope extends WorkerGlobalScope {
     private final ServiceWorkerObject serviceWorker;
     private final ClientsObject clients;
     private final AutoPreloads autoPreloads = new AutoPreloads(sequence());
+    private final List<CompletableFuture<Boolean>> untilIdle = new ArrayList<>();
     private int eventsUnderWay;
+    private boolean fetchingImports;
     private @Nullable Timer idleTimer;
 
     ServiceWorkerGlobalScope(Agent agent, ServiceWorkerInit init) {
@@ -62,12 +77,44 @@ public final class ServiceWorkerGlobalScope extends WorkerGlobalScope {
                                 init.script().head().headers(), init.self().scriptUrl())),
                 init.loaderFactory(),
                 init.broker());
+        fetchingImports = init.module();
         host = init.host().bind(sequence());
         ServiceWorkerLink.connect(this, init.container());
         registration = ServiceWorkerLink.of(this).registration(init.registration());
         serviceWorker = ServiceWorkerLink.of(this).worker(init.self());
         clients = new ClientsObject(this, host.get());
-        LoaderRoutes.of(this).setInterceptor(Optional.of(autoPreloads));
+        LoaderRoutes.of(this).setInterceptor(Optional.of(this::intercept));
+        ReferrerPolicy.from(init.script().head().headers()).ifPresent(policies()::setReferrer);
+    }
+
+    /** A module's imports come from the browser's store, like the scripts of {@code importScripts}. */
+    private void intercept(ResourceRequest request, boolean mayStream, Consumer<FetchOutcome> done) {
+        if (!fetchingImports) {
+            autoPreloads.intercept(request, done);
+        } else {
+            sequence()
+                    .whenDone(
+                            host.get().importScript(request.url()),
+                            script -> done.accept(script.<FetchOutcome>map(FetchOutcome.Responded::new)
+                                    .orElseGet(() -> new FetchOutcome.Failed("it is not stored"))));
+        }
+    }
+
+    /** https://w3c.github.io/ServiceWorker/#is-async-module */
+    @Override
+    protected boolean runModule(JsModule module) {
+        fetchingImports = false;
+        if (module.awaits()) {
+            reportException(JsError.type("Top-level await is disallowed in service workers."));
+            return false;
+        }
+        return module.run();
+    }
+
+    @Override
+    public void importModule(
+            String specifier, String referrerUrl, Consumer<JsModule> fetched, Consumer<ScriptException> failed) {
+        failed.accept(JsError.type("import() is disallowed on ServiceWorkerGlobalScope."));
     }
 
     void start(BufferedResponse script, Consumer<ServiceWorker.Started> done) {
@@ -95,10 +142,21 @@ public final class ServiceWorkerGlobalScope extends WorkerGlobalScope {
         event.dispatchAt(this, succeeded -> {
             ended.complete(succeeded);
             if (--eventsUnderWay == 0) {
+                untilIdle.forEach(waiting -> waiting.complete(true));
+                untilIdle.clear();
                 startIdleTimer();
             }
         });
         return ended;
+    }
+
+    CompletableFuture<Boolean> whenIdle() {
+        if (eventsUnderWay == 0) {
+            return completedFuture(true);
+        }
+        CompletableFuture<Boolean> idle = new CompletableFuture<>();
+        untilIdle.add(idle);
+        return idle;
     }
 
     private void startIdleTimer() {
@@ -127,6 +185,11 @@ public final class ServiceWorkerGlobalScope extends WorkerGlobalScope {
 
     @Override
     protected Optional<String> fetchImportedScript(Url url) {
+        if (url.hasScheme("data")) {
+            return DataUrl.decode(url)
+                    .filter(data -> data.mimeType().isJavaScript())
+                    .map(data -> Encodings.decode(data.body(), UTF_8));
+        }
         try {
             return host.callSync(browser -> browser.importScript(url))
                     .map(script -> Encodings.decode(script.body(), UTF_8));

@@ -1,19 +1,24 @@
-package dev.cutaway.internal.renderer.modules.serviceworker;
+package dev.cutaway.internal.renderer.modules.serviceworker.scope;
 
 import dev.cutaway.internal.protocol.messaging.TransferableMessage;
+import dev.cutaway.internal.protocol.network.CookieChange;
 import dev.cutaway.internal.protocol.network.FetchOutcome;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.serviceworker.ClientInfo;
 import dev.cutaway.internal.protocol.serviceworker.ControllerServiceWorker;
+import dev.cutaway.internal.protocol.serviceworker.MessageSource;
 import dev.cutaway.internal.protocol.serviceworker.ServiceWorker;
 import dev.cutaway.internal.protocol.serviceworker.ServiceWorkerInit;
+import dev.cutaway.internal.protocol.serviceworker.WorkerInfo;
 import dev.cutaway.internal.renderer.bindings.DomException;
 import dev.cutaway.internal.renderer.bindings.JsNullish;
 import dev.cutaway.internal.renderer.bindings.JsPromise;
+import dev.cutaway.internal.renderer.bindings.PlatformObject;
 import dev.cutaway.internal.renderer.core.broker.Replies;
 import dev.cutaway.internal.renderer.core.events.EventInit;
 import dev.cutaway.internal.renderer.core.scope.Agent;
 import dev.cutaway.internal.renderer.modules.fetch.Response;
+import dev.cutaway.internal.renderer.modules.serviceworker.ServiceWorkerLink;
 import dev.cutaway.ipc.PendingReceiver;
 import dev.cutaway.ipc.Receiver;
 import java.util.Objects;
@@ -69,28 +74,58 @@ public final class ServiceWorkerThread implements ServiceWorker {
 
     @Override
     public CompletableFuture<FetchOutcome> dispatchFetchEventForMainResource(
-            ResourceRequest request, String resultingClientId, Optional<Preload> preload) {
+            ResourceRequest request, String clientId, String resultingClientId, Optional<Preload> preload) {
         preload.filter(Preload::automatic)
                 .ifPresent(ends -> scope().autoPreloads().add(request.url(), ends));
         JsPromise preloadResponse = preload.filter(ends -> !ends.automatic())
                 .map(this::preloadResponse)
                 .orElseGet(this::noPreload);
         CompletableFuture<FetchOutcome> outcome =
-                new FetchEvent(scope(), request, "", resultingClientId, preloadResponse).run();
+                dispatchFetch(new FetchAnswer(scope(), request, false), clientId, resultingClientId, preloadResponse);
         agent.sequence().whenDone(outcome, unused -> scope().autoPreloads().forget(request.url()));
         return outcome;
     }
 
     @Override
     public CompletableFuture<Boolean> dispatchExtendableMessageEvent(
-            Optional<ClientInfo> source, TransferableMessage message) {
-        return scope().dispatchExtendable(
-                        ExtendableMessageEvent.of(scope(), message, source.map(scope().clients()::show)));
+            MessageSource source, TransferableMessage message) {
+        PlatformObject sender = source instanceof ClientInfo client
+                ? scope().clients().show(client)
+                : ServiceWorkerLink.of(scope()).worker((WorkerInfo) source);
+        return scope().dispatchExtendable(ExtendableMessageEvent.of(scope(), message, sender));
+    }
+
+    @Override
+    public CompletableFuture<Boolean> dispatchCookieChangeEvent(CookieChange change) {
+        return scope().dispatchExtendable(new ExtendableCookieChangeEvent(scope().realm(), change));
+    }
+
+    @Override
+    public CompletableFuture<Boolean> finishEvents() {
+        return scope().whenIdle();
     }
 
     @Override
     public void bindController(String clientId, PendingReceiver<ControllerServiceWorker> controller) {
-        controller.bind(agent.sequence(), request -> new FetchEvent(scope(), request, clientId, "", noPreload()).run());
+        controller.bind(agent.sequence(), new ControllerServiceWorker() {
+            @Override
+            public CompletableFuture<FetchOutcome> dispatchFetchEventForSubresource(ResourceRequest request) {
+                return dispatchFetch(new FetchAnswer(scope(), request, false), clientId, "", noPreload());
+            }
+
+            @Override
+            public CompletableFuture<FetchOutcome> dispatchFetchEventForStream(ResourceRequest request) {
+                return dispatchFetch(new FetchAnswer(scope(), request, true), clientId, "", noPreload());
+            }
+        });
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The outcome does not wait for the end of the event's lifetime.
+    private CompletableFuture<FetchOutcome> dispatchFetch(
+            FetchAnswer answer, String clientId, String resultingClientId, JsPromise preloadResponse) {
+        scope().dispatchExtendable(
+                        new FetchEvent(scope().realm(), answer, clientId, resultingClientId, preloadResponse));
+        return answer.outcome();
     }
 
     private JsPromise preloadResponse(Preload ends) {

@@ -1,8 +1,10 @@
-package dev.cutaway.internal.renderer.modules.serviceworker;
+package dev.cutaway.internal.renderer.modules.serviceworker.scope;
 
+import dev.cutaway.internal.renderer.bindings.Dictionary;
 import dev.cutaway.internal.renderer.bindings.DomException;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.Realm;
+import dev.cutaway.internal.renderer.bindings.idl.Constructor;
 import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
@@ -22,12 +24,21 @@ public class ExtendableEvent extends Event {
         super(type, init);
     }
 
+    @Constructor
+    ExtendableEvent(String type, Dictionary init) {
+        super(type, init);
+    }
+
     final void dispatchAt(GlobalScope scope, Consumer<Boolean> ended) {
         onEnd = ended;
-        holds++;
+        Runnable dispatched = hold();
         scope.dispatch(this);
-        release();
+        didDispatch();
+        dispatched.run();
     }
+
+    /** The listeners have run, and the event can still be held. */
+    void didDispatch() {}
 
     @Operation
     final void waitUntil(Realm realm, JsValue promise) {
@@ -41,6 +52,12 @@ public class ExtendableEvent extends Event {
             failed = true;
             realm.queueMicrotask(this::release);
         });
+    }
+
+    /** Keeps the event going until the result is run. */
+    final Runnable hold() {
+        holds++;
+        return this::release;
     }
 
     private void release() {

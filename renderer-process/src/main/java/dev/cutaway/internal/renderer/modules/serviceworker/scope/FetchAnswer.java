@@ -1,0 +1,157 @@
+package dev.cutaway.internal.renderer.modules.serviceworker.scope;
+
+import dev.cutaway.internal.protocol.network.BufferedResponse;
+import dev.cutaway.internal.protocol.network.FetchOutcome;
+import dev.cutaway.internal.protocol.network.RedirectMode;
+import dev.cutaway.internal.protocol.network.RequestMode;
+import dev.cutaway.internal.protocol.network.ResourceRequest;
+import dev.cutaway.internal.protocol.network.ResponseHead;
+import dev.cutaway.internal.protocol.network.ResponseType;
+import dev.cutaway.internal.renderer.bindings.DomException;
+import dev.cutaway.internal.renderer.bindings.JsNullish;
+import dev.cutaway.internal.renderer.bindings.JsPromise;
+import dev.cutaway.internal.renderer.bindings.JsValue;
+import dev.cutaway.internal.renderer.bindings.ScriptException;
+import dev.cutaway.internal.renderer.core.loader.ElementHints;
+import dev.cutaway.internal.renderer.core.loader.Resource;
+import dev.cutaway.internal.renderer.core.loader.ResourceFetcher;
+import dev.cutaway.internal.renderer.modules.fetch.Response;
+import dev.cutaway.internal.renderer.modules.streams.ByteStreams;
+import dev.cutaway.internal.renderer.modules.streams.ReadableStream;
+import dev.cutaway.internal.web.mime.MimeSniffer;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+
+/** Turns what a worker does with one fetch event into the requester's outcome: https://w3c.github.io/ServiceWorker/#handle-fetch */
+final class FetchAnswer {
+    private final ServiceWorkerGlobalScope scope;
+    private final ResourceRequest asked;
+    private final boolean mayStream;
+    private final JsPromise handled;
+    private final CompletableFuture<FetchOutcome> outcome = new CompletableFuture<>();
+
+    /** @param mayStream if not, a body that is a stream is read to its end first, where Chromium would pass it on as it comes */
+    FetchAnswer(ServiceWorkerGlobalScope scope, ResourceRequest asked, boolean mayStream) {
+        this.scope = scope;
+        this.asked = asked;
+        this.mayStream = mayStream;
+        handled = scope.realm().newPromise();
+        handled.markHandled();
+    }
+
+    ResourceRequest request() {
+        return asked;
+    }
+
+    JsPromise handled() {
+        return handled;
+    }
+
+    CompletableFuture<FetchOutcome> outcome() {
+        return outcome;
+    }
+
+    void fallBack(Runnable done) {
+        handled.resolve(JsNullish.UNDEFINED);
+        if (!asked.keepalive() && !scope.autoPreloads().has(asked)) {
+            outcome.complete(new FetchOutcome.Fallback());
+            done.run();
+            return;
+        }
+        // Its requester may be gone before it could fall back by itself, or would ask the server a second time.
+        ResourceFetcher.of(scope).fetchAsIs(asked, ElementHints.NONE, result -> {
+            outcome.complete(
+                    result instanceof Resource resource
+                            ? new FetchOutcome.Responded(new BufferedResponse(resource.head(), resource.bytes()))
+                            : new FetchOutcome.Failed("the network failed"));
+            done.run();
+        });
+    }
+
+    /** @param hold keeps the event going while a body is being made */
+    void respond(JsValue value, Supplier<Runnable> hold) {
+        Response response = value.unwrap(Response.class).orElse(null);
+        if (response == null) {
+            fail("its promise gave something that is no Response");
+            return;
+        }
+        Optional<String> mismatch = mismatch(response.head());
+        if (mismatch.isPresent()) {
+            fail(mismatch.get());
+            return;
+        }
+        try {
+            send(response.head(), response.unfilteredBody(scope.realm()), hold);
+            handled.resolve(JsNullish.UNDEFINED);
+        } catch (ScriptException used) {
+            fail("the body of its Response had already been read");
+        }
+    }
+
+    private void send(ResponseHead head, ReadableStream body, Supplier<Runnable> hold) {
+        Optional<byte[]> whole = body.takeWhole();
+        if (whole.isPresent()) {
+            send(head, whole.get());
+        } else if (mayStream && !head.isRedirect()) {
+            outcome.complete(
+                    new FetchOutcome.Streaming(stamp(head, new byte[0]), ByteStreams.toPipe(scope, body, hold.get())));
+        } else {
+            Runnable done = hold.get();
+            ByteStreams.readAll(
+                    scope,
+                    body,
+                    bytes -> {
+                        send(head, bytes);
+                        done.run();
+                    },
+                    error -> {
+                        fail("the stream of its body failed");
+                        done.run();
+                    });
+        }
+    }
+
+    private void send(ResponseHead head, byte[] body) {
+        outcome.complete(new FetchOutcome.Responded(new BufferedResponse(stamp(head, body), body)));
+    }
+
+    /** A worker may not give a page more than its request could have got: https://fetch.spec.whatwg.org/#concept-http-fetch */
+    private Optional<String> mismatch(ResponseHead head) {
+        if (head.type() == ResponseType.ERROR) {
+            return Optional.of("its Response is a network error");
+        }
+        if ((head.type() == ResponseType.OPAQUE && asked.mode() != RequestMode.NO_CORS)
+                || (head.type() == ResponseType.CORS && asked.mode() == RequestMode.SAME_ORIGIN)) {
+            return Optional.of("its Response is from another origin, which this request may not read");
+        }
+        if (head.type() == ResponseType.OPAQUEREDIRECT
+                ? asked.redirect() != RedirectMode.MANUAL
+                : head.redirected() && asked.redirect() != RedirectMode.FOLLOW) {
+            return Optional.of("its Response came by a redirect that this request does not allow");
+        }
+        return Optional.empty();
+    }
+
+    /** A response that a script made has no URL and no type until it answers a request. */
+    private ResponseHead stamp(ResponseHead head, byte[] body) {
+        return new ResponseHead(
+                head.url().isAboutBlank() ? asked.url() : head.url(),
+                head.redirected(),
+                head.status(),
+                head.statusText(),
+                head.headers(),
+                MimeSniffer.sniff(head.headers(), body),
+                body.length,
+                head.type() == ResponseType.DEFAULT ? ResponseType.BASIC : head.type(),
+                ResponseHead.Source.SERVICE_WORKER);
+    }
+
+    void fail(String why) {
+        String message =
+                "The FetchEvent for \"%s\" resulted in a network error response: %s.".formatted(asked.url(), why);
+        scope.console().warn(message);
+        outcome.complete(new FetchOutcome.Failed(why));
+        handled.reject(new DomException("NetworkError", message));
+    }
+}
