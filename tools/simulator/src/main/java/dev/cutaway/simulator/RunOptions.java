@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.cutaway.internal.formats.input.Wording;
 import dev.cutaway.internal.protocol.network.HeaderOverride;
+import dev.cutaway.internal.protocol.network.NetworkConfig;
 import dev.cutaway.internal.simulation.SimulationBuilder;
 import dev.cutaway.internal.simulator.wiring.MediaSettings;
 import dev.cutaway.internal.simulator.wiring.RunSettings;
@@ -37,6 +38,7 @@ public final class RunOptions {
     private Rendering rendering = Rendering.ON_DEMAND;
     private List<HeaderOverride> headerOverrides = List.of();
     private Duration scriptLimit = SimulationBuilder.DEFAULT_SCRIPT_LIMIT;
+    private Duration serverLimit = NetworkConfig.DEFAULT_SERVER_LIMIT;
 
     private RunOptions() {}
 
@@ -71,6 +73,11 @@ public final class RunOptions {
      */
     public Duration scriptLimit() {
         return scriptLimit;
+    }
+
+    /** The real time that a real server has for an answer: two minutes, unless it was set. */
+    public Duration serverLimit() {
+        return serverLimit;
     }
 
     /** Whether the network and GPU services run inside the browser process. */
@@ -171,12 +178,23 @@ public final class RunOptions {
 
     /** A copy with a {@link #scriptLimit} between a millisecond and a year. */
     public RunOptions withScriptLimit(Duration scriptLimit) {
-        if (scriptLimit.compareTo(Duration.ofMillis(1)) < 0 || scriptLimit.toDays() > 365) {
-            throw new IllegalArgumentException("the script limit must be between a millisecond and a year");
-        }
         RunOptions copy = copy();
-        copy.scriptLimit = scriptLimit;
+        copy.scriptLimit = checked("script", scriptLimit);
         return copy;
+    }
+
+    /** A copy with a {@link #serverLimit} between a millisecond and a year. */
+    public RunOptions withServerLimit(Duration serverLimit) {
+        RunOptions copy = copy();
+        copy.serverLimit = checked("server", serverLimit);
+        return copy;
+    }
+
+    private static Duration checked(String name, Duration limit) {
+        if (limit.compareTo(Duration.ofMillis(1)) < 0 || limit.toDays() > 365) {
+            throw new IllegalArgumentException("the " + name + " limit must be between a millisecond and a year");
+        }
+        return limit;
     }
 
     /** A copy with {@link #mergedServices} set. */
@@ -302,6 +320,7 @@ public final class RunOptions {
                 model.toString(),
                 processLimit,
                 scriptLimit,
+                serverLimit,
                 mergedServices,
                 realTime,
                 profile,
@@ -322,6 +341,7 @@ public final class RunOptions {
         copy.seed = seed;
         copy.model = model;
         copy.scriptLimit = scriptLimit;
+        copy.serverLimit = serverLimit;
         copy.processLimit = processLimit;
         copy.mergedServices = mergedServices;
         copy.realTime = realTime;

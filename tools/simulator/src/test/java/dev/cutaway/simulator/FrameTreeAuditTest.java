@@ -20,7 +20,8 @@ class FrameTreeAuditTest {
         Scenario scenario = Scenario.ofFrameTree("a(b,c)");
         try (Wiring wiring =
                 new Wiring(scenario, RunOptions.defaults().withInProcess(true).toSettings(), Optional.empty())) {
-            StepClock clock = new StepClock(wiring.simulation());
+            StepClock clock =
+                    new StepClock(wiring.simulation(), RunOptions.defaults().serverLimit());
             StepActions.of(Verb.OPEN).perform(scenario.steps().get(0), new StepContext(wiring, clock));
             clock.comeToRest(() -> false);
             assertThat(disagreements(wiring)).isEmpty();

@@ -41,4 +41,10 @@ public @interface CutawayTest {
 
     /** The soft limit on renderer processes; none or 0 leaves the browser's default. */
     int processLimit() default TestAnnotations.NOT_GIVEN;
+
+    /** The CPU time after which Cutaway gives up on a script, in seconds; by default 300. */
+    int scriptLimit() default TestAnnotations.NOT_GIVEN;
+
+    /** How long Cutaway waits for a real server's answer, in seconds; by default 120. */
+    int serverLimit() default TestAnnotations.NOT_GIVEN;
 }

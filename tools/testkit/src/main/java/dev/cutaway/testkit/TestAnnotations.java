@@ -3,9 +3,12 @@ package dev.cutaway.testkit;
 import dev.cutaway.simulator.RunOptions;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.ExtensionConfigurationException;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -46,11 +49,11 @@ record TestAnnotations(List<AnnotatedElement> places) {
                 .flatMap(test -> Stream.of(test.model()))
                 .findFirst()
                 .orElse(options.model()));
-        int processLimit = all(CutawayTest.class)
-                .mapToInt(CutawayTest::processLimit)
-                .filter(limit -> limit != NOT_GIVEN)
-                .findFirst()
-                .orElse(0);
+        options =
+                seconds(CutawayTest::scriptLimit).map(options::withScriptLimit).orElse(options);
+        options =
+                seconds(CutawayTest::serverLimit).map(options::withServerLimit).orElse(options);
+        int processLimit = nearest(CutawayTest::processLimit).orElse(0);
         if (processLimit != 0) {
             options = options.withProcessLimit(processLimit);
         }
@@ -73,6 +76,17 @@ record TestAnnotations(List<AnnotatedElement> places) {
                 all(AllowMishap.class)
                         .flatMap(allow -> Stream.of(allow.value()))
                         .toList());
+    }
+
+    private Optional<Duration> seconds(Function<CutawayTest, Integer> option) {
+        return nearest(option).map(Duration::ofSeconds);
+    }
+
+    private Optional<Integer> nearest(Function<CutawayTest, Integer> option) {
+        return all(CutawayTest.class)
+                .map(option)
+                .filter(given -> given != NOT_GIVEN)
+                .findFirst();
     }
 
     private <A extends Annotation> Stream<A> all(Class<A> annotation) {

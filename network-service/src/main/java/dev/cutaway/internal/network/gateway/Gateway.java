@@ -26,6 +26,7 @@ import dev.cutaway.internal.web.http.Headers;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -127,7 +128,7 @@ public final class Gateway implements Transport, AutoCloseable {
 
     private void sendOnTheWire(HttpRequest request, Consumer<HttpResult> done) {
         if (client == null) {
-            client = new HttpClient(config.trusted());
+            client = new HttpClient(config.trusted(), Duration.ofMillis(config.serverLimitMillis()));
         }
         Work work = process.beginOutsideWork();
         EventId cause = tracer.currentCause();

@@ -17,22 +17,17 @@ import java.util.concurrent.TimeUnit;
 
 /** Sends requests to real servers. */
 public final class HttpClient implements AutoCloseable {
-    /** A browser waits for ever, but a run must end. This is ample for a development server's first compile. */
-    private static final Duration TIMEOUT = Duration.ofMinutes(2);
-
     private final EventLoopGroup loop = new MultiThreadIoEventLoopGroup(
             1, new DefaultThreadFactory("cutaway-http", true), NioIoHandler.newFactory());
     private final Map<Origin, ConnectionPool> pools = new HashMap<>();
     private final Connector connector;
     private final Duration timeout;
 
-    /** @param trusted certificates in PEM form, which are trusted besides the JDK's */
-    public HttpClient(List<String> trusted) {
-        this(trusted, TIMEOUT);
-    }
-
-    /** @param timeout for connecting, and again for the whole response */
-    HttpClient(List<String> trusted, Duration timeout) {
+    /**
+     * @param trusted certificates in PEM form, which are trusted besides the JDK's
+     * @param timeout for connecting, and again for the whole response
+     */
+    public HttpClient(List<String> trusted, Duration timeout) {
         this.connector = new Connector(loop, trusted, timeout);
         this.timeout = timeout;
     }

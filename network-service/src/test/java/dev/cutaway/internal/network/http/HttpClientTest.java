@@ -49,7 +49,7 @@ class HttpClientTest {
     private static final char[] PASSWORD = "changeit".toCharArray();
 
     private final List<AutoCloseable> opened = new ArrayList<>();
-    private HttpClient client = closedLater(new HttpClient(List.of()));
+    private HttpClient client = closedLater(new HttpClient(List.of(), Duration.ofMinutes(1)));
 
     @AfterEach
     void closeAll() throws Exception {
@@ -177,7 +177,7 @@ class HttpClientTest {
 
         assertThat(describe(get("https://localhost:" + server.port()))).isEqualTo("ERR_CERT_AUTHORITY_INVALID");
 
-        client = closedLater(new HttpClient(Authorities.read(pem)));
+        client = closedLater(new HttpClient(Authorities.read(pem), Duration.ofMinutes(1)));
         assertThat(describe(get("https://localhost:" + server.port()))).isEqualTo("200 Fine hello");
         assertThat(server.namesAskedFor).containsExactly(new SNIHostName("localhost"));
         assertThat(describe(get("https://other.localhost:" + server.port()))).isEqualTo("ERR_CERT_COMMON_NAME_INVALID");

@@ -11,6 +11,7 @@ import dev.cutaway.formats.StepReport;
 import dev.cutaway.formats.TabReport;
 import dev.cutaway.formats.Verb;
 import dev.cutaway.formats.Warning;
+import dev.cutaway.internal.protocol.network.NetworkConfig;
 import dev.cutaway.internal.simulation.SimulationBuilder;
 import dev.cutaway.internal.simulator.play.Playthrough;
 import dev.cutaway.internal.simulator.wiring.MediaSettings;
@@ -163,6 +164,7 @@ final class SabotagedRun {
                 model,
                 OptionalInt.empty(),
                 SimulationBuilder.DEFAULT_SCRIPT_LIMIT,
+                NetworkConfig.DEFAULT_SERVER_LIMIT,
                 false,
                 false,
                 Optional.empty(),

@@ -2,8 +2,10 @@ package dev.cutaway.internal.cli;
 
 import dev.cutaway.simulator.RunOptions;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The user's word on which real servers a scenario may reach, and believe. */
@@ -21,6 +23,12 @@ final class HostFlags {
     private boolean network;
 
     @Option(
+            names = "--server-limit",
+            paramLabel = "SECONDS",
+            description = "How long Cutaway waits for a real server's answer. The default is 120.")
+    private @Nullable Integer serverLimit;
+
+    @Option(
             names = "--trust",
             paramLabel = "PEM",
             description = "Trust the certificates in this file for real servers, besides those that the JDK trusts.")
@@ -28,6 +36,11 @@ final class HostFlags {
 
     RunOptions applyTo(RunOptions base) {
         RunOptions options = base.withAllowNetwork(network);
+        try {
+            options = serverLimit == null ? options : options.withServerLimit(Duration.ofSeconds(serverLimit));
+        } catch (IllegalArgumentException e) {
+            throw new UsageException("--server-limit takes between 1 second and a year, not " + serverLimit);
+        }
         for (String host : hosts) {
             try {
                 options = options.withAllowedHost(host);

@@ -1,5 +1,6 @@
 package dev.cutaway.internal.protocol.network;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
@@ -10,6 +11,7 @@ import java.util.Optional;
  * @param hosts names that a real server or a folder answers for
  * @param allowNetwork whether any other host may be reached too
  * @param trusted certificates, in PEM form, that vouch for real servers besides the JDK's
+ * @param serverLimitMillis how long a real server may take to answer
  * @param tape present if the scenario is played more than once
  */
 public record NetworkConfig(
@@ -18,9 +20,14 @@ public record NetworkConfig(
         List<HeaderOverride> overrides,
         boolean allowNetwork,
         List<String> trusted,
+        long serverLimitMillis,
         Optional<Tape> tape) {
+    /** A browser waits for ever, but a run must end. This is ample for a development server's first compile. */
+    public static final Duration DEFAULT_SERVER_LIMIT = Duration.ofMinutes(2);
+
     public static NetworkConfig scripted(List<ScriptedResponse> web) {
-        return new NetworkConfig(web, List.of(), List.of(), false, List.of(), Optional.empty());
+        return new NetworkConfig(
+                web, List.of(), List.of(), false, List.of(), DEFAULT_SERVER_LIMIT.toMillis(), Optional.empty());
     }
 
     @Override

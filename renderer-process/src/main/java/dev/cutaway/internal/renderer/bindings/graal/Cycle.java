@@ -37,8 +37,14 @@ import java.util.Set;
  * @param turn what each turn runs
  * @param written the variables and properties that a turn assigns to; a name stands for all that have it
  * @param requeue for a function, the call at its end that may queue it again
+ * @param ownMicrotasks how many of the microtasks that wait after a turn are the cycle's own
  */
-record Cycle(Optional<Expression> test, List<Node> turn, Set<String> written, Optional<CallNode> requeue) {
+record Cycle(
+        Optional<Expression> test,
+        List<Node> turn,
+        Set<String> written,
+        Optional<CallNode> requeue,
+        int ownMicrotasks) {
     private static final int LONGEST_LINK = 300;
 
     static Optional<Cycle> ofLoop(String text) {
@@ -63,15 +69,18 @@ record Cycle(Optional<Expression> test, List<Node> turn, Set<String> written, Op
         Optional<Expression> test = Optional.ofNullable(loop.getTest()).map(each -> each.getExpression());
         test.ifPresent(turn::add);
         Set<String> written = namesWritten(turn);
-        List<Node> tested = nodesIn(test.stream().toList());
-        // During an `await` other microtasks run, and may change anything.
-        boolean awaits = nodesIn(turn).stream().anyMatch(node -> node.isTokenType(TokenType.AWAIT));
-        boolean mayChange = tested.stream()
+        Cycle cycle = new Cycle(test, turn, written, Optional.empty(), 0);
+        return cycle.testMayChange(written) ? Optional.empty() : Optional.of(cycle);
+    }
+
+    boolean testMayChange(Set<String> changing) {
+        return nodesIn(test.stream().toList()).stream()
                 .anyMatch(node -> node instanceof CallNode
-                        || nameOf(node)
-                                .filter(name -> awaits || written.contains(name))
-                                .isPresent());
-        return mayChange ? Optional.empty() : Optional.of(new Cycle(test, turn, written, Optional.empty()));
+                        || nameOf(node).filter(changing::contains).isPresent());
+    }
+
+    boolean letsMicrotasksRun() {
+        return requeue.isPresent() || nodesIn(turn).stream().anyMatch(node -> node.isTokenType(TokenType.AWAIT));
     }
 
     /** A quick look, since it is taken at every function of every script. */
@@ -92,7 +101,9 @@ record Cycle(Optional<Expression> test, List<Node> turn, Set<String> written, Op
             return Optional.empty();
         }
         List<Node> turn = List.copyOf(statements.subList(0, statements.size() - 1));
-        return Optional.of(new Cycle(Optional.empty(), turn, namesWritten(turn), Optional.of(requeue)));
+        // To return a promise from a reaction costs one more microtask.
+        int own = last(statements) instanceof ReturnNode && requeue.getFunction() instanceof AccessNode ? 2 : 1;
+        return Optional.of(new Cycle(Optional.empty(), turn, namesWritten(turn), Optional.of(requeue), own));
     }
 
     /** The name of a variable or of a property after a dot. */
@@ -103,7 +114,7 @@ record Cycle(Optional<Expression> test, List<Node> turn, Set<String> written, Op
         return node instanceof IdentNode variable ? Optional.of(variable.getName()) : Optional.empty();
     }
 
-    private static Optional<FunctionNode> parse(String function) {
+    static Optional<FunctionNode> parse(String function) {
         JSContext context = GraalRealm.running().context();
         try {
             Source source = Scripts.source(new ScriptSource("(" + function + "\n)", ""));
@@ -117,7 +128,7 @@ record Cycle(Optional<Expression> test, List<Node> turn, Set<String> written, Op
         }
     }
 
-    private static Set<String> namesWritten(List<Node> turn) {
+    static Set<String> namesWritten(List<? extends Node> turn) {
         Set<String> written = new HashSet<>();
         for (Node node : nodesIn(turn)) {
             if (node instanceof Assignment<?> assignment && (node instanceof VarNode || node.isAssignment())) {
@@ -127,7 +138,7 @@ record Cycle(Optional<Expression> test, List<Node> turn, Set<String> written, Op
         return written;
     }
 
-    private static List<Node> nodesIn(List<? extends Node> roots) {
+    static List<Node> nodesIn(List<? extends Node> roots) {
         List<Node> nodes = new ArrayList<>();
         NodeVisitor<LexicalContext> collector = new NodeVisitor<>(new LexicalContext()) {
             @Override

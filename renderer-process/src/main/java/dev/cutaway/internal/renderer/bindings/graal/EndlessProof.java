@@ -11,6 +11,7 @@ import com.oracle.js.parser.ir.EmptyNode;
 import com.oracle.js.parser.ir.Expression;
 import com.oracle.js.parser.ir.ExpressionStatement;
 import com.oracle.js.parser.ir.ForNode;
+import com.oracle.js.parser.ir.FunctionNode;
 import com.oracle.js.parser.ir.IdentNode;
 import com.oracle.js.parser.ir.IfNode;
 import com.oracle.js.parser.ir.JoinPredecessorExpression;
@@ -18,6 +19,7 @@ import com.oracle.js.parser.ir.LiteralNode;
 import com.oracle.js.parser.ir.LoopNode;
 import com.oracle.js.parser.ir.Node;
 import com.oracle.js.parser.ir.ObjectNode;
+import com.oracle.js.parser.ir.ReturnNode;
 import com.oracle.js.parser.ir.TemplateLiteralNode.UntaggedTemplateLiteralNode;
 import com.oracle.js.parser.ir.TernaryNode;
 import com.oracle.js.parser.ir.UnaryNode;
@@ -37,8 +39,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Proves that a {@link Cycle} that has just made a turn will never end. Its test stays true, since it reads nothing
- * that a turn changes. What remains to show is that no turn can jump out, throw, fill the memory or run other script.
- * So a turn may hold only the few harmless things named here, and whatever it both reads and writes must stay a number.
+ * that a turn changes. What remains to show is that no turn can jump out, throw, fill the memory or run unseen script.
+ * So a turn, and each function that it calls, may hold only the few harmless things named here, and
+ * whatever it both reads and writes must stay a number.
  */
 final class EndlessProof {
     private static final Set<String> PRINTERS = Set.of("log", "info", "debug", "warn", "error");
@@ -51,7 +54,9 @@ final class EndlessProof {
         /** A string, or perhaps a number. */
         TEXT,
         /** An object, a symbol or a BigInt, on which an operator may run script or throw. */
-        OTHER
+        OTHER,
+        /** A name that may not be used, such as a {@code let} before its declaration. */
+        UNUSABLE
     }
 
     private static final class MayEnd extends Exception {
@@ -67,11 +72,15 @@ final class EndlessProof {
     private final Set<String> read = new HashSet<>();
     private final Set<String> givenMoreThanNumbers = new HashSet<>();
     private final Set<String> constants = new HashSet<>();
+    private final Set<String> written;
+    private final Set<Object> calling = new HashSet<>();
     private Map<String, Kind> locals = new HashMap<>();
+    private Kind returned = Kind.NUMBER;
 
     private EndlessProof(Cycle cycle, LiveValues live) {
         this.cycle = cycle;
         this.live = live;
+        this.written = new HashSet<>(cycle.written());
     }
 
     static boolean holds(Cycle cycle, LiveValues live) {
@@ -84,9 +93,17 @@ final class EndlessProof {
     }
 
     private void prove() throws MayEnd {
-        for (Node part : cycle.turn()) {
-            statement(part);
-        }
+        // Another microtask may change anything.
+        require(!cycle.letsMicrotasksRun() || live.waitingMicrotasks() <= cycle.ownMicrotasks());
+        // What the called functions write is known only after a pass through them.
+        int known;
+        do {
+            known = written.size();
+            for (Node part : cycle.turn()) {
+                statement(part);
+            }
+        } while (written.size() > known);
+        require(!cycle.testMayChange(written));
         if (cycle.requeue().isPresent()) {
             requeue(cycle.requeue().get());
         }
@@ -97,7 +114,7 @@ final class EndlessProof {
     private void requeue(CallNode call) throws MayEnd {
         require(call.getArgs().size() == 1
                 && call.getArgs().get(0) instanceof IdentNode self
-                && !cycle.written().contains(self.getName())
+                && !written.contains(self.getName())
                 && live.isRunningFunction(self.getName()));
         if (call.getFunction() instanceof AccessNode then && then.getBase() instanceof CallNode promise) {
             resolvedPromise(promise);
@@ -112,6 +129,11 @@ final class EndlessProof {
             Map<String, Kind> outer = locals;
             locals = new HashMap<>(outer);
             for (Node each : block.getStatements()) {
+                if (each instanceof VarNode variable && variable.isBlockScoped()) {
+                    locals.put(variable.getName().getName(), Kind.UNUSABLE);
+                }
+            }
+            for (Node each : block.getStatements()) {
                 statement(each);
             }
             locals = outer;
@@ -123,6 +145,8 @@ final class EndlessProof {
             kindOf(expression);
         } else if (node instanceof VarNode variable) {
             declare(variable);
+        } else if (node instanceof ReturnNode exit && !calling.isEmpty()) {
+            returned = either(kindOf(exit.getExpression()), returned);
         } else if (node instanceof IfNode choice) {
             kindOf(choice.getTest());
             statement(choice.getPass());
@@ -176,12 +200,61 @@ final class EndlessProof {
         } else if (node instanceof BinaryNode operation) {
             return binary(operation);
         } else if (node instanceof CallNode call) {
-            String name = builtIn(call.getFunction());
-            require(!call.isNew() && (PRINTERS.contains(name) || ARITHMETIC.contains(name)));
-            primitives(call.getArgs());
-            return Kind.NUMBER;
+            return call(call);
         }
         return read(node);
+    }
+
+    private Kind call(CallNode call) throws MayEnd {
+        require(!call.isNew());
+        Object function = steadyValue(call.getFunction());
+        Optional<String> name = LiveValues.builtInName(function);
+        if (name.isEmpty()) {
+            return callOfThePage(function, call.getArgs());
+        }
+        require(PRINTERS.contains(name.get()) || ARITHMETIC.contains(name.get()));
+        primitives(call.getArgs());
+        return Kind.NUMBER;
+    }
+
+    private Kind callOfThePage(Object function, List<Expression> arguments) throws MayEnd {
+        FunctionNode callee =
+                live.textOfOpenFunction(function).flatMap(Cycle::parse).orElseThrow(MayEnd::new);
+        require(callee.hasSimpleParameterList() && !callee.isAsync() && !callee.isGenerator());
+        Map<String, Kind> own = namesOf(callee);
+        for (int i = 0; i < Math.max(arguments.size(), callee.getParameters().size()); i++) {
+            Kind kind = kindOf(i < arguments.size() ? arguments.get(i) : null);
+            if (i < callee.getParameters().size()) {
+                own.put(callee.getParameters().get(i).getName(), kind);
+            }
+        }
+        // Recursion may overflow the stack.
+        require(calling.add(function));
+        written.addAll(Cycle.namesWritten(List.of(callee.getBody())));
+        Map<String, Kind> callers = locals;
+        Kind callersResult = returned;
+        locals = own;
+        returned = Kind.NUMBER;
+        statement(callee.getBody());
+        Kind result = returned;
+        returned = callersResult;
+        locals = callers;
+        calling.remove(function);
+        return result;
+    }
+
+    /** The names that a function has from its start, apart from its parameters. */
+    private static Map<String, Kind> namesOf(FunctionNode function) {
+        Map<String, Kind> names = new HashMap<>();
+        for (String name : List.of("this", "arguments", function.getName())) {
+            names.put(name, Kind.UNUSABLE);
+        }
+        for (Node node : Cycle.nodesIn(List.of(function.getBody()))) {
+            if (node instanceof VarNode variable && !variable.isBlockScoped()) {
+                names.putIfAbsent(variable.getName().getName(), Kind.NUMBER);
+            }
+        }
+        return names;
     }
 
     private Kind literal(LiteralNode<?> literal) throws MayEnd {
@@ -252,18 +325,26 @@ final class EndlessProof {
     private Kind read(Expression source) throws MayEnd {
         Kind local = source instanceof IdentNode variable ? locals.get(variable.getName()) : null;
         if (local != null) {
+            require(local != Kind.UNUSABLE);
             return local;
         }
         Kind kind = kindOfValue(placeOf(source).value());
         String name = Cycle.nameOf(source).orElseThrow();
-        require(kind == Kind.NUMBER || !cycle.written().contains(name));
+        require(kind == Kind.NUMBER || !written.contains(name));
         read.add(name);
         return kind;
     }
 
     private void assign(Expression target, Kind kind) throws MayEnd {
         if (target instanceof IdentNode variable && locals.containsKey(variable.getName())) {
+            read(variable);
             require(kind == Kind.NUMBER && !constants.contains(variable.getName()));
+            return;
+        }
+        if (target instanceof AccessNode access
+                && !access.isPrivate()
+                && live.onlyShowsText(steadyValue(access.getBase()), access.getProperty())) {
+            require(kind != Kind.OTHER);
             return;
         }
         require(placeOf(target).writable());
@@ -275,7 +356,7 @@ final class EndlessProof {
     private Place placeOf(Expression node) throws MayEnd {
         Optional<Place> place = Optional.empty();
         if (node instanceof IdentNode variable && !locals.containsKey(variable.getName())) {
-            place = live.variable(variable.getName());
+            place = calling.isEmpty() ? live.variable(variable.getName()) : live.global(variable.getName());
         } else if (node instanceof AccessNode access && !access.isPrivate()) {
             place = live.property(steadyValue(access.getBase()), access.getProperty());
         }
@@ -285,7 +366,7 @@ final class EndlessProof {
     /** The value of a variable or property that no turn changes. */
     private Object steadyValue(Expression node) throws MayEnd {
         Place place = placeOf(node);
-        require(!cycle.written().contains(Cycle.nameOf(node).orElseThrow()));
+        require(!written.contains(Cycle.nameOf(node).orElseThrow()));
         return place.value();
     }
 

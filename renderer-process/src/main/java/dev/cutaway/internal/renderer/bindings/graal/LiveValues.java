@@ -1,25 +1,34 @@
 package dev.cutaway.internal.renderer.bindings.graal;
 
+import com.oracle.truffle.api.RootCallTarget;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.NodeLibrary;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.NodeUtil;
+import com.oracle.truffle.api.source.SourceSection;
 import com.oracle.truffle.api.strings.TruffleString;
 import com.oracle.truffle.js.nodes.access.WithTargetNode;
+import com.oracle.truffle.js.runtime.JSAgent;
 import com.oracle.truffle.js.runtime.JSArguments;
+import com.oracle.truffle.js.runtime.JSFrameUtil;
 import com.oracle.truffle.js.runtime.JSRuntime;
+import com.oracle.truffle.js.runtime.builtins.JSArray;
 import com.oracle.truffle.js.runtime.builtins.JSFunction;
 import com.oracle.truffle.js.runtime.builtins.JSFunctionObject;
+import com.oracle.truffle.js.runtime.builtins.JSModuleNamespace;
 import com.oracle.truffle.js.runtime.builtins.JSProxy;
 import com.oracle.truffle.js.runtime.objects.Dead;
 import com.oracle.truffle.js.runtime.objects.JSDynamicObject;
 import com.oracle.truffle.js.runtime.objects.JSObject;
 import com.oracle.truffle.js.runtime.objects.PropertyDescriptor;
 import com.oracle.truffle.js.runtime.objects.Undefined;
+import java.lang.reflect.Field;
+import java.util.Collection;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what running code can see, as a debugger does. Where that would run script or throw, it has no answer. */
 final class LiveValues {
@@ -28,6 +37,10 @@ final class LiveValues {
             "window",
             "self",
             "document",
+            "body",
+            "nodeType",
+            "localName",
+            "childElementCount",
             "console",
             "readyState",
             "status",
@@ -37,8 +50,13 @@ final class LiveValues {
             "visibilityState",
             "checked");
 
+    private static final int DOCUMENT_NODE = 9;
+
     /** A variable or a property, with its raw value. */
     record Place(Object value, boolean writable) {}
+
+    /** The end of a search along the prototypes; without a property, none has it. */
+    private record Found(@Nullable PropertyDescriptor property, boolean own) {}
 
     private final GraalRealm realm;
     private final Node code;
@@ -59,6 +77,17 @@ final class LiveValues {
                         () -> JSFunction.getName(running).toJavaStringUncached().equals(name));
     }
 
+    /** The engine has no method that tells. */
+    int waitingMicrotasks() {
+        try {
+            Field queue = JSAgent.class.getDeclaredField("promiseJobsQueue");
+            queue.setAccessible(true);
+            return ((Collection<?>) queue.get(realm.js().getAgent())).size();
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("GraalJS has moved its queue of microtasks", e);
+        }
+    }
+
     /** The name of a function that the engine or the platform gave to the page. */
     static Optional<String> builtInName(Object value) {
         return value instanceof JSFunctionObject function
@@ -66,6 +95,44 @@ final class LiveValues {
                         && (JSFunction.isBuiltin(function) || function.getLexicalThis() instanceof HostFunctions.Body)
                 ? Optional.of(JSFunction.getName(function).toJavaStringUncached())
                 : Optional.empty();
+    }
+
+    /** The text of a function of this page that closes over nothing, so that each name in it is its own or a global. */
+    Optional<String> textOfOpenFunction(Object value) {
+        if (!(value instanceof JSFunctionObject function)
+                || JSFunction.isBoundFunction(function)
+                || function.getRealm() != realm.js()
+                || function.getEnclosingFrame() != JSFrameUtil.NULL_MATERIALIZED_FRAME) {
+            return Optional.empty();
+        }
+        SourceSection source = ((RootCallTarget) JSFunction.getCallTarget(function))
+                .getRootNode()
+                .getSourceSection();
+        return Optional.ofNullable(source)
+                .map(section -> section.getCharacters().toString());
+    }
+
+    /** Whether the platform only shows text that is assigned here. Removing an element, or filling a script, may run script. */
+    boolean onlyShowsText(Object owner, String name) {
+        boolean harmless = switch (name) {
+            case "title" -> is(owner, "nodeType", DOCUMENT_NODE);
+            case "textContent", "innerText" ->
+                is(owner, "childElementCount", 0)
+                        && property(owner, "localName").isPresent()
+                        && !is(owner, "localName", Values.key("script"));
+            default -> false;
+        };
+        return harmless
+                && lookUp((JSDynamicObject) owner, name)
+                        .filter(found -> found.property() != null
+                                && isAttribute(owner, found.property().getSet(), name))
+                        .isPresent();
+    }
+
+    private boolean is(Object owner, String name, Object value) {
+        return property(owner, name)
+                .filter(place -> JSRuntime.identical(place.value(), value))
+                .isPresent();
     }
 
     Optional<Place> variable(String name) {
@@ -78,6 +145,10 @@ final class LiveValues {
         } catch (InteropException hidden) {
             return Optional.empty();
         }
+        return global(name);
+    }
+
+    Optional<Place> global(String name) {
         JSDynamicObject declarations = realm.js().getGlobalScope();
         boolean declared = JSObject.hasOwnProperty(declarations, Values.key(name));
         return find(declared ? declarations : realm.js().getGlobalObject(), name, Optional.empty())
@@ -98,6 +169,21 @@ final class LiveValues {
     }
 
     private static Optional<Place> find(JSDynamicObject object, String name, Optional<Place> ifMissing) {
+        return lookUp(object, name).flatMap(found -> {
+            PropertyDescriptor property = found.property();
+            if (property == null) {
+                return ifMissing;
+            }
+            if (!property.isDataDescriptor()) {
+                return steadyAttribute(object, property.getGet(), name);
+            }
+            // These call themselves writable, yet a write may throw.
+            boolean choosy = JSArray.isJSArray(object) || JSModuleNamespace.isJSModuleNamespace(object);
+            return Optional.of(new Place(property.getValue(), property.getWritable() && found.own() && !choosy));
+        });
+    }
+
+    private static Optional<Found> lookUp(JSDynamicObject object, String name) {
         TruffleString key = Values.key(name);
         for (JSDynamicObject each = object; each instanceof JSObject; each = JSObject.getPrototype(each)) {
             if (JSProxy.isJSProxy(each) && !Proxies.isFallback(each)) {
@@ -105,22 +191,22 @@ final class LiveValues {
             }
             PropertyDescriptor found = JSObject.getOwnProperty(each, key);
             if (found != null) {
-                return found.isDataDescriptor()
-                        ? Optional.of(new Place(found.getValue(), found.getWritable() && each == object))
-                        : steadyAttribute(object, found.getGet(), name);
+                return Optional.of(new Found(found, each == object));
             }
         }
-        return ifMissing;
+        return Optional.of(new Found(null, false));
     }
 
     private static Optional<Place> steadyAttribute(Object owner, Object getter, String name) {
-        boolean steady = STEADY_ATTRIBUTES.contains(name)
-                && getter instanceof JSFunctionObject function
+        return STEADY_ATTRIBUTES.contains(name) && isAttribute(owner, getter, name)
+                ? Optional.of(new Place(JSRuntime.call(getter, owner, JSArguments.EMPTY_ARGUMENTS_ARRAY), false))
+                : Optional.empty();
+    }
+
+    private static boolean isAttribute(Object owner, @Nullable Object accessor, String name) {
+        return accessor instanceof JSFunctionObject function
                 && function.getLexicalThis() instanceof MemberFunction attribute
                 && attribute.member().name().equals(name)
                 && attribute.belongsTo(Values.javaObject(owner));
-        return steady
-                ? Optional.of(new Place(JSRuntime.call(getter, owner, JSArguments.EMPTY_ARGUMENTS_ARRAY), false))
-                : Optional.empty();
     }
 }

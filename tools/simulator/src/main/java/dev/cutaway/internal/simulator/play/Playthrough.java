@@ -40,7 +40,7 @@ public final class Playthrough implements AutoCloseable {
     public Playthrough(Scenario scenario, RunSettings settings, Optional<RealWorld> world) {
         redactor = new Redactor(scenario, settings.allowNetwork(), settings.showSecrets());
         wiring = new Wiring(scenario, settings, world);
-        player = new StepPlayer(wiring, redactor, settings.screenshots());
+        player = new StepPlayer(wiring, redactor, settings);
         seeded = settings.seed().isPresent();
         journal = new Journal(scenario, settings, wiring.processes());
     }

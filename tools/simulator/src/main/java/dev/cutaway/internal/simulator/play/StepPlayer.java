@@ -16,6 +16,7 @@ import dev.cutaway.internal.simulator.steps.ImpossibleStepException;
 import dev.cutaway.internal.simulator.steps.StepAction;
 import dev.cutaway.internal.simulator.steps.StepContext;
 import dev.cutaway.internal.simulator.time.StepClock;
+import dev.cutaway.internal.simulator.wiring.RunSettings;
 import dev.cutaway.internal.simulator.wiring.Wiring;
 import java.util.List;
 import java.util.Optional;
@@ -30,10 +31,10 @@ final class StepPlayer {
     private List<TabReport> tabs = List.of();
     private boolean atRest = true;
 
-    StepPlayer(Wiring wiring, Redactor redactor, boolean takesScreenshots) {
-        this.screenshots = takesScreenshots ? Optional.of(new Screenshots()) : Optional.empty();
+    StepPlayer(Wiring wiring, Redactor redactor, RunSettings settings) {
+        this.screenshots = settings.screenshots() ? Optional.of(new Screenshots()) : Optional.empty();
         this.wiring = wiring;
-        this.clock = new StepClock(wiring.simulation());
+        this.clock = new StepClock(wiring.simulation(), settings.serverLimit());
         clock.showEvidenceTo(redactor::see);
         this.context = new StepContext(wiring, clock);
         this.profile = new ProfileKeeper(wiring, redactor, context);
@@ -50,6 +51,7 @@ final class StepPlayer {
             Optional<String> busyFor = clock.comeToRest(this::isNavigating);
             if (clock.overflow().isPresent()) {
                 atRest = false;
+                tabs = TabSnapshots.of(wiring, tabs);
                 return soFar(heading).withError(clock.overflow().get());
             }
             Optional<String> givenUp = clock.takeGivenUp();
@@ -64,8 +66,7 @@ final class StepPlayer {
                                 .formatted(busyFor.orElseThrow()));
             }
             if (clock.gaveUpOnServer().isPresent()) {
-                String why = clock.gaveUpOnServer().get();
-                return soFar(heading).withError(why);
+                return failed(step, heading, clock.gaveUpOnServer().get());
             }
             profile.save();
             context.finishStep();

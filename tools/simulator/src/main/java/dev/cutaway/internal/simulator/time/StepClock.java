@@ -24,19 +24,19 @@ public final class StepClock {
     /** A wait may be meant to play a whole film. */
     private static final Duration LONGEST_WORK_OF_A_WAIT = Duration.ofMinutes(10);
 
-    /** Room for two of the slowest answers that the network service waits for. */
-    private static final Duration LONGEST_WAIT_FOR_SERVERS = Duration.ofMinutes(5);
-
     private static final Duration QUIET = Duration.ofMillis(700);
 
     private final Simulation simulation;
+    private final Duration longestWaitForServers;
     private final StepEvents events = new StepEvents(TraceLimits.USUAL);
     private AwaitedAnswers answers = new AwaitedAnswers();
     private Optional<String> abandonedPage = Optional.empty();
     private Duration lastActivity = Duration.ZERO;
     private Optional<String> givenUp = Optional.empty();
 
-    public StepClock(Simulation simulation) {
+    public StepClock(Simulation simulation, Duration serverLimit) {
+        // Room for two of the slowest answers that the network service waits for.
+        this.longestWaitForServers = serverLimit.multipliedBy(2).plusMinutes(1);
         this.simulation = simulation;
     }
 
@@ -63,7 +63,7 @@ public final class StepClock {
                 return Optional.of(LONGEST_STEP.toSeconds() + " s");
             }
             Duration before = simulation.now();
-            boolean awaitsServer = working && answers.any() && waitedForServers.compareTo(LONGEST_WAIT_FOR_SERVERS) < 0;
+            boolean awaitsServer = working && answers.any() && waitedForServers.compareTo(longestWaitForServers) < 0;
             advance(working || rest.compareTo(deadline) > 0 ? deadline : rest);
             if (awaitsServer) {
                 Duration waited = simulation.now().minus(before);
@@ -85,8 +85,9 @@ public final class StepClock {
 
     /** Why the step could not be done, if a page's server was slower than Cutaway's patience. */
     public Optional<String> gaveUpOnServer() {
-        return abandonedPage.map(
-                "Cutaway stopped waiting for %s; the limit is its own, and a browser would wait on"::formatted);
+        return abandonedPage.map(url ->
+                "Cutaway stopped waiting for " + url + ". That limit is Cutaway's own, and a browser would wait on;"
+                        + " --server-limit SECONDS raises it (in Java, RunOptions.withServerLimit)");
     }
 
     /** Why Cutaway gave up on the pages' work during this step, if it did. The next step starts afresh. */

@@ -25,6 +25,7 @@ final class NetworkConfigs {
                 settings.headerOverrides(),
                 settings.allowNetwork(),
                 settings.trustedCertificates(),
+                settings.serverLimit().toMillis(),
                 tape);
     }
 

@@ -19,6 +19,7 @@ public record RunSettings(
         String model,
         OptionalInt processLimit,
         Duration scriptLimit,
+        Duration serverLimit,
         boolean mergedServices,
         boolean realTime,
         Optional<Path> profile,

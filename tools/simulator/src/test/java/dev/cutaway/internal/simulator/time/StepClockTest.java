@@ -10,7 +10,7 @@ class StepClockTest {
     @Test
     void aWaitSaysHowMuchOfItHadNoRealTime() {
         try (Simulation simulation = Simulation.builder().start()) {
-            StepClock clock = new StepClock(simulation);
+            StepClock clock = new StepClock(simulation, Duration.ofMinutes(2));
 
             clock.elapse(Duration.ofDays(365));
             assertThat(clock.takeGivenUp()).isEmpty();
