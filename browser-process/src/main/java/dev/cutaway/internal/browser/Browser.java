@@ -165,6 +165,8 @@ public final class Browser {
         renderers.onCrash(crashes::didCrash);
         renderers.onHang(crashes::didHang);
         network.onCookieChange(change -> cache.didChangeCookie(change.cookie()));
+        network.onClearStorage(storage::clear);
+        network.onClearStorage(key -> workers.clear(key::equals));
         network.onBadMessage((process, deed) ->
                 renderers.named(process).ifPresent(liar -> liar.killFor(BadMessage.RPH_MOJO_PROCESS_ERROR, deed)));
 

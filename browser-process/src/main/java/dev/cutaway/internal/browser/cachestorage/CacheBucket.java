@@ -65,6 +65,11 @@ final class CacheBucket implements CacheStorage {
                 .findFirst());
     }
 
+    void clear() {
+        caches.clear();
+        forgetUnreachable();
+    }
+
     private void forgetUnreachable() {
         alive.removeIf(cache -> cache.handles == 0 && !caches.containsValue(cache));
     }

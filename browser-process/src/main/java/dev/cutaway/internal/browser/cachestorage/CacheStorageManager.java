@@ -6,6 +6,7 @@ import dev.cutaway.ipc.PendingReceiver;
 import dev.cutaway.ipc.Sequence;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 
 /** The caches of every storage key. */
 public final class CacheStorageManager {
@@ -23,5 +24,9 @@ public final class CacheStorageManager {
         } else {
             receiver.bind(sequence, buckets.computeIfAbsent(key, unused -> new CacheBucket(sequence)));
         }
+    }
+
+    public void clear(StorageKey key) {
+        Optional.ofNullable(buckets.get(key)).ifPresent(CacheBucket::clear);
     }
 }

@@ -40,6 +40,11 @@ public record CommittedDocument(
         return kind == Kind.ERROR_PAGE;
     }
 
+    /** Its URL before any {@code pushState}, by which its reporting endpoints are known. */
+    public Url responseUrl() {
+        return response.map(served -> served.head().url()).orElse(url);
+    }
+
     CommittedDocument withUrl(Url newUrl) {
         return claimedAs(newUrl, origin);
     }

@@ -134,7 +134,13 @@ public final class NavigationRequest implements URLLoaderClient {
 
     @Override
     public void onReceiveRedirect(Redirect redirect) {
-        document.didReceiveRedirect(url(), redirect);
+        Optional<NavigationVerdict> refusal =
+                screening.checkRedirect(params, params.hopTo(url(), redirected), redirect.response());
+        if (refusal.isPresent()) {
+            carryOut("ResponseFate", refusal.get());
+            return;
+        }
+        document.didReceiveRedirect(request, redirect);
         request = request.after(redirect);
         redirected = true;
         events.didRedirect(url());
@@ -199,7 +205,7 @@ public final class NavigationRequest implements URLLoaderClient {
         if (verdict instanceof NavigationVerdict.ErrorPage page) {
             state = State.WILL_PROCESS_RESPONSE;
             stopLoading();
-            commit(document.planErrorPage(url(), page.error()), new Committer.Content.Failure(page.error()));
+            commit(document.planErrorPage(request, page.error()), new Committer.Content.Failure(page.error()));
         } else if (verdict instanceof NavigationVerdict.Download) {
             Downloads.didStart(events.tracer(), params.frame(), url());
             leavePageInPlace(Ending.DOWNLOADED);

@@ -43,11 +43,25 @@ public final class NavigationScreening {
         return throttles.checkRequest(hop);
     }
 
+    /** Empty if the redirect may be followed. */
+    Optional<NavigationVerdict> checkRedirect(NavigationParams params, Hop hop, ResponseHead redirect) {
+        reportEmbedderPolicy(params, hop, redirect);
+        return throttles.checkRedirect(hop, redirect);
+    }
+
     /** Chromium checks {@code frame-src} once more, so a report-only policy hears of a frame twice. */
     NavigationVerdict checkResponse(NavigationParams params, Hop hop, ResponseHead head) {
         tellEmbedder(params, hop);
         PolicyViolations.ofResponse(hop, head).forEach(violation -> reports.violated(hop.url(), violation));
+        reportEmbedderPolicy(params, hop, head);
         return throttles.checkResponse(hop, head);
+    }
+
+    private static void reportEmbedderPolicy(NavigationParams params, Hop hop, ResponseHead head) {
+        params.frame()
+                .parent()
+                .ifPresent(parent -> PolicyViolations.ofEmbedderPolicy(hop, head, params.url())
+                        .forEach(parent.connection().frame()::reportEmbedderViolation));
     }
 
     private void tellEmbedder(NavigationParams params, Hop hop) {

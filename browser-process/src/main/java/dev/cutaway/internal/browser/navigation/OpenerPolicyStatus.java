@@ -2,16 +2,20 @@ package dev.cutaway.internal.browser.navigation;
 
 import dev.cutaway.internal.browser.frame.CommittedDocument;
 import dev.cutaway.internal.browser.frame.FrameTreeNode;
+import dev.cutaway.internal.browser.history.Initiator;
 import dev.cutaway.internal.protocol.findings.OpenerSevered;
 import dev.cutaway.internal.protocol.network.Report;
+import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.web.http.Headers;
+import dev.cutaway.internal.web.policy.Disposition;
 import dev.cutaway.internal.web.policy.OpenerPolicy;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,24 +23,34 @@ import org.jspecify.annotations.Nullable;
  * and one mismatch is enough: https://html.spec.whatwg.org/multipage/browsers.html#coop-enforce
  */
 final class OpenerPolicyStatus {
+    /** A response, or the document that is being left. */
+    private record Stop(Url url, Origin origin, OpenerPolicy policy) {}
+
     private final FrameTreeNode frame;
     private final boolean fromInitialDocument;
-    private Url url;
-    private Origin origin;
-    private OpenerPolicy policy;
-    private @Nullable CoopMismatch mismatch;
+    private final List<Report> reports = new ArrayList<>();
+    private Stop last;
 
-    OpenerPolicyStatus(FrameTreeNode frame) {
+    /** Whether the last stop has caused the next request, and so knows its URL anyway. */
+    private boolean lastIsSource;
+
+    private @Nullable CoopMismatch mismatch;
+    private @Nullable WouldSwitch reportOnlyMismatch;
+
+    OpenerPolicyStatus(FrameTreeNode frame, Optional<Initiator> initiator) {
         CommittedDocument current = frame.current().document();
         this.frame = frame;
         this.fromInitialDocument = current.isInitial();
         // A popup's empty document has its opener's policy, so that is the page to name.
-        Optional<FrameTreeNode> opener = frame.opener();
-        this.url = current.isInitial() && opener.isPresent()
-                ? opener.get().tree().root().current().url()
-                : current.url();
-        this.origin = current.origin();
-        this.policy = current.policies().opener();
+        CommittedDocument named = frame.opener()
+                .filter(opener -> current.isInitial())
+                .map(opener -> opener.tree().root().current().document())
+                .orElse(current);
+        this.last = new Stop(
+                named.responseUrl(), current.origin(), current.policies().opener());
+        this.lastIsSource = initiator
+                .filter(asker -> asker.origin().isSameOrigin(current.origin()))
+                .isPresent();
     }
 
     static OpenerPolicy declaredIn(Headers headers, Url url, FrameTreeNode frame) {
@@ -46,48 +60,102 @@ final class OpenerPolicyStatus {
         return unknown ? OpenerPolicy.UNSAFE_NONE : declared;
     }
 
-    void enforceOnRedirect(Url nextUrl, Origin nextOrigin, OpenerPolicy next) {
-        enforce(nextUrl, nextOrigin, next, true);
+    void enforceOnRedirect(ResourceRequest request, Headers redirect) {
+        Url url = request.url();
+        enforce(request, new Stop(url, url.origin(), declaredIn(redirect, url, frame)), true);
     }
 
-    void enforce(Url nextUrl, Origin nextOrigin, OpenerPolicy next) {
-        enforce(nextUrl, nextOrigin, next, false);
+    void enforce(ResourceRequest request, Origin origin, OpenerPolicy policy) {
+        enforce(request, new Stop(request.url(), origin, policy), false);
     }
 
-    private void enforce(Url nextUrl, Origin nextOrigin, OpenerPolicy next, boolean redirect) {
-        if (frame.isMainFrame()
-                && mismatch == null
-                && policy.requiresGroupSwitch(origin, next, nextOrigin, fromInitialDocument)) {
-            mismatch = new CoopMismatch(nextUrl, redirect, next, url, policy);
+    private void enforce(ResourceRequest request, Stop next, boolean redirect) {
+        if (switchesGroup(next, Disposition.ENFORCE)) {
+            if (mismatch == null) {
+                mismatch = new CoopMismatch(next.url(), redirect, next.policy(), last.url(), last.policy());
+            }
+            report(request, next, Disposition.ENFORCE);
         }
-        url = nextUrl;
-        origin = nextOrigin;
-        policy = next;
+        if (switchesGroup(next, Disposition.REPORTING)) {
+            reportOnlyMismatch = new WouldSwitch(
+                    last.url(),
+                    last.policy().reportOnly(),
+                    next.url(),
+                    next.policy().reportOnly());
+            report(request, next, Disposition.REPORTING);
+        }
+        last = next;
+        lastIsSource = true;
+    }
+
+    private boolean switchesGroup(Stop next, Disposition disposition) {
+        return frame.isMainFrame()
+                && last.policy()
+                        .requiresGroupSwitch(
+                                disposition,
+                                next.policy(),
+                                last.origin().isSameOrigin(next.origin()),
+                                fromInitialDocument);
+    }
+
+    /** Tells each side no more than it could know: https://html.spec.whatwg.org/multipage/browsers.html#coop-reporting */
+    private void report(ResourceRequest request, Stop next, Disposition disposition) {
+        boolean sameOrigin = last.origin().isSameOrigin(next.origin());
+        reports.add(Report.of(
+                next.url(),
+                next.policy(),
+                disposition,
+                Map.of(
+                        "type",
+                        "navigation-to-response",
+                        "previousResponseURL",
+                        sameOrigin ? Report.sanitize(last.url()) : "",
+                        "referrer",
+                        request.effectiveReferrer().map(Url::href).orElse(""))));
+        reports.add(Report.of(
+                last.url(),
+                last.policy(),
+                disposition,
+                Map.of(
+                        "type",
+                        "navigation-from-response",
+                        "nextResponseURL",
+                        sameOrigin || lastIsSource ? Report.sanitize(next.url()) : "")));
     }
 
     Optional<Reason> mismatch() {
         return Optional.ofNullable(mismatch);
     }
 
+    /** Why the navigation would leave its group, if the report-only headers were enforced. */
+    Optional<Reason> reportOnlyMismatch() {
+        return Optional.ofNullable(reportOnlyMismatch);
+    }
+
     /** What the windows that stay behind lose, if there are any. */
     Optional<WindowsCutOff> severedWindows() {
-        List<Integer> others = frame.current().group().mirror().otherWindows(frame.tree());
+        List<Integer> others = otherWindows();
         if (mismatch == null || others.isEmpty()) {
             return Optional.empty();
         }
         return Optional.of(new WindowsCutOff(mismatch, frame.tree().tab(), others.get(0)));
     }
 
-    /** For each side that asks, if a window is cut off: https://html.spec.whatwg.org/multipage/browsers.html#coop-reporting */
+    /** A tab that is alone in its group loses nothing by leaving it, so there is nothing to report. */
     List<Report> reports() {
-        CoopMismatch cause = mismatch;
-        if (cause == null || severedWindows().isEmpty()) {
-            return List.of();
+        return otherWindows().isEmpty() ? List.of() : List.copyOf(reports);
+    }
+
+    private List<Integer> otherWindows() {
+        return frame.current().group().mirror().otherWindows(frame.tree());
+    }
+
+    record WouldSwitch(Url oldUrl, OpenerPolicy.Value before, Url url, OpenerPolicy.Value after) implements Reason {
+        @Override
+        public String why() {
+            return "going from %s (%s) to %s (%s) would leave the browsing context group, if Cross-Origin-Opener-Policy-Report-Only were enforced"
+                    .formatted(oldUrl, before, url, after);
         }
-        return Stream.concat(
-                        Report.of(cause.url(), cause.after(), "navigation-to-response").stream(),
-                        Report.of(cause.oldUrl(), cause.before(), "navigation-from-response").stream())
-                .toList();
     }
 
     record CoopMismatch(Url url, boolean redirect, OpenerPolicy after, Url oldUrl, OpenerPolicy before)

@@ -34,7 +34,7 @@ public final class PendingDocument {
 
         this.reports = reports;
         this.nonces = nonces;
-        this.openerPolicy = new OpenerPolicyStatus(params.frame());
+        this.openerPolicy = new OpenerPolicyStatus(params.frame(), params.initiator());
     }
 
     /** The request is on its way, so a renderer can be prepared meanwhile. */
@@ -42,11 +42,8 @@ public final class PendingDocument {
         picker.speculate(DocumentPlan.expected(params, url, nonces.getAsLong()));
     }
 
-    void didReceiveRedirect(Url from, Redirect redirect) {
-        openerPolicy.enforceOnRedirect(
-                from,
-                from.origin(),
-                OpenerPolicyStatus.declaredIn(redirect.response().headers(), from, params.frame()));
+    void didReceiveRedirect(ResourceRequest request, Redirect redirect) {
+        openerPolicy.enforceOnRedirect(request, redirect.response().headers());
     }
 
     void willFollowRedirect(Url to) {
@@ -55,17 +52,18 @@ public final class PendingDocument {
 
     DocumentPlan planFor(ResourceRequest request, ResponseHead head) {
         CommittedDocument.Served served = new CommittedDocument.Served(request.method(), head);
-        return enforceOpenerPolicy(DocumentPlan.served(params, request.url(), served, nonces.getAsLong()));
+        return enforceOpenerPolicy(request, DocumentPlan.served(params, request.url(), served, nonces.getAsLong()));
     }
 
-    DocumentPlan planErrorPage(Url url, NetError error) {
-        return enforceOpenerPolicy(DocumentPlan.errorPage(params, url, error, nonces.getAsLong()));
+    DocumentPlan planErrorPage(ResourceRequest request, NetError error) {
+        return enforceOpenerPolicy(request, DocumentPlan.errorPage(params, request.url(), error, nonces.getAsLong()));
     }
 
     /** Chooses the group, the SiteInstance and the process for good. Empty if no process can be had. */
     Optional<HostPicker.Picked> pickHost(DocumentPlan plan, Consumer<LimitReached> onRefusal) {
         openerPolicy.reports().forEach(reports::queue);
         openerPolicy.severedWindows().ifPresent(reason -> events.decide("OpenerPolicy", reason, plan.url()));
+        openerPolicy.reportOnlyMismatch().ifPresent(reason -> events.decide("ReportOnlyPolicy", reason, plan.url()));
         return picker.pick(plan, openerPolicy.mismatch(), onRefusal);
     }
 
@@ -74,8 +72,8 @@ public final class PendingDocument {
         picker.release();
     }
 
-    private DocumentPlan enforceOpenerPolicy(DocumentPlan plan) {
-        openerPolicy.enforce(plan.url(), plan.next().origin(), plan.policies().opener());
+    private DocumentPlan enforceOpenerPolicy(ResourceRequest request, DocumentPlan plan) {
+        openerPolicy.enforce(request, plan.next().origin(), plan.policies().opener());
         return plan;
     }
 }

@@ -15,6 +15,7 @@ import dev.cutaway.internal.protocol.network.TrustedURLLoaderFactoryIpc;
 import dev.cutaway.internal.protocol.network.URLLoaderClient;
 import dev.cutaway.internal.protocol.network.URLLoaderFactory;
 import dev.cutaway.internal.protocol.network.URLLoaderFactoryIpc;
+import dev.cutaway.internal.protocol.storage.StorageKey;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.ipc.PendingRemote;
 import dev.cutaway.ipc.Pipe;
@@ -23,6 +24,7 @@ import dev.cutaway.ipc.Sequence;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -37,6 +39,7 @@ public final class NetworkContext {
     private final List<Cookie> cookies;
     private final List<Consumer<CookieChange>> cookieListeners = new ArrayList<>();
     private final List<BiConsumer<String, String>> badMessageListeners = new ArrayList<>();
+    private final List<Consumer<StorageKey>> storageCleaners = new ArrayList<>();
     private @Nullable Connection connection;
 
     /** @param cookies those of a restored profile */
@@ -93,6 +96,11 @@ public final class NetworkContext {
         badMessageListeners.add(listener);
     }
 
+    /** The listener deletes what it keeps under a key whose site has sent {@code Clear-Site-Data}. */
+    public void onClearStorage(Consumer<StorageKey> listener) {
+        storageCleaners.add(listener);
+    }
+
     private Connection connection() {
         return Objects.requireNonNull(connection, "the network service has not been launched");
     }
@@ -113,6 +121,12 @@ public final class NetworkContext {
                 }
             }
             cookieListeners.forEach(listener -> listener.accept(change));
+        }
+
+        @Override
+        public CompletableFuture<Void> clearStorage(StorageKey key) {
+            storageCleaners.forEach(cleaner -> cleaner.accept(key));
+            return CompletableFuture.completedFuture(null);
         }
 
         @Override

@@ -15,11 +15,13 @@ import java.util.List;
 /** Tells sites of what the browser, rather than a renderer, has held against their policies. */
 public record SiteReports(NetworkContext network) {
     public void queue(Report report) {
-        network.queueReport(report);
+        if (report.endpoint().isPresent()) {
+            network.queueReport(report);
+        }
     }
 
     public void violated(Url document, CspViolation violation) {
-        Report.of(document, violation).ifPresent(this::queue);
+        queue(Report.of(document, violation));
         for (ResourceRequest upload : LegacyCspReports.requests(document, violation)) {
             network.startRequest(upload, List.of(), new Unread());
         }

@@ -28,6 +28,10 @@ public final class StorageAreas {
         return snapshot;
     }
 
+    public void clear(StorageKey key) {
+        area(key).clear();
+    }
+
     StoredArea area(StorageKey key) {
         return areas.computeIfAbsent(key, unused -> new StoredArea(Map.of()));
     }

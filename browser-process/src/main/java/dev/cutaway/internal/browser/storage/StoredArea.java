@@ -4,6 +4,7 @@ import dev.cutaway.internal.protocol.storage.StorageArea;
 import dev.cutaway.internal.protocol.storage.StorageAreaObserver;
 import dev.cutaway.internal.protocol.storage.StorageItems;
 import dev.cutaway.internal.protocol.storage.StorageMutation;
+import dev.cutaway.internal.web.url.Url;
 import dev.cutaway.ipc.PendingReceiver;
 import dev.cutaway.ipc.PendingRemote;
 import dev.cutaway.ipc.Remote;
@@ -31,6 +32,16 @@ final class StoredArea {
         Connection connection = new Connection(sequence);
         connections.add(connection);
         receiver.bindSelfOwned(sequence, connection);
+    }
+
+    /** No document has made this change, so all hear of it. */
+    void clear() {
+        StorageMutation clear = new StorageMutation(Optional.empty(), Optional.empty(), Url.ABOUT_BLANK);
+        if (items.isChangedBy(clear)) {
+            items.apply(clear);
+            connections.forEach(
+                    each -> each.observer.ifPresent(remote -> remote.get().onChanged(clear, Optional.empty())));
+        }
     }
 
     private final class Connection implements StorageArea, AutoCloseable {

@@ -25,6 +25,10 @@ public final class WebStorage {
         receiver.bindSelfOwned(sequence, (type, key, area) -> open(client, type, key, area));
     }
 
+    public void clearLocal(StorageKey key) {
+        local.clear(key);
+    }
+
     private void open(StorageClient client, StorageType type, StorageKey key, PendingReceiver<StorageArea> area) {
         if (!client.mayAccess(key.origin())) {
             area.close();

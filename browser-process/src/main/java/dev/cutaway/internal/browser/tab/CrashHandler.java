@@ -13,6 +13,7 @@ import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.web.url.Url;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Confines a renderer's death to the documents that lived in it. */
 public record CrashHandler(
@@ -34,7 +35,7 @@ public record CrashHandler(
                                 new ProcessGone(host.url(), process.name()),
                                 host.frame().describe());
                 if (host.url().isHttp()) {
-                    network.queueReport(new Report("crash", host.url(), "default", Map.of()));
+                    network.queueReport(new Report("crash", host.url(), Optional.of("default"), Map.of()));
                 }
                 swapper.crash(host);
             } else if (host.state() == RenderFrameHost.State.CACHED) {

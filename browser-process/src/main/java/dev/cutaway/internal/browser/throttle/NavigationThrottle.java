@@ -10,6 +10,11 @@ interface NavigationThrottle {
         return Optional.empty();
     }
 
+    /** The hop is the one that has answered with the redirect. */
+    default Optional<NavigationVerdict> didReceiveRedirect(Hop hop, ResponseHead redirect) {
+        return Optional.empty();
+    }
+
     default Optional<NavigationVerdict> willProcessResponse(Hop hop, ResponseHead response) {
         return Optional.empty();
     }

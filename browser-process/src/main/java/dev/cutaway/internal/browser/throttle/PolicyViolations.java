@@ -6,10 +6,12 @@ import dev.cutaway.internal.protocol.network.ResponseHead;
 import dev.cutaway.internal.web.policy.ContentSecurityPolicy;
 import dev.cutaway.internal.web.policy.CspDirective;
 import dev.cutaway.internal.web.policy.CspViolation;
+import dev.cutaway.internal.web.policy.EmbedderViolation;
 import dev.cutaway.internal.web.url.Origin;
+import dev.cutaway.internal.web.url.Url;
 import java.util.List;
 
-/** What a navigation does against a Content Security Policy, enforced or not. */
+/** What a navigation does against a policy, enforced or not. */
 public final class PolicyViolations {
     private PolicyViolations() {}
 
@@ -35,6 +37,11 @@ public final class PolicyViolations {
         return ContentSecurityPolicy.from(response.headers(), hop.url())
                 .checkFrameAncestors(hop.url(), ancestors)
                 .violations();
+    }
+
+    /** Against the embedder's {@code Cross-Origin-Embedder-Policy}, by a response or a redirect. */
+    public static List<EmbedderViolation> ofEmbedderPolicy(Hop hop, ResponseHead response, Url asked) {
+        return EmbedderPolicyThrottle.violations(hop, response, asked);
     }
 
     private static List<CspViolation> check(DocumentPolicies policies, CspDirective directive, Hop hop) {

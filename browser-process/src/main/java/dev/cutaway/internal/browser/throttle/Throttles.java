@@ -34,6 +34,12 @@ public final class Throttles {
                 .findFirst();
     }
 
+    public Optional<NavigationVerdict> checkRedirect(Hop hop, ResponseHead redirect) {
+        return throttles.stream()
+                .flatMap(throttle -> throttle.didReceiveRedirect(hop, redirect).stream())
+                .findFirst();
+    }
+
     public NavigationVerdict checkResponse(Hop hop, ResponseHead response) {
         return throttles.stream()
                 .flatMap(throttle -> throttle.willProcessResponse(hop, response).stream())

@@ -68,6 +68,13 @@ public final class StorageAccess implements FrameObserver, Popups.Listener {
         return pipe.remote();
     }
 
+    /** For {@code Clear-Site-Data}. */
+    public void clear(StorageKey key) {
+        storage.clearLocal(key);
+        sessions.values().forEach(session -> session.clear(key));
+        caches.clear(key);
+    }
+
     /** A popup starts with a copy of its opener's session storage. */
     @Override
     public void didOpen(FrameTree popup, FrameTree opener) {

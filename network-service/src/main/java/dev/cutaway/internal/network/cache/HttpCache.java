@@ -11,6 +11,8 @@ import dev.cutaway.internal.protocol.network.NetError;
 import dev.cutaway.internal.trace.Tracer;
 import dev.cutaway.internal.web.http.CacheControl;
 import dev.cutaway.internal.web.http.Headers;
+import dev.cutaway.internal.web.url.Origin;
+import dev.cutaway.internal.web.url.Site;
 import dev.cutaway.internal.web.url.Url;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -64,6 +66,15 @@ public final class HttpCache {
         } else {
             lookUp(key, mode, request, network, callback);
         }
+    }
+
+    /** Forgets what that origin has served under that top-level site. */
+    public void clear(Origin origin, Site topLevelSite) {
+        entries.keySet().stream()
+                .filter(key ->
+                        origin.isSameOrigin(key.url()) && key.topLevelSite().equals(topLevelSite))
+                .toList()
+                .forEach(this::remove);
     }
 
     private static boolean isConditional(Headers headers) {

@@ -73,6 +73,13 @@ public final class CookieJar {
         return write(line, context, now.getAsLong());
     }
 
+    /** Removes the cookies of the whole site, but not those of other partitions. */
+    public void clearSite(CookieContext context) {
+        String site = context.url().site().domain();
+        removeAll(cookie -> Hosts.isWithin(cookie.domain(), site)
+                && cookie.partition().map(context.partition()::equals).orElse(true));
+    }
+
     private boolean write(String line, CookieContext context, long serversNow) {
         removeAll(cookie -> cookie.hasExpiredAt(now.getAsLong()));
         SetCookieLine parsed = SetCookieLine.parse(line);

@@ -1,9 +1,9 @@
 package dev.cutaway.internal.network.fetch;
 
+import dev.cutaway.internal.network.checks.BlockedByResponse;
 import dev.cutaway.internal.network.checks.MixedContentCheck;
 import dev.cutaway.internal.network.checks.OpaqueResponseBlocking;
 import dev.cutaway.internal.network.checks.Refusal;
-import dev.cutaway.internal.network.checks.ResourcePolicyCheck;
 import dev.cutaway.internal.network.checks.StrictTransportSecurity;
 import dev.cutaway.internal.network.checks.UnsafePorts;
 import dev.cutaway.internal.network.transport.Body;
@@ -15,6 +15,7 @@ import dev.cutaway.internal.protocol.network.Destination;
 import dev.cutaway.internal.protocol.network.NetError;
 import dev.cutaway.internal.protocol.network.Redirect;
 import dev.cutaway.internal.protocol.network.RequestMode;
+import dev.cutaway.internal.protocol.network.ResourcePolicyCheck;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.network.ResponseHead;
 import dev.cutaway.internal.protocol.network.ResponseType;
@@ -22,6 +23,7 @@ import dev.cutaway.internal.trace.Data;
 import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.web.http.Headers;
 import dev.cutaway.internal.web.url.Site;
+import dev.cutaway.internal.web.url.Url;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -30,6 +32,7 @@ public final class Fetch {
 
     private final HttpStack stack;
     private final FetchListener listener;
+    private Url firstUrl = Url.ABOUT_BLANK;
     private boolean cancelled;
 
     public Fetch(HttpStack stack, FetchListener listener) {
@@ -38,6 +41,7 @@ public final class Fetch {
     }
 
     public void start(ResourceRequest request, Requester requester) {
+        firstUrl = request.url();
         begin(Hop.first(request, requester));
     }
 
@@ -118,7 +122,7 @@ public final class Fetch {
     }
 
     private void receive(Hop hop, HttpResponse response, ResponseHead head) {
-        Optional<Refusal> refusal = checkResponse(hop, response, head.isRedirect());
+        Optional<Refusal> refusal = checkResponse(hop, response, head);
         if (hop.request().destination() == Destination.EMPTY
                 && refusal.filter(reason -> reason.error() == NetError.ERR_BLOCKED_BY_ORB)
                         .isPresent()) {
@@ -130,7 +134,7 @@ public final class Fetch {
         if (refused(refusal)) {
             return;
         }
-        if (hop.request().isNavigation()) {
+        if (hop.request().isNavigation() || hop.request().destination().isWorker()) {
             stack.reporting().learnDocumentEndpoints(hop.url(), response.headers());
         }
         if (!head.isRedirect()) {
@@ -167,20 +171,24 @@ public final class Fetch {
                                         head.type())));
     }
 
-    private static Optional<Refusal> checkResponse(Hop hop, HttpResponse response, boolean redirect) {
+    private Optional<Refusal> checkResponse(Hop hop, HttpResponse response, ResponseHead head) {
         return switch (hop.tainting()) {
             case CORS -> hop.cors().checkResponse(response.headers());
             case OPAQUE ->
-                ResourcePolicyCheck.check(
-                                hop.url(),
-                                response.headers(),
-                                hop.origin(),
-                                hop.requester().embedderPolicy())
-                        .or(() -> redirect || hop.origin().isSameOrigin(hop.url())
+                checkResourcePolicy(hop, head)
+                        .or(() -> head.isRedirect() || hop.origin().isSameOrigin(hop.url())
                                 ? Optional.empty()
                                 : OpaqueResponseBlocking.check(hop.url(), response, hop.origin()));
             default -> Optional.empty();
         };
+    }
+
+    private Optional<Refusal> checkResourcePolicy(Hop hop, ResponseHead head) {
+        ResourcePolicyCheck check =
+                ResourcePolicyCheck.of(head, hop.origin(), hop.requester().embedderPolicy());
+        check.violations(firstUrl, hop.request().destination())
+                .forEach(hop.requester().reporter());
+        return check.refusal().map(BlockedByResponse::new);
     }
 
     private void redirect(Hop hop, ResponseHead head) {

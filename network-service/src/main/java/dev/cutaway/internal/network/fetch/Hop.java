@@ -9,11 +9,14 @@ import dev.cutaway.internal.protocol.network.RequestMode;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.network.ResponseHead;
 import dev.cutaway.internal.protocol.network.ResponseType;
+import dev.cutaway.internal.protocol.storage.StorageKey;
 import dev.cutaway.internal.web.http.Headers;
 import dev.cutaway.internal.web.mime.MimeSniffer;
 import dev.cutaway.internal.web.policy.EmbedderPolicy;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * One request of a redirect chain, with what the chain so far has done to it.
@@ -74,9 +77,24 @@ record Hop(ResourceRequest request, Requester requester, int redirects, Response
         return switch (request.credentials()) {
             case OMIT -> false;
             case SAME_ORIGIN -> tainting == ResponseType.BASIC;
-            case INCLUDE ->
-                tainting != ResponseType.OPAQUE || requester.embedderPolicy() != EmbedderPolicy.CREDENTIALLESS;
+            case INCLUDE -> !isCredentialless();
         };
+    }
+
+    /** https://fetch.spec.whatwg.org/#cross-origin-embedder-policy-allows-credentials */
+    boolean isCredentialless() {
+        return tainting == ResponseType.OPAQUE
+                && requester.embedderPolicy().value() == EmbedderPolicy.Value.CREDENTIALLESS
+                && (originHidden || !origin().isSameOrigin(url()));
+    }
+
+    /** Where the responding origin's storage is, as seen from the frame that asks. */
+    StorageKey storageKey() {
+        List<Origin> above = request.isNavigation()
+                ? requester.ancestors()
+                : Stream.concat(Stream.of(frames().frame()), requester.ancestors().stream())
+                        .toList();
+        return StorageKey.of(url().origin(), above);
     }
 
     /** The response as its requester gets it, which is without its cookies. */
@@ -97,6 +115,7 @@ record Hop(ResourceRequest request, Requester requester, int redirects, Response
                 MimeSniffer.sniff(headers, response.body().leadingBytes()),
                 (int) response.body().length(),
                 tainting,
-                fromCache ? ResponseHead.Source.HTTP_CACHE : ResponseHead.Source.NETWORK);
+                fromCache ? ResponseHead.Source.HTTP_CACHE : ResponseHead.Source.NETWORK,
+                includesCredentials());
     }
 }

@@ -12,7 +12,9 @@ import dev.cutaway.internal.network.transport.HttpRequest;
 import dev.cutaway.internal.network.transport.HttpResponse;
 import dev.cutaway.internal.network.transport.Latency;
 import dev.cutaway.internal.network.transport.Transport;
+import dev.cutaway.internal.protocol.network.CacheMode;
 import dev.cutaway.internal.protocol.network.Cookie;
+import dev.cutaway.internal.protocol.network.NetworkObserver;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.simulation.ProcessContext;
 import dev.cutaway.internal.trace.Tracer;
@@ -28,17 +30,21 @@ public record HttpStack(
         StrictTransportSecurity hsts,
         Preflights preflights,
         ReportingService reporting,
+        SiteDataCleaner cleaner,
         Tracer tracer) {
-    public static HttpStack over(Transport network, CookieJar cookies, ProcessContext process) {
+    public static HttpStack over(
+            Transport network, CookieJar cookies, NetworkObserver browser, ProcessContext process) {
         Tracer tracer = process.tracer();
         LongSupplier now = () -> process.mainSequence().clock().now().toEpochMilli();
+        HttpCache cache = new HttpCache(new Latency(process), now, tracer);
         return new HttpStack(
                 network,
                 cookies,
-                new HttpCache(new Latency(process), now, tracer),
+                cache,
                 new StrictTransportSecurity(now),
                 new Preflights(now),
                 new ReportingService(network, now, tracer),
+                new SiteDataCleaner(cookies, cache, browser, process.mainSequence(), tracer),
                 tracer);
     }
 
@@ -60,12 +66,17 @@ public record HttpStack(
                 if (hop.includesCredentials()) {
                     cookies.learn(response.headers(), context);
                 }
+                cleaner.clear(hop, response.headers(), context, () -> done.accept(result));
+            } else {
+                done.accept(result);
             }
-            done.accept(result);
         });
+        // The cache may hold what was fetched with cookies, so Chromium goes past it.
+        CacheMode mode =
+                hop.isCredentialless() && request.cache() != CacheMode.NO_STORE ? CacheMode.RELOAD : request.cache();
         CacheKey.of(request, hop.frames())
                 .ifPresentOrElse(
-                        key -> cache.fetch(key, request.cache(), outgoing, learning, callback),
+                        key -> cache.fetch(key, mode, outgoing, learning, callback),
                         () -> learning.send(outgoing, result -> callback.done(result, false)));
     }
 }

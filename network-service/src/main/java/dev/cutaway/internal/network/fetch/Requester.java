@@ -4,22 +4,25 @@ import dev.cutaway.internal.network.isolation.FrameChain;
 import dev.cutaway.internal.protocol.network.FetchClient;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.web.policy.EmbedderPolicy;
+import dev.cutaway.internal.web.policy.EmbedderViolation;
 import dev.cutaway.internal.web.url.Origin;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * Whom a request is made for.
  *
  * @param client the document or worker; empty for the browser's own requests
+ * @param reporter hears of what the client's embedder policy objects to
  */
-public record Requester(Optional<FetchClient> client, List<Origin> ancestors) {
-    public static Requester of(FetchClient client) {
-        return new Requester(Optional.of(client), client.ancestors());
+public record Requester(Optional<FetchClient> client, List<Origin> ancestors, Consumer<EmbedderViolation> reporter) {
+    public static Requester of(FetchClient client, Consumer<EmbedderViolation> reporter) {
+        return new Requester(Optional.of(client), client.ancestors(), reporter);
     }
 
     public static Requester browser(List<Origin> ancestors) {
-        return new Requester(Optional.empty(), ancestors);
+        return new Requester(Optional.empty(), ancestors, violation -> {});
     }
 
     FrameChain frames(ResourceRequest request) {

@@ -47,7 +47,7 @@ public final class ReportingService {
         this.errorLogging = new NetworkErrorLogging(now);
     }
 
-    /** Reads {@code Reporting-Endpoints}, which holds for one document. */
+    /** Reads {@code Reporting-Endpoints}, which holds for one document or worker. */
     public void learnDocumentEndpoints(Url document, Headers headers) {
         Map<String, Url> endpoints = new LinkedHashMap<>();
         headers.get("Reporting-Endpoints")
@@ -77,7 +77,7 @@ public final class ReportingService {
     }
 
     public void queue(Report report) {
-        deliver(report.type(), report.url(), report.endpoint(), report.body());
+        report.endpoint().ifPresent(name -> deliver(report.type(), report.url(), name, report.wholeBody()));
     }
 
     private void learnGroups(Url source, String header) {

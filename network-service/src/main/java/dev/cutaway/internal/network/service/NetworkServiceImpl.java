@@ -43,7 +43,7 @@ final class NetworkServiceImpl implements NetworkService {
         jar.addListener(browser::onCookieChanged);
         Gateway gateway = new Gateway(config, process);
         process.onExit(gateway::close);
-        ServiceContext made = new ServiceContext(sequence, HttpStack.over(gateway, jar, process), browser);
+        ServiceContext made = new ServiceContext(sequence, HttpStack.over(gateway, jar, browser, process), browser);
         context = made;
         trustedFactory.bind(
                 sequence,

@@ -7,6 +7,7 @@ import dev.cutaway.internal.network.transport.Body;
 import dev.cutaway.internal.network.transport.BodyLimit;
 import dev.cutaway.internal.protocol.network.BufferedResponse;
 import dev.cutaway.internal.protocol.network.ByteRange;
+import dev.cutaway.internal.protocol.network.EmbedderPolicyReporter;
 import dev.cutaway.internal.protocol.network.FetchClient;
 import dev.cutaway.internal.protocol.network.NetError;
 import dev.cutaway.internal.protocol.network.Redirect;
@@ -20,18 +21,23 @@ import dev.cutaway.internal.protocol.network.SeekableBody;
 import dev.cutaway.internal.protocol.network.URLLoader;
 import dev.cutaway.internal.protocol.network.URLLoaderClient;
 import dev.cutaway.internal.protocol.network.URLLoaderFactory;
+import dev.cutaway.internal.web.policy.Disposition;
+import dev.cutaway.internal.web.policy.EmbedderPolicy;
 import dev.cutaway.internal.web.policy.HeaderRules;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.ipc.PendingReceiver;
 import dev.cutaway.ipc.PendingRemote;
+import dev.cutaway.ipc.Remote;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 
 /** Serves one document or worker, and believes only what the browser has said of it. */
 final class URLLoaderFactoryImpl implements URLLoaderFactory {
     private final ServiceContext context;
     private final FetchClient owner;
+    private @Nullable Remote<EmbedderPolicyReporter> reporter;
 
     URLLoaderFactoryImpl(ServiceContext context, FetchClient owner) {
         this.context = context;
@@ -45,7 +51,7 @@ final class URLLoaderFactoryImpl implements URLLoaderFactory {
             loader.close();
             client.close();
         } else {
-            new URLLoaderImpl(context, request, Requester.of(owner), client).start(loader);
+            new URLLoaderImpl(context, request, requester(), client).start(loader);
         }
     }
 
@@ -60,7 +66,7 @@ final class URLLoaderFactoryImpl implements URLLoaderFactory {
             client.close();
             body.close();
         } else {
-            new URLLoaderImpl(context, request, Requester.of(owner), client).startSeekable(loader, body);
+            new URLLoaderImpl(context, request, requester(), client).startSeekable(loader, body);
         }
     }
 
@@ -70,9 +76,17 @@ final class URLLoaderFactoryImpl implements URLLoaderFactory {
         if (reportsLie(request)) {
             reply.complete(Optional.empty());
         } else {
-            new Fetch(context.stack(), new WholeResponse(reply)).start(request, Requester.of(owner));
+            new Fetch(context.stack(), new WholeResponse(reply)).start(request, requester());
         }
         return reply;
+    }
+
+    private Requester requester() {
+        return Requester.of(owner, violation -> {
+            if (reporter != null) {
+                reporter.get().report(violation);
+            }
+        });
     }
 
     private record WholeResponse(CompletableFuture<Optional<BufferedResponse>> reply) implements FetchListener {
@@ -148,7 +162,23 @@ final class URLLoaderFactoryImpl implements URLLoaderFactory {
     }
 
     @Override
-    public void duplicate(PendingReceiver<URLLoaderFactory> factory) {
-        factory.bind(context.sequence(), this);
+    public void setEmbedderPolicyReporter(PendingRemote<EmbedderPolicyReporter> pending) {
+        if (reporter != null) {
+            reporter.close();
+        }
+        reporter = pending.bind(context.sequence());
+    }
+
+    @Override
+    public void duplicate(EmbedderPolicy policy, PendingReceiver<URLLoaderFactory> factory) {
+        if (owner.embedderPolicy().objectionsTo(policy).contains(Disposition.ENFORCE)) {
+            context.browser()
+                    .onBadMessage(
+                            owner.process(),
+                            "asked for a worker's loader without its owner's Cross-Origin-Embedder-Policy");
+            factory.close();
+        } else {
+            factory.bind(context.sequence(), new URLLoaderFactoryImpl(context, owner.withEmbedderPolicy(policy)));
+        }
     }
 }

@@ -22,6 +22,7 @@ import dev.cutaway.internal.protocol.network.TrustedURLLoaderFactory;
 import dev.cutaway.internal.protocol.network.TrustedURLLoaderFactoryIpc;
 import dev.cutaway.internal.protocol.network.URLLoaderFactory;
 import dev.cutaway.internal.protocol.network.URLLoaderFactoryIpc;
+import dev.cutaway.internal.protocol.storage.StorageKey;
 import dev.cutaway.internal.simulation.ChildProgram;
 import dev.cutaway.internal.simulation.Simulation;
 import dev.cutaway.internal.trace.TraceEvent;
@@ -120,6 +121,11 @@ class LyingRendererTest {
         observer.receiver().bind(sequence, new NetworkObserver() {
             @Override
             public void onCookieChanged(CookieChange change) {}
+
+            @Override
+            public CompletableFuture<Void> clearStorage(StorageKey key) {
+                throw new AssertionError("no response here has Clear-Site-Data");
+            }
 
             @Override
             public void onBadMessage(String process, String why) {

@@ -7,6 +7,7 @@ import dev.cutaway.internal.protocol.navigation.TraversalFailure;
 import dev.cutaway.internal.protocol.navigation.VisibleEntries;
 import dev.cutaway.internal.protocol.network.URLLoaderFactory;
 import dev.cutaway.internal.web.policy.CspViolation;
+import dev.cutaway.internal.web.policy.EmbedderViolation;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.ipc.IpcInterface;
 import dev.cutaway.ipc.PendingRemote;
@@ -31,6 +32,9 @@ public interface LocalFrame {
 
     /** A navigation of a child, or a form's redirect, goes against this document's policy. */
     void reportContentSecurityViolation(CspViolation violation);
+
+    /** A navigation of a child goes against this document's {@code Cross-Origin-Embedder-Policy}. */
+    void reportEmbedderViolation(EmbedderViolation violation);
 
     /** Replaces the subresource loader, for a restarted network service or a service worker. */
     void updateLoaderFactory(PendingRemote<URLLoaderFactory> factory);

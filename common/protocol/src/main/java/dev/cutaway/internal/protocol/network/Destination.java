@@ -25,7 +25,12 @@ public enum Destination {
     }
 
     public boolean isScript() {
-        return this == SCRIPT || this == WORKER || this == SERVICEWORKER;
+        return this == SCRIPT || isWorker();
+    }
+
+    /** Whether it is the main script of a worker of any kind. */
+    public boolean isWorker() {
+        return this == WORKER || this == SERVICEWORKER;
     }
 
     /** The default value of the {@code Accept} header. */

@@ -17,4 +17,8 @@ public record FetchClient(
     public FetchClient(String process, Origin origin, List<Origin> ancestors, EmbedderPolicy embedderPolicy) {
         this(process, origin, ancestors, embedderPolicy, false);
     }
+
+    public FetchClient withEmbedderPolicy(EmbedderPolicy policy) {
+        return new FetchClient(process, origin, ancestors, policy, unlockedProcess);
+    }
 }

@@ -1,11 +1,16 @@
 package dev.cutaway.internal.protocol.network;
 
+import dev.cutaway.internal.protocol.storage.StorageKey;
 import dev.cutaway.ipc.IpcInterface;
+import java.util.concurrent.CompletableFuture;
 
 /** Network service to browser. */
 @IpcInterface
 public interface NetworkObserver {
     void onCookieChanged(CookieChange change);
+
+    /** For {@code Clear-Site-Data}. The response is held back until the reply. */
+    CompletableFuture<Void> clearStorage(StorageKey key);
 
     /** A renderer has asked for something that no honest one would, and should be killed. */
     void onBadMessage(String process, String why);

@@ -1,6 +1,9 @@
 package dev.cutaway.internal.protocol.network;
 
 import dev.cutaway.internal.web.policy.CspViolation;
+import dev.cutaway.internal.web.policy.Disposition;
+import dev.cutaway.internal.web.policy.EmbedderPolicy;
+import dev.cutaway.internal.web.policy.EmbedderViolation;
 import dev.cutaway.internal.web.policy.OpenerPolicy;
 import dev.cutaway.internal.web.url.Url;
 import java.util.Map;
@@ -11,41 +14,70 @@ import java.util.TreeMap;
  * Something to tell a site about: https://w3c.github.io/reporting/#concept-reports
  *
  * @param type such as {@code csp-violation}, {@code coop} or {@code crash}
- * @param url the document that it concerns, whose response named the endpoints
- * @param endpoint the name of one of them; a crash goes to {@code default}
+ * @param url the document or worker that it concerns, whose response named the endpoints
+ * @param endpoint the name of one of them; without one, only a {@code ReportingObserver} can see the report
+ * @param source the place in a script that caused it
  */
-public record Report(String type, Url url, String endpoint, Map<String, String> body) {
-    /** Empty unless the policy has {@code report-to}. */
-    public static Optional<Report> of(Url document, CspViolation violation) {
-        return violation
-                .policy()
-                .reportTo()
-                .map(endpoint -> new Report(
-                        "csp-violation",
-                        document,
-                        endpoint,
-                        new TreeMap<>(Map.of(
-                                "documentURL",
-                                document.withoutFragment().href(),
-                                "blockedURL",
-                                violation.blockedForReport(),
-                                "effectiveDirective",
-                                violation.directive().toString(),
-                                "originalPolicy",
-                                violation.policy().text(),
-                                "disposition",
-                                violation.disposition()))));
+public record Report(
+        String type, Url url, Optional<String> endpoint, Map<String, String> body, Optional<Source> source) {
+    /** Lines and columns count from 1. */
+    public record Source(String file, int line, int column) {}
+
+    public Report {
+        body = new TreeMap<>(body);
     }
 
-    /** Empty unless the policy has {@code report-to}. */
-    public static Optional<Report> of(Url document, OpenerPolicy policy, String occasion) {
-        String effective = policy.isolates() ? "same-origin-plus-coep" : policy.toString();
-        return policy.reportTo()
-                .map(endpoint -> new Report(
-                        "coop",
-                        document,
-                        endpoint,
-                        new TreeMap<>(
-                                Map.of("type", occasion, "effectivePolicy", effective, "disposition", "enforce"))));
+    public Report(String type, Url url, Optional<String> endpoint, Map<String, String> body) {
+        this(type, url, endpoint, body, Optional.empty());
+    }
+
+    public static Report of(Url document, CspViolation violation) {
+        return new Report(
+                "csp-violation",
+                document,
+                violation.policy().reportTo(),
+                Map.of(
+                        "documentURL", document.withoutFragment().href(),
+                        "blockedURL", violation.blockedForReport(),
+                        "effectiveDirective", violation.directive().toString(),
+                        "originalPolicy", violation.policy().text(),
+                        "disposition", violation.disposition()));
+    }
+
+    /** https://html.spec.whatwg.org/multipage/browsers.html#queue-a-cross-origin-embedder-policy-inheritance-violation */
+    public static Report of(Url embedder, EmbedderPolicy policy, EmbedderViolation violation) {
+        Map<String, String> body = new TreeMap<>(Map.of(
+                "type", violation.type().toString(),
+                "blockedURL", sanitize(violation.blocked()),
+                "disposition", violation.disposition().toString()));
+        if (violation.type() == EmbedderViolation.Type.CORP) {
+            body.put("destination", violation.destination());
+        }
+        return new Report("coep", embedder, policy.endpointFor(violation.disposition()), body);
+    }
+
+    /** https://html.spec.whatwg.org/multipage/browsers.html#coop-reporting */
+    public static Report of(Url document, OpenerPolicy policy, Disposition disposition, Map<String, String> details) {
+        Map<String, String> body = new TreeMap<>(details);
+        body.put("disposition", disposition.toString());
+        body.put("effectivePolicy", policy.valueFor(disposition).inReports());
+        return new Report("coop", document, policy.endpointFor(disposition), body);
+    }
+
+    /** https://html.spec.whatwg.org/multipage/browsers.html#sanitize-url-report */
+    public static String sanitize(Url url) {
+        return url.withoutFragment().withoutCredentials().href();
+    }
+
+    public Report causedAt(Optional<Source> place) {
+        return new Report(type, url, endpoint, body, place);
+    }
+
+    /** The body as a site or a script gets it, with the members that give the source. */
+    public Map<String, Object> wholeBody() {
+        Map<String, Object> members = new TreeMap<>(body);
+        source.ifPresent(place -> members.putAll(
+                Map.of("sourceFile", place.file(), "lineNumber", place.line(), "columnNumber", place.column())));
+        return members;
     }
 }

@@ -10,6 +10,7 @@ import dev.cutaway.internal.web.url.Url;
  * @param url the URL that answered, after any redirects
  * @param mimeType declared or sniffed
  * @param bodyLength in bytes, after decompression
+ * @param credentialed whether its request could carry cookies: https://fetch.spec.whatwg.org/#response-request-includes-credentials
  */
 public record ResponseHead(
         Url url,
@@ -20,7 +21,22 @@ public record ResponseHead(
         MimeType mimeType,
         int bodyLength,
         ResponseType type,
-        Source source) {
+        Source source,
+        boolean credentialed) {
+    /** A response counts as private to the user unless it is known not to be. */
+    public ResponseHead(
+            Url url,
+            boolean redirected,
+            int status,
+            String statusText,
+            Headers headers,
+            MimeType mimeType,
+            int bodyLength,
+            ResponseType type,
+            Source source) {
+        this(url, redirected, status, statusText, headers, mimeType, bodyLength, type, source, true);
+    }
+
     /** Who answered. */
     public enum Source {
         NETWORK,
@@ -56,11 +72,13 @@ public record ResponseHead(
     }
 
     public ResponseHead withType(ResponseType newType) {
-        return new ResponseHead(url, redirected, status, statusText, headers, mimeType, bodyLength, newType, source);
+        return new ResponseHead(
+                url, redirected, status, statusText, headers, mimeType, bodyLength, newType, source, credentialed);
     }
 
     public ResponseHead withHeaders(Headers newHeaders) {
-        return new ResponseHead(url, redirected, status, statusText, newHeaders, mimeType, bodyLength, type, source);
+        return new ResponseHead(
+                url, redirected, status, statusText, newHeaders, mimeType, bodyLength, type, source, credentialed);
     }
 
     @Override
@@ -69,6 +87,7 @@ public record ResponseHead(
     }
 
     public ResponseHead asRedirected() {
-        return new ResponseHead(url, true, status, statusText, headers, mimeType, bodyLength, type, source);
+        return new ResponseHead(
+                url, true, status, statusText, headers, mimeType, bodyLength, type, source, credentialed);
     }
 }

@@ -1,5 +1,6 @@
 package dev.cutaway.internal.protocol.network;
 
+import dev.cutaway.internal.web.policy.EmbedderPolicy;
 import dev.cutaway.ipc.IpcInterface;
 import dev.cutaway.ipc.PendingReceiver;
 import dev.cutaway.ipc.PendingRemote;
@@ -32,6 +33,9 @@ public interface URLLoaderFactory {
     /** Only for a report about a URL of the client's own origin. */
     void queueReport(Report report);
 
-    /** Another endpoint with the same powers, for a dedicated worker. */
-    void duplicate(PendingReceiver<URLLoaderFactory> factory);
+    /** Until this is called, what the client's embedder policy objects to is told to nobody. */
+    void setEmbedderPolicyReporter(PendingRemote<EmbedderPolicyReporter> reporter);
+
+    /** An endpoint for a dedicated worker. It has the same powers, and a policy of its own that the owner's must accept. */
+    void duplicate(EmbedderPolicy policy, PendingReceiver<URLLoaderFactory> factory);
 }

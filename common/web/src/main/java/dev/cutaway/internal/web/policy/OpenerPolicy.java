@@ -2,17 +2,17 @@ package dev.cutaway.internal.web.policy;
 
 import dev.cutaway.internal.web.http.Headers;
 import dev.cutaway.internal.web.http.StructuredItem;
-import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
 import java.util.Optional;
 
 /**
- * <a href="https://html.spec.whatwg.org/multipage/browsers.html#cross-origin-opener-policies">Cross-Origin-Opener-Policy</a>.
+ * <a href="https://html.spec.whatwg.org/multipage/browsers.html#cross-origin-opener-policies">Cross-Origin-Opener-Policy</a>, with its report-only twin.
  *
  * @param reportTo the name of the reporting endpoint
  */
-public record OpenerPolicy(Value value, Optional<String> reportTo) {
-    public static final OpenerPolicy UNSAFE_NONE = new OpenerPolicy(Value.UNSAFE_NONE, Optional.empty());
+public record OpenerPolicy(Value value, Optional<String> reportTo, Value reportOnly, Optional<String> reportOnlyTo) {
+    public static final OpenerPolicy UNSAFE_NONE =
+            new OpenerPolicy(Value.UNSAFE_NONE, Optional.empty(), Value.UNSAFE_NONE, Optional.empty());
 
     /** The policy's values, which print as they are written in the header. */
     public enum Value {
@@ -28,6 +28,37 @@ public record OpenerPolicy(Value value, Optional<String> reportTo) {
             this.text = text;
         }
 
+        private static Value of(Optional<StructuredItem> header, boolean withEmbedderPolicy) {
+            return switch (header.flatMap(StructuredItem::token).orElse("")) {
+                case "same-origin" -> withEmbedderPolicy ? SAME_ORIGIN_PLUS_COEP : SAME_ORIGIN;
+                case "same-origin-allow-popups" -> SAME_ORIGIN_ALLOW_POPUPS;
+                case "noopener-allow-popups" -> NOOPENER_ALLOW_POPUPS;
+                default -> UNSAFE_NONE;
+            };
+        }
+
+        /**
+         * Whether going from a document with this value to the next one leaves the browsing context group:
+         * https://html.spec.whatwg.org/multipage/browsers.html#check-browsing-context-group-switch-coop-value
+         *
+         * @param fromInitialDocument whether this is the value that a popup's first, empty document took from its opener
+         */
+        public boolean requiresGroupSwitch(Value next, boolean sameOrigin, boolean fromInitialDocument) {
+            if (fromInitialDocument && next == NOOPENER_ALLOW_POPUPS) {
+                return true;
+            }
+            boolean allowsPopups = this == SAME_ORIGIN_ALLOW_POPUPS || this == NOOPENER_ALLOW_POPUPS;
+            if (next == UNSAFE_NONE) {
+                return this != UNSAFE_NONE && !(fromInitialDocument && allowsPopups);
+            }
+            return this != next || !sameOrigin;
+        }
+
+        /** As a report's {@code effectivePolicy} spells it. */
+        public String inReports() {
+            return this == SAME_ORIGIN_PLUS_COEP ? "same-origin-plus-coep" : text;
+        }
+
         @Override
         public String toString() {
             return text;
@@ -36,19 +67,18 @@ public record OpenerPolicy(Value value, Optional<String> reportTo) {
 
     /** The policy of a response from that URL. An insecure one has none. */
     public static OpenerPolicy from(Headers headers, Url url) {
-
-        Optional<StructuredItem> item = headers.item("Cross-Origin-Opener-Policy");
-        if (item.isEmpty() || !url.origin().isPotentiallyTrustworthy()) {
+        if (!url.origin().isPotentiallyTrustworthy()) {
             return UNSAFE_NONE;
         }
-        Value value = switch (item.get().token().orElse("")) {
-            case "same-origin" ->
-                EmbedderPolicy.from(headers, url).isolates() ? Value.SAME_ORIGIN_PLUS_COEP : Value.SAME_ORIGIN;
-            case "same-origin-allow-popups" -> Value.SAME_ORIGIN_ALLOW_POPUPS;
-            case "noopener-allow-popups" -> Value.NOOPENER_ALLOW_POPUPS;
-            default -> Value.UNSAFE_NONE;
-        };
-        return new OpenerPolicy(value, item.get().stringParameter("report-to"));
+        EmbedderPolicy embedder = EmbedderPolicy.from(headers, url);
+        Optional<StructuredItem> enforced = headers.item("Cross-Origin-Opener-Policy");
+        Optional<StructuredItem> reportOnly = headers.item("Cross-Origin-Opener-Policy-Report-Only");
+        return new OpenerPolicy(
+                Value.of(enforced, embedder.isolates()),
+                enforced.flatMap(item -> item.stringParameter("report-to")),
+                Value.of(
+                        reportOnly, embedder.isolates() || embedder.reportOnly().isolates()),
+                reportOnly.flatMap(item -> item.stringParameter("report-to")));
     }
 
     public boolean isUnsafeNone() {
@@ -60,22 +90,27 @@ public record OpenerPolicy(Value value, Optional<String> reportTo) {
         return value == Value.SAME_ORIGIN_PLUS_COEP;
     }
 
+    public Value valueFor(Disposition disposition) {
+        return disposition == Disposition.ENFORCE ? value : reportOnly;
+    }
+
+    public Optional<String> endpointFor(Disposition disposition) {
+        return disposition == Disposition.ENFORCE ? reportTo : reportOnlyTo;
+    }
+
     /**
-     * Whether going from a document with this policy to the next one leaves the browsing context group:
-     * https://html.spec.whatwg.org/multipage/browsers.html#check-browsing-context-group-switch-coop-value
-     *
-     * @param fromInitialDocument whether this is the policy that a popup's first, empty document took from its opener
+     * Whether going on to the next policy leaves the group, or for {@link Disposition#REPORTING}, whether it would:
+     * https://html.spec.whatwg.org/multipage/browsers.html#check-bcg-switch-navigation-report-only
      */
     public boolean requiresGroupSwitch(
-            Origin origin, OpenerPolicy next, Origin nextOrigin, boolean fromInitialDocument) {
-        if (fromInitialDocument && next.value == Value.NOOPENER_ALLOW_POPUPS) {
-            return true;
+            Disposition disposition, OpenerPolicy next, boolean sameOrigin, boolean fromInitialDocument) {
+        if (disposition == Disposition.ENFORCE) {
+            return value.requiresGroupSwitch(next.value, sameOrigin, fromInitialDocument);
         }
-        boolean allowsPopups = value == Value.SAME_ORIGIN_ALLOW_POPUPS || value == Value.NOOPENER_ALLOW_POPUPS;
-        if (next.isUnsafeNone()) {
-            return !isUnsafeNone() && !(fromInitialDocument && allowsPopups);
-        }
-        return value != next.value || !origin.isSameOrigin(nextOrigin);
+        // A site that tries the same policy on all its pages hears nothing of navigations among them.
+        return reportOnly.requiresGroupSwitch(next.reportOnly, sameOrigin, fromInitialDocument)
+                && (reportOnly.requiresGroupSwitch(next.value, sameOrigin, fromInitialDocument)
+                        || value.requiresGroupSwitch(next.reportOnly, sameOrigin, fromInitialDocument));
     }
 
     @Override

@@ -57,7 +57,11 @@ class PoliciesTest {
         Headers both = opener.plus("Cross-Origin-Embedder-Policy", "credentialless");
 
         assertThat(OpenerPolicy.from(opener, PAGE))
-                .isEqualTo(new OpenerPolicy(OpenerPolicy.Value.SAME_ORIGIN, Optional.of("main")));
+                .isEqualTo(new OpenerPolicy(
+                        OpenerPolicy.Value.SAME_ORIGIN,
+                        Optional.of("main"),
+                        OpenerPolicy.Value.UNSAFE_NONE,
+                        Optional.empty()));
         assertThat(OpenerPolicy.from(both, PAGE).isolates()).isTrue();
         assertThat(OpenerPolicy.from(both, Url.of("http://a.test/")).isUnsafeNone())
                 .isTrue();

@@ -58,7 +58,7 @@ final class JavaScriptUrl {
                 was.crossOriginIsolated(),
                 was.originKeyed(),
                 old.strongRandom().next(),
-                LoaderRoutes.of(old).duplicateFactory(),
+                LoaderRoutes.of(old).duplicateFactory(old.policies().embedder()),
                 Optional.empty());
         Frame frame = old.frame();
         List<FrameId> children = frame.children().stream().map(Frame::id).toList();

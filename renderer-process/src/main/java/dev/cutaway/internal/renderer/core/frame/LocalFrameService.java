@@ -8,8 +8,10 @@ import dev.cutaway.internal.protocol.navigation.TraversalFailure;
 import dev.cutaway.internal.protocol.navigation.VisibleEntries;
 import dev.cutaway.internal.protocol.network.URLLoaderFactory;
 import dev.cutaway.internal.renderer.core.loader.CspEnforcer;
+import dev.cutaway.internal.renderer.core.loader.EmbedderPolicyEnforcer;
 import dev.cutaway.internal.renderer.core.loader.LoaderRoutes;
 import dev.cutaway.internal.web.policy.CspViolation;
+import dev.cutaway.internal.web.policy.EmbedderViolation;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.ipc.PendingRemote;
 import java.util.List;
@@ -46,6 +48,11 @@ record LocalFrameService(RenderFrame renderFrame) implements LocalFrame {
     @Override
     public void reportContentSecurityViolation(CspViolation violation) {
         renderFrame.window().ifPresent(window -> CspEnforcer.of(window).report(violation));
+    }
+
+    @Override
+    public void reportEmbedderViolation(EmbedderViolation violation) {
+        renderFrame.window().ifPresent(window -> new EmbedderPolicyEnforcer(window).report(violation));
     }
 
     @Override

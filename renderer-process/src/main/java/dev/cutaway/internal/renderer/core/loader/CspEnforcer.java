@@ -111,7 +111,7 @@ public final class CspEnforcer {
 
     /** https://w3c.github.io/webappsec-csp/#report-violation */
     private void upload(CspViolation violation) {
-        Report.of(scope.url(), violation).ifPresent(LoaderRoutes.of(scope).factory()::queueReport);
+        ReportQueue.of(scope).queue(Report.of(scope.url(), violation));
         for (ResourceRequest request : LegacyCspReports.requests(scope.url(), violation)) {
             ResourceFetcher.of(scope).fetch(request, result -> {});
         }

@@ -1,6 +1,8 @@
 package dev.cutaway.internal.renderer.core.loader;
 
 import dev.cutaway.internal.protocol.network.BufferedResponse;
+import dev.cutaway.internal.protocol.network.EmbedderPolicyReporter;
+import dev.cutaway.internal.protocol.network.EmbedderPolicyReporterIpc;
 import dev.cutaway.internal.protocol.network.FetchOutcome;
 import dev.cutaway.internal.protocol.network.Redirect;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
@@ -8,6 +10,7 @@ import dev.cutaway.internal.protocol.network.URLLoaderFactory;
 import dev.cutaway.internal.protocol.network.URLLoaderFactoryIpc;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.internal.renderer.core.scope.ScopeObserver;
+import dev.cutaway.internal.web.policy.EmbedderPolicy;
 import dev.cutaway.ipc.DisconnectedException;
 import dev.cutaway.ipc.PendingRemote;
 import dev.cutaway.ipc.Pipe;
@@ -41,6 +44,11 @@ public final class LoaderRoutes implements ScopeObserver {
     public void connect(PendingRemote<URLLoaderFactory> pending) {
         didDetach();
         factory = pending.bind(scope.sequence());
+        if (!scope.policies().embedder().equals(EmbedderPolicy.UNSAFE_NONE)) {
+            Pipe<EmbedderPolicyReporter> reporter = Pipe.create(EmbedderPolicyReporterIpc.TYPE);
+            scope.onDetach(reporter.receiver().bind(scope.sequence(), new EmbedderPolicyEnforcer(scope))::close);
+            factory.get().setEmbedderPolicyReporter(reporter.remote());
+        }
         List.copyOf(reconnectListeners).forEach(Runnable::run);
     }
 
@@ -55,9 +63,9 @@ public final class LoaderRoutes implements ScopeObserver {
     }
 
     /** A factory with the same powers, for a dedicated worker. */
-    public PendingRemote<URLLoaderFactory> duplicateFactory() {
+    public PendingRemote<URLLoaderFactory> duplicateFactory(EmbedderPolicy workersPolicy) {
         Pipe<URLLoaderFactory> pipe = Pipe.create(URLLoaderFactoryIpc.TYPE);
-        factory().duplicate(pipe.receiver());
+        factory().duplicate(workersPolicy, pipe.receiver());
         return pipe.remote();
     }
 

@@ -141,7 +141,9 @@ final class ResourceLoader implements URLLoaderClient {
 
     private void onWorkerResponse(ResponseHead head, byte[] body) {
         Redirect redirect = Redirect.of(request, head).orElse(null);
-        if (redirect == null) {
+        if (!new EmbedderPolicyEnforcer(scope).allows(head, asked, request.destination())) {
+            onFailure(NetError.ERR_BLOCKED_BY_RESPONSE);
+        } else if (redirect == null) {
             if (allowsAnswerFrom(head.url())) {
                 finish(new Resource(workerRedirects > 0 ? head.asRedirected() : head, body));
             }

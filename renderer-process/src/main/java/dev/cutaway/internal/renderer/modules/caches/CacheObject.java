@@ -1,6 +1,7 @@
 package dev.cutaway.internal.renderer.modules.caches;
 
 import dev.cutaway.internal.protocol.network.BufferedResponse;
+import dev.cutaway.internal.protocol.network.Destination;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.network.ResponseHead;
 import dev.cutaway.internal.protocol.serviceworker.CacheQuery;
@@ -16,6 +17,7 @@ import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.broker.Replies;
+import dev.cutaway.internal.renderer.core.loader.EmbedderPolicyEnforcer;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.internal.renderer.modules.fetch.FetchMethod;
 import dev.cutaway.internal.renderer.modules.fetch.Request;
@@ -47,7 +49,11 @@ public final class CacheObject extends PlatformObject {
                 options.flag("ignoreVary"));
     }
 
-    static Response show(BufferedResponse stored) {
+    static Response show(GlobalScope scope, BufferedResponse stored) {
+        if (!new EmbedderPolicyEnforcer(scope)
+                .allows(stored.head(), stored.head().url(), Destination.EMPTY)) {
+            throw JsError.type("Failed Cross-Origin-Resource-Policy check.");
+        }
         return Response.filtered(stored.head(), stored.body());
     }
 
@@ -60,7 +66,7 @@ public final class CacheObject extends PlatformObject {
         return Replies.promise(
                 scope,
                 cache.matchAll(Optional.of(query(scope, request, options))),
-                found -> Replies.orUndefined(found.stream().findFirst().map(CacheObject::show)));
+                found -> Replies.orUndefined(found.stream().findFirst().map(stored -> show(scope, stored))));
     }
 
     @Operation
@@ -68,7 +74,7 @@ public final class CacheObject extends PlatformObject {
         return Replies.promise(
                 scope,
                 cache.matchAll(request.map(input -> query(scope, input, options))),
-                found -> found.stream().map(CacheObject::show).toList());
+                found -> found.stream().map(stored -> show(scope, stored)).toList());
     }
 
     @Operation

@@ -57,6 +57,6 @@ public final class CacheStorageObject extends PlatformObject {
         return Replies.promise(
                 scope,
                 storage.match(CacheObject.query(scope, request, options), options.string("cacheName")),
-                found -> Replies.orUndefined(found.map(CacheObject::show)));
+                found -> Replies.orUndefined(found.map(stored -> CacheObject.show(scope, stored))));
     }
 }

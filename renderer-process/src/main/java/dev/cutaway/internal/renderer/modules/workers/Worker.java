@@ -22,6 +22,7 @@ import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.clone.SharedBuffers;
 import dev.cutaway.internal.renderer.core.events.ErrorEvent;
 import dev.cutaway.internal.renderer.core.events.EventTarget;
+import dev.cutaway.internal.renderer.core.loader.EmbedderPolicyEnforcer;
 import dev.cutaway.internal.renderer.core.loader.LoadResult;
 import dev.cutaway.internal.renderer.core.loader.LoaderRoutes;
 import dev.cutaway.internal.renderer.core.loader.Resource;
@@ -32,7 +33,9 @@ import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.internal.renderer.core.scope.ScopeObserver;
 import dev.cutaway.internal.renderer.modules.serviceworker.ReservedWorker;
 import dev.cutaway.internal.web.policy.ContentSecurityPolicy;
+import dev.cutaway.internal.web.policy.Disposition;
 import dev.cutaway.internal.web.policy.EmbedderPolicy;
+import dev.cutaway.internal.web.policy.EmbedderViolation;
 import dev.cutaway.internal.web.url.Url;
 import dev.cutaway.ipc.Pipe;
 import dev.cutaway.ipc.Receiver;
@@ -79,25 +82,20 @@ final class Worker extends EventTarget {
                 .mode(url.isHttp() ? RequestMode.SAME_ORIGIN : RequestMode.NO_CORS)
                 .build();
         client = new ReservedWorker(scope);
-        onTerminate.add(ResourceFetcher.of(scope).fetchWorkerScript(request, client, this::didFetch)::cancel);
+        onTerminate.add(
+                ResourceFetcher.of(scope).fetchWorkerScript(request, client, result -> didFetch(url, result))::cancel);
         onTerminate.add(client::close);
         onTerminate.add(port::close);
         onTerminate.add(closeUnusedPort);
         scope.onDetach(this::terminate);
     }
 
-    private void didFetch(LoadResult result) {
+    private void didFetch(Url asked, LoadResult result) {
         WorkerCount count = WorkerCount.of(scope);
-        EmbedderPolicy embedderPolicy = scope.policies().embedder();
+
         if (!(result instanceof Resource script) || !script.head().isOk()) {
             fail();
-        } else if (embedderPolicy.isolates()
-                && script.url().isHttp()
-                && !EmbedderPolicy.from(script.head().headers(), script.url()).isolates()) {
-            scope.tracer()
-                    .decision(
-                            "ResourceBlocked",
-                            new WorkerLacksEmbedderPolicy(script.url(), scope.url(), embedderPolicy));
+        } else if (!acceptsEmbedderPolicyOf(asked, script)) {
             fail();
         } else if (count.tryAdd()) {
             start(script, count);
@@ -105,6 +103,27 @@ final class Worker extends EventTarget {
             scope.warnOfLimit("a document may run " + WorkerCount.MAX + " workers at once");
             fail();
         }
+    }
+
+    /** https://html.spec.whatwg.org/multipage/browsers.html#check-a-global-object's-embedder-policy */
+    private boolean acceptsEmbedderPolicyOf(Url asked, Resource script) {
+        EmbedderPolicy policy = scope.policies().embedder();
+        List<Disposition> objections = policy.objectionsTo(embedderPolicyOf(script));
+        EmbedderViolation.Type.WORKER_INITIALIZATION
+                .of(asked, "worker", objections)
+                .forEach(new EmbedderPolicyEnforcer(scope)::report);
+        boolean refused = objections.contains(Disposition.ENFORCE);
+        if (refused) {
+            scope.tracer()
+                    .decision("ResourceBlocked", new WorkerLacksEmbedderPolicy(script.url(), scope.url(), policy));
+        }
+        return !refused;
+    }
+
+    private EmbedderPolicy embedderPolicyOf(Resource script) {
+        return script.url().isLocal()
+                ? scope.policies().embedder()
+                : EmbedderPolicy.from(script.head().headers(), script.url());
     }
 
     private void fail() {
@@ -127,7 +146,7 @@ final class Worker extends EventTarget {
                 ports.second(),
                 owner.remote(),
                 control.receiver(),
-                LoaderRoutes.of(scope).duplicateFactory(),
+                LoaderRoutes.of(scope).duplicateFactory(settings.embedder()),
                 client.handOver(),
                 scope.browser().delegate());
         Agent agent = scope.agent().forWorker("worker");
@@ -150,7 +169,7 @@ final class Worker extends EventTarget {
                 script.url().isLocal()
                         ? scope.policies().contentSecurity()
                         : ContentSecurityPolicy.from(script.head().headers(), script.url()),
-                scope.policies().embedder());
+                embedderPolicyOf(script));
     }
 
     private void followFreezing(Remote<WorkerControl> worker) {

@@ -51,6 +51,7 @@ final class DecisionBeats {
             case "FrameCrashed" -> "Mark the frame as crashed";
             case "ResourceBlocked" -> "Block the resource";
             case "GpuRestart" -> "Restart the GPU process";
+            case "ReportOnlyPolicy" -> "Note what a report-only policy would do";
             case "ReportDelivery" -> "Deliver a report";
             case "HttpCache" -> "HTTP cache";
             default -> Phrases.words(event.name());

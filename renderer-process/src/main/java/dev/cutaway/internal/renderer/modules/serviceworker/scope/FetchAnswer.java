@@ -144,7 +144,8 @@ final class FetchAnswer {
                 MimeSniffer.sniff(head.headers(), body),
                 body.length,
                 head.type() == ResponseType.DEFAULT ? ResponseType.BASIC : head.type(),
-                ResponseHead.Source.SERVICE_WORKER);
+                ResponseHead.Source.SERVICE_WORKER,
+                head.credentialed());
     }
 
     void fail(String why) {

@@ -1,0 +1,73 @@
+package dev.cutaway.internal.network.fetch;
+
+import dev.cutaway.internal.network.cache.HttpCache;
+import dev.cutaway.internal.network.cookies.CookieContext;
+import dev.cutaway.internal.network.cookies.CookieJar;
+import dev.cutaway.internal.protocol.network.NetworkObserver;
+import dev.cutaway.internal.trace.Reason;
+import dev.cutaway.internal.trace.Tracer;
+import dev.cutaway.internal.web.http.Headers;
+import dev.cutaway.internal.web.policy.SiteData;
+import dev.cutaway.internal.web.url.Url;
+import dev.cutaway.ipc.Sequence;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Carries out <a href="https://w3c.github.io/webappsec-clear-site-data/#fetch-integration">Clear-Site-Data</a>. Storage is the browser's to clear. */
+final class SiteDataCleaner {
+    private final CookieJar cookies;
+    private final HttpCache cache;
+    private final NetworkObserver browser;
+    private final Sequence sequence;
+    private final Tracer tracer;
+
+    SiteDataCleaner(CookieJar cookies, HttpCache cache, NetworkObserver browser, Sequence sequence, Tracer tracer) {
+        this.cookies = cookies;
+        this.cache = cache;
+        this.browser = browser;
+        this.sequence = sequence;
+        this.tracer = tracer;
+    }
+
+    /** Comes after the response's own cookies are stored, so they go too. Its requester sees it only when all is gone. */
+    void clear(Hop hop, Headers response, CookieContext context, Runnable done) {
+        List<SiteData> named = SiteData.namedIn(response, hop.url());
+        if (named.isEmpty()) {
+            done.run();
+            return;
+        }
+        if (!hop.includesCredentials()) {
+            tracer.decision("ClearSiteData", new WithoutCredentials(hop.url()));
+            done.run();
+            return;
+        }
+        tracer.decision("ClearSiteData", new Clears(hop.url(), named));
+        if (named.contains(SiteData.COOKIES)) {
+            cookies.clearSite(context);
+        }
+        if (named.contains(SiteData.CACHE)) {
+            cache.clear(hop.url().origin(), hop.frames().topLevelSite());
+        }
+        if (named.contains(SiteData.STORAGE)) {
+            sequence.whenDone(browser.clearStorage(hop.storageKey()), cleared -> done.run());
+        } else {
+            done.run();
+        }
+    }
+
+    record Clears(Url url, List<SiteData> data) implements Reason {
+        @Override
+        public String why() {
+            return "%s has Clear-Site-Data, which deletes its %s"
+                    .formatted(url, data.stream().map(SiteData::toString).collect(Collectors.joining(" and ")));
+        }
+    }
+
+    record WithoutCredentials(Url url) implements Reason {
+        @Override
+        public String why() {
+            return "the Clear-Site-Data of %s is ignored, since the request was made without credentials"
+                    .formatted(url);
+        }
+    }
+}
