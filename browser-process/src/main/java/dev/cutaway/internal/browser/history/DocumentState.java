@@ -1,6 +1,7 @@
 package dev.cutaway.internal.browser.history;
 
 import dev.cutaway.internal.browser.siteisolation.SiteInstance;
+import dev.cutaway.internal.protocol.navigation.FormState;
 import dev.cutaway.internal.protocol.navigation.NavigationIntent;
 import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.web.policy.ReferrerPolicy;
@@ -20,6 +21,7 @@ public final class DocumentState {
     private Optional<Reason> notCached = Optional.empty();
     private Optional<Origin> origin = Optional.empty();
     private boolean hidesUrl;
+    private FormState forms = FormState.NONE;
 
     public DocumentState(
             @Nullable SiteInstance siteInstance,
@@ -51,6 +53,14 @@ public final class DocumentState {
 
     public Optional<String> srcdoc() {
         return srcdoc;
+    }
+
+    public FormState forms() {
+        return forms;
+    }
+
+    public void setForms(FormState state) {
+        forms = state;
     }
 
     /** Why the page was not kept in the back/forward cache, or was thrown out of it. */

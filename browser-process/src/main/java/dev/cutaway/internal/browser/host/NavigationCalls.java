@@ -6,6 +6,7 @@ import dev.cutaway.internal.browser.navigation.HistoryTraversal;
 import dev.cutaway.internal.browser.navigation.Navigator;
 import dev.cutaway.internal.browser.navigation.SameDocumentNavigator;
 import dev.cutaway.internal.protocol.navigation.EntryIdentity;
+import dev.cutaway.internal.protocol.navigation.FormState;
 import dev.cutaway.internal.protocol.navigation.HistoryHandling;
 import dev.cutaway.internal.protocol.navigation.NavigationHost;
 import dev.cutaway.internal.protocol.navigation.NavigationIntent;
@@ -60,6 +61,14 @@ public record NavigationCalls(
     public void didUpdateScrollState(ScrollState scroll) {
         if (host.isActive()) {
             host.entry().setScroll(scroll);
+        }
+    }
+
+    @Override
+    public void didUpdateFormState(FormState forms) {
+        // By now its successor may have committed.
+        if (host.state() != RenderFrameHost.State.SPECULATIVE && host.state() != RenderFrameHost.State.PENDING_COMMIT) {
+            host.entry().document().setForms(forms);
         }
     }
 

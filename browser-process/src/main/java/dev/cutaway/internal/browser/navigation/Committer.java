@@ -19,6 +19,7 @@ import dev.cutaway.internal.protocol.navigation.CommitParams;
 import dev.cutaway.internal.protocol.navigation.DidCommit;
 import dev.cutaway.internal.protocol.navigation.DocumentSource;
 import dev.cutaway.internal.protocol.navigation.EntryIdentity;
+import dev.cutaway.internal.protocol.navigation.FormState;
 import dev.cutaway.internal.protocol.navigation.HistoryHandling;
 import dev.cutaway.internal.protocol.navigation.NavigationClient;
 import dev.cutaway.internal.protocol.navigation.ScrollState;
@@ -172,6 +173,7 @@ public final class Committer {
                 HistoryRecorder.entryRevisitedBy(params, host)
                         .map(FrameEntry::scroll)
                         .orElse(ScrollState.INITIAL),
+                formsFor(params, host),
                 HistoryRecorder.positionAfter(params),
                 visible.afterCommit(params, host, identity),
                 frameName,
@@ -181,6 +183,14 @@ public final class Committer {
                 ? client.commitNavigation(message, document.source())
                 : client.commitFailedNavigation(
                         message, ((Content.Failure) commit.content()).error().name());
+    }
+
+    /** A reload starts afresh, as in Chromium. What was entered at one origin reaches no other, nor an error page. */
+    private static FormState formsFor(NavigationParams params, RenderFrameHost host) {
+        return HistoryRecorder.entryRevisitedBy(params, host)
+                .filter(entry -> params.history() == HistoryHandling.TRAVERSE && entry.hasOrigin(host.origin()))
+                .map(entry -> entry.document().forms())
+                .orElse(FormState.NONE);
     }
 
     private void didCommit(Commit commit, EntryIdentity identity) {

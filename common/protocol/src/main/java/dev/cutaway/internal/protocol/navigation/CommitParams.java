@@ -13,6 +13,7 @@ public record CommitParams(
         HistoryHandling history,
         Optional<byte[]> historyState,
         ScrollState scroll,
+        FormState forms,
         HistoryPosition position,
         VisibleEntries entries,
         String frameName,

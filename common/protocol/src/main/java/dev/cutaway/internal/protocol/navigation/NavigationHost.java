@@ -30,6 +30,9 @@ public interface NavigationHost {
     /** The current history entry has to remember this from now on. */
     void didUpdateScrollState(ScrollState scroll);
 
+    /** The document is being left, with this in its form controls. */
+    void didUpdateFormState(FormState forms);
+
     /** {@code window.stop()}: cancels this frame's pending navigation. */
     void stopNavigation();
 

@@ -3,6 +3,7 @@ package dev.cutaway.internal.renderer.core.frame;
 import dev.cutaway.internal.renderer.core.events.Event;
 import dev.cutaway.internal.renderer.core.events.EventInit;
 import dev.cutaway.internal.renderer.core.frame.events.BeforeUnloadEvent;
+import dev.cutaway.internal.renderer.core.frame.events.PageRevealEvent;
 import dev.cutaway.internal.renderer.core.frame.events.PageTransitionEvent;
 import dev.cutaway.internal.renderer.core.html.DocumentLoad;
 import dev.cutaway.internal.trace.Data;
@@ -15,6 +16,7 @@ final class DocumentLifecycle {
     private boolean hidden;
     private boolean unloaded;
     private boolean visible;
+    private boolean revealed;
 
     DocumentLifecycle(Window window, Page page) {
         this.window = window;
@@ -38,7 +40,16 @@ final class DocumentLifecycle {
     void didLoad() {
         trace("Load");
         if (!hidden) {
+            window.history().forms().restore();
             firePageTransition("PageShow", false);
+        }
+    }
+
+    /** A frame of the screen is about to be made. */
+    void reveal() {
+        if (!revealed && !hidden && !window.loader().isInitialEmpty()) {
+            revealed = true;
+            window.dispatch(new PageRevealEvent());
         }
     }
 
@@ -56,6 +67,7 @@ final class DocumentLifecycle {
     void hide(boolean forCache) {
         if (!hidden && !window.isDetached()) {
             hidden = true;
+            window.history().forms().save();
             dismissing(() -> {
                 firePageTransition("PageHide", forCache);
                 updateVisibility();
@@ -99,8 +111,13 @@ final class DocumentLifecycle {
     void showAgain() {
         if (hidden) {
             hidden = false;
+            window.loader().didReturn();
             updateVisibility();
             firePageTransition("PageShow", true);
+            revealed = false;
+            if (window.hasListeners("pagereveal")) {
+                window.view().ifPresent(DocumentView::repaint);
+            }
         }
     }
 

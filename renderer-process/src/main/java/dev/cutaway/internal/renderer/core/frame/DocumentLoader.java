@@ -39,6 +39,7 @@ final class DocumentLoader implements DocumentClient {
     private final Document document;
     private final Hyperlinks links;
     private Progress progress = Progress.INITIAL_EMPTY;
+    private boolean navigating;
     private Runnable closeBody = () -> {};
     private Optional<Refresh> refresh = Optional.empty();
 
@@ -134,8 +135,19 @@ final class DocumentLoader implements DocumentClient {
         return progress == Progress.FINISHED;
     }
 
-    /** As in Chromium, a page that starts a navigation while it loads is parsed no further. */
+    /** Whether a page of this process has asked for another document in this one's place, and may yet get it. */
+    boolean isNavigating() {
+        return navigating;
+    }
+
     void willNavigate() {
+        window.frame().planned().cancel("a newer navigation began");
+        abandon();
+    }
+
+    /** As in Chromium, a page that starts a navigation while it loads is parsed no further. */
+    private void abandon() {
+        navigating = true;
         refresh = Optional.empty();
         window.frame().owner().ifPresent(FrameElement::didStartLoading);
         if (progress == Progress.LOADING) {
@@ -145,7 +157,13 @@ final class DocumentLoader implements DocumentClient {
         }
     }
 
+    /** The navigation that took the document into the back/forward cache is over. */
+    void didReturn() {
+        navigating = false;
+    }
+
     void didDropNavigation() {
+        navigating = false;
         if (progress == Progress.ABANDONED) {
             finish(false);
         } else if (progress != Progress.LOADING) {
@@ -156,7 +174,8 @@ final class DocumentLoader implements DocumentClient {
     /** {@code window.stop()}. */
     void stop() {
         window.navigationObserver().didStop();
-        willNavigate();
+        window.frame().planned().cancel("window.stop() was called");
+        abandon();
         ResourceFetcher.of(window).stopAll();
         window.renderFrame().navigation().stopNavigation();
         didDropNavigation();
@@ -253,6 +272,10 @@ final class DocumentLoader implements DocumentClient {
 
     @Override
     public void didReopen() {
+        if (navigating) {
+            window.navigationObserver().didStop();
+            window.renderFrame().navigation().stopNavigation();
+        }
         closeBody.run();
         window.renderFrame().navigation().didReplaceContent(window.url());
         if (progress == Progress.INITIAL_EMPTY) {

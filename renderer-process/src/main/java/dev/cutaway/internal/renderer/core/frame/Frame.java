@@ -23,6 +23,7 @@ public final class Frame implements FrameFacts {
     private final List<Frame> children = new ArrayList<>();
     private final WindowProxy proxy = new WindowProxy(this);
     private final NavigationRateLimit navigationRate = new NavigationRateLimit();
+    private final PlannedNavigations planned = new PlannedNavigations();
     private final ActivationState activation;
     private String name;
     private Optional<FrameId> opener;
@@ -155,6 +156,10 @@ public final class Frame implements FrameFacts {
 
     NavigationRateLimit navigationRate() {
         return navigationRate;
+    }
+
+    PlannedNavigations planned() {
+        return planned;
     }
 
     ActivationState activation() {

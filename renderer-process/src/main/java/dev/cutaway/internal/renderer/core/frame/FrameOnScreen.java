@@ -36,6 +36,10 @@ public record FrameOnScreen(Window window) {
         return frameOf(iframe).flatMap(Frame::window).map(Window::document);
     }
 
+    public void willRender() {
+        window.lifecycle().reveal();
+    }
+
     public void didScrollViewport(Point offset) {
         window.history().scroll().didScroll(offset);
     }

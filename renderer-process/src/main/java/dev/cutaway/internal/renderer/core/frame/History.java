@@ -23,14 +23,20 @@ final class History extends PlatformObject {
     private Optional<byte[]> serializedState = Optional.empty();
     private @Nullable JsValue state;
     private final ScrollMemory scroll;
+    private final FormMemory forms;
 
     History(Window window) {
         this.window = window;
         this.scroll = new ScrollMemory(window);
+        this.forms = new FormMemory(window);
     }
 
     ScrollMemory scroll() {
         return scroll;
+    }
+
+    FormMemory forms() {
+        return forms;
     }
 
     @Getter
@@ -38,7 +44,12 @@ final class History extends PlatformObject {
         return activeFrame().page().position().length();
     }
 
-    @Getter
+    @Getter("state")
+    JsValue stateForScript() {
+        activeFrame();
+        return state();
+    }
+
     JsValue state() {
         if (state == null) {
             state = serializedState
@@ -50,11 +61,13 @@ final class History extends PlatformObject {
 
     @Getter
     String scrollRestoration() {
+        activeFrame();
         return scroll.isManual() ? "manual" : "auto";
     }
 
     @Setter
     void setScrollRestoration(String mode) {
+        activeFrame();
         if (mode.equals("auto") || mode.equals("manual")) {
             scroll.setManual(mode.equals("manual"));
         }
@@ -131,7 +144,7 @@ final class History extends PlatformObject {
     }
 
     private Frame activeFrame() {
-        if (window.isDetached()) {
+        if (window.isDetached() || !equals(window.history())) {
             throw DomException.security("The document of this History object is no longer shown.");
         }
         return window.frame();

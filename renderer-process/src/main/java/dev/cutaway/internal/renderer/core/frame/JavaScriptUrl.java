@@ -31,12 +31,17 @@ final class JavaScriptUrl {
             Optional<FrameElement> waiting =
                     target.owner().filter(unused -> window.loader().isInitialEmpty());
             waiting.ifPresent(FrameElement::didStartLoading);
-            window.post(() -> {
+            target.planned().add(initiator, url, window, () -> {
+                boolean wasNavigating = window.loader().isNavigating();
                 Optional<JsValue> result =
                         window.runScript(new ScriptSource(script, window.url().href()));
+                // A navigation that the script has begun counts for more than its result.
+                if (window.loader().isNavigating() && !wasNavigating) {
+                    return;
+                }
                 if (result.orElse(JsNullish.UNDEFINED) instanceof JsString markup) {
                     replaceDocument(window, markup.value());
-                } else {
+                } else if (!wasNavigating) {
                     waiting.ifPresent(element -> element.didStopLoading(true));
                 }
             });
@@ -73,7 +78,9 @@ final class JavaScriptUrl {
                 frame,
                 old.renderFrame(),
                 init,
-                new DocumentSource.Inline("text/html;charset=utf-8", markup.getBytes(StandardCharsets.UTF_8)));
+                new DocumentSource.Inline(
+                        "text/html;charset=utf-8",
+                        markup.replaceAll("\\p{Cs}", "\uFFFD").getBytes(StandardCharsets.UTF_8)));
         window.navigationObserver().didReplaceDocumentOf(old);
     }
 }

@@ -34,6 +34,7 @@ record NavigationCommitter(RenderFrame renderFrame) implements NavigationClient 
         Window window = DocumentLoader.commit(frame, renderFrame, params.document(), source);
         window.history().restoreState(params.historyState());
         window.history().scroll().didCommit(params.scroll());
+        window.history().forms().didCommit(params.forms());
         window.didArrive(params.history());
         window.navigationObserver().didCommitDocument(params.entries(), params.history());
         if (params.history() == HistoryHandling.TRAVERSE) {

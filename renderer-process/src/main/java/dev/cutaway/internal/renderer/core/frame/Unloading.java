@@ -2,6 +2,7 @@ package dev.cutaway.internal.renderer.core.frame;
 
 import dev.cutaway.internal.protocol.navigation.DocumentInit;
 import dev.cutaway.internal.renderer.core.frame.policy.ClosedByScript;
+import dev.cutaway.internal.renderer.core.html.DocumentLoad;
 import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.web.url.Url;
 import java.util.List;
@@ -90,6 +91,10 @@ final class Unloading {
 
     private static void fireEventsAndRemoveChildren(Frame frame) {
         frame.window().ifPresent(window -> window.lifecycle().unload());
-        List.copyOf(frame.children()).forEach(Unloading::remove);
+        Runnable removeChildren = () -> List.copyOf(frame.children()).forEach(Unloading::remove);
+        // Their handlers may not reopen the parent either.
+        frame.window()
+                .ifPresentOrElse(
+                        window -> DocumentLoad.of(window.document()).whileUnloading(removeChildren), removeChildren);
     }
 }

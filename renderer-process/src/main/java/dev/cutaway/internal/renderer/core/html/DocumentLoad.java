@@ -98,13 +98,10 @@ public final class DocumentLoad {
         loadIfReady();
     }
 
-    /** Loading was stopped, so there will be no load event. */
+    /** Loading was stopped, so there will be no load event. Unlike the standard, Chromium skips {@code interactive}. */
     public void didAbort() {
         parsing = false;
         scriptBlockers.clear();
-        if (state == ReadyState.LOADING) {
-            setState(ReadyState.INTERACTIVE);
-        }
         setState(ReadyState.COMPLETE);
     }
 

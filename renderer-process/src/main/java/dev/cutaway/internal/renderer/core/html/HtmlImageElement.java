@@ -20,6 +20,7 @@ import java.util.Optional;
 public final class HtmlImageElement extends HtmlElement {
     private final ElementLoad load = new ElementLoad(this);
     private Optional<Resource> image = Optional.empty();
+    private Optional<Resource> given = Optional.empty();
     private boolean updateQueued;
     private boolean requested;
 
@@ -38,6 +39,12 @@ public final class HtmlImageElement extends HtmlElement {
     /** The image's bytes, once they have arrived. */
     public Optional<Resource> image() {
         return image;
+    }
+
+    /** For the image of an image document, whose response has come already. */
+    public void show(Resource response) {
+        given = Optional.of(response);
+        setAttribute("src", response.url().href());
     }
 
     /** Whether it has no picture, and none is on its way. */
@@ -104,7 +111,10 @@ public final class HtmlImageElement extends HtmlElement {
             document().scope().notSimulated("<img srcset>");
         }
         Optional<Url> url = attribute("src").filter(src -> !src.isBlank()).flatMap(document()::resolve);
-        if (url.isPresent()) {
+        if (given.isPresent() && given.map(Resource::url).equals(url)) {
+            load.cancel();
+            didLoad(given);
+        } else if (url.isPresent()) {
             List<DocumentLoad.Delay> delays = attribute("loading").equals(Optional.of("lazy"))
                     ? List.of()
                     : List.of(DocumentLoad.of(document()).delay());

@@ -59,6 +59,7 @@ public final class FrameCallbacks {
         if (window.isFrozen() || window.isDetached()) {
             return;
         }
+        view.frame().willRender();
         Size size = view.size(Trigger.BROWSER);
         boolean resized = announcedSize != null && !size.equals(announcedSize);
         announcedSize = size;

@@ -34,6 +34,7 @@ public final class BeforeUnloadEvent extends Event {
     protected void handlerReturned(JsValue result) {
         if (!result.isNullish()) {
             preventDefault();
+            returnValue = returnValue.isEmpty() ? result.toText() : returnValue;
         }
     }
 }

@@ -12,16 +12,19 @@ import dev.cutaway.internal.renderer.core.events.Event;
 @WebInterface("PopStateEvent")
 public final class PopStateEvent extends Event {
     private final JsValue state;
+    private final boolean hasUAVisualTransition;
 
     public PopStateEvent(JsValue state) {
         super("popstate");
         this.state = state;
+        hasUAVisualTransition = false;
     }
 
     @Constructor
     PopStateEvent(String type, Dictionary init) {
         super(type, init);
         state = init.value("state").orElse(JsNullish.NULL);
+        hasUAVisualTransition = init.flag("hasUAVisualTransition");
     }
 
     @Getter
@@ -31,6 +34,6 @@ public final class PopStateEvent extends Event {
 
     @Getter
     boolean hasUAVisualTransition() {
-        return false;
+        return hasUAVisualTransition;
     }
 }

@@ -117,7 +117,7 @@ public final class HtmlInputElement extends TextControl {
         setAttribute("type", type);
     }
 
-    private boolean isCheckable() {
+    boolean isCheckable() {
         return type().equals("checkbox") || type().equals("radio");
     }
 

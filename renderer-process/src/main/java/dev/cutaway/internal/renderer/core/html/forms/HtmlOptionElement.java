@@ -54,6 +54,10 @@ public final class HtmlOptionElement extends HtmlElement {
         return editedMark == null ? has("selected") : editedMark;
     }
 
+    boolean isEdited() {
+        return editedMark != null;
+    }
+
     void mark(boolean marked) {
         change(MARK, () -> editedMark = marked);
     }

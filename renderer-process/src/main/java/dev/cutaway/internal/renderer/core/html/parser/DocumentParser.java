@@ -30,11 +30,14 @@ public final class DocumentParser {
     private final PreloadScanner scanner;
     private final StreamDecoder decoder;
     private final boolean isHtml;
+    private final Optional<MediaDocument> media;
     private State state = State.RECEIVING;
     private ParserInput.@Nullable InsertionPoint endOfOpenDocument;
     private @Nullable PendingScript blocker;
     private int scriptNesting;
     private boolean tokenizing;
+    private boolean aborted;
+    private boolean endWasDelayed;
 
     private DocumentParser(Document document, MimeType type) {
         this.document = document;
@@ -45,9 +48,10 @@ public final class DocumentParser {
         decoder = new StreamDecoder(
                 type, problem -> document.scope().tracer().warning("encoding", document.url() + " " + problem));
         isHtml = type.isHtml();
+        media = MediaDocument.of(document, type);
     }
 
-    /** Begins to fill an empty document. Any type but HTML is shown as text. */
+    /** Begins to fill an empty document. Any type but HTML and media is shown as text. */
     public static DocumentParser start(Document document, MimeType type) {
         DocumentParser parser = new DocumentParser(document, type);
         Latest.of(document).parser = Optional.of(parser);
@@ -83,8 +87,18 @@ public final class DocumentParser {
 
     /** Stops a document that is still loading, as {@code window.stop} does. */
     public static void stop(Document document) {
-        of(document).ifPresent(DocumentParser::discard);
+        of(document).ifPresent(DocumentParser::abort);
         DocumentLoad.of(document).didAbort();
+    }
+
+    private void abort() {
+        aborted |= state == State.RECEIVING || state == State.RECEIVED;
+        discard();
+    }
+
+    /** https://html.spec.whatwg.org/#active-parser-was-aborted */
+    boolean wasAborted() {
+        return aborted;
     }
 
     private void discard() {
@@ -93,7 +107,7 @@ public final class DocumentParser {
     }
 
     public void append(byte[] bytes) {
-        decode(bytes, false);
+        media.ifPresentOrElse(shown -> shown.append(bytes), () -> decode(bytes, false));
     }
 
     public void append(String text) {
@@ -117,8 +131,13 @@ public final class DocumentParser {
             decode(new byte[0], true);
         }
         if (state == State.RECEIVING) {
+            media.ifPresent(shown -> {
+                tokenize();
+                shown.finish();
+            });
             state = State.RECEIVED;
             pump();
+            endWasDelayed = state == State.RECEIVED;
         }
     }
 
@@ -160,6 +179,12 @@ public final class DocumentParser {
         }
         tokenize();
         if (state == State.RECEIVED && blocker == null && input.isEmpty() && isAlive()) {
+            if (endWasDelayed) {
+                // As in Chromium, a parser that had to wait for a script ends in a task of its own.
+                endWasDelayed = false;
+                document.scope().post(this::pump);
+                return;
+            }
             state = State.RUNNING_DEFERRED_SCRIPTS;
             tokenizer.end();
             load.didReachEnd();

@@ -194,7 +194,9 @@ final class DomBuilder extends CoalescingTreeBuilder<Element> {
 
     @Override
     protected void documentMode(DocumentMode mode, @Nullable String publicId, @Nullable String systemId) {
-        document.setQuirksMode(mode == DocumentMode.QUIRKS_MODE);
+        // The markup around text or media has no doctype, and yet no quirks.
+        document.setQuirksMode(
+                mode == DocumentMode.QUIRKS_MODE && document.contentType().equals("text/html"));
     }
 
     @Override

@@ -19,7 +19,10 @@ final class DynamicMarkup {
 
     @Operation
     static Document open(Document document, @Incumbent GlobalScope caller) {
-        if (DocumentParser.of(document).filter(DocumentParser::isRunningScript).isPresent()
+        // A page that has begun to forward the user cannot write itself back to life.
+        if (DocumentParser.of(document)
+                        .filter(parser -> parser.isRunningScript() || parser.wasAborted())
+                        .isPresent()
                 || DocumentLoad.of(document).isUnloading()) {
             return document;
         }

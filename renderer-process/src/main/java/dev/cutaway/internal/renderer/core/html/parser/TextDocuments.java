@@ -8,11 +8,11 @@ final class TextDocuments {
     private TextDocuments() {}
 
     static String opening(Document document, MimeType type) {
-        if (!isText(type) || type.isXml()) {
+        if (type.isXml() || !(isText(type) || type.isImage() || type.isAudioOrVideo())) {
             document.scope().notSimulated("a document of type " + type.essence());
         }
         // The parser drops a newline after the tag, which keeps it from dropping the text's own.
-        return isText(type) ? "<!DOCTYPE html><pre>\n" : "<!DOCTYPE html>";
+        return isText(type) ? "<pre style=\"white-space: pre-wrap\">\n" : "<body>";
     }
 
     static String escape(Document document, String text) {

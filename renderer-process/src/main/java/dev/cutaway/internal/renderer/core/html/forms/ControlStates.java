@@ -1,0 +1,97 @@
+package dev.cutaway.internal.renderer.core.html.forms;
+
+import dev.cutaway.internal.renderer.core.dom.Document;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The controls of a document that history may remember. As in Chromium, each is known by its form's action, its name, its
+ * type and its place among its like, so it is found again in a page that has changed elsewhere.
+ */
+public final class ControlStates {
+    private static final Set<String> NEVER_KEPT =
+            Set.of("password", "hidden", "file", "submit", "image", "reset", "button");
+
+    private final Map<String, FormControl> controls = new LinkedHashMap<>();
+
+    private ControlStates() {}
+
+    public static ControlStates of(Document document) {
+        ControlStates states = new ControlStates();
+        Map<String, Integer> seen = new HashMap<>();
+        document.descendants(FormControl.class).filter(ControlStates::isKept).forEach(control -> {
+            String kind = kindOf(control);
+            states.controls.put(kind + " " + seen.merge(kind, 1, Integer::sum), control);
+        });
+        return states;
+    }
+
+    private static boolean isKept(FormControl control) {
+        String autocomplete = control.attribute("autocomplete")
+                .or(() -> control.form().flatMap(form -> form.attribute("autocomplete")))
+                .orElse("on");
+        return (control instanceof TextControl || control instanceof HtmlSelectElement)
+                && !NEVER_KEPT.contains(control.type())
+                && !autocomplete.equalsIgnoreCase("off");
+    }
+
+    /** An action's query often holds a token that changes with each load. */
+    private static String kindOf(FormControl control) {
+        String form = control.form()
+                .map(owner -> "form " + owner.attribute("action").orElse("").split("[?#]", 2)[0])
+                .orElse("no form");
+        return String.join(" ", form, control.type(), control.attribute("name").orElse(""));
+    }
+
+    public boolean isEmpty() {
+        return controls.isEmpty();
+    }
+
+    /** Leaves out the controls that still follow their markup, which may be another next time. */
+    public Map<String, List<String>> changedValues() {
+        Map<String, List<String>> values = new LinkedHashMap<>();
+        controls.forEach((key, control) -> changedValue(control).ifPresent(value -> values.put(key, value)));
+        return values;
+    }
+
+    private static Optional<List<String>> changedValue(FormControl control) {
+        if (control instanceof HtmlSelectElement select) {
+            return select.descendants(HtmlOptionElement.class).anyMatch(HtmlOptionElement::isEdited)
+                    ? Optional.of(select.selection().stream()
+                            .map(HtmlOptionElement::value)
+                            .toList())
+                    : Optional.empty();
+        }
+        if (control instanceof HtmlInputElement input && input.isCheckable()) {
+            return input.checked() == input.has("checked")
+                    ? Optional.empty()
+                    : Optional.of(List.of(String.valueOf(input.checked())));
+        }
+        return ((TextControl) control).isEdited() ? Optional.of(List.of(control.value())) : Optional.empty();
+    }
+
+    public void restore(Map<String, List<String>> values) {
+        controls.forEach((key, control) -> {
+            List<String> value = values.get(key);
+            if (value != null) {
+                restore(control, value);
+            }
+        });
+    }
+
+    private static void restore(FormControl control, List<String> value) {
+        if (control instanceof HtmlSelectElement select) {
+            List<HtmlOptionElement> options =
+                    select.descendants(HtmlOptionElement.class).toList();
+            options.forEach(option -> option.setSelected(value.contains(option.value())));
+        } else if (control instanceof HtmlInputElement input && input.isCheckable()) {
+            input.setChecked(value.contains("true"));
+        } else {
+            control.setValue(String.join("", value));
+        }
+    }
+}
