@@ -2,6 +2,7 @@ package dev.cutaway.internal.renderer.bindings;
 
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +50,9 @@ public non-sealed interface JsObject extends JsValue {
 
     boolean has(String name);
 
+    /** The value of an own data property. No getter runs. */
+    Optional<JsValue> ownValue(String name);
+
     /** As {@code Object.keys}. */
     List<String> keys();
 
@@ -82,6 +86,12 @@ public non-sealed interface JsObject extends JsValue {
     void detach();
 
     boolean isDetached();
+
+    /** Whether this view follows its resizable buffer's length. */
+    boolean tracksLength();
+
+    /** Whether this view's buffer is detached, or has shrunk from under it. */
+    boolean isOutOfBounds();
 
     /** Whether this is a SharedArrayBuffer, or a view of one. */
     boolean isShared();

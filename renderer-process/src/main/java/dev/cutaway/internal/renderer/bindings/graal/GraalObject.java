@@ -1,13 +1,16 @@
 package dev.cutaway.internal.renderer.bindings.graal;
 
 import com.oracle.truffle.api.strings.TruffleString;
+import com.oracle.truffle.js.runtime.JSContext;
 import com.oracle.truffle.js.runtime.JSRuntime;
 import com.oracle.truffle.js.runtime.Symbol;
 import com.oracle.truffle.js.runtime.builtins.JSArrayBuffer;
 import com.oracle.truffle.js.runtime.builtins.JSArrayBufferObject;
+import com.oracle.truffle.js.runtime.builtins.JSArrayBufferView;
 import com.oracle.truffle.js.runtime.builtins.JSArrayBufferViewBase;
 import com.oracle.truffle.js.runtime.builtins.JSBigIntObject;
 import com.oracle.truffle.js.runtime.builtins.JSBooleanObject;
+import com.oracle.truffle.js.runtime.builtins.JSDataView;
 import com.oracle.truffle.js.runtime.builtins.JSDataViewObject;
 import com.oracle.truffle.js.runtime.builtins.JSDateObject;
 import com.oracle.truffle.js.runtime.builtins.JSErrorObject;
@@ -20,6 +23,7 @@ import com.oracle.truffle.js.runtime.objects.IteratorRecord;
 import com.oracle.truffle.js.runtime.objects.JSDynamicObject;
 import com.oracle.truffle.js.runtime.objects.JSObject;
 import com.oracle.truffle.js.runtime.objects.JSObjectUtil;
+import com.oracle.truffle.js.runtime.objects.PropertyDescriptor;
 import dev.cutaway.internal.renderer.bindings.JsBoolean;
 import dev.cutaway.internal.renderer.bindings.JsNumber;
 import dev.cutaway.internal.renderer.bindings.JsObject;
@@ -97,6 +101,12 @@ record GraalObject(@Override GraalRealm realm, JSDynamicObject raw) implements J
     @Override
     public boolean has(String name) {
         return realm.run(() -> JSObject.hasProperty(raw, Values.key(name)));
+    }
+
+    @Override
+    public Optional<JsValue> ownValue(String name) {
+        PropertyDescriptor own = realm.run(() -> JSObject.getOwnProperty(raw, Values.key(name)));
+        return own == null || !own.isDataDescriptor() ? Optional.empty() : Optional.of(realm.wrap(own.getValue()));
     }
 
     @Override
@@ -206,6 +216,19 @@ record GraalObject(@Override GraalRealm realm, JSDynamicObject raw) implements J
 
     private JSArrayBufferObject buffer() {
         return raw instanceof JSArrayBufferViewBase view ? view.getArrayBuffer() : (JSArrayBufferObject) raw;
+    }
+
+    @Override
+    public boolean tracksLength() {
+        return ((JSArrayBufferViewBase) raw).hasAutoLength();
+    }
+
+    @Override
+    public boolean isOutOfBounds() {
+        JSContext context = JSObject.getJSContext(raw);
+        return raw instanceof JSTypedArrayObject array
+                ? JSArrayBufferView.isOutOfBounds(array, context)
+                : JSDataView.isOutOfBounds((JSDataViewObject) raw, context);
     }
 
     @Override

@@ -21,9 +21,9 @@ import java.util.Optional;
 public final class StructuredClone {
     private StructuredClone() {}
 
-    /** Serializes a value that moves nothing, or throws a DataCloneError. */
+    /** Serializes a value to be kept, which therefore moves and shares nothing, or throws a DataCloneError. */
     public static SerializedValue serialize(Realm realm, JsValue value) {
-        return new ValueWriter(realm, List.of()).serialize(value);
+        return new ValueWriter(realm, List.of(), true).serialize(value);
     }
 
     /** Serializes a value, and only if that succeeds detaches the ports and buffers of the transfer list. */
@@ -46,7 +46,7 @@ public final class StructuredClone {
         if (ports.size() > WireLimits.MAX_HANDLES / 2) {
             throw DomException.dataClone("A message can move " + WireLimits.MAX_HANDLES / 2 + " ports at most.");
         }
-        SerializedValue serialized = new ValueWriter(realm, ports).serialize(value);
+        SerializedValue serialized = new ValueWriter(realm, ports, false).serialize(value);
         if (buffers.stream().anyMatch(JsObject::isDetached) || ports.stream().anyMatch(MovablePort::isDetached)) {
             throw DomException.dataClone("The transfer list has an object that is already detached.");
         }

@@ -73,7 +73,7 @@ final class ValueReader {
             case DATE -> remember(() -> realm.construct("Date", readAll().toArray()));
             case REGEXP -> remember(() -> realm.construct("RegExp", readAll().toArray()));
             case ERROR -> remember(this::readError);
-            case BUFFER -> remember(() -> realm.newArrayBuffer(in.readBytes()));
+            case BUFFER -> remember(this::readBuffer);
             case SHARED_BUFFER ->
                 remember(() -> SharedBuffers.open((GlobalScope) realm.host(), in.readInt64())
                         .orElseThrow(() -> DomException.dataClone("The shared memory is out of this scope's reach.")));
@@ -143,12 +143,23 @@ final class ValueReader {
         return error;
     }
 
+    private JsValue readBuffer() {
+        byte[] bytes = in.readBytes();
+        double maximum = in.readDouble();
+        if (maximum == ValueWriter.NO_LENGTH) {
+            return realm.newArrayBuffer(bytes);
+        }
+        JsObject buffer = realm.construct("ArrayBuffer", bytes.length, Map.of("maxByteLength", maximum));
+        buffer.writeBytes(bytes);
+        return buffer;
+    }
+
     private JsValue readView() {
         String type = in.readString();
         require(VIEWS.contains(type));
         double offset = in.readDouble();
         double length = in.readDouble();
-        return realm.construct(type, read(), offset, length);
+        return realm.construct(type, read(), offset, length == ValueWriter.NO_LENGTH ? JsNullish.UNDEFINED : length);
     }
 
     private BlobData readBlobData() {

@@ -30,6 +30,9 @@ final class ValueWriter {
     /** How deeply objects may nest. Browsers stop where their stack ends. */
     static final int MAX_DEPTH = 1000;
 
+    /** Stands for the maximum of a buffer that cannot be resized, and the length of a view that follows its buffer's. */
+    static final double NO_LENGTH = -1;
+
     /** Leaves room in an IPC message for what travels with the value. */
     private static final int MAX_BYTES = WireLimits.MAX_PAYLOAD_BYTES - 4 * 1024 * 1024;
 
@@ -37,9 +40,11 @@ final class ValueWriter {
     private final Pickle out = new Pickle();
     private final Preview preview = new Preview();
     private final Map<JsValue, Integer> seen = new HashMap<>();
+    private final boolean forStorage;
     private int depth;
 
-    ValueWriter(Realm realm, List<MovablePort> ports) {
+    ValueWriter(Realm realm, List<MovablePort> ports, boolean forStorage) {
+        this.forStorage = forStorage;
         this.realm = realm;
         ports.forEach(port -> seen.put(port.toJs(realm), seen.size()));
         out.writeInt(ports.size());
@@ -111,9 +116,7 @@ final class ValueWriter {
             case ARRAY_BUFFER -> writeBuffer(object);
             case VIEW -> writeView(object);
             case PLATFORM -> writePlatformObject(object);
-            case SHARED_ARRAY_BUFFER ->
-                begin(Tag.SHARED_BUFFER, "shared memory")
-                        .writeInt64(SharedBuffers.publish((GlobalScope) realm.host(), object));
+            case SHARED_ARRAY_BUFFER -> writeSharedBuffer(object);
             case FUNCTION -> throw uncloneable("A function");
             case PROMISE, OTHER -> throw uncloneable("#<" + object.className() + ">");
         }
@@ -145,11 +148,11 @@ final class ValueWriter {
 
     private void writeError(JsObject error) {
         String name = error.get("name").toText();
-        List<JsValue> parts = new ArrayList<>(List.of(
-                new JsString(name), new JsString(error.get("message").toText()), textOrNothing(error.get("stack"))));
-        if (error.has("cause")) {
-            parts.add(error.get("cause"));
-        }
+        JsValue message = error.ownValue("message")
+                .<JsValue>map(value -> new JsString(value.toText()))
+                .orElse(JsNullish.UNDEFINED);
+        List<JsValue> parts = new ArrayList<>(List.of(new JsString(name), message, textOrNothing(error.get("stack"))));
+        error.ownValue("cause").ifPresent(parts::add);
         writeAll(Tag.ERROR, "Error", parts);
     }
 
@@ -163,16 +166,31 @@ final class ValueWriter {
         }
         byte[] bytes = buffer.bytes();
         reserve(bytes.length);
-        begin(Tag.BUFFER, bytes.length + " bytes").writeBytes(bytes);
+        begin(Tag.BUFFER, bytes.length + " bytes")
+                .writeBytes(bytes)
+                .writeDouble(
+                        buffer.get("resizable").toBoolean()
+                                ? buffer.get("maxByteLength").toNumber()
+                                : NO_LENGTH);
+    }
+
+    private void writeSharedBuffer(JsObject buffer) {
+        if (forStorage) {
+            throw DomException.dataClone("A SharedArrayBuffer cannot be serialized for storage.");
+        }
+        begin(Tag.SHARED_BUFFER, "shared memory").writeInt64(SharedBuffers.publish((GlobalScope) realm.host(), buffer));
     }
 
     private void writeView(JsObject view) {
+        if (view.isOutOfBounds()) {
+            throw uncloneable("A view that lies outside its buffer");
+        }
         String type = view.className();
         JsValue length = view.get(type.equals("DataView") ? "byteLength" : "length");
         begin(Tag.VIEW, type + " on ")
                 .writeString(type)
                 .writeDouble(view.get("byteOffset").toNumber())
-                .writeDouble(length.toNumber());
+                .writeDouble(view.tracksLength() ? NO_LENGTH : length.toNumber());
         write(view.get("buffer"));
     }
 

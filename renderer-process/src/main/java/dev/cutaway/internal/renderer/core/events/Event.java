@@ -164,7 +164,7 @@ public class Event extends PlatformObject {
     }
 
     @Operation
-    final void initEvent(String type, Optional<Boolean> bubbles, Optional<Boolean> cancelable) {
+    protected final void initEvent(String type, Optional<Boolean> bubbles, Optional<Boolean> cancelable) {
         if (!isBeingDispatched()) {
             this.type = type;
             init = new EventInit(bubbles.orElse(false), cancelable.orElse(false), false);

@@ -77,6 +77,10 @@ final class BroadcastChannel extends EventTarget {
 
     @Operation
     void postMessage(JsValue value) {
+        // A detached window and a closing worker are not eligible for messaging.
+        if (scope.isDetached() || scope.isFrozen()) {
+            return;
+        }
         if (closed) {
             throw DomException.invalidState("The channel is closed.");
         }

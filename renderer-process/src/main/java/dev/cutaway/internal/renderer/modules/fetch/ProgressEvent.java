@@ -15,9 +15,13 @@ public final class ProgressEvent extends Event {
 
     /** All of so many bytes have been moved. */
     public ProgressEvent(String type, int bytes) {
+        this(type, bytes, bytes);
+    }
+
+    public ProgressEvent(String type, int loaded, int total) {
         super(type);
-        loaded = bytes;
-        total = bytes;
+        this.loaded = loaded;
+        this.total = total;
     }
 
     @Constructor

@@ -5,6 +5,7 @@ import dev.cutaway.internal.renderer.bindings.Dictionary;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.idl.Constructor;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.events.Event;
 import java.util.Optional;
@@ -12,11 +13,11 @@ import java.util.Optional;
 /** <a href="https://html.spec.whatwg.org/multipage/webstorage.html#the-storageevent-interface">Tells</a> of another document's change. */
 @WebInterface("StorageEvent")
 final class StorageEvent extends Event {
-    private final Optional<String> key;
-    private final Optional<String> oldValue;
-    private final Optional<String> newValue;
-    private final String url;
-    private final Optional<Storage> storageArea;
+    private Optional<String> key;
+    private Optional<String> oldValue;
+    private Optional<String> newValue;
+    private String url;
+    private Optional<Storage> storageArea;
 
     StorageEvent(StorageMutation mutation, Optional<String> oldValue, Storage area) {
         super("storage");
@@ -39,6 +40,26 @@ final class StorageEvent extends Event {
 
     private static Optional<String> nullableText(Dictionary init, String name) {
         return init.value(name).filter(value -> !value.isNullish()).map(JsValue::toText);
+    }
+
+    @Operation
+    void initStorageEvent(
+            String type,
+            Optional<Boolean> bubbles,
+            Optional<Boolean> cancelable,
+            Optional<String> key,
+            Optional<String> oldValue,
+            Optional<String> newValue,
+            String url,
+            Optional<Storage> storageArea) {
+        if (!isBeingDispatched()) {
+            initEvent(type, bubbles, cancelable);
+            this.key = key;
+            this.oldValue = oldValue;
+            this.newValue = newValue;
+            this.url = url;
+            this.storageArea = storageArea;
+        }
     }
 
     @Getter

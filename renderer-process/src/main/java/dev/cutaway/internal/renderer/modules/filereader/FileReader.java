@@ -1,0 +1,142 @@
+package dev.cutaway.internal.renderer.modules.filereader;
+
+import dev.cutaway.internal.renderer.bindings.DomException;
+import dev.cutaway.internal.renderer.bindings.JsNullish;
+import dev.cutaway.internal.renderer.bindings.JsString;
+import dev.cutaway.internal.renderer.bindings.JsValue;
+import dev.cutaway.internal.renderer.bindings.idl.Constant;
+import dev.cutaway.internal.renderer.bindings.idl.Constructor;
+import dev.cutaway.internal.renderer.bindings.idl.Current;
+import dev.cutaway.internal.renderer.bindings.idl.Exposure;
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
+import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.blob.Blob;
+import dev.cutaway.internal.renderer.core.events.EventTarget;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.internal.renderer.modules.fetch.ProgressEvent;
+import dev.cutaway.internal.web.mime.Encodings;
+import dev.cutaway.internal.web.mime.MimeType;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** <a href="https://w3c.github.io/FileAPI/#APIASynch">Reads a blob</a>, and tells of it by events. */
+@WebInterface(
+        value = "FileReader",
+        exposed = Exposure.EVERYWHERE,
+        handlers = "loadstart progress load abort error loadend")
+final class FileReader extends EventTarget {
+    @Constant
+    static final int EMPTY = 0;
+
+    @Constant
+    static final int LOADING = 1;
+
+    @Constant
+    static final int DONE = 2;
+
+    private final GlobalScope scope;
+    private int state = EMPTY;
+    private JsValue result = JsNullish.NULL;
+    private JsValue error = JsNullish.NULL;
+
+    /** Counts reads and aborts, so that the tasks of an abandoned read do nothing. */
+    private int operation;
+
+    @Constructor
+    FileReader(@Current GlobalScope scope) {
+        this.scope = scope;
+    }
+
+    @Getter
+    int readyState() {
+        return state;
+    }
+
+    @Getter
+    JsValue result() {
+        return result;
+    }
+
+    @Getter
+    JsValue error() {
+        return error;
+    }
+
+    @Operation
+    void readAsArrayBuffer(Blob blob) {
+        read(blob, bytes -> scope.realm().newArrayBuffer(bytes));
+    }
+
+    @Operation
+    void readAsBinaryString(Blob blob) {
+        read(blob, bytes -> new JsString(new String(bytes, StandardCharsets.ISO_8859_1)));
+    }
+
+    @Operation
+    void readAsText(Blob blob, Optional<String> label) {
+        Charset charset = label.flatMap(Encodings::forLabel)
+                .or(() -> MimeType.parse(blob.type()).flatMap(MimeType::encoding))
+                .orElse(StandardCharsets.UTF_8);
+        read(blob, bytes -> new JsString(Encodings.decode(bytes, charset)));
+    }
+
+    @Operation
+    void readAsDataURL(Blob blob) {
+        String type = blob.type().isEmpty() ? "application/octet-stream" : blob.type();
+        read(
+                blob,
+                bytes -> new JsString(
+                        "data:" + type + ";base64," + Base64.getEncoder().encodeToString(bytes)));
+    }
+
+    // https://w3c.github.io/FileAPI/#readOperation
+    private void read(Blob blob, Function<byte[], JsValue> packaging) {
+        if (state == LOADING) {
+            throw DomException.invalidState("The object is already busy reading Blobs.");
+        }
+        state = LOADING;
+        result = JsNullish.NULL;
+        error = JsNullish.NULL;
+        operation++;
+        queue(() -> dispatch(new ProgressEvent("loadstart", 0, blob.size())));
+        if (blob.size() > 0) {
+            queue(() -> dispatch(new ProgressEvent("progress", blob.size())));
+        }
+        queue(() -> {
+            result = packaging.apply(blob.bytes());
+            end("load", blob.size());
+        });
+    }
+
+    @Operation
+    void abort() {
+        result = JsNullish.NULL;
+        if (state == LOADING) {
+            operation++;
+            error = DomException.abort("The read was aborted.").toJs(scope.realm());
+            end("abort", 0);
+        }
+    }
+
+    /** A listener may start another read, and then this one has no {@code loadend}. */
+    private void end(String type, int bytes) {
+        state = DONE;
+        dispatch(new ProgressEvent(type, bytes));
+        if (state != LOADING) {
+            dispatch(new ProgressEvent("loadend", bytes));
+        }
+    }
+
+    private void queue(Runnable step) {
+        int owner = operation;
+        scope.post(() -> {
+            if (owner == operation) {
+                step.run();
+            }
+        });
+    }
+}
