@@ -46,8 +46,10 @@ record MappedServer(HostMapping.Server mapping, Transport network) implements Tr
             return Optional.empty();
         }
         String rest = url.pathAndQuery().substring(prefix().length());
-        return Optional.of(
-                mapping.origin() + rest + url.fragment().map("#"::concat).orElse(""));
+        String userInfo = url.hasCredentials() ? url.username() + ":" + url.password() + "@" : "";
+        return Optional.of(mapping.origin().toString().replace("://", "://" + userInfo)
+                + rest
+                + url.fragment().map("#"::concat).orElse(""));
     }
 
     private String prefix() {
