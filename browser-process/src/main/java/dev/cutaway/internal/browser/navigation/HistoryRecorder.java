@@ -146,7 +146,8 @@ public final class HistoryRecorder {
     /** A link or a form in a frame is the user's own step. A new {@code src} or location is not. */
     private static boolean isUnaskedFrameEntry(NavigationIntent intent) {
         return intent.trigger() == NavigationIntent.Trigger.IFRAME_ATTRIBUTE
-                || intent.trigger() == NavigationIntent.Trigger.SCRIPT;
+                || intent.trigger() == NavigationIntent.Trigger.SCRIPT
+                || intent.trigger() == NavigationIntent.Trigger.WINDOW_OPEN;
     }
 
     record FrameAddsEntry(Url url, Url page) implements Finding {

@@ -40,6 +40,7 @@ public record NavigationIntent(
         SCRIPT,
         /** {@code navigation.navigate}, which may add an entry even for the current URL. */
         NAVIGATION_API,
+        WINDOW_OPEN,
         IFRAME_ATTRIBUTE,
         REFRESH
     }

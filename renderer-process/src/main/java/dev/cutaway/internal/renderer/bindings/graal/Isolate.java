@@ -18,7 +18,7 @@ import org.graalvm.polyglot.Context;
 /** One JavaScript heap with its realms and its microtask queue. Every call into the engine passes here. */
 final class Isolate {
     /** Java and script may call each other this deeply, which leaves the Java frames room on the stack. */
-    private static final int MAX_NESTING = 400;
+    private static final int MAX_NESTING = 750;
 
     private static final Duration INTERRUPT_PATIENCE = Duration.ofMillis(200);
 

@@ -65,6 +65,7 @@ final class Hyperlinks {
 
     // https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#plan-to-navigate
     private void plan(PageNavigation submission, Frame target) {
+        submission.decideHistory(target);
         plannedSubmissions.put(target, submission);
         submission.initiator().post(() -> {
             if (plannedSubmissions.remove(target, submission)) {

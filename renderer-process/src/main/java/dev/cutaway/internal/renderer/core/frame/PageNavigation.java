@@ -9,6 +9,7 @@ import dev.cutaway.internal.renderer.core.blob.ObjectUrls;
 import dev.cutaway.internal.renderer.core.frame.policy.NavigationPermission;
 import dev.cutaway.internal.renderer.core.html.ElementNavigation;
 import dev.cutaway.internal.renderer.core.scope.ScriptCalls;
+import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.web.policy.ReferrerPolicy;
 import dev.cutaway.internal.web.url.Url;
 import java.util.Optional;
@@ -98,6 +99,13 @@ final class PageNavigation {
         return refusal;
     }
 
+    /** For a form, which is sent in a later task: by then its page may have finished loading. */
+    void decideHistory(Frame target) {
+        if (target.window().filter(initiator::equals).filter(this::mustReplace).isPresent()) {
+            history = HistoryHandling.REPLACE;
+        }
+    }
+
     /** Navigates a frame that the initiator may navigate. */
     void start(Frame target) {
         if (initiator.isDetached()
@@ -108,6 +116,9 @@ final class PageNavigation {
         }
         if (url.href().length() > Url.MAX_LENGTH) {
             initiator.warnOfLimit("a navigation's URL may have " + Url.MAX_LENGTH + " characters; it is ignored");
+        } else if (url.hasScheme("file")) {
+            initiator.decided("NavigationBlocked", new LocalResource(initiator.url(), url));
+            initiator.console().error("Not allowed to load local resource: " + url);
         } else if (url.hasScheme("javascript")) {
             JavaScriptUrl.schedule(initiator, target, url);
         } else {
@@ -154,7 +165,7 @@ final class PageNavigation {
 
     /** A page that forwards the user while it is still loading counts as a redirect. */
     private boolean mustReplace(Window window) {
-        boolean byLink = trigger == Trigger.LINK || trigger == Trigger.OPENER_LINK;
+        boolean byLink = trigger == Trigger.LINK || trigger == Trigger.OPENER_LINK || trigger == Trigger.WINDOW_OPEN;
         return window.loader().isInitialEmpty()
                 || (!window.loader().hasFinishedLoading() && !window.frame().isActive() && !byLink);
     }
@@ -188,5 +199,12 @@ final class PageNavigation {
                 post,
                 srcdoc,
                 ObjectUrls.tokenFor(initiator, url));
+    }
+
+    record LocalResource(Url initiator, Url url) implements Reason {
+        @Override
+        public String why() {
+            return "%s is a web page, and so may not open the user's file %s".formatted(initiator, url);
+        }
     }
 }

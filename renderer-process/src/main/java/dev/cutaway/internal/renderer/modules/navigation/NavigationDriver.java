@@ -57,7 +57,7 @@ public final class NavigationDriver implements NavigationObserver {
         transition = transition.filter(current -> current != ended);
     }
 
-    /** Where events are disabled the navigation happens all the same, and its promises never settle. */
+    /** Where events are disabled the navigation happens all the same, and its promises never settle. As in Chromium, the state reaches no other document. */
     MethodTracker navigate(Url url, Optional<HistoryHandling> history, MethodTracker tracker) {
         upcoming = Optional.of(tracker).filter(unused -> !list.isDisabled());
         commands.navigate(url, history);
@@ -115,9 +115,7 @@ public final class NavigationDriver implements NavigationObserver {
         OngoingNavigation next = new OngoingNavigation(window, this, attempt, destination, tracker);
         latest = Optional.of(next);
         boolean goesOn = next.announce();
-        if (goesOn && attempt.history() == HistoryHandling.RELOAD) {
-            saveState(list.current(), destination.state());
-        } else if (!goesOn
+        if (!goesOn
                 && wasLeaving
                 && attempt.kind() == NavigationAttempt.Kind.CROSS_DOCUMENT
                 && ongoing().filter(OngoingNavigation::isLeavingDocument).isEmpty()) {

@@ -206,8 +206,9 @@ final class OngoingNavigation {
         realm.runAsScript(() -> {
             event.signal().abort(error);
             tracker.ifPresent(method -> method.didFail(error));
-            SourcePosition position =
-                    realm.positionOf(error).or(window::scriptPosition).orElse(new SourcePosition("", 0, 0));
+            SourcePosition position = realm.positionOf(error)
+                    .or(window::scriptPosition)
+                    .orElse(new SourcePosition(window.url().href(), 0, 0));
             driver.navigation()
                     .dispatch(new ErrorEvent(
                             "navigateerror",

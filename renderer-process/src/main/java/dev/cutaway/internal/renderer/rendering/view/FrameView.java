@@ -189,6 +189,7 @@ public final class FrameView implements DocumentView {
         if (needsLayout || boxes == null) {
             needsLayout = false;
             boolean wasCutShort = boxes != null && boxes.isCutShort();
+            BoxTree before = boxes;
             boxes = BoxTree.layOut(document, engine, size, boxes);
             if (boxes.isCutShort() && !wasCutShort) {
                 document.scope()
@@ -203,7 +204,7 @@ public final class FrameView implements DocumentView {
             }
             trace("Layout", trigger, "boxes", boxes.boxes().size());
             painted.didLayOut(boxes);
-            scrolling.didLayOut(boxes);
+            scrolling.didLayOut(before, boxes);
         }
         return boxes;
     }

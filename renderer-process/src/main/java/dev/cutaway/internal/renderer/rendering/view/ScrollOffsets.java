@@ -142,15 +142,21 @@ public final class ScrollOffsets {
         }
     }
 
-    void didLayOut(BoxTree boxes) {
+    void didLayOut(@Nullable BoxTree before, BoxTree boxes) {
         for (Node node : List.copyOf(positions.keySet())) {
-            Box box = node instanceof Element element ? boxes.boxOf(element) : boxes.viewport();
+            Box box = boxIn(boxes, node);
             if (box == null || !box.isScrollContainer()) {
                 positions.remove(node);
             } else {
-                moveAndCommit(box, offset(box));
+                Box old = before == null ? null : boxIn(before, node);
+                double down = old == null ? 0 : ScrollAnchoring.adjustment(old, offset(box), box, boxes);
+                moveAndCommit(box, offset(box).plus(new Point(0, down)));
             }
         }
+    }
+
+    private static @Nullable Box boxIn(BoxTree boxes, Node scroller) {
+        return scroller instanceof Element element ? boxes.boxOf(element) : boxes.viewport();
     }
 
     private boolean moveAndCommit(Box scroller, Point wanted) {

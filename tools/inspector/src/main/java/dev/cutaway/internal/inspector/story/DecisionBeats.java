@@ -42,6 +42,8 @@ final class DecisionBeats {
             case "ResponseFate" -> "Judge the response";
             case "NavigationBlocked" -> "Block the navigation";
             case "NavigationCancelled" -> "Cancel the navigation";
+            case "NavigateEvent" ->
+                field(event, "reason").equals("Intercepted") ? "Intercept the navigation" : "Cancel the navigation";
             case "BeforeUnload" -> beforeUnload(event);
             case "BackForwardCache" -> cache(event);
             case "PopupPolicy" -> "Judge the popup";
