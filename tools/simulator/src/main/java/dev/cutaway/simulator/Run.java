@@ -33,6 +33,18 @@ public final class Run implements AutoCloseable {
         return SimulatorException.guard(() -> playthrough.play(step));
     }
 
+    /**
+     * Plays a step, which ends early if a page logs a line that contains the text. A page that polls a server never comes
+     * to rest, and would otherwise go on until the step's limit.
+     *
+     * @throws SimulatorException as {@link #play} does
+     */
+    public StepReport playUntil(Step step, String consoleText) {
+        requireNonNull(step);
+        requireNonNull(consoleText);
+        return SimulatorException.guard(() -> playthrough.playUntil(step, line -> line.contains(consoleText)));
+    }
+
     /** Plays the steps up to one that cannot be done. */
     RunReport playAll(List<Step> steps) {
         for (Step step : steps) {

@@ -22,7 +22,8 @@ record Player(Scenario web, RunOptions options) {
         Set<String> remarks = new LinkedHashSet<>();
         try (Run run = Simulator.start(web, options)) {
             for (int second = 0; second <= file.seconds(); second++) {
-                StepReport step = run.play(second == 0 ? Step.of(Verb.OPEN, url) : Step.of(Verb.WAIT, "1000"));
+                StepReport step =
+                        run.playUntil(second == 0 ? Step.of(Verb.OPEN, url) : Step.of(Verb.WAIT, "1000"), REPORT);
                 step.warnings().forEach(warning -> remarks.add(warning.kind() + ": " + warning.text()));
                 for (ConsoleLine line : step.console()) {
                     if (line.text().startsWith(REPORT)) {

@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One run from its start to its end, however that comes: it never loses what has happened so far. */
@@ -47,6 +48,17 @@ public final class Playthrough implements AutoCloseable {
 
     public StepReport play(Step step) {
         return play(step, StepActions.of(step.verb()), StepReport.of(step));
+    }
+
+    public StepReport playUntil(Step step, Predicate<String> consoleLine) {
+        synchronized (playing) {
+            player.endStepsAt(consoleLine);
+            try {
+                return play(step);
+            } finally {
+                player.endStepsAt(line -> false);
+            }
+        }
     }
 
     public NavigationHolds.Hold hold(String stage, Url url) {

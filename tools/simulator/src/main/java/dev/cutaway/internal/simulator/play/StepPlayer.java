@@ -20,6 +20,7 @@ import dev.cutaway.internal.simulator.wiring.RunSettings;
 import dev.cutaway.internal.simulator.wiring.Wiring;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Plays one step to its end, and says what it did. */
 final class StepPlayer {
@@ -40,6 +41,10 @@ final class StepPlayer {
         this.profile = new ProfileKeeper(wiring, redactor, context);
     }
 
+    void endStepsAt(Predicate<String> consoleLine) {
+        clock.endAt(consoleLine);
+    }
+
     /** Plays a step with an action, and fills in the report that the heading begins. */
     StepReport play(int number, Step step, StepAction action, StepReport heading) {
         context.beginStep(number, heading.verb(), step.acceptsDialogs());
@@ -55,11 +60,11 @@ final class StepPlayer {
                 return soFar(heading).withError(clock.overflow().get());
             }
             Optional<String> givenUp = clock.takeGivenUp();
-            atRest = busyFor.isEmpty() && givenUp.isEmpty();
+            atRest = busyFor.isEmpty() && givenUp.isEmpty() && !clock.hasEndedEarly();
             if (givenUp.isPresent()) {
                 return failed(step, heading, givenUp.get());
             }
-            if (!atRest && step.verb() != Verb.WAIT) {
+            if (busyFor.isPresent() && step.verb() != Verb.WAIT) {
                 context.warn(
                         "no-rest",
                         "the browser was still busy after %s, so the step ended there"

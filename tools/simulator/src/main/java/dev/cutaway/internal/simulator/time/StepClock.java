@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 
 /** Moves the clock during one step after another. Its rule for rest is that of docs/scenario-format.md. */
 public final class StepClock {
@@ -31,6 +32,8 @@ public final class StepClock {
     private final StepEvents events = new StepEvents(TraceLimits.USUAL);
     private AwaitedAnswers answers = new AwaitedAnswers();
     private Optional<String> abandonedPage = Optional.empty();
+    private Predicate<String> endsStep = line -> false;
+    private boolean ended;
     private Duration lastActivity = Duration.ZERO;
     private Optional<String> givenUp = Optional.empty();
 
@@ -42,6 +45,17 @@ public final class StepClock {
 
     public void showEvidenceTo(BiConsumer<Evidence, JsonObject> reader) {
         events.showEvidenceTo(reader);
+    }
+
+    /** From now on a console line that passes the test ends the step, whatever is still going on. */
+    public void endAt(Predicate<String> consoleLine) {
+        endsStep = consoleLine;
+        ended = false;
+    }
+
+    /** Whether such a line has come. */
+    public boolean hasEndedEarly() {
+        return ended;
     }
 
     /** Runs until nothing is under way and all has been quiet for a while. If that takes too long, it says how long it waited. */
@@ -141,7 +155,7 @@ public final class StepClock {
         if (givenUp.isEmpty() && allowance.isSpent()) {
             givenUp = Optional.of("the pages kept computing for " + seconds(allowance.allowed()));
         }
-        return givenUp.isEmpty() && overflow().isEmpty();
+        return !ended && givenUp.isEmpty() && overflow().isEmpty();
     }
 
     private static String seconds(Duration time) {
@@ -165,6 +179,8 @@ public final class StepClock {
         for (TraceEvent event : simulation.drainTrace()) {
             events.add(event);
             answers.observe(event);
+            ended |= event.kind().equals("console")
+                    && endsStep.test(String.valueOf(event.data().get("text")));
             if (Observations.isActivity(event.kind())) {
                 lastActivity = simulation.now();
             }
