@@ -120,7 +120,12 @@ public final class Browser {
                         environment, chance, network, assigner::forServiceWorker, storage::brokerForServiceWorker),
                 new WorkerWindows(this::navigator, this::window));
         NetworkAccess networkAccess = new NetworkAccess(network, workers, chance);
-        FrameFactory factory = new FrameFactory(environment, frames, networkAccess, model.rules());
+        FrameFactory factory = new FrameFactory(
+                environment,
+                frames,
+                networkAccess,
+                model.rules(),
+                options.window().viewport());
         BeforeUnload beforeUnload = new BeforeUnload(environment);
         loads = new LoadTracker(tracer);
         tabs = new Tabs(environment, frames, factory, swapper, assigner, beforeUnload);
@@ -154,7 +159,7 @@ public final class Browser {
         DocumentBinder binder = new DocumentBinder(
                 host -> new FrameConnection.Hosts(
                         new FrameTreeCalls(host, limits, children, requests, popups),
-                        new LocalFrameCalls(host, environment, loads, cache, dialogs),
+                        new LocalFrameCalls(host, environment, frames, loads, cache, dialogs),
                         new NavigationCalls(host, requests, navigator, sameDocument, history, downloads),
                         new RemoteFrameCalls(host, tracer, frames, requests, navigator, tabs)),
                 interfaces);

@@ -94,7 +94,9 @@ public final class BrowserWindow implements FrameObserver {
     }
 
     public Size sizeOf(FrameTreeNode frame) {
-        return frame.isMainFrame() ? viewport : sizes.getOrDefault(frame, Size.DEFAULT_FRAME);
+        return frame.isMainFrame()
+                ? frame.tree().placement().bounds().size()
+                : sizes.getOrDefault(frame, Size.DEFAULT_FRAME);
     }
 
     /** The frame that gets the tab's keys. */
@@ -117,6 +119,11 @@ public final class BrowserWindow implements FrameObserver {
 
     @Override
     public void tabVisibilityChanged(FrameTree tab) {
+        changed();
+    }
+
+    @Override
+    public void tabPlaced(FrameTree tab) {
         changed();
     }
 

@@ -8,6 +8,7 @@ import dev.cutaway.internal.browser.siteisolation.EngineRules;
 import dev.cutaway.internal.browser.siteisolation.SiteInstance;
 import dev.cutaway.internal.protocol.frame.FrameOwner;
 import dev.cutaway.internal.protocol.frame.NewFrame;
+import dev.cutaway.internal.protocol.geometry.Size;
 import dev.cutaway.internal.protocol.ids.FrameId;
 import dev.cutaway.internal.protocol.navigation.DocumentInit;
 import dev.cutaway.internal.protocol.navigation.DocumentPolicies;
@@ -27,13 +28,16 @@ public final class FrameFactory {
     private final FrameRegistry registry;
     private final DocumentLoaders loaders;
     private final EngineRules rules;
+    private final Size screen;
     private int frameCount;
     private int tabCount;
 
     /** A new frame's document, and what its renderer needs to build the same. */
     public record Created(RenderFrameHost host, NewFrame message) {}
 
-    public FrameFactory(Environment environment, FrameRegistry registry, DocumentLoaders loaders, EngineRules rules) {
+    public FrameFactory(
+            Environment environment, FrameRegistry registry, DocumentLoaders loaders, EngineRules rules, Size screen) {
+        this.screen = screen;
         this.rules = rules;
         this.environment = environment;
         this.registry = registry;
@@ -82,7 +86,8 @@ public final class FrameFactory {
     }
 
     private FrameTreeNode newRoot(FrameEntry entry, String name, SandboxFlags sandbox, boolean openedByScript) {
-        FrameTreeNode root = new FrameTree(++tabCount, new FrameId(++frameCount), entry, openedByScript, rules).root();
+        FrameTreeNode root =
+                new FrameTree(++tabCount, new FrameId(++frameCount), entry, openedByScript, rules, screen).root();
         root.setOwner(new FrameOwner("", sandbox, ContainerPolicy.NONE));
         root.setName(name);
         return root;

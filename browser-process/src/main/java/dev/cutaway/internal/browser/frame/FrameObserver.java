@@ -6,6 +6,8 @@ public interface FrameObserver {
 
     default void tabVisibilityChanged(FrameTree tab) {}
 
+    default void tabPlaced(FrameTree tab) {}
+
     /** For a main frame, this is the tab's closing. */
     default void frameRemoved(FrameTreeNode frame) {}
 

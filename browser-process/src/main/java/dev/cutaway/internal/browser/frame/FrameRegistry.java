@@ -5,6 +5,7 @@ import dev.cutaway.internal.browser.process.Environment;
 import dev.cutaway.internal.browser.process.RenderProcessHost;
 import dev.cutaway.internal.browser.siteisolation.BrowsingInstance;
 import dev.cutaway.internal.browser.siteisolation.SiteInstance;
+import dev.cutaway.internal.protocol.frame.WindowPlacement;
 import dev.cutaway.internal.protocol.ids.FrameHostId;
 import dev.cutaway.internal.protocol.ids.FrameId;
 import dev.cutaway.internal.trace.Data;
@@ -65,6 +66,15 @@ public final class FrameRegistry {
                     .forEach(other -> setVisible(other, false));
             setVisible(tab, true);
         }
+    }
+
+    /** Moves or resizes a tab's window. A hidden tab's renderers learn of it when it is shown. */
+    public void place(FrameTree tab, WindowPlacement placement) {
+        tab.setPlacement(placement);
+        if (tab.isVisible()) {
+            tab.root().current().group().mirror().updatePage(tab);
+        }
+        observers.forEach(observer -> observer.tabPlaced(tab));
     }
 
     /** The tab that was last brought to the front; once that has closed, the oldest visible one. */

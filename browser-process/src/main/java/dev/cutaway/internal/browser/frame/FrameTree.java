@@ -4,6 +4,8 @@ import dev.cutaway.internal.browser.history.FrameEntry;
 import dev.cutaway.internal.browser.history.SessionHistory;
 import dev.cutaway.internal.browser.siteisolation.EngineRules;
 import dev.cutaway.internal.protocol.frame.PageState;
+import dev.cutaway.internal.protocol.frame.WindowPlacement;
+import dev.cutaway.internal.protocol.geometry.Size;
 import dev.cutaway.internal.protocol.ids.FrameId;
 import java.util.List;
 
@@ -14,10 +16,12 @@ public final class FrameTree {
     private final EngineRules rules;
     private final FrameTreeNode root;
     private final SessionHistory history;
-    private boolean inOwnWindow;
+    private WindowPlacement placement;
     private boolean visible;
 
-    FrameTree(int tab, FrameId rootId, FrameEntry initialEntry, boolean openedByScript, EngineRules rules) {
+    FrameTree(
+            int tab, FrameId rootId, FrameEntry initialEntry, boolean openedByScript, EngineRules rules, Size screen) {
+        this.placement = WindowPlacement.mainWindow(screen);
         this.tab = tab;
         this.rules = rules;
         this.openedByScript = openedByScript;
@@ -56,20 +60,24 @@ public final class FrameTree {
     }
 
     public PageState pageState() {
-        return new PageState(history.position(), visible, rules.firesFreeze());
+        return new PageState(history.position(), visible, rules.firesFreeze(), placement);
     }
 
     public boolean openedByScript() {
         return openedByScript;
     }
 
-    /** A popup window stays visible beside the main window, in which all other tabs take turns. */
-    public void setInOwnWindow(boolean inOwnWindow) {
-        this.inOwnWindow = inOwnWindow;
+    public WindowPlacement placement() {
+        return placement;
     }
 
+    void setPlacement(WindowPlacement placement) {
+        this.placement = placement;
+    }
+
+    /** A popup window stays visible beside the main window, in which all other tabs take turns. */
     boolean sharesWindowWith(FrameTree other) {
-        return !inOwnWindow && !other.inOwnWindow;
+        return !placement.ownWindow() && !other.placement.ownWindow();
     }
 
     void setVisible(boolean visible) {

@@ -1,6 +1,8 @@
 package dev.cutaway.internal.browser.host;
 
 import dev.cutaway.internal.browser.cache.BackForwardCache;
+import dev.cutaway.internal.browser.frame.FrameRegistry;
+import dev.cutaway.internal.browser.frame.FrameTree;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.navigation.LoadTracker;
 import dev.cutaway.internal.browser.process.Environment;
@@ -8,13 +10,19 @@ import dev.cutaway.internal.browser.tab.Dialogs;
 import dev.cutaway.internal.browser.tab.UserActivation;
 import dev.cutaway.internal.protocol.frame.ActivationUpdate;
 import dev.cutaway.internal.protocol.frame.LocalFrameHost;
+import dev.cutaway.internal.protocol.frame.WindowWish;
 import dev.cutaway.internal.web.policy.ContentSecurityPolicy;
 import dev.cutaway.internal.web.policy.ReferrerPolicy;
 import java.util.concurrent.CompletableFuture;
 
 /** A document reports on itself. */
 public record LocalFrameCalls(
-        RenderFrameHost host, Environment environment, LoadTracker loads, BackForwardCache cache, Dialogs dialogs)
+        RenderFrameHost host,
+        Environment environment,
+        FrameRegistry frames,
+        LoadTracker loads,
+        BackForwardCache cache,
+        Dialogs dialogs)
         implements LocalFrameHost {
     @Override
     public void didDispatchDomContentLoaded() {
@@ -46,6 +54,14 @@ public record LocalFrameCalls(
     public void didDisownOpener() {
         if (host.isActive()) {
             host.frame().changeOpener(null);
+        }
+    }
+
+    @Override
+    public void placeWindow(WindowWish wish) {
+        if (host.isActive() && host.frame().isMainFrame()) {
+            FrameTree tab = host.frame().tree();
+            frames.place(tab, tab.placement().granting(wish));
         }
     }
 

@@ -92,6 +92,7 @@ record DocumentPlan(
                 || origin.isOpaque()
                 || keying == OriginAgentCluster.ORIGIN_KEYED
                 || (keying == OriginAgentCluster.UNSPECIFIED
+                        && origin.isPotentiallyTrustworthy()
                         && frame.tree().rules().originKeyedByDefault());
         return new CommittedDocument(
                 next.isErrorPage() ? CommittedDocument.Kind.ERROR_PAGE : CommittedDocument.Kind.ORDINARY,

@@ -77,7 +77,9 @@ public final class Popups {
             PageRequest asked = navigation.orElseGet(() -> blankFor(opener));
             FrameTree tab = tabs.openInNewGroup(
                     asked.intent().url(), request.noOpener() ? request.name() : "", sandbox, Optional.of(opener));
-            tab.setInOwnWindow(request.popup());
+            // As in Chromium, the page is not told that its window is a popup.
+            request.popup()
+                    .ifPresent(wish -> registry.place(tab, tab.placement().asPopup(wish, true)));
             registry.activate(tab);
 
             navigator.navigateFromPage(tab.root(), asked, Optional.empty());
@@ -85,7 +87,7 @@ public final class Popups {
         }
         FrameFactory.Created popup = tabs.openPopup(opener, request.name(), sandbox);
         FrameTree tab = popup.host().frame().tree();
-        tab.setInOwnWindow(request.popup());
+        request.popup().ifPresent(wish -> registry.place(tab, tab.placement().asPopup(wish, false)));
         listener.didOpen(tab, opener.frame().tree());
         // The opener's renderer learns of the tab from this reply, so it must come before any news of it.
         environment.sequence().post(() -> {
@@ -95,7 +97,7 @@ public final class Popups {
         });
         // Scripts do not count the entry of the initial empty document.
         PageState page =
-                new PageState(new HistoryPosition(0, 0), true, tab.rules().firesFreeze());
+                new PageState(new HistoryPosition(0, 0), true, tab.rules().firesFreeze(), tab.placement());
         return new FrameHost.NewWindow.Opened(popup.message(), page);
     }
 

@@ -45,7 +45,7 @@ public non-sealed interface JsObject extends JsValue {
 
     void set(String name, @Nullable Object value);
 
-    /** Creates an own data property, without running setters. */
+    /** Creates an own data property, without running setters, or throws if it cannot. */
     void define(String name, @Nullable Object value);
 
     boolean has(String name);

@@ -20,25 +20,30 @@ public abstract class OriginGuardedObject implements JsConvertible {
     /** The object that takes every access, if the caller has its origin. */
     public abstract Optional<PlatformObject> target(Realm caller);
 
-    /**
-     * A property that any origin may read, or empty for any other name. A method is a {@link
-     * Realm#newFunction} of the caller's realm, and null is {@link JsNullish#NULL}.
-     */
-    public abstract Optional<Object> crossOriginGet(Realm caller, String name);
+    /** The interface of its target. */
+    public abstract String interfaceName();
 
-    /** Writes a property for another origin, and says whether that is allowed. */
-    public abstract boolean crossOriginSet(Realm caller, String name, JsValue value);
+    /** The attributes that any origin may read, and the operations that it may call. */
+    public abstract List<String> crossOriginReads();
 
-    /** The names that other origins may read or write. */
-    public abstract List<String> crossOriginNames();
+    /** The attributes that any origin may write. */
+    public abstract List<String> crossOriginWrites();
 
-    /** The SecurityError for a forbidden access to the named property. */
-    public abstract DomException accessDenied(Realm caller, String name);
+    /** What those members get as {@code this} from another origin. The target may be in another process. */
+    public abstract Object crossOriginReceiver();
 
     /** The indexed properties, which every origin may read. */
     public List<? extends JsConvertible> indexed() {
         return List.of();
     }
+
+    /** A named property that every origin may read. */
+    public Optional<? extends JsConvertible> crossOriginNamed(String name) {
+        return Optional.empty();
+    }
+
+    /** The SecurityError for a forbidden access to the named property. */
+    public abstract DomException accessDenied(Realm caller, String name);
 
     @Override
     public final JsValue toJs(Realm realm) {

@@ -6,9 +6,14 @@ import org.jspecify.annotations.Nullable;
 public abstract class PlatformObject implements JsConvertible {
     private @Nullable JsObject wrapper;
 
-    /** The scope whose prototypes the wrapper gets; by default that of the first script to ask. */
+    /** The scope whose prototypes the wrapper gets; by default that of the object whose member first gives it out. */
     protected @Nullable ScriptHost relevantScope() {
         return null;
+    }
+
+    /** The scope of its <a href="https://html.spec.whatwg.org/#concept-relevant-realm">relevant realm</a>, if that is settled. */
+    public final @Nullable ScriptHost homeScope() {
+        return wrapper == null ? relevantScope() : wrapper.realm().host();
     }
 
     @Override

@@ -16,6 +16,12 @@ public interface Realm {
     /** The global scope that this realm belongs to. */
     ScriptHost host();
 
+    /** The realm of the script or callback that the running code started in; this one if none runs. */
+    Realm entry();
+
+    /** The realm of the innermost page script, or of the one that passed the running callback; this one if none runs. */
+    Realm incumbent();
+
     /** The global object itself. Scripts see a window only through its WindowProxy. */
     JsObject global();
 

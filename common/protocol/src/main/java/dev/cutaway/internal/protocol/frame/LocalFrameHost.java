@@ -26,6 +26,9 @@ public interface LocalFrameHost {
     /** {@code window.opener = null}. */
     void didDisownOpener();
 
+    /** {@code moveTo} or {@code resizeTo}, which only the main frame of a popup window may ask for. */
+    void placeWindow(WindowWish wish);
+
     /** A {@code <meta>} element has added a policy. */
     void didChangePolicies(ContentSecurityPolicy contentSecurity, ReferrerPolicy referrer);
 

@@ -7,4 +7,4 @@ import dev.cutaway.internal.protocol.navigation.HistoryPosition;
  *
  * @param firesFreeze whether the browser has the {@code freeze} and {@code resume} events
  */
-public record PageState(HistoryPosition position, boolean visible, boolean firesFreeze) {}
+public record PageState(HistoryPosition position, boolean visible, boolean firesFreeze, WindowPlacement placement) {}

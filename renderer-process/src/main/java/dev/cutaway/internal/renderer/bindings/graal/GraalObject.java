@@ -37,8 +37,17 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** An object of the engine's, and the realm through which Java reached it. */
-record GraalObject(@Override GraalRealm realm, JSDynamicObject raw) implements JsObject {
+/**
+ * An object of the engine's.
+ *
+ * @param realm a function's own, and for any other object the one through which Java reached it
+ * @param givenBy its <a href="https://webidl.spec.whatwg.org/#dfn-callback-context">callback context</a>
+ */
+record GraalObject(@Override GraalRealm realm, JSDynamicObject raw, GraalRealm givenBy) implements JsObject {
+    GraalObject(GraalRealm realm, JSDynamicObject raw) {
+        this(realm, raw, realm);
+    }
+
     @Override
     public Kind kind() {
         return Values.javaObject(raw) != null ? Kind.PLATFORM : isCallable() ? Kind.FUNCTION : builtInKind();
@@ -95,7 +104,7 @@ record GraalObject(@Override GraalRealm realm, JSDynamicObject raw) implements J
 
     @Override
     public void define(String name, @Nullable Object value) {
-        realm.run(() -> JSRuntime.createDataProperty(raw, Values.key(name), realm.raw(value)));
+        realm.run(() -> JSRuntime.createDataPropertyOrThrow(raw, Values.key(name), realm.raw(value)));
     }
 
     @Override
@@ -129,18 +138,19 @@ record GraalObject(@Override GraalRealm realm, JSDynamicObject raw) implements J
 
     @Override
     public JsValue call(@Nullable Object thisValue, @Nullable Object... arguments) {
-        return realm.value(() -> JSRuntime.call(raw, realm.raw(thisValue), Values.raw(arguments, realm)));
+        return realm.enter(givenBy, () -> JSRuntime.call(raw, realm.raw(thisValue), Values.raw(arguments, realm)));
     }
 
     @Override
     public JsValue invoke(String method, @Nullable Object... arguments) {
-        return realm.value(
+        return realm.enter(
+                givenBy,
                 () -> JSRuntime.call(JSObject.get(raw, Values.key(method)), raw, Values.raw(arguments, realm)));
     }
 
     @Override
     public JsObject construct(@Nullable Object... arguments) {
-        return (JsObject) realm.value(() -> JSRuntime.construct(raw, Values.raw(arguments, realm)));
+        return (JsObject) realm.enter(givenBy, () -> JSRuntime.construct(raw, Values.raw(arguments, realm)));
     }
 
     @Override

@@ -42,6 +42,7 @@ final class GraalRealm implements Realm {
     private final Interfaces interfaces;
     private final EvalGuard evalGuard;
     private final Proxies proxies;
+    private final CrossOriginProperties crossOrigin = new CrossOriginProperties(this);
 
     GraalRealm(Isolate isolate, JSRealm js, ScriptHost host) {
         this.isolate = isolate;
@@ -99,6 +100,10 @@ final class GraalRealm implements Realm {
         return proxies;
     }
 
+    CrossOriginProperties crossOrigin() {
+        return crossOrigin;
+    }
+
     JsValue wrap(Object raw) {
         return Values.wrap(raw, this);
     }
@@ -119,6 +124,11 @@ final class GraalRealm implements Realm {
         return wrap(run(work));
     }
 
+    /** Calls a script or a callback of this realm, which a script of the other realm has handed over. */
+    JsValue enter(GraalRealm givenBy, Supplier<Object> work) {
+        return value(() -> isolate.callStack().enter(this, givenBy, work));
+    }
+
     private JsObject allocate(Supplier<Object> work) {
         return (JsObject) wrap(isolate.inside(js, work));
     }
@@ -126,6 +136,16 @@ final class GraalRealm implements Realm {
     @Override
     public ScriptHost host() {
         return host;
+    }
+
+    @Override
+    public Realm entry() {
+        return CallStack.entry().orElse(this);
+    }
+
+    @Override
+    public Realm incumbent() {
+        return CallStack.incumbent().orElse(this);
     }
 
     @Override
@@ -213,7 +233,7 @@ final class GraalRealm implements Realm {
 
     @Override
     public JsValue evaluate(ScriptSource source) {
-        return value(() -> Scripts.evaluate(this, source));
+        return enter(this, () -> Scripts.evaluate(this, source));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.cutaway.internal.renderer.bindings.graal;
 
-import com.oracle.truffle.js.runtime.Symbol;
+import com.oracle.truffle.js.runtime.JSRuntime;
+import com.oracle.truffle.js.runtime.builtins.JSFunctionObject;
 import com.oracle.truffle.js.runtime.objects.JSAttributes;
 import com.oracle.truffle.js.runtime.objects.JSDynamicObject;
 import com.oracle.truffle.js.runtime.objects.JSObject;
@@ -45,55 +46,51 @@ final class GuardedTraps implements Traps {
         return access.isIndex() ? access.itemOf(guarded.indexed()).map(access.caller()::raw) : Optional.empty();
     }
 
+    /** No script may define such a key, whether or not there is a frame for it. */
+    private boolean isFrameIndex(Access access) {
+        return access.isIndex() && guarded.interfaceName().equals("Window");
+    }
+
     private DomException denied(Access access) {
         return guarded.accessDenied(access.caller(), access.name().orElse("Symbol"));
     }
 
-    // https://html.spec.whatwg.org/#crossoriginpropertyfallback-(-p-)
-    private Object crossOriginGet(Access access) {
-        Optional<Object> value = access.name().flatMap(name -> guarded.crossOriginGet(access.caller(), name));
-        if (value.isPresent()) {
-            return access.caller().raw(value);
-        }
-        if (List.of(
-                        Values.key("then"),
-                        Symbol.SYMBOL_TO_STRING_TAG,
-                        Symbol.SYMBOL_HAS_INSTANCE,
-                        Symbol.SYMBOL_IS_CONCAT_SPREADABLE)
-                .contains(access.key())) {
-            return Undefined.instance;
-        }
-        throw denied(access);
+    private PropertyDescriptor crossOrigin(Access access) {
+        return access.caller().crossOrigin().describe(guarded, access).orElseThrow(() -> denied(access));
     }
 
-    private boolean isCrossOriginName(Access access) {
-        return access.name().filter(guarded.crossOriginNames()::contains).isPresent();
+    private Object callAccessor(Access access, @Nullable Object accessor, Object receiver, Object... arguments) {
+        if (!(accessor instanceof JSFunctionObject)) {
+            throw denied(access);
+        }
+        return JSRuntime.call(accessor, receiver, arguments);
     }
 
     @Override
     public Object get(Access access, Object receiver) {
         Optional<Access> real = forward(access);
-        return child(access)
-                .orElseGet(() -> real.isPresent() ? Traps.super.get(real.get(), receiver) : crossOriginGet(access));
+        Optional<Object> child = child(access);
+        if (child.isPresent() || real.isPresent()) {
+            return child.orElseGet(() -> Traps.super.get(real.orElseThrow(), receiver));
+        }
+        PropertyDescriptor property = crossOrigin(access);
+        return property.isDataDescriptor() ? property.getValue() : callAccessor(access, property.getGet(), receiver);
     }
 
     @Override
     public boolean set(Access access, Object value, Object receiver) {
-        Optional<Access> real = forward(access);
-        if (real.isPresent()) {
-            return !access.isIndex()
-                    && Traps.super.set(
-                            real.get(),
-                            value,
-                            Values.javaObject(receiver) == guarded ? real.get().target() : receiver);
+        Access real = forward(access).orElse(null);
+        if (real == null) {
+            callAccessor(access, crossOrigin(access).getSet(), receiver, value);
+            return true;
         }
-        if (access.name()
-                .filter(name -> guarded.crossOriginSet(
-                        access.caller(), name, access.caller().wrap(value)))
-                .isEmpty()) {
-            throw denied(access);
+        if (isFrameIndex(access)) {
+            return false;
         }
-        return true;
+        // A variable is written in place, which spares the way back through the proxy. A setter must see the proxy.
+        PropertyDescriptor own = Traps.super.describe(real);
+        boolean inPlace = own != null && own.isDataDescriptor() && Values.javaObject(receiver) == guarded;
+        return Traps.super.set(real, value, inPlace ? real.target() : receiver);
     }
 
     @Override
@@ -104,7 +101,8 @@ final class GuardedTraps implements Traps {
 
     @Override
     public boolean delete(Access access) {
-        return Traps.super.delete(forward(access).orElseThrow(() -> denied(access)));
+        Access real = forward(access).orElseThrow(() -> denied(access));
+        return child(access).isEmpty() && Traps.super.delete(real);
     }
 
     @Override
@@ -115,14 +113,7 @@ final class GuardedTraps implements Traps {
             return PropertyDescriptor.createData(child.get(), true, false, true);
         }
         if (real.isEmpty()) {
-            return isCrossOriginName(access)
-                    ? PropertyDescriptor.createAccessor(
-                            HostFunctions.create(access.caller(), "get", 0, call -> get(access, call.self())),
-                            HostFunctions.create(
-                                    access.caller(), "set", 1, call -> set(access, call.argument(0), call.self())),
-                            false,
-                            true)
-                    : PropertyDescriptor.createData(crossOriginGet(access), false, false, true);
+            return crossOrigin(access);
         }
         PropertyDescriptor descriptor = Traps.super.describe(real.get());
         if (descriptor != null && !descriptor.getConfigurable()) {
@@ -134,8 +125,8 @@ final class GuardedTraps implements Traps {
 
     @Override
     public boolean define(Access access, PropertyDescriptor descriptor) {
-        return Traps.super.define(forward(access).orElseThrow(() -> denied(access)), descriptor)
-                && describe(access) != null;
+        Access real = forward(access).orElseThrow(() -> denied(access));
+        return !isFrameIndex(access) && Traps.super.define(real, descriptor) && describe(access) != null;
     }
 
     @Override
@@ -144,7 +135,7 @@ final class GuardedTraps implements Traps {
         forward(access)
                 .ifPresentOrElse(
                         real -> keys.addAll(Traps.super.ownKeys(real)),
-                        () -> guarded.crossOriginNames().forEach(name -> keys.add(Values.key(name))));
+                        () -> keys.addAll(CrossOriginProperties.keys(guarded)));
         return List.copyOf(keys);
     }
 

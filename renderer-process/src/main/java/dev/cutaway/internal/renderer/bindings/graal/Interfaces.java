@@ -10,6 +10,7 @@ import com.oracle.truffle.js.runtime.objects.JSDynamicObject;
 import com.oracle.truffle.js.runtime.objects.JSObject;
 import com.oracle.truffle.js.runtime.objects.JSObjectUtil;
 import com.oracle.truffle.js.runtime.objects.PropertyDescriptor;
+import com.oracle.truffle.js.runtime.objects.Undefined;
 import dev.cutaway.internal.renderer.bindings.IndexedProperties;
 import dev.cutaway.internal.renderer.bindings.JsError;
 import dev.cutaway.internal.renderer.bindings.NamedProperties;
@@ -79,9 +80,19 @@ final class Interfaces {
         JSObject wrapper = JSOrdinary.createWithPrototype(prototype(templates.of(object)), realm.context());
         JSObjectUtil.putHiddenProperty(wrapper, Values.JAVA_OBJECT, object);
         pinUnforgeableMembers(templates.of(object), wrapper);
+        if (templates.of(object).name().equals("Location")) {
+            pinConversions(wrapper);
+        }
         return object instanceof IndexedProperties || object instanceof NamedProperties
                 ? realm.proxies().create(new CollectionTraps(object, realm), wrapper, object)
                 : wrapper;
+    }
+
+    /** No script can change <a href="https://html.spec.whatwg.org/#the-location-interface">what a Location converts to</a>. */
+    private void pinConversions(JSDynamicObject location) {
+        int fixed = JSAttributes.notConfigurableNotEnumerableNotWritable();
+        Properties.define(location, Values.key("valueOf"), realm.intrinsics().get("Object.prototype.valueOf"), fixed);
+        Properties.define(location, Symbol.SYMBOL_TO_PRIMITIVE, Undefined.instance, fixed);
     }
 
     private JSDynamicObject prototype(InterfaceTemplate template) {

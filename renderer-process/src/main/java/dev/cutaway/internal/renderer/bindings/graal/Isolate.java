@@ -25,6 +25,7 @@ final class Isolate {
     private final Context context;
     private final JSRealm mainRealm;
     private final Templates templates;
+    private final CallStack callStack;
     private final Rejections rejections = new Rejections();
     private final ScriptEngine.Guard guard;
     private boolean mainRealmTaken;
@@ -37,6 +38,8 @@ final class Isolate {
         context.enter();
         try {
             templates = Templates.of(mainRealm.getContext(), index);
+            ScriptNodes.install(mainRealm.getContext());
+            callStack = new CallStack(mainRealm.getContext());
             mainRealm.getContext().setPromiseRejectionTracker(mainRealm.getAgent(), rejections);
         } finally {
             context.leave();
@@ -45,6 +48,10 @@ final class Isolate {
 
     Templates templates() {
         return templates;
+    }
+
+    CallStack callStack() {
+        return callStack;
     }
 
     GraalRealm createRealm(ScriptHost host) {

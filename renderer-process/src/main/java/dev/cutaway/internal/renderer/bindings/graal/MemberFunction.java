@@ -79,7 +79,7 @@ final class MemberFunction implements HostFunctions.Body {
                     && Values.javaObject(self) == null) {
                 return Undefined.instance;
             }
-            Object self = member.isStatic() ? realm.host() : receiver(call, type);
+            Object self = self(call);
             return cache != null && self instanceof PlatformObject holder && !(self instanceof ScriptHost)
                     ? sameObject(holder, cache, call)
                     : invoke(self, call);
@@ -89,6 +89,17 @@ final class MemberFunction implements HostFunctions.Body {
             }
             throw thrown;
         }
+    }
+
+    // https://html.spec.whatwg.org/multipage/nav-history-apis.html#integration-with-idl
+    private Object self(HostCall call) {
+        if (Values.javaObject(call.self()) instanceof OriginGuardedObject guarded
+                && guarded.interfaceName().equals(owner)
+                && CrossOriginProperties.allows(guarded, member)
+                && guarded.target(call.incumbent()).isEmpty()) {
+            return guarded.crossOriginReceiver();
+        }
+        return member.isStatic() ? call.current().host() : receiver(call, type);
     }
 
     private Object sameObject(PlatformObject holder, HiddenKey slot, HostCall call) {
@@ -128,7 +139,11 @@ final class MemberFunction implements HostFunctions.Body {
             return Undefined.instance;
         }
         boolean isDone = member.is(Trait.PROMISE) && result == JsNullish.UNDEFINED;
-        Object raw = realm.raw(isDone ? JsPromise.resolved(realm, result) : result);
+        // A new object belongs to the realm of its maker, whichever realm's function was called on that.
+        ScriptHost home =
+                result instanceof PlatformObject && self instanceof PlatformObject maker ? maker.homeScope() : null;
+        GraalRealm relevant = home == null ? realm : (GraalRealm) home.realm();
+        Object raw = relevant.raw(isDone ? JsPromise.resolved(realm, result) : result);
         if (member.is(Trait.FROZEN) && raw instanceof JSObject array) {
             array.setIntegrityLevel(true, true);
         }

@@ -46,7 +46,9 @@ final class Values {
     static JsValue wrap(Object raw, GraalRealm realm) {
         if (raw instanceof JSObject object) {
             return new GraalObject(
-                    object instanceof JSFunctionObject function ? GraalRealm.of(function.getRealm()) : realm, object);
+                    object instanceof JSFunctionObject function ? GraalRealm.of(function.getRealm()) : realm,
+                    object,
+                    realm);
         } else if (raw instanceof TruffleString text) {
             return new JsString(text.toJavaStringUncached());
         } else if (raw instanceof Boolean flag) {

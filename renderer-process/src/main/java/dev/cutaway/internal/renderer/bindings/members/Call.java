@@ -10,9 +10,13 @@ import java.util.List;
  *
  * @param self the receiver, already checked; the host for a static member
  * @param current the realm of the function
- * @param incumbent the realm of the script that called it
+ * @param caller the realm that was running, which may be that of a built-in such as {@code call}
  */
-public record Call(Object self, List<JsValue> arguments, Realm current, Realm incumbent) {
+public record Call(Object self, List<JsValue> arguments, Realm current, Realm caller) {
+    public Realm incumbent() {
+        return caller.incumbent();
+    }
+
     public JsValue argument(int index) {
         return index < arguments.size() ? arguments.get(index) : JsNullish.UNDEFINED;
     }

@@ -1,5 +1,7 @@
 package dev.cutaway.internal.renderer.core.dom;
 
+import dev.cutaway.internal.renderer.bindings.idl.Constructor;
+import dev.cutaway.internal.renderer.bindings.idl.Current;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
@@ -46,6 +48,16 @@ public class Document extends Node implements ParentNode {
         this.url = url;
         this.contentType = contentType;
         this.elements = elements;
+    }
+
+    /** An empty XML document, with the elements that its scope's own document has. */
+    protected Document(GlobalScope scope, String contentType) {
+        this(scope, Url.ABOUT_BLANK, contentType, ((DocumentScope) scope).document().elements);
+    }
+
+    @Constructor
+    Document(@Current GlobalScope scope) {
+        this(scope, "application/xml");
     }
 
     public final GlobalScope scope() {

@@ -54,6 +54,11 @@ final class DocumentMembers {
             throw new DomException(
                     "InvalidCharacterError", "The tag name provided ('" + name + "') is not a valid name.");
         }
+        if (document.contentType().endsWith("xml") && !document.hasWindow()) {
+            boolean isXhtml = document.contentType().equals("application/xhtml+xml");
+            String valid = QualifiedName.validate(name);
+            return document.createElement(isXhtml ? QualifiedName.html(valid) : QualifiedName.plain(valid));
+        }
         return document.createElement(QualifiedName.html(Ascii.lower(QualifiedName.validate(name))));
     }
 

@@ -5,6 +5,7 @@ import dev.cutaway.internal.renderer.bindings.JsBoolean;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
 import dev.cutaway.internal.renderer.bindings.Realm;
+import dev.cutaway.internal.renderer.bindings.ScriptHost;
 import dev.cutaway.internal.renderer.bindings.idl.Constant;
 import dev.cutaway.internal.renderer.bindings.idl.Constructor;
 import dev.cutaway.internal.renderer.bindings.idl.Exposure;
@@ -198,5 +199,11 @@ public class Event extends PlatformObject {
             timeStamp = realm.host().now();
         }
         return super.toJs(realm);
+    }
+
+    /** The browser makes its events in the realm of their target, whoever listens. */
+    @Override
+    protected @Nullable ScriptHost relevantScope() {
+        return target == null ? null : target.homeScope();
     }
 }

@@ -1,6 +1,5 @@
 package dev.cutaway.internal.renderer.core.frame;
 
-import dev.cutaway.internal.protocol.navigation.HistoryHandling;
 import dev.cutaway.internal.renderer.bindings.DomException;
 import dev.cutaway.internal.renderer.bindings.JsError;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
@@ -23,15 +22,15 @@ final class DocumentFrameMembers {
     }
 
     @Getter
-    static Optional<LocationProxy> location(Document self) {
-        return windowOf(self).map(window -> window.frame().proxy().location());
+    static Optional<Location> location(Document self) {
+        return windowOf(self).map(Window::location);
     }
 
     @Setter
     static void setLocation(Document self, @Incumbent Window caller, String url) {
         location(self)
                 .orElseThrow(() -> JsError.type("The document has no location."))
-                .navigate(caller, url, HistoryHandling.PUSH);
+                .assign(caller, url);
     }
 
     @Getter
@@ -51,7 +50,7 @@ final class DocumentFrameMembers {
 
     @Getter
     static String domain(Document self) {
-        return windowOf(self).map(window -> window.domain().get()).orElse("");
+        return self.scope() instanceof Window window ? window.domain().get() : "";
     }
 
     @Setter

@@ -32,10 +32,13 @@ final class Hyperlinks {
                 .withElement(link)
                 .withReferrerPolicy(link.noReferrer() ? Optional.of(ReferrerPolicy.NO_REFERRER) : link.referrerPolicy())
                 .withPost(link.post().map(body -> new FormPost(body.contentType(), body.bytes())));
-        Optional<Frame> target = Targets.find(window.frame(), link.target());
+        Optional<Frame> target = Targets.find(navigation, window.frame(), link.target());
         if (target.isEmpty()) {
             Targets.openWindow(
-                    navigation, link.target(), new WindowFeatures(link.noOpener(), link.noReferrer(), false));
+                    navigation,
+                    window,
+                    link.target(),
+                    new WindowFeatures(link.noOpener(), link.noReferrer(), Optional.empty()));
         } else if (navigation.refusal(target.get()).isPresent()) {
             window.console().error("Unsafe attempt to navigate another frame to " + link.url());
         } else if (link.cause() == ElementNavigation.Cause.FORM) {

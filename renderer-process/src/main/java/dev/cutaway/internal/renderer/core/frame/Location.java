@@ -1,7 +1,11 @@
 package dev.cutaway.internal.renderer.core.frame;
 
 import dev.cutaway.internal.protocol.navigation.HistoryHandling;
+import dev.cutaway.internal.protocol.navigation.NavigationIntent;
+import dev.cutaway.internal.renderer.bindings.DomException;
+import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
+import dev.cutaway.internal.renderer.bindings.Realm;
 import dev.cutaway.internal.renderer.bindings.ScriptHost;
 import dev.cutaway.internal.renderer.bindings.Unforgeable;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
@@ -13,19 +17,40 @@ import dev.cutaway.internal.renderer.core.scope.LocationParts;
 import dev.cutaway.internal.web.url.Url;
 import dev.cutaway.internal.web.url.UrlPart;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** <a href="https://html.spec.whatwg.org/multipage/nav-history-apis.html#the-location-interface">Location</a>, for callers of the document's own origin. */
+/**
+ * A window's <a href="https://html.spec.whatwg.org/multipage/nav-history-apis.html#the-location-interface">Location</a>.
+ * Once its window has left the frame it navigates nothing, and as in Chromium it keeps that window's URL.
+ */
 @WebInterface("Location")
 final class Location extends PlatformObject implements LocationParts, Unforgeable {
-    private final Window window;
+    private static final Pattern SCHEME = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]*(:.*)?", Pattern.DOTALL);
 
-    Location(Window window) {
-        this.window = window;
+    private final Frame frame;
+    private final Optional<Window> window;
+    private final LocationProxy proxy = new LocationProxy(this);
+
+    /** It has no window if that is in another process. */
+    Location(Frame frame, @Nullable Window window) {
+        this.frame = frame;
+        this.window = Optional.ofNullable(window);
+    }
+
+    boolean isOpenTo(ScriptHost caller) {
+        return caller instanceof Window asking
+                && window.filter(asking::canAccess).isPresent();
+    }
+
+    private boolean isAttached() {
+        return !frame.isDetached() && frame.window().equals(window);
     }
 
     @Override
     public Url url() {
-        return window.url();
+        return window.orElseThrow().url();
     }
 
     @Setter
@@ -35,7 +60,13 @@ final class Location extends PlatformObject implements LocationParts, Unforgeabl
 
     @Setter
     void setProtocol(@Incumbent Window caller, String value) {
-        setPart(caller, UrlPart.PROTOCOL, value);
+        if (isAttached() && !SCHEME.matcher(value.replaceAll("[\t\n\r]", "")).matches()) {
+            throw DomException.syntax("'" + value + "' is an invalid protocol.");
+        }
+        Url url = url().with(UrlPart.PROTOCOL, value);
+        if (url.hasScheme("http") || url.hasScheme("https")) {
+            navigate(caller, url, HistoryHandling.PUSH);
+        }
     }
 
     @Setter
@@ -58,48 +89,76 @@ final class Location extends PlatformObject implements LocationParts, Unforgeabl
         setPart(caller, UrlPart.PATHNAME, value);
     }
 
+    /** A URL without a host, such as {@code about:blank}, has none of these parts to set. */
+    private void setPart(Window caller, UrlPart part, String value) {
+        if (!url().host().isEmpty()) {
+            navigate(caller, url().with(part, value), HistoryHandling.PUSH);
+        }
+    }
+
     @Setter
     void setSearch(@Incumbent Window caller, String value) {
-        setPart(caller, UrlPart.SEARCH, value);
+        navigate(caller, url().with(UrlPart.SEARCH, value), HistoryHandling.PUSH);
     }
 
     @Setter
     void setHash(@Incumbent Window caller, String value) {
         Url url = url().withFragment(value.startsWith("#") ? value.substring(1) : value);
         if (!url.fragment().orElse("").equals(url().fragment().orElse(""))) {
-            proxy().navigate(caller, url, HistoryHandling.PUSH);
+            navigate(caller, url, HistoryHandling.PUSH);
         }
-    }
-
-    private void setPart(Window caller, UrlPart part, String value) {
-        proxy().navigate(caller, url().with(part, value), HistoryHandling.PUSH);
     }
 
     @Operation
     void assign(@Incumbent Window caller, String url) {
-        proxy().navigate(caller, url, HistoryHandling.PUSH);
+        navigate(caller, url, HistoryHandling.PUSH);
     }
 
     @Operation
     void replace(@Incumbent Window caller, String url) {
-        proxy().navigate(caller, url, HistoryHandling.REPLACE);
+        navigate(caller, url, HistoryHandling.REPLACE);
     }
 
     @Operation
     void reload() {
-        proxy().navigate(window, url(), HistoryHandling.RELOAD);
+        navigate(window.orElseThrow(), url(), HistoryHandling.RELOAD);
     }
 
     @Getter
     List<String> ancestorOrigins() {
-        return window.frame()
-                .ancestors()
-                .map(frame -> frame.origin().toString())
-                .toList();
+        return isAttached()
+                ? frame.ancestors().map(each -> each.origin().toString()).toList()
+                : List.of();
     }
 
-    private LocationProxy proxy() {
-        return window.frame().proxy().location();
+    private void navigate(Window caller, String reference, HistoryHandling history) {
+        if (isAttached()) {
+            Window entry = (Window) caller.realm().entry().host();
+            navigate(
+                    caller,
+                    entry.baseUrl()
+                            .resolve(reference)
+                            .orElseThrow(() -> DomException.syntax("'" + reference + "' is not a valid URL.")),
+                    history);
+        }
+    }
+
+    // https://html.spec.whatwg.org/multipage/nav-history-apis.html#location-object-navigate
+    private void navigate(Window caller, Url url, HistoryHandling history) {
+        if (!isAttached() || caller.isDetached()) {
+            return;
+        }
+        PageNavigation navigation =
+                PageNavigation.of(caller, url, NavigationIntent.Trigger.SCRIPT).withHistory(history);
+        if (navigation.refusal(frame).isPresent()) {
+            throw DomException.security("The current window may not navigate the target frame to '" + url + "'.");
+        }
+        navigation.start(frame);
+    }
+
+    @Override
+    public JsValue toJs(Realm realm) {
+        return proxy.toJs(realm);
     }
 
     @Override
@@ -110,7 +169,7 @@ final class Location extends PlatformObject implements LocationParts, Unforgeabl
     }
 
     @Override
-    protected ScriptHost relevantScope() {
-        return window;
+    protected @Nullable ScriptHost relevantScope() {
+        return window.orElse(null);
     }
 }

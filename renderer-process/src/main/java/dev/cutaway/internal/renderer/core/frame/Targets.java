@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 final class Targets {
     private Targets() {}
 
-    /** Empty if the target asks for a new window. */
-    static Optional<Frame> find(Frame from, String target) {
+    /** Empty if the target asks for a new window, as does the name of a frame that may not be navigated. */
+    static Optional<Frame> find(PageNavigation navigation, Frame from, String target) {
         return switch (Ascii.lower(target)) {
             case "", "_self" -> Optional.of(from);
             case "_parent" -> Optional.of(from.parent().orElse(from));
@@ -25,13 +25,15 @@ final class Targets {
                         .filter(root -> !root.page().isClosing())
                         .flatMap(Frame::subtree)
                         .filter(frame -> frame.name().equals(target))
+                        .distinct()
+                        .filter(frame -> navigation.refusal(frame).isEmpty())
                         .findFirst();
         };
     }
 
     /** Asks the browser for a window and navigates it. Empty if it was blocked, or the opener gets no handle on it. */
-    static Optional<Frame> openWindow(PageNavigation navigation, String target, WindowFeatures features) {
-        Window opener = navigation.initiator();
+    static Optional<Frame> openWindow(
+            PageNavigation navigation, Window opener, String target, WindowFeatures features) {
         if (opener.lifecycle().hasLeft() || !opener.popupRate().admits(opener)) {
             return Optional.empty();
         }

@@ -1,11 +1,12 @@
 package dev.cutaway.internal.renderer.core.frame;
 
 import dev.cutaway.internal.protocol.frame.ActivationUpdate;
+import dev.cutaway.internal.protocol.frame.WindowPlacement;
+import dev.cutaway.internal.protocol.frame.WindowWish;
 import dev.cutaway.internal.protocol.navigation.DocumentInit;
 import dev.cutaway.internal.protocol.navigation.DocumentPolicies;
 import dev.cutaway.internal.protocol.navigation.HistoryHandling;
 import dev.cutaway.internal.protocol.storage.StorageKey;
-import dev.cutaway.internal.renderer.bindings.IndexedProperties;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.NamedProperties;
 import dev.cutaway.internal.renderer.bindings.Realm;
@@ -45,12 +46,11 @@ import org.jspecify.annotations.Nullable;
 /** The <a href="https://html.spec.whatwg.org/multipage/nav-history-apis.html#the-window-object">global scope of a document</a>. Partial interfaces add most of what scripts see. */
 @WebInterface(value = "Window", handlers = GlobalEventHandlers.TYPES + " " + GlobalEventHandlers.WINDOW_TYPES)
 public final class Window extends GlobalScope
-        implements DocumentClient.Owner, FetchClient, NamedProperties, IndexedProperties, Unforgeable, CacheEviction {
+        implements DocumentClient.Owner, FetchClient, NamedProperties, AnyWindow, Unforgeable, CacheEviction {
     private final Frame frame;
     private final History history = new History(this);
-    private final Location location = new Location(this);
+    private final Location location;
     private final ResourceFetcher fetcher = new ResourceFetcher(this, ObjectUrls.resolver(this));
-    private final CrossOriginMethods crossOriginMethods = new CrossOriginMethods();
     private final PopupRateLimit popupRate = new PopupRateLimit();
     private final DocumentDomain domain;
     private final NavigationObserver navigationObserver;
@@ -74,6 +74,7 @@ public final class Window extends GlobalScope
     Window(Frame frame, RenderFrame renderFrame, DocumentInit init) {
         super(frame.group().agent());
         this.frame = frame;
+        location = new Location(frame, this);
         adopt(renderFrame, init);
         domain = DocumentDomain.forNewDocument(frame, init);
         navigationObserver = frame.group().hooks().observeNavigations(this);
@@ -107,6 +108,7 @@ public final class Window extends GlobalScope
         return random;
     }
 
+    @Override
     public Frame frame() {
         return frame;
     }
@@ -157,16 +159,24 @@ public final class Window extends GlobalScope
         return isDetached() ? Optional.empty() : Optional.ofNullable(view);
     }
 
+    /** Empty once the window is in no frame. */
+    public Optional<WindowPlacement> placement() {
+        return isDetached() ? Optional.empty() : Optional.of(frame.page().placement());
+    }
+
+    public void place(WindowWish wish) {
+        if (!isDetached() && frame.isMain()) {
+            frame.page().grant(wish);
+            renderFrame.local().placeWindow(wish);
+        }
+    }
+
     void setView(DocumentView newView) {
         view = newView;
     }
 
     DocumentLifecycle lifecycle() {
         return lifecycle;
-    }
-
-    CrossOriginMethods crossOriginMethods() {
-        return crossOriginMethods;
     }
 
     PopupRateLimit popupRate() {
@@ -241,17 +251,12 @@ public final class Window extends GlobalScope
     public Optional<?> namedProperty(String name) {
         Optional<WindowProxy> child =
                 isDetached() ? Optional.empty() : frame.child(name).map(Frame::proxy);
-        return child.isPresent() ? child : NamedAccess.element(document(), name);
+        return child.isPresent() ? child : NamedAccess.elements(document(), name);
     }
 
     @Override
     public List<String> unforgeableMembers() {
         return List.of("window", "document", "location", "top");
-    }
-
-    @Override
-    public List<?> items() {
-        return isDetached() ? List.of() : frame.proxy().indexed();
     }
 
     @Override

@@ -1,30 +1,80 @@
 package dev.cutaway.internal.renderer.core.frame;
 
+import dev.cutaway.internal.protocol.frame.WindowWish;
 import dev.cutaway.internal.web.text.Ascii;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** What the third argument of {@code window.open} <a href="https://html.spec.whatwg.org/#concept-window-open-features-tokenize">asks for</a>. Sizes and positions do not count. */
-record WindowFeatures(boolean noOpener, boolean noReferrer, boolean popup) {
+/**
+ * What the third argument of {@code window.open} asks for.
+ *
+ * @param popup empty for a tab
+ */
+record WindowFeatures(boolean noOpener, boolean noReferrer, Optional<WindowWish> popup) {
+    /** A name, and after an equals sign and before the next comma perhaps a value. */
+    private static final Pattern FEATURE =
+            Pattern.compile("([^ \\t\\n\\f\\r=,]++)(?:[ \\t\\n\\f\\r]*+=[ \\t\\n\\f\\r=]*+([^ \\t\\n\\f\\r=,]*+))?");
+
+    private static final Pattern INTEGER = Pattern.compile("[+-]?[0-9]+");
+    private static final Map<String, String> SYNONYMS =
+            Map.of("screenx", "left", "screeny", "top", "innerwidth", "width", "innerheight", "height");
+
     static WindowFeatures parse(String text) {
-        Map<String, Boolean> features = new HashMap<>();
-        for (String word :
-                Ascii.words(Ascii.lower(text).replaceAll("\\s*=\\s*", "=").replace(',', ' '))) {
-            String[] nameAndValue = word.split("=", 2);
-            features.put(nameAndValue[0], nameAndValue.length == 1 || nameAndValue[1].matches("|yes|true|0*[1-9].*"));
+        Map<String, String> features = tokenize(text);
+        boolean noReferrer = isOn(features.remove("noreferrer"));
+        boolean noOpener = isOn(features.remove("noopener"));
+        return new WindowFeatures(
+                noOpener || noReferrer,
+                noReferrer,
+                asksForPopup(features) ? Optional.of(wish(features)) : Optional.empty());
+    }
+
+    // https://html.spec.whatwg.org/multipage/nav-history-apis.html#concept-window-open-features-tokenize
+    private static Map<String, String> tokenize(String text) {
+        Map<String, String> features = new HashMap<>();
+        for (Matcher feature = FEATURE.matcher(Ascii.lower(text)); feature.find(); ) {
+            String name = feature.group(1);
+            features.put(SYNONYMS.getOrDefault(name, name), Objects.requireNonNullElse(feature.group(2), ""));
         }
-        boolean noReferrer = Boolean.TRUE.equals(features.remove("noreferrer"));
-        boolean noOpener = Boolean.TRUE.equals(features.remove("noopener"));
-        return new WindowFeatures(noOpener || noReferrer, noReferrer, asksForPopup(features));
+        return features;
     }
 
     // https://html.spec.whatwg.org/multipage/nav-history-apis.html#popup-window-is-requested
-    private static boolean asksForPopup(Map<String, Boolean> features) {
-        Predicate<String> isOn = name -> features.getOrDefault(name, name.equals("resizable"));
-        boolean keepsAllBars = (isOn.test("location") || isOn.test("toolbar"))
-                && Stream.of("menubar", "resizable", "scrollbars", "status").allMatch(isOn);
-        return features.getOrDefault("popup", !features.isEmpty() && !keepsAllBars);
+    private static boolean asksForPopup(Map<String, String> features) {
+        if (features.containsKey("popup")) {
+            return isOn(features.get("popup"));
+        }
+        boolean keepsAllBars = (isOn(features.get("location")) || isOn(features.get("toolbar")))
+                && isOn(features.getOrDefault("resizable", "yes"))
+                && Stream.of("menubar", "scrollbars", "status").allMatch(bar -> isOn(features.get(bar)));
+        return !features.isEmpty() && !keepsAllBars;
+    }
+
+    // https://drafts.csswg.org/cssom-view/#set-up-browsing-context-features
+    private static WindowWish wish(Map<String, String> features) {
+        return new WindowWish(
+                nonZero(features.get("left")),
+                nonZero(features.get("top")),
+                nonZero(features.get("width")),
+                nonZero(features.get("height")));
+    }
+
+    private static boolean isOn(@Nullable String value) {
+        return value != null
+                && (List.of("", "yes", "true").contains(value) || nonZero(value).isPresent());
+    }
+
+    /** The integer that a value starts with. Zero says as little as no number does. */
+    private static Optional<Integer> nonZero(@Nullable String value) {
+        Matcher digits = INTEGER.matcher(Objects.requireNonNullElse(value, ""));
+        int number = digits.lookingAt() ? (int) Double.parseDouble(digits.group()) : 0;
+        return number == 0 ? Optional.empty() : Optional.of(number);
     }
 }

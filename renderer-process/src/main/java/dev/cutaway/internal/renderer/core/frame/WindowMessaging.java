@@ -29,13 +29,13 @@ final class WindowMessaging {
     private WindowMessaging() {}
 
     @Operation
-    static void postMessage(Window self, @Incumbent Window caller, JsValue... arguments) {
+    static void postMessage(AnyWindow self, @Incumbent Window caller, JsValue... arguments) {
         post(caller, self.frame(), List.of(arguments));
     }
 
     /** The arguments are a value and options, or a value, a target origin and a transfer list. */
     static void post(Window sender, Frame target, List<JsValue> arguments) {
-        JsValue value = CrossOriginMethods.firstOf(arguments);
+        JsValue value = arguments.get(0);
         JsValue second = arguments.size() > 1 ? arguments.get(1) : JsNullish.UNDEFINED;
         boolean hasOptions = arguments.size() < 3 && (second instanceof JsObject || second.isNullish());
         Dictionary options = hasOptions ? Dictionary.of(second) : Dictionary.EMPTY;

@@ -8,8 +8,10 @@ import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.PartialInterface;
 import dev.cutaway.internal.renderer.core.frame.policy.NavigationPermission;
 import dev.cutaway.internal.web.policy.ReferrerPolicy;
+import dev.cutaway.internal.web.text.Ascii;
 import dev.cutaway.internal.web.url.Url;
 import java.util.Optional;
+import java.util.Set;
 
 /** <a href="https://html.spec.whatwg.org/multipage/nav-history-apis.html#apis-for-creating-and-navigating-browsing-contexts-by-name">Opens and closes</a> windows for scripts. */
 @PartialInterface(Window.class)
@@ -19,12 +21,16 @@ final class WindowOpening {
     @Operation
     static Optional<WindowProxy> open(
             Window self, Optional<String> reference, Optional<String> name, Optional<String> features) {
-        if (self.isDetached() || self.lifecycle().hasLeft()) {
+        Window source = (Window) self.realm().entry().host();
+        if (self.isDetached()
+                || source.isDetached()
+                || self.lifecycle().hasLeft()
+                || self.frame().isAnyPageBeingLeft()) {
             return Optional.empty();
         }
         Optional<Url> url = reference
                 .filter(text -> !text.isEmpty())
-                .map(text -> self.baseUrl()
+                .map(text -> source.baseUrl()
                         .resolve(text)
                         .orElseThrow(() -> DomException.syntax("'" + text + "' is not a valid URL.")));
         String target = name.filter(text -> !text.isEmpty()).orElse("_blank");
@@ -33,9 +39,9 @@ final class WindowOpening {
                         self, url.orElse(Url.ABOUT_BLANK), NavigationIntent.Trigger.WINDOW_OPEN)
                 .withReferrerPolicy(wishes.noReferrer() ? Optional.of(ReferrerPolicy.NO_REFERRER) : Optional.empty());
 
-        Optional<Frame> existing = Targets.find(self.frame(), target);
+        Optional<Frame> existing = Targets.find(navigation, self.frame(), target);
         if (existing.isEmpty()) {
-            return Targets.openWindow(navigation, target, wishes).map(Frame::proxy);
+            return Targets.openWindow(navigation, self, target, wishes).map(Frame::proxy);
         }
         Frame frame = existing.get();
         if (navigation.refusal(frame).isPresent()) {
@@ -44,7 +50,7 @@ final class WindowOpening {
         if (url.isPresent()) {
             navigation.start(frame);
         }
-        if (target.startsWith("_")) {
+        if (Set.of("_self", "_parent", "_top").contains(Ascii.lower(target))) {
             return Optional.of(frame.proxy());
         }
         if (wishes.noOpener()) {
@@ -58,12 +64,9 @@ final class WindowOpening {
     }
 
     @Operation
-    static void close(Window self, @Incumbent Window caller) {
-        close(caller, self.frame());
-    }
-
-    static void close(Window caller, Frame frame) {
-        if (!frame.isMain() || frame.proxy().isClosed() || caller.isDetached()) {
+    static void close(AnyWindow self, @Incumbent Window caller) {
+        Frame frame = self.frame();
+        if (!frame.isMain() || closed(self) || caller.isDetached()) {
             return;
         }
         if (new NavigationPermission(caller.frame(), caller.url(), frame, Url.ABOUT_BLANK)
@@ -80,8 +83,8 @@ final class WindowOpening {
     }
 
     @Getter
-    static boolean closed(Window self) {
-        return self.frame().proxy().isClosed();
+    static boolean closed(AnyWindow self) {
+        return self.isDetached() || self.frame().page().isClosing();
     }
 
     @Operation
@@ -92,17 +95,13 @@ final class WindowOpening {
     }
 
     @Operation
-    static void focus(Window self, @Incumbent Window caller) {
-        focus(caller, self.frame());
-    }
-
-    static void focus(Window caller, Frame frame) {
-        if (!frame.equals(caller.frame())) {
+    static void focus(AnyWindow self, @Incumbent Window caller) {
+        if (!self.frame().equals(caller.frame()) && !self.isDetached()) {
             caller.notSimulated("focus() on another window");
         }
     }
 
     /** HTML defines this to do nothing. */
     @Operation
-    static void blur(Window self) {}
+    static void blur(AnyWindow self) {}
 }

@@ -1,11 +1,11 @@
 package dev.cutaway.internal.renderer.core.frame;
 
 import dev.cutaway.internal.renderer.bindings.DomException;
-import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.OriginGuardedObject;
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
 import dev.cutaway.internal.renderer.bindings.Realm;
 import dev.cutaway.internal.renderer.bindings.ScriptHost;
+import dev.cutaway.internal.web.text.Ascii;
 import java.util.List;
 import java.util.Optional;
 
@@ -13,33 +13,21 @@ import java.util.Optional;
  * The <a href="https://html.spec.whatwg.org/multipage/nav-history-apis.html#the-windowproxy-exotic-object">handle</a> that scripts have on a frame. It leads to the
  * current window for a caller of that origin, and to a few members for all others.
  */
-final class WindowProxy extends OriginGuardedObject {
-    private static final List<String> CROSS_ORIGIN_NAMES = List.of(
-            "window",
-            "self",
-            "location",
-            "closed",
-            "frames",
-            "length",
-            "top",
-            "opener",
-            "parent",
-            "blur",
-            "close",
-            "focus",
-            "postMessage",
-            "then");
+final class WindowProxy extends OriginGuardedObject implements AnyWindow {
+    // https://html.spec.whatwg.org/multipage/nav-history-apis.html#crossoriginproperties-(-o-)
+    private static final List<String> CROSS_ORIGIN_READS =
+            Ascii.words("window self location close closed focus blur frames length top opener parent postMessage");
 
     private final Frame frame;
-    private final LocationProxy location;
+    private final Location remoteLocation;
 
     WindowProxy(Frame frame) {
         this.frame = frame;
-        location = new LocationProxy(frame);
+        remoteLocation = new Location(frame, null);
     }
 
-    LocationProxy location() {
-        return location;
+    Location location() {
+        return frame.window().map(Window::location).orElse(remoteLocation);
     }
 
     /** The frame's window, if the caller may touch it. */
@@ -58,62 +46,47 @@ final class WindowProxy extends OriginGuardedObject {
     }
 
     @Override
-    public Optional<Object> crossOriginGet(Realm realm, String name) {
-        Window caller = (Window) realm.host();
-        return Optional.ofNullable(
-                switch (name) {
-                    case "window", "self", "frames" -> this;
-                    case "location" -> location;
-                    case "closed" -> isClosed();
-                    case "length" -> frame.children().size();
-                    case "top" -> realm.toJs(top());
-                    case "parent" -> realm.toJs(parent());
-                    case "opener" -> realm.toJs(opener());
-                    case "close" ->
-                        CrossOriginMethods.of(caller, this, name, arguments -> WindowOpening.close(caller, frame));
-                    case "focus" ->
-                        CrossOriginMethods.of(caller, this, name, arguments -> WindowOpening.focus(caller, frame));
-                    case "blur" -> CrossOriginMethods.of(caller, this, name, arguments -> {});
-                    case "postMessage" ->
-                        CrossOriginMethods.of(
-                                caller, this, name, arguments -> WindowMessaging.post(caller, frame, arguments));
-                    default -> frame.child(name).map(Frame::proxy).orElse(null);
-                });
+    public Frame frame() {
+        return frame;
     }
 
     @Override
-    public boolean crossOriginSet(Realm caller, String name, JsValue value) {
-        return name.equals("location") && location.crossOriginSet(caller, "href", value);
+    public boolean isDetached() {
+        return frame.isDetached();
     }
 
     @Override
-    public List<String> crossOriginNames() {
-        return CROSS_ORIGIN_NAMES;
+    public String interfaceName() {
+        return "Window";
+    }
+
+    @Override
+    public List<String> crossOriginReads() {
+        return CROSS_ORIGIN_READS;
+    }
+
+    @Override
+    public List<String> crossOriginWrites() {
+        return List.of("location");
+    }
+
+    @Override
+    public AnyWindow crossOriginReceiver() {
+        return this;
+    }
+
+    @Override
+    public Optional<WindowProxy> crossOriginNamed(String name) {
+        return frame.child(name).map(Frame::proxy);
     }
 
     @Override
     public DomException accessDenied(Realm caller, String name) {
+        return denial(caller, name);
+    }
+
+    static DomException denial(Realm caller, String name) {
         return DomException.security("Blocked a frame with origin \"%s\" from accessing '%s' of a cross-origin frame."
                 .formatted(((Window) caller.host()).origin(), name));
-    }
-
-    boolean isClosed() {
-        return frame.isDetached() || frame.page().isClosing();
-    }
-
-    Optional<WindowProxy> top() {
-        return attached().map(Frame::top).map(Frame::proxy);
-    }
-
-    Optional<WindowProxy> parent() {
-        return attached().map(each -> each.parent().orElse(each).proxy());
-    }
-
-    Optional<WindowProxy> opener() {
-        return attached().flatMap(Frame::opener).map(Frame::proxy);
-    }
-
-    private Optional<Frame> attached() {
-        return frame.isDetached() ? Optional.empty() : Optional.of(frame);
     }
 }

@@ -1,6 +1,5 @@
 package dev.cutaway.internal.renderer.core.frame;
 
-import dev.cutaway.internal.protocol.navigation.HistoryHandling;
 import dev.cutaway.internal.renderer.bindings.JsNullish;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
@@ -17,38 +16,42 @@ final class WindowRelations {
     private WindowRelations() {}
 
     @Getter
-    static Window window(Window self) {
-        return self;
+    static WindowProxy window(AnyWindow self) {
+        return self.frame().proxy();
     }
 
     @Getter(replaceable = true)
-    static Window self(Window self) {
-        return self;
+    static WindowProxy self(AnyWindow self) {
+        return self.frame().proxy();
     }
 
     @Getter(replaceable = true)
-    static Window frames(Window self) {
-        return self;
+    static WindowProxy frames(AnyWindow self) {
+        return self.frame().proxy();
     }
 
     @Getter(replaceable = true)
-    static int length(Window self) {
+    static int length(AnyWindow self) {
         return self.isDetached() ? 0 : self.frame().children().size();
     }
 
     @Getter
-    static Optional<WindowProxy> top(Window self) {
-        return self.frame().proxy().top();
+    static Optional<WindowProxy> top(AnyWindow self) {
+        return frameOf(self).map(frame -> frame.top().proxy());
     }
 
     @Getter(replaceable = true)
-    static Optional<WindowProxy> parent(Window self) {
-        return self.frame().proxy().parent();
+    static Optional<WindowProxy> parent(AnyWindow self) {
+        return frameOf(self).map(frame -> frame.parent().orElse(frame).proxy());
     }
 
     @Getter
-    static Optional<WindowProxy> opener(Window self) {
-        return self.frame().proxy().opener();
+    static Optional<WindowProxy> opener(AnyWindow self) {
+        return frameOf(self).flatMap(Frame::opener).map(Frame::proxy);
+    }
+
+    private static Optional<Frame> frameOf(AnyWindow window) {
+        return window.isDetached() ? Optional.empty() : Optional.of(window.frame());
     }
 
     @Setter
@@ -84,13 +87,15 @@ final class WindowRelations {
     }
 
     @Getter
-    static LocationProxy location(Window self) {
-        return self.frame().proxy().location();
+    static Location location(AnyWindow self) {
+        return self instanceof Window window
+                ? window.location()
+                : self.frame().proxy().location();
     }
 
     @Setter
-    static void setLocation(Window self, @Incumbent Window caller, String url) {
-        location(self).navigate(caller, url, HistoryHandling.PUSH);
+    static void setLocation(AnyWindow self, @Incumbent Window caller, String url) {
+        location(self).assign(caller, url);
     }
 
     @Getter

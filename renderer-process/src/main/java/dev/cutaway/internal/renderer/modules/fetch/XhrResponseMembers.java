@@ -14,6 +14,9 @@ import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.Setter;
 import dev.cutaway.internal.renderer.core.blob.Blob;
+import dev.cutaway.internal.renderer.core.dom.Document;
+import dev.cutaway.internal.renderer.core.dom.DocumentScope;
+import dev.cutaway.internal.renderer.core.html.documents.HtmlDocuments;
 import dev.cutaway.internal.renderer.core.loader.Resource;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.internal.web.http.Headers;
@@ -115,31 +118,34 @@ abstract class XhrResponseMembers extends XhrEventTarget {
         if (!isText()) {
             throw DomException.invalidState("responseText is only there if responseType is '' or 'text'.");
         }
-        return response.filter(unused -> state >= LOADING)
-                .map(resource -> Encodings.decode(
-                        resource.bytes(),
-                        overriddenType
-                                .flatMap(MimeType::encoding)
-                                .or(resource.head().mimeType()::encoding)
-                                .orElse(UTF_8)))
-                .orElse("");
+        return response.filter(unused -> state >= LOADING).map(this::text).orElse("");
     }
 
     @Getter("responseXML")
     final JsValue responseXml() {
-        if (response.filter(resource -> responseType.equals("document")
-                        || resource.head().mimeType().isXml())
-                .isPresent()) {
-            scope.notSimulated("a document as the response of an XMLHttpRequest");
+        if (responseType.equals("document")) {
+            return responseValue();
         }
+        response.ifPresent(this::warnIfXml);
         return JsNullish.NULL;
+    }
+
+    private void warnIfXml(Resource resource) {
+        if (typeOf(resource).isXml()) {
+            scope.notSimulated("an XML document as the response of an XMLHttpRequest");
+        }
+    }
+
+    private MimeType typeOf(Resource resource) {
+        return overriddenType.orElse(resource.head().mimeType());
     }
 
     @Getter
     final Object response() {
-        if (isText()) {
-            return responseText();
-        }
+        return isText() ? responseText() : responseValue();
+    }
+
+    private JsValue responseValue() {
         if (converted == null && state == DONE && response.isPresent()) {
             converted = convert(response.get());
         }
@@ -152,14 +158,29 @@ abstract class XhrResponseMembers extends XhrEventTarget {
             return switch (responseType) {
                 case "json" -> realm.parseJson(Encodings.decode(resource.bytes(), UTF_8));
                 case "arraybuffer" -> realm.newArrayBuffer(resource.bytes());
-                case "blob" ->
-                    realm.toJs(new Blob(new BlobData(
-                            overriddenType.orElse(resource.head().mimeType()).essence(), resource.bytes())));
-                default -> responseXml();
+                case "blob" -> realm.toJs(new Blob(new BlobData(typeOf(resource).essence(), resource.bytes())));
+                default -> realm.toJs(document(resource));
             };
         } catch (ScriptException notJson) {
             return JsNullish.NULL;
         }
+    }
+
+    // https://xhr.spec.whatwg.org/#document-response
+    private Optional<Document> document(Resource resource) {
+        warnIfXml(resource);
+        return scope instanceof DocumentScope && typeOf(resource).essence().equals("text/html")
+                ? Optional.of(HtmlDocuments.parse(scope, resource.url(), text(resource)))
+                : Optional.empty();
+    }
+
+    private String text(Resource resource) {
+        return Encodings.decode(
+                resource.bytes(),
+                overriddenType
+                        .flatMap(MimeType::encoding)
+                        .or(resource.head().mimeType()::encoding)
+                        .orElse(UTF_8));
     }
 
     private boolean isText() {

@@ -13,4 +13,9 @@ final class WindowNavigator {
     static Navigator navigator(Window self) {
         return self.supplements().get(Navigator.class, () -> new Navigator(self));
     }
+
+    @Getter(replaceable = true)
+    static Navigator clientInformation(Window self) {
+        return navigator(self);
+    }
 }

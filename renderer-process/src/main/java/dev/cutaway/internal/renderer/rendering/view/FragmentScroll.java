@@ -6,6 +6,7 @@ import dev.cutaway.internal.renderer.core.dom.Element;
 import dev.cutaway.internal.renderer.core.html.Focus;
 import dev.cutaway.internal.renderer.rendering.layout.Box;
 import dev.cutaway.internal.renderer.rendering.layout.BoxTree;
+import dev.cutaway.internal.web.url.PercentEncoding;
 import java.util.Optional;
 
 /** Scrolls to the <a href="https://html.spec.whatwg.org/multipage/browsing-the-web.html#the-indicated-part-of-the-document">part of a document</a> that its URL names. */
@@ -15,10 +16,8 @@ final class FragmentScroll {
     static void reveal(FrameView view, String fragment) {
         Document document = view.document();
         BoxTree boxes = view.layout(Trigger.BROWSER);
-        Box target = document.getElementById(fragment)
-                .or(() -> document.descendants(Element.class)
-                        .filter(link -> link.is("a") && link.attribute("name").equals(Optional.of(fragment)))
-                        .findFirst())
+        Box target = indicated(document, fragment)
+                .or(() -> indicated(document, PercentEncoding.decodeText(fragment)))
                 .map(boxes::boxOf)
                 .orElse(null);
         if (target != null) {
@@ -27,5 +26,12 @@ final class FragmentScroll {
         } else if (fragment.isEmpty() || fragment.equalsIgnoreCase("top")) {
             view.scrolling().scrollTo(boxes.viewport(), Point.ZERO);
         }
+    }
+
+    private static Optional<Element> indicated(Document document, String name) {
+        return document.getElementById(name)
+                .or(() -> document.descendants(Element.class)
+                        .filter(link -> link.is("a") && link.attribute("name").equals(Optional.of(name)))
+                        .findFirst());
     }
 }

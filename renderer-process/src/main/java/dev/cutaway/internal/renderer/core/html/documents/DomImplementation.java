@@ -4,9 +4,13 @@ import dev.cutaway.internal.renderer.bindings.PlatformObject;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.dom.Document;
+import dev.cutaway.internal.renderer.core.dom.DocumentType;
+import dev.cutaway.internal.renderer.core.dom.XmlDocument;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.internal.web.url.Url;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Makes <a href="https://dom.spec.whatwg.org/#interface-domimplementation">documents</a> that no frame shows. */
 @WebInterface("DOMImplementation")
@@ -22,6 +26,11 @@ final class DomImplementation extends PlatformObject {
         Document document = HtmlDocuments.parse(scope, Url.ABOUT_BLANK, "<!DOCTYPE html>");
         title.ifPresent(text -> HtmlDocumentMembers.setTitle(document, text));
         return document;
+    }
+
+    @Operation
+    XmlDocument createDocument(@Nullable String namespace, @Nullable String name, Optional<DocumentType> doctype) {
+        return XmlDocument.create(scope, namespace, Objects.requireNonNullElse(name, ""), doctype);
     }
 
     /** The standard keeps this for old pages, and has it always say yes. */

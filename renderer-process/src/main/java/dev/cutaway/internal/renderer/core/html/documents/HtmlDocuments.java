@@ -33,7 +33,7 @@ public final class HtmlDocuments {
     }
 
     /** A document that no frame shows. */
-    static Document parse(GlobalScope creator, Url url, String markup) {
+    public static Document parse(GlobalScope creator, Url url, String markup) {
         HtmlDocument shown = (HtmlDocument) ((DocumentScope) creator).document();
         Document document = new HtmlDocument(creator, url, MimeType.HTML, shown.htmlElements);
         DocumentParser parser = DocumentParser.start(document, MimeType.HTML);
