@@ -5,9 +5,9 @@ import { readFileSync, writeFileSync } from "node:fs";
 const SPECIFICATIONS = `
   CSP FileAPI SVG anonymous-iframe beacon cookiestore css-animations css-transitions cssom cssom-view dom encoding
   encrypted-media fetch geometry hr-time html input-events intersection-observer media-playback-quality
-  navigation-timing page-lifecycle performance-timeline pointerevents referrer-policy reporting requestidlecallback
-  resize-observer resource-timing selection-api server-timing service-workers storage streams uievents url urlpattern
-  user-timing wai-aria web-animations web-animations-2 web-locks webaudio webcrypto webidl websockets xhr`
+  navigation-timing page-lifecycle performance-timeline pointerevents pointerlock referrer-policy reporting
+  requestidlecallback resize-observer resource-timing selection-api server-timing service-workers storage streams uievents
+  url urlpattern user-timing wai-aria web-animations web-animations-2 web-locks webaudio webcrypto webidl websockets xhr`
   .trim()
   .split(/\s+/);
 

@@ -35,6 +35,39 @@ class PlatformLimitsTest {
 
     @Test
     @AllowNotSimulated
+    void everyWayOfLookingForAMissingNameWarns(TestBrowser browser) {
+        browser.serve("https://a.test/worker.js", "try { indexedDB } catch (error) { console.log(error.name) }");
+        StepResult opened = open(browser, """
+                <body><script>
+                  const div = document.createElement('div');
+                  'attachShadow' in div, 'popover' in HTMLElement.prototype, div['spell' + 'check'];
+                  div.draggable = true, div['in' + 'ert'] = true;
+                  const {createRange} = document, {customElements: registry} = window;
+                  try { new WebTransport('/') } catch {}
+                  window.Notification = class {};
+                  new Worker('/worker.js');
+                </script><script type=module>
+                  typeof SpeechRecognitionEvent;
+                </script>
+                """);
+
+        opened.assertConsole("ReferenceError");
+        assertThat(warnings(opened).stream().map(warning -> warning.replaceFirst(".* uses ", "")))
+                .containsExactlyInAnyOrder(
+                        "Element.attachShadow",
+                        "HTMLElement.popover",
+                        "HTMLElement.spellcheck",
+                        "HTMLElement.draggable",
+                        "HTMLElement.inert",
+                        "Document.createRange",
+                        "customElements",
+                        "WebTransport",
+                        "SpeechRecognitionEvent",
+                        "indexedDB");
+    }
+
+    @Test
+    @AllowNotSimulated
     void aMissingStaticMemberIsNamed(TestBrowser browser) {
         StepResult opened = open(browser, """
                 <script>

@@ -258,6 +258,11 @@ final class InterfaceWriter {
                     overload,
                     overload.arguments(),
                     role == Role.CONSTRUCTOR ? Type.named("any") : overload.type());
+            for (int i = method.arguments().count();
+                    i < overload.arguments().size() && !method.arguments().takesRest();
+                    i++) {
+                omit(first.key() + "(" + overload.arguments().get(i).name() + ")");
+            }
             bound.add(overload(target(method), parameters(method.arguments(), overload.arguments())));
         }
         table.addStatement(

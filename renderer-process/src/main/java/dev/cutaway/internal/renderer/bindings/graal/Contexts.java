@@ -1,7 +1,9 @@
 package dev.cutaway.internal.renderer.bindings.graal;
 
+import com.oracle.truffle.js.runtime.JSContext;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.lang.reflect.Field;
 import java.time.ZoneId;
 import java.util.List;
 import org.graalvm.polyglot.Context;
@@ -36,6 +38,17 @@ final class Contexts {
                 .in(InputStream.nullInputStream())
                 .out(OutputStream.nullOutputStream())
                 .build();
+    }
+
+    /** Sets a field of the engine's that no option or hook reaches. */
+    static void replace(JSContext context, String field, Object value) {
+        try {
+            Field declared = JSContext.class.getDeclaredField(field);
+            declared.setAccessible(true);
+            declared.set(context, value);
+        } catch (ReflectiveOperationException changed) {
+            throw new LinkageError("this GraalJS keeps its " + field + " elsewhere", changed);
+        }
     }
 
     static Context create() {

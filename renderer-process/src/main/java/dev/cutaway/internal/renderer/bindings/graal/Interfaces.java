@@ -42,7 +42,7 @@ final class Interfaces {
         } else {
             forbidWaiting((JSDynamicObject) JSObject.get(global, Values.key("Atomics")));
         }
-        StaticTraps.watchBuiltIns(realm);
+        MissingNames.watchBuiltIns(realm);
         JSObject.setPrototype(global, prototype(templates.of(scope)));
         Properties.hidden(global, "globalThis", realm.globalThis());
         templates.globals().forEach(lazy -> lazy.install(realm));
@@ -115,7 +115,7 @@ final class Interfaces {
                 .install(constructor, isGlobal ? realm.js().getGlobalObject() : prototype);
         pinned.putAll(unforgeable.getOrDefault(template.parent(), Map.of()));
         unforgeable.put(template.name(), pinned);
-        StaticTraps.watch(realm, template.name(), constructor);
+        MissingNames.watchInterface(template.name(), constructor, prototype);
         Iteration.install(realm, template, prototype);
         Properties.hidden(prototype, "constructor", constructor);
         Properties.define(
@@ -126,20 +126,15 @@ final class Interfaces {
         return prototype;
     }
 
-    /** What a lookup misses ends at a {@link FallbackTraps} proxy, on its way to {@code Object.prototype}. */
     private JSDynamicObject parentPrototype(InterfaceTemplate template, boolean isGlobal) {
         if (template.name().equals("DOMException")) {
             return realm.js().getErrorPrototype(JSErrorType.Error);
         }
-        boolean isRoot = template.parent().isEmpty();
-        JSDynamicObject parent =
-                isRoot ? realm.js().getObjectPrototype() : prototype(templates.named(template.parent()));
-        return isRoot || isGlobal
-                ? realm.proxies()
-                        .create(
-                                new FallbackTraps(realm, template, isGlobal),
-                                JSOrdinary.createWithPrototype(parent, realm.context()),
-                                null)
+        JSDynamicObject parent = template.parent().isEmpty()
+                ? realm.js().getObjectPrototype()
+                : prototype(templates.named(template.parent()));
+        return isGlobal && template.is(NamedProperties.class)
+                ? NamedPropertiesTraps.create(realm, template.name(), parent)
                 : parent;
     }
 

@@ -186,7 +186,11 @@ final class LiveValues {
     private static Optional<Found> lookUp(JSDynamicObject object, String name) {
         TruffleString key = Values.key(name);
         for (JSDynamicObject each = object; each instanceof JSObject; each = JSObject.getPrototype(each)) {
-            if (JSProxy.isJSProxy(each) && !Proxies.isFallback(each)) {
+            if (JSProxy.isJSProxy(each) && Proxies.trapsOf(each) instanceof CollectionTraps) {
+                // Its members are as any object's, but its items may come and go.
+                return lookUp((JSDynamicObject) JSProxy.getTarget(each), name)
+                        .filter(member -> member.property() != null);
+            } else if (JSProxy.isJSProxy(each) && !(Proxies.trapsOf(each) instanceof NamedPropertiesTraps)) {
                 return Optional.empty();
             }
             PropertyDescriptor found = JSObject.getOwnProperty(each, key);

@@ -6,7 +6,6 @@ import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.strings.TruffleString;
 import com.oracle.truffle.js.nodes.JavaScriptNode;
 import com.oracle.truffle.js.nodes.access.GlobalObjectNode;
-import com.oracle.truffle.js.nodes.access.GlobalPropertyNode;
 import com.oracle.truffle.js.nodes.access.JSTargetableNode;
 import com.oracle.truffle.js.nodes.access.WritePropertyNode;
 import com.oracle.truffle.js.parser.JavaScriptTranslator;
@@ -33,7 +32,7 @@ final class ModuleNodes extends WatchedNodes {
 
     @Override
     public JSTargetableNode createReadGlobalProperty(JSContext context, TruffleString name) {
-        return new GlobalPropertyNode(context, name, new Holder(name, false)) {};
+        return new ReadGlobal(context, name, new Holder(name, false));
     }
 
     @Override

@@ -65,10 +65,11 @@ final class Proxies {
         }
     }
 
-    /** Whether this is the proxy at the end of a platform object's prototype chain, which runs no script. */
-    static boolean isFallback(JSDynamicObject proxy) {
+    /** The traps of an exotic object of the platform's; null for a page's own proxy. */
+    static @Nullable Traps trapsOf(JSDynamicObject proxy) {
         return JSProxy.getTarget(proxy) instanceof JSObject target
-                && JSObjectUtil.getHiddenProperty(target, TRAPS) instanceof FallbackTraps;
+                ? (Traps) JSObjectUtil.getHiddenProperty(target, TRAPS)
+                : null;
     }
 
     JSDynamicObject create(Traps traps, JSDynamicObject target, @Nullable Object javaObject) {

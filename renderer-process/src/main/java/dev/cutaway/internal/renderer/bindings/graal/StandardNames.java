@@ -13,10 +13,14 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The names that a real browser has, from {@code standard-names.txt}.  */
+/** The names that a real browser has, from {@code standard-names.txt}. */
 final class StandardNames {
     private static final Map<String, String> LINES = read();
     private static final Map<String, Set<String>> NAMES = new ConcurrentHashMap<>();
+    private static final List<String> WITH_STATICS = LINES.keySet().stream()
+            .filter(heading -> heading.endsWith("+static"))
+            .map(heading -> heading.substring(0, heading.indexOf('+')))
+            .toList();
 
     private StandardNames() {}
 
@@ -24,10 +28,9 @@ final class StandardNames {
         return lists(interfaceName, member) || (secureContext && lists(interfaceName + "+secure", member));
     }
 
-    /** The static members of a constructor or a namespace, in any context. */
-    static List<String> statics(String owner) {
-        return Ascii.words(
-                LINES.getOrDefault(owner + "+static", "") + LINES.getOrDefault(owner + "+static+secure", ""));
+    /** The constructors and namespaces that have static members. */
+    static List<String> withStatics() {
+        return WITH_STATICS;
     }
 
     static boolean isConstructible(String interfaceName) {

@@ -11,9 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** What is known of the web interfaces apart from any realm. The isolates of a JVM share it, from their own threads. */
 final class Templates {
@@ -24,7 +22,6 @@ final class Templates {
     private final Map<String, InterfaceEntry> byClassName = new HashMap<>();
     private final Map<String, DictionaryMembers> dictionaries = new ConcurrentHashMap<>();
     private final Map<String, InterfaceTemplate> loaded = new ConcurrentHashMap<>();
-    private @Nullable List<String> incompleteBuiltIns;
 
     private Templates(JSContext context, BindingIndex index) {
         this.index = index;
@@ -54,14 +51,6 @@ final class Templates {
 
     List<LazyGlobal> globals() {
         return globals;
-    }
-
-    /** The language's globals that lack a static member. The first realm finds them for all. */
-    synchronized List<String> incompleteBuiltIns(Supplier<List<String>> find) {
-        if (incompleteBuiltIns == null) {
-            incompleteBuiltIns = find.get();
-        }
-        return incompleteBuiltIns;
     }
 
     /** The interface of that name, or the one that has a factory of that name. */

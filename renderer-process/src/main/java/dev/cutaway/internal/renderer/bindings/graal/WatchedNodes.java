@@ -9,7 +9,6 @@ import com.oracle.truffle.api.nodes.RepeatingNode;
 import com.oracle.truffle.api.source.SourceSection;
 import com.oracle.truffle.api.strings.TruffleString;
 import com.oracle.truffle.js.nodes.JavaScriptNode;
-import com.oracle.truffle.js.nodes.NodeFactory;
 import com.oracle.truffle.js.nodes.function.AbstractBodyNode;
 import com.oracle.truffle.js.nodes.function.FunctionBodyNode;
 import com.oracle.truffle.js.nodes.function.FunctionRootNode;
@@ -17,7 +16,7 @@ import com.oracle.truffle.js.runtime.builtins.JSFunctionData;
 import com.oracle.truffle.js.runtime.objects.ScriptOrModule;
 
 /** Gives a {@link TurnCounter} to each loop, and to each function that may queue itself as a microtask. */
-abstract class WatchedNodes extends NodeFactory {
+abstract class WatchedNodes extends MissNodes {
     @Override
     public LoopNode createLoopNode(RepeatingNode turn) {
         return new Loop(turn);

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 public class MouseEvent extends UiEvent implements ModifierKeys {
     private final MouseState mouse;
     private final @Nullable EventTarget relatedTarget;
+    private double movementX;
+    private double movementY;
 
     public MouseEvent(String type, EventInit init, MouseState mouse, @Nullable EventTarget relatedTarget) {
         super(type, init, mouse.clickCount());
@@ -26,6 +28,24 @@ public class MouseEvent extends UiEvent implements ModifierKeys {
                 EventInit.of(init),
                 MouseState.of(init),
                 init.object("relatedTarget", EventTarget.class).orElse(null));
+        moved(init.number("movementX", 0), init.number("movementY", 0));
+    }
+
+    /** Says how far the mouse has come since its last move. */
+    public final MouseEvent moved(double x, double y) {
+        movementX = x;
+        movementY = y;
+        return this;
+    }
+
+    @Getter
+    final int movementX() {
+        return (int) movementX;
+    }
+
+    @Getter
+    final int movementY() {
+        return (int) movementY;
     }
 
     @Override

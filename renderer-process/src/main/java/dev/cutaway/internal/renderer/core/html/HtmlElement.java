@@ -1,6 +1,6 @@
 package dev.cutaway.internal.renderer.core.html;
 
-import dev.cutaway.internal.renderer.bindings.FallbackProperties;
+import dev.cutaway.internal.renderer.bindings.StandIn;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.Reflect;
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /** The base of <a href="https://html.spec.whatwg.org/#htmlelement">HTML's elements</a>, and the class of those that need no other. */
 @WebInterface("HTMLElement")
 @Reflect(strings = "title lang dir accessKey", booleans = "hidden")
-public class HtmlElement extends HtmlOrSvgElement implements FallbackProperties {
+public class HtmlElement extends HtmlOrSvgElement implements StandIn {
     private boolean clicking;
 
     public HtmlElement(Document document, QualifiedName name) {

@@ -36,6 +36,7 @@ public final class MouseHandler {
     /** The page gets one event, at the last of the points. */
     public void move(List<Point> points) {
         Point last = points.get(points.size() - 1);
+        Point way = last.minus(position == null ? last : position);
         position = last;
         Hit hit = hitTest.apply(last).orElse(null);
         hover(hit);
@@ -46,9 +47,12 @@ public final class MouseHandler {
                     .map(part -> new PointerEvent("pointermove", EventInit.PLAIN, part.mouse(0, 0), null))
                     .toList();
             hit.element()
-                    .dispatch(
-                            new PointerEvent("pointermove", EventInit.INPUT, hit.mouse(0, 0), null).coalescing(parts));
-            hit.element().dispatch(new MouseEvent("mousemove", EventInit.INPUT, hit.mouse(0, 0), null));
+                    .dispatch(new PointerEvent("pointermove", EventInit.INPUT, hit.mouse(0, 0), null)
+                            .coalescing(parts)
+                            .moved(way.x(), way.y()));
+            hit.element()
+                    .dispatch(new MouseEvent("mousemove", EventInit.INPUT, hit.mouse(0, 0), null)
+                            .moved(way.x(), way.y()));
         }
     }
 

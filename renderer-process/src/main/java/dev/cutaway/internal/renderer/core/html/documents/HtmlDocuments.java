@@ -1,6 +1,6 @@
 package dev.cutaway.internal.renderer.core.html.documents;
 
-import dev.cutaway.internal.renderer.bindings.FallbackProperties;
+import dev.cutaway.internal.renderer.bindings.NamedProperties;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.dom.Document;
 import dev.cutaway.internal.renderer.core.dom.DocumentScope;
@@ -44,7 +44,7 @@ public final class HtmlDocuments {
 
     /** Browsers still show this name for a document of HTML. */
     @WebInterface("HTMLDocument")
-    static final class HtmlDocument extends Document implements FallbackProperties {
+    static final class HtmlDocument extends Document implements NamedProperties {
         private final HtmlElements htmlElements;
 
         HtmlDocument(GlobalScope scope, Url url, MimeType type, HtmlElements htmlElements) {
@@ -53,7 +53,7 @@ public final class HtmlDocuments {
         }
 
         @Override
-        public Optional<?> fallbackProperty(String name) {
+        public Optional<?> namedProperty(String name) {
             return NamedAccess.byName(this, name);
         }
     }
