@@ -1,6 +1,6 @@
 /**
- * The annotation processor behind the renderer's {@code bindings.idl} annotations: a binding beside each
- * annotated class, and one index of them all. It runs inside the compiler and keeps no state.
+ * The annotation processor behind the renderer's {@code bindings.idl} annotations. It holds the annotated classes to the
+ * IDL, and writes a binding beside each and one index of all interfaces. It runs inside the compiler and keeps no state.
  */
 @NullMarked
 package dev.cutaway.internal.bindgen;

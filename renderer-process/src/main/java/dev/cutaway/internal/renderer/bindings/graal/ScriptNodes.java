@@ -6,7 +6,6 @@ import com.oracle.truffle.js.nodes.JavaScriptNode;
 import com.oracle.truffle.js.nodes.ScriptNode;
 import com.oracle.truffle.js.parser.JavaScriptTranslator;
 import com.oracle.truffle.js.runtime.JSContext;
-import java.lang.reflect.Field;
 
 /**
  * Makes {@code this} the WindowProxy in a sloppy function that is called without one. GraalJS knows no
@@ -17,13 +16,7 @@ final class ScriptNodes extends WatchedNodes {
 
     /** For the code of {@code eval} and {@code new Function}, which the engine parses with its context's factory. */
     static void install(JSContext context) {
-        try {
-            Field factory = JSContext.class.getDeclaredField("nodeFactory");
-            factory.setAccessible(true);
-            factory.set(context, new ScriptNodes());
-        } catch (ReflectiveOperationException changed) {
-            throw new LinkageError("this GraalJS keeps its node factory elsewhere", changed);
-        }
+        Contexts.replace(context, "nodeFactory", new ScriptNodes());
     }
 
     static ScriptNode parse(JSContext context, Source source) {

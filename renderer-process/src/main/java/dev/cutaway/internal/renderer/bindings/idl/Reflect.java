@@ -8,7 +8,7 @@ import java.lang.annotation.Target;
 /**
  * Attributes that <a
  * href="https://html.spec.whatwg.org/multipage/common-dom-interfaces.html#reflect">reflect</a>
- * content attributes. Each value lists names separated by spaces. The content attribute's name is
+ * content attributes, where the IDL does not say so in a way that can be generated. Each value lists names separated by spaces. The content attribute's name is
  * the same in lower case, unless it is given as in {@code className=class}.
  */
 @Retention(RetentionPolicy.SOURCE)

@@ -1,9 +1,9 @@
 /**
- * The annotations that make a Java class a web API, as WebIDL does for a browser. They hold no state:
- * {@code bindings-codegen} reads them at compile time, and an API needs no other registration.
+ * The annotations that tie a Java class to an interface of the standards' IDL. They hold no state: {@code
+ * bindings-codegen} reads them at compile time, and an API needs no other registration.
  *
  * <pre>{@code
- * @WebInterface(value = "BroadcastChannel", exposed = Exposure.EVERYWHERE, handlers = "message")
+ * @WebInterface(value = "BroadcastChannel", handlers = "message messageerror")
  * public final class BroadcastChannel extends EventTarget {
  *   @Constructor
  *   BroadcastChannel(@Current GlobalScope scope, String name) { ... }
@@ -12,11 +12,7 @@
  *   String name() { ... }
  *
  *   @Operation
- *   void postMessage(JsValue message) {
- *     if (closed) {
- *       throw DomException.invalidState("The channel is closed.");
- *     }
- *   }
+ *   void postMessage(JsValue message) { ... }
  * }
  *
  * @PartialInterface(GlobalScope.class) // windows and workers alike
@@ -26,23 +22,34 @@
  * }
  * }</pre>
  *
- * <p>Members may be package-private. Those of a superclass or Java interface that is no web interface
- * itself are mixed in.
+ * <p>An annotation says only which member a method implements. The IDL says where and in which scopes the member
+ * appears, its length and descriptor, and how its arguments convert. Constants, reflection, {@code [PutForwards]},
+ * stringifiers of attributes and the default {@code toJSON} need no Java. Members may be package-private, and may be in a
+ * superclass or a Java interface.
  *
- * <p><b>Arguments</b> are converted by their Java type: {@code String}, {@code boolean}, {@code int},
- * {@code long}, {@code double}, an enum ({@code SAME_ORIGIN} is "same-origin"), {@code byte[]} (a copy
- * of an ArrayBuffer or view), {@code List<T>} (any iterable), {@code Dictionary}, {@code Callback},
- * {@code JsObject}, {@code JsValue} (any value; also for unions and overloads) or a {@code
- * PlatformObject}. {@code Optional<T>} may be left out, {@code @Nullable T} may be null or undefined,
- * {@code T...} takes the rest, and a {@code Dictionary} is always optional. A {@code Realm} parameter
- * and those marked {@code @Current} or {@code @Incumbent} are injected.
+ * <p><b>Arguments</b> arrive converted, with their defaults. The build checks each parameter against the IDL:
  *
- * <p><b>Results</b> are converted by {@code Realm.toJs}. A member throws a {@code ScriptException};
- * where it returns a {@code JsPromise}, that becomes a rejection. Any other exception is a fault of
- * Cutaway's own, which the page cannot catch.
+ * <table>
+ *   <caption>What takes each type</caption>
+ *   <tr><td>strings, enums<td>{@code String}; for an enum also a Java enum ({@code SAME_ORIGIN} is "same-origin")
+ *   <tr><td>boolean, numbers<td>{@code boolean}, {@code int}, {@code long}, {@code double}
+ *   <tr><td>buffers and views<td>{@code byte[]} (a copy) or {@code JsObject}
+ *   <tr><td>sequences, dictionaries<td>{@code List<T>}, {@code Dictionary}
+ *   <tr><td>callbacks, objects, records<td>{@code Callback}, {@code JsObject}
+ *   <tr><td>interfaces<td>the class
+ *   <tr><td>unions, and any other type<td>{@code JsValue}, which is of one of the union's types
+ *   <tr><td>nullable, optional, variadic<td>{@code @Nullable T} or {@code Optional<T>}; {@code T...}
+ * </table>
  *
- * <p>A class gains indexed, named or iterable behaviour by implementing {@code IndexedProperties},
- * {@code NamedProperties} or {@code PairIterable}.
+ * <p>An {@code Optional} stays empty for a default of null, [] or {}. Each overload goes to a method of its name that can
+ * take it, so one method may serve several. A {@code Realm} parameter and those marked {@code @Current} or
+ * {@code @Incumbent} are injected.
+ *
+ * <p><b>Results</b> are converted by {@code Realm.toJs}. A member throws a {@code ScriptException}; where the IDL returns
+ * a promise, that becomes a rejection. Any other exception is a fault of Cutaway's own, which the page cannot catch.
+ *
+ * <p>Indexed and named getters and {@code iterable} are implemented by {@code IndexedProperties}, {@code NamedProperties}
+ * and {@code PairIterable}.
  */
 @NullMarked
 package dev.cutaway.internal.renderer.bindings.idl;

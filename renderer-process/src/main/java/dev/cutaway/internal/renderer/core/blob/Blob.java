@@ -8,7 +8,6 @@ import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
 import dev.cutaway.internal.renderer.bindings.idl.Constructor;
 import dev.cutaway.internal.renderer.bindings.idl.Current;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
@@ -22,7 +21,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /** <a href="https://w3c.github.io/FileAPI/#blob-section">Bytes that never change</a>, with a MIME type. */
-@WebInterface(value = "Blob", exposed = Exposure.EVERYWHERE)
+@WebInterface("Blob")
 public class Blob extends PlatformObject {
     private final BlobData data;
 

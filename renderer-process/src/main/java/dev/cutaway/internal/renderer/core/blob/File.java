@@ -5,14 +5,13 @@ import dev.cutaway.internal.renderer.bindings.Dictionary;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.idl.Constructor;
 import dev.cutaway.internal.renderer.bindings.idl.Current;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import java.util.List;
 
 /** A <a href="https://w3c.github.io/FileAPI/#file-section">blob with a name</a>. Only scripts make them. */
-@WebInterface(value = "File", exposed = Exposure.EVERYWHERE)
+@WebInterface("File")
 public final class File extends Blob {
     private final String name;
     private final double lastModified;

@@ -2,7 +2,6 @@ package dev.cutaway.internal.renderer.core.dom;
 
 import dev.cutaway.internal.renderer.bindings.DomException;
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
-import dev.cutaway.internal.renderer.bindings.ValueIterable;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.Setter;
@@ -17,7 +16,7 @@ import java.util.stream.Stream;
 
 /** An attribute seen as a <a href="https://dom.spec.whatwg.org/#interface-domtokenlist">set of words</a>. */
 @WebInterface("DOMTokenList")
-public final class DomTokenList extends PlatformObject implements ItemList, ValueIterable {
+public final class DomTokenList extends PlatformObject implements ItemList {
     private final Element element;
     private final String attribute;
 

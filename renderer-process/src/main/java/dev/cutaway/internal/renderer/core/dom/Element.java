@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An <a href="https://dom.spec.whatwg.org/#interface-element">element</a>, with its attributes. */
 @WebInterface("Element")
-@Reflect(strings = "id className=class slot role")
+@Reflect(strings = "id className=class slot")
 public class Element extends Node implements ParentNode, ChildNode, ContentAttributes {
     private final QualifiedName name;
     private final List<Attr> attributes = new ArrayList<>();

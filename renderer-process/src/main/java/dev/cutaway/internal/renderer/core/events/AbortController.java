@@ -4,14 +4,13 @@ import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
 import dev.cutaway.internal.renderer.bindings.Realm;
 import dev.cutaway.internal.renderer.bindings.idl.Constructor;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import java.util.Optional;
 
 /** The <a href="https://dom.spec.whatwg.org/#interface-abortcontroller">owner</a> of a signal. */
-@WebInterface(value = "AbortController", exposed = Exposure.EVERYWHERE)
+@WebInterface("AbortController")
 final class AbortController extends PlatformObject {
     private final AbortSignal signal = new AbortSignal();
 

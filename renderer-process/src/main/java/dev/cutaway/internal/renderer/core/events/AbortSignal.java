@@ -5,7 +5,6 @@ import dev.cutaway.internal.renderer.bindings.JsNullish;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.Realm;
 import dev.cutaway.internal.renderer.bindings.ThrownValue;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
@@ -14,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Tells an operation to <a href="https://dom.spec.whatwg.org/#interface-AbortSignal">stop</a>. */
-@WebInterface(value = "AbortSignal", exposed = Exposure.EVERYWHERE, handlers = "abort")
+@WebInterface(value = "AbortSignal", handlers = "abort")
 public final class AbortSignal extends EventTarget {
     private final List<Runnable> algorithms = new ArrayList<>();
     private JsValue reason = JsNullish.UNDEFINED;

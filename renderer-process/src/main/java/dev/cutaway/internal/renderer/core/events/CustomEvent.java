@@ -4,14 +4,13 @@ import dev.cutaway.internal.renderer.bindings.Dictionary;
 import dev.cutaway.internal.renderer.bindings.JsNullish;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.idl.Constructor;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import java.util.Optional;
 
 /** An event that carries a page's own data. */
-@WebInterface(value = "CustomEvent", exposed = Exposure.EVERYWHERE)
+@WebInterface("CustomEvent")
 public final class CustomEvent extends Event {
     private JsValue detail;
 

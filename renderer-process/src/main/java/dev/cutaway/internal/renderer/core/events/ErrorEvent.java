@@ -6,13 +6,12 @@ import dev.cutaway.internal.renderer.bindings.JsNullish;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.SourcePosition;
 import dev.cutaway.internal.renderer.bindings.idl.Constructor;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import java.util.List;
 
 /** Reports an <a href="https://html.spec.whatwg.org/multipage/webappapis.html#errorevent">uncaught exception</a>. */
-@WebInterface(value = "ErrorEvent", exposed = Exposure.EVERYWHERE)
+@WebInterface("ErrorEvent")
 public final class ErrorEvent extends Event {
     private final String message;
     private final SourcePosition position;

@@ -7,7 +7,6 @@ import dev.cutaway.internal.renderer.bindings.JsObject;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
 import dev.cutaway.internal.renderer.bindings.idl.Constructor;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import java.util.Collection;
@@ -19,7 +18,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** An <a href="https://dom.spec.whatwg.org/#interface-eventtarget">object that hears events</a>. */
-@WebInterface(value = "EventTarget", exposed = Exposure.EVERYWHERE)
+@WebInterface("EventTarget")
 public class EventTarget extends PlatformObject implements EventHandlerOwner {
     private static final Map<String, String> LEGACY_TYPES = Map.of(
             "wheel",

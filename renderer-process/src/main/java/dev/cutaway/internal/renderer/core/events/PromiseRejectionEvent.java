@@ -4,12 +4,11 @@ import dev.cutaway.internal.renderer.bindings.Dictionary;
 import dev.cutaway.internal.renderer.bindings.JsNullish;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.idl.Constructor;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 
 /** Reports a rejected promise that nothing handles. */
-@WebInterface(value = "PromiseRejectionEvent", exposed = Exposure.EVERYWHERE)
+@WebInterface("PromiseRejectionEvent")
 public final class PromiseRejectionEvent extends Event {
     private final JsValue promise;
     private final JsValue reason;

@@ -7,7 +7,6 @@ import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
 import dev.cutaway.internal.renderer.bindings.Realm;
 import dev.cutaway.internal.renderer.bindings.ScriptHost;
-import dev.cutaway.internal.renderer.bindings.Unforgeable;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Incumbent;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
@@ -26,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * Once its window has left the frame it navigates nothing, and as in Chromium it keeps that window's URL.
  */
 @WebInterface("Location")
-final class Location extends PlatformObject implements LocationParts, Unforgeable {
+final class Location extends PlatformObject implements LocationParts {
     private static final Pattern SCHEME = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]*(:.*)?", Pattern.DOTALL);
 
     private final Frame frame;
@@ -159,13 +158,6 @@ final class Location extends PlatformObject implements LocationParts, Unforgeabl
     @Override
     public JsValue toJs(Realm realm) {
         return proxy.toJs(realm);
-    }
-
-    @Override
-    public List<String> unforgeableMembers() {
-        return List.of(
-                "ancestorOrigins href origin protocol host hostname port pathname search hash assign reload replace toString"
-                        .split(" "));
     }
 
     @Override

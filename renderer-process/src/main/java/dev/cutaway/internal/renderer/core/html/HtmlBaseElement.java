@@ -10,7 +10,7 @@ import java.util.Optional;
 
 /** Sets the document's <a href="https://html.spec.whatwg.org/#the-base-element">base URL and default target</a>. */
 @WebInterface("HTMLBaseElement")
-@Reflect(strings = "target", urls = "href")
+@Reflect(urls = "href")
 public final class HtmlBaseElement extends HtmlElement {
     public HtmlBaseElement(Document document, QualifiedName name) {
         super(document, name);

@@ -1,6 +1,5 @@
 package dev.cutaway.internal.renderer.core.html;
 
-import dev.cutaway.internal.renderer.bindings.idl.Reflect;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.dom.Document;
 import dev.cutaway.internal.renderer.core.dom.Element;
@@ -12,7 +11,6 @@ import java.util.Optional;
 
 /** A <a href="https://html.spec.whatwg.org/#the-details-element">disclosure</a> that a click on its summary opens and closes. */
 @WebInterface("HTMLDetailsElement")
-@Reflect(booleans = "open")
 public final class HtmlDetailsElement extends HtmlElement {
     private boolean toggleQueued;
 

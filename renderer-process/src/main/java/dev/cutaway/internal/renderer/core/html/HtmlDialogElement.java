@@ -2,7 +2,6 @@ package dev.cutaway.internal.renderer.core.html;
 
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
-import dev.cutaway.internal.renderer.bindings.idl.Reflect;
 import dev.cutaway.internal.renderer.bindings.idl.Setter;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.dom.Document;
@@ -11,7 +10,6 @@ import java.util.Optional;
 
 /** A <a href="https://html.spec.whatwg.org/#the-dialog-element">dialog box</a> within the page. */
 @WebInterface("HTMLDialogElement")
-@Reflect(booleans = "open")
 public final class HtmlDialogElement extends HtmlElement {
     private String returnValue = "";
 

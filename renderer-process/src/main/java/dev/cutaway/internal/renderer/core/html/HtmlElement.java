@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 
 /** The base of <a href="https://html.spec.whatwg.org/#htmlelement">HTML's elements</a>, and the class of those that need no other. */
 @WebInterface("HTMLElement")
-@Reflect(strings = "title lang dir accessKey", booleans = "hidden")
+@Reflect(booleans = "hidden")
 public class HtmlElement extends HtmlOrSvgElement implements StandIn {
     private boolean clicking;
 

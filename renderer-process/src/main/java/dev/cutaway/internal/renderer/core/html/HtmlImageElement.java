@@ -4,7 +4,6 @@ import dev.cutaway.internal.protocol.network.Destination;
 import dev.cutaway.internal.renderer.bindings.idl.Constructor;
 import dev.cutaway.internal.renderer.bindings.idl.Current;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
-import dev.cutaway.internal.renderer.bindings.idl.Reflect;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.dom.Document;
 import dev.cutaway.internal.renderer.core.dom.DocumentScope;
@@ -16,7 +15,6 @@ import java.util.Optional;
 
 /** An <a href="https://html.spec.whatwg.org/#the-img-element">image</a>. It is fetched and recognised, but not decoded here. */
 @WebInterface("HTMLImageElement")
-@Reflect(strings = "alt name crossOrigin referrerPolicy loading decoding srcset sizes", urls = "src")
 public final class HtmlImageElement extends HtmlElement {
     private final ElementLoad load = new ElementLoad(this);
     private Optional<Resource> image = Optional.empty();

@@ -1,6 +1,5 @@
 package dev.cutaway.internal.renderer.core.html;
 
-import dev.cutaway.internal.renderer.bindings.idl.Reflect;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.dom.Document;
 import dev.cutaway.internal.renderer.core.dom.Element;
@@ -11,7 +10,6 @@ import dev.cutaway.internal.web.text.Ascii;
 
 /** Metadata, of which a refresh, a Content Security Policy and a referrer policy have an effect. */
 @WebInterface("HTMLMetaElement")
-@Reflect(strings = "name content httpEquiv=http-equiv")
 public final class HtmlMetaElement extends HtmlElement {
     public HtmlMetaElement(Document document, QualifiedName name) {
         super(document, name);

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** What <a href="https://html.spec.whatwg.org/#htmlorsvgelement">HTML and SVG elements share</a>. */
-@Reflect(strings = "nonce", booleans = "autofocus")
+@Reflect(strings = "nonce")
 public abstract class HtmlOrSvgElement extends Element {
     private int line;
 

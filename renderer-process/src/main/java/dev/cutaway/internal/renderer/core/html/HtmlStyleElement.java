@@ -1,6 +1,5 @@
 package dev.cutaway.internal.renderer.core.html;
 
-import dev.cutaway.internal.renderer.bindings.idl.Reflect;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.dom.Document;
 import dev.cutaway.internal.renderer.core.dom.QualifiedName;
@@ -11,7 +10,6 @@ import java.util.Optional;
 
 /** An <a href="https://html.spec.whatwg.org/#the-style-element">inline style sheet</a>. */
 @WebInterface("HTMLStyleElement")
-@Reflect(strings = "media type")
 public final class HtmlStyleElement extends HtmlElement implements StyleSheetOwner {
     private Optional<String> sheet = Optional.empty();
     private boolean parsingChildren;

@@ -1,6 +1,5 @@
 package dev.cutaway.internal.renderer.core.loader;
 
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.events.Event;
@@ -9,7 +8,7 @@ import dev.cutaway.internal.web.policy.CspViolation;
 import dev.cutaway.internal.web.url.Url;
 
 /** https://w3c.github.io/webappsec-csp/#violation-events */
-@WebInterface(value = "SecurityPolicyViolationEvent", exposed = Exposure.EVERYWHERE)
+@WebInterface("SecurityPolicyViolationEvent")
 public final class SecurityPolicyViolationEvent extends Event {
     private final Url document;
     private final CspViolation violation;

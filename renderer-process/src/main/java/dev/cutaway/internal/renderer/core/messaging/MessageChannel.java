@@ -4,13 +4,12 @@ import dev.cutaway.internal.protocol.messaging.PortDescriptor;
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
 import dev.cutaway.internal.renderer.bindings.idl.Constructor;
 import dev.cutaway.internal.renderer.bindings.idl.Current;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 
 /** Makes <a href="https://html.spec.whatwg.org/multipage/web-messaging.html#message-channels">two entangled ports</a>. */
-@WebInterface(value = "MessageChannel", exposed = Exposure.EVERYWHERE)
+@WebInterface("MessageChannel")
 final class MessageChannel extends PlatformObject {
     private final MessagePort port1;
     private final MessagePort port2;

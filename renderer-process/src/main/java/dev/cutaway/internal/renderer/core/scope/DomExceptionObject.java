@@ -2,14 +2,13 @@ package dev.cutaway.internal.renderer.core.scope;
 
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
 import dev.cutaway.internal.renderer.bindings.idl.Constructor;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import java.util.List;
 import java.util.Optional;
 
 /** A {@code DomException} as scripts hold it. */
-@WebInterface(value = "DOMException", exposed = Exposure.EVERYWHERE)
+@WebInterface("DOMException")
 public final class DomExceptionObject extends PlatformObject {
     /** The names that have a legacy code, which is their place in this list; "-" fills a gap. */
     private static final List<String> BY_CODE =

@@ -8,7 +8,7 @@ import dev.cutaway.internal.renderer.bindings.idl.PartialInterface;
 final class SecurityMembers {
     private SecurityMembers() {}
 
-    @Getter(replaceable = true)
+    @Getter
     static String origin(GlobalScope self) {
         return self.origin().toString();
     }

@@ -10,7 +10,6 @@ import dev.cutaway.internal.renderer.bindings.DomException;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.idl.Constructor;
 import dev.cutaway.internal.renderer.bindings.idl.Current;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
@@ -28,7 +27,7 @@ import dev.cutaway.ipc.Remote;
 import java.util.List;
 
 /** A <a href="https://html.spec.whatwg.org/multipage/web-messaging.html#broadcasting-to-other-browsing-contexts">channel</a> to all that have its name and storage key. */
-@WebInterface(value = "BroadcastChannel", exposed = Exposure.EVERYWHERE, handlers = "message messageerror")
+@WebInterface(value = "BroadcastChannel", handlers = "message messageerror")
 final class BroadcastChannel extends EventTarget {
     private final GlobalScope scope;
     private final String name;

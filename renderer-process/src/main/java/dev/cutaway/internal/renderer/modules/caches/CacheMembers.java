@@ -6,11 +6,11 @@ import dev.cutaway.internal.renderer.bindings.idl.PartialInterface;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 
 /** Gives every secure scope its {@code caches}. */
-@PartialInterface(value = GlobalScope.class, secure = true)
+@PartialInterface(GlobalScope.class)
 final class CacheMembers {
     private CacheMembers() {}
 
-    @Getter(replaceable = true)
+    @Getter
     static CacheStorageObject caches(GlobalScope self) {
         if (self.origin().isOpaque()) {
             throw DomException.security("Cache storage is disabled because the context is sandboxed.");

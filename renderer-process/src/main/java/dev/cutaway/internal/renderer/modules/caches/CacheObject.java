@@ -13,7 +13,6 @@ import dev.cutaway.internal.renderer.bindings.JsNullish;
 import dev.cutaway.internal.renderer.bindings.JsPromise;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.broker.Replies;
@@ -31,7 +30,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /** https://w3c.github.io/ServiceWorker/#cache-interface */
-@WebInterface(value = "Cache", exposed = Exposure.EVERYWHERE, secure = true)
+@WebInterface("Cache")
 public final class CacheObject extends PlatformObject {
     private final GlobalScope scope;
     private final CacheStorageCache cache;

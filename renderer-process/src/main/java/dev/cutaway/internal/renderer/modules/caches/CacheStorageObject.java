@@ -8,7 +8,6 @@ import dev.cutaway.internal.renderer.bindings.Dictionary;
 import dev.cutaway.internal.renderer.bindings.JsPromise;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.broker.Replies;
@@ -17,7 +16,7 @@ import dev.cutaway.ipc.Pipe;
 import java.util.concurrent.CompletableFuture;
 
 /** https://w3c.github.io/ServiceWorker/#cachestorage-interface */
-@WebInterface(value = "CacheStorage", exposed = Exposure.EVERYWHERE, secure = true)
+@WebInterface("CacheStorage")
 public final class CacheStorageObject extends PlatformObject {
     private final GlobalScope scope;
     private final CacheStorage storage;

@@ -52,7 +52,7 @@ final class ConsoleObject {
         labelled("timeEnd", label -> printTime(label, timers.remove(label)));
     }
 
-    @Getter(replaceable = true)
+    @Getter
     static JsObject console(GlobalScope scope) {
         return scope.supplements().get(ConsoleObject.class, () -> new ConsoleObject(scope)).namespace;
     }

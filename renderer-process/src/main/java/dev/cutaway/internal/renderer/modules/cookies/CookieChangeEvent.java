@@ -11,7 +11,7 @@ import dev.cutaway.internal.renderer.core.events.Event;
 import dev.cutaway.internal.renderer.core.events.EventInit;
 
 /** https://cookiestore.spec.whatwg.org/#CookieChangeEvent */
-@WebInterface(value = "CookieChangeEvent", secure = true)
+@WebInterface("CookieChangeEvent")
 public final class CookieChangeEvent extends Event {
     private final CookieChanges changes;
 

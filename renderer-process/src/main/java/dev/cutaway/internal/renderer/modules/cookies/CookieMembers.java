@@ -1,17 +1,16 @@
 package dev.cutaway.internal.renderer.modules.cookies;
 
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.PartialInterface;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import java.util.Optional;
 
 /** Gives a window or a service worker its {@code cookieStore}. As in Chromium, a removed frame has none. */
-@PartialInterface(value = GlobalScope.class, exposed = Exposure.WINDOW_AND_SERVICE_WORKER, secure = true)
+@PartialInterface(GlobalScope.class)
 final class CookieMembers {
     private CookieMembers() {}
 
-    @Getter(replaceable = true)
+    @Getter
     static Optional<CookieStore> cookieStore(GlobalScope self) {
         return self.isDetached()
                 ? Optional.empty()

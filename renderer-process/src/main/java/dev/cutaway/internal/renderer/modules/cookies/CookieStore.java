@@ -11,7 +11,6 @@ import dev.cutaway.internal.renderer.bindings.JsNullish;
 import dev.cutaway.internal.renderer.bindings.JsObject;
 import dev.cutaway.internal.renderer.bindings.JsPromise;
 import dev.cutaway.internal.renderer.bindings.JsValue;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.broker.Replies;
@@ -30,7 +29,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** https://cookiestore.spec.whatwg.org/#CookieStore */
-@WebInterface(value = "CookieStore", exposed = Exposure.WINDOW_AND_SERVICE_WORKER, secure = true, handlers = "change")
+@WebInterface(value = "CookieStore", handlers = "change")
 public final class CookieStore extends EventTarget {
     private static final int MAX_ATTRIBUTE_BYTES = 1024;
 

@@ -7,7 +7,6 @@ import dev.cutaway.internal.renderer.bindings.JsNullish;
 import dev.cutaway.internal.renderer.bindings.JsPromise;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.PartialInterface;
@@ -21,7 +20,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A registration's subscriptions to cookie changes: https://cookiestore.spec.whatwg.org/#CookieStoreManager */
-@WebInterface(value = "CookieStoreManager", exposed = Exposure.WINDOW_AND_SERVICE_WORKER, secure = true)
+@WebInterface("CookieStoreManager")
 public final class CookieStoreManager extends PlatformObject {
     private final RegistrationObject registration;
 
@@ -79,7 +78,7 @@ public final class CookieStoreManager extends PlatformObject {
     }
 
     /** Gives each registration its {@code cookies}. */
-    @PartialInterface(value = RegistrationObject.class, exposed = Exposure.WINDOW_AND_SERVICE_WORKER)
+    @PartialInterface(RegistrationObject.class)
     static final class OnRegistration {
         private final Map<RegistrationObject, CookieStoreManager> managers = new HashMap<>();
 

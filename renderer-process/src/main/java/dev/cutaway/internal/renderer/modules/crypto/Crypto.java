@@ -4,7 +4,6 @@ import dev.cutaway.internal.renderer.bindings.Conversions;
 import dev.cutaway.internal.renderer.bindings.DomException;
 import dev.cutaway.internal.renderer.bindings.JsObject;
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.PartialInterface;
@@ -14,7 +13,7 @@ import java.nio.ByteBuffer;
 import java.util.UUID;
 
 /** {@code crypto}. */
-@WebInterface(value = "Crypto", exposed = Exposure.EVERYWHERE)
+@WebInterface("Crypto")
 final class Crypto extends PlatformObject {
     private static final int MAX_RANDOM_BYTES = 65_536;
 
@@ -49,7 +48,7 @@ final class Crypto extends PlatformObject {
         }
     }
 
-    @PartialInterface(value = Crypto.class, secure = true)
+    @PartialInterface(Crypto.class)
     static final class InSecureContexts {
         private InSecureContexts() {}
 

@@ -5,7 +5,6 @@ import dev.cutaway.internal.renderer.bindings.JsObject;
 import dev.cutaway.internal.renderer.bindings.JsPromise;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
@@ -15,7 +14,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** {@code crypto.subtle}, as far as a sign-in with PKCE needs it. */
-@WebInterface(value = "SubtleCrypto", exposed = Exposure.EVERYWHERE, secure = true)
+@WebInterface("SubtleCrypto")
 final class SubtleCrypto extends PlatformObject {
     private static final List<String> DIGESTS = List.of("SHA-1", "SHA-256", "SHA-384", "SHA-512");
 

@@ -4,7 +4,6 @@ import dev.cutaway.internal.renderer.bindings.Dictionary;
 import dev.cutaway.internal.renderer.bindings.JsError;
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
 import dev.cutaway.internal.renderer.bindings.idl.Constructor;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
@@ -18,7 +17,7 @@ import java.nio.charset.CodingErrorAction;
 import java.util.Optional;
 
 /** Turns bytes into text, also piece by piece. */
-@WebInterface(value = "TextDecoder", exposed = Exposure.EVERYWHERE)
+@WebInterface("TextDecoder")
 final class TextDecoder extends PlatformObject {
     private final Charset charset;
     private final CharsetDecoder decoder;

@@ -7,7 +7,6 @@ import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.PairIterable;
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
 import dev.cutaway.internal.renderer.bindings.idl.Constructor;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.web.http.Header;
@@ -19,7 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** https://fetch.spec.whatwg.org/#headers-class */
-@WebInterface(value = "Headers", exposed = Exposure.EVERYWHERE)
+@WebInterface("Headers")
 public final class FetchHeaders extends PlatformObject implements PairIterable {
     /** Which changes are dropped, or refused. */
     enum Guard {

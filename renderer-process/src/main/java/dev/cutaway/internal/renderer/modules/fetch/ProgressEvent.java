@@ -2,13 +2,12 @@ package dev.cutaway.internal.renderer.modules.fetch;
 
 import dev.cutaway.internal.renderer.bindings.Dictionary;
 import dev.cutaway.internal.renderer.bindings.idl.Constructor;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.events.Event;
 
 /** https://xhr.spec.whatwg.org/#interface-progressevent */
-@WebInterface(value = "ProgressEvent", exposed = Exposure.EVERYWHERE)
+@WebInterface("ProgressEvent")
 public final class ProgressEvent extends Event {
     private final double loaded;
     private final double total;

@@ -9,7 +9,6 @@ import dev.cutaway.internal.renderer.bindings.Dictionary;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.idl.Constructor;
 import dev.cutaway.internal.renderer.bindings.idl.Current;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
@@ -20,7 +19,7 @@ import dev.cutaway.internal.web.url.Url;
 import java.util.Optional;
 
 /** https://fetch.spec.whatwg.org/#request-class */
-@WebInterface(value = "Request", exposed = Exposure.EVERYWHERE)
+@WebInterface("Request")
 public final class Request extends Body {
     /** Its headers and body are superseded by those of this object. */
     private final ResourceRequest settings;

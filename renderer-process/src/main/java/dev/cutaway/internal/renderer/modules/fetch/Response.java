@@ -8,7 +8,6 @@ import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.Realm;
 import dev.cutaway.internal.renderer.bindings.idl.Constructor;
 import dev.cutaway.internal.renderer.bindings.idl.Current;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
@@ -22,7 +21,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** https://fetch.spec.whatwg.org/#response-class */
-@WebInterface(value = "Response", exposed = Exposure.EVERYWHERE)
+@WebInterface("Response")
 public final class Response extends Body {
     private static final List<Integer> NULL_BODY_STATUSES = List.of(101, 103, 204, 205, 304);
 

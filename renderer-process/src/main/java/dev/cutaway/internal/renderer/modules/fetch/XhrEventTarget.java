@@ -1,14 +1,10 @@
 package dev.cutaway.internal.renderer.modules.fetch;
 
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.events.EventTarget;
 
 /** https://xhr.spec.whatwg.org/#xmlhttprequesteventtarget, which is also all there is to {@code upload}. */
-@WebInterface(
-        value = "XMLHttpRequestEventTarget",
-        exposed = Exposure.WINDOW_AND_DEDICATED_WORKER,
-        handlers = "loadstart progress abort error load timeout loadend")
+@WebInterface(value = "XMLHttpRequestEventTarget", handlers = "loadstart progress abort error load timeout loadend")
 public class XhrEventTarget extends EventTarget {
     XhrEventTarget() {}
 

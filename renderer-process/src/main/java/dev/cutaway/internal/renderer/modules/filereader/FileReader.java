@@ -7,7 +7,6 @@ import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.idl.Constant;
 import dev.cutaway.internal.renderer.bindings.idl.Constructor;
 import dev.cutaway.internal.renderer.bindings.idl.Current;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
@@ -24,10 +23,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** <a href="https://w3c.github.io/FileAPI/#APIASynch">Reads a blob</a>, and tells of it by events. */
-@WebInterface(
-        value = "FileReader",
-        exposed = Exposure.EVERYWHERE,
-        handlers = "loadstart progress load abort error loadend")
+@WebInterface(value = "FileReader", handlers = "loadstart progress load abort error loadend")
 final class FileReader extends EventTarget {
     @Constant
     static final int EMPTY = 0;

@@ -9,7 +9,7 @@ import dev.cutaway.internal.renderer.core.frame.Window;
 final class WindowNavigation {
     private WindowNavigation() {}
 
-    @Getter(replaceable = true)
+    @Getter
     static Navigation navigation(Window self) {
         return NavigationDriver.of(self).navigation();
     }

@@ -14,7 +14,7 @@ final class WindowNavigator {
         return self.supplements().get(Navigator.class, () -> new Navigator(self));
     }
 
-    @Getter(replaceable = true)
+    @Getter
     static Navigator clientInformation(Window self) {
         return navigator(self);
     }

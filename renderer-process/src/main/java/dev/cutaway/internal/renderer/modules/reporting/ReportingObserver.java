@@ -8,7 +8,6 @@ import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
 import dev.cutaway.internal.renderer.bindings.idl.Constructor;
 import dev.cutaway.internal.renderer.bindings.idl.Current;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.loader.ReportQueue;
@@ -18,7 +17,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** Collects a scope's reports for a page's callback. */
-@WebInterface(value = "ReportingObserver", exposed = Exposure.EVERYWHERE)
+@WebInterface("ReportingObserver")
 final class ReportingObserver extends PlatformObject {
     private final GlobalScope scope;
     private final Callback callback;

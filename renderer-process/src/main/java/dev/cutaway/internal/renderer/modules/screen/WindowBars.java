@@ -23,32 +23,32 @@ final class WindowBars {
         return of(window).bars.computeIfAbsent(name, unused -> new BarProp(window));
     }
 
-    @Getter(replaceable = true)
+    @Getter
     static BarProp locationbar(Window self) {
         return bar(self, "locationbar");
     }
 
-    @Getter(replaceable = true)
+    @Getter
     static BarProp menubar(Window self) {
         return bar(self, "menubar");
     }
 
-    @Getter(replaceable = true)
+    @Getter
     static BarProp personalbar(Window self) {
         return bar(self, "personalbar");
     }
 
-    @Getter(replaceable = true)
+    @Getter
     static BarProp scrollbars(Window self) {
         return bar(self, "scrollbars");
     }
 
-    @Getter(replaceable = true)
+    @Getter
     static BarProp statusbar(Window self) {
         return bar(self, "statusbar");
     }
 
-    @Getter(replaceable = true)
+    @Getter
     static BarProp toolbar(Window self) {
         return bar(self, "toolbar");
     }

@@ -13,37 +13,37 @@ import dev.cutaway.internal.renderer.core.frame.Window;
 final class WindowBounds {
     private WindowBounds() {}
 
-    @Getter(replaceable = true)
+    @Getter
     static Screen screen(Window self) {
         return self.supplements().get(Screen.class, () -> new Screen(self));
     }
 
-    @Getter(replaceable = true)
+    @Getter
     static int screenX(Window self) {
         return (int) bounds(self).x();
     }
 
-    @Getter(replaceable = true)
+    @Getter
     static int screenY(Window self) {
         return (int) bounds(self).y();
     }
 
-    @Getter(replaceable = true)
+    @Getter
     static int screenLeft(Window self) {
         return screenX(self);
     }
 
-    @Getter(replaceable = true)
+    @Getter
     static int screenTop(Window self) {
         return screenY(self);
     }
 
-    @Getter(replaceable = true)
+    @Getter
     static int outerWidth(Window self) {
         return (int) bounds(self).width();
     }
 
-    @Getter(replaceable = true)
+    @Getter
     static int outerHeight(Window self) {
         return (int) bounds(self).height();
     }

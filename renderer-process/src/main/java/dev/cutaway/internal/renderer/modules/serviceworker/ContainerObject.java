@@ -27,7 +27,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** https://w3c.github.io/ServiceWorker/#serviceworkercontainer-interface */
-@WebInterface(value = "ServiceWorkerContainer", secure = true, handlers = "controllerchange message messageerror")
+@WebInterface(value = "ServiceWorkerContainer", handlers = "controllerchange message messageerror")
 public final class ContainerObject extends EventTarget {
     private final GlobalScope scope;
     private final List<Runnable> heldMessages = new ArrayList<>();

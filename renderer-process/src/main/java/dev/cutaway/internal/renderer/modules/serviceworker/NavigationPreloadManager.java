@@ -7,7 +7,6 @@ import dev.cutaway.internal.renderer.bindings.JsError;
 import dev.cutaway.internal.renderer.bindings.JsNullish;
 import dev.cutaway.internal.renderer.bindings.JsPromise;
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.broker.Replies;
@@ -19,7 +18,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 
 /** https://w3c.github.io/ServiceWorker/#navigation-preload-manager */
-@WebInterface(value = "NavigationPreloadManager", exposed = Exposure.EVERYWHERE, secure = true)
+@WebInterface("NavigationPreloadManager")
 public final class NavigationPreloadManager extends PlatformObject {
     private final ServiceWorkerLink link;
     private final RegistrationId registration;

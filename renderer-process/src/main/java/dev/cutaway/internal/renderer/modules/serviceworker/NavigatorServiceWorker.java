@@ -1,13 +1,12 @@
 package dev.cutaway.internal.renderer.modules.serviceworker;
 
 import dev.cutaway.internal.renderer.bindings.DomException;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.PartialInterface;
 import dev.cutaway.internal.renderer.modules.navigator.Navigator;
 
 /** https://w3c.github.io/ServiceWorker/#navigator-serviceworker */
-@PartialInterface(value = Navigator.class, exposed = Exposure.WINDOW, secure = true)
+@PartialInterface(Navigator.class)
 final class NavigatorServiceWorker {
     private NavigatorServiceWorker() {}
 

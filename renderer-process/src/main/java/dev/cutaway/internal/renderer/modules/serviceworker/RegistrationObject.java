@@ -4,7 +4,6 @@ import dev.cutaway.internal.protocol.serviceworker.CookieSubscription;
 import dev.cutaway.internal.protocol.serviceworker.RegistrationInfo;
 import dev.cutaway.internal.protocol.serviceworker.UpdateViaCache;
 import dev.cutaway.internal.renderer.bindings.JsPromise;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
@@ -18,11 +17,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 
 /** https://w3c.github.io/ServiceWorker/#serviceworkerregistration-interface */
-@WebInterface(
-        value = "ServiceWorkerRegistration",
-        exposed = Exposure.EVERYWHERE,
-        secure = true,
-        handlers = "updatefound")
+@WebInterface(value = "ServiceWorkerRegistration", handlers = "updatefound")
 public final class RegistrationObject extends EventTarget {
     private final ServiceWorkerLink link;
     private final NavigationPreloadManager navigationPreload;

@@ -5,7 +5,6 @@ import dev.cutaway.internal.protocol.serviceworker.WorkerState;
 import dev.cutaway.internal.renderer.bindings.DomException;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.Realm;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
@@ -14,7 +13,7 @@ import dev.cutaway.internal.renderer.core.events.EventTarget;
 import java.util.Optional;
 
 /** https://w3c.github.io/ServiceWorker/#serviceworker-interface */
-@WebInterface(value = "ServiceWorker", exposed = Exposure.EVERYWHERE, secure = true, handlers = "statechange error")
+@WebInterface(value = "ServiceWorker", handlers = "statechange error")
 public final class ServiceWorkerObject extends EventTarget {
     private final ServiceWorkerLink link;
     private final WorkerInfo info;

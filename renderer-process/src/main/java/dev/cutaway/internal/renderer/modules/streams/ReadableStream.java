@@ -11,7 +11,6 @@ import dev.cutaway.internal.renderer.bindings.Realm;
 import dev.cutaway.internal.renderer.bindings.ScriptException;
 import dev.cutaway.internal.renderer.bindings.idl.Constructor;
 import dev.cutaway.internal.renderer.bindings.idl.Current;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
@@ -25,7 +24,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** https://streams.spec.whatwg.org/#rs-class, without byte streams, piping, iteration and chunk sizes. */
-@WebInterface(value = "ReadableStream", exposed = Exposure.EVERYWHERE)
+@WebInterface("ReadableStream")
 public final class ReadableStream extends PlatformObject {
     /** Where the chunks come from: https://streams.spec.whatwg.org/#underlying-source */
     interface Source {

@@ -8,14 +8,13 @@ import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
 import dev.cutaway.internal.renderer.bindings.Realm;
 import dev.cutaway.internal.renderer.bindings.ScriptException;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import java.util.Optional;
 
 /** Runs a script's source: https://streams.spec.whatwg.org/#rs-default-controller-class */
-@WebInterface(value = "ReadableStreamDefaultController", exposed = Exposure.EVERYWHERE)
+@WebInterface("ReadableStreamDefaultController")
 final class StreamController extends PlatformObject implements ReadableStream.Source {
     private final Realm realm;
     private final ReadableStream stream;

@@ -8,7 +8,6 @@ import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
 import dev.cutaway.internal.renderer.bindings.Realm;
 import dev.cutaway.internal.renderer.bindings.idl.Constructor;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
@@ -16,7 +15,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** https://streams.spec.whatwg.org/#default-reader-class */
-@WebInterface(value = "ReadableStreamDefaultReader", exposed = Exposure.EVERYWHERE)
+@WebInterface("ReadableStreamDefaultReader")
 final class StreamReader extends PlatformObject {
     private static final String RELEASED = "The reader has released its stream.";
 

@@ -1,7 +1,6 @@
 package dev.cutaway.internal.renderer.modules.url;
 
 import dev.cutaway.internal.renderer.bindings.idl.Current;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.PartialInterface;
 import dev.cutaway.internal.renderer.bindings.idl.Static;
@@ -11,7 +10,7 @@ import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.internal.web.url.Url;
 
 /** The static methods of {@code URL} that give a blob an address. */
-@PartialInterface(value = UrlObject.class, exposed = Exposure.WINDOW_AND_DEDICATED_WORKER)
+@PartialInterface(UrlObject.class)
 final class ObjectUrlMethods {
     private ObjectUrlMethods() {}
 

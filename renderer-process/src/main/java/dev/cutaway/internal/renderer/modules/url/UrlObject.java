@@ -3,7 +3,6 @@ package dev.cutaway.internal.renderer.modules.url;
 import dev.cutaway.internal.renderer.bindings.JsError;
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
 import dev.cutaway.internal.renderer.bindings.idl.Constructor;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.Setter;
@@ -13,7 +12,7 @@ import dev.cutaway.internal.web.url.Url;
 import java.util.Optional;
 
 /** What {@code new URL(…)} makes. */
-@WebInterface(value = "URL", exposed = Exposure.EVERYWHERE)
+@WebInterface("URL")
 public final class UrlObject extends PlatformObject implements UrlComponents {
     private final UrlSearchParams searchParams;
     private Url url;

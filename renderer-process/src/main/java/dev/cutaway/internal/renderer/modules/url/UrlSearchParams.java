@@ -7,7 +7,6 @@ import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.PairIterable;
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
 import dev.cutaway.internal.renderer.bindings.idl.Constructor;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
@@ -20,7 +19,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** The <a href="https://url.spec.whatwg.org/#interface-urlsearchparams">names and values</a> of a query. */
-@WebInterface(value = "URLSearchParams", exposed = Exposure.EVERYWHERE)
+@WebInterface("URLSearchParams")
 public final class UrlSearchParams extends PlatformObject implements PairIterable {
     private final List<Map.Entry<String, String>> pairs = new ArrayList<>();
     private final Consumer<String> onChange;

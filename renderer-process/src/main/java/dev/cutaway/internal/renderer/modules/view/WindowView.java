@@ -5,7 +5,6 @@ import dev.cutaway.internal.protocol.geometry.Size;
 import dev.cutaway.internal.renderer.bindings.Callback;
 import dev.cutaway.internal.renderer.bindings.JsString;
 import dev.cutaway.internal.renderer.bindings.JsValue;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.PartialInterface;
@@ -16,41 +15,41 @@ import dev.cutaway.internal.renderer.rendering.view.Trigger;
 import java.util.Optional;
 
 /** <a href="https://drafts.csswg.org/cssom-view/#extensions-to-the-window-interface">A window's viewport</a>, styles and frames. */
-@PartialInterface(value = DocumentScope.class, exposed = Exposure.WINDOW)
+@PartialInterface(DocumentScope.class)
 final class WindowView {
     private WindowView() {}
 
-    @Getter(replaceable = true)
+    @Getter
     static double innerWidth(DocumentScope self) {
         return size(self).width();
     }
 
-    @Getter(replaceable = true)
+    @Getter
     static double innerHeight(DocumentScope self) {
         return size(self).height();
     }
 
-    @Getter(replaceable = true)
+    @Getter
     static double devicePixelRatio(DocumentScope self) {
         return 1;
     }
 
-    @Getter(replaceable = true)
+    @Getter
     static double scrollX(DocumentScope self) {
         return offset(self).x();
     }
 
-    @Getter(replaceable = true)
+    @Getter
     static double scrollY(DocumentScope self) {
         return offset(self).y();
     }
 
-    @Getter(replaceable = true)
+    @Getter
     static double pageXOffset(DocumentScope self) {
         return scrollX(self);
     }
 
-    @Getter(replaceable = true)
+    @Getter
     static double pageYOffset(DocumentScope self) {
         return scrollY(self);
     }

@@ -26,10 +26,7 @@ import dev.cutaway.ipc.Remote;
 import java.util.Optional;
 
 /** The inside of a <a href="https://html.spec.whatwg.org/multipage/workers.html#dedicated-workers-and-the-dedicatedworkerglobalscope-interface">dedicated worker</a>. */
-@WebInterface(
-        value = "DedicatedWorkerGlobalScope",
-        exposed = Exposure.DEDICATED_WORKER,
-        handlers = "message messageerror")
+@WebInterface(value = "DedicatedWorkerGlobalScope", handlers = "message messageerror")
 final class DedicatedWorkerGlobalScope extends WorkerGlobalScope {
     private final String name;
     private final WorkerCount family;

@@ -5,7 +5,6 @@ import dev.cutaway.internal.renderer.bindings.DomException;
 import dev.cutaway.internal.renderer.bindings.JsError;
 import dev.cutaway.internal.renderer.bindings.JsModule;
 import dev.cutaway.internal.renderer.bindings.ScriptSource;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
@@ -35,10 +34,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** What <a href="https://html.spec.whatwg.org/multipage/workers.html#the-workerglobalscope-common-interface">all workers</a> share. */
-@WebInterface(
-        value = "WorkerGlobalScope",
-        exposed = Exposure.WORKERS,
-        handlers = "error rejectionhandled unhandledrejection")
+@WebInterface(value = "WorkerGlobalScope", handlers = "error rejectionhandled unhandledrejection")
 public abstract class WorkerGlobalScope extends GlobalScope implements FetchClient {
     private final WorkerSettings settings;
     private final PolicyContainer policies;

@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** An element that may <a href="https://html.spec.whatwg.org/#form-associated-element">belong to a form</a> and add to its data. */
-@Reflect(strings = "name", booleans = "disabled")
+@Reflect(booleans = "disabled")
 public abstract class FormControl extends HtmlElement {
     private static final Query<Element> LEGENDS =
             Query.children("legends", Element.class).where(child -> child.is("legend"));

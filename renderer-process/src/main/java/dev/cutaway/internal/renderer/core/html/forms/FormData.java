@@ -9,7 +9,6 @@ import dev.cutaway.internal.renderer.bindings.PairIterable;
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
 import dev.cutaway.internal.renderer.bindings.idl.Constructor;
 import dev.cutaway.internal.renderer.bindings.idl.Current;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.blob.Blob;
@@ -27,7 +26,7 @@ import java.util.random.RandomGenerator;
 import java.util.regex.Pattern;
 
 /** The <a href="https://xhr.spec.whatwg.org/#interface-formdata">entries</a> that a form sends. A value is a string or a {@link File}. */
-@WebInterface(value = "FormData", exposed = Exposure.EVERYWHERE)
+@WebInterface("FormData")
 public final class FormData extends PlatformObject implements PairIterable {
     private static final Pattern LONE_SURROGATE = Pattern.compile("\\p{Cs}");
 

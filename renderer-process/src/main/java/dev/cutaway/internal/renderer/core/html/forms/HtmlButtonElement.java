@@ -10,7 +10,7 @@ import java.util.List;
 
 /** A <a href="https://html.spec.whatwg.org/#the-button-element">button</a>. */
 @WebInterface("HTMLButtonElement")
-@Reflect(strings = "formMethod formTarget formEnctype", booleans = "formNoValidate", urls = "formAction")
+@Reflect(urls = "formAction")
 public final class HtmlButtonElement extends FormControl {
     public HtmlButtonElement(Document document, QualifiedName name) {
         super(document, name);

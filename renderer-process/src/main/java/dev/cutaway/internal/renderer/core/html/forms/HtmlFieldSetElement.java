@@ -1,6 +1,5 @@
 package dev.cutaway.internal.renderer.core.html.forms;
 
-import dev.cutaway.internal.renderer.bindings.idl.Reflect;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.dom.Document;
 import dev.cutaway.internal.renderer.core.dom.ElementState;
@@ -9,7 +8,6 @@ import dev.cutaway.internal.renderer.core.html.HtmlElement;
 
 /** A <a href="https://html.spec.whatwg.org/#the-fieldset-element">group of controls</a>, which disables them all when it is disabled. */
 @WebInterface("HTMLFieldSetElement")
-@Reflect(strings = "name", booleans = "disabled")
 public final class HtmlFieldSetElement extends HtmlElement {
     public HtmlFieldSetElement(Document document, QualifiedName name) {
         super(document, name);

@@ -21,10 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An <a href="https://html.spec.whatwg.org/#the-input-element">input</a>. No file is ever chosen. */
 @WebInterface("HTMLInputElement")
-@Reflect(
-        strings = "accept alt min max step pattern formMethod formTarget formEnctype",
-        booleans = "defaultChecked=checked multiple formNoValidate",
-        urls = "src formAction")
+@Reflect(urls = "formAction")
 public final class HtmlInputElement extends TextControl {
     private static final List<String> VALUE_IS_ATTRIBUTE =
             Ascii.words("hidden submit image reset button checkbox radio");

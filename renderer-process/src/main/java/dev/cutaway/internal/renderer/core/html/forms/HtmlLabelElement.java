@@ -1,7 +1,6 @@
 package dev.cutaway.internal.renderer.core.html.forms;
 
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
-import dev.cutaway.internal.renderer.bindings.idl.Reflect;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.dom.Document;
 import dev.cutaway.internal.renderer.core.dom.Node;
@@ -13,7 +12,6 @@ import java.util.Optional;
 
 /** A <a href="https://html.spec.whatwg.org/#the-label-element">caption</a> that passes its clicks on to its control. */
 @WebInterface("HTMLLabelElement")
-@Reflect(strings = "htmlFor=for")
 public final class HtmlLabelElement extends HtmlElement {
     public HtmlLabelElement(Document document, QualifiedName name) {
         super(document, name);

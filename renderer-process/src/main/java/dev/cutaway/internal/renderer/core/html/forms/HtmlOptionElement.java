@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One <a href="https://html.spec.whatwg.org/#the-option-element">option</a> of a select element. */
 @WebInterface("HTMLOptionElement")
-@Reflect(strings = "label", booleans = "disabled defaultSelected=selected")
+@Reflect(strings = "label")
 public final class HtmlOptionElement extends HtmlElement {
     static final String MARK = ":marked";
 

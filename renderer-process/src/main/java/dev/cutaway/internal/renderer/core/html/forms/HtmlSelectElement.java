@@ -5,7 +5,6 @@ import dev.cutaway.internal.renderer.bindings.JsNumber;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
-import dev.cutaway.internal.renderer.bindings.idl.Reflect;
 import dev.cutaway.internal.renderer.bindings.idl.Setter;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.dom.Document;
@@ -20,7 +19,6 @@ import java.util.Optional;
 
 /** A <a href="https://html.spec.whatwg.org/#the-select-element">choice</a> among options. */
 @WebInterface("HTMLSelectElement")
-@Reflect(booleans = "multiple required")
 public final class HtmlSelectElement extends FormControl {
     private static final Query<HtmlOptionElement> OPTIONS = Query.descendants("options", HtmlOptionElement.class);
     private static final Query<HtmlOptionElement> MARKED = Query.descendants("marked options", HtmlOptionElement.class)

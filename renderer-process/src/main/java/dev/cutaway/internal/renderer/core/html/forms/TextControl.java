@@ -15,7 +15,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A control whose value follows the markup until a script or the user changes it. */
-@Reflect(strings = "placeholder autocomplete dirName", booleans = "required readOnly")
+@Reflect(strings = "autocomplete")
 public abstract class TextControl extends FormControl {
     private @Nullable String editedValue;
     private int selectionStart;

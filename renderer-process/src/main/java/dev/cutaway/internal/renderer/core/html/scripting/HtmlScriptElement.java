@@ -3,7 +3,6 @@ package dev.cutaway.internal.renderer.core.html.scripting;
 import dev.cutaway.internal.renderer.bindings.ScriptSource;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
-import dev.cutaway.internal.renderer.bindings.idl.Reflect;
 import dev.cutaway.internal.renderer.bindings.idl.Setter;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.dom.Document;
@@ -19,7 +18,6 @@ import java.util.stream.Collectors;
 
 /** A <a href="https://html.spec.whatwg.org/#the-script-element">script element</a>, which runs at most once. */
 @WebInterface("HTMLScriptElement")
-@Reflect(strings = "type crossOrigin integrity referrerPolicy charset", booleans = "defer noModule", urls = "src")
 public final class HtmlScriptElement extends HtmlElement {
     private boolean ownedByParser;
     private boolean forceAsync = true;

@@ -8,7 +8,6 @@ import dev.cutaway.internal.renderer.bindings.Realm;
 import dev.cutaway.internal.renderer.bindings.idl.Constant;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
-import dev.cutaway.internal.renderer.bindings.idl.Reflect;
 import dev.cutaway.internal.renderer.bindings.idl.Setter;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.dom.Document;
@@ -23,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What <a href="https://html.spec.whatwg.org/#media-elements">audio and video elements</a> share: the settings that outlast a load. */
 @WebInterface(value = "HTMLMediaElement", handlers = "encrypted waitingforkey")
-@Reflect(strings = "crossOrigin preload", booleans = "autoplay loop controls defaultMuted=muted", urls = "src")
 public abstract class HtmlMediaElement extends HtmlElement {
     @Constant
     static final int NETWORK_EMPTY = 0;

@@ -7,7 +7,6 @@ import dev.cutaway.internal.protocol.media.TrackFormat;
 import dev.cutaway.internal.protocol.media.TrackKind;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
-import dev.cutaway.internal.renderer.bindings.idl.Reflect;
 import dev.cutaway.internal.renderer.bindings.idl.Setter;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.dom.Document;
@@ -20,7 +19,6 @@ import java.util.Optional;
 
 /** A <a href="https://html.spec.whatwg.org/#the-video-element">video element</a>. This process knows its size, and never its pixels. */
 @WebInterface("HTMLVideoElement")
-@Reflect(booleans = "playsInline")
 public final class HtmlVideoElement extends HtmlMediaElement implements SurfaceOwner {
     public HtmlVideoElement(Document document, QualifiedName name) {
         super(document, name);

@@ -6,7 +6,7 @@ import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.events.Event;
 
 /** The CDM's request, which the page takes to the licence server. */
-@WebInterface(value = "MediaKeyMessageEvent", secure = true)
+@WebInterface("MediaKeyMessageEvent")
 final class MediaKeyMessageEvent extends Event {
     private final JsObject message;
 

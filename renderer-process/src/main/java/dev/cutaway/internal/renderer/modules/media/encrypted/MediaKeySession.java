@@ -17,7 +17,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 
 /** <a href="https://www.w3.org/TR/encrypted-media/#mediakeysession-interface">One exchange</a> with a licence server. */
-@WebInterface(value = "MediaKeySession", secure = true, handlers = "message keystatuseschange")
+@WebInterface(value = "MediaKeySession", handlers = "message keystatuseschange")
 final class MediaKeySession extends EventTarget {
     private final GlobalScope scope;
     private final Cdm cdm;

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A session's key ids. A Clear Key key is usable for as long as it is there. */
-@WebInterface(value = "MediaKeyStatusMap", secure = true)
+@WebInterface("MediaKeyStatusMap")
 final class MediaKeyStatusMap extends PlatformObject implements PairIterable {
     private static final String USABLE = "usable";
 

@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 
 /** <a href="https://www.w3.org/TR/encrypted-media/#mediakeysystemaccess-interface">Leave to use</a> Clear Key in one configuration. */
-@WebInterface(value = "MediaKeySystemAccess", secure = true)
+@WebInterface("MediaKeySystemAccess")
 final class MediaKeySystemAccess extends PlatformObject {
     static final String CLEAR_KEY = "org.w3.clearkey";
     static final List<String> INIT_DATA_TYPES = List.of("cenc", "keyids", "webm");

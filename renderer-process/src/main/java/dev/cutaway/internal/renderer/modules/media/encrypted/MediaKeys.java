@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The page's handle on <a href="https://www.w3.org/TR/encrypted-media/#mediakeys-interface">one CDM</a>. */
-@WebInterface(value = "MediaKeys", secure = true)
+@WebInterface("MediaKeys")
 public final class MediaKeys extends PlatformObject {
     private final GlobalScope scope;
     private final MediaToken token;

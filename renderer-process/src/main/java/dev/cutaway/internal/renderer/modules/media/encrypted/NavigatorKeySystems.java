@@ -20,7 +20,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /** Picks the <a href="https://www.w3.org/TR/encrypted-media/#get-supported-configuration">first configuration</a> that Clear Key supports. */
-@PartialInterface(value = Navigator.class, secure = true)
+@PartialInterface(Navigator.class)
 final class NavigatorKeySystems {
     private NavigatorKeySystems() {}
 

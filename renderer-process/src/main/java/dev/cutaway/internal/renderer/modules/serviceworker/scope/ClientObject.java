@@ -5,7 +5,6 @@ import dev.cutaway.internal.protocol.serviceworker.ServiceWorkerHost;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
 import dev.cutaway.internal.renderer.bindings.Realm;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
@@ -13,7 +12,7 @@ import dev.cutaway.internal.renderer.core.clone.StructuredClone;
 import java.util.Optional;
 
 /** https://w3c.github.io/ServiceWorker/#client-interface */
-@WebInterface(value = "Client", exposed = Exposure.SERVICE_WORKER)
+@WebInterface("Client")
 public class ClientObject extends PlatformObject {
     final ServiceWorkerHost host;
     final ClientInfo info;

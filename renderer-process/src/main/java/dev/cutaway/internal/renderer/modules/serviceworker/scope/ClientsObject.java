@@ -7,7 +7,6 @@ import dev.cutaway.internal.renderer.bindings.DomException;
 import dev.cutaway.internal.renderer.bindings.JsNullish;
 import dev.cutaway.internal.renderer.bindings.JsPromise;
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.broker.Replies;
@@ -15,7 +14,7 @@ import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import java.util.Optional;
 
 /** https://w3c.github.io/ServiceWorker/#clients-interface */
-@WebInterface(value = "Clients", exposed = Exposure.SERVICE_WORKER)
+@WebInterface("Clients")
 public final class ClientsObject extends PlatformObject {
     private final GlobalScope scope;
     private final ServiceWorkerHost host;

@@ -5,14 +5,13 @@ import dev.cutaway.internal.renderer.bindings.Dictionary;
 import dev.cutaway.internal.renderer.bindings.JsObject;
 import dev.cutaway.internal.renderer.bindings.Realm;
 import dev.cutaway.internal.renderer.bindings.idl.Constructor;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.events.EventInit;
 import dev.cutaway.internal.renderer.modules.cookies.CookieChanges;
 
 /** https://cookiestore.spec.whatwg.org/#ExtendableCookieChangeEvent */
-@WebInterface(value = "ExtendableCookieChangeEvent", exposed = Exposure.SERVICE_WORKER)
+@WebInterface("ExtendableCookieChangeEvent")
 public final class ExtendableCookieChangeEvent extends ExtendableEvent {
     private final CookieChanges changes;
 

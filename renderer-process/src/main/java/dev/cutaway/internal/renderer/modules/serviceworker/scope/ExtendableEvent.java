@@ -5,7 +5,6 @@ import dev.cutaway.internal.renderer.bindings.DomException;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.Realm;
 import dev.cutaway.internal.renderer.bindings.idl.Constructor;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.events.Event;
@@ -14,7 +13,7 @@ import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import java.util.function.Consumer;
 
 /** An event that lasts until the promises given to it have settled: https://w3c.github.io/ServiceWorker/#extendableevent-interface */
-@WebInterface(value = "ExtendableEvent", exposed = Exposure.SERVICE_WORKER)
+@WebInterface("ExtendableEvent")
 public class ExtendableEvent extends Event {
     private Consumer<Boolean> onEnd = succeeded -> {};
     private int holds;

@@ -10,7 +10,6 @@ import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
 import dev.cutaway.internal.renderer.bindings.Realm;
 import dev.cutaway.internal.renderer.bindings.idl.Constructor;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.clone.StructuredClone;
@@ -23,7 +22,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** https://w3c.github.io/ServiceWorker/#extendablemessageevent-interface */
-@WebInterface(value = "ExtendableMessageEvent", exposed = Exposure.SERVICE_WORKER)
+@WebInterface("ExtendableMessageEvent")
 public final class ExtendableMessageEvent extends ExtendableEvent {
     private final JsValue data;
     private final String origin;

@@ -9,7 +9,6 @@ import dev.cutaway.internal.renderer.bindings.JsPromise;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.Realm;
 import dev.cutaway.internal.renderer.bindings.idl.Constructor;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
@@ -18,7 +17,7 @@ import dev.cutaway.internal.renderer.modules.fetch.Request;
 import java.util.Optional;
 
 /** https://w3c.github.io/ServiceWorker/#fetchevent-interface */
-@WebInterface(value = "FetchEvent", exposed = Exposure.SERVICE_WORKER)
+@WebInterface("FetchEvent")
 public final class FetchEvent extends ExtendableEvent {
     /** Empty if a script has made the event. */
     private final Optional<FetchAnswer> answer;

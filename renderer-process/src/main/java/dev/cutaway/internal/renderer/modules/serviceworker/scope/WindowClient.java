@@ -8,7 +8,6 @@ import dev.cutaway.internal.renderer.bindings.JsError;
 import dev.cutaway.internal.renderer.bindings.JsPromise;
 import dev.cutaway.internal.renderer.bindings.Realm;
 import dev.cutaway.internal.renderer.bindings.idl.Current;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
@@ -17,7 +16,7 @@ import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.internal.web.url.Url;
 
 /** https://w3c.github.io/ServiceWorker/#windowclient */
-@WebInterface(value = "WindowClient", exposed = Exposure.SERVICE_WORKER)
+@WebInterface("WindowClient")
 public final class WindowClient extends ClientObject {
     WindowClient(ServiceWorkerHost host, ClientInfo info) {
         super(host, info);
