@@ -34,6 +34,7 @@ import dev.cutaway.internal.browser.navigation.Navigator;
 import dev.cutaway.internal.browser.navigation.PendingDocument;
 import dev.cutaway.internal.browser.navigation.SameDocumentNavigator;
 import dev.cutaway.internal.browser.navigation.VisibleHistory;
+import dev.cutaway.internal.browser.navigation.WindowAccessWatch;
 import dev.cutaway.internal.browser.network.NetworkContext;
 import dev.cutaway.internal.browser.network.SiteReports;
 import dev.cutaway.internal.browser.process.BadMessage;
@@ -132,6 +133,7 @@ public final class Browser {
 
         NavigationLog log = new NavigationLog(tracer);
         SiteReports reports = new SiteReports(network);
+        WindowAccessWatch accesses = new WindowAccessWatch(environment, reports);
         NavigationScreening screening = new NavigationScreening(new Throttles(options.unsafeHosts()), reports, rates);
         NavigationLoaders loaders = new NavigationLoaders(sequence, network, List.of(workers), storage.blobs());
         VisibleHistory visible = new VisibleHistory(environment.random());
@@ -140,7 +142,8 @@ public final class Browser {
         NavigationRequest.Factory navigations = (params, slot) -> {
             NavigationEvents events = log.open(params.frame());
             HostPicker picker = new HostPicker(frames, assigner, params, events);
-            PendingDocument document = new PendingDocument(params, events, picker, reports, environment::nonce);
+            PendingDocument document =
+                    new PendingDocument(params, events, picker, reports, accesses, environment::nonce);
             return new NavigationRequest(params, events, slot, options.gate(), screening, loaders, document, committer);
         };
         SameDocumentNavigator sameDocument = new SameDocumentNavigator(sequence, frames, recorder, log);
@@ -163,7 +166,7 @@ public final class Browser {
                         new NavigationCalls(host, requests, navigator, sameDocument, history, downloads),
                         new RemoteFrameCalls(host, tracer, frames, requests, navigator, tabs)),
                 interfaces);
-        List.<FrameObserver>of(binder, navigator, sameDocument, loads, cache, storage, workers)
+        List.<FrameObserver>of(binder, accesses, navigator, sameDocument, loads, cache, storage, workers)
                 .forEach(frames::observe);
 
         CrashHandler crashes = new CrashHandler(environment, frames, swapper, cache, network);

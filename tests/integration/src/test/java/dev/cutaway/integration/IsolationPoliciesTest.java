@@ -103,6 +103,46 @@ class IsolationPoliciesTest {
                 .containsExactly(
                         "navigation-to-response|reporting||null|https://a.test/",
                         "navigation-from-response|reporting|null|https://b.test/|null");
+
+        Tab opener = browser.tab(1);
+        StepResult use = opener.eval("""
+        const observer = new ReportingObserver(() => {});
+        observer.observe();
+        popup.closed; popup.closed;
+        console.log(observer.takeRecords().map(report => report.type + ' ' + report.body.property).join())""");
+
+        use.assertConsole("coop-access-violation closed");
+        assertThat(uploads(use, "type", "openeeURL", "initialPopupURL", "openerURL", "lineNumber"))
+                .containsExactly(
+                        "access-from-coop-page-to-openee||https://b.test/|null|3",
+                        "access-to-coop-page-from-opener|null|null||null");
+    }
+
+    @Test
+    void aPopupWhosePolicyMeetsASandboxIsCutOffLikeAnyOther(TestBrowser browser) {
+        browser.serve(Resource.of("https://b.test/", "Private").withHeader(COOP, "same-origin"));
+        browser.serve(Resource.of("https://a.test/", "<button onclick=\"popup = window.open('https://b.test/')\">Go")
+                .withHeader("Content-Security-Policy", "sandbox allow-scripts allow-popups"));
+        Tab opener = browser.open("https://a.test/");
+
+        opener.click("button");
+
+        browser.tab(2).assertErrorPage("https://b.test/");
+        opener.eval("console.log(popup.closed)").assertConsole("true");
+    }
+
+    @Test
+    void aFrameIsCheckedAtEachRedirect(TestBrowser browser) {
+        browser.serve(Resource.of(
+                        "https://a.test/", "<iframe src=https://b.test/moved></iframe><script>" + OBSERVE + "</script>")
+                .withHeader(COEP, "require-corp"));
+
+        browser.serve(Resource.of("https://b.test/moved").withRedirect("https://a.test/never"));
+
+        browser.open("https://a.test/");
+
+        assertThat(browser.lastStep().console()).containsExactly("enforce corp https://b.test/moved");
+        assertThat(browser.lastStep().requests()).noneMatch(request -> request.contains("never"));
     }
 
     @Test

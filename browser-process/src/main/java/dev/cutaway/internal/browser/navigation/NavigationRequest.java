@@ -137,6 +137,7 @@ public final class NavigationRequest implements URLLoaderClient {
         Optional<NavigationVerdict> refusal =
                 screening.checkRedirect(params, params.hopTo(url(), redirected), redirect.response());
         if (refusal.isPresent()) {
+            document.didRefuse(request, redirect.response());
             carryOut("ResponseFate", refusal.get());
             return;
         }
@@ -169,6 +170,9 @@ public final class NavigationRequest implements URLLoaderClient {
         state = State.WILL_PROCESS_RESPONSE;
         atGate(NavigationGate.Point.RESPONSE, () -> {
             NavigationVerdict verdict = screening.checkResponse(params, params.hopTo(url(), redirected), head);
+            if (verdict instanceof NavigationVerdict.ErrorPage) {
+                document.didRefuse(request, head);
+            }
             carryOut("ResponseFate", verdict);
             if (verdict instanceof NavigationVerdict.Commit) {
                 commit(document.planFor(request, head), new Committer.Content.Document(source));

@@ -19,20 +19,24 @@ public final class PendingDocument {
     private final HostPicker picker;
 
     private final SiteReports reports;
+    private final WindowAccessWatch accesses;
     private final LongSupplier nonces;
     private final OpenerPolicyStatus openerPolicy;
+    private String referrer = "";
 
     public PendingDocument(
             NavigationParams params,
             NavigationEvents events,
             HostPicker picker,
             SiteReports reports,
+            WindowAccessWatch accesses,
             LongSupplier nonces) {
         this.params = params;
         this.events = events;
         this.picker = picker;
 
         this.reports = reports;
+        this.accesses = accesses;
         this.nonces = nonces;
         this.openerPolicy = new OpenerPolicyStatus(params.frame(), params.initiator());
     }
@@ -55,6 +59,15 @@ public final class PendingDocument {
         return enforceOpenerPolicy(request, DocumentPlan.served(params, request.url(), served, nonces.getAsLong()));
     }
 
+    /** The policy of a response counts even if an error page takes its place, so that the opener cannot tell the two apart. */
+    void didRefuse(ResourceRequest request, ResponseHead head) {
+        Url url = request.url();
+        if (url.isHttp()) {
+            openerPolicy.enforce(
+                    request, url.origin(), OpenerPolicyStatus.declaredIn(head.headers(), url, params.frame()));
+        }
+    }
+
     DocumentPlan planErrorPage(ResourceRequest request, NetError error) {
         return enforceOpenerPolicy(request, DocumentPlan.errorPage(params, request.url(), error, nonces.getAsLong()));
     }
@@ -64,7 +77,11 @@ public final class PendingDocument {
         openerPolicy.reports().forEach(reports::queue);
         openerPolicy.severedWindows().ifPresent(reason -> events.decide("OpenerPolicy", reason, plan.url()));
         openerPolicy.reportOnlyMismatch().ifPresent(reason -> events.decide("ReportOnlyPolicy", reason, plan.url()));
-        return picker.pick(plan, openerPolicy.mismatch(), onRefusal);
+        Optional<HostPicker.Picked> picked = picker.pick(plan, openerPolicy.mismatch(), onRefusal);
+        boolean switchesGroup =
+                openerPolicy.mismatch().or(openerPolicy::reportOnlyMismatch).isPresent();
+        picked.ifPresent(choice -> accesses.willCommit(choice.host(), params.url(), referrer, switchesGroup));
+        return picked;
     }
 
     /** Gives up a renderer that was prepared in vain. */
@@ -73,6 +90,7 @@ public final class PendingDocument {
     }
 
     private DocumentPlan enforceOpenerPolicy(ResourceRequest request, DocumentPlan plan) {
+        referrer = request.effectiveReferrer().map(Url::href).orElse("");
         openerPolicy.enforce(request, plan.next().origin(), plan.policies().opener());
         return plan;
     }

@@ -10,6 +10,11 @@ import java.util.Optional;
 /** COOP promises a page a clean slate, which an inherited sandbox would break, so the two together are an error. */
 final class SandboxedOpenerPolicyThrottle implements NavigationThrottle {
     @Override
+    public Optional<NavigationVerdict> didReceiveRedirect(Hop hop, ResponseHead redirect) {
+        return willProcessResponse(hop, redirect);
+    }
+
+    @Override
     public Optional<NavigationVerdict> willProcessResponse(Hop hop, ResponseHead response) {
         OpenerPolicy policy = OpenerPolicy.from(response.headers(), hop.url());
         return hop.mainFrame() && hop.sandbox().isSandboxed() && !policy.isUnsafeNone()

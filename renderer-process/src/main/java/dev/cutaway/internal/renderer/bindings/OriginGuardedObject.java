@@ -42,6 +42,9 @@ public abstract class OriginGuardedObject implements JsConvertible {
         return Optional.empty();
     }
 
+    /** A script is about to read that property, or to write one of {@link #crossOriginWrites}. */
+    public void willUse(Realm caller, String name) {}
+
     /** The SecurityError for a forbidden access to the named property. */
     public abstract DomException accessDenied(Realm caller, String name);
 

@@ -5,6 +5,7 @@ import dev.cutaway.internal.protocol.messaging.TransferableMessage;
 import dev.cutaway.internal.protocol.navigation.Traversal;
 import dev.cutaway.internal.protocol.navigation.TraversalFailure;
 import dev.cutaway.internal.protocol.navigation.VisibleEntries;
+import dev.cutaway.internal.protocol.network.Report;
 import dev.cutaway.internal.protocol.network.URLLoaderFactory;
 import dev.cutaway.internal.web.policy.CspViolation;
 import dev.cutaway.internal.web.policy.EmbedderViolation;
@@ -35,6 +36,13 @@ public interface LocalFrame {
 
     /** A navigation of a child goes against this document's {@code Cross-Origin-Embedder-Policy}. */
     void reportEmbedderViolation(EmbedderViolation violation);
+
+    /**
+     * Asks a page to tell of its first use of a window that a report-only opener policy would have cut off.
+     *
+     * @param observable what its own {@code ReportingObserver}s then see, if the policy is its own
+     */
+    void monitorAccess(FrameId window, Optional<Report> observable, PendingRemote<WindowAccessReporter> reporter);
 
     /** Replaces the subresource loader, for a restarted network service or a service worker. */
     void updateLoaderFactory(PendingRemote<URLLoaderFactory> factory);

@@ -69,8 +69,11 @@ public record Report(
         return url.withoutFragment().withoutCredentials().href();
     }
 
-    public Report causedAt(Optional<Source> place) {
-        return new Report(type, url, endpoint, body, place);
+    /** For a report that was prepared before a script used that property of another window. */
+    public Report forAccess(String property, Optional<Source> place) {
+        Map<String, String> members = new TreeMap<>(body);
+        members.put("property", property);
+        return new Report(type, url, endpoint, members, place);
     }
 
     /** The body as a site or a script gets it, with the members that give the source. */

@@ -68,6 +68,7 @@ final class GuardedTraps implements Traps {
 
     @Override
     public Object get(Access access, Object receiver) {
+        access.name().ifPresent(name -> guarded.willUse(access.caller(), name));
         Optional<Access> real = forward(access);
         Optional<Object> child = child(access);
         if (child.isPresent() || real.isPresent()) {
@@ -79,6 +80,9 @@ final class GuardedTraps implements Traps {
 
     @Override
     public boolean set(Access access, Object value, Object receiver) {
+        access.name()
+                .filter(guarded.crossOriginWrites()::contains)
+                .ifPresent(name -> guarded.willUse(access.caller(), name));
         Access real = forward(access).orElse(null);
         if (real == null) {
             callAccessor(access, crossOrigin(access).getSet(), receiver, value);

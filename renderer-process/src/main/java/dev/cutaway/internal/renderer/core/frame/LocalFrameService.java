@@ -1,11 +1,13 @@
 package dev.cutaway.internal.renderer.core.frame;
 
 import dev.cutaway.internal.protocol.frame.LocalFrame;
+import dev.cutaway.internal.protocol.frame.WindowAccessReporter;
 import dev.cutaway.internal.protocol.ids.FrameId;
 import dev.cutaway.internal.protocol.messaging.TransferableMessage;
 import dev.cutaway.internal.protocol.navigation.Traversal;
 import dev.cutaway.internal.protocol.navigation.TraversalFailure;
 import dev.cutaway.internal.protocol.navigation.VisibleEntries;
+import dev.cutaway.internal.protocol.network.Report;
 import dev.cutaway.internal.protocol.network.URLLoaderFactory;
 import dev.cutaway.internal.renderer.core.loader.CspEnforcer;
 import dev.cutaway.internal.renderer.core.loader.EmbedderPolicyEnforcer;
@@ -53,6 +55,14 @@ record LocalFrameService(RenderFrame renderFrame) implements LocalFrame {
     @Override
     public void reportEmbedderViolation(EmbedderViolation violation) {
         renderFrame.window().ifPresent(window -> new EmbedderPolicyEnforcer(window).report(violation));
+    }
+
+    @Override
+    public void monitorAccess(
+            FrameId window, Optional<Report> observable, PendingRemote<WindowAccessReporter> reporter) {
+        renderFrame
+                .window()
+                .ifPresentOrElse(page -> AccessMonitors.of(page).add(window, observable, reporter), reporter::close);
     }
 
     @Override

@@ -8,6 +8,7 @@ import dev.cutaway.internal.renderer.bindings.ScriptHost;
 import dev.cutaway.internal.web.text.Ascii;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The <a href="https://html.spec.whatwg.org/multipage/nav-history-apis.html#the-windowproxy-exotic-object">handle</a> that scripts have on a frame. It leads to the
@@ -78,6 +79,30 @@ final class WindowProxy extends OriginGuardedObject implements AnyWindow {
     @Override
     public Optional<WindowProxy> crossOriginNamed(String name) {
         return frame.child(name).map(Frame::proxy);
+    }
+
+    @Override
+    public void willUse(Realm caller, String name) {
+        if (caller.host() instanceof Window user && !user.frame().equals(frame)) {
+            AccessMonitors.watching(user, frame)
+                    .ifPresent(monitors -> reportedAs(user, name)
+                            .ifPresent(property -> monitors.report(frame, property, user.scriptPosition())));
+        }
+    }
+
+    /** What a report calls the property. The window's own variables and its other members are not reported. */
+    private Optional<String> reportedAs(Window user, String name) {
+        if (CROSS_ORIGIN_READS.contains(name)) {
+            return Optional.of(name);
+        }
+        if (IntStream.range(0, frame.children().size())
+                .mapToObj(Integer::toString)
+                .anyMatch(name::equals)) {
+            return Optional.of("indexed");
+        }
+        boolean named = frame.child(name).isPresent()
+                || windowFor(user).flatMap(window -> window.namedProperty(name)).isPresent();
+        return named ? Optional.of("named") : Optional.empty();
     }
 
     @Override
