@@ -88,6 +88,8 @@ public final class Committer {
         host.assignDocument(commit.document().in(host.siteInstance().browsingInstance()));
         IsolationAdvice.of(host)
                 .ifPresent(reason -> commit.events().decide("CrossOriginIsolation", reason, host.url()));
+        EntryIdentity identity = visible.identityFor(commit.params(), host);
+        VisibleHistory.willLeave(commit.params(), host, identity);
         GroupMirror group = host.group().mirror();
         String name = commit.seversOpener() ? "" : frame.name();
         boolean changesGroup = group != frame.current().group().mirror();
@@ -98,7 +100,7 @@ public final class Committer {
         }
         registry.setState(host, RenderFrameHost.State.PENDING_COMMIT);
         commit.events().readyToCommit(host.url(), host);
-        EntryIdentity identity = visible.identityFor(commit.params(), host);
+
         Consumer<Optional<DidCommit>> answered = claim -> {
             boolean committed = claim.isPresent()
                     && host.state() == RenderFrameHost.State.PENDING_COMMIT
@@ -133,6 +135,7 @@ public final class Committer {
         GroupSwap swap = GroupSwap.toEntryInAnotherGroup(page.url());
         cache.take(page);
         events.readyToCommit(page.url(), page);
+        VisibleHistory.willLeave(params, page, visible.identityOf(page.entry()));
         hideEarlyIfInSameProcess(params, page, swap);
         boolean keep = keepsOldPage(params, swap);
         swapper.restore(page, keep ? FrameSwapper.OldPage.CACHE : FrameSwapper.OldPage.UNLOAD);

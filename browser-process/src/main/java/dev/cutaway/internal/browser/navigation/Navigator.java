@@ -49,7 +49,11 @@ public final class Navigator implements FrameObserver {
         FrameTreeNode root = tab.root();
         if (SameDocumentNavigator.isFragmentOf(root.current(), url)) {
             cancel(root, new Replaced(url));
-            sameDocument.toFragment(root.current(), url, HistoryHandling.PUSH, true);
+            sameDocument.toFragment(
+                    root.current(),
+                    url,
+                    url.equals(root.current().url()) ? HistoryHandling.REPLACE : HistoryHandling.PUSH,
+                    true);
         } else {
             start(NavigationParams.typed(root, url), Optional.empty());
         }
@@ -65,7 +69,11 @@ public final class Navigator implements FrameObserver {
         if (ranBeforeUnload.isEmpty()
                 && intent.post().isEmpty()
                 && SameDocumentNavigator.isFragmentOf(frame.current(), intent.url())) {
-            sameDocument.toFragment(frame.current(), intent.url(), intent.history(), false);
+            sameDocument.toFragment(
+                    frame.current(),
+                    intent.url(),
+                    NavigationParams.requested(frame, asked).history(),
+                    false);
             return;
         }
         Optional<NavigationParams> users =
@@ -99,9 +107,11 @@ public final class Navigator implements FrameObserver {
         }
     }
 
-    /** {@code window.stop()}. */
-    public void stop(FrameTreeNode frame) {
-        cancelAtAndBelow(frame, new Stopped(frame.current().url()));
+    /** {@code window.stop()}, which <a href="https://html.spec.whatwg.org/multipage/document-lifecycle.html#nav-stop">ends no traversal</a> of the tab. */
+    public void stop(FrameTreeNode top) {
+        List.copyOf(slots.keySet()).stream()
+                .filter(frame -> frame.isAtOrBelow(top) && targetEntryOf(frame).isEmpty())
+                .forEach(frame -> cancel(frame, new Stopped(top.current().url())));
     }
 
     @Override
@@ -164,9 +174,12 @@ public final class Navigator implements FrameObserver {
     Optional<NavigationEntry> pendingEntry(FrameTree tab) {
         return slots.keySet().stream()
                 .filter(frame -> frame.tree() == tab)
-                .flatMap(frame ->
-                        pending(frame).flatMap(request -> request.params().targetEntry()).stream())
+                .flatMap(frame -> targetEntryOf(frame).stream())
                 .findFirst();
+    }
+
+    private Optional<NavigationEntry> targetEntryOf(FrameTreeNode frame) {
+        return pending(frame).flatMap(request -> request.params().targetEntry());
     }
 
     void cancelAtAndBelow(FrameTreeNode top, Reason reason) {

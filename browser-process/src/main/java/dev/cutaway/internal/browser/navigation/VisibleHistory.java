@@ -8,6 +8,7 @@ import dev.cutaway.internal.browser.history.EntryTree;
 import dev.cutaway.internal.browser.history.FrameEntry;
 import dev.cutaway.internal.browser.history.NavigationEntry;
 import dev.cutaway.internal.browser.history.SessionHistory;
+import dev.cutaway.internal.protocol.frame.LocalFrameHost;
 import dev.cutaway.internal.protocol.navigation.EntryIdentity;
 import dev.cutaway.internal.protocol.navigation.HistoryHandling;
 import dev.cutaway.internal.protocol.navigation.VisibleEntries;
@@ -74,6 +75,24 @@ public final class VisibleHistory {
                 forward,
                 previous,
                 document);
+    }
+
+    /**
+     * Tells the frame's document that it is about to be left, and for what, if that is of its origin. After a redirect it is
+     * not told, where Chromium hides only what another origin has redirected to.
+     */
+    static void willLeave(NavigationParams params, RenderFrameHost next, EntryIdentity identity) {
+        RenderFrameHost old = params.frame().current();
+        if (old.isActive() && old.activity().has(LocalFrameHost.ExitHandler.PAGE_SWAP)) {
+            boolean known =
+                    old.origin().isSameOrigin(next.origin()) && next.url().equals(params.url());
+            old.connection()
+                    .navigationClient()
+                    .willSwapPage(
+                            Optional.of(new VisibleEntries.Entry(identity, Optional.of(next.url()), false))
+                                    .filter(entry -> known),
+                            params.history());
+        }
     }
 
     /** Tells a page that leaves the back/forward cache what has happened to the history meanwhile. */

@@ -44,6 +44,7 @@ public interface LocalFrameHost {
 
     enum ExitHandler {
         BEFORE_UNLOAD,
+        PAGE_SWAP,
         PAGE_HIDE,
         UNLOAD
     }

@@ -27,6 +27,13 @@ public interface NavigationClient {
     /** Moves the current document to another of its history entries. It answers with {@code didFinishTraversal}. */
     void traverseWithinDocument(Traversal traversal);
 
+    /**
+     * The current document is about to be left, and listens for {@code pageswap}.
+     *
+     * @param next the entry that takes over, if the document may know it
+     */
+    void willSwapPage(Optional<VisibleEntries.Entry> next, HistoryHandling history);
+
     /** The frame's last pending navigation has ended without a commit, so the current document stays. */
     void didDropNavigation();
 }

@@ -9,8 +9,10 @@ import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.PartialInterface;
 import dev.cutaway.internal.renderer.core.events.CustomEvent;
 import dev.cutaway.internal.renderer.core.events.Event;
+import dev.cutaway.internal.renderer.core.events.EventInit;
 import dev.cutaway.internal.renderer.core.events.MouseEvent;
 import dev.cutaway.internal.renderer.core.events.UiEvent;
+import dev.cutaway.internal.renderer.core.frame.events.BeforeUnloadEvent;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.internal.web.text.Ascii;
 import java.util.Optional;
@@ -106,6 +108,7 @@ final class DocumentMembers {
     static Event createEvent(Document document, String kind) {
         return switch (Ascii.lower(kind)) {
             case "event", "events", "htmlevents" -> new Event("");
+            case "beforeunloadevent" -> new BeforeUnloadEvent("", EventInit.PLAIN);
             case "customevent" -> new CustomEvent("", Dictionary.EMPTY);
             case "uievent", "uievents" -> new UiEvent("", Dictionary.EMPTY);
             case "mouseevent", "mouseevents" -> new MouseEvent("", Dictionary.EMPTY);

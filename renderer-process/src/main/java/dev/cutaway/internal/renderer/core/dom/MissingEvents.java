@@ -18,7 +18,7 @@ import java.util.Set;
 public final class MissingEvents {
     public static final Set<String> TYPES = Set.copyOf(Ascii.words("""
              animationiteration beforematch beforetoggle cancel command contentvisibilityautostatechange cuechange
-            devicemotion deviceorientation deviceorientationabsolute pageswap pointerrawupdate scrollsnapchange
+            devicemotion deviceorientation deviceorientationabsolute pointerrawupdate scrollsnapchange
             scrollsnapchanging search selectionchange selectstart
             DOMActivate DOMFocusIn DOMFocusOut textInput"""));
 

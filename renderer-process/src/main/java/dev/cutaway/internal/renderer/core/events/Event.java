@@ -187,7 +187,8 @@ public class Event extends PlatformObject {
 
     /** Acts on what an {@code on…} handler returned. */
     protected void handlerReturned(JsValue result) {
-        if (result.equals(new JsBoolean(false))) {
+        // For onbeforeunload, false is the text "false".
+        if (result.equals(new JsBoolean(false)) && !type.equals("beforeunload")) {
             preventDefault();
         }
     }

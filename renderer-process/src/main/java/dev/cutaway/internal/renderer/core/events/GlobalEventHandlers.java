@@ -14,7 +14,7 @@ public final class GlobalEventHandlers {
 
     /** Those that only a window has, and that its body element forwards to it. */
     public static final String WINDOW_TYPES = "beforeunload hashchange message messageerror offline online pagehide"
-            + " pagereveal pageshow popstate rejectionhandled storage unhandledrejection unload";
+            + " pagereveal pageshow pageswap popstate rejectionhandled storage unhandledrejection unload";
 
     private GlobalEventHandlers() {}
 }

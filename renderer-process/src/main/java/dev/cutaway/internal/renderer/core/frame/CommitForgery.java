@@ -6,6 +6,7 @@ import dev.cutaway.internal.protocol.navigation.DocumentSource;
 import dev.cutaway.internal.protocol.navigation.HistoryHandling;
 import dev.cutaway.internal.protocol.navigation.NavigationClient;
 import dev.cutaway.internal.protocol.navigation.Traversal;
+import dev.cutaway.internal.protocol.navigation.VisibleEntries;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
 import java.util.Optional;
@@ -41,6 +42,11 @@ record CommitForgery(NavigationClient real, Origin claimed, Runnable withdraw) i
     @Override
     public void traverseWithinDocument(Traversal traversal) {
         real.traverseWithinDocument(traversal);
+    }
+
+    @Override
+    public void willSwapPage(Optional<VisibleEntries.Entry> next, HistoryHandling history) {
+        real.willSwapPage(next, history);
     }
 
     @Override

@@ -7,6 +7,7 @@ import dev.cutaway.internal.protocol.navigation.NavigationIntent;
 import dev.cutaway.internal.renderer.core.dom.Document;
 import dev.cutaway.internal.renderer.core.html.ChildFrame;
 import dev.cutaway.internal.renderer.core.html.DocumentClient;
+import dev.cutaway.internal.renderer.core.html.DocumentLoad;
 import dev.cutaway.internal.renderer.core.html.ElementNavigation;
 import dev.cutaway.internal.renderer.core.html.HtmlIframeElement;
 import dev.cutaway.internal.renderer.core.html.Refresh;
@@ -142,12 +143,26 @@ final class DocumentLoader implements DocumentClient {
 
     void willNavigate() {
         window.frame().planned().cancel("a newer navigation began");
+        navigating = true;
         abandon();
+    }
+
+    /** A form that is sent while its page is parsed ends the parsing at once. */
+    void willSubmitForm() {
+        if (DocumentLoad.of(document).readyState() == DocumentLoad.ReadyState.LOADING && progress == Progress.LOADING) {
+            abandon();
+        }
+    }
+
+    /** A listener may have kept the form from going anywhere. */
+    void didSubmitForm() {
+        if (progress == Progress.ABANDONED && !navigating && !window.isDetached()) {
+            finish(false);
+        }
     }
 
     /** As in Chromium, a page that starts a navigation while it loads is parsed no further. */
     private void abandon() {
-        navigating = true;
         refresh = Optional.empty();
         window.frame().owner().ifPresent(FrameElement::didStartLoading);
         if (progress == Progress.LOADING) {
@@ -200,6 +215,11 @@ final class DocumentLoader implements DocumentClient {
     @Override
     public void navigate(ElementNavigation navigation) {
         links.follow(navigation);
+    }
+
+    @Override
+    public Optional<WindowProxy> openWindow(String url, String name, String features) {
+        return WindowOpening.open(window, Optional.of(url), Optional.of(name), Optional.of(features));
     }
 
     @Override

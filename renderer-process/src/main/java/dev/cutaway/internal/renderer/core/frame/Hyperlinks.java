@@ -7,15 +7,10 @@ import dev.cutaway.internal.renderer.core.html.ElementNavigation;
 import dev.cutaway.internal.web.policy.ReferrerPolicy;
 import dev.cutaway.internal.web.policy.SandboxFlags;
 import dev.cutaway.internal.web.url.Url;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 
 /** Follows a document's links, and sends its forms. */
 final class Hyperlinks {
-    /** The submission that each frame is waiting for. A later one in the same task takes its place. */
-    private final Map<Frame, PageNavigation> plannedSubmissions = new HashMap<>();
-
     private final Window window;
 
     Hyperlinks(Window window) {
@@ -42,7 +37,7 @@ final class Hyperlinks {
         } else if (navigation.refusal(target.get()).isPresent()) {
             window.console().error("Unsafe attempt to navigate another frame to " + link.url());
         } else if (link.cause() == ElementNavigation.Cause.FORM) {
-            plan(navigation, target.get());
+            navigation.plan(target.get());
         } else {
             navigation.start(target.get());
         }
@@ -64,16 +59,5 @@ final class Hyperlinks {
                 .mayGoOn(window, NavigationAttempt.Kind.DOWNLOAD)) {
             window.renderFrame().navigation().downloadUrl(url, ObjectUrls.tokenFor(window, url));
         }
-    }
-
-    // https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#plan-to-navigate
-    private void plan(PageNavigation submission, Frame target) {
-        submission.decideHistory(target);
-        plannedSubmissions.put(target, submission);
-        submission.initiator().post(() -> {
-            if (plannedSubmissions.remove(target, submission)) {
-                submission.start(target);
-            }
-        });
     }
 }

@@ -6,6 +6,8 @@ import dev.cutaway.internal.protocol.navigation.DocumentSource;
 import dev.cutaway.internal.protocol.navigation.HistoryHandling;
 import dev.cutaway.internal.protocol.navigation.NavigationClient;
 import dev.cutaway.internal.protocol.navigation.Traversal;
+import dev.cutaway.internal.protocol.navigation.VisibleEntries;
+import dev.cutaway.internal.renderer.core.html.DocumentLoad;
 import dev.cutaway.internal.renderer.core.loader.ResourceFetcher;
 import dev.cutaway.internal.web.url.Url;
 import java.util.Optional;
@@ -55,9 +57,8 @@ record NavigationCommitter(RenderFrame renderFrame) implements NavigationClient 
                 .window()
                 .filter(window -> url.equalsIgnoringFragment(window.url()))
                 .ifPresent(window -> {
-                    boolean replaces = history != HistoryHandling.PUSH
-                            || url.equals(window.url())
-                            || window.loader().isInitialEmpty();
+                    boolean replaces =
+                            history != HistoryHandling.PUSH || window.loader().isInitialEmpty();
                     SameDocumentNavigation.toFragment(
                             window,
                             NavigationAttempt.of(
@@ -73,6 +74,14 @@ record NavigationCommitter(RenderFrame renderFrame) implements NavigationClient 
     @Override
     public void traverseWithinDocument(Traversal traversal) {
         renderFrame.window().ifPresent(window -> SameDocumentNavigation.traverse(window, traversal));
+    }
+
+    @Override
+    public void willSwapPage(Optional<VisibleEntries.Entry> next, HistoryHandling history) {
+        renderFrame
+                .window()
+                .ifPresent(window -> DocumentLoad.of(window.document())
+                        .whileUnloading(() -> window.navigationObserver().willSwapPage(next, history)));
     }
 
     @Override

@@ -5,6 +5,7 @@ import dev.cutaway.internal.protocol.navigation.HistoryHandling;
 import dev.cutaway.internal.protocol.navigation.TraversalFailure;
 import dev.cutaway.internal.protocol.navigation.VisibleEntries;
 import java.util.List;
+import java.util.Optional;
 
 /** Where the Navigation API plugs into one window. It answers through {@link NavigationCommands}. */
 public interface NavigationObserver {
@@ -21,6 +22,9 @@ public interface NavigationObserver {
 
     /** A {@code javascript:} URL has put this window's document in the place of that one's. */
     void didReplaceDocumentOf(Window predecessor);
+
+    /** Fires {@code pageswap}. */
+    void willSwapPage(Optional<VisibleEntries.Entry> next, HistoryHandling history);
 
     void didRestoreEntries(VisibleEntries entries);
 

@@ -99,11 +99,24 @@ final class PageNavigation {
         return refusal;
     }
 
-    /** For a form, which is sent in a later task: by then its page may have finished loading. */
-    void decideHistory(Frame target) {
-        if (target.window().filter(initiator::equals).filter(this::mustReplace).isPresent()) {
-            history = HistoryHandling.REPLACE;
+    /** <a href="https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#plan-to-navigate">Starts in a later task</a>, as a form does. */
+    void plan(Frame target) {
+        if (url.hasScheme("javascript") || isLeaving(target)) {
+            // The one waits for a task by itself, and the other is ignored.
+            start(target);
+            return;
         }
+        DocumentLoader loader = initiator.loader();
+        if (target.equals(initiator.frame())) {
+            // By that task the page would have finished loading.
+            history = mustReplace(initiator) ? HistoryHandling.REPLACE : history;
+            loader.willSubmitForm();
+        }
+        target.planned().cancel("a form was submitted");
+        target.planned().add(initiator, url, initiator, () -> {
+            start(target);
+            loader.didSubmitForm();
+        });
     }
 
     /** Navigates a frame that the initiator may navigate. */
@@ -135,6 +148,7 @@ final class PageNavigation {
     }
 
     private void navigateRemote(Frame target) {
+        target.planned().cancel("a newer navigation began");
         target.owner().ifPresent(FrameElement::didStartLoading);
         ScriptCalls.tell(
                 initiator,
@@ -165,16 +179,18 @@ final class PageNavigation {
 
     /** A page that forwards the user while it is still loading counts as a redirect. */
     private boolean mustReplace(Window window) {
-        boolean byLink = trigger == Trigger.LINK || trigger == Trigger.OPENER_LINK || trigger == Trigger.WINDOW_OPEN;
+        boolean forwards = switch (trigger) {
+            case LINK, OPENER_LINK, WINDOW_OPEN -> false;
+            case FORM -> initiator.equals(window);
+            default -> true;
+        };
         return window.loader().isInitialEmpty()
-                || (!window.loader().hasFinishedLoading() && !window.frame().isActive() && !byLink);
+                || (!window.loader().hasFinishedLoading() && !window.frame().isActive() && forwards);
     }
 
     // https://html.spec.whatwg.org/multipage/browsing-the-web.html#navigate-convert-to-replace
     private boolean staysAtUrl(Window window) {
-        return url.equals(window.url())
-                && post.isEmpty()
-                && (isFragmentOf(window) || initiator.origin().isSameOrigin(window.origin()));
+        return url.equals(window.url()) && post.isEmpty() && initiator.origin().isSameOrigin(window.origin());
     }
 
     private boolean isFragmentOf(Window window) {

@@ -108,6 +108,7 @@ final class RenderFrame {
         announce(
                 ExitHandler.UNLOAD,
                 shown.hasListeners("unload") && shown.permissions().allows(PolicyFeature.UNLOAD));
+        announce(ExitHandler.PAGE_SWAP, shown.hasListeners("pageswap"));
         announce(ExitHandler.PAGE_HIDE, shown.hasListeners("pagehide"));
     }
 

@@ -21,6 +21,15 @@ final class SameDocumentNavigation {
         }
     }
 
+    /** Gives an initial empty document the query or the fragment that its {@code about:blank} was asked for with. */
+    static void rename(Window window, Url url) {
+        commit(
+                window,
+                NavigationAttempt.of(
+                        NavigationAttempt.Kind.HISTORY_API, url, HistoryHandling.REPLACE, false, Optional.empty()),
+                false);
+    }
+
     // https://html.spec.whatwg.org/multipage/browsing-the-web.html#navigate-fragid
     static void toFragment(Window window, NavigationAttempt asked) {
         NavigationAttempt attempt = asked.url().equals(window.url())

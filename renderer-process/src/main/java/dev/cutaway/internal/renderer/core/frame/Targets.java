@@ -63,8 +63,10 @@ final class Targets {
         popup.page()
                 .update(opened.page(), popup.group().agent().sequence().clock().elapsed());
         group.showInitialDocument(popup, opened.frame());
-        if (!staysBlank) {
+        if (!navigation.url().isAboutBlank()) {
             navigation.start(popup);
+        } else if (!staysBlank) {
+            popup.window().ifPresent(blank -> SameDocumentNavigation.rename(blank, navigation.url()));
         }
         return Optional.of(popup);
     }

@@ -48,7 +48,7 @@ import org.jspecify.annotations.Nullable;
 public final class Window extends GlobalScope
         implements DocumentClient.Owner, FetchClient, NamedProperties, AnyWindow, Unforgeable, CacheEviction {
     private final Frame frame;
-    private final History history = new History(this);
+
     private final Location location;
     private final ResourceFetcher fetcher = new ResourceFetcher(this, ObjectUrls.resolver(this));
     private final PopupRateLimit popupRate = new PopupRateLimit();
@@ -63,6 +63,7 @@ public final class Window extends GlobalScope
     private PolicyContainer policies;
     private BrowserInterfaces browser;
     private DocumentLifecycle lifecycle;
+    private History history;
     private DocumentPolicies announcedPolicies;
     private @Nullable DocumentLoader loader;
     private @Nullable DocumentView view;
@@ -96,6 +97,7 @@ public final class Window extends GlobalScope
         List<Origin> ancestors = frame.ancestors().map(Frame::origin).toList();
         browser = new BrowserInterfaces(this, renderFrame.broker(), StorageKey.of(init.origin(), ancestors));
         lifecycle = new DocumentLifecycle(this, frame.page());
+        history = new History(this);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.cutaway.internal.renderer.core.html;
 
+import dev.cutaway.internal.renderer.bindings.JsConvertible;
 import dev.cutaway.internal.renderer.core.dom.Document;
 import dev.cutaway.internal.renderer.core.dom.DocumentScope;
 import dev.cutaway.internal.web.policy.SandboxFlags;
@@ -32,6 +33,9 @@ public interface DocumentClient {
 
     /** A {@code <meta http-equiv=refresh>} asks for this once the document has loaded and the delay has passed. */
     void refresh(Url url, Duration delay);
+
+    /** {@code window.open}. */
+    Optional<? extends JsConvertible> openWindow(String url, String name, String features);
 
     void titleChanged(String title);
 

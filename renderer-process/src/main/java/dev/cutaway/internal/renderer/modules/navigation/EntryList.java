@@ -64,6 +64,12 @@ final class EntryList {
         return old;
     }
 
+    /** What the next document's activation will be, as this one sees it. */
+    Optional<NavigationActivation> activationOf(VisibleEntries.Entry next, HistoryHandling history) {
+        return atOffset(0)
+                .map(from -> new NavigationActivation(window, Optional.of(from), among(entries, next), history));
+    }
+
     private NavigationHistoryEntry among(List<NavigationHistoryEntry> known, VisibleEntries.Entry wanted) {
         return known.stream()
                 .filter(entry -> entry.identity().id().equals(wanted.identity().id()))

@@ -201,6 +201,11 @@ public final class NavigationDriver implements NavigationObserver {
         }
     }
 
+    @Override
+    public void willSwapPage(Optional<VisibleEntries.Entry> next, HistoryHandling history) {
+        window.dispatch(new PageSwapEvent(next.flatMap(entry -> list.activationOf(entry, history))));
+    }
+
     /** The navigation that left the page has succeeded, so there is nothing to abort. */
     @Override
     public void didRestoreEntries(VisibleEntries entries) {

@@ -13,7 +13,11 @@ public final class BeforeUnloadEvent extends Event {
     private String returnValue = "";
 
     public BeforeUnloadEvent() {
-        super("beforeunload", EventInit.CANCELABLE);
+        this("beforeunload", EventInit.CANCELABLE);
+    }
+
+    public BeforeUnloadEvent(String type, EventInit init) {
+        super(type, init);
     }
 
     public boolean asksToStay() {
@@ -32,7 +36,9 @@ public final class BeforeUnloadEvent extends Event {
 
     @Override
     protected void handlerReturned(JsValue result) {
-        if (!result.isNullish()) {
+        if (!type().equals("beforeunload")) {
+            super.handlerReturned(result);
+        } else if (!result.isNullish()) {
             preventDefault();
             returnValue = returnValue.isEmpty() ? result.toText() : returnValue;
         }

@@ -1,6 +1,9 @@
 package dev.cutaway.internal.renderer.core.html.parser;
 
-import dev.cutaway.internal.renderer.bindings.idl.Incumbent;
+import dev.cutaway.internal.renderer.bindings.DomException;
+import dev.cutaway.internal.renderer.bindings.JsConvertible;
+import dev.cutaway.internal.renderer.bindings.JsValue;
+import dev.cutaway.internal.renderer.bindings.Realm;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.PartialInterface;
 import dev.cutaway.internal.renderer.core.dom.Document;
@@ -17,14 +20,30 @@ import java.util.Optional;
 final class DynamicMarkup {
     private DynamicMarkup() {}
 
+    /** With three arguments it is another name for {@code window.open}. */
     @Operation
-    static Document open(Document document, @Incumbent GlobalScope caller) {
+    static Optional<? extends JsConvertible> open(Document document, Realm realm, JsValue... arguments) {
+        if (arguments.length < 3) {
+            reopen(document, (GlobalScope) realm.entry().host());
+            return Optional.of(document);
+        }
+        return DocumentClient.of(document)
+                .orElseThrow(() -> new DomException("InvalidAccessError", "The document has no window."))
+                .openWindow(arguments[0].toText(), arguments[1].toText(), arguments[2].toText());
+    }
+
+    // https://html.spec.whatwg.org/#document-open-steps
+    private static void reopen(Document document, GlobalScope caller) {
+        if (!caller.origin().isSameOrigin(document.scope().origin())) {
+            throw DomException.security(
+                    "Only a script of the document's own origin may open it, whatever document.domain says.");
+        }
         // A page that has begun to forward the user cannot write itself back to life.
         if (DocumentParser.of(document)
                         .filter(parser -> parser.isRunningScript() || parser.wasAborted())
                         .isPresent()
                 || DocumentLoad.of(document).isUnloading()) {
-            return document;
+            return;
         }
         document.removeAllListeners();
         document.descendants(Node.class).toList().forEach(Node::removeAllListeners);
@@ -38,11 +57,11 @@ final class DynamicMarkup {
         document.setQuirksMode(false);
         DocumentClient.of(document).ifPresent(DocumentClient::didReopen);
         DocumentParser.openForScripts(document);
-        return document;
     }
 
     @Operation
-    static void write(Document document, @Incumbent GlobalScope caller, String... texts) {
+    static void write(Document document, Realm realm, String... texts) {
+        GlobalScope caller = (GlobalScope) realm.entry().host();
         if (writable(document).isEmpty()) {
             if (ScriptRunner.of(document).ignoresDestructiveWrites()) {
                 caller.console()
@@ -51,7 +70,7 @@ final class DynamicMarkup {
                                         + " asynchronously-loaded external script unless it is explicitly opened.");
                 return;
             }
-            open(document, caller);
+            reopen(document, caller);
         }
         writable(document).ifPresent(parser -> parser.write(String.join("", texts)));
     }
@@ -61,8 +80,8 @@ final class DynamicMarkup {
     }
 
     @Operation
-    static void writeln(Document document, @Incumbent GlobalScope caller, String... texts) {
-        write(document, caller, String.join("", texts), "\n");
+    static void writeln(Document document, Realm realm, String... texts) {
+        write(document, realm, String.join("", texts), "\n");
     }
 
     @Operation
