@@ -1,5 +1,6 @@
 package dev.cutaway.integration;
 
+import dev.cutaway.testkit.AllowNotSimulated;
 import dev.cutaway.testkit.CutawayTest;
 import dev.cutaway.testkit.Tab;
 import dev.cutaway.testkit.TestBrowser;
@@ -68,10 +69,11 @@ class WindowObjectsTest {
 
         browser.open("https://a.test/").eval("""
                 console.log(Function('return this')() === window, eval('(function () { return this })')() === window);
-                console.log(twin.length, twin instanceof HTMLCollection);
+                const named = Object.getPrototypeOf(Window.prototype);
+                console.log(twin.length, twin instanceof HTMLCollection, Object.hasOwn(named, 'twin'), delete named.twin);
                 frames[0].onclick = e => console.log(e instanceof frames[0].Event, e instanceof Event);
                 frames[0].document.body.click();
-                """).assertConsole("true true", "2 true", "true false");
+                """).assertConsole("true true", "2 true true false", "true false");
     }
 
     @Test
@@ -136,5 +138,36 @@ class WindowObjectsTest {
                 console.log(attempt(() => location.__proto__ = {}), Reflect.set(location, 'valueOf', 1));
                 console.log(Object.getOwnPropertyDescriptor(window, 'screen').get.call(frames[0]) instanceof frames[0].Screen);
                 """).assertConsole("false true false", "TypeError false", "true");
+    }
+
+    @Test
+    void aFrameThatKeepsItsFirstWindowStillGetsADomainOfItsOwn(TestBrowser browser) {
+        browser.serve("http://a.test/", ATTEMPT + "<iframe src=/inner></iframe><script>frames[0].touched = 1</script>");
+        browser.serve(
+                "http://a.test/inner", "<script>document.domain = document.domain; console.log(touched)</script>");
+
+        Tab tab = browser.open("http://a.test/");
+
+        browser.lastStep().assertConsole("1");
+        tab.eval("console.log(attempt(() => frames[0].document))").assertConsole("SecurityError");
+    }
+
+    @Test
+    @AllowNotSimulated("printing")
+    void printingFiresItsEventsOnce(TestBrowser browser) {
+        browser.serve("https://a.test/", "Page");
+
+        browser.open("https://a.test/").eval("""
+                onbeforeprint = onafterprint = e => { console.log(e.type); print(); };
+                print();
+                """).assertConsole("beforeprint", "afterprint");
+    }
+
+    @Test
+    void aTargetWithDanglingMarkupNamesNoWindow(TestBrowser browser) {
+        browser.serve("https://a.test/", "<a href=/next target='\n<p>Secret'>Go</a>");
+        browser.serve("https://a.test/next", "<script>console.log(JSON.stringify(name), opener)</script>");
+
+        browser.open("https://a.test/").click("a").assertConsole("\"\" null");
     }
 }

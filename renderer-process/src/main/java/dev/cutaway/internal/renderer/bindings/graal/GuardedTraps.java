@@ -91,6 +91,14 @@ final class GuardedTraps implements Traps {
         if (isFrameIndex(access)) {
             return false;
         }
+        if (access.key().equals(JSObject.PROTO)) {
+            // Unlike the engine's other built-ins, this setter throws in whichever realm is running.
+            GraalRealm home = (GraalRealm) guarded.target(access.caller())
+                    .orElseThrow()
+                    .wrapper(access.caller())
+                    .realm();
+            return home.run(() -> Traps.super.set(real, value, receiver));
+        }
         // A variable is written in place, which spares the way back through the proxy. A setter must see the proxy.
         PropertyDescriptor own = Traps.super.describe(real);
         boolean inPlace = own != null && own.isDataDescriptor() && Values.javaObject(receiver) == guarded;

@@ -5,9 +5,10 @@ import com.oracle.truffle.js.runtime.builtins.JSOrdinary;
 import com.oracle.truffle.js.runtime.objects.JSAttributes;
 import com.oracle.truffle.js.runtime.objects.JSDynamicObject;
 import com.oracle.truffle.js.runtime.objects.JSObject;
-import dev.cutaway.internal.renderer.bindings.IndexedProperties;
+import com.oracle.truffle.js.runtime.objects.PropertyDescriptor;
 import dev.cutaway.internal.renderer.bindings.NamedProperties;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A window's <a href="https://webidl.spec.whatwg.org/#named-properties-object">named properties object</a>. */
 record NamedPropertiesTraps(GraalRealm realm, NamedProperties scope) implements Traps {
@@ -23,9 +24,6 @@ record NamedPropertiesTraps(GraalRealm realm, NamedProperties scope) implements 
     }
 
     private Optional<?> named(Access access) {
-        if (access.isIndex() && scope instanceof IndexedProperties indexed) {
-            return access.itemOf(indexed.items());
-        }
         return access.name().flatMap(scope::namedProperty).filter(unused -> !Traps.super.has(access));
     }
 
@@ -37,5 +35,28 @@ record NamedPropertiesTraps(GraalRealm realm, NamedProperties scope) implements 
     @Override
     public boolean has(Access access) {
         return named(access).isPresent() || Traps.super.has(access);
+    }
+
+    @Override
+    public @Nullable PropertyDescriptor describe(Access access) {
+        Optional<?> value = named(access);
+        return value.isPresent()
+                ? PropertyDescriptor.createData(realm.raw(value), false, true, true)
+                : Traps.super.describe(access);
+    }
+
+    @Override
+    public boolean define(Access access, PropertyDescriptor descriptor) {
+        return false;
+    }
+
+    @Override
+    public boolean delete(Access access) {
+        return false;
+    }
+
+    @Override
+    public boolean setPrototype(Access access, JSDynamicObject prototype) {
+        return prototype(access).equals(prototype);
     }
 }

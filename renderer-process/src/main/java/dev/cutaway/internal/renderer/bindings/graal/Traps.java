@@ -20,7 +20,7 @@ interface Traps {
         }
 
         boolean isIndex() {
-            return JSRuntime.propertyKeyToArrayIndex(key) >= 0;
+            return JSRuntime.isArrayIndex(JSRuntime.propertyKeyToArrayIndex(key));
         }
 
         <T> Optional<T> itemOf(List<T> items) {

@@ -52,12 +52,12 @@ public final class Window extends GlobalScope
     private final Location location;
     private final ResourceFetcher fetcher = new ResourceFetcher(this, ObjectUrls.resolver(this));
     private final PopupRateLimit popupRate = new PopupRateLimit();
-    private final DocumentDomain domain;
     private final NavigationObserver navigationObserver;
 
     // These change when the window of an initial empty document is kept for its successor.
     private RenderFrame renderFrame;
     private DocumentInit init;
+    private DocumentDomain domain;
     private SplittableRandom random;
     private StrongRandom strongRandom;
     private PolicyContainer policies;
@@ -77,7 +77,6 @@ public final class Window extends GlobalScope
         this.frame = frame;
         location = new Location(frame, this);
         adopt(renderFrame, init);
-        domain = DocumentDomain.forNewDocument(frame, init);
         navigationObserver = frame.group().hooks().observeNavigations(this);
     }
 
@@ -89,6 +88,7 @@ public final class Window extends GlobalScope
     private void adopt(RenderFrame newRenderFrame, DocumentInit newInit) {
         renderFrame = newRenderFrame;
         init = newInit;
+        domain = DocumentDomain.forNewDocument(frame, init);
         random = new SplittableRandom(init.chance().weakSeed());
         strongRandom = new StrongRandom(init.chance());
         announcedPolicies = init.policies();

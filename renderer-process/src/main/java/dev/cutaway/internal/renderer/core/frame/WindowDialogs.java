@@ -4,12 +4,16 @@ import dev.cutaway.internal.protocol.frame.LocalFrameHost.DialogType;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.PartialInterface;
+import dev.cutaway.internal.renderer.core.events.Event;
 import dev.cutaway.internal.web.policy.SandboxFlags;
+import java.util.List;
 import java.util.Optional;
 
 /** <a href="https://html.spec.whatwg.org/multipage/timers-and-user-prompts.html#simple-dialogs">Dialogs</a>. The whole renderer waits for the answer. */
-@PartialInterface(Window.class)
+@PartialInterface(value = Window.class, handlers = "beforeprint afterprint")
 final class WindowDialogs {
+    private static final List<String> PRINT_EVENTS = List.of("beforeprint", "afterprint");
+
     private WindowDialogs() {}
 
     @Operation
@@ -30,7 +34,24 @@ final class WindowDialogs {
                 : Optional.empty();
     }
 
+    /** The page hears the events of a print dialog that the user cancels. */
+    @Operation
+    static void print(Window self) {
+        Event current = self.currentEvent();
+        boolean isPrinting = current != null && PRINT_EVENTS.contains(current.type());
+        if (!isPrinting && mayShowDialog(self)) {
+            self.notSimulated("printing");
+            for (String event : PRINT_EVENTS) {
+                self.frame().localWindows().forEach(window -> window.fire(event));
+            }
+        }
+    }
+
     private static boolean show(Window window, DialogType type, String message) {
+        return mayShowDialog(window) && window.renderFrame().runDialog(type, message);
+    }
+
+    private static boolean mayShowDialog(Window window) {
         if (window.isDetached()) {
             return false;
         }
@@ -43,6 +64,6 @@ final class WindowDialogs {
             window.console().error("Blocked a dialog while the page is being left.");
             return false;
         }
-        return window.renderFrame().runDialog(type, message);
+        return true;
     }
 }

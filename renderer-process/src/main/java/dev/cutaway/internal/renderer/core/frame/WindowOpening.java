@@ -36,7 +36,7 @@ final class WindowOpening {
         String target = name.filter(text -> !text.isEmpty()).orElse("_blank");
         WindowFeatures wishes = WindowFeatures.parse(features.orElse(""));
         PageNavigation navigation = PageNavigation.of(
-                        self, url.orElse(Url.ABOUT_BLANK), NavigationIntent.Trigger.WINDOW_OPEN)
+                        source, url.orElse(Url.ABOUT_BLANK), NavigationIntent.Trigger.WINDOW_OPEN)
                 .withReferrerPolicy(wishes.noReferrer() ? Optional.of(ReferrerPolicy.NO_REFERRER) : Optional.empty());
 
         Optional<Frame> existing = Targets.find(navigation, self.frame(), target);

@@ -3,6 +3,7 @@ package dev.cutaway.internal.renderer.core.html;
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
 import dev.cutaway.internal.renderer.core.dom.Element;
 import dev.cutaway.internal.web.policy.ReferrerPolicy;
+import dev.cutaway.internal.web.text.Ascii;
 import dev.cutaway.internal.web.url.Url;
 import java.util.List;
 import java.util.Optional;
@@ -28,6 +29,13 @@ public record ElementNavigation(
         Optional<String> download,
         Optional<PostBody> post,
         Optional<PlatformObject> formData) {
+    /** A target that looks like <a href="https://html.spec.whatwg.org/#get-an-element's-target">an attribute left open</a> could carry the page's markup away. */
+    public ElementNavigation {
+        if (target.contains("<") && !Ascii.all(target, c -> c != '\t' && c != '\n' && c != '\r')) {
+            target = "_blank";
+        }
+    }
+
     /** The kind of element. */
     public enum Cause {
         LINK,
