@@ -120,8 +120,8 @@ final class Interception {
     }
 
     /**
-     * <a href="https://html.spec.whatwg.org/multipage/nav-history-apis.html#process-scroll-behavior">Scrolls</a>. As in Chromium, {@code history.scrollRestoration} has no say, and a
-     * reload goes to its fragment.
+     * <a href="https://html.spec.whatwg.org/multipage/nav-history-apis.html#process-scroll-behavior">Scrolls</a>. As in Chromium, {@code history.scrollRestoration} has no say, a
+     * reload goes to its fragment, and even a traversal's fragment moves the focus.
      */
     void scrollNow(NavigationAttempt attempt) {
         if (state != State.COMMITTED) {
@@ -130,12 +130,11 @@ final class Interception {
         }
         state = State.SCROLLED;
         window.view().ifPresent(view -> {
-            view.scrollViewportTo(attempt.traversal()
-                    .map(traversal -> traversal.scroll().offset())
-                    .orElse(Point.ZERO));
-            if (attempt.traversal().isEmpty()) {
-                view.scrollToFragment();
-            }
+            view.scrollViewportTo(Point.ZERO);
+            view.scrollToFragment();
+            attempt.traversal()
+                    .ifPresent(traversal ->
+                            view.scrollViewportTo(traversal.scroll().offset()));
         });
     }
 }

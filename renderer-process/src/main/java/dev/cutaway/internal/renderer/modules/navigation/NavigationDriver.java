@@ -154,10 +154,9 @@ public final class NavigationDriver implements NavigationObserver {
             case REPLACE -> current.replacement(random);
             case RELOAD, TRAVERSE -> current;
         };
-        // As in Chromium, only the History API drops the state if the page gives no other.
-        return attempt.kind() == NavigationAttempt.Kind.HISTORY_API
-                ? next
-                : next.withState(ongoing().flatMap(OngoingNavigation::state).or(current::state));
+        boolean inherits = attempt.kind() == NavigationAttempt.Kind.WITHIN_DOCUMENT
+                && ongoing().map(OngoingNavigation::inheritsState).orElse(true);
+        return next.withState(inherits ? current.state() : ongoing().flatMap(OngoingNavigation::state));
     }
 
     @Override

@@ -61,6 +61,11 @@ final class OngoingNavigation {
         return event.destination().state();
     }
 
+    /** Whether a fragment navigation keeps the state of the entry that it leaves. */
+    boolean inheritsState() {
+        return tracker.isEmpty() && interception.state() == Interception.State.NONE;
+    }
+
     boolean isDetached() {
         return window.isDetached();
     }

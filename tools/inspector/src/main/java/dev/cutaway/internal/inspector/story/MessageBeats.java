@@ -25,6 +25,7 @@ final class MessageBeats {
                     case "NavigationHost.BeginNavigation", "RemoteFrameHost.OpenUrl" ->
                         "Navigate to " + argument(event, "url");
                     case "NavigationHost.GoToEntryAtOffset" -> "Move through history by " + argument(event, "offset");
+                    case "NavigationHost.GoToEntryWithKey" -> "Move to a history entry";
                     case "FrameGroup.CreateProvisionalFrame" -> "Prepare an empty frame";
                     case "TrustedURLLoaderFactory.CreateLoaderAndStart", "URLLoaderFactory.CreateLoaderAndStart" ->
                         argument(event, "request");
@@ -33,7 +34,7 @@ final class MessageBeats {
                     case "URLLoaderClient.OnFailure" -> "Failed: " + argument(event, "error");
                     case "NavigationClient.CommitNavigation" -> "Commit " + argument(event, "url");
                     case "NavigationClient.CommitFailedNavigation" -> "Commit an error page";
-                    case "NavigationClient.CommitSameDocumentNavigation" ->
+                    case "NavigationClient.NavigateToFragment", "NavigationClient.TraverseWithinDocument" ->
                         "Move within the document to " + argument(event, "url");
                     case "NavigationHost.DidCommitSameDocumentNavigation" -> "Now at " + argument(event, "url");
                     case "NavigationClient.CommitNavigation.Reply", "NavigationClient.CommitFailedNavigation.Reply" ->
