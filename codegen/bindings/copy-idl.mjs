@@ -1,5 +1,6 @@
 // Writes standard.idl from the pinned @webref/idl, so that a build needs no Node. With --check, it only compares.
 import { readFileSync, writeFileSync } from "node:fs";
+import { argv, exit } from "node:process";
 
 /** The specifications that Cutaway draws on, by their names in the package. */
 const SPECIFICATIONS = `
@@ -29,9 +30,9 @@ const text = [
   ...SPECIFICATIONS.map((name) => `// ${name}\n${withoutComments(name)}\n`),
 ].join("\n");
 
-if (!process.argv.includes("--check")) {
+if (!argv.includes("--check")) {
   writeFileSync(target, text);
 } else if (readFileSync(target, "utf8") !== text) {
   console.error("standard.idl is not what the pinned @webref/idl gives. Run: npm run idl");
-  process.exitCode = 1;
+  exit(1);
 }
