@@ -22,10 +22,7 @@ final class WindowOpening {
     static Optional<WindowProxy> open(
             Window self, Optional<String> reference, Optional<String> name, Optional<String> features) {
         Window source = (Window) self.realm().entry().host();
-        if (self.isDetached()
-                || source.isDetached()
-                || self.lifecycle().hasLeft()
-                || self.frame().isAnyPageBeingLeft()) {
+        if (self.isDetached() || source.isDetached() || self.lifecycle().hasLeft() || isPageBeingLeft(self)) {
             return Optional.empty();
         }
         Optional<Url> url = reference
@@ -61,6 +58,12 @@ final class WindowOpening {
             self.renderFrame().remote().didBecomeOpener(frame.id());
         }
         return Optional.of(frame.proxy());
+    }
+
+    /** As in Chromium, only the window's own tab counts. HTML also counts the other tabs of the event loop. */
+    private static boolean isPageBeingLeft(Window window) {
+        return window.frame().top().localWindows().stream()
+                .anyMatch(each -> each.lifecycle().isBeingDismissed());
     }
 
     @Operation
