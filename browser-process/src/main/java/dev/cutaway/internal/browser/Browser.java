@@ -47,6 +47,8 @@ import dev.cutaway.internal.browser.process.ServiceProcesses;
 import dev.cutaway.internal.browser.profile.SessionRestore;
 import dev.cutaway.internal.browser.serviceworker.ServiceWorkerContext;
 import dev.cutaway.internal.browser.serviceworker.WorkerLauncher;
+import dev.cutaway.internal.browser.sharedworker.SharedWorkerLauncher;
+import dev.cutaway.internal.browser.sharedworker.SharedWorkers;
 import dev.cutaway.internal.browser.siteisolation.ProcessModel;
 import dev.cutaway.internal.browser.siteisolation.SiteAssigner;
 import dev.cutaway.internal.browser.storage.StorageAreas;
@@ -117,10 +119,14 @@ public final class Browser {
                 environment,
                 network,
                 cache,
-                new WorkerLauncher(
-                        environment, chance, network, assigner::forServiceWorker, storage::brokerForServiceWorker),
+                new WorkerLauncher(environment, chance, network, assigner::forServiceWorker, storage::brokerForWorker),
                 new WorkerWindows(this::navigator, this::window));
-        NetworkAccess networkAccess = new NetworkAccess(network, workers, chance);
+        SharedWorkers sharedWorkers = new SharedWorkers(
+                environment,
+                new SharedWorkerLauncher(
+                        environment, chance, network, assigner::forServiceWorker, storage::brokerForWorker));
+        sharedWorkers.offerTo(interfaces);
+        NetworkAccess networkAccess = new NetworkAccess(network, workers, sharedWorkers, chance);
         FrameFactory factory = new FrameFactory(
                 environment,
                 frames,
@@ -166,7 +172,7 @@ public final class Browser {
                         new NavigationCalls(host, requests, navigator, sameDocument, history, downloads),
                         new RemoteFrameCalls(host, tracer, frames, requests, navigator, tabs)),
                 interfaces);
-        List.<FrameObserver>of(binder, accesses, navigator, sameDocument, loads, cache, storage, workers)
+        List.<FrameObserver>of(binder, accesses, navigator, sameDocument, loads, cache, storage, workers, sharedWorkers)
                 .forEach(frames::observe);
 
         CrashHandler crashes = new CrashHandler(environment, frames, swapper, cache, network);

@@ -4,10 +4,12 @@ import dev.cutaway.internal.protocol.frame.FrameGroup;
 import dev.cutaway.internal.protocol.process.Renderer;
 import dev.cutaway.internal.protocol.process.RendererIpc;
 import dev.cutaway.internal.protocol.serviceworker.ServiceWorker;
+import dev.cutaway.internal.protocol.sharedworker.SharedWorker;
 import dev.cutaway.internal.renderer.core.frame.FrameGroupService;
 import dev.cutaway.internal.renderer.core.frame.WindowHooks;
 import dev.cutaway.internal.renderer.core.scope.Agent;
 import dev.cutaway.internal.renderer.modules.serviceworker.scope.ServiceWorkerThread;
+import dev.cutaway.internal.renderer.modules.workers.SharedWorkerThread;
 import dev.cutaway.internal.renderer.platform.WebPlatform;
 import dev.cutaway.internal.renderer.platform.WindowWiring;
 import dev.cutaway.internal.simulation.ChildContext;
@@ -38,6 +40,11 @@ public final class RendererMain implements ChildMain {
         @Override
         public void startServiceWorker(String name, PendingReceiver<ServiceWorker> worker) {
             ServiceWorkerThread.start(agent, name, worker);
+        }
+
+        @Override
+        public void startSharedWorker(PendingReceiver<SharedWorker> worker) {
+            SharedWorkerThread.launch(agent, worker);
         }
     }
 }

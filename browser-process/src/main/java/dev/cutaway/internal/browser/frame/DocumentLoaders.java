@@ -4,11 +4,9 @@ import dev.cutaway.internal.protocol.chance.Chance;
 import dev.cutaway.internal.protocol.navigation.DocumentInit;
 import dev.cutaway.internal.protocol.network.URLLoaderFactory;
 import dev.cutaway.internal.protocol.serviceworker.ContainerInit;
-import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
 import dev.cutaway.ipc.PendingRemote;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Hands out the capability to load subresources as one document. */
 public interface DocumentLoaders {
@@ -21,12 +19,7 @@ public interface DocumentLoaders {
     /** All that a renderer is told about the host's document. */
     default DocumentInit initFor(RenderFrameHost host, Optional<Url> inheritedBaseUrl, String referrer) {
         CommittedDocument document = host.document();
-        // https://w3c.github.io/webappsec-secure-contexts/#ancestors
-        boolean secure = !document.url().hasScheme("data")
-                && Stream.concat(Stream.of(document.origin()), host.frame().ancestorOrigins().stream())
-                        .allMatch(origin -> origin.tupleOrPrecursor()
-                                .map(Origin::isPotentiallyTrustworthy)
-                                .orElse(false));
+        boolean secure = host.isSecureContext();
         return new DocumentInit(
                 document.url(),
                 document.origin(),

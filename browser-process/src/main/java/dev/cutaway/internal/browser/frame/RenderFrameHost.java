@@ -17,6 +17,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -156,6 +157,15 @@ public final class RenderFrameHost implements RenderProcessHost.Tenant {
 
     public Url url() {
         return document().url();
+    }
+
+    /** https://w3c.github.io/webappsec-secure-contexts/#ancestors */
+    public boolean isSecureContext() {
+        return !document().url().hasScheme("data")
+                && Stream.concat(Stream.of(document().origin()), frame().ancestorOrigins().stream())
+                        .allMatch(origin -> origin.tupleOrPrecursor()
+                                .map(Origin::isPotentiallyTrustworthy)
+                                .orElse(false));
     }
 
     public Origin origin() {

@@ -190,7 +190,7 @@ final class ContainerHost implements ServiceWorkerContainerHost {
 
     @Override
     public void reserveWorkerClient(
-            PendingReceiver<ControllerServiceWorker> script, PendingReceiver<WorkerClientHost> client) {
+            boolean shared, PendingReceiver<ControllerServiceWorker> script, PendingReceiver<WorkerClientHost> client) {
         if (!(owner instanceof Client creator)) {
             script.close();
             client.close();
@@ -200,7 +200,8 @@ final class ContainerHost implements ServiceWorkerContainerHost {
                 sequence,
                 lifecycle,
                 jobs,
-                new WorkerClient.Home(ClientInfo.Type.WORKER, creator, creator.process()),
+                new WorkerClient.Home(
+                        shared ? ClientInfo.Type.SHAREDWORKER : ClientInfo.Type.WORKER, creator, creator.process()),
                 ready -> connect(sequence, ready, lifecycle, jobs));
         script.bind(sequence, worker);
         worker.serve(client);

@@ -8,6 +8,7 @@ import dev.cutaway.internal.browser.process.ProcessLock;
 import dev.cutaway.internal.browser.process.ScriptChance;
 import dev.cutaway.internal.browser.process.ServiceHost;
 import dev.cutaway.internal.browser.serviceworker.ServiceWorkerContext;
+import dev.cutaway.internal.browser.sharedworker.SharedWorkers;
 import dev.cutaway.internal.protocol.chance.Chance;
 import dev.cutaway.internal.protocol.network.FetchClient;
 import dev.cutaway.internal.protocol.network.NetworkService;
@@ -20,11 +21,14 @@ import java.util.Optional;
 public final class NetworkAccess implements DocumentLoaders {
     private final NetworkContext network;
     private final ServiceWorkerContext workers;
+    private final SharedWorkers sharedWorkers;
     private final ScriptChance chance;
 
-    public NetworkAccess(NetworkContext network, ServiceWorkerContext workers, ScriptChance chance) {
+    public NetworkAccess(
+            NetworkContext network, ServiceWorkerContext workers, SharedWorkers sharedWorkers, ScriptChance chance) {
         this.chance = chance;
         this.workers = workers;
+        this.sharedWorkers = sharedWorkers;
         this.network = network;
     }
 
@@ -34,6 +38,7 @@ public final class NetworkAccess implements DocumentLoaders {
         service.onExit(() -> {
             service.get();
             workers.didRestartNetworkService();
+            sharedWorkers.didRestartNetworkService();
             for (RenderFrameHost host : registry.hosts()) {
                 if (host.hasDocument() && !host.isCrashed()) {
                     host.connection().frame().updateLoaderFactory(loaderFactoryFor(host));

@@ -57,8 +57,8 @@ public final class StorageAccess implements FrameObserver, Popups.Listener {
                 .allow(BroadcastChannelProviderIpc.TYPE, (host, receiver) -> channels.bind(keyOf(host), receiver));
     }
 
-    /** A service worker belongs to no tab, and has no web storage. */
-    public PendingRemote<InterfaceBroker> brokerForServiceWorker(StorageKey key, RenderProcessHost process) {
+    /** A service worker or a shared worker belongs to no tab, and has no web storage. */
+    public PendingRemote<InterfaceBroker> brokerForWorker(StorageKey key, RenderProcessHost process) {
         Pipe<InterfaceBroker> pipe = Pipe.create(InterfaceBrokerIpc.TYPE);
         new BinderRegistry<StorageClient>()
                 .allow(CacheStorageIpc.TYPE, (worker, receiver) -> caches.bind(key, receiver))

@@ -16,6 +16,7 @@ public enum Destination {
     VIDEO,
     EMBED,
     WORKER,
+    SHAREDWORKER,
     SERVICEWORKER,
     REPORT;
 
@@ -30,7 +31,7 @@ public enum Destination {
 
     /** Whether it is the main script of a worker of any kind. */
     public boolean isWorker() {
-        return this == WORKER || this == SERVICEWORKER;
+        return this == WORKER || this == SHAREDWORKER || this == SERVICEWORKER;
     }
 
     /** The default value of the {@code Accept} header. */

@@ -2,6 +2,7 @@ package dev.cutaway.internal.protocol.process;
 
 import dev.cutaway.internal.protocol.frame.FrameGroup;
 import dev.cutaway.internal.protocol.serviceworker.ServiceWorker;
+import dev.cutaway.internal.protocol.sharedworker.SharedWorker;
 import dev.cutaway.ipc.IpcInterface;
 import dev.cutaway.ipc.PendingReceiver;
 
@@ -13,4 +14,7 @@ public interface Renderer {
 
     /** Runs a service worker on a sequence of its own, until its pipe is closed. */
     void startServiceWorker(String name, PendingReceiver<ServiceWorker> worker);
+
+    /** Likewise for a shared worker. */
+    void startSharedWorker(PendingReceiver<SharedWorker> worker);
 }

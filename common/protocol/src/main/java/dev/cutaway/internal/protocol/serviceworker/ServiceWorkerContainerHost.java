@@ -43,5 +43,6 @@ public interface ServiceWorkerContainerHost {
      *
      * @param script takes the request for its script, which goes to the service worker whose scope covers that
      */
-    void reserveWorkerClient(PendingReceiver<ControllerServiceWorker> script, PendingReceiver<WorkerClientHost> client);
+    void reserveWorkerClient(
+            boolean shared, PendingReceiver<ControllerServiceWorker> script, PendingReceiver<WorkerClientHost> client);
 }

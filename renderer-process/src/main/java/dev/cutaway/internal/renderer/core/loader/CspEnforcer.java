@@ -79,7 +79,7 @@ public final class CspEnforcer {
             case FONT -> CspDirective.FONT_SRC;
             case AUDIO, VIDEO -> CspDirective.MEDIA_SRC;
             case EMBED -> CspDirective.OBJECT_SRC;
-            case WORKER, SERVICEWORKER -> CspDirective.WORKER_SRC;
+            case WORKER, SHAREDWORKER, SERVICEWORKER -> CspDirective.WORKER_SRC;
             case EMPTY, DOCUMENT, IFRAME -> CspDirective.CONNECT_SRC;
             case REPORT -> null;
         };

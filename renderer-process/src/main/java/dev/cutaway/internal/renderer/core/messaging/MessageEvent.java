@@ -5,6 +5,7 @@ import dev.cutaway.internal.renderer.bindings.Dictionary;
 import dev.cutaway.internal.renderer.bindings.JsConvertible;
 import dev.cutaway.internal.renderer.bindings.JsNullish;
 import dev.cutaway.internal.renderer.bindings.JsObject;
+import dev.cutaway.internal.renderer.bindings.JsString;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.Realm;
 import dev.cutaway.internal.renderer.bindings.idl.Constructor;
@@ -45,6 +46,16 @@ public final class MessageEvent extends Event {
         lastEventId = init.string("lastEventId").orElse("");
         source = init.value("source").orElse(null);
         ports = realm.newArray(init.list("ports")).freeze();
+    }
+
+    /** Tells a shared worker of a new client. */
+    public static MessageEvent connect(Realm realm, MessagePort port) {
+        return new MessageEvent(
+                "connect",
+                new JsString(""),
+                "",
+                port,
+                realm.newArray(List.of(port)).freeze());
     }
 
     /** Fires {@code message} at the target, or {@code messageerror} if the bytes are malformed. Call it in a task of the scope. */

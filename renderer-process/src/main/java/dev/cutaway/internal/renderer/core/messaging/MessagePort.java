@@ -10,6 +10,7 @@ import dev.cutaway.internal.renderer.bindings.ScriptHost;
 import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.broker.CacheEviction;
 import dev.cutaway.internal.renderer.core.clone.MovablePort;
 import dev.cutaway.internal.renderer.core.clone.StructuredClone;
 import dev.cutaway.internal.renderer.core.events.EventTarget;
@@ -29,6 +30,7 @@ public final class MessagePort extends EventTarget implements MovablePort {
     private final GlobalScope scope;
     private final Remote<PortMessages> outgoing;
     private final Receiver<PortMessages> incoming;
+    private @Nullable String evictingPeer;
     private boolean detached;
 
     MessagePort(GlobalScope scope, PortDescriptor pipes) {
@@ -39,7 +41,12 @@ public final class MessagePort extends EventTarget implements MovablePort {
     public MessagePort(GlobalScope scope, PortDescriptor pipes, Optional<EventTarget> listener) {
         this.scope = scope;
         outgoing = pipes.outgoing().bind(scope.sequence());
-        incoming = pipes.incoming().bind(scope.sequence(), message -> scope.deliver(() -> receive(listener, message)));
+        incoming = pipes.incoming().bind(scope.sequence(), message -> {
+            if (evictingPeer != null) {
+                CacheEviction.evictIfFrozen(scope, "a message arrived from " + evictingPeer);
+            }
+            scope.deliver(() -> receive(listener, message));
+        });
         incoming.pause();
         OpenEnds.of(scope).add(this, this::close);
     }
@@ -49,6 +56,11 @@ public final class MessagePort extends EventTarget implements MovablePort {
         return message.ports().stream()
                 .map(pipes -> new MessagePort(scope, pipes))
                 .toList();
+    }
+
+    /** For a port whose other end goes on running while this page is in the back/forward cache. */
+    public void evictPageOnMessageFrom(String peer) {
+        evictingPeer = peer;
     }
 
     private void receive(Optional<EventTarget> listener, TransferableMessage message) {

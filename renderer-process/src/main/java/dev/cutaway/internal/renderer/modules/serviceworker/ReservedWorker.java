@@ -1,5 +1,6 @@
 package dev.cutaway.internal.renderer.modules.serviceworker;
 
+import dev.cutaway.internal.protocol.network.Destination;
 import dev.cutaway.internal.protocol.network.FetchOutcome;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.serviceworker.ControllerServiceWorker;
@@ -15,18 +16,20 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A dedicated worker that the browser knows as a client to come, while its creator fetches its script. */
+/** A dedicated or shared worker that the browser knows as a client to come, while its creator fetches its script. */
 public final class ReservedWorker implements RequestInterceptor {
     private final GlobalScope scope;
     private @Nullable Remote<ControllerServiceWorker> script;
     private Optional<PendingRemote<WorkerClientHost>> client = Optional.empty();
 
-    public ReservedWorker(GlobalScope creator) {
+    public ReservedWorker(GlobalScope creator, Destination kind) {
         scope = creator;
         ServiceWorkerLink.find(creator).ifPresent(link -> {
             Pipe<ControllerServiceWorker> scriptPipe = Pipe.create(ControllerServiceWorkerIpc.TYPE);
             Pipe<WorkerClientHost> clientPipe = Pipe.create(WorkerClientHostIpc.TYPE);
-            link.host().reserveWorkerClient(scriptPipe.receiver(), clientPipe.receiver());
+            link.host()
+                    .reserveWorkerClient(
+                            kind == Destination.SHAREDWORKER, scriptPipe.receiver(), clientPipe.receiver());
             script = scriptPipe.remote().bind(creator.sequence());
             client = Optional.of(clientPipe.remote());
         });

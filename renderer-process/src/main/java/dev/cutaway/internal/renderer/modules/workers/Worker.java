@@ -65,14 +65,9 @@ final class Worker extends EventTarget {
         name = options.string("name").orElse("");
 
         module = options.string("type").equals(Optional.of("module"));
-        Url url = scope.baseUrl()
-                .resolve(reference)
-                .orElseThrow(() -> DomException.syntax("The URL '" + reference + "' is invalid."));
+        Url url = scriptUrl(scope, reference);
         if (url.hasScheme("data")) {
             scope.notSimulated("the opaque origin of a worker from a data: URL");
-        } else if (!url.hasScheme("blob") && !scope.origin().isSameOrigin(url)) {
-            throw DomException.security(
-                    "The script at '%s' cannot be accessed from origin '%s'.".formatted(url, scope.origin()));
         }
         // Drawn now, since when the script arrives is a race.
         chance = scope.strongRandom().next();
@@ -81,13 +76,25 @@ final class Worker extends EventTarget {
         ResourceRequest request = ResourceRequest.to(url, Destination.WORKER)
                 .mode(url.isHttp() ? RequestMode.SAME_ORIGIN : RequestMode.NO_CORS)
                 .build();
-        client = new ReservedWorker(scope);
+        client = new ReservedWorker(scope, Destination.WORKER);
         onTerminate.add(
                 ResourceFetcher.of(scope).fetchWorkerScript(request, client, result -> didFetch(url, result))::cancel);
         onTerminate.add(client::close);
         onTerminate.add(port::close);
         onTerminate.add(closeUnusedPort);
         scope.onDetach(this::terminate);
+    }
+
+    /** Chromium throws for another origin's script, where the standard fires {@code error}. */
+    static Url scriptUrl(GlobalScope scope, String reference) {
+        Url url = scope.baseUrl()
+                .resolve(reference)
+                .orElseThrow(() -> DomException.syntax("The URL '" + reference + "' is invalid."));
+        if (!url.hasScheme("data") && !url.hasScheme("blob") && !scope.origin().isSameOrigin(url)) {
+            throw DomException.security(
+                    "The script at '%s' cannot be accessed from origin '%s'.".formatted(url, scope.origin()));
+        }
+        return url;
     }
 
     private void didFetch(Url asked, LoadResult result) {
