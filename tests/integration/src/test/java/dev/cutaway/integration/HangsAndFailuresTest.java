@@ -85,6 +85,10 @@ class HangsAndFailuresTest {
                 "const image = new Image(); image.src = '/a.png'; while (!image.complete);",
                 "(function again() { queueMicrotask(again) })()",
                 "var go = true; document.body.setAttribute('onclick', 'while (go) {}'); document.body.click()",
+                "document.body.id = 'box'; let i = 0; while (true) box.style.left = i++ + 'px'",
+                "while (true) document.body.classList.toggle('on')",
+                "for (let i = 0; ; i++) { document.body.setAttribute('data-n', i); document.body.className = i }",
+                "setTimeout(Function('while (true) {}'))",
                 "import('/spin.js')",
                 "new Worker('/spin.js')"
             })
@@ -95,6 +99,26 @@ class HangsAndFailuresTest {
         StepResult stuck = browser.open("https://a.test/").eval(script);
 
         assertThat(stuck.report().warnings()).extracting(Warning::kind).containsExactly("hang");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "box.classList.toggle('a b')",
+                "box.classList.add('')",
+                "box.setAttribute('data- ', 1)",
+                "box.style.length = 1",
+                "computed.style.left = 1",
+                "box.style.left = symbol"
+            })
+    void aWriteThatThrowsEndsItsLoop(String write, TestBrowser browser) {
+        Tab tab = browser.serve("https://a.test/", "<p id=box>").open("https://a.test/");
+
+        tab.eval("""
+                'use strict';
+                const computed = {style: getComputedStyle(box)}, symbol = Symbol();
+                let n = 0;
+                try { while (true) if (++n == 1000) %s } catch { console.log(n) }""".formatted(write)).assertConsole("1000");
     }
 
     @Test

@@ -73,6 +73,14 @@ record Cycle(
         return cycle.testMayChange(written) ? Optional.empty() : Optional.of(cycle);
     }
 
+    /** The engine ends a statement or an arrow function before the closing quote, if a string is its last token. */
+    static String textOf(SourceSection code) {
+        CharSequence all = code.getSource().getCharacters();
+        int end = code.getCharEndIndex();
+        boolean lacksQuote = end < all.length() && "'\"`".indexOf(all.charAt(end)) >= 0;
+        return all.subSequence(code.getCharIndex(), lacksQuote ? end + 1 : end).toString();
+    }
+
     boolean testMayChange(Set<String> changing) {
         return nodesIn(test.stream().toList()).stream()
                 .anyMatch(node -> node instanceof CallNode

@@ -28,13 +28,16 @@ import com.oracle.truffle.api.strings.TruffleString;
 import com.oracle.truffle.js.runtime.JSRuntime;
 import com.oracle.truffle.js.runtime.objects.Undefined;
 import dev.cutaway.internal.renderer.bindings.graal.LiveValues.Place;
+import java.util.ArrayDeque;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +50,8 @@ final class EndlessProof {
     private static final Set<String> PRINTERS = Set.of("log", "info", "debug", "warn", "error");
     private static final Set<String> ARITHMETIC =
             Set.of("abs", "ceil", "cos", "exp", "floor", "max", "min", "pow", "random", "round", "sin", "sqrt", "tan");
+    private static final Pattern CLASS_NAME = Pattern.compile("\\S+");
+    private static final Pattern IDLE_ATTRIBUTE = Pattern.compile("class|title|(data|aria)-[\\w-]+");
 
     private enum Kind {
         /** Also a boolean, null or undefined: no operator throws on these, and none makes them grow. */
@@ -73,7 +78,7 @@ final class EndlessProof {
     private final Set<String> givenMoreThanNumbers = new HashSet<>();
     private final Set<String> constants = new HashSet<>();
     private final Set<String> written;
-    private final Set<Object> calling = new HashSet<>();
+    private final Deque<Closure> calling = new ArrayDeque<>();
     private Map<String, Kind> locals = new HashMap<>();
     private Kind returned = Kind.NUMBER;
 
@@ -107,7 +112,7 @@ final class EndlessProof {
         if (cycle.requeue().isPresent()) {
             requeue(cycle.requeue().get());
         }
-        require(Collections.disjoint(read, givenMoreThanNumbers) && !live.hasNameFromWith());
+        require(Collections.disjoint(read, givenMoreThanNumbers) && !live.hasHiddenName());
     }
 
     /** {@code queueMicrotask(f)} or {@code Promise.resolve().then(f)}, where f is the running function. */
@@ -207,6 +212,10 @@ final class EndlessProof {
 
     private Kind call(CallNode call) throws MayEnd {
         require(!call.isNew());
+        if (call.getFunction() instanceof AccessNode method && onlyMarksElement(method, call.getArgs())) {
+            primitives(call.getArgs());
+            return Kind.NUMBER;
+        }
         Object function = steadyValue(call.getFunction());
         Optional<String> name = LiveValues.builtInName(function);
         if (name.isEmpty()) {
@@ -217,9 +226,43 @@ final class EndlessProof {
         return Kind.NUMBER;
     }
 
+    /** A change of a class, or of an attribute that loads and runs nothing. Its name is spelled out, since a wrong one throws. */
+    private boolean onlyMarksElement(AccessNode method, List<Expression> arguments) throws MayEnd {
+        boolean harmless = switch (method.getProperty()) {
+            case "setAttribute" -> arguments.size() == 2 && isText(arguments.get(0), IDLE_ATTRIBUTE);
+            case "add", "remove", "toggle" ->
+                arguments.size() == 1
+                        && isText(arguments.get(0), CLASS_NAME)
+                        && isPartOfElement(method.getBase(), "classList");
+            default -> false;
+        };
+        return harmless
+                && !written.contains(method.getProperty())
+                && live.isPlatformMethod(steadyValue(method.getBase()), method.getProperty());
+    }
+
+    private boolean onlyChangesLooks(AccessNode target) throws MayEnd {
+        Object owner = steadyValue(target.getBase());
+        return isPartOfElement(target.getBase(), "style")
+                ? LiveValues.hasNamedProperty(owner, target.getProperty())
+                : live.onlyShowsText(owner, target.getProperty());
+    }
+
+    private boolean isPartOfElement(Expression node, String name) throws MayEnd {
+        return node instanceof AccessNode part
+                && part.getProperty().equals(name)
+                && live.isPartOfElement(steadyValue(part.getBase()), name);
+    }
+
+    private static boolean isText(Expression node, Pattern form) {
+        return node instanceof LiteralNode<?> literal
+                && literal.isString()
+                && form.matcher(literal.getString()).matches();
+    }
+
     private Kind callOfThePage(Object function, List<Expression> arguments) throws MayEnd {
-        FunctionNode callee =
-                live.textOfOpenFunction(function).flatMap(Cycle::parse).orElseThrow(MayEnd::new);
+        Closure closure = live.closure(function).orElseThrow(MayEnd::new);
+        FunctionNode callee = closure.text().flatMap(Cycle::parse).orElseThrow(MayEnd::new);
         require(callee.hasSimpleParameterList() && !callee.isAsync() && !callee.isGenerator());
         Map<String, Kind> own = namesOf(callee);
         for (int i = 0; i < Math.max(arguments.size(), callee.getParameters().size()); i++) {
@@ -229,7 +272,8 @@ final class EndlessProof {
             }
         }
         // Recursion may overflow the stack.
-        require(calling.add(function));
+        require(!calling.contains(closure));
+        calling.push(closure);
         written.addAll(Cycle.namesWritten(List.of(callee.getBody())));
         Map<String, Kind> callers = locals;
         Kind callersResult = returned;
@@ -239,7 +283,7 @@ final class EndlessProof {
         Kind result = returned;
         returned = callersResult;
         locals = callers;
-        calling.remove(function);
+        calling.pop();
         return result;
     }
 
@@ -343,7 +387,7 @@ final class EndlessProof {
         }
         if (target instanceof AccessNode access
                 && !access.isPrivate()
-                && live.onlyShowsText(steadyValue(access.getBase()), access.getProperty())) {
+                && onlyChangesLooks(access)) {
             require(kind != Kind.OTHER);
             return;
         }
@@ -356,7 +400,7 @@ final class EndlessProof {
     private Place placeOf(Expression node) throws MayEnd {
         Optional<Place> place = Optional.empty();
         if (node instanceof IdentNode variable && !locals.containsKey(variable.getName())) {
-            place = calling.isEmpty() ? live.variable(variable.getName()) : live.global(variable.getName());
+            place = calling.isEmpty() ? live.variable(variable.getName()) : calling.element().variable(variable.getName(), live);
         } else if (node instanceof AccessNode access && !access.isPrivate()) {
             place = live.property(steadyValue(access.getBase()), access.getProperty());
         }

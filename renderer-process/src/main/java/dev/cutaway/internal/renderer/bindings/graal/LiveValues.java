@@ -1,18 +1,16 @@
 package dev.cutaway.internal.renderer.bindings.graal;
 
-import com.oracle.truffle.api.RootCallTarget;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.NodeLibrary;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.NodeUtil;
-import com.oracle.truffle.api.source.SourceSection;
 import com.oracle.truffle.api.strings.TruffleString;
+import com.oracle.truffle.js.nodes.access.EvalVariableNode;
 import com.oracle.truffle.js.nodes.access.WithTargetNode;
 import com.oracle.truffle.js.runtime.JSAgent;
 import com.oracle.truffle.js.runtime.JSArguments;
-import com.oracle.truffle.js.runtime.JSFrameUtil;
 import com.oracle.truffle.js.runtime.JSRuntime;
 import com.oracle.truffle.js.runtime.builtins.JSArray;
 import com.oracle.truffle.js.runtime.builtins.JSFunction;
@@ -24,6 +22,7 @@ import com.oracle.truffle.js.runtime.objects.JSDynamicObject;
 import com.oracle.truffle.js.runtime.objects.JSObject;
 import com.oracle.truffle.js.runtime.objects.PropertyDescriptor;
 import com.oracle.truffle.js.runtime.objects.Undefined;
+import dev.cutaway.internal.renderer.bindings.NamedProperties;
 import java.lang.reflect.Field;
 import java.util.Collection;
 import java.util.Optional;
@@ -41,6 +40,8 @@ final class LiveValues {
             "nodeType",
             "localName",
             "childElementCount",
+            "style",
+            "classList",
             "console",
             "readyState",
             "status",
@@ -50,6 +51,7 @@ final class LiveValues {
             "visibilityState",
             "checked");
 
+    private static final int ELEMENT_NODE = 1;
     private static final int DOCUMENT_NODE = 9;
 
     /** A variable or a property, with its raw value. */
@@ -97,25 +99,48 @@ final class LiveValues {
                 : Optional.empty();
     }
 
-    /** The text of a function of this page that closes over nothing, so that each name in it is its own or a global. */
-    Optional<String> textOfOpenFunction(Object value) {
+    /** A function of this page in which each name is its own, a captured variable or a global. */
+    Optional<Closure> closure(Object value) {
         if (!(value instanceof JSFunctionObject function)
                 || JSFunction.isBoundFunction(function)
-                || function.getRealm() != realm.js()
-                || function.getEnclosingFrame() != JSFrameUtil.NULL_MATERIALIZED_FRAME) {
+                || function.getRealm() != realm.js()) {
             return Optional.empty();
         }
-        SourceSection source = ((RootCallTarget) JSFunction.getCallTarget(function))
-                .getRootNode()
-                .getSourceSection();
-        return Optional.ofNullable(source)
-                .map(section -> section.getCharacters().toString());
+        return Optional.of(new Closure(function))
+                .filter(closure -> NodeUtil.findFirstNodeInstance(closure.code(), WithTargetNode.class) == null
+                        && !mayHaveNameFromEval(closure.code()));
+    }
+
+    /** Whether this is the platform's own method of that name. A list, such as {@code classList}, is a proxy. */
+    boolean isPlatformMethod(Object owner, String name) {
+        return Values.javaObject(owner) != null
+                && (JSProxy.isJSProxy(owner) ? JSProxy.getTarget((JSDynamicObject) owner) : owner)
+                        instanceof JSObject holder
+                && lookUp(holder, name)
+                        .map(Found::property)
+                        .filter(method -> isMember(owner, method.getValue(), name))
+                        .isPresent();
+    }
+
+    /** Whether this is an element's own {@code style} or {@code classList}, and no stand-in of the page's. */
+    boolean isPartOfElement(Object owner, String name) {
+        return is(owner, "nodeType", ELEMENT_NODE)
+                && lookUp((JSDynamicObject) owner, name)
+                        .map(Found::property)
+                        .filter(part -> isMember(owner, part.getGet(), name))
+                        .isPresent();
+    }
+
+    static boolean hasNamedProperty(Object owner, String name) {
+        return Values.javaObject(owner) instanceof NamedProperties named
+                && named.namedProperty(name).isPresent();
     }
 
     /** Whether the platform only shows text that is assigned here. Removing an element, or filling a script, may run script. */
     boolean onlyShowsText(Object owner, String name) {
         boolean harmless = switch (name) {
             case "title" -> is(owner, "nodeType", DOCUMENT_NODE);
+            case "className" -> is(owner, "nodeType", ELEMENT_NODE);
             case "textContent", "innerText" ->
                 is(owner, "childElementCount", 0)
                         && property(owner, "localName").isPresent()
@@ -125,7 +150,7 @@ final class LiveValues {
         return harmless
                 && lookUp((JSDynamicObject) owner, name)
                         .filter(found -> found.property() != null
-                                && isAttribute(owner, found.property().getSet(), name))
+                                && isMember(owner, found.property().getSet(), name))
                         .isPresent();
     }
 
@@ -155,10 +180,14 @@ final class LiveValues {
                 .filter(place -> place.value() != Dead.instance());
     }
 
-    /** Whether a {@code with}, such as an event handler's, supplies a name in the code, which {@link #variable} misses. */
-    boolean hasNameFromWith() {
-        return NodeUtil.findAllNodeInstances(code, WithTargetNode.class).stream()
+    /** Whether {@code eval} or a {@code with}, such as an event handler's, supplies a name, which {@link #variable} misses. */
+    boolean hasHiddenName() {
+        return mayHaveNameFromEval(code) || NodeUtil.findAllNodeInstances(code, WithTargetNode.class).stream()
                 .anyMatch(lookUp -> lookUp.execute(frame) != Undefined.instance);
+    }
+
+    private static boolean mayHaveNameFromEval(Node code) {
+        return NodeUtil.findFirstNodeInstance(code, EvalVariableNode.class) != null;
     }
 
     Optional<Place> property(Object owner, String name) {
@@ -168,11 +197,11 @@ final class LiveValues {
                 : Optional.empty();
     }
 
-    private static Optional<Place> find(JSDynamicObject object, String name, Optional<Place> ifMissing) {
+    private Optional<Place> find(JSDynamicObject object, String name, Optional<Place> ifMissing) {
         return lookUp(object, name).flatMap(found -> {
             PropertyDescriptor property = found.property();
             if (property == null) {
-                return ifMissing;
+                return namedElement(object, name).or(() -> ifMissing);
             }
             if (!property.isDataDescriptor()) {
                 return steadyAttribute(object, property.getGet(), name);
@@ -181,6 +210,13 @@ final class LiveValues {
             boolean choosy = JSArray.isJSArray(object) || JSModuleNamespace.isJSModuleNamespace(object);
             return Optional.of(new Place(property.getValue(), property.getWritable() && found.own() && !choosy));
         });
+    }
+
+    /** An element's id is a name of the window. */
+    private Optional<Place> namedElement(JSDynamicObject object, String name) {
+        return object == realm.js().getGlobalObject() && realm.host() instanceof NamedProperties window
+                ? window.namedProperty(name).map(element -> new Place(realm.raw(element), false))
+                : Optional.empty();
     }
 
     private static Optional<Found> lookUp(JSDynamicObject object, String name) {
@@ -202,15 +238,15 @@ final class LiveValues {
     }
 
     private static Optional<Place> steadyAttribute(Object owner, Object getter, String name) {
-        return STEADY_ATTRIBUTES.contains(name) && isAttribute(owner, getter, name)
+        return STEADY_ATTRIBUTES.contains(name) && isMember(owner, getter, name)
                 ? Optional.of(new Place(JSRuntime.call(getter, owner, JSArguments.EMPTY_ARGUMENTS_ARRAY), false))
                 : Optional.empty();
     }
 
-    private static boolean isAttribute(Object owner, @Nullable Object accessor, String name) {
+    private static boolean isMember(Object owner, @Nullable Object accessor, String name) {
         return accessor instanceof JSFunctionObject function
-                && function.getLexicalThis() instanceof MemberFunction attribute
-                && attribute.member().name().equals(name)
-                && attribute.belongsTo(Values.javaObject(owner));
+                && function.getLexicalThis() instanceof MemberFunction own
+                && own.member().name().equals(name)
+                && own.belongsTo(Values.javaObject(owner));
     }
 }

@@ -31,7 +31,7 @@ final class TurnCounter {
     void look(Node code, VirtualFrame frame) {
         SourceSection source = code.getSourceSection();
         if (cycle.isEmpty() && source != null) {
-            cycle = parser.apply(source.getCharacters().toString());
+            cycle = parser.apply(Cycle.textOf(source));
         }
         if (cycle.isEmpty()) {
             // The count goes on below zero, so there is no other look.
