@@ -8,7 +8,9 @@ import dev.cutaway.internal.recorder.devtools.ScratchFolder;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
@@ -64,16 +66,23 @@ public final class BrowserBenchmark {
     private List<Row> measure() {
         Scenario few = Pages.framing(size.fewSites());
         Scenario many = Pages.framing(size.manySites());
-        // This makes Cutaway's start-up cache, and brings both programs' files into memory.
-        cutaway.startAndLoad(few);
-        chromium.startAndLoad(few);
+        boolean figuresCount = !size.equals(Size.TINY);
+        if (figuresCount) {
+            // This makes Cutaway's start-up cache, and brings both programs' files into memory.
+            cutaway.startAndLoad(few);
+            chromium.startAndLoad(few);
+        }
+        Map<Contender, Double> firstPeaks = new HashMap<>();
+        ToDoubleFunction<Contender> peakOfFew = each -> figuresCount
+                ? each.peakMegabytes(few)
+                : firstPeaks.computeIfAbsent(each, browser -> browser.peakMegabytes(few));
         return List.of(
                 compare("coldStartMillis", "start, and load a(b,c), ms", each -> millis(each.startAndLoad(few))),
-                compare("peakMegabytes", "peak memory of that, MB", each -> each.peakMegabytes(few)),
+                compare("peakMegabytes", "peak memory of that, MB", peakOfFew),
                 compare(
                         "siteMegabytes",
                         "one more site, MB",
-                        each -> (each.peakMegabytes(many) - each.peakMegabytes(few))
+                        each -> (each.peakMegabytes(many) - peakOfFew.applyAsDouble(each))
                                 / (size.manySites() - size.fewSites())),
                 compare("navigationMillis", "a warm cross-site navigation, ms", this::navigationMillis),
                 explore("schedulesPerSecond", size.usualSchedules()),
