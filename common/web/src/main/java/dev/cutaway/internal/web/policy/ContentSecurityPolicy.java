@@ -36,7 +36,11 @@ public record ContentSecurityPolicy(List<CspPolicy> policies) {
 
     /** May the URL be loaded, framed or submitted to? After a redirect, paths are not compared. */
     public CspVerdict checkUrl(CspDirective directive, Url url, boolean redirected) {
-        return checkElement(directive, url, redirected, "", true);
+        CspVerdict verdict = checkElement(directive, url, redirected, "", true);
+        // Chromium holds a navigation first against the policies that only report.
+        return directive == CspDirective.FRAME_SRC || directive == CspDirective.FORM_ACTION
+                ? verdict.reportsFirst()
+                : verdict;
     }
 
     /** Like {@link #checkUrl}, for an element that may carry a nonce or be trusted through {@code 'strict-dynamic'}. */

@@ -1,5 +1,6 @@
 package dev.cutaway.internal.web.policy;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -8,6 +9,10 @@ public record CspVerdict(List<CspViolation> violations) {
     /** The first violation that blocks. */
     public Optional<CspViolation> blocker() {
         return violations.stream().filter(CspViolation::isEnforced).findFirst();
+    }
+
+    CspVerdict reportsFirst() {
+        return new CspVerdict(violations.stream().sorted(Comparator.comparing(CspViolation::isEnforced)).toList());
     }
 
     public boolean allowed() {

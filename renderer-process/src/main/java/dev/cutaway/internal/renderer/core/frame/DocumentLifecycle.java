@@ -14,6 +14,7 @@ import dev.cutaway.internal.web.text.Ascii;
 final class DocumentLifecycle {
     private final Window window;
     private boolean hidden;
+    private boolean enteringCache;
     private boolean unloaded;
     private boolean visible;
     private boolean revealed;
@@ -30,6 +31,11 @@ final class DocumentLifecycle {
     /** Whether a {@code beforeunload}, {@code pagehide} or {@code unload} handler of this document is running. */
     boolean isBeingDismissed() {
         return DocumentLoad.of(window.document()).isUnloading();
+    }
+
+    /** Whether it is being dismissed for good or may yet be, and is not just entering the back/forward cache. */
+    boolean isBeingLeft() {
+        return isBeingDismissed() && !enteringCache;
     }
 
     /** Whether the document has had its {@code pagehide}, and not been shown since. */
@@ -68,10 +74,12 @@ final class DocumentLifecycle {
         if (!hidden && !window.isDetached()) {
             hidden = true;
             window.history().forms().save();
+            enteringCache = forCache;
             dismissing(() -> {
                 firePageTransition("PageHide", forCache);
                 updateVisibility();
             });
+            enteringCache = false;
         }
     }
 

@@ -220,6 +220,6 @@ public final class Frame implements FrameFacts {
     public boolean isAnyPageBeingLeft() {
         return group().mainFrames().stream()
                 .flatMap(top -> top.localWindows().stream())
-                .anyMatch(each -> each.lifecycle().isBeingDismissed());
+                .anyMatch(each -> each.lifecycle().isBeingLeft());
     }
 }
