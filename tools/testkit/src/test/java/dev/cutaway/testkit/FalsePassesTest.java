@@ -33,6 +33,9 @@ class FalsePassesTest {
                 "setTimeout(() => missing())",
                 "(async () => { await 0; missing() })()",
                 "Promise.resolve().then(fails)",
+                "(async () => { missing() })(); 0",
+                "fetch('/').then(answer => answer.missing()); console.log('asked')",
+                "setTimeout(async () => { await 0; throw new Error('late') })",
                 "onerror = () => true; fails()"
             })
     void anEvalThatThrows(String script, TestBrowser browser) {
@@ -82,6 +85,7 @@ class FalsePassesTest {
                 "<button id=it>Buy</button>" + VEIL + "| is covered by #veil",
                 "<button id=it disabled>Buy</button> | is disabled",
                 "<fieldset disabled><button><b id=it>Buy</b></button></fieldset> | is disabled",
+                "<p inert><button id=it>Buy</button> | lets clicks through to body",
                 "<p><a id=it href=/ style=pointer-events:none>Buy</a> | lets clicks through to p"
             })
     void aClickThatMisses(String page, String cause, TestBrowser browser) {
@@ -123,6 +127,21 @@ class FalsePassesTest {
         browser.play(Step.of(Verb.TYPE, "\tx"));
         tab.click("#shut");
         assertThatThrownBy(() -> browser.play(Step.of(Verb.TYPE, "x"))).hasMessageContaining("read-only");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "<input id=it type=checkbox> | takes no text",
+                "<input id=it type=submit> | takes no text",
+                "<p id=it tabindex=0>Name | takes no text",
+                "<input id=it onclick=this.disabled=true> | is disabled"
+            })
+    void textThatTheFocusedElementCannotTake(String page, String cause, TestBrowser browser) {
+        browser.serve(A, page).open(A).click("#it");
+
+        assertThatThrownBy(() -> browser.play(Step.of(Verb.TYPE, "x"))).hasMessageContaining(cause);
     }
 
     @Test

@@ -40,7 +40,7 @@ public interface ScriptHost extends JsConvertible {
     void reportException(ScriptException exception);
 
     /** A promise was rejected, and had no handler when the microtasks were done. */
-    void reportRejection(JsObject promise, JsValue reason, BooleanSupplier stillUnhandled);
+    void reportRejection(JsObject promise, ThrownValue reason, BooleanSupplier stillUnhandled);
 
     /** Such a promise has got a handler after all. */
     void reportLateHandler(JsObject promise);

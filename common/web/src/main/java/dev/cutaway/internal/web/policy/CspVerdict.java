@@ -12,7 +12,9 @@ public record CspVerdict(List<CspViolation> violations) {
     }
 
     CspVerdict reportsFirst() {
-        return new CspVerdict(violations.stream().sorted(Comparator.comparing(CspViolation::isEnforced)).toList());
+        return new CspVerdict(violations.stream()
+                .sorted(Comparator.comparing(CspViolation::isEnforced))
+                .toList());
     }
 
     public boolean allowed() {

@@ -22,8 +22,7 @@ record Closure(JSFunctionObject function) {
     }
 
     Optional<String> text() {
-        return Optional.ofNullable(code().getSourceSection())
-                .map(Cycle::textOf);
+        return Optional.ofNullable(code().getSourceSection()).map(Cycle::textOf);
     }
 
     /** What a name that the function does not declare stands for. */

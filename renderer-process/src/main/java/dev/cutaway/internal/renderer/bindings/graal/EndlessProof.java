@@ -385,9 +385,7 @@ final class EndlessProof {
             require(kind == Kind.NUMBER && !constants.contains(variable.getName()));
             return;
         }
-        if (target instanceof AccessNode access
-                && !access.isPrivate()
-                && onlyChangesLooks(access)) {
+        if (target instanceof AccessNode access && !access.isPrivate() && onlyChangesLooks(access)) {
             require(kind != Kind.OTHER);
             return;
         }
@@ -400,7 +398,9 @@ final class EndlessProof {
     private Place placeOf(Expression node) throws MayEnd {
         Optional<Place> place = Optional.empty();
         if (node instanceof IdentNode variable && !locals.containsKey(variable.getName())) {
-            place = calling.isEmpty() ? live.variable(variable.getName()) : calling.element().variable(variable.getName(), live);
+            place = calling.isEmpty()
+                    ? live.variable(variable.getName())
+                    : calling.element().variable(variable.getName(), live);
         } else if (node instanceof AccessNode access && !access.isPrivate()) {
             place = live.property(steadyValue(access.getBase()), access.getProperty());
         }

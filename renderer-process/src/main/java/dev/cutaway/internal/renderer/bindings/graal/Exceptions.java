@@ -8,6 +8,7 @@ import com.oracle.truffle.js.runtime.Errors;
 import com.oracle.truffle.js.runtime.GraalJSException;
 import com.oracle.truffle.js.runtime.JSException;
 import com.oracle.truffle.js.runtime.JSRuntime;
+import com.oracle.truffle.js.runtime.builtins.JSErrorObject;
 import dev.cutaway.internal.renderer.bindings.ScriptException;
 import dev.cutaway.internal.renderer.bindings.SourcePosition;
 import dev.cutaway.internal.renderer.bindings.ThrownValue;
@@ -22,6 +23,13 @@ final class Exceptions {
 
     static ScriptException toJava(GraalJSException thrown, GraalRealm realm) {
         return new ThrownValue(realm.wrap(thrown.getErrorObject()), positionOf(thrown));
+    }
+
+    /** What a promise was rejected with. Only an error knows where it came from. */
+    static ThrownValue ofReason(Object reason, GraalRealm realm) {
+        return new ThrownValue(
+                realm.wrap(reason),
+                reason instanceof JSErrorObject error ? positionOf(error.getException()) : Optional.empty());
     }
 
     static RuntimeException toEngine(ScriptException exception, GraalRealm realm) {

@@ -182,8 +182,9 @@ final class LiveValues {
 
     /** Whether {@code eval} or a {@code with}, such as an event handler's, supplies a name, which {@link #variable} misses. */
     boolean hasHiddenName() {
-        return mayHaveNameFromEval(code) || NodeUtil.findAllNodeInstances(code, WithTargetNode.class).stream()
-                .anyMatch(lookUp -> lookUp.execute(frame) != Undefined.instance);
+        return mayHaveNameFromEval(code)
+                || NodeUtil.findAllNodeInstances(code, WithTargetNode.class).stream()
+                        .anyMatch(lookUp -> lookUp.execute(frame) != Undefined.instance);
     }
 
     private static boolean mayHaveNameFromEval(Node code) {

@@ -33,7 +33,7 @@ final class Rejections implements PromiseRejectionTracker {
         rejected.forEach((promise, realm) -> realm.host()
                 .reportRejection(
                         new GraalObject(realm, promise),
-                        realm.wrap(promise.getPromiseResult()),
+                        Exceptions.ofReason(promise.getPromiseResult(), realm),
                         () -> !promise.isHandled()));
         rejected.clear();
     }

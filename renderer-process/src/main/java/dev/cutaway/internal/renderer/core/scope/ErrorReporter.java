@@ -65,17 +65,17 @@ final class ErrorReporter {
         }
     }
 
-    void reportRejection(JsObject promise, JsValue reason, BooleanSupplier stillUnhandled) {
+    void reportRejection(JsObject promise, ThrownValue reason, BooleanSupplier stillUnhandled) {
         scope.post(() -> {
             if (stillUnhandled.getAsBoolean()
-                    && scope.dispatch(
-                            new PromiseRejectionEvent("unhandledrejection", EventInit.CANCELABLE, promise, reason))) {
-                String message = "Uncaught (in promise) " + new ThrownValue(reason).description();
+                    && scope.dispatch(new PromiseRejectionEvent(
+                            "unhandledrejection", EventInit.CANCELABLE, promise, reason.value()))) {
+                String message = "Uncaught (in promise) " + reason.description();
                 print(message, scope.scriptPosition());
-                evalSteps.didPrintRejection(message, promise);
+                evalSteps.didPrintRejection(message, promise, reason.position());
             }
             if (stillUnhandled.getAsBoolean()) {
-                reportedRejections.put(promise, reason);
+                reportedRejections.put(promise, reason.value());
             }
         });
     }

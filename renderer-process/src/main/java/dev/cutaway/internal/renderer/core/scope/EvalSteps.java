@@ -39,9 +39,11 @@ final class EvalSteps {
         }
     }
 
-    void didPrintRejection(String message, JsObject promise) {
+    void didPrintRejection(String message, JsObject promise, Optional<SourcePosition> origin) {
         if (promise.equals(lastResult)) {
             warn(message);
+        } else {
+            didPrintUncaught(message, origin);
         }
     }
 

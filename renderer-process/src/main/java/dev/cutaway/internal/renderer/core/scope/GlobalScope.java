@@ -8,6 +8,7 @@ import dev.cutaway.internal.renderer.bindings.ScriptException;
 import dev.cutaway.internal.renderer.bindings.ScriptHost;
 import dev.cutaway.internal.renderer.bindings.ScriptSource;
 import dev.cutaway.internal.renderer.bindings.SourcePosition;
+import dev.cutaway.internal.renderer.bindings.ThrownValue;
 import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.core.events.Event;
 import dev.cutaway.internal.renderer.core.events.EventScope;
@@ -212,7 +213,7 @@ public abstract class GlobalScope extends EventTarget implements EventScope {
     }
 
     @Override
-    public final void reportRejection(JsObject promise, JsValue reason, BooleanSupplier stillUnhandled) {
+    public final void reportRejection(JsObject promise, ThrownValue reason, BooleanSupplier stillUnhandled) {
         errors.reportRejection(promise, reason, stillUnhandled);
     }
 

@@ -70,6 +70,12 @@ record KeyDefaults(PageFocus focus, FrameView view, Element target) {
         }
     }
 
+    boolean hasUseForCharacter(String key) {
+        return isTextField()
+                || (key.equals(" ") && isButton())
+                || UnsimulatedKeys.feature(target, key).isPresent();
+    }
+
     private void shortcut(String chord) {
         if ((chord.equals("Control+a") || chord.equals("Meta+a"))
                 && target instanceof TextControl field

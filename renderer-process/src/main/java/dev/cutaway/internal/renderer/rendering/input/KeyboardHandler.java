@@ -2,6 +2,7 @@ package dev.cutaway.internal.renderer.rendering.input;
 
 import dev.cutaway.internal.protocol.input.Handover;
 import dev.cutaway.internal.renderer.core.dom.Element;
+import dev.cutaway.internal.renderer.core.dom.ElementState;
 import dev.cutaway.internal.renderer.core.html.Focus;
 import dev.cutaway.internal.renderer.core.html.forms.TextControl;
 import dev.cutaway.internal.renderer.rendering.view.FrameView;
@@ -58,7 +59,7 @@ public final class KeyboardHandler {
         return allowed && !view.document().scope().isDetached() ? defaults.down(key, held) : Optional.empty();
     }
 
-    private static Optional<String> whyUntyped(FrameView view, String key) {
+    private Optional<String> whyUntyped(FrameView view, String key) {
         Element focused = Focus.of(view.document()).element().orElse(null);
         if (focused == null) {
             return Optional.of("nothing in " + view.document().scope().url() + " has the focus");
@@ -66,7 +67,11 @@ public final class KeyboardHandler {
         if (focused instanceof TextControl && focused.has("readonly")) {
             return Optional.of("the focused <" + focused.localName() + "> is read-only");
         }
-        boolean takesNoText = focused.is("a") || (focused.is("button") && !key.equals(" "));
-        return takesNoText ? Optional.of("the focus is on <" + focused.localName() + ">") : Optional.empty();
+        if (focused.hasState(ElementState.DISABLED)) {
+            return Optional.of("the focused <" + focused.localName() + "> is disabled");
+        }
+        return new KeyDefaults(focus, view, focused).hasUseForCharacter(key)
+                ? Optional.empty()
+                : Optional.of("the focus is on <" + focused.localName() + ">, which takes no text");
     }
 }

@@ -1,6 +1,7 @@
 package dev.cutaway.internal.renderer.rendering.input;
 
 import dev.cutaway.internal.renderer.core.dom.Element;
+import dev.cutaway.internal.renderer.core.dom.ElementState;
 import dev.cutaway.internal.renderer.core.events.Event;
 import dev.cutaway.internal.renderer.core.events.EventInit;
 import dev.cutaway.internal.renderer.core.html.Numbers;
@@ -18,7 +19,7 @@ final class TextEditor {
 
     /** Returns false if the field has no use for the key. */
     boolean press(FrameView view, TextControl field, String key) {
-        if (field.has("readonly")) {
+        if (field.has("readonly") || field.hasState(ElementState.DISABLED)) {
             return false;
         }
         if (field instanceof HtmlInputElement input

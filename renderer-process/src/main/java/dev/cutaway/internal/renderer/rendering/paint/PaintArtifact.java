@@ -2,6 +2,7 @@ package dev.cutaway.internal.renderer.rendering.paint;
 
 import dev.cutaway.internal.protocol.geometry.Point;
 import dev.cutaway.internal.protocol.geometry.Transform;
+import dev.cutaway.internal.renderer.core.dom.Element;
 import dev.cutaway.internal.renderer.rendering.layout.Box;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -76,9 +77,17 @@ public final class PaintArtifact {
         Geometry geometry = geometry(now);
         List<Origin> hits = new ArrayList<>();
         for (int i = hitAreas.size(); hits.size() < limit && (i = geometry.topmost(hitAreas, i, point)) >= 0; ) {
-            hits.add(hitOrigins.get(i));
+            if (!isInert(hitOrigins.get(i).box.element())) {
+                hits.add(hitOrigins.get(i));
+            }
         }
         return hits;
+    }
+
+    // https://html.spec.whatwg.org/multipage/interaction.html#inert-subtrees
+    private static boolean isInert(@Nullable Element element) {
+        return element != null
+                && (element.has("inert") || element.ancestors(Element.class).anyMatch(each -> each.has("inert")));
     }
 
     /** From a document's viewport to the surface. */

@@ -8,6 +8,7 @@ import dev.cutaway.internal.renderer.bindings.ScriptEngine;
 import dev.cutaway.internal.renderer.bindings.ScriptException;
 import dev.cutaway.internal.renderer.bindings.ScriptHost;
 import dev.cutaway.internal.renderer.bindings.ScriptSource;
+import dev.cutaway.internal.renderer.bindings.ThrownValue;
 import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.core.events.EventTarget;
 import java.util.List;
@@ -108,8 +109,8 @@ public final class BareHost extends EventTarget implements ScriptHost {
     }
 
     @Override
-    public void reportRejection(JsObject promise, JsValue reason, BooleanSupplier stillUnhandled) {
-        throw new AssertionError(reason.toText());
+    public void reportRejection(JsObject promise, ThrownValue reason, BooleanSupplier stillUnhandled) {
+        throw new AssertionError(reason.description());
     }
 
     @Override

@@ -8,6 +8,7 @@ import dev.cutaway.formats.JsonObject;
 import dev.cutaway.formats.Request;
 import dev.cutaway.formats.StepReport;
 import dev.cutaway.formats.TabReport;
+import dev.cutaway.formats.Warning;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -51,6 +52,13 @@ final class Observation {
             for (ConsoleLine line : steps.get(number - 1).console()) {
                 if (isException(line) && !line.afterClose()) {
                     first.putIfAbsent(number, line.text());
+                }
+            }
+            // A page's `onerror` can keep an eval's exception off the console, but the browser's debugger still tells
+            // of it.
+            for (Warning warning : steps.get(number - 1).warnings()) {
+                if (warning.kind().equals("eval-threw")) {
+                    first.putIfAbsent(number, warning.text());
                 }
             }
         }

@@ -54,6 +54,16 @@ class RecordingTest {
     }
 
     @Test
+    void anEvalThrewEvenIfThePageKeptThatOffTheConsole() {
+        JsonObject warning = JsonObject.empty().with("kind", "eval-threw").with("text", "Uncaught 1");
+        StepReport hushed = new StepReport(EMPTY.json().with("warnings", List.of(warning)));
+
+        assertThat(recording(console("Uncaught 1")).firstDifference(List.of(hushed)))
+                .isEmpty();
+        assertThat(recording(EMPTY).firstDifference(List.of(hushed))).isPresent();
+    }
+
+    @Test
     void aLineThatNoRecorderCanHearIsReportedButNotCompared() {
         StepReport closed = EMPTY.withConsole(
                 List.of(new ConsoleLine(ConsoleLine.of("a: bye").json().with("afterClose", true))));
