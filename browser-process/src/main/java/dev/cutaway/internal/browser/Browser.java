@@ -150,7 +150,8 @@ public final class Browser {
             HostPicker picker = new HostPicker(frames, assigner, params, events);
             PendingDocument document =
                     new PendingDocument(params, events, picker, reports, accesses, environment::nonce);
-            return new NavigationRequest(params, events, slot, options.gate(), screening, loaders, document, committer);
+            return new NavigationRequest(
+                    params, events, slot, options.gate(), screening, loaders, document, committer, sequence.clock());
         };
         SameDocumentNavigator sameDocument = new SameDocumentNavigator(sequence, frames, recorder, log);
         navigator = new Navigator(environment, beforeUnload, navigations, sameDocument, loads, tabs::close);

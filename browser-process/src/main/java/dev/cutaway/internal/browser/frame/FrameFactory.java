@@ -12,6 +12,7 @@ import dev.cutaway.internal.protocol.geometry.Size;
 import dev.cutaway.internal.protocol.ids.FrameId;
 import dev.cutaway.internal.protocol.navigation.DocumentInit;
 import dev.cutaway.internal.protocol.navigation.DocumentPolicies;
+import dev.cutaway.internal.protocol.network.Destination;
 import dev.cutaway.internal.web.policy.ContainerPolicy;
 import dev.cutaway.internal.web.policy.SandboxFlags;
 import dev.cutaway.internal.web.url.Origin;
@@ -88,7 +89,7 @@ public final class FrameFactory {
     private FrameTreeNode newRoot(FrameEntry entry, String name, SandboxFlags sandbox, boolean openedByScript) {
         FrameTreeNode root =
                 new FrameTree(++tabCount, new FrameId(++frameCount), entry, openedByScript, rules, screen).root();
-        root.setOwner(new FrameOwner("", sandbox, ContainerPolicy.NONE));
+        root.setOwner(new FrameOwner("", Destination.DOCUMENT, sandbox, ContainerPolicy.NONE));
         root.setName(name);
         return root;
     }

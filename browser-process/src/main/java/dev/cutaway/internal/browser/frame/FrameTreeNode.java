@@ -2,6 +2,7 @@ package dev.cutaway.internal.browser.frame;
 
 import dev.cutaway.internal.protocol.frame.FrameOwner;
 import dev.cutaway.internal.protocol.ids.FrameId;
+import dev.cutaway.internal.protocol.network.Destination;
 import dev.cutaway.internal.trace.Data;
 import dev.cutaway.internal.web.policy.ContainerPolicy;
 import dev.cutaway.internal.web.policy.PermissionsPolicy;
@@ -23,7 +24,7 @@ public final class FrameTreeNode {
     private final String historyName;
     private @Nullable RenderFrameHost current;
     private @Nullable FrameTreeNode opener;
-    private FrameOwner owner = new FrameOwner("", SandboxFlags.NONE, ContainerPolicy.NONE);
+    private FrameOwner owner = new FrameOwner("", Destination.DOCUMENT, SandboxFlags.NONE, ContainerPolicy.NONE);
     private String name = "";
     private boolean removed;
 

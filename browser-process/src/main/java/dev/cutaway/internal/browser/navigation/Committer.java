@@ -22,6 +22,7 @@ import dev.cutaway.internal.protocol.navigation.EntryIdentity;
 import dev.cutaway.internal.protocol.navigation.FormState;
 import dev.cutaway.internal.protocol.navigation.HistoryHandling;
 import dev.cutaway.internal.protocol.navigation.NavigationClient;
+import dev.cutaway.internal.protocol.navigation.NavigationTimes;
 import dev.cutaway.internal.protocol.navigation.ScrollState;
 import dev.cutaway.internal.protocol.network.NetError;
 import dev.cutaway.internal.trace.Reason;
@@ -45,7 +46,8 @@ public final class Committer {
             DocumentPlan document,
             HostPicker.Picked picked,
             Content content,
-            String referrer) {
+            String referrer,
+            NavigationTimes times) {
 
         RenderFrameHost host() {
             return picked.host();
@@ -180,6 +182,7 @@ public final class Committer {
                 HistoryRecorder.positionAfter(params),
                 visible.afterCommit(params, host, identity),
                 frameName,
+                commit.times(),
                 host.activity().hasStickyActivation());
         NavigationClient client = host.connection().navigationClient();
         return commit.content() instanceof Content.Document document

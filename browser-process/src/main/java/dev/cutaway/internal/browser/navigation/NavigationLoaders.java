@@ -35,6 +35,8 @@ public final class NavigationLoaders {
                 request,
                 frame,
                 interceptors.stream()
+                        // What an embed or object element shows is no service worker's to answer.
+                        .filter(factory -> !request.destination().isEmbedded())
                         .map(factory -> factory.forNavigationOf(frame))
                         .toList(),
                 client);

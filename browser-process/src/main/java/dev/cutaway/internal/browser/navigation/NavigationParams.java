@@ -13,6 +13,7 @@ import dev.cutaway.internal.protocol.navigation.HistoryHandling;
 import dev.cutaway.internal.protocol.navigation.NavigationIntent;
 import dev.cutaway.internal.protocol.network.CacheMode;
 import dev.cutaway.internal.protocol.network.Destination;
+import dev.cutaway.internal.protocol.network.RequestMode;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.storage.BlobData;
 import dev.cutaway.internal.web.policy.MixedContent;
@@ -166,9 +167,14 @@ public record NavigationParams(
                 redirected,
                 frame.ancestors().stream().map(RenderFrameHost::document).toList(),
                 frame.sandbox(),
+                destination(),
                 initiator,
                 intent().filter(intent -> intent.trigger() == NavigationIntent.Trigger.FORM)
                         .isPresent());
+    }
+
+    private Destination destination() {
+        return frame.isMainFrame() ? Destination.DOCUMENT : frame.owner().destination();
     }
 
     ResourceRequest firstRequest() {
@@ -180,9 +186,8 @@ public record NavigationParams(
                         .policies()
                         .contentSecurity()
                         .upgradesInsecureRequests();
-        ResourceRequest.Builder request = ResourceRequest.to(
-                        upgrade ? MixedContent.upgrade(url) : url,
-                        frame.isMainFrame() ? Destination.DOCUMENT : Destination.IFRAME)
+        ResourceRequest.Builder request = ResourceRequest.to(upgrade ? MixedContent.upgrade(url) : url, destination())
+                .mode(RequestMode.NAVIGATE)
                 .initiator(initiator.map(Initiator::origin))
                 .referrer(initiator.flatMap(Initiator::referrer))
                 .cache(cacheMode());

@@ -13,6 +13,7 @@ import dev.cutaway.internal.protocol.network.ResponseHead;
 import dev.cutaway.internal.protocol.network.URLLoaderClient;
 import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.web.url.Url;
+import dev.cutaway.ipc.Clock;
 import dev.cutaway.ipc.DataPipe;
 import java.util.Objects;
 import java.util.Optional;
@@ -51,6 +52,7 @@ public final class NavigationRequest implements URLLoaderClient {
     private final NavigationLoaders loaders;
     private final PendingDocument document;
     private final Committer committer;
+    private final NavigationStopwatch stopwatch;
     private State state = State.WAITING_FOR_BEFORE_UNLOAD;
     private ResourceRequest request;
     private boolean redirected;
@@ -67,7 +69,8 @@ public final class NavigationRequest implements URLLoaderClient {
             NavigationScreening screening,
             NavigationLoaders loaders,
             PendingDocument document,
-            Committer committer) {
+            Committer committer,
+            Clock clock) {
         this.params = params;
         this.events = events;
         this.slot = slot;
@@ -76,6 +79,7 @@ public final class NavigationRequest implements URLLoaderClient {
         this.loaders = loaders;
         this.document = document;
         this.committer = committer;
+        this.stopwatch = new NavigationStopwatch(clock);
         this.request = params.firstRequest();
     }
 
@@ -119,6 +123,7 @@ public final class NavigationRequest implements URLLoaderClient {
 
     private void load() {
         state = State.WAITING_FOR_RESPONSE;
+        stopwatch.didRequest();
         if (!url().isLocal()) {
             loader = loaders.startNavigation(request, params.frame(), this);
             document.didRequest(url());
@@ -142,6 +147,7 @@ public final class NavigationRequest implements URLLoaderClient {
             return;
         }
         document.didReceiveRedirect(request, redirect);
+        stopwatch.didRedirectFrom(url());
         request = request.after(redirect);
         redirected = true;
         events.didRedirect(url());
@@ -156,13 +162,17 @@ public final class NavigationRequest implements URLLoaderClient {
     @Override
     public void onReceiveResponse(ResponseHead head, DataPipe content) {
         body = content;
+        stopwatch.didReceiveResponse();
         processResponse(head, new DocumentSource.Streamed(head, content));
     }
 
     @Override
     public void onFailure(NetError error) {
         if (state == State.WAITING_FOR_RESPONSE) {
-            carryOut("ResponseFate", Throttles.networkFailure(url(), error));
+            carryOut(
+                    "ResponseFate",
+                    ObjectFallback.after(params.frame(), url(), error.name())
+                            .orElseGet(() -> Throttles.networkFailure(url(), error)));
         }
     }
 
@@ -172,6 +182,9 @@ public final class NavigationRequest implements URLLoaderClient {
             NavigationVerdict verdict = screening.checkResponse(params, params.hopTo(url(), redirected), head);
             if (verdict instanceof NavigationVerdict.ErrorPage) {
                 document.didRefuse(request, head);
+            } else if (verdict instanceof NavigationVerdict.Commit && !head.isOk()) {
+                verdict = ObjectFallback.after(params.frame(), url(), "status " + head.status())
+                        .orElse(verdict);
             }
             carryOut("ResponseFate", verdict);
             if (verdict instanceof NavigationVerdict.Commit) {
@@ -194,13 +207,15 @@ public final class NavigationRequest implements URLLoaderClient {
         RenderProcessHost process = picked.host().process();
         String processName = process.name();
         String referrer = request.effectiveReferrer().map(Url::href).orElse("");
-        committer.commit(new Committer.Commit(params, events, plan, picked, content, referrer), committed -> {
-            if (committed) {
-                finish(Ending.COMMITTED);
-            } else {
-                abort(process.endedAsHung(processName) ? Ending.LOST_TO_HANG : Ending.DROPPED);
-            }
-        });
+        committer.commit(
+                new Committer.Commit(params, events, plan, picked, content, referrer, stopwatch.timesFor(url())),
+                committed -> {
+                    if (committed) {
+                        finish(Ending.COMMITTED);
+                    } else {
+                        abort(process.endedAsHung(processName) ? Ending.LOST_TO_HANG : Ending.DROPPED);
+                    }
+                });
     }
 
     /** Traces the verdict, and carries out all but a commit. */

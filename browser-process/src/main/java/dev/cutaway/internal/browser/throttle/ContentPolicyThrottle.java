@@ -23,7 +23,7 @@ final class ContentPolicyThrottle implements NavigationThrottle {
             }
         }
         return hop.parent()
-                .flatMap(parent -> check(hop, CspDirective.FRAME_SRC, parent.url(), parent.policies()))
+                .flatMap(parent -> check(hop, hop.embedderDirective(), parent.url(), parent.policies()))
                 .map(reason -> new NavigationVerdict.ErrorPage(NetError.ERR_BLOCKED_BY_CSP, reason));
     }
 

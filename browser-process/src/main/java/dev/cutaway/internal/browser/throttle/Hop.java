@@ -3,6 +3,7 @@ package dev.cutaway.internal.browser.throttle;
 import dev.cutaway.internal.browser.frame.CommittedDocument;
 import dev.cutaway.internal.browser.history.Initiator;
 import dev.cutaway.internal.protocol.navigation.DocumentPolicies;
+import dev.cutaway.internal.protocol.network.Destination;
 import dev.cutaway.internal.web.policy.CspDirective;
 import dev.cutaway.internal.web.policy.CspVerdict;
 import dev.cutaway.internal.web.policy.SandboxFlags;
@@ -22,6 +23,7 @@ public record Hop(
         boolean redirected,
         List<CommittedDocument> ancestors,
         SandboxFlags sandbox,
+        Destination destination,
         Optional<Initiator> initiator,
         boolean submitsForm) {
 
@@ -32,6 +34,11 @@ public record Hop(
     /** What a page's Content Security Policy says to this request. */
     CspVerdict check(CspDirective directive, DocumentPolicies policies) {
         return policies.contentSecurity().checkUrl(directive, url, redirected);
+    }
+
+    /** The directive by which the parent says what the frame may show. */
+    CspDirective embedderDirective() {
+        return destination.isEmbedded() ? CspDirective.OBJECT_SRC : CspDirective.FRAME_SRC;
     }
 
     boolean mainFrame() {

@@ -26,7 +26,7 @@ public final class PolicyViolations {
     /** Against the embedder's {@code frame-src}. */
     public static List<CspViolation> ofEmbedder(Hop hop) {
         return hop.parent()
-                .map(parent -> check(parent.policies(), CspDirective.FRAME_SRC, hop))
+                .map(parent -> check(parent.policies(), hop.embedderDirective(), hop))
                 .orElse(List.of());
     }
 

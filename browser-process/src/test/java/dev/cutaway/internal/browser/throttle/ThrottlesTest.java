@@ -4,6 +4,7 @@ import dev.cutaway.internal.browser.Documents;
 import dev.cutaway.internal.browser.RuleTable;
 import dev.cutaway.internal.browser.frame.CommittedDocument;
 import dev.cutaway.internal.browser.history.Initiator;
+import dev.cutaway.internal.protocol.network.Destination;
 import dev.cutaway.internal.protocol.network.ResponseHead;
 import dev.cutaway.internal.protocol.network.ResponseType;
 import dev.cutaway.internal.trace.Reason;
@@ -115,7 +116,7 @@ class ThrottlesTest {
     }
 
     private Hop hop() {
-        return new Hop(url, redirected, ancestors, sandbox, initiator, submitsForm);
+        return new Hop(url, redirected, ancestors, sandbox, Destination.IFRAME, initiator, submitsForm);
     }
 
     private RuleTable.Decided<String> checkRequest() {

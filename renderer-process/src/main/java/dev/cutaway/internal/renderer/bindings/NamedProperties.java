@@ -10,6 +10,11 @@ import java.util.Optional;
 public interface NamedProperties {
     Optional<?> namedProperty(String name);
 
+    /** Whether its names hide the members instead: {@code [LegacyOverrideBuiltIns]}. */
+    default boolean overridesMembers() {
+        return false;
+    }
+
     /** The names that {@code Object.keys} lists. */
     default List<String> propertyNames() {
         return List.of();

@@ -18,6 +18,7 @@ import dev.cutaway.internal.renderer.modules.navigation.NavigationDriver;
 import dev.cutaway.internal.renderer.modules.plugin.HtmlEmbedElement;
 import dev.cutaway.internal.renderer.modules.serviceworker.ServiceWorkerLink;
 import dev.cutaway.internal.renderer.modules.storage.WindowStorage;
+import dev.cutaway.internal.renderer.modules.view.LazyLoading;
 import dev.cutaway.internal.renderer.modules.view.MouseEventGeometry;
 import dev.cutaway.internal.renderer.rendering.css.Component;
 import dev.cutaway.internal.renderer.rendering.css.Property;
@@ -38,6 +39,11 @@ public final class WindowWiring implements WindowHooks {
     public void didCreateDocument(Window window, DocumentInit init) {
         init.serviceWorkers().ifPresent(container -> ServiceWorkerLink.connect(window, container));
         widgets.show(window);
+    }
+
+    @Override
+    public void whenNearViewport(Element element, Runnable task) {
+        LazyLoading.watch(element, task);
     }
 
     @Override

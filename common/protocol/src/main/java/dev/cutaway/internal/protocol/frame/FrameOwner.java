@@ -1,11 +1,13 @@
 package dev.cutaway.internal.protocol.frame;
 
+import dev.cutaway.internal.protocol.network.Destination;
 import dev.cutaway.internal.web.policy.ContainerPolicy;
 import dev.cutaway.internal.web.policy.SandboxFlags;
 
 /**
- * The attributes of an iframe element. {@code sandbox} and {@code allow} count from the next navigation.
+ * The attributes of the element that holds a frame. {@code sandbox} and {@code allow} count from the next navigation.
  *
+ * @param destination which kind of element it is
  * @param sandbox the attribute's own flags, without those of the parent document
  */
-public record FrameOwner(String name, SandboxFlags sandbox, ContainerPolicy allow) {}
+public record FrameOwner(String name, Destination destination, SandboxFlags sandbox, ContainerPolicy allow) {}

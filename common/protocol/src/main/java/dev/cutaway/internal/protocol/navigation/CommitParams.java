@@ -17,4 +17,5 @@ public record CommitParams(
         HistoryPosition position,
         VisibleEntries entries,
         String frameName,
+        NavigationTimes times,
         boolean stickyActivation) {}

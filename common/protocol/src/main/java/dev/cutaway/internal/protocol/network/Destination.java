@@ -8,6 +8,8 @@ public enum Destination {
     EMPTY,
     DOCUMENT,
     IFRAME,
+    FRAME,
+    OBJECT,
     SCRIPT,
     STYLE,
     IMAGE,
@@ -25,6 +27,11 @@ public enum Destination {
         return this == EMPTY ? "" : name().toLowerCase(Locale.ROOT);
     }
 
+    /** Whether it is for an object or an embed element. */
+    public boolean isEmbedded() {
+        return this == OBJECT || this == EMBED;
+    }
+
     public boolean isScript() {
         return this == SCRIPT || isWorker();
     }
@@ -37,7 +44,8 @@ public enum Destination {
     /** The default value of the {@code Accept} header. */
     public String accept() {
         return switch (this) {
-            case DOCUMENT, IFRAME -> "text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8";
+            case DOCUMENT, IFRAME, FRAME, OBJECT, EMBED ->
+                "text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8";
             case IMAGE -> "image/png,image/svg+xml,image/*;q=0.8,*/*;q=0.5";
             case STYLE -> "text/css,*/*;q=0.1";
             default -> "*/*";

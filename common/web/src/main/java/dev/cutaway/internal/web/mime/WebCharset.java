@@ -1,13 +1,12 @@
 package dev.cutaway.internal.web.mime;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.CoderResult;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 
 /** A legacy encoding under the name that the web gives it. The JDK decodes it, except where the JDK has no decoder. */
@@ -52,12 +51,16 @@ final class WebCharset extends Charset {
 
     @Override
     public boolean canEncode() {
-        return false;
+        return !List.of("replacement", "x-user-defined", "ISO-8859-10", "ISO-8859-14")
+                .contains(name());
     }
 
     @Override
     public CharsetEncoder newEncoder() {
-        throw new UnsupportedOperationException("Cutaway writes only " + UTF_8);
+        if (!canEncode()) {
+            throw new UnsupportedOperationException("The JDK cannot write " + name());
+        }
+        return forName(jdkName).newEncoder();
     }
 
     @Override

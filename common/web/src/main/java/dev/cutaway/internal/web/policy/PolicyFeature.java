@@ -12,6 +12,7 @@ public enum PolicyFeature {
     AUTOPLAY(false, "play sound on an ancestor's user gesture"),
     CROSS_ORIGIN_ISOLATED(false, "share memory"),
     ENCRYPTED_MEDIA(false, "play encrypted media"),
+    FULLSCREEN(false, "ask for the full screen"),
     SYNC_XHR(true, "make a synchronous request"),
     UNLOAD(true, "run its unload handlers");
 

@@ -32,7 +32,10 @@ record CollectionTraps(PlatformObject object, GraalRealm realm) implements Traps
     }
 
     /** Whether a member or an ordinary property has that name. */
-    private static boolean isShadowed(Access access) {
+    private boolean isShadowed(Access access) {
+        if (object instanceof NamedProperties named && named.overridesMembers()) {
+            return JSObject.hasOwnProperty(access.target(), access.key());
+        }
         for (JSDynamicObject each = access.target(); each instanceof JSObject; each = JSObject.getPrototype(each)) {
             if (JSObject.hasOwnProperty(each, access.key())) {
                 return true;

@@ -1,11 +1,13 @@
 package dev.cutaway.internal.renderer.core.dom;
 
 import dev.cutaway.internal.renderer.bindings.DomException;
+import dev.cutaway.internal.renderer.bindings.JsError;
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.Setter;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.web.policy.SandboxFlags;
 import dev.cutaway.internal.web.text.Ascii;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +19,9 @@ import java.util.stream.Stream;
 /** An attribute seen as a <a href="https://dom.spec.whatwg.org/#interface-domtokenlist">set of words</a>. */
 @WebInterface("DOMTokenList")
 public final class DomTokenList extends PlatformObject implements ItemList {
+    private static final List<String> LINK_TYPES = Ascii.words("stylesheet alternate preload modulepreload prefetch");
+    private static final List<String> HYPERLINK_TYPES = Ascii.words("noopener noreferrer opener");
+
     private final Element element;
     private final String attribute;
 
@@ -32,6 +37,20 @@ public final class DomTokenList extends PlatformObject implements ItemList {
                 .get(ByAttribute.class, () -> new ByAttribute(new HashMap<>()))
                 .lists()
                 .computeIfAbsent(attribute, name -> new DomTokenList(element, name));
+    }
+
+    /** https://dom.spec.whatwg.org/#dom-domtokenlist-supports. It answers for what Cutaway does. */
+    @Operation
+    boolean supports(String token) {
+        String word = Ascii.lower(token);
+        return switch (attribute) {
+            case "sandbox" ->
+                !word.isEmpty()
+                        && Stream.of(SandboxFlags.Flag.values())
+                                .anyMatch(flag -> flag.keyword().equals(word));
+            case "rel" -> (element.is("link") ? LINK_TYPES : HYPERLINK_TYPES).contains(word);
+            default -> throw JsError.type("The attribute " + attribute + " has no supported tokens.");
+        };
     }
 
     @Override

@@ -7,6 +7,7 @@ import dev.cutaway.internal.renderer.bindings.idl.Incumbent;
 import dev.cutaway.internal.renderer.bindings.idl.PartialInterface;
 import dev.cutaway.internal.renderer.bindings.idl.Setter;
 import dev.cutaway.internal.renderer.core.dom.Document;
+import dev.cutaway.internal.web.policy.PolicyFeature;
 import dev.cutaway.internal.web.url.Hosts;
 import java.util.Optional;
 
@@ -36,6 +37,14 @@ final class DocumentFrameMembers {
     @Getter
     static String referrer(Document self) {
         return windowOf(self).map(window -> window.loader().init().referrer()).orElse("");
+    }
+
+    /** Whether the permissions policy would allow it. Going full screen is not simulated. */
+    @Getter
+    static boolean fullscreenEnabled(Document self) {
+        return windowOf(self)
+                .filter(window -> window.permissions().allows(PolicyFeature.FULLSCREEN))
+                .isPresent();
     }
 
     @Getter

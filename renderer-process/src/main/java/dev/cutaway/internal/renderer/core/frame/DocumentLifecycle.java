@@ -6,6 +6,7 @@ import dev.cutaway.internal.renderer.core.frame.events.BeforeUnloadEvent;
 import dev.cutaway.internal.renderer.core.frame.events.PageRevealEvent;
 import dev.cutaway.internal.renderer.core.frame.events.PageTransitionEvent;
 import dev.cutaway.internal.renderer.core.html.DocumentLoad;
+import dev.cutaway.internal.renderer.core.html.DocumentTiming;
 import dev.cutaway.internal.trace.Data;
 import dev.cutaway.internal.web.policy.PolicyFeature;
 import dev.cutaway.internal.web.text.Ascii;
@@ -89,9 +90,12 @@ final class DocumentLifecycle {
         if (!unloaded && !window.isFrozen() && !window.isDetached()) {
             unloaded = true;
             trace("Unload");
+            DocumentTiming timing = DocumentTiming.of(window.document());
+            timing.mark(DocumentTiming.Stage.UNLOAD_START);
             if (window.hasListeners("unload") && FeatureGate.allows(window, PolicyFeature.UNLOAD)) {
                 dismissing(() -> window.dispatchAs(new Event("unload"), window.document()));
             }
+            timing.mark(DocumentTiming.Stage.UNLOAD_END);
         }
     }
 

@@ -8,8 +8,9 @@ import dev.cutaway.internal.renderer.core.dom.Document;
 import dev.cutaway.internal.renderer.core.html.ChildFrame;
 import dev.cutaway.internal.renderer.core.html.DocumentClient;
 import dev.cutaway.internal.renderer.core.html.DocumentLoad;
+import dev.cutaway.internal.renderer.core.html.DocumentTiming;
 import dev.cutaway.internal.renderer.core.html.ElementNavigation;
-import dev.cutaway.internal.renderer.core.html.HtmlIframeElement;
+import dev.cutaway.internal.renderer.core.html.FrameOwnerElement;
 import dev.cutaway.internal.renderer.core.html.Refresh;
 import dev.cutaway.internal.renderer.core.html.documents.HtmlDocuments;
 import dev.cutaway.internal.renderer.core.html.parser.DocumentParser;
@@ -100,7 +101,10 @@ final class DocumentLoader implements DocumentClient {
 
     private void stream(DocumentSource.Streamed response) {
         DocumentParser parser = startParser(response.head().mimeType());
-        Runnable finish = () -> window.deliver(parser::finish);
+        Runnable finish = () -> {
+            DocumentTiming.of(document).mark(DocumentTiming.Stage.RESPONSE_END);
+            window.deliver(parser::finish);
+        };
         closeBody = response.body()
                 .readChunks(
                         window.sequence(),
@@ -208,7 +212,7 @@ final class DocumentLoader implements DocumentClient {
     }
 
     @Override
-    public Optional<ChildFrame> createChildFrame(HtmlIframeElement owner) {
+    public Optional<ChildFrame> createChildFrame(FrameOwnerElement owner) {
         return FrameElement.create(window, owner);
     }
 

@@ -3,7 +3,7 @@ package dev.cutaway.internal.renderer.core.frame;
 import dev.cutaway.internal.protocol.frame.FrameState;
 import dev.cutaway.internal.protocol.ids.FrameId;
 import dev.cutaway.internal.renderer.core.frame.policy.FrameFacts;
-import dev.cutaway.internal.renderer.core.html.HtmlIframeElement;
+import dev.cutaway.internal.renderer.core.html.FrameOwnerElement;
 import dev.cutaway.internal.web.policy.SandboxFlags;
 import dev.cutaway.internal.web.url.Origin;
 import java.util.ArrayList;
@@ -57,7 +57,7 @@ public final class Frame implements FrameFacts {
     }
 
     /** The iframe element, if the parent's document is in this process. */
-    public Optional<HtmlIframeElement> ownerElement() {
+    public Optional<FrameOwnerElement> ownerElement() {
         return owner.map(FrameElement::element);
     }
 

@@ -6,9 +6,10 @@ import dev.cutaway.internal.renderer.bindings.JsConvertible;
 import dev.cutaway.internal.renderer.core.dom.Document;
 import dev.cutaway.internal.renderer.core.html.ChildFrame;
 import dev.cutaway.internal.renderer.core.html.DocumentLoad;
-import dev.cutaway.internal.renderer.core.html.HtmlIframeElement;
+import dev.cutaway.internal.renderer.core.html.FrameOwnerElement;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.internal.renderer.core.scope.ScriptCalls;
+import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.web.policy.ContainerPolicy;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
@@ -16,22 +17,23 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Joins an iframe element to its frame, and holds up the parent's load event while that frame loads. */
+/** Joins an element to its frame, and holds up the parent's load event while that frame loads. */
 final class FrameElement implements ChildFrame {
     private final Window parent;
-    private final HtmlIframeElement element;
+    private final FrameOwnerElement element;
     private final Frame frame;
     private final boolean restoredFromHistory;
     private Optional<DocumentLoad.Delay> parentDelay = Optional.empty();
+    private Optional<PageNavigation> deferred = Optional.empty();
 
-    private FrameElement(Window parent, HtmlIframeElement element, Frame frame, boolean restoredFromHistory) {
+    private FrameElement(Window parent, FrameOwnerElement element, Frame frame, boolean restoredFromHistory) {
         this.parent = parent;
         this.element = element;
         this.frame = frame;
         this.restoredFromHistory = restoredFromHistory;
     }
 
-    static Optional<ChildFrame> create(Window parent, HtmlIframeElement element) {
+    static Optional<ChildFrame> create(Window parent, FrameOwnerElement element) {
         if (parent.isDetached() || parent.lifecycle().hasLeft()) {
             return Optional.empty();
         }
@@ -51,34 +53,34 @@ final class FrameElement implements ChildFrame {
                 });
     }
 
-    private static int framesBefore(HtmlIframeElement element, Frame parent) {
+    private static int framesBefore(FrameOwnerElement element, Frame parent) {
         if (element.following(element.document()) == null) {
             return parent.children().size();
         }
-        Set<HtmlIframeElement> owners = parent.children().stream()
+        Set<FrameOwnerElement> owners = parent.children().stream()
                 .flatMap(child -> child.ownerElement().stream())
                 .collect(Collectors.toSet());
         return (int) element.document()
-                .descendants(HtmlIframeElement.class)
+                .descendants(FrameOwnerElement.class)
                 .takeWhile(each -> !each.equals(element))
                 .filter(owners::contains)
                 .count();
     }
 
-    private static FrameOwner attributesOf(HtmlIframeElement element, Window parent) {
+    private static FrameOwner attributesOf(FrameOwnerElement element, Window parent) {
         return new FrameOwner(
                 element.attribute("name").orElse(""),
+                element.destination(),
                 element.sandboxFlags(),
-                ContainerPolicy.parse(
-                        element.attribute("allow").orElse(""), parent.origin(), declaredOrigin(element, parent)));
+                ContainerPolicy.parse(element.allowedFeatures(), parent.origin(), declaredOrigin(element, parent)));
     }
 
     /** https://w3c.github.io/webappsec-permissions-policy/#declared-origin */
-    private static Origin declaredOrigin(HtmlIframeElement element, Window parent) {
+    private static Origin declaredOrigin(FrameOwnerElement element, Window parent) {
         if (element.sandboxFlags().forcesOpaqueOrigin() || parent.sandbox().forcesOpaqueOrigin()) {
             return Origin.ANONYMOUS;
         }
-        return element.has("srcdoc") || element.sourceUrl().hasScheme("about")
+        return element.srcdoc().isPresent() || element.sourceUrl().hasScheme("about")
                 ? parent.origin()
                 : element.sourceUrl().origin();
     }
@@ -87,7 +89,7 @@ final class FrameElement implements ChildFrame {
         return frame;
     }
 
-    HtmlIframeElement element() {
+    FrameOwnerElement element() {
         return element;
     }
 
@@ -98,7 +100,7 @@ final class FrameElement implements ChildFrame {
             // Its 'src' now means another origin.
             attributeChanged("allow");
         }
-        Optional<String> srcdoc = element.attribute("srcdoc");
+        Optional<String> srcdoc = element.srcdoc();
         Url url = srcdoc.isPresent() ? Url.ABOUT_SRCDOC : element.sourceUrl();
         if (isInitial && restoredFromHistory) {
             didStartLoading();
@@ -106,14 +108,39 @@ final class FrameElement implements ChildFrame {
             frame.window().ifPresent(blank -> blank.document().setUrl(url));
             element.fire("load");
         } else {
-            PageNavigation.of(parent, url, NavigationIntent.Trigger.IFRAME_ATTRIBUTE)
+            PageNavigation navigation = PageNavigation.of(parent, url, NavigationIntent.Trigger.IFRAME_ATTRIBUTE)
                     .withReferrerPolicy(element.referrerPolicy())
-                    .withSrcdoc(srcdoc)
-                    .start(frame);
+                    .withSrcdoc(srcdoc);
+            if (element.loadsLazily() && url.isHttp() && parent.canRunScript()) {
+                defer(navigation);
+            } else {
+                navigation.start(frame);
+            }
+        }
+    }
+
+    /** https://html.spec.whatwg.org/#lazy-loading-attributes. Without scripts it would let a server follow the user's scrolling. */
+    private void defer(PageNavigation navigation) {
+        deferred = Optional.of(navigation);
+        parent.decided("LazyLoad", new WaitsForViewport(navigation.url()));
+        frame.group().hooks().whenNearViewport(element, this::resume);
+    }
+
+    private void resume() {
+        Optional<PageNavigation> due = deferred;
+        deferred = Optional.empty();
+        due.ifPresent(navigation -> navigation.start(frame));
+    }
+
+    record WaitsForViewport(Url url) implements Reason {
+        @Override
+        public String why() {
+            return "the iframe of " + url + " has loading=lazy, so it waits until it is near the viewport";
         }
     }
 
     void didStartLoading() {
+        deferred = Optional.empty();
         if (parentDelay.isEmpty()) {
             parentDelay = Optional.of(DocumentLoad.of(element.document()).delay());
         }
@@ -125,6 +152,11 @@ final class FrameElement implements ChildFrame {
         parent.deliver(() -> {
             if (fireLoad && !frame.isDetached()) {
                 element.fire("load");
+            } else if (!frame.isDetached()
+                    && frame.window()
+                            .filter(shown -> shown.loader().isInitialEmpty())
+                            .isPresent()) {
+                element.didFailToLoad();
             }
             delay.ifPresent(DocumentLoad.Delay::release);
         });
@@ -132,7 +164,10 @@ final class FrameElement implements ChildFrame {
 
     @Override
     public void attributeChanged(String name) {
-        if (!frame.isDetached() && Set.of("name", "sandbox", "allow").contains(name)) {
+        if (name.equals("loading") && !element.loadsLazily()) {
+            resume();
+        } else if (!frame.isDetached()
+                && Set.of("name", "sandbox", "allow", "allowfullscreen").contains(name)) {
             parent.renderFrame().tree().didChangeFrameOwner(frame.id(), attributesOf(element, parent));
         }
     }

@@ -4,7 +4,7 @@ import dev.cutaway.internal.protocol.geometry.Point;
 import dev.cutaway.internal.protocol.ids.FrameId;
 import dev.cutaway.internal.renderer.core.dom.Document;
 import dev.cutaway.internal.renderer.core.dom.Element;
-import dev.cutaway.internal.renderer.core.html.HtmlIframeElement;
+import dev.cutaway.internal.renderer.core.html.FrameOwnerElement;
 import java.util.Optional;
 
 /** A window's frame, as its view sees it. */
@@ -50,7 +50,7 @@ public record FrameOnScreen(Window window) {
     }
 
     private static Optional<Frame> frameOf(Element iframe) {
-        return iframe instanceof HtmlIframeElement owner
+        return iframe instanceof FrameOwnerElement owner
                 ? owner.frame().map(child -> ((FrameElement) child).frame())
                 : Optional.empty();
     }

@@ -7,6 +7,7 @@ import dev.cutaway.internal.protocol.navigation.HistoryHandling;
 import dev.cutaway.internal.protocol.navigation.NavigationClient;
 import dev.cutaway.internal.protocol.navigation.Traversal;
 import dev.cutaway.internal.protocol.navigation.VisibleEntries;
+import dev.cutaway.internal.renderer.core.dom.Document;
 import dev.cutaway.internal.renderer.core.html.DocumentLoad;
 import dev.cutaway.internal.renderer.core.loader.ResourceFetcher;
 import dev.cutaway.internal.web.url.Url;
@@ -18,6 +19,10 @@ record NavigationCommitter(RenderFrame renderFrame) implements NavigationClient 
     @Override
     public CompletableFuture<Optional<DidCommit>> commitNavigation(CommitParams params, DocumentSource source) {
         Frame frame = renderFrame.frame().orElse(null);
+        Optional<Document> before = Optional.ofNullable(frame)
+                .flatMap(Frame::window)
+                .filter(old -> !old.loader().isInitialEmpty())
+                .map(Window::document);
         if (frame != null) {
             frame.setName(params.frameName());
             Unloading.makeWayFor(frame, params.document());
@@ -37,7 +42,7 @@ record NavigationCommitter(RenderFrame renderFrame) implements NavigationClient 
         window.history().restoreState(params.historyState());
         window.history().scroll().didCommit(params.scroll());
         window.history().forms().didCommit(params.forms());
-        window.didArrive(params.history());
+        window.didArrive(Arrival.of(window, params, source, before));
         window.navigationObserver().didCommitDocument(params.entries(), params.history());
         if (params.history() == HistoryHandling.TRAVERSE) {
             ResourceFetcher.of(window).preferCacheWhileLoading();

@@ -123,6 +123,7 @@ final class PageNavigation {
     void start(Frame target) {
         if (initiator.isDetached()
                 || target.isDetached()
+                || element.filter(form -> form.withdrawn().getAsBoolean()).isPresent()
                 || isLeaving(target)
                 || !target.navigationRate().admits(initiator)) {
             return;

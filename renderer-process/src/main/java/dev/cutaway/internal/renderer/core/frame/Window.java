@@ -5,7 +5,6 @@ import dev.cutaway.internal.protocol.frame.WindowPlacement;
 import dev.cutaway.internal.protocol.frame.WindowWish;
 import dev.cutaway.internal.protocol.navigation.DocumentInit;
 import dev.cutaway.internal.protocol.navigation.DocumentPolicies;
-import dev.cutaway.internal.protocol.navigation.HistoryHandling;
 import dev.cutaway.internal.protocol.storage.StorageKey;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.NamedProperties;
@@ -68,9 +67,6 @@ public final class Window extends GlobalScope
     private @Nullable DocumentLoader loader;
     private @Nullable DocumentView view;
     private @Nullable Arrival arrival;
-
-    /** The navigation that brought a document. */
-    public record Arrival(Url url, HistoryHandling history) {}
 
     Window(Frame frame, RenderFrame renderFrame, DocumentInit init) {
         super(frame.group().agent());
@@ -152,8 +148,9 @@ public final class Window extends GlobalScope
         return Optional.ofNullable(arrival);
     }
 
-    void didArrive(HistoryHandling history) {
-        arrival = new Arrival(url(), history);
+    void didArrive(Arrival how) {
+        arrival = how;
+        backdateTo(how.timeOrigin());
     }
 
     /** Empty if nothing draws the frame. */

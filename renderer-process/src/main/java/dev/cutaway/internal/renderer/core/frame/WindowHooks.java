@@ -1,6 +1,7 @@
 package dev.cutaway.internal.renderer.core.frame;
 
 import dev.cutaway.internal.protocol.navigation.DocumentInit;
+import dev.cutaway.internal.renderer.core.dom.Element;
 import dev.cutaway.internal.renderer.core.html.documents.ModuleElements;
 
 /** Where rendering and the modules plug into the core, which knows neither. */
@@ -10,6 +11,9 @@ public interface WindowHooks extends ModuleElements {
 
     /** A script has added or removed a listener of the window's. */
     void didChangeListeners(Window window, String type);
+
+    /** Runs the task once, when the user is about to see the element. It replaces an earlier task for that element. */
+    void whenNearViewport(Element element, Runnable task);
 
     /** Called once, while the window is made. */
     NavigationObserver observeNavigations(Window window);

@@ -7,7 +7,7 @@ import dev.cutaway.internal.renderer.bindings.idl.Incumbent;
 import dev.cutaway.internal.renderer.bindings.idl.PartialInterface;
 import dev.cutaway.internal.renderer.bindings.idl.Setter;
 import dev.cutaway.internal.renderer.core.events.Event;
-import dev.cutaway.internal.renderer.core.html.HtmlIframeElement;
+import dev.cutaway.internal.renderer.core.html.FrameOwnerElement;
 import java.util.Optional;
 
 /** A window's names for itself, its frame, and the windows around it. */
@@ -65,7 +65,7 @@ final class WindowRelations {
     }
 
     @Getter
-    static Optional<HtmlIframeElement> frameElement(Window self, @Incumbent Window caller) {
+    static Optional<FrameOwnerElement> frameElement(Window self, @Incumbent Window caller) {
         return self.frame()
                 .ownerElement()
                 .filter(element -> !self.isDetached()

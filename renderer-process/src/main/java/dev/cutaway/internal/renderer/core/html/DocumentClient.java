@@ -26,7 +26,7 @@ public interface DocumentClient {
      * An iframe has joined the document. The client makes its frame, and then gets {@link ChildFrame#load}. Empty if the
      * page may have no more frames.
      */
-    Optional<ChildFrame> createChildFrame(HtmlIframeElement owner);
+    Optional<ChildFrame> createChildFrame(FrameOwnerElement owner);
 
     /** A link was followed or a form submitted. The client picks the frame, and handles {@code javascript:} URLs. */
     void navigate(ElementNavigation navigation);

@@ -88,11 +88,14 @@ public final class DocumentLoad {
 
     /** The parser has read all its input. Deferred scripts run next. */
     public void didReachEnd() {
+        mark(DocumentTiming.Stage.RESPONSE_END);
         setState(ReadyState.INTERACTIVE);
     }
 
     public void didFinishParsing() {
+        mark(DocumentTiming.Stage.CONTENT_LOADED_START);
         document.dispatch(new Event("DOMContentLoaded", EventInit.BUBBLES));
+        mark(DocumentTiming.Stage.CONTENT_LOADED_END);
         DocumentClient.of(document).ifPresent(DocumentClient::didFinishParsing);
         parsing = state == ReadyState.LOADING;
         loadIfReady();
@@ -112,14 +115,26 @@ public final class DocumentLoad {
         setState(ReadyState.COMPLETE);
         if (document.hasWindow()) {
             ResourceFetcher.of(document.scope()).didFinishLoading();
+            mark(DocumentTiming.Stage.LOAD_START);
             document.scope().dispatchAs(new Event("load"), document);
+            mark(DocumentTiming.Stage.LOAD_END);
             DocumentClient.of(document).ifPresent(DocumentClient::didLoad);
         }
+    }
+
+    private void mark(DocumentTiming.Stage stage) {
+        DocumentTiming.of(document).mark(stage);
     }
 
     private void setState(ReadyState next) {
         if (state != next) {
             state = next;
+            mark(
+                    switch (next) {
+                        case LOADING -> DocumentTiming.Stage.DOM_LOADING;
+                        case INTERACTIVE -> DocumentTiming.Stage.DOM_INTERACTIVE;
+                        case COMPLETE -> DocumentTiming.Stage.DOM_COMPLETE;
+                    });
             document.fire("readystatechange");
         }
     }

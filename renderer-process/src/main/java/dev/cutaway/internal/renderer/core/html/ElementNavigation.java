@@ -7,6 +7,7 @@ import dev.cutaway.internal.web.text.Ascii;
 import dev.cutaway.internal.web.url.Url;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /**
  * Where a link or a form leads.
@@ -18,6 +19,7 @@ import java.util.Optional;
  * @param download the {@code download} attribute of a link
  * @param post the body of a form whose method is POST
  * @param formData the {@code FormData} of such a form
+ * @param withdrawn whether the form has been sent anew while this waited for its task
  */
 public record ElementNavigation(
         Url url,
@@ -28,7 +30,8 @@ public record ElementNavigation(
         Optional<ReferrerPolicy> referrerPolicy,
         Optional<String> download,
         Optional<PostBody> post,
-        Optional<PlatformObject> formData) {
+        Optional<PlatformObject> formData,
+        BooleanSupplier withdrawn) {
     /** A target that looks like <a href="https://html.spec.whatwg.org/#get-an-element's-target">an attribute left open</a> could carry the page's markup away. */
     public ElementNavigation {
         if (target.contains("<") && !Ascii.all(target, c -> c != '\t' && c != '\n' && c != '\r')) {

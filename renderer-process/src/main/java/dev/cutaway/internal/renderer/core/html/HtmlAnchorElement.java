@@ -1,52 +1,18 @@
 package dev.cutaway.internal.renderer.core.html;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.cutaway.internal.protocol.network.Destination;
-import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
-import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.Reflect;
 import dev.cutaway.internal.renderer.bindings.idl.Setter;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.dom.Document;
-import dev.cutaway.internal.renderer.core.dom.DomTokenList;
-import dev.cutaway.internal.renderer.core.dom.ElementState;
 import dev.cutaway.internal.renderer.core.dom.QualifiedName;
-import dev.cutaway.internal.renderer.core.events.Activation;
-import dev.cutaway.internal.renderer.core.events.MouseEvent;
-import dev.cutaway.internal.renderer.core.loader.ResourceFetcher;
-import dev.cutaway.internal.renderer.core.scope.UrlComponents;
-import dev.cutaway.internal.web.text.Ascii;
-import dev.cutaway.internal.web.url.Url;
-import java.util.Optional;
 
 /** A <a href="https://html.spec.whatwg.org/#the-a-element">link</a>. */
 @WebInterface("HTMLAnchorElement")
 @Reflect(strings = "target download rel hreflang type name referrerPolicy", urls = "href")
-public final class HtmlAnchorElement extends HtmlElement implements UrlComponents {
+public final class HtmlAnchorElement extends HyperlinkElement {
     public HtmlAnchorElement(Document document, QualifiedName name) {
         super(document, name);
-    }
-
-    @Override
-    public Optional<Url> currentUrl() {
-        return attribute("href").flatMap(document()::resolve);
-    }
-
-    @Override
-    public void replaceUrl(Url url) {
-        setAttribute("href", url.href());
-    }
-
-    @Operation("toString")
-    String href() {
-        return urlAttribute("href");
-    }
-
-    @Getter
-    DomTokenList relList() {
-        return DomTokenList.of(this, "rel");
     }
 
     @Getter("text")
@@ -57,53 +23,5 @@ public final class HtmlAnchorElement extends HtmlElement implements UrlComponent
     @Setter("text")
     void setLabel(String label) {
         setText(label);
-    }
-
-    @Override
-    public boolean hasState(ElementState state) {
-        return state == ElementState.LINK ? has("href") : super.hasState(state);
-    }
-
-    @Override
-    public boolean isFocusable() {
-        return has("href") || super.isFocusable();
-    }
-
-    @Override
-    protected Optional<Activation> beginActivation(MouseEvent click) {
-        return has("href") ? Optional.of(this::follow) : Optional.empty();
-    }
-
-    // https://html.spec.whatwg.org/#following-hyperlinks-2
-    private void follow() {
-        DocumentClient.of(document())
-                .ifPresent(host -> currentUrl().ifPresent(url -> {
-                    attribute("ping").stream()
-                            .flatMap(urls -> Ascii.words(urls).stream())
-                            .flatMap(each -> document().resolve(each).stream())
-                            .forEach(pinged -> ping(pinged, url));
-                    host.navigate(new ElementNavigation(
-                            url,
-                            ElementNavigation.Cause.LINK,
-                            this,
-                            attribute("target")
-                                    .or(() -> HtmlBaseElement.first(document(), "target"))
-                                    .orElse(""),
-                            Subresources.rel(this),
-                            Subresources.referrerPolicy(this),
-                            attribute("download"),
-                            Optional.empty(),
-                            Optional.empty()));
-                }));
-    }
-
-    // https://html.spec.whatwg.org/#hyperlink-auditing
-    private void ping(Url pinged, Url destination) {
-        ResourceRequest request = ResourceRequest.to(pinged, Destination.EMPTY)
-                .post("text/ping", "PING".getBytes(UTF_8))
-                .header("Ping-To", destination.href())
-                .keepalive(true)
-                .build();
-        ResourceFetcher.of(document().scope()).fetch(request, result -> {});
     }
 }

@@ -91,8 +91,11 @@ public final class HtmlLinkElement extends HtmlElement implements StyleSheetOwne
                                     .scope()
                                     .notSimulated("<link rel=preload as="
                                             + attribute("as").orElse("") + ">"));
-        } else if (rel.contains("prefetch") || rel.contains("prerender")) {
-            document().scope().notSimulated("<link rel=" + (rel.contains("prefetch") ? "prefetch" : "prerender") + ">");
+        } else if (rel.contains("prefetch")) {
+            // Departs from Chromium, which also keeps a response without a lifetime for five minutes.
+            preload(Subresources.request(url, Destination.EMPTY, this::attribute), hints);
+        } else if (rel.contains("prerender")) {
+            document().scope().notSimulated("<link rel=prerender>");
         }
     }
 

@@ -32,15 +32,12 @@ public final class PlainElements {
     /** The interface that browsers give an element of this name, and Cutaway does not. */
     static Optional<String> missingInterface(String name) {
         return Stream.of(
-                        "Area",
                         "Canvas",
                         "Data",
                         "Embed",
-                        "Frame",
                         "Legend",
                         "Map",
                         "Meter",
-                        "Object",
                         "OptGroup",
                         "Output",
                         "Progress",

@@ -46,6 +46,7 @@ public final class SvgElement extends HtmlOrSvgElement {
                                 Subresources.referrerPolicy(this),
                                 attribute("download"),
                                 Optional.empty(),
-                                Optional.empty()))));
+                                Optional.empty(),
+                                () -> false))));
     }
 }

@@ -78,9 +78,9 @@ public final class CspEnforcer {
             case IMAGE -> CspDirective.IMG_SRC;
             case FONT -> CspDirective.FONT_SRC;
             case AUDIO, VIDEO -> CspDirective.MEDIA_SRC;
-            case EMBED -> CspDirective.OBJECT_SRC;
+            case EMBED, OBJECT -> CspDirective.OBJECT_SRC;
             case WORKER, SHAREDWORKER, SERVICEWORKER -> CspDirective.WORKER_SRC;
-            case EMPTY, DOCUMENT, IFRAME -> CspDirective.CONNECT_SRC;
+            case EMPTY, DOCUMENT, IFRAME, FRAME -> CspDirective.CONNECT_SRC;
             case REPORT -> null;
         };
         return directive == null

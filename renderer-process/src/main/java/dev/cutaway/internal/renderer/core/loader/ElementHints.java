@@ -7,22 +7,33 @@ package dev.cutaway.internal.renderer.core.loader;
  * @param module whether it is a module script, which must have a JavaScript MIME type
  * @param seekable whether the element can take a {@link SeekableResource}
  * @param streaming whether the requester can take a {@link StreamingResource}
+ * @param api what Resource Timing calls the requester, if the request's destination does not tell
  */
 public record ElementHints(
-        String nonce, boolean parserInserted, String integrity, boolean module, boolean seekable, boolean streaming) {
+        String nonce,
+        boolean parserInserted,
+        String integrity,
+        boolean module,
+        boolean seekable,
+        boolean streaming,
+        String api) {
     public static final ElementHints NONE = new ElementHints("", false, "");
-    public static final ElementHints MEDIA = new ElementHints("", false, "", false, true, false);
+    public static final ElementHints MEDIA = new ElementHints("", false, "", false, true, false, "");
 
     public ElementHints(String nonce, boolean parserInserted, String integrity) {
-        this(nonce, parserInserted, integrity, false, false, false);
+        this(nonce, parserInserted, integrity, false, false, false, "");
     }
 
     /** Integrity can be checked only of a whole body. */
     public static ElementHints forFetch(String integrity) {
-        return new ElementHints("", false, integrity, false, false, integrity.isEmpty());
+        return new ElementHints("", false, integrity, false, false, integrity.isEmpty(), "fetch");
+    }
+
+    public static ElementHints forApi(String api) {
+        return new ElementHints("", false, "", false, false, false, api);
     }
 
     public ElementHints module(boolean isModule) {
-        return new ElementHints(nonce, parserInserted, integrity, isModule, seekable, streaming);
+        return new ElementHints(nonce, parserInserted, integrity, isModule, seekable, streaming, api);
     }
 }

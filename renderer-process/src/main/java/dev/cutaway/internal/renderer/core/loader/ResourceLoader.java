@@ -21,6 +21,8 @@ import dev.cutaway.ipc.DataPipeReader;
 import dev.cutaway.ipc.PendingRemote;
 import dev.cutaway.ipc.Pipe;
 import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +40,10 @@ final class ResourceLoader implements URLLoaderClient {
     private final Consumer<LoadResult> done;
     private final Url asked;
     private final Optional<RequestInterceptor> ownInterceptor;
+    private final Duration started;
     private ResourceRequest request;
+    private @Nullable Duration responseStarted;
+    private @Nullable ResponseHead response;
     private @Nullable RunningRequest running;
     private @Nullable PendingRemote<SeekableBody> seekable;
     private @Nullable DataPipeReader reader;
@@ -59,6 +64,7 @@ final class ResourceLoader implements URLLoaderClient {
         this.hints = hints;
         this.ownInterceptor = ownInterceptor;
         this.done = done;
+        this.started = scope.moment();
     }
 
     /** https://fetch.spec.whatwg.org/#scheme-fetch */
@@ -192,6 +198,8 @@ final class ResourceLoader implements URLLoaderClient {
     @Override
     public void onReceiveResponse(ResponseHead received, DataPipe body) {
         ResponseHead head = workerRedirects > 0 ? received.asRedirected() : received;
+        responseStarted = scope.moment();
+        response = head;
         if (seekable != null && head.bodyLength() >= SMALLEST_SEEKABLE) {
             body.close();
             finish(new SeekableResource(scope, head, seekable));
@@ -218,7 +226,26 @@ final class ResourceLoader implements URLLoaderClient {
     private void finish(LoadResult result) {
         if (!ended) {
             cancel();
+            log(result);
             done.accept(result);
+        }
+    }
+
+    // https://fetch.spec.whatwg.org/#fetch-finale
+    private void log(LoadResult result) {
+        if (asked.isHttp() && request.destination() != Destination.REPORT) {
+            Duration now = scope.moment();
+            Optional<ResponseHead> head =
+                    result instanceof Resource whole ? Optional.of(whole.head()) : Optional.ofNullable(response);
+            FetchLog.of(scope)
+                    .add(new FetchLog.Fetch(
+                            asked,
+                            request.destination(),
+                            hints.api(),
+                            started,
+                            Objects.requireNonNullElse(responseStarted, now),
+                            now,
+                            head));
         }
     }
 }

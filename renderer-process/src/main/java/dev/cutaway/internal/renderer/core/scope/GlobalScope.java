@@ -35,13 +35,14 @@ public abstract class GlobalScope extends EventTarget implements EventScope {
 
     private final Agent agent;
     private final TaskQueue tasks;
-    private final Duration created;
-    private final Instant timeOrigin;
+
     private final Supplements supplements = new Supplements();
     private final List<ScopeObserver> observers = new ArrayList<>();
     private final Console console = new Console(this);
     private final EvalSteps evalSteps = new EvalSteps(this);
     private final ErrorReporter errors = new ErrorReporter(this, evalSteps);
+    private Duration created;
+    private Instant timeOrigin;
     private @Nullable Realm realm;
     private @Nullable Event currentEvent;
 
@@ -263,17 +264,41 @@ public abstract class GlobalScope extends EventTarget implements EventScope {
 
     @Override
     public final double now() {
-        return agent.clock().read().minus(created).toNanos() / NANOS_PER_MILLI;
+        return sinceOrigin(agent.clock().read());
+    }
+
+    /** The present moment on the clock that all scopes share. */
+    public final Duration moment() {
+        return agent.clock().peek();
+    }
+
+    /** A moment as this scope's scripts count it, in milliseconds. */
+    public final double sinceOrigin(Duration moment) {
+        return moment.minus(created).toNanos() / NANOS_PER_MILLI;
+    }
+
+    /** A window's time begins with the navigation that made it. One that was there before keeps its own. */
+    public final void backdateTo(Duration moment) {
+        if (moment.compareTo(created) < 0) {
+            timeOrigin = timeOrigin.minus(created.minus(moment));
+            created = moment;
+        }
     }
 
     @Override
     public final double epochMillis() {
-        return timeOrigin() + now();
+        // Whole nanoseconds are added first, so that a round time stays round.
+        Instant now = timeOrigin.plus(agent.clock().read().minus(created));
+        return millisOf(now);
     }
 
-    /** When the scope was made, in milliseconds since 1970. */
+    /** When the scope's time began, in milliseconds since 1970. */
     public final double timeOrigin() {
-        return (double) timeOrigin.toEpochMilli();
+        return millisOf(timeOrigin);
+    }
+
+    private static double millisOf(Instant instant) {
+        return instant.getEpochSecond() * 1e3 + instant.getNano() / NANOS_PER_MILLI;
     }
 
     /** What {@code window.event} shows. */

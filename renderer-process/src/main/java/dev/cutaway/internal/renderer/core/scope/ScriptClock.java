@@ -24,6 +24,11 @@ final class ScriptClock {
         this.guard = guard;
     }
 
+    /** The time for a record that the browser keeps. Nothing waits on it, so it does not move the clock. */
+    Duration peek() {
+        return Duration.ofNanos(Math.max(clock.elapsed().toNanos(), lastReading));
+    }
+
     /** Time since the clock began. */
     Duration read() {
         long now = clock.elapsed().toNanos();

@@ -9,6 +9,7 @@ import dev.cutaway.internal.renderer.bindings.idl.Current;
 import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.PartialInterface;
+import dev.cutaway.internal.renderer.core.loader.ElementHints;
 import dev.cutaway.internal.renderer.core.loader.ResourceFetcher;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.internal.renderer.modules.navigator.Navigator;
@@ -44,7 +45,7 @@ final class Beacons {
         if (!fetcher.hasKeepaliveQuotaFor(request)) {
             return false;
         }
-        fetcher.fetch(request, result -> {});
+        fetcher.fetch(request, ElementHints.forApi("beacon"), result -> {});
         // Chromium knows at once that mixed content will be blocked, and says so.
         return !MixedContent.isMixed(scope.origin(), target);
     }

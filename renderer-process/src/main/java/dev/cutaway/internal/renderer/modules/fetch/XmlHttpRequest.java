@@ -13,6 +13,7 @@ import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.Setter;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.loader.ElementHints;
 import dev.cutaway.internal.renderer.core.loader.LoadResult;
 import dev.cutaway.internal.renderer.core.loader.Resource;
 import dev.cutaway.internal.renderer.core.loader.ResourceFetcher;
@@ -94,7 +95,8 @@ public final class XmlHttpRequest extends XhrResponseMembers {
             upload.fireProgress("loadstart", 0);
         }
         if (transfer == current) {
-            current.cleanUps.add(ResourceFetcher.of(scope).fetch(request, result -> receive(current, result))::cancel);
+            current.cleanUps.add(ResourceFetcher.of(scope)
+                    .fetch(request, ElementHints.forApi("xmlhttprequest"), result -> receive(current, result))::cancel);
             if (timeout > 0) {
                 current.cleanUps.add(scope.postDelayed(Duration.ofMillis(timeout), () -> fail("timeout"))::cancel);
             }

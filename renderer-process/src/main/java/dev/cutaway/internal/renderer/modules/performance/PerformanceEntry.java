@@ -36,7 +36,7 @@ public class PerformanceEntry extends PlatformObject {
     }
 
     @Getter
-    final double duration() {
+    double duration() {
         return duration;
     }
 }

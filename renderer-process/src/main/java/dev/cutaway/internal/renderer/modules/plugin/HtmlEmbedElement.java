@@ -2,6 +2,7 @@ package dev.cutaway.internal.renderer.modules.plugin;
 
 import dev.cutaway.internal.protocol.geometry.Size;
 import dev.cutaway.internal.protocol.media.MediaToken;
+import dev.cutaway.internal.protocol.network.Destination;
 import dev.cutaway.internal.protocol.plugin.PluginValue;
 import dev.cutaway.internal.renderer.bindings.DomException;
 import dev.cutaway.internal.renderer.bindings.JsValue;
@@ -13,20 +14,19 @@ import dev.cutaway.internal.renderer.core.broker.CacheEviction;
 import dev.cutaway.internal.renderer.core.broker.Replies;
 import dev.cutaway.internal.renderer.core.dom.Document;
 import dev.cutaway.internal.renderer.core.dom.QualifiedName;
-import dev.cutaway.internal.renderer.core.html.HtmlElement;
+import dev.cutaway.internal.renderer.core.html.EmbeddingElement;
 import dev.cutaway.internal.renderer.core.html.SurfaceOwner;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.internal.renderer.core.scope.ScopeObserver;
 import dev.cutaway.internal.renderer.rendering.view.FrameView;
-import dev.cutaway.internal.web.text.Ascii;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** An embed element with the properties and the events that Native Client gave it. */
+/** An embed element. For a plugin it has the properties and the events that Native Client gave it. */
 @WebInterface(value = "HTMLEmbedElement", handlers = "message crash loadend")
 @Reflect(strings = "type name width height", urls = "src")
-public final class HtmlEmbedElement extends HtmlElement implements SurfaceOwner {
+public final class HtmlEmbedElement extends EmbeddingElement implements SurfaceOwner {
     private static final String PLUGIN_TYPE = "application/x-cutaway-plugin";
     private static final List<String> INPUT =
             List.of("mousedown", "mouseup", "mousemove", "keydown", "keyup", "focus", "blur");
@@ -35,7 +35,22 @@ public final class HtmlEmbedElement extends HtmlElement implements SurfaceOwner 
     private boolean observing;
 
     public HtmlEmbedElement(Document document, QualifiedName name) {
-        super(document, name);
+        super(document, name, "src");
+    }
+
+    @Override
+    public Destination destination() {
+        return Destination.EMBED;
+    }
+
+    @Override
+    protected boolean showsPlugin() {
+        return declaredType().equals(PLUGIN_TYPE);
+    }
+
+    @Operation
+    Optional<Document> getSVGDocument() {
+        return shownSvgDocument();
     }
 
     @Getter
@@ -79,11 +94,13 @@ public final class HtmlEmbedElement extends HtmlElement implements SurfaceOwner 
 
     @Override
     protected void didConnect() {
+        super.didConnect();
         restart();
     }
 
     @Override
     protected void didDisconnect() {
+        super.didDisconnect();
         stop();
     }
 
@@ -101,11 +118,7 @@ public final class HtmlEmbedElement extends HtmlElement implements SurfaceOwner 
 
     private void restart() {
         stop();
-        if (!document().hasWindow()) {
-            return;
-        }
-        if (!Ascii.lower(attribute("type").orElse("")).equals(PLUGIN_TYPE)) {
-            document().scope().notSimulated("an <embed> whose type is not " + PLUGIN_TYPE);
+        if (!document().hasWindow() || !showsPlugin()) {
             return;
         }
         observe();

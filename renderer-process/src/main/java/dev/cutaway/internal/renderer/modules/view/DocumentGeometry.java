@@ -7,6 +7,7 @@ import dev.cutaway.internal.renderer.bindings.idl.PartialInterface;
 import dev.cutaway.internal.renderer.core.dom.Document;
 import dev.cutaway.internal.renderer.core.dom.Element;
 import dev.cutaway.internal.renderer.core.html.Focus;
+import dev.cutaway.internal.renderer.core.html.FrameOwnerElement;
 import dev.cutaway.internal.renderer.rendering.view.FrameView;
 import java.util.List;
 import java.util.Optional;
@@ -35,7 +36,7 @@ final class DocumentGeometry {
         return FrameView.of(self)
                 .filter(view -> Focus.of(self)
                                 .element()
-                                .filter(element -> element.is("iframe"))
+                                .filter(FrameOwnerElement::showsFrame)
                                 .isPresent()
                         || view.widget().hasFocus(view))
                 .isPresent();

@@ -5,6 +5,7 @@ import dev.cutaway.internal.protocol.ids.FrameId;
 import dev.cutaway.internal.protocol.input.Handover;
 import dev.cutaway.internal.renderer.core.dom.Element;
 import dev.cutaway.internal.renderer.core.html.Focus;
+import dev.cutaway.internal.renderer.core.html.FrameOwnerElement;
 import dev.cutaway.internal.renderer.core.html.forms.HtmlInputElement;
 import dev.cutaway.internal.renderer.rendering.layout.Box;
 import dev.cutaway.internal.renderer.rendering.view.FrameView;
@@ -44,7 +45,7 @@ public record FocusNavigator(PageFocus focus, boolean backwards) {
     }
 
     private Optional<Handover> arrive(FrameView view, Element stop) {
-        if (!stop.is("iframe")) {
+        if (!FrameOwnerElement.showsFrame(stop)) {
             if (stop instanceof HtmlInputElement input) {
                 input.select();
             }

@@ -5,6 +5,7 @@ import dev.cutaway.internal.renderer.core.dom.DocumentObserver;
 import dev.cutaway.internal.renderer.core.dom.Element;
 import dev.cutaway.internal.renderer.core.dom.ElementState;
 import dev.cutaway.internal.renderer.core.html.Focus;
+import dev.cutaway.internal.renderer.core.html.FrameOwnerElement;
 import dev.cutaway.internal.renderer.core.html.HtmlOrSvgElement;
 import dev.cutaway.internal.renderer.rendering.layout.Box;
 import dev.cutaway.internal.renderer.rendering.layout.BoxTree;
@@ -114,7 +115,7 @@ public final class PageFocus {
     }
 
     static boolean isFocusable(Element element) {
-        return element instanceof HtmlOrSvgElement html && html.isFocusable() && !element.is("iframe");
+        return element instanceof HtmlOrSvgElement html && html.isFocusable() && !FrameOwnerElement.showsFrame(element);
     }
 
     /** Whether it is rendered, visible and not inert. */

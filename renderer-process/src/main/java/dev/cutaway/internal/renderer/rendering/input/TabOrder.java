@@ -1,6 +1,7 @@
 package dev.cutaway.internal.renderer.rendering.input;
 
 import dev.cutaway.internal.renderer.core.dom.Element;
+import dev.cutaway.internal.renderer.core.html.FrameOwnerElement;
 import dev.cutaway.internal.renderer.core.html.Numbers;
 import dev.cutaway.internal.renderer.core.html.forms.HtmlInputElement;
 import dev.cutaway.internal.renderer.rendering.layout.Box;
@@ -58,7 +59,7 @@ final class TabOrder {
         if (element instanceof HtmlInputElement input && input.type().equals("radio")) {
             return input.isFocusable() && input.isTabStopOfGroup();
         }
-        return element.is("iframe") || PageFocus.isFocusable(element);
+        return FrameOwnerElement.showsFrame(element) || PageFocus.isFocusable(element);
     }
 
     private boolean scrolls(Element element) {
@@ -68,7 +69,10 @@ final class TabOrder {
 
     private int tabIndex(Element element) {
         return Numbers.integer(element, "tabindex")
-                .orElseGet(() -> element.is("iframe") || PageFocus.isFocusable(element) || isStop(element) ? 0 : -1);
+                .orElseGet(
+                        () -> FrameOwnerElement.showsFrame(element) || PageFocus.isFocusable(element) || isStop(element)
+                                ? 0
+                                : -1);
     }
 
     private static int rank(Element element) {

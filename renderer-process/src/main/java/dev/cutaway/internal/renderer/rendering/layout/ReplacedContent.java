@@ -2,6 +2,7 @@ package dev.cutaway.internal.renderer.rendering.layout;
 
 import dev.cutaway.internal.protocol.geometry.Size;
 import dev.cutaway.internal.renderer.core.dom.Element;
+import dev.cutaway.internal.renderer.core.html.FrameOwnerElement;
 import dev.cutaway.internal.renderer.core.html.HtmlImageElement;
 import dev.cutaway.internal.renderer.core.html.Numbers;
 import dev.cutaway.internal.renderer.core.html.SurfaceOwner;
@@ -44,11 +45,17 @@ final class ReplacedContent {
         if (element instanceof HtmlSelectElement) {
             return Controls.select(element, Font.of(style));
         }
+        if (FrameOwnerElement.showsFrame(element)) {
+            return new Replaced.Frame();
+        }
         return switch (element.localName()) {
-            case "iframe" -> new Replaced.Frame();
+            case "object" ->
+                element.text().isBlank() && element.descendants(Element.class).allMatch(child -> child.is("param"))
+                        ? new Replaced.Blank(Size.DEFAULT_FRAME)
+                        : null;
             case "canvas" ->
                 new Replaced.Blank(new Size(number(element, "width", 300), number(element, "height", 150)));
-            case "video", "embed", "object", "svg" -> new Replaced.Blank(Size.DEFAULT_FRAME);
+            case "video", "embed", "svg" -> new Replaced.Blank(Size.DEFAULT_FRAME);
             case "audio" -> new Replaced.Blank(new Size(300, 54));
             case "progress" -> Gauges.progress(element, style.fontSize());
             case "meter" -> Gauges.meter(element, style.fontSize());

@@ -34,6 +34,8 @@ public final class PresentationalHints {
             "size",
             "hspace",
             "vspace",
+            "rows",
+            "cols",
             "dir");
 
     private static final Set<String> EMBEDDED = Set.of("img", "iframe", "video", "embed", "object", "svg");
@@ -63,6 +65,8 @@ public final class PresentationalHints {
             found.addBlockAlignment();
         } else if (ALIGNED.contains(tag)) {
             found.addWord("align", "text-align");
+        } else if (tag.equals("frame") || tag.equals("frameset")) {
+            found.add(FramesetGrid.place(element));
         } else if (tag.equals("colgroup")) {
             unsupported.add("<col> and <colgroup>");
         } else if (tag.equals("legend")) {

@@ -13,6 +13,7 @@ import dev.cutaway.internal.renderer.core.dom.QualifiedName;
 import dev.cutaway.internal.renderer.core.frame.DocumentView;
 import dev.cutaway.internal.renderer.core.frame.FrameOnScreen;
 import dev.cutaway.internal.renderer.core.frame.Window;
+import dev.cutaway.internal.renderer.core.html.FrameOwnerElement;
 import dev.cutaway.internal.renderer.rendering.css.Stage;
 import dev.cutaway.internal.renderer.rendering.layout.Box;
 import dev.cutaway.internal.renderer.rendering.layout.BoxTree;
@@ -127,7 +128,7 @@ public final class FrameView implements DocumentView {
 
     public List<Element> iframes() {
         return document.descendants(Element.class)
-                .filter(element -> element.is("iframe"))
+                .filter(FrameOwnerElement::showsFrame)
                 .toList();
     }
 

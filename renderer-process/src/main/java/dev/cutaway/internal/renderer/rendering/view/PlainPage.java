@@ -3,6 +3,7 @@ package dev.cutaway.internal.renderer.rendering.view;
 import dev.cutaway.internal.renderer.core.dom.Document;
 import dev.cutaway.internal.renderer.core.dom.Element;
 import dev.cutaway.internal.renderer.core.dom.Node;
+import dev.cutaway.internal.renderer.core.html.FrameOwnerElement;
 import dev.cutaway.internal.renderer.core.html.StyleSheetOwner;
 import dev.cutaway.internal.renderer.rendering.style.PresentationalHints;
 import java.util.HashSet;
@@ -70,7 +71,7 @@ final class PlainPage {
                 return false;
             }
         }
-        if (element.is("iframe")) {
+        if (FrameOwnerElement.showsFrame(element)) {
             for (Element above = element.parentElement(); above != null; above = above.parentElement()) {
                 if (!CONTAINERS.contains(above.localName())) {
                     return false;

@@ -6,14 +6,18 @@ import dev.cutaway.internal.renderer.core.dom.ElementFactory;
 import dev.cutaway.internal.renderer.core.dom.Namespace;
 import dev.cutaway.internal.renderer.core.dom.QualifiedName;
 import dev.cutaway.internal.renderer.core.html.HtmlAnchorElement;
+import dev.cutaway.internal.renderer.core.html.HtmlAreaElement;
 import dev.cutaway.internal.renderer.core.html.HtmlBaseElement;
 import dev.cutaway.internal.renderer.core.html.HtmlBodyElement;
 import dev.cutaway.internal.renderer.core.html.HtmlDetailsElement;
 import dev.cutaway.internal.renderer.core.html.HtmlDialogElement;
+import dev.cutaway.internal.renderer.core.html.HtmlFrameElement;
+import dev.cutaway.internal.renderer.core.html.HtmlFrameSetElement;
 import dev.cutaway.internal.renderer.core.html.HtmlIframeElement;
 import dev.cutaway.internal.renderer.core.html.HtmlImageElement;
 import dev.cutaway.internal.renderer.core.html.HtmlLinkElement;
 import dev.cutaway.internal.renderer.core.html.HtmlMetaElement;
+import dev.cutaway.internal.renderer.core.html.HtmlObjectElement;
 import dev.cutaway.internal.renderer.core.html.HtmlStyleElement;
 import dev.cutaway.internal.renderer.core.html.HtmlTemplateElement;
 import dev.cutaway.internal.renderer.core.html.HtmlTitleElement;
@@ -41,7 +45,8 @@ record HtmlElements(ModuleElements modules) implements ElementFactory {
                     : new Element(document, name);
         }
         return switch (name.localName()) {
-            case "a", "area" -> new HtmlAnchorElement(document, name);
+            case "a" -> new HtmlAnchorElement(document, name);
+            case "area" -> new HtmlAreaElement(document, name);
             case "base" -> new HtmlBaseElement(document, name);
             case "body" -> new HtmlBodyElement(document, name);
             case "button" -> new HtmlButtonElement(document, name);
@@ -49,12 +54,15 @@ record HtmlElements(ModuleElements modules) implements ElementFactory {
             case "dialog" -> new HtmlDialogElement(document, name);
             case "fieldset" -> new HtmlFieldSetElement(document, name);
             case "form" -> new HtmlFormElement(document, name);
+            case "frame" -> new HtmlFrameElement(document, name);
+            case "frameset" -> new HtmlFrameSetElement(document, name);
             case "iframe" -> new HtmlIframeElement(document, name);
             case "img" -> new HtmlImageElement(document, name);
             case "input" -> new HtmlInputElement(document, name, modules);
             case "label" -> new HtmlLabelElement(document, name);
             case "link" -> new HtmlLinkElement(document, name);
             case "meta" -> new HtmlMetaElement(document, name);
+            case "object" -> new HtmlObjectElement(document, name);
             case "option" -> new HtmlOptionElement(document, name);
             case "script" -> new HtmlScriptElement(document, name);
             case "select" -> new HtmlSelectElement(document, name);
@@ -64,7 +72,7 @@ record HtmlElements(ModuleElements modules) implements ElementFactory {
             case "textarea" -> new HtmlTextAreaElement(document, name);
             case "title" -> new HtmlTitleElement(document, name);
 
-            case "canvas", "frame", "object" -> new NotSimulatedElement(document, name);
+            case "canvas" -> new NotSimulatedElement(document, name);
             default -> modules.createElement(document, name).orElseGet(() -> PlainElements.create(document, name));
         };
     }

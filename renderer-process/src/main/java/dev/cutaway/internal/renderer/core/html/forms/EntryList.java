@@ -6,6 +6,7 @@ import dev.cutaway.internal.renderer.core.blob.File;
 import dev.cutaway.internal.renderer.core.dom.Element;
 import dev.cutaway.internal.web.mime.MimeType;
 import dev.cutaway.internal.web.text.Ascii;
+import java.nio.charset.Charset;
 import java.text.Bidi;
 import java.util.List;
 import java.util.Optional;
@@ -18,10 +19,14 @@ final class EntryList {
 
     private final FormData data = new FormData();
 
-    private EntryList() {}
+    private final Charset encoding;
 
-    static FormData of(HtmlFormElement form, Optional<FormControl> submitter) {
-        EntryList list = new EntryList();
+    private EntryList(Charset encoding) {
+        this.encoding = encoding;
+    }
+
+    static FormData of(HtmlFormElement form, Optional<FormControl> submitter, Charset encoding) {
+        EntryList list = new EntryList(encoding);
         for (FormControl control : form.controls()) {
             if (!control.isDisabled()) {
                 list.add(control, !BUTTONS.contains(control.type()) || submitter.equals(Optional.of(control)));
@@ -57,7 +62,9 @@ final class EntryList {
     }
 
     private void addValues(FormControl control, String name) {
-        if (control.type().equals("file")) {
+        if (control instanceof HtmlInputElement input && !input.chosenFiles().isEmpty()) {
+            input.chosenFiles().forEach(file -> data.add(name, file));
+        } else if (control.type().equals("file")) {
             data.add(
                     name,
                     new File(
@@ -65,7 +72,7 @@ final class EntryList {
                             "",
                             Math.floor(control.document().scope().epochMillis())));
         } else if (control.type().equals("hidden") && Ascii.lower(name).equals("_charset_")) {
-            data.add(name, "UTF-8");
+            data.add(name, encoding.name());
         } else {
             control.submittedValues().forEach(value -> data.add(name, value));
         }

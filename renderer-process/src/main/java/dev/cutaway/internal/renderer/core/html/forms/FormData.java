@@ -34,7 +34,7 @@ public final class FormData extends PlatformObject implements PairIterable {
 
     @Constructor
     static FormData create(Optional<HtmlFormElement> form, Optional<JsValue> submitter) {
-        return form.map(each -> each.collectEntries(each.checkSubmitter(submitter))
+        return form.map(each -> each.collectEntries(each.checkSubmitter(submitter), UTF_8)
                         .orElseThrow(() -> DomException.invalidState("The form is constructing its entry list.")))
                 .orElseGet(FormData::new);
     }
@@ -133,18 +133,22 @@ public final class FormData extends PlatformObject implements PairIterable {
 
     // https://html.spec.whatwg.org/#multipart-form-data
     public ElementNavigation.PostBody encodeMultipart(RandomGenerator random) {
+        return encodeMultipart(random, new FormCharset(UTF_8));
+    }
+
+    ElementNavigation.PostBody encodeMultipart(RandomGenerator random, FormCharset charset) {
         String boundary = "----CutawayFormBoundary" + HexFormat.of().toHexDigits(random.nextLong());
         ByteArrayOutputStream body = new ByteArrayOutputStream();
         for (Map.Entry<String, Object> entry : entries) {
             String head = "--" + boundary + "\r\nContent-Disposition: form-data; name=" + quote(crlf(entry.getKey()));
             if (entry.getValue() instanceof File file) {
                 String type = file.type().isEmpty() ? MimeType.BINARY.essence() : file.type();
-                body.writeBytes(
-                        (head + "; filename=" + quote(file.fileName()) + "\r\nContent-Type: " + type + "\r\n\r\n")
-                                .getBytes(UTF_8));
+                body.writeBytes(charset.encode(
+                        head + "; filename=" + quote(file.fileName()) + "\r\nContent-Type: " + type + "\r\n\r\n"));
                 body.writeBytes(file.bytes());
             } else {
-                body.writeBytes((head + "\r\n\r\n" + crlf(entry.getValue().toString())).getBytes(UTF_8));
+                body.writeBytes(
+                        charset.encode(head + "\r\n\r\n" + crlf(entry.getValue().toString())));
             }
             body.writeBytes("\r\n".getBytes(UTF_8));
         }

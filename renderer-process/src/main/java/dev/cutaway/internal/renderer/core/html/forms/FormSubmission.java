@@ -1,7 +1,5 @@
 package dev.cutaway.internal.renderer.core.html.forms;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.cutaway.internal.renderer.core.dom.Document;
 import dev.cutaway.internal.renderer.core.html.DocumentClient;
 import dev.cutaway.internal.renderer.core.html.ElementNavigation;
@@ -10,18 +8,16 @@ import dev.cutaway.internal.renderer.core.html.HtmlDialogElement;
 import dev.cutaway.internal.renderer.core.html.Subresources;
 import dev.cutaway.internal.renderer.core.loader.CspEnforcer;
 import dev.cutaway.internal.renderer.core.scope.Console;
-import dev.cutaway.internal.web.mime.Encodings;
 import dev.cutaway.internal.web.policy.CspDirective;
 import dev.cutaway.internal.web.policy.SandboxFlags;
 import dev.cutaway.internal.web.text.Ascii;
-import dev.cutaway.internal.web.url.FormEncoding;
 import dev.cutaway.internal.web.url.Url;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
-/** <a href="https://html.spec.whatwg.org/#form-submission-algorithm">Sends</a> a form, always in UTF-8. */
+/** <a href="https://html.spec.whatwg.org/#form-submission-algorithm">Sends</a> a form. */
 record FormSubmission(HtmlFormElement form, Optional<FormControl> submitter) {
     private static final String URL_ENCODED = "application/x-www-form-urlencoded";
     private static final String MULTIPART = "multipart/form-data";
@@ -66,7 +62,8 @@ record FormSubmission(HtmlFormElement form, Optional<FormControl> submitter) {
 
     void navigate() {
         // A listener may have taken the form away.
-        form.collectEntries(submitter).ifPresent(data -> ifAllowed(unused -> send(data)));
+        form.collectEntries(submitter, FormCharset.of(form).charset())
+                .ifPresent(data -> ifAllowed(unused -> send(data)));
     }
 
     private void send(FormData data) {
@@ -87,11 +84,11 @@ record FormSubmission(HtmlFormElement form, Optional<FormControl> submitter) {
 
     private void navigate(Url action, boolean isPost, FormData data) {
         Document document = form.document();
-        warnOfOtherEncoding(data);
+        FormCharset charset = FormCharset.of(form);
         ElementNavigation navigation = new ElementNavigation(
                 isPost || action.hasScheme("javascript")
                         ? action
-                        : action.withQuery(FormEncoding.serialize(data.textFields())),
+                        : action.withQuery(charset.urlEncode(data.textFields())),
                 ElementNavigation.Cause.FORM,
                 submitter.isPresent() ? submitter.get() : form,
                 setting("target")
@@ -100,41 +97,25 @@ record FormSubmission(HtmlFormElement form, Optional<FormControl> submitter) {
                 Subresources.rel(form),
                 Optional.empty(),
                 Optional.empty(),
-                isPost && action.isHttp() ? Optional.of(encode(data)) : Optional.empty(),
-                isPost ? Optional.of(data) : Optional.empty());
+                isPost && action.isHttp() ? Optional.of(encode(data, charset)) : Optional.empty(),
+                isPost ? Optional.of(data) : Optional.empty(),
+                form.willSend());
         DocumentClient.of(document)
                 .filter(unused ->
                         CspEnforcer.of(document.scope()).allowsUrl(CspDirective.FORM_ACTION, navigation.url()))
                 .ifPresent(host -> host.navigate(navigation));
     }
 
-    // https://html.spec.whatwg.org/#picking-an-encoding-for-the-form
-    private void warnOfOtherEncoding(FormData data) {
-        String encoding = Ascii.words(
-                        form.attribute("accept-charset").orElse("").replace(',', ' '))
-                .stream()
-                .flatMap(label -> Encodings.forLabel(label).stream())
-                .findFirst()
-                .orElse(form.document().encoding())
-                .name();
-        boolean differs = !encoding.startsWith("UTF-")
-                && !data.textFields().stream()
-                        .allMatch(field -> Ascii.all(field.getKey() + field.getValue(), c -> c < 0x80));
-        if (differs) {
-            form.document().scope().notSimulated("a form that is sent in " + encoding);
-        }
-    }
-
-    private ElementNavigation.PostBody encode(FormData data) {
+    private ElementNavigation.PostBody encode(FormData data, FormCharset charset) {
         String type = enctype(setting("enctype"));
         if (type.equals(MULTIPART)) {
-            return data.encodeMultipart(form.document().scope().random());
+            return data.encodeMultipart(form.document().scope().random(), charset);
         }
         String text = type.equals(PLAIN_TEXT)
                 ? data.textFields().stream()
                         .map(field -> field.getKey() + "=" + field.getValue() + "\r\n")
                         .collect(Collectors.joining())
-                : FormEncoding.serialize(data.textFields());
-        return new ElementNavigation.PostBody(type, text.getBytes(UTF_8));
+                : charset.urlEncode(data.textFields());
+        return new ElementNavigation.PostBody(type, charset.encode(text));
     }
 }

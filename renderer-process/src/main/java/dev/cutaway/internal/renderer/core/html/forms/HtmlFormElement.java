@@ -12,6 +12,7 @@ import dev.cutaway.internal.renderer.bindings.idl.Reflect;
 import dev.cutaway.internal.renderer.bindings.idl.Setter;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.dom.Document;
+import dev.cutaway.internal.renderer.core.dom.DomTokenList;
 import dev.cutaway.internal.renderer.core.dom.Element;
 import dev.cutaway.internal.renderer.core.dom.HtmlCollection;
 import dev.cutaway.internal.renderer.core.dom.Node;
@@ -19,8 +20,11 @@ import dev.cutaway.internal.renderer.core.dom.QualifiedName;
 import dev.cutaway.internal.renderer.core.events.Event;
 import dev.cutaway.internal.renderer.core.events.EventInit;
 import dev.cutaway.internal.renderer.core.html.HtmlElement;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A <a href="https://html.spec.whatwg.org/#the-form-element">form</a>. */
@@ -31,6 +35,7 @@ public final class HtmlFormElement extends HtmlElement implements IndexedPropert
     private final HtmlCollection elements = new FormControlsCollection(owned);
     private boolean firingSubmit;
     private boolean collectingEntries;
+    private Runnable withdrawLast = () -> {};
 
     public HtmlFormElement(Document document, QualifiedName name) {
         super(document, name);
@@ -65,6 +70,11 @@ public final class HtmlFormElement extends HtmlElement implements IndexedPropert
         return elements.namedProperty(name);
     }
 
+    @Override
+    public boolean overridesMembers() {
+        return true;
+    }
+
     @Getter
     String action() {
         return attribute("action").orElse("").isEmpty() ? document().url().href() : urlAttribute("action");
@@ -95,6 +105,21 @@ public final class HtmlFormElement extends HtmlElement implements IndexedPropert
         setAttribute("enctype", enctype);
     }
 
+    @Getter
+    String encoding() {
+        return enctype();
+    }
+
+    @Setter
+    void setEncoding(String enctype) {
+        setEnctype(enctype);
+    }
+
+    @Getter
+    DomTokenList relList() {
+        return DomTokenList.of(this, "rel");
+    }
+
     @Operation
     void submit() {
         new FormSubmission(this, Optional.empty()).ifAllowed(FormSubmission::navigate);
@@ -121,13 +146,13 @@ public final class HtmlFormElement extends HtmlElement implements IndexedPropert
     }
 
     /** The entries as the listeners of {@code formdata} leave them. Empty if it is one of those that asks. */
-    Optional<FormData> collectEntries(Optional<FormControl> submitter) {
+    Optional<FormData> collectEntries(Optional<FormControl> submitter, Charset encoding) {
         if (collectingEntries) {
             return Optional.empty();
         }
         collectingEntries = true;
         try {
-            FormData data = EntryList.of(this, submitter);
+            FormData data = EntryList.of(this, submitter, encoding);
             dispatch(new FormDataEvent(data));
             return Optional.of(data.copy());
         } finally {
@@ -157,9 +182,18 @@ public final class HtmlFormElement extends HtmlElement implements IndexedPropert
                 firingSubmit = false;
             }
             if (proceed) {
+                // As in Chromium, and unlike submit(), this takes the place of the last submission whatever its target.
+                withdrawLast.run();
                 submission.ifAllowed(FormSubmission::navigate);
             }
         });
+    }
+
+    /** Notes a submission, and returns the test of whether a later one has taken its place. */
+    BooleanSupplier willSend() {
+        AtomicBoolean withdrawn = new AtomicBoolean();
+        withdrawLast = () -> withdrawn.set(true);
+        return withdrawn::get;
     }
 
     @Operation

@@ -6,6 +6,7 @@ import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Reflect;
 import dev.cutaway.internal.renderer.bindings.idl.Setter;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.blob.File;
 import dev.cutaway.internal.renderer.core.dom.Document;
 import dev.cutaway.internal.renderer.core.dom.ElementState;
 import dev.cutaway.internal.renderer.core.dom.Node;
@@ -19,7 +20,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An <a href="https://html.spec.whatwg.org/#the-input-element">input</a>. No file is ever chosen. */
+/** An <a href="https://html.spec.whatwg.org/#the-input-element">input</a>. Only a script can give it files. */
 @WebInterface("HTMLInputElement")
 @Reflect(urls = "formAction")
 public final class HtmlInputElement extends TextControl {
@@ -39,6 +40,7 @@ public final class HtmlInputElement extends TextControl {
     private String uneditedValue = "";
 
     private Point clickedAt = new Point(0, 0);
+    private FileList files = new FileList(List::of);
     private boolean checked;
     private boolean checkedIsEdited;
     private boolean lastFocusedOfGroup;
@@ -91,6 +93,7 @@ public final class HtmlInputElement extends TextControl {
 
     @Override
     void followMarkup() {
+        dropFiles();
         typed = null;
         uneditedValue = InputValues.sanitize(this, defaultValue(), hooks);
         super.followMarkup();
@@ -133,6 +136,11 @@ public final class HtmlInputElement extends TextControl {
         if (VALUE_IS_ATTRIBUTE.contains(type)) {
             return attribute("value").orElse(isCheckable() ? "on" : "");
         }
+        if (type.equals("file")) {
+            return chosenFiles().isEmpty()
+                    ? ""
+                    : "C:\\fakepath\\" + chosenFiles().get(0).fileName();
+        }
         return isEdited() ? super.value() : uneditedValue;
     }
 
@@ -155,7 +163,31 @@ public final class HtmlInputElement extends TextControl {
         } else if (type.equals("file") && !value.isEmpty()) {
             throw DomException.invalidState("A script may only set the value of a file input to the empty string.");
         } else {
+            dropFiles();
             super.setValue(InputValues.sanitize(this, value, hooks));
+        }
+    }
+
+    @Getter
+    Optional<FileList> files() {
+        return type.equals("file") ? Optional.of(files) : Optional.empty();
+    }
+
+    @Setter
+    void setFiles(@Nullable FileList chosen) {
+        if (chosen != null && type.equals("file")) {
+            files = chosen;
+            stateChanged();
+        }
+    }
+
+    List<File> chosenFiles() {
+        return files.items();
+    }
+
+    private void dropFiles() {
+        if (!chosenFiles().isEmpty()) {
+            files = new FileList(List::of);
         }
     }
 

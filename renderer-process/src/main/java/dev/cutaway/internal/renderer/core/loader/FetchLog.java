@@ -1,0 +1,51 @@
+package dev.cutaway.internal.renderer.core.loader;
+
+import dev.cutaway.internal.protocol.network.Destination;
+import dev.cutaway.internal.protocol.network.ResponseHead;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.internal.web.url.Url;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A scope's finished fetches, kept until its performance timeline is made and takes over. */
+public final class FetchLog {
+    /** https://w3c.github.io/resource-timing/#dfn-resource-timing-buffer-size-limit */
+    public static final int DEFAULT_CAPACITY = 250;
+
+    /** @param response empty after a network error */
+    public record Fetch(
+            Url url,
+            Destination destination,
+            String api,
+            Duration start,
+            Duration responseStart,
+            Duration end,
+            Optional<ResponseHead> response) {}
+
+    private final List<Fetch> kept = new ArrayList<>();
+    private @Nullable Consumer<Fetch> reader;
+
+    private FetchLog() {}
+
+    public static FetchLog of(GlobalScope scope) {
+        return scope.supplements().get(FetchLog.class, FetchLog::new);
+    }
+
+    public void handOverTo(Consumer<Fetch> timeline) {
+        reader = timeline;
+        kept.forEach(timeline);
+        kept.clear();
+    }
+
+    void add(Fetch fetch) {
+        if (reader != null) {
+            reader.accept(fetch);
+        } else if (kept.size() < DEFAULT_CAPACITY) {
+            kept.add(fetch);
+        }
+    }
+}
