@@ -21,14 +21,14 @@ final class ReportReader {
     static RunReport parse(String text, String source) {
         RunReport report = new RunReport(JsonText.parse(text, source));
         try {
+            if (report.json().containsKey("format") && report.format() > RunReport.FORMAT) {
+                throw new FormatException("it has format %d, which needs a newer Cutaway".formatted(report.format()));
+            }
             if (!report.json().containsKey("steps")) {
                 throw new FormatException(
                         report.json().containsKey("cookies")
                                 ? "it is a profile; give its folder to `run --profile`"
                                 : "it has no `steps`; `run --json` writes a report");
-            }
-            if (report.format() > RunReport.FORMAT) {
-                throw new FormatException("it has format %d, which needs a newer Cutaway".formatted(report.format()));
             }
             report.check();
         } catch (FormatException e) {
