@@ -90,7 +90,7 @@ class PlatformLimitsTest {
         StepResult opened = open(browser, """
                 <dialog id=box></dialog><script>
                   document.addEventListener('selectionchange', () => {});
-                  addEventListener('pagereveal', () => {});
+                  addEventListener('animationiteration', () => {});
                   box.oncancel = () => {};
                 </script><p onselectstart="return false">
                 """);
@@ -98,7 +98,7 @@ class PlatformLimitsTest {
         assertThat(warnings(opened))
                 .containsExactly(
                         "not-simulated: https://a.test/ line 2 uses the event selectionchange",
-                        "not-simulated: https://a.test/ line 3 uses the event pagereveal",
+                        "not-simulated: https://a.test/ line 3 uses the event animationiteration",
                         "not-simulated: https://a.test/ line 4 uses the event cancel",
                         "not-simulated: https://a.test/ uses the event selectstart");
     }
