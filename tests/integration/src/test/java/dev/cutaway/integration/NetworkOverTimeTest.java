@@ -76,6 +76,46 @@ class NetworkOverTimeTest {
     }
 
     @Test
+    void aModuleWorkerStartsAgainFromItsStoredImportsUntilAnUpdateFindsOneChanged(TestBrowser browser) {
+        browser.serve(
+                "https://a.test/", "<script>navigator.serviceWorker.register('/sw.js', {type: 'module'})</script>");
+        browser.serve("https://a.test/version.js", "export default 'one';");
+        browser.serve("https://a.test/sw.js", """
+        import version from './version.js';
+        skipWaiting();
+        onactivate = event => event.waitUntil(clients.claim());
+        onfetch = event => event.respondWith(new Response(version));
+        """);
+        Tab tab = browser.open("https://a.test/");
+        String ask = "fetch('/version').then(response => response.text()).then(console.log)";
+
+        browser.serve("https://a.test/version.js", "export default 'two';");
+        browser.elapse(Duration.ofSeconds(31));
+        tab.eval(ask).assertConsole("one");
+
+        tab.eval("navigator.serviceWorker.ready.then(registration => registration.update())");
+        browser.elapse(Duration.ofSeconds(2));
+        tab.eval(ask).assertConsole("two");
+    }
+
+    @Test
+    void aDedicatedWorkerIsAClientWithAControllerOfItsOwn(TestBrowser browser) {
+        String worker = "onmessage = async () => console.log(name, await (await fetch('/who')).text());";
+        browser.serve("https://a.test/", "<script>navigator.serviceWorker.register('/app/sw.js')</script>");
+        browser.serve("https://a.test/who", "network");
+        browser.serve("https://a.test/w.js", worker);
+        browser.serve("https://a.test/app/w.js", worker);
+        browser.serve("https://a.test/app/sw.js", """
+        onfetch = event => event.clientId && !event.resultingClientId
+            && event.respondWith(clients.get(event.clientId).then(client => new Response(client.type)));
+        """);
+        Tab tab = browser.open("https://a.test/");
+
+        tab.eval("new Worker('/app/w.js', {name: 'inside'}).postMessage(0)").assertConsole("inside worker");
+        tab.eval("new Worker('/w.js', {name: 'outside'}).postMessage(0)").assertConsole("outside network");
+    }
+
+    @Test
     void aPageCannotRegisterWorkersWithoutEnd(TestBrowser browser) {
         browser.serve("https://a.test/", "Home");
         browser.serve(Resource.of("https://a.test/sw.js").withStatus(404));

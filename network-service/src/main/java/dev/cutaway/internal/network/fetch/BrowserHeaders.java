@@ -1,6 +1,7 @@
 package dev.cutaway.internal.network.fetch;
 
 import dev.cutaway.internal.protocol.network.CacheMode;
+import dev.cutaway.internal.protocol.network.Destination;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.network.ResponseType;
 import dev.cutaway.internal.web.http.Headers;
@@ -21,6 +22,9 @@ final class BrowserHeaders {
         if (hop.tainting() == ResponseType.CORS || !List.of("GET", "HEAD").contains(request.method())) {
             headers = headers.with("Origin", hop.cors().origin());
         }
+        if (request.isNavigation()) {
+            headers = headers.with("Upgrade-Insecure-Requests", "1");
+        }
         Optional<Url> referrer = request.effectiveReferrer();
         if (referrer.isPresent()) {
             headers = headers.with("Referer", referrer.get().href());
@@ -36,19 +40,24 @@ final class BrowserHeaders {
     /** https://w3c.github.io/webappsec-fetch-metadata/ */
     private static Headers fetchMetadata(Hop hop) {
         ResourceRequest request = hop.request();
+        // A navigation that a service worker passes on is that worker's fetch.
+        Destination destination =
+                request.isNavigation() && hop.requester().client().isPresent()
+                        ? Destination.EMPTY
+                        : request.destination();
         return Headers.of(
                 "Sec-Fetch-Site", relation(hop),
                 "Sec-Fetch-Mode", Ascii.lower(request.mode().name()).replace('_', '-'),
-                "Sec-Fetch-Dest", Ascii.lower(request.destination().name()));
+                "Sec-Fetch-Dest", Ascii.lower(destination.name()));
     }
 
     private static String relation(Hop hop) {
         if (hop.request().initiator().isEmpty()) {
             return "none";
         }
-        if (hop.originHidden() || !hop.origin().site().contains(hop.url())) {
+        if (!hop.originChain().stream().allMatch(hop.origin()::isSameSite)) {
             return "cross-site";
         }
-        return hop.origin().isSameOrigin(hop.url()) ? "same-origin" : "same-site";
+        return hop.originChain().stream().allMatch(hop.origin()::isSameOrigin) ? "same-origin" : "same-site";
     }
 }

@@ -16,35 +16,43 @@ import dev.cutaway.internal.web.policy.EmbedderPolicy;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * One request of a redirect chain, with what the chain so far has done to it.
  *
  * @param tainting how much of the response the requester may see; it only ever shrinks
- * @param originHidden whether a redirect by a third origin has made the {@code Origin} header {@code null}
  */
-record Hop(ResourceRequest request, Requester requester, int redirects, ResponseType tainting, boolean originHidden) {
+record Hop(ResourceRequest request, Requester requester, int redirects, ResponseType tainting) {
     static Hop first(ResourceRequest request, Requester requester) {
-        return new Hop(request, requester, 0, taintingOf(request), false);
+        return new Hop(request, requester, 0, taintingOf(request));
     }
 
-    /** https://fetch.spec.whatwg.org/#concept-request-tainted-origin */
+    /** Whether a redirect by a third origin has made the {@code Origin} header null: https://fetch.spec.whatwg.org/#concept-request-tainted-origin */
+    private boolean originHidden() {
+        List<Origin> chain = originChain();
+        return IntStream.range(1, chain.size())
+                .anyMatch(i -> !chain.get(i - 1).isSameOrigin(chain.get(i))
+                        && !chain.get(i - 1).isSameOrigin(origin()));
+    }
+
+    /** The origins of all its URLs so far, also of those that a service worker has redirected. */
+    List<Origin> originChain() {
+        return Stream.concat(request.redirectedBy().stream(), Stream.of(url().origin()))
+                .toList();
+    }
+
     Hop following(Redirect redirect) {
         ResourceRequest next = request.after(redirect);
-        boolean byThirdOrigin = !origin().isSameOrigin(url()) && !url().origin().isSameOrigin(next.url());
-        return new Hop(
-                next,
-                requester,
-                redirects + 1,
-                tainting == ResponseType.BASIC ? taintingOf(next) : tainting,
-                originHidden || byThirdOrigin);
+
+        return new Hop(next, requester, redirects + 1, tainting == ResponseType.BASIC ? taintingOf(next) : tainting);
     }
 
     /** The same hop to the secure twin of its URL, which happens before anything is sent. */
     Hop upgradedTo(Url secure) {
         ResourceRequest upgraded = request.toBuilder().url(secure).build();
-        return new Hop(upgraded, requester, redirects, redirects == 0 ? taintingOf(upgraded) : tainting, originHidden);
+        return new Hop(upgraded, requester, redirects, redirects == 0 ? taintingOf(upgraded) : tainting);
     }
 
     private static ResponseType taintingOf(ResourceRequest request) {
@@ -70,7 +78,7 @@ record Hop(ResourceRequest request, Requester requester, int redirects, Response
     }
 
     CorsRequest cors() {
-        return new CorsRequest(request, originHidden ? "null" : origin().toString());
+        return new CorsRequest(request, originHidden() ? "null" : origin().toString());
     }
 
     boolean includesCredentials() {
@@ -85,7 +93,7 @@ record Hop(ResourceRequest request, Requester requester, int redirects, Response
     boolean isCredentialless() {
         return tainting == ResponseType.OPAQUE
                 && requester.embedderPolicy().value() == EmbedderPolicy.Value.CREDENTIALLESS
-                && (originHidden || !origin().isSameOrigin(url()));
+                && (originHidden() || !origin().isSameOrigin(url()));
     }
 
     /** Where the responding origin's storage is, as seen from the frame that asks. */

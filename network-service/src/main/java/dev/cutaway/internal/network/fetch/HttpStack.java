@@ -29,6 +29,7 @@ public record HttpStack(
         HttpCache cache,
         StrictTransportSecurity hsts,
         Preflights preflights,
+        BasicAuthentication authentication,
         ReportingService reporting,
         SiteDataCleaner cleaner,
         Tracer tracer) {
@@ -43,6 +44,7 @@ public record HttpStack(
                 cache,
                 new StrictTransportSecurity(now),
                 new Preflights(now),
+                new BasicAuthentication(tracer),
                 new ReportingService(network, now, tracer),
                 new SiteDataCleaner(cookies, cache, browser, process.mainSequence(), tracer),
                 tracer);
@@ -74,9 +76,10 @@ public record HttpStack(
         // The cache may hold what was fetched with cookies, so Chromium goes past it.
         CacheMode mode =
                 hop.isCredentialless() && request.cache() != CacheMode.NO_STORE ? CacheMode.RELOAD : request.cache();
+        Transport server = authentication.over(learning, hop);
         CacheKey.of(request, hop.frames())
                 .ifPresentOrElse(
-                        key -> cache.fetch(key, mode, outgoing, learning, callback),
-                        () -> learning.send(outgoing, result -> callback.done(result, false)));
+                        key -> cache.fetch(key, mode, outgoing, server, callback),
+                        () -> server.send(outgoing, result -> callback.done(result, false)));
     }
 }

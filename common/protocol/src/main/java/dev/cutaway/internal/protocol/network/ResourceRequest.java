@@ -5,13 +5,16 @@ import dev.cutaway.internal.web.policy.ReferrerPolicy;
 import dev.cutaway.internal.web.text.Ascii;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A <a href="https://fetch.spec.whatwg.org/#concept-request">request</a>.
  *
  * @param initiator who asks; empty only for what the user types
  * @param referrer the requester's URL, before the referrer policy is applied
+ * @param redirectedBy the origins of the URLs that it has been at, oldest first
  * @param keepalive whether it goes on when its requester has gone
  */
 public record ResourceRequest(
@@ -27,6 +30,7 @@ public record ResourceRequest(
         RedirectMode redirect,
         Optional<Url> referrer,
         ReferrerPolicy referrerPolicy,
+        List<Origin> redirectedBy,
         boolean keepalive) {
 
     /** Starts a GET with credentials: a navigation for a document or an iframe, and otherwise no-cors. */
@@ -45,6 +49,7 @@ public record ResourceRequest(
                 RedirectMode.FOLLOW,
                 Optional.empty(),
                 ReferrerPolicy.DEFAULT,
+                List.of(),
                 false));
     }
 
@@ -64,8 +69,13 @@ public record ResourceRequest(
     /** The request that follows a redirect: https://fetch.spec.whatwg.org/#http-redirect-fetch */
     public ResourceRequest after(Redirect next) {
         Headers kept = url.origin().isSameOrigin(next.url()) ? headers : headers.without("Authorization");
-        Builder following =
-                toBuilder().url(next.url()).method(next.method()).headers(kept).referrer(effectiveReferrer());
+        Builder following = toBuilder()
+                .url(next.url())
+                .method(next.method())
+                .headers(kept)
+                .referrer(effectiveReferrer())
+                .redirectedBy(Stream.concat(redirectedBy.stream(), Stream.of(url.origin()))
+                        .toList());
         ReferrerPolicy.from(next.response().headers()).ifPresent(following::referrerPolicy);
         if (!next.method().equals(method)) {
             following
@@ -95,6 +105,7 @@ public record ResourceRequest(
         private RedirectMode redirect;
         private Optional<Url> referrer;
         private ReferrerPolicy referrerPolicy;
+        private List<Origin> redirectedBy;
         private boolean keepalive;
 
         private Builder(ResourceRequest start) {
@@ -110,6 +121,7 @@ public record ResourceRequest(
             redirect = start.redirect;
             referrer = start.referrer;
             referrerPolicy = start.referrerPolicy;
+            redirectedBy = start.redirectedBy;
             keepalive = start.keepalive;
         }
 
@@ -191,6 +203,11 @@ public record ResourceRequest(
             return this;
         }
 
+        public Builder redirectedBy(List<Origin> value) {
+            redirectedBy = value;
+            return this;
+        }
+
         public Builder keepalive(boolean value) {
             keepalive = value;
             return this;
@@ -210,6 +227,7 @@ public record ResourceRequest(
                     redirect,
                     referrer,
                     referrerPolicy,
+                    redirectedBy,
                     keepalive);
         }
     }

@@ -7,6 +7,9 @@ public interface DocumentView {
     /** For changes that the DOM does not show: a window's wheel listeners, or an iframe that has left the process. */
     void repaint();
 
+    /** Makes this the frame of its tab that gets the keys. */
+    void takeFocus();
+
     void scrollViewportTo(Point offset);
 
     /** https://html.spec.whatwg.org/multipage/browsing-the-web.html#scroll-to-the-fragment-identifier */

@@ -99,7 +99,12 @@ final class WindowOpening {
 
     @Operation
     static void focus(AnyWindow self, @Incumbent Window caller) {
-        if (!self.frame().equals(caller.frame()) && !self.isDetached()) {
+        Optional<DocumentView> view = self.frame().window().flatMap(Window::view);
+        if (view.isPresent()
+                && !self.isDetached()
+                && self.frame().top().equals(caller.frame().top())) {
+            view.get().takeFocus();
+        } else if (!self.frame().equals(caller.frame()) && !self.isDetached()) {
             caller.notSimulated("focus() on another window");
         }
     }

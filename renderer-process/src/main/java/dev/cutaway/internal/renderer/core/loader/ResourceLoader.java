@@ -5,6 +5,7 @@ import dev.cutaway.internal.protocol.network.FetchOutcome;
 import dev.cutaway.internal.protocol.network.NetError;
 import dev.cutaway.internal.protocol.network.Redirect;
 import dev.cutaway.internal.protocol.network.RedirectMode;
+import dev.cutaway.internal.protocol.network.RequestMode;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.network.ResponseHead;
 import dev.cutaway.internal.protocol.network.ResponseType;
@@ -71,10 +72,10 @@ final class ResourceLoader implements URLLoaderClient {
     void start() {
         Url url = request.url();
         if (url.isHttp()) {
-            // What an embed or object element shows is no service worker's to answer.
+
             ownInterceptor
                     .or(routes::interceptor)
-                    .filter(unused -> request.destination() != Destination.EMBED)
+                    .filter(unused -> mayAskWorker())
                     .ifPresentOrElse(
                             worker -> worker.intercept(request, hints.streaming(), this::onWorkerOutcome),
                             this::askNetwork);
@@ -121,6 +122,12 @@ final class ResourceLoader implements URLLoaderClient {
                 routes.factory().createLoaderAndStart(request, loader, client);
             }
         });
+    }
+
+    /** A worker sees neither what a plugin loads, nor a request that breaks its own mode, which the network service refuses. */
+    private boolean mayAskWorker() {
+        return request.destination() != Destination.EMBED
+                && (request.mode() != RequestMode.SAME_ORIGIN || scope.origin().isSameOrigin(request.url()));
     }
 
     private void onWorkerOutcome(FetchOutcome outcome) {

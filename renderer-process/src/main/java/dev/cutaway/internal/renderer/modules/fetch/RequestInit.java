@@ -73,10 +73,13 @@ record RequestInit(GlobalScope scope, Dictionary init) {
 
     private ResourceRequest withSettings(ResourceRequest source) {
         ResourceRequest.Builder builder = source.toBuilder();
-        if (source.isNavigation()
-                && MEMBERS.stream().anyMatch(name -> init.value(name).isPresent())) {
+        if (!source.isNavigation()) {
+            builder.destination(Destination.EMPTY);
+        } else if (MEMBERS.stream().anyMatch(name -> init.value(name).isPresent())) {
             // Once a service worker changes a navigation, it is the worker's own request.
             builder.mode(RequestMode.SAME_ORIGIN)
+                    .redirectedBy(List.of())
+                    .destination(Destination.EMPTY)
                     .referrer(Optional.of(scope.url()))
                     .referrerPolicy(scope.policies().referrer());
         }

@@ -22,6 +22,7 @@ import dev.cutaway.internal.web.http.Header;
 import dev.cutaway.internal.web.policy.HeaderRules;
 import dev.cutaway.internal.web.text.Ascii;
 import dev.cutaway.internal.web.url.Url;
+import dev.cutaway.internal.web.url.UrlPart;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,6 +55,12 @@ public final class XmlHttpRequest extends XhrResponseMembers {
         String normalized = HeaderRules.normalizeMethod(method)
                 .orElseThrow(() -> DomException.syntax("'" + method + "' is not a usable HTTP method."));
         Url target = scope.baseUrl().resolve(url).orElseThrow(() -> DomException.syntax("Invalid URL"));
+        if (rest.length > 1 && !rest[1].isNullish()) {
+            target = target.with(UrlPart.USERNAME, rest[1].toText());
+        }
+        if (rest.length > 2 && !rest[2].isNullish()) {
+            target = target.with(UrlPart.PASSWORD, rest[2].toText());
+        }
         endTransfer();
         opened = ResourceRequest.to(target, Destination.EMPTY)
                 .method(normalized)

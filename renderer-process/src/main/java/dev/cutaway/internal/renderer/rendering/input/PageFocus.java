@@ -41,11 +41,19 @@ public final class PageFocus {
         view.document().addObserver(new DocumentObserver() {
             @Override
             public void stateChanged(Element element) {
-                if (element.hasState(ElementState.FOCUS) && (claimant != null || !hasFocus(view))) {
-                    claimant = view;
-                    view.document().scope().post(() -> {
-                        if (claimant == view) {
-                            focusFrame(view);
+                if (!element.hasState(ElementState.FOCUS)) {
+                    return;
+                }
+                // An iframe hands the focus on to its document.
+                FrameView next = view.frame()
+                        .localDocument(element)
+                        .flatMap(FrameView::of)
+                        .orElse(view);
+                if (claimant != null || !hasFocus(next)) {
+                    claimant = next;
+                    next.document().scope().post(() -> {
+                        if (claimant == next) {
+                            focusFrame(next);
                         }
                     });
                 }
@@ -130,7 +138,7 @@ public final class PageFocus {
                 && element.ancestors(Element.class).noneMatch(ancestor -> ancestor.has("inert"));
     }
 
-    private void focusFrame(FrameView view) {
+    public void focusFrame(FrameView view) {
         claimant = null;
         if (hasFocus(view)) {
             return;

@@ -84,6 +84,11 @@ public final class FrameView implements DocumentView {
     }
 
     @Override
+    public void takeFocus() {
+        widget.focus(this);
+    }
+
+    @Override
     public void scrollViewportTo(Point offset) {
         scrolling.scrollTo(layout(Trigger.BROWSER).viewport(), offset);
     }

@@ -10,6 +10,8 @@ public interface ViewWidget {
 
     boolean hasFocus(FrameView view);
 
+    void focus(FrameView view);
+
     /** Asks for a main frame that redoes at least this stage; {@code CLEAN} asks only for the frame. */
     void invalidate(Stage stage);
 }

@@ -144,6 +144,11 @@ final class FrameWidget implements Widget, ViewWidget, MainThread {
     }
 
     @Override
+    public void focus(FrameView view) {
+        focus.focusFrame(view);
+    }
+
+    @Override
     public void setFocusedFrame(List<FrameId> path) {
         scope.deliver(() -> focus.setFocusedFrame(path));
     }
