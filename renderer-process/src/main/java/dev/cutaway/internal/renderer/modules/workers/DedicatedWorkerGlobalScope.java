@@ -3,8 +3,6 @@ package dev.cutaway.internal.renderer.modules.workers;
 import dev.cutaway.internal.protocol.messaging.PortDescriptor;
 import dev.cutaway.internal.protocol.messaging.WorkerControl;
 import dev.cutaway.internal.protocol.messaging.WorkerOwner;
-import dev.cutaway.internal.protocol.network.Destination;
-import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.network.URLLoaderFactory;
 import dev.cutaway.internal.protocol.serviceworker.WorkerClientHost;
 import dev.cutaway.internal.renderer.bindings.JsValue;
@@ -13,7 +11,6 @@ import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
-import dev.cutaway.internal.renderer.core.loader.Resource;
 import dev.cutaway.internal.renderer.core.messaging.MessagePort;
 import dev.cutaway.internal.renderer.core.scope.Agent;
 import dev.cutaway.internal.renderer.modules.serviceworker.ServiceWorkerLink;
@@ -99,17 +96,11 @@ final class DedicatedWorkerGlobalScope extends WorkerGlobalScope {
         shutDown();
     }
 
+    /** A {@code blob:} or {@code data:} URL is read by the scope that made this worker. */
     @Override
     protected Optional<String> fetchImportedScript(Url url) {
         if (url.isHttp()) {
-            return fetcher()
-                                            .fetchAndWait(ResourceRequest.to(url, Destination.SCRIPT)
-                                                    .build())
-                                    instanceof Resource script
-                            && script.head().isOk()
-                            && script.head().mimeType().isJavaScript()
-                    ? Optional.of(script.text())
-                    : Optional.empty();
+            return super.fetchImportedScript(url);
         }
         try {
             return owner.callSync(scope -> scope.fetchScript(url));

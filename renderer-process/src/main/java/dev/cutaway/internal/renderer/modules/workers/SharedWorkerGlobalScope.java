@@ -1,19 +1,14 @@
 package dev.cutaway.internal.renderer.modules.workers;
 
 import dev.cutaway.internal.protocol.messaging.PortDescriptor;
-import dev.cutaway.internal.protocol.network.Destination;
-import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.sharedworker.SharedWorkerInit;
 import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
-import dev.cutaway.internal.renderer.core.loader.LoadResult;
-import dev.cutaway.internal.renderer.core.loader.Resource;
 import dev.cutaway.internal.renderer.core.messaging.MessageEvent;
 import dev.cutaway.internal.renderer.core.messaging.MessagePort;
 import dev.cutaway.internal.renderer.core.scope.Agent;
-import dev.cutaway.internal.web.url.Url;
 import java.util.Optional;
 
 /** The inside of a <a href="https://html.spec.whatwg.org/multipage/workers.html#shared-workers-and-the-sharedworkerglobalscope-interface">shared worker</a>. */
@@ -53,17 +48,6 @@ final class SharedWorkerGlobalScope extends WorkerGlobalScope {
     void close() {
         freeze();
         shutDown();
-    }
-
-    @Override
-    protected Optional<String> fetchImportedScript(Url url) {
-        LoadResult result = fetcher()
-                .fetchAndWait(ResourceRequest.to(url, Destination.SCRIPT).build());
-        return result instanceof Resource script
-                        && script.head().isOk()
-                        && script.head().mimeType().isJavaScript()
-                ? Optional.of(script.text())
-                : Optional.empty();
     }
 
     @Override

@@ -227,12 +227,7 @@ final class Worker extends EventTarget {
             ResourceFetcher.of(scope)
                     .fetch(
                             ResourceRequest.to(url, Destination.SCRIPT).build(),
-                            result -> text.complete(
-                                    result instanceof Resource script
-                                                    && script.head().isOk()
-                                                    && script.head().mimeType().isJavaScript()
-                                            ? Optional.of(script.text())
-                                            : Optional.empty()));
+                            result -> text.complete(WorkerGlobalScope.importableText(result)));
             return text;
         }
     }

@@ -1,5 +1,7 @@
 package dev.cutaway.internal.renderer.modules.workers;
 
+import dev.cutaway.internal.protocol.network.Destination;
+import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.network.URLLoaderFactory;
 import dev.cutaway.internal.renderer.bindings.DomException;
 import dev.cutaway.internal.renderer.bindings.JsError;
@@ -13,6 +15,8 @@ import dev.cutaway.internal.renderer.core.html.scripting.ModuleGraph;
 import dev.cutaway.internal.renderer.core.html.scripting.ModuleOutcome;
 import dev.cutaway.internal.renderer.core.loader.CspEnforcer;
 import dev.cutaway.internal.renderer.core.loader.FetchClient;
+import dev.cutaway.internal.renderer.core.loader.LoadResult;
+import dev.cutaway.internal.renderer.core.loader.Resource;
 import dev.cutaway.internal.renderer.core.loader.ResourceFetcher;
 import dev.cutaway.internal.renderer.core.scope.Agent;
 import dev.cutaway.internal.renderer.core.scope.BrowserInterfaces;
@@ -104,7 +108,20 @@ public abstract class WorkerGlobalScope extends GlobalScope implements FetchClie
     }
 
     /** Blocks until the text of a classic script is here, or it is known that it cannot be loaded. */
-    protected abstract Optional<String> fetchImportedScript(Url url);
+    protected Optional<String> fetchImportedScript(Url url) {
+        ResourceRequest request = ResourceRequest.to(url, Destination.SCRIPT).build();
+        return importableText(fetcher.fetchAndWait(request));
+    }
+
+    /** An imported script must have loaded well, and have a JavaScript type. */
+    static Optional<String> importableText(LoadResult result) {
+        if (result instanceof Resource script
+                && script.head().isOk()
+                && script.head().mimeType().isJavaScript()) {
+            return Optional.of(script.text());
+        }
+        return Optional.empty();
+    }
 
     /** Ends the worker once its running task is over. */
     protected final void shutDown() {
@@ -124,12 +141,16 @@ public abstract class WorkerGlobalScope extends GlobalScope implements FetchClie
                         .orElseThrow(() -> DomException.syntax("The URL '" + text + "' is invalid.")))
                 .toList();
         for (Url url : urls) {
-            String text = Optional.of(url)
-                    .filter(each -> CspEnforcer.of(this).allowsUrl(CspDirective.SCRIPT_SRC_ELEM, each))
-                    .flatMap(this::fetchImportedScript)
-                    .orElseThrow(() -> new DomException("NetworkError", "The script at '" + url + "' failed to load."));
+            if (!CspEnforcer.of(this).allowsUrl(CspDirective.SCRIPT_SRC_ELEM, url)) {
+                throw failedToLoad(url);
+            }
+            String text = fetchImportedScript(url).orElseThrow(() -> failedToLoad(url));
             realm().evaluate(new ScriptSource(text, url.href()));
         }
+    }
+
+    private static DomException failedToLoad(Url url) {
+        return new DomException("NetworkError", "The script at '" + url + "' failed to load.");
     }
 
     @Getter
