@@ -15,7 +15,7 @@ import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Short by default; docs/building.md has the flags for a long one. */
+/** Short by default; CONTRIBUTING.md has the flags for a long one. */
 class FaultSoakTest {
     private static final long SEED = Long.getLong("soak.seed", 1);
     private static final int ENOUGH_TO_HIT_EVERY_PHASE = 200;
