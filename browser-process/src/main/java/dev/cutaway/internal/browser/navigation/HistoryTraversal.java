@@ -47,7 +47,12 @@ public final class HistoryTraversal {
     }
 
     public void go(RenderFrameHost asker, int offset) {
-        go(asker.frame().tree(), offset, Optional.of(asker));
+        navigator
+                .refusalToTraverse(asker)
+                .ifPresentOrElse(
+                        refusal -> tracer.decision(
+                                "NavigationBlocked", refusal, asker.frame().describe()),
+                        () -> go(asker.frame().tree(), offset, Optional.of(asker)));
     }
 
     private void go(FrameTree tab, int offset, Optional<RenderFrameHost> asker) {

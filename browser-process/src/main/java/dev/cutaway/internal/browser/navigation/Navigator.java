@@ -107,6 +107,18 @@ public final class Navigator implements FrameObserver {
         }
     }
 
+    /**
+     * As in Chromium, a script needs a user gesture to traverse while the browser navigates the tab's main frame. So of several
+     * calls in a row that leave the page, the first counts, where the standard adds them up.
+     */
+    Optional<Reason> refusalToTraverse(RenderFrameHost asker) {
+        return pending(asker.frame().tree().root())
+                .map(NavigationRequest::params)
+                .filter(params ->
+                        params.isBrowserInitiated() && !asker.activity().hasTransientActivation(environment.now()))
+                .map(params -> new TabIsLeaving(asker.url(), params.url()));
+    }
+
     /** {@code window.stop()}, which <a href="https://html.spec.whatwg.org/multipage/document-lifecycle.html#nav-stop">ends no traversal</a> of the tab. */
     public void stop(FrameTreeNode top) {
         List.copyOf(slots.keySet()).stream()
@@ -222,6 +234,14 @@ public final class Navigator implements FrameObserver {
         @Override
         public String why() {
             return "its frame, " + frame + ", has left the tab";
+        }
+    }
+
+    record TabIsLeaving(Url page, Url destination) implements Reason {
+        @Override
+        public String why() {
+            return "%s asked to move through history without a user gesture, while the tab is already on its way to %s"
+                    .formatted(page, destination);
         }
     }
 

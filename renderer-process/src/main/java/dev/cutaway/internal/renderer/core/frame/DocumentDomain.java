@@ -40,6 +40,11 @@ final class DocumentDomain {
                         && Hosts.isWithin(domain, origin.site().domain()));
     }
 
+    /** For the document that a {@code javascript:} URL makes, which has the very origin of the one before. */
+    void takeOver(DocumentDomain predecessor) {
+        relaxed = predecessor.relaxed;
+    }
+
     void relaxTo(String domain) {
         relaxed = Optional.of(domain);
     }

@@ -7,6 +7,7 @@ import dev.cutaway.internal.renderer.bindings.JsNullish;
 import dev.cutaway.internal.renderer.bindings.JsString;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.ScriptSource;
+import dev.cutaway.internal.renderer.core.html.parser.DocumentParser;
 import dev.cutaway.internal.renderer.core.loader.CspEnforcer;
 import dev.cutaway.internal.renderer.core.loader.LoaderRoutes;
 import dev.cutaway.internal.web.policy.CspDirective;
@@ -75,12 +76,13 @@ final class JavaScriptUrl {
         children.forEach(old.renderFrame().tree()::detachChildFrame);
         old.renderFrame().navigation().didReplaceContent(old.url());
         Window window = DocumentLoader.commit(
-                frame,
-                old.renderFrame(),
-                init,
-                new DocumentSource.Inline(
-                        "text/html;charset=utf-8",
-                        markup.replaceAll("\\p{Cs}", "\uFFFD").getBytes(StandardCharsets.UTF_8)));
+                frame, old.renderFrame(), init, new DocumentSource.Inline("text/html;charset=utf-8", new byte[0]));
+        window.domain().takeOver(old.domain());
         window.navigationObserver().didReplaceDocumentOf(old);
+        // Unlike a response, the string is parsed at once, before any task that its script has queued.
+        DocumentParser.of(window.document()).ifPresent(parser -> {
+            parser.append(markup.replaceAll("\\p{Cs}", "\uFFFD").getBytes(StandardCharsets.UTF_8));
+            parser.finish();
+        });
     }
 }

@@ -59,7 +59,10 @@ public final class FrameCallbacks {
         if (window.isFrozen() || window.isDetached()) {
             return;
         }
-        view.frame().willRender();
+        // Chromium makes no frame until the parser has left the head.
+        if (view.document().body().isPresent() || !requested.isEmpty()) {
+            view.frame().willRender();
+        }
         Size size = view.size(Trigger.BROWSER);
         boolean resized = announcedSize != null && !size.equals(announcedSize);
         announcedSize = size;

@@ -72,7 +72,7 @@ public final class DocumentParser {
         return parser;
     }
 
-    static Optional<DocumentParser> of(Document document) {
+    public static Optional<DocumentParser> of(Document document) {
         return Latest.of(document).parser;
     }
 
@@ -120,6 +120,9 @@ public final class DocumentParser {
     }
 
     private void decode(byte[] bytes, boolean isLast) {
+        if (state != State.RECEIVING) {
+            return;
+        }
         String text = decoder.decode(bytes, isLast);
         document.setEncoding(decoder.charset());
         append(text);

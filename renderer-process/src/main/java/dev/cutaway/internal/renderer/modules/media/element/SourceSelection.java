@@ -1,6 +1,7 @@
 package dev.cutaway.internal.renderer.modules.media.element;
 
 import dev.cutaway.internal.protocol.network.Destination;
+import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.renderer.core.dom.Element;
 import dev.cutaway.internal.renderer.core.html.DocumentLoad;
 import dev.cutaway.internal.renderer.core.html.Subresources;
@@ -8,17 +9,22 @@ import dev.cutaway.internal.renderer.core.loader.ElementHints;
 import dev.cutaway.internal.renderer.core.loader.Load;
 import dev.cutaway.internal.renderer.core.loader.LoadFailure;
 import dev.cutaway.internal.renderer.core.loader.LoadResult;
+import dev.cutaway.internal.renderer.core.loader.Resource;
 import dev.cutaway.internal.renderer.core.loader.ResourceFetcher;
 import dev.cutaway.internal.renderer.modules.media.MediaTypes;
 import dev.cutaway.internal.web.url.Url;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One run of the <a href="https://html.spec.whatwg.org/#concept-media-load-algorithm">resource selection algorithm</a>: tries each source until one is a clip. */
 final class SourceSelection {
     private static final int LONGEST_NAME = 200;
+    private static final Pattern CONTENT_RANGE = Pattern.compile("bytes \\d+-\\d+/(\\d{1,18})");
 
     private final HtmlMediaElement element;
     private final MediaTasks tasks;
@@ -129,11 +135,36 @@ final class SourceSelection {
         networkState = HtmlMediaElement.NETWORK_LOADING;
         url.fragment().filter(fragment -> fragment.startsWith("t=")).ifPresent(this::startAt);
         Destination destination = element.is("video") ? Destination.VIDEO : Destination.AUDIO;
-        load = ResourceFetcher.of(tasks.scope())
-                .fetch(
-                        Subresources.request(url, destination, element::attribute),
-                        ElementHints.MEDIA,
-                        result -> didFetch(source, result));
+        ResourceRequest request = Subresources.request(url, destination, element::attribute);
+        fetch(
+                request,
+                result -> wholeRangeOf(result)
+                        .ifPresentOrElse(
+                                range -> fetch(
+                                        request.toBuilder()
+                                                .header("Range", range)
+                                                .build(),
+                                        whole -> didFetch(source, whole)),
+                                () -> didFetch(source, result)));
+    }
+
+    private void fetch(ResourceRequest request, Consumer<LoadResult> done) {
+        load = ResourceFetcher.of(tasks.scope()).fetch(request, ElementHints.MEDIA, done);
+    }
+
+    /** What to ask of a server that has sent only a part, as one may that expects a player to ask for ranges. */
+    private static Optional<String> wholeRangeOf(LoadResult result) {
+        if (!(result instanceof Resource part) || part.head().status() != 206) {
+            return Optional.empty();
+        }
+        return part.head()
+                .headers()
+                .get("Content-Range")
+                .map(CONTENT_RANGE::matcher)
+                .filter(Matcher::matches)
+                .map(range -> Long.parseLong(range.group(1)))
+                .filter(length -> length > part.bytes().length)
+                .map(length -> "bytes=0-" + (length - 1));
     }
 
     /** The simplest <a href="https://www.w3.org/TR/media-frags/#naming-time">media fragment</a>. The page's own seek wins. */
