@@ -291,6 +291,10 @@ final class DocumentLoader implements DocumentClient {
             scheduleRefresh();
         } else if (progress == Progress.FINISHED) {
             window.frame().owner().ifPresent(element -> element.didStopLoading(true));
+        } else if (progress == Progress.ABANDONED && !window.frame().isMain()) {
+            // A load handler has begun a navigation. The element hears of this load, and then waits for the next.
+            finish(true);
+            window.frame().owner().ifPresent(FrameElement::didStartLoading);
         }
     }
 
