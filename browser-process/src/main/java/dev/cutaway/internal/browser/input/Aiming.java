@@ -8,7 +8,7 @@ import dev.cutaway.internal.browser.process.RenderProcessHost;
 import dev.cutaway.internal.protocol.geometry.Point;
 import dev.cutaway.internal.protocol.gpu.HitTestTarget;
 import dev.cutaway.internal.protocol.ids.FrameId;
-import dev.cutaway.internal.protocol.input.Location;
+import dev.cutaway.internal.protocol.input.ElementPlace;
 import dev.cutaway.internal.protocol.input.Widget;
 import dev.cutaway.internal.trace.Tracer;
 import java.time.Duration;
@@ -26,7 +26,7 @@ record Aiming(Gesture gesture, BrowserWindow window, Tracer tracer, Consumer<Poi
     void at(RenderFrameHost host, Spot spot) {
         RenderWidgetHost widget = window.widgetOf(host).orElse(null);
         if (widget == null) {
-            gesture.fail(new Location.Nowhere("the frame shows nothing yet"));
+            gesture.fail(new ElementPlace.Nowhere("the frame shows nothing yet"));
         } else if (spot instanceof Spot.Match match) {
             ask(widget, widget, main -> main.locate(host.frame().id(), match.selector()));
         } else {
@@ -43,7 +43,7 @@ record Aiming(Gesture gesture, BrowserWindow window, Tracer tracer, Consumer<Poi
 
     /** @param meant the widget that holds the spot: the one asked, or one inside it */
     private void ask(
-            RenderWidgetHost meant, RenderWidgetHost widget, Function<Widget, CompletableFuture<Location>> question) {
+            RenderWidgetHost meant, RenderWidgetHost widget, Function<Widget, CompletableFuture<ElementPlace>> question) {
         RenderProcessHost process = widget.root().process();
         if (process.isHung()) {
             tracer.warning(
@@ -53,12 +53,12 @@ record Aiming(Gesture gesture, BrowserWindow window, Tracer tracer, Consumer<Poi
             gesture.end();
             return;
         }
-        gesture.then(question.apply(widget.mainThread()), location -> {
-            if (location instanceof Location.At at) {
+        gesture.then(question.apply(widget.mainThread()), place -> {
+            if (place instanceof ElementPlace.At at) {
                 at.obstacle().ifPresent(obstacle -> gesture.meet(at.point(), obstacle));
                 toScreen(meant, widget, at.point());
             } else {
-                gesture.fail(location);
+                gesture.fail(place);
             }
         });
     }
@@ -82,7 +82,7 @@ record Aiming(Gesture gesture, BrowserWindow window, Tracer tracer, Consumer<Poi
                     } else if (parent.isPresent()) {
                         ask(meant, parent.get(), main -> main.reveal(frame, point));
                     } else {
-                        gesture.fail(new Location.Nowhere("its place, " + point + ", is outside the window"));
+                        gesture.fail(new ElementPlace.Nowhere("its place, " + point + ", is outside the window"));
                     }
                 }));
     }

@@ -4,7 +4,7 @@ import dev.cutaway.internal.browser.display.BrowserWindow;
 import dev.cutaway.internal.browser.process.Environment;
 import dev.cutaway.internal.protocol.geometry.Point;
 import dev.cutaway.internal.protocol.gpu.HitTestTarget;
-import dev.cutaway.internal.protocol.input.Location;
+import dev.cutaway.internal.protocol.input.ElementPlace;
 import dev.cutaway.internal.simulation.Work;
 import java.time.Duration;
 import java.util.List;
@@ -17,10 +17,10 @@ import java.util.function.Consumer;
 final class Gesture {
     private final Environment environment;
     private final BrowserWindow window;
-    private final Consumer<Location> onProblem;
+    private final Consumer<ElementPlace> onProblem;
     private final Work work;
 
-    Gesture(Environment environment, BrowserWindow window, Consumer<Location> onProblem) {
+    Gesture(Environment environment, BrowserWindow window, Consumer<ElementPlace> onProblem) {
         this.environment = environment;
         this.window = window;
         this.onProblem = onProblem;
@@ -60,10 +60,10 @@ final class Gesture {
 
     /** The gesture goes on, as a person's hand would. */
     void meet(Point point, String obstacle) {
-        onProblem.accept(new Location.At(point, Optional.of(obstacle)));
+        onProblem.accept(new ElementPlace.At(point, Optional.of(obstacle)));
     }
 
-    void fail(Location problem) {
+    void fail(ElementPlace problem) {
         onProblem.accept(problem);
         end();
     }

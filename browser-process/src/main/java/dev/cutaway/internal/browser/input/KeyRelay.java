@@ -7,10 +7,10 @@ import dev.cutaway.internal.browser.frame.FrameTreeNode;
 import dev.cutaway.internal.browser.process.Environment;
 import dev.cutaway.internal.protocol.geometry.Point;
 import dev.cutaway.internal.protocol.ids.FrameId;
-import dev.cutaway.internal.protocol.input.Handover;
+import dev.cutaway.internal.protocol.input.KeyFollowUp;
 import dev.cutaway.internal.protocol.input.InputEvent;
 import dev.cutaway.internal.protocol.input.KeyScroll;
-import dev.cutaway.internal.protocol.input.Location;
+import dev.cutaway.internal.protocol.input.ElementPlace;
 import dev.cutaway.internal.trace.Reason;
 import java.util.HashSet;
 import java.util.Optional;
@@ -19,7 +19,7 @@ import java.util.concurrent.CompletableFuture;
 
 /**
  * Sends one key event to a widget, and carries what it leaves undone from process to process, as Chromium's
- * AdvanceFocus and BubbleLogicalScrollInParentFrame do. A handover that does not fit the key, or that names a frame
+ * AdvanceFocus and BubbleLogicalScrollInParentFrame do. A follow-up that does not fit the key, or that names a frame
  * which is not the widget's child, is dropped without a kill, since it may be an honest race with a navigation.
  */
 final class KeyRelay {
@@ -62,22 +62,22 @@ final class KeyRelay {
     void start() {
         environment.sequence().whenDone(first.input().dispatchEvent(key), ack -> {
             if (key.down()) {
-                ack.handover().ifPresent(handover -> follow(first, handover));
+                ack.followUp().ifPresent(followUp -> follow(first, followUp));
             }
         });
     }
 
-    private void follow(RenderWidgetHost from, Handover handover) {
+    private void follow(RenderWidgetHost from, KeyFollowUp followUp) {
         boolean isTab = key.key().equals("Tab");
         if (!from.root().isActive()) {
             return;
         }
-        if (handover instanceof Handover.ScrollParent) {
+        if (followUp instanceof KeyFollowUp.ScrollParent) {
             KeyScroll.of(key.key(), shift()).ifPresent(scroll -> scrollParent(from, scroll));
-        } else if (isTab && handover instanceof Handover.Reveal reveal) {
+        } else if (isTab && followUp instanceof KeyFollowUp.Reveal reveal) {
             reveal(from, reveal.point());
         } else if (isTab && focusHasStayed()) {
-            if (handover instanceof Handover.FocusChild into) {
+            if (followUp instanceof KeyFollowUp.FocusChild into) {
                 enter(from, into.child());
             } else {
                 parentOf(from).ifPresent(parent -> advance(from, parent, Optional.of(idOf(from))));
@@ -121,15 +121,15 @@ final class KeyRelay {
         parentOf(child)
                 .ifPresent(parent -> environment
                         .sequence()
-                        .whenDone(parent.mainThread().reveal(idOf(child), point), location -> {
-                            if (location instanceof Location.At at) {
+                        .whenDone(parent.mainThread().reveal(idOf(child), point), place -> {
+                            if (place instanceof ElementPlace.At at) {
                                 reveal(parent, at.point());
                             }
                         }));
     }
 
-    private void await(RenderWidgetHost widget, CompletableFuture<Optional<Handover>> answer) {
-        environment.sequence().whenDone(answer, next -> next.ifPresent(handover -> follow(widget, handover)));
+    private void await(RenderWidgetHost widget, CompletableFuture<Optional<KeyFollowUp>> answer) {
+        environment.sequence().whenDone(answer, next -> next.ifPresent(followUp -> follow(widget, followUp)));
     }
 
     /** A slow renderer may answer after the person has clicked elsewhere. */

@@ -8,7 +8,7 @@ import dev.cutaway.internal.browser.process.Environment;
 import dev.cutaway.internal.protocol.geometry.Point;
 import dev.cutaway.internal.protocol.input.InputEvent;
 import dev.cutaway.internal.protocol.input.InputEvent.Mouse.Action;
-import dev.cutaway.internal.protocol.input.Location;
+import dev.cutaway.internal.protocol.input.ElementPlace;
 import dev.cutaway.internal.simulation.Work;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -42,7 +42,7 @@ public final class UserInput {
         this.router = new InputRouter(environment, frames, window);
     }
 
-    public void click(RenderFrameHost host, Spot spot, Consumer<Location> onProblem) {
+    public void click(RenderFrameHost host, Spot spot, Consumer<ElementPlace> onProblem) {
         aim(host, spot, onProblem, (gesture, point) -> {
             pointer = point;
             gesture.repeat(
@@ -53,7 +53,7 @@ public final class UserInput {
     }
 
     /** Moves in a straight line from where the mouse was. */
-    public void move(RenderFrameHost host, Spot spot, Consumer<Location> onProblem) {
+    public void move(RenderFrameHost host, Spot spot, Consumer<ElementPlace> onProblem) {
         aim(host, spot, onProblem, (gesture, point) -> {
             Point way = point.minus(pointer);
             pointer = point;
@@ -69,7 +69,7 @@ public final class UserInput {
     }
 
     /** Turns the wheel by this many pixels; a negative number scrolls up. */
-    public void scroll(RenderFrameHost host, Spot spot, long pixels, Consumer<Location> onProblem) {
+    public void scroll(RenderFrameHost host, Spot spot, long pixels, Consumer<ElementPlace> onProblem) {
         int notches = (int) Math.min(MOST_NOTCHES, (Math.abs(pixels) + NOTCH - 1) / NOTCH);
         aim(host, spot, onProblem, (gesture, point) -> {
             pointer = point;
@@ -107,7 +107,7 @@ public final class UserInput {
         environment.sequence().postDelayed(BETWEEN_KEY_EVENTS, () -> send(tab, events, work));
     }
 
-    private void aim(RenderFrameHost host, Spot spot, Consumer<Location> onProblem, BiConsumer<Gesture, Point> then) {
+    private void aim(RenderFrameHost host, Spot spot, Consumer<ElementPlace> onProblem, BiConsumer<Gesture, Point> then) {
         window.watch();
         Gesture gesture = new Gesture(environment, window, onProblem);
         new Aiming(gesture, window, environment.tracer(), point -> then.accept(gesture, point)).at(host, spot);

@@ -7,9 +7,9 @@ import java.util.Optional;
  * A renderer is done with an event.
  *
  * @param unusedScroll the part of a scroll that nothing in the widget could take, which chains to the parent frame
- * @param handover what a key leaves to another widget
+ * @param followUp what a key leaves to another widget
  */
-public record InputAck(Point unusedScroll, Optional<Handover> handover) {
+public record InputAck(Point unusedScroll, Optional<KeyFollowUp> followUp) {
     public static final InputAck CONSUMED = ofWheel(Point.ZERO);
 
     public static InputAck ofWheel(Point unusedScroll) {

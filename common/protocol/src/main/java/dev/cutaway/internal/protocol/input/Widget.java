@@ -20,16 +20,16 @@ public interface Widget {
     void setFocusedFrame(List<FrameId> path);
 
     /** Goes on with a press of Tab: from the iframe of a child that it has left, or else from the widget's edge. */
-    CompletableFuture<Optional<Handover>> advanceFocus(Optional<FrameId> fromChild, boolean backwards);
+    CompletableFuture<Optional<KeyFollowUp>> advanceFocus(Optional<FrameId> fromChild, boolean backwards);
 
     /** Scrolls what is around the iframe of a child that could not scroll. */
-    CompletableFuture<Optional<Handover>> scrollAround(FrameId child, KeyScroll scroll);
+    CompletableFuture<Optional<KeyFollowUp>> scrollAround(FrameId child, KeyScroll scroll);
 
     /** Finds the centre of an element in one of the widget's frames, and scrolls it into view if it is outside. */
-    CompletableFuture<Location> locate(FrameId frame, String selector);
+    CompletableFuture<ElementPlace> locate(FrameId frame, String selector);
 
     /** Finds a point of a child frame's viewport, and scrolls it into view if it is outside. */
-    CompletableFuture<Location> reveal(FrameId child, Point inChild);
+    CompletableFuture<ElementPlace> reveal(FrameId child, Point inChild);
 
     /** Counts the matches in the text that the widget's frames show, whatever their case. */
     CompletableFuture<FindResult> find(String text);

@@ -1,7 +1,7 @@
 package dev.cutaway.internal.renderer.rendering.input;
 
 import dev.cutaway.internal.protocol.findings.Evidence;
-import dev.cutaway.internal.protocol.input.Handover;
+import dev.cutaway.internal.protocol.input.KeyFollowUp;
 import dev.cutaway.internal.protocol.input.KeyScroll;
 import dev.cutaway.internal.renderer.core.dom.Element;
 import dev.cutaway.internal.renderer.core.dom.ElementState;
@@ -30,7 +30,7 @@ record KeyDefaults(PageFocus focus, FrameView view, Element target) {
             List.of("text", "search", "tel", "url", "email", "password", "number", "textarea");
     private static final List<String> PUSH_BUTTONS = List.of("button", "submit", "reset", "image", "file");
 
-    Optional<Handover> down(String key, Set<String> held) {
+    Optional<KeyFollowUp> down(String key, Set<String> held) {
         boolean shift = held.equals(Set.of("Shift"));
         if (KeyboardEvent.isModifier(key)) {
             return Optional.empty();

@@ -1,7 +1,7 @@
 package dev.cutaway.internal.renderer.rendering.input;
 
 import dev.cutaway.internal.protocol.geometry.Point;
-import dev.cutaway.internal.protocol.input.Handover;
+import dev.cutaway.internal.protocol.input.KeyFollowUp;
 import dev.cutaway.internal.protocol.input.KeyScroll;
 import dev.cutaway.internal.renderer.core.dom.Element;
 import dev.cutaway.internal.renderer.rendering.css.Property;
@@ -21,11 +21,11 @@ public final class KeyScroller {
 
     private KeyScroller() {}
 
-    public static Optional<Handover> scrollFrom(Element origin, KeyScroll scroll) {
+    public static Optional<KeyFollowUp> scrollFrom(Element origin, KeyScroll scroll) {
         return FrameView.of(origin.document()).flatMap(view -> scroll(view, origin, scroll));
     }
 
-    static Optional<Handover> scroll(FrameView view, @Nullable Element origin, KeyScroll scroll) {
+    static Optional<KeyFollowUp> scroll(FrameView view, @Nullable Element origin, KeyScroll scroll) {
         BoxTree boxes = view.layout(Trigger.BROWSER);
         Box start = origin == null ? null : boxes.boxOf(origin);
         for (Box box = start == null ? boxes.viewport() : start; box != null; box = box.container()) {
@@ -38,7 +38,7 @@ public final class KeyScroller {
             }
         }
         Element owner = view.frame().localOwner().orElse(null);
-        return owner == null ? Optional.of(new Handover.ScrollParent()) : scrollFrom(owner, scroll);
+        return owner == null ? Optional.of(new KeyFollowUp.ScrollParent()) : scrollFrom(owner, scroll);
     }
 
     /** How far a person can scroll a box, which is not at all along an axis whose overflow is hidden. */

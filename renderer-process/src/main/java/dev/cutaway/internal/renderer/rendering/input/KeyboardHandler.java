@@ -1,6 +1,6 @@
 package dev.cutaway.internal.renderer.rendering.input;
 
-import dev.cutaway.internal.protocol.input.Handover;
+import dev.cutaway.internal.protocol.input.KeyFollowUp;
 import dev.cutaway.internal.renderer.core.dom.Element;
 import dev.cutaway.internal.renderer.core.dom.ElementState;
 import dev.cutaway.internal.renderer.core.html.Focus;
@@ -26,7 +26,7 @@ public final class KeyboardHandler {
     }
 
     /** Returns what the key leaves to a frame of another process. */
-    public Optional<Handover> handle(boolean down, String key, Set<String> held) {
+    public Optional<KeyFollowUp> handle(boolean down, String key, Set<String> held) {
         FrameView view = focus.focusedView().orElse(null);
         Element target = view == null
                 ? null

@@ -4,11 +4,11 @@ import dev.cutaway.internal.protocol.geometry.Point;
 import dev.cutaway.internal.protocol.geometry.Size;
 import dev.cutaway.internal.protocol.ids.FrameId;
 import dev.cutaway.internal.protocol.input.FindResult;
-import dev.cutaway.internal.protocol.input.Handover;
+import dev.cutaway.internal.protocol.input.KeyFollowUp;
 import dev.cutaway.internal.protocol.input.InputAck;
 import dev.cutaway.internal.protocol.input.InputEvent;
 import dev.cutaway.internal.protocol.input.KeyScroll;
-import dev.cutaway.internal.protocol.input.Location;
+import dev.cutaway.internal.protocol.input.ElementPlace;
 import dev.cutaway.internal.protocol.input.Widget;
 import dev.cutaway.internal.protocol.input.WidgetCompositor;
 import dev.cutaway.internal.protocol.input.WidgetCompositorIpc;
@@ -154,7 +154,7 @@ final class FrameWidget implements Widget, ViewWidget, MainThread {
     }
 
     @Override
-    public CompletableFuture<Optional<Handover>> advanceFocus(Optional<FrameId> fromChild, boolean backwards) {
+    public CompletableFuture<Optional<KeyFollowUp>> advanceFocus(Optional<FrameId> fromChild, boolean backwards) {
         if (!isLive()) {
             return CompletableFuture.completedFuture(Optional.empty());
         }
@@ -166,18 +166,18 @@ final class FrameWidget implements Widget, ViewWidget, MainThread {
     }
 
     @Override
-    public CompletableFuture<Optional<Handover>> scrollAround(FrameId child, KeyScroll scroll) {
+    public CompletableFuture<Optional<KeyFollowUp>> scrollAround(FrameId child, KeyScroll scroll) {
         return CompletableFuture.completedFuture(
                 iframeOf(child).filter(unused -> isLive()).flatMap(iframe -> KeyScroller.scrollFrom(iframe, scroll)));
     }
 
     @Override
-    public CompletableFuture<Location> locate(FrameId frame, String selector) {
+    public CompletableFuture<ElementPlace> locate(FrameId frame, String selector) {
         return CompletableFuture.completedFuture(new Locator(root).element(frame, selector));
     }
 
     @Override
-    public CompletableFuture<Location> reveal(FrameId child, Point inChild) {
+    public CompletableFuture<ElementPlace> reveal(FrameId child, Point inChild) {
         return CompletableFuture.completedFuture(new Locator(root).childPoint(child, inChild));
     }
 

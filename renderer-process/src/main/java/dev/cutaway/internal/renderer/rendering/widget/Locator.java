@@ -3,7 +3,7 @@ package dev.cutaway.internal.renderer.rendering.widget;
 import dev.cutaway.internal.protocol.geometry.Point;
 import dev.cutaway.internal.protocol.geometry.Rect;
 import dev.cutaway.internal.protocol.ids.FrameId;
-import dev.cutaway.internal.protocol.input.Location;
+import dev.cutaway.internal.protocol.input.ElementPlace;
 import dev.cutaway.internal.renderer.core.dom.Document;
 import dev.cutaway.internal.renderer.core.dom.Element;
 import dev.cutaway.internal.renderer.core.html.forms.FormControl;
@@ -22,25 +22,25 @@ record Locator(FrameView root) {
     private static final int MOST_CANDIDATES = 12;
     private static final Point CENTRED = new Point(0.5, 0.5);
 
-    Location element(FrameId frame, String selector) {
+    ElementPlace element(FrameId frame, String selector) {
         FrameView view = root.withDescendants().stream()
                 .filter(each -> each.frame().id().equals(frame))
                 .findFirst()
                 .orElse(null);
         if (view == null) {
-            return new Location.Nowhere("the frame has gone");
+            return new ElementPlace.Nowhere("the frame has gone");
         }
         SelectorList selectors = SelectorList.parse(selector).orElse(null);
         if (selectors == null) {
-            return new Location.BadSelector();
+            return new ElementPlace.BadSelector();
         }
         Element element = selectors.select(view.document()).findFirst().orElse(null);
         if (element == null) {
-            return new Location.NoMatch(candidates(view.document()));
+            return new ElementPlace.NoMatch(candidates(view.document()));
         }
         Box box = view.layout(Trigger.BROWSER).boxOf(element);
         if (box == null) {
-            return new Location.Nowhere("the element is not rendered, so no mouse can reach it");
+            return new ElementPlace.Nowhere("the element is not rendered, so no mouse can reach it");
         }
         // The middle of a link that wraps may lie between its lines.
         Point centre = box.borderBox().centre();
@@ -54,7 +54,7 @@ record Locator(FrameView root) {
                         : rects.get(0).centre());
     }
 
-    Location childPoint(FrameId child, Point inChild) {
+    ElementPlace childPoint(FrameId child, Point inChild) {
         for (FrameView view : root.withDescendants()) {
             for (Element iframe : view.iframes()) {
                 Box box = view.frame().childFrame(iframe).filter(child::equals).isPresent()
@@ -65,20 +65,20 @@ record Locator(FrameView root) {
                 }
             }
         }
-        return new Location.Nowhere("its iframe is not rendered, so no mouse can reach it");
+        return new ElementPlace.Nowhere("its iframe is not rendered, so no mouse can reach it");
     }
 
-    private Location show(FrameView view, Element element, Box box, Point onPage) {
+    private ElementPlace show(FrameView view, Element element, Box box, Point onPage) {
         if (!view.scrolling().shows(box, onPage)) {
             view.scrolling().reveal(box, Rect.EMPTY.moved(onPage), CENTRED);
         }
         Point inViewport = view.scrolling().toViewport(box).map(onPage);
         Optional<String> obstacle = obstacle(view, element, inViewport);
         if (view == root) {
-            return new Location.At(inViewport, obstacle);
+            return new ElementPlace.At(inViewport, obstacle);
         }
-        Location outer = childPoint(view.frame().id(), inViewport);
-        return outer instanceof Location.At at ? new Location.At(at.point(), obstacle.or(at::obstacle)) : outer;
+        ElementPlace outer = childPoint(view.frame().id(), inViewport);
+        return outer instanceof ElementPlace.At at ? new ElementPlace.At(at.point(), obstacle.or(at::obstacle)) : outer;
     }
 
     private static Optional<String> obstacle(FrameView view, Element element, Point point) {

@@ -1,7 +1,7 @@
 package dev.cutaway.internal.renderer.rendering.widget;
 
 import dev.cutaway.internal.protocol.geometry.Point;
-import dev.cutaway.internal.protocol.input.Handover;
+import dev.cutaway.internal.protocol.input.KeyFollowUp;
 import dev.cutaway.internal.protocol.input.InputEvent;
 import dev.cutaway.internal.renderer.rendering.compositor.QueuedEvent;
 import dev.cutaway.internal.renderer.rendering.input.KeyboardHandler;
@@ -12,7 +12,7 @@ import java.util.Set;
 
 /** Hands the events that the compositor passes on to the mouse and keyboard handlers. */
 record WidgetInput(MouseHandler mouse, KeyboardHandler keyboard) {
-    Optional<Handover> dispatch(InputEvent event) {
+    Optional<KeyFollowUp> dispatch(InputEvent event) {
         if (event instanceof InputEvent.Key key) {
             return keyboard.handle(key.down(), key.key(), Set.copyOf(key.modifiers()));
         }

@@ -5,7 +5,7 @@ import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.input.Spot;
 import dev.cutaway.internal.browser.input.UserInput;
 import dev.cutaway.internal.formats.input.Wording;
-import dev.cutaway.internal.protocol.input.Location;
+import dev.cutaway.internal.protocol.input.ElementPlace;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -26,7 +26,7 @@ record Click() implements MouseAction {
 
     @Override
     public void gesture(
-            Step step, UserInput userInput, RenderFrameHost document, Spot spot, Consumer<Location> onMiss) {
+            Step step, UserInput userInput, RenderFrameHost document, Spot spot, Consumer<ElementPlace> onMiss) {
         userInput.click(document, spot, onMiss);
     }
 }

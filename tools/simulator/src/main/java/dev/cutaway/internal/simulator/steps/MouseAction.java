@@ -5,7 +5,7 @@ import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.input.Spot;
 import dev.cutaway.internal.browser.input.UserInput;
 import dev.cutaway.internal.formats.input.Wording;
-import dev.cutaway.internal.protocol.input.Location;
+import dev.cutaway.internal.protocol.input.ElementPlace;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -15,7 +15,7 @@ interface MouseAction extends StepAction {
     /** The selector or point that the step names, if any. */
     Optional<String> aim(Step step);
 
-    void gesture(Step step, UserInput userInput, RenderFrameHost document, Spot spot, Consumer<Location> onMiss);
+    void gesture(Step step, UserInput userInput, RenderFrameHost document, Spot spot, Consumer<ElementPlace> onMiss);
 
     /** Hears why the mouse will not reach what it aims at, although it gets there. */
     default void meet(String obstacle, Step step, StepContext context) {}
@@ -25,9 +25,9 @@ interface MouseAction extends StepAction {
         context.actOnDocument(step, document -> {
             String place = Wording.excerpt(document.url().toString());
             Spot spot = aim(step).map(Spot::parse).orElse(new Spot.Centre());
-            CompletableFuture<Location> miss = new CompletableFuture<>();
+            CompletableFuture<ElementPlace> miss = new CompletableFuture<>();
             gesture(step, context.browser().userInput(), document, spot, problem -> {
-                if (problem instanceof Location.At at) {
+                if (problem instanceof ElementPlace.At at) {
                     at.obstacle().ifPresent(obstacle -> meet(obstacle, step, context));
                 } else {
                     miss.complete(problem);
@@ -41,8 +41,8 @@ interface MouseAction extends StepAction {
         });
     }
 
-    private static ImpossibleStepException explain(Location miss, String aim, String place) {
-        if (miss instanceof Location.NoMatch noMatch) {
+    private static ImpossibleStepException explain(ElementPlace miss, String aim, String place) {
+        if (miss instanceof ElementPlace.NoMatch noMatch) {
             return new ImpossibleStepException(
                     "nothing in " + place + " matches " + aim,
                     "there is",
@@ -50,7 +50,7 @@ interface MouseAction extends StepAction {
                     "it has no link, button or element with an id");
         }
         return new ImpossibleStepException(
-                miss instanceof Location.Nowhere nowhere
+                miss instanceof ElementPlace.Nowhere nowhere
                         ? "cannot aim at " + aim + ": " + nowhere.problem()
                         : aim + " is no selector");
     }

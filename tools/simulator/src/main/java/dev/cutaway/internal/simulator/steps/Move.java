@@ -4,7 +4,7 @@ import dev.cutaway.formats.Step;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.input.Spot;
 import dev.cutaway.internal.browser.input.UserInput;
-import dev.cutaway.internal.protocol.input.Location;
+import dev.cutaway.internal.protocol.input.ElementPlace;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -17,7 +17,7 @@ record Move() implements MouseAction {
 
     @Override
     public void gesture(
-            Step step, UserInput userInput, RenderFrameHost document, Spot spot, Consumer<Location> onMiss) {
+            Step step, UserInput userInput, RenderFrameHost document, Spot spot, Consumer<ElementPlace> onMiss) {
         userInput.move(document, spot, onMiss);
     }
 }

@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.Optional;
 
 /** Where an element is, or why it is nowhere. */
-public sealed interface Location {
+public sealed interface ElementPlace {
     /**
      * @param point in the widget's space
      * @param obstacle why a click there would not reach the element, such as "is disabled"
      */
-    record At(Point point, Optional<String> obstacle) implements Location {}
+    record At(Point point, Optional<String> obstacle) implements ElementPlace {}
 
     /** {@code candidates} are selectors that would match something. */
-    record NoMatch(List<String> candidates) implements Location {}
+    record NoMatch(List<String> candidates) implements ElementPlace {}
 
-    record BadSelector() implements Location {}
+    record BadSelector() implements ElementPlace {}
 
-    record Nowhere(String problem) implements Location {}
+    record Nowhere(String problem) implements ElementPlace {}
 }
