@@ -43,7 +43,9 @@ record Aiming(Gesture gesture, BrowserWindow window, Tracer tracer, Consumer<Poi
 
     /** @param meant the widget that holds the spot: the one asked, or one inside it */
     private void ask(
-            RenderWidgetHost meant, RenderWidgetHost widget, Function<Widget, CompletableFuture<ElementPlace>> question) {
+            RenderWidgetHost meant,
+            RenderWidgetHost widget,
+            Function<Widget, CompletableFuture<ElementPlace>> question) {
         RenderProcessHost process = widget.root().process();
         if (process.isHung()) {
             tracer.warning(

@@ -6,9 +6,9 @@ import dev.cutaway.internal.browser.frame.FrameTree;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.process.Environment;
 import dev.cutaway.internal.protocol.geometry.Point;
+import dev.cutaway.internal.protocol.input.ElementPlace;
 import dev.cutaway.internal.protocol.input.InputEvent;
 import dev.cutaway.internal.protocol.input.InputEvent.Mouse.Action;
-import dev.cutaway.internal.protocol.input.ElementPlace;
 import dev.cutaway.internal.simulation.Work;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -107,7 +107,8 @@ public final class UserInput {
         environment.sequence().postDelayed(BETWEEN_KEY_EVENTS, () -> send(tab, events, work));
     }
 
-    private void aim(RenderFrameHost host, Spot spot, Consumer<ElementPlace> onProblem, BiConsumer<Gesture, Point> then) {
+    private void aim(
+            RenderFrameHost host, Spot spot, Consumer<ElementPlace> onProblem, BiConsumer<Gesture, Point> then) {
         window.watch();
         Gesture gesture = new Gesture(environment, window, onProblem);
         new Aiming(gesture, window, environment.tracer(), point -> then.accept(gesture, point)).at(host, spot);

@@ -1,8 +1,8 @@
 package dev.cutaway.internal.renderer.rendering.widget;
 
 import dev.cutaway.internal.protocol.geometry.Point;
-import dev.cutaway.internal.protocol.input.KeyFollowUp;
 import dev.cutaway.internal.protocol.input.InputEvent;
+import dev.cutaway.internal.protocol.input.KeyFollowUp;
 import dev.cutaway.internal.renderer.rendering.compositor.QueuedEvent;
 import dev.cutaway.internal.renderer.rendering.input.KeyboardHandler;
 import dev.cutaway.internal.renderer.rendering.input.MouseHandler;
