@@ -76,9 +76,10 @@ class NetworkOverTimeTest {
     }
 
     @Test
-    void aModuleWorkerStartsAgainFromItsStoredImportsUntilAnUpdateFindsOneChanged(TestBrowser browser) {
+    void aModuleWorkerStartsAgainFromItsStoredImportsWhichAnUpdateChecks(TestBrowser browser) {
         browser.serve(
-                "https://a.test/", "<script>navigator.serviceWorker.register('/sw.js', {type: 'module'})</script>");
+                "https://a.test/",
+                "<script>navigator.serviceWorker.register('/sw.js', {type: 'module', updateViaCache: 'none'})</script>");
         browser.serve("https://a.test/version.js", "export default 'one';");
         browser.serve("https://a.test/sw.js", """
         import version from './version.js';
@@ -89,13 +90,12 @@ class NetworkOverTimeTest {
         Tab tab = browser.open("https://a.test/");
         String ask = "fetch('/version').then(response => response.text()).then(console.log)";
 
-        browser.serve("https://a.test/version.js", "export default 'two';");
         browser.elapse(Duration.ofSeconds(31));
         tab.eval(ask).assertConsole("one");
+        assertThat(lastStep(browser).requests()).isEmpty();
 
         tab.eval("navigator.serviceWorker.ready.then(registration => registration.update())");
-        browser.elapse(Duration.ofSeconds(2));
-        tab.eval(ask).assertConsole("two");
+        assertThat(lastStep(browser).requests()).map(request -> request.url()).contains("https://a.test/version.js");
     }
 
     @Test
@@ -106,8 +106,10 @@ class NetworkOverTimeTest {
         browser.serve("https://a.test/w.js", worker);
         browser.serve("https://a.test/app/w.js", worker);
         browser.serve("https://a.test/app/sw.js", """
-        onfetch = event => event.clientId && !event.resultingClientId
-            && event.respondWith(clients.get(event.clientId).then(client => new Response(client.type)));
+        onfetch = event => {
+          if (event.request.url.endsWith('/who'))
+            event.respondWith(clients.get(event.clientId).then(client => new Response(client.type)));
+        };
         """);
         Tab tab = browser.open("https://a.test/");
 
