@@ -42,6 +42,10 @@ final class DocumentLoader implements DocumentClient {
     private final Hyperlinks links;
     private Progress progress = Progress.INITIAL_EMPTY;
     private boolean navigating;
+
+    /** https://html.spec.whatwg.org/multipage/iframe-embed-object.html#mute-iframe-load */
+    private boolean ownerLoadMuted;
+
     private Runnable closeBody = () -> {};
     private Optional<Refresh> refresh = Optional.empty();
 
@@ -290,7 +294,7 @@ final class DocumentLoader implements DocumentClient {
             finish(true);
             scheduleRefresh();
         } else if (progress == Progress.FINISHED) {
-            window.frame().owner().ifPresent(element -> element.didStopLoading(true));
+            window.frame().owner().ifPresent(element -> element.didStopLoading(!ownerLoadMuted));
         } else if (progress == Progress.ABANDONED && !window.frame().isMain()) {
             // A load handler has begun a navigation. The element hears of this load, and then waits for the next.
             finish(true);
@@ -300,6 +304,8 @@ final class DocumentLoader implements DocumentClient {
 
     @Override
     public void didReopen() {
+        ownerLoadMuted =
+                window.frame().owner().filter(FrameElement::isFiringLoad).isPresent();
         if (navigating) {
             window.navigationObserver().didStop();
             window.renderFrame().navigation().stopNavigation();

@@ -25,6 +25,7 @@ final class FrameElement implements ChildFrame {
     private final boolean restoredFromHistory;
     private Optional<DocumentLoad.Delay> parentDelay = Optional.empty();
     private Optional<PageNavigation> deferred = Optional.empty();
+    private int loadEventsUnderWay;
 
     private FrameElement(Window parent, FrameOwnerElement element, Frame frame, boolean restoredFromHistory) {
         this.parent = parent;
@@ -106,7 +107,7 @@ final class FrameElement implements ChildFrame {
             didStartLoading();
         } else if (isInitial && url.isAboutBlank()) {
             frame.window().ifPresent(blank -> blank.document().setUrl(url));
-            element.fire("load");
+            fireLoad();
         } else {
             PageNavigation navigation = PageNavigation.of(parent, url, NavigationIntent.Trigger.IFRAME_ATTRIBUTE)
                     .withReferrerPolicy(element.referrerPolicy())
@@ -139,6 +140,19 @@ final class FrameElement implements ChildFrame {
         }
     }
 
+    private void fireLoad() {
+        loadEventsUnderWay++;
+        try {
+            element.fire("load");
+        } finally {
+            loadEventsUnderWay--;
+        }
+    }
+
+    boolean isFiringLoad() {
+        return loadEventsUnderWay > 0;
+    }
+
     void didStartLoading() {
         deferred = Optional.empty();
         if (parentDelay.isEmpty()) {
@@ -151,7 +165,7 @@ final class FrameElement implements ChildFrame {
         parentDelay = Optional.empty();
         parent.deliver(() -> {
             if (fireLoad && !frame.isDetached()) {
-                element.fire("load");
+                fireLoad();
             } else if (!frame.isDetached()
                     && frame.window()
                             .filter(shown -> shown.loader().isInitialEmpty())
