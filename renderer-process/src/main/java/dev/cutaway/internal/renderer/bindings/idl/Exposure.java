@@ -5,11 +5,5 @@ public enum Exposure {
     WINDOW,
     DEDICATED_WORKER,
     SHARED_WORKER,
-    SERVICE_WORKER,
-    WINDOW_AND_DEDICATED_WORKER,
-    WINDOW_AND_SERVICE_WORKER,
-    WORKERS,
-    EVERYWHERE,
-    /** For objects that scripts use but whose interface has no global name. */
-    NOWHERE
+    SERVICE_WORKER
 }

@@ -11,7 +11,4 @@ import java.lang.annotation.Target;
 public @interface Getter {
     /** The attribute's name, where it is not the method's. */
     String value() default "";
-
-    /** Whether assigning replaces the attribute by a plain property, as for {@code window.self}. */
-    boolean replaceable() default false;
 }

@@ -15,12 +15,6 @@ public @interface PartialInterface {
     /** A web interface, or a type such as {@code GlobalScope} that web interfaces mix in. */
     Class<?> value();
 
-    /** The scopes in which the members exist. */
-    Exposure exposed() default Exposure.EVERYWHERE;
-
-    /** Whether the members exist only in secure contexts. */
-    boolean secure() default false;
-
     /** Event types, separated by spaces, that each get an {@code on…} attribute. */
     String handlers() default "";
 }

@@ -15,12 +15,6 @@ public @interface WebInterface {
     /** The name that scripts know it by. */
     String value();
 
-    /** The scopes that have a global of that name. */
-    Exposure exposed() default Exposure.WINDOW;
-
-    /** Whether only secure contexts have that global. */
-    boolean secure() default false;
-
     /** Event types, separated by spaces, that each get an {@code on…} attribute. */
     String handlers() default "";
 }

@@ -8,7 +8,6 @@ import dev.cutaway.internal.renderer.bindings.Realm;
 import dev.cutaway.internal.renderer.bindings.ScriptHost;
 import dev.cutaway.internal.renderer.bindings.idl.Constant;
 import dev.cutaway.internal.renderer.bindings.idl.Constructor;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.Setter;
@@ -18,7 +17,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** An <a href="https://dom.spec.whatwg.org/#interface-event">event</a>, and the base of all others. */
-@WebInterface(value = "Event", exposed = Exposure.EVERYWHERE)
+@WebInterface("Event")
 public class Event extends PlatformObject {
     @Constant
     static final int NONE = 0;

@@ -10,7 +10,6 @@ import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.NamedProperties;
 import dev.cutaway.internal.renderer.bindings.Realm;
 import dev.cutaway.internal.renderer.bindings.SourcePosition;
-import dev.cutaway.internal.renderer.bindings.Unforgeable;
 import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
@@ -45,7 +44,7 @@ import org.jspecify.annotations.Nullable;
 /** The <a href="https://html.spec.whatwg.org/multipage/nav-history-apis.html#the-window-object">global scope of a document</a>. Partial interfaces add most of what scripts see. */
 @WebInterface(value = "Window", handlers = GlobalEventHandlers.TYPES + " " + GlobalEventHandlers.WINDOW_TYPES)
 public final class Window extends GlobalScope
-        implements DocumentClient.Owner, FetchClient, NamedProperties, AnyWindow, Unforgeable, CacheEviction {
+        implements DocumentClient.Owner, FetchClient, NamedProperties, AnyWindow, CacheEviction {
     private final Frame frame;
 
     private final Location location;
@@ -251,11 +250,6 @@ public final class Window extends GlobalScope
         Optional<WindowProxy> child =
                 isDetached() ? Optional.empty() : frame.child(name).map(Frame::proxy);
         return child.isPresent() ? child : NamedAccess.elements(document(), name);
-    }
-
-    @Override
-    public List<String> unforgeableMembers() {
-        return List.of("window", "document", "location", "top");
     }
 
     @Override

@@ -20,17 +20,17 @@ final class WindowRelations {
         return self.frame().proxy();
     }
 
-    @Getter(replaceable = true)
+    @Getter
     static WindowProxy self(AnyWindow self) {
         return self.frame().proxy();
     }
 
-    @Getter(replaceable = true)
+    @Getter
     static WindowProxy frames(AnyWindow self) {
         return self.frame().proxy();
     }
 
-    @Getter(replaceable = true)
+    @Getter
     static int length(AnyWindow self) {
         return self.isDetached() ? 0 : self.frame().children().size();
     }
@@ -40,7 +40,7 @@ final class WindowRelations {
         return frameOf(self).map(frame -> frame.top().proxy());
     }
 
-    @Getter(replaceable = true)
+    @Getter
     static Optional<WindowProxy> parent(AnyWindow self) {
         return frameOf(self).map(frame -> frame.parent().orElse(frame).proxy());
     }
@@ -103,7 +103,7 @@ final class WindowRelations {
         return self.loader().init().originKeyed();
     }
 
-    @Getter(replaceable = true)
+    @Getter
     static Object event(Window self) {
         Event event = self.currentEvent();
         return event == null ? JsNullish.UNDEFINED : event;

@@ -9,7 +9,7 @@ import dev.cutaway.internal.renderer.core.dom.QualifiedName;
 
 /** A <a href="https://html.spec.whatwg.org/#the-a-element">link</a>. */
 @WebInterface("HTMLAnchorElement")
-@Reflect(strings = "target download rel hreflang type name referrerPolicy", urls = "href")
+@Reflect(urls = "href")
 public final class HtmlAnchorElement extends HyperlinkElement {
     public HtmlAnchorElement(Document document, QualifiedName name) {
         super(document, name);

@@ -7,7 +7,7 @@ import dev.cutaway.internal.renderer.core.dom.QualifiedName;
 
 /** An <a href="https://html.spec.whatwg.org/#the-area-element">area</a> of an image map. Scripts can follow it; the mouse does not find it. */
 @WebInterface("HTMLAreaElement")
-@Reflect(strings = "target referrerPolicy", urls = "href")
+@Reflect(urls = "href")
 public final class HtmlAreaElement extends HyperlinkElement {
     public HtmlAreaElement(Document document, QualifiedName name) {
         super(document, name);

@@ -16,10 +16,7 @@ import java.util.Optional;
 
 /** An <a href="https://html.spec.whatwg.org/#the-iframe-element">iframe</a>, which has a frame while it is in a shown document. */
 @WebInterface("HTMLIFrameElement")
-@Reflect(
-        strings = "name srcdoc allow width height referrerPolicy loading frameBorder scrolling",
-        booleans = "allowFullscreen",
-        urls = "src")
+@Reflect(strings = "srcdoc")
 public final class HtmlIframeElement extends FramingElement {
     public HtmlIframeElement(Document document, QualifiedName name) {
         super(document, name);

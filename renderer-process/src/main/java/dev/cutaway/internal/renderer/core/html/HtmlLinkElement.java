@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 
 /** A <a href="https://html.spec.whatwg.org/#the-link-element">link</a> to a style sheet, or to something to fetch early. */
 @WebInterface("HTMLLinkElement")
-@Reflect(strings = "rel as media type crossOrigin integrity referrerPolicy", booleans = "disabled", urls = "href")
+@Reflect(strings = "as")
 public final class HtmlLinkElement extends HtmlElement implements StyleSheetOwner {
     private final ElementLoad load = new ElementLoad(this);
     private Optional<String> sheet = Optional.empty();

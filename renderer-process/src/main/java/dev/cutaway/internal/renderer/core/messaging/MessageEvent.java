@@ -9,7 +9,6 @@ import dev.cutaway.internal.renderer.bindings.JsString;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.Realm;
 import dev.cutaway.internal.renderer.bindings.idl.Constructor;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.clone.StructuredClone;
@@ -21,7 +20,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** <a href="https://html.spec.whatwg.org/multipage/comms.html#the-messageevent-interface">Hands a message</a> to a script. */
-@WebInterface(value = "MessageEvent", exposed = Exposure.EVERYWHERE)
+@WebInterface("MessageEvent")
 public final class MessageEvent extends Event {
     private final JsValue data;
     private final String origin;

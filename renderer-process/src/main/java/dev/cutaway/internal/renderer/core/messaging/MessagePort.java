@@ -7,7 +7,6 @@ import dev.cutaway.internal.renderer.bindings.DomException;
 import dev.cutaway.internal.renderer.bindings.JsObject;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.ScriptHost;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.broker.CacheEviction;
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * One end of a <a href="https://html.spec.whatwg.org/multipage/web-messaging.html#message-ports">channel</a>. Until it is started its
  * pipe is paused, so that waiting messages stay in the pipe and move with it.
  */
-@WebInterface(value = "MessagePort", exposed = Exposure.EVERYWHERE, handlers = "message messageerror")
+@WebInterface(value = "MessagePort", handlers = "message messageerror")
 public final class MessagePort extends EventTarget implements MovablePort {
     private final GlobalScope scope;
     private final Remote<PortMessages> outgoing;

@@ -6,7 +6,6 @@ import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.renderer.bindings.JsError;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.idl.Current;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.PartialInterface;
 import dev.cutaway.internal.renderer.core.loader.ElementHints;
@@ -21,7 +20,7 @@ import dev.cutaway.internal.web.url.Url;
 import java.util.Optional;
 
 /** https://w3c.github.io/beacon/#sendbeacon-method */
-@PartialInterface(value = Navigator.class, exposed = Exposure.WINDOW)
+@PartialInterface(Navigator.class)
 final class Beacons {
     private Beacons() {}
 

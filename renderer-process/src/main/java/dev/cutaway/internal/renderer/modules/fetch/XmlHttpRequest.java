@@ -8,7 +8,6 @@ import dev.cutaway.internal.renderer.bindings.DomException;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.idl.Constructor;
 import dev.cutaway.internal.renderer.bindings.idl.Current;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.Setter;
@@ -30,7 +29,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** https://xhr.spec.whatwg.org/#interface-xmlhttprequest */
-@WebInterface(value = "XMLHttpRequest", exposed = Exposure.WINDOW_AND_DEDICATED_WORKER, handlers = "readystatechange")
+@WebInterface(value = "XMLHttpRequest", handlers = "readystatechange")
 public final class XmlHttpRequest extends XhrResponseMembers {
     private final XhrEventTarget upload = new XhrEventTarget();
     private @Nullable ResourceRequest opened;

@@ -2,7 +2,6 @@ package dev.cutaway.internal.renderer.modules.performance;
 
 import dev.cutaway.internal.renderer.bindings.Dictionary;
 import dev.cutaway.internal.renderer.bindings.JsValue;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.PartialInterface;
@@ -13,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** {@code performance}: a scope's clock, and the way to its {@link Timeline}. */
-@WebInterface(value = "Performance", exposed = Exposure.EVERYWHERE, handlers = "resourcetimingbufferfull")
+@WebInterface(value = "Performance", handlers = "resourcetimingbufferfull")
 public final class Performance extends EventTarget {
     private final GlobalScope scope;
     private final Timeline timeline;
@@ -101,7 +100,7 @@ public final class Performance extends EventTarget {
     static final class OnScope {
         private OnScope() {}
 
-        @Getter(replaceable = true)
+        @Getter
         static Performance performance(GlobalScope scope) {
             return of(scope);
         }

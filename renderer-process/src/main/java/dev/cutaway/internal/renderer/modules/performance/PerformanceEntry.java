@@ -1,12 +1,11 @@
 package dev.cutaway.internal.renderer.modules.performance;
 
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 
 /** Something that was timed, in milliseconds since its scope began. */
-@WebInterface(value = "PerformanceEntry", exposed = Exposure.EVERYWHERE)
+@WebInterface("PerformanceEntry")
 public class PerformanceEntry extends PlatformObject {
     private final String name;
     private final String entryType;

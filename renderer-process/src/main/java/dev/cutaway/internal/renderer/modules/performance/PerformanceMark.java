@@ -7,7 +7,6 @@ import dev.cutaway.internal.renderer.bindings.JsNullish;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.idl.Constructor;
 import dev.cutaway.internal.renderer.bindings.idl.Current;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.clone.StructuredClone;
@@ -16,7 +15,7 @@ import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import java.util.List;
 
 /** A moment that a page has <a href="https://w3c.github.io/user-timing/#performancemark">named</a>. */
-@WebInterface(value = "PerformanceMark", exposed = Exposure.EVERYWHERE)
+@WebInterface("PerformanceMark")
 final class PerformanceMark extends PerformanceEntry {
     static final String TYPE = "mark";
 

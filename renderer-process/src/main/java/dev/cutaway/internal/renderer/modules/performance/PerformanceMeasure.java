@@ -7,7 +7,6 @@ import dev.cutaway.internal.renderer.bindings.JsNumber;
 import dev.cutaway.internal.renderer.bindings.JsObject;
 import dev.cutaway.internal.renderer.bindings.JsString;
 import dev.cutaway.internal.renderer.bindings.JsValue;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.frame.Window;
@@ -16,7 +15,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A span that a page has <a href="https://w3c.github.io/user-timing/#performancemeasure">named</a>. */
-@WebInterface(value = "PerformanceMeasure", exposed = Exposure.EVERYWHERE)
+@WebInterface("PerformanceMeasure")
 final class PerformanceMeasure extends PerformanceEntry {
     static final String TYPE = "measure";
 

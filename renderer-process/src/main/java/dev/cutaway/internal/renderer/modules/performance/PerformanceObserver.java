@@ -8,7 +8,6 @@ import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
 import dev.cutaway.internal.renderer.bindings.idl.Constructor;
 import dev.cutaway.internal.renderer.bindings.idl.Current;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.PartialInterface;
@@ -24,7 +23,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** <a href="https://w3c.github.io/performance-timeline/#the-performanceobserver-interface">Hands new entries</a> to a page's callback, in a later task. */
-@WebInterface(value = "PerformanceObserver", exposed = Exposure.EVERYWHERE)
+@WebInterface("PerformanceObserver")
 final class PerformanceObserver extends PlatformObject {
     private final GlobalScope scope;
     private final Timeline timeline;
@@ -104,7 +103,7 @@ final class PerformanceObserver extends PlatformObject {
         callback.call(this, new Batch(takeRecords()), this, options);
     }
 
-    @WebInterface(value = "PerformanceObserverEntryList", exposed = Exposure.EVERYWHERE)
+    @WebInterface("PerformanceObserverEntryList")
     static final class Batch extends PlatformObject implements EntryQueries {
         private final List<PerformanceEntry> entries;
 

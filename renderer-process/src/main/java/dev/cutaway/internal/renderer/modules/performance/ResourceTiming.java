@@ -2,7 +2,6 @@ package dev.cutaway.internal.renderer.modules.performance;
 
 import dev.cutaway.internal.protocol.network.ResponseHead;
 import dev.cutaway.internal.protocol.network.ResponseType;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.loader.FetchLog;
@@ -11,7 +10,7 @@ import dev.cutaway.internal.web.url.Url;
 import java.util.Optional;
 
 /** The <a href="https://w3c.github.io/resource-timing/#sec-performanceresourcetiming">times of a fetch</a>. Connections are not simulated, so each reads as one that was open already. */
-@WebInterface(value = "PerformanceResourceTiming", exposed = Exposure.EVERYWHERE)
+@WebInterface("PerformanceResourceTiming")
 class ResourceTiming extends PerformanceEntry {
     static final String TYPE = "resource";
 

@@ -8,7 +8,6 @@ import dev.cutaway.internal.renderer.bindings.DomException;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
-import dev.cutaway.internal.renderer.bindings.idl.Reflect;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.broker.CacheEviction;
 import dev.cutaway.internal.renderer.core.broker.Replies;
@@ -25,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** An embed element. For a plugin it has the properties and the events that Native Client gave it. */
 @WebInterface(value = "HTMLEmbedElement", handlers = "message crash loadend")
-@Reflect(strings = "type name width height", urls = "src")
 public final class HtmlEmbedElement extends EmbeddingElement implements SurfaceOwner {
     private static final String PLUGIN_TYPE = "application/x-cutaway-plugin";
     private static final List<String> INPUT =

@@ -12,7 +12,7 @@ import dev.cutaway.internal.renderer.core.scope.Agent;
 import java.util.Optional;
 
 /** The inside of a <a href="https://html.spec.whatwg.org/multipage/workers.html#shared-workers-and-the-sharedworkerglobalscope-interface">shared worker</a>. */
-@WebInterface(value = "SharedWorkerGlobalScope", exposed = Exposure.SHARED_WORKER, handlers = "connect")
+@WebInterface(value = "SharedWorkerGlobalScope", handlers = "connect")
 final class SharedWorkerGlobalScope extends WorkerGlobalScope {
     private final String name;
 

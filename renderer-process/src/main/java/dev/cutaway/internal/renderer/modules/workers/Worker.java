@@ -16,7 +16,6 @@ import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.SourcePosition;
 import dev.cutaway.internal.renderer.bindings.idl.Constructor;
 import dev.cutaway.internal.renderer.bindings.idl.Current;
-import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.clone.SharedBuffers;
@@ -46,7 +45,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
 /** A <a href="https://html.spec.whatwg.org/multipage/workers.html#dedicated-workers-and-the-worker-interface">dedicated worker</a>, as its owner holds it. */
-@WebInterface(value = "Worker", exposed = Exposure.WINDOW_AND_DEDICATED_WORKER, handlers = "message messageerror error")
+@WebInterface(value = "Worker", handlers = "message messageerror error")
 final class Worker extends EventTarget {
     private final GlobalScope scope;
     private final String name;

@@ -8,7 +8,6 @@ import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.NamedProperties;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
-import dev.cutaway.internal.renderer.bindings.idl.Reflect;
 import dev.cutaway.internal.renderer.bindings.idl.Setter;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.dom.Document;
@@ -29,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A <a href="https://html.spec.whatwg.org/#the-form-element">form</a>. */
 @WebInterface("HTMLFormElement")
-@Reflect(strings = "name target rel autocomplete acceptCharset=accept-charset", booleans = "noValidate")
 public final class HtmlFormElement extends HtmlElement implements IndexedProperties, NamedProperties {
     private final OwnedControls owned = new OwnedControls(this);
     private final HtmlCollection elements = new FormControlsCollection(owned);

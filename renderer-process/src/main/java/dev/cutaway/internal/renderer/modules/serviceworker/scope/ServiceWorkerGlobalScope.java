@@ -44,10 +44,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** https://w3c.github.io/ServiceWorker/#serviceworkerglobalscope-interface */
-@WebInterface(
-        value = "ServiceWorkerGlobalScope",
-        exposed = Exposure.SERVICE_WORKER,
-        handlers = "install activate fetch message messageerror cookiechange")
+@WebInterface(value = "ServiceWorkerGlobalScope", handlers = "install activate fetch message messageerror cookiechange")
 public final class ServiceWorkerGlobalScope extends WorkerGlobalScope {
     private static final Duration IDLE_TIME = Duration.ofSeconds(30);
 
