@@ -32,7 +32,8 @@ final class SuiteServer implements AutoCloseable {
                 .takeWhile(line -> !line.isEmpty())
                 .toList();
         if (origins.isEmpty()) {
-            throw new IOException("the suite's server did not start; it needs Python 3.10 or later");
+            throw new IOException(
+                    "the suite's server ended at once; Python, which must be 3.10 or later, says why above");
         }
     }
 

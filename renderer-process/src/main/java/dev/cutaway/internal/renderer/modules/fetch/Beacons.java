@@ -12,6 +12,7 @@ import dev.cutaway.internal.renderer.core.loader.ElementHints;
 import dev.cutaway.internal.renderer.core.loader.ResourceFetcher;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.internal.renderer.modules.navigator.Navigator;
+import dev.cutaway.internal.renderer.modules.streams.ReadableStream;
 import dev.cutaway.internal.web.http.Header;
 import dev.cutaway.internal.web.http.Headers;
 import dev.cutaway.internal.web.policy.HeaderRules;
@@ -30,6 +31,9 @@ final class Beacons {
                 .resolve(url)
                 .filter(Url::isHttp)
                 .orElseThrow(() -> JsError.type("Beacons are only supported over HTTP(S)."));
+        if (data.flatMap(value -> value.unwrap(ReadableStream.class)).isPresent()) {
+            throw JsError.type("A beacon cannot have a stream as its body.");
+        }
         Optional<BodyContent> content =
                 data.filter(value -> !value.isNullish()).map(value -> BodyContent.extract(scope, value));
         Optional<Header> type = content.flatMap(BodyContent::type).map(value -> new Header("Content-Type", value));
