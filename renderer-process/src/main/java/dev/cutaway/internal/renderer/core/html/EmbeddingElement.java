@@ -2,6 +2,8 @@ package dev.cutaway.internal.renderer.core.html;
 
 import dev.cutaway.internal.renderer.core.dom.Document;
 import dev.cutaway.internal.renderer.core.dom.QualifiedName;
+import dev.cutaway.internal.renderer.core.loader.CspEnforcer;
+import dev.cutaway.internal.web.policy.CspDirective;
 import dev.cutaway.internal.web.text.Ascii;
 import dev.cutaway.internal.web.url.Url;
 
@@ -70,7 +72,9 @@ public abstract class EmbeddingElement extends FrameOwnerElement {
                 && !isUnusedFallback
                 && urlIn(source).isPresent()) {
             String type = declaredType();
-            if (type.isEmpty() || type.startsWith("text/") || type.endsWith("xml") || type.endsWith("json")) {
+            if (!CspEnforcer.of(document().scope()).allowsUrl(CspDirective.OBJECT_SRC, sourceUrl())) {
+                didFailToLoad();
+            } else if (type.isEmpty() || type.startsWith("text/") || type.endsWith("xml") || type.endsWith("json")) {
                 createFrame();
             } else {
                 document().scope().notSimulated("an <" + localName() + "> of the type " + type);
