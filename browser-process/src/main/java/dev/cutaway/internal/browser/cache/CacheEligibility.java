@@ -51,6 +51,14 @@ public final class CacheEligibility {
                 .or(() -> page.firstFrameThat(PageFacts.Condition.PARSING).map(StillLoading::new));
     }
 
+    /** What depends on where the tab goes, after all redirects. */
+    public static Optional<Reason> blockerOnWayTo(Url destination, PageFacts page) {
+        Url url = page.document().url();
+        return url.equalsIgnoringFragment(destination) && !page.rules().cachesPageLeftForOwnUrl()
+                ? Optional.of(new LeftForOwnUrl(url))
+                : Optional.empty();
+    }
+
     static boolean isNoStore(CommittedDocument document) {
         return document.response()
                 .map(served -> CacheControl.from(served.head().headers()).noStore())
@@ -145,6 +153,13 @@ public final class CacheEligibility {
         @Override
         public String why() {
             return url + " was still loading";
+        }
+    }
+
+    record LeftForOwnUrl(Url url) implements Reason {
+        @Override
+        public String why() {
+            return "the navigation ends at " + url + ", where it began, and Firefox keeps no such page";
         }
     }
 }

@@ -2,7 +2,9 @@ package dev.cutaway.internal.browser.frame;
 
 import dev.cutaway.internal.protocol.frame.LocalFrameHost;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 
 /** What a renderer has reported about a running document. */
@@ -11,6 +13,7 @@ public final class DocumentActivity {
     private static final Duration TRANSIENT_ACTIVATION = Duration.ofSeconds(5);
 
     private final Set<LocalFrameHost.ExitHandler> handlers = EnumSet.noneOf(LocalFrameHost.ExitHandler.class);
+    private final List<Runnable> afterParsing = new ArrayList<>();
 
     private boolean sticky;
     private Duration activeUntil = Duration.ZERO;
@@ -65,12 +68,19 @@ public final class DocumentActivity {
         loading = true;
     }
 
+    /** For a document that is being parsed. */
+    public void whenParsed(Runnable action) {
+        afterParsing.add(action);
+    }
+
     public void didFinishParsing() {
         parsing = false;
+        afterParsing.forEach(Runnable::run);
+        afterParsing.clear();
     }
 
     public void didStopLoading() {
-        parsing = false;
+        didFinishParsing();
         loading = false;
     }
 }

@@ -18,6 +18,7 @@ public final class FrameTree {
     private final SessionHistory history;
     private WindowPlacement placement;
     private boolean visible;
+    private boolean crashedInView;
 
     FrameTree(
             int tab, FrameId rootId, FrameEntry initialEntry, boolean openedByScript, EngineRules rules, Size screen) {
@@ -48,6 +49,15 @@ public final class FrameTree {
 
     public boolean isVisible() {
         return visible;
+    }
+
+    public void didCrash() {
+        crashedInView = visible;
+    }
+
+    /** Whether its page is dead, and died while the user was looking. */
+    public boolean hasCrashedInView() {
+        return crashedInView && root.current().isCrashed();
     }
 
     public boolean isClosed() {

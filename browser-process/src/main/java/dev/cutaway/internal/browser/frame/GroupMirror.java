@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * Keeps one browsing context group's frame trees the same in all its renderers. Each has every frame, as
@@ -71,7 +72,13 @@ public final class GroupMirror {
     }
 
     public void updatePage(FrameTree tab) {
-        groups().forEach(group -> group.renderer().updatePage(tab.root().id(), tab.pageState()));
+        updatePage(tab, group -> true);
+    }
+
+    public void updatePage(FrameTree tab, Predicate<FrameGroupHost> where) {
+        groups().stream()
+                .filter(where)
+                .forEach(group -> group.renderer().updatePage(tab.root().id(), tab.pageState()));
     }
 
     public void setLifecycle(FrameTreeNode mainFrame, PageLifecycle state) {

@@ -21,6 +21,7 @@ public final class DocumentState {
     private Optional<Reason> notCached = Optional.empty();
     private Optional<Origin> origin = Optional.empty();
     private boolean hidesUrl;
+    private boolean failed;
     private FormState forms = FormState.NONE;
 
     public DocumentState(
@@ -75,6 +76,15 @@ public final class DocumentState {
     public void wasRebuiltIn(SiteInstance instance) {
         siteInstance = instance;
         notCached = Optional.empty();
+    }
+
+    /** Whether its last load ended in an error page. */
+    public boolean hasFailed() {
+        return failed;
+    }
+
+    public void setFailed(boolean failed) {
+        this.failed = failed;
     }
 
     Optional<Origin> origin() {

@@ -54,7 +54,8 @@ public final class Committer {
         }
 
         boolean seversOpener() {
-            return picked.swap().kind() == GroupSwap.Kind.OPENER_POLICY;
+            return picked.swap().kind() == GroupSwap.Kind.OPENER_POLICY
+                    || picked.swap().kind() == GroupSwap.Kind.CRASH;
         }
     }
 
@@ -139,7 +140,7 @@ public final class Committer {
         events.readyToCommit(page.url(), page);
         VisibleHistory.willLeave(params, page, visible.identityOf(page.entry()));
         hideEarlyIfInSameProcess(params, page, swap);
-        boolean keep = keepsOldPage(params, swap);
+        boolean keep = keepsOldPage(params, page, swap);
         swapper.restore(page, keep ? FrameSwapper.OldPage.CACHE : FrameSwapper.OldPage.UNLOAD);
         events.hostChanged(old, page);
         history.didTraverse(params.frame(), params.targetEntry());
@@ -179,7 +180,7 @@ public final class Committer {
                         .map(FrameEntry::scroll)
                         .orElse(ScrollState.INITIAL),
                 formsFor(params, host),
-                HistoryRecorder.positionAfter(params),
+                HistoryRecorder.positionFor(params, host),
                 visible.afterCommit(params, host, identity),
                 frameName,
                 commit.times(),
@@ -205,7 +206,7 @@ public final class Committer {
         RenderFrameHost old = frame.current();
         NavigationEntry left = frame.tree().history().current();
         boolean keep = frame.isMainFrame()
-                && keepsOldPage(commit.params(), commit.picked().swap());
+                && keepsOldPage(commit.params(), host, commit.picked().swap());
         if (commit.seversOpener()) {
             swapper.severOpeners(frame);
         }
@@ -215,7 +216,7 @@ public final class Committer {
                 commit.seversOpener() ? FrameSwapper.OldPage.SEVER : FrameSwapper.OldPage.UNLOAD;
         swapper.commit(host, keep ? FrameSwapper.OldPage.CACHE : uncached);
         commit.events().hostChanged(old, host);
-        history.didCommit(commit.params(), host);
+        history.didCommit(commit.params(), old, host);
         if (keep) {
             cache.store(old, left);
         }
@@ -231,15 +232,15 @@ public final class Committer {
             old.group()
                     .setLifecycle(
                             params.frame(),
-                            cacheBlocker(params, swap).isEmpty()
+                            cacheBlocker(params, next, swap).isEmpty()
                                     ? PageLifecycle.HIDDEN_FOR_CACHE
                                     : PageLifecycle.HIDDEN_FOR_UNLOAD);
         }
     }
 
-    private boolean keepsOldPage(NavigationParams params, GroupSwap swap) {
+    private boolean keepsOldPage(NavigationParams params, RenderFrameHost next, GroupSwap swap) {
         RenderFrameHost old = params.frame().current();
-        Optional<Reason> blocker = cacheBlocker(params, swap);
+        Optional<Reason> blocker = cacheBlocker(params, next, swap);
         if (blocker.isPresent() && leavesEntry(params) && !old.document().isInitial()) {
             cache.refuse(old, blocker.get());
         }
@@ -247,13 +248,13 @@ public final class Committer {
     }
 
     /** Chromium freezes even a page whose entry is being replaced, although nothing can lead back to it. */
-    private static Optional<Reason> cacheBlocker(NavigationParams params, GroupSwap swap) {
-        Optional<Reason> blocker =
-                CacheEligibility.blocker(PageFacts.of(params.frame().current()));
+    private static Optional<Reason> cacheBlocker(NavigationParams params, RenderFrameHost next, GroupSwap swap) {
+        PageFacts page = PageFacts.of(params.frame().current());
+        Optional<Reason> blocker = CacheEligibility.blocker(page);
         if (blocker.isEmpty() && (!swap.swaps() || params.history() == HistoryHandling.RELOAD)) {
             return Optional.of(swap.reason());
         }
-        return blocker;
+        return blocker.or(() -> CacheEligibility.blockerOnWayTo(next.url(), page));
     }
 
     private static boolean leavesEntry(NavigationParams params) {

@@ -3,6 +3,7 @@ package dev.cutaway.internal.browser.navigation;
 import dev.cutaway.internal.browser.frame.FrameRegistry;
 import dev.cutaway.internal.browser.frame.FrameTree;
 import dev.cutaway.internal.browser.frame.FrameTreeNode;
+import dev.cutaway.internal.browser.frame.GroupMirror;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.history.DocumentState;
 import dev.cutaway.internal.browser.history.EntryTree;
@@ -15,6 +16,7 @@ import dev.cutaway.internal.protocol.navigation.HistoryPosition;
 import dev.cutaway.internal.protocol.navigation.NavigationIntent;
 import dev.cutaway.internal.protocol.navigation.ScrollState;
 import dev.cutaway.internal.trace.Finding;
+import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.trace.Tracer;
 import dev.cutaway.internal.web.url.Url;
 import java.util.List;
@@ -33,11 +35,21 @@ public final class HistoryRecorder {
         this.visible = visible;
     }
 
-    static HistoryPosition positionAfter(NavigationParams params) {
+    /** What a document that is about to commit is told of its place. */
+    static HistoryPosition positionFor(NavigationParams params, RenderFrameHost next) {
         SessionHistory history = params.frame().tree().history();
         return params.history() == HistoryHandling.PUSH
+                        && !learnsOfEntryLate(params, params.frame().current(), next)
                 ? history.position().afterPush()
                 : params.targetEntry().map(history::positionAt).orElseGet(history::position);
+    }
+
+    /** Such a document's renderer hears of the entry once the document is parsed. */
+    private static boolean learnsOfEntryLate(NavigationParams params, RenderFrameHost old, RenderFrameHost next) {
+        return params.history() == HistoryHandling.PUSH
+                && !params.frame().isMainFrame()
+                && old.process() != next.process()
+                && !params.frame().tree().rules().movedFrameCountsOwnEntry();
     }
 
     /** Empty if the navigation is new, or was redirected away from the entry that it set out for. */
@@ -62,6 +74,7 @@ public final class HistoryRecorder {
     /** Gives a document its entry, before it becomes its frame's. */
     void willCommit(NavigationParams params, RenderFrameHost host, EntryIdentity identity) {
         host.setEntry(entryFor(params, host));
+        host.entry().document().setFailed(host.document().isErrorPage());
         host.didUpdateEntry(identity);
     }
 
@@ -83,7 +96,7 @@ public final class HistoryRecorder {
         return new FrameEntry(host.url(), stateFor(params, host), document);
     }
 
-    void didCommit(NavigationParams params, RenderFrameHost host) {
+    void didCommit(NavigationParams params, RenderFrameHost old, RenderFrameHost host) {
         FrameTreeNode frame = params.frame();
         SessionHistory history = frame.tree().history();
         if (params.history() == HistoryHandling.PUSH) {
@@ -106,7 +119,12 @@ public final class HistoryRecorder {
                 return;
             }
         }
-        publish(frame.tree());
+        if (learnsOfEntryLate(params, old, host)) {
+            tracer.decision("HistoryEntry", new CountedLate(host.url()), frame.describe());
+            publishAroundParser(host);
+        } else {
+            publish(frame.tree());
+        }
     }
 
     /** The document has moved by itself: by a fragment, {@code pushState} or {@code replaceState}. */
@@ -143,11 +161,27 @@ public final class HistoryRecorder {
         tab.root().current().group().mirror().updatePage(tab);
     }
 
+    private void publishAroundParser(RenderFrameHost host) {
+        FrameTree tab = host.frame().tree();
+        GroupMirror mirror = host.group().mirror();
+        registry.didChangeHistory(tab);
+        mirror.updatePage(tab, group -> group != host.group());
+        host.activity().whenParsed(() -> mirror.updatePage(tab, group -> group == host.group()));
+    }
+
     /** A link or a form in a frame is the user's own step. A new {@code src} or location is not. */
     private static boolean isUnaskedFrameEntry(NavigationIntent intent) {
         return intent.trigger() == NavigationIntent.Trigger.IFRAME_ATTRIBUTE
                 || intent.trigger() == NavigationIntent.Trigger.SCRIPT
                 || intent.trigger() == NavigationIntent.Trigger.WINDOW_OPEN;
+    }
+
+    record CountedLate(Url url) implements Reason {
+        @Override
+        public String why() {
+            return "the frame has changed process for %s, and in Firefox its first scripts see the old history.length"
+                    .formatted(url);
+        }
     }
 
     record FrameAddsEntry(Url url, Url page) implements Finding {

@@ -118,6 +118,7 @@ public final class HostPicker {
                         frame.isMainFrame(),
                         current.document().isInitial(),
                         current.document().isErrorPage(),
+                        current.isCrashed(),
                         current.group().mirror().otherWindows(frame.tree()),
                         frame.isMainFrame()
                                 ? CacheEligibility.lastingBlocker(PageFacts.of(current))

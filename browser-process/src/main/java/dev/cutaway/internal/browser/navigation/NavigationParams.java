@@ -47,11 +47,16 @@ public record NavigationParams(
                 && current.entry().document().post().isEmpty()) {
             return reload(frame, NavigationFacts.Start.ADDRESS_BAR);
         }
+        return anew(frame, url, NavigationFacts.Start.ADDRESS_BAR);
+    }
+
+    /** The user asks for a URL, with nothing of any entry that has it already. */
+    static NavigationParams anew(FrameTreeNode frame, Url url, NavigationFacts.Start start) {
         return new NavigationParams(
                 frame,
                 url,
-                NavigationFacts.Start.ADDRESS_BAR,
-                current.document().isInitial() ? HistoryHandling.REPLACE : HistoryHandling.PUSH,
+                start,
+                frame.current().document().isInitial() ? HistoryHandling.REPLACE : HistoryHandling.PUSH,
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty());
@@ -170,7 +175,8 @@ public record NavigationParams(
                 destination(),
                 initiator,
                 intent().filter(intent -> intent.trigger() == NavigationIntent.Trigger.FORM)
-                        .isPresent());
+                        .isPresent(),
+                frame.tree().rules());
     }
 
     private Destination destination() {
@@ -201,7 +207,18 @@ public record NavigationParams(
         return switch (history) {
             case PUSH, REPLACE -> CacheMode.DEFAULT;
             case RELOAD -> CacheMode.NO_CACHE;
-            case TRAVERSE -> post().isPresent() ? CacheMode.ONLY_IF_CACHED : CacheMode.FORCE_CACHE;
+            case TRAVERSE -> {
+                if (post().isPresent()) {
+                    yield CacheMode.ONLY_IF_CACHED;
+                }
+                yield retriesFailedEntry() ? CacheMode.RELOAD : CacheMode.FORCE_CACHE;
+            }
         };
+    }
+
+    /** Firefox keeps nothing of a response that it has refused. */
+    private boolean retriesFailedEntry() {
+        return !frame.tree().rules().failedEntryReadsCache()
+                && remembered().filter(DocumentState::hasFailed).isPresent();
     }
 }

@@ -60,7 +60,14 @@ public final class Navigator implements FrameObserver {
     }
 
     public void reload(FrameTree tab) {
-        start(NavigationParams.reload(tab.root(), NavigationFacts.Start.BUTTON), Optional.empty());
+        FrameTreeNode root = tab.root();
+        if (tab.hasCrashedInView() && tab.rules().reloadAfterCrashAddsEntry()) {
+            Url url = root.current().url();
+            environment.tracer().decision("HistoryEntry", new LeavesCrashPage(url), root.describe());
+            start(NavigationParams.anew(root, url, NavigationFacts.Start.BUTTON), Optional.empty());
+        } else {
+            start(NavigationParams.reload(root, NavigationFacts.Start.BUTTON), Optional.empty());
+        }
     }
 
     /** @param ranBeforeUnload the frame group that has asked its own documents already */
@@ -220,6 +227,13 @@ public final class Navigator implements FrameObserver {
         @Override
         public String why() {
             return "a newer navigation, to " + newer + ", takes its place";
+        }
+    }
+
+    record LeavesCrashPage(Url url) implements Reason {
+        @Override
+        public String why() {
+            return "the tab shows Firefox's crash page, from which a reload opens " + url + " in a new entry";
         }
     }
 

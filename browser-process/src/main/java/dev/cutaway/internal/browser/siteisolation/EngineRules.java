@@ -59,4 +59,39 @@ public enum EngineRules {
     public boolean firesFreeze() {
         return this == CHROMIUM;
     }
+
+    /** Whether a page is cached when its tab goes on to the same URL in another group. */
+    public boolean cachesPageLeftForOwnUrl() {
+        return this == CHROMIUM;
+    }
+
+    /** Whether a tab keeps its browsing context, and so its opener and its popups, when its page crashes. */
+    public boolean windowSurvivesCrash() {
+        return this == CHROMIUM;
+    }
+
+    /** Whether reloading a tab that crashed in view opens its URL anew, in another entry. One in the background is restored. */
+    public boolean reloadAfterCrashAddsEntry() {
+        return this == FIREFOX;
+    }
+
+    /** Whether a subframe that changes process counts its new entry in {@code history.length} from the start. */
+    public boolean movedFrameCountsOwnEntry() {
+        return this == CHROMIUM;
+    }
+
+    /** Whether a traversal to an entry that showed an error page may be answered by the HTTP cache. */
+    public boolean failedEntryReadsCache() {
+        return this == CHROMIUM;
+    }
+
+    /** Whether a frame that only {@code Cross-Origin-Resource-Policy} blocks gets an error page, or stays as it is. */
+    public boolean resourcePolicyShowsErrorPage() {
+        return this == CHROMIUM;
+    }
+
+    /** Whether {@code window.open} throws in a sandbox without {@code allow-popups}, or returns null. */
+    public boolean sandboxedOpenThrows() {
+        return this == FIREFOX;
+    }
 }

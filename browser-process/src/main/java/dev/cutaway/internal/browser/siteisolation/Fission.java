@@ -38,7 +38,11 @@ final class Fission extends ProcessModel {
 
     @Override
     GroupSwap swapGroup(NavigationFacts navigation) {
-        return GroupSwap.required(navigation, facts -> GroupSwap.forCache(facts, false));
+        return GroupSwap.required(
+                navigation,
+                facts -> facts.current().crashed() && !rules().windowSurvivesCrash()
+                        ? GroupSwap.afterCrash(facts.current().url())
+                        : GroupSwap.forCache(facts, false));
     }
 
     /** The first matching rule wins, as in {@code ContentParent::GetNewOrUsedLaunchingBrowserProcess}. */
@@ -46,6 +50,7 @@ final class Fission extends ProcessModel {
     ProcessChoice chooseProcess(ProcessFacts facts) {
         ProcessLock type = facts.site();
         return facts.currentProcess()
+                .filter(process -> !facts.navigation().current().crashed())
                 .map(process -> ProcessChoice.reuse(process, new SameRemoteType(process.name(), type)))
                 .orElseGet(() -> leastBusy(
                         facts.candidates(),

@@ -16,6 +16,8 @@ public record GroupSwap(Kind kind, Reason reason) {
         NONE,
         /** Cuts the page off from its opener and its popups for good. */
         OPENER_POLICY,
+        /** The window has gone with its crashed page, and is as cut off. */
+        CRASH,
         HISTORY,
         ADDRESS_BAR,
         /** Not needed for safety, but it leaves the old page alone in its group, so that it can be frozen. */
@@ -28,6 +30,10 @@ public record GroupSwap(Kind kind, Reason reason) {
 
     public static GroupSwap toEntryInAnotherGroup(Url url) {
         return new GroupSwap(Kind.HISTORY, new EntryRemembersGroup(url, true));
+    }
+
+    static GroupSwap afterCrash(Url crashed) {
+        return new GroupSwap(Kind.CRASH, new WindowDiscarded(crashed));
     }
 
     /** The rules that all browsers share. */
@@ -104,6 +110,13 @@ public record GroupSwap(Kind kind, Reason reason) {
         public String why() {
             return "the history entry for %s was made in %s browsing context group"
                     .formatted(url, anotherGroup ? "another" : "this");
+        }
+    }
+
+    record WindowDiscarded(Url oldUrl) implements Reason {
+        @Override
+        public String why() {
+            return "the browsing context of " + oldUrl + " went with its process, so the tab starts afresh";
         }
     }
 

@@ -53,6 +53,7 @@ public record NavigationFacts(
             boolean mainFrame,
             boolean initial,
             boolean errorPage,
+            boolean crashed,
             List<Integer> otherWindows,
             Optional<Reason> cacheBlocker) {}
 

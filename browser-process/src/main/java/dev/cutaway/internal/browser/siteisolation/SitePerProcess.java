@@ -59,7 +59,7 @@ class SitePerProcess extends ProcessModel {
             case NONE, ADDRESS_BAR -> Optional.empty();
             case PROACTIVE, HISTORY -> current;
             // A popup that COOP cuts off gets a clean slate, like one opened with noopener.
-            case OPENER_POLICY ->
+            case OPENER_POLICY, CRASH ->
                 navigation
                         .speculativeInstance()
                         .filter(guess -> guess != navigation.current().instance()

@@ -4,6 +4,7 @@ import dev.cutaway.internal.browser.cache.BackForwardCache;
 import dev.cutaway.internal.browser.cache.CacheEligibility;
 import dev.cutaway.internal.browser.frame.FrameRegistry;
 import dev.cutaway.internal.browser.frame.FrameSwapper;
+import dev.cutaway.internal.browser.frame.FrameTree;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.network.NetworkContext;
 import dev.cutaway.internal.browser.process.Environment;
@@ -38,11 +39,28 @@ public record CrashHandler(
                     network.queueReport(new Report("crash", host.url(), Optional.of("default"), Map.of()));
                 }
                 swapper.crash(host);
+                if (host.frame().isMainFrame()) {
+                    didLosePage(host);
+                }
             } else if (host.state() == RenderFrameHost.State.CACHED) {
                 cache.evict(host.top(), new CacheEligibility.FrameCrashed(host.url()));
             }
         }
         hosts.stream().filter(host -> !host.isCrashed()).forEach(registry::destroy);
+    }
+
+    private void didLosePage(RenderFrameHost page) {
+        FrameTree tab = page.frame().tree();
+        tab.didCrash();
+        if (!tab.rules().windowSurvivesCrash()) {
+            environment
+                    .tracer()
+                    .decision(
+                            "FrameCrashed",
+                            new WindowGone(page.url()),
+                            page.frame().describe());
+            swapper.severOpeners(page.frame());
+        }
     }
 
     public void didHang(RenderProcessHost process) {
@@ -72,6 +90,14 @@ public record CrashHandler(
         public String why() {
             return "%s lived in %s, which has died; its frame keeps its place, and other processes go on"
                     .formatted(url, process);
+        }
+    }
+
+    record WindowGone(Url url) implements Reason {
+        @Override
+        public String why() {
+            return "Firefox discards the browsing context of %s, so the tab loses its opener and its popups lose theirs"
+                    .formatted(url);
         }
     }
 }

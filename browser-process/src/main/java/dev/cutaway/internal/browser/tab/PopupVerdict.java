@@ -1,6 +1,7 @@
 package dev.cutaway.internal.browser.tab;
 
 import dev.cutaway.internal.browser.frame.CommittedDocument;
+import dev.cutaway.internal.browser.siteisolation.EngineRules;
 import dev.cutaway.internal.protocol.findings.Blocked;
 import dev.cutaway.internal.protocol.findings.OpenerSevered;
 import dev.cutaway.internal.protocol.limits.LimitReached;
@@ -13,6 +14,8 @@ import dev.cutaway.internal.web.url.Url;
 record PopupVerdict(Outcome outcome, Reason reason) {
     enum Outcome {
         BLOCKED,
+        /** Blocked, and {@code window.open} throws. */
+        FORBIDDEN,
         WITHOUT_OPENER,
         WITH_OPENER
     }
@@ -27,7 +30,7 @@ record PopupVerdict(Outcome outcome, Reason reason) {
     static PopupVerdict decide(
             CommittedDocument opener, CommittedDocument top, boolean passesBlocker, int openTabs, boolean noOpener) {
         if (opener.policies().sandbox().forbids(SandboxFlags.Flag.POPUPS)) {
-            return new PopupVerdict(Outcome.BLOCKED, new SandboxForbids(opener.url()));
+            return new PopupVerdict(Outcome.BLOCKED, new SandboxForbids(opener.url(), false));
         }
         if (!passesBlocker) {
             return new PopupVerdict(Outcome.BLOCKED, new NoUserActivation(opener.url()));
@@ -47,7 +50,14 @@ record PopupVerdict(Outcome outcome, Reason reason) {
         return new PopupVerdict(Outcome.WITH_OPENER, new KeepsOpener(opener.url()));
     }
 
-    record SandboxForbids(Url opener) implements Blocked {
+    /** The verdict as that engine delivers it. */
+    PopupVerdict under(EngineRules rules) {
+        return reason instanceof SandboxForbids sandbox && rules.sandboxedOpenThrows()
+                ? new PopupVerdict(Outcome.FORBIDDEN, new SandboxForbids(sandbox.opener(), true))
+                : this;
+    }
+
+    record SandboxForbids(Url opener, boolean openThrows) implements Blocked {
         @Override
         public String why() {
             return opener + " is sandboxed without allow-popups";
@@ -55,7 +65,8 @@ record PopupVerdict(Outcome outcome, Reason reason) {
 
         @Override
         public String symptom() {
-            return "A window that " + opener + " asked for did not open, and window.open returned null.";
+            return "A window that " + opener + " asked for did not open, and window.open "
+                    + (openThrows ? "threw." : "returned null.");
         }
 
         @Override

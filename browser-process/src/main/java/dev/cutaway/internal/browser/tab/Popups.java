@@ -53,17 +53,21 @@ public final class Popups {
             RenderFrameHost opener, FrameHost.WindowRequest request, Optional<PageRequest> navigation) {
         Tracer tracer = environment.tracer();
         PopupVerdict verdict = PopupVerdict.decide(
-                opener.document(),
-                opener.top().document(),
-                blockerIsOff || opener.activity().hasTransientActivation(environment.now()),
-                registry.tabs().size(),
-                request.noOpener());
+                        opener.document(),
+                        opener.top().document(),
+                        blockerIsOff || opener.activity().hasTransientActivation(environment.now()),
+                        registry.tabs().size(),
+                        request.noOpener())
+                .under(opener.frame().tree().rules());
         tracer.decision("PopupPolicy", verdict.reason(), opener.frame().describe());
         if (verdict.reason() instanceof LimitReached limit) {
             tracer.warning("limit", limit.why());
         }
         if (verdict.outcome() == PopupVerdict.Outcome.BLOCKED) {
             return new FrameHost.NewWindow.Blocked();
+        }
+        if (verdict.outcome() == PopupVerdict.Outcome.FORBIDDEN) {
+            return new FrameHost.NewWindow.Forbidden();
         }
         UserActivation.update(opener, ActivationUpdate.CONSUME, environment.now());
         SandboxFlags sandbox = opener.document().policies().sandbox().forPopup();

@@ -66,15 +66,19 @@ final class EmbedderPolicyThrottle implements NavigationThrottle {
         if (resourcePolicy.contains(Disposition.ENFORCE)) {
             missing.add("Cross-Origin-Resource-Policy: cross-origin");
         }
+        boolean errorPage =
+                inheritance.contains(Disposition.ENFORCE) || hop.rules().resourcePolicyShowsErrorPage();
         return hop.parent()
                 .filter(parent -> !missing.isEmpty())
-                .map(parent -> new NavigationVerdict.ErrorPage(
-                        NetError.ERR_BLOCKED_BY_RESPONSE,
-                        new NotOptedIn(
-                                hop.url(), parent.url(), parent.policies().embedder(), missing)));
+                .map(parent -> new NotOptedIn(
+                        hop.url(), parent.url(), parent.policies().embedder(), missing, errorPage))
+                .map(reason -> errorPage
+                        ? new NavigationVerdict.ErrorPage(NetError.ERR_BLOCKED_BY_RESPONSE, reason)
+                        : new NavigationVerdict.Drop(reason));
     }
 
-    record NotOptedIn(Url url, Url embedder, EmbedderPolicy policy, List<String> missing) implements Blocked {
+    record NotOptedIn(Url url, Url embedder, EmbedderPolicy policy, List<String> missing, boolean errorPage)
+            implements Blocked {
         @Override
         public String why() {
             return "%s has Cross-Origin-Embedder-Policy: %s, and its frame %s lacks %s"
@@ -83,7 +87,8 @@ final class EmbedderPolicyThrottle implements NavigationThrottle {
 
         @Override
         public String symptom() {
-            return "The frame for " + url + " shows an error page, and still fires load.";
+            return "The frame for " + url
+                    + (errorPage ? " shows an error page, and still fires load." : " stays as it was.");
         }
 
         @Override

@@ -2,6 +2,7 @@ package dev.cutaway.internal.browser.throttle;
 
 import dev.cutaway.internal.browser.frame.CommittedDocument;
 import dev.cutaway.internal.browser.history.Initiator;
+import dev.cutaway.internal.browser.siteisolation.EngineRules;
 import dev.cutaway.internal.protocol.navigation.DocumentPolicies;
 import dev.cutaway.internal.protocol.network.Destination;
 import dev.cutaway.internal.web.policy.CspDirective;
@@ -25,7 +26,8 @@ public record Hop(
         SandboxFlags sandbox,
         Destination destination,
         Optional<Initiator> initiator,
-        boolean submitsForm) {
+        boolean submitsForm,
+        EngineRules rules) {
 
     Optional<CommittedDocument> parent() {
         return ancestors.stream().findFirst();

@@ -47,7 +47,7 @@ final class Navigation {
         Origin origin = url.isHttp() ? url.origin() : A.origin();
         return new NavigationFacts(
                 new NavigationFacts.CurrentDocument(
-                        1, current, A, A.origin(), mainFrame, initial, false, otherWindows, cacheBlocker),
+                        1, current, A, A.origin(), mainFrame, initial, false, false, otherWindows, cacheBlocker),
                 new NextDocument(url, origin, false, OriginAgentCluster.UNSPECIFIED, Optional.empty(), false, outcome),
                 start,
                 history,

@@ -4,6 +4,7 @@ import dev.cutaway.internal.browser.Documents;
 import dev.cutaway.internal.browser.RuleTable;
 import dev.cutaway.internal.browser.frame.CommittedDocument;
 import dev.cutaway.internal.browser.history.Initiator;
+import dev.cutaway.internal.browser.siteisolation.EngineRules;
 import dev.cutaway.internal.protocol.network.Destination;
 import dev.cutaway.internal.protocol.network.ResponseHead;
 import dev.cutaway.internal.protocol.network.ResponseType;
@@ -116,7 +117,8 @@ class ThrottlesTest {
     }
 
     private Hop hop() {
-        return new Hop(url, redirected, ancestors, sandbox, Destination.IFRAME, initiator, submitsForm);
+        return new Hop(
+                url, redirected, ancestors, sandbox, Destination.IFRAME, initiator, submitsForm, EngineRules.CHROMIUM);
     }
 
     private RuleTable.Decided<String> checkRequest() {

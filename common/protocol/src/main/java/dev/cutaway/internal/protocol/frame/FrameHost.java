@@ -42,6 +42,9 @@ public interface FrameHost {
     sealed interface NewWindow {
         record Blocked() implements NewWindow {}
 
+        /** Blocked in a way that makes {@code window.open} throw. */
+        record Forbidden() implements NewWindow {}
+
         record OpenedWithoutHandle() implements NewWindow {}
 
         record Opened(NewFrame frame, PageState page) implements NewWindow {}

@@ -42,6 +42,10 @@ final class PageNavigation {
         return new PageNavigation(initiator, url, trigger);
     }
 
+    Trigger trigger() {
+        return trigger;
+    }
+
     PageNavigation withHistory(HistoryHandling handling) {
         history = handling;
         return this;

@@ -3,6 +3,7 @@ package dev.cutaway.internal.renderer.core.frame;
 import dev.cutaway.internal.protocol.frame.ActivationUpdate;
 import dev.cutaway.internal.protocol.frame.FrameHost;
 import dev.cutaway.internal.protocol.navigation.NavigationIntent;
+import dev.cutaway.internal.renderer.bindings.DomException;
 import dev.cutaway.internal.renderer.core.scope.ScriptCalls;
 import dev.cutaway.internal.web.text.Ascii;
 import dev.cutaway.internal.web.url.Url;
@@ -50,8 +51,12 @@ final class Targets {
                         .askTree(host -> host.createNewWindow(
                                 new FrameHost.WindowRequest(name, features.noOpener(), features.popup()), intent))
                         .orElseGet(FrameHost.NewWindow.Blocked::new));
-        if (reply instanceof FrameHost.NewWindow.Blocked) {
+        if (reply instanceof FrameHost.NewWindow.Blocked || reply instanceof FrameHost.NewWindow.Forbidden) {
             opener.popupRate().didRefuse(opener);
+            if (reply instanceof FrameHost.NewWindow.Forbidden
+                    && navigation.trigger() == NavigationIntent.Trigger.WINDOW_OPEN) {
+                throw new DomException("InvalidAccessError", "The frame's sandbox does not allow popups.");
+            }
             return Optional.empty();
         }
         ActivationState.apply(opener.frame(), ActivationUpdate.CONSUME);
