@@ -9,10 +9,13 @@ import dev.cutaway.internal.protocol.network.NetError;
 import dev.cutaway.internal.protocol.network.Redirect;
 import dev.cutaway.internal.protocol.network.RedirectMode;
 import dev.cutaway.internal.protocol.network.RequestMode;
+import dev.cutaway.internal.protocol.network.ResourcePolicyCheck;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.network.ResponseHead;
+import dev.cutaway.internal.protocol.network.ResponseType;
 import dev.cutaway.internal.protocol.network.RunningRequest;
 import dev.cutaway.internal.protocol.network.URLLoaderClient;
+import dev.cutaway.internal.web.policy.EmbedderPolicy;
 import dev.cutaway.internal.web.policy.ReferrerPolicy;
 import dev.cutaway.internal.web.url.Url;
 import dev.cutaway.ipc.DataPipe;
@@ -56,8 +59,18 @@ record ScriptFetcher(Sequence sequence, NetworkContext network) {
         fetch(
                 registration,
                 request,
-                response -> done.accept(response.filter(
-                        found -> found.head().isOk() && found.head().mimeType().isJavaScript())));
+                response -> done.accept(response.filter(found -> found.head().isOk()
+                        && found.head().mimeType().isJavaScript()
+                        && mayEmbed(importer, found.head()))));
+    }
+
+    /** The browser's own request has no embedder policy, so the importer's is applied here. */
+    private static boolean mayEmbed(StoredScripts importer, ResponseHead script) {
+        EmbedderPolicy policy = EmbedderPolicy.from(importer.main().head().headers(), importer.url());
+        return script.type() != ResponseType.OPAQUE
+                || ResourcePolicyCheck.of(script, importer.url().origin(), policy)
+                        .refusal()
+                        .isEmpty();
     }
 
     private void fetch(

@@ -247,9 +247,18 @@ public final class Window extends GlobalScope
     // https://html.spec.whatwg.org/multipage/nav-history-apis.html#named-access-on-the-window-object
     @Override
     public Optional<?> namedProperty(String name) {
-        Optional<WindowProxy> child =
-                isDetached() ? Optional.empty() : frame.child(name).map(Frame::proxy);
+        Optional<WindowProxy> child = isDetached()
+                ? Optional.empty()
+                : frame.child(name).filter(found -> trustsNameOf(found, name)).map(Frame::proxy);
         return child.isPresent() ? child : NamedAccess.elements(document(), name);
+    }
+
+    /** Another origin's frame cannot define a global here by naming itself. Chromium allows the name that its element gave it. */
+    private boolean trustsNameOf(Frame child, String name) {
+        return child.proxy().windowFor(this).isPresent()
+                || child.ownerElement()
+                        .flatMap(owner -> owner.attribute("name"))
+                        .equals(Optional.of(name));
     }
 
     @Override
