@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>recorder</artifactId>
-  <description>Plays a scenario in a real Chromium, and compares it with a run report.</description>
+  <description>Plays a scenario in a real Chromium or Firefox, and compares it with a run report.</description>
 
   <dependencies>
     <dependency>

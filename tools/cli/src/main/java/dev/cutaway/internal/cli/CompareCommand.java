@@ -9,8 +9,11 @@ import dev.cutaway.internal.inspector.text.Plain;
 import dev.cutaway.internal.recorder.chromium.ChromiumRecorder;
 import dev.cutaway.internal.recorder.devtools.BrowserException;
 import dev.cutaway.internal.recorder.devtools.BrowserFinder;
+import dev.cutaway.internal.recorder.firefox.FirefoxRecorder;
+import dev.cutaway.internal.recorder.playing.Recorder;
 import dev.cutaway.internal.recorder.recording.Difference;
 import dev.cutaway.internal.recorder.recording.Recording;
+import dev.cutaway.simulator.ProcessModel;
 import dev.cutaway.simulator.Run;
 import dev.cutaway.simulator.RunOptions;
 import dev.cutaway.simulator.Simulator;
@@ -35,7 +38,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         description = {
-            "Play scenarios in your own Chrome or Chromium, and show where Cutaway differs.",
+            "Play scenarios in your own Chrome, Chromium or Firefox, and show where Cutaway differs.",
             "The browser runs headless, with a fresh profile, and reaches only the scenario's pages. The exit code is 1"
                     + " if Cutaway differs, and 2 if the browser could not play a scenario."
         })
@@ -48,7 +51,13 @@ final class CompareCommand implements Callable<Integer> {
             description = "A scenario file, a folder of them, or a frame tree.")
     private List<String> arguments = new ArrayList<>();
 
-    @Option(names = "--record", description = "Write what the browser did beside each file, as NAME.chromium.json.")
+    @Option(
+            names = "--browser",
+            paramLabel = "NAME",
+            description = "chromium (the default) or firefox. Cutaway plays in the model of that name.")
+    private String browser = "chromium";
+
+    @Option(names = "--record", description = "Write what the browser did beside each file, as NAME.BROWSER.json.")
     private boolean record;
 
     @Option(
@@ -61,7 +70,7 @@ final class CompareCommand implements Callable<Integer> {
             names = "--browser-path",
             paramLabel = "FILE",
             description = "The browser's executable, if it is not found.")
-    private @Nullable Path browser;
+    private @Nullable Path program;
 
     @Option(names = "--in-process", description = "Run all of Cutaway's processes in this JVM.")
     private boolean inProcess;
@@ -78,6 +87,7 @@ final class CompareCommand implements Callable<Integer> {
         if (agreeingRuns < 1) {
             throw new UsageException("--runs must be at least 1, not " + agreeingRuns);
         }
+        ProcessModel model = model();
         List<Scenario> scenarios = arguments.stream()
                 .flatMap(CompareCommand::expand)
                 .map(ScenarioArgument::read)
@@ -85,7 +95,10 @@ final class CompareCommand implements Callable<Integer> {
         if (record) {
             checkRecordingFiles(scenarios);
         }
-        ChromiumRecorder recorder = new ChromiumRecorder(BrowserFinder.require(Optional.ofNullable(browser)));
+        Optional<Path> named = Optional.ofNullable(program);
+        Recorder recorder = model == ProcessModel.FIREFOX
+                ? new FirefoxRecorder(BrowserFinder.requireFirefox(named))
+                : new ChromiumRecorder(BrowserFinder.require(named));
         List<Integer> outcomes = new CopyOnWriteArrayList<>();
         // Each verdict and recording is written as it comes, so Ctrl-C has only the sum to add.
         try (OnInterrupt hook =
@@ -109,12 +122,21 @@ final class CompareCommand implements Callable<Integer> {
         return Collections.max(outcomes);
     }
 
+    private ProcessModel model() {
+        return switch (browser) {
+            case "chromium" -> ProcessModel.CHROMIUM;
+            case "firefox" -> ProcessModel.FIREFOX;
+            default -> throw new UsageException("--browser must be chromium or firefox, not " + browser);
+        };
+    }
+
     private int compare(Scenario scenario, Recording recording) {
         if (record) {
             OutputFile.write(recordingFile(scenario), recording.toJson());
             terminal.say("Wrote " + recordingFile(scenario));
         }
-        try (Run run = Simulator.start(scenario, RunOptions.defaults().withInProcess(inProcess))) {
+        try (Run run = Simulator.start(
+                scenario, RunOptions.defaults().withModel(model()).withInProcess(inProcess))) {
             List<StepReport> played = new ArrayList<>();
             for (Step step : scenario.steps()) {
                 played.add(run.play(step));
@@ -158,7 +180,7 @@ final class CompareCommand implements Callable<Integer> {
                         + "\n");
     }
 
-    private static void checkRecordingFiles(List<Scenario> scenarios) {
+    private void checkRecordingFiles(List<Scenario> scenarios) {
         Map<Path, Path> recorded = new HashMap<>();
         for (Scenario scenario : scenarios) {
             Path file = recordingFile(scenario);
@@ -171,11 +193,11 @@ final class CompareCommand implements Callable<Integer> {
         }
     }
 
-    private static Path recordingFile(Scenario scenario) {
+    private Path recordingFile(Scenario scenario) {
         if (scenario.source().isEmpty()) {
             throw new UsageException("--record writes beside a scenario's file, and a frame tree has none");
         }
-        return Recording.fileOf(Path.of(scenario.source()), "chromium");
+        return Recording.fileOf(Path.of(scenario.source()), browser);
     }
 
     private static Stream<String> expand(String argument) {

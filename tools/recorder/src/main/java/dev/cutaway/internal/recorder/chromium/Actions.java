@@ -6,7 +6,6 @@ import dev.cutaway.formats.Verb;
 import dev.cutaway.internal.recorder.devtools.BrowserException;
 import dev.cutaway.internal.recorder.devtools.DevTools;
 import dev.cutaway.internal.recorder.devtools.HeadlessBrowser;
-import dev.cutaway.internal.web.url.Url;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -61,8 +60,6 @@ final class Actions {
 
     static boolean canPlay(Step step) {
         return switch (step.verb()) {
-            case OPEN, NAVIGATE ->
-                Url.parse(step.text()).filter(url -> !url.hasScheme("file")).isPresent();
             case KILL -> step.text().isEmpty() || SERVICE_TYPES.containsKey(step.text());
             default -> PLAYED.contains(step.verb());
         };

@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Looks for Chrome or Chromium on PATH, and then where its installers put it. */
+/** Looks for a browser on PATH, and then where its installers put it. */
 public final class BrowserFinder {
     private static final List<String> COMMANDS =
             List.of("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", "chrome.exe");
@@ -21,32 +21,64 @@ public final class BrowserFinder {
 
     private BrowserFinder() {}
 
+    /** Chrome or Chromium. */
     public static Optional<Path> find() {
+        return find(COMMANDS, List.of("/opt/google/chrome/chrome", "/snap/bin/chromium"), MAC_APPS, WINDOWS_PROGRAMS);
+    }
+
+    public static Optional<Path> findFirefox() {
+        return find(
+                List.of("firefox-esr", "firefox", "firefox.exe"),
+                List.of("/opt/firefox/firefox"),
+                List.of("Firefox.app/Contents/MacOS/firefox"),
+                List.of("Mozilla Firefox/firefox.exe"));
+    }
+
+    private static Optional<Path> find(
+            List<String> commands, List<String> linux, List<String> mac, List<String> windows) {
         List<Path> places = new ArrayList<>();
         for (String folder :
                 Objects.requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator)) {
-            add(places, folder, COMMANDS);
+            add(places, folder, commands);
         }
-        add(places, "/opt/google/chrome", List.of("chrome"));
-        add(places, "/snap/bin", List.of("chromium"));
-        add(places, "/Applications", MAC_APPS);
-        add(places, System.getProperty("user.home") + "/Applications", MAC_APPS);
+        linux.forEach(file -> places.add(Path.of(file)));
+        add(places, "/Applications", mac);
+        add(places, System.getProperty("user.home") + "/Applications", mac);
         for (String variable : List.of("ProgramFiles", "ProgramFiles(x86)", "LOCALAPPDATA")) {
-            add(places, System.getenv(variable), WINDOWS_PROGRAMS);
+            add(places, System.getenv(variable), windows);
         }
         return places.stream().filter(BrowserFinder::isProgram).findFirst();
     }
 
     /** The browser that the user named, or else one that is installed. */
     public static Path require(Optional<Path> named) {
+        return checked(named)
+                .or(BrowserFinder::find)
+                .orElseThrow(
+                        () -> missing(
+                                "Chrome or Chromium",
+                                "`apt install chromium`, `brew install --cask google-chrome` or `winget install Google.Chrome`"));
+    }
+
+    public static Path requireFirefox(Optional<Path> named) {
+        return checked(named)
+                .or(BrowserFinder::findFirefox)
+                .orElseThrow(
+                        () -> missing(
+                                "Firefox",
+                                "`apt install firefox-esr`, `brew install --cask firefox` or `winget install Mozilla.Firefox`"));
+    }
+
+    private static Optional<Path> checked(Optional<Path> named) {
         if (named.isPresent() && !isProgram(named.get())) {
             throw new BrowserException(named.get() + " is not a program; name the browser's executable file");
         }
-        return named.or(BrowserFinder::find)
-                .orElseThrow(
-                        () -> new BrowserException("found no Chrome or Chromium. Install one (`apt install chromium`,"
-                                + " `brew install --cask google-chrome` or `winget install Google.Chrome`),"
-                                + " or name yours with --browser-path"));
+        return named;
+    }
+
+    private static BrowserException missing(String browser, String installers) {
+        return new BrowserException(
+                "found no %s. Install one (%s), or name yours with --browser-path".formatted(browser, installers));
     }
 
     private static void add(List<Path> places, @Nullable String folder, List<String> names) {

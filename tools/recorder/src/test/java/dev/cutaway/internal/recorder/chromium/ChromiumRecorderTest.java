@@ -71,13 +71,14 @@ class ChromiumRecorderTest {
     @Test
     void whatOnlyCutawayCanDoIsRefusedBeforeABrowserStarts() {
         Scenario plain = Scenario.ofFrameTree("a(b)");
+        ChromiumRecorder recorder = new ChromiumRecorder(Path.of("never-started"));
 
-        assertThat(ChromiumRecorder.obstacle(plain)).isEmpty();
-        assertThat(ChromiumRecorder.obstacle(plain.withStep(Step.of(Verb.COMPROMISE, "read-memory"))))
+        assertThat(recorder.obstacle(plain)).isEmpty();
+        assertThat(recorder.obstacle(plain.withStep(Step.of(Verb.COMPROMISE, "read-memory"))))
                 .contains("`compromise read-memory` cannot be played in a real browser");
-        assertThat(ChromiumRecorder.obstacle(plain.withStep(Step.of(Verb.NAVIGATE, "cheap flights"))))
+        assertThat(recorder.obstacle(plain.withStep(Step.of(Verb.NAVIGATE, "cheap flights"))))
                 .isPresent();
-        assertThat(ChromiumRecorder.obstacle(plain.with("unsafe", "a.com"))).isPresent();
+        assertThat(recorder.obstacle(plain.with("unsafe", "a.com"))).isPresent();
     }
 
     private static List<FrameReport> iframes(StepReport step) {
