@@ -60,6 +60,7 @@ import dev.cutaway.internal.browser.tab.Tabs;
 import dev.cutaway.internal.browser.throttle.Throttles;
 import dev.cutaway.internal.browser.wiring.NetworkAccess;
 import dev.cutaway.internal.browser.wiring.StorageAccess;
+import dev.cutaway.internal.browser.wiring.WorkerAccess;
 import dev.cutaway.internal.browser.wiring.WorkerWindows;
 import dev.cutaway.internal.protocol.gpu.GpuServiceIpc;
 import dev.cutaway.internal.protocol.network.NetworkServiceIpc;
@@ -121,10 +122,12 @@ public final class Browser {
                 cache,
                 new WorkerLauncher(environment, chance, network, assigner::forServiceWorker, storage::brokerForWorker),
                 new WorkerWindows(this::navigator, this::window));
+        WorkerAccess workerAccess = new WorkerAccess(environment, network, storage);
+        workerAccess.offerTo(interfaces);
         SharedWorkers sharedWorkers = new SharedWorkers(
                 environment,
                 new SharedWorkerLauncher(
-                        environment, chance, network, assigner::forServiceWorker, storage::brokerForWorker));
+                        environment, chance, network, assigner::forServiceWorker, workerAccess::brokerFor));
         sharedWorkers.offerTo(interfaces);
         NetworkAccess networkAccess = new NetworkAccess(network, workers, sharedWorkers, chance);
         FrameFactory factory = new FrameFactory(

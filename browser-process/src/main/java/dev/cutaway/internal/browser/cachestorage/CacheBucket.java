@@ -4,6 +4,7 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import dev.cutaway.internal.protocol.network.BufferedResponse;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
+import dev.cutaway.internal.protocol.serviceworker.CacheName;
 import dev.cutaway.internal.protocol.serviceworker.CacheQuery;
 import dev.cutaway.internal.protocol.serviceworker.CacheStorage;
 import dev.cutaway.internal.protocol.serviceworker.CacheStorageCache;
@@ -25,7 +26,7 @@ final class CacheBucket implements CacheStorage {
     private static final long QUOTA = 64L << 20;
 
     private final Sequence sequence;
-    private final Map<String, Cache> caches = new LinkedHashMap<>();
+    private final Map<CacheName, Cache> caches = new LinkedHashMap<>();
     private final Set<Cache> alive = new LinkedHashSet<>();
 
     CacheBucket(Sequence sequence) {
@@ -33,7 +34,7 @@ final class CacheBucket implements CacheStorage {
     }
 
     @Override
-    public CompletableFuture<Void> open(String name, PendingReceiver<CacheStorageCache> receiver) {
+    public CompletableFuture<Void> open(CacheName name, PendingReceiver<CacheStorageCache> receiver) {
         Cache cache = caches.computeIfAbsent(name, unused -> new Cache());
         alive.add(cache);
         cache.handles++;
@@ -45,19 +46,19 @@ final class CacheBucket implements CacheStorage {
     }
 
     @Override
-    public CompletableFuture<List<String>> keys() {
+    public CompletableFuture<List<CacheName>> keys() {
         return completedFuture(List.copyOf(caches.keySet()));
     }
 
     @Override
-    public CompletableFuture<Boolean> delete(String name) {
+    public CompletableFuture<Boolean> delete(CacheName name) {
         boolean existed = caches.remove(name) != null;
         forgetUnreachable();
         return completedFuture(existed);
     }
 
     @Override
-    public CompletableFuture<Optional<BufferedResponse>> match(CacheQuery query, Optional<String> name) {
+    public CompletableFuture<Optional<BufferedResponse>> match(CacheQuery query, Optional<CacheName> name) {
         return completedFuture(caches.entrySet().stream()
                 .filter(cache -> name.map(cache.getKey()::equals).orElse(true))
                 .flatMap(cache -> cache.getValue().find(Optional.of(query)))

@@ -29,18 +29,18 @@ public final class SharedWorkerLauncher {
     private final ScriptChance chance;
     private final NetworkContext network;
     private final Function<Origin, RenderProcessHost> ordinaryProcesses;
-    private final BiFunction<StorageKey, RenderProcessHost, PendingRemote<InterfaceBroker>> brokers;
+    private final BiFunction<FetchClient, RenderProcessHost, PendingRemote<InterfaceBroker>> brokers;
 
     /**
      * @param ordinaryProcesses finds or starts a renderer for an origin, which is not cross-origin isolated
-     * @param brokers gives a worker the storage interfaces of its key
+     * @param brokers gives a worker the browser's interfaces, under its own origin
      */
     public SharedWorkerLauncher(
             Environment environment,
             ScriptChance chance,
             NetworkContext network,
             Function<Origin, RenderProcessHost> ordinaryProcesses,
-            BiFunction<StorageKey, RenderProcessHost, PendingRemote<InterfaceBroker>> brokers) {
+            BiFunction<FetchClient, RenderProcessHost, PendingRemote<InterfaceBroker>> brokers) {
         this.environment = environment;
         this.chance = chance;
         this.network = network;
@@ -75,6 +75,7 @@ public final class SharedWorkerLauncher {
         ContentSecurityPolicy contentSecurity =
                 url.isLocal() ? inherited.contentSecurity() : ContentSecurityPolicy.from(headers, url);
         EmbedderPolicy embedder = url.isLocal() ? inherited.embedder() : EmbedderPolicy.from(headers, url);
+        FetchClient client = new FetchClient(process.name(), origin, ancestors, embedder);
         return new SharedWorkerInit(
                 info,
                 script,
@@ -83,7 +84,7 @@ public final class SharedWorkerLauncher {
                 contentSecurity,
                 embedder,
                 chance.next(url, Optional.empty()),
-                network.createLoaderFactory(new FetchClient(process.name(), origin, ancestors, embedder)),
-                brokers.apply(key, process));
+                network.createLoaderFactory(client),
+                brokers.apply(client, process));
     }
 }

@@ -50,12 +50,16 @@ public final class NetworkAccess implements DocumentLoaders {
 
     @Override
     public PendingRemote<URLLoaderFactory> loaderFactoryFor(RenderFrameHost host) {
-        return network.createLoaderFactory(new FetchClient(
+        return network.createLoaderFactory(clientOf(host));
+    }
+
+    static FetchClient clientOf(RenderFrameHost host) {
+        return new FetchClient(
                 host.process().name(),
                 host.origin(),
                 host.frame().ancestorOrigins(),
                 host.document().policies().embedder(),
-                host.process().lock().equals(Optional.of(ProcessLock.ANY_SITE))));
+                host.process().lock().equals(Optional.of(ProcessLock.ANY_SITE)));
     }
 
     @Override

@@ -11,12 +11,12 @@ import java.util.concurrent.CompletableFuture;
 @IpcInterface
 public interface CacheStorage {
     /** Opens the cache, or makes it. The pipe goes on working after the cache has been deleted. */
-    CompletableFuture<Void> open(String name, PendingReceiver<CacheStorageCache> cache);
+    CompletableFuture<Void> open(CacheName name, PendingReceiver<CacheStorageCache> cache);
 
-    CompletableFuture<List<String>> keys();
+    CompletableFuture<List<CacheName>> keys();
 
-    CompletableFuture<Boolean> delete(String name);
+    CompletableFuture<Boolean> delete(CacheName name);
 
     /** Searches one cache, or all in order of creation. */
-    CompletableFuture<Optional<BufferedResponse>> match(CacheQuery query, Optional<String> name);
+    CompletableFuture<Optional<BufferedResponse>> match(CacheQuery query, Optional<CacheName> name);
 }

@@ -47,6 +47,16 @@ final class Interfaces {
         Properties.hidden(global, "globalThis", realm.globalThis());
         templates.globals().forEach(lazy -> lazy.install(realm));
         pinUnforgeableMembers(templates.of(scope), global);
+        ImmutablePrototypes.guardBuiltIns(realm);
+        ImmutablePrototypes.mark(global);
+        pinPrototypeChain(templates.of(scope));
+    }
+
+    private void pinPrototypeChain(InterfaceTemplate template) {
+        ImmutablePrototypes.mark(prototype(template));
+        if (!template.parent().isEmpty()) {
+            pinPrototypeChain(templates.named(template.parent()));
+        }
     }
 
     /** The engine would wait on the wall clock, unseen by the simulation. */

@@ -48,6 +48,11 @@ final class DocumentLifecycle {
         trace("Load");
         if (!hidden) {
             window.history().forms().restore();
+        }
+    }
+
+    void showAfterLoad() {
+        if (!hidden) {
             firePageTransition("PageShow", false);
         }
     }

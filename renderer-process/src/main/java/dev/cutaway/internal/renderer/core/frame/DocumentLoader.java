@@ -43,6 +43,9 @@ final class DocumentLoader implements DocumentClient {
     private Progress progress = Progress.INITIAL_EMPTY;
     private boolean navigating;
 
+    /** The {@code pageshow} that ends the load is being fired. */
+    private boolean showing;
+
     /** https://html.spec.whatwg.org/multipage/iframe-embed-object.html#mute-iframe-load */
     private boolean ownerLoadMuted;
 
@@ -141,7 +144,7 @@ final class DocumentLoader implements DocumentClient {
     }
 
     boolean hasFinishedLoading() {
-        return progress == Progress.FINISHED;
+        return progress == Progress.FINISHED && !showing;
     }
 
     /** Whether a page of this process has asked for another document in this one's place, and may yet get it. */
@@ -287,19 +290,43 @@ final class DocumentLoader implements DocumentClient {
     public void didLoad() {
         window.history().scroll().didLoad();
         window.lifecycle().didLoad();
+        Optional<FrameElement> owner = window.frame().owner().filter(unused -> !window.isDetached());
+        if (owner.isPresent()) {
+            didLoadIn(owner.get());
+            return;
+        }
+        window.lifecycle().showAfterLoad();
         if (window.isDetached()) {
             return;
         }
         if (progress == Progress.LOADING) {
             finish(true);
             scheduleRefresh();
-        } else if (progress == Progress.FINISHED) {
-            window.frame().owner().ifPresent(element -> element.didStopLoading(!ownerLoadMuted));
         } else if (progress == Progress.ABANDONED && !window.frame().isMain()) {
             // A load handler has begun a navigation. The element hears of this load, and then waits for the next.
             finish(true);
-            window.frame().owner().ifPresent(FrameElement::didStartLoading);
         }
+    }
+
+    /** With the element in this process, Chromium fires its {@code load} before {@code pageshow}; the standard, after. */
+    private void didLoadIn(FrameElement element) {
+        Progress before = progress;
+        progress = Progress.FINISHED;
+        if (before != Progress.FINISHED) {
+            window.renderFrame().local().didFinishLoad(true);
+        }
+        if (before == Progress.LOADING) {
+            scheduleRefresh();
+        }
+        DocumentLoad.Delay parent = element.didLoad(before != Progress.FINISHED || !ownerLoadMuted);
+        if (before == Progress.ABANDONED && !window.isDetached()) {
+            // A load handler has begun a navigation, which the parent waits for too.
+            element.didStartLoading();
+        }
+        showing = true;
+        window.lifecycle().showAfterLoad();
+        showing = false;
+        parent.release();
     }
 
     @Override

@@ -160,6 +160,20 @@ final class FrameElement implements ChildFrame {
         }
     }
 
+    /** Returns the hold on the parent's load event, which in Chromium follows in the task that releases it. */
+    DocumentLoad.Delay didLoad(boolean fireLoad) {
+        DocumentLoad loading = DocumentLoad.of(element.document());
+        DocumentLoad.Delay delay = loading.delay();
+        didStopLoading(fireLoad);
+        return () -> parent.deliver(() -> {
+            delay.release();
+            // A script that has closed the frame's document goes on first.
+            if (parent.scriptPosition().isEmpty()) {
+                loading.loadIfReady();
+            }
+        });
+    }
+
     void didStopLoading(boolean fireLoad) {
         Optional<DocumentLoad.Delay> delay = parentDelay;
         parentDelay = Optional.empty();

@@ -68,7 +68,7 @@ final class JavaScriptUrl {
                 Optional.empty());
         Frame frame = old.frame();
         List<FrameId> children = frame.children().stream().map(Frame::id).toList();
-        Unloading.unloadDocument(frame);
+        Unloading.makeWayFor(frame, init);
         if (frame.isDetached()) {
             init.loaderFactory().close();
             return;

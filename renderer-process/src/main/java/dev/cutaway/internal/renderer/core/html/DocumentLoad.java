@@ -108,7 +108,8 @@ public final class DocumentLoad {
         setState(ReadyState.COMPLETE);
     }
 
-    private void loadIfReady() {
+    /** Fires the load event now, unless it has been fired or something still holds it back. */
+    public void loadIfReady() {
         if (parsing || state == ReadyState.COMPLETE || !loadDelays.isEmpty()) {
             return;
         }

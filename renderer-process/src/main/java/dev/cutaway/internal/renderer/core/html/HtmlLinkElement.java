@@ -84,6 +84,10 @@ public final class HtmlLinkElement extends HtmlElement implements StyleSheetOwne
         } else if (rel.contains("modulepreload")) {
             preload(Subresources.moduleRequest(url, this::attribute), hints.module(true));
         } else if (rel.contains("preload")) {
+            if (has("crossorigin") && destination().equals(Optional.of(Destination.EMPTY))) {
+                // Without the attribute its mode is not that of fetch(), which then asks again in browsers too.
+                document().scope().notSimulated("the reuse of what <link rel=preload as=fetch> has loaded");
+            }
             destination()
                     .ifPresentOrElse(
                             destination -> preload(Subresources.request(url, destination, this::attribute), hints),
@@ -119,7 +123,7 @@ public final class HtmlLinkElement extends HtmlElement implements StyleSheetOwne
             case "style" -> Optional.of(Destination.STYLE);
             case "image" -> Optional.of(Destination.IMAGE);
             case "font" -> Optional.of(Destination.FONT);
-
+            case "fetch" -> Optional.of(Destination.EMPTY);
             default -> Optional.empty();
         };
     }

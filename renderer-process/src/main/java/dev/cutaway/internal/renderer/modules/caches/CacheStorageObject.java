@@ -1,5 +1,6 @@
 package dev.cutaway.internal.renderer.modules.caches;
 
+import dev.cutaway.internal.protocol.serviceworker.CacheName;
 import dev.cutaway.internal.protocol.serviceworker.CacheStorage;
 import dev.cutaway.internal.protocol.serviceworker.CacheStorageCache;
 import dev.cutaway.internal.protocol.serviceworker.CacheStorageCacheIpc;
@@ -30,7 +31,7 @@ public final class CacheStorageObject extends PlatformObject {
     JsPromise open(String name) {
         // Associated, so that caches.match sees what was put before it.
         Pipe<CacheStorageCache> pipe = Pipe.associated(CacheStorageCacheIpc.TYPE);
-        CompletableFuture<Void> opened = storage.open(name, pipe.receiver());
+        CompletableFuture<Void> opened = storage.open(new CacheName(name), pipe.receiver());
         CacheObject cache =
                 new CacheObject(scope, pipe.remote().bind(scope.sequence()).get());
         return Replies.promise(scope, opened, unused -> cache);
@@ -38,24 +39,29 @@ public final class CacheStorageObject extends PlatformObject {
 
     @Operation
     JsPromise has(String name) {
-        return Replies.promise(scope, storage.keys(), names -> names.contains(name));
+        return Replies.promise(scope, storage.keys(), names -> names.contains(new CacheName(name)));
     }
 
     @Operation
     JsPromise delete(String name) {
-        return Replies.promise(scope, storage.delete(name), existed -> existed);
+        return Replies.promise(scope, storage.delete(new CacheName(name)), existed -> existed);
     }
 
     @Operation
     JsPromise keys() {
-        return Replies.promise(scope, storage.keys(), names -> names);
+        return Replies.promise(
+                scope,
+                storage.keys(),
+                names -> names.stream().map(CacheName::text).toList());
     }
 
     @Operation
     JsPromise match(JsValue request, Dictionary options) {
         return Replies.promise(
                 scope,
-                storage.match(CacheObject.query(scope, request, options), options.string("cacheName")),
+                storage.match(
+                        CacheObject.query(scope, request, options),
+                        options.string("cacheName").map(CacheName::new)),
                 found -> Replies.orUndefined(found.map(stored -> CacheObject.show(scope, stored))));
     }
 }

@@ -1,14 +1,18 @@
 package dev.cutaway.internal.renderer.modules.workers;
 
 import dev.cutaway.internal.protocol.chance.Chance;
+import dev.cutaway.internal.protocol.messaging.DataUrlWorkerHost;
+import dev.cutaway.internal.protocol.messaging.DataUrlWorkerHostIpc;
 import dev.cutaway.internal.protocol.messaging.PortDescriptor;
 import dev.cutaway.internal.protocol.messaging.WorkerControl;
 import dev.cutaway.internal.protocol.messaging.WorkerControlIpc;
 import dev.cutaway.internal.protocol.messaging.WorkerOwner;
 import dev.cutaway.internal.protocol.messaging.WorkerOwnerIpc;
+import dev.cutaway.internal.protocol.messaging.WorkerPowers;
 import dev.cutaway.internal.protocol.network.Destination;
 import dev.cutaway.internal.protocol.network.RequestMode;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
+import dev.cutaway.internal.protocol.storage.StorageKey;
 import dev.cutaway.internal.renderer.bindings.Dictionary;
 import dev.cutaway.internal.renderer.bindings.DomException;
 import dev.cutaway.internal.renderer.bindings.JsNullish;
@@ -57,6 +61,7 @@ final class Worker extends EventTarget {
     private final MessagePort port;
     private final ReservedWorker client;
     private final List<Runnable> onTerminate = new ArrayList<>();
+    private boolean terminated;
 
     @Constructor
     Worker(@Current GlobalScope scope, String reference, Dictionary options) {
@@ -65,9 +70,6 @@ final class Worker extends EventTarget {
 
         module = options.string("type").equals(Optional.of("module"));
         Url url = scriptUrl(scope, reference);
-        if (url.hasScheme("data")) {
-            scope.notSimulated("the opaque origin of a worker from a data: URL");
-        }
         // Drawn now, since when the script arrives is a race.
         chance = scope.strongRandom().next();
         port = new MessagePort(scope, ports.first(), Optional.of(this));
@@ -97,15 +99,41 @@ final class Worker extends EventTarget {
     }
 
     private void didFetch(Url asked, LoadResult result) {
-        WorkerCount count = WorkerCount.of(scope);
-
         if (!(result instanceof Resource script) || !script.head().isOk()) {
             fail();
         } else if (!acceptsEmbedderPolicyOf(asked, script)) {
             fail();
-        } else if (count.tryAdd()) {
-            start(script, count);
+        } else if (script.url().hasScheme("data")) {
+            startInOpaqueOrigin(script);
         } else {
+            startIfRoom(
+                    script,
+                    new WorkerPowers(
+                            scope.browser().storageKey(),
+                            LoaderRoutes.of(scope).duplicateFactory(embedderPolicyOf(script)),
+                            scope.browser().delegate()));
+        }
+    }
+
+    /** Only the browser makes an origin. */
+    private void startInOpaqueOrigin(Resource script) {
+        Remote<DataUrlWorkerHost> host = scope.browser().connect(DataUrlWorkerHostIpc.TYPE);
+        onTerminate.add(host::close);
+        scope.sequence()
+                .whenDone(
+                        host.get().createOpaqueOrigin(embedderPolicyOf(script)),
+                        powers -> scope.deliver(() -> startIfRoom(script, powers)),
+                        closed -> {});
+    }
+
+    private void startIfRoom(Resource script, WorkerPowers powers) {
+        WorkerCount count = WorkerCount.of(scope);
+        if (terminated) {
+            powers.close();
+        } else if (count.tryAdd()) {
+            start(script, powers, count);
+        } else {
+            powers.close();
             scope.warnOfLimit("a document may run " + WorkerCount.MAX + " workers at once");
             fail();
         }
@@ -137,7 +165,7 @@ final class Worker extends EventTarget {
         fire("error");
     }
 
-    private void start(Resource script, WorkerCount count) {
+    private void start(Resource script, WorkerPowers powers, WorkerCount count) {
         Pipe<WorkerOwner> owner = Pipe.create(WorkerOwnerIpc.TYPE);
         Pipe<WorkerControl> control = Pipe.create(WorkerControlIpc.TYPE);
         Receiver<WorkerOwner> reports = owner.receiver().bind(scope.sequence(), new Reports());
@@ -147,14 +175,14 @@ final class Worker extends EventTarget {
         onTerminate.add(remote::close);
         followFreezing(remote);
 
-        WorkerSettings settings = settingsFor(script);
+        WorkerSettings settings = settingsFor(script, powers.storageKey());
         DedicatedWorkerGlobalScope.Pipes pipes = new DedicatedWorkerGlobalScope.Pipes(
                 ports.second(),
                 owner.remote(),
                 control.receiver(),
-                LoaderRoutes.of(scope).duplicateFactory(settings.embedder()),
+                powers.loaderFactory(),
                 client.handOver(),
-                scope.browser().delegate());
+                powers.broker());
         Agent agent = scope.agent().forWorker("worker");
         SharedBuffers.shareWith(scope.agent(), agent);
         agent.sequence().post(() -> {
@@ -164,10 +192,10 @@ final class Worker extends EventTarget {
         });
     }
 
-    private WorkerSettings settingsFor(Resource script) {
+    private WorkerSettings settingsFor(Resource script, StorageKey storageKey) {
         return new WorkerSettings(
                 script.url(),
-                scope.browser().storageKey(),
+                storageKey,
                 module,
                 chance,
                 scope.isSecureContext(),
@@ -199,6 +227,7 @@ final class Worker extends EventTarget {
 
     @Operation
     void terminate() {
+        terminated = true;
         onTerminate.forEach(Runnable::run);
         onTerminate.clear();
     }
