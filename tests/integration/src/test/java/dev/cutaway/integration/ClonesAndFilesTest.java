@@ -1,6 +1,9 @@
 package dev.cutaway.integration;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.cutaway.formats.Resource;
+import dev.cutaway.testkit.AllowNotSimulated;
 import dev.cutaway.testkit.CutawayTest;
 import dev.cutaway.testkit.Tab;
 import dev.cutaway.testkit.TestBrowser;
@@ -69,6 +72,20 @@ class ClonesAndFilesTest {
                 reader.readAsText(blob);
                 """).assertConsole("loadstart 1 0 null", "progress 1 1 null", "load 2 1 é", "loadend 2 1 é");
         tab.eval("reader.readAsDataURL(blob); reader.abort()").assertConsole("abort 2 0 null", "loadend 2 0 null");
+    }
+
+    @Test
+    @AllowNotSimulated({"the cloning of a DOMRect", "the transfer of a ReadableStream", "<iframe credentialless>"})
+    void whatBrowsersCanDoAndCutawayCannotIsSaidAloud(TestBrowser browser) {
+        open(browser).eval("""
+                try { structuredClone(document.body.getBoundingClientRect()); } catch {}
+                const stream = new ReadableStream();
+                try { structuredClone(stream, {transfer: [stream]}); } catch {}
+                document.body.innerHTML = '<iframe credentialless></iframe>';
+                """);
+
+        assertThat(browser.report().steps().get(1).warnings().toString())
+                .contains("DOMRect", "ReadableStream", "credentialless");
     }
 
     private static Tab open(TestBrowser browser) {

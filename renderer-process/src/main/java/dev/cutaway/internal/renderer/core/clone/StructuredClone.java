@@ -10,6 +10,7 @@ import dev.cutaway.internal.renderer.bindings.JsObject;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.Realm;
 import dev.cutaway.internal.renderer.bindings.ScriptException;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.ipc.wire.MalformedMessageException;
 import dev.cutaway.ipc.wire.WireLimits;
 import java.util.ArrayList;
@@ -37,6 +38,9 @@ public final class StructuredClone {
             JsObject object = Conversions.toObject(each);
             if (object.kind() == JsObject.Kind.ARRAY_BUFFER) {
                 buffers.add(object);
+            } else if (object.className().equals("ReadableStream")) {
+                ((GlobalScope) realm.host()).notSimulated("the transfer of a ReadableStream");
+                throw DomException.dataClone("Cutaway cannot transfer a ReadableStream.");
             } else {
                 ports.add(object.unwrap(MovablePort.class)
                         .orElseThrow(() ->

@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** <a href="https://html.spec.whatwg.org/multipage/structured-data.html#structuredserializeinternal">Serializes</a> one value. */
 final class ValueWriter {
@@ -35,6 +36,8 @@ final class ValueWriter {
 
     /** Leaves room in an IPC message for what travels with the value. */
     private static final int MAX_BYTES = WireLimits.MAX_PAYLOAD_BYTES - 4 * 1024 * 1024;
+
+    private static final Set<String> SERIALIZABLE_IN_BROWSERS = Set.of("DOMRect", "DOMRectReadOnly", "FileList");
 
     private final Realm realm;
     private final Pickle out = new Pickle();
@@ -211,6 +214,9 @@ final class ValueWriter {
         } else if (platform instanceof MovablePort) {
             throw DomException.dataClone("A MessagePort could not be cloned because it was not transferred.");
         } else {
+            if (SERIALIZABLE_IN_BROWSERS.contains(object.className())) {
+                ((GlobalScope) realm.host()).notSimulated("the cloning of a " + object.className());
+            }
             throw uncloneable(object.className() + " object");
         }
     }

@@ -28,6 +28,14 @@ public final class HtmlIframeElement extends FramingElement {
     }
 
     @Override
+    protected void didConnect() {
+        if (has("credentialless") && document().hasWindow()) {
+            document().scope().notSimulated("<iframe credentialless>");
+        }
+        super.didConnect();
+    }
+
+    @Override
     public Optional<String> srcdoc() {
         return attribute("srcdoc");
     }

@@ -64,7 +64,7 @@ public final class ServiceWorkerThread implements ServiceWorker {
 
     @Override
     public CompletableFuture<Boolean> dispatchInstallEvent() {
-        return scope().dispatchExtendable(new ExtendableEvent("install", EventInit.PLAIN));
+        return scope().dispatchExtendable(new InstallEvent());
     }
 
     @Override
