@@ -1,12 +1,14 @@
 package dev.cutaway.internal.browser;
 
 import dev.cutaway.internal.browser.display.WindowOptions;
+import dev.cutaway.internal.browser.extensions.Extension;
 import dev.cutaway.internal.browser.media.MediaOptions;
 import dev.cutaway.internal.browser.navigation.NavigationGate;
 import dev.cutaway.internal.browser.profile.Profile;
 import dev.cutaway.internal.browser.siteisolation.ProcessModel;
 import dev.cutaway.internal.protocol.chance.Chance;
 import dev.cutaway.internal.protocol.network.NetworkConfig;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -27,6 +29,7 @@ public record BrowserOptions(
         NetworkConfig network,
         Optional<String> searchTemplate,
         Set<String> unsafeHosts,
+        List<Extension> extensions,
         WindowOptions window,
         MediaOptions media,
         NavigationGate gate,

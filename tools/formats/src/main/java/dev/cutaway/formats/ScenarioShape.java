@@ -1,6 +1,7 @@
 package dev.cutaway.formats;
 
 import dev.cutaway.internal.formats.shape.DateShape;
+import dev.cutaway.internal.formats.shape.ExtensionsShape;
 import dev.cutaway.internal.formats.shape.Field;
 import dev.cutaway.internal.formats.shape.HostsShape;
 import dev.cutaway.internal.formats.shape.MappingShape;
@@ -34,6 +35,7 @@ final class ScenarioShape {
             new Field("unsafe", Shapes.listOf(WebShapes.host()), "Hosts for which the browser shows a warning page."),
             new Field("hosts", new HostsShape(), "Origins that a real server or a folder answers for."),
             new Field("sockets", new SocketsShape(), "What the WebSocket server at each URL says."),
+            new Field("extensions", new ExtensionsShape(), "The extensions that are installed."),
             new Field(
                     "viewport",
                     new MappingShape(List.of(

@@ -5,6 +5,10 @@ public enum EngineRules {
     CHROMIUM,
     FIREFOX;
 
+    public String extensionScheme() {
+        return this == CHROMIUM ? "chrome-extension" : "moz-extension";
+    }
+
     /** Whether a history entry leads back into the group that it was made in. */
     public boolean entriesRememberGroup() {
         return this == CHROMIUM;

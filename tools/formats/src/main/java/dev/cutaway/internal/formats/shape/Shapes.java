@@ -30,6 +30,15 @@ public final class Shapes {
         return new ScalarShape(what, Schemas.text(), (scalar, name) -> required(scalar, name, what));
     }
 
+    public static Shape flag() {
+        return new ScalarShape("true or false", Schemas.of("type", "boolean"), (scalar, name) -> {
+            if (!List.of("true", "false").contains(scalar.text())) {
+                throw scalar.error(name + " takes true or false, not " + scalar.describe());
+            }
+            return Boolean.valueOf(scalar.text());
+        });
+    }
+
     /** A whole number within bounds. */
     public static Shape integer(String what, long min, long max) {
         Map<String, Object> schema = Schemas.of("type", "integer", "minimum", min, "maximum", max);

@@ -2,12 +2,10 @@ package dev.cutaway.internal.formats.shape;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.cutaway.internal.formats.input.Wording;
 import dev.cutaway.internal.formats.yaml.Node;
 import dev.cutaway.internal.web.text.Ascii;
 import dev.cutaway.internal.web.url.SocketUrls;
 import dev.cutaway.internal.web.url.Url;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -31,14 +29,6 @@ public final class SocketsShape implements Shape {
         return scalar.text();
     });
 
-    private static final Shape FLAG =
-            new ScalarShape("true or false", Schemas.of("type", "boolean"), (scalar, name) -> {
-                if (!List.of("true", "false").contains(scalar.text())) {
-                    throw scalar.error(name + " takes true or false, not " + scalar.describe());
-                }
-                return Boolean.valueOf(scalar.text());
-            });
-
     private static final Shape ACTIONS = Shapes.listOf(new ActionShape());
 
     private static final Shape PEER = MappingShape.of(
@@ -47,7 +37,7 @@ public final class SocketsShape implements Shape {
                     "replies",
                     new KeyedShape(Shapes.anyText(), ACTIONS, "ping: pong"),
                     "What it does on a message, in which * stands for any text. The first match wins."),
-            new Field("echo", FLAG, "Whether it sends back a message that has no reply."),
+            new Field("echo", Shapes.flag(), "Whether it sends back a message that has no reply."),
             new Field("protocol", PROTOCOL, "The subprotocol that it chooses; by default the page's first."),
             new Field("headers", WebShapes.headers(), "Headers of its answer to the handshake, such as Set-Cookie."));
 
@@ -61,33 +51,6 @@ public final class SocketsShape implements Shape {
     @Override
     public Map<String, Object> schema() {
         return peers.schema();
-    }
-
-    /** A mapping whose keys are the author's own. */
-    private record KeyedShape(Shape key, Shape value, String example) implements Shape {
-        @Override
-        public Object read(Node node, String name) {
-            Map<String, Object> values = new LinkedHashMap<>();
-            if (Shapes.isAbsent(node)) {
-                return values;
-            }
-            if (!(node instanceof Node.Mapping mapping)) {
-                throw node.error("%s takes a mapping such as `%s`, not %s".formatted(name, example, node.describe()));
-            }
-            for (Node.Entry entry : mapping.entries().values()) {
-                String quoted = Wording.quote(entry.key());
-                Object normal = key.read(new Node.Scalar(entry.line(), entry.key(), false, ""), "a key of " + name);
-                if (values.put(normal.toString(), value.read(entry.value(), quoted)) != null) {
-                    throw entry.error("duplicate key: " + quoted + " is the same as an earlier one");
-                }
-            }
-            return values;
-        }
-
-        @Override
-        public Map<String, Object> schema() {
-            return Schemas.of("type", "object", "propertyNames", key.schema(), "additionalProperties", value.schema());
-        }
     }
 
     /** A text to send, or a mapping for anything else. */

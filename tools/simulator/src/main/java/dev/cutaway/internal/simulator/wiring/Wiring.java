@@ -10,6 +10,7 @@ import dev.cutaway.internal.browser.Browser;
 import dev.cutaway.internal.browser.BrowserOptions;
 import dev.cutaway.internal.browser.display.WindowOptions;
 import dev.cutaway.internal.browser.profile.Profile;
+import dev.cutaway.internal.browser.siteisolation.ProcessModel;
 import dev.cutaway.internal.browser.siteisolation.ProcessModels;
 import dev.cutaway.internal.gpu.GpuMain;
 import dev.cutaway.internal.media.MediaMain;
@@ -65,14 +66,16 @@ public final class Wiring implements AutoCloseable {
         recorder = opened;
         habits = UserHabits.of(scenario);
         network = NetworkConfigs.of(scenario, settings, world.flatMap(RealWorld::tape));
+        ProcessModel model = requireNonNull(ProcessModels.all().get(settings.model()));
         BrowserOptions options = new BrowserOptions(
-                requireNonNull(ProcessModels.all().get(settings.model())),
+                model,
                 settings.processLimit().orElse(BrowserOptions.DEFAULT_PROCESS_LIMIT),
                 settings.mergedServices(),
                 settings.allowPopups(),
                 network,
                 scenario.search(),
                 new LinkedHashSet<>(scenario.unsafe()),
+                Extensions.of(scenario, model.rules()),
                 windowOf(scenario, settings),
                 settings.media().toOptions(recorder, loudspeaker),
                 holds,
