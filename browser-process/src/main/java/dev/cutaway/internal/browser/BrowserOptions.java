@@ -1,5 +1,6 @@
 package dev.cutaway.internal.browser;
 
+import dev.cutaway.internal.browser.disk.RunFolder;
 import dev.cutaway.internal.browser.display.WindowOptions;
 import dev.cutaway.internal.browser.extensions.Extension;
 import dev.cutaway.internal.browser.media.MediaOptions;
@@ -19,6 +20,7 @@ import java.util.Set;
  * @param searchTemplate the search engine's URL, with {@code %s} for the query
  * @param unsafeHosts hosts that get a warning page
  * @param profile the cookies and storage to start with
+ * @param folder where pages' files go
  * @param secret what pages' random numbers follow from, if nobody may guess them
  */
 public record BrowserOptions(
@@ -34,6 +36,7 @@ public record BrowserOptions(
         MediaOptions media,
         NavigationGate gate,
         Profile profile,
+        RunFolder folder,
         Optional<Chance> secret) {
 
     /** Fixed, where a real browser goes by its memory, so that a scenario plays alike on every machine. */

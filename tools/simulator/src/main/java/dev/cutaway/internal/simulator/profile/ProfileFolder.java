@@ -2,6 +2,7 @@ package dev.cutaway.internal.simulator.profile;
 
 import dev.cutaway.formats.FormatException;
 import dev.cutaway.formats.JsonObject;
+import dev.cutaway.internal.browser.disk.RunFolder;
 import dev.cutaway.internal.browser.profile.Profile;
 import dev.cutaway.internal.formats.input.InputFiles;
 import dev.cutaway.internal.formats.output.AtomicFile;
@@ -26,7 +27,8 @@ import java.util.stream.Stream;
 public final class ProfileFolder implements AutoCloseable {
     public static final String FILE_NAME = "profile.json";
 
-    private static final Pattern OWN_FILES = Pattern.compile("lock|profile\\.json(\\.tmp|\\.damaged-\\d+)?");
+    private static final Pattern OWN_FILES =
+            Pattern.compile(RunFolder.NAME_IN_PROFILE + "|lock|profile\\.json(\\.tmp|\\.damaged-\\d+)?");
 
     private final Path file;
     private final FileChannel lock;

@@ -8,6 +8,7 @@ import dev.cutaway.formats.Step;
 import dev.cutaway.formats.Verb;
 import dev.cutaway.internal.browser.Browser;
 import dev.cutaway.internal.browser.BrowserOptions;
+import dev.cutaway.internal.browser.disk.RunFolder;
 import dev.cutaway.internal.browser.display.WindowOptions;
 import dev.cutaway.internal.browser.profile.Profile;
 import dev.cutaway.internal.browser.siteisolation.ProcessModel;
@@ -39,6 +40,7 @@ public final class Wiring implements AutoCloseable {
     private final Optional<Loudspeaker> loudspeaker;
     private final Optional<WavRecorder> recorder;
     private final Optional<ProfileFolder> profile;
+    private final RunFolder folder;
     private final StartDate startDate;
     private final NetworkConfig network;
     private final NavigationHolds holds = new NavigationHolds();
@@ -67,6 +69,7 @@ public final class Wiring implements AutoCloseable {
         habits = UserHabits.of(scenario);
         network = NetworkConfigs.of(scenario, settings, world.flatMap(RealWorld::tape));
         ProcessModel model = requireNonNull(ProcessModels.all().get(settings.model()));
+        folder = new RunFolder(settings.profile(), () -> startDate.date().plus(simulation.now()));
         BrowserOptions options = new BrowserOptions(
                 model,
                 settings.processLimit().orElse(BrowserOptions.DEFAULT_PROCESS_LIMIT),
@@ -80,6 +83,7 @@ public final class Wiring implements AutoCloseable {
                 settings.media().toOptions(recorder, loudspeaker),
                 holds,
                 profile.map(ProfileFolder::profile).orElse(Profile.EMPTY),
+                folder,
                 world.map(RealWorld::secret));
         processes = new ProcessTable(simulation);
         // Not awaited, so that the first step's renderer starts beside the services.
@@ -166,6 +170,7 @@ public final class Wiring implements AutoCloseable {
     @Override
     public void close() {
         simulation.close();
+        folder.close();
         if (loudspeaker.isPresent()) {
             loudspeaker.get().close();
         }

@@ -1,0 +1,91 @@
+package dev.cutaway.internal.browser.disk;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.InstantSource;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
+/** The folder of the run, of which each client gets a part. Nothing is made on the disk until a part is used. */
+public final class RunFolder implements AutoCloseable {
+    /** What a profile's folder calls the parts that it keeps. */
+    public static final String NAME_IN_PROFILE = "site-files";
+
+    private final Optional<Path> profile;
+    private final InstantSource clock;
+    private final Map<String, ConfinedFolder> parts = new HashMap<>();
+    private @Nullable Path scratch;
+    private boolean closed;
+
+    /** @param clock gives files their dates */
+    public RunFolder(Optional<Path> profile, InstantSource clock) {
+        this.profile = profile;
+        this.clock = clock;
+    }
+
+    /** A part that ends with the run. The same client, which may be any text, always gets the same one. */
+    public synchronized ConfinedFolder temporary(String client, long maxBytes) {
+        return parts.computeIfAbsent(
+                "temporary " + client, key -> new ConfinedFolder(this, false, key, maxBytes, clock));
+    }
+
+    /** A part that the profile keeps, if the run has one. */
+    public synchronized ConfinedFolder persistent(String client, long maxBytes) {
+        return parts.computeIfAbsent(
+                "persistent " + client, key -> new ConfinedFolder(this, true, key, maxBytes, clock));
+    }
+
+    /** The directory that holds the parts. Callers hold this object's lock for as long as they use it. */
+    synchronized Path home(boolean kept) throws IOException {
+        if (closed) {
+            throw new IOException("the run has ended");
+        }
+        if (kept && profile.isPresent()) {
+            return privateDirectory(profile.get().resolve(NAME_IN_PROFILE));
+        }
+        if (scratch == null) {
+            scratch = Files.createTempDirectory("cutaway-files-");
+        }
+        return scratch;
+    }
+
+    static Path privateDirectory(Path path) throws IOException {
+        if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+            return path;
+        }
+        return path.getFileSystem().supportedFileAttributeViews().contains("posix")
+                ? Files.createDirectory(
+                        path, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")))
+                : Files.createDirectory(path);
+    }
+
+    /** Follows no link. */
+    static void deleteTree(Path top) throws IOException {
+        try (Stream<Path> tree = Files.walk(top)) {
+            for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(path);
+            }
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        closed = true;
+        if (scratch != null) {
+            try {
+                deleteTree(scratch);
+            } catch (IOException e) {
+                LoggerFactory.getLogger(RunFolder.class).warn("cannot delete {}: {}", scratch, e.toString());
+            }
+            scratch = null;
+        }
+    }
+}
