@@ -60,6 +60,7 @@ import dev.cutaway.internal.browser.tab.AddressBar;
 import dev.cutaway.internal.browser.tab.CrashHandler;
 import dev.cutaway.internal.browser.tab.Dialogs;
 import dev.cutaway.internal.browser.tab.Popups;
+import dev.cutaway.internal.browser.tab.PrivateSession;
 import dev.cutaway.internal.browser.tab.Tabs;
 import dev.cutaway.internal.browser.throttle.Throttles;
 import dev.cutaway.internal.browser.wiring.CanvasAccess;
@@ -96,6 +97,7 @@ public final class Browser {
     private final DownloadShelf downloaded;
     private final StorageAccess storage;
     private final PermissionAccess permissions;
+    private final PrivateSession privateSession;
 
     /** Call it on the context's main sequence. It launches the services and the spare renderer. */
     public Browser(ProcessContext context, ProcessLauncher launcher, BrowserOptions options) {
@@ -203,6 +205,15 @@ public final class Browser {
                 .forEach(frames::observe);
         frames.observe(new HeaderAudit(tracer));
 
+        privateSession = new PrivateSession(environment, frames);
+        frames.observe(privateSession);
+        privateSession.onEnd(ended -> {
+            workers.clear(key -> key.context().equals(ended));
+            storage.forget(key -> key.context().equals(ended));
+            permissions.store().forget(ended);
+            network.forget(ended);
+        });
+
         CrashHandler crashes = new CrashHandler(environment, frames, swapper, cache, network);
         renderers.onCrash(crashes::didCrash);
         renderers.onHang(crashes::didHang);
@@ -226,6 +237,10 @@ public final class Browser {
 
     public PermissionAccess permissions() {
         return permissions;
+    }
+
+    public PrivateSession privateSession() {
+        return privateSession;
     }
 
     public PageRates rates() {

@@ -124,8 +124,10 @@ public final class BackForwardCache implements FrameObserver {
 
     /** A changed cookie may mean that the user has signed out, so a no-store page must not come back. */
     public void didChangeCookie(Cookie cookie) {
-        changedCookieOfNoStorePage.replaceAll(
-                (page, changed) -> cookie.appliesTo(page.url()) ? Optional.of(cookie.name()) : changed);
+        changedCookieOfNoStorePage.replaceAll((page, changed) ->
+                cookie.appliesTo(page.url()) && cookie.context().equals(page.userContext())
+                        ? Optional.of(cookie.name())
+                        : changed);
     }
 
     @Override

@@ -28,6 +28,7 @@ public interface DocumentLoaders {
         return new DocumentInit(
                 document.url(),
                 document.origin(),
+                host.storageKey(),
                 inheritedBaseUrl,
                 referrer,
                 document.policies(),

@@ -13,6 +13,7 @@ import dev.cutaway.internal.protocol.ids.FrameId;
 import dev.cutaway.internal.protocol.navigation.DocumentInit;
 import dev.cutaway.internal.protocol.navigation.DocumentPolicies;
 import dev.cutaway.internal.protocol.navigation.DocumentReferrer;
+import dev.cutaway.internal.protocol.storage.UserContext;
 import dev.cutaway.internal.web.policy.SandboxFlags;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
@@ -47,7 +48,7 @@ public final class FrameFactory {
     /** A tab in a group of its own. */
     public FrameTree createTab(SiteInstance instance, String name, SandboxFlags sandbox, boolean openedByScript) {
         FrameEntry entry = blankEntry(instance, Optional.empty());
-        FrameTreeNode root = newRoot(entry, name, sandbox, openedByScript);
+        FrameTreeNode root = newRoot(instance, entry, name, sandbox, openedByScript);
 
         CommittedDocument blank = new CommittedDocument(
                 CommittedDocument.Kind.INITIAL,
@@ -67,7 +68,7 @@ public final class FrameFactory {
     /** A tab whose opener has a handle on it. */
     public Created createPopup(RenderFrameHost opener, String name, SandboxFlags sandbox) {
         FrameEntry entry = blankEntry(opener.siteInstance(), Optional.of(opener));
-        FrameTreeNode root = newRoot(entry, name, sandbox, true);
+        FrameTreeNode root = newRoot(opener.siteInstance(), entry, name, sandbox, true);
         root.setOpener(opener.frame());
         return install(root, opener.siteInstance(), inheritedFrom(opener, root), entry, Optional.of(opener));
     }
@@ -86,9 +87,12 @@ public final class FrameFactory {
         return created;
     }
 
-    private FrameTreeNode newRoot(FrameEntry entry, String name, SandboxFlags sandbox, boolean openedByScript) {
-        FrameTreeNode root =
-                new FrameTree(++tabCount, new FrameId(++frameCount), entry, openedByScript, rules, screen).root();
+    private FrameTreeNode newRoot(
+            SiteInstance instance, FrameEntry entry, String name, SandboxFlags sandbox, boolean openedByScript) {
+        UserContext context = instance.browsingInstance().userContext();
+        FrameTreeNode root = new FrameTree(
+                        ++tabCount, new FrameId(++frameCount), entry, openedByScript, rules, context, screen)
+                .root();
         root.setOwner(FrameOwner.ofMainFrame(sandbox));
         root.setName(name);
         return root;

@@ -147,7 +147,8 @@ public final class FrameRegistry {
                     Data.of("tab", frame.tree().tab())
                             .and(
                                     "opener",
-                                    frame.opener().map(opener -> opener.tree().tab())));
+                                    frame.opener().map(opener -> opener.tree().tab()))
+                            .and("context", frame.tree().userContext().label()));
             observers.forEach(observer -> observer.tabOpened(frame.tree()));
         }
         trace(

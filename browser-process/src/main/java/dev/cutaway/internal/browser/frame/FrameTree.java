@@ -7,6 +7,7 @@ import dev.cutaway.internal.protocol.frame.PageState;
 import dev.cutaway.internal.protocol.frame.WindowPlacement;
 import dev.cutaway.internal.protocol.geometry.Size;
 import dev.cutaway.internal.protocol.ids.FrameId;
+import dev.cutaway.internal.protocol.storage.UserContext;
 import dev.cutaway.internal.trace.Reason;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +17,7 @@ public final class FrameTree {
     private final int tab;
     private final boolean openedByScript;
     private final EngineRules rules;
+    private final UserContext userContext;
     private final FrameTreeNode root;
     private Optional<Reason> openerWithheld = Optional.empty();
     private final SessionHistory history;
@@ -24,7 +26,14 @@ public final class FrameTree {
     private boolean crashedInView;
 
     FrameTree(
-            int tab, FrameId rootId, FrameEntry initialEntry, boolean openedByScript, EngineRules rules, Size screen) {
+            int tab,
+            FrameId rootId,
+            FrameEntry initialEntry,
+            boolean openedByScript,
+            EngineRules rules,
+            UserContext userContext,
+            Size screen) {
+        this.userContext = userContext;
         this.placement = WindowPlacement.mainWindow(screen);
         this.tab = tab;
         this.rules = rules;
@@ -40,6 +49,10 @@ public final class FrameTree {
 
     public EngineRules rules() {
         return rules;
+    }
+
+    public UserContext userContext() {
+        return userContext;
     }
 
     public FrameTreeNode root() {
@@ -99,9 +112,11 @@ public final class FrameTree {
         this.placement = placement;
     }
 
-    /** A popup window stays visible beside the main window, in which all other tabs take turns. */
+    /** A popup window and the private window stay visible beside the main one. The tabs of one window take turns. */
     boolean sharesWindowWith(FrameTree other) {
-        return !placement.ownWindow() && !other.placement.ownWindow();
+        return !placement.ownWindow()
+                && !other.placement.ownWindow()
+                && userContext.isPrivate() == other.userContext.isPrivate();
     }
 
     void setVisible(boolean visible) {

@@ -9,6 +9,7 @@ import dev.cutaway.internal.protocol.navigation.DidCommit;
 import dev.cutaway.internal.protocol.navigation.DocumentPolicies;
 import dev.cutaway.internal.protocol.navigation.EntryIdentity;
 import dev.cutaway.internal.protocol.storage.StorageKey;
+import dev.cutaway.internal.protocol.storage.UserContext;
 import dev.cutaway.internal.web.policy.ContentSecurityPolicy;
 import dev.cutaway.internal.web.policy.ReferrerPolicy;
 import dev.cutaway.internal.web.url.Origin;
@@ -175,7 +176,11 @@ public final class RenderFrameHost implements RenderProcessHost.Tenant {
 
     /** The partition of all that the document stores and shares. */
     public StorageKey storageKey() {
-        return StorageKey.of(origin(), partition());
+        return StorageKey.of(origin(), partition(), userContext());
+    }
+
+    public UserContext userContext() {
+        return frame.tree().userContext();
     }
 
     /** The origins above it, as its storage and its requests are partitioned. */

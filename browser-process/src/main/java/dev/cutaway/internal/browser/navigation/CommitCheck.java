@@ -26,7 +26,7 @@ final class CommitCheck {
                     BadMessage.RFH_ERROR_PROCESS_NON_UNIQUE_ORIGIN_COMMIT,
                     "gave an error page the origin " + claim.origin());
         }
-        if (process.lock().equals(Optional.of(ProcessLock.ERROR_PAGES))) {
+        if (process.lock().filter(ProcessLock::isForErrorPages).isPresent()) {
             return violation(BadMessage.RFH_ERROR_PROCESS_NON_ERROR_COMMIT, "claimed to have committed " + claim.url());
         }
         return ofUrl(claim.url(), process).or(() -> ofOrigin(claim.origin(), process));

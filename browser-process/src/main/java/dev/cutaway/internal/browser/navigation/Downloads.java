@@ -57,7 +57,7 @@ public final class Downloads {
             download.load = loaders.startDownload(request, from.frame(), download);
             return;
         }
-        Optional<DocumentSource.Inline> content = loaders.local(url, Optional.empty(), blob);
+        Optional<DocumentSource.Inline> content = loaders.local(from.userContext(), url, Optional.empty(), blob);
         if (content.isPresent()) {
             shelf.add(from.frame(), url, suggestion, content.get(), () -> {});
         } else if (url.hasScheme("blob")) {

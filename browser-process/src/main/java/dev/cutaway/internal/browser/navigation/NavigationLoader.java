@@ -1,5 +1,6 @@
 package dev.cutaway.internal.browser.navigation;
 
+import dev.cutaway.internal.browser.frame.FrameTreeNode;
 import dev.cutaway.internal.browser.network.NetworkContext;
 import dev.cutaway.internal.protocol.network.NetError;
 import dev.cutaway.internal.protocol.network.Redirect;
@@ -7,6 +8,7 @@ import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.network.ResponseHead;
 import dev.cutaway.internal.protocol.network.RunningRequest;
 import dev.cutaway.internal.protocol.network.URLLoaderClient;
+import dev.cutaway.internal.protocol.storage.UserContext;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.ipc.DataPipe;
 import dev.cutaway.ipc.Sequence;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class NavigationLoader {
     private final Sequence sequence;
     private final NetworkContext network;
+    private final UserContext context;
     private final List<Origin> ancestors;
     private final List<NavigationInterceptor> interceptors;
     private ResourceRequest request;
@@ -32,13 +35,14 @@ final class NavigationLoader {
     NavigationLoader(
             Sequence sequence,
             NetworkContext network,
-            List<Origin> ancestors,
+            FrameTreeNode frame,
             List<NavigationInterceptor> interceptors,
             ResourceRequest request,
             URLLoaderClient client) {
         this.sequence = sequence;
         this.network = network;
-        this.ancestors = ancestors;
+        this.context = frame.tree().userContext();
+        this.ancestors = frame.nextPartition();
         this.interceptors = interceptors;
         this.request = request;
         this.client = client;
@@ -70,7 +74,7 @@ final class NavigationLoader {
     }
 
     private void askNetwork() {
-        onNetwork = network.startRequest(request, ancestors, new NetworkReply());
+        onNetwork = network.startRequest(context, request, ancestors, new NetworkReply());
     }
 
     private void leaveNetwork() {

@@ -7,6 +7,7 @@ import dev.cutaway.internal.protocol.navigation.DocumentSource;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.network.URLLoaderClient;
 import dev.cutaway.internal.protocol.storage.BlobData;
+import dev.cutaway.internal.protocol.storage.UserContext;
 import dev.cutaway.internal.trace.Tracer;
 import dev.cutaway.internal.web.url.Url;
 import dev.cutaway.ipc.Sequence;
@@ -56,14 +57,14 @@ public final class NavigationLoaders {
     }
 
     /** The content of a URL that needs no request. Empty for a malformed {@code data:} URL or a revoked {@code blob:} one. */
-    Optional<DocumentSource.Inline> local(Url url, Optional<String> srcdoc, Optional<BlobData> pinnedBlob) {
-        return LocalContent.of(url, srcdoc, pinnedBlob.or(() -> blobs.find(url)));
+    Optional<DocumentSource.Inline> local(
+            UserContext context, Url url, Optional<String> srcdoc, Optional<BlobData> pinnedBlob) {
+        return LocalContent.of(url, srcdoc, pinnedBlob.or(() -> blobs.find(url, context)));
     }
 
     private NavigationLoader start(
             ResourceRequest request, FrameTreeNode frame, List<NavigationInterceptor> asked, URLLoaderClient client) {
-        NavigationLoader loader =
-                new NavigationLoader(sequence, network, frame.nextPartition(), asked, request, client);
+        NavigationLoader loader = new NavigationLoader(sequence, network, frame, asked, request, client);
         loader.start();
         return loader;
     }

@@ -146,7 +146,8 @@ public final class NavigationRequest implements URLLoaderClient {
             document.didRequest(url());
             return;
         }
-        Optional<DocumentSource.Inline> content = loaders.local(url(), params.srcdoc(), params.blob());
+        Optional<DocumentSource.Inline> content =
+                loaders.local(params.frame().tree().userContext(), url(), params.srcdoc(), params.blob());
         if (content.isPresent()) {
             processResponse(LocalContent.headOf(url(), content.get()), content.get());
         } else {

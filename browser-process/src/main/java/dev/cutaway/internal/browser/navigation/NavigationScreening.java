@@ -61,7 +61,8 @@ public final class NavigationScreening {
     NavigationVerdict checkResponse(NavigationParams params, Hop hop, ResponseHead head) {
         tellEmbedder(params, hop);
         PolicyViolations.ofResponse(hop, head)
-                .forEach(violation -> reports.violated(hop.url(), head.status(), violation));
+                .forEach(violation ->
+                        reports.violated(params.frame().tree().userContext(), hop.url(), head.status(), violation));
         reportEmbedderPolicy(params, hop, head);
         return throttles.checkResponse(hop, head);
     }
@@ -86,7 +87,8 @@ public final class NavigationScreening {
         if (form.document().isActive()) {
             tell(form.document(), violation);
         } else {
-            reports.violated(form.initiator().url(), 0, violation);
+            reports.violated(
+                    params.frame().tree().userContext(), form.initiator().url(), 0, violation);
         }
     }
 

@@ -74,7 +74,9 @@ public final class PendingDocument {
 
     /** Chooses the group, the SiteInstance and the process for good. Empty if no process can be had. */
     Optional<HostPicker.Picked> pickHost(DocumentPlan plan, Consumer<LimitReached> onRefusal) {
-        openerPolicy.reports().forEach(reports::queue);
+        openerPolicy
+                .reports()
+                .forEach(report -> reports.queue(params.frame().tree().userContext(), report));
         openerPolicy.severedWindows().ifPresent(reason -> events.decide("OpenerPolicy", reason, plan.url()));
         openerPolicy.reportOnlyMismatch().ifPresent(reason -> events.decide("ReportOnlyPolicy", reason, plan.url()));
         Optional<HostPicker.Picked> picked = picker.pick(plan, openerPolicy.mismatch(), onRefusal);

@@ -122,9 +122,9 @@ public final class WindowAccessWatch implements FrameObserver {
                             "ReportOnlyPolicy",
                             new WouldFail(user.url(), property, used.url()),
                             user.frame().describe());
-            from.ifPresent(report -> reports.queue(report.forAccess(property, source)));
+            from.ifPresent(report -> reports.queue(user.userContext(), report.forAccess(property, source)));
             // Where another page's script stands is that page's secret.
-            to.ifPresent(report -> reports.queue(report.forAccess(property, Optional.empty())));
+            to.ifPresent(report -> reports.queue(user.userContext(), report.forAccess(property, Optional.empty())));
         });
         for (RenderFrameHost page : List.of(user, used)) {
             onLeaving.computeIfAbsent(page, unused -> new ArrayList<>()).add(receiver::close);

@@ -19,6 +19,7 @@ import dev.cutaway.internal.protocol.network.URLLoaderClient;
 import dev.cutaway.internal.protocol.network.URLLoaderFactory;
 import dev.cutaway.internal.protocol.network.URLLoaderFactoryIpc;
 import dev.cutaway.internal.protocol.storage.StorageKey;
+import dev.cutaway.internal.protocol.storage.UserContext;
 import dev.cutaway.internal.trace.Edit;
 import dev.cutaway.internal.web.policy.EmbedderPolicy;
 import dev.cutaway.internal.web.url.Origin;
@@ -81,19 +82,29 @@ public final class NetworkContext {
         addHost(new HostMapping.Code(origin));
     }
 
-    /** @param ancestors the origins above the frame that the request is for, its parent first */
-    public RunningRequest startRequest(ResourceRequest request, List<Origin> ancestors, URLLoaderClient client) {
-        return startRequest(request, ancestors, EmbedderPolicy.UNSAFE_NONE, client);
+    /**
+     * @param context that of the document or worker that the request is for, whose cookies and cache it uses
+     * @param ancestors the origins above the frame that the request is for, its parent first
+     */
+    public RunningRequest startRequest(
+            UserContext context, ResourceRequest request, List<Origin> ancestors, URLLoaderClient client) {
+        return startRequest(context, request, ancestors, EmbedderPolicy.UNSAFE_NONE, client);
     }
 
     /** @param policy of the worker that will run the answer */
     public RunningRequest startRequest(
-            ResourceRequest request, List<Origin> ancestors, EmbedderPolicy policy, URLLoaderClient client) {
+            UserContext context,
+            ResourceRequest request,
+            List<Origin> ancestors,
+            EmbedderPolicy policy,
+            URLLoaderClient client) {
         return RunningRequest.start(
                 sequence,
                 client,
-                (loader, remote) ->
-                        connection().factory.get().createLoaderAndStart(request, ancestors, policy, loader, remote));
+                (loader, remote) -> connection()
+                        .factory
+                        .get()
+                        .createLoaderAndStart(context, request, ancestors, policy, loader, remote));
     }
 
     /** For a request whose answer goes to another process. */
@@ -107,8 +118,14 @@ public final class NetworkContext {
         return pipe.remote();
     }
 
-    public void queueReport(Report report) {
-        connection().service.get().queueReport(report);
+    public void queueReport(UserContext context, Report report) {
+        connection().service.get().queueReport(context, report);
+    }
+
+    /** For a private session that has ended. */
+    public void forget(UserContext context) {
+        cookies.removeIf(cookie -> cookie.context().equals(context));
+        connection().service.get().dropContext(context);
     }
 
     /** What a fix that is being tried changes in the elements of a document from this URL. */
@@ -119,7 +136,7 @@ public final class NetworkContext {
                 .toList();
     }
 
-    /** Every cookie, in order of creation. */
+    /** The cookies of every user context, in order of creation. */
     public List<Cookie> cookies() {
         return List.copyOf(cookies);
     }

@@ -7,6 +7,7 @@ import dev.cutaway.internal.protocol.network.Report;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.network.ResponseHead;
 import dev.cutaway.internal.protocol.network.URLLoaderClient;
+import dev.cutaway.internal.protocol.storage.UserContext;
 import dev.cutaway.internal.web.policy.CspViolation;
 import dev.cutaway.internal.web.url.Url;
 import dev.cutaway.ipc.DataPipe;
@@ -15,17 +16,17 @@ import java.util.Optional;
 
 /** Tells sites of what the browser, rather than a renderer, has held against their policies. */
 public record SiteReports(NetworkContext network) {
-    public void queue(Report report) {
+    public void queue(UserContext context, Report report) {
         if (report.endpoint().isPresent()) {
-            network.queueReport(report);
+            network.queueReport(context, report);
         }
     }
 
-    public void violated(Url document, int status, CspViolation violation) {
+    public void violated(UserContext context, Url document, int status, CspViolation violation) {
         CspReport report = new CspReport(violation, document, "", status, Optional.empty());
-        queue(report.forReportingApi());
+        queue(context, report.forReportingApi());
         for (ResourceRequest upload : report.legacyUploads()) {
-            network.startRequest(upload, List.of(), new Unread());
+            network.startRequest(context, upload, List.of(), new Unread());
         }
     }
 

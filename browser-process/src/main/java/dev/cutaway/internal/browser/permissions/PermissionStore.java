@@ -4,9 +4,11 @@ import dev.cutaway.internal.browser.frame.FrameObserver;
 import dev.cutaway.internal.browser.frame.FrameRegistry;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.protocol.permissions.Permission;
+import dev.cutaway.internal.protocol.storage.UserContext;
 import dev.cutaway.internal.web.url.Site;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,8 +21,11 @@ public final class PermissionStore implements FrameObserver {
     /** After so many dismissals Chromium stops asking. Its embargo lasts a week; this one, for the run. */
     static final int MAX_DISMISSALS = 3;
 
-    /** @param embedder the site under which the decision holds, if not everywhere */
-    public record Key(Permission permission, String holder, Optional<String> embedder) {}
+    /**
+     * @param embedder the site under which the decision holds, if not everywhere
+     * @param privateSession 0 for ordinary tabs and containers, which share their decisions
+     */
+    public record Key(Permission permission, String holder, Optional<String> embedder, int privateSession) {}
 
     /** As a profile keeps it. A decision is true for Allow. */
     public record Saved(Map<Key, Boolean> decisions, List<String> usedSites) {
@@ -30,6 +35,7 @@ public final class PermissionStore implements FrameObserver {
     private final FrameRegistry frames;
     private final Map<Key, Boolean> decisions;
     private final Set<String> usedSites;
+    private final Set<String> usedInPrivate = new HashSet<>();
     private final Map<Key, Integer> dismissals = new HashMap<>();
     private final List<Runnable> listeners = new ArrayList<>();
 
@@ -41,7 +47,16 @@ public final class PermissionStore implements FrameObserver {
 
     public Saved snapshot() {
         frames.hosts().forEach(this::noteUse);
-        return new Saved(new LinkedHashMap<>(decisions), List.copyOf(usedSites));
+        Map<Key, Boolean> lasting = new LinkedHashMap<>(decisions);
+        lasting.keySet().removeIf(key -> key.privateSession() != 0);
+        return new Saved(lasting, List.copyOf(usedSites));
+    }
+
+    /** For a private session that has ended. */
+    public void forget(UserContext ended) {
+        decisions.keySet().removeIf(key -> key.privateSession() == ended.privateSession());
+        dismissals.keySet().removeIf(key -> key.privateSession() == ended.privateSession());
+        usedInPrivate.clear();
     }
 
     Optional<Boolean> decisionOn(Key key) {
@@ -52,8 +67,13 @@ public final class PermissionStore implements FrameObserver {
         return dismissals.getOrDefault(key, 0) >= MAX_DISMISSALS;
     }
 
-    boolean wasUsedAtTopLevel(Site site) {
-        return snapshot().usedSites().contains(site.toString());
+    boolean wasUsedAtTopLevel(Site site, UserContext context) {
+        frames.hosts().forEach(this::noteUse);
+        return usedIn(context).contains(site.toString());
+    }
+
+    private Set<String> usedIn(UserContext context) {
+        return context.isPrivate() ? usedInPrivate : usedSites;
     }
 
     void record(Key key, SimulatedUser.Answer answer) {
@@ -81,7 +101,7 @@ public final class PermissionStore implements FrameObserver {
                 && host.hasDocument()
                 && host.activity().hasStickyActivation()
                 && !host.origin().isOpaque()) {
-            usedSites.add(host.origin().site().toString());
+            usedIn(host.userContext()).add(host.origin().site().toString());
         }
     }
 }

@@ -94,7 +94,7 @@ public record StorageAccessGrants(
                     new WithoutGesture(host.url(), "document.requestStorageAccess()", attention.wasActive()));
         }
         Site site = host.origin().site();
-        return permissions.store().wasUsedAtTopLevel(site)
+        return permissions.store().wasUsedAtTopLevel(site, host.userContext())
                 ? Optional.empty()
                 : refused(
                         "the user has never clicked or typed in a top-level page of " + site,

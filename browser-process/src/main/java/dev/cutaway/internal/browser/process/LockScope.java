@@ -1,5 +1,6 @@
 package dev.cutaway.internal.browser.process;
 
+import dev.cutaway.internal.protocol.storage.UserContext;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Site;
 import java.util.Optional;
@@ -7,6 +8,13 @@ import java.util.Optional;
 /** The set of origins in a {@link ProcessLock}. */
 public sealed interface LockScope {
     boolean covers(Origin origin);
+
+    default String nameIn(UserContext context) {
+        if (context.isOrdinary()) {
+            return toString();
+        }
+        return this + (context.isPrivate() ? " (incognito)" : " (" + context.container() + " container)");
+    }
 
     record OneSite(Site site) implements LockScope {
         @Override
@@ -37,6 +45,18 @@ public sealed interface LockScope {
         @Override
         public boolean covers(Origin origin) {
             return site.equals(Optional.of(origin.site()));
+        }
+
+        @Override
+        public String nameIn(UserContext context) {
+            if (context.isOrdinary()) {
+                return toString();
+            }
+            return this
+                    + (site.isPresent() ? "^" : "=^")
+                    + (context.isPrivate()
+                            ? "privateBrowsingId=1"
+                            : "userContextId=" + context.container().ordinal());
         }
 
         @Override

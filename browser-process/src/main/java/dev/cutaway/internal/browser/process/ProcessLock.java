@@ -1,5 +1,6 @@
 package dev.cutaway.internal.browser.process;
 
+import dev.cutaway.internal.protocol.storage.UserContext;
 import dev.cutaway.internal.web.url.Origin;
 import java.util.Optional;
 
@@ -9,14 +10,26 @@ import java.util.Optional;
  * @param sandboxed for documents without {@code allow-same-origin}, which may not have their site's data
  * @param isolatedUnder the top-level origin, for the documents of a cross-origin isolated page
  */
-public record ProcessLock(LockScope scope, boolean sandboxed, Optional<Origin> isolatedUnder) {
+public record ProcessLock(LockScope scope, boolean sandboxed, Optional<Origin> isolatedUnder, UserContext context) {
     /** The lock of a process that takes any site, as under the models without site isolation. */
     public static final ProcessLock ANY_SITE = of(new LockScope.AnySite());
 
     public static final ProcessLock ERROR_PAGES = of(new LockScope.ErrorPages());
 
     public static ProcessLock of(LockScope scope) {
-        return new ProcessLock(scope, false, Optional.empty());
+        return new ProcessLock(scope, false, Optional.empty(), UserContext.ORDINARY);
+    }
+
+    public ProcessLock in(UserContext other) {
+        return new ProcessLock(scope, sandboxed, isolatedUnder, other);
+    }
+
+    public boolean takesAnySite() {
+        return scope instanceof LockScope.AnySite;
+    }
+
+    public boolean isForErrorPages() {
+        return scope instanceof LockScope.ErrorPages;
     }
 
     /** Whether the process may hold a document of this origin. An opaque one counts as its precursor. */
@@ -34,7 +47,7 @@ public record ProcessLock(LockScope scope, boolean sandboxed, Optional<Origin> i
 
     @Override
     public String toString() {
-        return scope
+        return scope.nameIn(context)
                 + (sandboxed ? " (sandboxed)" : "")
                 + (isolatedUnder.isPresent() ? " (cross-origin isolated)" : "");
     }

@@ -279,7 +279,7 @@ public final class RenderProcessHost {
             return "%s%s %s, so the browser kills it (%s)"
                     .formatted(
                             process,
-                            lock.filter(held -> !held.equals(ProcessLock.ANY_SITE))
+                            lock.filter(held -> !held.takesAnySite())
                                     .map(held -> ", locked to " + held + ",")
                                     .orElse(""),
                             deed,

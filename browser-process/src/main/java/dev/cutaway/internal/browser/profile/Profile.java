@@ -8,6 +8,7 @@ import dev.cutaway.internal.browser.serviceworker.SavedRegistration;
 import dev.cutaway.internal.protocol.navigation.HistoryPosition;
 import dev.cutaway.internal.protocol.network.Cookie;
 import dev.cutaway.internal.protocol.storage.StorageKey;
+import dev.cutaway.internal.protocol.storage.UserContext;
 import java.util.List;
 import java.util.Map;
 
@@ -24,7 +25,7 @@ public record Profile(
             new Profile(List.of(), List.of(), Map.of(), List.of(), List.of(), List.of(), PermissionStore.Saved.NONE);
 
     /** @param entries the main frame in each history entry */
-    public record SavedTab(List<SavedFrame> entries, int index) {
+    public record SavedTab(List<SavedFrame> entries, int index, UserContext context) {
         public SavedTab {
             if (index < 0 || index >= entries.size() || entries.size() > HistoryPosition.MAX_ENTRIES) {
                 throw new IllegalArgumentException(

@@ -35,17 +35,19 @@ public record SessionRestore(
 
     public Profile snapshot() {
         List<Profile.SavedTab> saved = registry.tabs().stream()
-                .map(FrameTree::history)
-                .map(history -> new Profile.SavedTab(
-                        HistoryArchive.save(history, FrameTreeNode::namesParsedFrame),
-                        history.position().index()))
+                .filter(tab -> !tab.userContext().isPrivate())
+                .map(tab -> new Profile.SavedTab(
+                        HistoryArchive.save(tab.history(), FrameTreeNode::namesParsedFrame),
+                        tab.history().position().index(),
+                        tab.userContext()))
                 .toList();
         Map<StorageKey, Map<String, String>> areas = localStorage.snapshot();
         areas.keySet().retainAll(lasting(areas.keySet(), key -> key));
         return new Profile(
                 saved,
                 network.cookies().stream()
-                        .filter(cookie -> !cookie.isCredentialless())
+                        .filter(cookie ->
+                                !cookie.isCredentialless() && !cookie.context().isPrivate())
                         .toList(),
                 areas,
                 lasting(databases.snapshot(), SavedDatabase::key),
@@ -54,17 +56,13 @@ public record SessionRestore(
                 permissions.snapshot());
     }
 
-    /** No later run can have the partition of a page with an opaque origin, or of a credentialless frame. */
     private static <T> List<T> lasting(Collection<T> all, Function<T, StorageKey> keyOf) {
-        return all.stream()
-                .filter(each -> !keyOf.apply(each).topLevelSite().isOpaque())
-                .filter(each -> !keyOf.apply(each).isCredentialless())
-                .toList();
+        return all.stream().filter(each -> keyOf.apply(each).isLasting()).toList();
     }
 
     /** A restored tab loads its current entry as if the user had gone back to it. */
     public FrameTree restore(Profile.SavedTab saved) {
-        FrameTree tab = tabs.openFor(saved.entries().get(saved.index()).url());
+        FrameTree tab = tabs.openFor(saved.entries().get(saved.index()).url(), saved.context());
         tab.history().restore(saved.entries(), saved.index());
         traversal.go(tab, 0);
         return tab;

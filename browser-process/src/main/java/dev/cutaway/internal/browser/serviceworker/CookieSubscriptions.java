@@ -24,6 +24,7 @@ final class CookieSubscriptions {
     /** A worker hears only of cookies that its script could read. */
     boolean match(StorageKey key, Cookie cookie) {
         return !cookie.httpOnly()
+                && cookie.context().equals(key.context())
                 && (!key.crossSiteAncestor() || cookie.sameSite() == Cookie.SameSite.NONE)
                 && cookie.partition()
                         .map(new Cookie.Partition(key.topLevelSite(), key.crossSiteAncestor())::equals)

@@ -52,7 +52,10 @@ final class FetchEventInterceptor implements NavigationInterceptor {
         if (frame.sandbox().forcesOpaqueOrigin() || !ancestors.stream().allMatch(Origin::isPotentiallyTrustworthy)) {
             return false;
         }
-        Version version = reserved.chooseController(StorageKey.of(request.url().origin(), ancestors), request.url())
+        Version version = reserved.chooseController(
+                        StorageKey.of(
+                                request.url().origin(), ancestors, frame.tree().userContext()),
+                        request.url())
                 .orElse(null);
         if (version == null || !version.handlesFetch()) {
             return false;
@@ -95,7 +98,12 @@ final class FetchEventInterceptor implements NavigationInterceptor {
         Pipe<URLLoaderClient> answers = Pipe.create(URLLoaderClientIpc.TYPE);
         network.trustedFactory()
                 .createLoaderAndStart(
-                        preload, ancestors, EmbedderPolicy.UNSAFE_NONE, loader.receiver(), answers.remote());
+                        frame.tree().userContext(),
+                        preload,
+                        ancestors,
+                        EmbedderPolicy.UNSAFE_NONE,
+                        loader.receiver(),
+                        answers.remote());
         return Optional.of(new ServiceWorker.Preload(automatic, loader.remote(), answers.receiver()));
     }
 

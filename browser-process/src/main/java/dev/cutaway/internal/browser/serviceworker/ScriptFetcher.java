@@ -70,6 +70,7 @@ record ScriptFetcher(Sequence sequence, NetworkContext network) {
             Consumer<Optional<BufferedResponse>> done) {
         Fetch fetch = new Fetch(done);
         fetch.request = network.startRequest(
+                registration.key().context(),
                 request.initiator(Optional.of(registration.key().origin())).build(),
                 registration.ancestors(),
                 policy,

@@ -25,18 +25,18 @@ public final class WorkerLauncher {
     private final Environment environment;
     private final ScriptChance chance;
     private final NetworkContext network;
-    private final Function<Origin, RenderProcessHost> processes;
+    private final Function<StorageKey, RenderProcessHost> processes;
     private final BiFunction<StorageKey, RenderProcessHost, PendingRemote<InterfaceBroker>> brokers;
 
     /**
-     * @param processes finds or starts the renderer for a worker of an origin
+     * @param processes finds or starts the renderer for a worker of that key
      * @param brokers gives a worker the storage interfaces of its key, for as long as it runs in that process
      */
     public WorkerLauncher(
             Environment environment,
             ScriptChance chance,
             NetworkContext network,
-            Function<Origin, RenderProcessHost> processes,
+            Function<StorageKey, RenderProcessHost> processes,
             BiFunction<StorageKey, RenderProcessHost, PendingRemote<InterfaceBroker>> brokers) {
         this.environment = environment;
         this.chance = chance;
@@ -50,7 +50,7 @@ public final class WorkerLauncher {
         Registration registration = version.registration();
         StoredScripts scripts = version.scripts();
         Origin origin = registration.key().origin();
-        RenderProcessHost process = processes.apply(origin);
+        RenderProcessHost process = processes.apply(registration.key());
         new WorkerReason.Starts(scripts.url(), process.name(), version.state() == WorkerState.PARSED)
                 .traceIn(environment.tracer());
 
@@ -65,7 +65,8 @@ public final class WorkerLauncher {
                 process.name(),
                 origin,
                 registration.ancestors(),
-                EmbedderPolicy.from(scripts.main().head().headers(), scripts.url()));
+                EmbedderPolicy.from(scripts.main().head().headers(), scripts.url()),
+                registration.key().context());
         worker.initialize(new ServiceWorkerInit(
                 version.info(),
                 registration.key(),

@@ -28,7 +28,7 @@ public final class SharedWorkerLauncher {
     private final Environment environment;
     private final ScriptChance chance;
     private final NetworkContext network;
-    private final Function<Origin, RenderProcessHost> ordinaryProcesses;
+    private final Function<StorageKey, RenderProcessHost> ordinaryProcesses;
     private final BiFunction<FetchClient, RenderProcessHost, PendingRemote<InterfaceBroker>> brokers;
 
     /**
@@ -39,7 +39,7 @@ public final class SharedWorkerLauncher {
             Environment environment,
             ScriptChance chance,
             NetworkContext network,
-            Function<Origin, RenderProcessHost> ordinaryProcesses,
+            Function<StorageKey, RenderProcessHost> ordinaryProcesses,
             BiFunction<FetchClient, RenderProcessHost, PendingRemote<InterfaceBroker>> brokers) {
         this.environment = environment;
         this.chance = chance;
@@ -51,7 +51,7 @@ public final class SharedWorkerLauncher {
     /** As in Chromium's {@code SharedWorkerServiceImpl::CreateWorker}. */
     RenderProcessHost chooseProcess(RenderFrameHost creator, Url script) {
         boolean isolated = creator.document().isolatedUnder().isPresent();
-        RenderProcessHost process = isolated ? ordinaryProcesses.apply(creator.origin()) : creator.process();
+        RenderProcessHost process = isolated ? ordinaryProcesses.apply(creator.storageKey()) : creator.process();
         Url page = creator.document().url();
         environment
                 .tracer()
@@ -68,14 +68,14 @@ public final class SharedWorkerLauncher {
         Url url = info.url();
         Origin origin = url.hasScheme("data") ? creator.origin().deriveOpaque(environment.nonce()) : creator.origin();
         List<Origin> ancestors = creator.partition();
-        StorageKey key = StorageKey.of(origin, ancestors);
+        StorageKey key = StorageKey.of(origin, ancestors, creator.userContext());
         // https://html.spec.whatwg.org/multipage/browsers.html#initialize-worker-policy-container
         DocumentPolicies inherited = creator.document().policies();
         Headers headers = script.response().head().headers();
         ContentSecurityPolicy contentSecurity =
                 url.isLocal() ? inherited.contentSecurity() : ContentSecurityPolicy.from(headers, url);
         EmbedderPolicy embedder = url.isLocal() ? inherited.embedder() : EmbedderPolicy.from(headers, url);
-        FetchClient client = new FetchClient(process.name(), origin, ancestors, embedder);
+        FetchClient client = new FetchClient(process.name(), origin, ancestors, embedder, creator.userContext());
         return new SharedWorkerInit(
                 info,
                 script,

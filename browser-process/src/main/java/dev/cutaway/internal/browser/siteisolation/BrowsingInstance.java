@@ -1,6 +1,7 @@
 package dev.cutaway.internal.browser.siteisolation;
 
 import dev.cutaway.internal.browser.process.ProcessLock;
+import dev.cutaway.internal.protocol.storage.UserContext;
 import dev.cutaway.internal.web.policy.OriginAgentCluster;
 import dev.cutaway.internal.web.url.Origin;
 import java.util.HashMap;
@@ -11,11 +12,17 @@ import java.util.Optional;
 /** Frames that can reach each other by script: HTML's browsing context group. */
 public final class BrowsingInstance {
     private final int id;
+    private final UserContext userContext;
     private final Map<ProcessLock, SiteInstance> instances = new LinkedHashMap<>();
     private final Map<Origin, OriginAgentCluster> keying = new HashMap<>();
 
-    BrowsingInstance(int id) {
+    BrowsingInstance(int id, UserContext userContext) {
         this.id = id;
+        this.userContext = userContext;
+    }
+
+    public UserContext userContext() {
+        return userContext;
     }
 
     Optional<SiteInstance> instanceFor(ProcessLock site) {

@@ -49,7 +49,7 @@ record InstanceChoice(Optional<SiteInstance> existing, ProcessLock site, Reason 
                 return use(initiator.get(), theirs, new MadeByInitiator(destination.url(), theirs));
             }
         }
-        if (site.equals(ProcessLock.ERROR_PAGES)) {
+        if (site.isForErrorPages()) {
             return new InstanceChoice(
                     current.browsingInstance().instanceFor(site), site, new ErrorPagesApart(destination.url()));
         }
@@ -96,7 +96,8 @@ record InstanceChoice(Optional<SiteInstance> existing, ProcessLock site, Reason 
         if (current.isPresent() && destination.belongsToNobody() && navigation.isSameSite()) {
             return current.get();
         }
-        return model.lockFor(destination, navigation.current().mainFrame());
+        return model.lockIn(
+                navigation.userContext(), destination, navigation.current().mainFrame());
     }
 
     private static InstanceChoice use(SiteInstance instance, ProcessLock site, Reason reason) {
@@ -150,7 +151,7 @@ record InstanceChoice(Optional<SiteInstance> existing, ProcessLock site, Reason 
     record SameSite(Url url, ProcessLock site) implements Reason {
         @Override
         public String why() {
-            return site.equals(ProcessLock.ANY_SITE)
+            return site.takesAnySite()
                     ? "neither %s nor the frame's current document is of an isolated site".formatted(url)
                     : "%s belongs to %s, like the frame's current document".formatted(url, site);
         }

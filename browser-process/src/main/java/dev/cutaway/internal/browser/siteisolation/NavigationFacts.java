@@ -1,6 +1,7 @@
 package dev.cutaway.internal.browser.siteisolation;
 
 import dev.cutaway.internal.protocol.navigation.HistoryHandling;
+import dev.cutaway.internal.protocol.storage.UserContext;
 import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
@@ -56,6 +57,10 @@ public record NavigationFacts(
             boolean crashed,
             List<Integer> otherWindows,
             Optional<Reason> cacheBlocker) {}
+
+    UserContext userContext() {
+        return current.instance().browsingInstance().userContext();
+    }
 
     boolean isSameSite() {
         Origin from = current.origin().tupleOrPrecursor().orElse(current.origin());

@@ -2,6 +2,7 @@ package dev.cutaway.internal.browser.siteisolation;
 
 import dev.cutaway.internal.browser.process.ProcessLock;
 import dev.cutaway.internal.browser.process.RenderProcessHost;
+import dev.cutaway.internal.protocol.storage.UserContext;
 import dev.cutaway.internal.web.url.Origin;
 import java.util.Optional;
 
@@ -11,6 +12,15 @@ public abstract class ProcessModel {
 
     /** Which documents may share a process with this one. */
     abstract ProcessLock lockFor(NextDocument destination, boolean mainFrame);
+
+    final ProcessLock lockIn(UserContext context, NextDocument destination, boolean mainFrame) {
+        return narrow(lockFor(destination, mainFrame), context);
+    }
+
+    /** Containers and private windows have pools of their own. */
+    ProcessLock narrow(ProcessLock lock, UserContext context) {
+        return lock.in(context);
+    }
 
     abstract GroupSwap swapGroup(NavigationFacts navigation);
 

@@ -2,11 +2,17 @@ package dev.cutaway.internal.browser.siteisolation;
 
 import dev.cutaway.internal.browser.process.ProcessLock;
 import dev.cutaway.internal.browser.process.RenderProcessHost;
+import dev.cutaway.internal.protocol.storage.UserContext;
 import dev.cutaway.internal.trace.Reason;
 import java.util.Optional;
 
 /** Every document runs inside the browser process, with no lock. */
 final class SingleProcess extends ProcessPerTab {
+    @Override
+    ProcessLock narrow(ProcessLock lock, UserContext context) {
+        return lock;
+    }
+
     @Override
     ProcessChoice chooseProcess(ProcessFacts facts) {
         return theOnly(facts.candidates());

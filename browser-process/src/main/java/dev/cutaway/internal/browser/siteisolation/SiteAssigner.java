@@ -5,6 +5,8 @@ import dev.cutaway.internal.browser.process.ProcessLock;
 import dev.cutaway.internal.browser.process.RenderProcessHost;
 import dev.cutaway.internal.browser.process.RendererPool;
 import dev.cutaway.internal.protocol.limits.LimitReached;
+import dev.cutaway.internal.protocol.storage.StorageKey;
+import dev.cutaway.internal.protocol.storage.UserContext;
 import dev.cutaway.internal.trace.Data;
 import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.trace.Tracer;
@@ -67,7 +69,7 @@ public final class SiteAssigner {
         SiteInstance instance = plan.existing()
                 .orElseGet(() -> newInstance(
                         plan.swap().swaps()
-                                ? new BrowsingInstance(++groups)
+                                ? new BrowsingInstance(++groups, facts.userContext())
                                 : facts.current().instance().browsingInstance()));
         tracer.decision(
                 "SiteInstanceSelection",
@@ -103,13 +105,14 @@ public final class SiteAssigner {
      * @param firstPage what it is about to load
      * @param creator the document that opened it with noopener, if one did
      */
-    public SiteInstance forNewTab(NextDocument firstPage, Optional<SiteInstance> creator, Data about) {
-        ProcessLock site = model.lockFor(firstPage, true);
-        SiteInstance instance = newInstance(new BrowsingInstance(++groups));
+    public SiteInstance forNewTab(
+            UserContext context, NextDocument firstPage, Optional<SiteInstance> creator, Data about) {
+        ProcessLock site = model.lockIn(context, firstPage, true);
+        SiteInstance instance = newInstance(new BrowsingInstance(++groups, context));
         ProcessChoice choice = model.chooseForNewTab(candidates(site), creator.flatMap(SiteInstance::process));
         RenderProcessHost process = obtain(choice, site, about);
         instance.assignProcess(process);
-        if (site.equals(ProcessLock.ANY_SITE)) {
+        if (site.takesAnySite()) {
             process.lockTo(site);
         }
         process.lock().ifPresent(instance::assignSite);
@@ -117,17 +120,18 @@ public final class SiteAssigner {
     }
 
     /** The process for a service worker, which has no browsing context group. */
-    public RenderProcessHost forServiceWorker(Origin origin) {
-        return forWorker("serviceWorker", origin);
+    public RenderProcessHost forServiceWorker(StorageKey key) {
+        return forWorker("serviceWorker", key);
     }
 
     /** The same, for a shared worker that may not run beside the page that made it. */
-    public RenderProcessHost forSharedWorker(Origin origin) {
-        return forWorker("sharedWorker", origin);
+    public RenderProcessHost forSharedWorker(StorageKey key) {
+        return forWorker("sharedWorker", key);
     }
 
-    private RenderProcessHost forWorker(String kind, Origin origin) {
-        ProcessLock site = model.lockForServiceWorker(origin);
+    private RenderProcessHost forWorker(String kind, StorageKey key) {
+        Origin origin = key.origin();
+        ProcessLock site = model.narrow(model.lockForServiceWorker(origin), key.context());
         RenderProcessHost process = obtain(model.chooseForServiceWorker(candidates(site)), site, Data.of(kind, origin));
         process.lockTo(site);
         return process;

@@ -3,6 +3,7 @@ package dev.cutaway.internal.browser.siteisolation;
 import dev.cutaway.internal.browser.process.LockScope;
 import dev.cutaway.internal.browser.process.ProcessLock;
 import dev.cutaway.internal.browser.process.RenderProcessHost;
+import dev.cutaway.internal.protocol.storage.UserContext;
 import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.web.policy.OriginAgentCluster;
 import dev.cutaway.internal.web.url.Origin;
@@ -23,7 +24,7 @@ class SitePerProcess extends ProcessModel {
         LockScope scope = isolatesOrigin(destination) && !origin.isOpaque()
                 ? new LockScope.OneOrigin(origin)
                 : new LockScope.OneSite(origin.site());
-        return new ProcessLock(scope, destination.sandboxed(), destination.isolatedUnder());
+        return new ProcessLock(scope, destination.sandboxed(), destination.isolatedUnder(), UserContext.ORDINARY);
     }
 
     boolean isolatesOrigin(NextDocument destination) {
@@ -71,7 +72,7 @@ class SitePerProcess extends ProcessModel {
     }
 
     private static Optional<ProcessChoice> sharedErrorProcess(ProcessFacts facts) {
-        if (!facts.site().equals(ProcessLock.ERROR_PAGES)) {
+        if (!facts.site().isForErrorPages()) {
             return Optional.empty();
         }
         return facts.candidates()

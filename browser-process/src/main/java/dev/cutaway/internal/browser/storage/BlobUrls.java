@@ -4,6 +4,7 @@ import dev.cutaway.internal.protocol.storage.BlobData;
 import dev.cutaway.internal.protocol.storage.BlobUrlStore;
 import dev.cutaway.internal.protocol.storage.BlobUrlToken;
 import dev.cutaway.internal.protocol.storage.StorageKey;
+import dev.cutaway.internal.protocol.storage.UserContext;
 import dev.cutaway.internal.trace.Tracer;
 import dev.cutaway.internal.web.url.Url;
 import dev.cutaway.ipc.PendingReceiver;
@@ -39,9 +40,11 @@ public final class BlobUrls {
         receiver.bindSelfOwned(sequence, new Store(client));
     }
 
-    /** For a navigation without a token, such as a reload. A navigation may cross partitions. */
-    public Optional<BlobData> find(Url url) {
-        return entryOf(url).map(Entry::blob);
+    /** For a navigation without a token, such as a reload. A navigation may cross partitions, but not user contexts. */
+    public Optional<BlobData> find(Url url, UserContext context) {
+        return entryOf(url)
+                .filter(entry -> entry.owner().context().equals(context))
+                .map(Entry::blob);
     }
 
     /** Gives up the blob that was kept for a navigation or a download. */
@@ -96,7 +99,7 @@ public final class BlobUrls {
 
         @Override
         public CompletableFuture<Optional<BlobUrlToken>> resolveForNavigation(Url url) {
-            Optional<BlobData> blob = find(url);
+            Optional<BlobData> blob = find(url, client.storageKey().context());
             if (blob.isEmpty()) {
                 return CompletableFuture.completedFuture(Optional.empty());
             }

@@ -17,6 +17,7 @@ record MissedItems(Tracer tracer, Collection<StorageAreas> sessions) {
             return;
         }
         areas.holdersOf(item)
+                .filter(holder -> holder.context().equals(asker.context()))
                 .filter(holder -> holder.origin()
                         .site()
                         .domain()

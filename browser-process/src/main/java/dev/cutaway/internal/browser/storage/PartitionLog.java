@@ -24,7 +24,9 @@ public final class PartitionLog {
 
     public void didUse(StorageKey key) {
         Set<StorageKey> keys = used.computeIfAbsent(key.origin(), unused -> new LinkedHashSet<>());
-        Optional<StorageKey> earlier = keys.stream().findFirst();
+        Optional<StorageKey> earlier = keys.stream()
+                .filter(other -> other.context().equals(key.context()))
+                .findFirst();
         if (!keys.add(key)) {
             return;
         }

@@ -27,8 +27,12 @@ public final class WebStorage {
         partitions = new PartitionLog(tracer, "localStorage");
     }
 
+    /** A renderer names the origin, and has no say in the user context. */
     public void bind(StorageClient client, PendingReceiver<DomStorage> receiver) {
-        receiver.bindSelfOwned(sequence, (type, key, area) -> open(client, type, key, area));
+        receiver.bindSelfOwned(
+                sequence,
+                (type, key, area) ->
+                        open(client, type, key.in(client.storageKey().context()), area));
     }
 
     public void clearLocal(StorageKey key) {

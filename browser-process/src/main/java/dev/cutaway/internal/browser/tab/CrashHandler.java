@@ -36,7 +36,8 @@ public record CrashHandler(
                                 new ProcessGone(host.url(), process.name()),
                                 host.frame().describe());
                 if (host.url().isHttp()) {
-                    network.queueReport(new Report("crash", host.url(), Optional.of("default"), Map.of()));
+                    network.queueReport(
+                            host.userContext(), new Report("crash", host.url(), Optional.of("default"), Map.of()));
                 }
                 swapper.crash(host);
                 if (host.frame().isMainFrame()) {

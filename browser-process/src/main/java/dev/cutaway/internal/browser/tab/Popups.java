@@ -86,7 +86,11 @@ public final class Popups {
         if (verdict.outcome() == PopupVerdict.Outcome.WITHOUT_OPENER) {
             PageRequest asked = navigation.orElseGet(() -> blankFor(opener));
             FrameTree tab = tabs.openInNewGroup(
-                    asked.intent().url(), request.noOpener() ? request.name() : "", sandbox, Optional.of(opener));
+                    opener.userContext(),
+                    asked.intent().url(),
+                    request.noOpener() ? request.name() : "",
+                    sandbox,
+                    Optional.of(opener));
             tab.withholdOpener(new OpenerMissed(
                     verdict.reason(),
                     asked.intent().trigger() != NavigationIntent.Trigger.WINDOW_OPEN,

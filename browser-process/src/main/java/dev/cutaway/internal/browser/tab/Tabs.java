@@ -12,6 +12,7 @@ import dev.cutaway.internal.browser.process.Environment;
 import dev.cutaway.internal.browser.siteisolation.NextDocument;
 import dev.cutaway.internal.browser.siteisolation.SiteAssigner;
 import dev.cutaway.internal.browser.siteisolation.SiteInstance;
+import dev.cutaway.internal.protocol.storage.UserContext;
 import dev.cutaway.internal.trace.Data;
 import dev.cutaway.internal.web.policy.SandboxFlags;
 import dev.cutaway.internal.web.url.Origin;
@@ -43,8 +44,8 @@ public final class Tabs {
     }
 
     /** An empty tab at the front, with a process that suits the page that it is about to load. */
-    public FrameTree openFor(Url url) {
-        FrameTree tab = openInNewGroup(url, "", SandboxFlags.NONE, Optional.empty());
+    public FrameTree openFor(Url url, UserContext context) {
+        FrameTree tab = openInNewGroup(context, url, "", SandboxFlags.NONE, Optional.empty());
         registry.activate(tab);
         return tab;
     }
@@ -69,11 +70,13 @@ public final class Tabs {
         });
     }
 
-    FrameTree openInNewGroup(Url url, String name, SandboxFlags sandbox, Optional<RenderFrameHost> creator) {
+    FrameTree openInNewGroup(
+            UserContext context, Url url, String name, SandboxFlags sandbox, Optional<RenderFrameHost> creator) {
         Origin origin = url.isLocal()
                 ? creator.map(RenderFrameHost::origin).orElseGet(() -> Origin.opaque(environment.nonce()))
                 : url.origin();
         SiteInstance instance = assigner.forNewTab(
+                context,
                 NextDocument.expectedAt(url, origin, sandbox.forcesOpaqueOrigin()),
                 creator.map(RenderFrameHost::siteInstance),
                 Data.of("url", url));

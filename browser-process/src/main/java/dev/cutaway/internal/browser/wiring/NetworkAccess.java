@@ -61,8 +61,9 @@ public final class NetworkAccess implements DocumentLoaders {
                 host.origin(),
                 host.partition(),
                 host.document().policies().embedder(),
-                host.process().lock().equals(Optional.of(ProcessLock.ANY_SITE)),
-                host.activity().hasStorageAccess());
+                host.process().lock().filter(ProcessLock::takesAnySite).isPresent(),
+                host.activity().hasStorageAccess(),
+                host.userContext());
     }
 
     @Override

@@ -150,7 +150,8 @@ public final class StorageAccess implements FrameObserver, Popups.Listener {
         }
     }
 
-    private void forget(Predicate<StorageKey> ended) {
+    /** For keys that nobody can have again. */
+    public void forget(Predicate<StorageKey> ended) {
         localStorage.forget(ended);
         sessions.values().forEach(session -> session.forget(ended));
         caches.forget(ended);

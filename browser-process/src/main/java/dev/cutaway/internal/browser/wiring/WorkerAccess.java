@@ -59,13 +59,14 @@ public record WorkerAccess(
                     creator.ancestors(),
                     policy,
                     creator.unlockedProcess(),
-                    false);
+                    false,
+                    creator.context());
             return CompletableFuture.completedFuture(
                     new WorkerPowers(keyOf(worker), network.createLoaderFactory(worker), brokerFor(worker, process)));
         });
     }
 
     private static StorageKey keyOf(FetchClient worker) {
-        return StorageKey.of(worker.origin(), worker.ancestors());
+        return StorageKey.of(worker.origin(), worker.ancestors(), worker.context());
     }
 }

@@ -12,6 +12,7 @@ import dev.cutaway.internal.protocol.indexeddb.TransactionMode;
 import dev.cutaway.internal.protocol.messaging.SerializedValue;
 import dev.cutaway.internal.protocol.storage.DomString;
 import dev.cutaway.internal.protocol.storage.StorageKey;
+import dev.cutaway.internal.protocol.storage.UserContext;
 import dev.cutaway.internal.simulation.Simulation;
 import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.web.url.Origin;
@@ -25,7 +26,7 @@ import org.junit.jupiter.api.Test;
 
 /** What the browser does about calls that no honest renderer makes, and about the quota. */
 class SessionTest {
-    private static final StorageKey KEY = StorageKey.of(Origin.of("https://a.test"), List.of());
+    private static final StorageKey KEY = StorageKey.of(Origin.of("https://a.test"), List.of(), UserContext.ORDINARY);
 
     private final List<String> kills = new ArrayList<>();
 

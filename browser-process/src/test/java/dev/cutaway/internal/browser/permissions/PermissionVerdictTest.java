@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cutaway.internal.protocol.permissions.Permission;
 import dev.cutaway.internal.protocol.permissions.PermissionState;
+import dev.cutaway.internal.protocol.storage.UserContext;
 import dev.cutaway.internal.web.policy.ContainerPolicy;
 import dev.cutaway.internal.web.policy.PermissionsPolicy;
 import dev.cutaway.internal.web.url.Origin;
@@ -32,7 +33,7 @@ class PermissionVerdictTest {
             String url, Permission permission, String user, PermissionState state, String reason) {
         Origin origin = Origin.of(url);
         PermissionsPolicy policy = PermissionsPolicy.UNRESTRICTED.inheritedBy(origin, TOP, ContainerPolicy.NONE);
-        Asker asker = new Asker(origin, TOP, !url.startsWith("http:"), policy, Optional.empty());
+        Asker asker = new Asker(origin, TOP, !url.startsWith("http:"), policy, Optional.empty(), UserContext.ORDINARY);
         Optional<Boolean> decision = Optional.of(user.equals("allowed")).filter(yes -> yes || user.equals("blocked"));
 
         PermissionVerdict verdict = PermissionVerdict.of(asker, permission, decision, user.equals("embargoed"));

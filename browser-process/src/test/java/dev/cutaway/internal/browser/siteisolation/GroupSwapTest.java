@@ -8,6 +8,7 @@ import dev.cutaway.internal.browser.RuleTable;
 import dev.cutaway.internal.browser.siteisolation.GroupSwap.Kind;
 import dev.cutaway.internal.browser.siteisolation.NavigationFacts.Start;
 import dev.cutaway.internal.protocol.navigation.HistoryHandling;
+import dev.cutaway.internal.protocol.storage.UserContext;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.DynamicTest;
@@ -45,7 +46,7 @@ class GroupSwapTest {
     private RuleTable<Kind> sharedRules(ProcessModel model) {
         given.mainFrame = false;
         given.openerPolicyMismatch = Optional.of(new Navigation.Given("the opener policies differ"));
-        given.entryInstance = Optional.of(instanceFor(B, new BrowsingInstance(2)));
+        given.entryInstance = Optional.of(instanceFor(B, new BrowsingInstance(2, UserContext.ORDINARY)));
         given.initial = true;
         given.start = Start.ADDRESS_BAR;
         given.otherWindows = List.of(2);

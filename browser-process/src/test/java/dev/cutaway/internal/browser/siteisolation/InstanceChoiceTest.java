@@ -6,6 +6,7 @@ import static dev.cutaway.internal.browser.siteisolation.Navigation.instanceFor;
 
 import dev.cutaway.internal.browser.RuleTable;
 import dev.cutaway.internal.browser.siteisolation.NextDocument.Outcome;
+import dev.cutaway.internal.protocol.storage.UserContext;
 import dev.cutaway.internal.web.url.Url;
 import java.util.List;
 import java.util.Optional;
@@ -21,8 +22,8 @@ class InstanceChoiceTest {
     @TestFactory
     List<DynamicTest> rules() {
         Optional<SiteInstance> current = Optional.of(given.current);
-        Optional<SiteInstance> remembered = Optional.of(instanceFor(B, new BrowsingInstance(2)));
-        Optional<SiteInstance> guess = Optional.of(instanceFor(B, new BrowsingInstance(3)));
+        Optional<SiteInstance> remembered = Optional.of(instanceFor(B, new BrowsingInstance(2, UserContext.ORDINARY)));
+        Optional<SiteInstance> guess = Optional.of(instanceFor(B, new BrowsingInstance(3, UserContext.ORDINARY)));
         Optional<SiteInstance> sibling = Optional.of(instanceFor(B, given.group));
         SiteInstance unused = new SiteInstance(2, given.group);
         given.outcome = Outcome.BLOCKED_BY_EMBEDDER;

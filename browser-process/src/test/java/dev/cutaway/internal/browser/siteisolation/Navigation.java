@@ -3,6 +3,7 @@ package dev.cutaway.internal.browser.siteisolation;
 import dev.cutaway.internal.browser.process.LockScope;
 import dev.cutaway.internal.browser.process.ProcessLock;
 import dev.cutaway.internal.protocol.navigation.HistoryHandling;
+import dev.cutaway.internal.protocol.storage.UserContext;
 import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.web.policy.OriginAgentCluster;
 import dev.cutaway.internal.web.url.Origin;
@@ -15,7 +16,7 @@ final class Navigation {
     static final Url A = Url.of("https://a.test/");
     static final Url B = Url.of("https://b.test/");
 
-    final BrowsingInstance group = new BrowsingInstance(1);
+    final BrowsingInstance group = new BrowsingInstance(1, UserContext.ORDINARY);
     SiteInstance current = instanceFor(A, group);
     boolean mainFrame = true;
     boolean initial;

@@ -10,6 +10,7 @@ import dev.cutaway.internal.browser.RuleTable;
 import dev.cutaway.internal.browser.process.ProcessLock;
 import dev.cutaway.internal.browser.process.RenderProcessHost;
 import dev.cutaway.internal.browser.process.RenderProcessHost.Tenant;
+import dev.cutaway.internal.protocol.storage.UserContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -70,7 +71,7 @@ class ProcessChoiceTest {
     List<DynamicTest> afterAnOpenerPolicyMismatchInChromium() {
         RenderProcessHost current = currentProcess();
         RenderProcessHost prepared = renderers.lockedTo(site);
-        SiteInstance guess = new SiteInstance(2, new BrowsingInstance(2));
+        SiteInstance guess = new SiteInstance(2, new BrowsingInstance(2, UserContext.ORDINARY));
         guess.assignProcess(prepared);
         given.url = A;
         given.speculative = Optional.of(guess);

@@ -2,6 +2,7 @@ package dev.cutaway.internal.network.cookies;
 
 import dev.cutaway.internal.protocol.network.Cookie;
 import dev.cutaway.internal.protocol.network.CookieChange;
+import dev.cutaway.internal.protocol.storage.UserContext;
 import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.trace.Tracer;
 import dev.cutaway.internal.web.http.Headers;
@@ -17,11 +18,12 @@ import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 
-/** Every cookie of the profile, in order of creation. */
+/** Every cookie of one user context, in order of creation. */
 public final class CookieJar {
     /** As in Chromium, a site that passes this loses its oldest cookies. */
     private static final int MAX_PER_SITE = 180;
 
+    private final UserContext owner;
     private final List<Cookie> cookies;
     private final List<Consumer<CookieChange>> listeners = new ArrayList<>();
     private final ThirdPartyCookies thirdParties;
@@ -29,12 +31,18 @@ public final class CookieJar {
     private final Tracer tracer;
     private final CookieLedger ledger;
 
-    public CookieJar(List<Cookie> restored, ThirdPartyCookies thirdParties, LongSupplier now, Tracer tracer) {
+    public CookieJar(
+            UserContext owner, List<Cookie> restored, ThirdPartyCookies thirdParties, LongSupplier now, Tracer tracer) {
+        this.owner = owner;
         this.thirdParties = thirdParties;
         this.cookies = new ArrayList<>(restored);
         this.now = now;
         this.tracer = tracer;
         this.ledger = new CookieLedger(tracer);
+    }
+
+    public UserContext owner() {
+        return owner;
     }
 
     /** Returns what removes the listener again. */
@@ -85,7 +93,7 @@ public final class CookieJar {
      */
     public void ignore(Headers response, CookieContext context, boolean meantForPage) {
         for (String line : response.all("Set-Cookie")) {
-            Cookie cookie = SetCookieLine.parse(line).toCookie(context, now.getAsLong(), now.getAsLong());
+            Cookie cookie = SetCookieLine.parse(line).toCookie(owner, context, now.getAsLong(), now.getAsLong());
             SetCookieIgnored ignored = new SetCookieIgnored(cookie.name(), context.url());
             boolean leavesOld = cookies.stream()
                     .anyMatch(old -> old.sharesSlotWith(cookie) && !old.value().equals(cookie.value()));
@@ -140,7 +148,7 @@ public final class CookieJar {
     private boolean write(String line, CookieContext context, long serversNow) {
         removeExpired();
         SetCookieLine parsed = SetCookieLine.parse(line);
-        Cookie cookie = parsed.toCookie(context, now.getAsLong(), serversNow);
+        Cookie cookie = parsed.toCookie(owner, context, now.getAsLong(), serversNow);
         Optional<StorageRules.Flaw> flaw = StorageRules.check(parsed, cookie, context, cookies);
         if (flaw.isEmpty() && thirdParties.refuses(cookie, context, ledger::tell)) {
             return false;

@@ -1,6 +1,7 @@
 package dev.cutaway.internal.network.cookies;
 
 import dev.cutaway.internal.protocol.network.Cookie;
+import dev.cutaway.internal.protocol.storage.UserContext;
 import dev.cutaway.internal.web.http.HttpTime;
 import dev.cutaway.internal.web.text.Ascii;
 import dev.cutaway.internal.web.url.Hosts;
@@ -40,7 +41,7 @@ record SetCookieLine(String name, String value, Map<String, String> attributes) 
                 attributes);
     }
 
-    Cookie toCookie(CookieContext context, long now, long serversNow) {
+    Cookie toCookie(UserContext owner, CookieContext context, long now, long serversNow) {
         String host = context.url().host();
         String domain = attributes.getOrDefault("domain", "").replaceFirst("^\\.", "");
         domain = Hosts.parse(domain).orElse(domain);
@@ -61,7 +62,8 @@ record SetCookieLine(String name, String value, Map<String, String> attributes) 
                 attributes.containsKey("partitioned") || context.isCredentialless()
                         ? Optional.of(context.partition())
                         : Optional.empty(),
-                now);
+                now,
+                owner);
     }
 
     /** The first attribute that has no effect, and looks as if it should. */

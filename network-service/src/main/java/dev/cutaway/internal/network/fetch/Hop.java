@@ -10,6 +10,7 @@ import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.network.ResponseHead;
 import dev.cutaway.internal.protocol.network.ResponseType;
 import dev.cutaway.internal.protocol.storage.StorageKey;
+import dev.cutaway.internal.protocol.storage.UserContext;
 import dev.cutaway.internal.web.http.Headers;
 import dev.cutaway.internal.web.mime.MimeSniffer;
 import dev.cutaway.internal.web.policy.EmbedderPolicy;
@@ -145,12 +146,12 @@ record Hop(
     }
 
     /** Where the responding origin's storage is, as seen from the frame that asks. */
-    StorageKey storageKey() {
+    StorageKey storageKey(UserContext context) {
         List<Origin> above = request.isNavigation()
                 ? requester.ancestors()
                 : Stream.concat(Stream.of(frames().frame()), requester.ancestors().stream())
                         .toList();
-        return StorageKey.of(url().origin(), above);
+        return StorageKey.of(url().origin(), above, context);
     }
 
     /** Whether so much of a streaming response shows what it is, for whoever has to tell that from its first bytes. */

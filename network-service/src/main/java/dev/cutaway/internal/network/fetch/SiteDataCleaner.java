@@ -56,7 +56,7 @@ final class SiteDataCleaner {
             cache.clear(hop.url().origin(), hop.frames().topLevelSite());
         }
         if (named.contains(SiteData.STORAGE)) {
-            sequence.whenDone(browser.clearStorage(hop.storageKey()), cleared -> done.run());
+            sequence.whenDone(browser.clearStorage(hop.storageKey(cookies.owner())), cleared -> done.run());
         } else {
             done.run();
         }

@@ -3,7 +3,6 @@ package dev.cutaway.internal.network.service;
 import dev.cutaway.internal.network.cookies.CookieContext;
 import dev.cutaway.internal.network.cookies.CookieJar;
 import dev.cutaway.internal.network.cookies.ThirdPartyCookies;
-import dev.cutaway.internal.network.fetch.HttpStack;
 import dev.cutaway.internal.network.fetch.Requester;
 import dev.cutaway.internal.network.gateway.Gateway;
 import dev.cutaway.internal.protocol.network.Cookie;
@@ -15,6 +14,7 @@ import dev.cutaway.internal.protocol.network.NetworkService;
 import dev.cutaway.internal.protocol.network.Report;
 import dev.cutaway.internal.protocol.network.TrustedURLLoaderFactory;
 import dev.cutaway.internal.protocol.network.URLLoaderFactory;
+import dev.cutaway.internal.protocol.storage.UserContext;
 import dev.cutaway.internal.simulation.ProcessContext;
 import dev.cutaway.internal.web.url.Url;
 import dev.cutaway.ipc.PendingReceiver;
@@ -32,8 +32,7 @@ final class NetworkServiceImpl implements NetworkService {
     private final ProcessContext process;
 
     private @Nullable Gateway gateway;
-    private @Nullable ServiceContext context;
-    private @Nullable CookieJar cookieJar;
+    private @Nullable UserContexts contexts;
 
     NetworkServiceImpl(ProcessContext process) {
         this.process = process;
@@ -48,22 +47,20 @@ final class NetworkServiceImpl implements NetworkService {
             PendingRemote<NetworkObserver> observer,
             PendingReceiver<TrustedURLLoaderFactory> trustedFactory) {
         NetworkObserver browser = observer.bind(sequence).get();
-        CookieJar jar = new CookieJar(
-                cookies,
-                config.blockThirdPartyCookies() ? ThirdPartyCookies.BLOCKED : ThirdPartyCookies.ALLOWED,
-                () -> sequence.clock().now().toEpochMilli(),
-                process.tracer());
-        cookieJar = jar;
-        jar.addListener(browser::onCookieChanged);
+
         gateway = new Gateway(config, answersGiven, browser, process);
         process.onExit(gateway::close);
-        ServiceContext made = new ServiceContext(
-                sequence, HttpStack.over(gateway, jar, browser, process), browser, new SocketQuota());
-        context = made;
+        contexts = new UserContexts(
+                cookies,
+                config.blockThirdPartyCookies() ? ThirdPartyCookies.BLOCKED : ThirdPartyCookies.ALLOWED,
+                gateway,
+                browser,
+                process);
         trustedFactory.bind(
                 sequence,
-                (request, ancestors, policy, loader, client) ->
-                        new URLLoaderImpl(made, request, Requester.browser(ancestors, policy), client).start(loader));
+                (context, request, ancestors, policy, loader, client) -> new URLLoaderImpl(
+                                contexts().of(context), request, Requester.browser(ancestors, policy), client)
+                        .start(loader));
     }
 
     @Override
@@ -73,31 +70,37 @@ final class NetworkServiceImpl implements NetworkService {
 
     @Override
     public void createLoaderFactory(FetchClient client, PendingReceiver<URLLoaderFactory> factory) {
-        factory.bind(sequence, new URLLoaderFactoryImpl(context(), client));
+        factory.bind(sequence, new URLLoaderFactoryImpl(contexts().of(client.context()), client));
     }
 
     @Override
-    public void queueReport(Report report) {
-        context().stack().reporting().queue(report);
+    public void queueReport(UserContext context, Report report) {
+        contexts().of(context).stack().reporting().queue(report);
     }
 
     @Override
     public CompletableFuture<Boolean> setCookie(Url url, byte[] line) {
         CookieContext user =
                 new CookieContext(url, CookieContext.Level.SAME_SITE, url.site(), false, false, "the user", false);
-        return CompletableFuture.completedFuture(jar().write(new String(line, StandardCharsets.UTF_8), user));
+        return CompletableFuture.completedFuture(
+                jarOf(UserContext.ORDINARY).write(new String(line, StandardCharsets.UTF_8), user));
     }
 
     @Override
     public void deleteCookie(Cookie cookie) {
-        jar().delete(cookie);
+        jarOf(cookie.context()).delete(cookie);
     }
 
-    private CookieJar jar() {
-        return Objects.requireNonNull(cookieJar, "initialize must come first");
+    @Override
+    public void dropContext(UserContext context) {
+        contexts().drop(context);
     }
 
-    private ServiceContext context() {
-        return Objects.requireNonNull(context, "initialize must come first");
+    private CookieJar jarOf(UserContext context) {
+        return contexts().of(context).stack().cookies();
+    }
+
+    private UserContexts contexts() {
+        return Objects.requireNonNull(contexts, "initialize must come first");
     }
 }

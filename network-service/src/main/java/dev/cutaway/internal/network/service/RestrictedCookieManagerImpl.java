@@ -59,7 +59,8 @@ final class RestrictedCookieManagerImpl implements RestrictedCookieManager {
         }
         if (owner.unlockedProcess()) {
             // Such a process could just as well claim a main frame of that origin, and be given its endpoint.
-            FetchClient claimed = new FetchClient(owner.process(), url.origin(), List.of(), owner.embedderPolicy());
+            FetchClient claimed =
+                    new FetchClient(owner.process(), url.origin(), List.of(), owner.embedderPolicy(), owner.context());
             return Optional.of(CookieContext.forScript(url, FrameChain.of(claimed)));
         }
         context.browser()

@@ -30,6 +30,7 @@ import dev.cutaway.internal.protocol.network.WebSocketClient;
 import dev.cutaway.internal.protocol.network.WebSocketClientIpc;
 import dev.cutaway.internal.protocol.network.WebSocketIpc;
 import dev.cutaway.internal.protocol.storage.StorageKey;
+import dev.cutaway.internal.protocol.storage.UserContext;
 import dev.cutaway.internal.simulation.ChildProgram;
 import dev.cutaway.internal.simulation.Simulation;
 import dev.cutaway.internal.trace.TraceEvent;
@@ -205,7 +206,8 @@ class LyingRendererTest {
                 false,
                 Cookie.SameSite.NONE,
                 Optional.empty(),
-                0);
+                0,
+                UserContext.ORDINARY);
         service.initialize(
                 NetworkConfig.scripted(List.of(balance)),
                 List.of(session),
@@ -214,7 +216,8 @@ class LyingRendererTest {
                 trusted.receiver());
         Pipe<URLLoaderFactory> pipe = Pipe.create(URLLoaderFactoryIpc.TYPE);
         service.createLoaderFactory(
-                new FetchClient("R1", PAGE, List.of(), EmbedderPolicy.UNSAFE_NONE), pipe.receiver());
+                new FetchClient("R1", PAGE, List.of(), EmbedderPolicy.UNSAFE_NONE, UserContext.ORDINARY),
+                pipe.receiver());
         return pipe.remote().bind(sequence).get();
     }
 }

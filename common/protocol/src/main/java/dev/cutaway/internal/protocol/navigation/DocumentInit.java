@@ -3,6 +3,7 @@ package dev.cutaway.internal.protocol.navigation;
 import dev.cutaway.internal.protocol.chance.Chance;
 import dev.cutaway.internal.protocol.network.URLLoaderFactory;
 import dev.cutaway.internal.protocol.serviceworker.ContainerInit;
+import dev.cutaway.internal.protocol.storage.StorageKey;
 import dev.cutaway.internal.trace.Edit;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
@@ -23,6 +24,7 @@ import java.util.Optional;
 public record DocumentInit(
         Url url,
         Origin origin,
+        StorageKey storageKey,
         Optional<Url> inheritedBaseUrl,
         DocumentReferrer referrer,
         DocumentPolicies policies,

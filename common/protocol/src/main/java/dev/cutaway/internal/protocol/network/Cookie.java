@@ -3,6 +3,7 @@ package dev.cutaway.internal.protocol.network;
 import static java.util.stream.Collectors.joining;
 
 import dev.cutaway.internal.protocol.storage.CredentiallessTop;
+import dev.cutaway.internal.protocol.storage.UserContext;
 import dev.cutaway.internal.web.url.Hosts;
 import dev.cutaway.internal.web.url.Site;
 import dev.cutaway.internal.web.url.Url;
@@ -27,7 +28,8 @@ public record Cookie(
         boolean httpOnly,
         SameSite sameSite,
         Optional<Partition> partition,
-        long created) {
+        long created,
+        UserContext context) {
     public enum SameSite {
         UNSPECIFIED,
         NONE,
@@ -51,7 +53,8 @@ public record Cookie(
                 && domain.equals(other.domain)
                 && hostOnly == other.hostOnly
                 && path.equals(other.path)
-                && partition.equals(other.partition);
+                && partition.equals(other.partition)
+                && context.equals(other.context);
     }
 
     /** Whether its domain, path and Secure attribute fit the URL. SameSite and partitions are not considered. */
@@ -70,7 +73,8 @@ public record Cookie(
     }
 
     public Cookie withCreated(long time) {
-        return new Cookie(name, value, domain, hostOnly, path, expires, secure, httpOnly, sameSite, partition, time);
+        return new Cookie(
+                name, value, domain, hostOnly, path, expires, secure, httpOnly, sameSite, partition, time, context);
     }
 
     /** The value of a {@code Cookie} header, or of {@code document.cookie}. */

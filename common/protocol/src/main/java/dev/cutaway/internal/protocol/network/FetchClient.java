@@ -1,5 +1,6 @@
 package dev.cutaway.internal.protocol.network;
 
+import dev.cutaway.internal.protocol.storage.UserContext;
 import dev.cutaway.internal.web.policy.EmbedderPolicy;
 import dev.cutaway.internal.web.url.Origin;
 import java.util.List;
@@ -19,12 +20,14 @@ public record FetchClient(
         List<Origin> ancestors,
         EmbedderPolicy embedderPolicy,
         boolean unlockedProcess,
-        boolean storageAccess) {
-    public FetchClient(String process, Origin origin, List<Origin> ancestors, EmbedderPolicy embedderPolicy) {
-        this(process, origin, ancestors, embedderPolicy, false, false);
+        boolean storageAccess,
+        UserContext context) {
+    public FetchClient(
+            String process, Origin origin, List<Origin> ancestors, EmbedderPolicy embedderPolicy, UserContext context) {
+        this(process, origin, ancestors, embedderPolicy, false, false, context);
     }
 
     public FetchClient withEmbedderPolicy(EmbedderPolicy policy) {
-        return new FetchClient(process, origin, ancestors, policy, unlockedProcess, storageAccess);
+        return new FetchClient(process, origin, ancestors, policy, unlockedProcess, storageAccess, context);
     }
 }

@@ -1,5 +1,6 @@
 package dev.cutaway.internal.protocol.network;
 
+import dev.cutaway.internal.protocol.storage.UserContext;
 import dev.cutaway.internal.web.url.Url;
 import dev.cutaway.ipc.IpcInterface;
 import dev.cutaway.ipc.PendingReceiver;
@@ -30,7 +31,10 @@ public interface NetworkService {
     void createLoaderFactory(FetchClient client, PendingReceiver<URLLoaderFactory> factory);
 
     /** Delivers a report that the browser makes, whether or not the page still exists. */
-    void queueReport(Report report);
+    void queueReport(UserContext context, Report report);
+
+    /** Forgets its cookies, its cache and all else that responses have taught. */
+    void dropContext(UserContext context);
 
     /**
      * Does what a {@code Set-Cookie} line from this URL would. The reply is false if a rule forbids it.

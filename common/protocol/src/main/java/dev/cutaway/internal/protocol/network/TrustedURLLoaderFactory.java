@@ -1,5 +1,6 @@
 package dev.cutaway.internal.protocol.network;
 
+import dev.cutaway.internal.protocol.storage.UserContext;
 import dev.cutaway.internal.web.policy.EmbedderPolicy;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.ipc.IpcInterface;
@@ -15,6 +16,7 @@ public interface TrustedURLLoaderFactory {
      * @param embedderPolicy of the service worker that imports the script; {@code unsafe-none} for all else
      */
     void createLoaderAndStart(
+            UserContext context,
             ResourceRequest request,
             List<Origin> ancestors,
             EmbedderPolicy embedderPolicy,

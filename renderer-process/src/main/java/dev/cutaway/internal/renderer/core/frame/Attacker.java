@@ -125,7 +125,13 @@ record Attacker(Window window, Url victim) {
         window.browser()
                 .connect(DomStorageIpc.TYPE)
                 .get()
-                .open(StorageType.LOCAL, StorageKey.of(victim.origin(), List.of()), pipe.receiver());
+                .open(
+                        StorageType.LOCAL,
+                        StorageKey.of(
+                                victim.origin(),
+                                List.of(),
+                                window.browser().storageKey().context()),
+                        pipe.receiver());
         Remote<StorageArea> area = pipe.remote().bind(window.sequence());
         window.onDetach(area::close);
         Pipe<StorageAreaObserver> unheard = Pipe.create(StorageAreaObserverIpc.TYPE);

@@ -70,6 +70,7 @@ final class JavaScriptUrl {
         DocumentInit init = new DocumentInit(
                 old.url(),
                 was.origin(),
+                was.storageKey(),
                 was.inheritedBaseUrl(),
                 was.referrer(),
                 was.policies()

@@ -7,7 +7,6 @@ import dev.cutaway.internal.protocol.frame.WindowWish;
 import dev.cutaway.internal.protocol.navigation.DocumentInit;
 import dev.cutaway.internal.protocol.navigation.DocumentPolicies;
 import dev.cutaway.internal.protocol.network.ResponseHead;
-import dev.cutaway.internal.protocol.storage.StorageKey;
 import dev.cutaway.internal.renderer.bindings.ElementConstructors;
 import dev.cutaway.internal.renderer.bindings.JsObject;
 import dev.cutaway.internal.renderer.bindings.JsValue;
@@ -97,10 +96,8 @@ public final class Window extends GlobalScope
         announcedPolicies = init.policies();
         policies = new PolicyContainer(
                 announcedPolicies.contentSecurity(), announcedPolicies.embedder(), announcedPolicies.referrer());
-        List<Origin> ancestors = init.policies()
-                .embedding()
-                .partitionUnder(frame.ancestors().map(Frame::origin).toList());
-        browser = new BrowserInterfaces(this, renderFrame.broker(), StorageKey.of(init.origin(), ancestors));
+
+        browser = new BrowserInterfaces(this, renderFrame.broker(), init.storageKey());
         lifecycle = new DocumentLifecycle(this, frame.page());
         history = new History(this);
     }

@@ -6,6 +6,7 @@ import dev.cutaway.internal.browser.storage.StorageAreas;
 import dev.cutaway.internal.protocol.ids.FrameId;
 import dev.cutaway.internal.protocol.network.Cookie;
 import dev.cutaway.internal.protocol.storage.StorageType;
+import dev.cutaway.internal.protocol.storage.UserContext;
 import dev.cutaway.internal.simulator.wiring.Wiring;
 import dev.cutaway.internal.web.url.Url;
 import java.util.Collections;
@@ -45,10 +46,15 @@ public record BrowserReader(Wiring wiring) {
         return wiring.browser().downloads().items().stream().map(Saved::new).toList();
     }
 
+    /** Those of ordinary tabs. */
     public List<Cookie> cookies() {
+        return cookies(UserContext.ORDINARY);
+    }
+
+    public List<Cookie> cookies(UserContext context) {
         long now = wiring.startDate().date().plus(wiring.simulation().now()).toEpochMilli();
         return wiring.browser().session().network().cookies().stream()
-                .filter(cookie -> !cookie.hasExpiredAt(now))
+                .filter(cookie -> cookie.context().equals(context) && !cookie.hasExpiredAt(now))
                 .toList();
     }
 

@@ -9,6 +9,7 @@ import dev.cutaway.internal.protocol.frame.WindowPlacement;
 import dev.cutaway.internal.protocol.geometry.Rect;
 import dev.cutaway.internal.protocol.geometry.Size;
 import dev.cutaway.internal.protocol.ids.FrameId;
+import dev.cutaway.internal.protocol.storage.UserContext;
 import dev.cutaway.internal.simulator.automation.AutomationException;
 import dev.cutaway.internal.simulator.steps.StepContext;
 import dev.cutaway.internal.web.url.Url;
@@ -28,7 +29,7 @@ public record Windows(StepContext context) {
     /** An empty tab, at the front. */
     public FrameId open() {
         return context.ask(() -> {
-            FrameTree tab = browser().tabs().openFor(Url.ABOUT_BLANK);
+            FrameTree tab = browser().tabs().openFor(Url.ABOUT_BLANK, UserContext.ORDINARY);
             browser().navigator().navigateTyped(tab, Url.ABOUT_BLANK);
             return tab.root().id();
         });

@@ -29,7 +29,8 @@ final class PermissionJson {
             Permission permission = Permission.named(name)
                     .orElseThrow(() -> new IllegalArgumentException("no permission is called " + name));
             decisions.put(
-                    new PermissionStore.Key(permission, decision.string("holder"), decision.optionalString("embedder")),
+                    new PermissionStore.Key(
+                            permission, decision.string("holder"), decision.optionalString("embedder"), 0),
                     decision.flag("allowed"));
         }
         return new PermissionStore.Saved(decisions, List.copyOf(json.strings("usedSites")));

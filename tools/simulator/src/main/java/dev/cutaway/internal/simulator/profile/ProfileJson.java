@@ -132,7 +132,8 @@ final class ProfileJson {
                 .with(
                         "crossSite",
                         cookie.partition().map(Cookie.Partition::crossSite).orElse(null))
-                .with("created", cookie.created());
+                .with("created", cookie.created())
+                .with("container", StoredValues.container(cookie.context()));
     }
 
     private static Cookie readCookie(JsonObject json) {
@@ -148,6 +149,7 @@ final class ProfileJson {
                 StoredValues.constant(Cookie.SameSite.class, json.string("sameSite")),
                 json.optionalString("topLevelSite")
                         .map(site -> new Cookie.Partition(Site.of(site), json.flag("crossSite"))),
-                json.longValue("created"));
+                json.longValue("created"),
+                StoredValues.context(json));
     }
 }

@@ -2,12 +2,14 @@ package dev.cutaway.internal.simulator.profile;
 
 import dev.cutaway.formats.JsonObject;
 import dev.cutaway.internal.protocol.storage.StorageKey;
+import dev.cutaway.internal.protocol.storage.UserContext;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Site;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** How a profile spells the values that several of its sections have. Readers throw {@code IllegalArgumentException}. */
 final class StoredValues {
@@ -18,12 +20,28 @@ final class StoredValues {
         return JsonObject.empty()
                 .with("origin", key.origin().toString())
                 .with("topLevelSite", key.topLevelSite().toString())
-                .with("crossSite", key.crossSiteAncestor());
+                .with("crossSite", key.crossSiteAncestor())
+                .with("container", container(key.context()));
+    }
+
+    /** Null for the ordinary context, which has no such field. */
+    static @Nullable String container(UserContext context) {
+        if (context.isPrivate()) {
+            throw new IllegalStateException("nothing of a private window may be stored");
+        }
+        return context.label().orElse(null);
+    }
+
+    static UserContext context(JsonObject json) {
+        return UserContext.ofContainer(json.optionalString("container"));
     }
 
     static StorageKey storageKey(JsonObject json) {
         return new StorageKey(
-                Origin.of(json.string("origin")), Site.of(json.string("topLevelSite")), json.flag("crossSite"));
+                Origin.of(json.string("origin")),
+                Site.of(json.string("topLevelSite")),
+                json.flag("crossSite"),
+                context(json));
     }
 
     static Origin origin(String text) {

@@ -8,6 +8,7 @@ import dev.cutaway.internal.browser.profile.Profile;
 import dev.cutaway.internal.protocol.geometry.Point;
 import dev.cutaway.internal.protocol.navigation.EntryIdentity;
 import dev.cutaway.internal.protocol.navigation.ScrollState;
+import dev.cutaway.internal.protocol.storage.UserContext;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
 import java.util.List;
@@ -22,11 +23,13 @@ final class TabJson {
     static JsonObject write(Profile.SavedTab tab) {
         return JsonObject.empty()
                 .with("index", tab.index())
+                .with("container", StoredValues.container(tab.context()))
                 .with("entries", tab.entries().stream().map(TabJson::writeFrame).toList());
     }
 
     static Profile.SavedTab read(JsonObject json) {
-        return new Profile.SavedTab(each(json, "entries", TabJson::readFrame), json.intValue("index"));
+        return new Profile.SavedTab(
+                each(json, "entries", TabJson::readFrame), json.intValue("index"), StoredValues.context(json));
     }
 
     /** Format 1 has only the main frame's URL for each entry. */
@@ -36,7 +39,8 @@ final class TabJson {
                 IntStream.range(0, urls.size())
                         .mapToObj(i -> SavedFrame.of(i, Url.of(urls.get(i))))
                         .toList(),
-                json.intValue("index"));
+                json.intValue("index"),
+                UserContext.ORDINARY);
     }
 
     private static JsonObject writeFrame(SavedFrame frame) {

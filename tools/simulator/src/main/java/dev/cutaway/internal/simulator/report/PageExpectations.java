@@ -59,7 +59,7 @@ record PageExpectations(Wiring wiring, int tab, Optional<String> frame) {
         RenderFrameHost document = pages().document(pages().frame(tab, frame));
         Site topSite = document.top().url().site();
         List<Cookie> jar = new BrowserReader(wiring)
-                .cookies().stream()
+                .cookies(document.userContext()).stream()
                         .filter(cookie -> cookie.appliesTo(document.url()))
                         .filter(cookie -> cookie.partition()
                                 .map(where -> where.topLevelSite().equals(topSite))

@@ -2,6 +2,7 @@ package dev.cutaway.internal.simulator.steps;
 
 import dev.cutaway.formats.Step;
 import dev.cutaway.internal.browser.frame.FrameTree;
+import dev.cutaway.internal.protocol.storage.UserContext;
 import dev.cutaway.internal.web.url.Url;
 
 /** Opens a tab, which later steps act on unless they name another. */
@@ -10,7 +11,10 @@ record Open() implements StepAction {
     public void perform(Step step, StepContext context) {
         context.act(() -> {
             Url url = context.resolve(step.text());
-            FrameTree tab = context.browser().tabs().openFor(url);
+            UserContext user = step.json().flag("private")
+                    ? context.browser().privateSession().join()
+                    : UserContext.ofContainer(step.json().optionalString("container"));
+            FrameTree tab = context.browser().tabs().openFor(url, user);
             context.makeDefault(tab);
             context.browser().navigator().navigateTyped(tab, url);
         });
