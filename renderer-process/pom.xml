@@ -30,6 +30,10 @@
       <artifactId>js-language</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.dylibso.chicory</groupId>
+      <artifactId>compiler</artifactId>
+    </dependency>
+    <dependency>
       <groupId>nu.validator</groupId>
       <artifactId>htmlparser</artifactId>
     </dependency>

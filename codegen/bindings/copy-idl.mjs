@@ -9,6 +9,7 @@ const SPECIFICATIONS = `
   encrypted-media fetch geometry hr-time html input-events intersection-observer largest-contentful-paint media-playback-quality
   navigation-timing page-lifecycle paint-timing performance-timeline pointerevents pointerlock referrer-policy reporting
   requestidlecallback resize-observer resource-timing selection-api server-timing service-workers storage streams uievents
+  wasm-js-api wasm-web-api
   url urlpattern user-timing wai-aria web-animations web-animations-2 web-locks webaudio webcrypto webidl websockets xhr
   clipboard-apis fullscreen geolocation notifications permissions storage-access
   css-animations-2 css-font-loading css-shadow css-transitions-2`

@@ -130,20 +130,6 @@ class WindowsAndMessagesTest {
     }
 
     @Test
-    @AllowNotSimulated("Atomics.wait")
-    @AllowMishap(Mishap.EVAL_THREW)
-    void waitingOnSharedMemoryWarnsInsteadOfBlockingTheRun(TestBrowser browser) {
-        browser.serve(Resource.of("https://a.test/")
-                .withHeader("Cross-Origin-Opener-Policy", "same-origin")
-                .withHeader("Cross-Origin-Embedder-Policy", "require-corp"));
-
-        StepResult waited =
-                browser.open("https://a.test/").eval("Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)");
-
-        assertThat(warnings(waited)).first().asString().endsWith("uses Atomics.wait");
-    }
-
-    @Test
     void whatAFramePrintsAfterItsTabHasGoneIsShown(TestBrowser browser) {
         browser.serve("https://a.test/", "<iframe src=https://b.test/></iframe>")
                 .serve("https://b.test/", "<script>onpagehide = () => console.log('bye')</script>");

@@ -258,6 +258,7 @@ public final class Resource {
             case ".css" -> "text/css";
             case ".json" -> "application/json";
             case ".txt" -> "text/plain";
+            case ".wasm" -> "application/wasm";
             case ".png" -> "image/png";
             case ".wav" -> "audio/wav";
             case ".mp4" -> "video/mp4";

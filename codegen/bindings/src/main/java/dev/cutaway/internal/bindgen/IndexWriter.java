@@ -93,13 +93,14 @@ record IndexWriter(Idl idl, JavaClasses classes, TypeWriter types) {
                 .distinct()
                 .toList();
         return CodeBlock.of(
-                "new $T($S, $S, $S, $S, $S, $L, $T.Kind.$L)",
+                "new $T($S, $S, $S, $S, $S, $S, $L, $T.Kind.$L)",
                 ENTRY,
                 name,
                 classes.parent(source.type()).map(JavaClass::interfaceName).orElse(""),
                 ClassName.get(source.type()).reflectionName(),
                 String.join(" ", factories),
                 String.join(" ", attributes.list("LegacyWindowAlias")),
+                String.join("", attributes.list("LegacyNamespace")),
                 availability(
                         idl.isMarked(name, "LegacyNoInterfaceObject") ? List.of() : attributes.list("Exposed"),
                         attributes.has("SecureContext")),

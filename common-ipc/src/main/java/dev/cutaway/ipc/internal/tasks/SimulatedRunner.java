@@ -72,6 +72,11 @@ public final class SimulatedRunner implements TaskRunner {
         return scheduler.postDelayed(this, delayNanos, task, false);
     }
 
+    /** Posts a task that runs even while this runner is blocked. The result cancels it. */
+    public Runnable postUrgentDelayed(long delayNanos, Runnable task) {
+        return scheduler.postDelayed(this, delayNanos, task, true);
+    }
+
     @Override
     public long nanos() {
         return scheduler.nanos();

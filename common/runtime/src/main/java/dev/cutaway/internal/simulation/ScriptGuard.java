@@ -1,5 +1,8 @@
 package dev.cutaway.internal.simulation;
 
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import dev.cutaway.ipc.internal.tasks.SequenceStopped;
 import dev.cutaway.ipc.internal.tasks.SimulatedRunner;
 import java.time.Duration;
@@ -24,6 +27,7 @@ public final class ScriptGuard {
     private int depth;
     private long runs;
     private @Nullable Thread thread;
+    private @Nullable Runnable afterEnd;
 
     ScriptGuard(
             SimulatedRunner runner,
@@ -83,7 +87,38 @@ public final class ScriptGuard {
      * as it does when a script waits in a loop on {@code Date.now()}.
      */
     public void spend(Duration time) {
+        endIfAsked();
         runner.spend(time.toNanos());
+    }
+
+    /** Blocks the running task until the condition holds. It is asked again after each {@link #wake}, and when the time is over. */
+    public void blockUntil(BooleanSupplier condition, Optional<Duration> patience) {
+        endIfAsked();
+        AtomicBoolean over = new AtomicBoolean();
+        Optional<Runnable> cancel = patience.map(time -> runner.postUrgentDelayed(time.toNanos(), () -> over.set(true)));
+        runner.blockUntil(() -> over.get() || condition.getAsBoolean());
+        cancel.ifPresent(Runnable::run);
+    }
+
+    /** Any sequence may call this. */
+    public void wake() {
+        runner.postUrgent(() -> {});
+    }
+
+    /** Stops the sequence for good as soon as it is blocked, and runs the action once its task has unwound. */
+    public void endWhenBlocked(Runnable afterwards) {
+        if (runner.isBlocked()) {
+            runner.stop(afterwards);
+        } else {
+            afterEnd = afterwards;
+        }
+    }
+
+    private void endIfAsked() {
+        if (afterEnd != null) {
+            runner.stop(afterEnd);
+            throw unwind();
+        }
     }
 
     /** For the running script, once it is known never to end: has the same effect at no cost, and does not return. */

@@ -28,6 +28,21 @@ public final class JsError extends ScriptException {
         return new JsError("SyntaxError", message);
     }
 
+    /** WebAssembly's, for bytes that are no valid module. */
+    public static JsError compile(String message) {
+        return new JsError("CompileError", message);
+    }
+
+    /** WebAssembly's, for imports that do not fit. */
+    public static JsError link(String message) {
+        return new JsError("LinkError", message);
+    }
+
+    /** WebAssembly's {@code RuntimeError}. */
+    public static JsError trap(String message) {
+        return new JsError("RuntimeError", message);
+    }
+
     @Override
     public JsValue toJs(Realm realm) {
         return realm.construct(type, text);

@@ -107,6 +107,9 @@ public non-sealed interface JsObject extends JsValue {
 
     boolean isDetached();
 
+    /** Whether this buffer is WebAssembly's memory, which no script may transfer. */
+    boolean isPinned();
+
     /** Whether this view follows its resizable buffer's length. */
     boolean tracksLength();
 
@@ -117,7 +120,7 @@ public non-sealed interface JsObject extends JsValue {
     boolean isShared();
 
     /** The memory of a SharedArrayBuffer itself, not a copy. */
-    ByteBuffer sharedMemory();
+    SharedBlock sharedMemory();
 
     @Override
     default boolean toBoolean() {

@@ -38,8 +38,11 @@ public interface Realm {
 
     JsObject newArrayBuffer(byte[] bytes);
 
-    /** A SharedArrayBuffer on another's {@link JsObject#sharedMemory}. */
-    JsObject newSharedArrayBuffer(ByteBuffer memory);
+    /** An ArrayBuffer on direct memory that Java goes on using, so only {@link JsObject#detach} detaches it. */
+    JsObject newPinnedArrayBuffer(ByteBuffer memory);
+
+    /** A SharedArrayBuffer on the start of a block. */
+    JsObject newSharedArrayBuffer(SharedBlock block, int length);
 
     /**
      * Calls an original built-in constructor, whatever the page has done to its global: Map, Set,
@@ -59,6 +62,11 @@ public interface Realm {
     }
 
     JsObject newFunction(String name, int length, Function<List<JsValue>, @Nullable Object> body);
+
+    /** A function that {@link JsObject#unwrap} turns back into its body. */
+    JsObject newUnwrappableFunction(String name, int length, Function<List<JsValue>, @Nullable Object> body);
+
+    JsObject newObjectWithoutPrototype();
 
     JsPromise newPromise();
 

@@ -19,6 +19,9 @@ public interface ScriptHost extends JsConvertible {
     /** Whether the scope may use SharedArrayBuffer. */
     boolean isCrossOriginIsolated();
 
+    /** How its thread waits for others that share its memory. */
+    Waiting waiting();
+
     /** False in a sandbox without {@code allow-scripts}, and once the scope is detached. */
     boolean canRunScript();
 

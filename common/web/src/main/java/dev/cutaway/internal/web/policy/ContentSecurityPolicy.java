@@ -107,6 +107,12 @@ public record ContentSecurityPolicy(List<CspPolicy> policies) {
         return check(CspDirective.SCRIPT_SRC, "eval", code, sources -> sources.has("'unsafe-eval'"));
     }
 
+    /** https://w3c.github.io/webappsec-csp/#can-compile-wasm-bytes */
+    public CspVerdict checkWasm() {
+        return check(
+                CspDirective.SCRIPT_SRC, "wasm-eval", "", sources -> sources.has("'wasm-unsafe-eval'") || sources.has("'unsafe-eval'"));
+    }
+
     /** May the response at that URL be shown inside these frames? */
     public CspVerdict checkFrameAncestors(Url url, List<Origin> ancestors) {
         return check(

@@ -1,5 +1,10 @@
 package dev.cutaway.internal.renderer.bindings.graal;
 
+import dev.cutaway.internal.renderer.core.css.Token.Kind;
+import dev.cutaway.internal.renderer.bindings.SharedBlock;
+import dev.cutaway.internal.renderer.bindings.JsError;
+import com.oracle.truffle.api.object.HiddenKey;
+import com.oracle.truffle.js.runtime.builtins.JSFunctionObject;
 import com.oracle.truffle.api.strings.TruffleString;
 import com.oracle.truffle.js.runtime.JSContext;
 import com.oracle.truffle.js.runtime.JSRuntime;
@@ -47,6 +52,8 @@ import org.jspecify.annotations.Nullable;
  * @param givenBy its <a href="https://webidl.spec.whatwg.org/#dfn-callback-context">callback context</a>
  */
 record GraalObject(@Override GraalRealm realm, JSDynamicObject raw, GraalRealm givenBy) implements JsObject {
+    static final HiddenKey JAVA_BODY = new HiddenKey("JavaBody");
+
     /** A proxy can make up an endless one. */
     private static final int LONGEST_PROTOTYPE_CHAIN = 100;
 
@@ -91,7 +98,7 @@ record GraalObject(@Override GraalRealm realm, JSDynamicObject raw, GraalRealm g
 
     @Override
     public <T> Optional<T> unwrap(Class<T> type) {
-        Object object = Values.javaObject(raw);
+        Object object = raw instanceof JSFunctionObject ? JSObjectUtil.getHiddenProperty(raw, JAVA_BODY) : Values.javaObject(raw);
         if (object instanceof OriginGuardedObject guarded && !type.isInstance(object)) {
             object = guarded.target(realm).orElse(null);
         }
@@ -248,6 +255,9 @@ record GraalObject(@Override GraalRealm realm, JSDynamicObject raw, GraalRealm g
 
     @Override
     public JsObject transfer() {
+        if (isPinned()) {
+            throw JsError.type("The ArrayBuffer is not detachable.");
+        }
         boolean movable = JSArrayBuffer.isJSHeapArrayBuffer(raw)
                 && JSArrayBuffer.getByteArray(raw).length == buffer().getByteLength();
         byte[] bytes = movable ? JSArrayBuffer.getByteArray(raw) : bytes();
@@ -299,13 +309,18 @@ record GraalObject(@Override GraalRealm realm, JSDynamicObject raw, GraalRealm g
     }
 
     @Override
-    public ByteBuffer sharedMemory() {
-        return contents();
+    public SharedBlock sharedMemory() {
+        return Buffers.blockOf(buffer());
     }
 
     @Override
     public void detach() {
-        JSArrayBuffer.detachArrayBuffer(buffer());
+        JSArrayBuffer.detachArrayBuffer(buffer(), buffer().getDetachKey());
+    }
+
+    @Override
+    public boolean isPinned() {
+        return Buffers.isPinned(buffer());
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.cutaway.internal.renderer.bindings.graal;
 
+import dev.cutaway.internal.renderer.bindings.SharedBlock;
+import com.oracle.truffle.js.runtime.objects.JSObjectUtil;
 import com.oracle.truffle.js.nodes.promise.NewPromiseCapabilityNode;
 import com.oracle.truffle.js.nodes.promise.PerformPromiseThenNode;
 import com.oracle.truffle.js.runtime.JSContext;
@@ -47,6 +49,7 @@ final class GraalRealm implements Realm {
     private final EvalGuard evalGuard;
     private final Proxies proxies;
     private final CrossOriginProperties crossOrigin = new CrossOriginProperties(this);
+    private boolean atomicsAreSimulated;
 
     GraalRealm(Isolate isolate, JSRealm js, ScriptHost host) {
         this.isolate = isolate;
@@ -86,6 +89,14 @@ final class GraalRealm implements Realm {
     /** Ends the running script, which is known to be endless. */
     void hang() {
         isolate.hang();
+    }
+
+    /** For a realm that can have shared memory. */
+    void simulateAtomics() {
+        if (!atomicsAreSimulated) {
+            atomicsAreSimulated = true;
+            new SimulatedAtomics(this).install();
+        }
     }
 
     Templates templates() {
@@ -173,8 +184,16 @@ final class GraalRealm implements Realm {
     }
 
     @Override
-    public JsObject newSharedArrayBuffer(ByteBuffer memory) {
-        return allocate(() -> JSSharedArrayBuffer.createSharedArrayBuffer(context(), js, memory));
+    public JsObject newPinnedArrayBuffer(ByteBuffer memory) {
+        return allocate(() -> Buffers.pinned(js, memory));
+    }
+
+    @Override
+    public JsObject newSharedArrayBuffer(SharedBlock block, int length) {
+        return allocate(() -> {
+            simulateAtomics();
+            return Buffers.shared(js, block, length);
+        });
     }
 
     @Override
@@ -205,6 +224,18 @@ final class GraalRealm implements Realm {
     @Override
     public JsObject newFunction(String name, int length, Function<List<JsValue>, @Nullable Object> body) {
         return allocate(() -> HostFunctions.create(this, name, length, call -> raw(body.apply(call.values()))));
+    }
+
+    @Override
+    public JsObject newUnwrappableFunction(String name, int length, Function<List<JsValue>, @Nullable Object> body) {
+        GraalObject function = (GraalObject) newFunction(name, length, body);
+        JSObjectUtil.putHiddenProperty(function.raw(), GraalObject.JAVA_BODY, body);
+        return function;
+    }
+
+    @Override
+    public JsObject newObjectWithoutPrototype() {
+        return allocate(() -> JSOrdinary.createWithNullPrototype(context()));
     }
 
     @Override

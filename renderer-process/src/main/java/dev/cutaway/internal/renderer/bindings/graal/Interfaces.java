@@ -44,7 +44,7 @@ final class Interfaces {
         if (!realm.host().isCrossOriginIsolated()) {
             JSObject.delete(global, Values.key("SharedArrayBuffer"));
         } else {
-            forbidWaiting((JSDynamicObject) JSObject.get(global, Values.key("Atomics")));
+            realm.simulateAtomics();
         }
         HalfFloats.removeIfUnsupported(realm.js());
         MissingNames.watchBuiltIns(realm);
@@ -64,16 +64,6 @@ final class Interfaces {
         }
     }
 
-    /** The engine would wait on the wall clock, unseen by the simulation. */
-    private void forbidWaiting(JSDynamicObject atomics) {
-        for (String name : List.of("wait", "waitAsync")) {
-            Properties.hidden(atomics, name, HostFunctions.create(realm, name, 4, call -> {
-                realm.host().notSimulated("Atomics." + name);
-                throw JsError.type("Atomics." + name + " cannot be called in this context");
-            }));
-        }
-    }
-
     private void pinUnforgeableMembers(InterfaceTemplate template, JSDynamicObject wrapper) {
         unforgeable
                 .getOrDefault(template.name(), Map.of())
@@ -82,9 +72,15 @@ final class Interfaces {
 
     /** The constructor, legacy factory or namespace of that name. */
     JSDynamicObject global(String name) {
+        if (WasmErrors.NAMES.contains(name)) {
+            return constructors.computeIfAbsent(name, unused -> WasmErrors.constructor(realm, name));
+        }
         InterfaceTemplate template = templates.named(name);
         if (template.entry().kind() == InterfaceEntry.Kind.NAMESPACE) {
-            return constructors.computeIfAbsent(name, unused -> newNamespace(template));
+            // Making it adds its interfaces to the same map.
+            JSDynamicObject namespace = constructors.containsKey(name) ? constructors.get(name) : newNamespace(template);
+            constructors.put(name, namespace);
+            return namespace;
         }
         if (template.entry().kind() == InterfaceEntry.Kind.CALLBACK_INTERFACE) {
             return constructors.computeIfAbsent(name, unused -> newCallbackInterfaceObject(template));
@@ -144,7 +140,7 @@ final class Interfaces {
         Properties.define(
                 prototype,
                 Symbol.SYMBOL_TO_STRING_TAG,
-                Values.key(template.name()),
+                Values.key(template.entry().qualifiedName()),
                 JSAttributes.configurableNotEnumerableNotWritable());
         return prototype;
     }
@@ -165,6 +161,10 @@ final class Interfaces {
     private JSDynamicObject newNamespace(InterfaceTemplate template) {
         JSObject namespace = JSOrdinary.create(realm.context(), realm.js());
         new MemberInstaller(realm, template).install(namespace, namespace);
+        templates.within(template.name()).forEach(name -> Properties.hidden(namespace, name, global(name)));
+        if (template.name().equals("WebAssembly")) {
+            WasmErrors.NAMES.forEach(name -> Properties.hidden(namespace, name, global(name)));
+        }
         MissingNames.watchNamespace(template.name(), namespace);
         Properties.define(
                 namespace,

@@ -13,7 +13,7 @@ final class Intrinsics {
     private static final List<String> NAMES = List.of(
             ("Object Array Map Set Date RegExp ArrayBuffer SharedArrayBuffer DataView Int8Array Uint8Array Uint8ClampedArray"
                             + " Int16Array Uint16Array Int32Array Uint32Array Float16Array Float32Array Float64Array BigInt64Array BigUint64Array"
-                            + " Error EvalError RangeError ReferenceError SyntaxError TypeError URIError AggregateError Math Proxy JSON.stringify"
+                            + " Error EvalError RangeError ReferenceError SyntaxError TypeError URIError AggregateError Atomics Math Proxy JSON.stringify"
                             + " Object.prototype.valueOf Array.prototype.forEach Array.prototype.entries Array.prototype.keys Array.prototype.values"
                             + " Set.prototype.add Set.prototype.clear Set.prototype.delete Set.prototype.entries Set.prototype.forEach Set.prototype.has Set.prototype.values")
                     .split(" "));

@@ -34,7 +34,9 @@ final class Templates {
             byClassName.put(entry.className(), entry);
             for (String name : entry.globalNames()) {
                 byGlobalName.put(name, entry);
-                globals.add(new LazyGlobal(name, name, entry.availability()));
+                if (entry.namespace().isEmpty()) {
+                    globals.add(new LazyGlobal(name, name, entry.availability()));
+                }
             }
             for (String alias : entry.windowAliases()) {
                 globals.add(new LazyGlobal(alias, entry.name(), Availability.of(false, Exposure.WINDOW)));
@@ -58,6 +60,14 @@ final class Templates {
 
     List<LazyGlobal> globals() {
         return globals;
+    }
+
+    /** The names of the interfaces that are a namespace's properties. */
+    List<String> within(String namespace) {
+        return index.interfaces().stream()
+                .filter(entry -> entry.namespace().equals(namespace))
+                .map(InterfaceEntry::name)
+                .toList();
     }
 
     /** The interface of that name, or the one that has a factory of that name. */

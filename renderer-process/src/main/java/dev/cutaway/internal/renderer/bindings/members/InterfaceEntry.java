@@ -8,6 +8,7 @@ import java.util.List;
  * @param parent the interface that it inherits from, or ""
  * @param factories its legacy factory functions, separated by spaces
  * @param aliases the other names that a window has for it, likewise
+ * @param namespace the namespace that has it as a property, in the global object's place, or ""
  */
 public record InterfaceEntry(
         String name,
@@ -15,6 +16,7 @@ public record InterfaceEntry(
         String className,
         String factories,
         String aliases,
+        String namespace,
         Availability availability,
         Kind kind) {
     /** What its global is. */
@@ -29,6 +31,10 @@ public record InterfaceEntry(
     /** The names that the interface adds to a global object. */
     public List<String> globalNames() {
         return factories.isEmpty() ? List.of(name) : List.of((name + " " + factories).split(" "));
+    }
+
+    public String qualifiedName() {
+        return namespace.isEmpty() ? name : namespace + "." + name;
     }
 
     public List<String> windowAliases() {

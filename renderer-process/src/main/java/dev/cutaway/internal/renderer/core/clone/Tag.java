@@ -19,7 +19,8 @@ enum Tag {
     REGEXP,
     ERROR,
     BUFFER,
-    SHARED_BUFFER,
+    /** What an agent cluster shares: its type, then its token. */
+    SHARE,
     VIEW,
     /** A {@code [Serializable]} object: its fields, then the name of its interface. */
     PLATFORM

@@ -1,5 +1,6 @@
 package dev.cutaway.internal.renderer.core.clone;
 
+import dev.cutaway.internal.renderer.bindings.JsError;
 import dev.cutaway.internal.protocol.messaging.MovedObject;
 import dev.cutaway.internal.protocol.messaging.PortDescriptor;
 import dev.cutaway.internal.protocol.messaging.SerializedValue;
@@ -65,6 +66,9 @@ final class TransferList {
     TransferableMessage moveWith(SerializedValue value) {
         if (buffers.stream().anyMatch(JsObject::isDetached) || ports.stream().anyMatch(MovablePort::isDetached)) {
             throw DomException.dataClone("The transfer list has an object that is already detached.");
+        }
+        if (buffers.stream().anyMatch(JsObject::isPinned)) {
+            throw JsError.type("The ArrayBuffer is not detachable and could not be transferred.");
         }
         objects.forEach(object -> ((TransferableObject) object).checkTransferable());
         buffers.forEach(JsObject::detach);

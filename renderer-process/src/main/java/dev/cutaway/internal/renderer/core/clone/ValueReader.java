@@ -71,9 +71,7 @@ final class ValueReader {
             case REGEXP -> remember(() -> realm.construct("RegExp", readAll().toArray()));
             case ERROR -> remember(this::readError);
             case BUFFER -> remember(this::readBuffer);
-            case SHARED_BUFFER ->
-                remember(() -> SharedBuffers.open((GlobalScope) realm.host(), in.readInt64())
-                        .orElseThrow(() -> DomException.dataClone("The shared memory is out of this scope's reach.")));
+            case SHARE -> remember(this::readShare);
             case VIEW -> remember(this::readView);
             case PLATFORM -> remember(this::readPlatformObject);
         };
@@ -147,6 +145,11 @@ final class ValueReader {
         JsObject buffer = realm.construct("ArrayBuffer", bytes.length, Map.of("maxByteLength", maximum));
         buffer.writeBytes(bytes);
         return buffer;
+    }
+
+    private JsValue readShare() {
+        GlobalScope scope = (GlobalScope) realm.host();
+        return AgentCluster.of(scope).open(scope, in.readString(), in.readInt64());
     }
 
     private JsValue readView() {

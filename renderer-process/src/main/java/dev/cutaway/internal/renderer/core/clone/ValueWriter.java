@@ -1,5 +1,6 @@
 package dev.cutaway.internal.renderer.core.clone;
 
+import dev.cutaway.internal.renderer.bindings.SharedBlock;
 import dev.cutaway.internal.protocol.messaging.SerializedValue;
 import dev.cutaway.internal.renderer.bindings.Conversions;
 import dev.cutaway.internal.renderer.bindings.DomException;
@@ -175,10 +176,21 @@ final class ValueWriter {
     }
 
     private void writeSharedBuffer(JsObject buffer) {
+        SharedBlock block = buffer.sharedMemory();
+        int length = buffer.contents().remaining();
+        writeShare(new AgentCluster.Share(
+                "SharedArrayBuffer", true, List.of(block, length), scope -> scope.realm().newSharedArrayBuffer(block, length)));
+    }
+
+    private void writeShare(AgentCluster.Share share) {
         if (forStorage) {
-            throw DomException.dataClone("A SharedArrayBuffer cannot be serialized for storage.");
+            throw DomException.dataClone("A " + share.type() + " cannot be serialized for storage.");
         }
-        begin(Tag.SHARED_BUFFER, "shared memory").writeInt64(SharedBuffers.publish((GlobalScope) realm.host(), buffer));
+        GlobalScope scope = (GlobalScope) realm.host();
+        if (share.needsIsolation() && !scope.isCrossOriginIsolated()) {
+            throw DomException.dataClone("Posting a " + share.type() + " requires self.crossOriginIsolated.");
+        }
+        begin(Tag.SHARE, share.type()).writeString(share.type()).writeInt64(AgentCluster.of(scope).publish(scope, share));
     }
 
     private void writeView(JsObject view) {
@@ -203,6 +215,8 @@ final class ValueWriter {
                     name,
                     serializable.serializedFields().stream().map(realm::toJs).toList());
             out.writeString(name);
+        } else if (platform instanceof AgentCluster.Shareable shareable) {
+            writeShare(shareable.share());
         } else if (platform instanceof MovablePort || platform instanceof TransferableObject) {
             throw DomException.dataClone(
                     "A " + realm.interfaceOf(platform) + " could not be cloned because it was not transferred.");

@@ -85,6 +85,10 @@ public final class CspEnforcer {
         return enforce(policy().checkEval(code), Optional.empty(), () -> place.or(scope::scriptPosition));
     }
 
+    public boolean allowsWasm() {
+        return enforce(policy().checkWasm(), Optional.empty(), scope::scriptPosition);
+    }
+
     /** For what is no subresource, such as a form's action or a base URL. */
     public boolean allowsUrl(CspDirective directive, Url url) {
         return enforce(policy().checkUrl(directive, url, false));

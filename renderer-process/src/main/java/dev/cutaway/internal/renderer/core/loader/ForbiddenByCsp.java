@@ -97,6 +97,7 @@ record ForbiddenByCsp(
             return "Write '%s' in single quotes.".formatted(unquoted.get());
         }
         return switch (blocked) {
+            case "wasm-eval" -> "Add 'wasm-unsafe-eval' to script-src.";
             case "eval" -> "Do without eval and new Function, or add 'unsafe-eval' to script-src.";
             case "" -> "Add 'self' to object-src.";
             case "inline" ->
@@ -120,6 +121,7 @@ record ForbiddenByCsp(
         }
         return switch (blocked) {
             case "inline" -> List.of();
+            case "wasm-eval" -> List.of(Edits.directive(sender, ruleName()).add("'wasm-unsafe-eval'"));
             case "eval" -> List.of(Edits.directive(sender, ruleName()).add("'unsafe-eval'"));
             case "" -> List.of(Edits.directive(sender, ruleName()).add("'self'"));
             default -> List.of(Edits.directive(sender, ruleName()).add(source()));

@@ -14,6 +14,7 @@ public final class Agent implements AutoCloseable {
     private final Sequence sequence;
     private final ScriptPlatform platform;
     private final ScriptEngine engine;
+    private final ScriptGuard guard;
     private final ScriptClock clock;
     private final ResponseLedger responses;
     private final Supplements supplements = new Supplements();
@@ -27,7 +28,7 @@ public final class Agent implements AutoCloseable {
         this.process = process;
         this.sequence = sequence;
         this.platform = platform;
-        ScriptGuard guard = process.scriptGuard(sequence, () -> engine().interrupt());
+        guard = process.scriptGuard(sequence, () -> engine().interrupt());
         engine = platform.newEngine(new EngineGuard(guard));
         clock = new ScriptClock(sequence.clock(), guard);
         process.onExit(engine::close);
@@ -78,6 +79,18 @@ public final class Agent implements AutoCloseable {
 
     ScriptEngine engine() {
         return engine;
+    }
+
+    ScriptGuard guard() {
+        return guard;
+    }
+
+    /** For a terminated worker, which reads no message while its script waits: ends it there, now or when it next waits. */
+    public void endWhenBlocked(Runnable afterwards) {
+        guard.endWhenBlocked(() -> {
+            close();
+            afterwards.run();
+        });
     }
 
     ScriptClock clock() {

@@ -1,5 +1,6 @@
 package dev.cutaway.internal.renderer.core.scope;
 
+import dev.cutaway.internal.renderer.bindings.Waiting;
 import dev.cutaway.internal.renderer.bindings.JsModule;
 import dev.cutaway.internal.renderer.bindings.JsObject;
 import dev.cutaway.internal.renderer.bindings.JsValue;
@@ -284,6 +285,11 @@ public abstract class GlobalScope extends EventTarget implements EventScope {
     @Override
     public boolean isCrossOriginIsolated() {
         return false;
+    }
+
+    @Override
+    public final Waiting waiting() {
+        return supplements.get(ScopeWaiting.class, () -> new ScopeWaiting(this));
     }
 
     @Override

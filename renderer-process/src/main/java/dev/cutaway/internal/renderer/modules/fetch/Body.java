@@ -89,7 +89,7 @@ public abstract class Body extends PlatformObject {
     }
 
     @Operation
-    final JsPromise arrayBuffer(@Current GlobalScope scope) {
+    public final JsPromise arrayBuffer(@Current GlobalScope scope) {
         return consume(scope, scope.realm()::newArrayBuffer);
     }
 

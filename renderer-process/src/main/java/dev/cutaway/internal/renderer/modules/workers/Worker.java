@@ -23,7 +23,7 @@ import dev.cutaway.internal.renderer.bindings.idl.Constructor;
 import dev.cutaway.internal.renderer.bindings.idl.Current;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
-import dev.cutaway.internal.renderer.core.clone.SharedBuffers;
+import dev.cutaway.internal.renderer.core.clone.AgentCluster;
 import dev.cutaway.internal.renderer.core.events.ErrorEvent;
 import dev.cutaway.internal.renderer.core.events.EventTarget;
 import dev.cutaway.internal.renderer.core.loader.EmbedderPolicyEnforcer;
@@ -196,7 +196,8 @@ final class Worker extends EventTarget {
                 ? scope.policies().referrer()
                 : ReferrerPolicy.from(script.head().headers()).orElse(ReferrerPolicy.DEFAULT);
         Agent agent = scope.agent().forWorker("worker");
-        SharedBuffers.shareWith(scope.agent(), agent);
+        AgentCluster.of(scope).admit(agent);
+        onTerminate.add(() -> agent.endWhenBlocked(count::remove));
         agent.sequence().post(() -> {
             DedicatedWorkerGlobalScope worker = new DedicatedWorkerGlobalScope(agent, settings, name, count, pipes);
             worker.policies().setReferrer(referrer);

@@ -1,5 +1,6 @@
 package dev.cutaway.internal.renderer.bindings.graal;
 
+import dev.cutaway.internal.renderer.bindings.Waiting;
 import dev.cutaway.internal.renderer.bindings.JsModule;
 import dev.cutaway.internal.renderer.bindings.JsObject;
 import dev.cutaway.internal.renderer.bindings.JsValue;
@@ -73,6 +74,11 @@ public final class BareHost extends EventTarget implements ScriptHost {
     @Override
     public boolean isCrossOriginIsolated() {
         return false;
+    }
+
+    @Override
+    public Waiting waiting() {
+        throw new UnsupportedOperationException("a bare host has no thread");
     }
 
     @Override
