@@ -143,9 +143,11 @@ class WebAssemblyTest {
     @Test
     @AllowNotSimulated({"SIMD", "legacy exception handling"})
     void aModuleThatNeedsMoreThanCutawayHasIsNotCalledInvalid(TestBrowser browser) {
-        open(browser).eval("""
+        open(browser)
+                .eval("""
                 for (const text of [SIMD, LEGACY_TRY]) WebAssembly.compile(bytes(text)).catch(e => console.log(e.message));
-                """).assertConsole(
+                """)
+                .assertConsole(
                         "Cutaway does not simulate WebAssembly's SIMD",
                         "Cutaway does not simulate WebAssembly's legacy exception handling");
     }

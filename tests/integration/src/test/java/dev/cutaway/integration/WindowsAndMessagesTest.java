@@ -3,12 +3,8 @@ package dev.cutaway.integration;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cutaway.formats.Finding;
-import dev.cutaway.formats.Resource;
 import dev.cutaway.formats.Warning;
-import dev.cutaway.testkit.AllowMishap;
-import dev.cutaway.testkit.AllowNotSimulated;
 import dev.cutaway.testkit.CutawayTest;
-import dev.cutaway.testkit.Mishap;
 import dev.cutaway.testkit.StepResult;
 import dev.cutaway.testkit.Tab;
 import dev.cutaway.testkit.TestBrowser;

@@ -1,11 +1,11 @@
 package dev.cutaway.internal.simulation;
 
-import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.BooleanSupplier;
 import dev.cutaway.ipc.internal.tasks.SequenceStopped;
 import dev.cutaway.ipc.internal.tasks.SimulatedRunner;
 import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -95,7 +95,8 @@ public final class ScriptGuard {
     public void blockUntil(BooleanSupplier condition, Optional<Duration> patience) {
         endIfAsked();
         AtomicBoolean over = new AtomicBoolean();
-        Optional<Runnable> cancel = patience.map(time -> runner.postUrgentDelayed(time.toNanos(), () -> over.set(true)));
+        Optional<Runnable> cancel =
+                patience.map(time -> runner.postUrgentDelayed(time.toNanos(), () -> over.set(true)));
         runner.blockUntil(() -> over.get() || condition.getAsBoolean());
         cancel.ifPresent(Runnable::run);
     }

@@ -53,8 +53,10 @@ public final class SharedBlock {
 
     /** Wakes those that have waited longest, and returns how many. */
     public int wake(int offset, long most) {
-        List<Waiter> woken =
-                waiters.stream().filter(each -> each.waitsAt(offset)).limit(most).toList();
+        List<Waiter> woken = waiters.stream()
+                .filter(each -> each.waitsAt(offset))
+                .limit(most)
+                .toList();
         waiters.removeAll(woken);
         woken.forEach(Waiter::wake);
         return woken.size();

@@ -110,7 +110,10 @@ public record ContentSecurityPolicy(List<CspPolicy> policies) {
     /** https://w3c.github.io/webappsec-csp/#can-compile-wasm-bytes */
     public CspVerdict checkWasm() {
         return check(
-                CspDirective.SCRIPT_SRC, "wasm-eval", "", sources -> sources.has("'wasm-unsafe-eval'") || sources.has("'unsafe-eval'"));
+                CspDirective.SCRIPT_SRC,
+                "wasm-eval",
+                "",
+                sources -> sources.has("'wasm-unsafe-eval'") || sources.has("'unsafe-eval'"));
     }
 
     /** May the response at that URL be shown inside these frames? */

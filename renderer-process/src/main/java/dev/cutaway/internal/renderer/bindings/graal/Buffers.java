@@ -29,9 +29,14 @@ final class Buffers {
 
     static JSArrayBufferObject shared(JSRealm realm, SharedBlock block, int length) {
         JSArrayBufferObject buffer = JSSharedArrayBuffer.createSharedArrayBuffer(
-                realm.getContext(), realm, block.bytes().slice(0, length), new AtomicInteger(length), JSArrayBuffer.FIXED_LENGTH);
+                realm.getContext(),
+                realm,
+                block.bytes().slice(0, length),
+                new AtomicInteger(length),
+                JSArrayBuffer.FIXED_LENGTH);
         JSObjectUtil.putHiddenProperty(buffer, BLOCK, block);
-        block.track(buffer, (moved, bytes) -> ((JSArrayBufferObject.Shared) moved).setByteBuffer(bytes.slice(0, length)));
+        block.track(
+                buffer, (moved, bytes) -> ((JSArrayBufferObject.Shared) moved).setByteBuffer(bytes.slice(0, length)));
         return buffer;
     }
 

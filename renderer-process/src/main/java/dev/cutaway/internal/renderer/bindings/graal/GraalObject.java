@@ -1,10 +1,6 @@
 package dev.cutaway.internal.renderer.bindings.graal;
 
-import dev.cutaway.internal.renderer.core.css.Token.Kind;
-import dev.cutaway.internal.renderer.bindings.SharedBlock;
-import dev.cutaway.internal.renderer.bindings.JsError;
 import com.oracle.truffle.api.object.HiddenKey;
-import com.oracle.truffle.js.runtime.builtins.JSFunctionObject;
 import com.oracle.truffle.api.strings.TruffleString;
 import com.oracle.truffle.js.runtime.JSContext;
 import com.oracle.truffle.js.runtime.JSRuntime;
@@ -19,6 +15,7 @@ import com.oracle.truffle.js.runtime.builtins.JSDataView;
 import com.oracle.truffle.js.runtime.builtins.JSDataViewObject;
 import com.oracle.truffle.js.runtime.builtins.JSDateObject;
 import com.oracle.truffle.js.runtime.builtins.JSErrorObject;
+import com.oracle.truffle.js.runtime.builtins.JSFunctionObject;
 import com.oracle.truffle.js.runtime.builtins.JSNumberObject;
 import com.oracle.truffle.js.runtime.builtins.JSProxyObject;
 import com.oracle.truffle.js.runtime.builtins.JSSharedArrayBuffer;
@@ -31,12 +28,15 @@ import com.oracle.truffle.js.runtime.objects.JSObjectUtil;
 import com.oracle.truffle.js.runtime.objects.Null;
 import com.oracle.truffle.js.runtime.objects.PropertyDescriptor;
 import dev.cutaway.internal.renderer.bindings.JsBoolean;
+import dev.cutaway.internal.renderer.bindings.JsError;
 import dev.cutaway.internal.renderer.bindings.JsNumber;
 import dev.cutaway.internal.renderer.bindings.JsObject;
 import dev.cutaway.internal.renderer.bindings.JsSymbol;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.OriginGuardedObject;
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
+import dev.cutaway.internal.renderer.bindings.SharedBlock;
+import dev.cutaway.internal.renderer.core.css.Token.Kind;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -98,7 +98,9 @@ record GraalObject(@Override GraalRealm realm, JSDynamicObject raw, GraalRealm g
 
     @Override
     public <T> Optional<T> unwrap(Class<T> type) {
-        Object object = raw instanceof JSFunctionObject ? JSObjectUtil.getHiddenProperty(raw, JAVA_BODY) : Values.javaObject(raw);
+        Object object = raw instanceof JSFunctionObject
+                ? JSObjectUtil.getHiddenProperty(raw, JAVA_BODY)
+                : Values.javaObject(raw);
         if (object instanceof OriginGuardedObject guarded && !type.isInstance(object)) {
             object = guarded.target(realm).orElse(null);
         }

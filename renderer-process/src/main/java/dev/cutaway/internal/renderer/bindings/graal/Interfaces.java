@@ -20,7 +20,6 @@ import dev.cutaway.internal.renderer.bindings.PlatformObject;
 import dev.cutaway.internal.renderer.bindings.StringSet;
 import dev.cutaway.internal.renderer.bindings.members.InterfaceEntry;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -78,7 +77,8 @@ final class Interfaces {
         InterfaceTemplate template = templates.named(name);
         if (template.entry().kind() == InterfaceEntry.Kind.NAMESPACE) {
             // Making it adds its interfaces to the same map.
-            JSDynamicObject namespace = constructors.containsKey(name) ? constructors.get(name) : newNamespace(template);
+            JSDynamicObject namespace =
+                    constructors.containsKey(name) ? constructors.get(name) : newNamespace(template);
             constructors.put(name, namespace);
             return namespace;
         }

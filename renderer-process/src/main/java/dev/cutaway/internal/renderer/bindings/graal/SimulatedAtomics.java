@@ -33,7 +33,9 @@ record SimulatedAtomics(GraalRealm realm) {
         }
 
         long convert(Object given) {
-            return size == Integer.BYTES ? JSRuntime.toInt32(given) : JSRuntime.toBigInt(given).longValue();
+            return size == Integer.BYTES
+                    ? JSRuntime.toInt32(given)
+                    : JSRuntime.toBigInt(given).longValue();
         }
     }
 
@@ -59,7 +61,10 @@ record SimulatedAtomics(GraalRealm realm) {
         replace(name, length, call -> {
             Object read = JSRuntime.call(original, Undefined.instance, call.arguments());
             if (call.argument(1) instanceof Number index) {
-                waiting().didRead(index.intValue(), read instanceof BigInt big ? big.longValue() : ((Number) read).longValue());
+                waiting()
+                        .didRead(
+                                index.intValue(),
+                                read instanceof BigInt big ? big.longValue() : ((Number) read).longValue());
             }
             return read;
         });
@@ -77,7 +82,9 @@ record SimulatedAtomics(GraalRealm realm) {
             throw JsError.type("Atomics.wait cannot be called in this context");
         }
         return realm.raw(
-                cell.value() != expected ? "not-equal" : outcome(waiting().block(cell.memory(), cell.offset(), timeout)));
+                cell.value() != expected
+                        ? "not-equal"
+                        : outcome(waiting().block(cell.memory(), cell.offset(), timeout)));
     }
 
     private Object waitAsync(HostCall call) {
@@ -97,7 +104,9 @@ record SimulatedAtomics(GraalRealm realm) {
 
     private Object wake(HostCall call) {
         Cell cell = cell(call, false);
-        long most = call.argument(2) == Undefined.instance ? Long.MAX_VALUE : Math.max(0, (long) JSRuntime.toDouble(call.argument(2)));
+        long most = call.argument(2) == Undefined.instance
+                ? Long.MAX_VALUE
+                : Math.max(0, (long) JSRuntime.toDouble(call.argument(2)));
         return cell.array().isShared() ? waiting().wake(cell.memory(), cell.offset(), most) : 0;
     }
 

@@ -1,10 +1,10 @@
 package dev.cutaway.internal.renderer.core.clone;
 
-import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.renderer.bindings.DomException;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.core.scope.Agent;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.internal.web.url.Origin;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -27,8 +27,7 @@ public final class AgentCluster {
      * @param identity equal for two shares of the same thing, so that posting it again costs nothing
      * @param receive makes the receiver's own object
      */
-    public record Share(
-            String type, boolean needsIsolation, Object identity, Function<GlobalScope, JsValue> receive) {}
+    public record Share(String type, boolean needsIsolation, Object identity, Function<GlobalScope, JsValue> receive) {}
 
     private record Name(Origin origin, long token) {}
 
@@ -64,7 +63,8 @@ public final class AgentCluster {
     }
 
     long publish(GlobalScope sender, Share share) {
-        Name name = published.computeIfAbsent(share.identity(), unused -> new Name(key, sender.random().nextLong()));
+        Name name = published.computeIfAbsent(
+                share.identity(), unused -> new Name(key, sender.random().nextLong()));
         posted.shares.put(name, share);
         return name.token();
     }

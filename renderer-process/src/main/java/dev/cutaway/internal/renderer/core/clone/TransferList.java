@@ -1,6 +1,5 @@
 package dev.cutaway.internal.renderer.core.clone;
 
-import dev.cutaway.internal.renderer.bindings.JsError;
 import dev.cutaway.internal.protocol.messaging.MovedObject;
 import dev.cutaway.internal.protocol.messaging.PortDescriptor;
 import dev.cutaway.internal.protocol.messaging.SerializedValue;
@@ -8,6 +7,7 @@ import dev.cutaway.internal.protocol.messaging.TransferableMessage;
 import dev.cutaway.internal.renderer.bindings.Conversions;
 import dev.cutaway.internal.renderer.bindings.DomException;
 import dev.cutaway.internal.renderer.bindings.JsConvertible;
+import dev.cutaway.internal.renderer.bindings.JsError;
 import dev.cutaway.internal.renderer.bindings.JsObject;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.PlatformObject;

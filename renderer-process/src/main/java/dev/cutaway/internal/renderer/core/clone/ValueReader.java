@@ -1,6 +1,5 @@
 package dev.cutaway.internal.renderer.core.clone;
 
-import dev.cutaway.internal.renderer.bindings.DomException;
 import dev.cutaway.internal.renderer.bindings.JsBigInt;
 import dev.cutaway.internal.renderer.bindings.JsBoolean;
 import dev.cutaway.internal.renderer.bindings.JsConvertible;

@@ -1,6 +1,5 @@
 package dev.cutaway.internal.renderer.core.clone;
 
-import dev.cutaway.internal.renderer.bindings.SharedBlock;
 import dev.cutaway.internal.protocol.messaging.SerializedValue;
 import dev.cutaway.internal.renderer.bindings.Conversions;
 import dev.cutaway.internal.renderer.bindings.DomException;
@@ -17,6 +16,7 @@ import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
 import dev.cutaway.internal.renderer.bindings.Realm;
 import dev.cutaway.internal.renderer.bindings.SerializableObject;
+import dev.cutaway.internal.renderer.bindings.SharedBlock;
 import dev.cutaway.internal.renderer.bindings.TransferableObject;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.ipc.wire.Pickle;
@@ -179,7 +179,10 @@ final class ValueWriter {
         SharedBlock block = buffer.sharedMemory();
         int length = buffer.contents().remaining();
         writeShare(new AgentCluster.Share(
-                "SharedArrayBuffer", true, List.of(block, length), scope -> scope.realm().newSharedArrayBuffer(block, length)));
+                "SharedArrayBuffer",
+                true,
+                List.of(block, length),
+                scope -> scope.realm().newSharedArrayBuffer(block, length)));
     }
 
     private void writeShare(AgentCluster.Share share) {
@@ -190,7 +193,9 @@ final class ValueWriter {
         if (share.needsIsolation() && !scope.isCrossOriginIsolated()) {
             throw DomException.dataClone("Posting a " + share.type() + " requires self.crossOriginIsolated.");
         }
-        begin(Tag.SHARE, share.type()).writeString(share.type()).writeInt64(AgentCluster.of(scope).publish(scope, share));
+        begin(Tag.SHARE, share.type())
+                .writeString(share.type())
+                .writeInt64(AgentCluster.of(scope).publish(scope, share));
     }
 
     private void writeView(JsObject view) {

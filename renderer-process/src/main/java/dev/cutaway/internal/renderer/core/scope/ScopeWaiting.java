@@ -1,7 +1,5 @@
 package dev.cutaway.internal.renderer.core.scope;
 
-import java.util.List;
-import java.util.ArrayList;
 import dev.cutaway.internal.renderer.bindings.SharedBlock;
 import dev.cutaway.internal.renderer.bindings.Waiting;
 import dev.cutaway.internal.renderer.bindings.idl.Exposure;
@@ -10,6 +8,8 @@ import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.web.url.Url;
 import dev.cutaway.ipc.Timer;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -98,16 +98,19 @@ final class ScopeWaiting implements Waiting {
     @Override
     public void waitAsync(SharedBlock memory, int offset, double timeout, Consumer<Boolean> notified) {
         List<Timer> timers = new ArrayList<>();
-        Sleeper sleeper = new Sleeper(offset, () -> scope.sequence().post(() -> {
-            timers.forEach(Timer::cancel);
-            scope.deliver(() -> notified.accept(true));
-        }));
+        Sleeper sleeper = new Sleeper(
+                offset,
+                () -> scope.sequence().post(() -> {
+                    timers.forEach(Timer::cancel);
+                    scope.deliver(() -> notified.accept(true));
+                }));
         memory.add(sleeper);
-        patience(timeout).ifPresent(time -> timers.add(scope.postDelayed(time, () -> {
-            if (memory.remove(sleeper)) {
-                notified.accept(false);
-            }
-        })));
+        patience(timeout)
+                .ifPresent(time -> timers.add(scope.postDelayed(time, () -> {
+                    if (memory.remove(sleeper)) {
+                        notified.accept(false);
+                    }
+                })));
     }
 
     @Override
@@ -133,6 +136,8 @@ final class ScopeWaiting implements Waiting {
     }
 
     private static Optional<Duration> patience(double millis) {
-        return millis > LONGEST_TIMEOUT_MILLIS ? Optional.empty() : Optional.of(Duration.ofNanos((long) (millis * 1e6)));
+        return millis > LONGEST_TIMEOUT_MILLIS
+                ? Optional.empty()
+                : Optional.of(Duration.ofNanos((long) (millis * 1e6)));
     }
 }

@@ -1,28 +1,29 @@
 package dev.cutaway.internal.renderer.modules.wasm;
 
-import java.util.ArrayList;
-import java.io.ByteArrayInputStream;
-import com.dylibso.chicory.wasm.ChicoryException;
-import java.util.function.Consumer;
-import com.dylibso.chicory.wasm.types.Export;
-import java.util.function.Function;
-import com.dylibso.chicory.wasm.types.Import;
-import com.dylibso.chicory.runtime.Instance;
-import java.util.stream.IntStream;
 import com.dylibso.chicory.compiler.InterpreterFallback;
-import dev.cutaway.internal.renderer.bindings.JsError;
-import java.util.List;
-import com.dylibso.chicory.runtime.Machine;
 import com.dylibso.chicory.compiler.MachineFactoryCompiler;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import com.dylibso.chicory.runtime.Instance;
+import com.dylibso.chicory.runtime.Machine;
+import com.dylibso.chicory.wasm.ChicoryException;
 import com.dylibso.chicory.wasm.Parser;
-import java.util.regex.Pattern;
+import com.dylibso.chicory.wasm.WasmModule;
+import com.dylibso.chicory.wasm.types.Export;
+import com.dylibso.chicory.wasm.types.Import;
 import com.dylibso.chicory.wasm.types.SectionId;
-import java.util.stream.Stream;
 import com.dylibso.chicory.wasm.types.UnknownCustomSection;
 import com.dylibso.chicory.wasm.types.ValType;
-import com.dylibso.chicory.wasm.WasmModule;
+import dev.cutaway.internal.renderer.bindings.JsError;
+import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** A valid module's code, which belongs to no realm. */
 final class CompiledModule {
     /** Chromium's limit is 1 GB, but here the decoded instructions take some fifty times the bytes. */
@@ -60,13 +61,15 @@ final class CompiledModule {
                     .filter(each -> each.getKey().matcher(message).find())
                     .findAny()
                     .map(each -> refuse(each.getValue(), lacks))
-                    .orElseGet(() -> JsError.compile(invalid instanceof ChicoryException ? message : "malformed module"));
+                    .orElseGet(
+                            () -> JsError.compile(invalid instanceof ChicoryException ? message : "malformed module"));
         }
         if (usesSimd(code)) {
             throw refuse("WebAssembly's SIMD", lacks);
         }
         CompiledModule module = new CompiledModule(bytes, code);
-        if (module.exports().stream().map(Export::name).distinct().count() < module.exports().size()) {
+        if (module.exports().stream().map(Export::name).distinct().count()
+                < module.exports().size()) {
             throw JsError.compile("duplicate export name");
         }
         return module;
@@ -85,7 +88,8 @@ final class CompiledModule {
     private static boolean usesSimd(WasmModule code) {
         return Stream.of(code.codeSection().functionBodies())
                 .anyMatch(body -> body.localTypes().contains(ValType.V128)
-                        || body.instructions().stream().anyMatch(each -> each.opcode().opcode() >> Byte.SIZE == SIMD_PREFIX));
+                        || body.instructions().stream()
+                                .anyMatch(each -> each.opcode().opcode() >> Byte.SIZE == SIMD_PREFIX));
     }
 
     WasmModule code() {

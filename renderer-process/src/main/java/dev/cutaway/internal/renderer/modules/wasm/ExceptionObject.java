@@ -1,17 +1,18 @@
 package dev.cutaway.internal.renderer.modules.wasm;
 
-import dev.cutaway.internal.renderer.bindings.idl.Constructor;
-import dev.cutaway.internal.renderer.bindings.idl.Current;
 import dev.cutaway.internal.renderer.bindings.Dictionary;
-import dev.cutaway.internal.renderer.bindings.idl.Getter;
-import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.internal.renderer.bindings.JsError;
 import dev.cutaway.internal.renderer.bindings.JsNullish;
 import dev.cutaway.internal.renderer.bindings.JsValue;
-import java.util.List;
-import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
+import dev.cutaway.internal.renderer.bindings.idl.Constructor;
+import dev.cutaway.internal.renderer.bindings.idl.Current;
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import java.util.List;
+
 /** https://webassembly.github.io/spec/js-api/#exceptions */
 @WebInterface("Exception")
 final class ExceptionObject extends PlatformObject {
@@ -33,7 +34,8 @@ final class ExceptionObject extends PlatformObject {
     }
 
     private static List<JsValue> converted(GlobalScope scope, TagObject tag, List<JsValue> payload) {
-        if (tag.equals(Throwing.scriptTag(scope)) || payload.size() != tag.parameters().size()) {
+        if (tag.equals(Throwing.scriptTag(scope))
+                || payload.size() != tag.parameters().size()) {
             throw JsError.type("The values do not match the tag's parameters.");
         }
         WasmValues values = WasmValues.of(scope);

@@ -1,22 +1,22 @@
 package dev.cutaway.internal.renderer.modules.wasm;
 
-import com.dylibso.chicory.wasm.types.FunctionImport;
 import com.dylibso.chicory.runtime.ImportFunction;
-import com.dylibso.chicory.wasm.types.ImportSection;
 import com.dylibso.chicory.runtime.ImportValues;
+import com.dylibso.chicory.runtime.Instance;
+import com.dylibso.chicory.wasm.WasmModule;
+import com.dylibso.chicory.wasm.types.FunctionImport;
+import com.dylibso.chicory.wasm.types.FunctionType;
+import com.dylibso.chicory.wasm.types.ImportSection;
+import com.dylibso.chicory.wasm.types.TypeSection;
 import java.util.ArrayList;
 import java.util.Arrays;
-import com.dylibso.chicory.wasm.types.FunctionSection;
-import com.dylibso.chicory.wasm.types.FunctionType;
 import java.util.HashMap;
-import com.dylibso.chicory.runtime.Instance;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import com.dylibso.chicory.wasm.types.TypeSection;
-import com.dylibso.chicory.wasm.WasmModule;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Numbers the functions that one instance's code can refer to. Chicory's {@code funcref} is a function's index, so the
  * functions of other instances get the numbers after the last index.
@@ -76,11 +76,15 @@ final class FunctionNumbers {
                     .filter(type -> type >= 0)
                     .map(type -> Instance.builder(WasmModule.builder()
                                     .setTypeSection(types)
-                                    .setImportSection(ImportSection.builder().addImport(new FunctionImport("", "", type)).build())
+                                    .setImportSection(ImportSection.builder()
+                                            .addImport(new FunctionImport("", "", type))
+                                            .build())
                                     .withValidation(false)
                                     .build())
-                            .withImportValues(ImportValues.builder().addFunction(function.asImport("", "")).build())
-.withMachineFactory(bridge -> (index, arguments) -> function.call(arguments))
+                            .withImportValues(ImportValues.builder()
+                                    .addFunction(function.asImport("", ""))
+                                    .build())
+                            .withMachineFactory(bridge -> (index, arguments) -> function.call(arguments))
                             .build());
         });
     }

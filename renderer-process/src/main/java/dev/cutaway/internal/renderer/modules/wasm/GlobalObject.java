@@ -1,20 +1,21 @@
 package dev.cutaway.internal.renderer.modules.wasm;
 
-import dev.cutaway.internal.renderer.bindings.idl.Constructor;
-import dev.cutaway.internal.renderer.bindings.idl.Current;
-import dev.cutaway.internal.renderer.bindings.Dictionary;
-import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import com.dylibso.chicory.runtime.GlobalInstance;
-import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import com.dylibso.chicory.wasm.types.MutabilityType;
+import com.dylibso.chicory.wasm.types.ValType;
+import dev.cutaway.internal.renderer.bindings.Dictionary;
 import dev.cutaway.internal.renderer.bindings.JsError;
 import dev.cutaway.internal.renderer.bindings.JsValue;
-import com.dylibso.chicory.wasm.types.MutabilityType;
-import dev.cutaway.internal.renderer.bindings.idl.Operation;
-import java.util.Optional;
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
+import dev.cutaway.internal.renderer.bindings.idl.Constructor;
+import dev.cutaway.internal.renderer.bindings.idl.Current;
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.Setter;
-import com.dylibso.chicory.wasm.types.ValType;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import java.util.Optional;
+
 /** https://webassembly.github.io/spec/js-api/#globals */
 @WebInterface("Global")
 final class GlobalObject extends PlatformObject {
@@ -26,7 +27,10 @@ final class GlobalObject extends PlatformObject {
         values = WasmValues.of(scope);
         ValType type = WasmValues.typeNamed(descriptor.string("value").orElseThrow());
         global = new GlobalInstance(
-                values.defaultOf(type), 0, type, descriptor.flag("mutable") ? MutabilityType.Var : MutabilityType.Const);
+                values.defaultOf(type),
+                0,
+                type,
+                descriptor.flag("mutable") ? MutabilityType.Var : MutabilityType.Const);
         initial.ifPresent(this::store);
     }
 

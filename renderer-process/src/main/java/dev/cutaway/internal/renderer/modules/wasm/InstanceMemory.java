@@ -1,14 +1,15 @@
 package dev.cutaway.internal.renderer.modules.wasm;
 
-import com.dylibso.chicory.wasm.types.ActiveDataSegment;
-import java.nio.ByteBuffer;
 import com.dylibso.chicory.runtime.ConstantEvaluators;
-import com.dylibso.chicory.wasm.types.DataSegment;
 import com.dylibso.chicory.runtime.Instance;
 import com.dylibso.chicory.runtime.Memory;
+import com.dylibso.chicory.runtime.WasmRuntimeException;
+import com.dylibso.chicory.wasm.types.ActiveDataSegment;
+import com.dylibso.chicory.wasm.types.DataSegment;
 import com.dylibso.chicory.wasm.types.PassiveDataSegment;
 import dev.cutaway.internal.renderer.bindings.Waiting;
-import com.dylibso.chicory.runtime.WasmRuntimeException;
+import java.nio.ByteBuffer;
+
 /** A memory as one instance's code uses it: with that instance's data segments, and on its thread. */
 @SuppressWarnings("removal") // Chicory's deprecated methods are still the abstract ones.
 final class InstanceMemory implements Memory {
@@ -79,14 +80,20 @@ final class InstanceMemory implements Memory {
         segments = all.clone();
         for (DataSegment segment : all) {
             if (segment instanceof ActiveDataSegment active && active.index() == memoryIndex) {
-                write((int) ConstantEvaluators.computeConstantValue(instance, active.offsetInstructions())[0], active.data());
+                write(
+                        (int) ConstantEvaluators.computeConstantValue(instance, active.offsetInstructions())[0],
+                        active.data());
             }
         }
     }
 
     @Override
     public void initPassiveSegment(int segment, int address, int offset, int length) {
-        write(address, segments[segment] instanceof PassiveDataSegment passive ? passive.data() : new byte[0], offset, length);
+        write(
+                address,
+                segments[segment] instanceof PassiveDataSegment passive ? passive.data() : new byte[0],
+                offset,
+                length);
     }
 
     @Override
@@ -115,15 +122,15 @@ final class InstanceMemory implements Memory {
     @Override
     public void write(int address, byte[] data, int offset, int length) {
         requireWithin(offset, length, data.length);
- having(address, length).put(address, data, offset, length);
+        having(address, length).put(address, data, offset, length);
     }
 
     @Override
     public byte[] readBytes(int address, int length) {
         ByteBuffer bytes = having(address, length);
- byte[] copy = new byte[length];
- bytes.get(address, copy);
- return copy;
+        byte[] copy = new byte[length];
+        bytes.get(address, copy);
+        return copy;
     }
 
     @Override
@@ -266,13 +273,14 @@ final class InstanceMemory implements Memory {
         if (!isAsExpected) {
             return NOT_EQUAL;
         }
-        return waiting.block(memory.block(), address, nanos < 0 ? Double.POSITIVE_INFINITY : nanos / 1e6) ? WOKEN : TIMED_OUT;
+        return waiting.block(memory.block(), address, nanos < 0 ? Double.POSITIVE_INFINITY : nanos / 1e6)
+                ? WOKEN
+                : TIMED_OUT;
     }
 
     @Override
     public int notify(int address, int most) {
         having(address, Integer.BYTES);
- return waiting.wake(memory.block(), address, Integer.toUnsignedLong(most));
+        return waiting.wake(memory.block(), address, Integer.toUnsignedLong(most));
     }
-
 }

@@ -1,13 +1,14 @@
 package dev.cutaway.internal.renderer.modules.wasm;
 
 import com.dylibso.chicory.runtime.Instance;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import com.dylibso.chicory.wasm.types.Table;
 import com.dylibso.chicory.runtime.TableInstance;
+import com.dylibso.chicory.runtime.WasmRuntimeException;
+import com.dylibso.chicory.wasm.types.Table;
 import com.dylibso.chicory.wasm.types.TableLimits;
 import com.dylibso.chicory.wasm.types.Value;
-import com.dylibso.chicory.runtime.WasmRuntimeException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** A table as one instance's code uses it: with that instance's {@link FunctionNumbers}. */
 final class InstanceTable extends TableInstance {
     private final TableObject object;
@@ -38,7 +39,9 @@ final class InstanceTable extends TableInstance {
     @Override
     public int ref(int index) {
         int reference = table.ref(index);
-        return isFunction(reference) ? numbers.numberOf(new FunctionNumbers.Target(table.instance(index), reference)) : reference;
+        return isFunction(reference)
+                ? numbers.numberOf(new FunctionNumbers.Target(table.instance(index), reference))
+                : reference;
     }
 
     @Override
@@ -54,7 +57,9 @@ final class InstanceTable extends TableInstance {
     }
 
     private FunctionNumbers.Target stored(int reference) {
-        return isFunction(reference) ? numbers.functionAt(reference) : new FunctionNumbers.Target(numbers.owner(), reference);
+        return isFunction(reference)
+                ? numbers.functionAt(reference)
+                : new FunctionNumbers.Target(numbers.owner(), reference);
     }
 
     private boolean isFunction(int reference) {
@@ -76,7 +81,9 @@ final class InstanceTable extends TableInstance {
 
     @Override
     public Instance instance(int index) {
-        return isOwn(index) || !isFunction(table.ref(index)) ? numbers.owner() : bridge(index).orElse(numbers.owner());
+        return isOwn(index) || !isFunction(table.ref(index))
+                ? numbers.owner()
+                : bridge(index).orElse(numbers.owner());
     }
 
     private boolean isOwn(int index) {

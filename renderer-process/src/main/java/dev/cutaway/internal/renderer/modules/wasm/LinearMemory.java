@@ -1,13 +1,14 @@
 package dev.cutaway.internal.renderer.modules.wasm;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import dev.cutaway.internal.renderer.core.scope.GlobalScope;
-import dev.cutaway.internal.renderer.bindings.JsError;
 import com.dylibso.chicory.runtime.Memory;
 import com.dylibso.chicory.wasm.types.MemoryLimits;
-import java.util.Optional;
+import dev.cutaway.internal.renderer.bindings.JsError;
 import dev.cutaway.internal.renderer.bindings.SharedBlock;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Optional;
+
 /** A memory's bytes. They lie in one piece, so that an ArrayBuffer can show them, with room to grow. */
 final class LinearMemory {
     static final int MAX_PAGES = 16_384;

@@ -1,14 +1,6 @@
 package dev.cutaway.internal.renderer.modules.wasm;
 
-import dev.cutaway.internal.renderer.bindings.Conversions;
-import com.dylibso.chicory.wasm.types.FunctionImport;
-import com.dylibso.chicory.wasm.types.FunctionType;
-import com.dylibso.chicory.wasm.types.GlobalImport;
 import com.dylibso.chicory.runtime.GlobalInstance;
-import dev.cutaway.internal.renderer.core.scope.GlobalScope;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
-import com.dylibso.chicory.wasm.types.Import;
 import com.dylibso.chicory.runtime.ImportFunction;
 import com.dylibso.chicory.runtime.ImportGlobal;
 import com.dylibso.chicory.runtime.ImportMemory;
@@ -16,25 +8,33 @@ import com.dylibso.chicory.runtime.ImportTable;
 import com.dylibso.chicory.runtime.ImportTag;
 import com.dylibso.chicory.runtime.ImportValues;
 import com.dylibso.chicory.runtime.Instance;
+import com.dylibso.chicory.wasm.types.FunctionImport;
+import com.dylibso.chicory.wasm.types.FunctionType;
+import com.dylibso.chicory.wasm.types.GlobalImport;
+import com.dylibso.chicory.wasm.types.Import;
+import com.dylibso.chicory.wasm.types.MutabilityType;
+import com.dylibso.chicory.wasm.types.ValType;
+import dev.cutaway.internal.renderer.bindings.Conversions;
 import dev.cutaway.internal.renderer.bindings.JsBigInt;
 import dev.cutaway.internal.renderer.bindings.JsError;
 import dev.cutaway.internal.renderer.bindings.JsNullish;
 import dev.cutaway.internal.renderer.bindings.JsNumber;
 import dev.cutaway.internal.renderer.bindings.JsObject;
 import dev.cutaway.internal.renderer.bindings.JsValue;
+import dev.cutaway.internal.renderer.bindings.PlatformObject;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import com.dylibso.chicory.wasm.types.MutabilityType;
 import java.util.Optional;
-import dev.cutaway.internal.renderer.bindings.PlatformObject;
-import com.dylibso.chicory.wasm.types.ValType;
+
 /** <a href="https://webassembly.github.io/spec/js-api/#read-the-imports">Reads a module's imports</a> from a script's object. */
 final class Linker {
     private final GlobalScope scope;
     private final CompiledModule module;
     private final ImportValues.Builder values = ImportValues.builder();
     private final Map<Integer, JsObject> exportedFunctions = new HashMap<>();
-    private final Map<Object, PlatformObject> objects = new IdentityHashMap<>();
+    private final Map<Object, PlatformObject> objects = new HashMap<>();
     private final FunctionNumbers numbers = new FunctionNumbers();
     private int functionCount;
 
@@ -42,7 +42,8 @@ final class Linker {
         this.scope = scope;
         this.module = module;
         for (Import each : module.imports()) {
-            JsObject all = importObject.orElseThrow(() -> JsError.type("Imports argument must be present and must be an object"));
+            JsObject all = importObject.orElseThrow(
+                    () -> JsError.type("Imports argument must be present and must be an object"));
             if (!(all.get(each.module()) instanceof JsObject group)) {
                 throw JsError.type("Import \"" + each.module() + "\": module is not an object or function");
             }
@@ -81,7 +82,9 @@ final class Linker {
             case MEMORY ->
                 values.addMemory(new ImportMemory(
                         group, name, new InstanceMemory(require(wanted, value, MemoryObject.class), scope.waiting())));
-            case TABLE -> values.addTable(new ImportTable(group, name, new InstanceTable(require(wanted, value, TableObject.class), numbers)));
+            case TABLE ->
+                values.addTable(new ImportTable(
+                        group, name, new InstanceTable(require(wanted, value, TableObject.class), numbers)));
             case TAG -> {
                 TagObject tag = require(wanted, value, TagObject.class);
                 objects.put(tag.tag(), tag);
@@ -106,14 +109,18 @@ final class Linker {
                 wanted.module(),
                 wanted.name(),
                 type,
-                (caller, arguments) -> Throwing.fromScript(home, caller, () -> callScript(home, callable, type, caller, arguments)));
+                (caller, arguments) ->
+                        Throwing.fromScript(home, caller, () -> callScript(home, callable, type, caller, arguments)));
     }
 
     // https://webassembly.github.io/spec/js-api/#run-a-host-function
-    private static long[] callScript(GlobalScope scope, JsObject callable, FunctionType type, Instance caller, long[] arguments) {
+    private static long[] callScript(
+            GlobalScope scope, JsObject callable, FunctionType type, Instance caller, long[] arguments) {
         WasmValues values = WasmValues.of(scope);
-        JsValue result = callable.call(JsNullish.UNDEFINED, (Object[]) values.toScript(arguments, type.params(), caller));
-        List<JsValue> results = type.returns().size() > 1 ? Conversions.toObject(result).toList() : List.of(result);
+        JsValue result =
+                callable.call(JsNullish.UNDEFINED, (Object[]) values.toScript(arguments, type.params(), caller));
+        List<JsValue> results =
+                type.returns().size() > 1 ? Conversions.toObject(result).toList() : List.of(result);
         if (type.returns().size() > 1 && results.size() != type.returns().size()) {
             throw JsError.type("multi-return length mismatch");
         }
@@ -130,9 +137,11 @@ final class Linker {
             return object.get().global();
         }
         ValType type = wanted.type();
-        boolean fits = type.equals(ValType.I64) ? value instanceof JsBigInt : type.isReference() || value instanceof JsNumber;
+        boolean fits =
+                type.equals(ValType.I64) ? value instanceof JsBigInt : type.isReference() || value instanceof JsNumber;
         if (!fits || wanted.mutabilityType() == MutabilityType.Var) {
-            throw misfit(wanted, "global import must be a WebAssembly.Global, or a value of its type if it is immutable");
+            throw misfit(
+                    wanted, "global import must be a WebAssembly.Global, or a value of its type if it is immutable");
         }
         try {
             return new GlobalInstance(WasmValues.of(scope).toWasm(value, type, null), 0, type, MutabilityType.Const);
@@ -143,7 +152,8 @@ final class Linker {
 
     private static <T> T require(Import wanted, JsValue value, Class<T> type) {
         return unwrap(value, type)
-                .orElseThrow(() -> misfit(wanted, "the import must be a WebAssembly " + Conversions.nameOf(wanted.importType())));
+                .orElseThrow(() ->
+                        misfit(wanted, "the import must be a WebAssembly " + Conversions.nameOf(wanted.importType())));
     }
 
     private static <T> Optional<T> unwrap(JsValue value, Class<T> type) {

@@ -1,20 +1,21 @@
 package dev.cutaway.internal.renderer.modules.wasm;
 
-import dev.cutaway.internal.renderer.core.clone.AgentCluster;
-import dev.cutaway.internal.renderer.bindings.idl.Constructor;
-import dev.cutaway.internal.renderer.bindings.idl.Current;
+import com.dylibso.chicory.wasm.types.MemoryLimits;
 import dev.cutaway.internal.renderer.bindings.Dictionary;
 import dev.cutaway.internal.renderer.bindings.DomException;
-import dev.cutaway.internal.renderer.bindings.idl.Getter;
-import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.internal.renderer.bindings.JsError;
 import dev.cutaway.internal.renderer.bindings.JsObject;
-import com.dylibso.chicory.wasm.types.MemoryLimits;
-import org.jspecify.annotations.Nullable;
-import dev.cutaway.internal.renderer.bindings.idl.Operation;
-import java.util.Optional;
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
+import dev.cutaway.internal.renderer.bindings.idl.Constructor;
+import dev.cutaway.internal.renderer.bindings.idl.Current;
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.clone.AgentCluster;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** One agent's handle on a <a href="https://webassembly.github.io/threads/js-api/#memories">memory</a>. */
 @WebInterface("Memory")
 final class MemoryObject extends PlatformObject implements AgentCluster.Shareable {
@@ -62,7 +63,9 @@ final class MemoryObject extends PlatformObject implements AgentCluster.Shareabl
         if (buffer == null || bufferPages != memory.pages()) {
             bufferPages = memory.pages();
             buffer = memory.limits().shared()
-                    ? scope.realm().newSharedArrayBuffer(memory.block(), memory.bytes().capacity()).freeze()
+                    ? scope.realm()
+                            .newSharedArrayBuffer(memory.block(), memory.bytes().capacity())
+                            .freeze()
                     : scope.realm().newPinnedArrayBuffer(memory.bytes().slice());
         }
         return buffer;
@@ -96,6 +99,10 @@ final class MemoryObject extends PlatformObject implements AgentCluster.Shareabl
         if (!shared.limits().shared()) {
             throw DomException.dataClone("A WebAssembly.Memory that is not shared could not be cloned.");
         }
-        return new AgentCluster.Share("WebAssembly.Memory", true, shared, receiver -> new MemoryObject(receiver, shared).toJs(receiver.realm()));
+        return new AgentCluster.Share(
+                "WebAssembly.Memory",
+                true,
+                shared,
+                receiver -> new MemoryObject(receiver, shared).toJs(receiver.realm()));
     }
 }

@@ -1,19 +1,20 @@
 package dev.cutaway.internal.renderer.modules.wasm;
 
-import dev.cutaway.internal.renderer.core.clone.AgentCluster;
-import dev.cutaway.internal.renderer.bindings.idl.Constructor;
-import dev.cutaway.internal.renderer.core.loader.CspEnforcer;
-import dev.cutaway.internal.renderer.bindings.idl.Current;
-import dev.cutaway.internal.renderer.bindings.Dictionary;
 import com.dylibso.chicory.wasm.types.ExternalType;
-import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.internal.renderer.bindings.Dictionary;
 import dev.cutaway.internal.renderer.bindings.JsError;
 import dev.cutaway.internal.renderer.bindings.JsObject;
-import java.util.List;
-import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
 import dev.cutaway.internal.renderer.bindings.Realm;
+import dev.cutaway.internal.renderer.bindings.idl.Constructor;
+import dev.cutaway.internal.renderer.bindings.idl.Current;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.clone.AgentCluster;
+import dev.cutaway.internal.renderer.core.loader.CspEnforcer;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import java.util.List;
+
 /** https://webassembly.github.io/spec/js-api/#modules */
 @WebInterface("Module")
 final class ModuleObject extends PlatformObject implements AgentCluster.Shareable {
@@ -22,7 +23,8 @@ final class ModuleObject extends PlatformObject implements AgentCluster.Shareabl
     @Constructor
     ModuleObject(@Current GlobalScope scope, byte[] bytes, Dictionary options) {
         requireAllowed(scope);
-        if (options.string("importedStringConstants").isPresent() || !options.list("builtins").isEmpty()) {
+        if (options.string("importedStringConstants").isPresent()
+                || !options.list("builtins").isEmpty()) {
             scope.notSimulated("WebAssembly's string built-ins");
         }
         compiled = CompiledModule.decode(bytes, scope::notSimulated);
@@ -75,6 +77,7 @@ final class ModuleObject extends PlatformObject implements AgentCluster.Shareabl
     @Override
     public AgentCluster.Share share() {
         CompiledModule code = compiled;
-        return new AgentCluster.Share("WebAssembly.Module", false, code, receiver -> new ModuleObject(code).toJs(receiver.realm()));
+        return new AgentCluster.Share(
+                "WebAssembly.Module", false, code, receiver -> new ModuleObject(code).toJs(receiver.realm()));
     }
 }

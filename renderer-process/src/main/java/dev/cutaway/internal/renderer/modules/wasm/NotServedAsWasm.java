@@ -1,12 +1,13 @@
 package dev.cutaway.internal.renderer.modules.wasm;
 
-import dev.cutaway.internal.trace.Edit;
 import dev.cutaway.internal.protocol.findings.Edits;
+import dev.cutaway.internal.trace.Edit;
 import dev.cutaway.internal.trace.Finding;
-import org.slf4j.event.Level;
+import dev.cutaway.internal.web.url.Url;
 import java.util.List;
 import java.util.Optional;
-import dev.cutaway.internal.web.url.Url;
+import org.slf4j.event.Level;
+
 /** Many loaders catch this refusal and download the module a second time, so it is only a note. */
 record NotServedAsWasm(Url url, Optional<String> type) implements Finding {
     static final String TYPE = "application/wasm";

@@ -1,18 +1,16 @@
 package dev.cutaway.internal.renderer.modules.wasm;
 
-import com.dylibso.chicory.wasm.types.Export;
 import com.dylibso.chicory.runtime.GlobalInstance;
+import com.dylibso.chicory.runtime.Instance;
+import com.dylibso.chicory.runtime.Machine;
+import com.dylibso.chicory.runtime.TagInstance;
+import com.dylibso.chicory.wasm.types.Export;
+import dev.cutaway.internal.renderer.bindings.JsObject;
+import dev.cutaway.internal.renderer.bindings.PlatformObject;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
-import com.dylibso.chicory.runtime.Instance;
-import dev.cutaway.internal.renderer.bindings.JsConvertible;
-import dev.cutaway.internal.renderer.bindings.JsObject;
-import com.dylibso.chicory.runtime.Machine;
 import java.util.Map;
-import dev.cutaway.internal.renderer.bindings.PlatformObject;
-import com.dylibso.chicory.runtime.TableInstance;
-import com.dylibso.chicory.runtime.TagInstance;
+
 /** An instance's code, and the script objects that stand for its functions, globals and tags. */
 final class RunningInstance implements Machine {
     private final GlobalScope scope;
@@ -20,7 +18,7 @@ final class RunningInstance implements Machine {
     private final Machine code;
     private final FunctionNumbers numbers;
     private final Map<Integer, JsObject> functions = new HashMap<>();
-    private final Map<Object, PlatformObject> objects = new IdentityHashMap<>();
+    private final Map<Object, PlatformObject> objects = new HashMap<>();
 
     RunningInstance(GlobalScope scope, Instance instance, Machine code, Linker imports) {
         this.scope = scope;
@@ -50,8 +48,13 @@ final class RunningInstance implements Machine {
         if (!target.instance().equals(instance)) {
             return of(target.instance()).function(target.index());
         }
-        return functions.computeIfAbsent(number, unused -> scope.realm()
-                .newUnwrappableFunction(String.valueOf(number), target.type().params().size(), new ExportedFunction(scope, target)));
+        return functions.computeIfAbsent(
+                number,
+                unused -> scope.realm()
+                        .newUnwrappableFunction(
+                                String.valueOf(number),
+                                target.type().params().size(),
+                                new ExportedFunction(scope, target)));
     }
 
     TagObject tag(int index) {
@@ -65,7 +68,9 @@ final class RunningInstance implements Machine {
             case FUNCTION -> function(index);
             case MEMORY -> ((InstanceMemory) instance.memory(index)).object();
             case TABLE -> ((InstanceTable) instance.table(index)).object();
-            case GLOBAL -> objects.computeIfAbsent(instance.global(index), global -> new GlobalObject(scope, (GlobalInstance) global));
+            case GLOBAL ->
+                objects.computeIfAbsent(
+                        instance.global(index), global -> new GlobalObject(scope, (GlobalInstance) global));
             case TAG -> tag(index);
         };
     }

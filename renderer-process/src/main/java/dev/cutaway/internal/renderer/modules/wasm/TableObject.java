@@ -1,21 +1,22 @@
 package dev.cutaway.internal.renderer.modules.wasm;
 
-import dev.cutaway.internal.renderer.bindings.idl.Constructor;
-import dev.cutaway.internal.renderer.bindings.idl.Current;
-import dev.cutaway.internal.renderer.bindings.Dictionary;
-import dev.cutaway.internal.renderer.bindings.idl.Getter;
-import dev.cutaway.internal.renderer.core.scope.GlobalScope;
-import dev.cutaway.internal.renderer.bindings.JsError;
-import dev.cutaway.internal.renderer.bindings.JsValue;
-import dev.cutaway.internal.renderer.bindings.idl.Operation;
-import java.util.Optional;
-import dev.cutaway.internal.renderer.bindings.PlatformObject;
-import com.dylibso.chicory.wasm.types.Table;
 import com.dylibso.chicory.runtime.TableInstance;
+import com.dylibso.chicory.wasm.types.Table;
 import com.dylibso.chicory.wasm.types.TableLimits;
 import com.dylibso.chicory.wasm.types.ValType;
 import com.dylibso.chicory.wasm.types.Value;
+import dev.cutaway.internal.renderer.bindings.Dictionary;
+import dev.cutaway.internal.renderer.bindings.JsError;
+import dev.cutaway.internal.renderer.bindings.JsValue;
+import dev.cutaway.internal.renderer.bindings.PlatformObject;
+import dev.cutaway.internal.renderer.bindings.idl.Constructor;
+import dev.cutaway.internal.renderer.bindings.idl.Current;
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import java.util.Optional;
+
 /** https://webassembly.github.io/spec/js-api/#tables */
 @WebInterface("Table")
 final class TableObject extends PlatformObject {
@@ -24,10 +25,8 @@ final class TableObject extends PlatformObject {
 
     @Constructor
     TableObject(@Current GlobalScope scope, Dictionary descriptor, Optional<JsValue> value) {
-        this(
-                scope,
-                WasmValues.typeNamed(descriptor.string("element").orElseThrow()),
-                (long) descriptor.number("maximum", TableLimits.LIMIT_MAX));
+        this(scope, WasmValues.typeNamed(descriptor.string("element").orElseThrow()), (long)
+                descriptor.number("maximum", TableLimits.LIMIT_MAX));
         MemoryObject.requireShortAddresses(scope, descriptor);
         grow((long) descriptor.number("initial", 0), value);
     }
@@ -73,7 +72,10 @@ final class TableObject extends PlatformObject {
 
     private int reference(Optional<JsValue> value) {
         ValType type = table.elementType();
-        return (int) (value.isEmpty() ? values.defaultOf(type) : values.toWasm(value.get(), type, WasmValues.homeOf(value.get())));
+        return (int)
+                (value.isEmpty()
+                        ? values.defaultOf(type)
+                        : values.toWasm(value.get(), type, WasmValues.homeOf(value.get())));
     }
 
     private int within(long index) {

@@ -1,14 +1,15 @@
 package dev.cutaway.internal.renderer.modules.wasm;
 
-import dev.cutaway.internal.renderer.bindings.idl.Constructor;
-import dev.cutaway.internal.renderer.bindings.Dictionary;
-import com.dylibso.chicory.wasm.types.FunctionType;
-import java.util.List;
-import dev.cutaway.internal.renderer.bindings.PlatformObject;
 import com.dylibso.chicory.runtime.TagInstance;
+import com.dylibso.chicory.wasm.types.FunctionType;
 import com.dylibso.chicory.wasm.types.TagType;
 import com.dylibso.chicory.wasm.types.ValType;
+import dev.cutaway.internal.renderer.bindings.Dictionary;
+import dev.cutaway.internal.renderer.bindings.PlatformObject;
+import dev.cutaway.internal.renderer.bindings.idl.Constructor;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import java.util.List;
+
 /** https://webassembly.github.io/spec/js-api/#tags */
 @WebInterface("Tag")
 final class TagObject extends PlatformObject {
@@ -16,7 +17,9 @@ final class TagObject extends PlatformObject {
 
     @Constructor
     TagObject(Dictionary type) {
-        this(type.list("parameters").stream().map(name -> WasmValues.typeNamed(name.toText())).toList());
+        this(type.list("parameters").stream()
+                .map(name -> WasmValues.typeNamed(name.toText()))
+                .toList());
     }
 
     TagObject(List<ValType> parameters) {

@@ -1,24 +1,25 @@
 package dev.cutaway.internal.renderer.modules.wasm;
 
-import com.dylibso.chicory.wasm.ChicoryException;
 import com.dylibso.chicory.runtime.ChicoryInterruptedException;
-import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import com.dylibso.chicory.runtime.Instance;
+import com.dylibso.chicory.runtime.WasmException;
+import com.dylibso.chicory.wasm.ChicoryException;
+import com.dylibso.chicory.wasm.UnlinkableException;
+import com.dylibso.chicory.wasm.WasmModule;
+import com.dylibso.chicory.wasm.types.TagSection;
+import com.dylibso.chicory.wasm.types.TagType;
+import com.dylibso.chicory.wasm.types.TypeSection;
+import com.dylibso.chicory.wasm.types.ValType;
 import dev.cutaway.internal.renderer.bindings.JsError;
 import dev.cutaway.internal.renderer.bindings.JsObject;
 import dev.cutaway.internal.renderer.bindings.JsValue;
+import dev.cutaway.internal.renderer.bindings.ScriptException;
+import dev.cutaway.internal.renderer.bindings.ThrownValue;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import java.util.List;
 import java.util.Optional;
-import dev.cutaway.internal.renderer.bindings.ScriptException;
 import java.util.function.Supplier;
-import com.dylibso.chicory.wasm.types.TagSection;
-import com.dylibso.chicory.wasm.types.TagType;
-import dev.cutaway.internal.renderer.bindings.ThrownValue;
-import com.dylibso.chicory.wasm.types.TypeSection;
-import com.dylibso.chicory.wasm.UnlinkableException;
-import com.dylibso.chicory.wasm.types.ValType;
-import com.dylibso.chicory.runtime.WasmException;
-import com.dylibso.chicory.wasm.WasmModule;
+
 /** Carries exceptions and traps between script and WebAssembly. */
 final class Throwing {
     /** Holds an agent's {@code WebAssembly.JSTag}. */
@@ -55,7 +56,9 @@ final class Throwing {
             TagObject tag = RunningInstance.of(thrown.instance()).tag(thrown.tagIdx());
             JsValue[] payload = WasmValues.of(scope).toScript(thrown.args(), tag.parameters(), thrown.instance());
             throw new ThrownValue(
-                    tag.equals(scriptTag(scope)) ? payload[0] : new ExceptionObject(tag, List.of(payload)).toJs(scope.realm()));
+                    tag.equals(scriptTag(scope))
+                            ? payload[0]
+                            : new ExceptionObject(tag, List.of(payload)).toJs(scope.realm()));
         } catch (UnlinkableException misfit) {
             throw JsError.link(String.valueOf(misfit.getMessage()));
         } catch (ChicoryInterruptedException stopped) {
@@ -73,9 +76,12 @@ final class Throwing {
             return script.get();
         } catch (ScriptException thrown) {
             JsValue value = thrown.toJs(scope.realm());
-            ExceptionObject exception = (value instanceof JsObject object ? object.unwrap(ExceptionObject.class) : Optional.<ExceptionObject>empty())
+            ExceptionObject exception = (value instanceof JsObject object
+                            ? object.unwrap(ExceptionObject.class)
+                            : Optional.<ExceptionObject>empty())
                     .orElseGet(() -> new ExceptionObject(scriptTag(scope), List.of(value)));
-            long[] payload = WasmValues.of(scope).toWasm(exception.payload(), exception.tag().parameters(), caller);
+            long[] payload = WasmValues.of(scope)
+                    .toWasm(exception.payload(), exception.tag().parameters(), caller);
             for (int tag = 0; tag < caller.imports().tagCount() + caller.tagCount(); tag++) {
                 if (caller.tag(tag).equals(exception.tag().tag())) {
                     throw new FromScript(caller, tag, payload, thrown);
@@ -88,8 +94,12 @@ final class Throwing {
     /** Chicory names a tag by its place in an instance, so one that the caller lacks gets an instance of its own. */
     private static Instance strangerWith(TagObject tag) {
         return Instance.builder(WasmModule.builder()
-                        .setTypeSection(TypeSection.builder().addFunctionType(tag.tag().type()).build())
-                        .setTagSection(TagSection.builder().addTagType(new TagType((byte) 0, 0)).build())
+                        .setTypeSection(TypeSection.builder()
+                                .addFunctionType(tag.tag().type())
+                                .build())
+                        .setTagSection(TagSection.builder()
+                                .addTagType(new TagType((byte) 0, 0))
+                                .build())
                         .withValidation(false)
                         .build())
                 .build();

@@ -1,21 +1,22 @@
 package dev.cutaway.internal.renderer.modules.wasm;
 
-import java.util.Arrays;
-import java.math.BigInteger;
-import dev.cutaway.internal.renderer.bindings.Conversions;
-import dev.cutaway.internal.renderer.core.scope.GlobalScope;
-import java.util.HashMap;
 import com.dylibso.chicory.runtime.Instance;
+import com.dylibso.chicory.wasm.types.ValType;
+import com.dylibso.chicory.wasm.types.Value;
+import dev.cutaway.internal.renderer.bindings.Conversions;
 import dev.cutaway.internal.renderer.bindings.JsBigInt;
 import dev.cutaway.internal.renderer.bindings.JsError;
 import dev.cutaway.internal.renderer.bindings.JsNullish;
 import dev.cutaway.internal.renderer.bindings.JsNumber;
 import dev.cutaway.internal.renderer.bindings.JsValue;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import com.dylibso.chicory.wasm.types.ValType;
-import com.dylibso.chicory.wasm.types.Value;
+
 /**
  * <a href="https://webassembly.github.io/spec/js-api/#tojsvalue">Converts</a> between script values and Chicory's, which
  * are all numbers. An {@code externref} is a number that the agent has given out. A {@code funcref} is one of an instance's {@link FunctionNumbers},
@@ -73,7 +74,9 @@ final class WasmValues {
 
     /** The instance in which a converted value is meant: a function's own. */
     static @Nullable Instance homeOf(JsValue value) {
-        return ExportedFunction.in(value).map(function -> function.target().instance()).orElse(null);
+        return ExportedFunction.in(value)
+                .map(function -> function.target().instance())
+                .orElse(null);
     }
 
     long toWasm(JsValue value, ValType type, @Nullable Instance instance) {
@@ -89,7 +92,8 @@ final class WasmValues {
     private JsBigInt toBigInt(JsValue value) {
         return value instanceof JsBigInt big
                 ? big
-                : (JsBigInt) scope.realm().construct("BigInt64Array", List.of(value)).get("0");
+                : (JsBigInt)
+                        scope.realm().construct("BigInt64Array", List.of(value)).get("0");
     }
 
     private long toReference(JsValue value, ValType type, @Nullable Instance instance) {
@@ -149,7 +153,9 @@ final class WasmValues {
 
     long[] toWasm(List<JsValue> values, List<ValType> types, @Nullable Instance instance) {
         long[] converted = new long[types.size()];
-        Arrays.setAll(converted, i -> toWasm(i < values.size() ? values.get(i) : JsNullish.UNDEFINED, types.get(i), instance));
+        Arrays.setAll(
+                converted,
+                i -> toWasm(i < values.size() ? values.get(i) : JsNullish.UNDEFINED, types.get(i), instance));
         return converted;
     }
 

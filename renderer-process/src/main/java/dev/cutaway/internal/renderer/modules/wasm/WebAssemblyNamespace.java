@@ -1,22 +1,23 @@
 package dev.cutaway.internal.renderer.modules.wasm;
 
-import java.util.function.Consumer;
 import dev.cutaway.internal.renderer.bindings.Conversions;
-import dev.cutaway.internal.renderer.bindings.idl.Current;
 import dev.cutaway.internal.renderer.bindings.Dictionary;
-import dev.cutaway.internal.renderer.bindings.idl.Getter;
-import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.internal.renderer.bindings.JsError;
 import dev.cutaway.internal.renderer.bindings.JsObject;
 import dev.cutaway.internal.renderer.bindings.JsPromise;
 import dev.cutaway.internal.renderer.bindings.JsValue;
-import dev.cutaway.internal.renderer.bindings.idl.Operation;
-import java.util.Optional;
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
 import dev.cutaway.internal.renderer.bindings.Realm;
-import dev.cutaway.internal.renderer.modules.fetch.Response;
 import dev.cutaway.internal.renderer.bindings.ScriptException;
+import dev.cutaway.internal.renderer.bindings.idl.Current;
+import dev.cutaway.internal.renderer.bindings.idl.Getter;
+import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.internal.renderer.modules.fetch.Response;
+import java.util.Optional;
+import java.util.function.Consumer;
+
 /** https://webassembly.github.io/spec/js-api/#webassembly-namespace */
 @WebInterface("WebAssembly")
 final class WebAssemblyNamespace extends PlatformObject {
@@ -53,7 +54,8 @@ final class WebAssemblyNamespace extends PlatformObject {
     }
 
     @Operation
-    static JsPromise instantiate(@Current GlobalScope scope, byte[] bytes, Optional<JsObject> importObject, Dictionary options) {
+    static JsPromise instantiate(
+            @Current GlobalScope scope, byte[] bytes, Optional<JsObject> importObject, Dictionary options) {
         JsPromise promise = scope.realm().newPromise();
         later(scope, promise, () -> link(scope, new ModuleObject(scope, bytes, options), importObject, promise));
         return promise;
@@ -70,11 +72,16 @@ final class WebAssemblyNamespace extends PlatformObject {
     static JsPromise instantiateStreaming(
             @Current GlobalScope scope, JsValue source, Optional<JsObject> importObject, Dictionary options) {
         JsPromise promise = scope.realm().newPromise();
-        download(scope, source, promise, bytes -> link(scope, new ModuleObject(scope, bytes, options), importObject, promise));
+        download(
+                scope,
+                source,
+                promise,
+                bytes -> link(scope, new ModuleObject(scope, bytes, options), importObject, promise));
         return promise;
     }
 
-    private static void link(GlobalScope scope, ModuleObject module, Optional<JsObject> importObject, JsPromise promise) {
+    private static void link(
+            GlobalScope scope, ModuleObject module, Optional<JsObject> importObject, JsPromise promise) {
         Linker imports = new Linker(scope, module.compiled(), importObject);
         later(scope, promise, () -> {
             JsObject both = scope.realm().newObject();
@@ -104,8 +111,10 @@ final class WebAssemblyNamespace extends PlatformObject {
             throw JsError.type("HTTP status code is not ok");
         }
         Optional<String> type = response.head().headers().get("Content-Type");
-        if (type.filter(given -> given.strip().equalsIgnoreCase(NotServedAsWasm.TYPE)).isEmpty()) {
-            response.request().ifPresent(request -> scope.decided("WasmStreaming", new NotServedAsWasm(request.url(), type)));
+        if (type.filter(given -> given.strip().equalsIgnoreCase(NotServedAsWasm.TYPE))
+                .isEmpty()) {
+            response.request()
+                    .ifPresent(request -> scope.decided("WasmStreaming", new NotServedAsWasm(request.url(), type)));
             throw JsError.type("Incorrect response MIME type. Expected 'application/wasm'.");
         }
         return response;

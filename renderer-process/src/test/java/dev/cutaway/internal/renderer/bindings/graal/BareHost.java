@@ -1,6 +1,5 @@
 package dev.cutaway.internal.renderer.bindings.graal;
 
-import dev.cutaway.internal.renderer.bindings.Waiting;
 import dev.cutaway.internal.renderer.bindings.JsModule;
 import dev.cutaway.internal.renderer.bindings.JsObject;
 import dev.cutaway.internal.renderer.bindings.JsValue;
@@ -11,6 +10,7 @@ import dev.cutaway.internal.renderer.bindings.ScriptHost;
 import dev.cutaway.internal.renderer.bindings.ScriptSource;
 import dev.cutaway.internal.renderer.bindings.SourcePosition;
 import dev.cutaway.internal.renderer.bindings.ThrownValue;
+import dev.cutaway.internal.renderer.bindings.Waiting;
 import dev.cutaway.internal.renderer.bindings.idl.Exposure;
 import dev.cutaway.internal.renderer.core.events.EventTarget;
 import java.util.List;
