@@ -10,6 +10,7 @@ import dev.cutaway.internal.protocol.network.NetworkConfig;
 import dev.cutaway.internal.protocol.network.NetworkObserver;
 import dev.cutaway.internal.protocol.network.NetworkObserverIpc;
 import dev.cutaway.internal.protocol.network.NetworkService;
+import dev.cutaway.internal.protocol.network.PushServerSocket;
 import dev.cutaway.internal.protocol.network.Report;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.network.RunningRequest;
@@ -24,6 +25,7 @@ import dev.cutaway.internal.trace.Edit;
 import dev.cutaway.internal.web.policy.EmbedderPolicy;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
+import dev.cutaway.ipc.PendingReceiver;
 import dev.cutaway.ipc.PendingRemote;
 import dev.cutaway.ipc.Pipe;
 import dev.cutaway.ipc.Remote;
@@ -52,6 +54,9 @@ public final class NetworkContext {
     private final List<BiConsumer<String, String>> badMessageListeners = new ArrayList<>();
     private final List<Consumer<StorageKey>> storageCleaners = new ArrayList<>();
     private final Map<Origin, Function<CodeHostCall, CodeHostCall.Answer>> codeHosts = new HashMap<>();
+    private BiConsumer<StorageKey, Boolean> loginListener = (provider, loggedIn) -> {};
+    private BiConsumer<PendingReceiver<PushServerSocket>, PendingRemote<PushServerSocket>> pushServer =
+            (incoming, outgoing) -> outgoing.close();
     private NetworkConfig config;
     private @Nullable Connection connection;
 
@@ -164,6 +169,18 @@ public final class NetworkContext {
         storageCleaners.add(listener);
     }
 
+    public void onLoginStatus(BiConsumer<StorageKey, Boolean> listener) {
+        loginListener = listener;
+    }
+
+    /** Says who answers the requests and the sockets that the network service sends to the push server. */
+    public void playPushServer(
+            Function<CodeHostCall, CodeHostCall.Answer> requests,
+            BiConsumer<PendingReceiver<PushServerSocket>, PendingRemote<PushServerSocket>> sockets) {
+        codeHosts.put(Origin.tuple("https", PushServerSocket.HOST, 443), requests);
+        pushServer = sockets;
+    }
+
     private Connection connection() {
         return Objects.requireNonNull(connection, "the network service has not been launched");
     }
@@ -178,6 +195,17 @@ public final class NetworkContext {
         public CompletableFuture<CodeHostCall.Answer> askHost(CodeHostCall call) {
             return CompletableFuture.completedFuture(
                     Objects.requireNonNull(codeHosts.get(call.url().origin())).apply(call));
+        }
+
+        @Override
+        public void connectToPushServer(
+                PendingReceiver<PushServerSocket> toServer, PendingRemote<PushServerSocket> toClient) {
+            pushServer.accept(toServer, toClient);
+        }
+
+        @Override
+        public void onLoginStatus(StorageKey provider, boolean loggedIn) {
+            loginListener.accept(provider, loggedIn);
         }
 
         @Override

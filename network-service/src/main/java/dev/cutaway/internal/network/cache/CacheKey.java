@@ -1,6 +1,7 @@
 package dev.cutaway.internal.network.cache;
 
 import dev.cutaway.internal.network.isolation.FrameChain;
+import dev.cutaway.internal.protocol.network.Destination;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.web.url.Site;
 import dev.cutaway.internal.web.url.Url;
@@ -22,9 +23,11 @@ public record CacheKey(Site topLevelSite, Site frameSite, Role role, Url url, Op
         CROSS_SITE_NAVIGATION
     }
 
-    /** Empty under an opaque origin, whose requests are never cached. */
+    /** Empty under an opaque origin, whose requests are never cached, and for FedCM's. */
     public static Optional<CacheKey> of(ResourceRequest request, FrameChain frames) {
-        if (frames.topLevelSite().isOpaque() || frames.frame().isOpaque()) {
+        if (frames.topLevelSite().isOpaque()
+                || frames.frame().isOpaque()
+                || request.destination() == Destination.WEBIDENTITY) {
             return Optional.empty();
         }
         return Optional.of(new CacheKey(

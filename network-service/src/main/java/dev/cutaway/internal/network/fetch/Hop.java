@@ -4,6 +4,7 @@ import dev.cutaway.internal.network.cors.CorsRequest;
 import dev.cutaway.internal.network.isolation.FrameChain;
 import dev.cutaway.internal.network.transport.HttpResponse;
 import dev.cutaway.internal.protocol.findings.ReferrerCut;
+import dev.cutaway.internal.protocol.network.Destination;
 import dev.cutaway.internal.protocol.network.Redirect;
 import dev.cutaway.internal.protocol.network.RequestMode;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
@@ -89,7 +90,10 @@ record Hop(
     }
 
     private static ResponseType taintingOf(ResourceRequest request) {
+        boolean readByBrowser =
+                request.destination() == Destination.WEBIDENTITY && request.mode() == RequestMode.NO_CORS;
         if (request.isNavigation()
+                || readByBrowser
                 || request.initiator()
                         .map(origin -> origin.isSameOrigin(request.url()))
                         .orElse(true)) {

@@ -1,6 +1,7 @@
 package dev.cutaway.internal.network.fetch;
 
 import dev.cutaway.internal.network.isolation.FrameChain;
+import dev.cutaway.internal.protocol.network.Destination;
 import dev.cutaway.internal.protocol.network.FetchClient;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.web.policy.EmbedderPolicy;
@@ -31,10 +32,10 @@ public record Requester(
 
     FrameChain frames(ResourceRequest request) {
         Origin target = request.url().origin();
+        // FedCM's requests have the provider's own cookies, wherever the page is that asks.
+        boolean ownFrame = request.isNavigation() || request.destination() == Destination.WEBIDENTITY;
         return new FrameChain(
-                request.isNavigation() ? target : request.initiator().orElse(target),
-                ancestors,
-                hasStorageAccess(request));
+                ownFrame ? target : request.initiator().orElse(target), ancestors, hasStorageAccess(request));
     }
 
     /** A detour through another origin forfeits it. */

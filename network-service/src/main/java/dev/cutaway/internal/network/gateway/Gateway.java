@@ -10,6 +10,7 @@ import dev.cutaway.internal.network.transport.HttpRequest;
 import dev.cutaway.internal.network.transport.HttpResponse;
 import dev.cutaway.internal.network.transport.HttpResult;
 import dev.cutaway.internal.network.transport.Latency;
+import dev.cutaway.internal.network.transport.PushServerRoute;
 import dev.cutaway.internal.network.transport.ScriptedPeers;
 import dev.cutaway.internal.network.transport.ScriptedWeb;
 import dev.cutaway.internal.network.transport.TapedServers;
@@ -47,6 +48,7 @@ public final class Gateway implements Transport, AutoCloseable {
     private final ScriptedWeb web;
     private final ScriptedPeers peers;
     private final Transport servers;
+    private final Transport pushServer;
     private final Set<Origin> warnedOf = new HashSet<>();
     private Routes routes;
     private @Nullable HttpClient client;
@@ -66,6 +68,7 @@ public final class Gateway implements Transport, AutoCloseable {
             }
         });
         this.peers = new ScriptedPeers(config.peers(), latency);
+        this.pushServer = new PushServerRoute(browser, latency);
         Transport wire = this::sendOnTheWire;
         this.servers = config.tape()
                 .<Transport>map(tape -> new TapedServers(tape, wire, process))
@@ -130,7 +133,12 @@ public final class Gateway implements Transport, AutoCloseable {
     }
 
     private Optional<Route> route(HttpRequest request) {
-        return peers.answers(request) ? Optional.of(new Route(peers, false)) : routes.of(request);
+        if (peers.answers(request)) {
+            return Optional.of(new Route(peers, false));
+        }
+        return PushServerRoute.leadsThere(request.url())
+                ? Optional.of(new Route(pushServer, false))
+                : routes.of(request);
     }
 
     /** In a scripted web an unknown host is part of the story. Beside a real site it is probably real too, and is missed. */
@@ -184,6 +192,7 @@ public final class Gateway implements Transport, AutoCloseable {
     private void trace(HttpRequest request, boolean real) {
         Headers headers = request.headers();
         boolean background = headers.has("Service-Worker")
+                || (request.opensSocket() && PushServerRoute.leadsThere(request.url()))
                 || request.url().path().endsWith("/favicon.ico")
                 || headers.all("Content-Type").contains(ReportingService.MEDIA_TYPE);
         Data data = Data.of("method", request.method(), "url", request.shownUrl())

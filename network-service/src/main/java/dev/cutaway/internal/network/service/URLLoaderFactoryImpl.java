@@ -8,6 +8,7 @@ import dev.cutaway.internal.network.transport.Feed;
 import dev.cutaway.internal.protocol.network.BodyLimit;
 import dev.cutaway.internal.protocol.network.BufferedResponse;
 import dev.cutaway.internal.protocol.network.ByteRange;
+import dev.cutaway.internal.protocol.network.Destination;
 import dev.cutaway.internal.protocol.network.EmbedderPolicyReporter;
 import dev.cutaway.internal.protocol.network.FetchClient;
 import dev.cutaway.internal.protocol.network.NetError;
@@ -145,6 +146,9 @@ final class URLLoaderFactoryImpl implements URLLoaderFactory {
 
     /** Each of these would get the renderer a response that CORS and ORB keep from it, or let it pose as the browser. */
     private Optional<String> findLie(ResourceRequest request) {
+        if (request.destination() == Destination.WEBIDENTITY) {
+            return Optional.of("asked for %s as FedCM does, which only the browser runs".formatted(request.url()));
+        }
         // A service worker passes navigations on with their own initiator. To its own origin, that can only cost it
         // cookies.
         boolean passedOn = request.isNavigation()

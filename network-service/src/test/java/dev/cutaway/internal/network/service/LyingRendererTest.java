@@ -14,6 +14,7 @@ import dev.cutaway.internal.protocol.network.NetworkObserver;
 import dev.cutaway.internal.protocol.network.NetworkObserverIpc;
 import dev.cutaway.internal.protocol.network.NetworkService;
 import dev.cutaway.internal.protocol.network.NetworkServiceIpc;
+import dev.cutaway.internal.protocol.network.PushServerSocket;
 import dev.cutaway.internal.protocol.network.Report;
 import dev.cutaway.internal.protocol.network.RequestMode;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
@@ -39,6 +40,8 @@ import dev.cutaway.internal.web.http.Headers;
 import dev.cutaway.internal.web.policy.EmbedderPolicy;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
+import dev.cutaway.ipc.PendingReceiver;
+import dev.cutaway.ipc.PendingRemote;
 import dev.cutaway.ipc.Pipe;
 import dev.cutaway.ipc.Sequence;
 import java.time.Duration;
@@ -87,10 +90,11 @@ class LyingRendererTest {
                         request().mode(RequestMode.NAVIGATE),
                         request().header("Origin", "https://bank.test"),
                         request().header("Accept", "*/*\r\nCookie: stolen=1"),
+                        request().destination(Destination.WEBIDENTITY),
                         request().method("DELETE"))
                 .forEach(forged -> assertThat(load(forged)).isEmpty());
 
-        assertThat(accusations).hasSize(6).allMatch(text -> text.startsWith("R1 asked for https://bank.test/balance"));
+        assertThat(accusations).hasSize(7).allMatch(text -> text.startsWith("R1 asked for https://bank.test/balance"));
         assertThat(simulation.drainTrace()).map(TraceEvent::name).doesNotContain("Request");
     }
 
@@ -173,6 +177,15 @@ class LyingRendererTest {
             public CompletableFuture<CodeHostCall.Answer> askHost(CodeHostCall call) {
                 throw new AssertionError("no host here is code");
             }
+
+            @Override
+            public void connectToPushServer(
+                    PendingReceiver<PushServerSocket> toServer, PendingRemote<PushServerSocket> toClient) {
+                throw new AssertionError("nobody here has subscribed");
+            }
+
+            @Override
+            public void onLoginStatus(StorageKey provider, boolean loggedIn) {}
 
             @Override
             public void onCookieChanged(CookieChange change) {}

@@ -20,7 +20,7 @@ public enum Evidence {
     TRAFFIC,
     /** A {@code key} that a text field took, the {@code labels} that say what the field is for, and its {@code value}. */
     KEY,
-    /** The {@code name} and {@code value} of an item of storage. */
+    /** The {@code name} and {@code value} of an item of storage, or of a key or token that the browser holds. */
     STORED,
     /** The {@code runs} of text in a picture's layers, each with its {@code text} and the {@code box} that is visible. */
     PAINTED;

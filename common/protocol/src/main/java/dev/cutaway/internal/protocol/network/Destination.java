@@ -23,7 +23,9 @@ public enum Destination {
     REPORT,
     TRACK,
     MANIFEST,
-    JSON;
+    JSON,
+    /** FedCM's requests, which only the browser makes. */
+    WEBIDENTITY;
 
     /** As {@code Request.destination} spells it. */
     public String keyword() {
@@ -51,6 +53,7 @@ public enum Destination {
                 "text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8";
             case IMAGE -> "image/png,image/svg+xml,image/*;q=0.8,*/*;q=0.5";
             case JSON -> "application/json,*/*;q=0.5";
+            case WEBIDENTITY -> "application/json";
             case STYLE -> "text/css,*/*;q=0.1";
             default -> "*/*";
         };

@@ -2,6 +2,8 @@ package dev.cutaway.internal.protocol.network;
 
 import dev.cutaway.internal.protocol.storage.StorageKey;
 import dev.cutaway.ipc.IpcInterface;
+import dev.cutaway.ipc.PendingReceiver;
+import dev.cutaway.ipc.PendingRemote;
 import java.util.concurrent.CompletableFuture;
 
 /** Network service to browser. */
@@ -14,6 +16,12 @@ public interface NetworkObserver {
 
     /** Lets a test's code answer for one of its hosts. */
     CompletableFuture<CodeHostCall.Answer> askHost(CodeHostCall call);
+
+    /** Opens a WebSocket to the simulated push server, which outlives the network service. */
+    void connectToPushServer(PendingReceiver<PushServerSocket> toServer, PendingRemote<PushServerSocket> toClient);
+
+    /** A response has had {@code Set-Login}. */
+    void onLoginStatus(StorageKey provider, boolean loggedIn);
 
     /** For {@code Clear-Site-Data}. The response is held back until the reply. */
     CompletableFuture<Void> clearStorage(StorageKey key);

@@ -130,7 +130,7 @@ public final class CspEnforcer {
             case AUDIO, VIDEO, TRACK -> CspDirective.MEDIA_SRC;
             case EMBED, OBJECT -> CspDirective.OBJECT_SRC;
             case WORKER, SHAREDWORKER, SERVICEWORKER -> CspDirective.WORKER_SRC;
-            case EMPTY, JSON, DOCUMENT, IFRAME, FRAME -> CspDirective.CONNECT_SRC;
+            case EMPTY, WEBIDENTITY, JSON, DOCUMENT, IFRAME, FRAME -> CspDirective.CONNECT_SRC;
             case REPORT -> null;
         };
         return directive == null

@@ -11,7 +11,7 @@ import java.util.Optional;
 
 /** A {@code DomException} as scripts hold it. */
 @WebInterface("DOMException")
-public final class DomExceptionObject extends PlatformObject implements SerializableObject {
+public class DomExceptionObject extends PlatformObject implements SerializableObject {
     /** The names that have a legacy code, which is their place in this list; "-" fills a gap. */
     private static final List<String> BY_CODE =
             List.of(("- IndexSize - HierarchyRequest WrongDocument InvalidCharacter - NoModificationAllowed"
