@@ -12,6 +12,14 @@ web:
     body: <h1>Shop</h1>
   https://shop.test/reports: {status: 204}
   https://ads.test/ad.js: console.log('the ad runs')
+  https://news.test/:
+    headers:
+      Report-To: >-
+        {"max_age": 86400, "endpoints": [{"url": "https://news.test/main"},
+        {"url": "https://news.test/spare", "priority": 2}]}
+    body: <h1>News</h1>
+  https://news.test/main: {status: 503}
+  https://news.test/spare: {status: 204}
 steps:
   - open: https://shop.test/
     note: The shop tries out a policy with a `-Report-Only` header. It allows only the shop's own scripts.
@@ -25,5 +33,14 @@ steps:
       question: The page's process is dead. Can there still be a report?
       answer: >-
         Yes. The browser process notices the crash, and the network service, which has the endpoints,
-        uploads the report. Cutaway does so at once; Chromium collects reports into batches.
+        uploads the report. A first one goes at once, and those that follow it go in batches.
     expect: {events: [ProcessExited, ReportDelivery]}
+  - open: https://news.test/
+    note: This site names two collectors in `Report-To`, of which the first is down.
+  - eval: addEventListener('unload', () => {})
+    predict:
+      question: The listener is deprecated, and the upload of that report fails. Is the report lost?
+      answer: >-
+        No. The failed endpoint rests for a minute, and the report goes to the one with the next priority.
+        With no other, it would wait in the network service and be tried again.
+    expect: {events: [ReportDelivery, ReportEndpoint, ReportDelivery]}

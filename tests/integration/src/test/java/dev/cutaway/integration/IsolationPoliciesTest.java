@@ -181,7 +181,8 @@ class IsolationPoliciesTest {
         return step.report().events().stream()
                 .filter(event -> event.name().equals("ReportDelivery"))
                 .map(event -> JsonObject.parse("{\"all\": " + event.data().string("upload") + "}"))
-                .map(upload -> upload.objects("all").get(0).object("body"))
+                .flatMap(upload -> upload.objects("all").stream())
+                .map(report -> report.object("body"))
                 .map(body -> String.join(
                         "|",
                         List.of(members).stream()

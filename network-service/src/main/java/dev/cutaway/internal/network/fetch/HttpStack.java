@@ -48,7 +48,7 @@ public record HttpStack(
                 new StrictTransportSecurity(now),
                 new Preflights(now),
                 new BasicAuthentication(tracer),
-                new ReportingService(network, now, tracer),
+                new ReportingService(network, now, process),
                 new SiteDataCleaner(cookies, cache, browser, process.mainSequence(), tracer),
                 tracer);
     }

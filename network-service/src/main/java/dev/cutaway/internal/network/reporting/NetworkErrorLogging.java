@@ -7,6 +7,7 @@ import dev.cutaway.internal.network.transport.HttpResult;
 import dev.cutaway.internal.protocol.network.NetError;
 import dev.cutaway.internal.web.http.HttpTime;
 import dev.cutaway.internal.web.url.Origin;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -44,6 +45,7 @@ final class NetworkErrorLogging {
     void learn(Origin origin, String header) {
         ReportingJson.readHeader(header).stream()
                 .findFirst()
+                .map(NetworkErrorLogging::asTexts)
                 .ifPresent(members -> policies.put(
                         origin,
                         new Policy(
@@ -54,6 +56,12 @@ final class NetworkErrorLogging {
                                                 * 1000,
                                 new Sampler(members.getOrDefault("failure_fraction", "1")),
                                 new Sampler(members.getOrDefault("success_fraction", "0")))));
+    }
+
+    private static Map<String, String> asTexts(Map<?, ?> object) {
+        Map<String, String> texts = new HashMap<>();
+        object.forEach((name, value) -> texts.put(String.valueOf(name), String.valueOf(value)));
+        return texts;
     }
 
     Optional<Log> describe(HttpRequest request, HttpResult result) {

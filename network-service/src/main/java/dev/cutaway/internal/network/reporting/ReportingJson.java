@@ -2,14 +2,13 @@ package dev.cutaway.internal.network.reporting;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
-import dev.cutaway.internal.web.url.Url;
+import com.fasterxml.jackson.jr.ob.JSON;
+import dev.cutaway.internal.protocol.network.Report;
+import dev.cutaway.internal.web.http.UserAgent;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -18,21 +17,13 @@ import java.util.TreeMap;
 final class ReportingJson {
     private ReportingJson() {}
 
-    /**
-     * The objects of a header, each flattened to the first value of each member name at any depth, which suffices since the
-     * first endpoint of a group is always used. A malformed header has none.
-     */
-    static List<Map<String, String>> readHeader(String value) {
-        List<Map<String, String>> objects = new ArrayList<>();
-        try (JsonParser parser = new JsonFactory().createParser("[" + value + "]")) {
-            Map<String, String> members = new LinkedHashMap<>();
-            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
-                if (token.isScalarValue() && parser.currentName() != null) {
-                    members.putIfAbsent(parser.currentName(), parser.getText());
-                } else if (token == JsonToken.END_OBJECT
-                        && parser.getParsingContext().getNestingDepth() == 1) {
-                    objects.add(members);
-                    members = new LinkedHashMap<>();
+    /** The objects of a header. A malformed one has none. */
+    static List<Map<?, ?>> readHeader(String value) {
+        List<Map<?, ?>> objects = new ArrayList<>();
+        try {
+            for (Object each : JSON.std.listFrom("[" + value + "]")) {
+                if (each instanceof Map<?, ?> object) {
+                    objects.add(object);
                 }
             }
             return objects;
@@ -42,18 +33,22 @@ final class ReportingJson {
     }
 
     /** https://w3c.github.io/reporting/#serialize-reports */
-    static byte[] write(String type, Url url, Map<String, ?> body) {
+    static byte[] write(List<QueuedReport> reports, long now) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (JsonGenerator json = new JsonFactory().createGenerator(bytes)) {
             json.writeStartArray();
-            json.writeStartObject();
-            json.writeNumberField("age", 0);
-            json.writeStringField("type", type);
-            json.writeStringField(
-                    "url", url.withoutFragment().withoutCredentials().href());
-            json.writeObjectFieldStart("body");
-            for (Map.Entry<String, ?> member : new TreeMap<>(body).entrySet()) {
-                json.writeObjectField(member.getKey(), member.getValue());
+            for (QueuedReport report : reports) {
+                json.writeStartObject();
+                json.writeNumberField("age", now - report.queued);
+                json.writeStringField("type", report.type);
+                json.writeStringField("url", Report.sanitize(report.subject));
+                json.writeStringField("user_agent", UserAgent.TEXT);
+                json.writeObjectFieldStart("body");
+                for (Map.Entry<String, ?> member : new TreeMap<>(report.body).entrySet()) {
+                    json.writeObjectField(member.getKey(), member.getValue());
+                }
+                json.writeEndObject();
+                json.writeEndObject();
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -22,6 +22,8 @@ public record Report(
     /** The one member of a body that is a number. */
     static final String STATUS_CODE = "statusCode";
 
+    private static final String IS_TOP_LEVEL = "is_top_level";
+
     /** Lines and columns count from 1. */
     public record Source(String file, int line, int column) {}
 
@@ -53,6 +55,18 @@ public record Report(
         return new Report("coop", document, policy.endpointFor(disposition), body);
     }
 
+    /**
+     * https://wicg.github.io/crash-reporting/
+     *
+     * @param reason {@code oom} or {@code unresponsive}
+     */
+    public static Report ofCrash(Url document, Optional<String> reason, boolean topLevel, boolean visible) {
+        Map<String, String> body = new TreeMap<>(
+                Map.of(IS_TOP_LEVEL, String.valueOf(topLevel), "visibility_state", visible ? "visible" : "hidden"));
+        reason.ifPresent(text -> body.put("reason", text));
+        return new Report("crash", document, Optional.of("default"), body);
+    }
+
     /** https://html.spec.whatwg.org/multipage/browsers.html#sanitize-url-report */
     public static String sanitize(Url url) {
         return url.withoutFragment().withoutCredentials().href();
@@ -71,6 +85,7 @@ public record Report(
         Optional.ofNullable(body.get(STATUS_CODE))
                 .filter(code -> code.matches("\\d{1,3}"))
                 .ifPresent(code -> members.put(STATUS_CODE, Integer.valueOf(code)));
+        Optional.ofNullable(body.get(IS_TOP_LEVEL)).ifPresent(flag -> members.put(IS_TOP_LEVEL, Boolean.valueOf(flag)));
         source.ifPresent(place -> members.putAll(
                 Map.of("sourceFile", place.file(), "lineNumber", place.line(), "columnNumber", place.column())));
         return members;

@@ -55,6 +55,7 @@ public class Event extends PlatformObject {
     boolean stopped;
     boolean stoppedImmediately;
     boolean inPassiveListener;
+    boolean passiveUnasked;
     boolean listenerThrew;
 
     /** An event that neither bubbles nor can be cancelled. */
@@ -148,6 +149,9 @@ public class Event extends PlatformObject {
             stop.current()
                     .eventScope()
                     .ifPresent(scope -> scope.decided("CallIgnored", new NotPrevented.Passive(type)));
+            if (trusted && passiveUnasked) {
+                stop.current().eventScope().ifPresent(EventScope::didForcePassive);
+            }
         } else if (canceled && stop == null && trusted && target != null) {
             target.eventScope().ifPresent(scope -> scope.decided("CallIgnored", new NotPrevented.TooLate(type)));
         }

@@ -83,6 +83,7 @@ final class EventDispatcher {
                 registration.missedRemoval.ifPresent(
                         miss -> target.eventScope().ifPresent(scope -> scope.decidedOnce("CallIgnored", miss)));
                 event.inPassiveListener = registration.options.passive();
+                event.passiveUnasked = registration.options.passiveUnasked();
                 registration.listener.handleEvent(event);
                 event.inPassiveListener = false;
             }

@@ -19,6 +19,9 @@ public interface EventScope extends ScriptHost {
     /** A target of this scope has a new listener. */
     default void didAddListener(EventTarget target, String type) {}
 
+    /** A listener that is passive only by default has tried to cancel the user's input. */
+    default void didForcePassive() {}
+
     /** As {@link #decided}, for what a script may do in a loop. */
     void decidedOnce(String decision, Reason reason);
 

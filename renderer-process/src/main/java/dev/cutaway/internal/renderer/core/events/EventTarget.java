@@ -73,7 +73,11 @@ public class EventTarget extends PlatformObject implements EventHandlerOwner {
         Dictionary init =
                 options.filter(JsObject.class::isInstance).map(Dictionary::of).orElse(Dictionary.EMPTY);
         boolean passive = init.value("passive").map(JsValue::toBoolean).orElseGet(() -> isPassiveByDefault(type));
-        ListenerOptions flags = new ListenerOptions(captures(options), init.flag("once"), passive);
+        ListenerOptions flags = new ListenerOptions(
+                captures(options),
+                init.flag("once"),
+                passive,
+                passive && init.value("passive").isEmpty());
         Optional<AbortSignal> signal = init.object("signal", AbortSignal.class);
         if (callback == null && init == Dictionary.EMPTY) {
             // With options, it is a test of which of them the browser reads.
@@ -207,7 +211,8 @@ public class EventTarget extends PlatformObject implements EventHandlerOwner {
     public final void setLazyEventHandler(String type, Supplier<Optional<JsObject>> compiler) {
         EventHandler handler = handler(type).orElseGet(EventHandler::new);
         handler.set(compiler);
-        addListener(type, handler, new ListenerOptions(false, false, isPassiveByDefault(type)));
+        boolean passive = isPassiveByDefault(type);
+        addListener(type, handler, new ListenerOptions(false, false, passive, passive));
     }
 
     private Optional<EventHandler> handler(String type) {

@@ -3,6 +3,7 @@ package dev.cutaway.internal.renderer.core.frame;
 import dev.cutaway.internal.protocol.frame.LocalFrameHost;
 import dev.cutaway.internal.renderer.core.frame.policy.LeavePrompt;
 import dev.cutaway.internal.renderer.core.html.DocumentLoad;
+import dev.cutaway.internal.renderer.core.loader.Notice;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 
@@ -17,7 +18,9 @@ final class BeforeUnload {
             if (objects(window, windows.get(0))) {
                 LeavePrompt outcome = LeavePrompt.decide(window.frame(), window.url(), asked);
                 window.decided("BeforeUnload", outcome);
-                if (outcome instanceof LeavePrompt.AsksToStay) {
+                if (outcome instanceof LeavePrompt.NeverActivated) {
+                    Notice.PROMPT_WITHOUT_GESTURE.tell(window);
+                } else if (outcome instanceof LeavePrompt.AsksToStay) {
                     asked = true;
                     if (!window.renderFrame().runDialog(LocalFrameHost.DialogType.BEFOREUNLOAD, "")) {
                         return false;

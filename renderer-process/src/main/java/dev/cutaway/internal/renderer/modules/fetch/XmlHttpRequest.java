@@ -18,8 +18,10 @@ import dev.cutaway.internal.renderer.bindings.idl.Setter;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.dom.Document;
 import dev.cutaway.internal.renderer.core.dom.DocumentScope;
+import dev.cutaway.internal.renderer.core.html.DocumentLoad;
 import dev.cutaway.internal.renderer.core.loader.LoadFailure;
 import dev.cutaway.internal.renderer.core.loader.LoadResult;
+import dev.cutaway.internal.renderer.core.loader.Notice;
 import dev.cutaway.internal.renderer.core.loader.Resource;
 import dev.cutaway.internal.renderer.core.loader.ResourceFetcher;
 import dev.cutaway.internal.renderer.core.scope.Gaps;
@@ -72,6 +74,11 @@ public final class XmlHttpRequest extends XhrResponseMembers {
         }
         refuseIfWindowBlocks(
                 !async.orElse(true) && (timeout != 0 || !responseType().isEmpty()), "a timeout or a response type");
+        if (!async.orElse(true)
+                && scope instanceof DocumentScope page
+                && !DocumentLoad.of(page.document()).isUnloading()) {
+            Notice.SYNCHRONOUS_REQUEST.tell(scope);
+        }
         if (running().isPresent() && opened != null) {
             Gaps.of(scope).tell("RequestCancelled", new ExchangeAudit.Reopened(opened.url()));
         }
