@@ -37,9 +37,9 @@ steps:
     expect: {events: [ProcessExited, ReportDelivery]}
   - open: https://news.test/
     note: This site names two collectors in `Report-To`, of which the first is down.
-  - eval: addEventListener('unload', () => {})
+  - eval: new XMLHttpRequest().open('GET', '/', false)
     predict:
-      question: The listener is deprecated, and the upload of that report fails. Is the report lost?
+      question: A synchronous request is deprecated, and the upload of that report fails. Is the report lost?
       answer: >-
         No. The failed endpoint rests for a minute, and the report goes to the one with the next priority.
         With no other, it would wait in the network service and be tried again.

@@ -43,6 +43,12 @@ public final class RunFolder implements AutoCloseable {
                 "persistent " + client, key -> new ConfinedFolder(this, true, key, maxBytes, clock));
     }
 
+    /** Whether the profile has any part, so that a client need not make its own to learn that it is empty. */
+    public boolean hasKeptFiles() {
+        return profile.filter(folder -> Files.exists(folder.resolve(NAME_IN_PROFILE)))
+                .isPresent();
+    }
+
     /** The directory that holds the parts. Callers hold this object's lock for as long as they use it. */
     synchronized Path home(boolean kept) throws IOException {
         if (closed) {

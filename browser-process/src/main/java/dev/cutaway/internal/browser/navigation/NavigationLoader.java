@@ -51,6 +51,9 @@ final class NavigationLoader {
     void start() {
         for (NavigationInterceptor interceptor : interceptors) {
             if (interceptor.intercept(request, new InterceptorReply())) {
+                interceptors.stream()
+                        .skip(interceptors.indexOf(interceptor) + 1L)
+                        .forEach(NavigationInterceptor::didSkip);
                 leaveNetwork();
                 return;
             }
@@ -74,7 +77,11 @@ final class NavigationLoader {
     }
 
     private void askNetwork() {
-        onNetwork = network.startRequest(context, request, ancestors, new NetworkReply());
+        ResourceRequest prepared = request;
+        for (NavigationInterceptor interceptor : interceptors) {
+            prepared = interceptor.prepareForNetwork(prepared);
+        }
+        onNetwork = network.startRequest(context, prepared, ancestors, new NetworkReply());
     }
 
     private void leaveNetwork() {
@@ -105,7 +112,11 @@ final class NavigationLoader {
 
         @Override
         public void onReceiveResponse(ResponseHead head, DataPipe body) {
-            client.onReceiveResponse(head, body);
+            if (interceptors.stream().anyMatch(each -> each.interceptResponse(head, body, new InterceptorReply()))) {
+                leaveNetwork();
+            } else {
+                client.onReceiveResponse(head, body);
+            }
         }
 
         @Override

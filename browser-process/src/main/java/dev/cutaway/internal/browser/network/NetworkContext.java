@@ -13,6 +13,7 @@ import dev.cutaway.internal.protocol.network.NetworkService;
 import dev.cutaway.internal.protocol.network.PushServerSocket;
 import dev.cutaway.internal.protocol.network.Report;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
+import dev.cutaway.internal.protocol.network.ResponseHead;
 import dev.cutaway.internal.protocol.network.RunningRequest;
 import dev.cutaway.internal.protocol.network.TrustedURLLoaderFactory;
 import dev.cutaway.internal.protocol.network.TrustedURLLoaderFactoryIpc;
@@ -25,6 +26,7 @@ import dev.cutaway.internal.trace.Edit;
 import dev.cutaway.internal.web.policy.EmbedderPolicy;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
+import dev.cutaway.ipc.DataPipe;
 import dev.cutaway.ipc.PendingReceiver;
 import dev.cutaway.ipc.PendingRemote;
 import dev.cutaway.ipc.Pipe;
@@ -36,6 +38,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -45,6 +48,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Starts the browser's own requests, hands out loader factories, and keeps a copy of the cookies for a restart. */
 public final class NetworkContext {
+    /** See {@link NetworkObserver#onExchangePrefetched}. */
+    public interface ExchangeKeeper {
+        CompletableFuture<Boolean> keep(FetchClient client, Url asked, ResponseHead head, DataPipe body);
+    }
+
     private record Connection(Remote<NetworkService> service, Remote<TrustedURLLoaderFactory> factory) {}
 
     private final Sequence sequence;
@@ -58,6 +66,7 @@ public final class NetworkContext {
     private BiConsumer<PendingReceiver<PushServerSocket>, PendingRemote<PushServerSocket>> pushServer =
             (incoming, outgoing) -> outgoing.close();
     private NetworkConfig config;
+    private @Nullable ExchangeKeeper exchanges;
     private @Nullable Connection connection;
 
     /** @param cookies those of a restored profile */
@@ -151,6 +160,14 @@ public final class NetworkContext {
         return connection().service.get().setCookie(url, line.getBytes(StandardCharsets.UTF_8));
     }
 
+    public CompletableFuture<Optional<String>> findFlawOfExchangeCertificate(byte[] chain, String host) {
+        return connection().service.get().findFlawOfExchangeCertificate(chain, host);
+    }
+
+    public void onExchangePrefetched(ExchangeKeeper keeper) {
+        exchanges = keeper;
+    }
+
     public void deleteCookie(Cookie cookie) {
         connection().service.get().deleteCookie(cookie);
     }
@@ -189,6 +206,12 @@ public final class NetworkContext {
         @Override
         public void onAnswerGiven(int answer) {
             answersGiven.add(answer);
+        }
+
+        @Override
+        public CompletableFuture<Boolean> onExchangePrefetched(
+                FetchClient client, Url asked, ResponseHead head, DataPipe body) {
+            return Objects.requireNonNull(exchanges).keep(client, asked, head, body);
         }
 
         @Override

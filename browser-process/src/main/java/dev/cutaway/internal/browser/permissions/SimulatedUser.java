@@ -63,12 +63,16 @@ public final class SimulatedUser {
                         key.holder(),
                         key.permission().wish(),
                         key.embedder().map(site -> " on " + site).orElse(""));
+        return prompt(asker.describe(), key.permission().toString(), message);
+    }
+
+    /** @param asker describes the frame that asks */
+    public Answer prompt(Data asker, String permission, String message) {
         beforeAnswer.accept(message);
-        Data dialog = asker.describe()
-                .and("type", "permission")
+        Data dialog = asker.and("type", "permission")
                 .and("message", message)
                 .and("accepted", answer == Answer.ALLOW)
-                .and("permission", key.permission().toString())
+                .and("permission", permission)
                 .and("answer", Ascii.lower(answer.name()));
         tracer.causeWhatFollows(tracer.event("dialog", "Dialog", dialog));
         return answer;

@@ -48,6 +48,11 @@ final class FetchEventInterceptor implements NavigationInterceptor {
     }
 
     @Override
+    public void didSkip() {
+        reserved.forgoController();
+    }
+
+    @Override
     public boolean intercept(ResourceRequest request, Reply reply) {
         if (frame.sandbox().forcesOpaqueOrigin() || !ancestors.stream().allMatch(Origin::isPotentiallyTrustworthy)) {
             return false;

@@ -33,6 +33,10 @@ final class ReservedClient {
         return controller;
     }
 
+    void forgoController() {
+        controller = Optional.empty();
+    }
+
     /** An origin never learns the id that another has seen. */
     Optional<Version> chooseController(StorageKey key, Url url) {
         if (origin.isPresent() && !origin.get().isSameOrigin(url)) {

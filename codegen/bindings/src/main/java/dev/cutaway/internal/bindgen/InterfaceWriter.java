@@ -135,7 +135,7 @@ final class InterfaceWriter {
         if (member.name().equals("iterable") && isA(pairs ? "PairIterable" : "IndexedProperties")) {
             table.addStatement(pairs ? "table.iteratesPairs()" : "table.iteratesValues()");
         } else if (member.name().equals("async_iterable") && isA("AsyncIterable")) {
-            table.addStatement("table.iteratesAsync()");
+            table.addStatement(pairs ? "table.iteratesAsyncPairs()" : "table.iteratesAsync()");
         } else if (!member.name().equals("setlike") || !isA("StringSet")) {
             omit(member.name());
         }

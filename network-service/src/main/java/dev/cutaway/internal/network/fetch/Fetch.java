@@ -154,6 +154,9 @@ public final class Fetch {
     }
 
     private void receive(Hop hop, HttpResponse response, ResponseHead head) {
+        if (listener.diverts(head, response.body())) {
+            return;
+        }
         Optional<Refusal> refusal = checkResponse(hop, response, head);
         // A script that follows no redirects takes the status for one, with or without a Location.
         boolean redirects = head.isRedirect()

@@ -20,6 +20,11 @@ public interface FetchListener {
 
     void failed(NetError error);
 
+    /** Whether it has taken a response that is not for the requester to see, so that no check of that applies. */
+    default boolean diverts(ResponseHead head, Body body) {
+        return false;
+    }
+
     BodyLimit bodyLimit();
 
     boolean takesStream();

@@ -5,6 +5,7 @@ import dev.cutaway.internal.network.cookies.CookieJar;
 import dev.cutaway.internal.network.cookies.ThirdPartyCookies;
 import dev.cutaway.internal.network.fetch.Requester;
 import dev.cutaway.internal.network.gateway.Gateway;
+import dev.cutaway.internal.network.http.ExchangeCertificates;
 import dev.cutaway.internal.protocol.network.Cookie;
 import dev.cutaway.internal.protocol.network.FetchClient;
 import dev.cutaway.internal.protocol.network.HostMapping;
@@ -23,6 +24,7 @@ import dev.cutaway.ipc.Sequence;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +33,7 @@ final class NetworkServiceImpl implements NetworkService {
     private final Sequence sequence;
     private final ProcessContext process;
 
+    private List<String> trusted = List.of();
     private @Nullable Gateway gateway;
     private @Nullable UserContexts contexts;
 
@@ -48,6 +51,7 @@ final class NetworkServiceImpl implements NetworkService {
             PendingReceiver<TrustedURLLoaderFactory> trustedFactory) {
         NetworkObserver browser = observer.bind(sequence).get();
 
+        trusted = config.trusted();
         gateway = new Gateway(config, answersGiven, browser, process);
         process.onExit(gateway::close);
         contexts = new UserContexts(
@@ -84,6 +88,12 @@ final class NetworkServiceImpl implements NetworkService {
                 new CookieContext(url, CookieContext.Level.SAME_SITE, url.site(), false, false, "the user", false);
         return CompletableFuture.completedFuture(
                 jarOf(UserContext.ORDINARY).write(new String(line, StandardCharsets.UTF_8), user));
+    }
+
+    @Override
+    public CompletableFuture<Optional<String>> findFlawOfExchangeCertificate(byte[] chain, String host) {
+        return CompletableFuture.completedFuture(ExchangeCertificates.findFlaw(
+                chain, host, trusted, sequence.clock().now()));
     }
 
     @Override

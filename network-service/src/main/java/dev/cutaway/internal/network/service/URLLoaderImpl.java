@@ -17,6 +17,8 @@ import dev.cutaway.internal.protocol.network.SeekableBody;
 import dev.cutaway.internal.protocol.network.URLLoader;
 import dev.cutaway.internal.protocol.network.URLLoaderClient;
 import dev.cutaway.internal.protocol.network.UploadObserver;
+import dev.cutaway.internal.web.exchange.SignedExchange;
+import dev.cutaway.internal.web.http.Headers;
 import dev.cutaway.ipc.PendingReceiver;
 import dev.cutaway.ipc.PendingRemote;
 import dev.cutaway.ipc.Remote;
@@ -158,6 +160,38 @@ final class URLLoaderImpl implements URLLoader, FetchListener {
         client.close();
     }
 
+    /** A prefetched exchange goes to the browser, which alone can use it. The page gets only the outcome. */
+    @Override
+    public boolean diverts(ResponseHead head, Body body) {
+        if (!isPrefetch() || !head.isSignedExchange()) {
+            return false;
+        }
+        context.sequence()
+                .whenDone(
+                        context.browser()
+                                .onExchangePrefetched(
+                                        requester.client().orElseThrow(),
+                                        request.url(),
+                                        head,
+                                        BodyPump.open(context.sequence(), body, unreadable -> {})),
+                        kept -> {
+                            if (kept) {
+                                responded(
+                                        head.withHeaders(Headers.EMPTY).withBodyLength(0),
+                                        Body.EMPTY,
+                                        Optional.empty());
+                            } else {
+                                failed(NetError.ERR_INVALID_SIGNED_EXCHANGE);
+                            }
+                        });
+        return true;
+    }
+
+    private boolean isPrefetch() {
+        return requester.client().isPresent()
+                && request.headers().all("Accept").contains(SignedExchange.PREFETCH_ACCEPT);
+    }
+
     @Override
     public void failed(NetError error) {
         if (!abandoned) {
@@ -174,6 +208,8 @@ final class URLLoaderImpl implements URLLoader, FetchListener {
     /** A script, a style sheet or an image is of no use before its end. */
     @Override
     public boolean takesStream() {
-        return seekable.isEmpty() && (request.isNavigation() || request.destination() == Destination.EMPTY);
+        return seekable.isEmpty()
+                && !isPrefetch()
+                && (request.isNavigation() || request.destination() == Destination.EMPTY);
     }
 }

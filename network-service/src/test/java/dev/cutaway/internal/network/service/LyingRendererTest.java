@@ -18,6 +18,7 @@ import dev.cutaway.internal.protocol.network.PushServerSocket;
 import dev.cutaway.internal.protocol.network.Report;
 import dev.cutaway.internal.protocol.network.RequestMode;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
+import dev.cutaway.internal.protocol.network.ResponseHead;
 import dev.cutaway.internal.protocol.network.RestrictedCookieManager;
 import dev.cutaway.internal.protocol.network.RestrictedCookieManagerIpc;
 import dev.cutaway.internal.protocol.network.ScriptedResponse;
@@ -40,6 +41,7 @@ import dev.cutaway.internal.web.http.Headers;
 import dev.cutaway.internal.web.policy.EmbedderPolicy;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
+import dev.cutaway.ipc.DataPipe;
 import dev.cutaway.ipc.PendingReceiver;
 import dev.cutaway.ipc.PendingRemote;
 import dev.cutaway.ipc.Pipe;
@@ -170,6 +172,12 @@ class LyingRendererTest {
                 .get();
         Pipe<NetworkObserver> observer = Pipe.create(NetworkObserverIpc.TYPE);
         observer.receiver().bind(sequence, new NetworkObserver() {
+            @Override
+            public CompletableFuture<Boolean> onExchangePrefetched(
+                    FetchClient client, Url asked, ResponseHead head, DataPipe body) {
+                throw new AssertionError("nothing is prefetched");
+            }
+
             @Override
             public void onAnswerGiven(int answer) {}
 

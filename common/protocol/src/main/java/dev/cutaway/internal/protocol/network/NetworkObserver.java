@@ -1,6 +1,8 @@
 package dev.cutaway.internal.protocol.network;
 
 import dev.cutaway.internal.protocol.storage.StorageKey;
+import dev.cutaway.internal.web.url.Url;
+import dev.cutaway.ipc.DataPipe;
 import dev.cutaway.ipc.IpcInterface;
 import dev.cutaway.ipc.PendingReceiver;
 import dev.cutaway.ipc.PendingRemote;
@@ -13,6 +15,9 @@ public interface NetworkObserver {
 
     /** A sequence of the scripted web has moved on. Servers outlive the network service, so the browser keeps count. */
     void onAnswerGiven(int answer);
+
+    /** A document's prefetch of that URL has brought a signed exchange. The reply is false if it is flawed. */
+    CompletableFuture<Boolean> onExchangePrefetched(FetchClient client, Url asked, ResponseHead head, DataPipe body);
 
     /** Lets a test's code answer for one of its hosts. */
     CompletableFuture<CodeHostCall.Answer> askHost(CodeHostCall call);

@@ -6,6 +6,7 @@ import dev.cutaway.ipc.IpcInterface;
 import dev.cutaway.ipc.PendingReceiver;
 import dev.cutaway.ipc.PendingRemote;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
 /** Browser to network service: the first interface of that process. */
@@ -42,6 +43,9 @@ public interface NetworkService {
      * @param line in UTF-8, of which the trace shows only the length
      */
     CompletableFuture<Boolean> setCookie(Url url, byte[] line);
+
+    /** Why the chain's first certificate may not sign exchanges for the host, if it may not. */
+    CompletableFuture<Optional<String>> findFlawOfExchangeCertificate(byte[] chain, String host);
 
     /** Removes the cookie that shares its slot. */
     void deleteCookie(Cookie cookie);

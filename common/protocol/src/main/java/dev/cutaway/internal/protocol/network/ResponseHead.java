@@ -1,7 +1,9 @@
 package dev.cutaway.internal.protocol.network;
 
+import dev.cutaway.internal.web.exchange.SignedExchange;
 import dev.cutaway.internal.web.http.Headers;
 import dev.cutaway.internal.web.mime.MimeType;
+import dev.cutaway.internal.web.policy.ContentDisposition;
 import dev.cutaway.internal.web.url.Url;
 
 /**
@@ -71,6 +73,13 @@ public record ResponseHead(
 
     public boolean isRedirect() {
         return isRedirectStatus(status) && headers.has("Location");
+    }
+
+    /** One that is to be saved, or is an error, is an ordinary file. */
+    public boolean isSignedExchange() {
+        return isOk()
+                && mimeType.is(SignedExchange.ESSENCE)
+                && !ContentDisposition.from(headers).isAttachment();
     }
 
     public ResponseHead withType(ResponseType newType) {

@@ -11,13 +11,16 @@ import dev.cutaway.internal.renderer.bindings.AsyncIterable;
 import dev.cutaway.internal.renderer.bindings.Dictionary;
 import dev.cutaway.internal.renderer.bindings.JsError;
 import dev.cutaway.internal.renderer.bindings.JsNullish;
+import dev.cutaway.internal.renderer.bindings.JsObject;
 import dev.cutaway.internal.renderer.bindings.JsPromise;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.Realm;
+import dev.cutaway.internal.renderer.bindings.members.MemberTable;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One <a href="https://webidl.spec.whatwg.org/#js-default-asynchronous-iterator-object">asynchronous iterator</a>, which serves its calls in turn. */
@@ -26,10 +29,12 @@ final class AsyncIteration {
 
     private final Realm realm;
     private final AsyncIterable.Iterator source;
+    private final UnaryOperator<JsValue> view;
     private @Nullable JsPromise ongoing;
     private boolean finished;
 
-    private AsyncIteration(Realm realm, AsyncIterable.Iterator source) {
+    private AsyncIteration(Realm realm, AsyncIterable.Iterator source, UnaryOperator<JsValue> view) {
+        this.view = view;
         this.realm = realm;
         this.source = source;
     }
@@ -48,17 +53,30 @@ final class AsyncIteration {
                 Symbol.SYMBOL_TO_STRING_TAG,
                 Values.key(template.name() + " AsyncIterator"),
                 JSAttributes.configurableNotEnumerableNotWritable());
-        Object values = HostFunctions.create(realm, "values", 0, call -> {
-            AsyncIterable target = (AsyncIterable) MemberFunction.receiver(call, template.type());
-            JSObject iterator = JSOrdinary.createWithPrototype(shared, realm.context());
-            JSObjectUtil.putHiddenProperty(
-                    iterator,
-                    STATE,
-                    new AsyncIteration(realm, target.iterate(Dictionary.of(realm.wrap(call.argument(0))))));
-            return iterator;
+        Map<String, UnaryOperator<JsValue>> views = new LinkedHashMap<>();
+        if (template.table().iteration() == MemberTable.Iteration.ASYNC_PAIRS) {
+            views.put("entries", pair -> pair);
+            views.put("keys", pair -> ((JsObject) pair).get("0"));
+            views.put("values", pair -> ((JsObject) pair).get("1"));
+        } else {
+            views.put("values", value -> value);
+        }
+        views.forEach((name, view) -> {
+            Object method = HostFunctions.create(realm, name, 0, call -> {
+                AsyncIterable target = (AsyncIterable) MemberFunction.receiver(call, template.type());
+                JSObject iterator = JSOrdinary.createWithPrototype(shared, realm.context());
+                JSObjectUtil.putHiddenProperty(
+                        iterator,
+                        STATE,
+                        new AsyncIteration(realm, target.iterate(Dictionary.of(realm.wrap(call.argument(0)))), view));
+                return iterator;
+            });
+            Properties.enumerable(prototype, name, method);
+            if (name.equals(views.keySet().iterator().next())) {
+                Properties.define(
+                        prototype, Symbol.SYMBOL_ASYNC_ITERATOR, method, JSAttributes.getDefaultNotEnumerable());
+            }
         });
-        Properties.enumerable(prototype, "values", values);
-        Properties.define(prototype, Symbol.SYMBOL_ASYNC_ITERATOR, values, JSAttributes.getDefaultNotEnumerable());
     }
 
     private static void defineMethod(
@@ -101,7 +119,7 @@ final class AsyncIteration {
         }
         JsPromise item = realm.newPromise();
         source.next(
-                item::resolve,
+                value -> item.resolve(view.apply(value)),
                 () -> {
                     finished = true;
                     item.resolve(JsNullish.UNDEFINED);

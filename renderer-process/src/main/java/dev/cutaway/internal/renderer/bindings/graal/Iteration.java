@@ -57,7 +57,8 @@ final class Iteration {
     static void install(GraalRealm realm, InterfaceTemplate template, JSDynamicObject prototype) {
         if (template.table().iteration() == MemberTable.Iteration.PAIRS) {
             new Iteration(realm, template).installPairs(prototype);
-        } else if (template.table().iteration() == MemberTable.Iteration.ASYNC) {
+        } else if (template.table().iteration() == MemberTable.Iteration.ASYNC
+                || template.table().iteration() == MemberTable.Iteration.ASYNC_PAIRS) {
             AsyncIteration.install(realm, template, prototype);
         } else if (template.is(IndexedProperties.class) && !template.is(ScriptHost.class)) {
             Object values = realm.intrinsics().get("Array.prototype.values");

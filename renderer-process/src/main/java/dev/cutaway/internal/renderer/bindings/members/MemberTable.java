@@ -18,7 +18,8 @@ public final class MemberTable {
         NONE,
         VALUES,
         PAIRS,
-        ASYNC
+        ASYNC,
+        ASYNC_PAIRS
     }
 
     private final Class<?> type;
@@ -129,6 +130,10 @@ public final class MemberTable {
 
     public void iteratesAsync() {
         iteration = Iteration.ASYNC;
+    }
+
+    public void iteratesAsyncPairs() {
+        iteration = Iteration.ASYNC_PAIRS;
     }
 
     public void defaultToJson(List<String> attributes) {

@@ -16,12 +16,16 @@ import org.jspecify.annotations.Nullable;
 
 /** https://storage.spec.whatwg.org/#storagemanager */
 @WebInterface("StorageManager")
-final class StorageManager extends PlatformObject {
+public final class StorageManager extends PlatformObject {
     private final GlobalScope scope;
     private @Nullable Remote<QuotaManagerHost> browser;
 
     StorageManager(GlobalScope scope) {
         this.scope = scope;
+    }
+
+    public GlobalScope scope() {
+        return scope;
     }
 
     @Operation

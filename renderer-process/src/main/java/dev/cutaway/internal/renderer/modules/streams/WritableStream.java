@@ -19,11 +19,13 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** https://streams.spec.whatwg.org/#ws-class */
 @WebInterface("WritableStream")
-public final class WritableStream extends PlatformObject implements TransferableObject {
+public class WritableStream extends PlatformObject implements TransferableObject {
     enum State {
         WRITABLE,
         /** It fails once the sink has finished what it is doing. */
@@ -49,6 +51,24 @@ public final class WritableStream extends PlatformObject implements Transferable
         this.promises = promises;
         backpressure = strategy.highWaterMark() <= 0;
         controller = new WritableController(this, strategy);
+    }
+
+    /** For a subclass, which goes on to call {@link #drainInto}. */
+    protected WritableStream(Realm realm) {
+        this(new Promises(realm), Strategy.counting(1));
+    }
+
+    protected final void drainInto(
+            Function<JsValue, JsPromise> write, Supplier<JsPromise> close, Function<JsValue, JsPromise> abort) {
+        controller.start(new Sink(write, close, abort), () -> JsNullish.UNDEFINED);
+    }
+
+    /** Writes with a writer that is released at once. */
+    protected final JsPromise writeAlone(JsValue chunk) {
+        StreamWriter own = getWriter();
+        JsPromise written = own.write(chunk);
+        own.releaseLock();
+        return written;
     }
 
     @Constructor
