@@ -6,6 +6,7 @@ import { argv, exit } from "node:process";
 const SPECIFICATIONS = `
   CSP FileAPI IndexedDB SVG anonymous-iframe beacon compression cookiestore css-animations
   css-cascade css-conditional css-conditional-5 css-nesting css-transitions cssom cssom-view dom encoding
+  media-source
   encrypted-media fetch geometry hr-time html input-events intersection-observer largest-contentful-paint media-playback-quality
   navigation-timing page-lifecycle paint-timing performance-timeline pointerevents pointerlock referrer-policy reporting
   requestidlecallback resize-observer resource-timing selection-api server-timing service-workers storage streams uievents

@@ -6,10 +6,13 @@ import dev.cutaway.internal.browser.process.ServiceProcesses;
 import dev.cutaway.internal.protocol.gpu.GpuService;
 import dev.cutaway.internal.protocol.media.AudioSinkInit;
 import dev.cutaway.internal.protocol.media.Cdm;
+import dev.cutaway.internal.protocol.media.CdmHost;
+import dev.cutaway.internal.protocol.media.CdmHostIpc;
 import dev.cutaway.internal.protocol.media.CdmService;
 import dev.cutaway.internal.protocol.media.CdmServiceIpc;
 import dev.cutaway.internal.protocol.media.Decryptor;
 import dev.cutaway.internal.protocol.media.DeviceSound;
+import dev.cutaway.internal.protocol.media.KeySystem;
 import dev.cutaway.internal.protocol.media.MediaBroker;
 import dev.cutaway.internal.protocol.media.MediaService;
 import dev.cutaway.internal.protocol.media.MediaServiceHost;
@@ -30,6 +33,9 @@ import java.util.function.Supplier;
 
 /** The media service and the CDM process. Neither is restarted when it dies; the next use starts a new one. */
 final class MediaProcesses implements MediaBroker, MediaServiceHost {
+    /** The simulated display is an ordinary one: good for HD, and not for 4K. */
+    private static final double DISPLAY_HDCP = 1.4;
+
     private final Environment environment;
     private final Supplier<GpuService> gpu;
     private final List<Speaker> speakers;
@@ -58,8 +64,10 @@ final class MediaProcesses implements MediaBroker, MediaServiceHost {
     }
 
     @Override
-    public CompletableFuture<Boolean> createCdm(MediaToken token, PendingReceiver<Cdm> receiver) {
-        return cdm.get().get().createCdm(token, receiver).exceptionally(died -> false);
+    public CompletableFuture<Boolean> createCdm(MediaToken token, KeySystem system, PendingReceiver<Cdm> receiver) {
+        Pipe<CdmHost> host = Pipe.create(CdmHostIpc.TYPE);
+        host.receiver().bind(environment.sequence(), () -> CompletableFuture.completedFuture(DISPLAY_HDCP));
+        return cdm.get().get().createCdm(token, system, receiver, host.remote()).exceptionally(died -> false);
     }
 
     @Override

@@ -37,6 +37,6 @@ public final class Cenc {
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException("this JDK has no AES-CTR", e);
         }
-        return new Sample(sample.time(), data, Optional.empty());
+        return new Sample(sample.time(), data, Optional.empty(), sample.newFormat());
     }
 }

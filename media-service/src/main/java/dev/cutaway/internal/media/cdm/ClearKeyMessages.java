@@ -2,6 +2,7 @@ package dev.cutaway.internal.media.cdm;
 
 import com.fasterxml.jackson.jr.ob.JSON;
 import dev.cutaway.internal.protocol.media.KeyId;
+import dev.cutaway.internal.protocol.media.KeySystem;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -21,6 +22,8 @@ final class ClearKeyMessages {
     private static final int PSSH = 0x70737368;
     private static final int SMALLEST_PSSH = 32;
     private static final int LONGEST_KEY_ID = 512;
+
+    record Grant(byte[] key, Terms terms) {}
 
     private ClearKeyMessages() {}
 
@@ -56,8 +59,8 @@ final class ClearKeyMessages {
     }
 
     /** https://www.w3.org/TR/encrypted-media/#clear-key-license-format */
-    static Map<KeyId, byte[]> licence(byte[] message) {
-        Map<KeyId, byte[]> keys = new LinkedHashMap<>();
+    static Map<KeyId, Grant> licence(byte[] message, KeySystem system) {
+        Map<KeyId, Grant> keys = new LinkedHashMap<>();
         for (Object entry : list(json(message, "licence"), "keys")) {
             if (!(entry instanceof Map<?, ?> jwk) || !"oct".equals(jwk.get("kty"))) {
                 throw new IllegalArgumentException("Each of the licence's keys needs \"kty\": \"oct\".");
@@ -66,7 +69,13 @@ final class ClearKeyMessages {
             if (key.length != Cenc.BLOCK) {
                 throw new IllegalArgumentException("A key has 16 bytes, not " + key.length + ".");
             }
-            keys.put(keyId(base64(jwk.get("kid"), "kid")), key);
+            Object terms = system == KeySystem.WITH_TERMS ? jwk.get("terms") : null;
+            if (terms != null && !(terms instanceof Map)) {
+                throw new IllegalArgumentException("A key's \"terms\" must be an object.");
+            }
+            keys.put(
+                    keyId(base64(jwk.get("kid"), "kid")),
+                    new Grant(key, terms == null ? Terms.NONE : Terms.read((Map<?, ?>) terms)));
         }
         return keys;
     }

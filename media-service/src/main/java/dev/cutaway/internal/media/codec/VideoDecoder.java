@@ -74,20 +74,33 @@ public final class VideoDecoder {
         return new ForeignThread("codec", new ForeignThread.Limits(budget, Duration.ofMinutes(1)));
     }
 
-    /** The caller gets the frame's one reference. */
-    public SurfaceWriter.Frame decode(Sample sample, SurfaceWriter pool) {
+    /**
+     * The caller gets the frame's one reference.
+     *
+     * @param downscale whether only every other row and column may leave the decoder
+     */
+    public SurfaceWriter.Frame decode(Sample sample, SurfaceWriter pool, boolean downscale) {
         ForeignThread.Outcome outcome = thread.run(() -> requireNonNull(decoder.decodeFrameFromNals(
                 H264Utils.splitMOVPacket(ByteBuffer.wrap(sample.data()), config), scratch.getData())));
         if (!(outcome instanceof ForeignThread.Returned)) {
             throw new DecodeException(TrackKind.VIDEO, sample);
         }
-        SurfaceWriter.Frame frame =
-                pool.acquire(DecodeTarget.Format.I420, scratch.getWidth(), scratch.getHeight(), content);
+        int step = downscale ? 2 : 1;
+        SurfaceWriter.Frame frame = pool.acquire(
+                DecodeTarget.Format.I420,
+                scratch.getWidth() / step,
+                scratch.getHeight() / step,
+                new DecodeTarget.Region(
+                        content.x() / step, content.y() / step, content.width() / step, content.height() / step));
         ByteBuffer planes = frame.planes();
         for (int plane = 0; plane < 3; plane++) {
-            // JCodec centres its samples on zero.
-            for (byte value : scratch.getPlaneData(plane)) {
-                planes.put((byte) (value + 128));
+            byte[] values = scratch.getPlaneData(plane);
+            int width = scratch.getPlaneWidth(plane);
+            for (int row = 0; row < values.length; row += step * width) {
+                for (int at = row; at < row + width; at += step) {
+                    // JCodec centres its samples on zero.
+                    planes.put((byte) (values[at] + 128));
+                }
             }
         }
         return frame;

@@ -3,9 +3,7 @@ package dev.cutaway.internal.media.player;
 import static java.util.Objects.requireNonNull;
 
 import dev.cutaway.internal.media.audio.AudioDevice;
-import dev.cutaway.internal.media.codec.AudioDecoder;
 import dev.cutaway.internal.media.codec.DecodeException;
-import dev.cutaway.internal.media.codec.VideoDecoder;
 import dev.cutaway.internal.protocol.media.Decryptor;
 import dev.cutaway.internal.protocol.media.DecryptorIpc;
 import dev.cutaway.internal.protocol.media.KeyId;
@@ -19,7 +17,6 @@ import dev.cutaway.internal.protocol.media.Sample;
 import dev.cutaway.internal.protocol.media.SurfaceWriter;
 import dev.cutaway.internal.protocol.media.TrackFormat;
 import dev.cutaway.internal.protocol.media.TrackKind;
-import dev.cutaway.internal.simulation.ForeignThread;
 import dev.cutaway.internal.simulation.ProcessContext;
 import dev.cutaway.internal.trace.Data;
 import dev.cutaway.internal.trace.Tracer;
@@ -38,6 +35,9 @@ public final class MediaPlayer implements Player, AudioDevice.Input, SampleQueue
     /** As often as Chromium fires {@code timeupdate}. */
     private static final Duration PROGRESS_INTERVAL = Duration.ofMillis(250);
 
+    /** The clock stops a frame short of the last sound. */
+    private static final Duration NEAR = Duration.ofMillis(1);
+
     private final ProcessContext process;
     private final Sequence sequence;
     private final Tracer tracer;
@@ -47,9 +47,9 @@ public final class MediaPlayer implements Player, AudioDevice.Input, SampleQueue
     private final Remote<PlayerClient> client;
     private final SurfaceWriter surface;
     private final Map<TrackKind, SampleQueue> queues = new EnumMap<>(TrackKind.class);
-    private AudioRenderer audio = new AudioRenderer(Duration.ZERO, Optional.empty());
+    private AudioRenderer audio;
+    private Extent extent;
     private @Nullable VideoRenderer video;
-    private @Nullable ForeignThread codecThread;
     private @Nullable Remote<Decryptor> decryptor;
     private PlayerState state = PlayerState.INITIALIZED;
     private Duration lastProgress = Duration.ZERO;
@@ -66,6 +66,8 @@ public final class MediaPlayer implements Player, AudioDevice.Input, SampleQueue
         this.device = device;
         this.host = host;
         this.init = init;
+        this.extent = new Extent(init.duration(), true);
+        this.audio = new AudioRenderer(Duration.ZERO, Optional.empty(), extent);
         this.client = init.client().bind(sequence);
         this.surface = new SurfaceWriter(sequence, receiver -> host.bindSurface(init.surface(), receiver));
     }
@@ -75,9 +77,9 @@ public final class MediaPlayer implements Player, AudioDevice.Input, SampleQueue
         decoding(() -> {
             for (TrackFormat track : init.tracks()) {
                 if (track instanceof TrackFormat.H264 h264) {
-                    codecThread = VideoDecoder.newThread(h264);
-                    process.onExit(codecThread::close);
-                    video = new VideoRenderer(h264, surface, codecThread);
+                    video = new VideoRenderer(
+                            h264, surface, next -> client.get().didResize(next.width(), next.height()));
+                    process.onExit(video::close);
                 }
             }
             enter(PlayerState.INITIALIZED);
@@ -95,10 +97,10 @@ public final class MediaPlayer implements Player, AudioDevice.Input, SampleQueue
                 SampleQueue queue = new SampleQueue(sequence, track.kind(), this);
                 queues.put(track.kind(), queue);
                 if (track.kind() == TrackKind.AUDIO) {
-                    sound = Optional.of(new AudioRenderer.Track(queue, AudioDecoder.of(track)));
+                    sound = Optional.of(new AudioRenderer.Track(queue, track));
                 }
             }
-            audio = new AudioRenderer(time, sound);
+            audio = new AudioRenderer(time, sound, extent);
             if (video != null) {
                 video.flush();
             }
@@ -112,9 +114,25 @@ public final class MediaPlayer implements Player, AudioDevice.Input, SampleQueue
         SampleQueue queue = queues.get(track);
         if (ticket != this.ticket) {
             tracer.decision("StaleSamples", new PlayerReason.OldTicket(ticket, this.ticket, samples.size()));
+        } else if (samples.stream()
+                .flatMap(each -> each.newFormat().stream())
+                .anyMatch(format -> format.kind() != track)) {
+            decoding(() -> fail("a track cannot change between sound and video"));
         } else if (queue != null) {
             queue.add(samples, last);
             queueChanged();
+        }
+    }
+
+    @Override
+    public void setExtent(Extent extent) {
+        this.extent = extent;
+        audio.setExtent(extent);
+        if (state == PlayerState.END_OF_STREAM && !isAtEndOfExtent()) {
+            enter(PlayerState.PREROLLING);
+        }
+        if (!queues.isEmpty()) {
+            decoding(this::advance);
         }
     }
 
@@ -144,8 +162,18 @@ public final class MediaPlayer implements Player, AudioDevice.Input, SampleQueue
             host.bindDecryptor(cdm, pipe.receiver());
             decryptor =
                     pipe.remote().bind(sequence).onDisconnect(reason -> fail("the CDM that held its keys has gone"));
+            watchForRevocation(decryptor.get());
             queues.values().forEach(SampleQueue::advance);
         }
+    }
+
+    private void watchForRevocation(Decryptor cdm) {
+        sequence.whenDone(
+                cdm.awaitRevocation(),
+                key -> decoding(() -> {
+                    watchForRevocation(cdm);
+                    queues.values().forEach(SampleQueue::decryptAgain);
+                }));
     }
 
     @Override
@@ -153,7 +181,7 @@ public final class MediaPlayer implements Player, AudioDevice.Input, SampleQueue
         decoding(() -> {
             audio.mixInto(mix, rate, volume, preservesPitch);
             advance();
-            if (audio.time().compareTo(init.duration()) >= 0) {
+            if (extent.isEnd() && audio.time().compareTo(extent.until()) >= 0) {
                 reportProgress();
                 enter(PlayerState.END_OF_STREAM);
             } else if (sequence.clock().elapsed().minus(lastProgress).compareTo(PROGRESS_INTERVAL) >= 0) {
@@ -179,6 +207,10 @@ public final class MediaPlayer implements Player, AudioDevice.Input, SampleQueue
 
     /** Decodes what is due, and moves between prerolling and presenting. */
     private void advance() {
+        if (!extent.isEnd() && isAtEndOfExtent()) {
+            waitForData();
+            return;
+        }
         boolean hasSound = audio.fill();
         boolean hasPicture =
                 video == null || video.advanceTo(audio.time(), requireNonNull(queues.get(TrackKind.VIDEO)));
@@ -198,6 +230,19 @@ public final class MediaPlayer implements Player, AudioDevice.Input, SampleQueue
         } else if (hasSound && hasPicture && state == PlayerState.PREROLLING) {
             waitingForKey = false;
             enter(PlayerState.PRESENTING);
+        }
+    }
+
+    private boolean isAtEndOfExtent() {
+        return audio.time().plus(NEAR).compareTo(extent.until()) >= 0;
+    }
+
+    private void waitForData() {
+        if (state == PlayerState.PRESENTING) {
+            tracer.decision("WaitingForData", new PlayerReason.Starved(init.url(), extent.until()));
+            reportProgress();
+            enter(PlayerState.PREROLLING);
+            client.get().waitingForData(ticket);
         }
     }
 
@@ -262,8 +307,8 @@ public final class MediaPlayer implements Player, AudioDevice.Input, SampleQueue
         queues.values().forEach(SampleQueue::close);
         queues.clear();
         surface.close();
-        if (codecThread != null) {
-            codecThread.close();
+        if (video != null) {
+            video.close();
         }
         if (decryptor != null) {
             decryptor.close();

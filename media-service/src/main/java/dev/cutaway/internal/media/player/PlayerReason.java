@@ -31,10 +31,18 @@ sealed interface PlayerReason extends Reason {
         }
     }
 
+    record Starved(String url, Duration until) implements PlayerReason {
+        @Override
+        public String why() {
+            return "the page has appended nothing to %s for the time after %d ms, and has not ended the stream, so playback waits"
+                    .formatted(url, until.toMillis());
+        }
+    }
+
     record KeyMissing(String url, KeyId key) implements PlayerReason {
         @Override
         public String why() {
-            return "the next sample of %s needs the key %s, which no session has yet, so playback waits"
+            return "the next sample of %s needs the key %s, which no session can use now, so playback waits"
                     .formatted(url, key);
         }
     }

@@ -25,19 +25,22 @@ final class SampleQueue {
         void queueChanged();
     }
 
+    /** The original is kept, in case its key is revoked before it is played. */
+    private record Ready(Sample original, Decryptor.Clear clear) {}
+
     private static final int LOW_WATER = 8;
 
     private final Sequence sequence;
     private final TrackKind track;
     private final Owner owner;
-    private final Deque<Sample> clear = new ArrayDeque<>();
+    private final Deque<Ready> clear = new ArrayDeque<>();
     private final Deque<Sample> arrived = new ArrayDeque<>();
     private boolean asked;
     private boolean last;
     private boolean decrypting;
     private boolean keyMissing;
     private Optional<KeyId> lastKey = Optional.empty();
-    private boolean closed;
+    private int round;
 
     SampleQueue(Sequence sequence, TrackKind track, Owner owner) {
         this.sequence = sequence;
@@ -52,14 +55,13 @@ final class SampleQueue {
         advance();
     }
 
-    @Nullable
-    Sample poll() {
-        Sample next = clear.poll();
+    Decryptor.@Nullable Clear poll() {
+        Ready next = clear.poll();
         if (!asked && !last && clear.size() + arrived.size() < LOW_WATER) {
             asked = true;
             owner.needSamples(track);
         }
-        return next;
+        return next == null ? null : next.clear;
     }
 
     boolean isFinished() {
@@ -82,10 +84,10 @@ final class SampleQueue {
             return;
         }
         while (!arrived.isEmpty() && nextKey().isEmpty()) {
-            clear.add(arrived.remove());
+            Sample sample = arrived.remove();
+            clear.add(new Ready(sample, new Decryptor.Clear(sample, false)));
         }
         if (!arrived.isEmpty()) {
-
             keyMissing = owner.decryptor().isEmpty();
             owner.decryptor().ifPresent(this::decrypt);
         }
@@ -93,31 +95,44 @@ final class SampleQueue {
 
     /** Answers that are still on their way belong to an old ticket. */
     void close() {
-        closed = true;
+        round++;
+    }
+
+    /** Has the CDM judge again whatever has not been decoded yet. */
+    void decryptAgain() {
+        round++;
+        decrypting = false;
+        keyMissing = false;
+        while (!clear.isEmpty()) {
+            arrived.addFirst(clear.removeLast().original);
+        }
+        advance();
     }
 
     private void decrypt(Decryptor decryptor) {
         decrypting = true;
+        int own = round;
         sequence.whenDone(decryptor.decrypt(List.copyOf(arrived)), decrypted -> {
-            if (closed) {
+            if (own != round) {
                 return;
             }
-            for (Sample sample : decrypted) {
-                lastKey = arrived.remove().encryption().map(Encryption::key).or(() -> lastKey);
-                clear.add(sample);
+            for (Decryptor.Clear sample : decrypted) {
+                Sample original = arrived.remove();
+                lastKey = original.encryption().map(Encryption::key).or(() -> lastKey);
+                clear.add(new Ready(original, sample));
             }
             keyMissing = decrypted.isEmpty();
             if (keyMissing) {
-                sequence.whenDone(decryptor.awaitKey(nextKey().orElseThrow()), key -> resume());
+                sequence.whenDone(decryptor.awaitKey(nextKey().orElseThrow()), key -> resume(own));
                 owner.queueChanged();
             } else {
-                resume();
+                resume(own);
             }
         });
     }
 
-    private void resume() {
-        if (!closed) {
+    private void resume(int own) {
+        if (own == round) {
             decrypting = false;
             advance();
             owner.queueChanged();

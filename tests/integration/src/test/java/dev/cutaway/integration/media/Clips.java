@@ -168,7 +168,12 @@ final class Clips {
         return box(
                 "moof",
                 box("mfhd", 0, number),
-                box("traf", box("tfhd", 0x20000, 1), box("trun", 0x201, 1, dataOffset, size), senc));
+                box(
+                        "traf",
+                        box("tfhd", 0x20000, 1),
+                        box("tfdt", 0, number - 1),
+                        box("trun", 0x201, 1, dataOffset, size),
+                        senc));
     }
 
     private static byte[] box(String type, Object... parts) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cutaway.formats.ConsoleLine;
 import dev.cutaway.formats.Event;
+import dev.cutaway.formats.Finding;
 import dev.cutaway.formats.Resource;
 import dev.cutaway.formats.Scenario;
 import dev.cutaway.formats.Step;
@@ -74,6 +75,10 @@ final class MediaPage implements AutoCloseable {
         return run.report().events().stream()
                 .filter(event -> event.name().equals(name))
                 .toList();
+    }
+
+    List<String> findings() {
+        return run.report().findings().stream().map(Finding::kind).toList();
     }
 
     /** Of every message so far, in bytes. */

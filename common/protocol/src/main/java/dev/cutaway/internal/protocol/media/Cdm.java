@@ -1,7 +1,9 @@
 package dev.cutaway.internal.protocol.media;
 
 import dev.cutaway.ipc.IpcInterface;
-import java.util.List;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
 /** A page's {@code MediaKeys} to its decryption module. Keys go in, and only their ids come out. */
@@ -12,8 +14,18 @@ public interface Cdm {
     /** A new session, and the message for the licence server. */
     record Request(String session, byte[] message) implements Answer {}
 
-    /** The keys that the session has now. */
-    record Keys(List<KeyId> usable) implements Answer {}
+    /**
+     * The keys that the session has now.
+     *
+     * @param timeLeft until the last of them expires; negative if it has
+     */
+    record Keys(Map<KeyId, KeyStatus> statuses, Optional<Duration> timeLeft) implements Answer {}
+
+    /** A message that asks the licence server for more time. */
+    record Renewal(byte[] message) implements Answer {}
+
+    /** @param evicted whether the CDM ended the session to make room */
+    record Closed(boolean evicted) implements Answer {}
 
     /** @param malformed whether the page's data was wrong, and not merely unsupported */
     record Refusal(boolean malformed, String why) implements Answer {}
@@ -21,6 +33,15 @@ public interface Cdm {
     CompletableFuture<Answer> generateRequest(String initDataType, byte[] initData);
 
     CompletableFuture<Answer> update(String session, byte[] licence);
+
+    /** Answers when something happens to the session that the page did not ask for. */
+    CompletableFuture<Answer> nextNews(String session);
+
+    /** What a key would be good for that demands this version of HDCP. */
+    CompletableFuture<KeyStatus> statusForPolicy(double hdcp);
+
+    /** Destroys a session's keys, and leaves it open. */
+    CompletableFuture<Answer> removeKeys(String session);
 
     /** Ends a session, and forgets its keys. */
     CompletableFuture<Answer> closeSession(String session);

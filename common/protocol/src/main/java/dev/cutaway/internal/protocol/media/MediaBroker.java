@@ -12,5 +12,5 @@ public interface MediaBroker {
     void createPlayer(PlayerInit init);
 
     /** Once it has answered, a player can find the CDM by its token. False if the CDM process died first. */
-    CompletableFuture<Boolean> createCdm(MediaToken token, PendingReceiver<Cdm> cdm);
+    CompletableFuture<Boolean> createCdm(MediaToken token, KeySystem system, PendingReceiver<Cdm> cdm);
 }

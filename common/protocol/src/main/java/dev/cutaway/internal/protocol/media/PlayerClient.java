@@ -17,5 +17,11 @@ public interface PlayerClient {
 
     void waitingForKey(int ticket);
 
+    /** The clock has reached the end of an extent that is not the clip's. */
+    void waitingForData(int ticket);
+
+    /** The picture on the screen has another size than the one before. */
+    void didResize(int width, int height);
+
     void didFail(String cause);
 }

@@ -6,12 +6,15 @@ import dev.cutaway.internal.protocol.storage.BlobUrlStore;
 import dev.cutaway.internal.protocol.storage.BlobUrlStoreIpc;
 import dev.cutaway.internal.protocol.storage.BlobUrlToken;
 import dev.cutaway.internal.renderer.bindings.JsError;
+import dev.cutaway.internal.renderer.bindings.PlatformObject;
 import dev.cutaway.internal.renderer.core.loader.BlobResolver;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.internal.web.url.Url;
 import dev.cutaway.ipc.DisconnectedException;
 import dev.cutaway.ipc.Remote;
 import dev.cutaway.ipc.wire.WireLimits;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -19,6 +22,7 @@ import java.util.function.Consumer;
 public final class ObjectUrls {
     private final GlobalScope scope;
     private final Remote<BlobUrlStore> store;
+    private final Map<Url, PlatformObject> localObjects = new HashMap<>();
 
     private ObjectUrls(GlobalScope scope) {
         this.scope = scope;
@@ -65,7 +69,7 @@ public final class ObjectUrls {
         if (blob.size() > WireLimits.MAX_PAYLOAD_BYTES - (1 << 20)) {
             throw JsError.range("A blob URL can hold " + ((WireLimits.MAX_PAYLOAD_BYTES >> 20) - 1) + " MB at most.");
         }
-        Url url = Url.of("blob:" + scope.origin() + "/" + Uuids.next(scope.random()));
+        Url url = newUrl();
         try {
             store.callSync(urls -> urls.register(url, blob.data()));
         } catch (DisconnectedException documentIsGone) {
@@ -74,7 +78,24 @@ public final class ObjectUrls {
         return url;
     }
 
+    /** For a media source, which cannot be fetched, so the browser is not told. */
+    public Url createLocal(PlatformObject object) {
+        Url url = newUrl();
+        localObjects.put(url, object);
+        return url;
+    }
+
+    public Optional<PlatformObject> localObject(Url url) {
+        return Optional.ofNullable(localObjects.get(url.withoutFragment()));
+    }
+
     public void revoke(Url url) {
-        store.get().revoke(url);
+        if (localObjects.remove(url) == null) {
+            store.get().revoke(url);
+        }
+    }
+
+    private Url newUrl() {
+        return Url.of("blob:" + scope.origin() + "/" + Uuids.next(scope.random()));
     }
 }

@@ -4,7 +4,7 @@ package dev.cutaway.internal.renderer.modules.media.container;
 public final class BadMedia extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    BadMedia(String cause) {
+    public BadMedia(String cause) {
         super(cause);
     }
 }

@@ -30,11 +30,15 @@ record Mp4Description(TrackFormat format, Optional<Protection> protection) {
         /** Reads the next sample's entry in a {@code senc} box. */
         Encryption next(Mp4Box senc, ByteBuffer entries) {
             byte[] iv = Mp4Box.bytes(entries, ivSize);
+            return new Encryption(key, iv, nextRanges(senc, entries));
+        }
+
+        static List<Encryption.Subsample> nextRanges(Mp4Box senc, ByteBuffer entries) {
             List<Encryption.Subsample> ranges = new ArrayList<>();
             for (int left = senc.hasFlag(HAS_SUBSAMPLES) ? entries.getChar() : 0; left > 0; left--) {
                 ranges.add(new Encryption.Subsample(entries.getChar(), entries.getInt()));
             }
-            return new Encryption(key, iv, ranges);
+            return ranges;
         }
     }
 

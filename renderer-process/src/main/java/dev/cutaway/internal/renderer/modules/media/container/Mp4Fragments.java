@@ -2,10 +2,14 @@ package dev.cutaway.internal.renderer.modules.media.container;
 
 import dev.cutaway.internal.protocol.media.Encryption;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Adds the samples of an MP4 file's movie fragments to a track. The fragments are taken to follow each other. */
+/** Finds one track's samples in movie fragments. */
 final class Mp4Fragments {
     private static final int BASE_OFFSET = 0x1;
     private static final int DESCRIPTION_INDEX = 0x2;
@@ -22,15 +26,18 @@ final class Mp4Fragments {
 
     private static final int NOT_A_KEY_FRAME = 0x10000;
 
+    /** A fragment numbers its own sample groups from here. */
+    private static final int OWN_GROUPS = 0x10000;
+
     private record Defaults(int duration, int size, int flags) {}
 
     private final int trackId;
-    private final Mp4Track track;
+    private final Optional<Mp4Description.Protection> protection;
     private final Defaults defaults;
 
-    Mp4Fragments(Mp4Box movie, int trackId, Mp4Track track) {
+    Mp4Fragments(Mp4Box movie, int trackId, Optional<Mp4Description.Protection> protection) {
         this.trackId = trackId;
-        this.track = track;
+        this.protection = protection;
         this.defaults = movie.find("mvex").stream()
                 .flatMap(mvex -> mvex.all("trex").stream())
                 .map(Mp4Box::content)
@@ -40,7 +47,8 @@ final class Mp4Fragments {
                 .orElse(new Defaults(0, 0, 0));
     }
 
-    void add(Mp4Box moof) {
+    /** @param sink is given each of the track's {@code traf} boxes, and says where that box's samples go */
+    void read(Mp4Box moof, Function<Mp4Box, Consumer<Mp4Track.Entry>> sink) {
         for (Mp4Box traf : moof.all("traf")) {
             Mp4Box header = traf.get("tfhd");
             ByteBuffer fields = header.fields();
@@ -51,13 +59,13 @@ final class Mp4Fragments {
                         optional(header, DEFAULT_DURATION, fields, defaults.duration),
                         optional(header, DEFAULT_SIZE, fields, defaults.size),
                         optional(header, DEFAULT_FLAGS, fields, defaults.flags));
-                readRuns(traf, base, own, track);
+                readRuns(traf, base, own, sink.apply(traf));
             }
         }
     }
 
-    private static void readRuns(Mp4Box traf, long base, Defaults defaults, Mp4Track track) {
-        Supplier<Optional<Encryption>> encryption = encryptionOf(traf, track);
+    private void readRuns(Mp4Box traf, long base, Defaults defaults, Consumer<Mp4Track.Entry> sink) {
+        Supplier<Optional<Encryption>> encryption = encryptionOf(traf);
         long position = base;
         for (Mp4Box run : traf.all("trun")) {
             ByteBuffer fields = run.fields();
@@ -69,30 +77,48 @@ final class Mp4Fragments {
                 int size = optional(run, SIZES, fields, defaults.size);
                 int flags = optional(run, FLAGS, fields, i == 0 ? firstFlags : defaults.flags);
                 int offset = optional(run, OFFSETS, fields, 0);
-                track.add(new Mp4Track.Entry(
+                sink.accept(new Mp4Track.Entry(
                         position, size, duration, offset, (flags & NOT_A_KEY_FRAME) == 0, encryption.get()));
                 position += size;
             }
         }
     }
 
-    /** A fragment may name a key of its own, or be clear, in a {@code seig} sample group. */
-    private static Supplier<Optional<Encryption>> encryptionOf(Mp4Box traf, Mp4Track track) {
-        Optional<Mp4Box> group = traf.all("sgpd").stream()
-                .filter(box -> box.text(4).equals("seig"))
-                .findFirst();
-        if (group.isPresent() && group.get().content().getInt(12) != 1) {
-            throw new BadMedia("one of its fragments has several keys, which is not supported");
-        }
-        Optional<Mp4Description.Protection> protection = group.isPresent()
-                ? Mp4Description.Protection.read(group.get().content().position(16))
-                : track.protection();
-        if (protection.isEmpty()) {
+    /** A fragment may give runs of its samples other keys, or none, in {@code seig} sample groups. */
+    private Supplier<Optional<Encryption>> encryptionOf(Mp4Box traf) {
+        List<Optional<Mp4Description.Protection>> groups = new ArrayList<>();
+        ofKeys(traf, "sgpd").ifPresent(box -> {
+            ByteBuffer fields = box.content().position(12);
+            for (int left = fields.getInt(); left > 0; left--) {
+                groups.add(Mp4Description.Protection.read(fields));
+            }
+        });
+        if (groups.stream().allMatch(Optional::isEmpty)
+                && traf.find("senc").isEmpty()
+                && (protection.isEmpty() || !groups.isEmpty())) {
             return Optional::empty;
         }
         Mp4Box senc = traf.get("senc");
         ByteBuffer entries = senc.fields().position(8);
-        return () -> Optional.of(protection.get().next(senc, entries));
+        Optional<Mp4Runs> members =
+                ofKeys(traf, "sbgp").map(box -> new Mp4Runs(box.content().position(box.version() == 1 ? 16 : 12)));
+        return () -> {
+            int index = members.map(runs -> runs.hasNext() ? runs.next() : 0).orElse(OWN_GROUPS + 1) - OWN_GROUPS;
+            Optional<Mp4Description.Protection> own =
+                    index > 0 && !groups.isEmpty() ? groups.get(index - 1) : protection;
+            if (own.isEmpty() && entries.hasRemaining()) {
+                Mp4Description.Protection.nextRanges(senc, entries);
+            }
+            return own.map(key -> key.next(senc, entries));
+        };
+    }
+
+    private static Optional<Mp4Box> ofKeys(Mp4Box traf, String type) {
+        return traf.all(type).stream().filter(box -> box.text(4).equals("seig")).findFirst();
+    }
+
+    static boolean countsFromFileStart(Mp4Box traf) {
+        return traf.get("tfhd").hasFlag(BASE_OFFSET);
     }
 
     private static int optional(Mp4Box box, int flag, ByteBuffer fields, int fallback) {

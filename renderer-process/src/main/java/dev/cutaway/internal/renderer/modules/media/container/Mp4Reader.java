@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** Reads the first audio track and the first video track of an MP4 file, plain or fragmented. */
 final class Mp4Reader implements Container {
@@ -20,7 +21,7 @@ final class Mp4Reader implements Container {
 
     private final long fileLength;
     private final Map<TrackKind, Mp4Track> tracks = new EnumMap<>(TrackKind.class);
-    private final List<Mp4Fragments> fragments = new ArrayList<>();
+    private final List<Consumer<Mp4Box>> fragments = new ArrayList<>();
     private final ByteArrayOutputStream initData = new ByteArrayOutputStream();
     private boolean hasMovie;
 
@@ -55,7 +56,7 @@ final class Mp4Reader implements Container {
 
     private void add(Mp4Box box) {
         if (hasMovie) {
-            fragments.forEach(track -> track.add(box));
+            fragments.forEach(track -> track.accept(box));
             return;
         }
         hasMovie = true;
@@ -65,7 +66,9 @@ final class Mp4Reader implements Container {
             if ((handler.equals("vide") || handler.equals("soun")) && !tracks.containsKey(kind)) {
                 Mp4Track track = track(trak, kind);
                 tracks.put(kind, track);
-                fragments.add(new Mp4Fragments(box, trak.get("tkhd").afterDates(), track));
+                Mp4Fragments reader = new Mp4Fragments(box, trak.get("tkhd").afterDates(), track.protection());
+                // In a file, the fragments are taken to follow each other.
+                fragments.add(moof -> reader.read(moof, traf -> track::add));
             }
         }
         box.all("pssh").forEach(pssh -> initData.writeBytes(pssh.whole()));
@@ -100,7 +103,7 @@ final class Mp4Reader implements Container {
         return track;
     }
 
-    private static long skippedTicks(Mp4Box edits) {
+    static long skippedTicks(Mp4Box edits) {
         ByteBuffer fields = edits.fields();
         if (fields.getInt() == 0) {
             return 0;
@@ -112,8 +115,8 @@ final class Mp4Reader implements Container {
         ByteBuffer sizes = table.get("stsz").fields();
         int fixedSize = sizes.getInt();
         int count = sizes.getInt();
-        Runs durations = new Runs(table.get("stts"));
-        Optional<Runs> offsets = table.find("ctts").map(Runs::new);
+        Mp4Runs durations = Mp4Runs.of(table.get("stts"));
+        Optional<Mp4Runs> offsets = table.find("ctts").map(Mp4Runs::of);
         Optional<Set<Integer>> keys = table.find("stss").map(Mp4Reader::numbers);
         Optional<Mp4Box> wide = table.find("co64");
         ByteBuffer chunks = wide.orElseGet(() -> table.get("stco")).fields().position(8);
@@ -132,7 +135,7 @@ final class Mp4Reader implements Container {
                         position,
                         size,
                         Integer.toUnsignedLong(durations.next()),
-                        offsets.map(Runs::next).orElse(0),
+                        offsets.map(Mp4Runs::next).orElse(0),
                         key,
                         Optional.empty()));
                 position += size;
@@ -146,25 +149,5 @@ final class Mp4Reader implements Container {
             numbers.add(fields.getInt());
         }
         return numbers;
-    }
-
-    /** A table that says "so many times this value". */
-    private static final class Runs {
-        private final ByteBuffer entries;
-        private int left;
-        private int value;
-
-        Runs(Mp4Box box) {
-            entries = box.fields().position(8);
-        }
-
-        int next() {
-            while (left == 0) {
-                left = entries.getInt();
-                value = entries.getInt();
-            }
-            left--;
-            return value;
-        }
     }
 }

@@ -10,6 +10,6 @@ import java.util.Optional;
 public record SampleLocation(Duration time, ByteRange range, Optional<Encryption> encryption) {
     /** @param data the bytes of the range */
     public Sample with(byte[] data) {
-        return new Sample(time, data, encryption);
+        return new Sample(time, data, encryption, Optional.empty());
     }
 }

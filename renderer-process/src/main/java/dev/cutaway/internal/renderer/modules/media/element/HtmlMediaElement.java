@@ -16,6 +16,7 @@ import dev.cutaway.internal.renderer.core.html.HtmlElement;
 import dev.cutaway.internal.renderer.core.scope.ScopeObserver;
 import dev.cutaway.internal.renderer.modules.media.Autoplay;
 import dev.cutaway.internal.renderer.modules.media.encrypted.MediaKeys;
+import dev.cutaway.internal.renderer.modules.media.source.MediaSource;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +69,10 @@ public abstract class HtmlMediaElement extends HtmlElement {
 
     final Playback playback() {
         return playback;
+    }
+
+    final Optional<MediaSource> source() {
+        return Optional.ofNullable(selection).flatMap(SourceSelection::attached);
     }
 
     @Getter

@@ -3,8 +3,6 @@ package dev.cutaway.internal.renderer.modules.media.element;
 import dev.cutaway.internal.protocol.geometry.Size;
 import dev.cutaway.internal.protocol.media.MediaToken;
 import dev.cutaway.internal.protocol.media.PlayerClient;
-import dev.cutaway.internal.protocol.media.TrackFormat;
-import dev.cutaway.internal.protocol.media.TrackKind;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.Setter;
@@ -36,9 +34,7 @@ public final class HtmlVideoElement extends HtmlMediaElement implements SurfaceO
     public Optional<Size> pictureSize() {
         return playback()
                 .link()
-                .flatMap(link -> link.clip().track(TrackKind.VIDEO))
-                .map(track -> (TrackFormat.H264) track.format())
-                .map(format -> new Size(format.width(), format.height()))
+                .flatMap(PlayerLink::pictureSize)
                 .filter(size -> !size.atOrigin().isEmpty());
     }
 

@@ -8,8 +8,10 @@ import dev.cutaway.internal.renderer.bindings.DomException;
 import dev.cutaway.internal.renderer.bindings.JsNullish;
 import dev.cutaway.internal.renderer.bindings.JsPromise;
 import dev.cutaway.internal.renderer.core.frame.Background;
+import dev.cutaway.internal.renderer.modules.media.TimeRanges;
 import dev.cutaway.internal.renderer.modules.media.container.Clip;
 import dev.cutaway.internal.renderer.modules.media.encrypted.MediaEncryptedEvent;
+import dev.cutaway.internal.renderer.modules.media.source.SourceFeed;
 import dev.cutaway.internal.trace.Data;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +29,7 @@ final class Playback implements PlayerLink.Listener {
     private String name = "";
     private int readyState = HtmlMediaElement.HAVE_NOTHING;
     private double startTime;
+    private byte[] initData = new byte[0];
     private boolean readable;
     private boolean paused = true;
     private boolean seeking;
@@ -68,13 +71,39 @@ final class Playback implements PlayerLink.Listener {
     }
 
     boolean hasEnded() {
-        return time() >= duration() && !seeking && !element.has("loop");
+        return time() >= duration()
+                && !seeking
+                && !element.has("loop")
+                && link().filter(player -> player.feed().isComplete()).isPresent();
     }
 
     void open(String name, MediaFile file, Clip clip) {
         this.name = name;
         this.readable = file.isReadable();
-        link = new PlayerLink(tasks.scope(), name, new SampleFeed(file, clip), this);
+        link = new PlayerLink(tasks.scope(), name, new FileFeed(file, clip), this);
+        initData = clip.initData();
+    }
+
+    /** A media source knows its tracks, so the page need not wait for the player. */
+    void open(String name, SourceFeed feed) {
+        this.name = name;
+        link = new PlayerLink(tasks.scope(), name, feed, this);
+        didLoadMetadata(link);
+    }
+
+    void didChangeDuration() {
+        link().ifPresent(player -> {
+            tasks.fire("durationchange");
+            if (player.isBeyond(duration())) {
+                seek(duration());
+            }
+        });
+    }
+
+    /** @param initData empty if the page may not read the clip */
+    void announceEncryption(Optional<byte[]> initData) {
+        tasks.post(() -> element.dispatch(
+                new MediaEncryptedEvent(initData.map(tasks.scope().realm()::newArrayBuffer))));
     }
 
     void close() {
@@ -119,11 +148,12 @@ final class Playback implements PlayerLink.Listener {
     void seek(double seconds) {
         if (link().isEmpty()) {
             startTime = seconds;
-        } else if (error == null) {
+        } else if (error == null && !link().get().feed().seekable().isEmpty()) {
+            TimeRanges.Span seekable = link().get().feed().seekable().get(0);
             seeking = true;
             readyState = HtmlMediaElement.HAVE_METADATA;
             tasks.fire("seeking");
-            link().get().seek(Math.max(0, Math.min(seconds, duration())));
+            link().get().seek(Math.max(seekable.start(), Math.min(seconds, seekable.end())));
         }
     }
 
@@ -183,12 +213,29 @@ final class Playback implements PlayerLink.Listener {
 
     @Override
     public void waitingForKey() {
+        tasks.fire("waitingforkey");
         if (readyState > HtmlMediaElement.HAVE_CURRENT_DATA) {
             readyState = HtmlMediaElement.HAVE_CURRENT_DATA;
             tasks.fire("timeupdate", "waiting");
         }
-        tasks.fire("waitingforkey");
         tasks.post(element::didSettle);
+    }
+
+    @Override
+    public void waitingForData(boolean hasFrame) {
+        if (readyState > HtmlMediaElement.HAVE_CURRENT_DATA && !paused) {
+            tasks.fire("timeupdate", "waiting");
+        }
+        readyState =
+                Math.min(readyState, hasFrame ? HtmlMediaElement.HAVE_CURRENT_DATA : HtmlMediaElement.HAVE_METADATA);
+    }
+
+    @Override
+    public void didResize() {
+        element.stateChanged();
+        if (element.is("video")) {
+            tasks.fire("resize");
+        }
     }
 
     @Override
@@ -204,10 +251,8 @@ final class Playback implements PlayerLink.Listener {
     }
 
     private void didLoadMetadata(PlayerLink player) {
-        byte[] initData = player.clip().initData();
         if (initData.length > 0) {
-            tasks.post(() -> element.dispatch(new MediaEncryptedEvent(
-                    readable ? Optional.of(tasks.scope().realm().newArrayBuffer(initData)) : Optional.empty())));
+            announceEncryption(Optional.of(initData).filter(unused -> readable));
         }
         readyState = HtmlMediaElement.HAVE_METADATA;
         tasks.fire("durationchange");
@@ -218,7 +263,8 @@ final class Playback implements PlayerLink.Listener {
         element.didConnectPlayer(player.player());
         if (startTime > 0) {
             seek(startTime);
-        } else {
+        }
+        if (!seeking) {
             player.seek(0);
         }
         update();

@@ -6,6 +6,9 @@ import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.PartialInterface;
 import dev.cutaway.internal.renderer.bindings.idl.Setter;
 import dev.cutaway.internal.renderer.modules.media.MediaTypes;
+import dev.cutaway.internal.renderer.modules.media.TimeRanges;
+import dev.cutaway.internal.renderer.modules.media.source.MediaSource;
+import java.util.List;
 import java.util.Optional;
 
 /** The members of a media element that belong to its current load. */
@@ -58,12 +61,18 @@ final class PlaybackMembers {
 
     @Getter
     static TimeRanges buffered(HtmlMediaElement self) {
-        return new TimeRanges(duration(self));
+        return new TimeRanges(self.source()
+                .map(MediaSource::buffered)
+                .or(() -> self.playback().link().map(link -> link.feed().buffered()))
+                .orElse(List.of()));
     }
 
     @Getter
     static TimeRanges seekable(HtmlMediaElement self) {
-        return buffered(self);
+        return new TimeRanges(self.source()
+                .map(MediaSource::seekable)
+                .or(() -> self.playback().link().map(link -> link.feed().seekable()))
+                .orElse(List.of()));
     }
 
     @Operation

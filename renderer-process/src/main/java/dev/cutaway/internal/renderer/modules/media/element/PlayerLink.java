@@ -1,5 +1,6 @@
 package dev.cutaway.internal.renderer.modules.media.element;
 
+import dev.cutaway.internal.protocol.geometry.Size;
 import dev.cutaway.internal.protocol.media.MediaToken;
 import dev.cutaway.internal.protocol.media.Player;
 import dev.cutaway.internal.protocol.media.PlayerClient;
@@ -7,17 +8,18 @@ import dev.cutaway.internal.protocol.media.PlayerClientIpc;
 import dev.cutaway.internal.protocol.media.PlayerInit;
 import dev.cutaway.internal.protocol.media.PlayerIpc;
 import dev.cutaway.internal.protocol.media.PlayerState;
+import dev.cutaway.internal.protocol.media.Sample;
 import dev.cutaway.internal.protocol.media.TrackFormat;
 import dev.cutaway.internal.protocol.media.TrackKind;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.internal.renderer.modules.media.MediaConnection;
-import dev.cutaway.internal.renderer.modules.media.container.Clip;
-import dev.cutaway.internal.renderer.modules.media.container.Track;
+import dev.cutaway.internal.renderer.modules.media.SampleSupply;
 import dev.cutaway.ipc.Pipe;
 import dev.cutaway.ipc.Receiver;
 import dev.cutaway.ipc.Remote;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 
 /** The element's end of one player. It answers requests for samples, numbers the seeks, and drops news of old ones. */
 final class PlayerLink implements PlayerClient {
@@ -30,6 +32,11 @@ final class PlayerLink implements PlayerClient {
         void didProgress();
 
         void waitingForKey();
+
+        /** @param hasFrame false if not even the current position is buffered any more */
+        void waitingForData(boolean hasFrame);
+
+        void didResize();
 
         void didFail(String cause);
 
@@ -47,14 +54,15 @@ final class PlayerLink implements PlayerClient {
 
     private final GlobalScope scope;
     private final String name;
-    private final SampleFeed feed;
-    private final Clip clip;
+    private final SampleSupply feed;
     private final Listener listener;
 
     private Pipes pipes;
     private Progress progress = new Progress(Duration.ZERO, 0, 0);
     private Progress ofEarlierPlayers = progress;
     private Duration progressAt = Duration.ZERO;
+    private Optional<Size> pictureSize;
+    private double reach = Double.POSITIVE_INFINITY;
     private double position;
     private double rate;
     private boolean presenting;
@@ -63,10 +71,14 @@ final class PlayerLink implements PlayerClient {
     private boolean closed;
     private int ticket;
 
-    PlayerLink(GlobalScope scope, String name, SampleFeed feed, Listener listener) {
+    PlayerLink(GlobalScope scope, String name, SampleSupply feed, Listener listener) {
         this.scope = scope;
         this.feed = feed;
-        this.clip = feed.clip();
+        this.pictureSize = feed.formats().stream()
+                .filter(TrackFormat.H264.class::isInstance)
+                .map(TrackFormat.H264.class::cast)
+                .map(format -> new Size(format.width(), format.height()))
+                .findFirst();
         this.listener = listener;
         this.name = name;
         pipes = createPlayer();
@@ -76,10 +88,9 @@ final class PlayerLink implements PlayerClient {
         MediaToken surface = MediaConnection.newToken(scope);
         Pipe<Player> playerPipe = Pipe.create(PlayerIpc.TYPE);
         Pipe<PlayerClient> clientPipe = Pipe.create(PlayerClientIpc.TYPE);
-        List<TrackFormat> tracks = clip.tracks().stream().map(Track::format).toList();
         MediaConnection.of(scope)
                 .createPlayer(new PlayerInit(
-                        name, clip.duration(), tracks, surface, playerPipe.receiver(), clientPipe.remote()));
+                        name, timeOf(duration()), feed.formats(), surface, playerPipe.receiver(), clientPipe.remote()));
         Receiver<PlayerClient> client = clientPipe.receiver().bind(scope.sequence(), this);
         client.onDisconnect(reason -> didFail("the media process has gone"));
         return new Pipes(surface, playerPipe.remote().bind(scope.sequence()), client);
@@ -93,8 +104,12 @@ final class PlayerLink implements PlayerClient {
         return pipes.player.get();
     }
 
-    Clip clip() {
-        return clip;
+    SampleSupply feed() {
+        return feed;
+    }
+
+    Optional<Size> pictureSize() {
+        return pictureSize;
     }
 
     MediaToken surface() {
@@ -106,7 +121,7 @@ final class PlayerLink implements PlayerClient {
     }
 
     double duration() {
-        return clip.duration().toNanos() / NANOS_PER_SECOND;
+        return feed.duration();
     }
 
     /** Runs on by itself between the player's reports. */
@@ -114,7 +129,11 @@ final class PlayerLink implements PlayerClient {
         double since = presenting
                 ? scope.sequence().clock().elapsed().minus(progressAt).toNanos() / NANOS_PER_SECOND
                 : 0;
-        return Math.min(duration(), position + since * rate);
+        return Math.min(Math.min(duration(), reach), position + since * rate);
+    }
+
+    boolean isBeyond(double seconds) {
+        return Math.min(position, reach) > seconds;
     }
 
     void seek(double seconds) {
@@ -127,9 +146,9 @@ final class PlayerLink implements PlayerClient {
         presenting = false;
         resuming = false;
         setPosition(seconds);
-        Duration time = Duration.ofNanos(Math.round(seconds * NANOS_PER_SECOND));
-        feed.seek(time);
-        player().seek(++ticket, time);
+        reach = Double.POSITIVE_INFINITY;
+        player().seek(++ticket, timeOf(seconds));
+        feed.seek(timeOf(seconds), new Reader(ticket));
     }
 
     void setRate(double rate) {
@@ -172,17 +191,9 @@ final class PlayerLink implements PlayerClient {
 
     @Override
     public void needSamples(int ticket, TrackKind kind) {
-        if (ticket != this.ticket) {
-            return;
+        if (!closed && ticket == this.ticket) {
+            feed.request(kind);
         }
-        feed.next(
-                kind,
-                (samples, last) -> {
-                    if (!closed && ticket == this.ticket) {
-                        player().writeSamples(ticket, kind, samples, last);
-                    }
-                },
-                cause -> tell(ticket, () -> listener.didLoseFile(cause)));
     }
 
     @Override
@@ -221,12 +232,36 @@ final class PlayerLink implements PlayerClient {
     }
 
     @Override
+    public void waitingForData(int ticket) {
+        tell(ticket, () -> {
+            resuming = false;
+            listener.waitingForData(true);
+            feed.didStarve();
+        });
+    }
+
+    @Override
+    public void didResize(int width, int height) {
+        scope.deliver(() -> {
+            Optional<Size> next = Optional.of(new Size(width, height));
+            if (!closed && !next.equals(pictureSize)) {
+                pictureSize = next;
+                listener.didResize();
+            }
+        });
+    }
+
+    @Override
     public void didFail(String cause) {
         scope.deliver(() -> {
             if (!closed) {
                 listener.didFail(cause);
             }
         });
+    }
+
+    private static Duration timeOf(double seconds) {
+        return Duration.ofNanos(Math.round(seconds * NANOS_PER_SECOND));
     }
 
     private void setPosition(double seconds) {
@@ -240,5 +275,52 @@ final class PlayerLink implements PlayerClient {
                 news.run();
             }
         });
+    }
+
+    /** The feed's way to the player, for as long as one seek counts. */
+    private final class Reader implements SampleSupply.Reader {
+        private final int own;
+
+        Reader(int own) {
+            this.own = own;
+        }
+
+        @Override
+        public void write(TrackKind kind, List<Sample> samples, boolean last) {
+            if (!closed && own == ticket) {
+                player().writeSamples(own, kind, samples, last);
+            }
+        }
+
+        @Override
+        public void setExtent(Player.Extent extent) {
+            if (!closed && own == ticket) {
+                setPosition(time());
+                reach = Math.max(position, extent.until().toNanos() / NANOS_PER_SECOND);
+                player().setExtent(extent);
+            }
+        }
+
+        @Override
+        public double time() {
+            return PlayerLink.this.time();
+        }
+
+        @Override
+        public void startOver() {
+            if (!closed && own == ticket) {
+                boolean unnoticed = presenting || resuming;
+                seek(time());
+                resuming = unnoticed && reach > position;
+                if (reach <= position) {
+                    listener.waitingForData(false);
+                }
+            }
+        }
+
+        @Override
+        public void didLoseFile(String cause) {
+            tell(own, () -> listener.didLoseFile(cause));
+        }
     }
 }

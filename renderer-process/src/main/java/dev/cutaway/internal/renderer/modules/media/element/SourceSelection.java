@@ -2,9 +2,11 @@ package dev.cutaway.internal.renderer.modules.media.element;
 
 import dev.cutaway.internal.protocol.network.Destination;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
+import dev.cutaway.internal.renderer.core.blob.ObjectUrls;
 import dev.cutaway.internal.renderer.core.dom.Element;
 import dev.cutaway.internal.renderer.core.html.DocumentLoad;
 import dev.cutaway.internal.renderer.core.html.Subresources;
+import dev.cutaway.internal.renderer.core.loader.CspEnforcer;
 import dev.cutaway.internal.renderer.core.loader.ElementHints;
 import dev.cutaway.internal.renderer.core.loader.Load;
 import dev.cutaway.internal.renderer.core.loader.LoadFailure;
@@ -12,6 +14,9 @@ import dev.cutaway.internal.renderer.core.loader.LoadResult;
 import dev.cutaway.internal.renderer.core.loader.Resource;
 import dev.cutaway.internal.renderer.core.loader.ResourceFetcher;
 import dev.cutaway.internal.renderer.modules.media.MediaTypes;
+import dev.cutaway.internal.renderer.modules.media.source.MediaSource;
+import dev.cutaway.internal.renderer.modules.media.source.SourceFeed;
+import dev.cutaway.internal.web.policy.CspDirective;
 import dev.cutaway.internal.web.url.Url;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -31,8 +36,10 @@ final class SourceSelection {
     private final Playback playback;
     private final DocumentLoad.Delay delay;
     private final Deque<Element> candidates = new ArrayDeque<>();
+    private final Optional<MediaSource> named;
     private @Nullable Load load;
     private @Nullable MediaFile file;
+    private @Nullable MediaSource attached;
     private @Nullable Runnable deferred;
     private int networkState = HtmlMediaElement.NETWORK_NO_SOURCE;
     private String currentSrc = "";
@@ -42,6 +49,9 @@ final class SourceSelection {
         this.tasks = tasks;
         this.playback = playback;
         this.delay = DocumentLoad.of(element.document()).delay();
+        // The page may revoke the URL as soon as it has set it.
+        this.named =
+                element.attribute("src").flatMap(element.document()::resolve).flatMap(this::mediaSourceAt);
         tasks.post(this::begin);
     }
 
@@ -51,6 +61,10 @@ final class SourceSelection {
 
     String currentSrc() {
         return currentSrc;
+    }
+
+    Optional<MediaSource> attached() {
+        return Optional.ofNullable(attached);
     }
 
     /** The page wants to play what {@code preload=none} has held back. */
@@ -78,6 +92,10 @@ final class SourceSelection {
     void closeFile() {
         if (file != null) {
             file.close();
+        }
+        if (attached != null) {
+            attached.detach();
+            attached = null;
         }
     }
 
@@ -108,6 +126,7 @@ final class SourceSelection {
         Optional<Url> url =
                 source.attribute("src").filter(src -> !src.isBlank()).flatMap(element.document()::resolve);
         currentSrc = url.map(Url::href).orElse("");
+        Optional<MediaSource> supplied = named.or(() -> url.flatMap(this::mediaSourceAt));
         if (url.isEmpty()) {
             refuse(source, "its src is empty or no URL");
         } else if (source != element
@@ -116,6 +135,8 @@ final class SourceSelection {
                                 !type.isEmpty() && MediaTypes.canPlay(type).isEmpty())
                         .isPresent()) {
             refuse(source, "its type is not supported");
+        } else if (supplied.isPresent()) {
+            attach(source, url.get(), supplied.get());
         } else if (element.attribute("preload").equals(Optional.of("none"))
                 && !element.has("autoplay")
                 && playback.isPaused()) {
@@ -125,6 +146,26 @@ final class SourceSelection {
             settle();
         } else {
             fetch(source, url.get());
+        }
+    }
+
+    private Optional<MediaSource> mediaSourceAt(Url url) {
+        return url.hasScheme("blob")
+                ? ObjectUrls.of(tasks.scope()).localObject(url).map(MediaSource.class::cast)
+                : Optional.empty();
+    }
+
+    /** https://w3c.github.io/media-source/#mediasource-attach */
+    private void attach(Element source, Url url, MediaSource supplied) {
+        if (!CspEnforcer.of(tasks.scope()).allowsUrl(CspDirective.MEDIA_SRC, url)) {
+            refuse(source, "the Content Security Policy forbids it");
+        } else if (!supplied.attach(new Attachment(source))) {
+            refuse(source, "its MediaSource is attached to an element already");
+        } else {
+            attached = supplied;
+            ObjectUrls.of(tasks.scope()).revoke(url.withoutFragment());
+            networkState = HtmlMediaElement.NETWORK_LOADING;
+            settle();
         }
     }
 
@@ -214,5 +255,50 @@ final class SourceSelection {
     /** A {@code data:} URL is the whole clip. */
     private String name() {
         return currentSrc.length() <= LONGEST_NAME ? currentSrc : currentSrc.substring(0, LONGEST_NAME / 4) + "...";
+    }
+
+    private final class Attachment implements MediaSource.Host {
+        private final Element source;
+
+        Attachment(Element source) {
+            this.source = source;
+        }
+
+        @Override
+        public double time() {
+            return playback.time();
+        }
+
+        @Override
+        public boolean hasFailed() {
+            return playback.error().isPresent();
+        }
+
+        @Override
+        public void didFindKeyHints(byte[] initData) {
+            playback.announceEncryption(Optional.of(initData));
+        }
+
+        @Override
+        public void didFindTracks(SourceFeed feed) {
+            playback.open(name(), feed);
+        }
+
+        @Override
+        public void didChangeDuration() {
+            playback.didChangeDuration();
+        }
+
+        @Override
+        public void didFail(boolean ofNetwork, String cause) {
+            if (playback.link().isEmpty()) {
+                tasks.post(() -> refuse(source, cause));
+            } else if (!hasFailed()) {
+                networkState = HtmlMediaElement.NETWORK_IDLE;
+                playback.fail(
+                        ofNetwork ? MediaError.MEDIA_ERR_NETWORK : MediaError.MEDIA_ERR_DECODE,
+                        new MediaError.CannotPlay(name(), cause));
+            }
+        }
     }
 }

@@ -1,7 +1,6 @@
 package dev.cutaway.internal.renderer.modules.media.encrypted;
 
 import dev.cutaway.internal.protocol.media.Cdm;
-import dev.cutaway.internal.protocol.media.KeyId;
 import dev.cutaway.internal.renderer.bindings.DomException;
 import dev.cutaway.internal.renderer.bindings.JsError;
 import dev.cutaway.internal.renderer.bindings.JsNullish;
@@ -12,18 +11,23 @@ import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.broker.Replies;
 import dev.cutaway.internal.renderer.core.events.EventTarget;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
-import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 
 /** <a href="https://www.w3.org/TR/encrypted-media/#mediakeysession-interface">One exchange</a> with a licence server. */
 @WebInterface(value = "MediaKeySession", handlers = "message keystatuseschange")
 final class MediaKeySession extends EventTarget {
+    /** Chromium's limit for initialization data and for a licence. */
+    private static final int LONGEST_DATA = 64 << 10;
+
     private final GlobalScope scope;
     private final Cdm cdm;
     private final JsPromise closed;
     private final MediaKeyStatusMap statuses = new MediaKeyStatusMap();
     private String id = "";
+    private double expiration = Double.NaN;
     private boolean requested;
     private boolean isClosed;
 
@@ -40,7 +44,7 @@ final class MediaKeySession extends EventTarget {
 
     @Getter
     double expiration() {
-        return Double.NaN;
+        return expiration;
     }
 
     @Getter
@@ -55,24 +59,37 @@ final class MediaKeySession extends EventTarget {
 
     @Operation
     JsPromise generateRequest(String initDataType, byte[] initData) {
-        if (requested || isClosed) {
-            throw DomException.invalidState("The session is already initialized or closed.");
+        begin();
+        if (initDataType.isEmpty()) {
+            throw JsError.type("The type of the initialization data must not be empty.");
         }
-        requested = true;
-        if (initDataType.isEmpty() || initData.length == 0) {
-            throw JsError.type("The initialization data and its type must not be empty.");
-        }
+        requireData(initData, "initialization data");
         return ask(cdm.generateRequest(initDataType, initData), answer -> {
             Cdm.Request request = (Cdm.Request) answer;
             id = request.session();
-            scope.post(() -> dispatch(new MediaKeyMessageEvent(scope.realm().newArrayBuffer(request.message()))));
+            send("license-request", request.message());
+            listen();
         });
+    }
+
+    @Operation
+    JsPromise load(String sessionId) {
+        begin();
+        throw JsError.type(
+                sessionId.isEmpty() ? "The sessionId parameter is empty." : "The session type is not persistent.");
     }
 
     @Operation
     JsPromise update(byte[] licence) {
         requireOpen();
-        return ask(cdm.update(id, licence), answer -> setKeys(((Cdm.Keys) answer).usable()));
+        requireData(licence, "licence");
+        return ask(cdm.update(id, licence), this::takeKeys);
+    }
+
+    @Operation
+    JsPromise remove() {
+        requireOpen();
+        return ask(cdm.removeKeys(id), this::takeKeys);
     }
 
     @Operation
@@ -86,9 +103,22 @@ final class MediaKeySession extends EventTarget {
 
     void didClose(String reason) {
         if (!isClosed) {
+            takeKeys(new Cdm.Keys(Map.of(), Optional.empty()));
             isClosed = true;
-            setKeys(List.of());
             closed.resolve(reason);
+        }
+    }
+
+    private void begin() {
+        if (requested || isClosed) {
+            throw DomException.invalidState("The session is already initialized or closed.");
+        }
+        requested = true;
+    }
+
+    private static void requireData(byte[] data, String what) {
+        if (data.length == 0 || data.length > LONGEST_DATA) {
+            throw JsError.type("The " + what + " must have from 1 to " + LONGEST_DATA + " bytes.");
         }
     }
 
@@ -99,8 +129,37 @@ final class MediaKeySession extends EventTarget {
         }
     }
 
-    private void setKeys(List<KeyId> usable) {
-        statuses.set(usable);
+    /** News comes as a reply, so that it keeps its order with the replies to the page's own calls. */
+    private void listen() {
+        scope.sequence()
+                .whenDone(
+                        cdm.nextNews(id),
+                        news -> scope.deliver(() -> {
+                            if (news instanceof Cdm.Closed end) {
+                                didClose(end.evicted() ? "resource-evicted" : "closed-by-application");
+                            } else if (!isClosed) {
+                                if (news instanceof Cdm.Renewal renewal) {
+                                    send("license-renewal", renewal.message());
+                                } else {
+                                    takeKeys(news);
+                                }
+                                listen();
+                            }
+                        }));
+    }
+
+    private void send(String type, byte[] message) {
+        scope.post(() -> dispatch(new MediaKeyMessageEvent(type, scope.realm().newArrayBuffer(message))));
+    }
+
+    private void takeKeys(Cdm.Answer answer) {
+        if (isClosed || !(answer instanceof Cdm.Keys keys)) {
+            throw DomException.invalidState("The session is already closed.");
+        }
+        statuses.set(keys.statuses());
+        expiration = keys.timeLeft()
+                .map(left -> Math.floor(scope.epochMillis() + left.toNanos() / 1e6))
+                .orElse(Double.NaN);
         scope.post(() -> fire("keystatuseschange"));
     }
 

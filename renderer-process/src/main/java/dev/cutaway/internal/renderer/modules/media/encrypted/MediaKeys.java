@@ -1,13 +1,16 @@
 package dev.cutaway.internal.renderer.modules.media.encrypted;
 
 import dev.cutaway.internal.protocol.media.Cdm;
+import dev.cutaway.internal.protocol.media.KeyStatus;
 import dev.cutaway.internal.protocol.media.MediaToken;
+import dev.cutaway.internal.renderer.bindings.Dictionary;
 import dev.cutaway.internal.renderer.bindings.DomException;
-import dev.cutaway.internal.renderer.bindings.JsObject;
+import dev.cutaway.internal.renderer.bindings.JsError;
 import dev.cutaway.internal.renderer.bindings.JsPromise;
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.broker.Replies;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.ipc.Remote;
 import java.util.ArrayList;
@@ -38,7 +41,7 @@ public final class MediaKeys extends PlatformObject {
     @Operation
     MediaKeySession createSession(Optional<String> type) {
         if (!type.orElse("temporary").equals("temporary")) {
-            throw DomException.notSupported("Clear Key has only temporary sessions.");
+            throw DomException.notSupported("This key system has only temporary sessions.");
         }
         if (!cdm.isConnected()) {
             throw DomException.invalidState("The CDM process has gone. Create new MediaKeys.");
@@ -48,9 +51,25 @@ public final class MediaKeys extends PlatformObject {
         return session;
     }
 
-    /** Clear Key has no use for one. */
+    /** https://www.w3.org/TR/encrypted-media/#dom-mediakeys-getstatusforpolicy */
     @Operation
-    JsPromise setServerCertificate(JsObject certificate) {
+    JsPromise getStatusForPolicy(Dictionary policy) {
+        String version = policy.string("minHdcpVersion").orElse("");
+        if (!version.matches("|1\\.[0-4]|2\\.[0-3]")) {
+            throw JsError.type("'" + version + "' is no version of HDCP.");
+        }
+        return Replies.promise(
+                scope,
+                cdm.get().statusForPolicy(version.isEmpty() ? 0 : Double.parseDouble(version)),
+                KeyStatus::label);
+    }
+
+    /** Neither key system has a use for one. */
+    @Operation
+    JsPromise setServerCertificate(byte[] certificate) {
+        if (certificate.length == 0) {
+            throw JsError.type("The certificate is empty.");
+        }
         return JsPromise.resolved(scope.realm(), false);
     }
 }

@@ -1,8 +1,10 @@
 package dev.cutaway.internal.renderer.modules.media.encrypted;
 
+import dev.cutaway.internal.protocol.media.KeySystem;
 import dev.cutaway.internal.renderer.bindings.Dictionary;
 import dev.cutaway.internal.renderer.bindings.DomException;
 import dev.cutaway.internal.renderer.bindings.JsError;
+import dev.cutaway.internal.renderer.bindings.JsNullish;
 import dev.cutaway.internal.renderer.bindings.JsPromise;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
@@ -13,13 +15,12 @@ import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.internal.renderer.modules.media.MediaTypes;
 import dev.cutaway.internal.renderer.modules.navigator.Navigator;
 import dev.cutaway.internal.web.policy.PolicyFeature;
-import dev.cutaway.internal.web.text.Ascii;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/** Picks the <a href="https://www.w3.org/TR/encrypted-media/#get-supported-configuration">first configuration</a> that Clear Key supports. */
+/** Picks the <a href="https://www.w3.org/TR/encrypted-media/#get-supported-configuration">first configuration</a> that the key system supports. */
 @PartialInterface(Navigator.class)
 final class NavigatorKeySystems {
     private NavigatorKeySystems() {}
@@ -34,12 +35,13 @@ final class NavigatorKeySystems {
             throw JsError.type("The key system and the list of configurations must not be empty.");
         }
         Optional<Map<String, Object>> chosen = configurations.stream()
-                .filter(unused -> keySystem.equals(MediaKeySystemAccess.CLEAR_KEY))
+                .filter(unused -> KeySystem.named(keySystem).isPresent())
                 .flatMap(each -> supported(Dictionary.of(each)).stream())
                 .findFirst();
         JsPromise promise = scope.realm().newPromise();
         scope.post(() -> chosen.ifPresentOrElse(
-                configuration -> promise.resolve(new MediaKeySystemAccess(scope, configuration)),
+                configuration -> promise.resolve(new MediaKeySystemAccess(
+                        scope, KeySystem.named(keySystem).orElseThrow(), configuration)),
                 () -> promise.reject(DomException.notSupported("Unsupported keySystem or supportedConfigurations."))));
         return promise;
     }
@@ -63,7 +65,7 @@ final class NavigatorKeySystems {
         boolean anyMedia = false;
         for (String kind : List.of("audio", "video")) {
             List<JsValue> wanted = asked.list(kind + "Capabilities");
-            List<Map<String, String>> playable = wanted.stream()
+            List<Map<String, Object>> playable = wanted.stream()
                     .flatMap(each -> capability(kind, Dictionary.of(each)).stream())
                     .toList();
             possible &= !playable.isEmpty() || wanted.isEmpty();
@@ -73,15 +75,20 @@ final class NavigatorKeySystems {
         return possible && anyMedia ? Optional.of(result) : Optional.empty();
     }
 
-    private static Optional<Map<String, String>> capability(String kind, Dictionary asked) {
+    private static Optional<Map<String, Object>> capability(String kind, Dictionary asked) {
         String type = asked.string("contentType").orElse("");
-        boolean playable = Ascii.lower(type).startsWith(kind + "/mp4")
+        boolean playable = type.strip()
+                        .matches("(?i:" + kind + "/mp4\\s*;\\s*codecs)=\"?(\\s*"
+                                + (kind.equals("audio") ? "mp4a" : "avc1") + "[\\w.]*\\s*,?)++\"?")
                 && MediaTypes.canPlay(type).equals("probably")
                 && asked.string("robustness").orElse("").isEmpty()
                 && asked.value("encryptionScheme")
                         .filter(scheme ->
                                 !scheme.isNullish() && !scheme.toText().equals("cenc"))
                         .isEmpty();
-        return playable ? Optional.of(new TreeMap<>(Map.of("contentType", type, "robustness", ""))) : Optional.empty();
+        Object scheme = asked.value("encryptionScheme").orElse(JsNullish.NULL);
+        return playable
+                ? Optional.of(new TreeMap<>(Map.of("contentType", type, "encryptionScheme", scheme, "robustness", "")))
+                : Optional.empty();
     }
 }

@@ -1,7 +1,11 @@
 package dev.cutaway.internal.renderer.modules.media.element;
 
-import dev.cutaway.internal.protocol.media.Sample;
+import static java.util.Objects.requireNonNull;
+
+import dev.cutaway.internal.protocol.media.TrackFormat;
 import dev.cutaway.internal.protocol.media.TrackKind;
+import dev.cutaway.internal.renderer.modules.media.SampleSupply;
+import dev.cutaway.internal.renderer.modules.media.TimeRanges.Span;
 import dev.cutaway.internal.renderer.modules.media.container.Clip;
 import dev.cutaway.internal.renderer.modules.media.container.SampleLocation;
 import dev.cutaway.internal.renderer.modules.media.container.Track;
@@ -10,36 +14,51 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a clip's samples a batch at a time, when the player asks. One batch a track is all that the renderer holds. */
-final class SampleFeed {
-    interface Batch {
-        void accept(List<Sample> samples, boolean last);
-    }
-
-    private static final int SAMPLES_AT_ONCE = 24;
-    private static final int BYTES_AT_ONCE = 1 << 20;
-
+final class FileFeed implements SampleSupply {
     private final MediaFile file;
     private final Clip clip;
     private final Map<TrackKind, Integer> nextSample = new EnumMap<>(TrackKind.class);
+    private @Nullable Reader reader;
 
-    SampleFeed(MediaFile file, Clip clip) {
+    FileFeed(MediaFile file, Clip clip) {
         this.file = file;
         this.clip = clip;
     }
 
-    Clip clip() {
-        return clip;
+    @Override
+    public List<TrackFormat> formats() {
+        return clip.tracks().stream().map(Track::format).toList();
     }
 
-    void seek(Duration time) {
+    @Override
+    public double duration() {
+        return clip.duration().toNanos() / 1e9;
+    }
+
+    /** The network service has all of a file. */
+    @Override
+    public List<Span> buffered() {
+        return List.of(new Span(0, duration()));
+    }
+
+    @Override
+    public List<Span> seekable() {
+        return buffered();
+    }
+
+    @Override
+    public void seek(Duration time, Reader reader) {
+        this.reader = reader;
         clip.tracks().forEach(track -> nextSample.put(track.format().kind(), track.startFor(time)));
     }
 
-    void next(TrackKind kind, Batch done, Consumer<String> failed) {
+    @Override
+    public void request(TrackKind kind) {
+        Reader player = requireNonNull(reader);
         Track track = clip.track(kind).orElseThrow();
         List<SampleLocation> batch = new ArrayList<>();
         int next = nextSample.getOrDefault(kind, 0);
@@ -52,15 +71,17 @@ final class SampleFeed {
         boolean last = next == track.size();
         file.read(
                 batch.stream().map(SampleLocation::range).toList(),
-                data -> done.accept(
+                data -> player.write(
+                        kind,
                         IntStream.range(0, batch.size())
                                 .mapToObj(index -> batch.get(index).with(data.get(index)))
                                 .toList(),
                         last),
-                failed);
+                player::didLoseFile);
     }
 
-    void close() {
+    @Override
+    public void close() {
         file.close();
     }
 }
