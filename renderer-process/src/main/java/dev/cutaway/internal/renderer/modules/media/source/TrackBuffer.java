@@ -35,8 +35,8 @@ final class TrackBuffer {
 
         private long latestFrame;
 
-        /** The group that it was appended into, from which no gap parts it. */
-        private @Nullable Group spliced;
+        /** Whether an append lies between it and the group before: the frames that an append replaces leave no gap. */
+        private boolean spliced;
 
         Group(long start) {
             this.start = start;
@@ -94,7 +94,7 @@ final class TrackBuffer {
         needKeyFrame();
         add(frame, frame.time());
         Group added = requireNonNull(growing);
-        added.spliced = inside ? before : null;
+        added.spliced = inside;
         added.from = clear ? Math.min(segmentStart, added.start) : added.start;
     }
 
@@ -102,6 +102,10 @@ final class TrackBuffer {
     void add(CodedFrame frame, long since) {
         if (format.kind() == TrackKind.AUDIO) {
             spliceAt(frame.time());
+        }
+        Group last = lower(frame.end());
+        if (last != null && last != growing && last.end > since) {
+            after(last).ifPresent(next -> next.spliced = true);
         }
         overwrite(since, frame.end());
         long step = lastAdded == null ? 0 : frame.decodeTime() - lastAdded.decodeTime();
@@ -126,7 +130,7 @@ final class TrackBuffer {
     void remove(long from, long to) {
         removeFrom(groupsAround(from, to), from, to);
         Optional.ofNullable(groups.ceilingEntry(from)).map(Map.Entry::getValue).ifPresent(next -> {
-            next.spliced = null;
+            next.spliced = false;
             next.from = Math.max(next.from, Math.min(to, next.start));
             spans = null;
         });
@@ -155,6 +159,7 @@ final class TrackBuffer {
         long target = bytes - wanted;
         while (bytes > target && groups.size() > 1 && groups.firstEntry().getValue().end < playing) {
             cut(groups.firstEntry().getValue(), 0);
+            groups.firstEntry().getValue().spliced = false;
         }
         while (bytes > target
                 && !groups.isEmpty()
@@ -216,7 +221,7 @@ final class TrackBuffer {
 
     /** As in Chromium, a frame may begin two of the widest steps between frames after the one before it. */
     private boolean adjoins(Group group, Group next) {
-        return next.spliced == group || next.from - group.latestFrame <= 2 * widestStep;
+        return next.spliced || next.from - group.latestFrame <= 2 * widestStep;
     }
 
     private @Nullable Group lower(long time) {
