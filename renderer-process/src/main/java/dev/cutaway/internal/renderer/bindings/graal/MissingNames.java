@@ -83,6 +83,10 @@ final class MissingNames {
     private static void look(Node place, JSObject holder, TruffleString key, Intent intent) {
         GraalRealm caller = GraalRealm.running();
         String name = key.toJavaStringUncached();
+        // Libraries keep their own state on nodes under such names, and no standard has one.
+        if (name.startsWith("_") || name.contains("$")) {
+            return;
+        }
         boolean secure = caller.host().isSecureContext();
         Object owner = seen(Values.javaObject(holder));
         if (JSObjectUtil.getHiddenProperty(holder, HOLDER) instanceof Holder tag && tag.isStatic()) {

@@ -40,6 +40,10 @@ public final class NamedAccess {
 
     /** A <a href="https://html.spec.whatwg.org/#dom-document-nameditem">property of the document</a>: an element, an iframe's window, or a collection. */
     public static Optional<?> ofDocument(Document document, String name) {
+        // Every read of one of the document's members asks this first.
+        if (document.live(OF_DOCUMENT).withKey(name).isEmpty()) {
+            return Optional.empty();
+        }
         Supplier<List<? extends Element>> matches = () -> document.live(OF_DOCUMENT).withKey(name).stream()
                 .filter(element -> namesInDocument(element).anyMatch(name::equals))
                 .toList();

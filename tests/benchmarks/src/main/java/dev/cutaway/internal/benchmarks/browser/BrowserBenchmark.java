@@ -7,25 +7,37 @@ import dev.cutaway.internal.benchmarks.Median;
 import dev.cutaway.internal.recorder.devtools.ScratchFolder;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Lets Cutaway and Chromium take turns at the same work, so that a busy moment hurts both alike. */
 public final class BrowserBenchmark {
     private static final int DEFAULT_ROUNDS = 5;
     private static final int SITES_ON_A_TOUR = 20;
+    private static final List<String> WORK = List.of("start", "memory", "navigation", "script", "explore", "suite");
 
     private record Size(
-            int fewSites, int manySites, int navigations, int usualSchedules, int manySchedules, String suite) {
-        static final Size FULL = new Size(3, 7, 100, 100, 1000, "tests/conformance");
-        static final Size TINY = new Size(1, 2, 2, 1, 2, "tests/conformance/crashes");
+            int fewSites,
+            int manySites,
+            int navigations,
+            int usualSchedules,
+            int manySchedules,
+            int scriptRows,
+            int scriptRuns,
+            String suite) {
+        static final Size FULL = new Size(3, 7, 100, 100, 1000, 20_000, 30, "tests/conformance");
+        static final Size TINY = new Size(1, 2, 2, 1, 2, 10, 2, "tests/conformance/crashes");
     }
 
     private final Path root;
@@ -42,14 +54,18 @@ public final class BrowserBenchmark {
         this.cutaway = new InstalledCutaway(root.resolve(launcher), scratch);
     }
 
-    /** Takes {@code --json}, {@code --tiny} and {@code --rounds N}. */
+    /** Takes {@code --json}, {@code --tiny}, {@code --rounds N} and the kinds of work to measure. */
     public static void main(String[] arguments) {
-        BenchArguments asked = BenchArguments.parse("browser", arguments, DEFAULT_ROUNDS, List.of("--json"));
+        BenchArguments asked = BenchArguments.parse(
+                "browser",
+                arguments,
+                DEFAULT_ROUNDS,
+                Stream.concat(Stream.of("--json"), WORK.stream()).toList());
         try (ScratchFolder scratch = ScratchFolder.create()) {
             Path root = Path.of(System.getProperty("cutaway.root", ""));
             List<Row> rows = new BrowserBenchmark(
                             root, scratch.path(), asked.rounds(), asked.tiny() ? Size.TINY : Size.FULL)
-                    .measure();
+                    .measure(work -> asked.has(work) || WORK.stream().noneMatch(asked::has));
             if (asked.has("--json")) {
                 JsonObject json = JsonObject.empty();
                 for (Row row : rows) {
@@ -63,7 +79,7 @@ public final class BrowserBenchmark {
         }
     }
 
-    private List<Row> measure() {
+    private List<Row> measure(Predicate<String> asked) {
         Scenario few = Pages.framing(size.fewSites());
         Scenario many = Pages.framing(size.manySites());
         boolean figuresCount = !size.equals(Size.TINY);
@@ -76,21 +92,51 @@ public final class BrowserBenchmark {
         ToDoubleFunction<Contender> peakOfFew = each -> figuresCount
                 ? each.peakMegabytes(few)
                 : firstPeaks.computeIfAbsent(each, browser -> browser.peakMegabytes(few));
-        return List.of(
-                compare("coldStartMillis", "start, and load a(b,c), ms", each -> millis(each.startAndLoad(few))),
-                compare("peakMegabytes", "peak memory of that, MB", peakOfFew),
-                compare(
-                        "siteMegabytes",
-                        "one more site, MB",
-                        each -> (each.peakMegabytes(many) - peakOfFew.applyAsDouble(each))
-                                / (size.manySites() - size.fewSites())),
-                compare("navigationMillis", "a warm cross-site navigation, ms", this::navigationMillis),
-                explore("schedulesPerSecond", size.usualSchedules()),
-                explore("schedulesPerSecondOfMany", size.manySchedules()),
-                alone(
-                        "suiteSeconds",
-                        "the conformance suite in one JVM, s",
-                        () -> millis(ConformanceSuite.time(root.resolve(size.suite()))) / 1000));
+        List<Row> rows = new ArrayList<>();
+        if (asked.test("start")) {
+            rows.add(compare("coldStartMillis", "start, and load a(b,c), ms", each -> millis(each.startAndLoad(few))));
+        }
+        if (asked.test("memory")) {
+            rows.add(compare("peakMegabytes", "peak memory of that, MB", peakOfFew));
+            rows.add(compare(
+                    "siteMegabytes",
+                    "one more site, MB",
+                    each -> (each.peakMegabytes(many) - peakOfFew.applyAsDouble(each))
+                            / (size.manySites() - size.fewSites())));
+        }
+        if (asked.test("navigation")) {
+            rows.add(compare("navigationMillis", "a warm cross-site navigation, ms", this::navigationMillis));
+        }
+        if (asked.test("script")) {
+            rows.add(compare("scriptMillis", "steady script work, ms", this::scriptMillis));
+        }
+        Optional.ofNullable(System.getenv("CUTAWAY_BENCH_APP")).map(Path::of).ifPresent(app -> rows.add(play(app)));
+        if (asked.test("explore")) {
+            rows.add(explore("schedulesPerSecond", size.usualSchedules()));
+            rows.add(explore("schedulesPerSecondOfMany", size.manySchedules()));
+        }
+        if (asked.test("suite")) {
+            rows.add(alone(
+                    "suiteSeconds",
+                    "the conformance suite in one JVM, s",
+                    () -> millis(ConformanceSuite.time(root.resolve(size.suite()))) / 1000));
+        }
+        return rows;
+    }
+
+    /** Cutaway plays all of the scenario, and Chromium only starts and loads its first page. */
+    private Row play(Path app) {
+        return compare(
+                "appMillis",
+                "the application, as a whole command, ms",
+                each -> millis(each.equals(cutaway) ? cutaway.play(app) : each.startAndLoad(Scenario.read(app))));
+    }
+
+    /** The first half warms up. */
+    private double scriptMillis(Contender browser) {
+        return Median.of(browser.evaluate(Pages.working(size.scriptRows()), "work()", size.scriptRuns()).stream()
+                .skip(size.scriptRuns() / 2)
+                .mapToDouble(BrowserBenchmark::millis));
     }
 
     private Row compare(String key, String work, ToDoubleFunction<Contender> measure) {

@@ -14,4 +14,7 @@ interface Contender {
 
     /** Visits the URLs in turn in one tab of a browser that is already running, and returns how long each took. */
     List<Duration> navigate(Scenario web, List<String> urls);
+
+    /** Loads the scenario's first page, runs the script in it again and again, and returns how long each run took. */
+    List<Duration> evaluate(Scenario scenario, String script, int times);
 }

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Cutaway as its users start it: by its launcher, or from a test in a JVM that is already warm. */
 final class InstalledCutaway implements Contender {
@@ -46,6 +47,28 @@ final class InstalledCutaway implements Contender {
                     }))
                     .toList();
         }
+    }
+
+    /** In a real renderer, whose JVM has a renderer's options. */
+    @Override
+    public List<Duration> evaluate(Scenario scenario, String script, int times) {
+        try (Run run = Simulator.start(
+                scenario.withSteps(List.of()), RunOptions.defaults().withInProcess(false))) {
+            run.play(scenario.steps().get(0));
+            return Stream.generate(() -> Stopwatch.time(() -> {
+                        if (run.play(Step.of(Verb.EVAL, "console.log(" + script + ")")).console().stream()
+                                .allMatch(line -> line.toString().contains("Uncaught"))) {
+                            throw new IllegalStateException(script + " gave no result");
+                        }
+                    }))
+                    .limit(times)
+                    .toList();
+        }
+    }
+
+    /** The whole command, which fails unless the file's expectations hold. */
+    Duration play(Path scenario) {
+        return Stopwatch.time(List.of(launcher.toString(), "run", scenario.toString()));
     }
 
     /** The whole command, with the start of its JVM. */

@@ -36,6 +36,22 @@ final class Pages {
                 .withStep(Step.of(Verb.NAVIGATE, urlOf(1)));
     }
 
+    /** Opens a page whose {@code work()} sorts, uses JSON and a Map, and computes with numbers and strings. */
+    static Scenario working(int rows) {
+        return web(1, """
+                <script>
+                function work() {
+                  let seed = 1; const rnd = () => (seed = seed * 48271 %% 2147483647);
+                  const rows = Array.from({length: %d}, (_, i) => ({id: i, name: 'row' + rnd() %% 9973, price: rnd() %% 1000, tags: ['a', 'b']}));
+                  rows.sort((a, b) => a.price - b.price || a.id - b.id);
+                  const by = new Map();
+                  for (const r of JSON.parse(JSON.stringify(rows))) by.set(r.name, (by.get(r.name) || 0) + r.price);
+                  let h = 0; for (let i = 0; i < %d; i++) h = (h * 31 + i) | 0;
+                  return by.size + ':' + h + ':' + rows.map(r => `<td>${r.name}</td>`).join('').length;
+                }
+                </script>""".formatted(rows, 50 * rows)).withStep(Step.of(Verb.OPEN, urlOf(0)));
+    }
+
     /** Pages that do not know of each other, and no step. */
     static Scenario unrelated(int sites) {
         return web(sites, "");

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.DoubleAccumulator;
+import java.util.stream.Stream;
 
 /** Headless Chromium with a fresh profile, whose pages come from a proxy on loopback. */
 final class RealChromium implements Contender {
@@ -68,6 +69,18 @@ final class RealChromium implements Contender {
         }
     }
 
+    @Override
+    public List<Duration> evaluate(Scenario scenario, String script, int times) {
+        try (WebProxy proxy = new WebProxy(new ScriptedWeb(scenario, Upstream.NONE), certificate);
+                HeadlessBrowser browser = HeadlessBrowser.launch(program, proxy.browserFlags())) {
+            Tab tab = new Tab(browser.devTools());
+            tab.load(scenario.steps().get(0).text());
+            return Stream.generate(() -> Stopwatch.time(() -> tab.evaluate(script)))
+                    .limit(times)
+                    .toList();
+        }
+    }
+
     /** An error page has a load event too. */
     private static void requireAllLoaded(Scenario scenario, ScriptedWeb web) {
         List<String> asked = web.takeRequests().stream().map(Request::url).toList();
@@ -104,6 +117,12 @@ final class RealChromium implements Contender {
                     .string("sessionId");
             devTools.send(session, "Page.enable");
             devTools.send(session, "Page.setLifecycleEventsEnabled", "enabled", true);
+        }
+
+        void evaluate(String script) {
+            if (devTools.call(session, "Runtime.evaluate", "expression", script).containsKey("exceptionDetails")) {
+                throw new IllegalStateException(script + " threw in Chromium");
+            }
         }
 
         void load(String url) {
