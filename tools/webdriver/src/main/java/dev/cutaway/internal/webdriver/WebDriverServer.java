@@ -2,7 +2,8 @@ package dev.cutaway.internal.webdriver;
 
 import dev.cutaway.internal.webdriver.commands.Command;
 import dev.cutaway.internal.webdriver.commands.Endpoints;
-import dev.cutaway.internal.webdriver.http.HttpFront;
+import dev.cutaway.internal.webdriver.http.ClientConnection;
+import dev.cutaway.internal.webdriver.http.LoopbackServer;
 import dev.cutaway.internal.webdriver.protocol.ErrorCode;
 import dev.cutaway.internal.webdriver.protocol.Parameters;
 import dev.cutaway.internal.webdriver.protocol.Reply;
@@ -24,12 +25,12 @@ public final class WebDriverServer implements AutoCloseable {
 
     private final ServerSettings settings;
     private final Map<String, SessionThread> sessions = new ConcurrentHashMap<>();
-    private final HttpFront front;
+    private final LoopbackServer front;
 
     /** Port 0 means any free one. */
     public WebDriverServer(int port, ServerSettings settings) throws IOException {
         this.settings = settings;
-        this.front = new HttpFront(port, this::handle);
+        this.front = ClientConnection.listen(port, this::handle);
     }
 
     public String address() {

@@ -12,6 +12,7 @@ import io.netty.handler.codec.http.HttpHeaderNames;
 import io.netty.handler.codec.http.HttpHeaders;
 import io.netty.handler.codec.http.HttpResponseStatus;
 import io.netty.handler.codec.http.HttpVersion;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
@@ -19,13 +20,26 @@ import java.util.concurrent.CompletableFuture;
 
 /** Answers one connection's requests, in their order. */
 @SuppressWarnings("FutureReturnValueIgnored") // a client that has gone needs no answer
-final class ClientConnection extends SimpleChannelInboundHandler<FullHttpRequest> {
+public final class ClientConnection extends SimpleChannelInboundHandler<FullHttpRequest> {
+    /** Room for the largest upload in Base64. */
+    private static final int LARGEST_REQUEST_BYTES = 72 << 20;
+
+    /** Is called on the thread of all connections, and so must not block. */
+    public interface Handler {
+        CompletableFuture<Reply> handle(String method, String path, String body);
+    }
+
     private static final String LOCAL_HOST = "(?i)(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d{1,5})?";
 
-    private final HttpFront.Handler handler;
+    private final Handler handler;
     private CompletableFuture<?> answered = CompletableFuture.completedFuture(null);
 
-    ClientConnection(HttpFront.Handler handler) {
+    /** Port 0 means any free one. */
+    public static LoopbackServer listen(int port, Handler handler) throws IOException {
+        return new LoopbackServer(port, LARGEST_REQUEST_BYTES, () -> new ClientConnection(handler));
+    }
+
+    private ClientConnection(Handler handler) {
         this.handler = handler;
     }
 

@@ -1,9 +1,9 @@
 package dev.cutaway.internal.webdriver.http;
 
-import dev.cutaway.internal.webdriver.protocol.Reply;
 import io.netty.bootstrap.ServerBootstrap;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;
+import io.netty.channel.ChannelHandler;
 import io.netty.channel.ChannelInitializer;
 import io.netty.channel.EventLoopGroup;
 import io.netty.channel.MultiThreadIoEventLoopGroup;
@@ -14,26 +14,18 @@ import io.netty.handler.codec.http.HttpServerCodec;
 import io.netty.handler.codec.http.HttpServerKeepAliveHandler;
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 
-/** Listens on loopback only. */
-public final class HttpFront implements AutoCloseable {
+/** An HTTP server that listens on loopback only, and gives each connection's handler whole requests. */
+public final class LoopbackServer implements AutoCloseable {
     private static final String LOOPBACK = "127.0.0.1";
-
-    /** Room for the largest upload in Base64. */
-    private static final int LARGEST_REQUEST_BYTES = 72 << 20;
-
-    /** Is called on the thread of all connections, and so must not block. */
-    public interface Handler {
-        CompletableFuture<Reply> handle(String method, String path, String body);
-    }
 
     private final EventLoopGroup eventLoop = new MultiThreadIoEventLoopGroup(1, NioIoHandler.newFactory());
     private final ChannelFuture bound;
 
     /** Port 0 means any free one. */
-    public HttpFront(int port, Handler handler) throws IOException {
+    public LoopbackServer(int port, int largestRequestBytes, Supplier<ChannelHandler> connection) throws IOException {
         bound = new ServerBootstrap()
                 .group(eventLoop)
                 .channel(NioServerSocketChannel.class)
@@ -44,8 +36,8 @@ public final class HttpFront implements AutoCloseable {
                                 .addLast(
                                         new HttpServerCodec(),
                                         new HttpServerKeepAliveHandler(),
-                                        new HttpObjectAggregator(LARGEST_REQUEST_BYTES),
-                                        new ClientConnection(handler));
+                                        new HttpObjectAggregator(largestRequestBytes),
+                                        connection.get());
                     }
                 })
                 .bind(LOOPBACK, port)
