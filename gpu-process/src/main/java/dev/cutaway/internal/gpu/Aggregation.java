@@ -7,6 +7,7 @@ import dev.cutaway.internal.protocol.geometry.Transform;
 import dev.cutaway.internal.protocol.gpu.CompositorFrame;
 import dev.cutaway.internal.protocol.gpu.Display;
 import dev.cutaway.internal.protocol.gpu.DrawQuad;
+import dev.cutaway.internal.protocol.gpu.FloatingVideo;
 import dev.cutaway.internal.protocol.gpu.FrameSinkId;
 import dev.cutaway.internal.protocol.gpu.HitTestRegion;
 import dev.cutaway.internal.protocol.gpu.HitTestTarget;
@@ -24,6 +25,10 @@ import java.util.Set;
 
 /** Joins the latest frames of a tab's surfaces into one list of quads, as Chromium's SurfaceAggregator does. */
 final class Aggregation {
+    private static final FrameSinkId NO_SINK = new FrameSinkId(0);
+    private static final int WINDOW_EDGE = 0xff5f6368;
+    private static final int EMPTY_VIDEO = 0xff202124;
+
     final List<PlacedQuad> quads = new ArrayList<>();
     final List<Overlay> overlays = new ArrayList<>();
     /** The processes whose frames were joined, and the sinks that they came through. */
@@ -49,17 +54,47 @@ final class Aggregation {
 
     Aggregation(Display display, Map<FrameSinkId, CompositorFrame> frames) {
         this.frames = frames;
-        display.root().ifPresent(root -> join(root, display.size(), screen(display)));
+        display.root().ifPresent(root -> join(root, display.size(), screen(display, frames)));
+        display.floating().ifPresent(video -> addFloating(video, display.size()));
+    }
+
+    /** A video is shown in one place, so its box in the page goes dark. No renderer's frame is needed for the window. */
+    private void addFloating(FloatingVideo video, Size screen) {
+        quads.replaceAll(placed ->
+                placed.quad() instanceof DrawQuad.Media hole && hole.surface().equals(video.surface())
+                        ? new PlacedQuad(
+                                placed.sink(),
+                                new DrawQuad.SolidColor(hole.rect(), EMPTY_VIDEO),
+                                placed.toScreen(),
+                                placed.clip(),
+                                placed.opacity())
+                        : placed);
+        Place onTop = new Place(Transform.IDENTITY, screen.atOrigin(), 1);
+        add(NO_SINK, new DrawQuad.SolidColor(video.place().grown(1), WINDOW_EDGE), onTop);
+        add(NO_SINK, new DrawQuad.SolidColor(video.place(), EMPTY_VIDEO), onTop);
+        add(NO_SINK, new DrawQuad.Media(video.place(), video.surface()), onTop);
+        overlays.add(new Overlay(
+                Overlay.Kind.LAYER,
+                video.place(),
+                video.process(),
+                "picture-in-picture: the browser keeps it above every tab"));
     }
 
     static List<HitTestTarget> hitTestData(Display display, Map<FrameSinkId, CompositorFrame> frames) {
         List<HitTestTarget> targets = new ArrayList<>();
-        display.root().ifPresent(root -> addTargets(root, display.size(), screen(display), frames, targets));
+        display.root().ifPresent(root -> addTargets(root, display.size(), screen(display, frames), frames, targets));
         return targets;
     }
 
-    private static Place screen(Display display) {
-        return new Place(Transform.IDENTITY, display.size().atOrigin(), 1);
+    /** Only the main frame may zoom, and all frames in it go along. */
+    private static Place screen(Display display, Map<FrameSinkId, CompositorFrame> frames) {
+        Transform zoom = display.root()
+                .filter(root -> !root.crashed())
+                .flatMap(SurfaceTree::sink)
+                .map(frames::get)
+                .map(CompositorFrame::zoom)
+                .orElse(Transform.IDENTITY);
+        return new Place(zoom, display.size().atOrigin(), 1);
     }
 
     private void join(SurfaceTree surface, Size size, Place place) {
@@ -69,7 +104,7 @@ final class Aggregation {
                 place.onScreen(whole),
                 surface,
                 surface.frame() + (surface.crashed() ? " crashed" : ""));
-        FrameSinkId sink = surface.sink().orElse(new FrameSinkId(0));
+        FrameSinkId sink = surface.sink().orElse(NO_SINK);
         CompositorFrame frame = frames.get(sink);
         if (surface.crashed()) {
             add(sink, new DrawQuad.Surface(whole, surface.frame()), place);
@@ -107,7 +142,7 @@ final class Aggregation {
                     Overlay.Kind.NON_FAST_SCROLLABLE,
                     place.onScreen(region),
                     surface,
-                    "a wheel listener that is not passive");
+                    "a wheel or touch listener that is not passive");
         }
     }
 

@@ -29,7 +29,7 @@ class AggregationTest {
             new FrameSinkId(1),
             embedding(2),
             new FrameSinkId(2),
-            new CompositorFrame(WINDOW, SECRET, List.of(), List.of(), List.of()));
+            new CompositorFrame(WINDOW, SECRET, List.of(), List.of(), List.of(), Transform.IDENTITY));
 
     @Test
     void aChildIsDrawnInsideItsHoleHoweverLargeItSaysItIs() {
@@ -76,7 +76,7 @@ class AggregationTest {
                 List.of(new DrawQuad.Surface(HOLE, new FrameId(child))));
         HitTestRegion region =
                 new HitTestRegion(Optional.of(new FrameId(child)), HOLE, Transform.IDENTITY, WINDOW.atOrigin());
-        return new CompositorFrame(WINDOW, 0, List.of(layer), List.of(region), List.of());
+        return new CompositorFrame(WINDOW, 0, List.of(layer), List.of(region), List.of(), Transform.IDENTITY);
     }
 
     private static SurfaceTree surface(int number, SurfaceTree... children) {

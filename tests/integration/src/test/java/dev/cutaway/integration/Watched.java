@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cutaway.formats.ConsoleLine;
 import dev.cutaway.formats.Event;
+import dev.cutaway.formats.Finding;
 import dev.cutaway.formats.Resource;
 import dev.cutaway.formats.Scenario;
 import dev.cutaway.formats.Step;
@@ -76,6 +77,11 @@ final class Watched implements AutoCloseable {
 
     List<Event> events(String name) {
         return last.events().stream().filter(event -> event.name().equals(name)).toList();
+    }
+
+    /** The kinds of all findings so far. */
+    List<String> findings() {
+        return run.report().findings().stream().map(Finding::kind).toList();
     }
 
     /** The stages that ran on a main thread. */

@@ -85,6 +85,12 @@ final class StepShape implements Shape {
         if (verb == Verb.OPEN && step.entries().containsKey("tab")) {
             throw step.error("`open` makes a new tab, so it takes no `tab`; did you mean `navigate`?");
         }
+        if (verb == Verb.PIP
+                && verbs.get(0).value() instanceof Node.Scalar what
+                && what.text().strip().equalsIgnoreCase("resize")
+                        != step.entries().containsKey("width")) {
+            throw step.error("`pip: resize` needs a `width`, and no other `pip` takes one");
+        }
         return shapeOf(verb).read(step, "this step");
     }
 

@@ -106,7 +106,25 @@ public enum Verb {
     /** Lets a held navigation go on. */
     RESUME(
             Shapes.optional(WebShapes.address()),
-            "Lets the navigation to the URL go on, or else the one that has been held longest.");
+            "Lets the navigation to the URL go on, or else the one that has been held longest."),
+    /** Taps an element. */
+    TAP(LocatorShape.locator(), "Taps the centre of the first match with a finger."),
+    /** Drags a finger in the direction that {@link Step#text} names. */
+    SWIPE(
+            Shapes.oneOf("up", "down", "left", "right"),
+            "Drags a finger that way, and lets it rest before it lifts.",
+            new Field("by", Shapes.integer("pixels", 1, 10_000), "How far the finger goes; by default, 200."),
+            fingersOver()),
+    /** Moves two fingers to {@link Step#number} percent of their distance. */
+    PINCH(
+            Shapes.integer("percent", 10, 1000),
+            "Moves two fingers to this percentage of their distance: 200 zooms in, and 50 out.",
+            fingersOver()),
+    /** Does to the picture-in-picture window what {@link Step#text} names. */
+    PIP(
+            Shapes.oneOf("close", "back-to-tab", "resize"),
+            "Closes the picture-in-picture window, puts its video back, or resizes it.",
+            new Field("width", Shapes.integer("pixels", 1, 10_000), "The window's new width, for resize."));
 
     private final Shape value;
     private final String help;
@@ -137,6 +155,10 @@ public enum Verb {
         return this == FILL || this == SELECT || this == UPLOAD || this == HOLD
                 ? new String[] {options.get(0).key()}
                 : new String[0];
+    }
+
+    private static Field fingersOver() {
+        return new Field("over", LocatorShape.locator(), "Where the touch begins; by default, the frame's centre.");
     }
 
     private static Field into() {

@@ -111,6 +111,21 @@ public sealed class Frame extends Searchable permits Tab {
         return play(Step.of(Verb.SCROLL, pixels));
     }
 
+    /** Taps the centre of the first match with a finger. */
+    public StepResult tap(String selector) {
+        return play(Step.of(Verb.TAP, selector));
+    }
+
+    /** Drags a finger from the frame's centre: "up", "down", "left" or "right". Up scrolls the page down. */
+    public StepResult swipe(String direction, int pixels) {
+        return play(Step.of(Verb.SWIPE, direction).with("by", pixels));
+    }
+
+    /** Moves two fingers around the frame's centre to this percentage of their distance: 200 zooms in, and 50 out. */
+    public StepResult pinch(int percent) {
+        return play(Step.of(Verb.PINCH, percent));
+    }
+
     /** The document's title. */
     public String title() {
         return read(Reading.TITLE);

@@ -87,6 +87,21 @@ public final class Locator extends Searchable {
         return play(Step.of(Verb.SCROLL, pixels).with("over", text));
     }
 
+    /** Taps it with a finger. */
+    public StepResult tap() {
+        return play(Step.of(Verb.TAP, text));
+    }
+
+    /** Drags a finger from its centre: "up", "down", "left" or "right". */
+    public StepResult swipe(String direction, int pixels) {
+        return play(Step.of(Verb.SWIPE, direction).with("by", pixels).with("over", text));
+    }
+
+    /** Moves two fingers around its centre to this percentage of their distance: 200 zooms in, and 50 out. */
+    public StepResult pinch(int percent) {
+        return play(Step.of(Verb.PINCH, percent).with("over", text));
+    }
+
     /** Replaces a field's text at once, with no key events. A date is written as in {@code 2031-05-17}. */
     public StepResult fill(String value) {
         return play(Step.fill(text, value));

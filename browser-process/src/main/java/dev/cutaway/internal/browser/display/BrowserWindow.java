@@ -15,6 +15,7 @@ import dev.cutaway.internal.protocol.gpu.HitTestTarget;
 import dev.cutaway.internal.protocol.gpu.SurfaceTree;
 import dev.cutaway.internal.protocol.ids.FrameId;
 import dev.cutaway.internal.protocol.input.WidgetHostIpc;
+import dev.cutaway.internal.protocol.media.PictureInPictureHostIpc;
 import dev.cutaway.ipc.BinderRegistry;
 import dev.cutaway.ipc.Timer;
 import java.time.Duration;
@@ -39,6 +40,7 @@ public final class BrowserWindow implements FrameObserver {
     private final FrameRegistry frames;
     private final Size viewport;
     private final GpuProcessHost gpu;
+    private final PictureInPicture floating;
     private final Map<RenderFrameHost, RenderWidgetHost> widgets = new LinkedHashMap<>();
     private final Map<FrameTreeNode, Size> sizes = new HashMap<>();
     private final Map<FrameTree, FrameTreeNode> focused = new HashMap<>();
@@ -53,13 +55,20 @@ public final class BrowserWindow implements FrameObserver {
         this.frames = frames;
         this.viewport = options.viewport();
         this.watched = options.watched();
+        this.floating = new PictureInPicture(environment, viewport, this::changed);
+        frames.observe(floating);
         this.gpu = new GpuProcessHost(environment, gpuProcess, this::connectAll);
         if (watched || !options.gpuOnDemand()) {
             gpu.service();
         }
     }
 
+    public PictureInPicture pictureInPicture() {
+        return floating;
+    }
+
     public void offerTo(BinderRegistry<RenderFrameHost> interfaces) {
+        interfaces.allow(PictureInPictureHostIpc.TYPE, floating::bind);
         interfaces.allow(
                 WidgetHostIpc.TYPE,
                 (host, receiver) ->
@@ -211,14 +220,13 @@ public final class BrowserWindow implements FrameObserver {
         if (!gpu.isRunning()) {
             return;
         }
+        Size screen = frames.frontTab()
+                .map(FrameTree::placement)
+                .map(place ->
+                        place.ownWindow() ? place.screen() : place.bounds().size())
+                .orElse(viewport);
         Display display = new Display(
-                frames.frontTab()
-                        .map(FrameTree::placement)
-                        .map(place -> place.ownWindow()
-                                ? place.screen()
-                                : place.bounds().size())
-                        .orElse(viewport),
-                frames.frontTab().map(tab -> surfaceOf(tab.root().current())));
+                screen, frames.frontTab().map(tab -> surfaceOf(tab.root().current())), floating.shownOn(screen));
         if (!display.equals(shown)) {
             shown = display;
             gpu.service().setDisplay(display);

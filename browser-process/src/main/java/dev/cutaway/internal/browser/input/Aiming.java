@@ -88,7 +88,14 @@ record Aiming(Gesture gesture, BrowserWindow window, Tracer tracer, Consumer<Poi
                     } else if (parent.isPresent()) {
                         ask(meant, parent.get(), main -> main.reveal(frame, point));
                     } else {
-                        gesture.fail(new ElementPlace.Nowhere("its place, " + point + ", is outside the window"));
+                        gesture.then(widget.input().showZoomedPoint(point), moved -> {
+                            if (moved) {
+                                toScreen(meant, widget, point);
+                            } else {
+                                gesture.fail(
+                                        new ElementPlace.Nowhere("its place, " + point + ", is outside the window"));
+                            }
+                        });
                     }
                 }));
     }

@@ -75,6 +75,14 @@ final class InputRouter {
         }
     }
 
+    Optional<RenderWidgetHost> widgetUnder(List<HitTestTarget> targets, Point point) {
+        Aim aim = aim(targets, point);
+        if (aim != null) {
+            explain(aim, point);
+        }
+        return Optional.ofNullable(aim).map(Aim::widget);
+    }
+
     /** Keys go to the focused frame, wherever the mouse is. */
     void key(FrameTree tab, InputEvent.Key key) {
         window.widgetOf(window.focusedFrame(tab).current())

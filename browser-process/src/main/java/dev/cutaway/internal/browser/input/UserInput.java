@@ -6,6 +6,7 @@ import dev.cutaway.internal.browser.frame.FrameTree;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.process.Environment;
 import dev.cutaway.internal.protocol.geometry.Point;
+import dev.cutaway.internal.protocol.geometry.Size;
 import dev.cutaway.internal.protocol.input.Buttons;
 import dev.cutaway.internal.protocol.input.ElementPlace;
 import dev.cutaway.internal.protocol.input.InputEvent;
@@ -13,13 +14,14 @@ import dev.cutaway.internal.protocol.input.InputEvent.Mouse.Action;
 import dev.cutaway.internal.simulation.Work;
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
-/** What a person does with the mouse and the keyboard. A gesture that cannot be made tells {@code onProblem} why. */
+/** What a person does with the mouse, the keyboard and the fingers. A gesture that cannot be made tells {@code onProblem} why. */
 public final class UserInput {
     private static final Duration BETWEEN_BUTTON_EVENTS = Duration.ofMillis(50);
     private static final Duration BETWEEN_KEY_EVENTS = Duration.ofMillis(10);
@@ -40,12 +42,14 @@ public final class UserInput {
     private final Environment environment;
     private final BrowserWindow window;
     private final InputRouter router;
+    private final TouchScreen touchScreen;
     private Point pointer = Point.ZERO;
 
     public UserInput(Environment environment, FrameRegistry frames, BrowserWindow window) {
         this.environment = environment;
         this.window = window;
         this.router = new InputRouter(environment, frames, window);
+        this.touchScreen = new TouchScreen(environment, window, router);
     }
 
     public void click(RenderFrameHost host, Spot spot, Consumer<ElementPlace> onProblem) {
@@ -85,6 +89,37 @@ public final class UserInput {
                 router.wheel(targets, point, new Point(0, (double) share), number == 1);
             });
         });
+    }
+
+    /**
+     * Touches the screen.
+     *
+     * @param places where the fingers are at each report, counted from the spot; they land inside the window
+     */
+    public void touch(
+            RenderFrameHost host,
+            Spot spot,
+            List<List<Point>> places,
+            Duration pause,
+            Duration rest,
+            Consumer<ElementPlace> onProblem) {
+        aim(host, spot, onProblem, (gesture, point) -> {
+            Size screen = window.sizeOf(host.top().frame());
+            Point corner = new Point(screen.width() - 1, screen.height() - 1);
+            List<List<Point>> onScreen = new ArrayList<>(places.stream()
+                    .map(fingers -> fingers.stream().map(point::plus).toList())
+                    .toList());
+            onScreen.set(
+                    0,
+                    onScreen.get(0).stream()
+                            .map(finger -> finger.clampedTo(corner))
+                            .toList());
+            touchScreen.draw(gesture, onScreen, pause, rest);
+        });
+    }
+
+    public TouchScreen touchScreen() {
+        return touchScreen;
     }
 
     /** Scrolls a spot into view, and tells its point of the screen. The mouse stays where it is. */

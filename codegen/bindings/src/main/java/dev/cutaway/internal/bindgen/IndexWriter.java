@@ -119,7 +119,8 @@ record IndexWriter(Idl idl, JavaClasses classes, TypeWriter types) {
 
     private static List<String> scopesOf(String global) {
         return switch (global) {
-            case "*" -> List.of("WINDOW", "DEDICATED_WORKER", "SHARED_WORKER", "SERVICE_WORKER");
+            case "*" -> List.of("WINDOW", "DEDICATED_WORKER", "SHARED_WORKER", "SERVICE_WORKER", "ANIMATION_WORKLET");
+            case "Worklet", "AnimationWorklet" -> List.of("ANIMATION_WORKLET");
             case "Worker" -> List.of("DEDICATED_WORKER", "SHARED_WORKER", "SERVICE_WORKER");
             case "Window" -> List.of("WINDOW");
             case "DedicatedWorker" -> List.of("DEDICATED_WORKER");

@@ -117,7 +117,7 @@ class WebDriverServerTest {
                 failure(
                         post(
                                 "/actions",
-                                "{'actions': [{'type': 'pointer', 'id': 'a', 'parameters': {'pointerType': 'touch'}, 'actions': [{'type': 'pointerDown', 'button': 0}]}]}")));
+                                "{'actions': [{'type': 'pointer', 'id': 'a', 'parameters': {'pointerType': 'pen'}, 'actions': [{'type': 'pointerDown', 'button': 0}]}]}")));
         assertEquals("500 unsupported operation", failure(post("/url", "{'url': '" + folder.toUri() + "'}")));
         String message =
                 post("/url", "{'url': 'https://unnamed.test/'}").object("value").string("message");
@@ -209,6 +209,36 @@ class WebDriverServerTest {
         begin("");
         assertEquals(List.of(), send("DELETE", session + "/window", "").get("value"));
         assertEquals("404 invalid session id", failure(send("GET", session + "/url", "")));
+    }
+
+    @Test
+    void touchPointersTapPinchAndAreCancelled() {
+        begin("");
+        script(
+                "seen = []; for (const type of [`click`, `dblclick`, `touchcancel`]) addEventListener(type, event => seen.push(type))");
+        String down = "{'type': 'pointerDown', 'button': 0}";
+        String up = "{'type': 'pointerUp', 'button': 0}";
+        touch(finger("a", to(400), down, up, down, up, down, "{'type': 'pointerCancel'}"));
+        assertEquals(List.of("click", "click", "dblclick", "touchcancel"), script("return seen"));
+
+        touch(finger("a", to(500), down, to(100), up), finger("b", to(700), down, to(1100), up));
+        assertEquals(true, script("return visualViewport.scale > 2"));
+    }
+
+    private static String to(int x) {
+        return "{'type': 'pointerMove', 'x': %d, 'y': 400, 'duration': 160}".formatted(x);
+    }
+
+    private static String finger(String id, String... actions) {
+        return "{'type': 'pointer', 'id': '%s', 'parameters': {'pointerType': 'touch'}, 'actions': [%s]}"
+                .formatted(id, String.join(", ", actions));
+    }
+
+    private void touch(String... fingers) {
+        assertEquals(
+                200,
+                post("/actions", "{'actions': [" + String.join(", ", fingers) + "]}")
+                        .intValue("status"));
     }
 
     private void begin(String wishes) {

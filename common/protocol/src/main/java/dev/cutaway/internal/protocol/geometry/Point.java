@@ -12,6 +12,14 @@ public record Point(double x, double y) {
         return new Point(x - other.x, y - other.y);
     }
 
+    public Point times(double factor) {
+        return new Point(x * factor, y * factor);
+    }
+
+    public double length() {
+        return Math.hypot(x, y);
+    }
+
     public boolean isZero() {
         return x == 0 && y == 0;
     }

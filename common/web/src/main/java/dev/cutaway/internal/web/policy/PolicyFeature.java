@@ -77,7 +77,7 @@ public enum PolicyFeature {
     ON_DEVICE_SPEECH_RECOGNITION(false),
     OTP_CREDENTIALS(false),
     PAYMENT(false),
-    PICTURE_IN_PICTURE(true),
+    PICTURE_IN_PICTURE(true, "show a video in picture-in-picture"),
     PRIVATE_STATE_TOKEN_ISSUANCE(true),
     PRIVATE_STATE_TOKEN_REDEMPTION(true),
     PUBLICKEY_CREDENTIALS_CREATE(false),

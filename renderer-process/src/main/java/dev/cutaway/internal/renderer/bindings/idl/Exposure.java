@@ -5,5 +5,6 @@ public enum Exposure {
     WINDOW,
     DEDICATED_WORKER,
     SHARED_WORKER,
-    SERVICE_WORKER
+    SERVICE_WORKER,
+    ANIMATION_WORKLET
 }

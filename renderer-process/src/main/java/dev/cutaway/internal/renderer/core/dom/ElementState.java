@@ -7,6 +7,7 @@ public enum ElementState {
     FOCUS,
     FOCUS_IN_SHADOW,
     FULLSCREEN,
+    PICTURE_IN_PICTURE,
     LINK,
     CHECKED,
     DISABLED,

@@ -13,7 +13,7 @@ import java.util.Set;
 
 /**
  * Warns of a listener for an event that Chromium fires in what a scenario can do, and Cutaway never does. An event that
- * no step causes in Chromium either, such as {@code touchstart}, makes no difference between the two, and gets no warning.
+ * no step causes in Chromium either, such as {@code dragstart}, makes no difference between the two, and gets no warning.
  */
 public final class MissingEvents {
     public static final Set<String> TYPES = Set.copyOf(Ascii.words("""

@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
 /** A <a href="https://w3c.github.io/pointerevents/#pointerevent-interface">pointer event</a>, which a click is too. */
 @WebInterface("PointerEvent")
 public final class PointerEvent extends MouseEvent {
-    private final int pointerId;
-    private final String pointerType;
+    private int pointerId;
+    private String pointerType;
+    private boolean primary;
 
     /** The size, pressure and tilt that a script gave; the defaults are those of a mouse. */
     private final Map<String, Double> contact = new HashMap<>();
@@ -26,6 +27,7 @@ public final class PointerEvent extends MouseEvent {
         super(type, init, mouse, relatedTarget);
         pointerId = mouse.equals(MouseState.NONE) ? -1 : 1;
         pointerType = mouse.equals(MouseState.NONE) ? "" : "mouse";
+        primary = pointerId == 1;
         contact.put("pressure", mouse.buttons() == 0 ? 0 : 0.5);
     }
 
@@ -34,9 +36,18 @@ public final class PointerEvent extends MouseEvent {
         super(type, init);
         pointerId = (int) init.number("pointerId", 0);
         pointerType = init.string("pointerType").orElse("");
+        primary = init.flag("isPrimary");
         for (String name : List.of("width", "height", "pressure", "tangentialPressure", "tiltX", "tiltY", "twist")) {
             init.value(name).ifPresent(value -> contact.put(name, value.toNumber()));
         }
+    }
+
+    /** Makes it an event of a finger. */
+    public PointerEvent byFinger(int id, boolean isFirst) {
+        pointerId = id;
+        pointerType = "touch";
+        primary = isFirst;
+        return this;
     }
 
     /** Makes this move stand for all those since the last frame. */
@@ -62,7 +73,7 @@ public final class PointerEvent extends MouseEvent {
 
     @Getter
     boolean isPrimary() {
-        return pointerId == 1;
+        return primary;
     }
 
     @Getter

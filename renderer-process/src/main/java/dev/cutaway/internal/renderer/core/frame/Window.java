@@ -271,7 +271,7 @@ public final class Window extends GlobalScope
 
     @Override
     protected void listenersChanged(String type) {
-        if (type.equals("wheel")) {
+        if (type.equals("wheel") || type.startsWith("touch")) {
             view().ifPresent(DocumentView::repaint);
         }
         if (isDetached()) {

@@ -59,6 +59,7 @@ final class PseudoClasses {
             case "link", "any-link" -> state(ElementState.LINK);
             case "focus" -> state(ElementState.FOCUS).or(state(ElementState.FOCUS_IN_SHADOW));
             case "fullscreen" -> state(ElementState.FULLSCREEN);
+            case "picture-in-picture" -> state(ElementState.PICTURE_IN_PICTURE);
             case "focus-visible" -> state(ElementState.FOCUS);
             case "focus-within" ->
                 state(ElementState.FOCUS)

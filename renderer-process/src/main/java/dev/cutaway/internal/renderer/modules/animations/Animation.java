@@ -12,6 +12,7 @@ import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.Setter;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.dom.Document;
 import dev.cutaway.internal.renderer.core.dom.DocumentScope;
 import dev.cutaway.internal.renderer.core.dom.Element;
 import dev.cutaway.internal.renderer.core.events.Event;
@@ -42,7 +43,7 @@ class Animation extends EventTarget {
     /** Longer than any run. */
     private static final double LONGEST_WAIT_MILLIS = 1e9;
 
-    private enum State {
+    enum State {
         IDLE,
         RUNNING,
         PAUSED,
@@ -50,14 +51,14 @@ class Animation extends EventTarget {
     }
 
     final int order;
-    private final DocumentTimeline timeline;
-    private final GlobalScope scope;
+    final DocumentTimeline timeline;
+    final GlobalScope scope;
     private @Nullable KeyframeEffect effect;
-    private State state = State.IDLE;
-    private double rate = 1;
+    State state = State.IDLE;
+    double rate = 1;
 
     /** It moves only while the animation runs. */
-    private Playhead playhead = new Playhead(0, 0, 0);
+    Playhead playhead = new Playhead(0, 0, 0);
 
     private JsPromise finished;
     private boolean announced;
@@ -82,7 +83,13 @@ class Animation extends EventTarget {
         if (timeline.filter(given -> given == JsNullish.NULL).isPresent()) {
             window.document().scope().notSimulated("an animation without a timeline");
         }
-        return new Animation(DocumentTimeline.of(window.document()), (KeyframeEffect) effect.orElse(null));
+        return on(window.document(), timeline, (KeyframeEffect) effect.orElse(null));
+    }
+
+    static Animation on(Document document, Optional<JsValue> timeline, @Nullable KeyframeEffect effect) {
+        return timeline.flatMap(given -> given.unwrap(ScrollTimeline.class))
+                .<Animation>map(scroll -> new ScrollAnimation(DocumentTimeline.of(document), scroll, effect))
+                .orElseGet(() -> new Animation(DocumentTimeline.of(document), effect));
     }
 
     private static JsPromise newPromise(GlobalScope scope) {
@@ -110,7 +117,7 @@ class Animation extends EventTarget {
     }
 
     @Getter
-    final AnimationTimeline timeline() {
+    AnimationTimeline timeline() {
         return timeline;
     }
 
@@ -163,12 +170,13 @@ class Animation extends EventTarget {
     }
 
     @Getter
-    final @Nullable Double currentTime() {
+    @Nullable
+    Object currentTime() {
         return state == State.IDLE ? null : time();
     }
 
     @Setter
-    final void setCurrentTime(JsValue time) {
+    void setCurrentTime(JsValue time) {
         if (!time.isNullish()) {
             move(state == State.IDLE ? State.PAUSED : state, time.toNumber());
         } else if (state != State.IDLE) {
@@ -177,7 +185,8 @@ class Animation extends EventTarget {
     }
 
     @Getter
-    final @Nullable Double startTime() {
+    @Nullable
+    Object startTime() {
         return state == State.IDLE || state == State.PAUSED
                 ? null
                 : playhead.since() - (rate == 0 ? 0 : playhead.position() / rate) - timeline.origin();
@@ -186,7 +195,7 @@ class Animation extends EventTarget {
     @Setter
     final void setStartTime(JsValue start) {
         if (!start.isNullish()) {
-            move(State.RUNNING, (timeline.currentTime() - start.toNumber()) * rate);
+            move(State.RUNNING, (timeline.sinceOrigin() - start.toNumber()) * rate);
         } else if (state != State.IDLE) {
             move(State.PAUSED, time());
         }
@@ -209,7 +218,7 @@ class Animation extends EventTarget {
     }
 
     @Operation
-    final void play() {
+    void play() {
         boolean within =
                 state != State.IDLE && (rate < 0 ? time() > 0 && time() <= end() : time() >= 0 && time() < end());
         move(State.RUNNING, within ? time() : beginning());
@@ -269,11 +278,24 @@ class Animation extends EventTarget {
         });
     }
 
-    private double time() {
-        return playhead.at(timeline.clock());
+    double time() {
+        return playhead.at(clock());
     }
 
-    private double end() {
+    /** What the playhead follows. */
+    double clock() {
+        return timeline.clock();
+    }
+
+    Timing timingOf(AnimationEffect own) {
+        return own.timing;
+    }
+
+    Optional<Double> localTimeOf(AnimationEffect own) {
+        return state == State.IDLE ? Optional.empty() : Optional.of(time());
+    }
+
+    double end() {
         return effect == null ? 0 : effect.endTime();
     }
 
@@ -289,7 +311,7 @@ class Animation extends EventTarget {
             throw JsError.type("The provided double value is non-finite.");
         }
         state = next;
-        playhead = new Playhead(timeline.clock(), time, 0);
+        playhead = new Playhead(clock(), time, 0);
         update(true);
     }
 
@@ -306,7 +328,7 @@ class Animation extends EventTarget {
     }
 
     // https://drafts.csswg.org/web-animations-1/#updating-the-finished-state
-    private void settle(boolean didSeek) {
+    void settle(boolean didSeek) {
         int change = ++changes;
         if (state == State.RUNNING || state == State.FINISHED) {
             double limit = rate < 0 ? 0 : end();
@@ -319,14 +341,18 @@ class Animation extends EventTarget {
                 scope.postDelayed(Duration.ofNanos((long) Math.ceil(wait * 1e6)), () -> didReach(limit, change));
             }
         }
+        updateFinished();
+        if (!mirrorsCss) {
+            show();
+        }
+    }
+
+    final void updateFinished() {
         if (state == State.FINISHED) {
             scope.realm().queueMicrotask(this::announce);
         } else if (announced) {
             announced = false;
             finished = newPromise(scope);
-        }
-        if (!mirrorsCss) {
-            show();
         }
     }
 
@@ -341,7 +367,7 @@ class Animation extends EventTarget {
         }
     }
 
-    private void announce() {
+    final void announce() {
         if (state == State.FINISHED && !announced) {
             announced = true;
             finished.resolve(this);
@@ -350,7 +376,7 @@ class Animation extends EventTarget {
     }
 
     /** Whether it is under way or in effect: https://drafts.csswg.org/web-animations-1/#relevant-animations-section */
-    final boolean isRelevant() {
+    boolean isRelevant() {
         return effect != null
                 && state != State.IDLE
                 && (state != State.FINISHED || !Double.isNaN(timing(effect).progressAt(timeline.clock())));
@@ -365,7 +391,7 @@ class Animation extends EventTarget {
     }
 
     /** Replaces what style knows of it. */
-    private void show() {
+    void show() {
         withdraw.run();
         withdraw = () -> {};
         timeline.relevant.remove(this);

@@ -24,8 +24,13 @@ import org.jspecify.annotations.Nullable;
 @WebInterface("AnimationEffect")
 abstract class AnimationEffect extends PlatformObject {
     /** Each with the value that has no effect. */
-    private static final List<String> SKIPPED_OPTIONS =
-            List.of("composite=replace", "iterationComposite=replace", "iterationStart=0", "timeline=");
+    private static final List<String> SKIPPED_OPTIONS = List.of(
+            "composite=replace",
+            "iterationComposite=replace",
+            "iterationStart=0",
+            "timeline=",
+            "rangeStart=normal",
+            "rangeEnd=normal");
 
     final GlobalScope scope;
     Timing timing = new Timing(0, 0, 1, "normal", "auto");
@@ -83,7 +88,7 @@ abstract class AnimationEffect extends PlatformObject {
             String option = harmless.substring(0, harmless.indexOf('='));
             options.value(option)
                     .filter(value -> !value.isNullish() && !harmless.equals(option + "=" + value.toText()))
-                    .filter(value -> value.unwrap(DocumentTimeline.class).isEmpty())
+                    .filter(value -> value.unwrap(AnimationTimeline.class).isEmpty())
                     .ifPresent(value -> scope.notSimulated(option + " in a script's animation"));
         }
     }
@@ -129,12 +134,21 @@ abstract class AnimationEffect extends PlatformObject {
 
     @Operation
     final Map<String, Object> getComputedTiming() {
-        Optional<Double> time = Optional.ofNullable(animation).map(Animation::currentTime);
+        return computedAt(
+                animation == null ? timing : animation.timingOf(this),
+                easing,
+                getTiming(),
+                Optional.ofNullable(animation).flatMap(playing -> playing.localTimeOf(this)));
+    }
+
+    /** Touches no effect, so a worklet's thread may call it too. */
+    static Map<String, Object> computedAt(
+            Timing timing, Value easing, Map<String, Object> given, Optional<Double> time) {
         Optional<Double> progress = time.map(timing::progressAt).filter(share -> !share.isNaN());
-        Map<String, Object> computed = getTiming();
+        Map<String, Object> computed = new TreeMap<>(given);
         computed.put("fill", timing.fill().replace("auto", "none"));
         computed.put("activeDuration", timing.end() - timing.start());
-        computed.put("endTime", endTime());
+        computed.put("endTime", Math.max(0, timing.end() + (double) given.getOrDefault("endDelay", 0.0)));
         computed.put("localTime", time);
         computed.put("progress", progress.map(share -> Easing.apply(easing, share)));
         computed.put(

@@ -58,7 +58,17 @@ final class DocumentTimeline extends AnimationTimeline {
     }
 
     @Override
-    double currentTime() {
+    Object currentTime() {
+        return sinceOrigin();
+    }
+
+    @Override
+    @Nullable
+    Object duration() {
+        return null;
+    }
+
+    double sinceOrigin() {
         return clock() - origin();
     }
 
@@ -95,8 +105,11 @@ final class DocumentTimeline extends AnimationTimeline {
 
         @Operation
         static Animation animate(Element self, JsValue keyframes, Optional<JsValue> options) {
-            Animation animation = new Animation(
-                    of(self.document()), new KeyframeEffect(self.document().scope(), self, keyframes, options));
+            Animation animation = Animation.on(
+                    self.document(),
+                    options.filter(JsObject.class::isInstance)
+                            .flatMap(given -> Dictionary.of(given).value("timeline")),
+                    new KeyframeEffect(self.document().scope(), self, keyframes, options));
             options.filter(JsObject.class::isInstance)
                     .flatMap(given -> Dictionary.of(given).string("id"))
                     .ifPresent(animation::setId);

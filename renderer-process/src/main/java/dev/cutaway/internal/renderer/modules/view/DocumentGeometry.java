@@ -55,7 +55,7 @@ public final class DocumentGeometry {
     }
 
     @Getter
-    static @Nullable Element scrollingElement(Document self) {
+    public static @Nullable Element scrollingElement(Document self) {
         return self.isInQuirksMode() ? self.body().orElse(null) : self.documentElement();
     }
 

@@ -5,52 +5,59 @@ import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.dom.DocumentScope;
 import dev.cutaway.internal.renderer.core.events.EventTarget;
+import dev.cutaway.internal.renderer.rendering.compositor.PinchZoom;
 import dev.cutaway.internal.renderer.rendering.view.FrameView;
 import dev.cutaway.internal.renderer.rendering.view.Trigger;
 
-/** The <a href="https://drafts.csswg.org/cssom-view/#visualViewport">part of the page that is seen</a>. Nobody pinches, so it is the viewport without its scroll bars, and never scrolls in it. */
+/** The <a href="https://drafts.csswg.org/cssom-view/#visualViewport">part of the page that is seen</a>. It is the viewport without its scroll bars, or what a pinch has left of that. */
 @WebInterface(value = "VisualViewport", handlers = "resize scroll scrollend")
 final class VisualViewport extends EventTarget {
     private final DocumentScope window;
 
     VisualViewport(DocumentScope window) {
         this.window = window;
-        FrameView.of(window.document()).ifPresent(view -> view.callbacks().onResize(() -> fire("resize")));
+        FrameView.of(window.document()).ifPresent(view -> view.callbacks().onVisualViewportChange(this::fire));
     }
 
     @Getter
     double offsetLeft() {
-        return 0;
+        return zoom().offset().x();
     }
 
     @Getter
     double offsetTop() {
-        return 0;
+        return zoom().offset().y();
     }
 
     @Getter
     double pageLeft() {
-        return WindowView.scrollX(window);
+        return WindowView.scrollX(window) + offsetLeft();
     }
 
     @Getter
     double pageTop() {
-        return WindowView.scrollY(window);
+        return WindowView.scrollY(window) + offsetTop();
     }
 
     @Getter
     double width() {
-        return port().width();
+        return port().width() / scale();
     }
 
     @Getter
     double height() {
-        return port().height();
+        return port().height() / scale();
     }
 
     @Getter
     double scale() {
-        return 1;
+        return zoom().scale();
+    }
+
+    private PinchZoom zoom() {
+        return FrameView.of(window.document())
+                .map(view -> view.widget().zoomOf(view))
+                .orElse(PinchZoom.NONE);
     }
 
     private Rect port() {

@@ -16,10 +16,11 @@ public record Commit(
         List<Layer> layers,
         List<HitArea> hitAreas,
         Map<ElementId, ScrollPosition> scrolls,
-        Map<ElementId, EffectValues> effects) {
+        Map<ElementId, EffectValues> effects,
+        List<CompositedAnimation> animations) {
     /** A surface with nothing on it. */
     public static Commit blank(Size size) {
-        return new Commit(size, 0, List.of(), List.of(), Map.of(), Map.of());
+        return new Commit(size, 0, List.of(), List.of(), Map.of(), Map.of(), List.of());
     }
 
     /**

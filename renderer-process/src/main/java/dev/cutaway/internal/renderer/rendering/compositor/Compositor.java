@@ -29,8 +29,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Schedules one widget's frames. At each begin-frame it offers the main thread a turn, and draws without it if it has
- * not answered by the deadline. That is why a page that is stuck in a loop still scrolls.
+ * Schedules one widget's frames. At each begin-frame it offers the main thread and the animators a turn, and draws
+ * without whoever has not answered by the deadline. That is why a page that is stuck in a loop still scrolls.
  */
 public final class Compositor implements WidgetCompositor, CompositorFrameSinkClient {
     private static final Duration MAIN_FRAME_DEADLINE = Duration.ofMillis(8);
@@ -56,6 +56,7 @@ public final class Compositor implements WidgetCompositor, CompositorFrameSinkCl
     private boolean visible = true;
     private boolean needsMainFrame;
     private boolean mainFrameUnderWay;
+    private boolean awaitsMainFrame;
     private boolean needsDraw;
     private boolean hasCommit;
     private boolean hadBeginFrame;
@@ -111,8 +112,12 @@ public final class Compositor implements WidgetCompositor, CompositorFrameSinkCl
     public void onBeginFrame() {
         hadBeginFrame = true;
         awaitsBeginFrame = false;
-        if (needsMainFrame && !mainFrameUnderWay) {
+        awaitsMainFrame = needsMainFrame && !mainFrameUnderWay;
+        if (awaitsMainFrame) {
             beginMainFrame();
+        }
+        tree.animations.mutate(tree.offsets(), now(), threads.compositor, this::didMutate);
+        if (awaitsMainFrame || tree.animations.isWaiting()) {
             deadline = threads.compositor.postDelayed(MAIN_FRAME_DEADLINE, this::draw);
         } else {
             draw();
@@ -136,13 +141,25 @@ public final class Compositor implements WidgetCompositor, CompositorFrameSinkCl
 
     /** Scrolls here and now, and returns what is left over. The main thread hears of it with its next frame. */
     Point scroll(Point position, Point delta) {
-        LayerTree.Scrolled result = tree.scroll(position, delta, now());
+        LayerTree.Latch latch = tree.latch(position, delta, now());
+        return latch == null ? delta : scroll(latch, delta);
+    }
+
+    Point scroll(LayerTree.Latch latch, Point delta) {
+        LayerTree.Scrolled result = tree.scroll(latch, delta);
         if (result.scroller() != null) {
             scrolled.put(result.scroller(), result.offset());
-            needsDraw = true;
-            setNeedsMainFrame();
+        }
+        if (!result.unused().minus(delta).isZero()) {
+            didMove();
         }
         return result.unused();
+    }
+
+    /** The tree has scrolled or zoomed. */
+    void didMove() {
+        needsDraw = true;
+        setNeedsMainFrame();
     }
 
     /** Keeps a continuous event for the next main frame, coalesced with the one before it if they are alike. */
@@ -157,11 +174,21 @@ public final class Compositor implements WidgetCompositor, CompositorFrameSinkCl
     void sendToMain(InputEvent event, Consumer<InputAck> onHandled) {
         MainThread.MainFrame earlier = takePending();
         threads.main.post(() -> {
-            InputAck ack = mainThread.handleInput(earlier.input(), event, earlier.scrolled());
+            mainThread.handleQueued(earlier);
+            InputAck ack = mainThread.handleInput(event);
             threads.compositor.post(() -> {
                 earlier.input().forEach(QueuedEvent::didHandle);
                 onHandled.accept(ack);
             });
+        });
+    }
+
+    /** Hands the queued events over at once, without a frame. */
+    void flush() {
+        MainThread.MainFrame pending = takePending();
+        threads.main.post(() -> {
+            mainThread.handleQueued(pending);
+            threads.compositor.post(() -> pending.input().forEach(QueuedEvent::didHandle));
         });
     }
 
@@ -171,7 +198,7 @@ public final class Compositor implements WidgetCompositor, CompositorFrameSinkCl
     }
 
     private MainThread.MainFrame takePending() {
-        MainThread.MainFrame pending = new MainThread.MainFrame(now(), scrolled, input);
+        MainThread.MainFrame pending = new MainThread.MainFrame(now(), scrolled, tree.zoom(), input);
         scrolled = new LinkedHashMap<>();
         input = new ArrayList<>();
         return pending;
@@ -195,7 +222,17 @@ public final class Compositor implements WidgetCompositor, CompositorFrameSinkCl
             needsDraw = true;
         }
         finished.input().forEach(QueuedEvent::didHandle);
-        if (deadline != null && deadline.isPending()) {
+        awaitsMainFrame = false;
+        drawIfReady();
+    }
+
+    private void didMutate(boolean changed) {
+        needsDraw |= changed;
+        drawIfReady();
+    }
+
+    private void drawIfReady() {
+        if (deadline != null && deadline.isPending() && !awaitsMainFrame && !tree.animations.isWaiting()) {
             deadline.cancel();
             draw();
         }
@@ -203,6 +240,7 @@ public final class Compositor implements WidgetCompositor, CompositorFrameSinkCl
     }
 
     private void draw() {
+        tree.animations.explainSlips(tracer);
         if (needsDraw && sink != null) {
             CompositorFrame drawn = tree.frameAt(now());
             Data data = Data.of(
@@ -220,7 +258,9 @@ public final class Compositor implements WidgetCompositor, CompositorFrameSinkCl
     }
 
     private void schedule() {
-        boolean wanted = needsDraw || (needsMainFrame && !mainFrameUnderWay);
+        boolean wanted = needsDraw
+                || (needsMainFrame && !mainFrameUnderWay)
+                || tree.animations.wantsFrame(tree.offsets(), now());
         boolean inFrame = deadline != null && deadline.isPending();
         if (wanted && visible && !inFrame && !awaitsBeginFrame) {
             awaitsBeginFrame = true;

@@ -4,6 +4,8 @@ import dev.cutaway.internal.protocol.geometry.Point;
 import dev.cutaway.internal.protocol.ids.FrameId;
 import dev.cutaway.internal.protocol.input.InputAck;
 import dev.cutaway.internal.protocol.input.InputEvent;
+import dev.cutaway.internal.protocol.input.TouchAck;
+import dev.cutaway.internal.protocol.input.TouchAction;
 import dev.cutaway.internal.protocol.input.WidgetInputHandler;
 import dev.cutaway.internal.renderer.rendering.paint.HitArea;
 import dev.cutaway.internal.trace.Data;
@@ -21,6 +23,7 @@ final class InputHandler implements WidgetInputHandler {
     private final FrameId frame;
     private @Nullable Reason lastReason;
     private double lastWheel;
+    private final TouchInput touches;
 
     record OutsideNonFastRegion(FrameId frame, String point) implements Reason {
         @Override
@@ -42,6 +45,7 @@ final class InputHandler implements WidgetInputHandler {
         this.compositor = compositor;
         this.tracer = tracer;
         this.frame = frame;
+        this.touches = new TouchInput(compositor, tracer, frame);
     }
 
     @Override
@@ -63,6 +67,43 @@ final class InputHandler implements WidgetInputHandler {
         return CompletableFuture.completedFuture(InputAck.ofWheel(compositor.scroll(position, delta)));
     }
 
+    @Override
+    public CompletableFuture<TouchAck> dispatchTouch(InputEvent.Touch touch) {
+        return touches.dispatch(touch);
+    }
+
+    @Override
+    public CompletableFuture<TouchAction> touchActionAt(Point position) {
+        return CompletableFuture.completedFuture(touches.rulesAt(position).touchAction());
+    }
+
+    @Override
+    public CompletableFuture<Boolean> beginPan(Point position, Point direction) {
+        return CompletableFuture.completedFuture(touches.beginPan(position, direction));
+    }
+
+    @Override
+    public void pan(Point delta) {
+        touches.pan(delta);
+    }
+
+    @Override
+    public void pinch(double factor, Point anchor) {
+        compositor.tree.pinch(factor, anchor);
+        compositor.didMove();
+    }
+
+    @Override
+    public CompletableFuture<Boolean> showZoomedPoint(Point position) {
+        PinchZoom before = compositor.tree.zoom();
+        compositor.tree.showZoomed(position);
+        boolean moved = !before.equals(compositor.tree.zoom());
+        if (moved) {
+            compositor.didMove();
+        }
+        return CompletableFuture.completedFuture(moved);
+    }
+
     /** One decision stands for all the notches of a scroll that fare alike. */
     private void explain(Reason reason, String thread) {
         if (!reason.equals(lastReason) || compositor.now() - lastWheel > SAME_SCROLL_MILLIS) {
@@ -75,7 +116,7 @@ final class InputHandler implements WidgetInputHandler {
     private void wheel(InputEvent.Wheel wheel, CompletableFuture<InputAck> ack) {
         HitArea area = compositor.tree.areaAt(wheel.position(), compositor.now());
         String point = wheel.position().toString();
-        if (area != null && area.blocksWheel()) {
+        if (area != null && area.rules().blocksWheel()) {
             explain(new InsideNonFastRegion(frame, point), "main");
             compositor.queue(
                     wheel,

@@ -3,6 +3,7 @@ package dev.cutaway.internal.renderer.rendering.compositor;
 import dev.cutaway.internal.protocol.geometry.Point;
 import dev.cutaway.internal.protocol.geometry.Rect;
 import dev.cutaway.internal.protocol.geometry.Size;
+import dev.cutaway.internal.protocol.geometry.Transform;
 import dev.cutaway.internal.protocol.gpu.CompositorFrame;
 import dev.cutaway.internal.protocol.gpu.DrawQuad;
 import dev.cutaway.internal.protocol.gpu.HitTestRegion;
@@ -28,9 +29,12 @@ import org.jspecify.annotations.Nullable;
 final class LayerTree {
     private static final int TRACK = 0xfffcfcfc;
     private static final int THUMB = 0xff8b8b8b;
+    private static final double NEGLIGIBLE = 1e-6;
 
+    final AnimationHost animations = new AnimationHost();
     private final TileManager tiles = new TileManager();
     private final Map<ElementId, Point> offsets = new HashMap<>();
+    private PinchZoom zoom = PinchZoom.NONE;
     private Commit commit = Commit.blank(Size.DEFAULT_FRAME);
 
     /** What a scroll did: which scroller moved where, if any did, and what is left for the parent frame. */
@@ -49,7 +53,9 @@ final class LayerTree {
             }
         });
         tiles.update(next.layers());
+        animations.activate(next.animations());
         commit = next;
+        zoom = zoom.moved(Point.ZERO, next.size());
     }
 
     boolean isAnimating(double now) {
@@ -69,29 +75,79 @@ final class LayerTree {
         return index < 0 ? null : commit.hitAreas().get(index);
     }
 
-    /** Gives the whole delta to the innermost scroller under the point that can move that way. */
-    Scrolled scroll(Point point, Point delta, double now) {
+    Map<ElementId, Point> offsets() {
+        return offsets;
+    }
+
+    PinchZoom zoom() {
+        return zoom;
+    }
+
+    void pinch(double factor, Point anchor) {
+        zoom = zoom.scaled(factor, anchor, commit.size());
+    }
+
+    /** Brings a point that the zoom hides to the middle of the screen. */
+    void showZoomed(Point point) {
+        Rect shown = zoom.shown(commit.size());
+        if (!shown.contains(point)) {
+            zoom = zoom.moved(point.minus(shown.centre()), commit.size());
+        }
+    }
+
+    /** A scroller that takes a scroll. The outermost is the widget's viewport, in which a zoomed view moves first. */
+    record Latch(PaintState.Scroll scroller, boolean outermost) {}
+
+    /** The innermost scroller under the point that can move that way, or else the outermost. */
+    @Nullable
+    Latch latch(Point point, Point delta, double now) {
         HitArea area = areaAt(point, now);
-        for (PaintState.Scroll scroller :
-                area == null ? List.<PaintState.Scroll>of() : area.state().scrollChain()) {
-            Point from = geometry(now).offsetOf(scroller);
-            Point allowed = new Point(
-                    scroller.userMax().x() > 0 ? delta.x() : 0,
-                    scroller.userMax().y() > 0 ? delta.y() : 0);
-            Point to = from.plus(allowed).clampedTo(scroller.max());
-            if (!to.minus(from).isZero()) {
-                offsets.put(scroller.element(), to);
-                return new Scrolled(scroller.element(), to, Point.ZERO);
+        List<PaintState.Scroll> chain = area == null ? List.of() : area.state().scrollChain();
+        for (int i = 0; i < chain.size(); i++) {
+            Latch latch = new Latch(chain.get(i), i == chain.size() - 1);
+            if (latch.outermost || canMove(latch, delta)) {
+                return latch;
             }
         }
-        return new Scrolled(null, Point.ZERO, delta);
+        return null;
+    }
+
+    boolean canMove(Latch latch, Point delta) {
+        return !destination(latch.scroller, delta)
+                .minus(offsetOf(latch.scroller))
+                .isZero();
+    }
+
+    /** Gives the whole delta to one scroller, unless that cannot move at all. */
+    Scrolled scroll(Latch latch, Point delta) {
+        PinchZoom before = zoom;
+        zoom = latch.outermost ? zoom.moved(delta, commit.size()) : zoom;
+        Point rest = delta.minus(zoom.offset().minus(before.offset()));
+        if (rest.length() < NEGLIGIBLE || !canMove(latch, rest)) {
+            return new Scrolled(null, Point.ZERO, rest);
+        }
+        Point to = destination(latch.scroller, rest);
+        offsets.put(latch.scroller.element(), to);
+        return new Scrolled(latch.scroller.element(), to, Point.ZERO);
+    }
+
+    private Point destination(PaintState.Scroll scroller, Point delta) {
+        Point allowed = new Point(
+                scroller.userMax().x() > 0 ? delta.x() : 0, scroller.userMax().y() > 0 ? delta.y() : 0);
+        return offsetOf(scroller).plus(allowed).clampedTo(scroller.max());
+    }
+
+    private Point offsetOf(PaintState.Scroll scroller) {
+        return offsets.getOrDefault(scroller.element(), Point.ZERO).clampedTo(scroller.max());
     }
 
     CompositorFrame frameAt(double now) {
         Geometry geometry = geometry(now);
-        Rect surface = commit.size().atOrigin();
+        Rect surface = zoom.shown(commit.size());
         List<LayerQuads> drawn = new ArrayList<>();
-        tiles.beginFrame();
+        // Tiles are rastered larger for a zoom, so that text stays sharp.
+        double detail = Math.ceil(zoom.scale());
+        tiles.beginFrame(detail);
         for (Layer layer : commit.layers()) {
             Placed placed = geometry.of(layer.space());
             Rect clip = placed.clip().intersection(surface);
@@ -100,18 +156,25 @@ final class LayerTree {
                     .map(inverse -> inverse.map(clip))
                     .orElse(Rect.EMPTY);
             if (visible.intersects(layer.bounds())) {
+                List<DrawQuad> quads = quads(layer, visible, geometry);
+                double scale = quads.stream().anyMatch(DrawQuad.Tile.class::isInstance) ? detail : 1;
                 drawn.add(new LayerQuads(
                         layer.element().toString(),
                         layer.reason().why(),
-                        layer.bounds(),
-                        placed.toSurface(),
-                        clip,
+                        Transform.scaling(scale, scale).map(layer.bounds()),
+                        placed.toSurface().times(Transform.scaling(1 / scale, 1 / scale)),
+                        placed.clip().intersection(commit.size().atOrigin()),
                         placed.opacity(),
-                        quads(layer, visible, geometry)));
+                        quads));
             }
         }
         return new CompositorFrame(
-                commit.size(), commit.backgroundArgb(), drawn, regions(geometry), nonFastScrollable(geometry));
+                commit.size(),
+                commit.backgroundArgb(),
+                drawn,
+                regions(geometry),
+                nonFastScrollable(geometry),
+                zoom.toScreen());
     }
 
     private List<DrawQuad> quads(Layer layer, Rect visible, Geometry geometry) {
@@ -170,7 +233,9 @@ final class LayerTree {
         List<Rect> region = new ArrayList<>();
         Rect last = Rect.EMPTY;
         for (HitArea area : commit.hitAreas()) {
-            Rect visible = area.blocksWheel() ? geometry.of(area.state()).visible(area.rect()) : Rect.EMPTY;
+            Rect visible = area.rules().blocksWheel() || area.rules().blocksTouch()
+                    ? geometry.of(area.state()).visible(area.rect())
+                    : Rect.EMPTY;
             if (!last.union(visible).equals(last)) {
                 region.add(visible);
                 last = visible;
@@ -180,6 +245,6 @@ final class LayerTree {
     }
 
     private Geometry geometry(double now) {
-        return new Geometry(offsets, commit.effects(), now);
+        return new Geometry(offsets, animations.resolve(commit.effects(), offsets, now), now);
     }
 }

@@ -14,13 +14,16 @@ public interface MainThread {
     @Nullable
     Commit beginMainFrame(MainFrame frame);
 
-    /** Dispatches a click or a key at once, after the continuous events that came before it. */
-    InputAck handleInput(List<QueuedEvent> earlier, InputEvent event, Map<ElementId, Point> scrolled);
+    /** Dispatches the queued events between two frames, since one that cannot wait has come. */
+    void handleQueued(MainFrame pending);
+
+    /** Dispatches a click or a key. */
+    InputAck handleInput(InputEvent event);
 
     /**
      * What has happened on the compositor since the last main frame.
      *
      * @param time the begin-frame's, in milliseconds
      */
-    record MainFrame(double time, Map<ElementId, Point> scrolled, List<QueuedEvent> input) {}
+    record MainFrame(double time, Map<ElementId, Point> scrolled, PinchZoom zoom, List<QueuedEvent> input) {}
 }

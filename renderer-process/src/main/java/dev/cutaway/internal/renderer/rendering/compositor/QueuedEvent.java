@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Mouse moves or wheel turns that the page will get as one event. */
+/** Moves of the mouse or the fingers, or wheel turns, that the page will get as one event. */
 public final class QueuedEvent {
     private final List<InputEvent> parts = new ArrayList<>();
     private final List<Consumer<Boolean>> waiting = new ArrayList<>();
@@ -27,6 +27,12 @@ public final class QueuedEvent {
     }
 
     boolean accepts(InputEvent event, boolean blocking) {
+        if (event instanceof InputEvent.Touch touch
+                && !(parts.get(0) instanceof InputEvent.Touch first
+                        && first.action() == InputEvent.Touch.Action.MOVE
+                        && touch.action() == first.action())) {
+            return false;
+        }
         return parts.get(0).getClass() == event.getClass() && blocking == isBlocking();
     }
 

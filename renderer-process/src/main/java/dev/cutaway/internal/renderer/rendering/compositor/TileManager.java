@@ -1,6 +1,7 @@
 package dev.cutaway.internal.renderer.rendering.compositor;
 
 import dev.cutaway.internal.protocol.geometry.Rect;
+import dev.cutaway.internal.protocol.geometry.Transform;
 import dev.cutaway.internal.protocol.gpu.DrawQuad;
 import dev.cutaway.internal.protocol.gpu.PaintOp;
 import dev.cutaway.internal.protocol.gpu.TileId;
@@ -13,6 +14,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 
 /** Cuts layers into tiles, and says which of them have to be rastered. */
@@ -22,7 +24,9 @@ final class TileManager {
 
     private Map<List<Content>, Integer> records = new HashMap<>();
     private IdentityHashMap<Layer, Integer> recordOfLayer = new IdentityHashMap<>();
+    private List<Layer> latest = List.of();
     private int lastRecord;
+    private Transform detail = Transform.IDENTITY;
 
     private final List<Wanted> visible = new ArrayList<>();
 
@@ -41,16 +45,25 @@ final class TileManager {
             next.put(layer.contents(), record);
             byLayer.put(layer, record);
         }
+        latest = layers;
         records = next;
         recordOfLayer = byLayer;
     }
 
-    void beginFrame() {
+    /** At another scale, every layer needs new tiles. */
+    void beginFrame(double scale) {
         visible.clear();
+        if (scale != detail.a()) {
+            detail = Transform.scaling(scale, scale);
+
+            records.clear();
+            recordOfLayer.clear();
+            update(latest);
+        }
     }
 
     List<DrawQuad> cover(Layer layer, Rect area) {
-        Wanted wanted = new Wanted(layer, Objects.requireNonNull(recordOfLayer.get(layer)), area);
+        Wanted wanted = new Wanted(layer, Objects.requireNonNull(recordOfLayer.get(layer)), detail.map(area));
         visible.add(wanted);
         return new ArrayList<>(
                 tilesIn(wanted, area).stream().map(DrawQuad.Tile::new).toList());
@@ -73,16 +86,23 @@ final class TileManager {
         return jobs;
     }
 
-    private static List<PaintOp> playable(Layer layer, Runnable onUndecodableImage) {
-        return layer.contents().stream()
+    private List<PaintOp> playable(Layer layer, Runnable onUndecodableImage) {
+        List<PaintOp> record = layer.contents().stream()
                 .map(content -> content instanceof Content.EncodedImage image
                         ? ImageDecoder.decode(image, onUndecodableImage)
                         : ((Content.Drawing) content).operation())
                 .toList();
+        if (detail.isTranslation()) {
+            return record;
+        }
+        List<PaintOp> scaled = new ArrayList<>(record);
+        scaled.add(0, new PaintOp.Push(detail, Optional.empty(), 0, 1));
+        scaled.add(new PaintOp.Pop());
+        return scaled;
     }
 
-    private static List<TileId> tilesIn(Wanted wanted, Rect area) {
-        Rect rect = area.intersection(wanted.layer.bounds());
+    private List<TileId> tilesIn(Wanted wanted, Rect area) {
+        Rect rect = area.intersection(detail.map(wanted.layer.bounds()));
         List<TileId> tiles = new ArrayList<>();
         for (int row = index(rect.y()); (double) row * TileId.SIZE < rect.bottom(); row++) {
             for (int column = index(rect.x()); (double) column * TileId.SIZE < rect.right(); column++) {

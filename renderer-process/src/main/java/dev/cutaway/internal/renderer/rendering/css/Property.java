@@ -105,6 +105,7 @@ public enum Property {
     VERTICAL_ALIGN(Syntax.KEYWORD, LAYOUT, "baseline middle top bottom text-bottom sub super"),
     OVERFLOW_X(Syntax.KEYWORD, LAYOUT, "visible hidden clip auto scroll overlay"),
     OVERFLOW_Y(Syntax.KEYWORD, LAYOUT, "visible hidden clip auto scroll overlay"),
+    TOUCH_ACTION(Syntax.GESTURES, PAINT, "auto none manipulation"),
     OVERFLOW_ANCHOR(Syntax.KEYWORD, LAYOUT, "auto none"),
     FLEX_DIRECTION(Syntax.KEYWORD, LAYOUT, "row column row-reverse column-reverse"),
     FLEX_WRAP(Syntax.KEYWORD, LAYOUT, "nowrap wrap wrap-reverse"),

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** The kinds of value that properties take, and how each is computed from components. */
 enum Syntax {
     KEYWORD,
+    GESTURES,
     BORDER_STYLE,
     BORDER_WIDTH,
     COLOR,
@@ -64,6 +65,10 @@ enum Syntax {
                 case SVG_DASHES -> SvgValues.dashes(components, units);
                 default -> SvgValues.reference(components);
             };
+        }
+        if (this == GESTURES) {
+            Value whole = KEYWORD.compute(components, property, units);
+            return whole != null ? whole : gestures(components);
         }
         if (this == GRID) {
             return GridValues.compute(components, property, units);
@@ -208,6 +213,21 @@ enum Syntax {
             }
         }
         return new Series(List.<Value>of(axes));
+    }
+
+    /** At most one keyword of each kind, in any order. */
+    private static @Nullable Value gestures(List<Component> components) {
+        List<Value> ordered = new ArrayList<>();
+        for (List<String> kind : List.of(
+                List.of("pan-x", "pan-left", "pan-right"),
+                List.of("pan-y", "pan-up", "pan-down"),
+                List.of("pinch-zoom"))) {
+            kind.stream()
+                    .filter(word -> components.stream().anyMatch(each -> each.isKeyword(word)))
+                    .findFirst()
+                    .ifPresent(word -> ordered.add(new Keyword(word)));
+        }
+        return ordered.size() == components.size() ? new Value.Words(ordered) : null;
     }
 
     private static @Nullable Value milliseconds(Component component) {

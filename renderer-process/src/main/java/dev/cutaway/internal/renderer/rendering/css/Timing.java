@@ -31,6 +31,9 @@ public record Timing(
     /** How far through the keyframes it is, or NaN while it has no effect. */
     public double progressAt(double now) {
         double time = playhead.at(now);
+        if (Double.isNaN(time)) {
+            return Double.NaN;
+        }
         boolean before = time < start;
         boolean after = !before && time >= end();
         if ((before || after) && !fill.equals("both") && !fill.equals(before ? "backwards" : "forwards")) {

@@ -125,12 +125,7 @@ public final class MouseHandler {
         if (suppressMouseEvents
                 || isDisabled(hit.element())
                 || hit.element().dispatch(new MouseEvent("mousedown", EventInit.INPUT, clicking, null))) {
-            boolean onText = focus.click(
-                    hit,
-                    pressed.stream()
-                            .flatMap(element -> PageFocus.clickTarget(element).stream())
-                            .findFirst()
-                            .orElse(null));
+            boolean onText = moveFocus(hit, pressed);
             pressedOnText = onText && now.changed() == Buttons.MAIN;
             if (pressedOnText && (now.clicks() > 1 || now.modifiers().contains("Shift"))) {
                 hit.view().frame().window().notSimulated(SELECTING);
@@ -178,6 +173,61 @@ public final class MouseHandler {
                 .filter(each -> wasCaptured || wasPressed.contains(each))
                 .findFirst()
                 .ifPresent(target -> click(hit.view().frame().window(), target, clicking));
+    }
+
+    private boolean moveFocus(Hit hit, List<Element> lineage) {
+        return focus.click(
+                hit,
+                lineage.stream()
+                        .flatMap(element -> PageFocus.clickTarget(element).stream())
+                        .findFirst()
+                        .orElse(null));
+    }
+
+    /**
+     * The <a href="https://w3c.github.io/touch-events/#mouse-events">mouse events that follow a tap</a>.
+     *
+     * @param onlyClick whether the page has cancelled the finger's {@code pointerdown}
+     */
+    void tap(Point point, int count, int pointerId, boolean onlyClick) {
+        Hit hit = hitTest.apply(point).orElse(null);
+        if (hit == null) {
+            return;
+        }
+        // What a finger has hovered stays so until the next input.
+        position = null;
+        buttons = Buttons.NONE;
+        hover(hit, List.of("mouse"));
+        List<Element> tapped = hovered;
+        if (!onlyClick) {
+            hit.element().dispatch(new MouseEvent("mousemove", EventInit.INPUT, hit.mouse(buttons, 0, 0), null));
+        }
+        boolean quiet = onlyClick || isDisabled(hit.element());
+        if (quiet
+                || hit.element()
+                        .dispatch(new MouseEvent(
+                                "mousedown", EventInit.INPUT, hit.mouse(Buttons.MAIN_DOWN, 0, count), null))) {
+            moveFocus(hit, tapped);
+        }
+        Hit lifted = hitTest.apply(point).orElse(hit);
+        List<Element> under = withAncestors(lifted.element());
+        MouseState clicking = lifted.mouse(buttons, 0, count);
+        explainLoss(tapped, under);
+        Dismissal.didClick(hit.element(), lifted.element(), isOnBackdrop(lifted));
+        if (!quiet) {
+            lifted.element().dispatch(new MouseEvent("mouseup", EventInit.INPUT, clicking, null));
+        }
+        under.stream()
+                .filter(tapped::contains)
+                .findFirst()
+                .filter(target -> !isDisabled(lifted.element()))
+                .ifPresent(target -> {
+                    target.dispatch(
+                            new PointerEvent("click", EventInit.INPUT, clicking, null).byFinger(pointerId, false));
+                    if (count == 2) {
+                        target.dispatch(new MouseEvent("dblclick", EventInit.INPUT, clicking, null));
+                    }
+                });
     }
 
     private static void explainLoss(List<Element> pressed, List<Element> released) {
@@ -232,6 +282,10 @@ public final class MouseHandler {
     }
 
     private void hover(@Nullable Hit hit) {
+        hover(hit, List.of("pointer", "mouse"));
+    }
+
+    private void hover(@Nullable Hit hit, List<String> devices) {
         List<Element> before = hovered;
         hovered = hit == null ? List.of() : withAncestors(hit.element());
         if (before.equals(hovered)) {
@@ -249,7 +303,7 @@ public final class MouseHandler {
         // No element may hear of one in another document.
         boolean related = from != null && to != null && from.document() == to.document();
         MouseState mouse = hit == null ? MouseState.NONE : hit.mouse(buttons, 0, 0);
-        for (String device : List.of("pointer", "mouse")) {
+        for (String device : devices) {
             if (from != null) {
                 cross(from, device + "out", EventInit.INPUT, mouse, related ? to : null);
             }

@@ -10,12 +10,22 @@ import dev.cutaway.internal.renderer.core.dom.Element;
 import dev.cutaway.internal.renderer.core.events.EventInit;
 import dev.cutaway.internal.renderer.core.events.MouseState;
 import dev.cutaway.internal.renderer.core.events.PointerEvent;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** <a href="https://w3c.github.io/pointerevents/#pointer-capture">Which element</a> of a document gets the mouse's events while its button is down. */
+/** <a href="https://w3c.github.io/pointerevents/#pointer-capture">Which element</a> of a document gets a pointer's events while it is down. */
 final class PointerCapture {
-    private static final int MOUSE = 1;
+    static final int MOUSE = 1;
+
+    /** A document's pointers that can be captured, by their ids. */
+    private record Pointers(Map<Integer, PointerCapture> byId) {}
+
+    /** Marks an event as this pointer's. */
+    private final UnaryOperator<PointerEvent> identify;
 
     /** Null while no button is down. */
     private @Nullable Hit press;
@@ -26,8 +36,34 @@ final class PointerCapture {
     private @Nullable Element wanted;
     private @Nullable Element captor;
 
+    private PointerCapture(UnaryOperator<PointerEvent> identify) {
+        this.identify = identify;
+    }
+
+    /** That of the mouse. */
     static PointerCapture of(Document document) {
-        return document.supplements().get(PointerCapture.class, PointerCapture::new);
+        return Objects.requireNonNull(pointersOf(document).get(MOUSE));
+    }
+
+    /** A finger is captured by what it lands on, without a script's asking. */
+    static PointerCapture ofFinger(int pointerId, Hit hit, Point inWidget, UnaryOperator<PointerEvent> identify) {
+        PointerCapture capture = new PointerCapture(identify);
+        capture.press(hit, inWidget);
+        capture.wanted = hit.element();
+        pointersOf(hit.view().document()).put(pointerId, capture);
+        return capture;
+    }
+
+    static void forgetFinger(Document document, int pointerId) {
+        pointersOf(document).remove(pointerId);
+    }
+
+    private static Map<Integer, PointerCapture> pointersOf(Document document) {
+        return document.supplements()
+                .get(
+                        Pointers.class,
+                        () -> new Pointers(new HashMap<>(Map.of(MOUSE, new PointerCapture(event -> event)))))
+                .byId;
     }
 
     void press(Hit hit, Point inWidget) {
@@ -62,10 +98,11 @@ final class PointerCapture {
         captor = next;
         if (before != null && before != next) {
             (before.isConnected() ? before : before.document())
-                    .dispatch(new PointerEvent("lostpointercapture", EventInit.BUBBLES_OUT, mouse, null));
+                    .dispatch(
+                            identify.apply(new PointerEvent("lostpointercapture", EventInit.BUBBLES_OUT, mouse, null)));
         }
         if (next != null && before != next) {
-            next.dispatch(new PointerEvent("gotpointercapture", EventInit.BUBBLES_OUT, mouse, null));
+            next.dispatch(identify.apply(new PointerEvent("gotpointercapture", EventInit.BUBBLES_OUT, mouse, null)));
         }
     }
 
@@ -90,14 +127,16 @@ final class PointerCapture {
 
         @Operation
         static boolean hasPointerCapture(Element self, int pointerId) {
-            return pointerId == MOUSE && of(self.document()).wanted == self;
+            PointerCapture capture = pointersOf(self.document()).get(pointerId);
+            return capture != null && capture.wanted == self;
         }
 
         private static PointerCapture ofPointer(Element element, int pointerId) {
-            if (pointerId != MOUSE) {
+            PointerCapture capture = pointersOf(element.document()).get(pointerId);
+            if (capture == null) {
                 throw DomException.notFound("No active pointer with the given id is found.");
             }
-            return of(element.document());
+            return capture;
         }
     }
 }

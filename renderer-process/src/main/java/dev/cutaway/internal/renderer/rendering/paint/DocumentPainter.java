@@ -27,7 +27,8 @@ final class DocumentPainter {
     private final PropertyTreeBuilder states;
     private final BoxPainter painter;
     private final @Nullable Box canvasSource;
-    private final Map<Box, Boolean> blocksWheel = new HashMap<>();
+    private final Map<Box, InputRules> inputRules = new HashMap<>();
+    private InputRules aroundFrame = InputRules.NONE;
 
     DocumentPainter(PaintArtifact artifact, PaintedDocument document, PaintState root, boolean intoFrames) {
         this.artifact = artifact;
@@ -130,7 +131,7 @@ final class DocumentPainter {
                                 new Content.Picture(document.idOf(box), surface))));
             } else if (box.replaced() instanceof Replaced.Svg) {
                 int before = artifact.hitAreas.size();
-                new SvgPainter(artifact, new PaintArtifact.Origin(document, box), blocksWheel(box))
+                new SvgPainter(artifact, new PaintArtifact.Origin(document, box), inputRules(box))
                         .paint(states.contents(box), document.pictureOf(box));
                 if (document.isInert(box)) {
                     dropHitAreasFrom(before);
@@ -190,7 +191,9 @@ final class DocumentPainter {
                     Optional.of(rect.size().atOrigin()),
                     0,
                     1);
-            new DocumentPainter(artifact, local, state.then(new PaintState.Baked(into)), true).paint();
+            DocumentPainter inner = new DocumentPainter(artifact, local, state.then(new PaintState.Baked(into)), true);
+            inner.aroundFrame = inputRules(box).insideFrame();
+            inner.paint();
             if (ignoresPointer(box)) {
                 dropHitAreasFrom(before);
             }
@@ -215,20 +218,19 @@ final class DocumentPainter {
 
     private void addHitArea(PaintState state, Rect rect, Box box, @Nullable FrameId child) {
         if (!rect.isEmpty() && !ignoresPointer(box)) {
-            artifact.hitAreas.add(new HitArea(state, rect, child, blocksWheel(box)));
+            artifact.hitAreas.add(new HitArea(state, rect, child, inputRules(box)));
             artifact.hitOrigins.add(new PaintArtifact.Origin(document, box));
         }
     }
 
-    /** Events bubble, so a listener covers all of its element's descendants. */
-    private boolean blocksWheel(Box box) {
-        Boolean blocks = blocksWheel.get(box);
-        if (blocks == null) {
+    private InputRules inputRules(Box box) {
+        InputRules rules = inputRules.get(box);
+        if (rules == null) {
             Box parent = box.parent();
-            blocks = (parent != null && blocksWheel(parent)) || document.blocksWheel(box);
-            blocksWheel.put(box, blocks);
+            rules = (parent == null ? aroundFrame : inputRules(parent)).within(box, document);
+            inputRules.put(box, rules);
         }
-        return blocks;
+        return rules;
     }
 
     private void dropHitAreasFrom(int first) {

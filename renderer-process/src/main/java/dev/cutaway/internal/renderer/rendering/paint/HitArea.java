@@ -8,6 +8,5 @@ import org.jspecify.annotations.Nullable;
  * A rectangle that takes input.
  *
  * @param child the frame in another process that fills it, if any
- * @param blocksWheel whether a listener here may cancel a wheel event, which makes it non-fast-scrollable
  */
-public record HitArea(PaintState state, Rect rect, @Nullable FrameId child, boolean blocksWheel) {}
+public record HitArea(PaintState state, Rect rect, @Nullable FrameId child, InputRules rules) {}

@@ -18,8 +18,8 @@ public interface PaintedDocument {
     @Nullable
     EffectValues effectOf(Box box);
 
-    /** Whether a listener on this box's element, or on the window for the viewport, may cancel wheel events. */
-    boolean blocksWheel(Box box);
+    /** Whether a listener on this box's element, or on the window for the viewport, may cancel events of this type. */
+    boolean mayCancel(Box box, String type);
 
     boolean showsFocus(Box box);
 

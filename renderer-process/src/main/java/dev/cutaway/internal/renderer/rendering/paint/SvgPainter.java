@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Records the marks of one {@code <svg>}, and where each of its elements takes the mouse. */
-record SvgPainter(PaintArtifact artifact, PaintArtifact.Origin root, boolean blocksWheel) {
+record SvgPainter(PaintArtifact artifact, PaintArtifact.Origin root, InputRules rules) {
     /** Where a node is drawn. The clips are in page coordinates, to which the transform leads. */
     private record Place(PaintState state, Transform transform, List<Outline> clips, boolean takesInput) {}
 
@@ -69,7 +69,7 @@ record SvgPainter(PaintArtifact artifact, PaintArtifact.Origin root, boolean blo
         Transform toFigure = place.transform.inverse().orElseThrow();
         Rect reach = Shapes.around(figure.shape())
                 .grown(figure.hitPen().map(Pen::reach).orElse(0.0));
-        artifact.hitAreas.add(new HitArea(place.state, place.transform.map(reach), null, blocksWheel));
+        artifact.hitAreas.add(new HitArea(place.state, place.transform.map(reach), null, rules));
         artifact.hitOrigins.add(new PaintArtifact.Origin(
                 root.document(),
                 root.box(),

@@ -3,6 +3,7 @@ package dev.cutaway.internal.renderer.rendering.view;
 import dev.cutaway.internal.protocol.geometry.Size;
 import dev.cutaway.internal.renderer.bindings.Callback;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.internal.renderer.rendering.compositor.PinchZoom;
 import dev.cutaway.internal.renderer.rendering.css.Stage;
 import dev.cutaway.internal.renderer.rendering.style.AnimationMilestone;
 import dev.cutaway.internal.trace.Data;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What a page runs in each frame, in <a href="https://html.spec.whatwg.org/multipage/webappapis.html#update-the-rendering">HTML's order</a>. */
@@ -19,7 +21,8 @@ public final class FrameCallbacks {
     private final FrameView view;
     private final Map<Integer, Callback> requested = new LinkedHashMap<>();
     private final List<Runnable> observers = new ArrayList<>();
-    private Runnable onResize = () -> {};
+    private Consumer<String> visualViewport = type -> {};
+    private PinchZoom announcedZoom = PinchZoom.NONE;
     private int lastHandle;
     private boolean observersOwed;
 
@@ -59,9 +62,9 @@ public final class FrameCallbacks {
         view.widget().invalidate(Stage.CLEAN);
     }
 
-    /** For the visual viewport, which is the only listener. */
-    public void onResize(Runnable listener) {
-        onResize = listener;
+    /** The one listener gets the type of each event that the visual viewport has to fire. */
+    public void onVisualViewportChange(Consumer<String> listener) {
+        visualViewport = listener;
     }
 
     public void run() {
@@ -78,9 +81,17 @@ public final class FrameCallbacks {
         announcedSize = size;
         if (resized) {
             window.fire("resize");
-            onResize.run();
+        }
+        PinchZoom before = announcedZoom;
+        announcedZoom = view.widget().zoomOf(view);
+        if (resized || before.scale() != announcedZoom.scale()) {
+            visualViewport.accept("resize");
+        }
+        if (!before.offset().equals(announcedZoom.offset())) {
+            visualViewport.accept("scroll");
         }
         view.scrolling().fireEvents();
+        view.driven().tick();
         if (view.hasStyles()) {
             for (AnimationMilestone milestone : view.styles().takeMilestones(view.now())) {
                 milestone.target().dispatch(AnimationEvent.of(milestone));

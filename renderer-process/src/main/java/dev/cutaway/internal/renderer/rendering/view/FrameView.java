@@ -39,6 +39,7 @@ public final class FrameView implements DocumentView {
     private final ScrollOffsets scrolling = new ScrollOffsets(this);
     private final FrameCallbacks callbacks = new FrameCallbacks(this);
     private final PaintedView painted = new PaintedView(this);
+    private final DrivenAnimations driven = new DrivenAnimations(this);
     private final PaintLog paints = new PaintLog(this);
     private final UnsupportedCss unsupported;
     private final PlainPage plain;
@@ -108,6 +109,10 @@ public final class FrameView implements DocumentView {
 
     public FrameCallbacks callbacks() {
         return callbacks;
+    }
+
+    public DrivenAnimations driven() {
+        return driven;
     }
 
     public PaintLog paints() {
@@ -228,6 +233,14 @@ public final class FrameView implements DocumentView {
     public void play(Element element, ScriptedEffect effect) {
         (styles != null ? styles : startStyling(size(Trigger.SCRIPT))).play(element, effect);
         invalidate(Stage.STYLE);
+    }
+
+    /** A scroller or a worklet has moved an animation on. The compositor has drawn that already, if it can. */
+    public void didSetAnimationTime(Element element, boolean composited) {
+        needsStyle = true;
+        if (!composited || styles == null || !styles.wantsLayer(element)) {
+            invalidate(Stage.STYLE);
+        }
     }
 
     public void stop(Element element, ScriptedEffect effect) {
@@ -354,7 +367,7 @@ public final class FrameView implements DocumentView {
 
         @Override
         public void listenersChanged(Node node, String type) {
-            if (type.endsWith("wheel")) {
+            if (type.endsWith("wheel") || type.startsWith("touch")) {
                 invalidate(Stage.PAINT);
             }
         }

@@ -81,12 +81,12 @@ public final class PaintedView implements PaintedDocument {
     }
 
     @Override
-    public boolean blocksWheel(Box box) {
+    public boolean mayCancel(Box box, String type) {
         Element element = box.element();
         Document document = view.document();
         return element != null
-                ? element.hasBlockingListeners("wheel")
-                : document.hasBlockingListeners("wheel") || document.scope().hasBlockingListeners("wheel");
+                ? element.hasBlockingListeners(type)
+                : document.hasBlockingListeners(type) || document.scope().hasBlockingListeners(type);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.cutaway.internal.renderer.rendering.view;
 
 import dev.cutaway.internal.protocol.geometry.Size;
+import dev.cutaway.internal.renderer.rendering.compositor.PinchZoom;
 import dev.cutaway.internal.renderer.rendering.css.Stage;
 
 /** What a view needs from the widget that draws it. */
@@ -11,6 +12,9 @@ public interface ViewWidget {
     boolean hasFocus(FrameView view);
 
     void focus(FrameView view);
+
+    /** As of the latest frame. Only a main frame is ever zoomed. */
+    PinchZoom zoomOf(FrameView view);
 
     /** Asks for a main frame that redoes at least this stage; {@code CLEAN} asks only for the frame. */
     void invalidate(Stage stage);

@@ -26,7 +26,7 @@ import dev.cutaway.internal.renderer.core.scope.ScopeObserver;
 import dev.cutaway.internal.renderer.rendering.compositor.Commit;
 import dev.cutaway.internal.renderer.rendering.compositor.Compositor;
 import dev.cutaway.internal.renderer.rendering.compositor.MainThread;
-import dev.cutaway.internal.renderer.rendering.compositor.QueuedEvent;
+import dev.cutaway.internal.renderer.rendering.compositor.PinchZoom;
 import dev.cutaway.internal.renderer.rendering.css.Stage;
 import dev.cutaway.internal.renderer.rendering.input.FocusNavigator;
 import dev.cutaway.internal.renderer.rendering.input.FormEdits;
@@ -34,7 +34,7 @@ import dev.cutaway.internal.renderer.rendering.input.KeyScroller;
 import dev.cutaway.internal.renderer.rendering.input.KeyboardHandler;
 import dev.cutaway.internal.renderer.rendering.input.MouseHandler;
 import dev.cutaway.internal.renderer.rendering.input.PageFocus;
-import dev.cutaway.internal.renderer.rendering.paint.ElementId;
+import dev.cutaway.internal.renderer.rendering.input.TouchHandler;
 import dev.cutaway.internal.renderer.rendering.view.FrameView;
 import dev.cutaway.internal.renderer.rendering.view.ViewWidget;
 import dev.cutaway.ipc.DisconnectedException;
@@ -42,7 +42,6 @@ import dev.cutaway.ipc.Pipe;
 import dev.cutaway.ipc.Receiver;
 import dev.cutaway.ipc.Remote;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +56,7 @@ final class FrameWidget implements Widget, ViewWidget, MainThread {
     private @Nullable WidgetInput input;
     private final FrameView root;
     private @Nullable Size size;
+    private PinchZoom zoom = PinchZoom.NONE;
     private boolean frameRequested;
     private boolean hoverIsStale;
     private @Nullable Receiver<Widget> receiver;
@@ -210,10 +210,7 @@ final class FrameWidget implements Widget, ViewWidget, MainThread {
         }
         // Whatever the callbacks dirty is done in this very frame.
         frameRequested = true;
-        pipeline.didScroll(frame.scrolled());
-        for (QueuedEvent event : frame.input()) {
-            input().dispatch(event);
-        }
+        handleQueued(frame);
         boolean crossed = refreshHover();
         root.withDescendants().forEach(view -> view.callbacks().run());
         Commit commit = isLive() ? pipeline.commit() : null;
@@ -235,13 +232,22 @@ final class FrameWidget implements Widget, ViewWidget, MainThread {
     }
 
     @Override
-    public InputAck handleInput(List<QueuedEvent> earlier, InputEvent event, Map<ElementId, Point> scrolled) {
+    public void handleQueued(MainFrame pending) {
         if (isLive()) {
-            pipeline.didScroll(scrolled);
-            earlier.forEach(input()::dispatch);
-            return new InputAck(Point.ZERO, input().dispatch(event));
+            zoom = pending.zoom();
+            pipeline.didScroll(pending.scrolled());
+            pending.input().forEach(event -> input().dispatch(event));
         }
-        return InputAck.CONSUMED;
+    }
+
+    @Override
+    public InputAck handleInput(InputEvent event) {
+        return isLive() ? new InputAck(Point.ZERO, input().dispatch(event)) : InputAck.CONSUMED;
+    }
+
+    @Override
+    public PinchZoom zoomOf(FrameView view) {
+        return view == root ? zoom : PinchZoom.NONE;
     }
 
     /** As in Chromium, what has moved under a still mouse is hovered in the next frame, once no scroll is under way. */
@@ -268,7 +274,8 @@ final class FrameWidget implements Widget, ViewWidget, MainThread {
 
     private WidgetInput input() {
         if (input == null) {
-            input = new WidgetInput(new MouseHandler(pipeline::hitTest, focus), new KeyboardHandler(focus));
+            MouseHandler mouse = new MouseHandler(pipeline::hitTest, focus);
+            input = new WidgetInput(mouse, new KeyboardHandler(focus), new TouchHandler(pipeline::hitTest, mouse));
         }
         return input;
     }

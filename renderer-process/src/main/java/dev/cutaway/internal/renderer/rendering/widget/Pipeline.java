@@ -86,7 +86,10 @@ final class Pipeline {
                 painted.layers(),
                 painted.hitAreas(),
                 scrolls,
-                painted.effects());
+                painted.effects(),
+                root.withDescendants().stream()
+                        .flatMap(view -> view.driven().forCompositor().stream())
+                        .toList());
     }
 
     /** Takes over what the compositor has scrolled. */

@@ -17,11 +17,11 @@ import org.junit.jupiter.api.Test;
 class MissingEventsTest {
     private static final List<String> OF_PAGES = Ascii.words("Window Document Element HTMLElement HTMLBodyElement");
 
-    /** It takes a touch screen, a second button, a drag, the clipboard, a device or a menu of the browser's. */
+    /** It takes a second button, a drag, the clipboard, a device or a menu of the browser's. */
     private static final String NO_STEP_CAUSES = """
             afterprint appinstalled auxclick beforecopy beforecut beforeinstallprompt beforepaste beforeprint contextmenu copy
             cut dblclick drag dragend dragenter dragleave dragover dragstart drop gamepadconnected gamepaddisconnected
-            languagechange offline online paste pointercancel prerenderingchange""";
+            languagechange offline online paste prerenderingchange""";
 
     /** The API that leads to it gives the warning. */
     private static final String BEHIND_A_MISSING_API = """

@@ -3,6 +3,7 @@ package dev.cutaway.internal.recorder.chromium;
 import dev.cutaway.formats.JsonObject;
 import dev.cutaway.formats.Step;
 import dev.cutaway.formats.Verb;
+import dev.cutaway.internal.formats.input.Strokes;
 import dev.cutaway.internal.recorder.devtools.BrowserException;
 import dev.cutaway.internal.recorder.devtools.DevTools;
 import dev.cutaway.internal.recorder.devtools.HeadlessBrowser;
@@ -23,6 +24,9 @@ final class Actions {
             Verb.CLICK,
             Verb.MOVE,
             Verb.SCROLL,
+            Verb.TAP,
+            Verb.SWIPE,
+            Verb.PINCH,
             Verb.TYPE,
             Verb.PRESS,
             Verb.EVAL,
@@ -92,6 +96,14 @@ final class Actions {
                         frames.pathTo(tab, step.frame()),
                         step.json().optionalString("over").orElse(""),
                         step.number());
+            case TAP ->
+                mouse.fingersAt(frames.pathTo(tab, step.frame()), step.text()).draw(Strokes.tap());
+            case SWIPE ->
+                fingersOver(step, tab)
+                        .draw(Strokes.swipe(
+                                step.text(),
+                                step.json().containsKey("by") ? step.json().longValue("by") : Strokes.USUAL_SWIPE));
+            case PINCH -> fingersOver(step, tab).draw(Strokes.pinch(step.number()));
             case TYPE -> new Keyboard(devTools, page).type(step.text());
             case PRESS -> new Keyboard(devTools, page).press(step.text());
             case EVAL -> evaluate(last(frames.pathTo(tab, step.frame())), step.text());
@@ -106,6 +118,12 @@ final class Actions {
                                 : pidOf(step.text()));
             default -> throw new IllegalArgumentException("cannot play " + step);
         }
+    }
+
+    private Fingers fingersOver(Step step, int tab) {
+        return mouse.fingersAt(
+                frames.pathTo(tab, step.frame()),
+                step.json().optionalString("over").orElse(""));
     }
 
     private void evaluate(Frame frame, String script) {

@@ -41,6 +41,7 @@ final class Mouse {
     private final FrameTrees frames;
     private double x;
     private double y;
+    private boolean mayBeZoomed;
 
     Mouse(DevTools devTools, FrameTrees frames) {
         this.devTools = devTools;
@@ -98,6 +99,20 @@ final class Mouse {
         }
     }
 
+    /** Puts fingers at a spot. The mouse stays where it is. */
+    Fingers fingersAt(List<Frame> path, String spot) {
+        Mouse pointer = new Mouse(devTools, frames);
+        pointer.mayBeZoomed = true;
+        mayBeZoomed = true;
+        String page = pointer.aim(path, spot);
+        double scale = visualViewport(devTools, page).doubleValue("scale");
+        return new Fingers(devTools, page, pointer.x * scale, pointer.y * scale);
+    }
+
+    static JsonObject visualViewport(DevTools devTools, String page) {
+        return devTools.call(page, "Page.getLayoutMetrics").object("cssVisualViewport");
+    }
+
     /** Sets the pointer's place in the tab, and returns the tab's session. */
     private String aim(List<Frame> path, String spot) {
         Frame frame = path.get(path.size() - 1);
@@ -123,6 +138,11 @@ final class Mouse {
                     .object("value");
             x += corner.doubleValue("x");
             y += corner.doubleValue("y");
+        }
+        if (mayBeZoomed) {
+            JsonObject shown = visualViewport(devTools, path.get(0).session());
+            x -= shown.doubleValue("offsetX");
+            y -= shown.doubleValue("offsetY");
         }
         return path.get(0).session();
     }

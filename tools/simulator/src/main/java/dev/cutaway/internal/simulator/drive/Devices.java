@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
-/** The mouse, the keyboard and the screen, one event at a time. They work on the front tab. */
+/** The mouse, the keyboard and the touch screen, one event at a time. They work on the front tab. */
 public record Devices(StepContext context) {
     private static final Duration LONGEST_AIMING = Duration.ofSeconds(5);
     private static final Duration FEW_FRAMES = Duration.ofMillis(50);
@@ -40,6 +40,10 @@ public record Devices(StepContext context) {
 
     public void mouse(InputEvent.Mouse.Action action, Point point, Buttons buttons) {
         context.act(() -> context.browser().userInput().mouse(action, point, buttons));
+    }
+
+    public void touch(InputEvent.Touch.Action action, List<InputEvent.Touch.Finger> fingers) {
+        context.act(() -> context.browser().userInput().touchScreen().report(action, fingers));
     }
 
     public void wheel(Point point, Point delta) {

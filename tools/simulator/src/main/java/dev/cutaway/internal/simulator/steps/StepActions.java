@@ -18,6 +18,8 @@ public final class StepActions {
             case SELECT -> new Select();
             case UPLOAD -> new Upload();
             case SCROLL -> new Scroll();
+            case TAP, SWIPE, PINCH -> new Touch();
+            case PIP -> new UseFloatingWindow();
             case TYPE -> new Type();
             case PRESS -> new Press();
             case FIND -> new Find();

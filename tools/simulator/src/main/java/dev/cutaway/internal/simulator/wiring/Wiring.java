@@ -108,7 +108,8 @@ public final class Wiring implements AutoCloseable {
         boolean watched = settings.screenshots()
                 || settings.rendersEveryPage()
                 || settings.seed().isPresent()
-                || hasAny(scenario, Verb.CLICK, Verb.MOVE, Verb.SCROLL, Verb.HOVER, Verb.CHECK, Verb.UNCHECK);
+                || hasAny(scenario, Verb.CLICK, Verb.MOVE, Verb.SCROLL, Verb.HOVER, Verb.CHECK, Verb.UNCHECK)
+                || hasAny(scenario, Verb.TAP, Verb.SWIPE, Verb.PINCH);
         return new WindowOptions(viewportOf(scenario), watched, settings.gpuOnDemand() && !hasAny(scenario, Verb.KILL));
     }
 

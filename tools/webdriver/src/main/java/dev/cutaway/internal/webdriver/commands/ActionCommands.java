@@ -10,6 +10,7 @@ import dev.cutaway.internal.simulator.automation.AutomationException;
 import dev.cutaway.internal.simulator.drive.Devices;
 import dev.cutaway.internal.simulator.drive.DrivenBrowser;
 import dev.cutaway.internal.webdriver.input.ActionReader;
+import dev.cutaway.internal.webdriver.input.Fingers;
 import dev.cutaway.internal.webdriver.input.InputAction;
 import dev.cutaway.internal.webdriver.input.InputState;
 import dev.cutaway.internal.webdriver.input.KeyNames;
@@ -17,7 +18,9 @@ import dev.cutaway.internal.webdriver.protocol.ErrorCode;
 import dev.cutaway.internal.webdriver.session.Session;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /** <a href="https://w3c.github.io/webdriver/#actions">Actions</a>, tick by tick. */
@@ -58,6 +61,9 @@ final class ActionCommands {
     }
 
     private static Verb verbOf(List<InputAction> actions) {
+        if (actions.stream().anyMatch(InputAction.OfFinger.class::isInstance)) {
+            return Verb.TAP;
+        }
         if (actions.stream().anyMatch(InputAction.Button.class::isInstance)) {
             return Verb.CLICK;
         }
@@ -77,12 +83,40 @@ final class ActionCommands {
             } else if (action instanceof InputAction.Button button) {
                 input.button(button.down(), button.button());
             } else if (action instanceof InputAction.Move move) {
-                move(onScreen(move.target()), move.millis());
+                move(onScreen(move.target(), input.pointer()), move.millis());
             } else if (action instanceof InputAction.Scroll scroll) {
-                input.wheel(onScreen(scroll.target()), scroll.delta());
+                input.wheel(onScreen(scroll.target(), input.pointer()), scroll.delta());
             }
         }
+        touch(tick.stream()
+                .filter(InputAction.OfFinger.class::isInstance)
+                .map(InputAction.OfFinger.class::cast)
+                .toList());
         browser.clock().elapse(Duration.between(browser.now(), end));
+    }
+
+    private void touch(List<InputAction.OfFinger> tick) {
+        Fingers fingers = input.fingers();
+        Map<String, Point> goals = new LinkedHashMap<>();
+        for (InputAction.OfFinger finger : tick) {
+            if (finger.action() instanceof InputAction.Move move) {
+                goals.put(finger.source(), onScreen(move.target(), fingers.placeOf(finger.source())));
+            } else if (finger.action() instanceof InputAction.Button button && button.down()) {
+                fingers.press(finger.source());
+            } else {
+                fingers.lift(finger.source(), finger.action() instanceof InputAction.Cancel);
+            }
+        }
+        long millis = tick.stream().mapToLong(InputAction::millis).max().orElse(0);
+        long moves = Math.max(1, Math.min(MOST_MOVES, millis / MILLIS_PER_MOVE));
+        for (long left = moves; left > 0 && !goals.isEmpty(); left--) {
+            double share = 1 / (double) left;
+            Map<String, Point> next = new LinkedHashMap<>();
+            goals.forEach((source, goal) -> next.put(
+                    source, goal.minus(goal.minus(fingers.placeOf(source)).times(1 - share))));
+            session.browser().clock().elapse(Duration.ofMillis(Math.max(0, millis / moves - MILLIS_PER_MOVE)));
+            fingers.moveTo(next);
+        }
     }
 
     private void move(Point to, long millis) {
@@ -95,14 +129,14 @@ final class ActionCommands {
         }
     }
 
-    private Point onScreen(InputAction.Target target) {
+    private Point onScreen(InputAction.Target target, Point pointer) {
         Devices devices = session.browser().devices();
         Point point;
         if (target.element().isPresent()) {
             Point centre = centreInView(session.element(target.element().get()));
             point = new Point(Math.floor(centre.x()), Math.floor(centre.y())).plus(target.offset());
         } else if (target.fromPointer()) {
-            point = input.pointer().plus(target.offset());
+            point = pointer.plus(target.offset());
         } else {
             requireInside(frame, target.offset());
             point = frame.equals(window) ? target.offset() : devices.locate(frame, target.offset());

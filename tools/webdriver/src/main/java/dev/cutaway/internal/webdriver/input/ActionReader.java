@@ -27,7 +27,7 @@ public final class ActionReader {
         List<List<InputAction>> ticks = new ArrayList<>();
         for (Parameters source : body.objects("actions")) {
             String type = source.oneOf("type", List.of("none", "key", "pointer", "wheel"));
-            source.string("id");
+            String id = source.string("id");
             List<Parameters> actions = source.objects("actions");
             for (int i = 0; i < actions.size(); i++) {
                 if (ticks.size() == i) {
@@ -35,7 +35,7 @@ public final class ActionReader {
                 }
                 InputAction action = read(actions.get(i), Objects.requireNonNull(ACTIONS.get(type)));
                 if (type.equals("pointer") && !(action instanceof InputAction.Pause)) {
-                    requireMouse(source);
+                    action = ofPointer(source, id, action);
                 }
                 ticks.get(i).add(action);
             }
@@ -43,13 +43,17 @@ public final class ActionReader {
         return ticks;
     }
 
-    private static void requireMouse(Parameters source) {
+    private static InputAction ofPointer(Parameters source, String id, InputAction action) {
         Parameters details = source.has("parameters") ? source.object("parameters") : Parameters.NONE;
-        if (details.has("pointerType")
-                && !details.oneOf("pointerType", List.of("mouse", "pen", "touch"))
-                        .equals("mouse")) {
-            throw ErrorCode.UNSUPPORTED_OPERATION.because("Cutaway simulates a mouse, but no pen and no touch");
+        String type =
+                details.has("pointerType") ? details.oneOf("pointerType", List.of("mouse", "pen", "touch")) : "mouse";
+        if (type.equals("pen")) {
+            throw ErrorCode.UNSUPPORTED_OPERATION.because("Cutaway simulates a mouse and a touch screen, but no pen");
         }
+        if (type.equals("mouse") && action instanceof InputAction.Cancel) {
+            throw ErrorCode.UNSUPPORTED_OPERATION.because("Cutaway simulates pointerCancel only for touch");
+        }
+        return type.equals("touch") ? new InputAction.OfFinger(id, action) : action;
     }
 
     private static InputAction read(Parameters action, List<String> types) {
@@ -62,7 +66,7 @@ public final class ActionReader {
             case "pointerMove" -> new InputAction.Move(target(action, List.of("viewport", "pointer")), millis);
             case "scroll" ->
                 new InputAction.Scroll(target(action, List.of("viewport")), point(action, "deltaX", "deltaY"), millis);
-            default -> throw ErrorCode.UNSUPPORTED_OPERATION.because("Cutaway does not simulate " + type);
+            default -> new InputAction.Cancel();
         };
     }
 

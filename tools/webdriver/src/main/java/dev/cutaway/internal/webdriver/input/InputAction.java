@@ -19,6 +19,16 @@ public sealed interface InputAction {
 
     record Move(Target target, long millis) implements InputAction {}
 
+    /** What a pointer of the type touch does: a {@link Button}, a {@link Move} or a {@link Cancel}. */
+    record OfFinger(String source, InputAction action) implements InputAction {
+        @Override
+        public long millis() {
+            return action.millis();
+        }
+    }
+
+    record Cancel() implements InputAction {}
+
     record Scroll(Target target, Point delta, long millis) implements InputAction {}
 
     /** An offset from an element's centre, from the pointer, or else from the corner of the viewport. */

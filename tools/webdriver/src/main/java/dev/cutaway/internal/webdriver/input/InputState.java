@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A session's one keyboard and one mouse: what is held down, and where the pointer is on the screen. */
+/** A session's one keyboard, one mouse and its fingers: what is held down, and where the pointer is on the screen. */
 public final class InputState {
     private static final Duration AFTER_AN_EVENT = Duration.ofMillis(1);
 
@@ -24,6 +24,7 @@ public final class InputState {
     private record Press(int button, Point point, Instant time, int count) {}
 
     private final DrivenBrowser browser;
+    private final Fingers fingers;
     private final List<String> keys = new ArrayList<>();
     private Point pointer = Point.ZERO;
     private int heldButtons;
@@ -31,6 +32,11 @@ public final class InputState {
 
     public InputState(DrivenBrowser browser) {
         this.browser = browser;
+        this.fingers = new Fingers(browser);
+    }
+
+    public Fingers fingers() {
+        return fingers;
     }
 
     public Point pointer() {
@@ -112,6 +118,7 @@ public final class InputState {
     }
 
     public void releaseAll(FrameId window) {
+        fingers.releaseAll();
         List.of(Buttons.MAIN, Buttons.MIDDLE, Buttons.SECONDARY).forEach(button -> button(false, button));
         while (!keys.isEmpty()) {
             key(window, false, keys.get(keys.size() - 1));
