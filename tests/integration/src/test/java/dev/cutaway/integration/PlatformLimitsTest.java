@@ -42,7 +42,7 @@ class PlatformLimitsTest {
                   const div = document.createElement('div');
                   'computedStyleMap' in div, 'attributeStyleMap' in HTMLElement.prototype, div['writing' + 'Suggestions'];
                   div.editContext = true, div['virtualKeyboard' + 'Policy'] = 'manual';
-                  const {exitPictureInPicture} = document, {speechSynthesis: registry} = window;
+                  const {exitPointerLock} = document, {speechSynthesis: registry} = window;
                   try { new WebTransport('/') } catch {}
                   try { new window.RTCPeerConnection(window.trustedTypes) } catch {}
                   Object.getPrototypeOf(window).setTimeout;
@@ -61,7 +61,7 @@ class PlatformLimitsTest {
                         "tests for HTMLElement.writingSuggestions",
                         "uses HTMLElement.editContext",
                         "uses HTMLElement.virtualKeyboardPolicy",
-                        "tests for Document.exitPictureInPicture",
+                        "tests for Document.exitPointerLock",
                         "tests for speechSynthesis",
                         "uses WebTransport",
                         "uses RTCPeerConnection",
