@@ -29,6 +29,7 @@ import dev.cutaway.internal.renderer.core.html.NamedAccess;
 import dev.cutaway.internal.renderer.core.html.custom.CustomElements;
 import dev.cutaway.internal.renderer.core.html.parser.LostListeners;
 import dev.cutaway.internal.renderer.core.loader.FetchClient;
+import dev.cutaway.internal.renderer.core.loader.Notice;
 import dev.cutaway.internal.renderer.core.loader.ResourceFetcher;
 import dev.cutaway.internal.renderer.core.scope.BrowserInterfaces;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
@@ -257,6 +258,14 @@ public final class Window extends GlobalScope
     public void didAddListener(EventTarget target, String type) {
         MissedEvents.didAddListener(this, target, type);
         MisplacedListeners.check(this, target, type);
+        if (type.equals("unload") && target.equals(this)) {
+            Notice.UNLOAD_LISTENER.tell(this);
+        }
+    }
+
+    @Override
+    public void didForcePassive() {
+        Notice.FORCED_PASSIVE.tell(this);
     }
 
     @Override
