@@ -26,7 +26,7 @@ steps:
     expect: {console: [NotAllowedError]}
   - click: "#float"
     note: With a click it can. The browser tells the GPU process to draw that surface in a corner.
-    expect: {console: ["floats, 160 px wide"], events: [PictureInPicture]}
+    expect: {console: ["floats, 133 px wide"], events: [PictureInPicture]}
   - open: https://news.test/
     predict:
       question: A tab in the background makes no frames. Does the video go on?

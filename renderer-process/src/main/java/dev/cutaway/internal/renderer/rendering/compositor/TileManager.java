@@ -66,7 +66,7 @@ final class TileManager {
         Wanted wanted = new Wanted(layer, Objects.requireNonNull(recordOfLayer.get(layer)), detail.map(area));
         visible.add(wanted);
         return new ArrayList<>(
-                tilesIn(wanted, area).stream().map(DrawQuad.Tile::new).toList());
+                tilesIn(wanted, wanted.area).stream().map(DrawQuad.Tile::new).toList());
     }
 
     /** What the latest frame lacks: all visible tiles first, then those that a little scrolling would show. */
