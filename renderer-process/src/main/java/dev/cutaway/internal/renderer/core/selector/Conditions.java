@@ -27,10 +27,17 @@ final class Conditions {
     }
 
     static Condition className(String name) {
-        return Condition.of(
-                        Specificity.CLASS,
-                        element -> element.classes().stream().anyMatch(each -> sameName(element, each, name)))
+        return Condition.of(Specificity.CLASS, element -> hasClass(element, name))
                 .needing("class", name);
+    }
+
+    private static boolean hasClass(Element element, String name) {
+        for (String each : element.classes()) {
+            if (sameName(element, each, name)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean sameName(Element element, String actual, String wanted) {

@@ -38,29 +38,43 @@ record Nth(int step, int offset) {
     Condition condition(boolean fromEnd, boolean ofType, Optional<SelectorList> among) {
         Specificity specificity = Specificity.CLASS.plus(
                 among.map(SelectorList::highestSpecificity).orElse(Specificity.ZERO));
-        return new Condition(specificity, (element, scope) -> {
-            Predicate<Element> counts = other -> ofType
-                    ? other.qualifiedName().equals(element.qualifiedName())
-                    : among.isEmpty() || among.get().matches(other, scope);
-            if (!counts.test(element)) {
-                return false;
-            }
-            int place = 0;
-            int walked = 0;
-            for (Element other = element;
-                    other != null && (step > 0 || place <= offset);
-                    other = fromEnd ? other.nextElementSibling() : other.previousElementSibling()) {
-                if (++walked > MatchingSiblings.SHORT_WALK) {
-                    List<Element> counted = counted(element, ofType, among, scope);
-                    int index = counted instanceof LiveList
-                            ? counted.indexOf(element)
-                            : Collections.binarySearch(counted, element, TreeOrder::compare);
-                    return includes(fromEnd ? counted.size() - index : index + 1);
-                }
-                place += counts.test(other) ? 1 : 0;
-            }
-            return includes(place);
-        });
+        SiblingUse.Look look = look(fromEnd, ofType);
+        Condition condition = new Condition(specificity, (element, scope) -> {
+                    SiblingUse.note(element, look);
+                    Predicate<Element> counts = other -> ofType
+                            ? other.qualifiedName().equals(element.qualifiedName())
+                            : among.isEmpty() || among.get().matches(other, scope);
+                    if (!counts.test(element)) {
+                        return false;
+                    }
+                    int place = 0;
+                    int walked = 0;
+                    for (Element other = element;
+                            other != null && (step > 0 || place <= offset);
+                            other = fromEnd ? other.nextElementSibling() : other.previousElementSibling()) {
+                        if (++walked > MatchingSiblings.SHORT_WALK) {
+                            List<Element> counted = counted(element, ofType, among, scope);
+                            int index = counted instanceof LiveList
+                                    ? counted.indexOf(element)
+                                    : Collections.binarySearch(counted, element, TreeOrder::compare);
+                            return includes(fromEnd ? counted.size() - index : index + 1);
+                        }
+                        place += counts.test(other) ? 1 : 0;
+                    }
+                    return includes(place);
+                })
+                .lookingBack(!fromEnd);
+        return among.isPresent() ? condition.lookingFar() : condition;
+    }
+
+    private SiblingUse.Look look(boolean fromEnd, boolean ofType) {
+        if (!equals(FIRST)) {
+            return fromEnd ? SiblingUse.Look.ALL_AFTER : SiblingUse.Look.COUNT_BEFORE;
+        }
+        if (ofType) {
+            return fromEnd ? SiblingUse.Look.NEXT_OF_TYPE : SiblingUse.Look.COUNT_BEFORE;
+        }
+        return fromEnd ? SiblingUse.Look.NEXT : SiblingUse.Look.PREVIOUS;
     }
 
     /** The element and those of its siblings that count. */

@@ -31,9 +31,18 @@ final class PseudoClasses {
                 Condition.Test first = edge(name, false).test();
                 Condition.Test last = edge(name, true).test();
                 yield new Condition(
-                        Specificity.CLASS,
-                        (element, scope) -> first.matches(element, scope) && last.matches(element, scope));
+                                Specificity.CLASS,
+                                (element, scope) -> first.matches(element, scope) && last.matches(element, scope))
+                        .lookingBack(true);
             }
+            case "focus-within",
+                    "valid",
+                    "invalid",
+                    "user-valid",
+                    "user-invalid",
+                    "indeterminate",
+                    "default",
+                    "target" -> Condition.of(Specificity.CLASS, test(name)).lookingFar();
             default -> Condition.of(Specificity.CLASS, test(name));
         };
     }
@@ -106,9 +115,10 @@ final class PseudoClasses {
 
     static Condition has(SelectorList relative) {
         return new Condition(
-                relative.highestSpecificity(),
-                (element, scope) ->
-                        relative.selectors().stream().anyMatch(selector -> selector.matchesFrom(element, scope)));
+                        relative.highestSpecificity(),
+                        (element, scope) -> relative.selectors().stream()
+                                .anyMatch(selector -> selector.matchesFrom(element, scope)))
+                .lookingFar();
     }
 
     static Condition customState(String name) {

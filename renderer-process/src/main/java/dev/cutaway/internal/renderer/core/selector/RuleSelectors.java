@@ -34,6 +34,26 @@ public final class RuleSelectors {
         return TokenStream.splitAtCommas(text);
     }
 
+    /** Those of the rule that this one is nested in. */
+    public @Nullable RuleSelectors outer() {
+        return outer;
+    }
+
+    /** A selector that matches at least what this one of the rule does, with a leading {@code &} written out if it can be. */
+    public String unnested(String selector) {
+        List<String> around = outer == null || outerLength == MAX_OUTER_LENGTH ? List.of() : outer.split();
+        if (outer == null || around.size() != 1) {
+            return selector;
+        }
+        String start = outer.unnested(around.get(0));
+        if (countNestingSelectors(selector) == 0) {
+            return start + " " + selector;
+        }
+        boolean continues =
+                selector.length() > 1 && selector.charAt(0) == '&' && " .#[:>+~".indexOf(selector.charAt(1)) >= 0;
+        return continues ? start + selector.substring(1) : selector;
+    }
+
     /** Parses one selector as a part of this rule. Empty if it is invalid, or too large. */
     public Optional<SelectorList> parse(String selector) {
         if (outer == null) {

@@ -5,7 +5,6 @@ import dev.cutaway.internal.renderer.core.dom.Element;
 import dev.cutaway.internal.renderer.core.dom.Node;
 import dev.cutaway.internal.renderer.core.dom.TreeOrder;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +33,7 @@ public final class Selector {
     private final Combinator combinator;
     private final List<Condition> conditions;
     private final Specificity specificity;
+    private final boolean looksBack;
 
     /** The one element that matches, at the start of a relative selector. */
     private final @Nullable Element anchor;
@@ -48,9 +48,19 @@ public final class Selector {
         this.left = left;
         this.combinator = combinator;
         this.conditions = conditions;
-        this.specificity = conditions.stream()
-                .map(Condition::specificity)
-                .reduce(left == null ? Specificity.ZERO : left.specificity, Specificity::plus);
+        Specificity sum = left == null ? Specificity.ZERO : left.specificity;
+        boolean back = left != null && goesSideways();
+        for (Condition condition : conditions) {
+            sum = sum.plus(condition.specificity());
+            back |= condition.looksBack();
+        }
+        this.specificity = sum;
+        this.looksBack = back;
+    }
+
+    /** Whether a match may look at the element's earlier siblings. */
+    boolean looksBack() {
+        return looksBack;
     }
 
     public Specificity specificity() {
@@ -81,12 +91,14 @@ public final class Selector {
                     ? Outcome.MATCHES
                     : Outcome.FAILS_FOR_ALL_SIBLINGS;
         }
+        if (goesSideways()) {
+            boolean oneStep = combinator == Combinator.NEXT_SIBLING && !left.looksBack;
+            SiblingUse.note(element, oneStep ? SiblingUse.Look.PREVIOUS : SiblingUse.Look.ALL_BEFORE);
+        }
         int walked = 0;
         for (Element other = step(element, scope); other != null; other = step(other, scope)) {
             if (combinator == Combinator.LATER_SIBLING && ++walked > MatchingSiblings.SHORT_WALK) {
-                List<Element> matching =
-                        MatchingSiblings.of(Objects.requireNonNull(element.parentNode()), List.of(left), scope);
-                return !matching.isEmpty() && TreeOrder.compare(matching.get(0), element) < 0
+                return MatchingSiblings.anyBefore(element, left, scope)
                         ? Outcome.MATCHES
                         : Outcome.FAILS_FOR_ALL_SIBLINGS;
             }
@@ -172,6 +184,10 @@ public final class Selector {
 
     private boolean matchesBelow(Element top, Node scope) {
         return top.descendants(Element.class).anyMatch(candidate -> matches(candidate, scope));
+    }
+
+    private boolean goesSideways() {
+        return combinator == Combinator.NEXT_SIBLING || combinator == Combinator.LATER_SIBLING;
     }
 
     private boolean goesUp() {

@@ -48,6 +48,10 @@ public record SelectorList(List<Selector> selectors, List<String> notSimulated) 
                         .findFirst());
     }
 
+    boolean looksBack() {
+        return selectors.stream().anyMatch(Selector::looksBack);
+    }
+
     Specificity highestSpecificity() {
         return selectors.stream()
                 .map(Selector::specificity)

@@ -50,7 +50,9 @@ final class SelectorParser {
 
     /** A relative selector is read as if {@code &} stood before it. */
     static Optional<SelectorList> parseNested(String text, SelectorList outer, boolean relative) {
-        Condition nesting = new Condition(outer.highestSpecificity(), outer::matches).reachingHost();
+        Condition nesting = new Condition(outer.highestSpecificity(), outer::matches)
+                .reachingHost()
+                .lookingBack(outer.looksBack());
         SelectorParser parser = new SelectorParser(text, nesting, MAX_NESTED_COMPOUNDS);
         parser.notSimulated.addAll(outer.notSimulated());
         return parser.whole(relative ? new Selector(null, Selector.Combinator.DESCENDANT, List.of(nesting)) : null);
@@ -260,11 +262,13 @@ final class SelectorParser {
             case "is", "where" -> {
                 SelectorList list = forgivingList();
                 yield new Condition(name.equals("is") ? list.highestSpecificity() : Specificity.ZERO, list::matches)
-                        .reachingHost();
+                        .reachingHost()
+                        .lookingBack(list.looksBack());
             }
             case "not" -> {
                 SelectorList list = list(null);
-                yield new Condition(list.highestSpecificity(), (element, scope) -> !list.matches(element, scope));
+                yield new Condition(list.highestSpecificity(), (element, scope) -> !list.matches(element, scope))
+                        .lookingBack(list.looksBack());
             }
             case "host", "host-context" ->
                 ShadowSelectors.host(

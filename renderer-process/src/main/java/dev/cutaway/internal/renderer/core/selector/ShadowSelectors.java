@@ -45,7 +45,8 @@ final class ShadowSelectors {
                                 && FlatTree.lineage(element)
                                         .limit(inContext ? Long.MAX_VALUE : 1)
                                         .anyMatch(compound::matches))
-                .reachingHost();
+                .reachingHost()
+                .lookingFar();
     }
 
     /** The slot of the scope's tree in which the element ends up. */

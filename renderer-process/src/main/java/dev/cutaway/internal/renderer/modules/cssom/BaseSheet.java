@@ -8,7 +8,6 @@ import dev.cutaway.internal.renderer.core.dom.Document;
 import dev.cutaway.internal.renderer.core.dom.Element;
 import dev.cutaway.internal.renderer.core.html.SheetSource;
 import dev.cutaway.internal.renderer.core.html.StyleSheetOwner;
-import dev.cutaway.internal.renderer.rendering.css.Stage;
 import dev.cutaway.internal.renderer.rendering.view.FrameView;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -77,7 +76,7 @@ abstract class BaseSheet extends PlatformObject {
     }
 
     final void restyle() {
-        FrameView.of(document).ifPresent(view -> view.invalidate(Stage.STYLE));
+        FrameView.of(document).ifPresent(FrameView::sheetsChanged);
     }
 
     private String mediaText() {

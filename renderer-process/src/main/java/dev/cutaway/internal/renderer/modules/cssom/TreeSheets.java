@@ -20,7 +20,6 @@ import dev.cutaway.internal.renderer.core.dom.Query;
 import dev.cutaway.internal.renderer.core.dom.ShadowRoot;
 import dev.cutaway.internal.renderer.core.html.SheetSource;
 import dev.cutaway.internal.renderer.core.html.StyleSheetOwner;
-import dev.cutaway.internal.renderer.rendering.css.Stage;
 import dev.cutaway.internal.renderer.rendering.view.FrameView;
 import java.util.List;
 import java.util.Optional;
@@ -80,7 +79,7 @@ final class TreeSheets {
         } else {
             array.define(key, value);
         }
-        FrameView.of(root.document()).ifPresent(view -> view.invalidate(Stage.STYLE));
+        FrameView.of(root.document()).ifPresent(FrameView::sheetsChanged);
         return true;
     }
 

@@ -4,9 +4,13 @@ import dev.cutaway.internal.protocol.geometry.Edges;
 import dev.cutaway.internal.renderer.rendering.css.Property;
 import dev.cutaway.internal.renderer.rendering.layout.CollapsedMargins.Strut;
 import java.util.List;
+import java.util.Objects;
 
 /** <a href="https://drafts.csswg.org/css2/#block-formatting">Blocks, one below the other</a>, with collapsing margins and floats. */
 final class BlockLayout {
+    /** The margins that are still open after a child. */
+    record Margins(boolean atTop, Strut top, Strut pending) {}
+
     private final Box box;
     private final Edges insets;
 
@@ -55,8 +59,13 @@ final class BlockLayout {
 
     static ContentWidths contentWidths(Box box) {
         if (box.hasInlineContent()) {
-            return InlineLayout.contentWidths(box);
+            return KeptEdges.around(box, () -> InlineLayout.contentWidths(box));
         }
+        ContentWidths stacked = box.memo.stack().contentWidths(box);
+        return stacked != null ? stacked : KeptEdges.around(box, () -> contentWidthsWithFloats(box));
+    }
+
+    private static ContentWidths contentWidthsWithFloats(Box box) {
         ContentWidths widths = ContentWidths.ZERO;
         Floats.Row row = new Floats.Row();
         for (Box child : box.children) {
@@ -85,26 +94,101 @@ final class BlockLayout {
             anchor();
             cursor = new InlineLayout(box, floats).run(heightBasis);
             atTop &= Double.isNaN(box.firstBaseline);
+            box.memo.stack = null;
+            box.place.moved.addAll();
             return this;
         }
-        for (Box child : box.children) {
-            if (child == box.legend) {
-                cursor = Fieldset.placeLegend(box, child);
-            } else if (child.isOutOfFlow()) {
-                child.x = insets.left();
-                child.y = nextY();
-            } else if (child.isFloat()) {
-                Layout.shrinkToFit(child, box.contentWidth(), heightBasis);
-                Floats around = floatsAfter(pending);
-                around.place(child, nextY());
-                if (around != floats) {
-                    floats.add(around.own);
+        StackMemo memo = box.memo.stack();
+        StackMemo.Frame frame = flow.equals(Flow.EMPTY) && box.legend == null
+                ? new StackMemo.Frame(box.contentWidth(), insets.left(), insets.top(), !atTop)
+                : null;
+        ChildRange changed = box.memo.changed;
+        if (frame == null
+                || !frame.equals(memo.frame)
+                || (memo.usesHeightBasis && Double.compare(heightBasis, memo.heightBasis) != 0)) {
+            changed.addAll();
+            memo.usesHeightBasis = false;
+        }
+        int first = Math.min(changed.first, box.children.size());
+        int end = placeFrom(first, memo, heightBasis);
+        box.place.moved.add(first, end);
+        memo.frame = floats.all.isEmpty() ? frame : null;
+        memo.heightBasis = heightBasis;
+        findBaselines(memo);
+        return this;
+    }
+
+    /** Returns the index of the last child that it had to do more to than move. */
+    private int placeFrom(int first, StackMemo memo, double heightBasis) {
+        List<Box> children = box.children;
+        Margins margins = first == 0 ? null : resumeAfter(children.get(first - 1));
+        for (int i = first; i < children.size(); i++) {
+            Box child = children.get(i);
+            placeChild(child, heightBasis);
+            memo.usesHeightBasis |= Layout.usesHeightBasis(child)
+                    || Layout.hasPercent(child, Property.TOP)
+                    || Layout.hasPercent(child, Property.BOTTOM);
+            memo.hasBaselines |= !Double.isNaN(child.firstBaseline) || !Double.isNaN(child.lastBaseline);
+            Margins now = new Margins(atTop, top, pending);
+            margins = now.equals(margins) ? margins : now;
+            boolean restOnlyMoves =
+                    i >= box.memo.changed.last && floats.all.isEmpty() && now.equals(child.memo.marginsAfter);
+            double distance = cursor - child.memo.cursorAfter;
+            child.memo.marginsAfter = margins;
+            child.memo.cursorAfter = cursor;
+            if (restOnlyMoves) {
+                for (int later = i + 1; distance != 0 && later < children.size(); later++) {
+                    children.get(later).y += distance;
+                    children.get(later).memo.cursorAfter += distance;
                 }
-            } else {
-                place(child, heightBasis);
+                resumeAfter(children.get(children.size() - 1));
+                return i;
             }
         }
-        return this;
+        return ChildRange.END;
+    }
+
+    private Margins resumeAfter(Box child) {
+        Margins margins = Objects.requireNonNull(child.memo.marginsAfter);
+        atTop = margins.atTop;
+        top = margins.top;
+        pending = margins.pending;
+        cursor = child.memo.cursorAfter;
+        return margins;
+    }
+
+    private void placeChild(Box child, double heightBasis) {
+        if (child == box.legend) {
+            cursor = Fieldset.placeLegend(box, child);
+        } else if (child.isOutOfFlow()) {
+            child.x = insets.left();
+            child.y = nextY();
+        } else if (child.isFloat()) {
+            Layout.shrinkToFit(child, box.contentWidth(), heightBasis);
+            Floats around = floatsAfter(pending);
+            around.place(child, nextY());
+            if (around != floats) {
+                floats.add(around.own);
+            }
+        } else {
+            place(child, heightBasis);
+        }
+    }
+
+    private void findBaselines(StackMemo memo) {
+        List<Box> children = box.children;
+        for (int i = 0; memo.hasBaselines && i < children.size() && Double.isNaN(box.firstBaseline); i++) {
+            box.firstBaseline = baselineOf(children.get(i), children.get(i).firstBaseline);
+        }
+        for (int i = children.size() - 1; memo.hasBaselines && i >= 0 && Double.isNaN(box.lastBaseline); i--) {
+            box.lastBaseline = baselineOf(children.get(i), children.get(i).lastBaseline);
+        }
+    }
+
+    private double baselineOf(Box child, double own) {
+        return Double.isNaN(own) || child == box.legend || child.isOutOfFlow() || child.isFloat()
+                ? Double.NaN
+                : child.y + own;
     }
 
     private void place(Box child, double heightBasis) {
@@ -127,8 +211,6 @@ final class BlockLayout {
         endsWithClearance = child.collapsed.through() && (pushed || endsWithClearance);
         pending = pending.with(child.collapsed.bottom()).with(child.margin.bottom());
         floats.add(Floats.moved(child.escapingFloats, child.x, child.y));
-        box.firstBaseline = Sizing.or(box.firstBaseline, child.y + child.firstBaseline);
-        box.lastBaseline = Sizing.or(child.y + child.lastBaseline, box.lastBaseline);
     }
 
     /** A block whose lines flow around the floats. Returns whether clearance, not its margin, has set its {@code y}. */
@@ -136,11 +218,11 @@ final class BlockLayout {
         double width = box.contentWidth();
         child.width = Layout.width(child, width, width, true);
         placeAcross(child, insets.left(), width);
-        if (needsClearance(child)) {
+        if (needsClearance(child, Strut.EMPTY)) {
             // Margins inside the child may yet carry it past the floats.
             Floats around = floatsAfter(pending);
             layOutAt(child, around.all, Floats.clearance(around.all, child), heightBasis);
-            if (needsClearance(child)) {
+            if (needsClearance(child, child.collapsed.top())) {
                 separateMargins();
                 child.y = Floats.clearance(floats.all, child);
                 return true;
@@ -179,7 +261,7 @@ final class BlockLayout {
 
     /** A box with a formatting context of its own, which must not overlap a float. Returns whether that has set its {@code y}. */
     private boolean placeBesideFloats(Box child, double heightBasis) {
-        if (!needsClearance(child)) {
+        if (!needsClearance(child, Strut.EMPTY)) {
             Strut margins = pending.with(child.margin.top());
             double y = insets.top() + cursor + (atTop ? 0 : margins.size());
             child.y = fit(child, floatsAfter(margins), y, heightBasis);
@@ -236,11 +318,11 @@ final class BlockLayout {
     }
 
     // https://drafts.csswg.org/css2/#clearance
-    private boolean needsClearance(Box child) {
+    private boolean needsClearance(Box child, Strut inside) {
         if (child.style.is(Property.CLEAR, "none")) {
             return false;
         }
-        Strut margins = pending.with(child.margin.top()).with(child.collapsed.top());
+        Strut margins = pending.with(child.margin.top()).with(inside);
         // No margin gets past a float that it would take along.
         return atTop
                 ? Floats.clearance(floats.all, child) >= 0

@@ -16,8 +16,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A node of the box tree. Layout first gives it a size and an offset in its block parent; {@link Placement} then turns
- * that into page coordinates, which leave transforms and scrolling out.
+ * A node of the box tree. Layout gives it a size and an offset in its block parent. What it tells others is in page
+ * coordinates, which leave transforms and scrolling out.
  */
 public final class Box {
     public enum Kind {
@@ -39,13 +39,23 @@ public final class Box {
     }
 
     final List<Box> children = new ArrayList<>();
+    /** Measured from the corner of the block that holds the lines. */
     final List<Fragment> fragments = new ArrayList<>();
+
+    final LayoutMemo memo = new LayoutMemo();
+    final Place place;
     final Source source;
     Kind kind;
     ComputedStyle style;
 
     @Nullable
     Box parent;
+    /** Its place among its parent's children. */
+    int index;
+    /** Whether any child is a list item with a number. */
+    boolean numbersItems;
+    /** Whether {@code order} has taken its children out of tree order. */
+    boolean reordered;
 
     @Nullable
     Replaced replaced;
@@ -104,23 +114,8 @@ public final class Box {
 
     private @Nullable Font font;
 
-    Rect rect = Rect.EMPTY;
-    Rect overflow = Rect.EMPTY;
-
     @Nullable
     Box container;
-
-    // Flex and table layout size a box several times; these keep that from multiplying with depth.
-    @Nullable
-    Space laidOutIn;
-
-    @Nullable
-    Space measuredIn;
-
-    double measuredContentHeight;
-
-    @Nullable
-    ContentWidths contentWidths;
 
     /**
      * Where a box comes from.
@@ -131,7 +126,8 @@ public final class Box {
      */
     public record Source(@Nullable Element element, String pseudo, boolean anonymous) {}
 
-    Box(Kind kind, Source source, ComputedStyle style) {
+    Box(Kind kind, Source source, ComputedStyle style, Place.Epoch epoch) {
+        this.place = new Place(epoch);
         this.kind = kind;
         this.source = source;
         this.style = style;
@@ -163,7 +159,7 @@ public final class Box {
     }
 
     public List<Fragment> fragments() {
-        return fragments;
+        return place.fragmentsOnPage(this);
     }
 
     public @Nullable Box parent() {
@@ -212,26 +208,27 @@ public final class Box {
     }
 
     public Rect borderBox() {
-        return rect;
+        return place.onPage(this);
     }
 
     /** The border box, or for an inline box, that of each fragment. */
     public List<Rect> rects() {
-        return isFragmented() ? fragments.stream().map(Fragment::rect).toList() : List.of(rect);
+        return isFragmented() ? fragments().stream().map(Fragment::rect).toList() : List.of(borderBox());
     }
 
     /** The padding box without scroll bars: what shows of the content. */
     public Rect scrollport() {
-        return border.plus(scrollbars).inside(rect);
+        return border.plus(scrollbars).inside(borderBox());
     }
 
     public Rect contentBox() {
-        return insets().inside(rect);
+        return insets().inside(borderBox());
     }
 
     /** The size of what can be scrolled into view. */
     public Size scrollSize() {
         Rect port = scrollport();
+        Rect overflow = place.overflow.isEmpty() ? port : place.overflow.moved(Place.originOfContent(this));
         return new Size(
                 Math.max(port.width(), overflow.right() - port.x()),
                 Math.max(port.height(), overflow.bottom() - port.y()));
@@ -306,6 +303,10 @@ public final class Box {
 
     /** The point that its transform turns about, in page coordinates. */
     public Point transformOrigin() {
+        return transformOriginAt(borderBox());
+    }
+
+    private Point transformOriginAt(Rect rect) {
         Value.Series origin = style.list(Property.TRANSFORM_ORIGIN);
         return rect.origin()
                 .plus(new Point(
@@ -315,14 +316,20 @@ public final class Box {
 
     /** Its own transform, from page coordinates to page coordinates. */
     public Transform transform() {
-        return isTransformed()
-                ? Transforms.toMatrix(style.individualTransforms(), rect.size())
-                        .times(Transforms.toMatrix(style.get(Property.TRANSFORM), rect.size()))
-                        .around(transformOrigin())
-                : Transform.IDENTITY;
+        return isTransformed() ? transformAt(borderBox()) : Transform.IDENTITY;
     }
 
-    /** Only a change that needs a new layout, and so a new box, can change the font. */
+    Transform transformAt(Rect rect) {
+        return Transforms.toMatrix(style.individualTransforms(), rect.size())
+                .times(Transforms.toMatrix(style.get(Property.TRANSFORM), rect.size()))
+                .around(transformOriginAt(rect));
+    }
+
+    void setStyle(ComputedStyle newStyle) {
+        style = newStyle;
+        font = null;
+    }
+
     public Font font() {
         if (font == null) {
             font = Font.of(style);
@@ -337,6 +344,7 @@ public final class Box {
 
     void add(Box child) {
         child.parent = this;
+        child.index = children.size();
         children.add(child);
     }
 

@@ -11,11 +11,11 @@ import dev.cutaway.internal.renderer.rendering.css.Value;
 import dev.cutaway.internal.renderer.rendering.style.ComputedStyle;
 import dev.cutaway.internal.renderer.rendering.style.StyleEngine;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -23,19 +23,21 @@ import org.jspecify.annotations.Nullable;
 /** <a href="https://drafts.csswg.org/css-display-3/#intro">Makes boxes</a> of styled elements. */
 final class BoxTreeBuilder {
     final IdentityHashMap<Element, Box> principals;
-    final List<Box> all;
-    private final IdentityHashMap<ComputedStyle, ComputedStyle> textStyles = new IdentityHashMap<>();
-
     final Set<Element> openDetails = new HashSet<>();
+    final Place.Epoch epoch = new Place.Epoch();
 
     private final BuiltInContent builtIn = new BuiltInContent(this);
+    private final Wrappers wrappers = new Wrappers(this);
     private final StyleEngine styles;
     private final Predicate<Element> isOpen;
+    /** Whether an element's box, with all in it, can stay as it is. */
+    private Predicate<Element> isIntact = element -> false;
+
+    int boxCount;
     long characters;
 
     BoxTreeBuilder(StyleEngine styles, Predicate<Element> isOpen) {
         this.principals = new IdentityHashMap<>(styles.size());
-        this.all = new ArrayList<>(styles.size());
         this.isOpen = isOpen;
         this.styles = styles;
     }
@@ -47,14 +49,69 @@ final class BoxTreeBuilder {
         if (root != null) {
             addElement(root, children);
         }
-        for (Element element : TopLayer.of(document).elements()) {
-            if (isLifted(element)) {
-                addBackdrop(element, children);
-                addElement(element, children);
-            }
+        for (Element element : lifted(document)) {
+            addBackdrop(element, children);
+            addElement(element, children);
         }
         children.forEach(viewport::add);
         return viewport;
+    }
+
+    /**
+     * Makes a box's children anew, but for those that are intact.
+     *
+     * @param kept the last child that stays in its place: a block in the flow; or null
+     */
+    void refill(Element element, Box box, @Nullable Box kept, Predicate<Element> intact) {
+        List<Box> tail = box.children.subList(kept == null ? 0 : kept.index + 1, box.children.size());
+        List<Box> old = new ArrayList<>(tail);
+        tail.clear();
+        old.forEach(BoxTreeBuilder::orphan);
+        ComputedStyle style = Objects.requireNonNull(styles.rendered(element, ""));
+        isIntact = intact;
+        if (kept == null) {
+            fill(element, box, style);
+        } else {
+            List<Box> children = new ArrayList<>(List.of(kept));
+            for (Node child = Objects.requireNonNull(kept.element()).nextSibling();
+                    child != null;
+                    child = child.nextSibling()) {
+                addChild(element, style, child, children);
+            }
+            addGenerated(element, "after", children);
+            wrappers.append(box, children.subList(1, children.size()), true);
+        }
+        old.forEach(this::discard);
+    }
+
+    /** Leaves without a parent the box, or those that an anonymous one is wrapped around. */
+    private static void orphan(Box box) {
+        box.parent = null;
+        if (box.isAnonymous()) {
+            box.children.forEach(BoxTreeBuilder::orphan);
+        }
+    }
+
+    /** Forgets a box that has found no new parent. */
+    private void discard(Box box) {
+        if (box.parent != null) {
+            return;
+        }
+        boxCount--;
+        characters -= box.textNode == null ? 0 : box.text.length();
+        if (box.isPrincipal() && principals.remove(box.element(), box)) {
+            openDetails.remove(box.element());
+        }
+        for (Box child : box.children) {
+            child.parent = child.parent == box ? null : child.parent;
+            discard(child);
+        }
+    }
+
+    List<Element> lifted(Document document) {
+        List<Element> lifted = new ArrayList<>(TopLayer.of(document).elements());
+        lifted.removeIf(element -> !isLifted(element));
+        return lifted;
     }
 
     /** The boxes of the top layer are siblings of the root's, so no ancestor clips or transforms them. */
@@ -78,10 +135,27 @@ final class BoxTreeBuilder {
         if (style == null || style.display().equals("none")) {
             return;
         }
-        if (style.display().equals("contents")) {
-            addContents(element, style, siblings);
+        Predicate<Element> outside = isIntact;
+        boolean intact = isIntact.test(element);
+        Box known = intact ? principals.get(element) : null;
+        if (known != null) {
+            known.x = 0;
+            known.y = 0;
+            known.text = known.text.endsWith(".") ? marker(element, style, siblings) : known.text;
+            siblings.add(known);
             return;
         }
+        if (style.display().equals("contents")) {
+            isIntact = intact ? outside : any -> false;
+            addContents(element, style, siblings);
+        } else {
+            isIntact = any -> false;
+            addNewBox(element, style, siblings);
+        }
+        isIntact = outside;
+    }
+
+    private void addNewBox(Element element, ComputedStyle style, List<Box> siblings) {
         Replaced replaced = ReplacedContent.of(element, style);
         if (replaced instanceof Replaced.BrokenImage image && BuiltInContent.showsText(image, style)) {
             Box box = builtIn.brokenImage(element, style, image);
@@ -96,23 +170,31 @@ final class BoxTreeBuilder {
         box.replaced = replaced;
         box.spans = TableGrid.Spans.of(box);
         principals.put(element, box);
-        List<Box> children = new ArrayList<>();
-        if (style.display().equals("list-item")) {
-            String type = style.keyword(Property.LIST_STYLE_TYPE);
-            if (type.startsWith("disclosure")) {
-                children.add(builtIn.triangle(element, style, type.endsWith("open")));
-            } else {
-                box.text = marker(element, style, siblings);
-            }
+        if (style.display().equals("list-item") && !hasTriangle(style)) {
+            box.text = marker(element, style, siblings);
         }
         siblings.add(box);
-        if (replaced == null) {
-            addContents(element, style, children);
-            if (element.is("fieldset")) {
-                Fieldset.chooseLegend(element, box, children);
-            }
-            adopt(box, children);
+        if (replaced == null && box.kind != Box.Kind.LINE_BREAK) {
+            fill(element, box, style);
         }
+    }
+
+    private void fill(Element element, Box box, ComputedStyle style) {
+        List<Box> children = new ArrayList<>();
+        if (style.display().equals("list-item") && hasTriangle(style)) {
+            children.add(builtIn.triangle(element, style, style.is(Property.LIST_STYLE_TYPE, "disclosure-open")));
+        }
+        addContents(element, style, children);
+        if (element.is("fieldset")) {
+            box.legend = null;
+            box.aboveBorder = 0;
+            Fieldset.chooseLegend(element, box, children);
+        }
+        wrappers.append(box, children, false);
+    }
+
+    static boolean hasTriangle(ComputedStyle style) {
+        return style.keyword(Property.LIST_STYLE_TYPE).startsWith("disclosure");
     }
 
     private void addContents(Element element, ComputedStyle style, List<Box> children) {
@@ -139,18 +221,26 @@ final class BoxTreeBuilder {
         if (isOpen.test(details)) {
             openDetails.add(details);
             addChildren(details, style, summary, children);
+        } else {
+            openDetails.remove(details);
         }
     }
 
     private void addChildren(Element element, ComputedStyle style, @Nullable Element except, List<Box> children) {
         for (Node child : FlatTree.children(element)) {
-            if (child instanceof Element childElement && childElement != except && !isLifted(childElement)) {
-                addElement(childElement, children);
-            } else if (child instanceof Text text) {
-                Box box = text(new Box.Source(element, "", true), style, withinLimit(text.data()));
-                box.textNode = text;
-                children.add(box);
+            if (child != except) {
+                addChild(element, style, child, children);
             }
+        }
+    }
+
+    private void addChild(Element parent, ComputedStyle style, Node child, List<Box> children) {
+        if (child instanceof Element element && !isLifted(element)) {
+            addElement(element, children);
+        } else if (child instanceof Text text) {
+            Box box = text(new Box.Source(parent, "", true), style, withinLimit(text.data()));
+            box.textNode = text;
+            children.add(box);
         }
     }
 
@@ -166,94 +256,19 @@ final class BoxTreeBuilder {
                 && !style.display().equals("none")
                 && style.get(Property.CONTENT) instanceof Value.Literal content) {
             Box box = newBox(kindOf(style), new Box.Source(element, pseudo, false), style);
-            adopt(box, List.of(text(new Box.Source(element, pseudo, true), style, content.text())));
+            wrappers.append(box, List.of(text(new Box.Source(element, pseudo, true), style, content.text())), false);
             siblings.add(box);
         }
     }
 
     Box text(Box.Source source, ComputedStyle parent, String text) {
-        Box box = newBox(Box.Kind.TEXT, source, textStyles.computeIfAbsent(parent, style -> style.anonymous("inline")));
+        Box box = newBox(Box.Kind.TEXT, source, parent.ofText());
         box.text = switch (parent.keyword(Property.TEXT_TRANSFORM)) {
             case "uppercase" -> text.toUpperCase(Locale.ROOT);
             case "lowercase" -> text.toLowerCase(Locale.ROOT);
             default -> text;
         };
         return box;
-    }
-
-    /** A box's children are all inline or all blocks, so runs of inline ones among blocks get a block around them. */
-    private void adopt(Box parent, List<Box> children) {
-        boolean blocksOnly = parent.hasItems()
-                || parent.kind == Box.Kind.TABLE
-                || (parent.style.display().startsWith("table") && !isCell(parent))
-                || children.stream().anyMatch(child -> !child.isInlineLevel() && !standsAside(child));
-        if (blocksOnly && parent.kind == Box.Kind.INLINE) {
-            // CSS splits an inline box around the blocks in it. Making it a block puts its content in nearly the same
-            // place.
-            parent.kind = Box.Kind.BLOCK;
-        }
-        Box run = null;
-        for (Box child : withRows(parent, children)) {
-            if (!blocksOnly || (!child.isInlineLevel() && (run == null || !standsAside(child) || parent.hasItems()))) {
-                parent.add(child);
-                run = null;
-            } else if (run != null) {
-                run.add(child);
-            } else if (!isCollapsibleSpace(child)) {
-                run = newBox(
-                        Box.Kind.BLOCK,
-                        new Box.Source(parent.source.element(), parent.source.pseudo(), true),
-                        parent.style.anonymous("block"));
-                parent.add(run);
-                run.add(child);
-            }
-        }
-        if (parent.hasItems()) {
-            parent.children.sort(Comparator.comparingDouble(child -> child.style.number(Property.ORDER)));
-        }
-        if (parent.kind == Box.Kind.TABLE) {
-            parent.table = new TableGrid(parent);
-        }
-    }
-
-    private static boolean standsAside(Box box) {
-        return box.isOutOfFlow() || box.isFloat();
-    }
-
-    /** Cells that stand in a table or a group without a row <a href="https://drafts.csswg.org/css-tables-3/#fixup-algorithm">get one</a>. */
-    private List<Box> withRows(Box parent, List<Box> children) {
-        if (parent.kind != Box.Kind.TABLE && !TableGrid.isGroup(parent)) {
-            return children;
-        }
-        List<Box> wrapped = new ArrayList<>();
-        Box row = null;
-        for (Box child : children) {
-            if (child.style.display().equals("table-cell")) {
-                if (row == null) {
-                    row = newBox(
-                            Box.Kind.BLOCK,
-                            new Box.Source(parent.source.element(), parent.source.pseudo(), true),
-                            parent.style.anonymous("table-row"));
-                    wrapped.add(row);
-                }
-                row.add(child);
-            } else if (row == null || !isCollapsibleSpace(child)) {
-                wrapped.add(child);
-                row = null;
-            }
-        }
-        return wrapped;
-    }
-
-    private static boolean isCell(Box box) {
-        return box.style.display().equals("table-cell") || box.style.display().equals("table-caption");
-    }
-
-    private static boolean isCollapsibleSpace(Box box) {
-        return box.kind == Box.Kind.TEXT
-                && (box.text.isEmpty()
-                        || !box.style.keyword(Property.WHITE_SPACE).startsWith("pre"))
-                && box.text.chars().allMatch(InlineItems::isSpace);
     }
 
     private static Box.Kind kindOf(ComputedStyle style) {
@@ -281,8 +296,7 @@ final class BoxTreeBuilder {
     }
 
     Box newBox(Box.Kind kind, Box.Source source, ComputedStyle style) {
-        Box box = new Box(kind, source, style);
-        all.add(box);
-        return box;
+        boxCount++;
+        return new Box(kind, source, style, epoch);
     }
 }

@@ -38,12 +38,11 @@ final class InlineLayout {
     /** Returns the height of all lines. */
     double run(double heightBasis) {
         double width = block.contentWidth();
+        forgetLines(block);
         List<Item> items = InlineItems.of(block, width, atomic -> Layout.shrinkToFit(atomic, width, heightBasis));
         for (Item item : items) {
             if (item.role() == Role.FLOAT) {
                 Layout.shrinkToFit(item.box(), width, heightBasis);
-            } else {
-                item.box().fragments.clear();
             }
         }
         for (int start = 0; start < items.size(); ) {
@@ -54,6 +53,16 @@ final class InlineLayout {
             top = last.role() == Role.BREAK ? Math.max(top, Floats.clearance(floats.all, last.box())) : top;
         }
         return top - block.insets().top();
+    }
+
+    private static void forgetLines(Box parent) {
+        for (Box child : parent.children) {
+            child.fragments.clear();
+            child.raise = Double.NaN;
+            if (child.kind == Box.Kind.INLINE) {
+                forgetLines(child);
+            }
+        }
     }
 
     /** Finds the first gap between the floats that holds a line, and returns where the next line starts. */

@@ -13,11 +13,16 @@ final class Layout {
     private Layout() {}
 
     /** The box's edges must be resolved. */
-    static void run(Box box, Space space) {
-        if (space.equals(box.laidOutIn)) {
+    static void run(Box box, Space offered) {
+        Space space = usesHeightBasis(box) ? offered : offered.withoutHeightBasis();
+        LayoutMemo.Given given = LayoutMemo.Given.to(box, space);
+        if (given.equals(box.memo.laidOutIn)) {
             return;
         }
-        box.laidOutIn = space;
+        box.memo.laidOutIn = given;
+        if (box.kind != Box.Kind.BLOCK) {
+            box.place.moved.addAll();
+        }
         box.width = space.width();
         box.firstBaseline = Double.NaN;
         box.lastBaseline = Double.NaN;
@@ -52,7 +57,16 @@ final class Layout {
             box.firstBaseline = ReplacedContent.baseline(box);
             box.lastBaseline = box.firstBaseline;
         }
+        box.memo.changed.clear();
         centreContent(box, box.height - insets - box.contentHeight);
+    }
+
+    /** Whether the height of its containing block makes a difference to its size. */
+    static boolean usesHeightBasis(Box box) {
+        return box.isAnonymous()
+                || hasPercent(box, Property.HEIGHT)
+                || hasPercent(box, Property.MIN_HEIGHT)
+                || hasPercent(box, Property.MAX_HEIGHT);
     }
 
     /** Lays out a float or an atomic inline in a container of this width. Returns the width of its margin box. */
@@ -65,13 +79,14 @@ final class Layout {
     /** The border-box height that the content asks for at this width. It may leave the box laid out otherwise. */
     static double measure(Box box, double width) {
         Space space = Space.of(width, Double.NaN);
-        if (!space.equals(box.measuredIn)) {
+        LayoutMemo.Given given = LayoutMemo.Given.to(box, space);
+        if (!given.equals(box.memo.measuredIn)) {
             run(box, space);
-            box.measuredIn = space;
-            box.measuredContentHeight = box.contentHeight;
+            box.memo.measuredIn = given;
+            box.memo.measuredContentHeight = box.contentHeight;
         }
         return Math.max(
-                box.measuredContentHeight + box.insets().vertical(),
+                box.memo.measuredContentHeight + box.insets().vertical(),
                 Sizing.or(Sizing.byRatio(box, VERTICAL, width), 0));
     }
 
@@ -104,8 +119,7 @@ final class Layout {
 
     private static double fit(Box box, double room) {
         return box.kind == Box.Kind.TABLE
-                ? new TableLayout(box)
-                        .ownWidths()
+                ? KeptEdges.around(box, () -> new TableLayout(box).ownWidths())
                         .plus(box.insets().horizontal())
                         .fit(room)
                 : contentWidths(box).fit(room);
@@ -118,23 +132,24 @@ final class Layout {
 
     /** The border-box widths that the content asks for, whatever {@code width} says. */
     static ContentWidths contentWidths(Box box) {
-        if (box.contentWidths == null) {
-            box.contentWidths = switch (box.kind) {
-                case FLEX -> new FlexLayout(box, Double.NaN).contentWidths();
+        if (box.memo.contentWidths == null) {
+            box.memo.contentWidths = switch (box.kind) {
+                case FLEX -> KeptEdges.around(box, new FlexLayout(box, Double.NaN)::contentWidths);
                 case GRID ->
-                    new GridLayout(
+                    KeptEdges.around(
+                            box,
+                            new GridLayout(
                                     box,
                                     Double.NaN,
                                     Sizing.size(box, Property.HEIGHT, VERTICAL, Double.NaN)
                                             - box.insets().vertical(),
-                                    Double.NaN)
-                            .contentWidths();
-                case TABLE -> new TableLayout(box).contentWidths();
+                                    Double.NaN)::contentWidths);
+                case TABLE -> KeptEdges.around(box, () -> new TableLayout(box).contentWidths());
                 case REPLACED -> ContentWidths.ZERO.plus(replacedWidth(box));
                 default -> BlockLayout.contentWidths(box);
             };
         }
-        return box.contentWidths.plus(box.insets().horizontal());
+        return box.memo.contentWidths.plus(box.insets().horizontal());
     }
 
     /** <a href="https://drafts.csswg.org/css-sizing-3/#contributions">What a child asks of its parent</a>, margins included. */
@@ -156,7 +171,7 @@ final class Layout {
                 .plus(child.margin.horizontal());
     }
 
-    private static boolean hasPercent(Box box, Property property) {
+    static boolean hasPercent(Box box, Property property) {
         return box.style.get(property) instanceof Value.Length length && length.percent() != 0;
     }
 
@@ -188,6 +203,8 @@ final class Layout {
         box.firstBaseline += shift;
         box.lastBaseline += shift;
         shiftDown(box, shift);
+        box.memo.stack().frame = null;
+        box.place.moved.addAll();
     }
 
     private static void shiftDown(Box box, double shift) {

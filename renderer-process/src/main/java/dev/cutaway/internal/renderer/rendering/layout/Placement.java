@@ -3,60 +3,111 @@ package dev.cutaway.internal.renderer.rendering.layout;
 import dev.cutaway.internal.protocol.geometry.Point;
 import dev.cutaway.internal.protocol.geometry.Rect;
 import dev.cutaway.internal.renderer.rendering.css.Property;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 
 /**
- * The last pass of layout, from the root down. It turns offsets into page coordinates, shifts relative boxes, lays out
- * absolute and fixed ones now that their containing blocks are known, and gathers overflow on the way back up.
+ * The last pass of layout, from the root down to all that layout has moved. It shifts relative boxes, lays out absolute
+ * and fixed ones now that their containing blocks are known, and gathers overflow on the way back up.
  */
 final class Placement {
-    /** The boxes that hold each kind of descendant, and where the nearest block's border box begins. */
-    private record Around(Box block, Point origin, Box absolute, Box fixed) {}
+    /** The boxes that hold each kind of descendant, and how far the inline boxes in the nearest block are shifted. */
+    private record Around(Box block, Point shift, Box absolute, Box fixed) {}
+
+    private final List<Box> scrollers = new ArrayList<>();
 
     private Placement() {}
 
-    static void run(Box viewport) {
-        viewport.rect = new Rect(0, 0, viewport.width, viewport.height);
-        placeChildren(viewport, new Around(viewport, Point.ZERO, viewport, viewport));
+    /** Returns the scroll containers whose overflow may be another than before. */
+    static List<Box> run(Box viewport, Place.Epoch epoch) {
+        epoch.count++;
+        Placement placement = new Placement();
+        placement.placeChildren(viewport, new Around(viewport, Point.ZERO, viewport, viewport));
+        return placement.scrollers;
     }
 
-    private static void placeChildren(Box box, Around around) {
-        for (Box child : box.children) {
-            place(child, box, around);
+    private void placeChildren(Box box, Around around) {
+        Place place = box.place;
+        int count = box.children.size();
+        int start = Math.min(count, Math.min(place.moved.first, place.firstLoose));
+        boolean resumes = place.overflowEnd <= start;
+        place.overflow = resumes ? place.overflowSoFar : Rect.EMPTY;
+        addOverflow(box, resumes ? place.overflowEnd : 0, start);
+        place.overflowSoFar = place.overflow;
+        place.overflowEnd = start;
+
+        // What is not loose stays as it is after the last child that has moved.
+        int end = place.firstLoose == ChildRange.END && place.moved.last < count
+                ? Math.max(start, place.moved.last + 1)
+                : count;
+        place.firstLoose = ChildRange.END;
+        boolean absolute = false;
+        boolean fixed = false;
+        for (int i = start; i < end; i++) {
+            Box child = box.children.get(i);
+            boolean outOfFlow = child.isOutOfFlow();
+            if ((i >= place.moved.first && i <= place.moved.last) || outOfFlow || leaks(child)) {
+                place(child, box, around);
+            }
+            if (outOfFlow) {
+                addOverflowOfPositioned(child);
+            } else {
+                addOverflow(box, i, i + 1);
+            }
+            absolute |= child.place.leaksAbsolute || (outOfFlow && !child.style.isFixed());
+            fixed |= child.place.leaksFixed || (outOfFlow && child.style.isFixed());
+            place.firstLoose = outOfFlow || leaks(child) ? Math.min(place.firstLoose, i) : place.firstLoose;
+        }
+        addOverflow(box, end, count);
+        place.leaksAbsolute = absolute && around.absolute != box;
+        place.leaksFixed = fixed && around.fixed != box;
+        place.moved.clear();
+        if (box.isScrollContainer()) {
+            scrollers.add(box);
         }
     }
 
-    private static void place(Box box, Box parent, Around around) {
-        Point origin = around.origin.plus(relativeShift(box, around.block));
+    private static boolean leaks(Box box) {
+        return box.place.leaksAbsolute || box.place.leaksFixed;
+    }
+
+    private void place(Box box, Box parent, Around around) {
+        Place place = box.place;
         Box container = !box.isOutOfFlow() ? parent : box.style.isFixed() ? around.fixed : around.absolute;
         box.container = container;
-        if (box.isFragmented()) {
-            box.fragments.replaceAll(fragment -> fragment.moved(origin));
-            box.rect = box.fragments.isEmpty()
-                    ? Rect.EMPTY.moved(origin)
-                    : box.fragments.get(0).rect();
-            for (Box.Fragment fragment : box.fragments) {
-                box.rect = box.rect.union(fragment.rect());
-            }
-        } else if (box.isOutOfFlow()) {
-            Rect area = container.grid == null ? container.scrollport() : container.grid.areaOfAbsolute(box);
-            // A grid that holds its own child aligns it in its area.
-            Point home = container.grid != null && container == parent
-                    ? area.origin()
-                            .plus(new Point(area.width() * box.staticAnchor.x(), area.height() * box.staticAnchor.y()))
-                    : origin.plus(new Point(box.x, box.y));
-            box.rect = AbsoluteLayout.run(box, area, home);
+        if (box.isOutOfFlow() && !box.isFragmented()) {
+            place.shift = shiftOfPositioned(box, parent, container, around);
         } else {
-            box.rect = new Rect(box.x, box.y, box.width, box.height).moved(origin);
+            Point own = relativeShift(box, around.block);
+            place.shift = own.isZero() ? around.shift : around.shift.plus(own);
         }
-        if (!box.children.isEmpty()) {
-            Box absolute = box.style.isPositioned() || box.isTransformed() ? box : around.absolute;
-            placeChildren(
-                    box,
-                    box.isFragmented()
-                            ? new Around(around.block, origin, absolute, around.fixed)
-                            : new Around(box, box.rect.origin(), absolute, box.isTransformed() ? box : around.fixed));
+        if (box.kind == Box.Kind.TEXT) {
+            place.reach = Place.boundsOfFragments(box, place.shift);
+            return;
         }
-        addOverflow(box, container);
+        Box absolute = box.style.isPositioned() || box.isTransformed() ? box : around.absolute;
+        if (box.isFragmented()) {
+            place.moved.addAll();
+            placeChildren(box, new Around(around.block, place.shift, absolute, around.fixed));
+            place.reach = Place.boundsOfFragments(box, place.shift).union(place.overflow);
+        } else if (!place.moved.isEmpty() || leaks(box)) {
+            placeChildren(box, new Around(box, Point.ZERO, absolute, box.isTransformed() ? box : around.fixed));
+            Rect own = new Rect(0, 0, box.width, box.height);
+            Rect covered = box.clips() ? own : own.union(place.overflow);
+            place.reach = box.isTransformed() ? box.transformAt(own).map(covered) : covered;
+        }
+    }
+
+    private static Point shiftOfPositioned(Box box, Box parent, Box container, Around around) {
+        Point inFlow = around.block.borderBox().origin().plus(new Point(box.x, box.y));
+        Rect area = container.grid == null ? container.scrollport() : container.grid.areaOfAbsolute(box);
+        // A grid that holds its own child aligns it in its area.
+        Point home = container.grid != null && container == parent
+                ? area.origin()
+                        .plus(new Point(area.width() * box.staticAnchor.x(), area.height() * box.staticAnchor.y()))
+                : inFlow.plus(around.shift);
+        return AbsoluteLayout.run(box, area, home).origin().minus(inFlow);
     }
 
     // https://drafts.csswg.org/css-position-3/#relpos-insets
@@ -65,7 +116,9 @@ final class Placement {
             return Point.ZERO;
         }
         double width = block.contentWidth();
-        double height = block.hasDefiniteHeight ? block.contentBox().height() : Double.NaN;
+        double height = block.hasDefiniteHeight
+                ? Math.max(0, block.height - block.insets().vertical())
+                : Double.NaN;
         return new Point(
                 Sizing.or(
                         Sizing.resolve(box, Property.LEFT, width),
@@ -75,20 +128,39 @@ final class Placement {
                         -Sizing.or(Sizing.resolve(box, Property.BOTTOM, height), 0)));
     }
 
-    // https://drafts.csswg.org/css-overflow-3/#scrollable
-    private static void addOverflow(Box box, Box container) {
-        if (box.style.isFixed() && container.isViewport()) {
+    /** Adds the <a href="https://drafts.csswg.org/css-overflow-3/#scrollable">overflow</a> of these children, which are in the flow. */
+    private static void addOverflow(Box parent, int start, int end) {
+        if (start >= end) {
             return;
         }
-        Rect reach = box.transform().map(box.clips() ? box.rect : box.rect.union(box.overflow));
-        if (container.isScrollContainer() && !box.isOutOfFlow() && !box.isViewport()) {
-            Rect port = container.scrollport();
-            reach = reach.union(Rect.between(
-                    port.x(),
-                    port.y(),
-                    box.rect.right() + container.padding.right(),
-                    box.rect.bottom() + box.margin.bottom() + container.padding.bottom()));
+        Extent extent = new Extent(parent.place.overflow);
+        boolean scrolls = parent.isScrollContainer();
+        for (int i = start; i < end; i++) {
+            Box child = parent.children.get(i);
+            Rect reach = child.place.reach;
+            boolean inline = child.isFragmented();
+            double x = inline ? 0 : child.x + child.place.shift.x();
+            double y = inline ? 0 : child.y + child.place.shift.y();
+            extent.add(x + reach.x(), y + reach.y(), x + reach.right(), y + reach.bottom());
+            if (scrolls) {
+                Rect own = inline
+                        ? Place.boundsOfFragments(child, child.place.shift)
+                        : new Rect(x, y, child.width, child.height);
+                extent.add(
+                        parent.border.left(),
+                        parent.border.top(),
+                        own.right() + parent.padding.right(),
+                        own.bottom() + child.margin.bottom() + parent.padding.bottom());
+            }
         }
-        container.overflow = container.overflow.union(reach);
+        parent.place.overflow = extent.toRect();
+    }
+
+    private static void addOverflowOfPositioned(Box box) {
+        Box container = Objects.requireNonNull(box.container);
+        if (!(box.style.isFixed() && container.isViewport())) {
+            Point corner = Place.originOfContent(box).minus(Place.originOfContent(container));
+            container.place.overflow = container.place.overflow.union(box.place.reach.moved(corner));
+        }
     }
 }

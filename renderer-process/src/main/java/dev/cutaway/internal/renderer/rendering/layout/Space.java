@@ -14,6 +14,10 @@ record Space(double width, double height, boolean definite, double heightBasis, 
         this(width, height, definite, heightBasis, Flow.EMPTY);
     }
 
+    Space withoutHeightBasis() {
+        return Double.isNaN(heightBasis) ? this : new Space(width, height, definite, Double.NaN, flow);
+    }
+
     static Space of(double width, double heightBasis) {
         return new Space(width, Double.NaN, false, heightBasis);
     }

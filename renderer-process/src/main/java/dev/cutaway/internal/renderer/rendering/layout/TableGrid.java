@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** <a href="https://html.spec.whatwg.org/multipage/tables.html#forming-a-table">Which rows and columns</a> each cell of a table covers. */
 final class TableGrid {
@@ -99,6 +100,17 @@ final class TableGrid {
     private static int countBelow(int[] sorted, int value) {
         int found = Arrays.binarySearch(sorted, value);
         return found >= 0 ? found : -found - 1;
+    }
+
+    /** The table that the box is, or is a group, a row or a cell of. */
+    static @Nullable Box around(Box part) {
+        Box box = part;
+        for (int level = 0; box != null && level <= 3; level++, box = box.parent) {
+            if (box.kind == Box.Kind.TABLE) {
+                return box;
+            }
+        }
+        return null;
     }
 
     static boolean isRow(Box box) {

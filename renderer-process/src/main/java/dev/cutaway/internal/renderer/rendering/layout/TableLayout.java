@@ -206,6 +206,7 @@ final class TableLayout {
                 Layout.run(child, Space.of(width, Double.NaN));
             }
             child.width = width;
+            child.place.moved.addAll();
             cursor += child.height + spacing.y();
         }
         return Math.max(0, cursor - spacing.y());

@@ -34,7 +34,7 @@ public final class TextRun {
         }
         List<TextRun> runs = new ArrayList<>();
         int from = 0;
-        for (Box.Fragment fragment : box.fragments) {
+        for (Box.Fragment fragment : box.fragments()) {
             TextRun run = new TextRun(node, box, fragment, from);
             runs.add(run);
             from = run.end();

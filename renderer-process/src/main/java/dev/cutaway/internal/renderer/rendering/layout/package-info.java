@@ -1,6 +1,6 @@
 /**
  * The second stage: styled elements become boxes with sizes and places, in multiples of 1/64 px as in Chromium.
- * Each layout builds a new {@code BoxTree}, owned by the main thread. Nothing blocks, and no font file is read.
+ * A {@code BoxTree} lasts from one layout to the next, and is owned by the main thread. Nothing blocks, and no font file is read.
  */
 @NullMarked
 package dev.cutaway.internal.renderer.rendering.layout;

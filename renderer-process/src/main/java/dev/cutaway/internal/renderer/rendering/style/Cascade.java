@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** <a href="https://drafts.csswg.org/css-cascade-5/#value-stages">From declarations to computed values</a>. */
@@ -23,7 +24,10 @@ final class Cascade {
     private final Map<Property, List<Component>> winners = new EnumMap<>(Property.class);
     private final ComputedStyle parent;
 
-    private Cascade(ComputedStyle parent) {
+    private final Set<Property> inheritedOnRequest;
+
+    private Cascade(ComputedStyle parent, Set<Property> inheritedOnRequest) {
+        this.inheritedOnRequest = inheritedOnRequest;
         this.parent = parent;
     }
 
@@ -32,14 +36,16 @@ final class Cascade {
      * @param page the root's font size and the viewport
      * @param blockified whether the element is the root or a flex item, which cannot be inline
      * @param skipped hears of each value that is not understood once its variables are filled in
+     * @param inheritedOnRequest gains the properties whose value is {@code inherit}
      */
     static ComputedStyle compute(
             List<Declaration> declarations,
             ComputedStyle parent,
             Units page,
             boolean blockified,
-            Consumer<String> skipped) {
-        Cascade cascade = new Cascade(parent);
+            Consumer<String> skipped,
+            Set<Property> inheritedOnRequest) {
+        Cascade cascade = new Cascade(parent, inheritedOnRequest);
         Map<String, List<Component>> variables = variables(declarations, parent.variables());
         for (Declaration declaration : declarations) {
             cascade.winners.putAll(declaration.resolve(variables, skipped));
@@ -113,6 +119,7 @@ final class Cascade {
         }
         if (components.get(0).isKeyword("inherit")
                 || (property == Property.COLOR && components.get(0).isKeyword("currentcolor"))) {
+            inheritedOnRequest.add(property);
             return parent.get(property);
         }
         Value value = components.get(0).isKeyword("initial") ? null : property.compute(components, units);

@@ -8,6 +8,7 @@ import dev.cutaway.internal.renderer.rendering.css.Value.Length;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,7 @@ public final class ComputedStyle {
     private final Value[] values;
     private final Map<String, List<Component>> variables;
     private final double defaultedFontSize;
+    private @Nullable ComputedStyle ofText;
 
     ComputedStyle(Value[] values, Map<String, List<Component>> variables, double defaultedFontSize) {
         this.values = values;
@@ -134,6 +136,24 @@ public final class ComputedStyle {
         return new ComputedStyle(inherited, variables, defaultedFontSize);
     }
 
+    /** The style of the text directly in the element. */
+    public ComputedStyle ofText() {
+        if (ofText == null) {
+            ofText = anonymous("inline");
+        }
+        return ofText;
+    }
+
+    /** Whether anonymous boxes get the same from both. */
+    public boolean handsDownAlike(ComputedStyle other) {
+        int end = Property.CURSOR.ordinal() + 1;
+        return Arrays.equals(values, 0, end, other.values, 0, end);
+    }
+
+    public boolean differs(ComputedStyle other, Property property) {
+        return !Objects.equals(get(property), other.get(property));
+    }
+
     public ComputedStyle with(Property property, Value value) {
         Value[] changed = values.clone();
         changed[property.ordinal()] = value;
@@ -147,8 +167,9 @@ public final class ComputedStyle {
      */
     Stage dirtiedSince(ComputedStyle before, boolean hasLayer) {
         Stage stage = isTransformed() == before.isTransformed() ? Stage.CLEAN : Stage.LAYOUT;
-        for (Property property : Property.ALL) {
-            if (!get(property).equals(before.get(property))) {
+        for (int i = 0; this != before && i < values.length; i++) {
+            Property property = Property.ALL.get(i);
+            if (differs(before, property)) {
                 stage = stage.earlier(hasLayer && property.isComposited() ? Stage.COMMIT : property.dirties());
             }
         }

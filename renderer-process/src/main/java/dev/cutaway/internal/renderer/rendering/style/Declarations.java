@@ -19,14 +19,19 @@ import java.util.Objects;
 
 /** Finds the declarations that apply to an element, and <a href="https://drafts.csswg.org/css-cascade-5/#cascade-sort">sorts them</a>. */
 final class Declarations {
+    private static final Comparator<Declaration> IMPORTANT_LAST =
+            (first, second) -> Boolean.compare(first.important(), second.important());
+
     private final RuleSet defaults;
     private final List<String> unsupported;
     private Map<Node, List<RuleSet>> authors = Map.of();
     private Map<String, RuleSet> parsed = Map.of();
+    private Dependencies dependencies;
 
     Declarations(RuleSet defaults, List<String> unsupported) {
         this.defaults = defaults;
         this.unsupported = unsupported;
+        this.dependencies = defaults.dependencies();
     }
 
     /** Takes the sheets by the root of their tree, and returns the roots whose sheets are others than before. */
@@ -41,6 +46,11 @@ final class Declarations {
                                 css,
                                 unused -> parsed.containsKey(css) ? parsed.get(css) : new RuleSet(css, unsupported)))
                         .toList()));
+        if (!next.keySet().equals(parsed.keySet())) {
+            dependencies = new Dependencies();
+            dependencies.addAll(defaults.dependencies());
+            next.values().forEach(rules -> dependencies.addAll(rules.dependencies()));
+        }
         parsed = next;
         return sheets.keySet().stream()
                 .filter(root -> !sheetsOf(root).equals(before.getOrDefault(root, List.of())))
@@ -51,8 +61,13 @@ final class Declarations {
         return authors.getOrDefault(root, List.of());
     }
 
-    boolean lookAhead() {
-        return parsed.values().stream().anyMatch(RuleSet::looksAhead);
+    /** Those of all sheets together. */
+    Dependencies dependencies() {
+        return dependencies;
+    }
+
+    List<String> keysOf(Element element) {
+        return Keys.of(element, dependencies.attributes::contains);
     }
 
     /** Those of the trees whose rules can reach the element. */
@@ -66,34 +81,50 @@ final class Declarations {
 
     /** From the weakest to the strongest: under "" for the element, and under their names for its pseudo-elements. */
     Map<String, List<Declaration>> of(Element element, Size viewport) {
-        List<String> keys = RuleSet.keysOf(element);
-        Map<String, List<Declaration>> sorted = defaultsOf(element, keys, viewport);
+        return of(element, keysOf(element), ancestryOf(element), viewport);
+    }
+
+    /** The same, for a walk of the tree that has the keys at hand. */
+    Map<String, List<Declaration>> of(Element element, List<String> keys, Ancestry ancestry, Size viewport) {
+        RuleSet.Search search = new RuleSet.Search(element, ancestry, viewport, new ArrayList<>());
+        Map<String, List<Declaration>> sorted = defaultsOf(search, keys);
         Objects.requireNonNull(sorted.get("")).addAll(hints(element));
-        Deque<Map<String, List<Declaration>>> outermostFirst = new ArrayDeque<>();
-        for (TreeScope scope : TreeScope.reaching(element, keys)) {
-            outermostFirst.addFirst(fromScope(element, scope, viewport));
-            append(outermostFirst.getFirst(), false, sorted);
+        List<TreeScope> scopes = TreeScope.reaching(element, keys);
+        if (scopes.size() == 1) {
+            addScope(search, scopes.get(0), sorted);
+        } else {
+            Deque<Map<String, List<Declaration>>> outermostFirst = new ArrayDeque<>();
+            for (TreeScope scope : scopes) {
+                outermostFirst.addFirst(new LinkedHashMap<>());
+                addScope(search, scope, outermostFirst.getFirst());
+                append(outermostFirst.getFirst(), false, sorted);
+            }
+            outermostFirst.forEach(found -> append(found, true, sorted));
         }
-        outermostFirst.forEach(found -> append(found, true, sorted));
         for (List<Declaration> declarations : sorted.values()) {
-            declarations.sort(Comparator.comparing(Declaration::important));
+            declarations.sort(IMPORTANT_LAST);
         }
         return sorted;
     }
 
-    private Map<String, List<Declaration>> fromScope(Element element, TreeScope scope, Size viewport) {
-        List<RuleSet> sheets = sheetsOf(scope.root());
-        List<Match> matches = new ArrayList<>();
-        for (int sheet = 0; sheet < sheets.size(); sheet++) {
-            sheets.get(sheet).collect(element, scope, viewport, sheet, matches);
+    private Ancestry ancestryOf(Element element) {
+        Ancestry ancestry = new Ancestry();
+        for (Element above = element.parentElement(); above != null; above = above.parentElement()) {
+            ancestry.enter(keysOf(above));
         }
-        matches.sort(Match.WEAKEST_FIRST);
-        Map<String, List<Declaration>> found = new LinkedHashMap<>();
-        add(matches, found);
+        return ancestry;
+    }
+
+    private void addScope(RuleSet.Search search, TreeScope scope, Map<String, List<Declaration>> found) {
+        List<RuleSet> sheets = sheetsOf(scope.root());
+        for (int sheet = 0; sheet < sheets.size(); sheet++) {
+            sheets.get(sheet).collect(search, scope, sheet);
+        }
+        take(search.matches(), found);
+        Element element = search.element();
         if (element.has("style") && scope.root() == element.root()) {
             found.computeIfAbsent("", unused -> new ArrayList<>()).addAll(inline(element));
         }
-        return found;
     }
 
     private static void append(
@@ -105,24 +136,24 @@ final class Declarations {
 
     /** What the browser's own sheet alone says of the element. */
     List<Declaration> byDefault(Element element, Size viewport) {
-        return Objects.requireNonNull(
-                defaultsOf(element, RuleSet.keysOf(element), viewport).get(""));
+        RuleSet.Search search = new RuleSet.Search(element, ancestryOf(element), viewport, new ArrayList<>());
+        return Objects.requireNonNull(defaultsOf(search, keysOf(element)).get(""));
     }
 
-    private Map<String, List<Declaration>> defaultsOf(Element element, List<String> keys, Size viewport) {
-        List<Match> matches = new ArrayList<>();
-        defaults.collect(element, new TreeScope(element.document(), keys), viewport, 0, matches);
-        matches.sort(Match.WEAKEST_FIRST);
+    private Map<String, List<Declaration>> defaultsOf(RuleSet.Search search, List<String> keys) {
+        defaults.collect(search, new TreeScope(search.element().document(), keys), 0);
         Map<String, List<Declaration>> sorted = new LinkedHashMap<>();
         sorted.put("", new ArrayList<>());
-        add(matches, sorted);
+        take(search.matches(), sorted);
         return sorted;
     }
 
-    private static void add(List<Match> matches, Map<String, List<Declaration>> sorted) {
+    private static void take(List<Match> matches, Map<String, List<Declaration>> sorted) {
+        matches.sort(Match.WEAKEST_FIRST);
         for (Match match : matches) {
             sorted.computeIfAbsent(match.pseudo(), unused -> new ArrayList<>()).addAll(match.declarations());
         }
+        matches.clear();
     }
 
     private List<Declaration> hints(Element element) {

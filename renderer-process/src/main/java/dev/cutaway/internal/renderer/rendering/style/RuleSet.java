@@ -2,6 +2,7 @@ package dev.cutaway.internal.renderer.rendering.style;
 
 import dev.cutaway.internal.protocol.geometry.Size;
 import dev.cutaway.internal.renderer.core.dom.Element;
+import dev.cutaway.internal.renderer.core.selector.RuleSelectors;
 import dev.cutaway.internal.renderer.core.selector.Selector;
 import dev.cutaway.internal.renderer.core.selector.SelectorList;
 import dev.cutaway.internal.renderer.core.selector.Specificity;
@@ -10,13 +11,10 @@ import dev.cutaway.internal.renderer.rendering.css.CssParser;
 import dev.cutaway.internal.renderer.rendering.css.Declaration;
 import dev.cutaway.internal.renderer.rendering.css.MediaQuery;
 import dev.cutaway.internal.renderer.rendering.css.StyleSheet;
-import dev.cutaway.internal.web.text.Ascii;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -24,7 +22,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A sheet's rules, filed under the id, class or tag that each selector ends with, so that few are tried on an element. */
+/** A sheet's rules, filed under the rarest {@link Keys} that each selector needs, so that few are tried on an element. */
 final class RuleSet {
     private static final Set<String> SIMULATED_PSEUDO_ELEMENTS = Set.of("before", "after", "backdrop");
 
@@ -41,7 +39,7 @@ final class RuleSet {
 
     private final List<String> unsupported;
     private final StyleSheet sheet;
-    private boolean looksAhead;
+    private final Dependencies dependencies = new Dependencies();
 
     /** A rule that matches, with what ranks it among the others. */
     record Match(
@@ -59,7 +57,7 @@ final class RuleSet {
 
     /** One selector of a rule. Most are never tried, so each is parsed when it is first needed. */
     private static final class Entry {
-        final String text;
+        final SelectorOutline outline;
         final String pseudo;
         final int position;
         boolean told;
@@ -67,9 +65,9 @@ final class RuleSet {
         @Nullable
         List<Selector> parsed;
 
-        Entry(String text, String pseudo, int position) {
-            this.text = text;
-            this.pseudo = pseudo;
+        Entry(SelectorOutline outline, int position) {
+            this.outline = outline;
+            this.pseudo = outline.pseudoElement();
             this.position = position;
         }
     }
@@ -79,11 +77,18 @@ final class RuleSet {
         this.sheet = CssParser.parseSheet(css);
         this.unsupported = unsupported;
         unsupported.addAll(sheet.unsupported());
+        List<Entry> entries = new ArrayList<>();
         for (int position = 0; position < sheet.rules().size(); position++) {
-            for (String selector : sheet.rules().get(position).selectors().split()) {
-                file(selector, position);
+            RuleSelectors selectors = sheet.rules().get(position).selectors();
+            dependencies.addOuter(selectors.outer());
+            for (String selector : selectors.split()) {
+                if (!Aliases.isForOtherEngines(selector)) {
+                    dependencies.add(selector);
+                    entries.add(new Entry(SelectorOutline.of(selector, selectors), position));
+                }
             }
         }
+        file(entries);
     }
 
     /** After this, nothing here changes. */
@@ -101,64 +106,59 @@ final class RuleSet {
         return sheet.keyframes();
     }
 
-    /** Whether a change to an element can restyle its ancestors. */
-    boolean looksAhead() {
-        return looksAhead;
+    Dependencies dependencies() {
+        return dependencies;
     }
 
-    static List<String> keysOf(Element element) {
-        List<String> keys =
-                new ArrayList<>(List.of(SelectorOutline.ANY, element.localName().toLowerCase(Locale.ROOT)));
-        if (!element.id().isEmpty()) {
-            keys.add("#" + element.id());
-        }
-        for (String name : element.classes()) {
-            keys.add("." + name);
-        }
-        return keys;
-    }
+    /** One element's search for the rules that it matches. */
+    record Search(Element element, Ancestry ancestry, Size viewport, List<Match> matches) {}
 
-    void collect(Element element, TreeScope scope, Size viewport, int sheetIndex, List<Match> matches) {
+    void collect(Search search, TreeScope scope, int sheetIndex) {
         for (String key : scope.keys()) {
-            for (Entry entry : candidates(element, key)) {
-                StyleSheet.Rule rule = sheet.rules().get(entry.position);
-                for (Selector selector : parsed(entry)) {
-                    if (selector.matches(element, scope.root())
-                            && applies(rule, viewport)
-                            && mayHave(element, entry.pseudo)) {
-                        tellSkipped(entry);
-                        if (isSimulated(entry.pseudo)) {
-                            matches.add(new Match(
-                                    rule.declarations(),
-                                    entry.pseudo,
-                                    rule.layer(),
-                                    selector.specificity(),
-                                    sheetIndex,
-                                    entry.position));
-                        }
+            tryAll(byKey.get(key), search, scope, sheetIndex);
+            Map<String, List<Entry>> filed = byAncestor.get(key);
+            if (filed != null) {
+                List<String> above = search.ancestry.keys();
+                for (String ancestor : filed.size() < above.size() ? filed.keySet() : above) {
+                    tryAll(search.ancestry.has(ancestor) ? filed.get(ancestor) : null, search, scope, sheetIndex);
+                }
+            }
+        }
+    }
+
+    private void tryAll(@Nullable List<Entry> entries, Search search, TreeScope scope, int sheetIndex) {
+        for (int i = 0; entries != null && i < entries.size(); i++) {
+            Entry entry = entries.get(i);
+            if (!hasAll(search.ancestry, entry.outline.ancestorKeys())) {
+                continue;
+            }
+            StyleSheet.Rule rule = sheet.rules().get(entry.position);
+            for (Selector selector : parsed(entry)) {
+                if (selector.matches(search.element, scope.root())
+                        && applies(rule, search.viewport)
+                        && mayHave(search.element, entry.pseudo)) {
+                    tellSkipped(entry);
+                    if (isSimulated(entry.pseudo)) {
+                        search.matches.add(new Match(
+                                rule.declarations(),
+                                entry.pseudo,
+                                rule.layer(),
+                                selector.specificity(),
+                                sheetIndex,
+                                entry.position));
                     }
                 }
             }
         }
     }
 
-    private List<Entry> candidates(Element element, String key) {
-        List<Entry> always = byKey.getOrDefault(key, List.of());
-        Map<String, List<Entry>> filed = byAncestor.get(key);
-        if (filed == null) {
-            return always;
-        }
-        List<Entry> found = new ArrayList<>(always);
-        Set<String> seen = new HashSet<>();
-        for (Element above = element.parentElement(); above != null; above = above.parentElement()) {
-            for (String name : keysOf(above)) {
-                List<Entry> entries = filed.get(Ascii.lower(name));
-                if (entries != null && seen.add(Ascii.lower(name))) {
-                    found.addAll(entries);
-                }
+    private static boolean hasAll(Ancestry ancestry, List<String> keys) {
+        for (String key : keys) {
+            if (!ancestry.has(key)) {
+                return false;
             }
         }
-        return found;
+        return true;
     }
 
     /** A framework's sheet is mostly unused, so a rule's gaps are told when it first applies. */
@@ -192,26 +192,43 @@ final class RuleSet {
         return true;
     }
 
-    private void file(String written, int position) {
-        if (Aliases.isForOtherEngines(written)) {
-            return;
+    private void file(List<Entry> entries) {
+        Map<String, Integer> uses = new HashMap<>();
+        for (Entry entry : entries) {
+            entry.outline.keys().forEach(key -> uses.merge(key, 1, Integer::sum));
+            entry.outline.ancestorKeys().forEach(key -> uses.merge(key, 1, Integer::sum));
         }
-        SelectorOutline outline = SelectorOutline.of(written);
-        looksAhead |= outline.looksAhead();
-        String ancestor = outline.ancestorKey();
-        Map<String, List<Entry>> filed =
-                ancestor.isEmpty() ? byKey : byAncestor.computeIfAbsent(outline.key(), unused -> new HashMap<>());
-        filed.computeIfAbsent(ancestor.isEmpty() ? outline.key() : ancestor, unused -> new ArrayList<>())
-                .add(new Entry(outline.subject(), outline.pseudoElement(), position));
+        for (Entry entry : entries) {
+            String key = rarest(entry.outline.keys(), uses);
+            String ancestor = rarest(entry.outline.ancestorKeys(), uses);
+            boolean alone = ancestor.equals(Keys.ANY);
+            (alone ? byKey : byAncestor.computeIfAbsent(key, unused -> new HashMap<>()))
+                    .computeIfAbsent(alone ? key : ancestor, unused -> new ArrayList<>())
+                    .add(entry);
+        }
+    }
+
+    /** A tag is the last resort: however few rules name it, many elements have it. */
+    private static String rarest(List<String> keys, Map<String, Integer> uses) {
+        String rarest = Keys.ANY;
+        int fewest = Integer.MAX_VALUE;
+        for (String key : keys) {
+            int count = Keys.isTag(key) ? Integer.MAX_VALUE : uses.getOrDefault(key, 0);
+            if (count <= fewest) {
+                rarest = key;
+                fewest = count;
+            }
+        }
+        return rarest;
     }
 
     private List<Selector> parsed(Entry entry) {
         if (entry.parsed == null) {
             Optional<SelectorList> list =
-                    sheet.rules().get(entry.position).selectors().parse(entry.text);
+                    sheet.rules().get(entry.position).selectors().parse(entry.outline.subject());
             entry.parsed = list.map(SelectorList::selectors).orElse(List.of());
             if (list.isEmpty() || !list.get().notSimulated().isEmpty()) {
-                unsupported.add(entry.text);
+                unsupported.add(entry.outline.subject());
             }
         }
         return entry.parsed;

@@ -26,7 +26,7 @@ record TreeScope(Node root, List<String> keys) {
             scopes.addFirst(new TreeScope(slot.root(), List.of(SLOTTED)));
         }
         if (element.shadow() != null) {
-            scopes.addFirst(new TreeScope(element.shadow(), List.of(SelectorOutline.ANY)));
+            scopes.addFirst(new TreeScope(element.shadow(), List.of(Keys.ANY)));
         }
         Node root = element.root();
         boolean isPart = root instanceof ShadowRoot && element.has("part");

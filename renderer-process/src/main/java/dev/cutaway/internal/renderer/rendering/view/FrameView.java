@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Brings one document's style and layout up to date, at a frame or when a script measures, and no further than needed. */
@@ -43,9 +44,9 @@ public final class FrameView implements DocumentView {
     private final PaintLog paints = new PaintLog(this);
     private final UnsupportedCss unsupported;
     private final PlainPage plain;
-    private final List<Element> touched = new ArrayList<>();
 
     private @Nullable StyleEngine styles;
+    private @Nullable Changes changes;
     private @Nullable BoxTree boxes;
     private @Nullable PaintArtifact ownPaint;
     private Size size = Size.DEFAULT_FRAME;
@@ -184,23 +185,22 @@ public final class FrameView implements DocumentView {
         if (!needsStyle && current.equals(size) && !engine.isStale(now())) {
             return engine;
         }
-        AuthorSheets sheets = new AuthorSheets(document, current);
-        StyleEngine.Recalculation done = engine.recalculate(sheets.byRoot(), current, now());
-        WebFonts.of(document).fetchUsed(sheets, engine);
-        Stage dirtied = current.equals(size)
-                        && touched.stream().noneMatch(element -> boxes != null && boxes.contentChanged(element))
-                ? done.dirtied()
-                : Stage.LAYOUT;
+        Changes pending = Objects.requireNonNull(changes);
+        if (!current.equals(size)) {
+            pending.sheetsChanged();
+        }
+        Changes.Outcome done = pending.recalculate(current, now());
+        Stage dirtied = current.equals(size) ? done.dirtied() : Stage.LAYOUT;
         if (done.elements() > 0 || dirtied.includes(Stage.PAINT)) {
             trace("Style", trigger, "elements", done.elements());
         }
         size = current;
         needsStyle = false;
-        touched.clear();
+
         unsupported.add(engine.takeUnsupported());
         invalidate(dirtied);
-        if (!needsLayout && boxes != null && dirtied != Stage.CLEAN) {
-            boxes.restyle(engine);
+        if (!needsLayout && boxes != null) {
+            boxes.edits().takeUpStyles();
         }
         return engine;
     }
@@ -210,8 +210,14 @@ public final class FrameView implements DocumentView {
         if (needsLayout || boxes == null) {
             needsLayout = false;
             boolean wasCutShort = boxes != null && boxes.isCutShort();
-            BoxTree before = boxes;
-            boxes = BoxTree.layOut(document, engine, size, boxes);
+            BoxTree known = boxes;
+            if (known == null) {
+                boxes = BoxTree.layOut(document, engine, size);
+                Objects.requireNonNull(changes).didBuild(boxes);
+            } else {
+                scrolling.anchorDuring(known, () -> known.update(size));
+                boxes = known;
+            }
             if (boxes.isCutShort() && !wasCutShort) {
                 document.scope()
                         .tracer()
@@ -223,9 +229,8 @@ public final class FrameView implements DocumentView {
                                         document.url(),
                                         BoxTree.MOST_CHARACTERS));
             }
-            trace("Layout", trigger, "boxes", boxes.boxes().size());
+            trace("Layout", trigger, "boxes", boxes.size());
             painted.didLayOut(boxes);
-            scrolling.didLayOut(before, boxes);
         }
         return boxes;
     }
@@ -277,6 +282,14 @@ public final class FrameView implements DocumentView {
         return element instanceof SvgElement ? SvgPlace.of(element, layout(trigger), styles()) : Optional.empty();
     }
 
+    /** A script has edited a sheet, or adopted others. */
+    public void sheetsChanged() {
+        if (changes != null) {
+            changes.sheetsChanged();
+        }
+        invalidate(Stage.STYLE);
+    }
+
     public void invalidate(Stage stage) {
         needsStyle |= stage == Stage.STYLE;
         needsLayout |= stage == Stage.LAYOUT;
@@ -312,6 +325,7 @@ public final class FrameView implements DocumentView {
             engine.assumeDefaultStyles(viewport, plain::isNew);
         }
         styles = engine;
+        changes = new Changes(document, engine);
         return engine;
     }
 
@@ -329,18 +343,19 @@ public final class FrameView implements DocumentView {
         @Override
         public void childrenChanged(ChildrenChange change) {
             plainChanged(change.parent(), change.added());
-            contentChanged(change.parent());
+            contentChanged(change.parent(), pending -> pending.childrenChanged(change));
         }
 
         @Override
         public void textChanged(CharacterData node, String oldText) {
             plainChanged(node, List.of());
-            contentChanged(Objects.requireNonNullElse(node.parentNode(), node));
+            contentChanged(
+                    Objects.requireNonNullElse(node.parentNode(), node), pending -> pending.textChanged(node, oldText));
         }
 
         @Override
         public void attributeChanged(Element element, QualifiedName name, @Nullable String oldValue) {
-            stateChanged(element);
+            elementChanged(element, pending -> pending.attributeChanged(element, name, oldValue));
             if (styles != null && name.localName().equals("inert")) {
                 invalidate(Stage.PAINT);
             }
@@ -348,10 +363,13 @@ public final class FrameView implements DocumentView {
 
         @Override
         public void stateChanged(Element element) {
+            elementChanged(element, pending -> pending.stateChanged(element));
+        }
+
+        private void elementChanged(Element element, Consumer<Changes> note) {
             plainChanged(element, List.of());
-            if (element.isConnected() && styles != null) {
-                touched.add(element);
-                styles.invalidateAround(element);
+            if (element.isConnected() && changes != null) {
+                note.accept(changes);
                 invalidate(Stage.STYLE);
                 if (painted.focusChanged(element) || element instanceof SvgElement) {
                     invalidate(Stage.PAINT);
@@ -362,7 +380,7 @@ public final class FrameView implements DocumentView {
         @Override
         public void flatTreeChanged(Element host) {
             plainChanged(host, List.of());
-            contentChanged(host);
+            contentChanged(host, pending -> pending.flatTreeChanged(host));
         }
 
         @Override
@@ -379,9 +397,9 @@ public final class FrameView implements DocumentView {
             }
         }
 
-        private void contentChanged(Node parent) {
-            if (parent.isConnected() && styles != null) {
-                styles.invalidateAround(parent);
+        private void contentChanged(Node parent, Consumer<Changes> note) {
+            if (parent.isConnected() && changes != null) {
+                note.accept(changes);
                 invalidate(Stage.STYLE);
                 if (!(parent instanceof Element element) || !element.is("head")) {
                     invalidate(Stage.LAYOUT);

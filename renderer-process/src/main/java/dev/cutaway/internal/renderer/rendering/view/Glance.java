@@ -34,14 +34,15 @@ public final class Glance {
         if (styles == null) {
             Size size = size();
             styles = new StyleEngine(view.document());
-            styles.recalculate(new AuthorSheets(view.document(), size).byRoot(), size, view.now());
+            styles.setSheets(new AuthorSheets(view.document(), size).byRoot());
+            styles.recalculate(size, view.now());
         }
         return styles;
     }
 
     public BoxTree boxes() {
         if (boxes == null) {
-            boxes = BoxTree.layOut(view.document(), styles(), size(), null);
+            boxes = BoxTree.layOut(view.document(), styles(), size());
         }
         return boxes;
     }

@@ -30,7 +30,7 @@ public final class PaintLog {
     private final FrameView view;
     private final List<Paint> kept = new ArrayList<>();
     private Consumer<Paint> reader = kept::add;
-    private @Nullable BoxTree measured;
+    private long measuredLayout = -1;
     /** When a page that was not laid out would have shown its content. */
     private @Nullable Duration skippedAt;
 
@@ -95,10 +95,10 @@ public final class PaintLog {
     }
 
     private void measure(BoxTree boxes, Duration moment) {
-        if (boxes == measured) {
+        if (boxes.version() == measuredLayout) {
             return;
         }
-        measured = boxes;
+        measuredLayout = boxes.version();
         Map<Element, Rect> candidates = new LinkedHashMap<>();
         for (Box box : boxes.boxes()) {
             Element element = box.element();

@@ -6,7 +6,12 @@ import dev.cutaway.internal.renderer.core.dom.Element;
 import dev.cutaway.internal.renderer.rendering.css.Property;
 import dev.cutaway.internal.renderer.rendering.layout.Box;
 import dev.cutaway.internal.renderer.rendering.layout.BoxTree;
+import dev.cutaway.internal.renderer.rendering.style.ComputedStyle;
+import dev.cutaway.internal.renderer.rendering.style.StyleEngine;
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -15,29 +20,57 @@ final class ScrollAnchoring {
     /** A page that changes one of these on the anchor or around it means it to move. */
     private static final Set<Property> SUPPRESSORS = EnumSet.range(Property.POSITION, Property.PADDING_LEFT);
 
-    private final Box scroller;
     private final Rect visible;
-    private final BoxTree after;
+    private final StyleEngine styles;
 
-    private ScrollAnchoring(Box scroller, Point offset, BoxTree after) {
-        this.scroller = scroller;
-        this.visible = scroller.scrollport().moved(offset);
-        this.after = after;
+    /**
+     * What a scroller showed before a layout.
+     *
+     * @param distance how far below the scroller's top the element was
+     * @param styles those of the element and the ones around it
+     */
+    record Anchor(Element element, double distance, Map<Element, ComputedStyle> styles) {
+        /** How far the scroller has to scroll down, to show the same after the layout. */
+        double adjustment(Box scroller, BoxTree boxes) {
+            Box moved = boxes.boxOf(element);
+            if (moved == null || scroller.style().is(Property.OVERFLOW_ANCHOR, "none") || isSuppressed(boxes)) {
+                return 0;
+            }
+            return moved.borderBox().y() - scroller.borderBox().y() - distance;
+        }
+
+        private boolean isSuppressed(BoxTree boxes) {
+            return styles.entrySet().stream().anyMatch(before -> {
+                Box now = boxes.boxOf(before.getKey());
+                return now != null
+                        && SUPPRESSORS.stream().anyMatch(property -> now.style().differs(before.getValue(), property));
+            });
+        }
     }
 
-    /** How far a scroller has to scroll down, to show the same as before the new layout. */
-    static double adjustment(Box before, Point offset, Box now, BoxTree after) {
-        if (offset.y() == 0 || now.style().is(Property.OVERFLOW_ANCHOR, "none")) {
-            return 0;
+    private ScrollAnchoring(Rect visible, StyleEngine styles) {
+        this.visible = visible;
+        this.styles = styles;
+    }
+
+    /** The boxes are those of the last layout, and the styles those for the next. */
+    static @Nullable Anchor choose(Box scroller, Point offset, StyleEngine styles) {
+        Box anchor = offset.y() == 0
+                ? null
+                : new ScrollAnchoring(scroller.scrollport().moved(offset), styles).anchorIn(scroller);
+        if (anchor == null) {
+            return null;
         }
-        ScrollAnchoring search = new ScrollAnchoring(before, offset, after);
-        Box anchor = search.anchorIn(before);
-        Box moved = anchor == null ? null : search.successorOf(anchor);
-        if (anchor == null || moved == null || search.isSuppressed(anchor)) {
-            return 0;
+        Map<Element, ComputedStyle> around = new HashMap<>();
+        for (Box box = anchor; box != null && box != scroller.parent(); box = box.parent()) {
+            if (box.isPrincipal()) {
+                around.put(Objects.requireNonNull(box.element()), box.style());
+            }
         }
-        return (moved.borderBox().y() - now.borderBox().y())
-                - (anchor.borderBox().y() - before.borderBox().y());
+        return new Anchor(
+                Objects.requireNonNull(anchor.element()),
+                anchor.borderBox().y() - scroller.borderBox().y(),
+                around);
     }
 
     /** The first box that is wholly visible, or else the deepest of the first that is partly so. */
@@ -49,7 +82,7 @@ final class ScrollAnchoring {
                     || !visible.intersects(box.borderBox())) {
                 continue;
             }
-            boolean candidate = successorOf(box) != null;
+            boolean candidate = staysRendered(box);
             boolean whollyVisible =
                     box.borderBox().y() >= visible.y() && box.borderBox().bottom() <= visible.bottom();
             Box inner = (candidate && whollyVisible) || box.isScrollContainer() ? null : anchorIn(box);
@@ -62,20 +95,11 @@ final class ScrollAnchoring {
         return null;
     }
 
-    private boolean isSuppressed(Box anchor) {
-        for (Box box = anchor; box != null && box != scroller.parent(); box = box.parent()) {
-            Box now = successorOf(box);
-            for (Property property : SUPPRESSORS) {
-                if (now != null && !now.style().get(property).equals(box.style().get(property))) {
-                    return true;
-                }
-            }
-        }
-        return false;
-    }
-
-    private @Nullable Box successorOf(Box box) {
+    private boolean staysRendered(Box box) {
         Element element = box.element();
-        return element != null && box.isPrincipal() ? after.boxOf(element) : null;
+        ComputedStyle style = element != null && box.isPrincipal() ? styles.rendered(element, "") : null;
+        return style != null
+                && !style.display().equals("none")
+                && !style.display().equals("contents");
     }
 }

@@ -14,6 +14,7 @@ import dev.cutaway.internal.renderer.rendering.layout.Box;
 import dev.cutaway.internal.renderer.rendering.layout.BoxTree;
 import dev.cutaway.ipc.Timer;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -145,14 +146,25 @@ public final class ScrollOffsets {
         }
     }
 
-    void didLayOut(@Nullable BoxTree before, BoxTree boxes) {
+    /** Runs a layout, and keeps in view what was so before. */
+    void anchorDuring(BoxTree boxes, Runnable layout) {
+        Map<Node, ScrollAnchoring.Anchor> anchors = new HashMap<>();
+        for (Node node : positions.keySet()) {
+            Box box = boxIn(boxes, node);
+            ScrollAnchoring.Anchor anchor =
+                    box == null ? null : ScrollAnchoring.choose(box, offset(box), view.styles());
+            if (anchor != null) {
+                anchors.put(node, anchor);
+            }
+        }
+        layout.run();
         for (Node node : List.copyOf(positions.keySet())) {
             Box box = boxIn(boxes, node);
             if (box == null || !box.isScrollContainer()) {
                 positions.remove(node);
             } else {
-                Box old = before == null ? null : boxIn(before, node);
-                double down = old == null ? 0 : ScrollAnchoring.adjustment(old, offset(box), box, boxes);
+                ScrollAnchoring.Anchor anchor = anchors.get(node);
+                double down = anchor == null ? 0 : anchor.adjustment(box, boxes);
                 moveAndCommit(box, offset(box).plus(new Point(0, down)));
             }
         }

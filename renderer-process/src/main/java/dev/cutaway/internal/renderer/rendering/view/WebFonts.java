@@ -4,7 +4,6 @@ import dev.cutaway.internal.protocol.network.Destination;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.renderer.core.dom.Document;
 import dev.cutaway.internal.renderer.core.dom.Element;
-import dev.cutaway.internal.renderer.core.dom.Node;
 import dev.cutaway.internal.renderer.core.dom.Text;
 import dev.cutaway.internal.renderer.core.html.SheetSource;
 import dev.cutaway.internal.renderer.core.html.Subresources;
@@ -24,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Fetches each {@code @font-face} once <a href="https://drafts.csswg.org/css-fonts/#font-matching-algorithm">some text needs it</a>. Text is still set in the built-in fonts. */
 final class WebFonts {
@@ -33,6 +33,7 @@ final class WebFonts {
     private final Document document;
     private final Set<Face> requested = new HashSet<>();
     private Map<SheetSource, Parsed> parsed = Map.of();
+    private List<Face> faces = List.of();
 
     private record Face(FontFace rule, Url base) {}
 
@@ -46,28 +47,30 @@ final class WebFonts {
         return document.supplements().get(WebFonts.class, () -> new WebFonts(document));
     }
 
+    /** The sheets are others, so any text may need a font. */
     void fetchUsed(AuthorSheets sheets, StyleEngine styles) {
-        List<Face> faces = facesIn(sheets.sources());
+        faces = facesIn(sheets.sources());
+        fetchUsedBy(sheets.byRoot().keySet().stream().flatMap(root -> root.descendants(Text.class)), styles);
+    }
+
+    /** Looks at the texts only if a face has yet to be fetched. */
+    void fetchUsedBy(Stream<Text> texts, StyleEngine styles) {
         if (requested.containsAll(faces)) {
             return;
         }
         Map<String, List<Face>> byFamily = faces.stream().collect(Collectors.groupingBy(face -> face.rule.family()));
-        for (Node root : sheets.byRoot().keySet()) {
-            for (Node node = root; node != null; node = node.following(root)) {
-                if (node instanceof Text text && text.parentNode() instanceof Element parent) {
-                    ComputedStyle style = styles.rendered(parent, "");
-                    if (style != null && !style.display().equals("none")) {
-                        fetchFor(text.text(), style, byFamily);
-                    }
-                }
+        texts.forEach(text -> {
+            ComputedStyle style = text.parentNode() instanceof Element parent ? styles.rendered(parent, "") : null;
+            if (style != null && !style.display().equals("none")) {
+                fetchFor(text.text(), style, byFamily);
             }
-        }
+        });
     }
 
     private List<Face> facesIn(List<SheetSource> sheets) {
         Map<SheetSource, Parsed> before = parsed;
         parsed = new HashMap<>();
-        List<Face> faces = new ArrayList<>();
+        List<Face> found = new ArrayList<>();
         for (SheetSource sheet : sheets) {
             Parsed known = before.get(sheet);
             if (known == null || !known.text.equals(sheet.text())) {
@@ -79,9 +82,9 @@ final class WebFonts {
                                 .toList());
             }
             parsed.put(sheet, known);
-            faces.addAll(known.faces);
+            found.addAll(known.faces);
         }
-        return faces;
+        return found;
     }
 
     /** Departure: only the first family counts, where a browser goes on for the characters that it lacks. */

@@ -78,12 +78,12 @@ public final class LayoutBenchmark {
         return run;
     }
 
-    /** Each layout has a task of its own, since one script that forced them all would be taken for a hang. */
+    /** A new {@code order} of the root has all boxes made anew. */
     private static long nanosOf(Run run, int layouts) {
         long before = threadTime();
         StepReport step = run.play(Step.of(
                 Verb.EVAL,
-                "for (let i = 0; i < %d; i++) setTimeout(() => { tick.firstChild.data = i; tick.offsetHeight })"
+                "for (let i = 0; i < %d; i++) setTimeout(() => { root.style.order = ++turns; root.offsetHeight })"
                         .formatted(layouts)));
         long nanos = threadTime() - before;
         long done = step.events().stream()

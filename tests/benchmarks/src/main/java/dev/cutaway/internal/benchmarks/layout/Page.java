@@ -30,9 +30,9 @@ enum Page {
         this.end = end;
     }
 
-    /** The element {@code #tick} is there to be changed. */
     String html(int boxes) {
-        return "<!doctype html><div><div id=tick>a</div></div>" + start + unit.repeat(boxes / boxesInUnit) + end;
+        return "<!doctype html><html id=root><script>let turns = 0</script>" + start + unit.repeat(boxes / boxesInUnit)
+                + end;
     }
 
     @Override

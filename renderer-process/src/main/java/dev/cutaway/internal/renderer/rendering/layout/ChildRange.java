@@ -1,0 +1,28 @@
+package dev.cutaway.internal.renderer.rendering.layout;
+
+/** Those of a box's children that a step of layout has to look at again. At first, all. */
+final class ChildRange {
+    static final int END = Integer.MAX_VALUE;
+
+    int first;
+    /** Inclusive; {@link #END} if children have come or gone, so that nothing after the first is in its old place. */
+    int last = END;
+
+    void add(int from, int to) {
+        first = Math.min(first, from);
+        last = Math.max(last, to);
+    }
+
+    void addAll() {
+        add(0, END);
+    }
+
+    void clear() {
+        first = END;
+        last = -1;
+    }
+
+    boolean isEmpty() {
+        return last < 0;
+    }
+}

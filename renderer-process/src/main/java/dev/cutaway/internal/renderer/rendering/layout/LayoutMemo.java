@@ -1,0 +1,67 @@
+package dev.cutaway.internal.renderer.rendering.layout;
+
+import dev.cutaway.internal.protocol.geometry.Edges;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a box keeps of its last layout. Flex and table layout size a box several times, which this keeps from multiplying
+ * with depth; and after a change it lets the next layout pass over all that is as it was.
+ */
+final class LayoutMemo {
+    /** All that comes from outside a box and decides its layout. */
+    record Given(Space space, Edges border, Edges padding, Edges scrollbars) {
+        static Given to(Box box, Space space) {
+            return new Given(space, box.border, box.padding, box.scrollbars);
+        }
+    }
+
+    @Nullable
+    Given laidOutIn;
+
+    @Nullable
+    Given measuredIn;
+
+    double measuredContentHeight;
+
+    @Nullable
+    ContentWidths contentWidths;
+    /** What it asks of a block parent. */
+    @Nullable
+    ContentWidths contribution;
+
+    /** The children that have changed since the last layout. */
+    final ChildRange changed = new ChildRange();
+
+    @Nullable
+    StackMemo stack;
+    /** How its block parent's layout stood after it. */
+    BlockLayout.@Nullable Margins marginsAfter;
+
+    double cursorAfter;
+
+    /** Something in the box has changed, among these children if they are any, and so in all boxes above it. */
+    static void invalidate(Box box, int first, int last) {
+        box.memo.forget(first, last);
+        for (Box child = box; child.parent != null; child = child.parent) {
+            child.parent.memo.forget(child.index, child.index);
+        }
+    }
+
+    private void forget(int first, int last) {
+        laidOutIn = null;
+        measuredIn = null;
+        contentWidths = null;
+        contribution = null;
+        changed.add(first, last);
+        if (stack != null) {
+            stack.forgetWidthsFrom(first);
+        }
+    }
+
+    StackMemo stack() {
+        if (stack == null) {
+            stack = new StackMemo();
+        }
+        return stack;
+    }
+}
