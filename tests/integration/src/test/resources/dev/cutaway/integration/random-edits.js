@@ -59,6 +59,9 @@ const LISTS = [
   "display:flex;flex-direction:column",
   "display:grid;grid-template-columns:1fr 1fr",
   "overflow:auto;height:60px",
+  "display:flex;flex-wrap:wrap;gap:2px",
+  "display:flex;flex-direction:column;height:70px;gap:1px",
+  "display:grid;grid-template-columns:auto;width:fit-content",
 ];
 
 const declaration = (name = pick(NAMES)) => [name, pick(VALUES[name].split(" "))];
@@ -98,17 +101,23 @@ const elementsIn = (root) =>
 /** A row like the list's last one, as pages add them. */
 const rowFor = (page, list) => list.lastElementChild?.cloneNode(true) ?? grow(page, 1);
 
-function edit(page) {
+function edit(page, inLists) {
   const all = elementsIn(page.body).filter((each) => each.localName !== "style");
   const [one, other] = [pick(all) ?? page.body, pick(all) ?? page.body];
   const list = pick([...page.querySelectorAll("[lang], tbody")]) ?? one;
   const row = pick([...list.children]) ?? one;
   const movable = one !== page.body && one.getRootNode() === other.getRootNode() && !one.contains(other);
+  const listEdits = [
+    () => row.style.setProperty(...declaration(pick(["height", "margin", "padding", "width", "font-size", "border"]))),
+    () => row.firstElementChild?.style.setProperty(...declaration(pick(["height", "width", "font-size", "border"]))),
+    () => list.append(rowFor(page, list)),
+    () => list.append(rowFor(page, list)),
+    () => list.lastChild?.remove(),
+  ];
   const edits = [
+    ...listEdits,
     () => one.style.setProperty(...declaration()),
     () => one.style.setProperty(...declaration()),
-    () => row.style.setProperty(...declaration(pick(["height", "margin", "padding", "width", "font-size"]))),
-    () => row.firstElementChild?.style.setProperty(...declaration(pick(["height", "width", "font-size"]))),
     () =>
       pick([page.body, page.documentElement]).style.setProperty(
         ...declaration(pick(["font-size", "overflow", "height"])),
@@ -127,9 +136,6 @@ function edit(page) {
         ]),
       ),
     () => one.append(grow(page, 1)),
-    () => list.append(rowFor(page, list)),
-    () => list.append(rowFor(page, list)),
-    () => list.lastChild?.remove(),
     () => one.insertBefore(grow(page, 2), pick([...one.childNodes]) ?? null),
     () => one.append(pick(TEXTS)),
     () => pick([...one.childNodes])?.remove(),
@@ -143,7 +149,8 @@ function edit(page) {
       else one.removeAttribute("popover");
     },
   ];
-  pick(edits)();
+  // Half of the pages are edited mostly in their lists, where layout takes its shortest cuts.
+  pick(inLists && below(4) > 0 ? listEdits : edits)();
 }
 
 function describe(page) {
@@ -156,7 +163,7 @@ function describe(page) {
       const style = page.defaultView.getComputedStyle(each);
       const rects = [...each.getClientRects()].map((rect) => [rect.x, rect.y, rect.width, rect.height]);
       const sizes = [each.scrollWidth, each.scrollHeight, each.clientWidth, each.clientHeight];
-      return `${index} ${each.localName} ${rects.join(";")} ${sizes} ${style.display} ${style.color} ${style.fontSize}`;
+      return `${index} ${each.localName} ${rects.join(";")} ${sizes} ${style.display} ${style.color} ${style.fontSize} ${style.gridTemplateRows}`;
     })
     .concat(`hits ${hits.join(";")}`);
 }
@@ -176,11 +183,17 @@ window.tryEdits = (seed, rounds) => {
   page.documentElement.removeAttribute("style");
   page.documentElement.innerHTML = `<style>${times(below(12), rule).join("")}</style><body>`;
   const list = grow(page, 0, "div");
-  Object.assign(list, { lang: "en", style: pick(LISTS) }).append(...times(4, () => grow(page, 1, pick(["div", "p"]))));
-  page.body.append(grow(page, 3), list, grow(page, 2, pick(["table", "div"])));
+  Object.assign(list, { lang: "en", style: pick(LISTS) }).append(...times(5, () => grow(page, 1, pick(["div", "p"]))));
+  const table = grow(page, 2, "table");
+  table.style.borderCollapse = pick(["collapse", "separate"]);
+  if (below(3) === 0) table.replaceChildren(...table.querySelectorAll("tr"));
+  table.lang = "en";
+  const shell = Object.assign(page.createElement("div"), { style: pick(["", "display:flex"]) });
+  shell.append(list, table);
+  page.body.append(grow(page, 3), shell);
   for (let round = 0; round < rounds; round++) {
     for (let edits = 1 + below(3); edits > 0; edits--) {
-      edit(page);
+      edit(page, seed % 2 === 0);
       if (below(4) === 0) page.defaultView.getComputedStyle(page.body).color;
     }
     copy(page, reference);

@@ -99,9 +99,7 @@ final class BlockLayout {
             return this;
         }
         StackMemo memo = box.memo.stack();
-        StackMemo.Frame frame = flow.equals(Flow.EMPTY) && box.legend == null
-                ? new StackMemo.Frame(box.contentWidth(), insets.left(), insets.top(), !atTop)
-                : null;
+        StackMemo.Frame frame = flow.equals(Flow.EMPTY) && box.legend == null ? StackMemo.Frame.of(box) : null;
         ChildRange changed = box.memo.changed;
         if (frame == null
                 || !frame.equals(memo.frame)
@@ -124,23 +122,19 @@ final class BlockLayout {
         Margins margins = first == 0 ? null : resumeAfter(children.get(first - 1));
         for (int i = first; i < children.size(); i++) {
             Box child = children.get(i);
+            double cursorBefore = child.cursorAfter();
             placeChild(child, heightBasis);
-            memo.usesHeightBasis |= Layout.usesHeightBasis(child)
-                    || Layout.hasPercent(child, Property.TOP)
-                    || Layout.hasPercent(child, Property.BOTTOM);
+            memo.usesHeightBasis |= Layout.placeUsesHeightBasis(child);
             memo.hasBaselines |= !Double.isNaN(child.firstBaseline) || !Double.isNaN(child.lastBaseline);
             Margins now = new Margins(atTop, top, pending);
             margins = now.equals(margins) ? margins : now;
             boolean restOnlyMoves =
                     i >= box.memo.changed.last && floats.all.isEmpty() && now.equals(child.memo.marginsAfter);
-            double distance = cursor - child.memo.cursorAfter;
+
             child.memo.marginsAfter = margins;
-            child.memo.cursorAfter = cursor;
+            child.setCursorAfter(cursor);
             if (restOnlyMoves) {
-                for (int later = i + 1; distance != 0 && later < children.size(); later++) {
-                    children.get(later).y += distance;
-                    children.get(later).memo.cursorAfter += distance;
-                }
+                LayoutMemo.moveDown(children, i + 1, cursor - cursorBefore);
                 resumeAfter(children.get(children.size() - 1));
                 return i;
             }
@@ -153,7 +147,7 @@ final class BlockLayout {
         atTop = margins.atTop;
         top = margins.top;
         pending = margins.pending;
-        cursor = child.memo.cursorAfter;
+        cursor = child.cursorAfter();
         return margins;
     }
 
@@ -221,10 +215,10 @@ final class BlockLayout {
         if (needsClearance(child, Strut.EMPTY)) {
             // Margins inside the child may yet carry it past the floats.
             Floats around = floatsAfter(pending);
-            layOutAt(child, around.all, Floats.clearance(around.all, child), heightBasis);
+            layOutAt(child, around.all, around.all.clearance(child), heightBasis);
             if (needsClearance(child, child.collapsed.top())) {
                 separateMargins();
-                child.y = Floats.clearance(floats.all, child);
+                child.y = floats.all.clearance(child);
                 return true;
             }
         }
@@ -235,14 +229,14 @@ final class BlockLayout {
                 : atTop
                         ? new Flow(
                                 Floats.moved(flow.fixed(), -child.x, 0),
-                                Floats.moved(floats.all, -child.x, 0),
+                                Floats.moved(floats.all.list(), -child.x, 0),
                                 flow.margins().with(margins))
                         : new Flow(reaching(floats.all, child.x, y, margins.negative()), List.of(), margins);
         Layout.run(child, new Space(child.width, Double.NaN, false, heightBasis, inner));
         return false;
     }
 
-    private static void layOutAt(Box child, List<Floats.Exclusion> floats, double y, double heightBasis) {
+    private static void layOutAt(Box child, Exclusions floats, double y, double heightBasis) {
         Layout.run(
                 child,
                 new Space(
@@ -254,9 +248,13 @@ final class BlockLayout {
     }
 
     /** Measured from a child's corner, without those that end above it. */
-    private static List<Floats.Exclusion> reaching(List<Floats.Exclusion> floats, double x, double y, double rise) {
+    private static List<Floats.Exclusion> reaching(Exclusions floats, double x, double y, double rise) {
         return Floats.moved(
-                floats.stream().filter(each -> each.bottom() > y + rise).toList(), -x, -y);
+                floats.reaching(y + rise).stream()
+                        .filter(each -> each.bottom() > y + rise)
+                        .toList(),
+                -x,
+                -y);
     }
 
     /** A box with a formatting context of its own, which must not overlap a float. Returns whether that has set its {@code y}. */
@@ -273,10 +271,9 @@ final class BlockLayout {
         child.y = fit(
                 child,
                 floats,
-                child.style.is(Property.CLEAR, "none")
-                                || Floats.clearance(floats.all, child) == Double.NEGATIVE_INFINITY
+                child.style.is(Property.CLEAR, "none") || floats.all.clearance(child) == Double.NEGATIVE_INFINITY
                         ? nextY()
-                        : Floats.clearance(floats.all, child),
+                        : floats.all.clearance(child),
                 heightBasis);
         return true;
     }
@@ -325,10 +322,10 @@ final class BlockLayout {
         Strut margins = pending.with(child.margin.top()).with(inside);
         // No margin gets past a float that it would take along.
         return atTop
-                ? Floats.clearance(floats.all, child) >= 0
+                ? floats.all.clearance(child) >= 0
                         || Floats.clearance(flow.fixed(), child)
                                 > flow.margins().with(margins).size()
-                : Floats.clearance(floats.all, child) > insets.top() + cursor + margins.size();
+                : floats.all.clearance(child) > insets.top() + cursor + margins.size();
     }
 
     /** The floats as they would lie if these margins were the last to collapse with the top edge. */
@@ -336,7 +333,7 @@ final class BlockLayout {
         if (anchored || flow.fixed().isEmpty()) {
             return floats;
         }
-        Floats around = new Floats(box, floats.all);
+        Floats around = new Floats(box, floats.all.list());
         around.all.addAll(
                 Floats.moved(flow.fixed(), 0, -flow.margins().with(margins).size()));
         return around;

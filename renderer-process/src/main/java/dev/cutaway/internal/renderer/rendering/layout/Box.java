@@ -325,6 +325,15 @@ public final class Box {
                 .around(transformOriginAt(rect));
     }
 
+    /** Where its parent's layout went on after it, or after its line or row. */
+    double cursorAfter() {
+        return y + memo.advance;
+    }
+
+    void setCursorAfter(double cursor) {
+        memo.advance = cursor - y;
+    }
+
     void setStyle(ComputedStyle newStyle) {
         style = newStyle;
         font = null;

@@ -8,6 +8,7 @@ import dev.cutaway.internal.renderer.core.dom.FlatTree;
 import dev.cutaway.internal.renderer.core.dom.Node;
 import dev.cutaway.internal.renderer.core.dom.ShadowRoot;
 import dev.cutaway.internal.renderer.core.dom.TreeOrder;
+import dev.cutaway.internal.renderer.core.html.forms.HtmlSelectElement;
 import dev.cutaway.internal.renderer.rendering.css.Property;
 import dev.cutaway.internal.renderer.rendering.css.Stage;
 import dev.cutaway.internal.renderer.rendering.style.ComputedStyle;
@@ -165,6 +166,10 @@ public final class BoxTreeEdits {
         if (stale.contains(parent)) {
             return;
         }
+        if (!lifted.isEmpty()) {
+            // An option that is a popover has a box of its own, and still gives its text to the menu.
+            parent.ancestors(HtmlSelectElement.class).findFirst().ifPresent(this::rebuild);
+        }
         if (box == null || style == null) {
             mendAbove(parent, style);
         } else if (box.replaced != null || parent.is("br") || parent.is("img") || parent.is("object")) {
@@ -198,8 +203,12 @@ public final class BoxTreeEdits {
         if (box.kind != kind) {
             rebuild(parent);
         }
-        Box table = TableGrid.isRow(box) || TableGrid.isGroup(box) ? TableGrid.around(box) : null;
-        if (table != null) {
+        Box table = box.kind == Box.Kind.TABLE || TableGrid.isRow(box) || TableGrid.isGroup(box)
+                ? TableGrid.around(box)
+                : null;
+        if (table != null
+                && !tables.contains(table)
+                && (kept == null || !Objects.requireNonNull(table.table).append(kept))) {
             tables.add(table);
         }
     }

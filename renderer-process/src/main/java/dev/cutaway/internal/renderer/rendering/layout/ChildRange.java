@@ -13,6 +13,11 @@ final class ChildRange {
         last = Math.max(last, to);
     }
 
+    /** Only the box itself has changed. */
+    void addNone() {
+        add(END, 0);
+    }
+
     void addAll() {
         add(0, END);
     }
@@ -20,6 +25,10 @@ final class ChildRange {
     void clear() {
         first = END;
         last = -1;
+    }
+
+    boolean isAll() {
+        return first == 0 && last == END;
     }
 
     boolean isEmpty() {

@@ -43,6 +43,11 @@ final class FlexItem {
         this.size = clamp(base);
     }
 
+    /** Whether that much free room in its line, or lack of it, could change its size or its margins. */
+    boolean yieldsTo(double room) {
+        return room > 0 ? factor(true) > 0 || main.autoMargins(box) > 0 : room < 0 && factor(false) > 0 && size > min;
+    }
+
     private ContentWidths content() {
         return main == Axis.HORIZONTAL
                 ? Layout.contentWidths(box)

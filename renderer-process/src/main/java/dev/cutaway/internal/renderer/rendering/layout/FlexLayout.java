@@ -4,11 +4,13 @@ import static dev.cutaway.internal.renderer.rendering.layout.Axis.HORIZONTAL;
 import static dev.cutaway.internal.renderer.rendering.layout.Axis.VERTICAL;
 
 import dev.cutaway.internal.protocol.geometry.Point;
+import dev.cutaway.internal.protocol.geometry.Size;
 import dev.cutaway.internal.renderer.rendering.css.Property;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 
 /** <a href="https://drafts.csswg.org/css-flexbox-1/#layout-algorithm">Flex layout</a>. */
 final class FlexLayout {
@@ -18,48 +20,46 @@ final class FlexLayout {
     private final boolean reversed;
     private final boolean wraps;
     private final boolean linesReversed;
-    private final List<Box> children = new ArrayList<>();
+    private final List<Box> children;
 
-    FlexLayout(Box box, double heightBasis) {
+    /** Whether any item has come out with another size than it asked for, or any line. */
+    private boolean sharedRoom;
+
+    /** @param children the items, or some of them that fill whole lines */
+    FlexLayout(Box box, double heightBasis, List<Box> children) {
+        this.children = children;
         this.box = box;
         this.heightBasis = heightBasis;
         String direction = box.style.keyword(Property.FLEX_DIRECTION);
         this.main = direction.startsWith("row") ? HORIZONTAL : VERTICAL;
         this.reversed = direction.endsWith("reverse");
-        for (Box child : box.children) {
-            if (!child.isOutOfFlow()) {
-                children.add(child);
-            }
-        }
         this.wraps = !box.style.is(Property.FLEX_WRAP, "nowrap");
         this.linesReversed = box.style.is(Property.FLEX_WRAP, "wrap-reverse");
     }
 
-    ContentWidths contentWidths() {
-        ContentWidths stacked = ContentWidths.ZERO;
-        ContentWidths inRow = ContentWidths.ZERO.plus(Sizing.gap(box, main, 0) * Math.max(0, children.size() - 1));
-        for (Box child : children) {
-            ContentWidths asked = Layout.contribution(child);
-            stacked = stacked.above(asked);
-            inRow = inRow.beside(asked);
+    static ContentWidths contentWidths(Box box) {
+        ContentWidths stacked = Objects.requireNonNull(box.memo.stack().contentWidths(box));
+        if (box.style.keyword(Property.FLEX_DIRECTION).startsWith("column")) {
+            return stacked;
         }
-        return main == VERTICAL ? stacked : wraps ? new ContentWidths(stacked.min(), inRow.max()) : inRow;
+        double min = 0;
+        double max = 0;
+        int items = 0;
+        for (Box child : box.children) {
+            min += Layout.keptContribution(child).min();
+            max += Layout.keptContribution(child).max();
+            items += child.isOutOfFlow() ? 0 : 1;
+        }
+        double gaps = Sizing.gap(box, HORIZONTAL, 0) * Math.max(0, items - 1);
+        return new ContentWidths(box.style.is(Property.FLEX_WRAP, "nowrap") ? min + gaps : stacked.min(), max + gaps);
     }
 
     /** Returns the content's height. {@code innerHeight} is NaN unless percentages may use it. */
-    double run(double innerHeight) {
+    double run(List<FlexItem> items, double innerHeight) {
         double width = box.contentWidth();
         double mainBasis = main.pick(width, innerHeight);
         double gap = Sizing.gap(box, main, mainBasis);
-        List<FlexItem> items = new ArrayList<>();
-        for (Box child : children) {
-            Sizing.resolveEdges(child, width);
-            items.add(new FlexItem(
-                    child,
-                    main,
-                    mainBasis,
-                    main == HORIZONTAL ? Double.NaN : Layout.width(child, width, width, stretches(child) && !wraps)));
-        }
+
         List<List<FlexItem>> lines =
                 lines(items, main == HORIZONTAL ? width : usedHeight(Double.POSITIVE_INFINITY), gap);
         double longest = lines.stream()
@@ -67,6 +67,7 @@ final class FlexLayout {
                         line.stream().mapToDouble(item -> outer(item) + gap).sum() - gap)
                 .reduce(0, Math::max);
         double mainSize = main == HORIZONTAL ? width : usedHeight(longest);
+        sharedRoom = main == VERTICAL && items.stream().anyMatch(item -> item.yieldsTo(mainSize - longest));
         lines.forEach(line -> FlexItem.flex(line, mainSize - gap * (line.size() - 1)));
         if (linesReversed) {
             Collections.reverse(lines);
@@ -83,18 +84,10 @@ final class FlexLayout {
         boolean fills = !wraps || (room > 0 && Spread.stretches(alignContent));
         Spread spread = Spread.of(alignContent, fills ? 0 : room, lines.size(), linesReversed);
         double cursor = spread.before();
+        sharedRoom |= main == HORIZONTAL && movesLines(room);
         for (int i = 0; i < lines.size(); i++) {
             double size = thickness[i] + (fills ? Sizing.snap(room / lines.size()) : 0);
-            List<Box> line = new ArrayList<>();
-            for (FlexItem item : lines.get(i)) {
-                Layout.run(item.box, spaceOf(item, size, innerHeight));
-                line.add(item.box);
-            }
-            if (reversed) {
-                Collections.reverse(line);
-            }
-            justify(line, mainSize, gap);
-            align(line, Sizing.snap(cursor), size);
+            List<Box> line = placeLine(lines.get(i), new Size(mainSize, size), cursor, innerHeight);
             cursor += size + crossGap + spread.between();
             if (i == 0 && !line.isEmpty()) {
                 box.firstBaseline = line.get(0).y + baseline(line.get(0));
@@ -109,8 +102,71 @@ final class FlexLayout {
         return main.pick(stacked, longest);
     }
 
+    /** Whether, after {@link #run}, the items lie one below the other as they would with any others before and after. */
+    boolean isPlainStack() {
+        boolean stacks = main == HORIZONTAL
+                ? wraps && !linesReversed
+                : !wraps && !reversed && mainShare() == 0 && !justification().startsWith("space");
+        return stacks && !sharedRoom;
+    }
+
+    boolean isColumn() {
+        return main == VERTICAL;
+    }
+
+    /** Whether that much free room across the lines would stretch or move them. */
+    boolean movesLines(double room) {
+        String alignment = box.style.keyword(Property.ALIGN_CONTENT);
+        return Spread.stretches(alignment) ? room > 0 : room != 0 && !alignment.endsWith("start");
+    }
+
+    List<FlexItem> items(double innerHeight) {
+        double width = box.contentWidth();
+        List<FlexItem> items = new ArrayList<>();
+        for (Box child : children) {
+            Sizing.resolveEdges(child, width);
+            items.add(new FlexItem(
+                    child,
+                    main,
+                    main.pick(width, innerHeight),
+                    main == HORIZONTAL ? Double.NaN : Layout.width(child, width, width, stretches(child) && !wraps)));
+        }
+        return items;
+    }
+
+    /**
+     * Returns the line's boxes, from the left or the top.
+     *
+     * @param size its length as the width, and its thickness as the height
+     * @param start where it begins across the lines
+     */
+    List<Box> placeLine(List<FlexItem> items, Size size, double start, double innerHeight) {
+        List<Box> line = new ArrayList<>();
+        for (FlexItem item : items) {
+            Layout.run(item.box, spaceOf(item, size.height(), innerHeight));
+            line.add(item.box);
+        }
+        if (reversed) {
+            Collections.reverse(line);
+        }
+        justify(line, size.width(), Sizing.gap(box, main, main.pick(box.contentWidth(), innerHeight)));
+        align(line, Sizing.snap(start), size.height());
+        double gap = Sizing.gap(box, VERTICAL, innerHeight);
+        for (Box child : line) {
+            child.setCursorAfter(gap
+                    + main.pick(
+                            start + size.height(),
+                            child.y
+                                    + child.height
+                                    + child.margin.bottom()
+                                    - box.insets().top()));
+            child.memo.lineStart = items.get(0).box.index;
+        }
+        return line;
+    }
+
     // https://drafts.csswg.org/css-flexbox-1/#algo-line-break
-    private List<List<FlexItem>> lines(List<FlexItem> items, double room, double gap) {
+    List<List<FlexItem>> lines(List<FlexItem> items, double room, double gap) {
         List<List<FlexItem>> lines = new ArrayList<>();
         int start = 0;
         double used = 0;
@@ -126,7 +182,7 @@ final class FlexLayout {
         return lines;
     }
 
-    private double outer(FlexItem item) {
+    double outer(FlexItem item) {
         return item.size + main.of(item.box.margin);
     }
 
@@ -136,12 +192,12 @@ final class FlexLayout {
                 .reduce(0, Math::max);
     }
 
-    private double usedHeight(double content) {
+    double usedHeight(double content) {
         double insets = box.insets().vertical();
         return Math.max(0, Sizing.or(box.height, Sizing.clamp(box, VERTICAL, content + insets, heightBasis)) - insets);
     }
 
-    private double tallest(List<FlexItem> items, double innerHeight) {
+    double tallest(List<FlexItem> items, double innerHeight) {
         double tallest = 0;
         double ascent = 0;
         double descent = 0;
@@ -259,7 +315,7 @@ final class FlexLayout {
         return main == HORIZONTAL && alignment(child).equals("baseline");
     }
 
-    private static double baseline(Box child) {
+    static double baseline(Box child) {
         return Sizing.or(child.firstBaseline, child.height);
     }
 }

@@ -16,7 +16,7 @@ final class Floats {
         }
     }
 
-    final List<Exclusion> all;
+    final Exclusions all = new Exclusions();
 
     /** Those of the block's own content. */
     final List<Exclusion> own = new ArrayList<>();
@@ -24,7 +24,7 @@ final class Floats {
     private final Band content;
 
     Floats(Box block, List<Exclusion> inherited) {
-        all = new ArrayList<>(inherited);
+        all.addAll(inherited);
         content = new Band(block.insets().left(), block.insets().left() + block.contentWidth());
     }
 
@@ -62,10 +62,7 @@ final class Floats {
     void place(Box box, double highest) {
         double width = box.width + box.margin.horizontal();
         double height = Math.max(0, box.height + box.margin.vertical());
-        double top = Math.max(highest, clearance(all, box));
-        for (Exclusion earlier : all) {
-            top = Math.max(top, earlier.top);
-        }
+        double top = Math.max(highest, Math.max(all.clearance(box), all.lowestTop()));
         Band band = band(top, height);
         while (width > band.width() && isNarrowed(band)) {
             top = nextEdge(top);
@@ -87,7 +84,7 @@ final class Floats {
     Band band(double top, double height) {
         double left = content.left;
         double right = content.right;
-        for (Exclusion each : all) {
+        for (Exclusion each : all.reaching(top)) {
             if (each.bottom > Math.max(top, each.top) && (each.top <= top || each.top < top + height)) {
                 left = each.onLeft ? Math.max(left, each.edge) : left;
                 right = each.onLeft ? right : Math.min(right, each.edge);
@@ -102,7 +99,7 @@ final class Floats {
 
     /** The next place below {@code top} where a float ends. */
     double nextEdge(double top) {
-        return all.stream()
+        return all.reaching(top).stream()
                 .mapToDouble(Exclusion::bottom)
                 .filter(bottom -> bottom > top)
                 .min()

@@ -4,11 +4,15 @@ import dev.cutaway.internal.renderer.rendering.css.Property;
 import dev.cutaway.internal.renderer.rendering.css.Value;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
 /** All the rows, or all the columns, of a grid: their sizes and where they lie in its content box. */
 final class GridAxis {
+    static final int MEASURES = 5;
+
     private final Box grid;
     private final Axis axis;
     private final GridLines lines;
@@ -44,14 +48,23 @@ final class GridAxis {
     /** @param contribution asked only of items in a track whose size depends on them */
     TrackSizing sizeForContent(Function<GridPlacement.Item, ContentWidths> contribution) {
         List<TrackSizing.Demand> demands = new ArrayList<>();
+        // Of the items in one track, only the largest counts.
+        Map<GridTrack, TrackSizing.Demand> single = new LinkedHashMap<>();
         for (GridPlacement.Item item : items) {
             List<GridTrack> spanned = tracksOf(item);
             if (spanned.stream()
                     .anyMatch(track -> !(track.min instanceof Value.Length && track.max instanceof Value.Length))) {
                 ContentWidths content = contribution.apply(item);
-                demands.add(new TrackSizing.Demand(spanned, minimum(item.box(), spanned, content.min()), content));
+                TrackSizing.Demand demand =
+                        new TrackSizing.Demand(spanned, minimum(item.box(), spanned, content.min()), content);
+                if (spanned.size() == 1) {
+                    single.merge(spanned.get(0), demand, TrackSizing.Demand::and);
+                } else {
+                    demands.add(demand);
+                }
             }
         }
+        demands.addAll(single.values());
         return new TrackSizing(shown, demands, gap);
     }
 
@@ -117,16 +130,44 @@ final class GridAxis {
         return tracks.subList(item.along(axis).start() - first, item.along(axis).end() - first);
     }
 
+    /** All that a column's width takes from an item that spans only it. The column grows with each of them. */
+    static double[] measuresOf(Box item) {
+        ContentWidths content = Layout.keptContribution(item);
+        KeptEdges edges = new KeptEdges(item);
+        Sizing.resolveEdges(item, 0);
+        boolean sized = isSized(item, Axis.HORIZONTAL);
+        double[] measures = {
+            content.min(),
+            content.max(),
+            sized ? content.min() : 0,
+            sized ? 0 : floor(item, Axis.HORIZONTAL),
+            !sized && hasAutomaticMinimum(item, Axis.HORIZONTAL) ? content.min() : 0
+        };
+        edges.restore();
+        return measures;
+    }
+
+    private static boolean isSized(Box box, Axis axis) {
+        return !Double.isNaN(Sizing.resolve(box, axis.size, Double.NaN))
+                || box.style.is(axis.size, "min-content")
+                || box.style.is(axis.size, "max-content");
+    }
+
+    private static double floor(Box box, Axis axis) {
+        return Sizing.min(box, axis, Double.NaN) + axis.of(box.margin);
+    }
+
+    private static boolean hasAutomaticMinimum(Box box, Axis axis) {
+        return box.style.is(axis.min, "auto") && !box.isScrollContainer();
+    }
+
     // https://drafts.csswg.org/css-grid-2/#minimum-contribution
     private double minimum(Box box, List<GridTrack> spanned, double minContent) {
-        if (!Double.isNaN(Sizing.resolve(box, axis.size, Double.NaN))
-                || box.style.is(axis.size, "min-content")
-                || box.style.is(axis.size, "max-content")) {
+        if (isSized(box, axis)) {
             return minContent;
         }
-        double floor = Sizing.min(box, axis, Double.NaN) + axis.of(box.margin);
-        boolean automatic = box.style.is(axis.min, "auto")
-                && !box.isScrollContainer()
+        double floor = floor(box, axis);
+        boolean automatic = hasAutomaticMinimum(box, axis)
                 && spanned.stream().anyMatch(track -> track.min.equals(Value.AUTO))
                 && (spanned.size() == 1 || spanned.stream().noneMatch(GridTrack::isFlexible));
         double fixed = spanned.stream()

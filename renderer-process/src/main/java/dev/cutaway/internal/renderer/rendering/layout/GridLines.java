@@ -56,6 +56,11 @@ final class GridLines {
         count = lastLine;
     }
 
+    /** Whether all its tracks are implicit, and sized alike. */
+    boolean isUniform() {
+        return count == 0 && implicitSizes.size() == 1;
+    }
+
     /** The sizing function of any track, implicit ones too. */
     Value sizeOf(int track) {
         return track >= 0 && track < sizes.size()

@@ -37,9 +37,9 @@ final class GridPlacement {
         endColumn = across.count;
     }
 
-    static List<Item> run(Box grid, GridLines columns, GridLines rows) {
+    static List<Item> run(Box grid, List<Box> children, GridLines columns, GridLines rows) {
         GridPlacement placement = new GridPlacement(grid.style.keyword(Property.GRID_AUTO_FLOW), columns, rows);
-        List<Box> boxes = grid.children.stream().filter(Box::isItem).toList();
+        List<Box> boxes = children.stream().filter(Box::isItem).toList();
         placement.placeDefinite(boxes);
         placement.placeInTheirRows(boxes);
         placement.placeTheRest(boxes);

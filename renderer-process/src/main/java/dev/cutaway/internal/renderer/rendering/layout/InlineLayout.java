@@ -50,7 +50,7 @@ final class InlineLayout {
             waiting.forEach(box -> floats.place(box, top));
             waiting.clear();
             Item last = items.get(start - 1);
-            top = last.role() == Role.BREAK ? Math.max(top, Floats.clearance(floats.all, last.box())) : top;
+            top = last.role() == Role.BREAK ? Math.max(top, floats.all.clearance(last.box())) : top;
         }
         return top - block.insets().top();
     }
@@ -98,8 +98,8 @@ final class InlineLayout {
             if (items.get(at).role() == Role.FLOAT) {
                 floatsDone = at + 1;
                 double used = widthOf(trimmed(items.subList(start, at)));
-                boolean fits = used + box.width + box.margin.horizontal() <= band.width()
-                        && Floats.clearance(floats.all, box) <= top;
+                boolean fits =
+                        used + box.width + box.margin.horizontal() <= band.width() && floats.all.clearance(box) <= top;
                 if (waiting.isEmpty() && (used == 0 || fits)) {
                     floats.place(box, top);
                 } else {

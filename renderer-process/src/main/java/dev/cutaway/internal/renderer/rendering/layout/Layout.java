@@ -20,9 +20,7 @@ final class Layout {
             return;
         }
         box.memo.laidOutIn = given;
-        if (box.kind != Box.Kind.BLOCK) {
-            box.place.moved.addAll();
-        }
+
         box.width = space.width();
         box.firstBaseline = Double.NaN;
         box.lastBaseline = Double.NaN;
@@ -35,13 +33,13 @@ final class Layout {
         double insets = box.insets().vertical();
         double inner = box.hasDefiniteHeight ? Math.max(0, box.height - insets) : Double.NaN;
         box.contentHeight = switch (box.kind) {
-            case FLEX -> new FlexLayout(box, space.heightBasis()).run(inner);
-            case GRID -> {
-                box.grid = new GridLayout(box, box.contentWidth(), inner, space.heightBasis());
-                yield box.grid.run();
-            }
+            case FLEX -> FlexMemo.layOut(box, inner, space.heightBasis());
+            case GRID -> GridLayout.layOut(box, inner, space.heightBasis());
             case TABLE -> new TableLayout(box).run(space.heightBasis());
-            case REPLACED -> replacedHeight(box);
+            case REPLACED -> {
+                box.place.moved.addAll();
+                yield replacedHeight(box);
+            }
             default -> BlockLayout.run(box, inner, space);
         };
         // https://drafts.csswg.org/css-sizing-4/#aspect-ratio-minimum
@@ -61,8 +59,12 @@ final class Layout {
         centreContent(box, box.height - insets - box.contentHeight);
     }
 
-    /** Whether the height of its containing block makes a difference to its size. */
-    static boolean usesHeightBasis(Box box) {
+    /** Whether the height of its containing block makes a difference to its size or its place. */
+    static boolean placeUsesHeightBasis(Box box) {
+        return usesHeightBasis(box) || hasPercent(box, Property.TOP) || hasPercent(box, Property.BOTTOM);
+    }
+
+    private static boolean usesHeightBasis(Box box) {
         return box.isAnonymous()
                 || hasPercent(box, Property.HEIGHT)
                 || hasPercent(box, Property.MIN_HEIGHT)
@@ -119,7 +121,8 @@ final class Layout {
 
     private static double fit(Box box, double room) {
         return box.kind == Box.Kind.TABLE
-                ? KeptEdges.around(box, () -> new TableLayout(box).ownWidths())
+                ? new TableLayout(box)
+                        .ownWidths()
                         .plus(box.insets().horizontal())
                         .fit(room)
                 : contentWidths(box).fit(room);
@@ -134,17 +137,9 @@ final class Layout {
     static ContentWidths contentWidths(Box box) {
         if (box.memo.contentWidths == null) {
             box.memo.contentWidths = switch (box.kind) {
-                case FLEX -> KeptEdges.around(box, new FlexLayout(box, Double.NaN)::contentWidths);
-                case GRID ->
-                    KeptEdges.around(
-                            box,
-                            new GridLayout(
-                                    box,
-                                    Double.NaN,
-                                    Sizing.size(box, Property.HEIGHT, VERTICAL, Double.NaN)
-                                            - box.insets().vertical(),
-                                    Double.NaN)::contentWidths);
-                case TABLE -> KeptEdges.around(box, () -> new TableLayout(box).contentWidths());
+                case FLEX -> FlexLayout.contentWidths(box);
+                case GRID -> GridLayout.contentWidths(box);
+                case TABLE -> new TableLayout(box).contentWidths();
                 case REPLACED -> ContentWidths.ZERO.plus(replacedWidth(box));
                 default -> BlockLayout.contentWidths(box);
             };
@@ -169,6 +164,16 @@ final class Layout {
                         Sizing.clamp(child, HORIZONTAL, compressible ? 0 : widths.min(), Double.NaN),
                         Sizing.clamp(child, HORIZONTAL, widths.max(), Double.NaN))
                 .plus(child.margin.horizontal());
+    }
+
+    /** The same, which a child of a block, a flexbox or a grid keeps until it changes. Its edges stay as they are. */
+    static ContentWidths keptContribution(Box child) {
+        if (child.memo.contribution == null) {
+            KeptEdges edges = new KeptEdges(child);
+            child.memo.contribution = child.isOutOfFlow() ? ContentWidths.ZERO : contribution(child);
+            edges.restore();
+        }
+        return child.memo.contribution;
     }
 
     static boolean hasPercent(Box box, Property property) {

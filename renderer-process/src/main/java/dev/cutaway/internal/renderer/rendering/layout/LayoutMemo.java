@@ -1,6 +1,7 @@
 package dev.cutaway.internal.renderer.rendering.layout;
 
 import dev.cutaway.internal.protocol.geometry.Edges;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +38,16 @@ final class LayoutMemo {
     /** How its block parent's layout stood after it. */
     BlockLayout.@Nullable Margins marginsAfter;
 
-    double cursorAfter;
+    /** From its top to its {@link Box#cursorAfter}, so that moving it takes one write. */
+    double advance;
+    /** The index of the first item in its line of a flexbox. */
+    int lineStart;
+
+    @Nullable
+    FlexMemo flex;
+    /** What a grid's items ask for when it is as wide as it likes. */
+    @Nullable
+    GridAsks gridAsks;
 
     /** Something in the box has changed, among these children if they are any, and so in all boxes above it. */
     static void invalidate(Box box, int first, int last) {
@@ -53,8 +63,18 @@ final class LayoutMemo {
         contentWidths = null;
         contribution = null;
         changed.add(first, last);
+        if (gridAsks != null) {
+            gridAsks.changed.add(first, last);
+        }
         if (stack != null) {
             stack.forgetWidthsFrom(first);
+        }
+    }
+
+    /** Moves the children from that index on, with nothing in them touched. */
+    static void moveDown(List<Box> children, int start, double distance) {
+        for (int i = start; distance != 0 && i < children.size(); i++) {
+            children.get(i).y += distance;
         }
     }
 

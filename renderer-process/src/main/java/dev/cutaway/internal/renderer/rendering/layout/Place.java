@@ -4,6 +4,7 @@ import dev.cutaway.internal.protocol.geometry.Point;
 import dev.cutaway.internal.protocol.geometry.Rect;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a box is. All is kept relative to the nearest box above it that is not inline, so that a box can move without
@@ -24,10 +25,9 @@ final class Place {
 
     /** The children that layout has moved or sized since they were placed. */
     final ChildRange moved = new ChildRange();
-    /** The overflow of the children before that index. */
-    Rect overflowSoFar = Rect.EMPTY;
 
-    int overflowEnd;
+    @Nullable
+    Extents extents;
     /** Whether it has absolute or fixed descendants whose containing block lies above it. */
     boolean leaksAbsolute;
 

@@ -31,12 +31,8 @@ final class Placement {
         Place place = box.place;
         int count = box.children.size();
         int start = Math.min(count, Math.min(place.moved.first, place.firstLoose));
-        boolean resumes = place.overflowEnd <= start;
-        place.overflow = resumes ? place.overflowSoFar : Rect.EMPTY;
-        addOverflow(box, resumes ? place.overflowEnd : 0, start);
-        place.overflowSoFar = place.overflow;
-        place.overflowEnd = start;
-
+        // Positioned descendants add to it as they are placed, which they all are each time.
+        place.overflow = Rect.EMPTY;
         // What is not loose stays as it is after the last child that has moved.
         int end = place.firstLoose == ChildRange.END && place.moved.last < count
                 ? Math.max(start, place.moved.last + 1)
@@ -52,14 +48,17 @@ final class Placement {
             }
             if (outOfFlow) {
                 addOverflowOfPositioned(child);
-            } else {
-                addOverflow(box, i, i + 1);
             }
             absolute |= child.place.leaksAbsolute || (outOfFlow && !child.style.isFixed());
             fixed |= child.place.leaksFixed || (outOfFlow && child.style.isFixed());
             place.firstLoose = outOfFlow || leaks(child) ? Math.min(place.firstLoose, i) : place.firstLoose;
         }
-        addOverflow(box, end, count);
+        if (place.extents == null && count > Extents.FEW) {
+            place.extents = new Extents();
+        }
+        Extent extent =
+                place.extents == null ? Extents.ofFew(box.children) : place.extents.after(box.children, start, end);
+        place.overflow = place.overflow.union(extent.overflowOf(box));
         place.leaksAbsolute = absolute && around.absolute != box;
         place.leaksFixed = fixed && around.fixed != box;
         place.moved.clear();
@@ -126,34 +125,6 @@ final class Placement {
                 Sizing.or(
                         Sizing.resolve(box, Property.TOP, height),
                         -Sizing.or(Sizing.resolve(box, Property.BOTTOM, height), 0)));
-    }
-
-    /** Adds the <a href="https://drafts.csswg.org/css-overflow-3/#scrollable">overflow</a> of these children, which are in the flow. */
-    private static void addOverflow(Box parent, int start, int end) {
-        if (start >= end) {
-            return;
-        }
-        Extent extent = new Extent(parent.place.overflow);
-        boolean scrolls = parent.isScrollContainer();
-        for (int i = start; i < end; i++) {
-            Box child = parent.children.get(i);
-            Rect reach = child.place.reach;
-            boolean inline = child.isFragmented();
-            double x = inline ? 0 : child.x + child.place.shift.x();
-            double y = inline ? 0 : child.y + child.place.shift.y();
-            extent.add(x + reach.x(), y + reach.y(), x + reach.right(), y + reach.bottom());
-            if (scrolls) {
-                Rect own = inline
-                        ? Place.boundsOfFragments(child, child.place.shift)
-                        : new Rect(x, y, child.width, child.height);
-                extent.add(
-                        parent.border.left(),
-                        parent.border.top(),
-                        own.right() + parent.padding.right(),
-                        own.bottom() + child.margin.bottom() + parent.padding.bottom());
-            }
-        }
-        parent.place.overflow = extent.toRect();
     }
 
     private static void addOverflowOfPositioned(Box box) {

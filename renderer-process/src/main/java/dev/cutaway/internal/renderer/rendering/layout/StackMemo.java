@@ -1,12 +1,18 @@
 package dev.cutaway.internal.renderer.rendering.layout;
 
+import dev.cutaway.internal.protocol.geometry.Edges;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a box whose children are blocks keeps, so that a change to one of them costs little however many there are. */
 final class StackMemo {
     /** What the places of the children depend on. */
-    record Frame(double width, double left, double top, boolean holdsMargins) {}
+    record Frame(double width, double left, double top) {
+        static Frame of(Box box) {
+            Edges insets = box.insets();
+            return new Frame(box.contentWidth(), insets.left(), insets.top());
+        }
+    }
 
     /** Null if the last layout cannot be resumed, as when floats took part. */
     @Nullable
@@ -49,16 +55,10 @@ final class StackMemo {
         double max = start.max();
         for (int i = 0; i < children.size(); i++) {
             Box child = children.get(i);
-            ContentWidths asked = child.memo.contribution;
-            if (asked == null) {
-                if (child.isFloat()) {
-                    return null;
-                }
-                KeptEdges edges = new KeptEdges(child);
-                asked = child.isOutOfFlow() ? ContentWidths.ZERO : Layout.contribution(child);
-                edges.restore();
-                child.memo.contribution = asked;
+            if (child.memo.contribution == null && child.isFloat()) {
+                return null;
             }
+            ContentWidths asked = Layout.keptContribution(child);
             min = Math.max(min, asked.min());
             max = Math.max(max, asked.max());
         }

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** What a table's columns ask for, and <a href="https://drafts.csswg.org/css-tables-3/#width-distribution-algorithm">what each gets</a>. */
 final class TableColumns {
@@ -43,6 +44,14 @@ final class TableColumns {
             return new Column(least, Math.max(least, most), Math.max(percent, other.percent), fixed || other.fixed);
         }
 
+        /** Whether the column would be the same with the other cell in the place of this one. */
+        boolean leavesNoMarkOn(Column column, Column other) {
+            return !column.fixed
+                    && percent == other.percent
+                    && (min < column.min || min == other.min)
+                    && (max < column.max || max == other.max);
+        }
+
         Kind kind() {
             return percent > 0 ? Kind.PERCENT : fixed ? Kind.FIXED : Kind.AUTO;
         }
@@ -54,6 +63,11 @@ final class TableColumns {
 
     private final List<Column> columns = new ArrayList<>();
 
+    /** What each of the grid's cells asked for. */
+    private final List<Column> asks = new ArrayList<>();
+    /** The columns as the cells that span only one make them. */
+    private final List<Column> bySingleCells = new ArrayList<>();
+
     private TableColumns(List<Column> some) {
         columns.addAll(some);
     }
@@ -61,10 +75,15 @@ final class TableColumns {
     /** In a <a href="https://drafts.csswg.org/css2/#fixed-table-layout">fixed layout</a> only the widths that the first row declares count. */
     TableColumns(TableGrid grid, double spacing, boolean fixedLayout) {
         columns.addAll(Collections.nCopies(grid.columns, Column.EMPTY));
-        for (TableGrid.Cell cell : grid.cells.stream()
-                .sorted(Comparator.comparingInt(each -> each.box().spans.columns()))
+        bySingleCells.addAll(columns);
+        grid.cells.forEach(cell -> asks.add(Column.of(cell.box())));
+        for (int index : IntStream.range(0, asks.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(
+                        each -> grid.cells.get(each).box().spans.columns()))
                 .toList()) {
-            Column asked = Column.of(cell.box());
+            TableGrid.Cell cell = grid.cells.get(index);
+            Column asked = asks.get(index);
             List<Column> spanned = columns.subList(cell.column(), cell.endColumn());
             int count = spanned.size();
             double gaps = spacing * (count - 1);
@@ -77,6 +96,7 @@ final class TableColumns {
                 }
             } else if (cell.box().spans.columns() == 1) {
                 spanned.set(0, spanned.get(0).with(asked));
+                bySingleCells.set(cell.column(), spanned.get(0));
             } else {
                 widen(spanned, asked, gaps);
             }
@@ -87,6 +107,30 @@ final class TableColumns {
             columns.set(i, new Column(column.min, column.max, Math.min(left, column.percent), column.fixed));
             left -= columns.get(i).percent;
         }
+    }
+
+    /** Asks the cells of these rows again, and returns whether the columns stay as they are. If not, this is of no further use. */
+    boolean holdAfter(TableGrid grid, TableGrid.Rows rows, boolean fixedLayout) {
+        for (int index = grid.firstCell(rows.start()); index < grid.firstCell(rows.end()); index++) {
+            TableGrid.Cell cell = grid.cells.get(index);
+            Column asked = Column.of(cell.box());
+            Column column = bySingleCells.get(cell.column());
+            boolean isNew = index >= asks.size();
+            boolean holds = (fixedLayout && cell.row() > 0)
+                    || (!isNew && asked.equals(asks.get(index)))
+                    || (!fixedLayout
+                            && cell.box().spans.columns() == 1
+                            && column.with(asked).equals(column)
+                            && (isNew || asks.get(index).leavesNoMarkOn(column, asked)));
+            if (!holds || index > asks.size()) {
+                return false;
+            }
+            if (isNew) {
+                asks.add(asked);
+            }
+            asks.set(index, asked);
+        }
+        return true;
     }
 
     /** A cell that spans columns is shared out among them as a table's width is. */

@@ -7,7 +7,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** <a href="https://html.spec.whatwg.org/multipage/tables.html#forming-a-table">Which rows and columns</a> each cell of a table covers. */
@@ -42,9 +46,25 @@ final class TableGrid {
 
     final List<Box> rows = new ArrayList<>();
     final List<Cell> cells = new ArrayList<>();
+    final List<Box> captions;
     final int columns;
+    /** What the last layout left for the next; null until there was one. */
+    @Nullable
+    TableMemo memo;
+
+    private final Box table;
+    /** The columns in which cells start, before those without any are left out. */
+    private final int[] starts;
+    /** For each row, the index of its first cell. */
+    private final List<Integer> firstCells = new ArrayList<>();
+    /** For each group, or the table if it holds rows itself, the index of its first row. */
+    private final Map<Box, Integer> firstRows = new HashMap<>();
+    /** Whether each row stands by itself: no cell spans rows, and the table holds only rows or only groups of them. */
+    private boolean isPlain;
 
     TableGrid(Box table) {
+        this.table = table;
+        captions = table.children.stream().filter(TableGrid::isCaption).toList();
         parts = table.children.stream()
                 .filter(child -> !isCaption(child))
                 .sorted(Comparator.comparingInt(child -> switch (child.style.display()) {
@@ -52,7 +72,9 @@ final class TableGrid {
                     case "table-footer-group" -> 1;
                     default -> 0;
                 }))
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
+        isPlain = arePlainRows(table.children)
+                || parts.stream().allMatch(part -> isGroup(part) && arePlainRows(part.children));
         List<Box> loose = new ArrayList<>();
         for (Box part : parts) {
             if (isGroup(part)) {
@@ -65,13 +87,89 @@ final class TableGrid {
         }
         addGroup(loose);
         // As in Chromium, a column in which no cell starts takes no room.
-        int[] starts = cells.stream().mapToInt(Cell::column).distinct().sorted().toArray();
-        cells.replaceAll(cell -> new Cell(
-                cell.box, cell.row, cell.endRow, countBelow(starts, cell.column), countBelow(starts, cell.endColumn)));
+        starts = cells.stream().mapToInt(Cell::column).distinct().sorted().toArray();
+        cells.replaceAll(this::withoutEmptyColumns);
         columns = starts.length;
         if (table.style.is(Property.BORDER_COLLAPSE, "collapse")) {
-            CollapsedBorders.resolve(table, this);
+            CollapsedBorders.resolve(table, this, 0);
         }
+    }
+
+    /** Takes the rows after {@code last}, which are new at the table's end. Returns false if that needs a new grid. */
+    boolean append(Box last) {
+        List<Box> siblings = Objects.requireNonNull(last.parent).children;
+        List<Box> added = siblings.subList(last.index + 1, siblings.size());
+        int known = rows.size();
+        if (!isPlain || known == 0 || rows.get(known - 1) != last || !arePlainRows(added)) {
+            return false;
+        }
+        int knownCells = cells.size();
+        addGroup(added);
+        if (last.parent == table) {
+            parts.addAll(added);
+        }
+        for (int i = knownCells; i < cells.size(); i++) {
+            Cell cell = cells.get(i);
+            if (Arrays.binarySearch(starts, cell.column) < 0) {
+                isPlain = false;
+                return false;
+            }
+            cells.set(i, withoutEmptyColumns(cell));
+        }
+        if (table.style.is(Property.BORDER_COLLAPSE, "collapse")) {
+            CollapsedBorders.resolve(table, this, known - 1);
+            LayoutMemo.invalidate(last, 0, ChildRange.END);
+        }
+        return true;
+    }
+
+    /** The rows from one index up to another. */
+    record Rows(int start, int end) {}
+
+    /** Those in which anything has changed since the last layout; null if more than the rows of one group has. */
+    @Nullable
+    Rows changedRows() {
+        ChildRange changed = table.memo.changed;
+        if (!isPlain || rows.isEmpty() || changed.isAll()) {
+            return null;
+        }
+        if (changed.first >= table.children.size()) {
+            return new Rows(rows.size(), rows.size());
+        }
+        Box group = firstRows.containsKey(table)
+                ? table
+                : changed.first == changed.last ? table.children.get(changed.first) : null;
+        Integer first = firstRows.get(group);
+        if (group == null || first == null || group.memo.changed.isAll()) {
+            return null;
+        }
+        int count = group.children.size();
+        return new Rows(
+                first + Math.min(count, group.memo.changed.first),
+                first + Math.min(count - 1, group.memo.changed.last) + 1);
+    }
+
+    /** The index of the row's first cell, or for the end of the rows, that of the cells. */
+    int firstCell(int row) {
+        return row < rows.size() ? firstCells.get(row) : cells.size();
+    }
+
+    List<Cell> cellsOf(int startRow, int endRow) {
+        return cells.subList(firstCell(startRow), firstCell(endRow));
+    }
+
+    private static boolean arePlainRows(List<Box> boxes) {
+        for (Box row : boxes) {
+            if (!isRow(row) || row.children.stream().anyMatch(cell -> cell.spans.rows > 1 || cell.isOutOfFlow())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Cell withoutEmptyColumns(Cell cell) {
+        return new Cell(
+                cell.box, cell.row, cell.endRow, countBelow(starts, cell.column), countBelow(starts, cell.endColumn));
     }
 
     private void addGroup(List<Box> group) {
@@ -79,6 +177,8 @@ final class TableGrid {
         List<Cell> hanging = new ArrayList<>();
         for (Box row : group) {
             int index = rows.size();
+            firstCells.add(cells.size());
+            firstRows.putIfAbsent(Objects.requireNonNull(row.parent), index);
             hanging.removeIf(cell -> cell.endRow <= index);
             BitSet taken = new BitSet();
             hanging.forEach(cell -> taken.set(cell.column, cell.endColumn));

@@ -9,7 +9,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** <a href="https://drafts.csswg.org/css-tables-3/#layout-principles">Sizes a table's rows</a>, and places its parts. */
 final class TableLayout {
@@ -17,7 +19,8 @@ final class TableLayout {
     private final TableGrid grid;
     private final Point spacing;
     private final TableColumns columns;
-    private final List<Box> captions;
+    private final TableMemo memo;
+    private final TableGrid.@Nullable Rows changedRows;
 
     TableLayout(Box table) {
         this.table = table;
@@ -28,11 +31,13 @@ final class TableLayout {
         this.spacing = new Point(
                 Math.floor(((Value.Length) lengths.get(0)).pixels()),
                 Math.floor(((Value.Length) lengths.get(lengths.size() - 1)).pixels()));
-        this.columns = new TableColumns(
-                grid,
-                spacing.x(),
-                table.style.is(Property.TABLE_LAYOUT, "fixed") && table.style.length(Property.WIDTH) != null);
-        this.captions = table.children.stream().filter(TableGrid::isCaption).toList();
+        boolean fixed = table.style.is(Property.TABLE_LAYOUT, "fixed") && table.style.length(Property.WIDTH) != null;
+        this.changedRows = grid.changedRows();
+        if (grid.memo == null || changedRows == null || !grid.memo.columns.holdAfter(grid, changedRows, fixed)) {
+            grid.memo = new TableMemo(new TableColumns(grid, spacing.x(), fixed));
+        }
+        this.memo = grid.memo;
+        this.columns = memo.columns;
     }
 
     /** What the table asks of its parent. As in Chromium, percentages do not widen a cell or a flex item around it. */
@@ -56,33 +61,118 @@ final class TableLayout {
     double run(double heightBasis) {
         double width = table.contentWidth();
         double[] widths = columns.distribute(width - spacing());
-        table.aboveBorder = placeCaptions();
-        double[] heights = rowHeights(widths);
-        double natural = stackParts(heights, width);
         double wanted = Sizing.or(table.height, Sizing.min(table, Axis.VERTICAL, heightBasis))
                 - table.insets().vertical();
-        if (wanted > natural && heights.length > 0) {
-            growTable(heights, wanted - natural);
-            stackParts(heights, width);
+        boolean resumes = changedRows != null && StackMemo.Frame.of(table).equals(memo.frame);
+        if (changedRows != null && resumes) {
+            layOutRows(changedRows, widths);
         }
+        if (!resumes || wanted > memo.natural) {
+            layOutAll(widths, wanted);
+        }
+        return table.aboveBorder
+                + (Double.isNaN(table.height) || grid.rows.isEmpty() ? memo.natural : Math.max(memo.natural, wanted));
+    }
+
+    private void layOutAll(double[] widths, double wanted) {
+        double width = table.contentWidth();
+        table.aboveBorder = placeCaptions();
+        double[] heights = rowHeights(widths);
+        memo.natural = stackParts(heights, width);
+        memo.frame = StackMemo.Frame.of(table);
+        if (wanted > memo.natural && heights.length > 0) {
+            growTable(heights, wanted - memo.natural);
+            stackParts(heights, width);
+            memo.frame = null;
+        }
+        placeCells(grid.cells, widths, cell -> heightOf(cell, heights));
+        table.place.moved.addAll();
+    }
+
+    /** The rows are all in one group. Any that are new are at its end. */
+    private void layOutRows(TableGrid.Rows rows, double[] widths) {
+        if (rows.start() < rows.end()) {
+            Box first = grid.rows.get(rows.start());
+            Box last = grid.rows.get(rows.end() - 1);
+            Box group = Objects.requireNonNull(first.parent);
+            Box previous = first.index == 0 ? null : group.children.get(first.index - 1);
+            boolean atEnd = last.index == group.children.size() - 1;
+            double oldBottom = !atEnd ? last.y + last.height : group == table ? bottomOfOwnRows() : group.height;
+            double cursor = previous == null ? first.y : previous.y + previous.height + spacing.y();
+            for (int index = rows.start(); index < rows.end(); index++) {
+                Box row = grid.rows.get(index);
+                row.x = group.children.get(0).x;
+                row.y = cursor;
+                row.width = group.children.get(0).width;
+                layOutRow(row, grid.cellsOf(index, index + 1), widths);
+                cursor += row.height + spacing.y();
+            }
+            group.place.moved.add(first.index, atEnd ? ChildRange.END : last.index);
+            makeRoom(group, last, last.y + last.height - oldBottom);
+        }
+        if (table.memo.changed.first < table.children.size() && isGroup(table.memo.changed.first)) {
+            Box group = table.children.get(table.memo.changed.first);
+            group.memo.changed.clear();
+            group.place.moved.addNone();
+            table.place.moved.add(group.index, group.index);
+        }
+        table.place.moved.addNone();
+    }
+
+    private boolean isGroup(int child) {
+        return TableGrid.isGroup(table.children.get(child));
+    }
+
+    private double bottomOfOwnRows() {
+        return table.insets().top() + memo.natural - spacing.y();
+    }
+
+    private void layOutRow(Box row, List<TableGrid.Cell> cells, double[] widths) {
+        row.height = declaredHeight(row);
+        for (TableGrid.Cell cell : cells) {
+            row.height = Math.max(row.height, heightAsked(cell, widths));
+        }
+        placeCells(cells, widths, cell -> row.height);
+        row.place.moved.addAll();
+    }
+
+    /** Moves all that is below a row. */
+    private void makeRoom(Box group, Box row, double distance) {
+        memo.natural += distance;
+        LayoutMemo.moveDown(group.children, row.index + 1, distance);
+        if (group != table) {
+            group.height += distance;
+            LayoutMemo.moveDown(grid.parts, grid.parts.indexOf(group) + 1, distance);
+            table.place.moved.addAll();
+        }
+    }
+
+    private void placeCells(List<TableGrid.Cell> cells, double[] widths, ToDoubleFunction<TableGrid.Cell> height) {
         double[] lefts = new double[widths.length];
         for (int i = 1; i < lefts.length; i++) {
             lefts[i] = lefts[i - 1] + widths[i - 1] + spacing.x();
         }
-        for (TableGrid.Cell cell : grid.cells) {
-            Layout.run(cell.box(), new Space(widthOf(cell, widths), heightOf(cell, heights), false, Double.NaN));
+        for (TableGrid.Cell cell : cells) {
+            Layout.run(cell.box(), new Space(widthOf(cell, widths), height.applyAsDouble(cell), false, Double.NaN));
             cell.box().x = lefts[cell.column()];
         }
-        return table.aboveBorder
-                + (Double.isNaN(table.height) || heights.length == 0 ? natural : Math.max(natural, wanted));
+    }
+
+    private static double declaredHeight(Box row) {
+        return Sizing.or(Sizing.resolve(row, Property.HEIGHT, Double.NaN), 0);
+    }
+
+    private double heightAsked(TableGrid.Cell cell, double[] widths) {
+        double own = Sizing.or(Sizing.size(cell.box(), Property.HEIGHT, Axis.VERTICAL, Double.NaN), 0);
+        return Math.max(own, Layout.measure(cell.box(), widthOf(cell, widths)));
     }
 
     private ContentWidths widths(double wanted) {
         ContentWidths all =
                 columns.contentWidths().above(new ContentWidths(0, wanted)).plus(spacing());
-        for (Box caption : captions) {
+        for (Box caption : grid.captions) {
             all = all.above(ContentWidths.ZERO.plus(
-                    Layout.contribution(caption).min() - table.insets().horizontal()));
+                    Layout.keptContribution(caption).min() - table.insets().horizontal()));
         }
         return all;
     }
@@ -94,7 +184,7 @@ final class TableLayout {
     /** Captions are in the table's box, but above its border. Returns their height. */
     private double placeCaptions() {
         double cursor = 0;
-        for (Box caption : captions) {
+        for (Box caption : grid.captions) {
             Sizing.resolveEdges(caption, table.width);
             Layout.run(caption, Space.of(Layout.width(caption, table.width, table.width, true), Double.NaN));
             caption.x = caption.margin.left();
@@ -105,14 +195,12 @@ final class TableLayout {
     }
 
     private double[] rowHeights(double[] widths) {
-        double[] heights = grid.rows.stream()
-                .mapToDouble(row -> Sizing.or(Sizing.resolve(row, Property.HEIGHT, Double.NaN), 0))
-                .toArray();
+        double[] heights =
+                grid.rows.stream().mapToDouble(TableLayout::declaredHeight).toArray();
         for (TableGrid.Cell cell : grid.cells.stream()
                 .sorted(Comparator.comparingInt(each -> each.endRow() - each.row()))
                 .toList()) {
-            double own = Sizing.or(Sizing.size(cell.box(), Property.HEIGHT, Axis.VERTICAL, Double.NaN), 0);
-            double lacking = Math.max(own, Layout.measure(cell.box(), widthOf(cell, widths))) - heightOf(cell, heights);
+            double lacking = heightAsked(cell, widths) - heightOf(cell, heights);
             if (cell.endRow() == cell.row() + 1) {
                 heights[cell.row()] += Math.max(0, lacking);
             } else if (lacking > 0) {
@@ -167,13 +255,20 @@ final class TableLayout {
                 .ifPresent(claims -> TableColumns.share(heights, amount, Arrays.copyOf(claims, heights.length)));
     }
 
+    private static double sum(double[] sizes, int start, int end) {
+        double sum = 0;
+        for (int i = start; i < end; i++) {
+            sum += sizes[i];
+        }
+        return sum;
+    }
+
     private double widthOf(TableGrid.Cell cell, double[] widths) {
-        return Arrays.stream(widths, cell.column(), cell.endColumn()).sum()
-                + spacing.x() * (cell.endColumn() - cell.column() - 1);
+        return sum(widths, cell.column(), cell.endColumn()) + spacing.x() * (cell.endColumn() - cell.column() - 1);
     }
 
     private double heightOf(TableGrid.Cell cell, double[] heights) {
-        return Arrays.stream(heights, cell.row(), cell.endRow()).sum() + spacing.y() * (cell.endRow() - cell.row() - 1);
+        return sum(heights, cell.row(), cell.endRow()) + spacing.y() * (cell.endRow() - cell.row() - 1);
     }
 
     /** Returns their height with the spacing around them. */
@@ -201,6 +296,7 @@ final class TableLayout {
             }
             if (TableGrid.isGroup(child)) {
                 child.height = stack(child.children, Point.ZERO, width);
+                child.memo.changed.clear();
             } else if (!TableGrid.isRow(child)) {
                 Sizing.resolveEdges(child, width);
                 Layout.run(child, Space.of(width, Double.NaN));

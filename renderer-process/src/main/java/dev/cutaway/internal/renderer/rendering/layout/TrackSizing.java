@@ -15,6 +15,10 @@ import java.util.stream.Collectors;
 final class TrackSizing {
     /** What an item asks of the tracks that it spans, margins included. */
     record Demand(List<GridTrack> tracks, double minimum, ContentWidths content) {
+        Demand and(Demand other) {
+            return new Demand(tracks, Math.max(minimum, other.minimum), content.above(other.content));
+        }
+
         boolean isFlexible() {
             return tracks.stream().anyMatch(GridTrack::isFlexible);
         }

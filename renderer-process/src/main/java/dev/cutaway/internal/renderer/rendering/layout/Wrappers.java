@@ -49,7 +49,7 @@ final class Wrappers {
                 parent.children.get(i).index = i;
             }
         }
-        if (parent.kind == Box.Kind.TABLE) {
+        if (parent.kind == Box.Kind.TABLE && !afterBlock) {
             parent.table = new TableGrid(parent);
         }
     }

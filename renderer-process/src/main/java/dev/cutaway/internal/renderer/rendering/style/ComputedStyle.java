@@ -22,12 +22,21 @@ public final class ComputedStyle {
     private final Value[] values;
     private final Map<String, List<Component>> variables;
     private final double defaultedFontSize;
+    // Layout asks for these at every turn.
+    private final boolean isOutOfFlow;
+    private final boolean isPositioned;
+    private final boolean isTransformed;
+
     private @Nullable ComputedStyle ofText;
 
     ComputedStyle(Value[] values, Map<String, List<Component>> variables, double defaultedFontSize) {
         this.values = values;
         this.variables = variables;
         this.defaultedFontSize = defaultedFontSize;
+        this.isPositioned = !is(Property.POSITION, "static");
+        this.isOutOfFlow = is(Property.POSITION, "fixed") || is(Property.POSITION, "absolute");
+        this.isTransformed =
+                !is(Property.TRANSFORM, "none") || willChange(Property.TRANSFORM) || hasIndividualTransforms();
     }
 
     static Value initial(Property property) {
@@ -83,15 +92,15 @@ public final class ComputedStyle {
     }
 
     public boolean isPositioned() {
-        return !is(Property.POSITION, "static");
+        return isPositioned;
     }
 
     public boolean isFixed() {
-        return is(Property.POSITION, "fixed");
+        return isOutOfFlow && is(Property.POSITION, "fixed");
     }
 
     public boolean isOutOfFlow() {
-        return isFixed() || is(Property.POSITION, "absolute");
+        return isOutOfFlow;
     }
 
     /** Whether it is a flex or a grid container, whose children are all blocks. */
@@ -109,7 +118,7 @@ public final class ComputedStyle {
 
     /** Such a box is the containing block of all its descendants, even fixed ones. */
     public boolean isTransformed() {
-        return !is(Property.TRANSFORM, "none") || willChange(Property.TRANSFORM) || hasIndividualTransforms();
+        return isTransformed;
     }
 
     public boolean hasIndividualTransforms() {

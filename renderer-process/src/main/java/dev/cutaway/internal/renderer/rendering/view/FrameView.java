@@ -49,6 +49,8 @@ public final class FrameView implements DocumentView {
     private @Nullable Changes changes;
     private @Nullable BoxTree boxes;
     private @Nullable PaintArtifact ownPaint;
+    private List<Element> frameOwners = List.of();
+    private long frameOwnersVersion = -1;
     private Size size = Size.DEFAULT_FRAME;
     private boolean needsStyle = true;
     private boolean needsLayout = true;
@@ -146,9 +148,13 @@ public final class FrameView implements DocumentView {
     }
 
     public List<Element> iframes() {
-        return ShadowTrees.elements(document)
-                .filter(FrameOwnerElement::showsFrame)
-                .toList();
+        if (frameOwnersVersion != document.version()) {
+            frameOwnersVersion = document.version();
+            frameOwners = ShadowTrees.elements(document)
+                    .filter(FrameOwnerElement.class::isInstance)
+                    .toList();
+        }
+        return frameOwners.stream().filter(FrameOwnerElement::showsFrame).toList();
     }
 
     /** The viewport's size, scroll bars included. A same-process iframe's comes from its parent's layout. */
