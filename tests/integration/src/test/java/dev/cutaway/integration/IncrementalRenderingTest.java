@@ -33,4 +33,31 @@ class IncrementalRenderingTest {
             assertThat(outcomes).containsOnly("same").hasSize(SEEDS);
         }
     }
+
+    @Test
+    void aChangeRestylesOnlyTheElementsThatItCanReach() {
+        String sheet = "<style>p:nth-child(odd), p:last-child, .on b, h1 ~ p, h1:has(i) { color: red }</style>";
+        try (Watched page =
+                new Watched(WITHOUT_PICTURES, sheet + "<h1></h1><div id=list>" + "<p><b>x</b>".repeat(50))) {
+            assertThat(restyledBy(page, "list.style.width = '90px'"))
+                    .as("the list")
+                    .isEqualTo(1);
+            assertThat(restyledBy(page, "list.className = 'unused'"))
+                    .as("and the heading, for :has()")
+                    .isEqualTo(2);
+            assertThat(restyledBy(page, "list.firstChild.className = 'on'"))
+                    .as("a row, its word, the heading")
+                    .isEqualTo(3);
+            assertThat(restyledBy(page, "list.append(list.lastChild.cloneNode(true))"))
+                    .as("two rows, the heading")
+                    .isEqualTo(5);
+            assertThat(restyledBy(page, "list.firstChild.remove()"))
+                    .as("all rows, the heading")
+                    .isEqualTo(101);
+        }
+    }
+
+    private static int restyledBy(Watched page, String script) {
+        return page.eval(script).events("Style").get(0).data().intValue("elements");
+    }
 }

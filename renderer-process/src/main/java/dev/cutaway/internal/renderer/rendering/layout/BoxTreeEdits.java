@@ -152,6 +152,8 @@ public final class BoxTreeEdits {
                 return false;
             }
         }
+        // A table may have been discarded since.
+        tables.removeIf(table -> table.parent == null);
         for (Box table : tables) {
             table.table = new TableGrid(table);
             LayoutMemo.invalidate(table, 0, ChildRange.END);

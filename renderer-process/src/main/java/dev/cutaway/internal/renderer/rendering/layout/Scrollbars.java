@@ -18,6 +18,9 @@ final class Scrollbars {
     /** A scroll bar changes the layout that asked for it, which may ask for the other one. */
     private static final int MOST_PASSES = 8;
 
+    /** More than the lines that a bar makes wrap are likely to add. */
+    private static final double CLEAR_EXCESS = 200;
+
     private Scrollbars() {}
 
     /** The bars of the last layout are tried first, which spares long content a second pass. */
@@ -54,7 +57,7 @@ final class Scrollbars {
         }
         Point excess = box.maxScroll();
         Rect port = box.scrollport();
-        double down = box.isViewport() ? excess.y() - box.scrollbars.bottom() : excess.y() - port.height() - THICKNESS;
+        double down = excess.y() - Math.min(CLEAR_EXCESS, port.height() + THICKNESS);
         return new Edges(
                 0,
                 Math.min(box.scrollbars.right(), needs(box, Property.OVERFLOW_Y, down)),
