@@ -2,6 +2,7 @@ package dev.cutaway.plugin;
 
 import java.time.Duration;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -24,8 +25,22 @@ public interface PluginHost {
     /** Fetches a URL as the page's own script would: relative to the page, and under CORS and its CSP. */
     void loadUrl(String url, Consumer<UrlResponse> done);
 
-    /** The files of the page's origin. */
+    /** Fetches under the same rules as {@link #loadUrl}, and hands the body over as it comes. */
+    UrlLoader openUrl(UrlRequest request, UrlLoader.Listener listener);
+
+    /** A small, flat store of the page's origin, apart from its file systems. */
     PluginFiles files();
+
+    /** One of the two file systems of the page's origin. */
+    PluginFileSystem fileSystem(PluginFileSystem.Type type);
+
+    /**
+     * Says which input {@link PluginInstance#onInput} gets from now on. At first it hears the mouse and the keyboard, and filters nothing.
+     *
+     * @param heard goes to the instance and to the page alike
+     * @param filtered goes to the instance, and the page waits to learn whether it was handled
+     */
+    void requestInput(Set<InputKind> heard, Set<InputKind> filtered);
 
     /**
      * Shows pixels, stretched over the element.

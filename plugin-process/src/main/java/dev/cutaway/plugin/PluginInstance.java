@@ -10,6 +10,23 @@ public interface PluginInstance {
     /** The element has this size in CSS pixels. It is called before the first message, and on every change. */
     default void onView(int width, int height) {}
 
+    /** The element's size, place or clip, or its page's visibility, has changed. It is called before the first message too. */
+    default void onViewChange(PluginView view) {}
+
+    /**
+     * Input of a kind that was {@linkplain PluginHost#requestInput asked for}. Unless it is overridden, it calls {@link #onMouse} or {@link #onKey}.
+     *
+     * @return for filtered input, whether it was handled: then it neither bubbles nor has its default action
+     */
+    default boolean onInput(PluginInput input) {
+        switch (input.type()) {
+            case "mousedown", "mouseup", "mousemove" -> onMouse(input.type(), input.x(), input.y());
+            case "keydown", "keyup" -> onKey(input.type(), input.key());
+            default -> {}
+        }
+        return false;
+    }
+
     /** The element has got or lost the keyboard's focus. */
     default void onFocus(boolean focused) {}
 

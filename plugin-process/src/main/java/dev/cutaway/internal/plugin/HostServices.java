@@ -3,6 +3,7 @@ package dev.cutaway.internal.plugin;
 import dev.cutaway.internal.protocol.media.DecodeTarget;
 import dev.cutaway.internal.protocol.media.MediaSurface;
 import dev.cutaway.internal.protocol.media.SurfaceWriter;
+import dev.cutaway.internal.protocol.plugin.InputClass;
 import dev.cutaway.internal.protocol.plugin.PluginClient;
 import dev.cutaway.internal.protocol.plugin.PluginServiceHost;
 import dev.cutaway.internal.protocol.plugin.PluginValue;
@@ -11,13 +12,18 @@ import dev.cutaway.ipc.Sequence;
 import dev.cutaway.plugin.AudioConfig;
 import dev.cutaway.plugin.AudioStream;
 import dev.cutaway.plugin.CommandBuffer;
+import dev.cutaway.plugin.InputKind;
+import dev.cutaway.plugin.PluginFileSystem;
 import dev.cutaway.plugin.PluginFiles;
 import dev.cutaway.plugin.PluginHost;
+import dev.cutaway.plugin.UrlLoader;
+import dev.cutaway.plugin.UrlRequest;
 import dev.cutaway.plugin.UrlResponse;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -74,6 +80,21 @@ final class HostServices implements PluginHost {
     }
 
     @Override
+    public UrlLoader openUrl(UrlRequest request, UrlLoader.Listener listener) {
+        return new PulledLoad(sequence, page, guard, request, listener);
+    }
+
+    @Override
+    public PluginFileSystem fileSystem(PluginFileSystem.Type type) {
+        return new BrokeredFileSystem(browser, type == PluginFileSystem.Type.PERSISTENT);
+    }
+
+    @Override
+    public void requestInput(Set<InputKind> heard, Set<InputKind> filtered) {
+        page.requestInput(classesOf(heard), classesOf(filtered));
+    }
+
+    @Override
     public void paint(int width, int height, int[] argb) {
         DecodeTarget.checkSize(width, height);
         if (argb.length != width * height) {
@@ -98,6 +119,13 @@ final class HostServices implements PluginHost {
     @Override
     public void exit(int status) {
         guard.exit(status, "the module exited with status " + status);
+    }
+
+    private static List<InputClass> classesOf(Set<InputKind> kinds) {
+        return kinds.stream()
+                .sorted()
+                .map(kind -> InputClass.valueOf(kind.name()))
+                .toList();
     }
 
     private static PluginValue valueOf(@Nullable Object value, int depth) {

@@ -2,6 +2,8 @@ package dev.cutaway.internal.plugin;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cutaway.internal.protocol.geometry.Rect;
+import dev.cutaway.internal.protocol.geometry.Size;
 import dev.cutaway.internal.protocol.plugin.Plugin;
 import dev.cutaway.internal.protocol.plugin.PluginClient;
 import dev.cutaway.internal.protocol.plugin.PluginInit;
@@ -9,12 +11,20 @@ import dev.cutaway.internal.protocol.plugin.PluginServiceHost;
 import dev.cutaway.internal.protocol.plugin.PluginValue;
 import dev.cutaway.internal.simulation.ChildContext;
 import dev.cutaway.ipc.PendingRemote;
+import dev.cutaway.plugin.InputKind;
 import dev.cutaway.plugin.PluginHost;
+import dev.cutaway.plugin.PluginInput;
 import dev.cutaway.plugin.PluginInstance;
 import dev.cutaway.plugin.PluginModule;
+import dev.cutaway.plugin.PluginView;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 
 /** Gives one instance its life: makes it, hands it what the page sends, and ends the process with it. */
 final class InstanceRunner implements Plugin {
@@ -23,6 +33,44 @@ final class InstanceRunner implements Plugin {
     private final PluginClient page;
     private final ModuleGuard guard;
     private PluginInstance instance = new PluginInstance() {};
+    private @Nullable Size size;
+
+    private record HeardInput(
+            InputKind kind,
+            String type,
+            int x,
+            int y,
+            int button,
+            int finger,
+            double deltaX,
+            double deltaY,
+            String key,
+            Set<String> modifiers)
+            implements PluginInput {
+        HeardInput(Input input) {
+            this(
+                    InputKind.valueOf(input.kind().name()),
+                    input.type(),
+                    (int) input.at().x(),
+                    (int) input.at().y(),
+                    input.button(),
+                    input.finger(),
+                    input.delta().x(),
+                    input.delta().y(),
+                    input.key(),
+                    Collections.unmodifiableSet(new LinkedHashSet<>(input.modifiers())));
+        }
+    }
+
+    private record SeenView(Area bounds, Area clip, boolean isPageVisible) implements PluginView {
+        SeenView(View view) {
+            this(areaOf(view.bounds()), areaOf(view.clip()), view.pageVisible());
+        }
+
+        private static Area areaOf(Rect rect) {
+            return new Area((int) rect.x(), (int) rect.y(), (int) rect.width(), (int) rect.height());
+        }
+    }
 
     InstanceRunner(ChildContext process, PluginInit init) {
         this.process = process;
@@ -62,8 +110,13 @@ final class InstanceRunner implements Plugin {
     }
 
     @Override
-    public void didChangeView(int width, int height) {
-        guard.run(() -> instance.onView(width, height));
+    public void didChangeView(View view) {
+        Size next = view.bounds().size();
+        if (!next.equals(size)) {
+            size = next;
+            guard.run(() -> instance.onView((int) next.width(), (int) next.height()));
+        }
+        guard.run(() -> instance.onViewChange(new SeenView(view)));
     }
 
     @Override
@@ -72,12 +125,14 @@ final class InstanceRunner implements Plugin {
     }
 
     @Override
-    public void handleMouse(String type, int x, int y) {
-        guard.run(() -> instance.onMouse(type, x, y));
+    public void handleInput(Input input) {
+        guard.run(() -> instance.onInput(new HeardInput(input)));
     }
 
     @Override
-    public void handleKey(String type, String key) {
-        guard.run(() -> instance.onKey(type, key));
+    public CompletableFuture<Boolean> filterInput(Input input) {
+        boolean[] handled = {false};
+        guard.run(() -> handled[0] = instance.onInput(new HeardInput(input)));
+        return CompletableFuture.completedFuture(handled[0]);
     }
 }

@@ -1,5 +1,6 @@
 package dev.cutaway.internal.plugin;
 
+import dev.cutaway.internal.plugin.bundled.DownloadModule;
 import dev.cutaway.internal.plugin.bundled.SineModule;
 import dev.cutaway.internal.plugin.bundled.SketchModule;
 import dev.cutaway.internal.simulation.ProcessContext;
@@ -40,7 +41,7 @@ public final class Modules {
 
     static Map<String, PluginModule> available(ProcessContext process, List<String> jars) {
         Map<String, PluginModule> modules = new TreeMap<>();
-        for (PluginModule module : List.of(new SineModule(), new SketchModule())) {
+        for (PluginModule module : List.of(new DownloadModule(), new SineModule(), new SketchModule())) {
             modules.put(module.name(), module);
         }
         for (String jar : jars) {

@@ -42,7 +42,13 @@ public final class MediaAccess {
 
     private PluginProcesses plugins() {
         if (plugins == null) {
-            plugins = new PluginProcesses(environment.sequence(), services, gpu, media(), options.pluginJars());
+            plugins = new PluginProcesses(
+                    environment.sequence(),
+                    services,
+                    gpu,
+                    media(),
+                    options.pluginJars(),
+                    new PluginStorage(options.folder(), environment.tracer()));
         }
         return plugins;
     }

@@ -6,6 +6,8 @@ import dev.cutaway.internal.protocol.media.AudioSinkInit;
 import dev.cutaway.internal.protocol.media.MediaBroker;
 import dev.cutaway.internal.protocol.media.MediaSurface;
 import dev.cutaway.internal.protocol.media.MediaToken;
+import dev.cutaway.internal.protocol.plugin.FileAnswer;
+import dev.cutaway.internal.protocol.plugin.FileCall;
 import dev.cutaway.internal.protocol.plugin.PluginBroker;
 import dev.cutaway.internal.protocol.plugin.PluginClient;
 import dev.cutaway.internal.protocol.plugin.PluginInit;
@@ -35,7 +37,8 @@ final class PluginProcesses {
     private final Supplier<GpuService> gpu;
     private final MediaBroker media;
     private final List<String> jars;
-    private final Map<StorageKey, PluginFileSystem> fileSystems = new HashMap<>();
+    private final Map<StorageKey, FlatFiles> flatFiles = new HashMap<>();
+    private final PluginStorage storage;
     private int launches;
     private int running;
 
@@ -44,16 +47,33 @@ final class PluginProcesses {
             ServiceProcesses services,
             Supplier<GpuService> gpu,
             MediaBroker media,
-            List<String> jars) {
+            List<String> jars,
+            PluginStorage storage) {
         this.sequence = sequence;
         this.services = services;
         this.gpu = gpu;
         this.media = media;
         this.jars = jars;
+        this.storage = storage;
     }
 
     void bind(StorageKey document, PendingReceiver<PluginBroker> receiver) {
-        receiver.bind(sequence, init -> launch(document, init));
+        receiver.bind(sequence, new PluginBroker() {
+            @Override
+            public void createPlugin(PluginInit init) {
+                launch(document, init);
+            }
+
+            @Override
+            public CompletableFuture<FileAnswer> requestQuota(long bytes) {
+                return CompletableFuture.completedFuture(storage.requestQuota(document, bytes));
+            }
+
+            @Override
+            public CompletableFuture<FileAnswer> queryQuota() {
+                return CompletableFuture.completedFuture(storage.call(document, true, new FileCall.Measure()));
+            }
+        });
     }
 
     private void launch(StorageKey document, PluginInit init) {
@@ -66,7 +86,11 @@ final class PluginProcesses {
         }
         running++;
         ChildProcess<PluginService> process = services.launch("PL" + ++launches, "plugin", PluginServiceIpc.TYPE);
-        process.onExit(how -> running--);
+        Runnable release = storage.hold(document);
+        process.onExit(how -> {
+            running--;
+            release.run();
+        });
         Pipe<PluginServiceHost> pipe = Pipe.create(PluginServiceHostIpc.TYPE);
         process.remote().get().start(init, jars, pipe.remote());
         pipe.receiver()
@@ -74,12 +98,20 @@ final class PluginProcesses {
                         sequence,
                         new Host(
                                 init.surface(),
-                                fileSystems.computeIfAbsent(document, unused -> new PluginFileSystem()),
+                                document,
+                                storage,
+                                flatFiles.computeIfAbsent(document, unused -> new FlatFiles()),
                                 media,
                                 gpu));
     }
 
-    private record Host(MediaToken token, PluginFileSystem files, MediaBroker media, Supplier<GpuService> gpu)
+    private record Host(
+            MediaToken token,
+            StorageKey document,
+            PluginStorage storage,
+            FlatFiles files,
+            MediaBroker media,
+            Supplier<GpuService> gpu)
             implements PluginServiceHost {
         @Override
         public void createAudioSink(AudioSinkInit init) {
@@ -104,6 +136,11 @@ final class PluginProcesses {
         @Override
         public CompletableFuture<List<String>> listFiles() {
             return CompletableFuture.completedFuture(files.names());
+        }
+
+        @Override
+        public CompletableFuture<FileAnswer> callFileSystem(boolean persistent, FileCall call) {
+            return CompletableFuture.completedFuture(storage.call(document, persistent, call));
         }
     }
 }

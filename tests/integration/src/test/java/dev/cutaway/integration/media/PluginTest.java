@@ -151,7 +151,7 @@ class PluginTest {
             value = {
                 "{|the manifest is not JSON",
                 "{\"program\": \"evil.jar\"}|the manifest names no module",
-                "{\"module\": \"java.lang.Runtime\"}|there is no module \"java.lang.Runtime\", only sine, sketch"
+                "{\"module\": \"java.lang.Runtime\"}|there is no module \"java.lang.Runtime\", only download, sine, sketch"
             })
     void aBadManifestIsAnErrorThatNamesItsCause(String manifest, String cause) {
         try (MediaPage page =

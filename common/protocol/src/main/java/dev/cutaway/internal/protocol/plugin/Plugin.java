@@ -1,18 +1,38 @@
 package dev.cutaway.internal.protocol.plugin;
 
+import dev.cutaway.internal.protocol.geometry.Point;
+import dev.cutaway.internal.protocol.geometry.Rect;
 import dev.cutaway.ipc.IpcInterface;
+import dev.cutaway.ipc.Sync;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 
 /** An embed element to its instance. Closing the pipe destroys the instance. */
 @IpcInterface
 public interface Plugin {
+    /** @param type that of the DOM event */
+    record Input(
+            InputClass kind,
+            String type,
+            Point at,
+            int button,
+            int finger,
+            Point delta,
+            String key,
+            List<String> modifiers) {}
+
+    /** @param clip measured from the corner of the bounds */
+    record View(Rect bounds, Rect clip, boolean pageVisible) {}
+
     void handleMessage(PluginValue message);
 
-    void didChangeView(int width, int height);
+    void didChangeView(View view);
 
     void didChangeFocus(boolean focused);
 
-    /** @param type that of the DOM event */
-    void handleMouse(String type, int x, int y);
+    void handleInput(Input input);
 
-    void handleKey(String type, String key);
+    /** The page waits to learn whether the instance has handled it. */
+    @Sync
+    CompletableFuture<Boolean> filterInput(Input input);
 }

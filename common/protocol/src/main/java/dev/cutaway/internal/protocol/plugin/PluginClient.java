@@ -1,6 +1,8 @@
 package dev.cutaway.internal.protocol.plugin;
 
 import dev.cutaway.ipc.IpcInterface;
+import dev.cutaway.ipc.PendingReceiver;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
 /** An instance to its embed element. */
@@ -18,4 +20,8 @@ public interface PluginClient {
 
     /** Fetches as the page's own script would. */
     CompletableFuture<Response> loadUrl(String url);
+
+    void openUrl(PluginUrlLoader.Request request, PendingReceiver<PluginUrlLoader> loader);
+
+    void requestInput(List<InputClass> heard, List<InputClass> filtered);
 }

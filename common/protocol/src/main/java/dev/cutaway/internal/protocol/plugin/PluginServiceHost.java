@@ -25,4 +25,7 @@ public interface PluginServiceHost {
 
     @Sync
     CompletableFuture<List<String>> listFiles();
+
+    @Sync
+    CompletableFuture<FileAnswer> callFileSystem(boolean persistent, FileCall call);
 }

@@ -26,8 +26,6 @@ import org.jspecify.annotations.Nullable;
 @WebInterface(value = "HTMLEmbedElement", handlers = "message crash loadend")
 public final class HtmlEmbedElement extends EmbeddingElement implements SurfaceOwner {
     private static final String PLUGIN_TYPE = "application/x-cutaway-plugin";
-    private static final List<String> INPUT =
-            List.of("mousedown", "mouseup", "mousemove", "keydown", "keyup", "focus", "blur");
 
     private @Nullable PluginLoad load;
     private boolean observing;
@@ -134,7 +132,15 @@ public final class HtmlEmbedElement extends EmbeddingElement implements SurfaceO
             return;
         }
         observing = true;
-        INPUT.forEach(type -> addListener(type, event -> instance().ifPresent(link -> link.forward(event))));
+        for (String type : List.of("focus", "blur")) {
+            addListener(
+                    type,
+                    event -> instance()
+                            .filter(unused -> event.isTrusted())
+                            .ifPresent(link -> link.plugin().didChangeFocus(type.equals("focus"))));
+        }
+        // A hidden page makes no frames.
+        document().addListener("visibilitychange", event -> instance().ifPresent(PluginLink::updateView));
         FrameView.of(document())
                 .ifPresent(view -> view.callbacks().addObserver(() -> instance().ifPresent(PluginLink::updateView)));
         GlobalScope scope = document().scope();

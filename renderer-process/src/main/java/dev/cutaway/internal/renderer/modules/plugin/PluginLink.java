@@ -1,10 +1,9 @@
 package dev.cutaway.internal.renderer.modules.plugin;
 
-import dev.cutaway.internal.protocol.geometry.Point;
-import dev.cutaway.internal.protocol.geometry.Size;
 import dev.cutaway.internal.protocol.media.MediaToken;
 import dev.cutaway.internal.protocol.network.Destination;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
+import dev.cutaway.internal.protocol.plugin.InputClass;
 import dev.cutaway.internal.protocol.plugin.Plugin;
 import dev.cutaway.internal.protocol.plugin.PluginBroker;
 import dev.cutaway.internal.protocol.plugin.PluginBrokerIpc;
@@ -12,28 +11,29 @@ import dev.cutaway.internal.protocol.plugin.PluginClient;
 import dev.cutaway.internal.protocol.plugin.PluginClientIpc;
 import dev.cutaway.internal.protocol.plugin.PluginInit;
 import dev.cutaway.internal.protocol.plugin.PluginIpc;
+import dev.cutaway.internal.protocol.plugin.PluginUrlLoader;
 import dev.cutaway.internal.protocol.plugin.PluginValue;
 import dev.cutaway.internal.renderer.bindings.Conversions;
 import dev.cutaway.internal.renderer.bindings.JsObject;
 import dev.cutaway.internal.renderer.core.dom.Attr;
 import dev.cutaway.internal.renderer.core.events.Event;
-import dev.cutaway.internal.renderer.core.events.Keystroke;
-import dev.cutaway.internal.renderer.core.events.MouseEvent;
 import dev.cutaway.internal.renderer.core.html.HtmlElement;
 import dev.cutaway.internal.renderer.core.loader.Resource;
 import dev.cutaway.internal.renderer.core.loader.ResourceFetcher;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.internal.renderer.modules.fetch.Response;
 import dev.cutaway.internal.renderer.modules.media.MediaConnection;
-import dev.cutaway.internal.renderer.rendering.view.FrameView;
-import dev.cutaway.internal.renderer.rendering.view.Trigger;
+import dev.cutaway.ipc.PendingReceiver;
 import dev.cutaway.ipc.Pipe;
 import dev.cutaway.ipc.Receiver;
 import dev.cutaway.ipc.Remote;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
@@ -42,13 +42,18 @@ final class PluginLink implements PluginClient {
     /** The exit status of a process that had no last words. */
     private static final int CRASHED = -1;
 
+    private static final int MOST_LOADS = 64;
+
     private final HtmlElement element;
     private final GlobalScope scope;
     private final PluginLoad load;
     private final MediaToken surface;
     private final Remote<Plugin> plugin;
     private final Receiver<PluginClient> client;
-    private @Nullable Size view;
+    private final InputRouter input;
+    private final Set<PluginFetch> fetches = new LinkedHashSet<>();
+    private Plugin.@Nullable View view;
+    private boolean hasChosenInput;
     private boolean closed;
 
     PluginLink(HtmlElement element, PluginLoad load, String module) {
@@ -68,6 +73,7 @@ final class PluginLink implements PluginClient {
                             new PluginInit(module, attributes, surface, pluginPipe.receiver(), clientPipe.remote()));
         }
         plugin = pluginPipe.remote().bind(scope.sequence());
+        input = new InputRouter(element, plugin);
         client = clientPipe.receiver().bind(scope.sequence(), this);
         client.onDisconnect(reason -> didExit(CRASHED, "the plugin process has gone"));
     }
@@ -82,38 +88,45 @@ final class PluginLink implements PluginClient {
 
     void close() {
         closed = true;
+        input.listen(List.of(), List.of());
+        fetches.forEach(PluginFetch::close);
         plugin.close();
         client.close();
     }
 
     void updateView() {
-        Size size = FrameView.of(element.document())
-                .map(frame -> frame.contentSize(element, Trigger.BROWSER))
-                .orElse(new Size(0, 0));
-        if (!size.equals(view)) {
-            view = size;
-            plugin().didChangeView((int) size.width(), (int) size.height());
+        Plugin.View next = PluginGeometry.viewOf(element);
+        if (!next.equals(view)) {
+            view = next;
+            plugin().didChangeView(next);
         }
     }
 
-    /** A page cannot pass its own events off as the user's. */
-    void forward(Event event) {
-        if (!event.isTrusted()) {
-            return;
-        }
-        if (event instanceof MouseEvent mouse) {
-            inContentBox(new Point(mouse.clientX(), mouse.clientY()))
-                    .ifPresent(at -> plugin().handleMouse(event.type(), (int) at.x(), (int) at.y()));
-        } else if (event instanceof Keystroke stroke) {
-            plugin().handleKey(event.type(), stroke.key());
+    @Override
+    public void requestInput(List<InputClass> heard, List<InputClass> filtered) {
+        tell(() -> {
+            hasChosenInput = true;
+            input.listen(heard, filtered);
+        });
+    }
+
+    @Override
+    public void openUrl(PluginUrlLoader.Request request, PendingReceiver<PluginUrlLoader> loader) {
+        PluginFetch fetch = new PluginFetch(scope, loader, fetches::remove);
+        fetches.add(fetch);
+        if (fetches.size() > MOST_LOADS) {
+            fetch.fail("the instance has " + MOST_LOADS + " loads open already, which is the limit");
         } else {
-            plugin().didChangeFocus(event.type().equals("focus"));
+            fetch.start(element.document(), request);
         }
     }
 
     @Override
     public void didLoad() {
         tell(() -> {
+            if (!hasChosenInput) {
+                input.listen(List.of(InputClass.MOUSE, InputClass.KEYBOARD), List.of());
+            }
             updateView();
             load.didLoad();
         });
@@ -153,17 +166,6 @@ final class PluginLink implements PluginClient {
                                                         : none)),
                         () -> reply.complete(none));
         return reply;
-    }
-
-    private Optional<Point> inContentBox(Point client) {
-        return FrameView.of(element.document())
-                .flatMap(frame -> Optional.ofNullable(
-                                frame.layout(Trigger.BROWSER).boxOf(element))
-                        .flatMap(box -> frame.scrolling()
-                                .toViewport(box)
-                                .inverse()
-                                .map(inverse -> inverse.map(client)
-                                        .minus(box.contentBox().origin()))));
     }
 
     private void tell(Runnable news) {

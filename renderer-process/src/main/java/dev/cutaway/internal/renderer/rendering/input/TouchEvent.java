@@ -1,5 +1,6 @@
 package dev.cutaway.internal.renderer.rendering.input;
 
+import dev.cutaway.internal.protocol.geometry.Point;
 import dev.cutaway.internal.renderer.bindings.Dictionary;
 import dev.cutaway.internal.renderer.bindings.IndexedProperties;
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
@@ -11,12 +12,14 @@ import dev.cutaway.internal.renderer.core.events.EventInit;
 import dev.cutaway.internal.renderer.core.events.ModifierKeys;
 import dev.cutaway.internal.renderer.core.events.UiEvent;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A <a href="https://w3c.github.io/touch-events/#touchevent-interface">change of the fingers</a> on the screen. */
 @WebInterface("TouchEvent")
-final class TouchEvent extends UiEvent implements ModifierKeys {
+public final class TouchEvent extends UiEvent implements ModifierKeys {
     private final TouchList touches;
     private final TouchList targetTouches;
     private final TouchList changedTouches;
@@ -48,6 +51,13 @@ final class TouchEvent extends UiEvent implements ModifierKeys {
     @Override
     public Set<String> modifiers() {
         return modifiers;
+    }
+
+    /** Where in the viewport each finger that changed is, by its identifier. */
+    public Map<Integer, Point> changedPoints() {
+        Map<Integer, Point> points = new TreeMap<>();
+        changedTouches.items().forEach(touch -> points.put(touch.identifier(), touch.client()));
+        return points;
     }
 
     @Getter

@@ -50,6 +50,10 @@ final class TouchPoint extends PlatformObject {
         return new Point(init.number(name + "X", 0), init.number(name + "Y", 0));
     }
 
+    Point client() {
+        return client;
+    }
+
     @Getter
     int identifier() {
         return identifier;

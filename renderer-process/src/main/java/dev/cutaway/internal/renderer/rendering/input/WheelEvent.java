@@ -29,6 +29,10 @@ public final class WheelEvent extends MouseEvent {
         deltaMode = (int) init.number("deltaMode", 0);
     }
 
+    public Point delta() {
+        return delta;
+    }
+
     @Getter
     double deltaX() {
         return delta.x();

@@ -1,5 +1,6 @@
 package dev.cutaway.internal.simulator.wiring;
 
+import dev.cutaway.internal.browser.disk.RunFolder;
 import dev.cutaway.internal.browser.media.MediaOptions;
 import dev.cutaway.internal.browser.media.Speaker;
 import dev.cutaway.internal.plugin.Modules;
@@ -15,12 +16,14 @@ public record MediaSettings(Optional<Path> audioOut, List<Path> plugins) {
         Modules.checkJar(jar);
     }
 
-    MediaOptions toOptions(Optional<? extends Speaker> recorder, Optional<? extends Speaker> loudspeaker) {
+    MediaOptions toOptions(
+            Optional<? extends Speaker> recorder, Optional<? extends Speaker> loudspeaker, RunFolder folder) {
         List<Speaker> speakers = new ArrayList<>();
         recorder.ifPresent(speakers::add);
         loudspeaker.ifPresent(speakers::add);
         return new MediaOptions(
                 speakers,
-                plugins.stream().map(jar -> jar.toAbsolutePath().toString()).toList());
+                plugins.stream().map(jar -> jar.toAbsolutePath().toString()).toList(),
+                folder);
     }
 }

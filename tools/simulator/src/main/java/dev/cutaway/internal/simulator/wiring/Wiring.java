@@ -80,7 +80,7 @@ public final class Wiring implements AutoCloseable {
                 new LinkedHashSet<>(scenario.unsafe()),
                 Extensions.of(scenario, model.rules()),
                 windowOf(scenario, settings),
-                settings.media().toOptions(recorder, loudspeaker),
+                settings.media().toOptions(recorder, loudspeaker, folder),
                 holds,
                 profile.map(ProfileFolder::profile).orElse(Profile.EMPTY),
                 folder,

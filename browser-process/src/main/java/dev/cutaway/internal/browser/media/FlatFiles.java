@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /** The files of one storage key. A name is only a key in a map, so no name can reach the disk. */
-final class PluginFileSystem {
+final class FlatFiles {
     private static final int QUOTA = 1 << 20;
 
     private final Map<String, byte[]> files = new TreeMap<>();
