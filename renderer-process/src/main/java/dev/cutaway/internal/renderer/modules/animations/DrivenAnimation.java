@@ -85,7 +85,7 @@ abstract class DrivenAnimation extends Animation implements DrivenAnimations.Mem
 
     /** On a scroll timeline it joins the scroller where that is. */
     @Override
-    final void play() {
+    void play() {
         playhead = scroll.map(source -> new Playhead(0, rate < 0 ? source.whole() : 0, 0))
                 .orElseGet(() -> new Playhead(clock(), time(), 0));
         state = State.RUNNING;

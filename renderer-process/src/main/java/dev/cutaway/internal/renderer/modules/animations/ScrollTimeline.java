@@ -152,6 +152,6 @@ final class ScrollTimeline extends AnimationTimeline {
                 .map(element -> element == DocumentGeometry.scrollingElement(element.document())
                         ? boxes.viewport()
                         : boxes.boxOf(element))
-                .filter(Box::isScrollContainer);
+                .filter(box -> box.isScrollContainer() && !box.style().display().equals("inline"));
     }
 }

@@ -11,12 +11,12 @@ import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.clone.StructuredClone;
 import dev.cutaway.internal.renderer.core.dom.Document;
 import dev.cutaway.internal.renderer.core.dom.DocumentScope;
-import dev.cutaway.internal.renderer.core.dom.Element;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.internal.renderer.modules.worklet.AnimationWorklet;
 import dev.cutaway.internal.renderer.modules.worklet.WorkletThread;
 import dev.cutaway.internal.renderer.rendering.compositor.CompositedAnimation;
 import dev.cutaway.internal.renderer.rendering.css.DrivenTime;
+import dev.cutaway.internal.renderer.rendering.view.FrameView;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -72,11 +72,13 @@ final class WorkletAnimation extends DrivenAnimation {
         if (effects.stream()
                         .map(KeyframeEffect::target)
                         .filter(Objects::nonNull)
-                        .map(Element::document)
+                        .flatMap(target -> FrameView.of(target.document()).stream())
+                        .map(FrameView::widget)
                         .distinct()
                         .count()
                 > 1) {
-            throw new DomException("NotSupportedError", "All effects must target elements in the same document");
+            window.document().scope().notSimulated("one WorkletAnimation for elements of several windows");
+            throw new DomException("NotSupportedError", "All effects must target elements that one compositor draws");
         }
         GlobalScope scope = window.document().scope();
         WorkletThread thread = AnimationWorklet.of(scope)
@@ -86,7 +88,7 @@ final class WorkletAnimation extends DrivenAnimation {
         byte[] cloned = StructuredClone.serialize(scope.realm(), options.orElse(JsNullish.UNDEFINED))
                 .bytes();
         return new WorkletAnimation(
-                window.document(),
+                timeline.orElse(null) instanceof DocumentTimeline own ? own.document : window.document(),
                 name,
                 effects,
                 timeline.filter(ScrollTimeline.class::isInstance).map(ScrollTimeline.class::cast),
@@ -102,6 +104,14 @@ final class WorkletAnimation extends DrivenAnimation {
     @Override
     List<KeyframeEffect> effects() {
         return effects;
+    }
+
+    @Override
+    void play() {
+        if (effects.stream().anyMatch(own -> own.frames.isEmpty())) {
+            throw DomException.invalidState("An effect of the animation has no keyframes.");
+        }
+        super.play();
     }
 
     /** Only the animator knows when it is done. */

@@ -218,6 +218,10 @@ public final class Compositor implements WidgetCompositor, CompositorFrameSinkCl
         mainFrameUnderWay = false;
         if (commit != null) {
             tree.activate(commit);
+            if (visible) {
+                // An animation that has just come gets its first values in this very frame.
+                tree.animations.mutate(tree.offsets(), now(), threads.compositor, this::didMutate);
+            }
             hasCommit = true;
             needsDraw = true;
         }
