@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** One step: exactly one {@link Verb}, with the options that all verbs share and its own. */
@@ -91,7 +92,11 @@ final class StepShape implements Shape {
                         != step.entries().containsKey("width")) {
             throw step.error("`pip: resize` needs a `width`, and no other `pip` takes one");
         }
-        return shapeOf(verb).read(step, "this step");
+        Map<?, ?> read = (Map<?, ?>) shapeOf(verb).read(step, "this step");
+        if (Objects.equals(read.get("private"), true) && read.containsKey("container")) {
+            throw step.error("a private window has no containers; keep `private` or `container`");
+        }
+        return read;
     }
 
     private static Node.Mapping asMapping(Node node) {

@@ -18,7 +18,14 @@ import java.util.Locale;
 @SuppressWarnings("ImmutableEnumChecker") // shapes are immutable, but not annotated as such
 public enum Verb {
     /** Opens a new tab. */
-    OPEN(WebShapes.address(), "Opens a new tab on the URL, as if it had been typed."),
+    OPEN(
+            WebShapes.address(),
+            "Opens a new tab on the URL, as if it had been typed.",
+            new Field("private", Shapes.flag(), "Whether the tab opens in the private window."),
+            new Field(
+                    "container",
+                    Shapes.oneOf("personal", "work", "banking", "shopping"),
+                    "The container that the tab opens in.")),
     /** Types into the address bar. */
     NAVIGATE(WebShapes.address(), "Types the URL, or words to search for, into the tab's address bar."),
     /** Clicks an element. */

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Does what each verb says. It does not wait for the outcome, which may be a dialog or a page that never answers. */
@@ -64,6 +65,7 @@ final class Actions {
 
     static boolean canPlay(Step step) {
         return switch (step.verb()) {
+            case OPEN -> !step.json().containsKey("container");
             case KILL -> step.text().isEmpty() || SERVICE_TYPES.containsKey(step.text());
             default -> PLAYED.contains(step.verb());
         };
@@ -71,7 +73,9 @@ final class Actions {
 
     void perform(Step step) {
         switch (step.verb()) {
-            case OPEN -> lastOpened = targets.open(step.text());
+            case OPEN ->
+                lastOpened = targets.open(
+                        step.text(), step.json().flag("private") ? Optional.of(targets.incognito()) : Optional.empty());
             case WAIT -> {
                 step.tab().ifPresent(this::activate);
                 devTools.listenFor(Duration.ofMillis(step.number()));

@@ -31,6 +31,8 @@ final class Targets {
     private final Map<FrameInSession, Long> contexts = new HashMap<>();
     private final Set<String> loading = new HashSet<>();
     private final Set<String> crashed = new HashSet<>();
+    private final Map<String, String> browserContexts = new HashMap<>();
+    private String incognito = "";
     private long refreshDue = System.nanoTime();
 
     Targets(DevTools devTools, JsonObject viewport) {
@@ -44,11 +46,24 @@ final class Targets {
     }
 
     /** Opens a tab and gives its number. */
-    int open(String url) {
-        String target = devTools.call(DevTools.BROWSER, "Target.createTarget", "url", url)
+    int open(String url, Optional<String> browserContext) {
+        String target = browserContext
+                .map(id -> devTools.call(DevTools.BROWSER, "Target.createTarget", "url", url, "browserContextId", id))
+                .orElseGet(() -> devTools.call(DevTools.BROWSER, "Target.createTarget", "url", url))
                 .string("targetId");
         devTools.await("the new tab", () -> tabs.contains(target));
         return tabs.indexOf(target) + 1;
+    }
+
+    /** An off-the-record browser context: that of the private tabs, or a new one if none is open. */
+    String incognito() {
+        if (browserContexts.entrySet().stream()
+                .noneMatch(tab ->
+                        sessions.containsKey(tab.getKey()) && tab.getValue().equals(incognito))) {
+            incognito = devTools.call(DevTools.BROWSER, "Target.createBrowserContext")
+                    .string("browserContextId");
+        }
+        return incognito;
     }
 
     List<Integer> openTabs() {
@@ -149,6 +164,7 @@ final class Targets {
         devTools.send(session, "Runtime.runIfWaitingForDebugger");
         if (type.equals("page")) {
             tabs.add(target.string("targetId"));
+            browserContexts.put(target.string("targetId"), target.string("browserContextId"));
         }
     }
 

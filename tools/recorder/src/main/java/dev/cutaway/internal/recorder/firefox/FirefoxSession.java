@@ -40,8 +40,16 @@ final class FirefoxSession implements Session {
         }
         switch (step.verb()) {
             case OPEN ->
-                lastOpened =
-                        browser.call("open", target.with("text", step.text())).intValue("tab");
+                lastOpened = browser.call(
+                                "open",
+                                target.with("text", step.text())
+                                        .with("private", step.json().flag("private"))
+                                        .with(
+                                                "container",
+                                                step.json()
+                                                        .optionalString("container")
+                                                        .orElse("")))
+                        .intValue("tab");
             case WAIT -> listenFor(Duration.ofMillis(step.number()));
             case KILL ->
                 browser.processes().kill(browser.call("prepareKill", target).longValue("pid"));

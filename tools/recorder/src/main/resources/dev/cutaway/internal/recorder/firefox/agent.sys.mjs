@@ -4,7 +4,7 @@ import { report } from "./content.sys.mjs";
 
 /** @typedef {import("./content.sys.mjs").Gecko} Gecko */
 /** @typedef {{id: number, name: string, state: string, url?: string, process?: string, children: Frame[]}} Frame */
-/** @typedef {{tab: number, frame: string, text: string, accept: boolean}} Parameters */
+/** @typedef {{tab: number, frame: string, text: string, accept: boolean, container: string, private: boolean}} Parameters */
 
 const { BrowsingContext, Cc, ChromeUtils, Ci, Services } = /** @type {Gecko} */ (globalThis);
 const { setTimeout } = ChromeUtils.importESModule("resource://gre/modules/Timer.sys.mjs");
@@ -13,6 +13,8 @@ const { setTimeout } = ChromeUtils.importESModule("resource://gre/modules/Timer.
 const tabs = [];
 const firstWindow = Services.wm.getMostRecentBrowserWindow();
 let acceptsDialogs = true;
+/** By `userContextId`. */
+const CONTAINERS = ["", "personal", "work", "banking", "shopping"];
 
 /** @param {number} milliseconds */
 const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
@@ -37,6 +39,21 @@ function tabAt(number) {
     throw new Error(`there is no tab ${number}`);
   }
   return tab;
+}
+
+/** That of the private tabs, or a new one whose first tab is not counted. */
+async function privateWindow() {
+  const open = tabs.find((tab) => isOpen(tab) && tab.linkedBrowser.browsingContext.usePrivateBrowsing);
+  if (open) {
+    return windowOf(open);
+  }
+  const earlier = tabs.length;
+  const window = firstWindow.OpenBrowserWindow({ private: true });
+  while (!window.gBrowserInit?.delayedStartupFinished) {
+    await pause(50);
+  }
+  tabs.length = earlier;
+  return window;
 }
 
 /** @type {(owner: {id: number, name: string}) => Promise<Frame>} */
@@ -105,10 +122,15 @@ const commands = {
     acceptsDialogs = accept;
   },
 
-  open({ text }) {
-    firstWindow.focus();
-    firstWindow.openTrustedLinkIn(text, "tab");
-    return { tab: tabs.indexOf(firstWindow.gBrowser.selectedTab) + 1 };
+  async open({ text, container, private: isPrivate }) {
+    const window = isPrivate ? await privateWindow() : firstWindow;
+    window.focus();
+    window.openTrustedLinkIn(text, "tab", { userContextId: CONTAINERS.indexOf(container) });
+    // Its start-up tab would keep a private session alive.
+    for (const tab of isPrivate ? window.gBrowser.tabs.filter((/** @type {Gecko} */ tab) => !tabs.includes(tab)) : []) {
+      window.gBrowser.removeTab(tab);
+    }
+    return { tab: tabs.indexOf(window.gBrowser.selectedTab) + 1 };
   },
 
   async activate(target) {
