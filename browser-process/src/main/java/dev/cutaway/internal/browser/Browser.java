@@ -1,5 +1,8 @@
 package dev.cutaway.internal.browser;
 
+import dev.cutaway.internal.browser.builtin.BuiltInContent;
+import dev.cutaway.internal.browser.builtin.PrivilegedInterfaces;
+import dev.cutaway.internal.browser.builtin.ProcessList;
 import dev.cutaway.internal.browser.cache.BackForwardCache;
 import dev.cutaway.internal.browser.cachestorage.CacheStorageManager;
 import dev.cutaway.internal.browser.display.BrowserWindow;
@@ -108,7 +111,8 @@ public final class Browser {
         rates = new PageRates(sequence.clock());
         ProcessModel model = options.model();
         ServiceProcesses services = new ServiceProcesses(
-                launcherFor(tracer, launcher, options.mergeServices() || model.runsRenderersInBrowser()));
+                launcherFor(tracer, launcher, options.mergeServices() || model.runsRenderersInBrowser()),
+                model.rules().serviceRoles());
         renderers = new RendererPool(
                 environment,
                 launcherFor(tracer, launcher, model.runsRenderersInBrowser()),
@@ -134,7 +138,11 @@ public final class Browser {
         canvases.offerTo(interfaces);
         permissions =
                 new PermissionAccess(environment, frames, options.profile().permissions());
-        WorkerAccess workerAccess = new WorkerAccess(environment, network, storage, canvases, permissions);
+        BuiltInContent builtIn = new BuiltInContent(tracer, model.rules(), options.disk(), options.extensions());
+        PrivilegedInterfaces privileged = new PrivilegedInterfaces(
+                sequence, frames, builtIn, new ProcessList(environment, context.pid(), frames, renderers, services));
+        privileged.offerTo(interfaces);
+        WorkerAccess workerAccess = new WorkerAccess(environment, network, storage, canvases, permissions, privileged);
         ServiceWorkerContext workers = new ServiceWorkerContext(
                 environment,
                 network,
@@ -165,7 +173,8 @@ public final class Browser {
         WindowAccessWatch accesses = new WindowAccessWatch(environment, reports);
         NavigationScreening screening =
                 new NavigationScreening(new Throttles(options.unsafeHosts()), reports, rates, tracer);
-        NavigationLoaders loaders = new NavigationLoaders(sequence, tracer, network, List.of(workers), storage.blobs());
+        NavigationLoaders loaders =
+                new NavigationLoaders(sequence, tracer, network, List.of(workers), storage.blobs(), builtIn);
         VisibleHistory visible = new VisibleHistory(environment.random());
         HistoryRecorder recorder = new HistoryRecorder(tracer, frames, visible);
         Committer committer =

@@ -1,5 +1,6 @@
 package dev.cutaway.internal.browser;
 
+import dev.cutaway.internal.browser.builtin.Disk;
 import dev.cutaway.internal.browser.disk.RunFolder;
 import dev.cutaway.internal.browser.display.WindowOptions;
 import dev.cutaway.internal.browser.extensions.Extension;
@@ -32,6 +33,7 @@ public record BrowserOptions(
         Optional<String> searchTemplate,
         Set<String> unsafeHosts,
         List<Extension> extensions,
+        Disk disk,
         WindowOptions window,
         MediaOptions media,
         NavigationGate gate,

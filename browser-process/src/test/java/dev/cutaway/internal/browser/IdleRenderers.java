@@ -27,7 +27,7 @@ public final class IdleRenderers implements AutoCloseable {
 
     public RenderProcessHost lockedTo(ProcessLock lock, RenderProcessHost.Tenant... tenants) {
         return simulation.call(() -> {
-            RenderProcessHost process = pool.takeFresh();
+            RenderProcessHost process = pool.takeFresh(lock);
             process.lockTo(lock);
             List.of(tenants).forEach(process::add);
             return process;

@@ -35,6 +35,7 @@ final class ScenarioShape {
             new Field("unsafe", Shapes.listOf(WebShapes.host()), "Hosts for which the browser shows a warning page."),
             new Field("hosts", new HostsShape(), "Origins that a real server or a folder answers for."),
             new Field("sockets", new SocketsShape(), "What the WebSocket server at each URL says."),
+            new Field("disk", WebShapes.disk(), "All that file: URLs reach: the content of each, by its URL."),
             new Field("extensions", new ExtensionsShape(), "The extensions that are installed."),
             new Field(
                     "viewport",

@@ -55,7 +55,8 @@ public enum Verb {
     CLOSE(Shapes.nothing(), "Closes the tab, after beforeunload."),
     /** Kills a renderer, or the service or process that {@link Step#text} names. */
     KILL(
-            Shapes.optional(Shapes.processNameOr("network", "gpu", "media", "cdm", "plugin", "held")),
+            Shapes.optional(Shapes.processNameOr(
+                    "network", "gpu", "media", "cdm", "plugin", "socket", "rdd", "utility", "gmplugin", "held")),
             "Kills the frame's renderer process, the named service or process, or the renderer that is held."),
     /** Lets {@link Step#number} milliseconds pass. */
     WAIT(Shapes.milliseconds(), "Lets this many milliseconds pass."),
@@ -69,10 +70,11 @@ public enum Verb {
                     "fake-message-source",
                     "fake-initiator",
                     "bind-interface",
+                    "bind-privileged",
                     "malformed-message",
                     "read-memory"),
             "Makes the frame's renderer send forged messages, as if an attacker had taken it over.",
-            new Field("victim", WebShapes.httpUrl(), "A URL of the site that the attack is aimed at.")),
+            new Field("victim", WebShapes.pageUrl(), "A URL of the site that the attack is aimed at.")),
     /** Replaces a field's text. */
     FILL(
             LocatorShape.locator(),

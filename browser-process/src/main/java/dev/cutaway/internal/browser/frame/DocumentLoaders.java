@@ -29,6 +29,7 @@ public interface DocumentLoaders {
                 document.url(),
                 document.origin(),
                 host.storageKey(),
+                host.process().privilegeOf(host.origin()),
                 inheritedBaseUrl,
                 referrer,
                 document.policies(),

@@ -45,6 +45,10 @@ public final class FrameFactory {
         this.loaders = loaders;
     }
 
+    public EngineRules rules() {
+        return rules;
+    }
+
     /** A tab in a group of its own. */
     public FrameTree createTab(SiteInstance instance, String name, SandboxFlags sandbox, boolean openedByScript) {
         FrameEntry entry = blankEntry(instance, Optional.empty());

@@ -176,7 +176,10 @@ public final class RenderFrameHost implements RenderProcessHost.Tenant {
 
     /** The partition of all that the document stores and shares. */
     public StorageKey storageKey() {
-        return StorageKey.of(origin(), partition(), userContext());
+        boolean shared = origin().scheme().equals("file")
+                && !origin().isOpaque()
+                && frame.tree().rules().filesShareStorage();
+        return StorageKey.of(shared ? Origin.of("file:///") : origin(), partition(), userContext());
     }
 
     public UserContext userContext() {

@@ -21,6 +21,7 @@ import dev.cutaway.internal.protocol.media.MediaServiceIpc;
 import dev.cutaway.internal.protocol.media.MediaSurface;
 import dev.cutaway.internal.protocol.media.MediaToken;
 import dev.cutaway.internal.protocol.media.PlayerInit;
+import dev.cutaway.internal.protocol.media.TrackKind;
 import dev.cutaway.ipc.DataPipe;
 import dev.cutaway.ipc.PendingReceiver;
 import dev.cutaway.ipc.Pipe;
@@ -30,6 +31,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The media service and the CDM process. Neither is restarted when it dies; the next use starts a new one. */
 final class MediaProcesses implements MediaBroker, MediaServiceHost {
@@ -40,6 +42,10 @@ final class MediaProcesses implements MediaBroker, MediaServiceHost {
     private final Supplier<GpuService> gpu;
     private final List<Speaker> speakers;
     private final ServiceHost<MediaService> media;
+    /** The same as {@link #media}, unless the browser has a utility process for sound. */
+    private final ServiceHost<MediaService> soundOnly;
+
+    private final SoundMixer mixer;
     private final ServiceHost<CdmService> cdm;
 
     MediaProcesses(
@@ -49,18 +55,21 @@ final class MediaProcesses implements MediaBroker, MediaServiceHost {
         this.speakers = new ArrayList<>(speakers);
         media = services.register("M", "media", MediaServiceIpc.TYPE);
         cdm = services.register("C", "cdm", CdmServiceIpc.TYPE);
-        media.onLaunch(this::initialize);
+        soundOnly = services.roleOf("U").isPresent() ? services.register("U", "media", MediaServiceIpc.TYPE) : media;
+        mixer = new SoundMixer(environment.sequence(), this::play);
+        Stream.of(media, soundOnly).distinct().forEach(service -> service.onLaunch(this::initialize));
     }
 
     @Override
     public void createAudioSink(AudioSinkInit init) {
-        media.get().get().createAudioSink(init);
+        soundOnly.get().get().createAudioSink(init);
         init.ring().close();
     }
 
     @Override
     public void createPlayer(PlayerInit init) {
-        media.get().get().createPlayer(init);
+        boolean hasPicture = init.tracks().stream().anyMatch(track -> track.kind() == TrackKind.VIDEO);
+        (hasPicture ? media : soundOnly).get().get().createPlayer(init);
     }
 
     @Override
@@ -72,7 +81,12 @@ final class MediaProcesses implements MediaBroker, MediaServiceHost {
 
     @Override
     public void takeSound(DataPipe sound) {
-        sound.readChunks(environment.sequence(), DeviceSound.decoder(this::play), () -> {}, died -> {});
+        sound.readChunks(
+                environment.sequence(),
+                DeviceSound.decoder(period ->
+                        mixer.add(period, media == soundOnly || !media.isRunning() || !soundOnly.isRunning())),
+                () -> {},
+                died -> {});
     }
 
     private void play(DeviceSound sound) {

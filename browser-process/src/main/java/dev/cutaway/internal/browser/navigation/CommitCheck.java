@@ -34,7 +34,9 @@ final class CommitCheck {
 
     static Optional<Violation> ofUrl(Url url, RenderProcessHost process) {
         Optional<ProcessLock> lock = process.lock();
-        if (url.origin().isOpaque() || (lock.isPresent() && lock.get().scope().covers(url.origin()))) {
+        if (url.origin().isOpaque()
+                || process.canHost(url.origin())
+                || (lock.isPresent() && lock.get().scope().covers(url.origin()))) {
             return Optional.empty();
         }
         return violation(BadMessage.RFH_CAN_COMMIT_URL_BLOCKED, "claimed to have committed " + url);

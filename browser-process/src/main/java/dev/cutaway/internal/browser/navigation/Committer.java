@@ -56,8 +56,7 @@ public final class Committer {
         }
 
         boolean seversOpener() {
-            return picked.swap().kind() == GroupSwap.Kind.OPENER_POLICY
-                    || picked.swap().kind() == GroupSwap.Kind.CRASH;
+            return picked.swap().seversOpener();
         }
     }
 

@@ -144,7 +144,7 @@ record DocumentPlan(
 
     private static Origin originOf(NavigationParams params, Url url, long nonce) {
         Origin creator = creator(params, url).map(Initiator::origin).orElseGet(() -> Origin.opaque(nonce));
-        if (url.hasScheme("about")) {
+        if (url.hasScheme("about") && params.frame().tree().rules().ownPage(url).isEmpty()) {
             return creator;
         }
         if (url.hasScheme("data")) {

@@ -12,6 +12,7 @@ import dev.cutaway.internal.browser.siteisolation.GroupSwap;
 import dev.cutaway.internal.browser.siteisolation.NavigationFacts;
 import dev.cutaway.internal.browser.siteisolation.SiteAssigner;
 import dev.cutaway.internal.browser.siteisolation.SiteInstance;
+import dev.cutaway.internal.protocol.builtin.Privilege;
 import dev.cutaway.internal.protocol.limits.LimitReached;
 import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.web.url.Url;
@@ -129,7 +130,12 @@ public final class HostPicker {
                 followsEntry ? params.remembered().flatMap(DocumentState::siteInstance) : Optional.empty(),
                 DocumentPlan.creator(params, document.url()).map(Initiator::siteInstance),
                 coopMismatch,
-                guess);
+                guess,
+                frame.parent()
+                        .filter(unused ->
+                                Privilege.EXTENSION.isThatOf(document.next().origin())
+                                        && frame.tree().rules().extensionFramesStayWithParent())
+                        .map(RenderFrameHost::siteInstance));
     }
 
     record GuessHolds(String process, Url url) implements Reason {

@@ -1,5 +1,6 @@
 package dev.cutaway.internal.browser.navigation;
 
+import dev.cutaway.internal.browser.builtin.BuiltInContent;
 import dev.cutaway.internal.browser.frame.FrameTreeNode;
 import dev.cutaway.internal.browser.network.NetworkContext;
 import dev.cutaway.internal.browser.storage.BlobUrls;
@@ -20,6 +21,7 @@ public final class NavigationLoaders {
     private final NetworkContext network;
     private final List<NavigationInterceptor.Factory> interceptors;
     private final BlobUrls blobs;
+    private final BuiltInContent builtIn;
     private final DownloadShelf downloads;
 
     public NavigationLoaders(
@@ -27,7 +29,9 @@ public final class NavigationLoaders {
             Tracer tracer,
             NetworkContext network,
             List<NavigationInterceptor.Factory> interceptors,
-            BlobUrls blobs) {
+            BlobUrls blobs,
+            BuiltInContent builtIn) {
+        this.builtIn = builtIn;
         this.sequence = sequence;
         this.network = network;
         this.interceptors = interceptors;
@@ -64,7 +68,10 @@ public final class NavigationLoaders {
 
     private NavigationLoader start(
             ResourceRequest request, FrameTreeNode frame, List<NavigationInterceptor> asked, URLLoaderClient client) {
-        NavigationLoader loader = new NavigationLoader(sequence, network, frame, asked, request, client);
+        List<NavigationInterceptor> all = builtIn.answersFor(request.url())
+                ? List.of(new BuiltInInterceptor(sequence, builtIn, frame.tree().userContext()))
+                : asked;
+        NavigationLoader loader = new NavigationLoader(sequence, network, frame, all, request, client);
         loader.start();
         return loader;
     }

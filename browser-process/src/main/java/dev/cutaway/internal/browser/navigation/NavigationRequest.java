@@ -141,7 +141,7 @@ public final class NavigationRequest implements URLLoaderClient {
     private void load() {
         state = State.WAITING_FOR_RESPONSE;
         stopwatch.didRequest();
-        if (!url().isLocal()) {
+        if (!url().isLocal() || params.frame().tree().rules().ownPage(url()).isPresent()) {
             loader = loaders.startNavigation(request, params.frame(), this);
             document.didRequest(url());
             return;

@@ -1,13 +1,20 @@
 package dev.cutaway.internal.browser.process;
 
+import dev.cutaway.internal.protocol.builtin.Privilege;
 import dev.cutaway.internal.protocol.storage.UserContext;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Site;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The set of origins in a {@link ProcessLock}. */
 public sealed interface LockScope {
     boolean covers(Origin origin);
+
+    /** What a process with this scope may do that those for web content may not. */
+    default Optional<Privilege> privilege() {
+        return Optional.empty();
+    }
 
     default String nameIn(UserContext context) {
         if (context.isOrdinary()) {
@@ -20,6 +27,11 @@ public sealed interface LockScope {
         @Override
         public boolean covers(Origin origin) {
             return site.equals(origin.site());
+        }
+
+        @Override
+        public Optional<Privilege> privilege() {
+            return Privilege.of(Origin.tuple(site.scheme(), site.domain(), -1));
         }
 
         @Override
@@ -40,11 +52,31 @@ public sealed interface LockScope {
         }
     }
 
-    /** Firefox's name for what a process hosts. Only {@code web} has no site. */
+    /** Firefox's name for what a process hosts. {@code web} and the privileged types have no site. */
     record RemoteType(String name, Optional<Site> site) implements LockScope {
+        public static RemoteType of(Privilege privilege) {
+            String name = switch (privilege) {
+                case FILES -> "file";
+                case EXTENSION -> "extension";
+                case INTERNALS -> "parent";
+                case ABOUT_PAGES -> "privilegedabout";
+                case ADDONS -> "privilegedmozilla";
+            };
+            return new RemoteType(name, Optional.empty());
+        }
+
         @Override
         public boolean covers(Origin origin) {
-            return site.equals(Optional.of(origin.site()));
+            return Privilege.inFirefox(origin)
+                    .map(privilege -> equals(of(privilege)))
+                    .orElseGet(() -> site.equals(Optional.of(origin.site())));
+        }
+
+        @Override
+        public Optional<Privilege> privilege() {
+            return Stream.of(Privilege.values())
+                    .filter(privilege -> equals(of(privilege)))
+                    .findFirst();
         }
 
         @Override

@@ -1,5 +1,6 @@
 package dev.cutaway.internal.browser.process;
 
+import dev.cutaway.internal.protocol.builtin.Privilege;
 import dev.cutaway.internal.protocol.storage.UserContext;
 import dev.cutaway.internal.web.url.Origin;
 import java.util.Optional;
@@ -22,6 +23,26 @@ public record ProcessLock(LockScope scope, boolean sandboxed, Optional<Origin> i
 
     public ProcessLock in(UserContext other) {
         return new ProcessLock(scope, sandboxed, isolatedUnder, other);
+    }
+
+    public boolean has(Privilege privilege) {
+        return scope.privilege().equals(Optional.of(privilege));
+    }
+
+    /** Whether it is that of Firefox's parent process. */
+    public boolean isParent() {
+        return scope.equals(LockScope.RemoteType.of(Privilege.INTERNALS));
+    }
+
+    /** Whether its process is started in another way than a spare was. */
+    public boolean needsOwnLaunch() {
+        return has(Privilege.EXTENSION) || isParent() || scope.equals(LockScope.RemoteType.of(Privilege.FILES));
+    }
+
+    /** Whether all its documents share one process. */
+    public boolean hasOneProcess() {
+        return has(Privilege.EXTENSION)
+                || (scope instanceof LockScope.RemoteType && scope.privilege().isPresent());
     }
 
     public boolean takesAnySite() {

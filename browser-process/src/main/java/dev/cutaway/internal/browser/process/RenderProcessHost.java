@@ -1,9 +1,11 @@
 package dev.cutaway.internal.browser.process;
 
+import dev.cutaway.internal.protocol.builtin.Privilege;
 import dev.cutaway.internal.protocol.process.Renderer;
 import dev.cutaway.internal.protocol.process.Stall;
 import dev.cutaway.internal.protocol.process.StallIpc;
 import dev.cutaway.internal.simulation.ChildProcess;
+import dev.cutaway.internal.simulation.Placement;
 import dev.cutaway.internal.trace.Data;
 import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.web.url.Origin;
@@ -50,6 +52,8 @@ public final class RenderProcessHost {
     private final RendererPool pool;
     private final Set<Tenant> tenants = new LinkedHashSet<>();
     private final Set<String> endedAsHung = new HashSet<>();
+    private final Set<Origin> guests = new HashSet<>();
+    private final ChildLauncher launcher;
     private ChildProcess<Renderer> child;
     private @Nullable ProcessLock lock;
     private State state = State.RUNNING;
@@ -64,10 +68,11 @@ public final class RenderProcessHost {
         SHUT_DOWN
     }
 
-    RenderProcessHost(Environment environment, RendererPool pool) {
+    RenderProcessHost(Environment environment, RendererPool pool, ChildLauncher launcher) {
         this.environment = environment;
+        this.launcher = launcher;
         this.pool = pool;
-        this.child = pool.launchChild(this);
+        this.child = pool.launchChild(this, launcher);
     }
 
     public String name() {
@@ -76,6 +81,10 @@ public final class RenderProcessHost {
 
     public long pid() {
         return child.pid();
+    }
+
+    public ChildProcess<?> child() {
+        return child;
     }
 
     public Remote<Renderer> renderer() {
@@ -116,11 +125,35 @@ public final class RenderProcessHost {
 
     /** Whether the process may speak for a document of this origin. */
     public boolean canHost(Origin origin) {
-        return lock == null ? origin.isOpaque() : lock.canHost(origin);
+        return lock == null
+                ? origin.isOpaque()
+                : lock.canHost(origin)
+                        || origin.tupleOrPrecursor().filter(guests::contains).isPresent();
+    }
+
+    /** Widens the lock by one origin, for an extension's frame that Firefox leaves in the process of its page. */
+    public void admit(Origin guest) {
+        guests.add(guest);
+    }
+
+    /** The privilege that a document or worker of that origin has here. It needs both the origin and the lock. */
+    public Optional<Privilege> privilegeOf(Origin origin) {
+        if (lock == null) {
+            return Optional.empty();
+        }
+        Optional<Privilege> ofProcess = lock.takesAnySite()
+                ? Privilege.of(origin).filter(privilege -> privilege == Privilege.FILES || isInsideBrowser())
+                : lock.scope().privilege();
+        return ofProcess.filter(
+                privilege -> privilege.isThatOf(origin) && (!origin.isOpaque() || privilege == Privilege.FILES));
+    }
+
+    public boolean isInsideBrowser() {
+        return launcher.placement() == Placement.BROWSER_JVM;
     }
 
     public boolean canAccessDataOf(Origin origin) {
-        return lock != null && lock.canAccessDataOf(origin);
+        return (lock != null && lock.canAccessDataOf(origin)) || guests.contains(origin);
     }
 
     /**
@@ -164,7 +197,7 @@ public final class RenderProcessHost {
         }
         if (state == State.CRASHED) {
             state = State.RUNNING;
-            child = pool.launchChild(this);
+            child = pool.launchChild(this, launcher);
             traceLock();
         }
     }

@@ -80,13 +80,19 @@ public final class RendererPool {
                 : Optional.of(new TooManyProcesses("%d renderers started %s".formatted(mostStarted, Rate.period())));
     }
 
-    public boolean hasSpare() {
-        return !spares.isEmpty();
+    public boolean hasSpareFor(ProcessLock site) {
+        return !spares.isEmpty() && !site.needsOwnLaunch();
+    }
+
+    public List<RenderProcessHost> spares() {
+        return List.copyOf(spares);
     }
 
     /** An unlocked process: a spare, which is then replaced, or a new one. */
-    public RenderProcessHost takeFresh() {
-        RenderProcessHost process = hasSpare() ? spares.remove() : new RenderProcessHost(environment, this);
+    public RenderProcessHost takeFresh(ProcessLock site) {
+        RenderProcessHost process = hasSpareFor(site)
+                ? spares.remove()
+                : new RenderProcessHost(environment, this, site.isParent() ? launcher.insideBrowser() : launcher);
         inUse.add(process);
         environment.sequence().post(this::warmUpSpares);
         return process;
@@ -95,12 +101,12 @@ public final class RendererPool {
     /** A spare counts towards the limit, so there is none once the limit is reached. */
     public void warmUpSpares() {
         while (spares.size() < sparesWanted && running().size() + spares.size() < softLimit) {
-            spares.add(new RenderProcessHost(environment, this));
+            spares.add(new RenderProcessHost(environment, this, launcher));
         }
     }
 
-    ChildProcess<Renderer> launchChild(RenderProcessHost host) {
-        ChildProcess<Renderer> child = launcher.launch("R" + ++launched, "renderer", RendererIpc.TYPE);
+    ChildProcess<Renderer> launchChild(RenderProcessHost host, ChildLauncher where) {
+        ChildProcess<Renderer> child = where.launch("R" + ++launched, "renderer", RendererIpc.TYPE);
         child.onExit(how -> {
             if (how == ProcessExit.CRASHED) {
                 environment

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the service's first interface
  */
 public final class ServiceHost<T> {
-    private final ChildLauncher launcher;
+    private final ServiceProcesses services;
     private final String name;
     private final String type;
     private final InterfaceType<T> primordial;
@@ -23,8 +23,8 @@ public final class ServiceHost<T> {
     private @Nullable ChildProcess<T> child;
     private int launches;
 
-    ServiceHost(ChildLauncher launcher, String name, String type, InterfaceType<T> primordial) {
-        this.launcher = launcher;
+    ServiceHost(ServiceProcesses services, String name, String type, InterfaceType<T> primordial) {
+        this.services = services;
         this.name = name;
         this.type = type;
         this.primordial = primordial;
@@ -45,7 +45,7 @@ public final class ServiceHost<T> {
         if (child != null) {
             return child.remote();
         }
-        ChildProcess<T> started = launcher.launch(++launches == 1 ? name : name + launches, type, primordial);
+        ChildProcess<T> started = services.launch(++launches == 1 ? name : name + launches, type, primordial);
         child = started;
         started.onExit(how -> {
             child = null;

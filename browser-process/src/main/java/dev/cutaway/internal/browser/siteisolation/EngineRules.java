@@ -1,5 +1,10 @@
 package dev.cutaway.internal.browser.siteisolation;
 
+import dev.cutaway.internal.web.url.Url;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
 /** Where browsers differ in more than their choice of processes. */
 public enum EngineRules {
     CHROMIUM,
@@ -7,6 +12,39 @@ public enum EngineRules {
 
     public String extensionScheme() {
         return this == CHROMIUM ? "chrome-extension" : "moz-extension";
+    }
+
+    /** The name of the browser's own page at that URL, if it has one. */
+    public Optional<String> ownPage(Url url) {
+        List<String> names = this == CHROMIUM
+                ? List.of("process-internals")
+                : List.of(
+                        "processes",
+                        "home",
+                        "newtab",
+                        "privatebrowsing",
+                        "welcome",
+                        "logins",
+                        "loginsimportreport",
+                        "protections",
+                        "certificate");
+        return Optional.of(url.origin().host())
+                .filter(name -> url.hasScheme(this == CHROMIUM ? "chrome" : "about") && names.contains(name));
+    }
+
+    /** What the browser calls its services, by the letter of their names, where that is not their type. */
+    public Map<String, String> serviceRoles() {
+        return this == CHROMIUM ? Map.of() : Map.of("N", "socket", "M", "rdd", "U", "utility", "C", "gmplugin");
+    }
+
+    /** Whether an extension's page in a subframe loads in the process of the page around it. */
+    public boolean extensionFramesStayWithParent() {
+        return this == FIREFOX;
+    }
+
+    /** Whether all {@code file:} pages have one storage, or each its own. */
+    public boolean filesShareStorage() {
+        return this == CHROMIUM;
     }
 
     /** Whether a history entry leads back into the group that it was made in. */

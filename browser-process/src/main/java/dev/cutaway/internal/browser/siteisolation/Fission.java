@@ -3,6 +3,8 @@ package dev.cutaway.internal.browser.siteisolation;
 import dev.cutaway.internal.browser.process.LockScope;
 import dev.cutaway.internal.browser.process.ProcessLock;
 import dev.cutaway.internal.browser.process.RenderProcessHost;
+import dev.cutaway.internal.protocol.builtin.Privilege;
+import dev.cutaway.internal.protocol.storage.UserContext;
 import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Site;
@@ -23,6 +25,10 @@ final class Fission extends ProcessModel {
 
     @Override
     ProcessLock lockFor(NextDocument destination, boolean mainFrame) {
+        Optional<ProcessLock> privileged = privilegedLock(destination.contentOrigin());
+        if (privileged.isPresent()) {
+            return privileged.get();
+        }
         Site site = destination.contentOrigin().site();
         if (site.isOpaque()) {
             return ProcessLock.of(new LockScope.RemoteType("web", Optional.empty()));
@@ -33,7 +39,19 @@ final class Fission extends ProcessModel {
 
     @Override
     ProcessLock lockForServiceWorker(Origin origin) {
-        return ProcessLock.of(new LockScope.RemoteType("webServiceWorker", Optional.of(origin.site())));
+        return privilegedLock(origin)
+                .orElseGet(
+                        () -> ProcessLock.of(new LockScope.RemoteType("webServiceWorker", Optional.of(origin.site()))));
+    }
+
+    private static Optional<ProcessLock> privilegedLock(Origin origin) {
+        return Privilege.inFirefox(origin).map(LockScope.RemoteType::of).map(ProcessLock::of);
+    }
+
+    /** Only web content has a pool for each context. */
+    @Override
+    ProcessLock narrow(ProcessLock lock, UserContext context) {
+        return lock.hasOneProcess() ? lock : lock.in(context);
     }
 
     @Override

@@ -1,9 +1,13 @@
 package dev.cutaway.internal.browser.siteisolation;
 
+import dev.cutaway.internal.protocol.builtin.Privilege;
 import dev.cutaway.internal.protocol.navigation.HistoryHandling;
 import dev.cutaway.internal.trace.Reason;
+import dev.cutaway.internal.web.url.Origin;
+import dev.cutaway.internal.web.url.Site;
 import dev.cutaway.internal.web.url.Url;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -18,6 +22,8 @@ public record GroupSwap(Kind kind, Reason reason) {
         OPENER_POLICY,
         /** The window has gone with its crashed page, and is as cut off. */
         CRASH,
+        /** Into or out of an extension or one of the browser's own pages, which no other page may keep a handle on. */
+        PRIVILEGE,
         HISTORY,
         ADDRESS_BAR,
         /** Not needed for safety, but it leaves the old page alone in its group, so that it can be frozen. */
@@ -26,6 +32,18 @@ public record GroupSwap(Kind kind, Reason reason) {
 
     public boolean swaps() {
         return kind != Kind.NONE;
+    }
+
+    public boolean seversOpener() {
+        return kind == Kind.OPENER_POLICY || kind == Kind.CRASH || kind == Kind.PRIVILEGE;
+    }
+
+    /** The site, if its pages have groups of their own. */
+    static Optional<Site> walledOff(Origin origin) {
+        return Privilege.of(origin)
+                .filter(privilege -> privilege == Privilege.EXTENSION || privilege == Privilege.INTERNALS)
+                .flatMap(unused -> origin.tupleOrPrecursor())
+                .map(Origin::site);
     }
 
     public static GroupSwap toEntryInAnotherGroup(Url url) {
@@ -51,6 +69,17 @@ public record GroupSwap(Kind kind, Reason reason) {
             boolean elsewhere = !navigation.entryInstance().get().isRelatedTo(current.instance());
             Reason reason = new EntryRemembersGroup(navigation.destination().url(), elsewhere);
             return new GroupSwap(elsewhere ? Kind.HISTORY : Kind.NONE, reason);
+        }
+        NextDocument next = navigation.destination();
+        Optional<Site> from = walledOff(current.origin());
+        Optional<Site> to = walledOff(next.origin()).filter(unused -> !next.isErrorPage());
+        if (!from.equals(to)
+                && !(current.initial()
+                        && from.isEmpty()
+                        && current.otherWindows().isEmpty())) {
+            return new GroupSwap(
+                    Kind.PRIVILEGE,
+                    new PrivilegeChanges(next.url(), to.or(() -> from).orElseThrow()));
         }
         return current.initial()
                 ? no(new NothingCommitted(navigation.destination().url()))
@@ -117,6 +146,14 @@ public record GroupSwap(Kind kind, Reason reason) {
         @Override
         public String why() {
             return "the browsing context of " + oldUrl + " went with its process, so the tab starts afresh";
+        }
+    }
+
+    record PrivilegeChanges(Url url, Site privileged) implements Reason {
+        @Override
+        public String why() {
+            return "no page from elsewhere may reach a window of %s, so %s starts a new group"
+                    .formatted(privileged, url);
         }
     }
 

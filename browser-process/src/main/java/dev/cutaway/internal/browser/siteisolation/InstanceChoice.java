@@ -21,6 +21,10 @@ record InstanceChoice(Optional<SiteInstance> existing, ProcessLock site, Reason 
                 && current.site().isPresent()) {
             return use(current, current.site().get(), new BlockedFrameStays(url));
         }
+        Optional<SiteInstance> keeper = navigation.processKeeper();
+        if (keeper.isPresent()) {
+            return use(keeper.get(), keeper.get().site().orElseThrow(), new ExtensionFrameStays(url));
+        }
         Optional<SiteInstance> remembered = navigation.entryInstance();
         if (remembered.isPresent() && swap.swaps() != remembered.get().isRelatedTo(current)) {
             ProcessLock site = siteIn(remembered.get().browsingInstance(), navigation, model);
@@ -52,6 +56,9 @@ record InstanceChoice(Optional<SiteInstance> existing, ProcessLock site, Reason 
         if (site.isForErrorPages()) {
             return new InstanceChoice(
                     current.browsingInstance().instanceFor(site), site, new ErrorPagesApart(destination.url()));
+        }
+        if (current.site().isEmpty() && site.hasOneProcess()) {
+            return new InstanceChoice(Optional.empty(), site, new NotForEmptyTab(site));
         }
         if (current.site().isEmpty()) {
             return use(current, site, new StillUnused(site));
@@ -92,7 +99,11 @@ record InstanceChoice(Optional<SiteInstance> existing, ProcessLock site, Reason 
     }
 
     private static ProcessLock lockFor(NextDocument destination, NavigationFacts navigation, ProcessModel model) {
-        Optional<ProcessLock> current = navigation.current().instance().site();
+        Optional<ProcessLock> current = navigation
+                .current()
+                .instance()
+                .site()
+                .filter(lock -> lock.scope().privilege().isEmpty());
         if (current.isPresent() && destination.belongsToNobody() && navigation.isSameSite()) {
             return current.get();
         }
@@ -138,6 +149,21 @@ record InstanceChoice(Optional<SiteInstance> existing, ProcessLock site, Reason 
         @Override
         public String why() {
             return "the error page for " + url + " is the browser's own content, so it is kept apart from every site";
+        }
+    }
+
+    record ExtensionFrameStays(Url url) implements Reason {
+        @Override
+        public String why() {
+            return url
+                    + " is an extension's, but Firefox loads such a subframe in the process of its page, without the extension's privileges";
+        }
+    }
+
+    record NotForEmptyTab(ProcessLock site) implements Reason {
+        @Override
+        public String why() {
+            return "the empty tab's process is one for web content, so " + site + " gets a SiteInstance of its own";
         }
     }
 

@@ -15,6 +15,7 @@ import java.util.Optional;
  * @param initiatorInstance that of the document that asked
  * @param openerPolicyMismatch why COOP asks for a new group, if it does
  * @param speculativeInstance the guess that was made when the request started
+ * @param processKeeper that of the parent frame, if the document has to stay in its process
  */
 public record NavigationFacts(
         CurrentDocument current,
@@ -24,7 +25,8 @@ public record NavigationFacts(
         Optional<SiteInstance> entryInstance,
         Optional<SiteInstance> initiatorInstance,
         Optional<Reason> openerPolicyMismatch,
-        Optional<SiteInstance> speculativeInstance) {
+        Optional<SiteInstance> speculativeInstance,
+        Optional<SiteInstance> processKeeper) {
 
     public enum Start {
         ADDRESS_BAR,

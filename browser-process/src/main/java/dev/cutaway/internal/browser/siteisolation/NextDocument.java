@@ -54,6 +54,6 @@ public record NextDocument(
 
     /** Whether the content comes from whoever asked for it, and from no server. */
     boolean comesFromInitiator() {
-        return url.hasScheme("about") || url.hasScheme("data");
+        return (url.hasScheme("about") && !origin.isSameOrigin(url)) || url.hasScheme("data");
     }
 }

@@ -15,7 +15,8 @@ final class PartialIsolation extends SitePerProcess {
 
     @Override
     ProcessLock lockFor(NextDocument destination, boolean mainFrame) {
-        boolean valuable = destination.hasOpenerPolicy()
+        boolean valuable = isAlwaysIsolated(destination)
+                || destination.hasOpenerPolicy()
                 || destination.isolatedUnder().isPresent()
                 || isolated.contains(destination.contentOrigin().site());
         return valuable || (destination.isErrorPage() && mainFrame)

@@ -24,6 +24,26 @@ record ProcessChoice(Optional<RenderProcessHost> existing, Reason reason) {
                         : new InstanceLostProcess(process.name(), site));
     }
 
+    /** The rule of every model for a lock that has only one process. */
+    static Optional<ProcessChoice> sole(Candidates candidates) {
+        ProcessLock site = candidates.site();
+        if (!site.hasOneProcess()) {
+            return Optional.empty();
+        }
+        Optional<RenderProcessHost> running = candidates.locked().stream().findFirst();
+        return Optional.of(new ProcessChoice(
+                running,
+                running.<Reason>map(process -> new SoleProcess(process.name(), site))
+                        .orElseGet(() -> firstOf(site))));
+    }
+
+    private static Reason firstOf(ProcessLock site) {
+        if (site.isParent()) {
+            return new ShownByParent(site);
+        }
+        return site.needsOwnLaunch() ? new NoSpareWillDo(site) : new NoProcessForSite(site);
+    }
+
     /** The last resort of every model. The limit is soft: it never makes two sites share. */
     static ProcessChoice freshUnlessAtLimit(Candidates candidates) {
         ProcessLock site = candidates.site();
@@ -51,6 +71,29 @@ record ProcessChoice(Optional<RenderProcessHost> existing, Reason reason) {
         public String why() {
             return "the SiteInstance for %s lived in %s, which has crashed, so a successor starts with the same lock"
                     .formatted(owner, crashed);
+        }
+    }
+
+    record SoleProcess(String process, ProcessLock site) implements Reason {
+        @Override
+        public String why() {
+            return "there is only one process for %s, and that is %s".formatted(site, process);
+        }
+    }
+
+    record ShownByParent(ProcessLock site) implements Reason {
+        @Override
+        public String why() {
+            return "the page has the browser's own rights, so the %s process shows it, with a renderer inside itself"
+                    .formatted(site);
+        }
+    }
+
+    record NoSpareWillDo(ProcessLock site) implements Reason {
+        @Override
+        public String why() {
+            return "the one process for %s is started with other rights than a spare has, so it is launched now"
+                    .formatted(site);
         }
     }
 

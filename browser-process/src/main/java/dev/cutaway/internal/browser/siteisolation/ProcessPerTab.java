@@ -9,7 +9,7 @@ import java.util.Optional;
 class ProcessPerTab extends SitePerProcess {
     @Override
     ProcessLock lockFor(NextDocument destination, boolean mainFrame) {
-        return ProcessLock.ANY_SITE;
+        return isAlwaysIsolated(destination) ? super.lockFor(destination, mainFrame) : ProcessLock.ANY_SITE;
     }
 
     /** A tab keeps its process when it moves to a new group, unless that would leave it beside other windows. */

@@ -9,6 +9,11 @@ import java.util.Optional;
 /** Every document runs inside the browser process, with no lock. */
 final class SingleProcess extends ProcessPerTab {
     @Override
+    ProcessLock lockFor(NextDocument destination, boolean mainFrame) {
+        return ProcessLock.ANY_SITE;
+    }
+
+    @Override
     ProcessLock narrow(ProcessLock lock, UserContext context) {
         return lock;
     }

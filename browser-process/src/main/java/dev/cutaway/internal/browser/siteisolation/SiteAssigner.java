@@ -13,6 +13,7 @@ import dev.cutaway.internal.trace.Tracer;
 import dev.cutaway.internal.web.url.Origin;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Carries out a process model's decisions: makes the groups and SiteInstances, and gives them processes. */
 public final class SiteAssigner {
@@ -94,6 +95,9 @@ public final class SiteAssigner {
         if (instance.site().isEmpty() && !destination.belongsToNobody()) {
             instance.assignSite(plan.site());
         }
+        if (plan.facts().processKeeper().isPresent() && !destination.isErrorPage()) {
+            instance.process().ifPresent(process -> process.admit(destination.contentOrigin()));
+        }
         if (!destination.isErrorPage() && !destination.origin().isOpaque()) {
             instance.browsingInstance().rememberKeying(destination.origin(), destination.keying());
         }
@@ -109,10 +113,11 @@ public final class SiteAssigner {
             UserContext context, NextDocument firstPage, Optional<SiteInstance> creator, Data about) {
         ProcessLock site = model.lockIn(context, firstPage, true);
         SiteInstance instance = newInstance(new BrowsingInstance(++groups, context));
-        ProcessChoice choice = model.chooseForNewTab(candidates(site), creator.flatMap(SiteInstance::process));
+        ProcessChoice choice =
+                choose(site, candidates -> model.chooseForNewTab(candidates, creator.flatMap(SiteInstance::process)));
         RenderProcessHost process = obtain(choice, site, about);
         instance.assignProcess(process);
-        if (site.takesAnySite()) {
+        if (site.takesAnySite() || site.hasOneProcess()) {
             process.lockTo(site);
         }
         process.lock().ifPresent(instance::assignSite);
@@ -132,20 +137,26 @@ public final class SiteAssigner {
     private RenderProcessHost forWorker(String kind, StorageKey key) {
         Origin origin = key.origin();
         ProcessLock site = model.narrow(model.lockForServiceWorker(origin), key.context());
-        RenderProcessHost process = obtain(model.chooseForServiceWorker(candidates(site)), site, Data.of(kind, origin));
+        RenderProcessHost process = obtain(choose(site, model::chooseForServiceWorker), site, Data.of(kind, origin));
         process.lockTo(site);
         return process;
     }
 
     private ProcessChoice chooseProcess(Optional<SiteInstance> instance, Plan plan) {
         return instance.flatMap(known -> known.process().map(process -> ProcessChoice.ofInstance(process, known)))
-                .orElseGet(() ->
-                        model.chooseProcess(new ProcessFacts(plan.facts(), plan.swap(), candidates(plan.site()))));
+                .orElseGet(() -> choose(
+                        plan.site(),
+                        candidates -> model.chooseProcess(new ProcessFacts(plan.facts(), plan.swap(), candidates))));
+    }
+
+    private ProcessChoice choose(ProcessLock site, Function<Candidates, ProcessChoice> byModel) {
+        Candidates candidates = candidates(site);
+        return ProcessChoice.sole(candidates).orElseGet(() -> byModel.apply(candidates));
     }
 
     private RenderProcessHost obtain(ProcessChoice choice, ProcessLock site, Data about) {
-        String source = choice.existing().isPresent() ? "existing" : pool.hasSpare() ? "spare" : "new";
-        RenderProcessHost process = choice.existing().orElseGet(pool::takeFresh);
+        String source = choice.existing().isPresent() ? "existing" : pool.hasSpareFor(site) ? "spare" : "new";
+        RenderProcessHost process = choice.existing().orElseGet(() -> pool.takeFresh(site));
         process.ensureResponsive();
         Data data = copy(about).and("site", site).and("process", process).and("source", source);
         environment.tracer().decision("ProcessSelection", choice.reason(), data);

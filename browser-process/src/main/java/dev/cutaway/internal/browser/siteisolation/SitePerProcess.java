@@ -21,10 +21,16 @@ class SitePerProcess extends ProcessModel {
             return ProcessLock.ERROR_PAGES;
         }
         Origin origin = destination.contentOrigin();
-        LockScope scope = isolatesOrigin(destination) && !origin.isOpaque()
+        LockScope scope = isolatesOrigin(destination) && !origin.isOpaque() && !origin.isOnDevice()
                 ? new LockScope.OneOrigin(origin)
                 : new LockScope.OneSite(origin.site());
         return new ProcessLock(scope, destination.sandboxed(), destination.isolatedUnder(), UserContext.ORDINARY);
+    }
+
+    /** Extensions and the browser's own pages are locked in even where sites are not. */
+    static boolean isAlwaysIsolated(NextDocument destination) {
+        return !destination.isErrorPage()
+                && GroupSwap.walledOff(destination.contentOrigin()).isPresent();
     }
 
     boolean isolatesOrigin(NextDocument destination) {
@@ -57,7 +63,7 @@ class SitePerProcess extends ProcessModel {
         Optional<RenderProcessHost> current = facts.currentProcess()
                 .filter(process -> navigation.isSameSite() || process.lock().isEmpty());
         Optional<RenderProcessHost> kept = switch (facts.swap().kind()) {
-            case NONE, ADDRESS_BAR -> Optional.empty();
+            case NONE, ADDRESS_BAR, PRIVILEGE -> Optional.empty();
             case PROACTIVE, HISTORY -> current;
             // A popup that COOP cuts off gets a clean slate, like one opened with noopener.
             case OPENER_POLICY, CRASH ->

@@ -11,7 +11,19 @@ import java.util.Set;
 /** Turns what the user types into a URL: an address if it looks like one, and else a search. */
 public final class AddressBar {
     private static final Set<String> SCHEMES = Set.of(
-            "http", "https", "about", "data", "blob", "file", "javascript", "chrome", "view-source", "mailto", "ftp");
+            "http",
+            "https",
+            "about",
+            "data",
+            "blob",
+            "file",
+            "javascript",
+            "chrome",
+            "chrome-extension",
+            "moz-extension",
+            "view-source",
+            "mailto",
+            "ftp");
 
     private final Tracer tracer;
     private final Optional<String> searchTemplate;

@@ -72,9 +72,13 @@ public final class Tabs {
 
     FrameTree openInNewGroup(
             UserContext context, Url url, String name, SandboxFlags sandbox, Optional<RenderFrameHost> creator) {
-        Origin origin = url.isLocal()
-                ? creator.map(RenderFrameHost::origin).orElseGet(() -> Origin.opaque(environment.nonce()))
-                : url.origin();
+        // What a page asks for may yet be refused, so it gets no privileged process for the asking.
+        boolean expectable = creator.isEmpty()
+                ? !url.isLocal() || factory.rules().ownPage(url).isPresent()
+                : !url.isLocal() && !url.origin().isOnDevice();
+        Origin origin = expectable
+                ? url.origin()
+                : creator.map(RenderFrameHost::origin).orElseGet(() -> Origin.opaque(environment.nonce()));
         SiteInstance instance = assigner.forNewTab(
                 context,
                 NextDocument.expectedAt(url, origin, sandbox.forcesOpaqueOrigin()),

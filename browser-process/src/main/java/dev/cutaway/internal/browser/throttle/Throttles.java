@@ -15,6 +15,7 @@ public final class Throttles {
     /** @param unsafeHosts hosts that get a warning page */
     public Throttles(Set<String> unsafeHosts) {
         throttles = List.of(
+                new PrivilegeThrottle(),
                 new UrlThrottle(),
                 new RecursionThrottle(),
                 new ContentPolicyThrottle(),

@@ -23,6 +23,11 @@ final class UrlThrottle implements NavigationThrottle {
             return Optional.of(new NavigationVerdict.Drop(
                     new TopLevelDataUrl(hop.initiator().get().url())));
         }
+        if (hop.rules().ownPage(url).isPresent()
+                || url.hasScheme("file")
+                || url.hasScheme(hop.rules().extensionScheme())) {
+            return Optional.empty();
+        }
         if (url.hasScheme("about") && !url.isAboutBlank() && !(url.isAboutSrcdoc() && !hop.mainFrame())) {
             return Optional.of(Throttles.networkFailure(url, NetError.ERR_INVALID_URL));
         }
@@ -65,8 +70,9 @@ final class UrlThrottle implements NavigationThrottle {
     record OtherScheme(Url url) implements NotSimulated {
         @Override
         public String why() {
-            return "%s is not loaded: Cutaway hands no %s: URL to the file system or to another program"
-                    .formatted(url, url.scheme());
+            return url.origin().isOnDevice()
+                    ? url + " is not loaded: Cutaway has no such page under this process model"
+                    : "%s is not loaded: Cutaway hands no %s: URL to another program".formatted(url, url.scheme());
         }
     }
 }

@@ -9,13 +9,16 @@ import dev.cutaway.internal.browser.process.ScriptChance;
 import dev.cutaway.internal.browser.process.ServiceHost;
 import dev.cutaway.internal.browser.serviceworker.ServiceWorkerContext;
 import dev.cutaway.internal.browser.sharedworker.SharedWorkers;
+import dev.cutaway.internal.protocol.builtin.Privilege;
 import dev.cutaway.internal.protocol.chance.Chance;
 import dev.cutaway.internal.protocol.network.FetchClient;
 import dev.cutaway.internal.protocol.network.NetworkService;
 import dev.cutaway.internal.protocol.network.URLLoaderFactory;
+import dev.cutaway.internal.protocol.network.URLLoaderFactoryIpc;
 import dev.cutaway.internal.protocol.serviceworker.ContainerInit;
 import dev.cutaway.internal.trace.Edit;
 import dev.cutaway.ipc.PendingRemote;
+import dev.cutaway.ipc.Pipe;
 import java.util.List;
 import java.util.Optional;
 
@@ -52,6 +55,12 @@ public final class NetworkAccess implements DocumentLoaders {
 
     @Override
     public PendingRemote<URLLoaderFactory> loaderFactoryFor(RenderFrameHost host) {
+        if (Privilege.INTERNALS.isThatOf(host.origin())) {
+            // A page with the browser's own rights gets no way to the network.
+            Pipe<URLLoaderFactory> nowhere = Pipe.create(URLLoaderFactoryIpc.TYPE);
+            nowhere.receiver().close();
+            return nowhere.remote();
+        }
         return network.createLoaderFactory(clientOf(host));
     }
 

@@ -1,5 +1,6 @@
 package dev.cutaway.internal.browser.wiring;
 
+import dev.cutaway.internal.browser.builtin.PrivilegedInterfaces;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.network.NetworkContext;
 import dev.cutaway.internal.browser.process.BadMessage;
@@ -23,7 +24,8 @@ public record WorkerAccess(
         NetworkContext network,
         StorageAccess storage,
         CanvasAccess canvases,
-        PermissionAccess permissions) {
+        PermissionAccess permissions,
+        PrivilegedInterfaces privileged) {
     public void offerTo(BinderRegistry<RenderFrameHost> interfaces) {
         interfaces.allow(
                 DataUrlWorkerHostIpc.TYPE,
@@ -31,7 +33,10 @@ public record WorkerAccess(
     }
 
     public PendingRemote<InterfaceBroker> brokerForServiceWorker(StorageKey key, RenderProcessHost process) {
-        return storage.brokerForWorker(key, process, permissions.offerToWorker(canvases.forWorkerIn(process)));
+        return storage.brokerForWorker(
+                key,
+                process,
+                privileged.offerToWorker(permissions.offerToWorker(canvases.forWorkerIn(process)), key, process));
     }
 
     /** Such a worker may start workers in turn. */
@@ -39,8 +44,8 @@ public record WorkerAccess(
         return storage.brokerForWorker(
                 keyOf(worker),
                 process,
-                permissions
-                        .offerToWorker(canvases.forWorkerIn(process))
+                privileged
+                        .offerToWorker(permissions.offerToWorker(canvases.forWorkerIn(process)), keyOf(worker), process)
                         .allow(DataUrlWorkerHostIpc.TYPE, (unused, receiver) -> bind(worker, process, receiver)));
     }
 

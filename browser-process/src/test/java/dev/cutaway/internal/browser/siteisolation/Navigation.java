@@ -55,6 +55,7 @@ final class Navigation {
                 entryInstance,
                 initiator,
                 openerPolicyMismatch,
-                speculative);
+                speculative,
+                Optional.empty());
     }
 }

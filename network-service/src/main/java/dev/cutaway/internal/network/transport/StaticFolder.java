@@ -3,7 +3,7 @@ package dev.cutaway.internal.network.transport;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.cutaway.internal.web.http.Headers;
-import dev.cutaway.internal.web.text.Ascii;
+import dev.cutaway.internal.web.mime.FileTypes;
 import dev.cutaway.internal.web.text.FileNames;
 import dev.cutaway.internal.web.url.PercentEncoding;
 import dev.cutaway.internal.web.url.Url;
@@ -67,7 +67,7 @@ public final class StaticFolder implements Transport {
 
     /** A page that names its own encoding is not overruled. */
     private static String typeOf(String path, Path file) throws IOException {
-        String type = typeOf(path);
+        String type = FileTypes.of(path);
         if (!type.startsWith("text/html")) {
             return type;
         }
@@ -78,28 +78,5 @@ public final class StaticFolder implements Transport {
                     ? "text/html"
                     : type;
         }
-    }
-
-    private static String typeOf(String path) {
-        return switch (Ascii.lower(path.substring(path.lastIndexOf('.') + 1))) {
-            case "js", "mjs" -> "text/javascript";
-            case "css" -> "text/css";
-            case "json", "map" -> "application/json";
-            case "txt", "md" -> "text/plain; charset=utf-8";
-            case "xml" -> "application/xml";
-            case "svg" -> "image/svg+xml";
-            case "png" -> "image/png";
-            case "jpg", "jpeg" -> "image/jpeg";
-            case "gif" -> "image/gif";
-            case "webp" -> "image/webp";
-            case "ico" -> "image/x-icon";
-            case "woff2" -> "font/woff2";
-            case "wav" -> "audio/wav";
-            case "mp4" -> "video/mp4";
-            case "wasm" -> "application/wasm";
-            case "pdf" -> "application/pdf";
-            case "zip" -> "application/zip";
-            default -> "text/html; charset=utf-8";
-        };
     }
 }

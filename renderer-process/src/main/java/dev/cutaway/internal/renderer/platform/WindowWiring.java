@@ -14,6 +14,7 @@ import dev.cutaway.internal.renderer.core.frame.Window;
 import dev.cutaway.internal.renderer.core.frame.WindowHooks;
 import dev.cutaway.internal.renderer.core.scope.Agent;
 import dev.cutaway.internal.renderer.modules.automation.AutomatedDocument;
+import dev.cutaway.internal.renderer.modules.builtin.PrivilegedApis;
 import dev.cutaway.internal.renderer.modules.canvas.HtmlCanvasElement;
 import dev.cutaway.internal.renderer.modules.media.element.HtmlAudioElement;
 import dev.cutaway.internal.renderer.modules.media.element.HtmlSourceElement;
@@ -48,6 +49,7 @@ public final class WindowWiring implements WindowHooks {
     @Override
     public void didCreateDocument(Window window, DocumentInit init) {
         init.serviceWorkers().ifPresent(container -> ServiceWorkerLink.connect(window, container));
+        init.privilege().ifPresent(privilege -> PrivilegedApis.install(window, privilege));
         widgets.show(window);
     }
 

@@ -1,5 +1,6 @@
 package dev.cutaway.internal.protocol.navigation;
 
+import dev.cutaway.internal.protocol.builtin.Privilege;
 import dev.cutaway.internal.protocol.chance.Chance;
 import dev.cutaway.internal.protocol.network.URLLoaderFactory;
 import dev.cutaway.internal.protocol.serviceworker.ContainerInit;
@@ -25,6 +26,7 @@ public record DocumentInit(
         Url url,
         Origin origin,
         StorageKey storageKey,
+        Optional<Privilege> privilege,
         Optional<Url> inheritedBaseUrl,
         DocumentReferrer referrer,
         DocumentPolicies policies,

@@ -50,7 +50,7 @@ public record StorageKey(Origin origin, Site topLevelSite, boolean crossSiteAnce
             return origin + " in a credentialless frame";
         }
         if (!crossSiteAncestor) {
-            return origin.toString();
+            return origin.address();
         }
         return topLevelSite.isSameSite(origin.site())
                 ? origin + " inside a cross-site frame"

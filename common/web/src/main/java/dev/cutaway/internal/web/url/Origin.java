@@ -8,6 +8,7 @@ import java.util.Optional;
  * that decides which process may hold it.
  *
  * @param scheme of the tuple or the precursor; empty for an opaque origin without one
+ * @param host for {@code file:} the path too, and for {@code about:} the page's name
  * @param port the effective port, so 443 for {@code https://a.test}
  */
 public record Origin(String scheme, String host, int port, boolean isOpaque, long nonce) {
@@ -52,26 +53,48 @@ public record Origin(String scheme, String host, int port, boolean isOpaque, lon
 
     /** An opaque origin is a site of its own, whatever its precursor. */
     public Site site() {
-        return isOpaque
-                ? new Site("", "", nonce)
-                : new Site(scheme, PublicSuffixes.registrableDomain(host).orElse(host), 0);
+        if (isOpaque) {
+            return new Site("", "", nonce);
+        }
+        return new Site(
+                scheme,
+                scheme.equals("file")
+                        ? ""
+                        : PublicSuffixes.registrableDomain(host).orElse(host),
+                0);
     }
 
     /** https://w3c.github.io/webappsec-secure-contexts/#is-origin-trustworthy */
     public boolean isPotentiallyTrustworthy() {
-        return !isOpaque && (scheme.equals("https") || scheme.equals("wss") || Hosts.isLoopback(host));
+        return !isOpaque && (scheme.equals("https") || scheme.equals("wss") || Hosts.isLoopback(host) || isOnDevice());
+    }
+
+    /** Whether the tuple or the precursor is that of a file, an extension or one of the browser's own pages. */
+    public boolean isOnDevice() {
+        return switch (scheme) {
+            case "file", "chrome-extension", "moz-extension", "chrome", "about" -> true;
+            default -> false;
+        };
     }
 
     /** The URL of the origin's root, unless it is opaque. */
     public Optional<Url> url() {
-        return isOpaque ? Optional.empty() : Url.parse(toString());
+        return isOpaque ? Optional.empty() : Url.parse(address());
     }
 
-    /** The serialisation that scripts and the {@code Origin} header show: {@code null} for an opaque origin. */
+    /** The serialisation that scripts and the {@code Origin} header show: {@code null} unless it has a host. */
     @Override
     public String toString() {
+        return scheme.equals("file") || scheme.equals("about") ? "null" : address();
+    }
+
+    /** What {@link #of} reads back, unless the origin is opaque. */
+    public String address() {
         if (isOpaque) {
             return "null";
+        }
+        if (scheme.equals("about")) {
+            return "about:" + host;
         }
         return scheme + "://" + host + (port == UrlRecord.defaultPort(scheme) ? "" : ":" + port);
     }

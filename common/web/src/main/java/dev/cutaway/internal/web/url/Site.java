@@ -32,6 +32,6 @@ public record Site(String scheme, String domain, long nonce) {
 
     @Override
     public String toString() {
-        return isOpaque() ? "null" : scheme + "://" + domain;
+        return isOpaque() ? "null" : scheme + (scheme.equals("about") ? ":" : "://") + domain;
     }
 }

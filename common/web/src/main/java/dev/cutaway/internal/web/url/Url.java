@@ -116,6 +116,10 @@ public final class Url {
         return hasScheme("http") || hasScheme("https");
     }
 
+    public boolean isOfExtension() {
+        return hasScheme("chrome-extension") || hasScheme("moz-extension");
+    }
+
     /** https://fetch.spec.whatwg.org/#is-local */
     public boolean isLocal() {
         return hasScheme("about") || hasScheme("blob") || hasScheme("data");
@@ -137,13 +141,23 @@ public final class Url {
 
     /**
      * The <a href="https://url.spec.whatwg.org/#origin">URL's origin</a>. Where the standard makes a new opaque origin,
-     * this is {@link Origin#ANONYMOUS}, since only a document's creator can give one an identity.
+     * this is {@link Origin#ANONYMOUS}, since only a document's creator can give one an identity. As in browsers, each file,
+     * each extension and each of the browser's own pages has a tuple.
      */
     public Origin origin() {
         if (hasScheme("blob")) {
-            return parse(path()).filter(Url::isHttp).map(Url::origin).orElse(Origin.ANONYMOUS);
+            return parse(path())
+                    .filter(inner -> inner.isHttp() || inner.isOfExtension())
+                    .map(Url::origin)
+                    .orElse(Origin.ANONYMOUS);
         }
-        return parts.isSpecial() && !hasScheme("file")
+        if (hasScheme("file")) {
+            return Origin.tuple("file", host() + path(), -1);
+        }
+        if (hasScheme("about") && parts.opaquePath != null && !isAboutBlank() && !path().equals("srcdoc")) {
+            return Origin.tuple("about", path(), -1);
+        }
+        return parts.isSpecial() || ((isOfExtension() || hasScheme("chrome")) && !host().isEmpty() && port().isEmpty())
                 ? Origin.tuple(scheme(), host(), effectivePort())
                 : Origin.ANONYMOUS;
     }

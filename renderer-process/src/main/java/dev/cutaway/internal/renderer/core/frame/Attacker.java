@@ -1,5 +1,11 @@
 package dev.cutaway.internal.renderer.core.frame;
 
+import dev.cutaway.internal.protocol.builtin.AboutPagesIpc;
+import dev.cutaway.internal.protocol.builtin.AddonManagerIpc;
+import dev.cutaway.internal.protocol.builtin.ExtensionTabsIpc;
+import dev.cutaway.internal.protocol.builtin.LocalFilesIpc;
+import dev.cutaway.internal.protocol.builtin.Privilege;
+import dev.cutaway.internal.protocol.builtin.ProcessInternalsIpc;
 import dev.cutaway.internal.protocol.frame.Attack;
 import dev.cutaway.internal.protocol.messaging.TransferableMessage;
 import dev.cutaway.internal.protocol.navigation.EntryIdentity;
@@ -8,7 +14,9 @@ import dev.cutaway.internal.protocol.navigation.NavigationHost;
 import dev.cutaway.internal.protocol.navigation.NavigationHostIpc;
 import dev.cutaway.internal.protocol.navigation.NavigationIntent;
 import dev.cutaway.internal.protocol.network.Cookie;
+import dev.cutaway.internal.protocol.network.Destination;
 import dev.cutaway.internal.protocol.network.NetworkServiceIpc;
+import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.network.RestrictedCookieManager;
 import dev.cutaway.internal.protocol.network.RestrictedCookieManagerIpc;
 import dev.cutaway.internal.protocol.storage.DomStorage;
@@ -22,6 +30,7 @@ import dev.cutaway.internal.protocol.storage.StorageType;
 import dev.cutaway.internal.renderer.bindings.JsString;
 import dev.cutaway.internal.renderer.core.clone.StructuredClone;
 import dev.cutaway.internal.renderer.core.loader.LoaderRoutes;
+import dev.cutaway.internal.renderer.core.scope.BrowserInterfaces;
 import dev.cutaway.internal.web.policy.ReferrerPolicy;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
@@ -50,6 +59,7 @@ record Attacker(Window window, Url victim) {
             case FAKE_MESSAGE_SOURCE -> send(this::fakeMessageSource);
             case FAKE_INITIATOR -> send(() -> navigate(victim, victim.origin(), HistoryHandling.PUSH));
             case BIND_INTERFACE -> send(() -> window.browser().connect(NetworkServiceIpc.TYPE));
+            case BIND_PRIVILEGED -> bindPrivileged();
             case MALFORMED_MESSAGE -> send(this::sendMalformedMessage);
         };
     }
@@ -57,6 +67,23 @@ record Attacker(Window window, Url victim) {
     private static CompletableFuture<List<String>> send(Runnable forgery) {
         forgery.run();
         return CompletableFuture.completedFuture(List.of());
+    }
+
+    /** Uses the interface that the victim has. Against a web page, which has none, it tries the mightiest. */
+    private CompletableFuture<List<String>> bindPrivileged() {
+        BrowserInterfaces browser = window.browser();
+        CompletableFuture<?> answer = switch (Privilege.inFirefox(victim.origin())
+                .orElse(Privilege.INTERNALS)) {
+            case FILES ->
+                browser.connect(LocalFilesIpc.TYPE)
+                        .get()
+                        .load(ResourceRequest.to(victim, Destination.SCRIPT).build());
+            case EXTENSION -> browser.connect(ExtensionTabsIpc.TYPE).get().query();
+            case INTERNALS -> browser.connect(ProcessInternalsIpc.TYPE).get().list();
+            case ABOUT_PAGES -> browser.connect(AboutPagesIpc.TYPE).get().state();
+            case ADDONS -> browser.connect(AddonManagerIpc.TYPE).get().installed();
+        };
+        return answer.handle((reply, refusal) -> List.of());
     }
 
     private void commitUrl() {

@@ -139,6 +139,9 @@ final class History extends PlatformObject {
     // https://html.spec.whatwg.org/multipage/nav-history-apis.html#can-have-its-url-rewritten
     boolean canRewriteUrlTo(Url url) {
         Url current = window.url();
+        if (current.origin().isOnDevice() && !current.isLocal()) {
+            return url.origin().isSameOrigin(current) && url.hasScheme(current.scheme());
+        }
         return current.isHttp()
                 ? url.isHttp()
                         && url.origin().isSameOrigin(current)

@@ -71,6 +71,7 @@ final class JavaScriptUrl {
                 old.url(),
                 was.origin(),
                 was.storageKey(),
+                was.privilege(),
                 was.inheritedBaseUrl(),
                 was.referrer(),
                 was.policies()

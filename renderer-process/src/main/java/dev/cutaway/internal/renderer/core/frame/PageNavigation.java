@@ -1,5 +1,6 @@
 package dev.cutaway.internal.renderer.core.frame;
 
+import dev.cutaway.internal.protocol.builtin.Privilege;
 import dev.cutaway.internal.protocol.findings.Blocked;
 import dev.cutaway.internal.protocol.findings.Surprise;
 import dev.cutaway.internal.protocol.navigation.HistoryHandling;
@@ -145,7 +146,7 @@ final class PageNavigation {
         }
         if (url.href().length() > Url.MAX_LENGTH) {
             initiator.warnOfLimit("a navigation's URL may have " + Url.MAX_LENGTH + " characters; it is ignored");
-        } else if (url.hasScheme("file")) {
+        } else if (url.hasScheme("file") && !Privilege.FILES.isThatOf(initiator.origin())) {
             initiator.decided("NavigationBlocked", new LocalResource(initiator.url(), url));
             initiator.console().error("Not allowed to load local resource: " + url);
         } else if (url.hasScheme("javascript")) {

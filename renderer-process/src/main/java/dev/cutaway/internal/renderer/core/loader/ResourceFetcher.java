@@ -158,7 +158,10 @@ public final class ResourceFetcher implements ScopeObserver {
             return switch (request.url().scheme()) {
                 case "data" -> LocalSchemes.data(request);
                 case "blob" -> LocalSchemes.blob(request, routes.blobs().resolveAndWait(request.url()));
-                default -> new LoadFailure(NetError.ERR_UNKNOWN_URL_SCHEME);
+                default ->
+                    BuiltInLoads.mayAsk(scope, request.url())
+                            ? BuiltInLoads.of(scope).loadAndWait(request)
+                            : new LoadFailure(NetError.ERR_UNKNOWN_URL_SCHEME);
             };
         }
         Duration start = scope.moment();

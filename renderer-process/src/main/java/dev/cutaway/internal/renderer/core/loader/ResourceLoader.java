@@ -90,8 +90,10 @@ final class ResourceLoader implements URLLoaderClient {
             finish(LocalSchemes.data(request));
         } else if (url.hasScheme("blob")) {
             routes.blobs().resolve(url, found -> finish(LocalSchemes.blob(request, found)));
+        } else if (BuiltInLoads.mayAsk(scope, url)) {
+            BuiltInLoads.of(scope).load(request, this::finish);
         } else {
-            if (request.destination() == Destination.EMPTY || url.hasScheme("file")) {
+            if (request.destination() == Destination.EMPTY || url.origin().isOnDevice()) {
                 scope.tracer().decision("ResourceBlocked", new UnfetchableScheme(url));
             }
             onFailure(NetError.ERR_UNKNOWN_URL_SCHEME);

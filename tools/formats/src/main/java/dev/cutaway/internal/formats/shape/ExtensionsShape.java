@@ -50,7 +50,10 @@ public final class ExtensionsShape implements Shape {
                     new Field("id", NAME, "The host of its origin: chrome-extension://ID, or moz-extension://ID."),
                     new Field(
                             "files",
-                            new KeyedShape(WebShapes.pathInFolder(), Shapes.anyText(), "options.html: <p>Hello"),
+                            new KeyedShape(
+                                    WebShapes.pathInFolder(),
+                                    WebShapes.small(Shapes.anyText()),
+                                    "options.html: <p>Hello"),
                             "The text of each of its files, by path."),
                     new Field("content_scripts", Shapes.listOf(CONTENT_SCRIPT), "Scripts that it runs in web pages."),
                     new Field(

@@ -6,12 +6,15 @@ import dev.cutaway.internal.web.url.Url;
 import java.util.ArrayDeque;
 import java.util.Base64;
 import java.util.Deque;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** The shapes of URLs, hosts, headers and bodies. */
 public final class WebShapes {
     private static final Map<String, Object> STRING = Map.of("type", "string");
+
+    private static final int MAX_SERVED_CHARACTERS = 4_000_000;
 
     private WebShapes() {}
 
@@ -36,6 +39,56 @@ public final class WebShapes {
             }
             return url;
         });
+    }
+
+    /** The URL of a page with an origin: one of the web, a file, an extension's or the browser's own. */
+    public static Shape pageUrl() {
+        return new ScalarShape(
+                "a URL",
+                STRING,
+                (scalar, name) -> Url.parse(urlText(scalar, name))
+                        .filter(url -> url.origin().isOnDevice())
+                        .<Object>map(Url::href)
+                        .orElseGet(() -> httpUrl().read(scalar, name)));
+    }
+
+    /** Content that the browser process serves, and so must fit in one message. */
+    static Shape small(Shape text) {
+        return new ScalarShape("text", text.schema(), (scalar, name) -> {
+            if (scalar.text().length() > MAX_SERVED_CHARACTERS) {
+                throw scalar.error(
+                        "%s is longer than the limit of %d characters".formatted(name, MAX_SERVED_CHARACTERS));
+            }
+            return text.read(scalar, name);
+        });
+    }
+
+    /** The text or the bytes of each file, by its {@code file:} URL. */
+    public static Shape disk() {
+        Shape url = new ScalarShape(
+                "a URL",
+                Schemas.of("type", "string", "pattern", "^[Ff][Ii][Ll][Ee]:"),
+                (scalar, name) -> Url.parse(urlText(scalar, name))
+                        .filter(each -> each.href().equals("file://" + each.path())
+                                && !each.path().endsWith("/"))
+                        .orElseThrow(() -> scalar.error(
+                                scalar.describe() + " is not the URL of one file, such as file:///home/ada/page.html"))
+                        .href());
+        Shape text = small(Shapes.anyText());
+        Shape bytes =
+                new MappingShape(List.of(new Field("base64", small(base64()), "Any bytes, in Base64.")), "base64");
+        Shape content = new Shape() {
+            @Override
+            public Object read(Node node, String name) {
+                return (node instanceof Node.Mapping ? bytes : text).read(node, name);
+            }
+
+            @Override
+            public Map<String, Object> schema() {
+                return Schemas.anyOf(text.schema(), bytes.schema());
+            }
+        };
+        return new KeyedShape(url, content, "file:///home/ada/page.html: <p>Hello");
     }
 
     /** An HTTP or HTTPS URL in which {@code %s} stands for the words of a search. */

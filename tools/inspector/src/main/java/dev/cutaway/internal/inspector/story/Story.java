@@ -106,7 +106,10 @@ public final class Story {
                                         : "A fresh renderer starts";
                             case "gpu" -> "The GPU process starts";
                             case "cdm" -> "The decryption module starts, in a process of its own";
-                            default -> "The %s process starts".formatted(Phrases.field(event, "type"));
+                            default ->
+                                "The %s process starts"
+                                        .formatted(Phrases.field(
+                                                event, event.data().containsKey("role") ? "role" : "type"));
                         });
             case "ProcessExited" ->
                 Beat.story(

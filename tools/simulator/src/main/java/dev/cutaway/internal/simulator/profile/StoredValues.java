@@ -18,7 +18,7 @@ final class StoredValues {
     /** Starts an object that belongs to the key. */
     static JsonObject under(StorageKey key) {
         return JsonObject.empty()
-                .with("origin", key.origin().toString())
+                .with("origin", key.origin().address())
                 .with("topLevelSite", key.topLevelSite().toString())
                 .with("crossSite", key.crossSiteAncestor())
                 .with("container", container(key.context()));

@@ -1,5 +1,6 @@
 package dev.cutaway.internal.simulator.steps;
 
+import dev.cutaway.internal.protocol.builtin.Privilege;
 import dev.cutaway.internal.protocol.frame.Attack;
 import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.web.url.Url;
@@ -50,6 +51,11 @@ record AttackOutcome(Attack attack, String process, String lock, Url victim, Res
             case FAKE_MESSAGE_SOURCE -> "post a message in the name of " + victim.origin();
             case FAKE_INITIATOR -> "start a navigation in the name of " + victim.origin();
             case BIND_INTERFACE -> "bind the network service's own interface";
+            case BIND_PRIVILEGED ->
+                "use the interface that is for "
+                        + Privilege.inFirefox(victim.origin())
+                                .orElse(Privilege.INTERNALS)
+                                .holders();
             case MALFORMED_MESSAGE -> "make the browser act on a malformed message";
             case READ_MEMORY -> "read its own memory";
         };

@@ -40,13 +40,17 @@ public final class ProcessTable implements ProcessLauncher {
         return child;
     }
 
-    /** Notes the locks and exits among a step's events. */
+    /** Notes the roles, locks and exits among a step's events. */
     public synchronized void update(List<Event> events) {
         for (Event event : events) {
             JsonObject data = event.data();
             if (event.name().equals("ProcessLocked")) {
                 processes.computeIfPresent(
                         data.string("process"), (name, process) -> process.withLock(data.string("lock")));
+            } else if (event.name().equals("ProcessLaunched") && data.containsKey("role")) {
+                processes.computeIfPresent(
+                        data.string("process"),
+                        (name, process) -> new ProcessReport(process.json().with("role", data.string("role"))));
             } else if (event.name().equals("ProcessExited")) {
                 processes.computeIfPresent(
                         data.string("process"), (name, process) -> process.withExit(data.string("how")));
@@ -62,8 +66,9 @@ public final class ProcessTable implements ProcessLauncher {
     /** A running child by its name, or else the first of a type. */
     public Optional<ChildProcess<?>> running(String nameOrType) {
         return all().stream()
-                .filter(process ->
-                        process.name().equals(nameOrType) || process.type().equals(nameOrType))
+                .filter(process -> process.name().equals(nameOrType)
+                        || process.type().equals(nameOrType)
+                        || process.role().equals(nameOrType))
                 .<ChildProcess<?>>map(process -> running.get(process.name()))
                 .filter(Objects::nonNull)
                 .findFirst();
@@ -79,7 +84,7 @@ public final class ProcessTable implements ProcessLauncher {
     public List<String> runningChildren() {
         return all().stream()
                 .filter(process -> running.containsKey(process.name()))
-                .map(process -> process.name() + " (" + process.type() + ")")
+                .map(process -> process.name() + " (" + process.role() + ")")
                 .toList();
     }
 

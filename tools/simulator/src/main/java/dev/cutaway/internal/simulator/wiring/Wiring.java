@@ -79,6 +79,7 @@ public final class Wiring implements AutoCloseable {
                 scenario.search(),
                 new LinkedHashSet<>(scenario.unsafe()),
                 Extensions.of(scenario, model.rules()),
+                Disks.of(scenario),
                 windowOf(scenario, settings),
                 settings.media().toOptions(recorder, loudspeaker, folder),
                 holds,
