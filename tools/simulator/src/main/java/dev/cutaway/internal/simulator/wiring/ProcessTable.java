@@ -68,7 +68,10 @@ public final class ProcessTable implements ProcessLauncher {
         return all().stream()
                 .filter(process -> process.name().equals(nameOrType)
                         || process.type().equals(nameOrType)
-                        || process.role().equals(nameOrType))
+                        || process.json()
+                                .optionalString("role")
+                                .orElse(process.type())
+                                .equals(nameOrType))
                 .<ChildProcess<?>>map(process -> running.get(process.name()))
                 .filter(Objects::nonNull)
                 .findFirst();
@@ -84,7 +87,8 @@ public final class ProcessTable implements ProcessLauncher {
     public List<String> runningChildren() {
         return all().stream()
                 .filter(process -> running.containsKey(process.name()))
-                .map(process -> process.name() + " (" + process.role() + ")")
+                .map(process -> process.name() + " ("
+                        + process.json().optionalString("role").orElse(process.type()) + ")")
                 .toList();
     }
 
