@@ -13,6 +13,7 @@ const SPECIFICATIONS = `
   wasm-js-api wasm-web-api
   url urlpattern user-timing wai-aria web-animations web-animations-2 web-locks webaudio webcrypto webidl websockets xhr
   clipboard-apis fullscreen geolocation notifications permissions storage-access
+  fs file-system-access
   css-animations-2 css-font-loading css-shadow css-transitions-2`
   .trim()
   .split(/\s+/);

@@ -6,6 +6,8 @@ import dev.cutaway.internal.browser.builtin.ProcessList;
 import dev.cutaway.internal.browser.cache.BackForwardCache;
 import dev.cutaway.internal.browser.cachestorage.CacheStorageManager;
 import dev.cutaway.internal.browser.display.BrowserWindow;
+import dev.cutaway.internal.browser.exchange.SignedExchanges;
+import dev.cutaway.internal.browser.files.FileSystems;
 import dev.cutaway.internal.browser.frame.FrameConnection;
 import dev.cutaway.internal.browser.frame.FrameFactory;
 import dev.cutaway.internal.browser.frame.FrameObserver;
@@ -125,7 +127,7 @@ public final class Browser {
         IndexedDb databases = new IndexedDb(environment, options.profile().databases());
         CacheStorageManager caches =
                 new CacheStorageManager(sequence, tracer, options.profile().caches());
-        storage = new StorageAccess(environment, localStorage, databases, caches);
+
         NetworkContext network = new NetworkContext(
                 environment.sequence(), options.network(), options.profile().cookies());
         BinderRegistry<RenderFrameHost> interfaces = new BinderRegistry<>();
@@ -133,11 +135,14 @@ public final class Browser {
         frames = new FrameRegistry(environment);
         FrameSwapper swapper = new FrameSwapper(environment, frames);
         BackForwardCache cache = new BackForwardCache(environment, swapper);
-        storage.offerTo(interfaces, cache);
+
         CanvasAccess canvases = new CanvasAccess(environment.sequence(), () -> window().gpu());
         canvases.offerTo(interfaces);
         permissions =
                 new PermissionAccess(environment, frames, options.profile().permissions());
+        FileSystems files = new FileSystems(environment, options.folder(), frames, permissions.user());
+        storage = new StorageAccess(environment, localStorage, databases, caches, files);
+        storage.offerTo(interfaces, cache);
         BuiltInContent builtIn = new BuiltInContent(tracer, model.rules(), options.disk(), options.extensions());
         PrivilegedInterfaces privileged = new PrivilegedInterfaces(
                 sequence, frames, builtIn, new ProcessList(environment, context.pid(), frames, renderers, services));
@@ -173,8 +178,13 @@ public final class Browser {
         WindowAccessWatch accesses = new WindowAccessWatch(environment, reports);
         NavigationScreening screening =
                 new NavigationScreening(new Throttles(options.unsafeHosts()), reports, rates, tracer);
-        NavigationLoaders loaders =
-                new NavigationLoaders(sequence, tracer, network, List.of(workers), storage.blobs(), builtIn);
+        NavigationLoaders loaders = new NavigationLoaders(
+                sequence,
+                tracer,
+                network,
+                List.of(new SignedExchanges(environment, network, frames), workers),
+                storage.blobs(),
+                builtIn);
         VisibleHistory visible = new VisibleHistory(environment.random());
         HistoryRecorder recorder = new HistoryRecorder(tracer, frames, visible);
         Committer committer =

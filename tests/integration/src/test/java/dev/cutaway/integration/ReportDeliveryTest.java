@@ -8,6 +8,7 @@ import dev.cutaway.formats.Resource;
 import dev.cutaway.formats.Step;
 import dev.cutaway.formats.Verb;
 import dev.cutaway.testkit.CutawayTest;
+import dev.cutaway.testkit.Mishap;
 import dev.cutaway.testkit.Tab;
 import dev.cutaway.testkit.TestBrowser;
 import java.time.Duration;
@@ -104,6 +105,27 @@ class ReportDeliveryTest {
         browser.elapse(Duration.ofMinutes(5));
 
         assertThat(collectors(browser)).containsExactly("in");
+    }
+
+    @Test
+    void aSubdomainReportsDeprecationsInterventionsAndItsCrash(TestBrowser browser) {
+        browser.serve("https://r.test/", "");
+        browser.serve("https://www.a.test/", "<p style='height: 9000px'>Long");
+        open(browser, "{'url': 'https://r.test/'}");
+        Tab tab = browser.open("https://www.a.test/");
+
+        tab.eval(
+                "onunload = () => {}; addEventListener('unload', () => {}); onwheel = event => event.preventDefault()");
+        browser.play(Step.of(Verb.SCROLL, "100"));
+        browser.assertCauses(Mishap.HANG, () -> tab.eval("for (;;);"));
+        browser.play(Step.of(Verb.KILL));
+
+        assertThat(batches(browser).stream().flatMap(List::stream))
+                .map(report -> report.string("type") + " "
+                        + report.object("body")
+                                .getOrDefault("id", report.object("body").get("reason")))
+                .containsExactly(
+                        "deprecation UnloadHandler", "intervention PreventDefaultPassive", "crash unresponsive");
     }
 
     private static List<String> collectors(TestBrowser browser) {

@@ -130,6 +130,19 @@ public final class Resource {
         return Duration.ofMillis(json.optionalLong("delay").orElse(0));
     }
 
+    /**
+     * For which {@code url} it is signed, and how, as in a file. Unless this is empty, the other getters give the response
+     * inside the exchange.
+     */
+    public JsonObject signed() {
+        return json.object("signed");
+    }
+
+    /** A copy that is sent as a signed exchange, which a browser takes for the response of this URL. */
+    public Resource signedFor(String publisherUrl) {
+        return with("signed", publisherUrl);
+    }
+
     /** A copy whose body is this text, in UTF-8. */
     public Resource withBody(String body) {
         return withoutBody().with("body", body);

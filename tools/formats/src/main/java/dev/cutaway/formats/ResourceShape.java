@@ -24,7 +24,11 @@ final class ResourceShape implements Shape {
             new Field("status", Shapes.integer("a status code", 100, 999), "200 by default, or 302 with redirect."),
             new Field("headers", WebShapes.headers(), "A list sends a header once per item; null leaves it out."),
             new Field("redirect", WebShapes.headerValue(), "The Location header."),
-            new Field("delay", Shapes.milliseconds(), "Milliseconds before the response."));
+            new Field("delay", Shapes.milliseconds(), "Milliseconds before the response."),
+            new Field(
+                    "signed",
+                    new SignedShape(),
+                    "The publisher's URL for which the response is signed. It is then sent as a signed exchange."));
 
     @Override
     public Object read(Node node, String name) {
@@ -43,6 +47,9 @@ final class ResourceShape implements Shape {
                 && response.get("headers") instanceof Map<?, ?> headers
                 && headers.keySet().stream().anyMatch(header -> "Location".equalsIgnoreCase(header.toString()))) {
             throw node.error(name + " has both `redirect` and a Location header; keep one");
+        }
+        if (response.containsKey("signed") && response.containsKey("redirect")) {
+            throw node.error(name + " has both `signed` and `redirect`, and a redirect cannot be signed");
         }
         return response;
     }

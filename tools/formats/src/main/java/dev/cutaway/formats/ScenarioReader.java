@@ -178,7 +178,7 @@ final class ScenarioReader {
         Map<String, Attachment> uploads = new HashMap<>();
         for (JsonObject step : json.objects("steps")) {
             Node place = places.next();
-            List<Attachment> files = step.strings("file").stream()
+            List<Attachment> files = DiskShape.filesOf(step).stream()
                     .map(path -> uploads.computeIfAbsent(path, unused -> load(path, place, attachments)))
                     .toList();
             steps.add(new Step(step, place.line(), files));

@@ -107,6 +107,11 @@ public final class Step {
         return files.stream().map(Attachment::bytes).toList();
     }
 
+    /** The paths of the files that it reads from the scenario's folder: first those of {@code upload}, then those of {@code disk}. */
+    public List<String> paths() {
+        return DiskShape.filesOf(json);
+    }
+
     /** The narration. */
     public Optional<String> note() {
         return json.optionalString("note");
@@ -161,7 +166,8 @@ public final class Step {
     public Step with(String option, Object value) {
         Map<String, Object> fields = new LinkedHashMap<>(json);
         fields.put(option, value);
-        return new Step(checked(fields, line).json, line, option.equals("file") ? List.of() : files);
+        return new Step(
+                checked(fields, line).json, line, option.equals("file") || option.equals("disk") ? List.of() : files);
     }
 
     private static Step checked(Map<String, Object> fields, int line) {

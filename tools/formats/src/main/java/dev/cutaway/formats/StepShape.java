@@ -7,6 +7,7 @@ import dev.cutaway.internal.formats.shape.MappingShape;
 import dev.cutaway.internal.formats.shape.Schemas;
 import dev.cutaway.internal.formats.shape.Shape;
 import dev.cutaway.internal.formats.shape.Shapes;
+import dev.cutaway.internal.formats.shape.WebShapes;
 import dev.cutaway.internal.formats.yaml.Node;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,6 +43,11 @@ final class StepShape implements Shape {
                     "replies",
                     Shapes.listOf(new MappingShape(List.of(DIALOG, ANSWER, PERMISSION))),
                     "The answers to this step's first dialogs and permission prompts, one for each in turn."),
+            new Field("disk", new DiskShape(), "Files to put on the user's disk as this step begins."),
+            new Field(
+                    "pick",
+                    Shapes.listOf(WebShapes.pathInFolder()),
+                    "What the user chooses on that disk in a file picker."),
             new Field("pause", Shapes.oneOf("next-stage"), "Holds each navigation at the next stage that it reaches."),
             new Field(
                     "timeout",

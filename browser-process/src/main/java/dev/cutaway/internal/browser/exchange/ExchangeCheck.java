@@ -27,6 +27,7 @@ import dev.cutaway.ipc.DataPipe;
 import dev.cutaway.ipc.DisconnectReason;
 import dev.cutaway.ipc.DisconnectedException;
 import dev.cutaway.ipc.Sequence;
+import java.io.ByteArrayOutputStream;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -181,25 +182,32 @@ final class ExchangeCheck implements URLLoaderClient {
                             "not-simulated",
                             "the signed exchange of %s uses Variants or signed subresources".formatted(exchange.url()));
         }
+        ByteArrayOutputStream content = new ByteArrayOutputStream();
         try {
-            byte[] content = exchange.content();
-            ResponseHead head = new ResponseHead(
-                    exchange.url(),
-                    true,
-                    200,
-                    "OK",
-                    headers,
-                    MimeSniffer.sniff(headers, content),
-                    content.length,
-                    ResponseType.BASIC,
-                    ResponseHead.Source.NETWORK,
-                    false);
+            exchange.readBody(content);
             done.accept(new Verdict.Sound(
-                    new BufferedResponse(head, content),
+                    innerResponse(content.toByteArray()),
                     Instant.ofEpochSecond(exchange.signature().expires())));
         } catch (ExchangeException e) {
-            done.accept(new Verdict.Corrupt(e.flaw(), exchange.url()));
+            done.accept(new Verdict.Corrupt(e.flaw(), innerResponse(content.toByteArray())));
         }
+    }
+
+    private BufferedResponse innerResponse(byte[] content) {
+        Headers headers = exchange.headers();
+        return new BufferedResponse(
+                new ResponseHead(
+                        exchange.url(),
+                        true,
+                        200,
+                        "OK",
+                        headers,
+                        MimeSniffer.sniff(headers, content),
+                        content.length,
+                        ResponseType.BASIC,
+                        ResponseHead.Source.NETWORK,
+                        false),
+                content);
     }
 
     private void refuse(String flaw) {

@@ -26,7 +26,6 @@ final class ExchangeInterceptor implements NavigationInterceptor {
     private final FrameTreeNode frame;
     private final UserContext context;
     private Optional<Consumer<Reply>> innerAnswer = Optional.empty();
-    private boolean fellBack;
 
     ExchangeInterceptor(
             Environment environment, NetworkContext network, SignedExchanges exchanges, FrameTreeNode frame) {
@@ -39,7 +38,7 @@ final class ExchangeInterceptor implements NavigationInterceptor {
 
     @Override
     public ResourceRequest prepareForNetwork(ResourceRequest request) {
-        return SignedExchanges.isKnownIn(frame) && !fellBack
+        return SignedExchanges.isKnownIn(frame)
                 ? request.toBuilder()
                         .header("Accept", request.destination().accept() + "," + SignedExchange.MEDIA_TYPE + ";q=0.7")
                         .build()
@@ -83,15 +82,12 @@ final class ExchangeInterceptor implements NavigationInterceptor {
 
     private void conclude(ResponseHead outer, Verdict verdict, Reply reply) {
         if (verdict instanceof Verdict.Sound sound
-                && !fellBack
                 && !exchanges.isForOthers(sound.inner().head(), context)) {
             exchanges.decide(new ExchangeReason.Verified(
                     outer.url(), sound.inner().head().url(), sound.expires()));
             lead(reply, outer.url(), outer.headers(), sound.inner());
         } else if (verdict instanceof Verdict.Sound sound) {
-            String flaw = fellBack
-                    ? "it is itself the fallback of another"
-                    : "it has Vary: Cookie, and the user has cookies for it";
+            String flaw = "it has Vary: Cookie, and the user has cookies for it";
             fallBack(
                     outer,
                     new Verdict.Flawed(flaw, Optional.of(sound.inner().head().url())),
@@ -99,18 +95,16 @@ final class ExchangeInterceptor implements NavigationInterceptor {
         } else if (verdict instanceof Verdict.Flawed flawed) {
             fallBack(outer, flawed, reply);
         } else if (verdict instanceof Verdict.Corrupt corrupt) {
-            exchanges.decide(
-                    new ExchangeReason.Refused(outer.url(), corrupt.flaw(), corrupt.inner() + " fails to load"));
-            innerAnswer = Optional.of(later -> later.fail(NetError.ERR_CONTENT_DECODING_FAILED));
-            redirect(reply, outer.url(), outer.headers(), corrupt.inner());
+            exchanges.decide(new ExchangeReason.Refused(
+                    outer.url(), corrupt.flaw(), corrupt.inner().head().url() + " is cut short"));
+            lead(reply, outer.url(), outer.headers(), corrupt.inner());
         } else if (verdict instanceof Verdict.Lost lost) {
             reply.fail(lost.error());
         }
     }
 
     private void fallBack(ResponseHead outer, Verdict.Flawed flawed, Reply reply) {
-        Optional<Url> fallback = flawed.fallback().filter(unused -> !fellBack);
-        fellBack = true;
+        Optional<Url> fallback = flawed.fallback();
         exchanges.decide(new ExchangeReason.Refused(
                 outer.url(),
                 flawed.flaw(),

@@ -13,8 +13,8 @@ sealed interface Verdict {
     /** @param fallback the publisher's URL, if that much could be read */
     record Flawed(String flaw, Optional<Url> fallback) implements Verdict {}
 
-    /** The headers are the publisher's, so there is no falling back, and the body is not. */
-    record Corrupt(String flaw, Url inner) implements Verdict {}
+    /** The headers are the publisher's, so there is no falling back. The body ends before its first false record. */
+    record Corrupt(String flaw, BufferedResponse inner) implements Verdict {}
 
     /** It did not arrive whole. */
     record Lost(NetError error) implements Verdict {}

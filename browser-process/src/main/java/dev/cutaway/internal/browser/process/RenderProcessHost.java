@@ -5,6 +5,7 @@ import dev.cutaway.internal.protocol.process.Renderer;
 import dev.cutaway.internal.protocol.process.Stall;
 import dev.cutaway.internal.protocol.process.StallIpc;
 import dev.cutaway.internal.simulation.ChildProcess;
+import dev.cutaway.internal.simulation.Ending;
 import dev.cutaway.internal.simulation.Placement;
 import dev.cutaway.internal.trace.Data;
 import dev.cutaway.internal.trace.Reason;
@@ -58,6 +59,7 @@ public final class RenderProcessHost {
     private @Nullable ProcessLock lock;
     private State state = State.RUNNING;
     private boolean hadTenant;
+    private Optional<String> crashReason = Optional.empty();
     private CompletableFuture<Void> stallsOver = CompletableFuture.completedFuture(null);
 
     private enum State {
@@ -250,6 +252,11 @@ public final class RenderProcessHost {
         terminate();
     }
 
+    /** What a crash report says of the latest crash. */
+    public Optional<String> crashReason() {
+        return crashReason;
+    }
+
     /** Whether the browser ended the process that had this name because it hung. */
     public boolean endedAsHung(String name) {
         return endedAsHung.contains(name);
@@ -270,6 +277,9 @@ public final class RenderProcessHost {
 
     void didExit(ChildProcess<Renderer> exited) {
         if (exited == child && isRunning()) {
+            crashReason = child.ending() == Ending.OUT_OF_MEMORY
+                    ? Optional.of("oom")
+                    : isHung() ? Optional.of("unresponsive") : Optional.empty();
             state = State.CRASHED;
             stallsOver = CompletableFuture.completedFuture(null);
             child.remote().close();

@@ -13,8 +13,6 @@ import dev.cutaway.internal.protocol.network.Report;
 import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.web.url.Url;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 
 /** Confines a renderer's death to the documents that lived in it. */
 public record CrashHandler(
@@ -37,7 +35,12 @@ public record CrashHandler(
                                 host.frame().describe());
                 if (host.url().isHttp()) {
                     network.queueReport(
-                            host.userContext(), new Report("crash", host.url(), Optional.of("default"), Map.of()));
+                            host.userContext(),
+                            Report.ofCrash(
+                                    host.url(),
+                                    process.crashReason(),
+                                    host.frame().isMainFrame(),
+                                    host.isVisible()));
                 }
                 swapper.crash(host);
                 if (host.frame().isMainFrame()) {

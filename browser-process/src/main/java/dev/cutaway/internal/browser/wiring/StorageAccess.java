@@ -2,6 +2,7 @@ package dev.cutaway.internal.browser.wiring;
 
 import dev.cutaway.internal.browser.cache.BackForwardCache;
 import dev.cutaway.internal.browser.cachestorage.CacheStorageManager;
+import dev.cutaway.internal.browser.files.FileSystems;
 import dev.cutaway.internal.browser.frame.FrameObserver;
 import dev.cutaway.internal.browser.frame.FrameTree;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
@@ -17,6 +18,7 @@ import dev.cutaway.internal.browser.storage.StorageClient;
 import dev.cutaway.internal.browser.storage.StorageUser;
 import dev.cutaway.internal.browser.storage.WebStorage;
 import dev.cutaway.internal.browser.tab.Popups;
+import dev.cutaway.internal.protocol.files.FileSystemHostIpc;
 import dev.cutaway.internal.protocol.indexeddb.IdbBackendIpc;
 import dev.cutaway.internal.protocol.locks.LockServiceIpc;
 import dev.cutaway.internal.protocol.messaging.BroadcastChannelProviderIpc;
@@ -36,6 +38,7 @@ import dev.cutaway.ipc.Pipe;
 import dev.cutaway.ipc.Sequence;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -47,13 +50,19 @@ public final class StorageAccess implements FrameObserver, Popups.Listener {
     private final Sequence sequence;
     private final CacheStorageManager caches;
     private final IndexedDb databases;
+    private final FileSystems files;
     private final LockManager locks;
     private final BlobUrls blobs;
     private final BroadcastChannels channels;
     private final Map<FrameTree, StorageAreas> sessions = new HashMap<>();
 
     public StorageAccess(
-            Environment environment, StorageAreas localStorage, IndexedDb databases, CacheStorageManager caches) {
+            Environment environment,
+            StorageAreas localStorage,
+            IndexedDb databases,
+            CacheStorageManager caches,
+            FileSystems files) {
+        this.files = files;
         this.storage = new WebStorage(environment.sequence(), environment.tracer(), localStorage, sessions.values());
         this.sequence = environment.sequence();
         this.localStorage = localStorage;
@@ -62,6 +71,10 @@ public final class StorageAccess implements FrameObserver, Popups.Listener {
         this.locks = new LockManager(environment);
         this.blobs = new BlobUrls(environment.sequence(), environment.tracer());
         this.channels = new BroadcastChannels(environment.sequence(), environment.tracer());
+    }
+
+    public FileSystems files() {
+        return files;
     }
 
     public BlobUrls blobs() {
@@ -77,6 +90,9 @@ public final class StorageAccess implements FrameObserver, Popups.Listener {
                     return frozen;
                 }));
         interfaces
+                .allow(
+                        FileSystemHostIpc.TYPE,
+                        (host, receiver) -> files.bind(host.storageKey(), Optional.of(host), receiver))
                 .allow(DomStorageIpc.TYPE, (host, receiver) -> storage.bind(clientFor(host), receiver))
                 .allow(CacheStorageIpc.TYPE, (host, receiver) -> caches.bind(host.storageKey(), receiver))
                 .allow(BlobUrlStoreIpc.TYPE, (host, receiver) -> blobs.bind(clientFor(host), receiver))
@@ -93,6 +109,7 @@ public final class StorageAccess implements FrameObserver, Popups.Listener {
         otherInterfaces
                 .allow(CacheStorageIpc.TYPE, (worker, receiver) -> caches.bind(key, receiver))
                 .allow(BlobUrlStoreIpc.TYPE, blobs::bind)
+                .allow(FileSystemHostIpc.TYPE, (worker, receiver) -> files.bind(key, Optional.empty(), receiver))
                 .allow(BroadcastChannelProviderIpc.TYPE, (worker, receiver) -> channels.bind(key, receiver))
                 .serve(sequence, pipe.receiver(), new DocumentClient(process, key, new StorageAreas()));
         return pipe.remote();
@@ -119,6 +136,7 @@ public final class StorageAccess implements FrameObserver, Popups.Listener {
         sessions.values().forEach(session -> session.clear(key));
         caches.clear(key);
         databases.clear(key);
+        files.clear(key);
     }
 
     /** The check waits until the cache has taken the page in. */
@@ -156,6 +174,7 @@ public final class StorageAccess implements FrameObserver, Popups.Listener {
         sessions.values().forEach(session -> session.forget(ended));
         caches.forget(ended);
         databases.forget(ended);
+        files.forget(ended);
     }
 
     public StorageAreas sessionOf(FrameTree tab) {

@@ -43,7 +43,8 @@ public final class MerkleIntegrity {
         return new Encoded(digestOf(next), out.toByteArray());
     }
 
-    public static byte[] decode(Headers headers, byte[] bytes) throws ExchangeException {
+    /** Writes each record once it is proven, so those before a flaw have been written. */
+    public static void decode(Headers headers, byte[] bytes, ByteArrayOutputStream content) throws ExchangeException {
         String flaw = "its payload is not the one that was signed";
         List<String> expected = headers.list("Digest");
         ByteBuffer in = ByteBuffer.wrap(bytes);
@@ -51,7 +52,6 @@ public final class MerkleIntegrity {
         require(
                 recordSize > 0 && recordSize <= MAX_RECORD,
                 "the size of its payload's records is not from 1 to " + MAX_RECORD);
-        ByteArrayOutputStream content = new ByteArrayOutputStream();
         do {
             boolean last = in.remaining() <= recordSize;
             require(last || in.remaining() > recordSize + PROOF, flaw);
@@ -62,7 +62,6 @@ public final class MerkleIntegrity {
             content.writeBytes(record);
             expected = List.of(digestOf(next));
         } while (in.hasRemaining());
-        return content.toByteArray();
     }
 
     public static byte[] sha256(byte[]... parts) {

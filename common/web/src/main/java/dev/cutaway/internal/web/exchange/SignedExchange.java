@@ -11,6 +11,7 @@ import dev.cutaway.internal.web.http.Headers;
 import dev.cutaway.internal.web.mime.MimeType;
 import dev.cutaway.internal.web.text.Ascii;
 import dev.cutaway.internal.web.url.Url;
+import java.io.ByteArrayOutputStream;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -135,9 +136,9 @@ public final class SignedExchange {
         signature.verify(urlBytes, headerBytes, signer, now);
     }
 
-    /** The body, if it is the one whose digest is among the headers. */
-    public byte[] content() throws ExchangeException {
-        return MerkleIntegrity.decode(headers, payload);
+    /** Writes the body, as far as it is the one whose digest is among the headers. */
+    public void readBody(ByteArrayOutputStream content) throws ExchangeException {
+        MerkleIntegrity.decode(headers, payload, content);
     }
 
     private static Headers readHeaders(byte[] bytes) throws ExchangeException {

@@ -11,6 +11,7 @@ import dev.cutaway.internal.renderer.core.dom.DomTokenList;
 import dev.cutaway.internal.renderer.core.dom.QualifiedName;
 import dev.cutaway.internal.renderer.core.loader.ElementHints;
 import dev.cutaway.internal.renderer.core.loader.ResourceFetcher;
+import dev.cutaway.internal.web.exchange.SignedExchange;
 import dev.cutaway.internal.web.text.Ascii;
 import dev.cutaway.internal.web.url.Url;
 import java.util.List;
@@ -102,7 +103,11 @@ public final class HtmlLinkElement extends HtmlElement implements StyleSheetOwne
                                             + attribute("as").orElse("") + ">"));
         } else if (rel.contains("prefetch")) {
             // Departs from Chromium, which also keeps a response without a lifetime for five minutes.
-            preload(Subresources.request(url, Destination.EMPTY, this::attribute), ElementHints.PREFETCH);
+            preload(
+                    Subresources.request(url, Destination.EMPTY, this::attribute).toBuilder()
+                            .header("Accept", SignedExchange.PREFETCH_ACCEPT)
+                            .build(),
+                    ElementHints.PREFETCH);
         } else if (rel.contains("manifest")) {
             fetchManifest(url);
         } else if (rel.contains("prerender")) {

@@ -57,7 +57,7 @@ record SavedScenario(String name, String type, byte[] bytes) {
         Stream.concat(
                         scenario.files().stream(),
                         scenario.steps().stream()
-                                .flatMap(step -> step.json().strings("file").stream())
+                                .flatMap(step -> step.paths().stream())
                                 .map(folder::resolve))
                 .forEach(file -> files.add(file.toAbsolutePath().normalize()));
         for (Path site : scenario.folders().values()) {

@@ -52,7 +52,11 @@ public abstract class Recorder {
                 .filter(key -> !DESCRIPTIVE_SETTINGS.contains(key) && !key.equals("hosts") && !canSetUp(key));
         Stream<String> steps =
                 scenario.steps().stream().filter(step -> !isPlayable(step)).map(Step::toString);
-        return Stream.concat(settings, steps)
+        // Chromium checks no date and no host of a key that it is told to trust.
+        Stream<String> signatures = scenario.web().stream()
+                .flatMap(page -> page.answers().stream())
+                .flatMap(answer -> Stream.of("age", "certificate").filter(answer.signed()::containsKey));
+        return Stream.concat(Stream.concat(settings, signatures), steps)
                 .findFirst()
                 .map(what -> "`%s` cannot be played in %s".formatted(what, browserName));
     }
@@ -78,7 +82,8 @@ public abstract class Recorder {
     /** A real browser is driven with {@code querySelector} alone, and waits for no element. */
     private static boolean asksForMoreThanCss(Step step) {
         boolean aims = step.verb() == Verb.CLICK || step.verb() == Verb.MOVE || step.verb() == Verb.TAP;
-        return Stream.of("into", "timeout", "answer", "replies", "pause").anyMatch(step.json()::containsKey)
+        return Stream.of("into", "timeout", "answer", "replies", "pause", "disk", "pick")
+                        .anyMatch(step.json()::containsKey)
                 || !LocatorParser.isPlainCss(
                         aims ? step.text() : step.json().optionalString("over").orElse(""));
     }

@@ -4,18 +4,21 @@ import dev.cutaway.formats.Request;
 import dev.cutaway.formats.Resource;
 import dev.cutaway.formats.Scenario;
 import dev.cutaway.internal.formats.answers.AnswerRules;
+import dev.cutaway.internal.formats.signing.SignedWeb;
 import dev.cutaway.internal.web.http.AnswerPicker;
 import dev.cutaway.internal.web.http.AnswerRule;
 import dev.cutaway.internal.web.http.Header;
 import dev.cutaway.internal.web.http.Headers;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -41,6 +44,7 @@ public final class ScriptedWeb {
     private final AnswerPicker picker;
     private final Set<String> hosts = new HashSet<>();
     private final Set<Origin> mapped = new HashSet<>();
+    private final SignedWeb signed;
     private final Upstream upstream;
     private final Queue<Request> requests = new ConcurrentLinkedQueue<>();
     private final AtomicInteger inFlight = new AtomicInteger();
@@ -51,12 +55,18 @@ public final class ScriptedWeb {
         scenario.servers().keySet().forEach(origin -> mapped.add(Origin.of(origin)));
         scenario.folders().keySet().forEach(origin -> mapped.add(Origin.of(origin)));
         List<AnswerRule> rules = new ArrayList<>();
-        for (Resource resource : scenario.web()) {
+        signed = SignedWeb.of(scenario.web(), Instant.now());
+        for (Resource resource : signed.resources()) {
             answers.addAll(resource.answers());
             rules.addAll(AnswerRules.of(resource));
             hosts.add(Url.of(resource.url()).host());
         }
         picker = new AnswerPicker(rules, List.of());
+    }
+
+    /** Of the key that has signed the exchanges, if there are any. */
+    Optional<String> signingKeyHash() {
+        return signed.keyHash();
     }
 
     /** The requests since the last call. */

@@ -15,11 +15,12 @@ import java.util.concurrent.TimeUnit;
 public final class WebProxy implements AutoCloseable {
     private final EventLoopGroup loop =
             new MultiThreadIoEventLoopGroup(1, new DefaultThreadFactory("web-proxy", true), NioIoHandler.newFactory());
-    private final ProxyCertificate certificate;
+    private final String keyHashes;
     private final Channel listener;
 
     public WebProxy(ScriptedWeb web, ProxyCertificate certificate) {
-        this.certificate = certificate;
+        this.keyHashes = certificate.publicKeyHash()
+                + web.signingKeyHash().map(hash -> "," + hash).orElse("");
         this.listener = new ServerBootstrap()
                 .group(loop)
                 .channel(NioServerSocketChannel.class)
@@ -43,7 +44,7 @@ public final class WebProxy implements AutoCloseable {
         return new String[] {
             "--proxy-server=127.0.0.1:" + port(),
             "--proxy-bypass-list=<-loopback>",
-            "--ignore-certificate-errors-spki-list=" + certificate.publicKeyHash()
+            "--ignore-certificate-errors-spki-list=" + keyHashes
         };
     }
 

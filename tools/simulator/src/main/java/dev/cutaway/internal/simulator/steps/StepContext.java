@@ -44,6 +44,7 @@ public final class StepContext {
             stepEvent = tracer().event("step", "Step", Data.of("index", number, "verb", verb));
             wiring.habits().begin(number, step, browser().permissions().user());
             new Replies(step, wiring, person).install();
+            UserFiles.prepare(step, browser().storage().files().userDisk(), tracer());
             holds().pauseAtEveryStage(step.json().containsKey("pause") ? Optional.of(tracer()) : Optional.empty());
             browser().rates().userActs();
         });

@@ -16,7 +16,7 @@ record Upload() implements StepAction {
     public void perform(Step step, StepContext context) {
         Target input = new Target(step.text(), step, context);
         List<String> paths = step.json().strings("file");
-        List<byte[]> contents = step.files();
+        List<byte[]> contents = step.files().stream().limit(paths.size()).toList();
         if (contents.size() != paths.size()) {
             throw new ImpossibleStepException(
                     "only a step of a scenario file can name files, which lie in that file's folder");

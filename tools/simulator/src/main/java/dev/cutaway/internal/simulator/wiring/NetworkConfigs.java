@@ -3,6 +3,7 @@ package dev.cutaway.internal.simulator.wiring;
 import dev.cutaway.formats.Resource;
 import dev.cutaway.formats.Scenario;
 import dev.cutaway.internal.formats.answers.AnswerRules;
+import dev.cutaway.internal.formats.signing.SignedWeb;
 import dev.cutaway.internal.protocol.network.HostMapping;
 import dev.cutaway.internal.protocol.network.NetworkConfig;
 import dev.cutaway.internal.protocol.network.ScriptedResponse;
@@ -12,6 +13,7 @@ import dev.cutaway.internal.web.http.Header;
 import dev.cutaway.internal.web.http.Headers;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,16 +24,18 @@ import java.util.stream.Stream;
 final class NetworkConfigs {
     private NetworkConfigs() {}
 
-    static NetworkConfig of(Scenario scenario, RunSettings settings, Optional<Tape> tape) {
+    static NetworkConfig of(Scenario scenario, RunSettings settings, Optional<Tape> tape, Instant date) {
+        SignedWeb web = SignedWeb.of(scenario.web(), date);
         return new NetworkConfig(
-                scenario.web().stream().flatMap(NetworkConfigs::responses).toList(),
+                web.resources().stream().flatMap(NetworkConfigs::responses).toList(),
                 ScriptedPeerConfigs.of(scenario),
                 hosts(scenario),
                 settings.headerOverrides(),
                 settings.edits(),
                 settings.allowNetwork(),
                 settings.allowLoopback(),
-                settings.trustedCertificates(),
+                Stream.concat(settings.trustedCertificates().stream(), web.authority().stream())
+                        .toList(),
                 settings.serverLimit().toMillis(),
                 tape,
                 settings.blockThirdPartyCookies(),

@@ -28,7 +28,12 @@ public final class SideClient implements AutoCloseable {
     }
 
     public static SideClient open(Scenario scenario, RunSettings settings, Optional<RealWorld> world) {
-        return new SideClient(NetworkConfigs.of(scenario, settings, world.flatMap(RealWorld::tape)));
+        return new SideClient(NetworkConfigs.of(
+                scenario,
+                settings,
+                world.flatMap(RealWorld::tape),
+                StartDate.decide(scenario.date(), world.map(RealWorld::now), Optional.empty())
+                        .date()));
     }
 
     /** Sends one request, and follows no redirect. The future fails with an {@link IOException} that says why. */

@@ -67,7 +67,7 @@ public final class Wiring implements AutoCloseable {
         }
         recorder = opened;
         habits = UserHabits.of(scenario);
-        network = NetworkConfigs.of(scenario, settings, world.flatMap(RealWorld::tape));
+        network = NetworkConfigs.of(scenario, settings, world.flatMap(RealWorld::tape), startDate.date());
         ProcessModel model = requireNonNull(ProcessModels.all().get(settings.model()));
         folder = new RunFolder(settings.profile(), () -> startDate.date().plus(simulation.now()));
         BrowserOptions options = new BrowserOptions(
