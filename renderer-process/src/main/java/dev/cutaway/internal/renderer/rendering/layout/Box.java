@@ -158,6 +158,14 @@ public final class Box {
         return children;
     }
 
+    /** Its children, perhaps without some at the start that end above that height on the page. */
+    public List<Box> childrenReaching(double pageY) {
+        int above = place.extents == null
+                ? 0
+                : place.extents.countAbove(pageY - Place.originOfContent(this).y());
+        return children.subList(Math.min(above, place.firstLoose), children.size());
+    }
+
     public List<Fragment> fragments() {
         return place.fragmentsOnPage(this);
     }

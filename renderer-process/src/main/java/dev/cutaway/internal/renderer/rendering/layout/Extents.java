@@ -41,6 +41,24 @@ final class Extents {
         return last(leading).and(from(children, end));
     }
 
+    /** How many of the first children are known to end above that height. */
+    int countAbove(double y) {
+        int low = 0;
+        int high = leading.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (Math.max(
+                            leading.get(middle).bottom(),
+                            leading.get(middle).covered().bottom())
+                    < y) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
     private Extent from(List<Box> children, int index) {
         return index == children.size() ? Extent.NONE : last(trailing).movedDown(children.get(index).y);
     }

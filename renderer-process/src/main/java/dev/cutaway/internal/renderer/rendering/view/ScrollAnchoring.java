@@ -75,7 +75,7 @@ final class ScrollAnchoring {
 
     /** The first box that is wholly visible, or else the deepest of the first that is partly so. */
     private @Nullable Box anchorIn(Box parent) {
-        for (Box box : parent.children()) {
+        for (Box box : parent.childrenReaching(visible.y())) {
             if (box.isFragmented()
                     || box.style().isFixed()
                     || box.style().is(Property.OVERFLOW_ANCHOR, "none")

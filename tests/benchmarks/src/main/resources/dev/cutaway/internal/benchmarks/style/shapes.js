@@ -74,6 +74,13 @@ const shapes = {
     "</div></main>",
     "<p><b>row</b><i>#</i>",
   ),
+  "reads: append and scroll": {
+    ...appending("#list{height:400px;overflow:auto}", ...LIST, ""),
+    turn: (list, i) => {
+      list.insertAdjacentHTML("beforeend", `<p>row ${i}`);
+      list.scrollTop = list.scrollHeight;
+    },
+  },
   "reads: append a flex item": appending("#list{display:flex;flex-direction:column}", ...LIST, "<p>row #"),
   "reads: append a grid item": appending("#list{display:grid;grid-template-columns:1fr 1fr}", ...LIST, "<p>row #"),
   "reads: append a table row": appending("", ...TABLE, "<tr><td>row<td>#"),
