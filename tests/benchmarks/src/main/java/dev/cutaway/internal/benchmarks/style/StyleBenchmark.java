@@ -77,9 +77,13 @@ public final class StyleBenchmark {
         int size = asked.tiny() ? TINY_SIZE : Integer.parseInt(browsers.get(0).evaluate("shapes['" + name + "'].size"));
         double[][] small = new double[asked.rounds()][];
         double[][] large = new double[asked.rounds()][];
-        for (int round = asked.tiny() ? 0 : -WARM_UP_ROUNDS; round < asked.rounds(); round++) {
-            large[Math.max(0, round)] = millis(name, size);
-            small[Math.max(0, round)] = millis(name, size / 10);
+        for (int round = 0; round < WARM_UP_ROUNDS && !asked.tiny(); round++) {
+            // Chromium has no compiler to wait for, and takes long over some of the loops.
+            browsers.get(0).evaluate("prepare('%1$s', %2$d), measure('%1$s', %2$d)".formatted(name, size));
+        }
+        for (int round = 0; round < asked.rounds(); round++) {
+            small[round] = millis(name, size / 10);
+            large[round] = millis(name, size);
         }
         System.out.printf(
                 Locale.ROOT,

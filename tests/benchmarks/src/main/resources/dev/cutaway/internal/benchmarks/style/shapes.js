@@ -8,13 +8,13 @@ const listed = (css, open, item, close) => ({
   html: (n) => open + item.repeat(n) + close,
 });
 const appending = (css, open, close, item) => ({
-  size: 3000,
+  size: 2000,
   css: () => css,
   html: () => open + close,
   turn: (list, i) => list.insertAdjacentHTML("beforeend", item.replace("#", i)),
 });
 const writing = (css, open, close, item, write) => ({
-  size: 3000,
+  size: 2000,
   css: () => css,
   html: (n) => open + item.repeat(n) + close,
   turn: (list, i) => write(list.children[i], i),
