@@ -24,6 +24,11 @@ public record ProcessReport(JsonObject json) {
         return json.string("type");
     }
 
+    /** What the simulated browser calls it, such as {@code socket} or {@code rdd} in Firefox. By default, its {@link #type}. */
+    public String role() {
+        return json.optionalString("role").orElseGet(this::type);
+    }
+
     /** The operating system's id for it, or for its host if it has no JVM of its own. */
     public long pid() {
         return json.longValue("pid");
@@ -51,6 +56,6 @@ public record ProcessReport(JsonObject json) {
 
     /** Reads every field, so that a damaged file fails when it is read and not when it is used. */
     void check() {
-        Fields.read(name(), type(), pid(), lock(), exit());
+        Fields.read(name(), type(), role(), pid(), lock(), exit());
     }
 }

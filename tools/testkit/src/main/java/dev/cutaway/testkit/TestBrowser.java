@@ -152,9 +152,23 @@ public final class TestBrowser {
 
     /** Opens a tab on the URL, as if it had been typed. If it is on loopback, the server of its origin can be reached from now on. */
     public Tab open(String url) {
-        reachIfLoopback(url);
+        return open(Step.of(Verb.OPEN, url));
+    }
+
+    /** As {@link #open}, in the private window. Its tabs share cookies and storage, which go with the last of them. */
+    public Tab openPrivate(String url) {
+        return open(Step.of(Verb.OPEN, url).with("private", true));
+    }
+
+    /** As {@link #open}, with the cookies and storage of {@code personal}, {@code work}, {@code banking} or {@code shopping}. */
+    public Tab openInContainer(String container, String url) {
+        return open(Step.of(Verb.OPEN, url).with("container", container));
+    }
+
+    private Tab open(Step step) {
+        reachIfLoopback(step.text());
         int earlier = openedTabs();
-        play(Step.of(Verb.OPEN, url));
+        play(step);
         return tab(earlier + 1);
     }
 

@@ -14,7 +14,7 @@ public final class Spare {
         boolean waits = process.type().equals("renderer")
                 && process.lock().isEmpty()
                 && firstChoice(process.name(), events).isEmpty();
-        return waits ? "spare" : process.json().optionalString("role").orElse(process.type());
+        return waits ? "spare" : process.role();
     }
 
     static boolean startsAsOne(String renderer, List<Event> eventsOfStep) {

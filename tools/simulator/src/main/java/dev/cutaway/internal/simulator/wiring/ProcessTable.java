@@ -68,10 +68,7 @@ public final class ProcessTable implements ProcessLauncher {
         return all().stream()
                 .filter(process -> process.name().equals(nameOrType)
                         || process.type().equals(nameOrType)
-                        || process.json()
-                                .optionalString("role")
-                                .orElse(process.type())
-                                .equals(nameOrType))
+                        || process.role().equals(nameOrType))
                 .<ChildProcess<?>>map(process -> running.get(process.name()))
                 .filter(Objects::nonNull)
                 .findFirst();
@@ -87,8 +84,7 @@ public final class ProcessTable implements ProcessLauncher {
     public List<String> runningChildren() {
         return all().stream()
                 .filter(process -> running.containsKey(process.name()))
-                .map(process -> process.name() + " ("
-                        + process.json().optionalString("role").orElse(process.type()) + ")")
+                .map(process -> process.name() + " (" + process.role() + ")")
                 .toList();
     }
 
