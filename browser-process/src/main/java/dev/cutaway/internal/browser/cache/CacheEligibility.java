@@ -61,6 +61,7 @@ public final class CacheEligibility {
                     page.document().url(), page.otherWindows().get(0)));
         }
         return lastingBlocker(page)
+                .or(() -> page.firstFrameThat(PageFacts.Condition.FLOATS_VIDEO).map(FloatsVideo::new))
                 .or(() -> page.firstFrameThat(PageFacts.Condition.HUNG).map(Hung::new))
                 .or(() -> page.firstFrameThat(PageFacts.Condition.PARSING).map(StillLoading::new));
     }
@@ -77,6 +78,13 @@ public final class CacheEligibility {
         return document.response()
                 .map(served -> CacheControl.from(served.head().headers()).noStore())
                 .orElse(false);
+    }
+
+    record FloatsVideo(Url frame) implements Reason {
+        @Override
+        public String why() {
+            return "a video of " + frame + " is in picture-in-picture";
+        }
     }
 
     record ErrorPage(Url url) implements Reason {

@@ -19,6 +19,7 @@ public final class DocumentActivity {
     private boolean sticky;
     private Duration activeUntil = Duration.ZERO;
     private boolean storageAccess;
+    private boolean floatsVideo;
     private boolean parsing;
     private boolean loading;
 
@@ -40,6 +41,15 @@ public final class DocumentActivity {
 
     public void didUse(LocalFrameHost.PrivateSource source) {
         sources.add(source);
+    }
+
+    /** Whether one of its videos is in picture-in-picture. */
+    public boolean floatsVideo() {
+        return floatsVideo;
+    }
+
+    public void setFloatsVideo(boolean floats) {
+        floatsVideo = floats;
     }
 
     public boolean hasStickyActivation() {

@@ -10,6 +10,4 @@ import org.jspecify.annotations.Nullable;
 abstract class AnimationTimeline extends PlatformObject {
     @Getter
     abstract @Nullable Object currentTime();
-
-    abstract @Nullable Object duration();
 }

@@ -62,12 +62,6 @@ final class DocumentTimeline extends AnimationTimeline {
         return sinceOrigin();
     }
 
-    @Override
-    @Nullable
-    Object duration() {
-        return null;
-    }
-
     double sinceOrigin() {
         return clock() - origin();
     }

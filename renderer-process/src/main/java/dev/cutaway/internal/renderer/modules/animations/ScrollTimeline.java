@@ -93,7 +93,7 @@ final class ScrollTimeline extends AnimationTimeline {
         return expose(time(Trigger.SCRIPT));
     }
 
-    @Override
+    @Getter
     @Nullable
     Object duration() {
         return expose(whole());
