@@ -61,7 +61,7 @@ public final class CacheEligibility {
                     page.document().url(), page.otherWindows().get(0)));
         }
         return lastingBlocker(page)
-                .or(() -> page.firstFrameThat(PageFacts.Condition.FLOATS_VIDEO).map(FloatsVideo::new))
+                .or(() -> page.firstFrameThat(PageFacts.Condition.FLOATED_VIDEO).map(FloatedVideo::new))
                 .or(() -> page.firstFrameThat(PageFacts.Condition.HUNG).map(Hung::new))
                 .or(() -> page.firstFrameThat(PageFacts.Condition.PARSING).map(StillLoading::new));
     }
@@ -80,10 +80,10 @@ public final class CacheEligibility {
                 .orElse(false);
     }
 
-    record FloatsVideo(Url frame) implements Reason {
+    record FloatedVideo(Url frame) implements Reason {
         @Override
         public String why() {
-            return "a video of " + frame + " is in picture-in-picture";
+            return "a video of " + frame + " has been in picture-in-picture";
         }
     }
 

@@ -29,7 +29,7 @@ public record PageFacts(
     public enum Condition {
         LISTENS_FOR_UNLOAD,
         OPENED_WEBSOCKET,
-        FLOATS_VIDEO,
+        FLOATED_VIDEO,
         /** Counts only in a frame of the page's own origin. */
         FETCHED_NO_STORE,
         HUNG,
@@ -61,8 +61,8 @@ public record PageFacts(
         if (host.activity().hasUsed(LocalFrameHost.PrivateSource.WEBSOCKET)) {
             conditions.add(Condition.OPENED_WEBSOCKET);
         }
-        if (host.activity().floatsVideo()) {
-            conditions.add(Condition.FLOATS_VIDEO);
+        if (host.activity().floatedVideo()) {
+            conditions.add(Condition.FLOATED_VIDEO);
         }
         if (host.activity().hasUsed(LocalFrameHost.PrivateSource.NO_STORE_RESPONSE)
                 && host.origin().isSameOrigin(host.top().origin())) {

@@ -134,7 +134,7 @@ public final class PictureInPicture implements FrameObserver {
         Session ended = session;
         if (ended != null) {
             session = null;
-            ended.host.activity().setFloatsVideo(false);
+
             explain(ended.host, "leaves the floating window, because " + cause);
             ended.client.get().didLeave(pauses);
             ended.client.close();
@@ -185,7 +185,7 @@ public final class PictureInPicture implements FrameObserver {
             leave("there is one such window, and a video of " + host.url() + " takes it", false);
             Session opened = new Session(host, client.bind(environment.sequence()), surface, picture);
             session = opened;
-            host.activity().setFloatsVideo(true);
+            host.activity().didFloatVideo();
             explain(
                     host,
                     "floats above all tabs: the GPU process draws its surface there, without its page's compositor");

@@ -19,7 +19,7 @@ public final class DocumentActivity {
     private boolean sticky;
     private Duration activeUntil = Duration.ZERO;
     private boolean storageAccess;
-    private boolean floatsVideo;
+    private boolean floatedVideo;
     private boolean parsing;
     private boolean loading;
 
@@ -43,13 +43,13 @@ public final class DocumentActivity {
         sources.add(source);
     }
 
-    /** Whether one of its videos is in picture-in-picture. */
-    public boolean floatsVideo() {
-        return floatsVideo;
+    /** Whether one of its videos has ever been in picture-in-picture. */
+    public boolean floatedVideo() {
+        return floatedVideo;
     }
 
-    public void setFloatsVideo(boolean floats) {
-        floatsVideo = floats;
+    public void didFloatVideo() {
+        floatedVideo = true;
     }
 
     public boolean hasStickyActivation() {
