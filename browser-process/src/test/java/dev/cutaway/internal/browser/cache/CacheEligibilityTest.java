@@ -63,7 +63,11 @@ class CacheEligibilityTest {
 
     private List<DynamicTest> lastRules(RuleTable<Page> table, Runnable liftPrevious) {
         return table.then(liftPrevious, Page.DESTROYED, CacheEligibility.UnloadHandler.class)
-                .then(() -> subframe.remove(Condition.LISTENS_FOR_UNLOAD), Page.DESTROYED, CacheEligibility.Hung.class)
+                .then(
+                        () -> subframe.remove(Condition.LISTENS_FOR_UNLOAD),
+                        Page.DESTROYED,
+                        CacheEligibility.FloatedVideo.class)
+                .then(() -> subframe.remove(Condition.FLOATED_VIDEO), Page.DESTROYED, CacheEligibility.Hung.class)
                 .then(() -> subframe.remove(Condition.HUNG), Page.DESTROYED, CacheEligibility.StillLoading.class)
                 .then(() -> subframe.remove(Condition.PARSING), Page.CACHED, BackForwardCache.Eligible.class)
                 .rows();
