@@ -1,6 +1,7 @@
 package dev.cutaway.internal.renderer;
 
 import dev.cutaway.internal.protocol.frame.FrameGroup;
+import dev.cutaway.internal.protocol.privileged.ActorLink;
 import dev.cutaway.internal.protocol.process.Renderer;
 import dev.cutaway.internal.protocol.process.RendererIpc;
 import dev.cutaway.internal.protocol.process.Stall;
@@ -9,6 +10,7 @@ import dev.cutaway.internal.protocol.sharedworker.SharedWorker;
 import dev.cutaway.internal.renderer.core.frame.FrameGroupService;
 import dev.cutaway.internal.renderer.core.frame.WindowHooks;
 import dev.cutaway.internal.renderer.core.scope.Agent;
+import dev.cutaway.internal.renderer.modules.privileged.PrivilegedScripts;
 import dev.cutaway.internal.renderer.modules.serviceworker.scope.ServiceWorkerThread;
 import dev.cutaway.internal.renderer.modules.workers.SharedWorkerThread;
 import dev.cutaway.internal.renderer.platform.WebPlatform;
@@ -49,6 +51,11 @@ public final class RendererMain implements ChildMain {
         @Override
         public void startSharedWorker(PendingReceiver<SharedWorker> worker) {
             SharedWorkerThread.launch(agent, worker);
+        }
+
+        @Override
+        public void connectActors(ActorLink link) {
+            PrivilegedScripts.connectProcess(agent, link);
         }
 
         @Override

@@ -22,6 +22,9 @@ public interface Realm {
     /** The realm of the innermost page script, or of the one that passed the running callback; this one if none runs. */
     Realm incumbent();
 
+    /** Only the realm of a {@link CompartmentHost} has one. */
+    Compartment compartment();
+
     /** The global object itself. Scripts see a window only through its WindowProxy. */
     JsObject global();
 

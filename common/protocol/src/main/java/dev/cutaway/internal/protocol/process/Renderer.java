@@ -1,6 +1,7 @@
 package dev.cutaway.internal.protocol.process;
 
 import dev.cutaway.internal.protocol.frame.FrameGroup;
+import dev.cutaway.internal.protocol.privileged.ActorLink;
 import dev.cutaway.internal.protocol.serviceworker.ServiceWorker;
 import dev.cutaway.internal.protocol.sharedworker.SharedWorker;
 import dev.cutaway.ipc.IpcInterface;
@@ -18,6 +19,9 @@ public interface Renderer {
 
     /** Likewise for a shared worker. */
     void startSharedWorker(PendingReceiver<SharedWorker> worker);
+
+    /** Comes once, before the first document, and only if the scenario has script with the system principal. */
+    void connectActors(ActorLink link);
 
     /** Blocks the main thread, so that all later messages wait in their order. */
     void stall(PendingRemote<Stall> stall);

@@ -39,6 +39,7 @@ import dev.cutaway.internal.renderer.bindings.SharedBlock;
 import dev.cutaway.internal.renderer.core.css.Token.Kind;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -74,7 +75,8 @@ record GraalObject(@Override GraalRealm realm, JSDynamicObject raw, GraalRealm g
         } else if (raw instanceof JSErrorObject) {
             return Kind.ERROR;
         } else if (raw instanceof JSProxyObject) {
-            return Kind.OTHER;
+            Traps traps = Proxies.trapsOf(raw);
+            return traps == null ? Kind.OTHER : traps.kind();
         }
         return switch (className()) {
             case "Object" -> Kind.ORDINARY;
@@ -178,14 +180,22 @@ record GraalObject(@Override GraalRealm realm, JSDynamicObject raw, GraalRealm g
 
     @Override
     public JsValue call(@Nullable Object thisValue, @Nullable Object... arguments) {
-        return realm.enter(givenBy, () -> JSRuntime.call(raw, realm.raw(thisValue), Values.raw(arguments, realm)));
+        return realm.enter(givenBy, () -> JSRuntime.call(raw, realm.raw(thisValue), handOver(arguments)));
     }
 
     @Override
     public JsValue invoke(String method, @Nullable Object... arguments) {
         return realm.enter(
-                givenBy,
-                () -> JSRuntime.call(JSObject.get(raw, Values.key(method)), raw, Values.raw(arguments, realm)));
+                givenBy, () -> JSRuntime.call(JSObject.get(raw, Values.key(method)), raw, handOver(arguments)));
+    }
+
+    /** An event or a record that a compartment's callback is the first to see still belongs to the page. */
+    private Object[] handOver(@Nullable Object[] arguments) {
+        return Values.raw(
+                realm.isCompartment()
+                        ? Arrays.stream(arguments).map(givenBy::toJs).toArray()
+                        : arguments,
+                realm);
     }
 
     @Override

@@ -11,6 +11,8 @@ import com.oracle.truffle.js.runtime.builtins.JSOrdinary;
 import com.oracle.truffle.js.runtime.builtins.JSPromiseObject;
 import com.oracle.truffle.js.runtime.objects.JSObjectUtil;
 import com.oracle.truffle.js.runtime.objects.Undefined;
+import dev.cutaway.internal.renderer.bindings.Compartment;
+import dev.cutaway.internal.renderer.bindings.CompartmentHost;
 import dev.cutaway.internal.renderer.bindings.DomException;
 import dev.cutaway.internal.renderer.bindings.JsConvertible;
 import dev.cutaway.internal.renderer.bindings.JsModule;
@@ -32,6 +34,7 @@ import dev.cutaway.internal.renderer.bindings.members.Overload;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -47,6 +50,7 @@ final class GraalRealm implements Realm {
     private final Interfaces interfaces;
     private final EvalGuard evalGuard;
     private final Proxies proxies;
+    private final @Nullable Compartment compartment;
     private final CrossOriginProperties crossOrigin = new CrossOriginProperties(this);
     private boolean atomicsAreSimulated;
 
@@ -60,7 +64,21 @@ final class GraalRealm implements Realm {
         interfaces = new Interfaces(this);
         evalGuard = new EvalGuard(this);
         Determinism.install(this);
-        interfaces.installGlobal((PlatformObject) host);
+        if (host instanceof CompartmentHost) {
+            compartment = new GraalCompartment(this);
+        } else {
+            compartment = null;
+            interfaces.installGlobal((PlatformObject) host);
+        }
+    }
+
+    boolean isCompartment() {
+        return compartment != null;
+    }
+
+    @Override
+    public Compartment compartment() {
+        return Objects.requireNonNull(compartment, "the realm is a page's or a worker's");
     }
 
     static GraalRealm of(JSRealm realm) {
@@ -253,6 +271,16 @@ final class GraalRealm implements Realm {
                         reaction(fulfilled),
                         reaction(rejected),
                         NewPromiseCapabilityNode.createDefault(js)));
+    }
+
+    /** Awaits another realm's promise, and reads none of its properties. */
+    void follow(JSPromiseObject promise, GraalRealm owner, Consumer<JsValue> fulfilled, Consumer<JsValue> rejected) {
+        PerformPromiseThenNode.getUncached()
+                .execute(
+                        promise,
+                        owner.reaction(fulfilled),
+                        owner.reaction(rejected),
+                        NewPromiseCapabilityNode.createDefault(js));
     }
 
     private JSFunctionObject reaction(Consumer<JsValue> consumer) {

@@ -6,6 +6,8 @@ import com.oracle.truffle.js.runtime.objects.JSDynamicObject;
 import com.oracle.truffle.js.runtime.objects.JSObject;
 import com.oracle.truffle.js.runtime.objects.PropertyDescriptor;
 import com.oracle.truffle.js.runtime.objects.Undefined;
+import dev.cutaway.internal.renderer.bindings.JsObject;
+import dev.cutaway.internal.renderer.bindings.JsValue;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -67,6 +69,15 @@ interface Traps {
 
     default boolean setPrototype(Access access, JSDynamicObject prototype) {
         return JSObject.setPrototype(access.target(), prototype);
+    }
+
+    /** What Java is given in place of the proxy, if that stands for an object of another compartment. */
+    default @Nullable JsValue behind() {
+        return null;
+    }
+
+    default JsObject.Kind kind() {
+        return JsObject.Kind.OTHER;
     }
 
     static List<Object> indexKeys(int count) {

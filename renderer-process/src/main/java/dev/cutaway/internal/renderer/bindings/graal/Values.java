@@ -9,6 +9,7 @@ import com.oracle.truffle.js.runtime.Symbol;
 import com.oracle.truffle.js.runtime.builtins.JSArrayBuffer;
 import com.oracle.truffle.js.runtime.builtins.JSFunctionObject;
 import com.oracle.truffle.js.runtime.builtins.JSOrdinary;
+import com.oracle.truffle.js.runtime.builtins.JSProxyObject;
 import com.oracle.truffle.js.runtime.objects.JSObject;
 import com.oracle.truffle.js.runtime.objects.JSObjectUtil;
 import com.oracle.truffle.js.runtime.objects.Null;
@@ -44,7 +45,14 @@ final class Values {
     }
 
     static JsValue wrap(Object raw, GraalRealm realm) {
-        if (raw instanceof JSObject object) {
+        if (raw instanceof GraalObject lent) {
+            return lent;
+        }
+        Traps traps = raw instanceof JSProxyObject proxy ? Proxies.trapsOf(proxy) : null;
+        JsValue behind = traps == null ? null : traps.behind();
+        if (behind != null) {
+            return behind;
+        } else if (raw instanceof JSObject object) {
             return new GraalObject(
                     object instanceof JSFunctionObject function ? GraalRealm.of(function.getRealm()) : realm,
                     object,
@@ -67,9 +75,9 @@ final class Values {
         if (value == null) {
             return Null.instance;
         } else if (value instanceof JsValue js) {
-            return unwrap(js);
+            return unwrap(js, realm);
         } else if (value instanceof JsConvertible convertible) {
-            return unwrap(convertible.toJs(realm));
+            return unwrap(convertible.toJs(realm), realm);
         } else if (value instanceof String text) {
             return key(text);
         } else if (value instanceof Boolean) {
@@ -105,9 +113,12 @@ final class Values {
         return raw;
     }
 
-    private static Object unwrap(JsValue value) {
+    private static Object unwrap(JsValue value, GraalRealm realm) {
         if (value instanceof GraalObject object) {
-            return object.raw();
+            GraalRealm from = object.realm();
+            return !from.equals(realm) && (from.isCompartment() || realm.isCompartment())
+                    ? Wrapper.pass(object.raw(), from, realm, false)
+                    : object.raw();
         } else if (value instanceof JsString text) {
             return key(text.value());
         } else if (value instanceof JsBoolean flag) {

@@ -39,6 +39,10 @@ final class Location extends PlatformObject implements LocationParts {
         this.window = Optional.ofNullable(window);
     }
 
+    Optional<Window> window() {
+        return window;
+    }
+
     boolean isOpenTo(ScriptHost caller) {
         return caller instanceof Window asking
                 && window.filter(asking::canAccess).isPresent();

@@ -4,6 +4,8 @@ import dev.cutaway.internal.renderer.core.dom.Document;
 import dev.cutaway.internal.renderer.core.events.Event;
 import dev.cutaway.internal.renderer.core.events.EventInit;
 import dev.cutaway.internal.renderer.core.loader.ResourceFetcher;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -25,6 +27,8 @@ public final class DocumentLoad {
     private final Set<Object> loadDelays = new HashSet<>();
     private final Set<Object> scriptBlockers = new HashSet<>();
     private Runnable onScriptsUnblocked = () -> {};
+    private final Deque<Runnable> onRootElement = new ArrayDeque<>(0);
+    private Runnable onParsed = () -> {};
     private ReadyState state = ReadyState.COMPLETE;
     private boolean parsing;
     private int unloading;
@@ -75,6 +79,22 @@ public final class DocumentLoad {
         return unloading > 0;
     }
 
+    /** Runs the task once, when the parser has made the root element and nothing else. */
+    public void onRootElement(Runnable task) {
+        onRootElement.add(task);
+    }
+
+    public void didInsertRootElement() {
+        while (!onRootElement.isEmpty()) {
+            onRootElement.remove().run();
+        }
+    }
+
+    /** Sets what runs just before {@code DOMContentLoaded}. */
+    public void onParsed(Runnable task) {
+        onParsed = task;
+    }
+
     public boolean areScriptsBlocked() {
         return !scriptBlockers.isEmpty();
     }
@@ -93,6 +113,8 @@ public final class DocumentLoad {
     }
 
     public void didFinishParsing() {
+        didInsertRootElement();
+        onParsed.run();
         mark(DocumentTiming.Stage.CONTENT_LOADED_START);
         document.dispatch(new Event("DOMContentLoaded", EventInit.BUBBLES));
         mark(DocumentTiming.Stage.CONTENT_LOADED_END);

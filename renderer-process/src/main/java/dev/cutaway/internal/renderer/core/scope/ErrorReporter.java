@@ -1,5 +1,6 @@
 package dev.cutaway.internal.renderer.core.scope;
 
+import dev.cutaway.internal.renderer.bindings.CompartmentHost;
 import dev.cutaway.internal.renderer.bindings.JsError;
 import dev.cutaway.internal.renderer.bindings.JsNullish;
 import dev.cutaway.internal.renderer.bindings.JsObject;
@@ -57,7 +58,7 @@ final class ErrorReporter {
     }
 
     private void explainInWorker(String message) {
-        if (scope.frameLabel().isEmpty()) {
+        if (scope.frameLabel().isEmpty() && !(scope instanceof CompartmentHost)) {
             NotInWorker.behind(message, scope.url())
                     .filter(told::add)
                     .ifPresent(missing -> scope.decided("WorkerScope", missing));

@@ -293,12 +293,12 @@ public abstract class GlobalScope extends EventTarget implements EventScope {
     }
 
     @Override
-    public final boolean restrictsEval() {
+    public boolean restrictsEval() {
         return agent.platform().restrictsEval(this);
     }
 
     @Override
-    public final boolean allowsEval(String code, Optional<SourcePosition> place) {
+    public boolean allowsEval(String code, Optional<SourcePosition> place) {
         return agent.platform().allowsEval(this, code, place);
     }
 

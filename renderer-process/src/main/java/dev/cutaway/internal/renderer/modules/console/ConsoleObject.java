@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * no {@code this}.
  */
 @PartialInterface(GlobalScope.class)
-final class ConsoleObject {
+public final class ConsoleObject {
     private static final String DEFAULT_LABEL = "default";
 
     private final GlobalScope scope;
@@ -53,7 +53,7 @@ final class ConsoleObject {
     }
 
     @Getter
-    static JsObject console(GlobalScope scope) {
+    public static JsObject console(GlobalScope scope) {
         return scope.supplements().get(ConsoleObject.class, () -> new ConsoleObject(scope)).namespace;
     }
 

@@ -13,7 +13,7 @@ import java.util.Optional;
 
 /** The timer functions of windows and workers. */
 @PartialInterface(GlobalScope.class)
-final class TimerMethods {
+public final class TimerMethods {
     private TimerMethods() {}
 
     @Operation
@@ -27,7 +27,7 @@ final class TimerMethods {
     }
 
     @Operation
-    static void clearTimeout(GlobalScope self, Optional<Integer> id) {
+    public static void clearTimeout(GlobalScope self, Optional<Integer> id) {
         id.ifPresent(Timers.of(self)::cancel);
     }
 
@@ -36,7 +36,7 @@ final class TimerMethods {
         clearTimeout(self, id);
     }
 
-    private static int start(GlobalScope scope, JsValue handler, int millis, boolean repeats, JsValue[] arguments) {
+    public static int start(GlobalScope scope, JsValue handler, int millis, boolean repeats, JsValue[] arguments) {
         if (handler instanceof JsObject function && function.isCallable()) {
             return Timers.of(scope)
                     .start(() -> new Callback(function).call(scope, (Object[]) arguments), millis, repeats);

@@ -14,6 +14,7 @@ import dev.cutaway.internal.renderer.core.dom.Node;
 import dev.cutaway.internal.renderer.core.dom.QualifiedName;
 import dev.cutaway.internal.renderer.core.dom.ShadowTrees;
 import dev.cutaway.internal.renderer.core.dom.Text;
+import dev.cutaway.internal.renderer.core.html.DocumentLoad;
 import dev.cutaway.internal.renderer.core.html.HtmlOrSvgElement;
 import dev.cutaway.internal.renderer.core.html.HtmlTemplateElement;
 import dev.cutaway.internal.renderer.core.html.custom.CustomElements;
@@ -173,6 +174,9 @@ final class DomBuilder extends CoalescingTreeBuilder<Element> {
     protected Element createHtmlElementSetAsRoot(HtmlAttributes attributes) {
         Element html = createElement(Namespace.HTML, "html", attributes, null);
         Mutations.insert(root, html, null);
+        if (runsScripts) {
+            DocumentLoad.of(document).didInsertRootElement();
+        }
         return html;
     }
 
