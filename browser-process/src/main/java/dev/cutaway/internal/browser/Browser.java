@@ -46,6 +46,8 @@ import dev.cutaway.internal.browser.navigation.VisibleHistory;
 import dev.cutaway.internal.browser.navigation.WindowAccessWatch;
 import dev.cutaway.internal.browser.network.NetworkContext;
 import dev.cutaway.internal.browser.network.SiteReports;
+import dev.cutaway.internal.browser.privileged.ActorRouter;
+import dev.cutaway.internal.browser.privileged.PrivilegedHost;
 import dev.cutaway.internal.browser.process.BadMessage;
 import dev.cutaway.internal.browser.process.ChildLauncher;
 import dev.cutaway.internal.browser.process.Environment;
@@ -102,6 +104,7 @@ public final class Browser {
     private final DownloadShelf downloaded;
     private final StorageAccess storage;
     private final PermissionAccess permissions;
+    private final PrivilegedHost scripts;
     private final PrivateSession privateSession;
 
     /** Call it on the context's main sequence. It launches the services and the spare renderer. */
@@ -161,7 +164,14 @@ public final class Browser {
                 new SharedWorkerLauncher(
                         environment, chance, network, assigner::forSharedWorker, workerAccess::brokerFor));
         sharedWorkers.offerTo(interfaces);
-        NetworkAccess networkAccess = new NetworkAccess(network, workers, sharedWorkers, chance);
+        scripts = new PrivilegedHost(
+                environment,
+                options.extensions(),
+                options.systemModules()
+                        .map(modules -> new ActorRouter(
+                                environment, launcherFor(tracer, launcher, true), modules, options.folder())));
+        scripts.router().ifPresent(frames::observe);
+        NetworkAccess networkAccess = new NetworkAccess(network, workers, sharedWorkers, chance, scripts);
         permissions.offerTo(interfaces, networkAccess, options.network().blockThirdPartyCookies());
         FrameFactory factory = new FrameFactory(
                 environment,
@@ -260,6 +270,10 @@ public final class Browser {
 
     public PrivateSession privateSession() {
         return privateSession;
+    }
+
+    public PrivilegedHost scripts() {
+        return scripts;
     }
 
     public PageRates rates() {

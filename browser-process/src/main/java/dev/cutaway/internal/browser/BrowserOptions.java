@@ -10,6 +10,7 @@ import dev.cutaway.internal.browser.profile.Profile;
 import dev.cutaway.internal.browser.siteisolation.ProcessModel;
 import dev.cutaway.internal.protocol.chance.Chance;
 import dev.cutaway.internal.protocol.network.NetworkConfig;
+import dev.cutaway.internal.protocol.privileged.SystemModule;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -21,6 +22,7 @@ import java.util.Set;
  * @param searchTemplate the search engine's URL, with {@code %s} for the query
  * @param unsafeHosts hosts that get a warning page
  * @param profile the cookies and storage to start with
+ * @param systemModules empty unless the browser is to run script of its own
  * @param folder where pages' files go
  * @param secret what pages' random numbers follow from, if nobody may guess them
  */
@@ -38,6 +40,7 @@ public record BrowserOptions(
         MediaOptions media,
         NavigationGate gate,
         Profile profile,
+        Optional<List<SystemModule>> systemModules,
         RunFolder folder,
         Optional<Chance> secret) {
 

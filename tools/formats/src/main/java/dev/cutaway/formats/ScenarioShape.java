@@ -9,6 +9,7 @@ import dev.cutaway.internal.formats.shape.Schemas;
 import dev.cutaway.internal.formats.shape.Shape;
 import dev.cutaway.internal.formats.shape.Shapes;
 import dev.cutaway.internal.formats.shape.SocketsShape;
+import dev.cutaway.internal.formats.shape.SystemModulesShape;
 import dev.cutaway.internal.formats.shape.WebShapes;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,6 +37,7 @@ final class ScenarioShape {
             new Field("hosts", new HostsShape(), "Origins that a real server or a folder answers for."),
             new Field("sockets", new SocketsShape(), "What the WebSocket server at each URL says."),
             new Field("disk", WebShapes.disk(), "All that file: URLs reach: the content of each, by its URL."),
+            new Field("system_modules", SystemModulesShape.modules(), "Modules that privileged script can import."),
             new Field("extensions", new ExtensionsShape(), "The extensions that are installed."),
             new Field(
                     "viewport",

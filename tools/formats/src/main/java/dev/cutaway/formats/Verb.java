@@ -70,6 +70,7 @@ public enum Verb {
                     "fake-message-source",
                     "fake-initiator",
                     "bind-interface",
+                    "fake-actor",
                     "bind-privileged",
                     "malformed-message",
                     "read-memory"),
@@ -112,6 +113,8 @@ public enum Verb {
                             "commit-sent",
                             "unload"),
                     "The stage at which it pauses.")),
+    /** Runs a script with the system principal. */
+    PRIVILEGED(Shapes.code("a script"), "Runs the script in the parent process, with the system principal."),
     /** Lets a held navigation go on. */
     RESUME(
             Shapes.optional(WebShapes.address()),

@@ -4,6 +4,7 @@ import dev.cutaway.internal.protocol.chance.Chance;
 import dev.cutaway.internal.protocol.navigation.DocumentInit;
 import dev.cutaway.internal.protocol.navigation.DocumentReferrer;
 import dev.cutaway.internal.protocol.network.URLLoaderFactory;
+import dev.cutaway.internal.protocol.privileged.PrivilegedInit;
 import dev.cutaway.internal.protocol.serviceworker.ContainerInit;
 import dev.cutaway.internal.trace.Edit;
 import dev.cutaway.internal.web.url.Url;
@@ -20,6 +21,8 @@ public interface DocumentLoaders {
     Chance chanceFor(RenderFrameHost host);
 
     List<Edit.OfAttribute> editsFor(RenderFrameHost host);
+
+    Optional<PrivilegedInit> privilegedScriptFor(RenderFrameHost host);
 
     /** All that a renderer is told about the host's document. */
     default DocumentInit initFor(RenderFrameHost host, Optional<Url> inheritedBaseUrl, DocumentReferrer referrer) {
@@ -38,6 +41,7 @@ public interface DocumentLoaders {
                 document.originKeyed(),
                 chanceFor(host),
                 editsFor(host),
+                privilegedScriptFor(host),
                 loaderFactoryFor(host),
                 serviceWorkersFor(host, secure));
     }

@@ -5,9 +5,10 @@ import dev.cutaway.internal.browser.frame.FrameObserver;
 import dev.cutaway.internal.browser.frame.FrameTreeNode;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.process.BadMessage;
+import dev.cutaway.internal.browser.process.ChildLauncher;
 import dev.cutaway.internal.browser.process.Environment;
+import dev.cutaway.internal.browser.process.LockScope;
 import dev.cutaway.internal.browser.process.RenderProcessHost;
-import dev.cutaway.internal.browser.process.ServiceProcesses;
 import dev.cutaway.internal.protocol.privileged.ActorChild;
 import dev.cutaway.internal.protocol.privileged.ActorChildIpc;
 import dev.cutaway.internal.protocol.privileged.ActorLink;
@@ -36,7 +37,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -48,7 +48,6 @@ public final class ActorRouter implements FrameObserver {
 
     private final Environment environment;
     private final List<SystemModule> modules;
-    private final Function<RenderProcessHost, String> remoteTypes;
     private final ChildProcess<ParentScript> engine;
     private final List<ActorSpec> registered = new ArrayList<>();
 
@@ -62,15 +61,9 @@ public final class ActorRouter implements FrameObserver {
     private boolean answers = true;
 
     /** @param inBrowser starts programs inside the browser's own JVM */
-    public ActorRouter(
-            Environment environment,
-            ServiceProcesses inBrowser,
-            List<SystemModule> modules,
-            RunFolder folder,
-            Function<RenderProcessHost, String> remoteTypes) {
+    public ActorRouter(Environment environment, ChildLauncher inBrowser, List<SystemModule> modules, RunFolder folder) {
         this.environment = environment;
         this.modules = modules;
-        this.remoteTypes = remoteTypes;
         engine = inBrowser.launch(ENGINE, "parent-script", ParentScriptIpc.TYPE);
         engine.onStuck(thread -> {
             answers = false;
@@ -121,8 +114,21 @@ public final class ActorRouter implements FrameObserver {
                 processes.getOrDefault(process.name(), 0),
                 process.name(),
                 process.pid(),
-                remoteTypes.apply(process),
+                remoteTypeOf(process),
                 document);
+    }
+
+    /** The other models have no remote types, so a process there gets the name that Firefox has for its rights. */
+    private static String remoteTypeOf(RenderProcessHost process) {
+        return process.lock()
+                .map(lock -> lock.scope() instanceof LockScope.RemoteType
+                        ? lock.toString()
+                        : lock.scope()
+                                .privilege()
+                                .map(privilege ->
+                                        LockScope.RemoteType.of(privilege).name())
+                                .orElse("web"))
+                .orElse("web");
     }
 
     /** The pipes keep one order with the document's others, so what it sends as it unloads comes before its end. */

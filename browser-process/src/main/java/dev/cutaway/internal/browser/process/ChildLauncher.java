@@ -14,7 +14,7 @@ public record ChildLauncher(Tracer tracer, ProcessLauncher launcher, Placement p
         return new ChildLauncher(tracer, launcher, Placement.BROWSER_JVM);
     }
 
-    <T> ChildProcess<T> launch(String name, String type, InterfaceType<T> primordial) {
+    public <T> ChildProcess<T> launch(String name, String type, InterfaceType<T> primordial) {
         return launch(name, type, Optional.empty(), primordial);
     }
 

@@ -4,6 +4,7 @@ import dev.cutaway.internal.browser.frame.DocumentLoaders;
 import dev.cutaway.internal.browser.frame.FrameRegistry;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.network.NetworkContext;
+import dev.cutaway.internal.browser.privileged.PrivilegedHost;
 import dev.cutaway.internal.browser.process.ProcessLock;
 import dev.cutaway.internal.browser.process.ScriptChance;
 import dev.cutaway.internal.browser.process.ServiceHost;
@@ -15,6 +16,7 @@ import dev.cutaway.internal.protocol.network.FetchClient;
 import dev.cutaway.internal.protocol.network.NetworkService;
 import dev.cutaway.internal.protocol.network.URLLoaderFactory;
 import dev.cutaway.internal.protocol.network.URLLoaderFactoryIpc;
+import dev.cutaway.internal.protocol.privileged.PrivilegedInit;
 import dev.cutaway.internal.protocol.serviceworker.ContainerInit;
 import dev.cutaway.internal.trace.Edit;
 import dev.cutaway.ipc.PendingRemote;
@@ -28,9 +30,15 @@ public final class NetworkAccess implements DocumentLoaders {
     private final ServiceWorkerContext workers;
     private final SharedWorkers sharedWorkers;
     private final ScriptChance chance;
+    private final PrivilegedHost scripts;
 
     public NetworkAccess(
-            NetworkContext network, ServiceWorkerContext workers, SharedWorkers sharedWorkers, ScriptChance chance) {
+            NetworkContext network,
+            ServiceWorkerContext workers,
+            SharedWorkers sharedWorkers,
+            ScriptChance chance,
+            PrivilegedHost scripts) {
+        this.scripts = scripts;
         this.chance = chance;
         this.workers = workers;
         this.sharedWorkers = sharedWorkers;
@@ -78,6 +86,11 @@ public final class NetworkAccess implements DocumentLoaders {
     @Override
     public List<Edit.OfAttribute> editsFor(RenderFrameHost host) {
         return network.editsIn(host.document().url());
+    }
+
+    @Override
+    public Optional<PrivilegedInit> privilegedScriptFor(RenderFrameHost host) {
+        return scripts.initFor(host);
     }
 
     @Override

@@ -22,6 +22,7 @@ import dev.cutaway.internal.renderer.modules.media.element.HtmlTrackElement;
 import dev.cutaway.internal.renderer.modules.media.element.HtmlVideoElement;
 import dev.cutaway.internal.renderer.modules.navigation.NavigationDriver;
 import dev.cutaway.internal.renderer.modules.plugin.HtmlEmbedElement;
+import dev.cutaway.internal.renderer.modules.privileged.PrivilegedScripts;
 import dev.cutaway.internal.renderer.modules.serviceworker.ServiceWorkerLink;
 import dev.cutaway.internal.renderer.modules.storage.WindowStorage;
 import dev.cutaway.internal.renderer.modules.svg.SvgElements;
@@ -51,6 +52,9 @@ public final class WindowWiring implements WindowHooks {
         init.serviceWorkers().ifPresent(container -> ServiceWorkerLink.connect(window, container));
         init.privilege().ifPresent(privilege -> PrivilegedApis.install(window, privilege));
         widgets.show(window);
+        if (init.privilegedScript().isPresent()) {
+            PrivilegedScripts.attach(window, init.privilegedScript().get());
+        }
     }
 
     @Override
@@ -75,6 +79,11 @@ public final class WindowWiring implements WindowHooks {
     @Override
     public DocumentAutomation automate(Window window) {
         return new AutomatedDocument(window);
+    }
+
+    @Override
+    public void forgeActorMessage(Window window) {
+        PrivilegedScripts.forgeMessage(window);
     }
 
     @Override

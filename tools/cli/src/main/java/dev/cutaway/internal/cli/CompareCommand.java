@@ -76,6 +76,11 @@ final class CompareCommand implements Callable<Integer> {
                     "Let the browser reach the real servers too. Otherwise it is given the answers that Cutaway got.")
     private boolean sendTwice;
 
+    @Option(
+            names = "--allow-privileged",
+            description = "Let Firefox run the scenario's privileged script, which there has all your rights.")
+    private boolean allowPrivileged;
+
     @Mixin
     private HostFlags hostFlags = new HostFlags();
 
@@ -104,7 +109,7 @@ final class CompareCommand implements Callable<Integer> {
         }
         Optional<Path> named = Optional.ofNullable(program);
         Recorder recorder = model == ProcessModel.FIREFOX
-                ? new FirefoxRecorder(BrowserFinder.requireFirefox(named))
+                ? new FirefoxRecorder(BrowserFinder.requireFirefox(named), allowPrivileged)
                 : new ChromiumRecorder(BrowserFinder.require(named));
         List<Integer> outcomes = new CopyOnWriteArrayList<>();
         // Each verdict and recording is written as it comes, so Ctrl-C has only the sum to add.

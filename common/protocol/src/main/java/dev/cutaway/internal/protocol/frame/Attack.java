@@ -12,6 +12,7 @@ public enum Attack {
     FAKE_INITIATOR,
     BIND_INTERFACE,
     BIND_PRIVILEGED,
+    FAKE_ACTOR,
     MALFORMED_MESSAGE,
     READ_MEMORY;
 

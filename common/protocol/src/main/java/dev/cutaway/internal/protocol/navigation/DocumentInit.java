@@ -3,6 +3,7 @@ package dev.cutaway.internal.protocol.navigation;
 import dev.cutaway.internal.protocol.builtin.Privilege;
 import dev.cutaway.internal.protocol.chance.Chance;
 import dev.cutaway.internal.protocol.network.URLLoaderFactory;
+import dev.cutaway.internal.protocol.privileged.PrivilegedInit;
 import dev.cutaway.internal.protocol.serviceworker.ContainerInit;
 import dev.cutaway.internal.protocol.storage.StorageKey;
 import dev.cutaway.internal.trace.Edit;
@@ -35,5 +36,6 @@ public record DocumentInit(
         boolean originKeyed,
         Chance chance,
         List<Edit.OfAttribute> edits,
+        Optional<PrivilegedInit> privilegedScript,
         PendingRemote<URLLoaderFactory> loaderFactory,
         Optional<ContainerInit> serviceWorkers) {}

@@ -60,6 +60,7 @@ record Attacker(Window window, Url victim) {
             case FAKE_INITIATOR -> send(() -> navigate(victim, victim.origin(), HistoryHandling.PUSH));
             case BIND_INTERFACE -> send(() -> window.browser().connect(NetworkServiceIpc.TYPE));
             case BIND_PRIVILEGED -> bindPrivileged();
+            case FAKE_ACTOR -> send(() -> window.frame().group().hooks().forgeActorMessage(window));
             case MALFORMED_MESSAGE -> send(this::sendMalformedMessage);
         };
     }

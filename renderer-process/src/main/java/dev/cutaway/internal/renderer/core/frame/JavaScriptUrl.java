@@ -82,6 +82,7 @@ final class JavaScriptUrl {
                 was.originKeyed(),
                 old.strongRandom().next(),
                 was.edits(),
+                Optional.empty(),
                 LoaderRoutes.of(old).duplicateFactory(old.policies().embedder()),
                 Optional.empty());
         Frame frame = old.frame();

@@ -23,6 +23,9 @@ public interface WindowHooks extends ModuleElements {
 
     DocumentAutomation automate(Window window);
 
+    /** For an attacker: speaks as an actor that the document cannot have, if it has a line to the parent's. */
+    void forgeActorMessage(Window window);
+
     /** Called once, while the window is made. */
     NavigationObserver observeNavigations(Window window);
 }

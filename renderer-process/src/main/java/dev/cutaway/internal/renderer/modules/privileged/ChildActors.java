@@ -35,6 +35,10 @@ final class ChildActors {
         manager.start(link);
     }
 
+    void forgeMessage(Window window) {
+        managers.stream().filter(manager -> manager.serves(window)).forEach(ChildManager::forgeMessage);
+    }
+
     void didClose(ChildManager manager) {
         managers.remove(manager);
     }

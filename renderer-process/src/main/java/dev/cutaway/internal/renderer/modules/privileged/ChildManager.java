@@ -8,8 +8,10 @@ import dev.cutaway.internal.protocol.privileged.ActorParent;
 import dev.cutaway.internal.protocol.privileged.ActorRefused;
 import dev.cutaway.internal.protocol.privileged.ActorSpec;
 import dev.cutaway.internal.protocol.privileged.Principal;
+import dev.cutaway.internal.renderer.bindings.JsNullish;
 import dev.cutaway.internal.renderer.bindings.JsObject;
 import dev.cutaway.internal.renderer.bindings.JsValue;
+import dev.cutaway.internal.renderer.core.clone.StructuredClone;
 import dev.cutaway.internal.renderer.core.events.Event;
 import dev.cutaway.internal.renderer.core.events.EventListener;
 import dev.cutaway.internal.renderer.core.events.ListenerOptions;
@@ -109,6 +111,24 @@ final class ChildManager extends ActorManager implements ActorChild {
                             && spec.refusalAt(place()).isEmpty())
                     .forEach(spec -> call(spec, "it observes " + topic, "observe", subject, topic, data));
         }
+    }
+
+    boolean serves(Window shown) {
+        return window.equals(Optional.of(shown));
+    }
+
+    void forgeMessage() {
+        String actor = registered.stream()
+                .filter(spec -> spec.refusalAt(place()).isPresent())
+                .map(ActorSpec::name)
+                .findFirst()
+                .orElse("(unregistered)");
+        send(new ActorMessage(
+                actor,
+                "forged",
+                ActorMessage.Kind.MESSAGE,
+                0,
+                StructuredClone.serialize(system().scope.realm(), JsNullish.NULL)));
     }
 
     private void call(ActorSpec spec, String occasion, String method, Object... arguments) {

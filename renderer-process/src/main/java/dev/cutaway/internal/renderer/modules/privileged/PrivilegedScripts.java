@@ -24,6 +24,10 @@ public final class PrivilegedScripts {
         browser.bind(agent.sequence(), new ParentActors(agent));
     }
 
+    public static void forgeMessage(Window window) {
+        ChildActors.of(window.agent()).forgeMessage(window);
+    }
+
     public static void connectProcess(Agent agent, ActorLink link) {
         ChildActors.of(agent).connect(link, Optional.empty());
     }

@@ -105,6 +105,7 @@ public final class Story {
                                         ? "A spare renderer starts"
                                         : "A fresh renderer starts";
                             case "gpu" -> "The GPU process starts";
+                            case "parent-script" -> "The browser starts an engine for its own script";
                             case "cdm" -> "The decryption module starts, in a process of its own";
                             default ->
                                 "The %s process starts"

@@ -5,10 +5,12 @@ import dev.cutaway.formats.Dialog;
 import dev.cutaway.formats.Download;
 import dev.cutaway.formats.FrameReport;
 import dev.cutaway.formats.JsonObject;
+import dev.cutaway.formats.Scenario;
 import dev.cutaway.formats.Step;
 import dev.cutaway.formats.StepReport;
 import dev.cutaway.formats.TabReport;
 import dev.cutaway.formats.Verb;
+import dev.cutaway.internal.recorder.devtools.BrowserException;
 import dev.cutaway.internal.recorder.playing.Session;
 import java.time.Duration;
 import java.util.List;
@@ -24,6 +26,22 @@ final class FirefoxSession implements Session {
         this.browser = browser;
     }
 
+    /** Gives the browser the scenario's extensions and system modules, or ends it. */
+    FirefoxSession install(Scenario scenario) {
+        JsonObject settings = scenario.settings();
+        try {
+            browser.call(
+                    "install",
+                    JsonObject.empty()
+                            .with("modules", settings.object("system_modules"))
+                            .with("extensions", settings.objects("extensions")));
+        } catch (BrowserException e) {
+            close();
+            throw e;
+        }
+        return this;
+    }
+
     @Override
     public String version() {
         return browser.version();
@@ -35,7 +53,9 @@ final class FirefoxSession implements Session {
                 .with("tab", step.tab().orElse(lastOpened))
                 .with("frame", step.frame().orElse(""));
         browser.call("answerDialogs", JsonObject.empty().with("accept", step.acceptsDialogs()));
-        if (step.verb() != Verb.OPEN && (step.verb() != Verb.WAIT || step.tab().isPresent())) {
+        if (step.verb() != Verb.OPEN
+                && (!List.of(Verb.WAIT, Verb.PRIVILEGED).contains(step.verb())
+                        || step.tab().isPresent())) {
             browser.call("activate", target);
         }
         switch (step.verb()) {

@@ -23,7 +23,7 @@ record Profile(Path folder) {
 
     void write(int proxyPort, Path downloads) throws IOException {
         Files.createDirectories(scripts());
-        for (String script : List.of("agent.sys.mjs", "content.sys.mjs")) {
+        for (String script : List.of("agent.sys.mjs", "content.sys.mjs", "privileged.sys.mjs")) {
             Files.writeString(scripts().resolve(script), resource(script));
         }
         JsonObject own = JsonObject.empty()

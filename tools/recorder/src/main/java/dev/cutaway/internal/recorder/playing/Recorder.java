@@ -47,7 +47,7 @@ public abstract class Recorder {
     protected abstract Session start(Scenario scenario, WebProxy proxy);
 
     /** Why the browser cannot play the scenario, if it cannot. */
-    public final Optional<String> obstacle(Scenario scenario) {
+    public Optional<String> obstacle(Scenario scenario) {
         Stream<String> settings = scenario.settings().keySet().stream()
                 .filter(key -> !DESCRIPTIVE_SETTINGS.contains(key) && !key.equals("hosts") && !canSetUp(key));
         Stream<String> steps =

@@ -1,6 +1,7 @@
 // The agent's part in Firefox's parent process. It carries out the recorder's commands as a user would.
 
-import { report } from "./content.sys.mjs";
+import { report, watchConsole } from "./content.sys.mjs";
+import { evaluate, install } from "./privileged.sys.mjs";
 
 /** @typedef {import("./content.sys.mjs").Gecko} Gecko */
 /** @typedef {{id: number, name: string, state: string, url?: string, process?: string, children: Frame[]}} Frame */
@@ -118,6 +119,10 @@ const commands = {
       .setDisableAllSecurityChecksAndLetAttackersInterceptMyData(true);
   },
 
+  install: (scenario) => install(/** @type {Gecko} */ (scenario)),
+
+  privileged: ({ text }) => evaluate(text, firstWindow),
+
   answerDialogs({ accept }) {
     acceptsDialogs = accept;
   },
@@ -223,6 +228,7 @@ function watchBrowser() {
   }
   on("ipc:content-created", (process) => askProcess(process.QueryInterface(Ci.nsIDOMProcessParent), "listen"));
   watchTabsOf(firstWindow);
+  watchConsole(false);
   on("browser-window-before-show", (window) => {
     tabs.push(...window.gBrowser.tabs);
     watchTabsOf(window);

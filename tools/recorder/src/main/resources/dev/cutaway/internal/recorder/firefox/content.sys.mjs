@@ -21,19 +21,22 @@ function reportIfUncaught(message) {
   }
 }
 
-/** @param {Gecko} call */
-function reportConsoleCall(call) {
-  if (!call.chromeContext) {
-    report({ console: Array.from(call.arguments, String).join(" ") });
-  }
+/** @param {boolean} ofPages Otherwise only the scenario's own system modules are heard. */
+export function watchConsole(ofPages) {
+  const reportCall = (/** @type {Gecko} */ call) => {
+    if ((ofPages && !call.chromeContext) || call.filename?.startsWith("resource://scenario/")) {
+      report({ console: Array.from(call.arguments, String).join(" ") });
+    }
+  };
+  Cc["@mozilla.org/consoleAPI-storage;1"]
+    .getService(Ci.nsIConsoleAPIStorage)
+    .addLogEventListener(reportCall, Services.scriptSecurityManager.getSystemPrincipal());
 }
 
 /** @type {Record<string, (window: Gecko, text: string) => unknown>} */
 const queries = {
   listen() {
-    Cc["@mozilla.org/consoleAPI-storage;1"]
-      .getService(Ci.nsIConsoleAPIStorage)
-      .addLogEventListener(reportConsoleCall, Services.scriptSecurityManager.getSystemPrincipal());
+    watchConsole(true);
     Services.console.registerListener(reportIfUncaught);
   },
 

@@ -66,4 +66,16 @@ class FirefoxRecorderTest {
     private static FrameReport iframe(StepReport step) {
         return step.tabs().get(0).frame().children().get(0);
     }
+
+    @Test
+    void privilegedScriptReachesNoRealFirefoxUnlessItIsAllowed() {
+        Path program = Path.of("never-started");
+        for (String text : List.of("steps: [privileged: '1']", "system_modules: {A.sys.mjs: ''}\nsteps: []")) {
+            Scenario scenario = Scenario.parse(text, "test");
+
+            assertThat(new FirefoxRecorder(program).obstacle(scenario).orElseThrow())
+                    .contains("--allow-privileged");
+            assertThat(new FirefoxRecorder(program, true).obstacle(scenario)).isEmpty();
+        }
+    }
 }

@@ -50,6 +50,7 @@ record AttackOutcome(Attack attack, String process, String lock, Url victim, Res
             case READ_STORAGE -> "read the localStorage of " + victim.origin();
             case FAKE_MESSAGE_SOURCE -> "post a message in the name of " + victim.origin();
             case FAKE_INITIATOR -> "start a navigation in the name of " + victim.origin();
+            case FAKE_ACTOR -> "speak as an actor that its document cannot have";
             case BIND_INTERFACE -> "bind the network service's own interface";
             case BIND_PRIVILEGED ->
                 "use the interface that is for "

@@ -51,7 +51,7 @@ record Compromise() implements StepAction {
             case COMMIT_ORIGIN -> frame.current().origin().isSameOrigin(victim);
             case READ_MEMORY -> loot.stream().anyMatch(site -> site.startsWith(victim.site() + " "));
             case READ_COOKIES, READ_STORAGE, FAKE_MESSAGE_SOURCE, FAKE_INITIATOR, BIND_PRIVILEGED -> true;
-            case BIND_INTERFACE, MALFORMED_MESSAGE -> false;
+            case BIND_INTERFACE, FAKE_ACTOR, MALFORMED_MESSAGE -> false;
         };
     }
 

@@ -24,6 +24,7 @@ public final class StepActions {
             case PRESS -> new Press();
             case FIND -> new Find();
             case EVAL -> new Eval();
+            case PRIVILEGED -> new PrivilegedEval();
             case BACK -> new Traverse(-1);
             case FORWARD -> new Traverse(1);
             case RELOAD -> new Reload();

@@ -20,6 +20,7 @@ import dev.cutaway.internal.network.service.NetworkMain;
 import dev.cutaway.internal.plugin.PluginMain;
 import dev.cutaway.internal.protocol.geometry.Size;
 import dev.cutaway.internal.protocol.network.NetworkConfig;
+import dev.cutaway.internal.renderer.ParentScriptProgram;
 import dev.cutaway.internal.simulation.ChildProgram;
 import dev.cutaway.internal.simulation.Simulation;
 import dev.cutaway.internal.simulation.SimulationBuilder;
@@ -84,6 +85,7 @@ public final class Wiring implements AutoCloseable {
                 settings.media().toOptions(recorder, loudspeaker, folder),
                 holds,
                 profile.map(ProfileFolder::profile).orElse(Profile.EMPTY),
+                SystemScripts.of(scenario),
                 folder,
                 world.map(RealWorld::secret));
         processes = new ProcessTable(simulation);
@@ -129,6 +131,7 @@ public final class Wiring implements AutoCloseable {
     private static SimulationBuilder withPrograms(SimulationBuilder builder, Scenario scenario) {
         return builder.program("network", ChildProgram.of(NetworkMain.class))
                 .program("renderer", new RendererPrograms(scenario))
+                .program("parent-script", ChildProgram.of(ParentScriptProgram.class))
                 .program("media", ChildProgram.of(MediaMain.class))
                 .program("cdm", ChildProgram.of(CdmMain.class))
                 .program("plugin", ChildProgram.of(PluginMain.class))
