@@ -65,7 +65,7 @@ record Narrator(Terminal terminal, OutputFlags output, boolean stepwise, Optiona
                                             .filter(verdict -> verdict.step() == 0)
                                             .toList())
                                     + view().closing(report)
-                            : view().whole(report));
+                            : lesson.isPresent() ? view().withAnswersLast(report) : view().whole(report));
             terminal.print(afterword(report));
         }
         List<StepReport> steps = report.steps();

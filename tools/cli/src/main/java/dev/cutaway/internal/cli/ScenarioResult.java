@@ -20,9 +20,7 @@ record ScenarioResult(String name, int exitCode, List<String> failures, List<Str
         List<String> failures = new ArrayList<>();
         List<String> remarks = new ArrayList<>();
         for (Verdict verdict : Verdict.of(report)) {
-            String line = placeOf(verdict, report)
-                    + (verdict.label().equals("Failed") ? "" : verdict.label() + ": ")
-                    + verdict.text();
+            String line = placeOf(verdict, report) + (verdict.unmet() ? "" : verdict.label() + ": ") + verdict.text();
             if (verdict.level() == Verdict.Level.FAILURE) {
                 failures.add(line);
             } else if (verdict.level() == Verdict.Level.PROBLEM || verdict.level() == Verdict.Level.WARNING) {

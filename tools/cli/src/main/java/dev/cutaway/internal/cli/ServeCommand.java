@@ -79,9 +79,13 @@ final class ServeCommand implements Callable<Integer> {
                 Objects.requireNonNull(command).commandLine().getParseResult().matchedOptions())) {
             String name = option.longestName();
             if (option.arity().max() == 0) {
-                words.add(name);
+                words.add(Boolean.FALSE.equals(option.getValue()) ? name + "=false" : name);
             } else if (!name.equals("--port") && !name.equals("--model")) {
-                option.originalStringValues().forEach(value -> words.add(name + " " + quoted(value)));
+                // The saved scenario will lie in another folder.
+                boolean isFile = List.of(option.auxiliaryTypes()).contains(Path.class);
+                option.originalStringValues().stream()
+                        .map(value -> isFile ? Path.of(value).toAbsolutePath().toString() : value)
+                        .forEach(value -> words.add(name + " " + quoted(value)));
             }
         }
         return words;

@@ -28,11 +28,18 @@ class DecidingHeadersTest {
                       https://c.test/: {headers: {Set-Cookie: "sid=1; SameSite=Strict"}, body: C}
                       https://c.test/frame: Frame
                       https://d.test/: {headers: {Referrer-Policy: no-referrer}, body: <iframe src="https://c.test/frame"></iframe>}
+                      https://login.e.test/: {headers: {Set-Cookie: "id=1; Domain=.E.test; SameSite=Strict"}, body: In}
+                      https://own.e.test/: {headers: {Set-Cookie: "id=2; SameSite=Strict"}, body: Own}
+                      https://f.test/: {headers: {Set-Cookie: "id=3; SameSite=Strict"}, body: <img src="https://app.e.test/">}
+                      https://app.e.test/: App
                     steps:
                       - open: https://a.test/
                       - eval: for (const url of ["/lib.js", "/cookie", "//b.test/closed", "//b.test/other"]) fetch(url).catch(() => {})
                       - navigate: https://c.test/
                       - navigate: https://d.test/
+                      - navigate: https://login.e.test/
+                      - navigate: https://own.e.test/
+                      - navigate: https://f.test/
                     """, "headers.yaml"), RunOptions.defaults().withInProcess(true));
 
     @Test
@@ -57,6 +64,13 @@ class DecidingHeadersTest {
     void whatALaterRequestGoesWithoutIsMarkedInTheResponseThatAskedForThat() {
         assertThat(marked("https://c.test/")).contains("Set-Cookie");
         assertThat(marked("https://d.test/")).contains("Referrer-Policy");
+    }
+
+    @Test
+    void aCookieIsMarkedWhereAnotherHostOfItsDomainSetIt() {
+        assertThat(marked("https://login.e.test/")).contains("Set-Cookie");
+        assertThat(marked("https://own.e.test/")).doesNotContain("Set-Cookie");
+        assertThat(marked("https://f.test/")).doesNotContain("Set-Cookie");
     }
 
     @Test

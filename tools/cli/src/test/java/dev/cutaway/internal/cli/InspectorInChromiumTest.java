@@ -96,8 +96,7 @@ class InspectorInChromiumTest {
 
     @Test
     void aLaterStepWaitsBehindAnOpenQuestionUntilItIsSkipped() {
-        open("typed-navigation.html", DESKTOP);
-        chromium.click(".steps a:nth-child(3)", "");
+        open("typed-navigation.html#step=3", DESKTOP);
         chromium.await(".question a[href='#step=2']");
         assertThat(chromium.texts(".answer, .event")).isEmpty();
         assertThat(chromium.text(".frame, select")).doesNotContain("shop.test");

@@ -121,6 +121,15 @@ class LessonsTest {
     }
 
     @Test
+    void inAPipeNoOutcomeComesBeforeTheLastQuestion() {
+        String[] parts = cutaway("demo", "cors", "--in-process").out().split("\nWhat happens\n");
+
+        assertThat(parts).hasSize(2);
+        assertThat(parts[0]).contains("Predict:").doesNotContain("Answer:", "Problem:");
+        assertThat(parts[1]).contains("Answer:", "Problem:").doesNotContain("Predict:");
+    }
+
+    @Test
     void theMessagesThatAStepExpectsArePartOfItsStory() {
         assertThat(cutaway("demo", "life-of-a-message", "--in-process").out())
                 .containsSubsequence("StorageArea.Mutate", "RestrictedCookieManager.GetAllForUrl.Reply")

@@ -3,7 +3,6 @@ package dev.cutaway.internal.cli.serve;
 import dev.cutaway.formats.JsonObject;
 import dev.cutaway.formats.Scenario;
 import dev.cutaway.formats.Step;
-import dev.cutaway.formats.Verb;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +19,7 @@ final class Draft {
     private final Broadcast views;
     private final List<Step> byHand = new ArrayList<>();
     private final List<Hidden> passwords = new ArrayList<>();
+    private final List<String> doubts = new ArrayList<>();
     private String text = "";
     private int written;
     private int unplayed;
@@ -46,6 +46,7 @@ final class Draft {
      */
     synchronized void didPlay(String source, Scenario scenario, int played, UnaryOperator<Step> hide) {
         passwords.clear();
+        doubts.clear();
         List<Step> shown =
                 scenario.steps().stream().map(step -> shown(step, hide)).toList();
         unplayed = shown.size() - played;
@@ -58,6 +59,12 @@ final class Draft {
 
     synchronized void add(Step step, UnaryOperator<Step> hide) {
         byHand.add(shown(step, hide));
+        catchUp();
+    }
+
+    /** Tells every view why a replay may come out differently, until the scenario is played anew. */
+    synchronized void doubt(String sentence) {
+        doubts.add(sentence);
         catchUp();
     }
 
@@ -83,10 +90,7 @@ final class Draft {
     }
 
     private Step shown(Step step, UnaryOperator<Step> hide) {
-        boolean entersText = step.verb() == Verb.TYPE
-                || step.verb() == Verb.FILL
-                || (step.verb() == Verb.PRESS && step.text().codePoints().count() == 1);
-        Step shown = entersText ? hide.apply(step) : step;
+        Step shown = ScenarioText.keyOfEnteredText(step).isPresent() ? hide.apply(step) : step;
         if (!shown.equals(step)) {
             passwords.add(new Hidden(shown, step));
         }
@@ -109,6 +113,7 @@ final class Draft {
                         .with("waiting", byHand.size() - written)
                         .with("unplayed", unplayed)
                         .with("edited", edited)
+                        .with("doubts", List.copyOf(doubts))
                         .with("hidesPassword", !passwords.isEmpty()));
     }
 }

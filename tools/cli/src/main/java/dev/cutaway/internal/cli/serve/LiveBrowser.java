@@ -7,7 +7,6 @@ import dev.cutaway.formats.RunReport;
 import dev.cutaway.formats.Scenario;
 import dev.cutaway.formats.Step;
 import dev.cutaway.formats.StepReport;
-import dev.cutaway.formats.Verb;
 import dev.cutaway.internal.inspector.html.PageData;
 import dev.cutaway.internal.simulator.play.Playthrough;
 import dev.cutaway.internal.simulator.play.RunAccess;
@@ -19,6 +18,7 @@ import dev.cutaway.simulator.Series;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -37,15 +37,21 @@ public final class LiveBrowser implements AutoCloseable {
         REACHED
     }
 
+    private static final String HINT = "# Play it with: ";
+
     private final RunOptions options;
     private final ScenarioText texts;
-    private final List<String> flags;
+    private final Optional<String> command;
     private final Broadcast views = new Broadcast();
     private final Questions questions = new Questions(views);
     private final ProcessWatch processes = new ProcessWatch();
     private final Draft draft;
     private volatile @Nullable Run run;
     private volatile Series series = new Series();
+
+    /** What the running browser has done, as a replay would do it. */
+    private Scenario done = Scenario.of("");
+
     private boolean hasServers;
     private int playsWithServers;
 
@@ -57,7 +63,9 @@ public final class LiveBrowser implements AutoCloseable {
     public LiveBrowser(RunOptions options, Optional<Path> folder, List<String> flags) {
         this.options = options;
         this.texts = new ScenarioText(folder);
-        this.flags = flags;
+        this.command = flags.isEmpty()
+                ? Optional.empty()
+                : Optional.of("cutaway run scenario.yaml " + String.join(" ", flags));
         this.draft = new Draft(texts, views);
         views.publish("meters", JsonObject.empty());
     }
@@ -66,9 +74,8 @@ public final class LiveBrowser implements AutoCloseable {
     public synchronized JsonObject start(Scenario first, Optional<String> model) {
         ServerPermission.require(first, options.allowNetwork(), options.allowedHosts());
         String text = model.map(name -> texts.withModel(first, name)).orElseGet(() -> ScenarioText.of(first));
-        String hint =
-                flags.isEmpty() ? "" : "# Play it with: cutaway run scenario.yaml " + String.join(" ", flags) + "\n";
-        String source = draft.edit(text.contains(hint) ? text : hint + text, 0);
+        String hint = command.map(line -> HINT + line + "\n").orElse("");
+        String source = draft.edit(hint + text.replaceFirst("^" + HINT + "cutaway run .*\\R", ""), 0);
         return start(source, texts.parse(source), Servers.REACHED);
     }
 
@@ -105,7 +112,9 @@ public final class LiveBrowser implements AutoCloseable {
             }
             played++;
         }
+        done = scenario.withSteps(scenario.steps().subList(0, played));
         draft.didPlay(source, scenario, played, this::withoutPassword);
+        OutsideKills.in(started.report().steps()).doubt().ifPresent(draft::doubt);
         inside(playthrough -> {
             playthrough.letAnswer(question -> questions.ask(withoutSecrets(question)));
             return playthrough;
@@ -122,10 +131,7 @@ public final class LiveBrowser implements AutoCloseable {
             StepReport played = running().play(step);
             Optional<String> error = played.error().map(running()::withoutSecrets);
             Step answered = questions.writeInto(step);
-            if (error.isEmpty()) {
-                draft.add(answered, this::withoutPassword);
-            }
-            ProcessWatch.killedDuring(played).forEach(name -> draft.add(killOf(name), this::withoutPassword));
+            keep(error.isEmpty() ? Optional.of(answered) : Optional.empty(), OutsideKills.in(List.of(played)));
             publish();
             return error.map(message -> refusal(message, OptionalInt.empty())).orElseGet(JsonObject::empty);
         } catch (FormatException e) {
@@ -135,17 +141,38 @@ public final class LiveBrowser implements AutoCloseable {
 
     /** Lets the browser hear of each process that was ended from outside. The scenario gets a step that does the same. */
     synchronized void noticeDeaths() {
-        for (String name : processes.takeVanished()) {
-            Step kill = killOf(name);
-            inside(playthrough ->
-                    playthrough.play(kill, (step, context) -> context.clock().elapse(Duration.ZERO)));
-            draft.add(questions.writeInto(kill), this::withoutPassword);
-            publish();
+        List<String> names = processes.takeVanished();
+        if (names.isEmpty()) {
+            return;
+        }
+        Step kill = OutsideKills.killOf(names.get(0));
+        StepReport played = inside(playthrough ->
+                playthrough.play(kill, (step, context) -> context.clock().elapse(Duration.ZERO)));
+        Step answered = questions.writeInto(kill);
+        OutsideKills kills = OutsideKills.in(List.of(played));
+        if (kills.names().stream().allMatch(kill.text()::equals) && names.size() == 1) {
+            keep(List.of(answered));
+        } else {
+            keep(Optional.empty(), kills);
+        }
+        publish();
+    }
+
+    /** @param step the one during which the kills came, unless it is not to be saved */
+    private void keep(Optional<Step> step, OutsideKills kills) {
+        // A second browser beside this one would send a real server everything again.
+        OutsideKills.Placement placement = hasServers ? kills.guess(step) : kills.place(step, done, options);
+        keep(placement.steps());
+        if (!placement.replays()) {
+            kills.doubt().ifPresent(draft::doubt);
         }
     }
 
-    private static Step killOf(String name) {
-        return Step.of(Verb.KILL, name).withNote(name + " was ended from outside.");
+    private void keep(List<Step> steps) {
+        List<Step> all = new ArrayList<>(done.steps());
+        all.addAll(steps);
+        done = done.withSteps(all);
+        steps.forEach(step -> draft.add(step, this::withoutPassword));
     }
 
     /** Whether {@link #noticeDeaths} has work to do. Any thread may call this, even during a step. */
@@ -185,6 +212,7 @@ public final class LiveBrowser implements AutoCloseable {
                 JsonObject.empty()
                         .with("run", PageData.of(report).without("source"))
                         .with("paused", paused)
+                        .with("command", command)
                         .with("hasServers", hasServers)
                         .with("replays", hasServers && playsWithServers > 1));
     }

@@ -2,8 +2,6 @@ package dev.cutaway.internal.cli.serve;
 
 import dev.cutaway.formats.JsonObject;
 import dev.cutaway.formats.ProcessReport;
-import dev.cutaway.formats.StepReport;
-import dev.cutaway.internal.simulation.Ending;
 import dev.cutaway.internal.simulator.report.MemoryMeter;
 import java.time.Duration;
 import java.util.HashMap;
@@ -39,11 +37,15 @@ final class ProcessWatch {
     /** The names of the processes that have ended, although the browser has not heard of it. */
     synchronized List<String> vanished() {
         return running.stream()
-                .filter(process -> !handles.containsKey(process.pid())
-                        || !handles.get(process.pid()).isAlive())
+                .filter(this::hasEnded)
                 .map(ProcessReport::name)
                 .filter(name -> !told.contains(name))
                 .toList();
+    }
+
+    private boolean hasEnded(ProcessReport process) {
+        ProcessHandle handle = handles.get(process.pid());
+        return handle == null || !handle.isAlive();
     }
 
     /** The same, but each name only once. */
@@ -53,24 +55,7 @@ final class ProcessWatch {
         return names;
     }
 
-    /**
-     * The renderers that were ended from outside during a step. None if it navigated or closed a tab: left alone, they
-     * might then have exited, and a replay would find nothing to kill.
-     */
-    static List<String> killedDuring(StepReport step) {
-        String symptom = " has crashed: " + Ending.KILLED_FROM_OUTSIDE.why();
-        if (step.verb().equals("close")
-                || step.events().stream().anyMatch(event -> event.name().endsWith("Navigation"))) {
-            return List.of();
-        }
-        return step.warnings().stream()
-                .filter(warning ->
-                        warning.kind().equals("crash") && warning.text().endsWith(symptom))
-                .map(warning -> warning.text().replace(symptom, ""))
-                .toList();
-    }
-
-    /** By pid: memory, and the share of one core that was used since the last call. */
+    /** By pid: memory, and the share of one core that was used since the last call; or that it has ended. */
     synchronized JsonObject measure() {
         JsonObject memory = MemoryMeter.measure(handles.keySet()).object("bytesByPid");
         JsonObject meters = JsonObject.empty();
@@ -79,6 +64,12 @@ final class ProcessWatch {
             meters = meters.with(
                     pid,
                     JsonObject.empty().with("memoryBytes", memory.get(pid)).with("cpuPercent", cpuPercent(handle)));
+        }
+        for (ProcessReport process : running) {
+            if (hasEnded(process)) {
+                meters = meters.with(
+                        Long.toString(process.pid()), JsonObject.empty().with("ended", true));
+            }
         }
         return meters;
     }

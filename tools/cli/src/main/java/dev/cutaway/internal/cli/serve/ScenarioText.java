@@ -68,19 +68,28 @@ record ScenarioText(Optional<Path> folder) {
                         text.replaceFirst("\\{", "{\"model\": \"" + model + "\", ")));
     }
 
+    /** The key under which a step has the text that it enters, if it enters any. */
+    static Optional<String> keyOfEnteredText(Step step) {
+        return switch (step.verb()) {
+            case TYPE -> Optional.of("type");
+            case FILL -> Optional.of("with");
+            case PRESS -> step.text().codePoints().count() == 1 ? Optional.of("press") : Optional.empty();
+            default -> Optional.empty();
+        };
+    }
+
     /** The steps differ from the scenario's own only in the text that they enter. */
     String withEnteredText(Scenario scenario, List<Step> steps) {
         String text = of(scenario);
         for (int i = 0; i < steps.size(); i++) {
-            for (String key : List.of("type", "with", "press")) {
-                String before =
-                        scenario.steps().get(i).json().optionalString(key).orElse("");
-                String after = steps.get(i).json().optionalString(key).orElse("");
-                if (!before.equals(after)) {
-                    text = text.replaceFirst(
-                            "(\\b" + key + "[\"']?\\s*:\\s*)([\"']?)" + Pattern.quote(before) + "\\2(?=[\\s,}\\]]|$)",
-                            "$1\"" + Matcher.quoteReplacement(after) + "\"");
-                }
+            Step original = scenario.steps().get(i);
+            Optional<String> key = keyOfEnteredText(original);
+            if (key.isPresent() && !original.equals(steps.get(i))) {
+                String before = original.json().string(key.get());
+                String after = steps.get(i).json().string(key.get());
+                text = text.replaceFirst(
+                        "(\\b" + key.get() + "[\"']?\\s*:\\s*)([\"']?)" + Pattern.quote(before) + "\\2(?=[\\s,}\\]]|$)",
+                        "$1\"" + Matcher.quoteReplacement(after) + "\"");
             }
         }
         return firstMeaning(scenario.withSteps(steps), scenario, Stream.of(text));

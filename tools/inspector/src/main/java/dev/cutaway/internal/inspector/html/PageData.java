@@ -95,6 +95,7 @@ public final class PageData {
                 .with("fix", verdict.fix())
                 .with("trial", verdict.trial().map(FixTrial::json))
                 .with("folded", verdict.folded())
+                .with("unmet", verdict.unmet())
                 .with("event", verdict.event());
     }
 }

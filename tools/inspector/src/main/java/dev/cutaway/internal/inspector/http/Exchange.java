@@ -78,7 +78,7 @@ public final class Exchange {
     }
 
     boolean mark(Event decision, EarlierHeader header) {
-        boolean found = header.mayComeFrom(this) && mark(received, decision, header::is);
+        boolean found = mark(received, decision, line -> header.is(line, this));
         if (found) {
             include(decision.id());
         }

@@ -43,7 +43,8 @@ final class PageFaults {
                     Optional.empty(),
                     Optional.empty(),
                     OptionalLong.empty(),
-                    List.of()));
+                    List.of(),
+                    false));
         }
         return verdicts;
     }
@@ -105,6 +106,7 @@ final class PageFaults {
                 Optional.empty(),
                 Optional.empty(),
                 OptionalLong.empty(),
-                minor.stream().map(PageFaults::text).distinct().toList()));
+                minor.stream().map(PageFaults::text).distinct().toList(),
+                false));
     }
 }

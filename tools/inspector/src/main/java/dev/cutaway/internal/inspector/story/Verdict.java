@@ -18,6 +18,7 @@ import java.util.OptionalLong;
  * @param step counted from 1, or 0 if it is about the whole run
  * @param event the id of the event that a finding rests on
  * @param folded the remarks that it stands for, which are shown on request
+ * @param unmet whether it tells of an expectation that did not hold
  */
 public record Verdict(
         Level level,
@@ -28,7 +29,8 @@ public record Verdict(
         Optional<String> fix,
         Optional<FixTrial> trial,
         OptionalLong event,
-        List<String> folded) {
+        List<String> folded,
+        boolean unmet) {
     /** In the order in which verdicts are shown. */
     public enum Level {
         /** A step could not be done, or an expectation did not hold. */
@@ -65,7 +67,7 @@ public record Verdict(
         for (ExpectationResult result : step.expectations()) {
             if (!result.held()) {
                 String text = "Expected %s: %s\nActual: %s".formatted(result.key(), result.expected(), result.actual());
-                verdicts.add(plain(Level.FAILURE, "Failed", number, text));
+                verdicts.add(plain(Level.FAILURE, "Failed", number, text, true));
             }
         }
         verdicts.addAll(PageFaults.exceptions(step, number));
@@ -88,10 +90,15 @@ public record Verdict(
                 Optional.of(finding.fix()),
                 finding.trial(),
                 finding.event(),
-                List.of());
+                List.of(),
+                false);
     }
 
     private static Verdict plain(Level level, String label, int step, String text) {
+        return plain(level, label, step, text, false);
+    }
+
+    private static Verdict plain(Level level, String label, int step, String text, boolean unmet) {
         return new Verdict(
                 level,
                 label,
@@ -101,6 +108,7 @@ public record Verdict(
                 Optional.empty(),
                 Optional.empty(),
                 OptionalLong.empty(),
-                List.of());
+                List.of(),
+                unmet);
     }
 }

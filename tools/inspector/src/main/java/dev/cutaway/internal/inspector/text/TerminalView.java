@@ -23,18 +23,54 @@ public record TerminalView(TextStyle style) {
 
     /** The title, the verdicts, each step and the exercise. In a run with questions, only failures come before their step. */
     public String whole(RunReport report) {
+        return told(report, report.steps().size());
+    }
+
+    /** The same, but what happens from the first question on is told after the last one. */
+    public String withAnswersLast(RunReport report) {
+        return told(report, (int) report.steps().stream()
+                .takeWhile(step -> step.predict().isEmpty())
+                .count());
+    }
+
+    /** @param inPlace how many steps have their outcome right below them */
+    private String told(RunReport report, int inPlace) {
         List<StepReport> steps = report.steps();
         boolean asks = steps.stream().anyMatch(step -> step.predict().isPresent());
         Map<Integer, List<Verdict>> byPlace = Verdict.of(report).stream()
                 .collect(Collectors.groupingBy(
                         verdict -> asks && verdict.level() != Verdict.Level.FAILURE ? verdict.step() : 0));
         StringBuilder text = new StringBuilder(opening(report)).append(verdicts(byPlace.getOrDefault(0, List.of())));
+        StringBuilder later = new StringBuilder();
         for (int i = 0; i < steps.size(); i++) {
-            text.append(beforeStep(steps.get(i), i + 1))
-                    .append(afterStep(steps.get(i)))
-                    .append(verdicts(byPlace.getOrDefault(i + 1, List.of())));
+            StepReport step = steps.get(i);
+            String outcome = afterStep(step) + verdicts(byPlace.getOrDefault(i + 1, List.of()));
+            text.append(beforeStep(step, i + 1));
+            if (i < inPlace) {
+                text.append(outcome);
+            } else {
+                later.append(heading(step, i + 1)).append(outcome);
+            }
+        }
+        if (!later.isEmpty()) {
+            text.append(new Sheet(style)
+                            .end()
+                            .put(Tone.STRONG, "What happens")
+                            .end()
+                            .paragraphs(
+                                    Tone.QUIET,
+                                    "Make your predictions before you read on. --step asks them one by one.",
+                                    0))
+                    .append(later);
         }
         return text.append(closing(report)).toString();
+    }
+
+    private Sheet heading(StepReport step, int number) {
+        return new Sheet(style)
+                .end()
+                .flow(Tone.STRONG, number + ". " + Story.title(step), INDENT)
+                .end();
     }
 
     public String opening(RunReport report) {
@@ -101,8 +137,7 @@ public record TerminalView(TextStyle style) {
 
     /** What can be said before a step is played: its name, its note and its question. */
     public String beforeStep(StepReport step, int number) {
-        Sheet sheet = new Sheet(style).end();
-        sheet.flow(Tone.STRONG, number + ". " + Story.title(step), INDENT).end();
+        Sheet sheet = heading(step, number);
         step.note().ifPresent(note -> sheet.paragraphs(Tone.PLAIN, note, INDENT));
         step.predict().ifPresent(prediction -> labelled(sheet, "Predict:", prediction.question()));
         return sheet.toString();

@@ -7,8 +7,10 @@ import dev.cutaway.formats.Event;
 import dev.cutaway.formats.FrameReport;
 import dev.cutaway.formats.Request;
 import dev.cutaway.formats.RunReport;
+import dev.cutaway.formats.Step;
 import dev.cutaway.formats.StepReport;
 import dev.cutaway.formats.TabReport;
+import dev.cutaway.formats.Verb;
 import dev.cutaway.formats.Warning;
 import dev.cutaway.internal.protocol.network.Tape;
 import java.util.ArrayList;
@@ -17,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,9 +33,27 @@ public record Outcome(List<List<String>> steps) {
     private static final Pattern UUID = Pattern.compile("[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}");
 
     static Outcome of(RunReport report) {
+        return of(report.steps());
+    }
+
+    /** As if the steps were one, which ends with the last one's tabs. Their errors and expectations are left out. */
+    public static Outcome ofAllAsOne(List<StepReport> steps) {
+        return of(List.of(StepReport.of(Step.of(Verb.RELOAD))
+                .withTabs(steps.get(steps.size() - 1).tabs())
+                .withEvents(all(steps, StepReport::events))
+                .withDialogs(all(steps, StepReport::dialogs))
+                .withRequests(all(steps, StepReport::requests))
+                .withDownloads(all(steps, StepReport::downloads))));
+    }
+
+    private static <T> List<T> all(List<StepReport> steps, Function<StepReport, List<T>> part) {
+        return steps.stream().flatMap(step -> part.apply(step).stream()).toList();
+    }
+
+    private static Outcome of(List<StepReport> reports) {
         Map<String, String> processNames = new HashMap<>();
         List<List<String>> steps = new ArrayList<>();
-        for (StepReport step : report.steps()) {
+        for (StepReport step : reports) {
             List<String> lines = new ArrayList<>();
             for (TabReport tab : step.tabs()) {
                 lines.add("tab %d, entry %d of %d: %s"

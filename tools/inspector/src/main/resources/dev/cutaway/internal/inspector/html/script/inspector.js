@@ -29,8 +29,11 @@ export class Inspector {
   #state = new StatePanel();
   #run;
 
-  /** @param {RunData} data */
-  constructor(data) {
+  /**
+   * @param {RunData} data
+   * @param {boolean} [watched] whether the reader has seen the steps happen, so that none can give an answer away
+   */
+  constructor(data, watched = false) {
     this.#run = new Run(data);
     this.toolbar = new Toolbar(
       (change) => this.refine(change),
@@ -41,6 +44,7 @@ export class Inspector {
     document.body.append(element("div", { class: "page" }, this.#masthead, this.#steps, columns, keyLegend()));
     listenToKeys(this);
     addEventListener("hashchange", () => this.#arrive());
+    if (watched) this.#skippedTo = this.#place.step;
     this.#introduce();
   }
 
@@ -53,6 +57,7 @@ export class Inspector {
     this.#run = new Run(data);
     this.#filter = { ...this.#filter, process: "", unfolded: new Set() };
     history.replaceState(null, "", linkToStep(data.steps.length - 1));
+    this.#skippedTo = this.#place.step;
     this.#introduce();
   }
 
@@ -196,7 +201,6 @@ export class Inspector {
   }
 
   #introduce() {
-    this.#skippedTo = this.#place.step;
     fill(this.#masthead, masthead(this.#run.data));
     this.#arrive();
   }

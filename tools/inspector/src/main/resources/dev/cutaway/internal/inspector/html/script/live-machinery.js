@@ -17,7 +17,7 @@ export class Machinery {
   #rows = element("tbody");
   #frames = element("div", { class: "state" });
   #messages = element("ol", { class: "live-messages" });
-  /** @type {{ pid: number, memory: HTMLElement, cpu: HTMLElement }[]} */
+  /** @type {{ pid: number, memory: HTMLTableCellElement, cpu: HTMLElement }[]} */
   #cells = [];
   /** @type {Meters} */
   #meters = {};
@@ -68,8 +68,13 @@ export class Machinery {
   measure(meters) {
     this.#meters = meters;
     for (const { pid, memory, cpu } of this.#cells) {
-      const { memoryBytes, cpuPercent } = meters[pid] ?? {};
-      memory.textContent = memoryBytes === undefined ? "–" : `${Math.round(memoryBytes / MEBIBYTE)} MB`;
+      const { memoryBytes, cpuPercent, ended = false } = meters[pid] ?? {};
+      const size = memoryBytes === undefined ? "–" : `${Math.round(memoryBytes / MEBIBYTE)} MB`;
+      memory.textContent = ended ? "has ended" : size;
+      memory.colSpan = ended ? 2 : 1;
+      cpu.hidden = ended;
+      memory.parentElement?.classList.toggle("gone", ended);
+      memory.parentElement?.querySelector(".kill")?.toggleAttribute("hidden", ended);
       cpu.textContent = cpuPercent === undefined ? "–" : `${cpuPercent} %`;
     }
   }

@@ -12,9 +12,10 @@ import { counted } from "./text.js";
 export function notesOn(draft, browser) {
   const latest = browser.run.steps.length - 1;
   const remark = browser.run.verdicts.find(
-    ({ step, level, label }) => step === latest && (label === "Failed" || level === "problem" || level === "warning"),
+    ({ step, level, unmet }) => step === latest && (unmet || level === "problem" || level === "warning"),
   );
   const notes = [
+    ...draft.doubts,
     draft.hidesPassword && "A password typed for a real server is left out of the scenario and of Save.",
     browser.replays && "This is a replay: real servers get no request until you choose Run and send again.",
     draft.unplayed > 0 && `A step failed, so the scenario's last ${counted(draft.unplayed, "step")} did not run.`,

@@ -32,6 +32,7 @@ const machinery = new Machinery(play);
 const editor = new Editor(server, runAgain);
 const problem = element("p", { class: "live-error", role: "alert" });
 const notes = element("p", { class: "live-note", role: "status" });
+const command = element("p", { class: "live-command" });
 const editButton = element("button", { "aria-expanded": "false", onclick: toggleEditor }, "Edit");
 
 const view = element(
@@ -57,6 +58,7 @@ const view = element(
       element("a", { href: server.savedUrl, onclick: save }, "Save"),
       element("button", { onclick: () => view.nextElementSibling?.scrollIntoView() }, "Inspector ↓"),
     ),
+    command,
     machinery.node,
     editor.node,
   ),
@@ -66,13 +68,13 @@ view.addEventListener("keydown", (event) => {
   event.stopPropagation();
   if (event.key !== "F6") return;
   event.preventDefault();
-  if (addressBar.node.contains(document.activeElement)) screen.node.focus();
+  if (addressBar.node.contains(document.activeElement)) screen.focus();
   else addressBar.focus();
 });
 document.body.append(view);
 
 if (!location.hash) history.replaceState(null, "", linkToStep(state.browser.run.steps.length - 1));
-const inspector = new Inspector(withNotesFolded(state.browser.run));
+const inspector = new Inspector(withNotesFolded(state.browser.run), true);
 show(state);
 server.listen(show, showConnection);
 
@@ -107,6 +109,9 @@ function showBrowser() {
   pauseBar.show(state.browser.paused);
   machinery.show(run, now, front);
   editor.offerSending(state.browser.hasServers);
+  command.hidden = !state.browser.command;
+  if (!command.hasChildNodes())
+    command.append("What Save gives replays with ", element("code", {}, state.browser.command));
 }
 
 /** @param {boolean} shown */

@@ -4,6 +4,8 @@ import { element } from "./dom.js";
 
 const NAMED_KEYS = /^(Enter|Tab|Escape|Backspace|Delete|Insert|Home|End|Page(Up|Down)|Arrow.+|F\d|F1[0-2])$/;
 const MODIFIERS = ["Control", "Alt", "Meta", "Shift"];
+const BUTTONS = ["left", "middle", "right"];
+const COMPOSING_KEY_CODE = 229;
 const WORD_PAUSE_MS = 900;
 const WHEEL_PAUSE_MS = 150;
 const PIXELS_PER_LINE = 40;
@@ -13,6 +15,14 @@ export class LiveScreen {
   #image = element("img", { alt: "The front tab", draggable: "false" });
   #empty = element("p", { class: "quiet" });
   #hint = element("span", { id: "page-hint", class: "page-hint" });
+  /** It has the keyboard for the picture, since dead keys and input methods compose only in a field. */
+  #keys = element("input", {
+    "aria-label": "Page",
+    "aria-describedby": "page-hint",
+    autocomplete: "off",
+    autocapitalize: "off",
+    spellcheck: "false",
+  });
   /** Tab goes to the page only once the person has entered it, so that the keyboard can also pass it by. */
   #entered = false;
   #word = "";
@@ -23,7 +33,8 @@ export class LiveScreen {
 
   node = element(
     "div",
-    { class: "live-screen", tabindex: 0, role: "application", "aria-label": "Page", "aria-describedby": "page-hint" },
+    { class: "live-screen", role: "application", "aria-label": "Front tab" },
+    this.#keys,
     this.#image,
     this.#empty,
     this.#hint,
@@ -37,14 +48,30 @@ export class LiveScreen {
     this.#play = play;
     this.#say = say;
     this.#image.addEventListener("click", (event) => this.#click(event));
-    this.#image.addEventListener("auxclick", () => say("Only the main mouse button reaches the page."));
+    this.#image.addEventListener("auxclick", (event) => this.#click(event));
+    this.#image.addEventListener("contextmenu", (event) => event.preventDefault());
+    this.node.addEventListener("mousedown", (event) => {
+      event.preventDefault();
+      this.focus();
+    });
+    // On Linux the middle button would paste into the field.
+    this.node.addEventListener("mouseup", (event) => event.preventDefault());
     this.#image.addEventListener("wheel", (event) => this.#turnWheel(event), { passive: false });
     this.node.addEventListener("keydown", (event) => this.#press(event));
+    this.#keys.addEventListener("compositionupdate", ({ data }) => {
+      clearTimeout(this.#timer);
+      this.#hint.textContent = `Composing ${data}`;
+    });
+    this.#keys.addEventListener("compositionend", () => this.#takeComposed());
+    this.#keys.addEventListener("input", (event) => {
+      if (!(event instanceof InputEvent && event.isComposing)) this.#takeComposed();
+    });
     this.node.addEventListener("paste", (event) => {
+      event.preventDefault();
       this.#type(event.clipboardData?.getData("text/plain") ?? "");
       this.flush();
     });
-    this.node.addEventListener("blur", () => this.flush());
+    this.#keys.addEventListener("blur", () => this.flush());
     this.#enter(false);
   }
 
@@ -56,6 +83,10 @@ export class LiveScreen {
     this.#image.hidden = !picture;
     this.#empty.textContent = picture ? "" : otherwise;
     if (picture && this.#image.src !== picture) this.#image.src = picture;
+  }
+
+  focus() {
+    this.#keys.focus({ preventScroll: true });
   }
 
   /** Plays the word or the turn of the wheel that has been gathered. */
@@ -78,21 +109,26 @@ export class LiveScreen {
 
   /** @param {MouseEvent} event */
   #click(event) {
-    if (MODIFIERS.some((name) => event.getModifierState(name))) {
-      return this.#say("A click with a key held down is not sent to the page.");
-    }
+    const button = BUTTONS[event.button];
+    if (!button) return this.#say("Only the left, middle and right buttons reach the page.");
+    const modifiers = MODIFIERS.filter((name) => event.getModifierState(name));
     this.#enter(true);
     this.flush();
-    this.#play({ click: this.#pointOf(event) });
+    this.#play({
+      click: this.#pointOf(event),
+      button: button === "left" ? undefined : button,
+      modifiers: modifiers.length > 0 ? modifiers : undefined,
+    });
   }
 
   /** @param {KeyboardEvent} event */
   #press(event) {
     const { key } = event;
+    // Safari ends a composition before it tells of the key that did so.
+    if (event.isComposing || event.keyCode === COMPOSING_KEY_CODE) return;
     if (key === "F6") return this.#enter(false);
     if (this.#image.hidden || (key === "Tab" && !this.#entered)) return;
     const isCharacter = [...key].length === 1;
-    if (key === "Dead" || key === "Process") return this.#say("Composed characters reach the page only if pasted.");
     if (!isCharacter && !NAMED_KEYS.test(key)) return;
     // AltGr and a Mac's Option make characters, and are no shortcut then.
     const composes = event.getModifierState("AltGraph") || (event.altKey && isCharacter && key > "~");
@@ -109,6 +145,13 @@ export class LiveScreen {
       this.flush();
       this.#play({ press: [...held, key === " " ? "Space" : key].join("+") });
     }
+  }
+
+  #takeComposed() {
+    const text = this.#image.hidden ? "" : this.#keys.value;
+    this.#keys.value = "";
+    if (text) this.#entered = true;
+    this.#type(text);
   }
 
   /** @param {string} text */

@@ -17,6 +17,8 @@ export interface LiveBrowser {
   hasServers: boolean;
   /** Whether real servers' earlier answers stand in for them. */
   replays: boolean;
+  /** What plays the saved scenario as it was played here, if that takes flags. */
+  command?: string;
 }
 
 export interface Draft {
@@ -28,6 +30,8 @@ export interface Draft {
   unplayed: number;
   edited: boolean;
   hidesPassword: boolean;
+  /** Why a replay may come out differently, as sentences. */
+  doubts: string[];
 }
 
 /** A dialog or a permission prompt. Without an id, none is open. */
@@ -40,8 +44,8 @@ export interface Question {
   repeated?: boolean;
 }
 
-/** By pid. */
-export type Meters = Record<string, { memoryBytes?: number; cpuPercent?: number }>;
+/** By pid. One that has `ended` is still listed while a step keeps the browser from hearing of it. */
+export type Meters = Record<string, { memoryBytes?: number; cpuPercent?: number; ended?: boolean }>;
 
 export interface LiveState {
   revision: number;

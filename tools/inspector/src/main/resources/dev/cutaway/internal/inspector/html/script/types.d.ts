@@ -76,6 +76,8 @@ export interface Verdict {
   fix?: string;
   trial?: { outcome: string; summary: string; edits: string[]; changes: string[] };
   folded: string[];
+  /** Whether it tells of an expectation that did not hold. */
+  unmet: boolean;
   event?: number;
 }
 
