@@ -29,7 +29,11 @@ public enum Verb {
     /** Types into the address bar. */
     NAVIGATE(WebShapes.address(), "Types the URL, or words to search for, into the tab's address bar."),
     /** Clicks an element. */
-    CLICK(LocatorShape.locator(), "Clicks the centre of the first match, which gives user activation."),
+    CLICK(
+            LocatorShape.locator(),
+            "Clicks the centre of the first match, which gives user activation.",
+            new Field("button", Shapes.oneOf("left", "middle", "right"), "The mouse's button; by default, the left."),
+            new Field("modifiers", Shapes.listOf(KeyShape.modifier()), "The keys that are held.")),
     /** Moves the mouse. */
     MOVE(LocatorShape.locator(), "Moves the mouse to the centre of the first match, or to a point such as 120,40."),
     /** Turns the wheel by {@link Step#number} pixels. */

@@ -17,7 +17,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
@@ -36,8 +35,6 @@ public final class UserInput {
     private static final int MOST_APPROACHES = 3;
     private static final List<Action> CLICK = List.of(Action.MOVE, Action.DOWN, Action.UP);
     private static final List<Action> DOWN_AND_UP = List.of(Action.DOWN, Action.UP);
-    private static final Map<Action, Buttons> BUTTONS_OF_A_CLICK =
-            Map.of(Action.DOWN, Buttons.MAIN_DOWN, Action.UP, Buttons.MAIN_UP);
 
     private final Environment environment;
     private final BrowserWindow window;
@@ -52,12 +49,12 @@ public final class UserInput {
         this.touchScreen = new TouchScreen(environment, window, router);
     }
 
-    public void click(RenderFrameHost host, Spot spot, Consumer<ElementPlace> onProblem) {
+    public void click(RenderFrameHost host, Spot spot, Buttons press, Consumer<ElementPlace> onProblem) {
         aim(host, spot, onProblem, (gesture, point) -> {
             if (spot instanceof Spot.Found) {
-                new Pursuit(host, spot, onProblem).approach(gesture, point, MOST_APPROACHES);
+                new Pursuit(host, spot, press, onProblem).approach(gesture, point, MOST_APPROACHES);
             } else {
-                useButton(gesture, point, CLICK);
+                useButton(gesture, point, CLICK, press);
             }
         });
     }
@@ -172,11 +169,15 @@ public final class UserInput {
         environment.sequence().postDelayed(BETWEEN_KEY_EVENTS, () -> send(tab, events, work));
     }
 
-    private void useButton(Gesture gesture, Point point, List<Action> actions) {
+    private void useButton(Gesture gesture, Point point, List<Action> actions, Buttons press) {
         pointer = point;
         gesture.repeat(actions.size(), BETWEEN_BUTTON_EVENTS, (number, targets) -> {
             Action action = actions.get(number - 1);
-            router.mouse(targets, action, point, BUTTONS_OF_A_CLICK.getOrDefault(action, Buttons.NONE));
+            router.mouse(
+                    targets,
+                    action,
+                    point,
+                    action == Action.DOWN ? press : action == Action.UP ? press.released() : press.keysAlone());
         });
     }
 
@@ -184,11 +185,13 @@ public final class UserInput {
     private final class Pursuit {
         private final RenderFrameHost host;
         private final Spot spot;
+        private final Buttons press;
         private final Consumer<ElementPlace> onProblem;
 
-        Pursuit(RenderFrameHost host, Spot spot, Consumer<ElementPlace> onProblem) {
+        Pursuit(RenderFrameHost host, Spot spot, Buttons press, Consumer<ElementPlace> onProblem) {
             this.host = host;
             this.spot = spot;
+            this.press = press;
             this.onProblem = onProblem;
         }
 
@@ -196,7 +199,7 @@ public final class UserInput {
             pointer = point;
             gesture.repeat(2, BETWEEN_BUTTON_EVENTS, (number, targets) -> {
                 if (number == 1) {
-                    router.mouse(targets, Action.MOVE, point, Buttons.NONE);
+                    router.mouse(targets, Action.MOVE, point, press.keysAlone());
                 } else {
                     aim(host, spot, this::didMiss, (next, now) -> didLookAgain(next, now, triesLeft - 1));
                 }
@@ -205,11 +208,11 @@ public final class UserInput {
 
         private void didLookAgain(Gesture gesture, Point now, int triesLeft) {
             if (now.equals(pointer)) {
-                useButton(gesture, now, DOWN_AND_UP);
+                useButton(gesture, now, DOWN_AND_UP, press);
             } else if (triesLeft > 0) {
                 approach(gesture, now, triesLeft);
             } else {
-                useButton(gesture, now, CLICK);
+                useButton(gesture, now, CLICK, press);
             }
         }
 
@@ -218,7 +221,7 @@ public final class UserInput {
             if (problem instanceof ElementPlace.At) {
                 onProblem.accept(problem);
             } else {
-                useButton(new Gesture(environment, window, onProblem), pointer, DOWN_AND_UP);
+                useButton(new Gesture(environment, window, onProblem), pointer, DOWN_AND_UP, press);
             }
         }
     }

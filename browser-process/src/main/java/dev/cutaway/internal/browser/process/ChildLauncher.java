@@ -1,7 +1,9 @@
 package dev.cutaway.internal.browser.process;
 
 import dev.cutaway.internal.simulation.ChildProcess;
+import dev.cutaway.internal.simulation.Ending;
 import dev.cutaway.internal.simulation.Placement;
+import dev.cutaway.internal.simulation.ProcessExit;
 import dev.cutaway.internal.simulation.ProcessLauncher;
 import dev.cutaway.internal.trace.Data;
 import dev.cutaway.internal.trace.Tracer;
@@ -24,8 +26,15 @@ public record ChildLauncher(Tracer tracer, ProcessLauncher launcher, Placement p
         role.ifPresent(word -> data.and("role", word));
         tracer.event("state", "ProcessLaunched", data);
         ChildProcess<T> child = launcher.launch(name, type, primordial, placement);
-        child.onExit(how ->
-                tracer.causeWhatFollows(tracer.event("state", "ProcessExited", Data.of("process", name, "how", how))));
+        child.onExit(how -> tracer.causeWhatFollows(tracer.event(
+                "state",
+                "ProcessExited",
+                Data.of("process", name, "how", how)
+                        .and("fromOutside", isFromOutside(how, child.ending()) ? true : null))));
         return child;
+    }
+
+    private static boolean isFromOutside(ProcessExit how, Ending ending) {
+        return how == ProcessExit.CRASHED && ending == Ending.KILLED_FROM_OUTSIDE;
     }
 }

@@ -12,6 +12,7 @@ import dev.cutaway.internal.protocol.findings.OpenerSevered;
 import dev.cutaway.internal.protocol.frame.ActivationUpdate;
 import dev.cutaway.internal.protocol.frame.FrameHost;
 import dev.cutaway.internal.protocol.frame.PageState;
+import dev.cutaway.internal.protocol.frame.TabChoice;
 import dev.cutaway.internal.protocol.limits.LimitReached;
 import dev.cutaway.internal.protocol.navigation.HistoryHandling;
 import dev.cutaway.internal.protocol.navigation.HistoryPosition;
@@ -65,7 +66,11 @@ public final class Popups {
                         registry.tabs().size(),
                         request.noOpener())
                 .under(opener.frame().tree().rules());
-        tracer.decision("PopupPolicy", verdict.reason(), opener.frame().describe());
+        boolean chosen = request.choice() != TabChoice.NONE && verdict.outcome() == PopupVerdict.Outcome.WITHOUT_OPENER;
+        tracer.decision(
+                "PopupPolicy",
+                chosen ? new ChosenByClick(request.choice()) : verdict.reason(),
+                opener.frame().describe());
         if (verdict.reason() instanceof LimitReached limit) {
             tracer.warning("limit", limit.why());
         }
@@ -91,14 +96,18 @@ public final class Popups {
                     request.noOpener() ? request.name() : "",
                     sandbox,
                     Optional.of(opener));
-            tab.withholdOpener(new OpenerMissed(
-                    verdict.reason(),
-                    asked.intent().trigger() != NavigationIntent.Trigger.WINDOW_OPEN,
-                    asked.intent().url()));
+            if (request.choice() == TabChoice.NONE) {
+                tab.withholdOpener(new OpenerMissed(
+                        verdict.reason(),
+                        asked.intent().trigger() != NavigationIntent.Trigger.WINDOW_OPEN,
+                        asked.intent().url()));
+            }
             // As in Chromium, the page is not told that its window is a popup.
             request.popup()
                     .ifPresent(wish -> registry.place(tab, tab.placement().asPopup(wish, true)));
-            registry.activate(tab);
+            if (request.choice() != TabChoice.BACKGROUND) {
+                registry.activate(tab);
+            }
 
             navigator.navigateFromPage(tab.root(), asked, Optional.empty());
             return new FrameHost.NewWindow.OpenedWithoutHandle();
@@ -133,6 +142,14 @@ public final class Popups {
                 Optional.empty(),
                 Optional.empty());
         return new PageRequest(intent, opener, opener.asCreator(), Optional.empty());
+    }
+
+    record ChosenByClick(TabChoice choice) implements Reason {
+        @Override
+        public String why() {
+            return "the click's button or keys ask for a new tab %s, which has no opener and a browsing context group of its own"
+                    .formatted(choice == TabChoice.BACKGROUND ? "behind this one" : "in front");
+        }
     }
 
     record OpenerMissed(Reason rule, boolean byElement, Url url) implements OpenerSevered {

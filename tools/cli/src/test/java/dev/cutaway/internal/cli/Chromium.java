@@ -103,6 +103,19 @@ const box = target.getBoundingClientRect();
         }
     }
 
+    void middleClickAt(double x, double y) {
+        for (String type : List.of("mousePressed", "mouseReleased")) {
+            devTools.call(
+                    tab, "Input.dispatchMouseEvent", "type", type, "x", x, "y", y, "button", "middle", "clickCount", 1);
+        }
+    }
+
+    /** Enters a text as a dead key or an input method does. */
+    void compose(String meanwhile, String text) {
+        devTools.call(tab, "Input.imeSetComposition", "text", meanwhile, "selectionStart", 0, "selectionEnd", 0);
+        devTools.call(tab, "Input.insertText", "text", text);
+    }
+
     @Override
     public void press(String key) {
         String text = key.equals("Enter") ? "\r" : key.length() == 1 ? key : null;

@@ -163,7 +163,8 @@ class ServeInChromiumTest {
                     <body style="margin: 0; height: 900px" onscroll="console.log('scrolled to ' + scrollY)">
                     <iframe src="https://b.test/" style="border: 0; margin-left: 200px; width: 150px"></iframe>
                   https://b.test/: |
-                    <input style="width: 100px; height: 100px" onclick="console.log('clicked')" oninput="console.log('typed ' + value)">
+                    <input style="width: 100px; height: 100px" onclick="console.log('clicked')" onauxclick="console.log('button ' + event.button)"
+                      oninput="console.log('typed ' + value)">
                 steps:
                   - open: https://a.test/
                 """);
@@ -174,15 +175,21 @@ class ServeInChromiumTest {
         assertThat(consoleOfStep(2)).endsWith("clicked");
 
         chromium.press("x");
+        chromium.compose("´", "é");
+        chromium.compose("ni", "日本");
         chromium.press("y");
-        assertThat(consoleOfStep(3)).endsWith("typed xy");
+        assertThat(consoleOfStep(3)).endsWith("typed xé日本y");
 
         JsonObject page = chromium.pointIn(".live-screen img", 0.1, 0.5);
         chromium.turnWheelAt(page.doubleValue("x"), page.doubleValue("y"), 80);
         assertThat(consoleOfStep(4)).endsWith("scrolled to 80");
+
+        field = chromium.pointIn(".live-screen img", 0.65, 0.03);
+        chromium.middleClickAt(field.doubleValue("x"), field.doubleValue("y"));
+        assertThat(consoleOfStep(5)).endsWith("button 1");
         assertThat(saved().steps())
                 .extracting(Step::verb)
-                .containsExactly(Verb.OPEN, Verb.CLICK, Verb.TYPE, Verb.SCROLL);
+                .containsExactly(Verb.OPEN, Verb.CLICK, Verb.TYPE, Verb.SCROLL, Verb.CLICK);
     }
 
     @Test

@@ -34,7 +34,7 @@ public interface FrameHost {
     CompletableFuture<NewWindow> createNewWindow(WindowRequest request, Optional<NavigationIntent> navigation);
 
     /** With {@code popup}, the tab gets a window of its own, so that it and its opener are both visible. */
-    record WindowRequest(String name, boolean noOpener, Optional<WindowWish> popup) {}
+    record WindowRequest(String name, boolean noOpener, Optional<WindowWish> popup, TabChoice choice) {}
 
     /** If {@code restoring}, the browser navigates the child from session history, so its attributes must not. */
     record ChildFrame(NewFrame frame, boolean restoring) {}

@@ -17,7 +17,21 @@ public record Buttons(int changed, int held, int clicks, List<String> modifiers)
 
     public static final Buttons NONE = new Buttons(MAIN, 0, 0, List.of());
     public static final Buttons MAIN_DOWN = new Buttons(MAIN, 1, 1, List.of());
-    public static final Buttons MAIN_UP = new Buttons(MAIN, 0, 1, List.of());
+
+    /** The first half of a single click. */
+    public static Buttons down(int button, List<String> modifiers) {
+        return new Buttons(button, bitOf(button), 1, modifiers);
+    }
+
+    /** The second half of this click. */
+    public Buttons released() {
+        return new Buttons(changed, 0, clicks, modifiers);
+    }
+
+    /** The same keys, and no button. */
+    public Buttons keysAlone() {
+        return new Buttons(MAIN, 0, 0, modifiers);
+    }
 
     /** A button's part in {@link #held}. */
     public static int bitOf(int button) {

@@ -44,10 +44,12 @@ final class EventDispatcher {
     }
 
     private static Optional<Activation> beginActivation(Event event) {
-        if (event instanceof MouseEvent click && click.type().equals("click")) {
+        if (event instanceof MouseEvent click) {
             for (EventPath.Stop stop : event.path.stops) {
                 Optional<Activation> activation =
-                        stop.atTarget() || event.bubbles() ? stop.current().beginActivation(click) : Optional.empty();
+                        (stop.atTarget() || event.bubbles()) && click.activates(stop.current())
+                                ? stop.current().beginActivation(click)
+                                : Optional.empty();
                 if (activation.isPresent()) {
                     return activation;
                 }

@@ -249,4 +249,8 @@ public class EventTarget extends PlatformObject implements EventHandlerOwner {
     protected Optional<Activation> beginActivation(MouseEvent click) {
         return Optional.empty();
     }
+
+    protected boolean isLink() {
+        return false;
+    }
 }

@@ -1,5 +1,7 @@
 package dev.cutaway.internal.renderer.core.events;
 
+import dev.cutaway.internal.protocol.frame.TabChoice;
+import dev.cutaway.internal.protocol.input.Buttons;
 import dev.cutaway.internal.renderer.bindings.Dictionary;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.idl.Constructor;
@@ -75,6 +77,20 @@ public class MouseEvent extends UiEvent implements ModifierKeys {
     @Override
     public final Set<String> modifiers() {
         return mouse.modifiers();
+    }
+
+    /** What this click asks of a link. A script's cannot hide a tab behind the page. */
+    public final TabChoice tabChoice() {
+        if (mouse.button() != Buttons.MIDDLE && !ctrlKey() && !metaKey()) {
+            return shiftKey() ? TabChoice.FOREGROUND : TabChoice.NONE;
+        }
+        return shiftKey() || !trusted ? TabChoice.FOREGROUND : TabChoice.BACKGROUND;
+    }
+
+    /** The middle button activates links, and nothing else. */
+    final boolean activates(EventTarget target) {
+        return type().equals("click")
+                || (type().equals("auxclick") && mouse.button() == Buttons.MIDDLE && target.isLink());
     }
 
     /** With the fractions that the getters may hide. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.cutaway.internal.protocol.findings.Edits;
 import dev.cutaway.internal.protocol.findings.Surprise;
+import dev.cutaway.internal.protocol.frame.TabChoice;
 import dev.cutaway.internal.protocol.navigation.NavigationIntent.FormPost;
 import dev.cutaway.internal.protocol.navigation.NavigationIntent.Trigger;
 import dev.cutaway.internal.renderer.core.blob.ObjectUrls;
@@ -47,6 +48,15 @@ final class Hyperlinks {
                 .withElement(link)
                 .withReferrerPolicy(link.noReferrer() ? Optional.of(ReferrerPolicy.NO_REFERRER) : link.referrerPolicy())
                 .withPost(link.post().map(body -> new FormPost(body.contentType(), body.bytes())));
+        if (link.choice() != TabChoice.NONE && !link.url().hasScheme("javascript")) {
+            Targets.openWindow(
+                    navigation,
+                    window,
+                    "",
+                    new WindowFeatures(true, link.noReferrer(), Optional.empty()),
+                    link.choice());
+            return;
+        }
         Optional<Frame> target = Targets.find(navigation, window.frame(), link.target());
         if (target.isEmpty()) {
             Targets.openWindow(

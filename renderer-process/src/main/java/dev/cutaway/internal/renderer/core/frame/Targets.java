@@ -2,6 +2,7 @@ package dev.cutaway.internal.renderer.core.frame;
 
 import dev.cutaway.internal.protocol.frame.ActivationUpdate;
 import dev.cutaway.internal.protocol.frame.FrameHost;
+import dev.cutaway.internal.protocol.frame.TabChoice;
 import dev.cutaway.internal.protocol.navigation.NavigationIntent;
 import dev.cutaway.internal.renderer.bindings.DomException;
 import dev.cutaway.internal.renderer.core.scope.ScriptCalls;
@@ -35,6 +36,11 @@ final class Targets {
     /** Asks the browser for a window and navigates it. Empty if it was blocked, or the opener gets no handle on it. */
     static Optional<Frame> openWindow(
             PageNavigation navigation, Window opener, String target, WindowFeatures features) {
+        return openWindow(navigation, opener, target, features, TabChoice.NONE);
+    }
+
+    static Optional<Frame> openWindow(
+            PageNavigation navigation, Window opener, String target, WindowFeatures features, TabChoice choice) {
         if (opener.lifecycle().hasLeft() || !opener.popupRate().admits(opener)) {
             return Optional.empty();
         }
@@ -49,7 +55,8 @@ final class Targets {
                 "PopupPolicy",
                 () -> opener.renderFrame()
                         .askTree(host -> host.createNewWindow(
-                                new FrameHost.WindowRequest(name, features.noOpener(), features.popup()), intent))
+                                new FrameHost.WindowRequest(name, features.noOpener(), features.popup(), choice),
+                                intent))
                         .orElseGet(FrameHost.NewWindow.Blocked::new));
         if (reply instanceof FrameHost.NewWindow.Blocked || reply instanceof FrameHost.NewWindow.Forbidden) {
             opener.popupRate().didRefuse(opener);

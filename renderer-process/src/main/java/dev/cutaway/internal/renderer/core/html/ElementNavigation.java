@@ -1,5 +1,6 @@
 package dev.cutaway.internal.renderer.core.html;
 
+import dev.cutaway.internal.protocol.frame.TabChoice;
 import dev.cutaway.internal.renderer.bindings.PlatformObject;
 import dev.cutaway.internal.renderer.core.dom.Element;
 import dev.cutaway.internal.web.policy.ReferrerPolicy;
@@ -31,7 +32,8 @@ public record ElementNavigation(
         Optional<String> download,
         Optional<PostBody> post,
         Optional<PlatformObject> formData,
-        BooleanSupplier withdrawn) {
+        BooleanSupplier withdrawn,
+        TabChoice choice) {
     /** A target that looks like <a href="https://html.spec.whatwg.org/#get-an-element's-target">an attribute left open</a> could carry the page's markup away. */
     public ElementNavigation {
         if (target.contains("<") && !Ascii.all(target, c -> c != '\t' && c != '\n' && c != '\r')) {

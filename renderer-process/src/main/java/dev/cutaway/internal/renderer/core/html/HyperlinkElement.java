@@ -3,6 +3,7 @@ package dev.cutaway.internal.renderer.core.html;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.cutaway.internal.protocol.findings.Surprise;
+import dev.cutaway.internal.protocol.frame.TabChoice;
 import dev.cutaway.internal.protocol.network.Destination;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
@@ -67,6 +68,11 @@ abstract class HyperlinkElement extends HtmlElement implements UrlComponents {
         return has("href") ? Optional.of(() -> follow(click)) : Optional.empty();
     }
 
+    @Override
+    protected boolean isLink() {
+        return has("href");
+    }
+
     // https://html.spec.whatwg.org/#following-hyperlinks-2
     private void follow(MouseEvent click) {
         DocumentClient.of(document())
@@ -76,7 +82,9 @@ abstract class HyperlinkElement extends HtmlElement implements UrlComponents {
                             .flatMap(each -> document().resolve(each).stream())
                             .forEach(pinged -> ping(pinged, url));
                     click.willTakeDefaultAction(document().scope());
-                    explainTarget(url);
+                    if (click.tabChoice() == TabChoice.NONE) {
+                        explainTarget(url);
+                    }
                     host.navigate(new ElementNavigation(
                             url,
                             ElementNavigation.Cause.LINK,
@@ -89,7 +97,8 @@ abstract class HyperlinkElement extends HtmlElement implements UrlComponents {
                             attribute("download"),
                             Optional.empty(),
                             Optional.empty(),
-                            () -> false));
+                            () -> false,
+                            click.tabChoice()));
                 }));
     }
 

@@ -53,10 +53,15 @@ public class SvgElement extends HtmlOrSvgElement {
     // https://svgwg.org/svg2-draft/linking.html#Links
     @Override
     protected Optional<Activation> beginActivation(MouseEvent click) {
-        return href(this).filter(unused -> localName().equals("a")).map(href -> () -> follow(href));
+        return href(this).filter(unused -> localName().equals("a")).map(href -> () -> follow(href, click));
     }
 
-    private void follow(String href) {
+    @Override
+    protected boolean isLink() {
+        return localName().equals("a") && href(this).isPresent();
+    }
+
+    private void follow(String href, MouseEvent click) {
         DocumentClient.of(document())
                 .ifPresent(host -> document()
                         .resolve(href)
@@ -70,6 +75,7 @@ public class SvgElement extends HtmlOrSvgElement {
                                 attribute("download"),
                                 Optional.empty(),
                                 Optional.empty(),
-                                () -> false))));
+                                () -> false,
+                                click.tabChoice()))));
     }
 }

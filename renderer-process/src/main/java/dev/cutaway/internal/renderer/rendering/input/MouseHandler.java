@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -127,7 +128,9 @@ public final class MouseHandler {
                 || hit.element().dispatch(new MouseEvent("mousedown", EventInit.INPUT, clicking, null))) {
             boolean onText = moveFocus(hit, pressed);
             pressedOnText = onText && now.changed() == Buttons.MAIN;
-            if (pressedOnText && (now.clicks() > 1 || now.modifiers().contains("Shift"))) {
+            boolean extendsSelection = now.modifiers().contains("Shift")
+                    && pressed.stream().noneMatch(each -> each.hasState(ElementState.LINK));
+            if (pressedOnText && (now.clicks() > 1 || extendsSelection)) {
                 hit.view().frame().window().notSimulated(SELECTING);
             }
         }
@@ -254,10 +257,9 @@ public final class MouseHandler {
 
     private static void click(Window window, Element target, MouseState mouse) {
         boolean isMain = mouse.button() == Buttons.MAIN;
-        boolean asksForTab = mouse.button() == Buttons.MIDDLE
-                || (isMain && !mouse.modifiers().isEmpty());
-        if (asksForTab && withAncestors(target).stream().anyMatch(each -> each.hasState(ElementState.LINK))) {
-            window.notSimulated("what a modifier key or the middle button makes of a click on a link");
+        boolean savesLink = isMain && mouse.modifiers().equals(Set.of("Alt"));
+        if (savesLink && withAncestors(target).stream().anyMatch(each -> each.hasState(ElementState.LINK))) {
+            window.notSimulated("saving a link by a click with Alt");
         }
         target.dispatch(new PointerEvent(isMain ? "click" : "auxclick", EventInit.INPUT, mouse, null));
         if (isMain && mouse.clickCount() == 2) {

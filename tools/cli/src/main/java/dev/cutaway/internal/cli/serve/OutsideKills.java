@@ -7,7 +7,6 @@ import dev.cutaway.formats.Scenario;
 import dev.cutaway.formats.Step;
 import dev.cutaway.formats.StepReport;
 import dev.cutaway.formats.Verb;
-import dev.cutaway.internal.simulation.Ending;
 import dev.cutaway.internal.simulator.explore.Outcome;
 import dev.cutaway.simulator.RunOptions;
 import dev.cutaway.simulator.Simulator;
@@ -35,9 +34,7 @@ record OutsideKills(List<StepReport> played, List<String> names) {
         return new OutsideKills(
                 played,
                 events(played, "ProcessExited")
-                        .filter(exit -> Ending.KILLED_FROM_OUTSIDE
-                                .name()
-                                .equals(exit.data().get("ending")))
+                        .filter(exit -> exit.data().flag("fromOutside"))
                         .map(exit -> exit.data().string("process"))
                         .toList());
     }
@@ -72,7 +69,7 @@ record OutsideKills(List<StepReport> played, List<String> names) {
         if (names.isEmpty()) {
             return new Placement(alone, true);
         }
-        RunOptions quickly = options.withInProcess(true).withRealTime(false);
+        RunOptions quickly = options.withInProcess(true).withRealTime(false).withScreenshots(false);
         Outcome wanted = Outcome.ofAllAsOne(played);
         Optional<List<Step>> playable = Optional.empty();
         for (List<Step> steps : candidates(step)) {

@@ -68,6 +68,19 @@ class LiveBrowserTest {
         }
     }
 
+    @Test
+    void inRealTimeAStepByHandLastsUntilItsTimersHaveFired() {
+        RunOptions options = RunOptions.defaults().withInProcess(true).withRealTime(true);
+        try (LiveBrowser browser = new LiveBrowser(options, Optional.empty(), List.of())) {
+            browser.start(Scenario.ofFrameTree("a"), Optional.empty());
+
+            assertThat(browser.play("eval: setTimeout(() => console.log(6 * 7 + ' rang'), 50)"))
+                    .isEmpty();
+
+            assertThat(shown(browser).object("run").toString()).contains("42 rang");
+        }
+    }
+
     private static JsonObject shown(LiveBrowser browser) {
         return browser.views().state().object("browser");
     }

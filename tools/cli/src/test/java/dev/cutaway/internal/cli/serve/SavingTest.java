@@ -8,6 +8,7 @@ import dev.cutaway.formats.JsonObject;
 import dev.cutaway.formats.RunReport;
 import dev.cutaway.formats.Scenario;
 import dev.cutaway.formats.Step;
+import dev.cutaway.formats.StepReport;
 import dev.cutaway.formats.Verb;
 import dev.cutaway.simulator.RunOptions;
 import dev.cutaway.simulator.Simulator;
@@ -105,25 +106,48 @@ class SavingTest {
     }
 
     @Test
-    void aRendererKilledWhileADialogWaitsIsKilledInTheSavedScenarioToo() throws IOException {
+    void anOutsideKillIsSavedWhereAReplayGivesTheSameAndOtherwiseTheViewSaysSo() throws IOException {
         browser = new LiveBrowser(RunOptions.defaults(), Optional.empty(), List.of());
-        browser.start(Scenario.ofFrameTree("a"), Optional.empty());
-        JsonObject process = part("browser").object("run").objects("processes").stream()
-                .filter(each -> each.string("name").equals("R1"))
-                .findFirst()
-                .orElseThrow();
-        ProcessHandle renderer =
-                ProcessHandle.of(process.optionalLong("pid").orElseThrow()).orElseThrow();
-        browser.views()
-                .watch(change -> change.object("question").optionalInt("id").ifPresent(id -> {
-                    renderer.destroyForcibly();
-                    renderer.onExit().join();
-                    browser.questions().reply(id, JsonObject.empty().with("dialog", "accept"), false);
-                }));
+        browser.start(Scenario.parse(PAGE, "page"), Optional.empty());
 
-        browser.play("eval: alert()");
+        killAtTheDialogOf("eval: alert()", "N");
+        assertThat(saved()).containsSubsequence("- eval: alert()", "- kill: N");
+        assertThat(part("draft").strings("doubts")).isEmpty();
 
+        killAtTheDialogOf("eval: alert(); console.log('never')", "R1");
         assertThat(saved()).containsOnlyOnce("- kill: R1");
+        assertThat(part("draft").strings("doubts")).singleElement().asString().contains("R1", "a replay may differ");
+    }
+
+    @Test
+    void aKillInsideANavigationIsPlacedByAHold() {
+        Scenario before = Scenario.parse(PAGE, "page");
+        Step navigate = Step.parse("navigate: https://b.test/");
+        Scenario whole = Scenario.parse(
+                PAGE
+                        + "  - {hold: 'https://b.test/', at: commit-sent}\n  - navigate: https://b.test/\n  - kill: R2\n  - resume\n",
+                "whole");
+        List<StepReport> played = Simulator.play(whole, OPTIONS).steps().subList(1, 5);
+
+        OutsideKills.Placement placement =
+                new OutsideKills(played, List.of("R2")).place(Optional.of(navigate), before, OPTIONS);
+
+        assertThat(placement.replays()).isTrue();
+        assertThat(placement.steps())
+                .extracting(Step::verb)
+                .containsExactly(Verb.HOLD, Verb.NAVIGATE, Verb.KILL, Verb.RESUME);
+    }
+
+    @Test
+    void theViewAndTheTextHaveTheCommandOfThisPlayAndOfNoEarlierOne() throws IOException {
+        browser = new LiveBrowser(OPTIONS, Optional.empty(), List.of("--seed 7"));
+
+        browser.start(
+                Scenario.parse("# Play it with: cutaway run scenario.yaml --seed 1\n" + PAGE, "page"),
+                Optional.empty());
+
+        assertThat(part("browser").string("command")).isEqualTo("cutaway run scenario.yaml --seed 7");
+        assertThat(saved()).isEqualTo("# Play it with: cutaway run scenario.yaml --seed 7\n" + PAGE);
     }
 
     @Test
@@ -174,6 +198,25 @@ class SavingTest {
         assertThat(Scenario.read(elsewhere.resolve("scenario.yaml")).steps())
                 .extracting(Step::verb)
                 .containsExactly(Verb.OPEN, Verb.RELOAD);
+    }
+
+    private void killAtTheDialogOf(String step, String name) {
+        long pid = part("browser").object("run").objects("processes").stream()
+                .filter(each -> each.string("name").equals(name))
+                .findFirst()
+                .orElseThrow()
+                .longValue("pid");
+        ProcessHandle process = ProcessHandle.of(pid).orElseThrow();
+        Runnable stop = browser.views()
+                .watch(change -> change.object("question").optionalInt("id").ifPresent(id -> {
+                    process.destroyForcibly();
+                    process.onExit().join();
+                    browser.measure();
+                    browser.questions().reply(id, JsonObject.empty().with("dialog", "accept"), false);
+                }));
+        browser.play(step);
+        stop.run();
+        assertThat(part("meters").object(Long.toString(pid)).flag("ended")).isTrue();
     }
 
     private JsonObject start(String text) {

@@ -1,6 +1,7 @@
 package dev.cutaway.internal.formats.shape;
 
 import dev.cutaway.internal.formats.input.Wording;
+import dev.cutaway.internal.formats.yaml.Node;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,18 +37,26 @@ public final class KeyShape {
         return List.of(chord.split("(?<=[^+])\\+(?=.)", -1));
     }
 
+    public static Shape modifier() {
+        return new ScalarShape(
+                "a modifier key", Schemas.text(), (scalar, name) -> modifierNamed(scalar.text(), scalar, name));
+    }
+
+    private static String modifierNamed(String text, Node.Scalar scalar, String name) {
+        String written = text.strip().equalsIgnoreCase("Ctrl") ? "Control" : text.strip();
+        return MODIFIERS.stream()
+                .filter(written::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> scalar.error("%s knows no modifier key `%s`; %s"
+                        .formatted(name, written, Wording.suggest(written, MODIFIERS))));
+    }
+
     public static Shape key() {
         return new ScalarShape("a key", Schemas.text(), (scalar, name) -> {
             List<String> parts = split(scalar.text());
             StringBuilder held = new StringBuilder();
             for (String part : parts.subList(0, parts.size() - 1)) {
-                String written = part.strip().equalsIgnoreCase("Ctrl") ? "Control" : part.strip();
-                held.append(MODIFIERS.stream()
-                                .filter(written::equalsIgnoreCase)
-                                .findFirst()
-                                .orElseThrow(() -> scalar.error("%s knows no modifier key `%s`; %s"
-                                        .formatted(name, written, Wording.suggest(written, MODIFIERS)))))
-                        .append('+');
+                held.append(modifierNamed(part, scalar, name)).append('+');
             }
             String text = parts.get(parts.size() - 1);
             if (text.codePointCount(0, text.length()) == 1) {

@@ -7,6 +7,7 @@ import dev.cutaway.internal.browser.input.UserInput;
 import dev.cutaway.internal.formats.input.Wording;
 import dev.cutaway.internal.protocol.automation.Edit;
 import dev.cutaway.internal.protocol.automation.Reading;
+import dev.cutaway.internal.protocol.input.Buttons;
 import dev.cutaway.internal.protocol.input.ElementPlace;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -39,6 +40,11 @@ record Click() implements MouseAction {
     @Override
     public void gesture(
             Step step, UserInput userInput, RenderFrameHost document, Spot spot, Consumer<ElementPlace> onMiss) {
-        userInput.click(document, spot, onMiss);
+        int button = switch (step.json().optionalString("button").orElse("left")) {
+            case "middle" -> Buttons.MIDDLE;
+            case "right" -> Buttons.SECONDARY;
+            default -> Buttons.MAIN;
+        };
+        userInput.click(document, spot, Buttons.down(button, step.json().strings("modifiers")), onMiss);
     }
 }

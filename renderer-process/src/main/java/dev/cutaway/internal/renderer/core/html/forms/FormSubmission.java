@@ -1,5 +1,6 @@
 package dev.cutaway.internal.renderer.core.html.forms;
 
+import dev.cutaway.internal.protocol.frame.TabChoice;
 import dev.cutaway.internal.renderer.core.dom.Document;
 import dev.cutaway.internal.renderer.core.html.AttributeIgnored;
 import dev.cutaway.internal.renderer.core.html.DocumentClient;
@@ -121,7 +122,8 @@ record FormSubmission(HtmlFormElement form, Optional<FormControl> submitter) {
                 Optional.empty(),
                 isPost && action.isHttp() ? Optional.of(encode(data, charset)) : Optional.empty(),
                 isPost ? Optional.of(data) : Optional.empty(),
-                form.willSend());
+                form.willSend(),
+                TabChoice.NONE);
         DocumentClient.of(document)
                 .filter(unused ->
                         CspEnforcer.of(document.scope()).allowsUrl(CspDirective.FORM_ACTION, navigation.url()))

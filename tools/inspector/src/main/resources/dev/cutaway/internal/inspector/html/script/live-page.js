@@ -111,7 +111,7 @@ function showBrowser() {
   editor.offerSending(state.browser.hasServers);
   command.hidden = !state.browser.command;
   if (!command.hasChildNodes())
-    command.append("What Save gives replays with ", element("code", {}, state.browser.command));
+    command.append("To replay the saved file: ", element("code", {}, state.browser.command));
 }
 
 /** @param {boolean} shown */
