@@ -82,7 +82,7 @@ public abstract class Recorder {
     /** A real browser is driven with {@code querySelector} alone, and waits for no element. */
     private static boolean asksForMoreThanCss(Step step) {
         boolean aims = step.verb() == Verb.CLICK || step.verb() == Verb.MOVE || step.verb() == Verb.TAP;
-        return Stream.of("into", "timeout", "answer", "replies", "pause", "disk", "pick")
+        return Stream.of("into", "timeout", "answer", "replies", "pause", "button", "modifiers", "disk", "pick")
                         .anyMatch(step.json()::containsKey)
                 || !LocatorParser.isPlainCss(
                         aims ? step.text() : step.json().optionalString("over").orElse(""));
