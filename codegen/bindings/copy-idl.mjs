@@ -12,7 +12,7 @@ const SPECIFICATIONS = `
   requestidlecallback resize-observer resource-timing selection-api server-timing service-workers storage streams uievents
   wasm-js-api wasm-web-api
   url urlpattern user-timing wai-aria web-animations web-animations-2 web-locks webaudio webcrypto webidl websockets xhr
-  clipboard-apis fullscreen geolocation notifications permissions storage-access
+  clipboard-apis fullscreen geolocation notifications permissions storage-access push-api credential-management fedcm login-status
   fs file-system-access
   css-animations-2 css-font-loading css-shadow css-transitions-2`
   .trim()

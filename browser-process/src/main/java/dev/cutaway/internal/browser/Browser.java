@@ -1,5 +1,8 @@
 package dev.cutaway.internal.browser;
 
+import dev.cutaway.internal.browser.identity.ProviderWindows;
+import dev.cutaway.internal.browser.wiring.IdentityAccess;
+import dev.cutaway.internal.browser.wiring.PushAccess;
 import dev.cutaway.internal.browser.builtin.BuiltInContent;
 import dev.cutaway.internal.browser.builtin.PrivilegedInterfaces;
 import dev.cutaway.internal.browser.builtin.ProcessList;
@@ -104,6 +107,8 @@ public final class Browser {
     private final DownloadShelf downloaded;
     private final StorageAccess storage;
     private final PermissionAccess permissions;
+    private final PushAccess push;
+    private final IdentityAccess identity;
     private final PrivilegedHost scripts;
     private final PrivateSession privateSession;
 
@@ -150,14 +155,16 @@ public final class Browser {
         PrivilegedInterfaces privileged = new PrivilegedInterfaces(
                 sequence, frames, builtIn, new ProcessList(environment, context.pid(), frames, renderers, services));
         privileged.offerTo(interfaces);
-        WorkerAccess workerAccess = new WorkerAccess(environment, network, storage, canvases, permissions, privileged);
+        WorkerAccess workerAccess = new WorkerAccess(environment, network, storage, canvases, permissions, this::push, privileged);
         ServiceWorkerContext workers = new ServiceWorkerContext(
                 environment,
                 network,
                 cache,
                 new WorkerLauncher(
                         environment, chance, network, assigner::forServiceWorker, workerAccess::brokerForServiceWorker),
-                new WorkerWindows(this::navigator, this::window));
+                new WorkerWindows(frames, this::tabs, this::navigator, this::window));
+        push = new PushAccess(environment, chance, network, workers.registrations(), permissions, model.rules());
+        push.offerTo(interfaces);
         workerAccess.offerTo(interfaces);
         SharedWorkers sharedWorkers = new SharedWorkers(
                 environment,
@@ -211,8 +218,10 @@ public final class Browser {
         navigator = new Navigator(environment, beforeUnload, navigations, sameDocument, loads, tabs::close);
         history = new HistoryTraversal(tracer, navigator, sameDocument, visible);
 
+        identity = IdentityAccess.of(environment, network, new ProviderWindows(sequence, frames, tabs, navigator), options.profile().identity(), options.network().blockThirdPartyCookies());
+        identity.offerTo(interfaces, frames);
         session = new SessionRestore(
-                frames, tabs, history, network, localStorage, databases, caches, workers, permissions.store());
+                frames, tabs, history, network, localStorage, databases, caches, workers, permissions.store(), push.service(), identity.store());
         dialogs = new Dialogs(tracer, beforeUnload);
         frames.observe(dialogs);
         addressBar = new AddressBar(tracer, options.searchTemplate());
@@ -255,6 +264,7 @@ public final class Browser {
         networkAccess.start(services.register("N", "network", NetworkServiceIpc.TYPE), frames);
         renderers.warmUpSpares();
         workers.restore(options.profile().serviceWorkers());
+        push.restore(options.profile().push());
 
         window = new BrowserWindow(
                 environment, frames, services.register("G", "gpu", GpuServiceIpc.TYPE), options.window());
@@ -275,6 +285,14 @@ public final class Browser {
     public PrivilegedHost scripts() {
         return scripts;
     }
+
+    public PushAccess push() {
+ return push;
+ }
+
+    public IdentityAccess identity() {
+ return identity;
+ }
 
     public PageRates rates() {
         return rates;

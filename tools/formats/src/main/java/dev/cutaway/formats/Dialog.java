@@ -13,7 +13,7 @@ public record Dialog(JsonObject json) {
         return new Dialog(JsonObject.empty().with("type", type));
     }
 
-    /** {@code alert}, {@code confirm}, {@code prompt}, {@code beforeunload}, or {@code permission} for the browser's own prompt. */
+    /** {@code alert}, {@code confirm}, {@code prompt}, {@code beforeunload}, or the browser's own {@code permission} and {@code identity}. */
     public String type() {
         return json.string("type");
     }

@@ -123,6 +123,22 @@ public enum Verb {
     RESUME(
             Shapes.optional(WebShapes.address()),
             "Lets the navigation to the URL go on, or else the one that has been held longest."),
+
+    /** Sends a push message, as a site's server does. */
+    PUSH(
+            WebShapes.httpUrl(),
+            "Sends a push message to the subscription of the service worker with this scope.",
+            new Field("data", Shapes.anyText(), "The text, which is encrypted for the subscription."),
+            new Field("encrypted", Shapes.code("base64"), "In place of data: a body that is sent as it is."),
+            new Field("ttl", Shapes.integer("seconds", 0, 2_419_200), "How long it may wait for the browser."),
+            new Field("topic", Shapes.code("a topic"), "It replaces a waiting message of the same topic.")),
+
+    /** Clicks or closes a notification. */
+    NOTIFICATION(
+            Shapes.optional(Shapes.code("a part of its title")),
+            "Clicks the newest notification whose title contains the text.",
+            new Field("action", Shapes.code("an action's name"), "The button to click."),
+            new Field("do", Shapes.oneOf("click", "close"), "Whether the user clicks it, as by default, or closes it.")),
     /** Taps an element. */
     TAP(LocatorShape.locator(), "Taps the centre of the first match with a finger."),
     /** Drags a finger in the direction that {@link Step#text} names. */

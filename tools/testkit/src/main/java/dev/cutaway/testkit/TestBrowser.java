@@ -188,6 +188,16 @@ public final class TestBrowser {
         return openTabs().stream().map(tab -> tab(tab.tab())).toList();
     }
 
+    /** Sends a push message to the subscription of the service worker with this scope, as its site's server would. */
+    public StepResult push(String scope, String data) {
+        return play(Step.of(Verb.PUSH, scope).with("data", data));
+    }
+
+    /** Clicks the newest notification whose title contains the text. */
+    public StepResult clickNotification(String title) {
+        return play(Step.of(Verb.NOTIFICATION, title));
+    }
+
     /** Lets simulated time pass, which takes no real time. */
     public StepResult elapse(Duration time) {
         return play(Step.of(Verb.WAIT, time.toMillis()));

@@ -91,10 +91,10 @@ public record NavigationParams(
                 Optional.empty());
     }
 
-    /** A service worker navigates a client of its own origin, with its script as the referrer. */
+    /** A service worker navigates a client of its own origin or a new tab, with its script as the referrer. */
     static NavigationParams forWorker(RenderFrameHost client, Url url, Url script) {
         Initiator worker = new Initiator(
-                client.origin(),
+                script.origin(),
                 script,
                 Optional.of(script),
                 ReferrerPolicy.DEFAULT,
@@ -104,7 +104,9 @@ public record NavigationParams(
                 client.frame(),
                 url,
                 NavigationFacts.Start.PAGE,
-                url.equals(client.url()) ? HistoryHandling.REPLACE : HistoryHandling.PUSH,
+                url.equals(client.url()) || client.document().isInitial()
+                        ? HistoryHandling.REPLACE
+                        : HistoryHandling.PUSH,
                 Optional.of(worker),
                 Optional.empty(),
                 Optional.empty());

@@ -25,7 +25,7 @@ public record PermissionController(Environment environment, PermissionStore stor
     }
 
     /** https://w3c.github.io/permissions/#requesting-more-permission. A dismissed prompt leaves {@code PROMPT}. */
-    PermissionState request(Asker asker, Permission permission) {
+    public PermissionState request(Asker asker, Permission permission) {
         PermissionVerdict verdict = verdict(asker, permission);
         if (verdict.state() == PermissionState.PROMPT
                 && asker.document().filter(RenderFrameHost::isActive).isPresent()) {
@@ -44,7 +44,7 @@ public record PermissionController(Environment environment, PermissionStore stor
     }
 
     /** For a script that only asks. It may never try what it is told is denied, so that is explained too. */
-    PermissionState peek(Asker asker, Permission permission) {
+    public PermissionState peek(Asker asker, Permission permission) {
         PermissionState state = shownTo(asker, permission);
         if (state == PermissionState.DENIED) {
             Reason reason = verdict(asker, permission).reason();

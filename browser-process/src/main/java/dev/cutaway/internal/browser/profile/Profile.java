@@ -2,8 +2,10 @@ package dev.cutaway.internal.browser.profile;
 
 import dev.cutaway.internal.browser.cachestorage.SavedCache;
 import dev.cutaway.internal.browser.history.SavedFrame;
+import dev.cutaway.internal.browser.identity.IdentityStore;
 import dev.cutaway.internal.browser.indexeddb.SavedDatabase;
 import dev.cutaway.internal.browser.permissions.PermissionStore;
+import dev.cutaway.internal.browser.push.PushRecord;
 import dev.cutaway.internal.browser.serviceworker.SavedRegistration;
 import dev.cutaway.internal.protocol.navigation.HistoryPosition;
 import dev.cutaway.internal.protocol.network.Cookie;
@@ -20,9 +22,19 @@ public record Profile(
         List<SavedDatabase> databases,
         List<SavedCache> caches,
         List<SavedRegistration> serviceWorkers,
-        PermissionStore.Saved permissions) {
-    public static final Profile EMPTY =
-            new Profile(List.of(), List.of(), Map.of(), List.of(), List.of(), List.of(), PermissionStore.Saved.NONE);
+        PermissionStore.Saved permissions,
+        List<PushRecord> push,
+        IdentityStore.Saved identity) {
+    public static final Profile EMPTY = new Profile(
+            List.of(),
+            List.of(),
+            Map.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            PermissionStore.Saved.NONE,
+            List.of(),
+            IdentityStore.Saved.NONE);
 
     /** @param entries the main frame in each history entry */
     public record SavedTab(List<SavedFrame> entries, int index, UserContext context) {

@@ -6,11 +6,14 @@ import dev.cutaway.internal.browser.frame.FrameRegistry;
 import dev.cutaway.internal.browser.frame.FrameTree;
 import dev.cutaway.internal.browser.frame.FrameTreeNode;
 import dev.cutaway.internal.browser.history.HistoryArchive;
+import dev.cutaway.internal.browser.identity.IdentityStore;
 import dev.cutaway.internal.browser.indexeddb.IndexedDb;
 import dev.cutaway.internal.browser.indexeddb.SavedDatabase;
 import dev.cutaway.internal.browser.navigation.HistoryTraversal;
 import dev.cutaway.internal.browser.network.NetworkContext;
 import dev.cutaway.internal.browser.permissions.PermissionStore;
+import dev.cutaway.internal.browser.push.PushRecord;
+import dev.cutaway.internal.browser.push.PushService;
 import dev.cutaway.internal.browser.serviceworker.SavedRegistration;
 import dev.cutaway.internal.browser.serviceworker.ServiceWorkerContext;
 import dev.cutaway.internal.browser.storage.StorageAreas;
@@ -31,7 +34,9 @@ public record SessionRestore(
         IndexedDb databases,
         CacheStorageManager caches,
         ServiceWorkerContext workers,
-        PermissionStore permissions) {
+        PermissionStore permissions,
+        PushService push,
+        IdentityStore identity) {
 
     public Profile snapshot() {
         List<Profile.SavedTab> saved = registry.tabs().stream()
@@ -53,7 +58,9 @@ public record SessionRestore(
                 lasting(databases.snapshot(), SavedDatabase::key),
                 lasting(caches.snapshot(), SavedCache::key),
                 lasting(workers.snapshot(), SavedRegistration::key),
-                permissions.snapshot());
+                permissions.snapshot(),
+                lasting(push.snapshot(), PushRecord::key),
+                identity.snapshot());
     }
 
     private static <T> List<T> lasting(Collection<T> all, Function<T, StorageKey> keyOf) {

@@ -22,17 +22,23 @@ final class Lifecycle {
 
     private final Environment environment;
     private final BackForwardCache cache;
+    private final ClientWindows windows;
     private final Registrations registrations = new Registrations();
     private final Clients clients = new Clients();
     private final List<RunningWorker> workers = new ArrayList<>();
 
-    Lifecycle(Environment environment, BackForwardCache cache) {
+    Lifecycle(Environment environment, BackForwardCache cache, ClientWindows windows) {
+        this.windows = windows;
         this.environment = environment;
         this.cache = cache;
     }
 
     Registrations registrations() {
         return registrations;
+    }
+
+    ClientWindows windows() {
+        return windows;
     }
 
     Clients clients() {

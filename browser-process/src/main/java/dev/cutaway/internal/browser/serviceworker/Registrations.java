@@ -8,11 +8,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** https://w3c.github.io/ServiceWorker/#dfn-scope-to-registration-map */
 final class Registrations {
     private final List<Registration> all = new ArrayList<>();
+    private final List<Consumer<Registration>> removalListeners = new ArrayList<>();
     private int made;
 
     Registration create(StorageKey key, List<Origin> ancestors, Url scope) {
@@ -30,7 +32,15 @@ final class Registrations {
     }
 
     boolean remove(Registration registration) {
-        return all.remove(registration);
+        boolean removed = all.remove(registration);
+        if (removed) {
+            removalListeners.forEach(listener -> listener.accept(registration));
+        }
+        return removed;
+    }
+
+    void onRemoval(Consumer<Registration> listener) {
+        removalListeners.add(listener);
     }
 
     Stream<Registration> of(StorageKey key) {

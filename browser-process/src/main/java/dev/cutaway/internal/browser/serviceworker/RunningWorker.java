@@ -25,6 +25,7 @@ final class RunningWorker implements RenderProcessHost.Tenant {
     private final RenderProcessHost process;
     private final Remote<ServiceWorker> worker;
     private final CompletableFuture<ServiceWorker.Started> started = new CompletableFuture<>();
+    private final WindowGesture gesture = new WindowGesture();
     private int eventsUnderWay;
 
     private boolean stopped;
@@ -74,6 +75,14 @@ final class RunningWorker implements RenderProcessHost.Tenant {
 
     void bindController(String clientId, PendingReceiver<ControllerServiceWorker> controller) {
         worker.get().bindController(clientId, controller);
+    }
+
+    void grantGesture() {
+        gesture.grant(sequence.clock().elapsed());
+    }
+
+    boolean consumeGesture() {
+        return gesture.consume(sequence.clock().elapsed());
     }
 
     boolean isIdle() {

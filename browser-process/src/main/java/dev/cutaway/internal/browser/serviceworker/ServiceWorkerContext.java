@@ -37,7 +37,7 @@ public final class ServiceWorkerContext implements FrameObserver, NavigationInte
         this.environment = environment;
         this.network = network;
         this.windows = windows;
-        this.lifecycle = new Lifecycle(environment, cache);
+        this.lifecycle = new Lifecycle(environment, cache, windows);
         this.jobs = new Jobs(environment, lifecycle, new ScriptFetcher(environment.sequence(), network), launcher);
         network.onCookieChange(this::didChangeCookie);
     }
@@ -71,6 +71,10 @@ public final class ServiceWorkerContext implements FrameObserver, NavigationInte
                 windows);
         lifecycle.clients().add(client);
         return Optional.of(ContainerHost.connect(environment.sequence(), client, lifecycle, jobs));
+    }
+
+    public RegistrationHandles registrations() {
+        return new RegistrationHandles(lifecycle);
     }
 
     public List<SavedRegistration> snapshot() {

@@ -150,6 +150,51 @@ final class WorkerHost implements ServiceWorkerHost, ContainerOwner {
         return reply;
     }
 
+    /** https://w3c.github.io/ServiceWorker/#clients-openwindow */
+    @Override
+    public CompletableFuture<Optional<NavigateResult>> openWindow(Url url) {
+        if (!url.isHttp()) {
+            return completedFuture(Optional.of(new NavigateResult.Refused("'%s' cannot be opened.".formatted(url))));
+        }
+        if (!usesGesture("open")) {
+            return completedFuture(Optional.empty());
+        }
+        CompletableFuture<Optional<NavigateResult>> reply = new CompletableFuture<>();
+        lifecycle
+                .windows()
+                .open(
+                        key(),
+                        url,
+                        url(),
+                        page -> reply.complete(Optional.of(new NavigateResult.Arrived(lifecycle
+                                .clients()
+                                .of(page)
+                                .filter(client -> client.key().equals(key()))
+                                .map(Client::info)))));
+        return reply;
+    }
+
+    /** https://w3c.github.io/ServiceWorker/#client-focus */
+    @Override
+    public CompletableFuture<Optional<NavigateResult>> focusClient(String id) {
+        if (!usesGesture("focus")) {
+            return completedFuture(Optional.empty());
+        }
+        if (!(shown(id).orElse(null) instanceof DocumentClient client)) {
+            return completedFuture(Optional.of(new NavigateResult.Refused("The client was not found.")));
+        }
+        client.document().ifPresent(lifecycle.windows()::focus);
+        return completedFuture(Optional.of(new NavigateResult.Arrived(Optional.of(client.info()))));
+    }
+
+    private boolean usesGesture(String deed) {
+        boolean allowed = worker.consumeGesture();
+        if (!allowed) {
+            tracer.decision("ServiceWorker", new WindowGesture.Missing(url(), deed));
+        }
+        return allowed;
+    }
+
     private Optional<Client> shown(String id) {
         return lifecycle.clients().find(key(), id).filter(Client::isShownToWorkers);
     }

@@ -21,6 +21,7 @@ import dev.cutaway.internal.protocol.permissions.GeolocationServiceIpc;
 import dev.cutaway.internal.protocol.permissions.NotificationServiceIpc;
 import dev.cutaway.internal.protocol.permissions.PermissionServiceIpc;
 import dev.cutaway.internal.protocol.permissions.StorageAccessHostIpc;
+import dev.cutaway.internal.protocol.storage.StorageKey;
 import dev.cutaway.ipc.BinderRegistry;
 import java.util.List;
 import java.util.function.Function;
@@ -49,6 +50,14 @@ public final class PermissionAccess {
         return controller.store();
     }
 
+    public NotificationCenter notifications() {
+        return notifications;
+    }
+
+    PermissionController controller() {
+        return controller;
+    }
+
     public FullscreenController fullscreen() {
         return fullscreen;
     }
@@ -56,7 +65,7 @@ public final class PermissionAccess {
     public void offerTo(
             BinderRegistry<RenderFrameHost> interfaces, DocumentLoaders loaders, boolean blocksThirdPartyCookies) {
         SystemClipboard clipboard = new SystemClipboard(controller);
-        allowShared(interfaces, Asker::of)
+        allowShared(interfaces, Asker::of, RenderFrameHost::storageKey)
                 .allow(ClipboardHostIpc.TYPE, clipboard::bind)
                 .allow(FullscreenHostIpc.TYPE, fullscreen::bind)
                 .allow(
@@ -71,16 +80,17 @@ public final class PermissionAccess {
     }
 
     BinderRegistry<StorageClient> offerToWorker(BinderRegistry<StorageClient> interfaces) {
-        return allowShared(interfaces, worker -> Asker.ofWorker(worker.storageKey()));
+        return allowShared(interfaces, worker -> Asker.ofWorker(worker.storageKey()), StorageClient::storageKey);
     }
 
-    private <C> BinderRegistry<C> allowShared(BinderRegistry<C> interfaces, Function<C, Asker> askerOf) {
+    private <C> BinderRegistry<C> allowShared(
+            BinderRegistry<C> interfaces, Function<C, Asker> askerOf, Function<C, StorageKey> keyOf) {
         return interfaces
                 .allow(
                         PermissionServiceIpc.TYPE,
                         (client, receiver) -> controller.bind(askerOf.apply(client), receiver))
                 .allow(
                         NotificationServiceIpc.TYPE,
-                        (client, receiver) -> notifications.bind(askerOf.apply(client), receiver));
+                        (client, receiver) -> notifications.bind(askerOf.apply(client), keyOf.apply(client), receiver));
     }
 }

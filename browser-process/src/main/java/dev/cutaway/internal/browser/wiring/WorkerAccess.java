@@ -1,5 +1,6 @@
 package dev.cutaway.internal.browser.wiring;
 
+import java.util.function.Supplier;
 import dev.cutaway.internal.browser.builtin.PrivilegedInterfaces;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.network.NetworkContext;
@@ -24,7 +25,7 @@ public record WorkerAccess(
         NetworkContext network,
         StorageAccess storage,
         CanvasAccess canvases,
-        PermissionAccess permissions,
+        PermissionAccess permissions, Supplier<PushAccess> push,
         PrivilegedInterfaces privileged) {
     public void offerTo(BinderRegistry<RenderFrameHost> interfaces) {
         interfaces.allow(
@@ -36,7 +37,7 @@ public record WorkerAccess(
         return storage.brokerForWorker(
                 key,
                 process,
-                privileged.offerToWorker(permissions.offerToWorker(canvases.forWorkerIn(process)), key, process));
+                privileged.offerToWorker(push.get().offerToWorkerIn(process, permissions.offerToWorker(canvases.forWorkerIn(process))), key, process));
     }
 
     /** Such a worker may start workers in turn. */

@@ -1,6 +1,7 @@
 package dev.cutaway.internal.network.cache;
 
 import dev.cutaway.internal.network.isolation.FrameChain;
+import dev.cutaway.internal.protocol.network.CredentialsMode;
 import dev.cutaway.internal.protocol.network.Destination;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.web.url.Site;
@@ -23,11 +24,12 @@ public record CacheKey(Site topLevelSite, Site frameSite, Role role, Url url, Op
         CROSS_SITE_NAVIGATION
     }
 
-    /** Empty under an opaque origin, whose requests are never cached, and for FedCM's. */
+    /** Empty under an opaque origin, whose requests are never cached, and for those of FedCM that name the user or the site. */
     public static Optional<CacheKey> of(ResourceRequest request, FrameChain frames) {
-        if (frames.topLevelSite().isOpaque()
-                || frames.frame().isOpaque()
-                || request.destination() == Destination.WEBIDENTITY) {
+        boolean identifies = request.destination() == Destination.WEBIDENTITY
+                && (request.credentials() != CredentialsMode.OMIT
+                        || request.headers().has("Origin"));
+        if (frames.topLevelSite().isOpaque() || frames.frame().isOpaque() || identifies) {
             return Optional.empty();
         }
         return Optional.of(new CacheKey(

@@ -35,6 +35,7 @@ public record HttpStack(
         BasicAuthentication authentication,
         ReportingService reporting,
         SiteDataCleaner cleaner,
+        LoginStatusHeader logins,
         Tracer tracer) {
     public static HttpStack over(
             Transport network, CookieJar cookies, NetworkObserver browser, ProcessContext process) {
@@ -50,11 +51,13 @@ public record HttpStack(
                 new BasicAuthentication(tracer),
                 new ReportingService(network, now, process),
                 new SiteDataCleaner(cookies, cache, browser, process.mainSequence(), tracer),
+                new LoginStatusHeader(browser),
                 tracer);
     }
 
     HttpStack withNetwork(Transport other) {
-        return new HttpStack(other, cookies, cache, hsts, preflights, authentication, reporting, cleaner, tracer);
+        return new HttpStack(
+                other, cookies, cache, hsts, preflights, authentication, reporting, cleaner, logins, tracer);
     }
 
     void send(Hop hop, BodyLimit limit, Transfer transfer, HttpCache.Callback callback) {
@@ -77,6 +80,7 @@ public record HttpStack(
             if (result instanceof HttpResponse response) {
                 gaps.explain(response, tracer);
                 hsts.learn(hop.url(), response.headers());
+                logins.learn(hop, response.headers(), cookies.owner());
                 if (hop.includesCredentials()) {
                     cookies.learn(response.headers(), context);
                 } else {

@@ -2,6 +2,7 @@ package dev.cutaway.internal.protocol.permissions;
 
 import dev.cutaway.internal.web.url.Url;
 import dev.cutaway.ipc.IpcInterface;
+import dev.cutaway.ipc.PendingRemote;
 import dev.cutaway.ipc.Sync;
 import java.util.List;
 import java.util.Optional;
@@ -24,4 +25,6 @@ public interface NotificationService {
     CompletableFuture<List<Shown>> shownBy(Url registration);
 
     void close(long id);
+
+    void observe(PendingRemote<NotificationObserver> observer);
 }

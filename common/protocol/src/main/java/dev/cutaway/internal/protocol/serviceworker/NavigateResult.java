@@ -2,7 +2,7 @@ package dev.cutaway.internal.protocol.serviceworker;
 
 import java.util.Optional;
 
-/** How {@code WindowClient.navigate} ended. */
+/** How a worker's navigating, opening or focusing of a window ended. */
 public sealed interface NavigateResult {
     /** @param client empty if the frame now shows another origin */
     record Arrived(Optional<ClientInfo> client) implements NavigateResult {}

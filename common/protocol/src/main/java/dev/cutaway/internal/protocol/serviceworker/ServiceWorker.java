@@ -6,6 +6,7 @@ import dev.cutaway.internal.protocol.network.FetchOutcome;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.network.URLLoader;
 import dev.cutaway.internal.protocol.network.URLLoaderClient;
+import dev.cutaway.internal.protocol.permissions.NotificationService;
 import dev.cutaway.ipc.IpcInterface;
 import dev.cutaway.ipc.PendingReceiver;
 import dev.cutaway.ipc.PendingRemote;
@@ -30,6 +31,16 @@ public interface ServiceWorker {
     CompletableFuture<Boolean> dispatchExtendableMessageEvent(MessageSource source, TransferableMessage message);
 
     CompletableFuture<Boolean> dispatchCookieChangeEvent(CookieChange change);
+
+    /** @param data decrypted already */
+    CompletableFuture<Boolean> dispatchPushEvent(Optional<byte[]> data);
+
+    CompletableFuture<Boolean> dispatchPushSubscriptionChangeEvent(PushSubscriptionInfo lost);
+
+    /** @param action the name of the button, or the empty string */
+    CompletableFuture<Boolean> dispatchNotificationClickEvent(NotificationService.Shown notification, String action);
+
+    CompletableFuture<Boolean> dispatchNotificationCloseEvent(NotificationService.Shown notification);
 
     /** Replies once no event is under way. The browser does not see those that pages send. */
     CompletableFuture<Boolean> finishEvents();

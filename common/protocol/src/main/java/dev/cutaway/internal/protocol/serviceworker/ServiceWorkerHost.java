@@ -29,6 +29,11 @@ public interface ServiceWorkerHost {
 
     CompletableFuture<NavigateResult> navigateClient(String id, Url url);
 
+    /** Like the next, it replies with nothing unless the user has just clicked one of this worker's notifications. */
+    CompletableFuture<Optional<NavigateResult>> openWindow(Url url);
+
+    CompletableFuture<Optional<NavigateResult>> focusClient(String id);
+
     void postMessageToClient(String clientId, TransferableMessage message);
 
     /** The worker has been idle for a while. */

@@ -1,6 +1,7 @@
 package dev.cutaway.internal.renderer.modules.notifications;
 
 import dev.cutaway.internal.protocol.permissions.NotificationData;
+import dev.cutaway.internal.protocol.permissions.NotificationService;
 import dev.cutaway.internal.protocol.permissions.PermissionState;
 import dev.cutaway.internal.protocol.storage.DomString;
 import dev.cutaway.internal.renderer.bindings.Callback;
@@ -29,7 +30,7 @@ import java.util.concurrent.CompletableFuture;
 
 /** https://notifications.spec.whatwg.org/#api */
 @WebInterface(value = "Notification", handlers = "click show error close")
-final class Notification extends EventTarget {
+public final class Notification extends EventTarget {
     private static final int MAX_ACTIONS = 2;
 
     private final GlobalScope scope;
@@ -51,7 +52,7 @@ final class Notification extends EventTarget {
             throw JsError.type(
                     "Actions are only supported for persistent notifications shown using ServiceWorkerRegistration.showNotification().");
         }
-        id = NotificationLink.of(scope).show(data);
+        id = NotificationLink.of(scope).showFor(this, data);
         scope.sequence()
                 .whenDone(id, shown -> scope.deliver(() -> fire(shown.isPresent() ? "show" : "error")), lost -> {});
     }
@@ -63,6 +64,20 @@ final class Notification extends EventTarget {
         options = StructuredClone.deserialize(scope.realm(), data.options(), List.of())
                 .map(Dictionary::of)
                 .orElse(Dictionary.EMPTY);
+    }
+
+    /** One that a service worker keeps. */
+    public static Notification of(GlobalScope scope, NotificationService.Shown shown) {
+        return new Notification(scope, shown.data(), CompletableFuture.completedFuture(Optional.of(shown.id())));
+    }
+
+    void didClick() {
+        scope.deliver(() -> fire("click"));
+    }
+
+    void didClose() {
+        id = CompletableFuture.completedFuture(Optional.empty());
+        scope.deliver(() -> fire("close"));
     }
 
     // https://notifications.spec.whatwg.org/#create-a-notification
@@ -82,11 +97,17 @@ final class Notification extends EventTarget {
             given.string(name).flatMap(scope.baseUrl()::resolve).ifPresent(url -> kept.define(name, url.href()));
         }
         kept.define("timestamp", given.number("timestamp", Math.floor(scope.epochMillis())));
-        kept.define("actions", given.list("actions").stream().limit(MAX_ACTIONS).toList());
+        List<JsValue> actions =
+                given.list("actions").stream().limit(MAX_ACTIONS).toList();
+        kept.define("actions", actions);
         return new NotificationData(
                 new DomString(title),
                 new DomString(given.string("body").orElse("")),
                 new DomString(tag),
+                actions.stream()
+                        .map(action -> new DomString(
+                                Dictionary.of(action).string("action").orElse("")))
+                        .toList(),
                 StructuredClone.serialize(scope.realm(), kept).bytes(),
                 registration);
     }

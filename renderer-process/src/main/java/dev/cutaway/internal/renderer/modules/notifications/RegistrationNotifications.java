@@ -11,7 +11,6 @@ import dev.cutaway.internal.renderer.core.broker.Replies;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.internal.renderer.modules.serviceworker.RegistrationObject;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 
 /** Notifications that outlive their page: https://notifications.spec.whatwg.org/#service-worker-api */
 @PartialInterface(RegistrationObject.class)
@@ -43,8 +42,7 @@ final class RegistrationNotifications {
                 all -> all.stream()
                         .filter(shown ->
                                 tag.isEmpty() || shown.data().tag().text().equals(tag))
-                        .map(shown -> new Notification(
-                                scope, shown.data(), CompletableFuture.completedFuture(Optional.of(shown.id()))))
+                        .map(shown -> Notification.of(scope, shown))
                         .toList());
     }
 }

@@ -1,6 +1,7 @@
 package dev.cutaway.internal.renderer.modules.serviceworker;
 
 import dev.cutaway.internal.protocol.serviceworker.CookieSubscription;
+import dev.cutaway.internal.protocol.serviceworker.RegistrationId;
 import dev.cutaway.internal.protocol.serviceworker.RegistrationInfo;
 import dev.cutaway.internal.protocol.serviceworker.UpdateViaCache;
 import dev.cutaway.internal.renderer.bindings.JsPromise;
@@ -68,6 +69,10 @@ public final class RegistrationObject extends EventTarget {
 
     public boolean covers(Url url) {
         return url.href().startsWith(scope());
+    }
+
+    public RegistrationId id() {
+        return info.id();
     }
 
     public Url scopeUrl() {

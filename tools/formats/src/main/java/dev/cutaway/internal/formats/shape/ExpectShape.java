@@ -34,7 +34,7 @@ public final class ExpectShape {
             new Field("events", Shapes.listOf(Shapes.code("an event's name")), "These events happened in this order."),
             new Field(
                     "dialogs",
-                    Shapes.listOf(Shapes.oneOf("alert", "confirm", "prompt", "beforeunload", "permission")),
+                    Shapes.listOf(Shapes.oneOf("alert", "confirm", "prompt", "beforeunload", "permission", "identity")),
                     "Exactly these dialogs were shown."),
             new Field(
                     "frameTree",

@@ -137,6 +137,9 @@ public final class Story {
             return "Ask the user: %s. The answer is to %s it"
                     .formatted(Phrases.field(event, "message"), Phrases.field(event, "answer"));
         }
+        if (Phrases.field(event, "type").equals("identity")) {
+            return "Show the browser's own dialog, which is %s: %s".formatted(answer, Phrases.field(event, "message"));
+        }
         return "Show a %s dialog, which is %s".formatted(Phrases.field(event, "type"), answer);
     }
 }

@@ -65,6 +65,10 @@ final class PageLog {
         if (event.method().equals("Page.javascriptDialogOpening")) {
             dialogs.add(Dialog.of(event.params().string("type")));
             devTools.send(event.session(), "Page.handleJavaScriptDialog", "accept", acceptDialogs);
+        } else if (event.method().equals("FedCm.dialogShown")) {
+            if (IdentityDialogs.answer(devTools, event, acceptDialogs)) {
+                dialogs.add(Dialog.of("identity"));
+            }
         } else if (event.method().equals("Browser.downloadWillBegin")) {
             downloads.add(Download.of(event.params().string("url")));
         }

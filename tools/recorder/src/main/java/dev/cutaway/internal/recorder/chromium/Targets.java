@@ -160,6 +160,10 @@ final class Targets {
                     "mobile",
                     false);
         }
+        if (!type.equals("worker")) {
+            // Its random delays would make no two runs agree.
+            devTools.send(session, "FedCm.enable", "disableRejectionDelay", true);
+        }
         autoAttach(session, "iframe", "worker");
         devTools.send(session, "Runtime.runIfWaitingForDebugger");
         if (type.equals("page")) {

@@ -3,6 +3,7 @@ package dev.cutaway.internal.simulator.profile;
 import static dev.cutaway.internal.simulator.profile.StoredValues.each;
 
 import dev.cutaway.formats.JsonObject;
+import dev.cutaway.internal.browser.identity.IdentityStore;
 import dev.cutaway.internal.browser.permissions.PermissionStore;
 import dev.cutaway.internal.browser.profile.Profile;
 import dev.cutaway.internal.protocol.network.Cookie;
@@ -50,6 +51,8 @@ final class ProfileJson {
                                 .map(ServiceWorkerJson::writeRegistration)
                                 .toList())
                 .with("permissions", PermissionJson.write(profile.permissions()))
+                .with("push", profile.push().stream().map(PushJson::write).toList())
+                .with("identity", IdentityJson.write(profile.identity()))
                 .with("secrets", secrets);
     }
 
@@ -78,7 +81,9 @@ final class ProfileJson {
                     List.of(),
                     List.of(),
                     List.of(),
-                    PermissionStore.Saved.NONE);
+                    PermissionStore.Saved.NONE,
+                    List.of(),
+                    IdentityStore.Saved.NONE);
         }
         return new Profile(
                 each(json, "tabs", TabJson::read),
@@ -87,7 +92,9 @@ final class ProfileJson {
                 each(json, "indexedDB", DatabaseJson::read),
                 each(json, "caches", ServiceWorkerJson::readCache),
                 each(json, "serviceWorkers", ServiceWorkerJson::readRegistration),
-                PermissionJson.read(json.object("permissions")));
+                PermissionJson.read(json.object("permissions")),
+                json.objects("push").stream().map(PushJson::read).toList(),
+                IdentityJson.read(json.object("identity")));
     }
 
     /** The field is optional. Without it, the youngest cookie is the only witness of the time. */

@@ -22,6 +22,7 @@ final class ProfileSecrets {
         profile.cookies().forEach(cookie -> secrets.learnFromHeader("Cookie", cookie.name() + "=" + cookie.value()));
         profile.localStorage().values().forEach(items -> items.forEach(secrets::learnFromField));
         urls(profile).forEach(secrets::learnFromText);
+        pushSecrets(profile).forEach(secrets::learnSecret);
     }
 
     /** For a profile that does not say which of its values came from real servers: all that could be a credential. */
@@ -46,7 +47,7 @@ final class ProfileSecrets {
 
     private static Set<String> distinctive(Profile profile, Secrets secrets) {
         Set<String> found = new TreeSet<>();
-        Stream.of(values(profile), urls(profile), serializedTexts(profile), cachedTexts(profile))
+        Stream.of(values(profile), pushSecrets(profile), urls(profile), serializedTexts(profile), cachedTexts(profile))
                 .flatMap(texts -> texts)
                 .forEach(text -> found.addAll(secrets.valuesIn(text)));
         return found;
@@ -56,6 +57,10 @@ final class ProfileSecrets {
         return Stream.concat(
                 profile.cookies().stream().map(Cookie::value),
                 profile.localStorage().values().stream().flatMap(items -> items.values().stream()));
+    }
+
+    private static Stream<String> pushSecrets(Profile profile) {
+        return profile.push().stream().flatMap(record -> record.secrets().stream());
     }
 
     private static Stream<String> urls(Profile profile) {

@@ -3,6 +3,7 @@ package dev.cutaway.internal.simulator.steps;
 import dev.cutaway.formats.Dialog;
 import dev.cutaway.formats.JsonObject;
 import dev.cutaway.formats.Step;
+import dev.cutaway.internal.browser.identity.IdentityDialogs;
 import dev.cutaway.internal.browser.permissions.SimulatedUser;
 import dev.cutaway.internal.browser.tab.Dialogs;
 import dev.cutaway.internal.simulator.wiring.Wiring;
@@ -27,6 +28,7 @@ final class Replies {
     void install() {
         wiring.browser().dialogs().beforeEachAnswer(this::answerDialog);
         wiring.browser().permissions().user().beforeEachAnswer(this::answerPermission);
+        wiring.browser().identity().dialogs().answerWith(this::answerIdentity);
     }
 
     private void answerDialog(Dialogs.Shown shown) {
@@ -44,6 +46,15 @@ final class Replies {
         String answer = option(next(Dialog.of("permission").withMessage(message)), "permission")
                 .orElse(wiring.habits().answer().name());
         wiring.browser().permissions().user().answerWith(SimulatedUser.Answer.valueOf(answer.toUpperCase(Locale.ROOT)));
+    }
+
+    private IdentityDialogs.Reply answerIdentity(IdentityDialogs.Question question) {
+        JsonObject reply = next(new Dialog(Dialog.of(IdentityDialogs.TYPE)
+                .withMessage(question.message())
+                .json()
+                .with("choices", question.choices())));
+        return new IdentityDialogs.Reply(
+                !option(reply, "dialog").equals(Optional.of("dismiss")), option(reply, "answer"));
     }
 
     private JsonObject next(Dialog question) {

@@ -32,6 +32,8 @@ public final class StepActions {
             case KILL -> new Kill();
             case HOLD -> new Hold();
             case RESUME -> new Resume();
+            case PUSH -> new Push();
+            case NOTIFICATION -> new AnswerNotification();
             case WAIT -> new Wait();
             case COMPROMISE -> new Compromise();
         };

@@ -64,11 +64,15 @@ public final class ClientsObject extends PlatformObject {
         });
     }
 
-    /** Browsers allow it only after a click on a notification, and there are none here. */
     @Operation
-    JsPromise openWindow() {
-        return JsPromise.rejected(
-                scope.realm(), new DomException("InvalidAccessError", "Not allowed to open a window."));
+    JsPromise openWindow(String reference) {
+        return Replies.promise(
+                scope,
+                host.openWindow(WindowClient.parse(scope, reference)),
+                result -> WindowClient.after(
+                        host,
+                        result.orElseThrow(
+                                () -> new DomException("InvalidAccessError", "Not allowed to open a window."))));
     }
 
     record NoneControlled(Url script) implements Surprise {

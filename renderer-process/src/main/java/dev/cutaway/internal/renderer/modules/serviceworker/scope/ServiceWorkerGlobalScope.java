@@ -50,7 +50,10 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** https://w3c.github.io/ServiceWorker/#serviceworkerglobalscope-interface */
-@WebInterface(value = "ServiceWorkerGlobalScope", handlers = "install activate fetch message messageerror cookiechange")
+@WebInterface(
+        value = "ServiceWorkerGlobalScope",
+        handlers =
+                "install activate fetch message messageerror cookiechange push pushsubscriptionchange notificationclick notificationclose")
 public final class ServiceWorkerGlobalScope extends WorkerGlobalScope {
     private static final Duration IDLE_TIME = Duration.ofSeconds(30);
 
@@ -222,7 +225,8 @@ public final class ServiceWorkerGlobalScope extends WorkerGlobalScope {
     public void didAddListener(EventTarget target, String type) {
         if (evaluated
                 && target.equals(this)
-                && List.of("install", "activate", "fetch").contains(type)) {
+                && List.of("install", "activate", "fetch", "push", "notificationclick")
+                        .contains(type)) {
             Gaps.of(this).tell("EventNotFired", new ListensLate(url(), type));
         }
     }

@@ -6,9 +6,11 @@ import dev.cutaway.internal.protocol.network.CookieChange;
 import dev.cutaway.internal.protocol.network.FetchOutcome;
 import dev.cutaway.internal.protocol.network.ResourceRequest;
 import dev.cutaway.internal.protocol.network.URLLoaderFactory;
+import dev.cutaway.internal.protocol.permissions.NotificationService;
 import dev.cutaway.internal.protocol.serviceworker.ClientInfo;
 import dev.cutaway.internal.protocol.serviceworker.ControllerServiceWorker;
 import dev.cutaway.internal.protocol.serviceworker.MessageSource;
+import dev.cutaway.internal.protocol.serviceworker.PushSubscriptionInfo;
 import dev.cutaway.internal.protocol.serviceworker.ServiceWorker;
 import dev.cutaway.internal.protocol.serviceworker.ServiceWorkerInit;
 import dev.cutaway.internal.protocol.serviceworker.WorkerInfo;
@@ -21,6 +23,8 @@ import dev.cutaway.internal.renderer.core.events.EventInit;
 import dev.cutaway.internal.renderer.core.loader.FetchLog;
 import dev.cutaway.internal.renderer.core.scope.Agent;
 import dev.cutaway.internal.renderer.modules.fetch.Response;
+import dev.cutaway.internal.renderer.modules.notifications.Notification;
+import dev.cutaway.internal.renderer.modules.push.PushSubscription;
 import dev.cutaway.internal.renderer.modules.serviceworker.ServiceWorkerLink;
 import dev.cutaway.internal.web.url.Url;
 import dev.cutaway.ipc.PendingReceiver;
@@ -110,6 +114,30 @@ public final class ServiceWorkerThread implements ServiceWorker {
     @Override
     public CompletableFuture<Boolean> dispatchCookieChangeEvent(CookieChange change) {
         return scope().dispatchExtendable(new ExtendableCookieChangeEvent(scope().realm(), change));
+    }
+
+    @Override
+    public CompletableFuture<Boolean> dispatchPushEvent(Optional<byte[]> data) {
+        return scope().dispatchExtendable(new PushEvent(data));
+    }
+
+    @Override
+    public CompletableFuture<Boolean> dispatchPushSubscriptionChangeEvent(PushSubscriptionInfo lost) {
+        return scope().dispatchExtendable(
+                        new PushSubscriptionChangeEvent(new PushSubscription(scope().registration(), lost)));
+    }
+
+    @Override
+    public CompletableFuture<Boolean> dispatchNotificationClickEvent(
+            NotificationService.Shown notification, String action) {
+        return scope().dispatchExtendable(
+                        new NotificationEvent("notificationclick", Notification.of(scope(), notification), action));
+    }
+
+    @Override
+    public CompletableFuture<Boolean> dispatchNotificationCloseEvent(NotificationService.Shown notification) {
+        return scope().dispatchExtendable(
+                        new NotificationEvent("notificationclose", Notification.of(scope(), notification), ""));
     }
 
     @Override

@@ -6,7 +6,6 @@ import dev.cutaway.internal.protocol.serviceworker.ServiceWorkerHost;
 import dev.cutaway.internal.renderer.bindings.DomException;
 import dev.cutaway.internal.renderer.bindings.JsError;
 import dev.cutaway.internal.renderer.bindings.JsPromise;
-import dev.cutaway.internal.renderer.bindings.Realm;
 import dev.cutaway.internal.renderer.bindings.idl.Current;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
@@ -14,6 +13,7 @@ import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.broker.Replies;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.internal.web.url.Url;
+import java.util.Optional;
 
 /** https://w3c.github.io/ServiceWorker/#windowclient */
 @WebInterface("WindowClient")
@@ -32,22 +32,33 @@ public final class WindowClient extends ClientObject {
         return info.focused();
     }
 
-    /** Browsers allow it only after a click on a notification, and there are none here. */
     @Operation
-    JsPromise focus(Realm realm) {
-        return JsPromise.rejected(realm, new DomException("InvalidAccessError", "Not allowed to focus a window."));
+    JsPromise focus(@Current GlobalScope scope) {
+        return Replies.promise(
+                scope,
+                host.focusClient(info.id()),
+                result -> after(
+                        host,
+                        result.orElseThrow(
+                                () -> new DomException("InvalidAccessError", "Not allowed to focus a window."))));
     }
 
     @Operation
     JsPromise navigate(@Current GlobalScope scope, String reference) {
-        Url url = scope.url()
+        return Replies.promise(
+                scope, host.navigateClient(info.id(), parse(scope, reference)), result -> after(host, result));
+    }
+
+    static Url parse(GlobalScope scope, String reference) {
+        return scope.url()
                 .resolve(reference)
                 .orElseThrow(() -> JsError.type("'" + reference + "' is not a valid URL."));
-        return Replies.promise(scope, host.navigateClient(info.id(), url), result -> {
-            if (result instanceof NavigateResult.Refused refused) {
-                throw JsError.type(refused.message());
-            }
-            return ((NavigateResult.Arrived) result).client().map(next -> new WindowClient(host, next));
-        });
+    }
+
+    static Optional<WindowClient> after(ServiceWorkerHost host, NavigateResult result) {
+        if (result instanceof NavigateResult.Refused refused) {
+            throw JsError.type(refused.message());
+        }
+        return ((NavigateResult.Arrived) result).client().map(next -> new WindowClient(host, next));
     }
 }

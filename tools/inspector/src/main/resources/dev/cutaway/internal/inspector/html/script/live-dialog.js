@@ -41,7 +41,7 @@ export class LiveDialog {
   }
 
   /** @param {Question} question */
-  #form({ id, type, message, origin, suggestion, repeated }) {
+  #form({ id, type, message, origin, suggestion, choices = [], repeated }) {
     const text = element("input", { type: "text", "aria-labelledby": "dialog-text", value: suggestion });
     const rest = element("input", { type: "checkbox" });
     /** @param {Reply} reply */
@@ -55,7 +55,9 @@ export class LiveDialog {
       ? ["Permission", "Allow", "Not now"]
       : leaves
         ? ["Leave this site?", "Leave", "Stay"]
-        : [`${origin === "null" ? "This page" : origin} says`, "OK", "Cancel"];
+        : type === "identity"
+          ? ["Sign in", choices[0] ?? "Continue", "Cancel"]
+          : [`${origin === "null" ? "This page" : origin} says`, "OK", "Cancel"];
     const form = element(
       "form",
       {},
@@ -68,6 +70,7 @@ export class LiveDialog {
         { class: "choices" },
         type !== "alert" && button(no, dismissal),
         asksPermission && button("Block", { permission: "block" }),
+        ...choices.slice(1).map((account) => button(account, { dialog: "accept", answer: account })),
         element("button", { class: "primary" }, yes),
       ),
     );

@@ -41,6 +41,7 @@ export interface Question {
   message?: string;
   origin?: string;
   suggestion?: string;
+  choices?: string[];
   repeated?: boolean;
 }
 
