@@ -1,8 +1,5 @@
 package dev.cutaway.internal.browser;
 
-import dev.cutaway.internal.browser.identity.ProviderWindows;
-import dev.cutaway.internal.browser.wiring.IdentityAccess;
-import dev.cutaway.internal.browser.wiring.PushAccess;
 import dev.cutaway.internal.browser.builtin.BuiltInContent;
 import dev.cutaway.internal.browser.builtin.PrivilegedInterfaces;
 import dev.cutaway.internal.browser.builtin.ProcessList;
@@ -25,6 +22,7 @@ import dev.cutaway.internal.browser.host.LocalFrameCalls;
 import dev.cutaway.internal.browser.host.NavigationCalls;
 import dev.cutaway.internal.browser.host.PageRequests;
 import dev.cutaway.internal.browser.host.RemoteFrameCalls;
+import dev.cutaway.internal.browser.identity.ProviderWindows;
 import dev.cutaway.internal.browser.indexeddb.IndexedDb;
 import dev.cutaway.internal.browser.input.UserInput;
 import dev.cutaway.internal.browser.media.MediaAccess;
@@ -74,8 +72,10 @@ import dev.cutaway.internal.browser.tab.PrivateSession;
 import dev.cutaway.internal.browser.tab.Tabs;
 import dev.cutaway.internal.browser.throttle.Throttles;
 import dev.cutaway.internal.browser.wiring.CanvasAccess;
+import dev.cutaway.internal.browser.wiring.IdentityAccess;
 import dev.cutaway.internal.browser.wiring.NetworkAccess;
 import dev.cutaway.internal.browser.wiring.PermissionAccess;
+import dev.cutaway.internal.browser.wiring.PushAccess;
 import dev.cutaway.internal.browser.wiring.StorageAccess;
 import dev.cutaway.internal.browser.wiring.WorkerAccess;
 import dev.cutaway.internal.browser.wiring.WorkerWindows;
@@ -155,7 +155,8 @@ public final class Browser {
         PrivilegedInterfaces privileged = new PrivilegedInterfaces(
                 sequence, frames, builtIn, new ProcessList(environment, context.pid(), frames, renderers, services));
         privileged.offerTo(interfaces);
-        WorkerAccess workerAccess = new WorkerAccess(environment, network, storage, canvases, permissions, this::push, privileged);
+        WorkerAccess workerAccess =
+                new WorkerAccess(environment, network, storage, canvases, permissions, this::push, privileged);
         ServiceWorkerContext workers = new ServiceWorkerContext(
                 environment,
                 network,
@@ -218,10 +219,25 @@ public final class Browser {
         navigator = new Navigator(environment, beforeUnload, navigations, sameDocument, loads, tabs::close);
         history = new HistoryTraversal(tracer, navigator, sameDocument, visible);
 
-        identity = IdentityAccess.of(environment, network, new ProviderWindows(sequence, frames, tabs, navigator), options.profile().identity(), options.network().blockThirdPartyCookies());
+        identity = IdentityAccess.of(
+                environment,
+                network,
+                new ProviderWindows(sequence, frames, tabs, navigator),
+                options.profile().identity(),
+                options.network().blockThirdPartyCookies());
         identity.offerTo(interfaces, frames);
         session = new SessionRestore(
-                frames, tabs, history, network, localStorage, databases, caches, workers, permissions.store(), push.service(), identity.store());
+                frames,
+                tabs,
+                history,
+                network,
+                localStorage,
+                databases,
+                caches,
+                workers,
+                permissions.store(),
+                push.service(),
+                identity.store());
         dialogs = new Dialogs(tracer, beforeUnload);
         frames.observe(dialogs);
         addressBar = new AddressBar(tracer, options.searchTemplate());
@@ -287,12 +303,12 @@ public final class Browser {
     }
 
     public PushAccess push() {
- return push;
- }
+        return push;
+    }
 
     public IdentityAccess identity() {
- return identity;
- }
+        return identity;
+    }
 
     public PageRates rates() {
         return rates;

@@ -138,7 +138,8 @@ public enum Verb {
             Shapes.optional(Shapes.code("a part of its title")),
             "Clicks the newest notification whose title contains the text.",
             new Field("action", Shapes.code("an action's name"), "The button to click."),
-            new Field("do", Shapes.oneOf("click", "close"), "Whether the user clicks it, as by default, or closes it.")),
+            new Field(
+                    "do", Shapes.oneOf("click", "close"), "Whether the user clicks it, as by default, or closes it.")),
     /** Taps an element. */
     TAP(LocatorShape.locator(), "Taps the centre of the first match with a finger."),
     /** Drags a finger in the direction that {@link Step#text} names. */

@@ -1,6 +1,5 @@
 package dev.cutaway.internal.browser.wiring;
 
-import java.util.function.Supplier;
 import dev.cutaway.internal.browser.builtin.PrivilegedInterfaces;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.network.NetworkContext;
@@ -18,6 +17,7 @@ import dev.cutaway.ipc.InterfaceBroker;
 import dev.cutaway.ipc.PendingReceiver;
 import dev.cutaway.ipc.PendingRemote;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 
 /** The network and storage as workers see them that do not borrow a document's: shared ones, and those from a {@code data:} URL. */
 public record WorkerAccess(
@@ -25,7 +25,8 @@ public record WorkerAccess(
         NetworkContext network,
         StorageAccess storage,
         CanvasAccess canvases,
-        PermissionAccess permissions, Supplier<PushAccess> push,
+        PermissionAccess permissions,
+        Supplier<PushAccess> push,
         PrivilegedInterfaces privileged) {
     public void offerTo(BinderRegistry<RenderFrameHost> interfaces) {
         interfaces.allow(
@@ -37,7 +38,10 @@ public record WorkerAccess(
         return storage.brokerForWorker(
                 key,
                 process,
-                privileged.offerToWorker(push.get().offerToWorkerIn(process, permissions.offerToWorker(canvases.forWorkerIn(process))), key, process));
+                privileged.offerToWorker(
+                        push.get().offerToWorkerIn(process, permissions.offerToWorker(canvases.forWorkerIn(process))),
+                        key,
+                        process));
     }
 
     /** Such a worker may start workers in turn. */
