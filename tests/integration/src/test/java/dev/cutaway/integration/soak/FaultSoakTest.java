@@ -2,72 +2,56 @@ package dev.cutaway.integration.soak;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.cutaway.ipc.IpcProcess;
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Short by default; CONTRIBUTING.md has the flags for a long one. */
+/** A short batch of each kind; {@code scripts/soak} plays long ones. */
 class FaultSoakTest {
-    private static final long SEED = Long.getLong("soak.seed", 1);
-    private static final int ENOUGH_TO_HIT_EVERY_PHASE = 200;
-
     @Test
     void noCrashInOneJvmUpsetsTheBrowser() throws Exception {
-        FaultSoak soak = new FaultSoak(Optional.empty());
-
-        soak.run(SEED, Integer.getInteger("soak.crashes", 150), 1);
-
-        System.out.println("In one JVM: " + soak);
-        assertThat(soak.problems()).isEmpty();
+        assertThat(problemsOf(Kind.CRASHES, 100)).isEmpty();
     }
 
     @Test
-    void noSignalToARealChildUpsetsTheBrowserOrLeavesAnythingBehind(@TempDir Path temporary) throws Exception {
-        int wanted = Integer.getInteger("soak.faults", 4);
-        List<ProcessHandle> childrenBefore = ProcessHandle.current().children().toList();
-        // The JDK keeps a socket of its own from the first use of one.
-        IpcProcess.startBroker().close();
-        Set<String> descriptorsBefore = openDescriptors();
-        String usual = System.setProperty("java.io.tmpdir", temporary.toString());
-        FaultSoak soak;
-        try (Signals signals = new Signals()) {
-            soak = new FaultSoak(Optional.of(signals));
-            soak.run(SEED, wanted, Integer.getInteger("soak.parallel", 1));
-        } finally {
-            System.setProperty("java.io.tmpdir", usual);
-        }
-
-        System.out.println("In real processes: " + soak);
-        assertThat(ProcessHandle.current().children()).isSubsetOf(childrenBefore);
-        assertThat(temporary).isEmptyDirectory();
-        assertThat(openDescriptors()).isSubsetOf(descriptorsBefore);
-        assertThat(soak.problems()).isEmpty();
-        if (wanted >= ENOUGH_TO_HIT_EVERY_PHASE) {
-            assertThat(soak.faults()).extracting(Fault::phase).contains(Fault.Phase.values());
-            assertThat(soak.faults()).extracting(Fault::type).contains("renderer", "network", "gpu");
-        }
+    void noSignalToARealChildUpsetsTheBrowserOrLeavesAnythingBehind() throws Exception {
+        assertThat(problemsOf(Kind.SIGNALS, 4)).isEmpty();
     }
 
-    /** What this JVM has open, on Linux, but for the files that classes and random numbers come from. */
-    private static Set<String> openDescriptors() {
-        Set<String> open = new TreeSet<>();
-        for (File descriptor : Objects.requireNonNullElse(new File("/proc/self/fd").listFiles(), new File[0])) {
-            try {
-                open.add(descriptor.getName() + " " + Files.readSymbolicLink(descriptor.toPath()));
-            } catch (IOException closed) {
-                // It was the listing's own.
-            }
+    @Test
+    void aKillDuringASaveLeavesAWholeProfile() throws Exception {
+        assertThat(problemsOf(Kind.PROFILES, 1)).isEmpty();
+    }
+
+    @Test
+    void theBooksMustAgreeWithWhatPagesWereTold() {
+        assertThat(Workload.compare(List.of("complete 1", "complete 2", "abort 3", "abort 4"), List.of("1", "3", "5")))
+                .containsExactly(
+                        "a committed transaction is lost: complete 2", "an aborted transaction is kept: abort 3");
+    }
+
+    @Test
+    void batchesAddUpAndARepeatedSeedCountsOnce(@TempDir Path folder) throws IOException {
+        List<Fault> kill = List.of(new Fault("R1", "renderer", Fault.Signal.KILL, Fault.Phase.OTHER));
+        new Totals(folder.resolve("totals"), "old").add(Kind.CRASHES, new Outcome(1, kill, List.of("lost")));
+        Totals totals = new Totals(folder.resolve("totals"), "new");
+        for (long seed : new long[] {1, 2, 2}) {
+            totals.add(Kind.CRASHES, new Outcome(seed, kill, List.of()));
         }
-        open.removeIf(target -> target.endsWith(".jar") || target.endsWith("random"));
-        return open;
+        totals.add(Kind.SIGNALS, new Outcome(3, kill, List.of()));
+
+        assertThat(totals.describe(Kind.CRASHES))
+                .isEqualTo("On new: 2 runs, 2 faults, 0 problems\nOn all versions: 3 runs, 3 faults, 1 problems");
+    }
+
+    private static List<String> problemsOf(Kind kind, int faults) throws Exception {
+        try (FaultSoak soak = new FaultSoak(kind, new Plots(""))) {
+            for (long seed = 1; soak.faults().size() < faults; seed++) {
+                soak.play(seed);
+            }
+            return soak.problems();
+        }
     }
 }

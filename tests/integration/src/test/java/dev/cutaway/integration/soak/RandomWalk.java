@@ -4,6 +4,7 @@ import dev.cutaway.formats.FrameReport;
 import dev.cutaway.formats.Resource;
 import dev.cutaway.formats.Scenario;
 import dev.cutaway.formats.Step;
+import dev.cutaway.formats.StepReport;
 import dev.cutaway.formats.TabReport;
 import dev.cutaway.formats.Verb;
 import java.io.ByteArrayInputStream;
@@ -13,17 +14,18 @@ import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import javax.sound.sampled.AudioFileFormat;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
 
 /** A small web and a stroll through it, both drawn from a seed. Each step suits the tabs that the faults have left. */
-final class RandomWalk {
-    static final int STEPS = 12;
+final class RandomWalk implements Plot {
     /** A plain page on a site of its own, which no step visits. */
-    static final String HAVEN = "https://haven.test/";
+    private static final String HAVEN = "https://haven.test/";
 
     private static final List<String> SITES = List.of("a.test", "www.a.test", "b.test", "c.test");
     private static final int PAGES = 6;
@@ -38,6 +40,9 @@ final class RandomWalk {
             "<script>parent.postMessage('hello', '*'); opener?.postMessage('hello', '*')</script>",
             "<script>document.cookie = 'seen=1'; localStorage.seen = document.cookie; fetch('/slow')</script>",
             "<script>new Worker('/worker.js').onmessage = event => console.log(event.data)</script>",
+            "<script>new SharedWorker('/worker.js'); navigator.serviceWorker.register('/service.js')</script>",
+            "<script>indexedDB.open('walk', history.length); navigator.locks.request('walk', () => fetch('/slow'))</script>",
+            "<script>new WebSocket('wss://chat.test/').onmessage = event => console.log(event.data)</script>",
             "<audio src=/quiet.wav preload=auto></audio>",
             "<video src=/quiet.wav muted autoplay></video>",
             "<embed type=application/x-cutaway-plugin src=/sketch.json>");
@@ -52,7 +57,37 @@ final class RandomWalk {
         }
     }
 
-    Scenario web() {
+    @Override
+    public String name() {
+        return "a random walk";
+    }
+
+    @Override
+    public int steps() {
+        return 12;
+    }
+
+    @Override
+    public boolean isTame() {
+        return true;
+    }
+
+    /** Each try may still run into a child that was struck while idle, and so has not been noticed yet. */
+    @Override
+    public List<String> audit(Consumer<Step> play, List<StepReport> played) {
+        for (int tries = 0; tries < 5; tries++) {
+            play.accept(Step.of(Verb.OPEN, HAVEN));
+            List<TabReport> tabs = played.get(played.size() - 1).tabs();
+            FrameReport page = tabs.get(tabs.size() - 1).frame();
+            if (page.state() == FrameReport.State.OK && page.url().equals(HAVEN)) {
+                return List.of();
+            }
+        }
+        return List.of("after the last fault, a new tab still does not load");
+    }
+
+    @Override
+    public Scenario web() {
         List<Resource> web = new ArrayList<>(List.of(Resource.of(HAVEN, "<p>Safe")));
         for (int page = 0; page < PAGES; page++) {
             Resource resource = Resource.of(pages.get(page), body(page));
@@ -63,13 +98,17 @@ final class RandomWalk {
             web.add(Resource.of(root + "/moved").withRedirect(oneOf(pages)));
             web.add(Resource.of(root + "/slow", "late").withDelay(Duration.ofMillis(300)));
             web.add(Resource.of(root + "/worker.js", "postMessage('working')"));
+            web.add(Resource.of(root + "/service.js", "onfetch = event => event.respondWith(fetch(event.request))"));
             web.add(Resource.of(root + "/quiet.wav").withBody(silence()));
             web.add(Resource.of(root + "/sketch.json", "{\"module\": \"sketch\"}"));
         }
-        return Scenario.of("A random walk").withWeb(web);
+        return Scenario.of("A random walk")
+                .withWeb(web)
+                .with("sockets", Map.of("wss://chat.test/", Map.of("greeting", List.of("hello"))));
     }
 
-    Step next(List<TabReport> tabs) {
+    @Override
+    public Step step(int index, List<TabReport> tabs) {
         if (tabs.isEmpty()) {
             return Step.of(Verb.OPEN, oneOf(pages));
         }

@@ -2,10 +2,8 @@ package dev.cutaway.integration.soak;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.cutaway.formats.FrameReport;
 import dev.cutaway.formats.ProcessReport;
 import dev.cutaway.formats.RunReport;
-import dev.cutaway.formats.Scenario;
 import dev.cutaway.formats.Step;
 import dev.cutaway.formats.StepReport;
 import dev.cutaway.formats.TabReport;
@@ -20,7 +18,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -31,81 +29,59 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 
-/** One walk under faults, and what it broke. It follows from its seed; in real processes, up to the system's timing. */
+/** One plot under faults, and what it broke. It follows from its seed; in real processes, up to the system's timing. */
 final class SabotagedRun {
     private final long seed;
     private final Optional<Signals> signals;
     private final SplittableRandom random;
     private final Set<String> problems = new LinkedHashSet<>();
+    private final Plot plot;
+    private final List<StepReport> played = new ArrayList<>();
     private List<Fault> faults = List.of();
-    private String name = "a random walk";
-    private int played;
 
     /** @param signals empty to play in one JVM */
-    SabotagedRun(long seed, Optional<Signals> signals) {
+    SabotagedRun(long seed, Plot plot, Optional<Signals> signals) {
         this.seed = seed;
+        this.plot = plot;
         this.signals = signals;
         this.random = new SplittableRandom(seed);
     }
 
-    /** Plays the scenario in this file, or else a random walk. */
-    void play(Optional<Path> file, int mostFaults) {
-        RandomWalk walk = new RandomWalk(random.split());
-        Scenario scenario = file.map(Scenario::read).orElseGet(walk::web);
+    Outcome play(int mostFaults) {
         String model = random.nextInt(4) == 0 ? "firefox" : "chromium";
-        name = file.map(path -> path.getFileName().toString()).orElse(name) + ", " + model;
         Saboteur saboteur = new Saboteur(random.split(), mostFaults);
-        Playthrough run = new Playthrough(scenario, settings(model), Optional.empty());
+        Playthrough run = new Playthrough(plot.web(), settings(model), Optional.empty());
         try (run;
                 saboteur) {
             signals.ifPresentOrElse(
                     real -> saboteur.signalRealChildren(run.simulation(), real),
                     () -> saboteur.crashBetweenTasks(run.simulation()));
             List<TabReport> tabs = List.of();
-            for (int steps = file.isPresent() ? scenario.steps().size() : RandomWalk.STEPS; played < steps; played++) {
+            for (int index = 0; index < plot.steps(); index++) {
                 // A step may well fail, since the frame that it wants may have died.
-                tabs = run.play(file.isPresent() ? scenario.steps().get(played) : walk.next(tabs))
-                        .tabs();
+                tabs = play(run, plot.step(index, tabs)).tabs();
             }
             saboteur.holdFire();
-            checkRecovery(run, file.isEmpty());
+            play(run, Step.of(Verb.WAIT, 1000));
+            problems.addAll(plot.audit(step -> play(run, step), played));
             problems.addAll(run.brokenInvariants());
         } catch (RuntimeException fault) {
             problems.add(summary(fault));
         }
         faults = saboteur.faults();
-        checkReport(run.report(), file.isEmpty());
+        checkReport(run.report(), plot.isTame());
+        return new Outcome(
+                seed,
+                faults,
+                problems.stream()
+                        .map(problem -> "seed %d, %s, %s: %s".formatted(seed, plot.name(), model, problem))
+                        .toList());
     }
 
-    long seed() {
-        return seed;
-    }
-
-    List<Fault> faults() {
-        return faults;
-    }
-
-    List<String> problems() {
-        return problems.stream()
-                .map(problem -> "seed %d, %s: %s".formatted(seed, name, problem))
-                .toList();
-    }
-
-    /** Each try may still run into a child that was struck while idle, and so has not been noticed yet. */
-    private void checkRecovery(Playthrough run, boolean hasHaven) {
-        played++;
-        run.play(Step.of(Verb.WAIT, 1000));
-        for (int tries = 0; hasHaven && tries < 5; tries++) {
-            played++;
-            StepReport step = run.play(Step.of(Verb.OPEN, RandomWalk.HAVEN));
-            FrameReport page = step.tabs().get(step.tabs().size() - 1).frame();
-            if (page.state() == FrameReport.State.OK && page.url().equals(RandomWalk.HAVEN)) {
-                return;
-            }
-        }
-        if (hasHaven) {
-            problems.add("after the last fault, a new tab still does not load");
-        }
+    private StepReport play(Playthrough run, Step step) {
+        StepReport report = run.play(step);
+        played.add(report);
+        return report;
     }
 
     private void checkReport(RunReport report, boolean pagesAreTame) {
@@ -114,9 +90,9 @@ final class SabotagedRun {
             report.writeTo(json);
             RunReport read = RunReport.parse(json.toString(UTF_8));
             read.stopped().ifPresent(why -> problems.add("the run stopped: " + why));
-            if (read.steps().size() != played) {
+            if (read.stopped().isEmpty() && read.steps().size() != played.size()) {
                 problems.add(
-                        "the report has %d of %d steps".formatted(read.steps().size(), played));
+                        "the report has %d of %d steps".formatted(read.steps().size(), played.size()));
             }
             read.events().stream()
                     .filter(event -> event.cause().orElse(0) >= event.id())

@@ -1,0 +1,50 @@
+package dev.cutaway.integration.soak;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+
+/** Says what each seed plays: in turn a recorded scenario, a random walk, the workload and a lesson. */
+final class Plots {
+    private static final Path ROOT = Path.of(System.getProperty("cutaway.root"));
+    private static final String RECORDED = "walks,unload,navigation,processes,history,popups,messaging,network,workers";
+
+    private final List<Path> recorded = new ArrayList<>();
+    private final List<Path> lessons = scenariosIn(ROOT.resolve("demos"));
+    private final List<Path> only = new ArrayList<>();
+
+    /** @param places if not empty, the only files and folders to play, with commas between them */
+    Plots(String places) throws IOException {
+        for (String folder : RECORDED.split(",")) {
+            recorded.addAll(scenariosIn(ROOT.resolve("tests/conformance").resolve(folder)));
+        }
+        for (String place : places.split(",")) {
+            only.addAll(place.isEmpty() ? List.of() : scenariosIn(ROOT.resolve(place)));
+        }
+    }
+
+    Plot of(long seed) {
+        SplittableRandom random = new SplittableRandom(~seed);
+        if (!only.isEmpty()) {
+            return new WrittenPlot(only.get(Math.floorMod(seed, only.size())));
+        }
+        return switch (Math.floorMod(seed, 4)) {
+            case 0 -> new WrittenPlot(recorded.get(random.nextInt(recorded.size())));
+            case 1 -> new RandomWalk(random);
+            case 2 -> new Workload(random);
+            default -> new WrittenPlot(lessons.get(Math.floorMod(seed / 4, lessons.size())));
+        };
+    }
+
+    private static List<Path> scenariosIn(Path place) throws IOException {
+        try (Stream<Path> files = Files.walk(place)) {
+            return files.filter(file -> file.toString().endsWith(".yaml"))
+                    .sorted()
+                    .toList();
+        }
+    }
+}
