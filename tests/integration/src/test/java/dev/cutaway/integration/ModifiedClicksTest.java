@@ -18,6 +18,7 @@ class ModifiedClicksTest {
               https://a.test/: |
                 <a id="link" href="/next" target="inner" rel="opener">Next</a><iframe name="inner"></iframe>
                 <a id="kept" href="/next" onclick="return false" onauxclick="return false">Kept</a>
+                <form action="/next"><button>Send</button></form>
                 <input type="checkbox" onauxclick="console.log(event.button, event.altKey, event.ctrlKey)"
                   onchange="console.log('changed')">
               https://a.test/next: <script>console.log(opener, document.visibilityState, document.referrer)</script>
@@ -57,6 +58,13 @@ class ModifiedClicksTest {
         assertThat(play("{click: input, button: middle, modifiers: Alt}").console())
                 .extracting(ConsoleLine::text)
                 .containsExactly("1 true false");
+    }
+
+    @Test
+    void aFormStaysInItsTabAndSaysSo() {
+        assertThat(play("{click: button, modifiers: Control}").warnings())
+                .anyMatch(warning ->
+                        warning.kind().equals("not-simulated") && warning.text().contains("new tab"));
     }
 
     private static StepReport play(String step) {

@@ -1,5 +1,6 @@
 package dev.cutaway.internal.renderer.core.html.forms;
 
+import dev.cutaway.internal.protocol.frame.TabChoice;
 import dev.cutaway.internal.renderer.bindings.JsNullish;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.idl.Getter;
@@ -190,7 +191,12 @@ public abstract class FormControl extends HtmlElement {
             return Optional.empty();
         }
         if (form().isPresent() && (isSubmitButton() || type().equals("reset"))) {
-            return Optional.of(() -> form().ifPresent(this::press));
+            return Optional.of(() -> {
+                if (isSubmitButton() && click.tabChoice() != TabChoice.NONE) {
+                    document().scope().notSimulated("sending a form to a new tab by a click with a modifier key");
+                }
+                form().ifPresent(this::press);
+            });
         }
         if (form().isEmpty()
                 && isSubmitButton()
