@@ -21,7 +21,7 @@ steps:
     expect: {console: ["loaded"]}
   - click: "#pad"
     note: The click goes to the renderer and on to the plugin. It saves a dot, and sends its pixels straight to the GPU process.
-    expect: {console: ["dots: 1"], events: [Plugin.HandleInput, PluginServiceHost.WriteFile, MediaSurface.Present]}
+    expect: {console: ["dots: 1"], events: [Plugin.HandleMouse, PluginServiceHost.WriteFile, MediaSurface.Present]}
   - click: "#break"
     note: The module hits a bug.
     predict:

@@ -286,7 +286,10 @@ public final class Browser {
                 environment, frames, services.register("G", "gpu", GpuServiceIpc.TYPE), options.window());
         window.offerTo(interfaces);
         frames.observe(window);
-        new MediaAccess(environment, services, window::gpu, options.media()).offerTo(interfaces);
+        MediaAccess media = new MediaAccess(environment, services, window::gpu, options.media());
+        media.offerTo(interfaces);
+        network.onClearStorage(media::clear);
+        privateSession.onEnd(ended -> media.forget(key -> key.context().equals(ended)));
         userInput = new UserInput(environment, frames, window);
     }
 

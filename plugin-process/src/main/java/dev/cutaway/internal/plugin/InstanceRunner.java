@@ -125,7 +125,16 @@ final class InstanceRunner implements Plugin {
     }
 
     @Override
-    public void handleInput(Input input) {
+    public void handleMouse(Input input) {
+        hear(input);
+    }
+
+    @Override
+    public void handleKey(Input input) {
+        hear(input);
+    }
+
+    private void hear(Input input) {
         guard.run(() -> instance.onInput(new HeardInput(input)));
     }
 

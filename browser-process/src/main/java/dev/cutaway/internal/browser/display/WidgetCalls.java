@@ -3,6 +3,7 @@ package dev.cutaway.internal.browser.display;
 import dev.cutaway.internal.browser.frame.FrameRegistry;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.process.Environment;
+import dev.cutaway.internal.protocol.geometry.Rect;
 import dev.cutaway.internal.protocol.geometry.Size;
 import dev.cutaway.internal.protocol.ids.FrameId;
 import dev.cutaway.internal.protocol.input.Widget;
@@ -40,6 +41,24 @@ record WidgetCalls(RenderFrameHost root, BrowserWindow window, Environment envir
         frames.frame(child)
                 .filter(frame -> frame.parent().filter(this::isOwn).isPresent())
                 .ifPresent(frame -> window.resize(frame, new Size(bounded(size.width()), bounded(size.height()))));
+    }
+
+    @Override
+    public void watchShownPart() {
+        root.frame()
+                .parent()
+                .flatMap(window::widgetOf)
+                .ifPresent(parent ->
+                        parent.mainThread().watchChildFrame(root.frame().id()));
+    }
+
+    @Override
+    public void childFrameShown(FrameId child, Rect part) {
+        Rect checked = new Rect(bounded(part.x()), bounded(part.y()), bounded(part.width()), bounded(part.height()));
+        frames.frame(child)
+                .filter(frame -> frame.parent().filter(this::isOwn).isPresent() && !isOwn(frame.current()))
+                .flatMap(frame -> window.widgetOf(frame.current()))
+                .ifPresent(widget -> widget.mainThread().setShownPart(checked));
     }
 
     @Override

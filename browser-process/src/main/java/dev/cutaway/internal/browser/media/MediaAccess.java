@@ -6,7 +6,9 @@ import dev.cutaway.internal.browser.process.ServiceProcesses;
 import dev.cutaway.internal.protocol.gpu.GpuService;
 import dev.cutaway.internal.protocol.media.MediaBrokerIpc;
 import dev.cutaway.internal.protocol.plugin.PluginBrokerIpc;
+import dev.cutaway.internal.protocol.storage.StorageKey;
 import dev.cutaway.ipc.BinderRegistry;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,7 @@ public final class MediaAccess {
     private final ServiceProcesses services;
     private final Supplier<GpuService> gpu;
     private final MediaOptions options;
+    private final PluginStorage pluginStorage;
     private @Nullable MediaProcesses media;
     private @Nullable PluginProcesses plugins;
 
@@ -25,12 +28,23 @@ public final class MediaAccess {
         this.services = services;
         this.gpu = gpu;
         this.options = options;
+        this.pluginStorage = new PluginStorage(options.folder(), environment.tracer());
     }
 
     public void offerTo(BinderRegistry<RenderFrameHost> interfaces) {
         interfaces
                 .allow(MediaBrokerIpc.TYPE, (host, receiver) -> receiver.bind(environment.sequence(), media()))
                 .allow(PluginBrokerIpc.TYPE, (host, receiver) -> plugins().bind(host.storageKey(), receiver));
+    }
+
+    /** For {@code Clear-Site-Data}. */
+    public void clear(StorageKey key) {
+        pluginStorage.clear(key);
+    }
+
+    /** For keys that nobody can have again. */
+    public void forget(Predicate<StorageKey> ended) {
+        pluginStorage.forget(ended);
     }
 
     private MediaProcesses media() {
@@ -43,12 +57,7 @@ public final class MediaAccess {
     private PluginProcesses plugins() {
         if (plugins == null) {
             plugins = new PluginProcesses(
-                    environment.sequence(),
-                    services,
-                    gpu,
-                    media(),
-                    options.pluginJars(),
-                    new PluginStorage(options.folder(), environment.tracer()));
+                    environment.sequence(), services, gpu, media(), options.pluginJars(), pluginStorage);
         }
         return plugins;
     }

@@ -21,9 +21,7 @@ import dev.cutaway.ipc.PendingReceiver;
 import dev.cutaway.ipc.Pipe;
 import dev.cutaway.ipc.Remote;
 import dev.cutaway.ipc.Sequence;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
@@ -37,7 +35,6 @@ final class PluginProcesses {
     private final Supplier<GpuService> gpu;
     private final MediaBroker media;
     private final List<String> jars;
-    private final Map<StorageKey, FlatFiles> flatFiles = new HashMap<>();
     private final PluginStorage storage;
     private int launches;
     private int running;
@@ -93,25 +90,11 @@ final class PluginProcesses {
         });
         Pipe<PluginServiceHost> pipe = Pipe.create(PluginServiceHostIpc.TYPE);
         process.remote().get().start(init, jars, pipe.remote());
-        pipe.receiver()
-                .bind(
-                        sequence,
-                        new Host(
-                                init.surface(),
-                                document,
-                                storage,
-                                flatFiles.computeIfAbsent(document, unused -> new FlatFiles()),
-                                media,
-                                gpu));
+        pipe.receiver().bind(sequence, new Host(init.surface(), document, storage, media, gpu));
     }
 
     private record Host(
-            MediaToken token,
-            StorageKey document,
-            PluginStorage storage,
-            FlatFiles files,
-            MediaBroker media,
-            Supplier<GpuService> gpu)
+            MediaToken token, StorageKey document, PluginStorage storage, MediaBroker media, Supplier<GpuService> gpu)
             implements PluginServiceHost {
         @Override
         public void createAudioSink(AudioSinkInit init) {
@@ -125,17 +108,17 @@ final class PluginProcesses {
 
         @Override
         public CompletableFuture<Optional<byte[]>> readFile(String name) {
-            return CompletableFuture.completedFuture(files.read(name));
+            return CompletableFuture.completedFuture(storage.flatFiles(document).read(name));
         }
 
         @Override
         public CompletableFuture<Optional<String>> writeFile(String name, Optional<byte[]> content) {
-            return CompletableFuture.completedFuture(files.write(name, content));
+            return CompletableFuture.completedFuture(storage.flatFiles(document).write(name, content));
         }
 
         @Override
         public CompletableFuture<List<String>> listFiles() {
-            return CompletableFuture.completedFuture(files.names());
+            return CompletableFuture.completedFuture(storage.flatFiles(document).names());
         }
 
         @Override

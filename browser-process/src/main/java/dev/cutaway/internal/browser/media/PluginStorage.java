@@ -11,11 +11,13 @@ import dev.cutaway.internal.trace.Reason;
 import dev.cutaway.internal.trace.Tracer;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Each storage key's two file systems, and the room that they get. */
 final class PluginStorage {
@@ -68,7 +70,9 @@ final class PluginStorage {
     private final RunFolder folder;
     private final Tracer tracer;
     private final Map<StorageKey, Share> leastRecentFirst = new LinkedHashMap<>();
+    private final Map<StorageKey, FlatFiles> flatFiles = new HashMap<>();
     private final List<StorageKey> running = new ArrayList<>();
+    private int shares;
 
     PluginStorage(RunFolder folder, Tracer tracer) {
         this.folder = folder;
@@ -79,6 +83,31 @@ final class PluginStorage {
     Runnable hold(StorageKey key) {
         running.add(key);
         return () -> running.remove(key);
+    }
+
+    FlatFiles flatFiles(StorageKey key) {
+        return flatFiles.computeIfAbsent(key, unused -> new FlatFiles());
+    }
+
+    /** The quota stays, as it is a grant and no data, and a running instance may go on writing. */
+    void clear(StorageKey key) {
+        flatFiles.remove(key);
+        if (leastRecentFirst.containsKey(key) || (key.isLasting() && folder.hasKeptFiles())) {
+            FileAnswer outcome = withShare(key, share -> {
+                share.temporary.empty();
+                share.persistent.empty();
+                return new FileAnswer.Done();
+            });
+            if (outcome instanceof FileAnswer.Refused refused && refused.fault() == FileAnswer.Fault.FAILED) {
+                tracer.warning("limit", "the plugin files of %s could not be deleted".formatted(key));
+            }
+        }
+    }
+
+    void forget(Predicate<StorageKey> ended) {
+        leastRecentFirst.keySet().stream().filter(ended).toList().forEach(this::clear);
+        leastRecentFirst.keySet().removeIf(ended);
+        flatFiles.keySet().removeIf(ended);
     }
 
     FileAnswer requestQuota(StorageKey key, long bytes) {
@@ -161,7 +190,7 @@ final class PluginStorage {
 
     private Share newShare(StorageKey key) {
         // Two keys that do not last may be spelled alike.
-        String name = " " + leastRecentFirst.size();
+        String name = " " + shares++;
         boolean lasts = key.isLasting();
         return new Share(
                 new FileTree(folder.temporary("plugin scratch" + name, TEMPORARY_QUOTA)),

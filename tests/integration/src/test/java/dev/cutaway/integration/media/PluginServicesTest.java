@@ -93,7 +93,7 @@ class PluginServicesTest {
     }
 
     @Test
-    void persistentFilesNeedAQuotaAndAreKeptWithTheProfile() {
+    void persistentFilesNeedAQuotaAndAreKeptWithTheProfileUntilTheSiteClearsThem() {
         RunOptions kept = options.withProfile(folder.resolve("profile"));
         try (MediaPage page = new MediaPage(kept, EMBED, MANIFEST)) {
             assertThat(tell(page, "PERSISTENT write /a 0 hello")).containsExactly("NO_QUOTA");
@@ -113,6 +113,14 @@ class PluginServicesTest {
                     .containsExactly("5 8");
             assertThat(page.eval("navigator.webkitPersistentStorage.requestQuota(1e12, log)"))
                     .containsExactly("16777216");
+        }
+        Resource logout = MediaPage.file("logout", "").withHeader("Clear-Site-Data", "\"storage\"");
+        try (MediaPage page = new MediaPage(kept, EMBED, MANIFEST, logout)) {
+            page.eval("fetch('/logout')");
+            assertThat(tell(page, "PERSISTENT list /", "TEMPORARY write /t 0 t"))
+                    .containsExactly("[]", "1 of 8388608");
+            page.eval("fetch('/logout')");
+            assertThat(temporary(page, "list /")).containsExactly("[]");
         }
     }
 
@@ -227,6 +235,25 @@ class PluginServicesTest {
             assertThat(page.eval("box.scrollTop = 200")).containsExactly("at -200 clip 0,0 0x0 true false");
             page.eval("box.scrollTop = 0");
             assertThat(page.play(Verb.OPEN, "https://a.test/other")).containsExactly("at 0 clip 0,0 70x60 false false");
+        }
+    }
+
+    @Test
+    void framesOfOtherProcessesClipTheView() {
+        try (MediaPage page = new MediaPage(
+                options,
+                "<iframe src=https://b.test/ style='border:0; margin-bottom:3000px'></iframe>",
+                Resource.of(
+                        "https://b.test/",
+                        "<body style=margin:0><iframe src=https://c.test/ style='border:0; width:70px'></iframe>"),
+                Resource.of("https://c.test/", "<!doctype html><body style=margin:0>" + EMBED),
+                Resource.of("https://c.test/tool.json").withBody(MANIFEST.body()))) {
+            assertThat(page.console()).endsWith("at 0 clip 0,0 70x100 true true");
+            assertThat(page.eval("scrollTo(0, 80)")).containsExactly("at 0 clip 0,80 70x20 true true");
+            assertThat(page.eval("scrollTo(0, 500)")).containsExactly("at 0 clip 0,0 0x0 true false");
+            page.eval("scrollTo(0, 30)");
+            assertThat(page.eval("frames[0][0].location = 'https://c.test/'"))
+                    .endsWith("at 0 clip 0,30 70x70 true true");
         }
     }
 }

@@ -2,6 +2,7 @@ package dev.cutaway.internal.protocol.input;
 
 import dev.cutaway.internal.protocol.automation.NodeRef;
 import dev.cutaway.internal.protocol.geometry.Point;
+import dev.cutaway.internal.protocol.geometry.Rect;
 import dev.cutaway.internal.protocol.geometry.Size;
 import dev.cutaway.internal.protocol.ids.FrameId;
 import dev.cutaway.ipc.IpcInterface;
@@ -13,6 +14,12 @@ import java.util.concurrent.CompletableFuture;
 @IpcInterface
 public interface Widget {
     void resize(Size size);
+
+    /** Answers {@link WidgetHost#watchShownPart}, now and after each change. */
+    void setShownPart(Rect part);
+
+    /** Asks for {@link WidgetHost#childFrameShown}, now and after each change. */
+    void watchChildFrame(FrameId child);
 
     /** Somebody looks or points from now on, so even a page without CSS has to be painted. */
     void watch();

@@ -1,5 +1,6 @@
 package dev.cutaway.internal.protocol.input;
 
+import dev.cutaway.internal.protocol.geometry.Rect;
 import dev.cutaway.internal.protocol.geometry.Size;
 import dev.cutaway.internal.protocol.ids.FrameId;
 import dev.cutaway.ipc.IpcInterface;
@@ -21,6 +22,12 @@ public interface WidgetHost {
 
     /** Layout gave an iframe of this widget a new size. Only the browser can tell the iframe's own process. */
     void childFrameResized(FrameId child, Size size);
+
+    /** Asks how much of the widget the frames around it leave in view, which only their processes know. */
+    void watchShownPart();
+
+    /** @param part in the child's own viewport */
+    void childFrameShown(FrameId child, Rect part);
 
     /** A click or a script moved focus into one of the widget's frames. */
     void didFocusFrame(FrameId frame);

@@ -30,7 +30,10 @@ public interface Plugin {
 
     void didChangeFocus(boolean focused);
 
-    void handleInput(Input input);
+    /** From any pointing device, so also the wheel and a finger. */
+    void handleMouse(Input input);
+
+    void handleKey(Input input);
 
     /** The page waits to learn whether the instance has handled it. */
     @Sync

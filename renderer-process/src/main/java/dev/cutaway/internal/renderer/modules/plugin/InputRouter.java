@@ -64,8 +64,10 @@ final class InputRouter {
         for (Plugin.Input input : inputsOf(kind, event)) {
             if (filters) {
                 handled |= isHandled(input);
+            } else if (kind == InputClass.KEYBOARD) {
+                plugin.get().handleKey(input);
             } else {
-                plugin.get().handleInput(input);
+                plugin.get().handleMouse(input);
             }
         }
         if (handled) {

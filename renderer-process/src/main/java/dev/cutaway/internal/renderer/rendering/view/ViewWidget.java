@@ -1,5 +1,6 @@
 package dev.cutaway.internal.renderer.rendering.view;
 
+import dev.cutaway.internal.protocol.geometry.Rect;
 import dev.cutaway.internal.protocol.geometry.Size;
 import dev.cutaway.internal.renderer.rendering.compositor.PinchZoom;
 import dev.cutaway.internal.renderer.rendering.css.Stage;
@@ -8,6 +9,9 @@ import dev.cutaway.internal.renderer.rendering.css.Stage;
 public interface ViewWidget {
     /** The size of the local root's viewport. */
     Size size();
+
+    /** What frames of other processes leave in view of that viewport. Nothing, until they have said. */
+    Rect shownPart();
 
     boolean hasFocus(FrameView view);
 

@@ -2,6 +2,7 @@ package dev.cutaway.internal.renderer.rendering.widget;
 
 import dev.cutaway.internal.protocol.automation.NodeRef;
 import dev.cutaway.internal.protocol.geometry.Point;
+import dev.cutaway.internal.protocol.geometry.Rect;
 import dev.cutaway.internal.protocol.geometry.Size;
 import dev.cutaway.internal.protocol.ids.FrameId;
 import dev.cutaway.internal.protocol.input.ElementPlace;
@@ -53,6 +54,7 @@ final class FrameWidget implements Widget, ViewWidget, MainThread {
     private final Compositor compositor;
     private final Pipeline pipeline;
     private final PageFocus focus;
+    private final FrameClips clips;
     private @Nullable WidgetInput input;
     private final FrameView root;
     private @Nullable Size size;
@@ -67,6 +69,7 @@ final class FrameWidget implements Widget, ViewWidget, MainThread {
         compositor = new Compositor(threads, this, scope.tracer(), frame.id());
         root = new FrameView(document, frame, this);
         pipeline = new Pipeline(root, (child, childSize) -> browser.get().childFrameResized(child, childSize));
+        clips = new FrameClips(browser, this::iframeOf);
         focus = new PageFocus(root::withDescendants, focused -> browser.get().didFocusFrame(focused));
 
         focus.watch(root);
@@ -121,6 +124,22 @@ final class FrameWidget implements Widget, ViewWidget, MainThread {
             }
         }
         return size;
+    }
+
+    @Override
+    public Rect shownPart() {
+        return root.frame().isMainFrame() ? Rect.UNBOUNDED : clips.own();
+    }
+
+    @Override
+    public void setShownPart(Rect part) {
+        clips.setOwn(part);
+        invalidate(Stage.CLEAN);
+    }
+
+    @Override
+    public void watchChildFrame(FrameId child) {
+        scope.deliver(() -> clips.watch(child));
     }
 
     @Override
@@ -213,6 +232,9 @@ final class FrameWidget implements Widget, ViewWidget, MainThread {
         handleQueued(frame);
         boolean crossed = refreshHover();
         root.withDescendants().forEach(view -> view.callbacks().run());
+        if (isLive()) {
+            clips.tellChanges();
+        }
         Commit commit = isLive() ? pipeline.commit() : null;
         hoverIsStale |= input != null
                 && input.mouse().isInside()
