@@ -7,6 +7,7 @@ import dev.cutaway.formats.Step;
 import dev.cutaway.formats.StepReport;
 import dev.cutaway.formats.Verb;
 import dev.cutaway.internal.cli.Main;
+import dev.cutaway.internal.recorder.devtools.ScratchFolder;
 import dev.cutaway.internal.simulation.StartUpCache;
 import dev.cutaway.simulator.RunOptions;
 import dev.cutaway.simulator.Simulator;
@@ -17,13 +18,11 @@ import java.nio.file.WatchEvent;
 import java.nio.file.WatchKey;
 import java.nio.file.WatchService;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Kills the command line's JVM as it saves a profile. Each step has written its number to a cookie, to local storage
@@ -49,8 +48,8 @@ final class KilledSave {
     }
 
     Outcome play() throws IOException, InterruptedException {
-        Path folder = Files.createTempDirectory("soak-profile-");
-        try {
+        try (ScratchFolder scratch = ScratchFolder.create()) {
+            Path folder = scratch.path();
             Path profile = Files.createDirectory(folder.resolve("profile"));
             // The first save follows the step that opens the page.
             int saves = 3 + random.nextInt(3);
@@ -63,11 +62,6 @@ final class KilledSave {
                     problems.stream()
                             .map(problem -> "seed %d: %s".formatted(seed, problem))
                             .toList());
-        } finally {
-            try (Stream<Path> files = Files.walk(folder)) {
-                files.sorted(Comparator.reverseOrder())
-                        .forEach(file -> file.toFile().delete());
-            }
         }
     }
 

@@ -11,17 +11,13 @@ import java.util.stream.Stream;
 /** Says what each seed plays: in turn a recorded scenario, a random walk, the workload and a lesson. */
 final class Plots {
     private static final Path ROOT = Path.of(System.getProperty("cutaway.root"));
-    private static final String RECORDED = "walks,unload,navigation,processes,history,popups,messaging,network,workers";
 
-    private final List<Path> recorded = new ArrayList<>();
+    private final List<Path> recorded = scenariosIn(ROOT.resolve("tests/conformance"));
     private final List<Path> lessons = scenariosIn(ROOT.resolve("demos"));
     private final List<Path> only = new ArrayList<>();
 
     /** @param places if not empty, the only files and folders to play, with commas between them */
     Plots(String places) throws IOException {
-        for (String folder : RECORDED.split(",")) {
-            recorded.addAll(scenariosIn(ROOT.resolve("tests/conformance").resolve(folder)));
-        }
         for (String place : places.split(",")) {
             only.addAll(place.isEmpty() ? List.of() : scenariosIn(ROOT.resolve(place)));
         }

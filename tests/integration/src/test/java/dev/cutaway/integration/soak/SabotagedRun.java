@@ -10,14 +10,17 @@ import dev.cutaway.formats.TabReport;
 import dev.cutaway.formats.Verb;
 import dev.cutaway.formats.Warning;
 import dev.cutaway.internal.protocol.network.NetworkConfig;
+import dev.cutaway.internal.recorder.devtools.ScratchFolder;
 import dev.cutaway.internal.simulation.SimulationBuilder;
 import dev.cutaway.internal.simulator.play.Playthrough;
+import dev.cutaway.internal.simulator.profile.ProfileFolder;
 import dev.cutaway.internal.simulator.wiring.MediaSettings;
 import dev.cutaway.internal.simulator.wiring.RunSettings;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -48,9 +51,18 @@ final class SabotagedRun {
     }
 
     Outcome play(int mostFaults) {
+        if (random.nextInt(8) > 0) {
+            return play(mostFaults, Optional.empty());
+        }
+        try (ScratchFolder profile = ScratchFolder.create()) {
+            return play(mostFaults, Optional.of(profile.path()));
+        }
+    }
+
+    private Outcome play(int mostFaults, Optional<Path> profile) {
         String model = random.nextInt(4) == 0 ? "firefox" : "chromium";
         Saboteur saboteur = new Saboteur(random.split(), mostFaults);
-        Playthrough run = new Playthrough(plot.web(), settings(model), Optional.empty());
+        Playthrough run = new Playthrough(plot.web(), settings(model, profile), Optional.empty());
         try (run;
                 saboteur) {
             signals.ifPresentOrElse(
@@ -70,6 +82,7 @@ final class SabotagedRun {
         }
         faults = saboteur.faults();
         checkReport(run.report(), plot.isTame());
+        profile.ifPresent(this::checkProfile);
         return new Outcome(
                 seed,
                 faults,
@@ -113,6 +126,12 @@ final class SabotagedRun {
         }
     }
 
+    private void checkProfile(Path folder) {
+        try (ProfileFolder saved = ProfileFolder.open(folder)) {
+            problems.addAll(saved.remarks());
+        }
+    }
+
     private void checkWarning(Warning warning) {
         boolean falseAlarm = warning.text().contains("SIGSTOP")
                 && faults.stream()
@@ -133,7 +152,7 @@ final class SabotagedRun {
                 .collect(Collectors.joining("\n"));
     }
 
-    private RunSettings settings(String model) {
+    private RunSettings settings(String model, Optional<Path> profile) {
         return new RunSettings(
                 signals.isEmpty(),
                 signals.isEmpty() ? OptionalLong.of(seed) : OptionalLong.empty(),
@@ -143,7 +162,7 @@ final class SabotagedRun {
                 NetworkConfig.DEFAULT_SERVER_LIMIT,
                 false,
                 false,
-                Optional.empty(),
+                profile,
                 false,
                 false,
                 List.of(),

@@ -43,7 +43,9 @@ final class Saboteur implements AutoCloseable {
     /** In one JVM: ends a child between any two tasks. */
     void crashBetweenTasks(Simulation simulation) {
         simulation.watch((event, children) -> note(event));
-        armCrash(simulation);
+        // A quiet start lets a scenario reach its later steps with its pages alive.
+        simulation.interruptAfter(
+                1 + (random.nextBoolean() ? 0 : random.nextInt(1200)), children -> armCrash(simulation));
     }
 
     /** In real processes: signals at any moment, and more often in the brief phases that chance would seldom hit. */

@@ -14,14 +14,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 
 /**
- * Tabs and workers of one site that run the jobs of {@code workload.yaml}: transactions, locks, streams, sockets and
- * files. Afterwards a new tab reads the database, which must have all that was committed and nothing that was aborted.
+ * Tabs and workers of one site that run the jobs of {@code workload.yaml}: transactions, locks, streams, sockets, push
+ * and files. Afterwards a new tab reads the database, which must have all that was committed and nothing that was aborted.
  */
 final class Workload implements Plot {
     static final String BANK = "https://bank.test/";
@@ -30,12 +31,17 @@ final class Workload implements Plot {
     private static final List<String> JOBS = List.of(
             "transfer", "transfer", "abort", "upgrade", "locked", "stream", "cache", "socket", "events", "file");
     private static final int MOST_TABS = 2;
+    private static final int LONGEST_RECONNECTION_MILLIS = 600_000;
 
     private final SplittableRandom random;
+    private final boolean usesPush;
+    private final List<Integer> pushed = new ArrayList<>();
+    private boolean hasSubscribed;
     private int lastId;
 
     Workload(SplittableRandom random) {
         this.random = random;
+        this.usesPush = random.nextInt(3) == 0;
     }
 
     @Override
@@ -67,6 +73,13 @@ final class Workload implements Plot {
         if (tab.frame().state() != FrameReport.State.OK || random.nextInt(12) == 0) {
             return Step.of(Verb.RELOAD).withTab(tab.tab());
         }
+        if (usesPush && !hasSubscribed) {
+            hasSubscribed = true;
+            return Step.of(Verb.EVAL, "start('subscribe', 0)").withTab(tab.tab());
+        } else if (usesPush && random.nextBoolean()) {
+            pushed.add(++lastId);
+            return Step.of(Verb.PUSH, BANK + "push/").with("data", String.valueOf(lastId));
+        }
         return Step.of(Verb.EVAL, String.join(";", job(), job(), job())).withTab(tab.tab());
     }
 
@@ -76,7 +89,7 @@ final class Workload implements Plot {
         // A child that was stopped while idle is noticed only when it is needed, so a try may be lost to each.
         for (int tries = 0; tries < 5 && books(played).isEmpty(); tries++) {
             play.accept(Step.of(Verb.OPEN, BANK));
-            play.accept(Step.of(Verb.WAIT, 6000));
+            play.accept(Step.of(Verb.WAIT, usesPush ? LONGEST_RECONNECTION_MILLIS : 6000));
             play.accept(Step.of(Verb.EVAL, "audit()"));
         }
         for (TabReport tab : played.get(played.size() - 1).tabs()) {
@@ -86,6 +99,25 @@ final class Workload implements Plot {
                 .ifPresentOrElse(
                         books -> problems.addAll(compare(lines(played), books)),
                         () -> problems.add("after the last fault, a new tab cannot read the database"));
+        problems.addAll(checkPushes(played));
+        return problems;
+    }
+
+    /** A message comes at most once, and only the death of a renderer may lose it. */
+    private List<String> checkPushes(List<StepReport> played) {
+        boolean mayBeLost = played.stream()
+                .flatMap(step -> step.events().stream())
+                .anyMatch(event -> event.name().equals("ProcessExited")
+                        && event.data().string("process").startsWith("R")
+                        && event.data().string("how").equals("crashed"));
+        List<String> console = lines(played);
+        List<String> problems = new ArrayList<>();
+        for (int id : pushed) {
+            int times = Collections.frequency(console, "pushed " + id);
+            if (times > 1 || (times == 0 && !mayBeLost && console.contains("subscribed"))) {
+                problems.add("the push message %d came %d times".formatted(id, times));
+            }
+        }
         return problems;
     }
 

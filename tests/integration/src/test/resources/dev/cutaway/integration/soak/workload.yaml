@@ -22,8 +22,10 @@ web:
       };
   https://bank.test/push/worker.js: |
     importScripts('/jobs.js');
-    onpush = event => event.waitUntil(
-      start('transfer', Number(event.data.text())).then(() => registration.showNotification('Paid')));
+    onpush = event => {
+      console.log('pushed ' + event.data.text());
+      event.waitUntil(start('transfer', Number(event.data.text())).then(() => registration.showNotification('Paid')));
+    };
   https://bank.test/events:
     headers: {Content-Type: text/event-stream}
     delay: 5
@@ -134,6 +136,7 @@ web:
           userVisibleOnly: true,
           applicationServerKey: 'BP4z9KsN6nGRTbVYI_c7VJSPQTBtkgcy27mlmlMoZIIgDll6e3vCYLocInmYWAmS6TlzAC8wEqKK6PBru3jl7A8',
         });
+        console.log('subscribed');
       },
     };
 
