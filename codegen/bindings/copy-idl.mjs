@@ -10,7 +10,7 @@ const SPECIFICATIONS = `
   encrypted-media fetch geometry hr-time html input-events intersection-observer largest-contentful-paint media-playback-quality
   navigation-timing page-lifecycle paint-timing performance-timeline pointerevents pointerlock referrer-policy reporting
   requestidlecallback resize-observer resource-timing selection-api server-timing service-workers storage streams uievents
-  wasm-js-api wasm-web-api
+  wasm-js-api wasm-web-api css-animation-worklet picture-in-picture scroll-animations touch-events
   url urlpattern user-timing wai-aria web-animations web-animations-2 web-locks webaudio webcrypto webidl websockets xhr
   clipboard-apis fullscreen geolocation notifications permissions storage-access push-api credential-management fedcm login-status
   fs file-system-access

@@ -92,7 +92,7 @@ class DrivenAnimationTest {
                       try { new WorkletAnimation('unknown', []) } catch (error) { tell(error) }
                       await CSS.animationWorklet.addModule('http://[').catch(tell);
                       await CSS.animationWorklet.addModule('/missing.js').catch(tell);
-                      await load('}').catch(tell);
+                      await load('}').catch(error => { tell(error); console.log(error.message.includes('}')) });
                       await load('import "bare"').catch(tell);
                     })()""");
             assertThat(page.console())
@@ -102,6 +102,7 @@ class DrivenAnimationTest {
                             "SyntaxError",
                             "AbortError",
                             "SyntaxError",
+                            "true",
                             "TypeError");
             page.eval("""
                     load(`console.log(typeof fetch, typeof setTimeout, typeof document, typeof self);

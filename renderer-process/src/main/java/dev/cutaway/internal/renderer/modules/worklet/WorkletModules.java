@@ -76,7 +76,7 @@ final class WorkletModules {
                                 scope.realm().parseModule(source),
                                 Url.parse(source.url()).orElse(url))));
             } catch (ScriptException syntaxError) {
-                fail("SyntaxError", String.valueOf(syntaxError.getMessage()).replaceFirst("^SyntaxError: ", ""));
+                fail("SyntaxError", syntaxError.description().replaceFirst("^SyntaxError: ", ""));
                 return Optional.empty();
             }
         }
