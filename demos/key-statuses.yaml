@@ -1,5 +1,7 @@
 title: A key with terms
-about: A licence can limit when and where its key works. The decryption module enforces that, and the page only watches.
+about: >-
+  A licence can limit when and where its key works. Someone has to enforce that, on a machine that
+  belongs to the viewer.
 exercise: >-
   Add `downscale: true` to the terms of the first licence. What does the viewer get now? Then give the
   rental `renewIn: 1000`, and answer its message.

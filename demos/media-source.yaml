@@ -1,5 +1,6 @@
 title: A film in segments
-about: With Media Source the page does the fetching, the renderer keeps the frames, and the player plays as far as they reach.
+about: >-
+  With Media Source the page fetches a film itself, and hands it to the browser piece by piece.
 exercise: >-
   Set `timestampOffset` to 1.5 in place of 1. All of the second part is buffered, so why does it
   never play? Then put it back, and leave `endOfStream` out.

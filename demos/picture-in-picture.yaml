@@ -1,7 +1,7 @@
 title: Picture-in-picture
 about: >-
-  A video's pictures go from the media service straight to the GPU process. So the browser can show them
-  somewhere else, without the page's help.
+  A video can leave its page for a small window above all others. How much does it still need the page
+  then?
 exercise: >-
   Kill `gpu` in the last step, in place of the renderer. Why does the window survive that?
 viewport: {width: 640, height: 400}
@@ -30,7 +30,10 @@ steps:
   - open: https://news.test/
     predict:
       question: A tab in the background makes no frames. Does the video go on?
-      answer: Yes. The window shows the player's surface, which never passed through the page's compositor.
+      answer: >-
+        Yes. The window shows the player's surface, whose pictures go from the media service straight to the GPU
+        process, and never through the page's compositor.
+    expect: {events: [DidStopLoading, MediaSurface.Present]}
   - kill:
     tab: 1
     predict:

@@ -1,7 +1,7 @@
 title: Private windows and containers
 about: >-
-  One site can be three strangers to itself. Each container, and all private tabs together, have their
-  own cookies, cache, storage and processes.
+  One person can be several strangers to one site: in an ordinary tab, in a container, and in a private
+  window.
 exercise: Run it with `--profile`, and look in `profile.json`. Which of the three names has it kept?
 model: firefox
 web:

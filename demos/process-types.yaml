@@ -1,7 +1,7 @@
 title: Processes with more rights than a web page's
 about: >-
-  Not every content process shows the web. Firefox gives files, extensions and its own pages a remote
-  type each, and the type decides which interfaces the process may use.
+  Not every content process shows the web. Firefox also has files, extensions and pages of its own to
+  show, and each process has a remote type that says what it is for.
 exercise: >-
   Change the attack's `victim` to `file:///home/ada/notes.html`, and move the step to the file's tab
   with `tab: 1`. Why does the process live this time?
@@ -18,7 +18,7 @@ extensions:
 steps:
   - open: file:///home/ada/notes.html
     predict:
-      question: Three preallocated processes are waiting. Does the file get one?
+      question: Firefox starts three processes ahead of need. Does the file get one of them?
       answer: >-
         No. The `file` process may read the disk, and a sandbox can only be tightened once a process
         runs. So it is launched on its own, and all files share it.

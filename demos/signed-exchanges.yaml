@@ -1,7 +1,6 @@
 title: Signed exchanges
 about: >-
-  A page's origin is normally that of the server that sent it. With a signature it can be that of the
-  publisher who wrote it, whoever sends it.
+  A publisher can sign a response, and leave it to anyone's cache to deliver. Whose page is it then?
 exercise: >-
   Give the first exchange `signed: {url: https://news.test/story, age: 8}`. Who hears of the visit now?
 web:

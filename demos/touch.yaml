@@ -1,7 +1,7 @@
 title: Touch
 about: >-
-  A finger may be a tap, a scroll, a zoom or the page's own drag. `touch-action` says which beforehand,
-  so the compositor need not ask the page.
+  A finger may be a tap, a scroll, a zoom or the page's own drag. With `touch-action`, a page says
+  beforehand which of them it allows.
 exercise: >-
   Give `#photo` a `touchstart` listener that does nothing. What becomes of the last step, and what does `{passive: true}` change?
 viewport: {width: 640, height: 400}

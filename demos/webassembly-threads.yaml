@@ -1,7 +1,6 @@
 title: WebAssembly threads
 about: >-
   A WebAssembly thread is a worker that has been posted the same compiled module and the same memory.
-  Neither is copied, so both must stay in one process.
 exercise: >-
   Remove the Cross-Origin-Embedder-Policy header. Which of the two can the page still post?
 web:
