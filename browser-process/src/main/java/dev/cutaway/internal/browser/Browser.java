@@ -180,7 +180,7 @@ public final class Browser {
                                 environment, launcherFor(tracer, launcher, true), modules, options.folder())));
         scripts.router().ifPresent(frames::observe);
         NetworkAccess networkAccess = new NetworkAccess(network, workers, sharedWorkers, chance, scripts);
-        permissions.offerTo(interfaces, networkAccess, options.network().blockThirdPartyCookies());
+        permissions.offerTo(interfaces, networkAccess, options.network()::blocksThirdPartyCookiesIn);
         FrameFactory factory = new FrameFactory(
                 environment,
                 frames,

@@ -12,6 +12,7 @@ import dev.cutaway.formats.Step;
 import dev.cutaway.formats.StepReport;
 import dev.cutaway.formats.Verb;
 import dev.cutaway.formats.Warning;
+import dev.cutaway.simulator.ProcessModel;
 import dev.cutaway.simulator.RunOptions;
 import dev.cutaway.simulator.Simulator;
 import java.io.IOException;
@@ -162,6 +163,96 @@ class PrivilegedScriptTest {
                         "steps:\n  - privileged: Promise.all(['/profile/a', '/tmp/a'].map(IOUtils.exists)).then(console.log)",
                         options)))
                 .containsExactly("true,false");
+    }
+
+    @Test
+    void whatOnlyARealBrowserDoesIsSaidAloud() {
+        RunReport report = play(
+                """
+                extensions:
+                  - id: notes
+                    content_scripts: [{matches: ["https://b.test/*"], js: [a.js]}]
+                    files: {a.js: 'window.wrappedJSObject.a = cloneInto({}, window); fetch("/").catch(() => {})'}
+                """
+                        + ACTORS.replace(
+                                "https://b.test/: <p>b",
+                                "https://b.test/: {headers: {Content-Security-Policy: connect-src 'none'}}")
+                        + """
+                  - privileged: |
+                      Services.obs.addObserver(() => {}, "http-on-modify-request");
+                      Services.obs.addObserver(() => {}, "my-own-topic");
+                      ask({principal: Services.scriptSecurityManager.getSystemPrincipal()});
+                  - eval: location = "javascript:'new'"
+                  - open: https://b.test/
+                """,
+                OPTIONS);
+
+        assertThat(report.steps().stream().flatMap(step -> step.warnings().stream()))
+                .extracting(warning -> warning.text().replaceFirst(".* uses ", ""))
+                .containsExactly(
+                        "Firefox's own notification http-on-modify-request",
+                        "a principal in an actor's message",
+                        "content scripts and actors in a document that a javascript: URL makes",
+                        "Chromium's isolated world, which lacks Firefox's wrappedJSObject",
+                        "Chromium's isolated world, which lacks Firefox's cloneInto",
+                        "a content script's exemption from its page's Content Security Policy");
+    }
+
+    @Test
+    void noContentScriptRunsWhereAddOnsAreManaged() {
+        RunReport report = play("""
+                extensions:
+                  - id: notes
+                    content_scripts: [{matches: [<all_urls>], js: [a.js], run_at: document_start}]
+                    files: {a.js: console.log(location.host)}
+                web: {"https://addons.mozilla.org/": "<script>location = 'https://a.test/'</script>", "https://a.test/": <p>a}
+                steps:
+                  - open: https://addons.mozilla.org/
+                """, OPTIONS.withModel(ProcessModel.FIREFOX));
+
+        assertThat(console(report)).containsExactly("a.test");
+    }
+
+    @Test
+    void theEndOfTheParentsEngineIsToldAndRejectsAChildsQuery() {
+        RunReport report = play("""
+                system_modules:
+                  Ask.sys.mjs: |
+                    export class AskChild extends JSWindowActorChild {
+                      handleEvent() { this.sendQuery("never").catch(error => console.log(error.name)); }
+                    }
+                    export class AskParent extends JSWindowActorParent {
+                      receiveMessage() { return new Promise(() => {}); }
+                    }
+                web: {"https://a.test/": <p>a}
+                steps:
+                  - privileged: |
+                      const esModuleURI = "resource://scenario/Ask.sys.mjs";
+                      ChromeUtils.registerWindowActor("Ask", {parent: {esModuleURI}, child: {esModuleURI, events: {DOMContentLoaded: {}}}});
+                  - open: https://a.test/
+                  - kill: J
+                """, OPTIONS);
+
+        assertThat(console(report)).containsExactly("AbortError");
+        assertThat(last(report).warnings()).extracting(Warning::kind).containsExactly("crash");
+    }
+
+    @Test
+    void anEndlessLoopOverTheDiskComesToRest() {
+        RunReport report = play("""
+                steps:
+                  - privileged: |
+                      (async () => {
+                        await IOUtils.write("/tmp/a", new Uint8Array(15 << 20), {flush: true});
+                        for (;;) await IOUtils.read("/tmp/a", {maxBytes: 1}).catch(() => {});
+                      })()
+                """, OPTIONS);
+
+        assertThat(last(report).warnings())
+                .singleElement()
+                .extracting(Warning::text)
+                .asString()
+                .contains("settle no more");
     }
 
     @Test

@@ -6,6 +6,7 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import dev.cutaway.internal.browser.disk.DiskException.Kind;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -124,6 +125,18 @@ public final class ConfinedFolder {
         });
     }
 
+    /** Returns once the device has the file's bytes. */
+    public void flush(List<String> path) throws DiskException {
+        work(root -> {
+            Path file = locate(root, path);
+            require(file, path, false);
+            try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+                channel.force(true);
+            }
+            return file;
+        });
+    }
+
     /** Its parent must exist, and it must not. */
     public void makeDirectory(List<String> path) throws DiskException {
         work(root -> {
@@ -172,10 +185,10 @@ public final class ConfinedFolder {
             if (Files.isDirectory(source) || Files.isDirectory(target)) {
                 vacant(root, to);
             }
-            if (Files.exists(target)) {
-                usage = Optional.empty();
-            }
+            Optional<Entry> replaced = describe(target, "");
             Files.move(source, target, StandardCopyOption.ATOMIC_MOVE);
+            replaced.ifPresent(old ->
+                    usage = usage.map(before -> new Usage(before.bytes() - old.size(), before.entries() - 1)));
             touch(root, from);
             return touch(root, to);
         });

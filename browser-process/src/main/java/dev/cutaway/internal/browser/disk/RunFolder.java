@@ -43,6 +43,10 @@ public final class RunFolder implements AutoCloseable {
                 "persistent " + client, key -> new ConfinedFolder(this, true, key, maxBytes, clock));
     }
 
+    public boolean hasProfile() {
+        return profile.isPresent();
+    }
+
     /** Whether the profile has any part, so that a client need not make its own to learn that it is empty. */
     public boolean hasKeptFiles() {
         return profile.filter(folder -> Files.exists(folder.resolve(NAME_IN_PROFILE)))

@@ -25,6 +25,7 @@ import dev.cutaway.internal.protocol.privileged.ParentScriptHostIpc;
 import dev.cutaway.internal.protocol.privileged.ParentScriptIpc;
 import dev.cutaway.internal.protocol.privileged.SystemModule;
 import dev.cutaway.internal.simulation.ChildProcess;
+import dev.cutaway.internal.simulation.ProcessExit;
 import dev.cutaway.ipc.Pipe;
 import dev.cutaway.ipc.Receiver;
 import dev.cutaway.ipc.Remote;
@@ -67,17 +68,32 @@ public final class ActorRouter implements FrameObserver {
         engine = inBrowser.launch(ENGINE, "parent-script", ParentScriptIpc.TYPE);
         engine.onStuck(thread -> {
             answers = false;
-            environment
-                    .tracer()
-                    .warning("hang", "the parent process's own script does not end, so none of it runs any more");
+            // A script that has only outrun Cutaway's limit fails the step instead.
+            if (thread.endless()) {
+                environment
+                        .tracer()
+                        .warning("hang", "the parent process's own script does not end, so none of it runs any more");
+            }
         });
-        engine.onExit(how -> answers = false);
+        engine.onExit(this::engineDidExit);
         Pipe<ParentScriptHost> host = Pipe.managed(ParentScriptHostIpc.TYPE);
         host.receiver().bindSelfOwned(environment.sequence(), new Calls());
         Pipe<IoThread> files = Pipe.create(IoThreadIpc.TYPE);
         Sequence io = environment.context().newSequence("IOUtils");
         io.post(() -> files.receiver().bindSelfOwned(io, new IoWork(new IoFiles(folder, environment.tracer()))));
         script().start(modules, host.remote(), files.remote());
+    }
+
+    /** No child is left waiting for an answer that cannot come. */
+    private void engineDidExit(ProcessExit how) {
+        answers = false;
+        if (how == ProcessExit.CRASHED) {
+            environment
+                    .tracer()
+                    .warning(
+                            "crash", ENGINE + " has crashed: " + engine.ending().why());
+        }
+        List.copyOf(registered).forEach(spec -> new Calls().unregister(spec.name(), spec.forWindows()));
     }
 
     private ParentScript script() {

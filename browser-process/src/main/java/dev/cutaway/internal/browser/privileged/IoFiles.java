@@ -22,6 +22,8 @@ import java.util.stream.Stream;
 final class IoFiles {
     private static final int OWNER_READS = 0400;
     private static final int OWNER_WRITES = 0200;
+    private static final int DIRECTORY_MODE = 0755;
+    private static final int FILE_MODE = 0644;
 
     /** A path that is known to lie inside. */
     record Place(String root, ConfinedFolder folder, List<String> names) {
@@ -44,13 +46,16 @@ final class IoFiles {
         }
     }
 
+    final IoBudget budget;
     private final RunFolder run;
     private final Tracer tracer;
     private final Map<String, Integer> permissions = new HashMap<>();
+    private boolean warnedOfProfile;
 
     IoFiles(RunFolder run, Tracer tracer) {
         this.run = run;
         this.tracer = tracer;
+        budget = new IoBudget(tracer);
     }
 
     Tracer tracer() {
@@ -92,23 +97,26 @@ final class IoFiles {
                 entry.directory(),
                 entry.size(),
                 entry.modified().toEpochMilli(),
-                permissions.getOrDefault(place.toString(), entry.directory() ? 0755 : 0644));
+                permissions.getOrDefault(place.toString(), entry.directory() ? DIRECTORY_MODE : FILE_MODE));
     }
 
     List<Place> children(Place directory) throws DiskException, IoRefusal {
         require(directory, OWNER_READS);
-        return directory.folder().list(directory.names()).stream()
-                .map(entry -> directory.child(entry.name()))
-                .toList();
+        List<ConfinedFolder.Entry> entries = directory.folder().list(directory.names());
+        budget.visit(entries.size());
+        return entries.stream().map(entry -> directory.child(entry.name())).toList();
     }
 
     byte[] read(Place file) throws DiskException, IoRefusal {
         require(file, OWNER_READS);
-        return file.folder().read(file.names());
+        byte[] bytes = file.folder().read(file.names());
+        budget.move(bytes.length);
+        return bytes;
     }
 
     void write(Place file, byte[] bytes) throws DiskException, IoRefusal {
         require(find(file).isPresent() ? file : file.parent(), OWNER_WRITES);
+        budget.move(bytes.length);
         file.folder().write(file.names(), bytes);
     }
 
@@ -116,6 +124,7 @@ final class IoFiles {
         if (find(directory).isEmpty()) {
             makeDirectories(directory.parent());
             require(directory.parent(), OWNER_WRITES);
+            budget.visit(1);
             directory.folder().makeDirectory(directory.names());
         }
     }
@@ -160,6 +169,12 @@ final class IoFiles {
 
     void setPermissions(Place place, int mode) {
         permissions.put(place.toString(), mode & 0777);
+        boolean unusual = (mode & 0777) != DIRECTORY_MODE && (mode & 0777) != FILE_MODE;
+        if (unusual && run.hasProfile() && place.root().equals(IoThread.PROFILE) && !warnedOfProfile) {
+            warnedOfProfile = true;
+            tracer.warning(
+                    "limit", "the profile keeps %s, but its permissions last only for this run".formatted(place));
+        }
     }
 
     private void require(Place place, int bit) throws IoRefusal {

@@ -27,13 +27,18 @@ record IoWork(IoFiles files) implements IoThread {
             int start = (int) Math.min(Math.max(offset, 0), all.length);
             byte[] part = Arrays.copyOfRange(
                     all, start, start + (int) Math.min(all.length - start, maxBytes < 0 ? all.length : maxBytes));
-            return new Outcome(Optional.empty(), 0, decompress ? MozLz4.decompress(part, MAX_BYTES) : part, List.of());
+            if (decompress) {
+                part = MozLz4.decompress(part, MAX_BYTES);
+                files.budget.move(part.length);
+            }
+            return new Outcome(Optional.empty(), 0, part, List.of());
         });
     }
 
     @Override
     public CompletableFuture<Outcome> write(String path, byte[] bytes, WriteOptions options) {
         return attempt("write to", path, file -> {
+            files.budget.move(options.compress() ? bytes.length : 0);
             boolean exists = files.find(file).isPresent();
             boolean appends = options.mode() == WriteMode.APPEND || options.mode() == WriteMode.APPEND_OR_CREATE;
             if (exists && options.mode() == WriteMode.CREATE) {
@@ -61,10 +66,13 @@ record IoWork(IoFiles files) implements IoThread {
                             .put(before)
                             .put(content)
                             .array());
+            if (options.flush()) {
+                draft.folder().flush(draft.names());
+            }
             if (!draft.equals(file)) {
                 files.move(draft, withParents(file));
             }
-            files.tracer().decision("IOUtils", new Written(path, content.length, options.tmpPath()));
+            files.tracer().decision("IOUtils", new Written(path, content.length, options.tmpPath(), options.flush()));
             return number(content.length);
         });
     }
@@ -185,6 +193,11 @@ record IoWork(IoFiles files) implements IoThread {
     }
 
     private CompletableFuture<Outcome> attempt(String deed, String path, Job job) {
+        // A rejection would not end a loop that catches it.
+        if (files.budget.isSpent()) {
+            return new CompletableFuture<>();
+        }
+        files.budget.visit(1);
         Failure failure;
         try {
             return CompletableFuture.completedFuture(job.on(files.locate(path)));
@@ -219,13 +232,15 @@ record IoWork(IoFiles files) implements IoThread {
         return new Outcome(Optional.empty(), value, new byte[0], List.of());
     }
 
-    record Written(String path, int bytes, Optional<String> tmpPath) implements Reason {
+    record Written(String path, int bytes, Optional<String> tmpPath, boolean flushed) implements Reason {
         @Override
         public String why() {
             return tmpPath.map(draft ->
-                            "%d bytes went to %s, which then took the place of %s, so that file was never half written"
-                                    .formatted(bytes, draft, path))
-                    .orElse("%d bytes went straight to %s, since the call has no tmpPath".formatted(bytes, path));
+                                    "%d bytes went to %s, which then took the place of %s, so that file was never half written"
+                                            .formatted(bytes, draft, path))
+                            .orElse("%d bytes went straight to %s, since the call has no tmpPath"
+                                    .formatted(bytes, path))
+                    + (flushed ? "; the call waited until the disk had them" : "");
         }
     }
 }

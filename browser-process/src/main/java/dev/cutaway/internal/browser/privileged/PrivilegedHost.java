@@ -3,6 +3,7 @@ package dev.cutaway.internal.browser.privileged;
 import dev.cutaway.internal.browser.extensions.Extension;
 import dev.cutaway.internal.browser.frame.RenderFrameHost;
 import dev.cutaway.internal.browser.process.Environment;
+import dev.cutaway.internal.protocol.builtin.Privilege;
 import dev.cutaway.internal.protocol.privileged.ContentScript;
 import dev.cutaway.internal.protocol.privileged.PrivilegedInit;
 import dev.cutaway.internal.trace.Reason;
@@ -43,15 +44,15 @@ public final class PrivilegedHost {
         List<ContentScript> chosen = new ArrayList<>();
         for (Extension.ContentScript script : extension.contentScripts()) {
             if (script.runsIn(host.url(), true)) {
-                boolean runs = script.runsIn(host.url(), host.frame().isMainFrame());
+                Optional<String> obstacle = obstacleTo(script, host);
                 environment
                         .tracer()
                         .decision(
                                 "ContentScript",
-                                new Injection(extension.id(), script.js(), host.url(), runs),
+                                new Injection(extension.id(), script.js(), host.url(), obstacle),
                                 host.frame().describe());
                 script.js().stream()
-                        .filter(path -> runs)
+                        .filter(path -> obstacle.isEmpty())
                         .forEach(path -> chosen.add(new ContentScript(
                                 extension.origin(),
                                 path,
@@ -62,16 +63,27 @@ public final class PrivilegedHost {
         return chosen;
     }
 
-    record Injection(String extension, List<String> files, Url document, boolean runs) implements Reason {
+    private static Optional<String> obstacleTo(Extension.ContentScript script, RenderFrameHost host) {
+        if (host.userContext().isPrivate()) {
+            return Optional.of("is in a private window, where no extension runs");
+        }
+        if (host.process().privilegeOf(host.origin()).equals(Optional.of(Privilege.ADDONS))) {
+            return Optional.of("can manage add-ons, so Firefox lets no extension in");
+        }
+        return script.runsIn(host.url(), host.frame().isMainFrame())
+                ? Optional.empty()
+                : Optional.of("is in a subframe, and the script has no all_frames");
+    }
+
+    record Injection(String extension, List<String> files, Url document, Optional<String> obstacle) implements Reason {
         @Override
         public String why() {
             return "%s matches a content script of %s, %s"
                     .formatted(
                             document,
                             extension,
-                            runs
-                                    ? "so its own process runs " + String.join(" and ", files)
-                                    : "but is in a subframe, and the script has no all_frames");
+                            obstacle.map(cause -> "but " + cause)
+                                    .orElse("so its own process runs " + String.join(" and ", files)));
         }
     }
 }

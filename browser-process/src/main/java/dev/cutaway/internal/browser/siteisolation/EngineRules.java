@@ -47,6 +47,11 @@ public enum EngineRules {
         return this == CHROMIUM;
     }
 
+    /** Whether private windows block third-party cookies where ordinary ones do not. */
+    public boolean privateWindowsBlockThirdPartyCookies() {
+        return this == CHROMIUM;
+    }
+
     /** Whether a history entry leads back into the group that it was made in. */
     public boolean entriesRememberGroup() {
         return this == CHROMIUM;

@@ -22,9 +22,11 @@ import dev.cutaway.internal.protocol.permissions.NotificationServiceIpc;
 import dev.cutaway.internal.protocol.permissions.PermissionServiceIpc;
 import dev.cutaway.internal.protocol.permissions.StorageAccessHostIpc;
 import dev.cutaway.internal.protocol.storage.StorageKey;
+import dev.cutaway.internal.protocol.storage.UserContext;
 import dev.cutaway.ipc.BinderRegistry;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Powerful features as documents and workers see them. */
 public final class PermissionAccess {
@@ -63,7 +65,9 @@ public final class PermissionAccess {
     }
 
     public void offerTo(
-            BinderRegistry<RenderFrameHost> interfaces, DocumentLoaders loaders, boolean blocksThirdPartyCookies) {
+            BinderRegistry<RenderFrameHost> interfaces,
+            DocumentLoaders loaders,
+            Predicate<UserContext> blocksThirdPartyCookies) {
         SystemClipboard clipboard = new SystemClipboard(controller);
         allowShared(interfaces, Asker::of, RenderFrameHost::storageKey)
                 .allow(ClipboardHostIpc.TYPE, clipboard::bind)
@@ -76,7 +80,8 @@ public final class PermissionAccess {
                         StorageAccessHostIpc.TYPE,
                         (host, receiver) -> receiver.bindSelfOwned(
                                 environment.sequence(),
-                                new StorageAccessGrants(controller, loaders, blocksThirdPartyCookies, host)));
+                                new StorageAccessGrants(
+                                        controller, loaders, blocksThirdPartyCookies.test(host.userContext()), host)));
     }
 
     BinderRegistry<StorageClient> offerToWorker(BinderRegistry<StorageClient> interfaces) {

@@ -56,7 +56,9 @@ final class NetworkServiceImpl implements NetworkService {
         process.onExit(gateway::close);
         contexts = new UserContexts(
                 cookies,
-                config.blockThirdPartyCookies() ? ThirdPartyCookies.BLOCKED : ThirdPartyCookies.ALLOWED,
+                context -> config.blocksThirdPartyCookiesIn(context)
+                        ? ThirdPartyCookies.BLOCKED
+                        : ThirdPartyCookies.ALLOWED,
                 gateway,
                 browser,
                 process);

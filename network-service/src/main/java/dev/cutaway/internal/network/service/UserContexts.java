@@ -13,12 +13,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** One stack for each user context, made on first use. They share only the way out. */
 final class UserContexts {
     private final Map<UserContext, ServiceContext> made = new HashMap<>();
     private final List<Cookie> restored;
-    private final ThirdPartyCookies thirdParties;
+    private final Function<UserContext, ThirdPartyCookies> thirdParties;
     private final Transport network;
     private final NetworkObserver browser;
     private final ProcessContext process;
@@ -26,7 +27,7 @@ final class UserContexts {
 
     UserContexts(
             List<Cookie> restored,
-            ThirdPartyCookies thirdParties,
+            Function<UserContext, ThirdPartyCookies> thirdParties,
             Transport network,
             NetworkObserver browser,
             ProcessContext process) {
@@ -53,7 +54,7 @@ final class UserContexts {
                 restored.stream()
                         .filter(cookie -> cookie.context().equals(context))
                         .toList(),
-                thirdParties,
+                thirdParties.apply(context),
                 () -> sequence.clock().now().toEpochMilli(),
                 process.tracer());
         jar.addListener(browser::onCookieChanged);

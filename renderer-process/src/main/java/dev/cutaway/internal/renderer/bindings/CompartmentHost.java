@@ -21,6 +21,9 @@ public interface CompartmentHost extends ScriptHost {
     /** Whether it and its equals see each other through Xrays, as sandboxes do by default. */
     boolean wantsXrays();
 
+    /** A script has read {@code wrappedJSObject}. */
+    void didWaive();
+
     void didWrap(WrapperChoice choice);
 
     /** The deed is one such as {@code access property "x"}. */

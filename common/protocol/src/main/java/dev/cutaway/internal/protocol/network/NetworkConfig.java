@@ -1,5 +1,6 @@
 package dev.cutaway.internal.protocol.network;
 
+import dev.cutaway.internal.protocol.storage.UserContext;
 import dev.cutaway.internal.trace.Edit;
 import java.time.Duration;
 import java.util.List;
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
  * @param trusted certificates, in PEM form, that vouch for real servers besides the JDK's
  * @param serverLimitMillis how long a real server may take to answer
  * @param tape present if the scenario is played more than once
+ * @param blockThemInPrivate whether private windows block third-party cookies even if other tabs do not
  * @param showsTraffic whether a test reads the requests and responses
  */
 public record NetworkConfig(
@@ -32,6 +34,7 @@ public record NetworkConfig(
         long serverLimitMillis,
         Optional<Tape> tape,
         boolean blockThirdPartyCookies,
+        boolean blockThemInPrivate,
         boolean showsTraffic) {
     /** A browser waits for ever, but a run must end. This is ample for a development server's first compile. */
     public static final Duration DEFAULT_SERVER_LIMIT = Duration.ofMinutes(2);
@@ -48,6 +51,7 @@ public record NetworkConfig(
                 List.of(),
                 DEFAULT_SERVER_LIMIT.toMillis(),
                 Optional.empty(),
+                false,
                 false,
                 false);
     }
@@ -66,7 +70,12 @@ public record NetworkConfig(
                 serverLimitMillis,
                 tape,
                 blockThirdPartyCookies,
+                blockThemInPrivate,
                 showsTraffic);
+    }
+
+    public boolean blocksThirdPartyCookiesIn(UserContext context) {
+        return blockThirdPartyCookies || (blockThemInPrivate && context.isPrivate());
     }
 
     @Override

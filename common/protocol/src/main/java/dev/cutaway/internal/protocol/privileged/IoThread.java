@@ -23,7 +23,8 @@ public interface IoThread {
         CREATE
     }
 
-    record WriteOptions(WriteMode mode, Optional<String> backupFile, Optional<String> tmpPath, boolean compress) {}
+    record WriteOptions(
+            WriteMode mode, Optional<String> backupFile, Optional<String> tmpPath, boolean compress, boolean flush) {}
 
     /** A {@code DOMException}. */
     record Failure(String name, String message) {}

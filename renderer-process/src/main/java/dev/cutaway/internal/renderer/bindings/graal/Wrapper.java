@@ -171,6 +171,7 @@ final class Wrapper implements Traps {
     @Override
     public Object get(Access access, Object receiver) {
         if (access.name().equals(Optional.of("wrappedJSObject")) && (waived || view() instanceof Xray)) {
+            guard.didWaive();
             return pass(target, source, viewer, true);
         }
         return view().get(access, receiver);

@@ -76,8 +76,20 @@ final class EventDispatcher {
     }
 
     private static void callListeners(Event event, EventTarget target, boolean capturing) {
-        for (Registration registration : List.copyOf(target.registrations(event.type()))) {
-            if (!registration.removed && registration.options.capture() == capturing && !event.stoppedImmediately) {
+        List<Registration> due = List.copyOf(target.registrations(event.type()));
+        callEach(due, capturing, event, target, capturing);
+        if (!event.stopped) {
+            callEach(due, !capturing, event, target, capturing);
+        }
+    }
+
+    private static void callEach(
+            List<Registration> due, boolean outer, Event event, EventTarget target, boolean capturing) {
+        for (Registration registration : due) {
+            if (registration.listener instanceof OuterListener == outer
+                    && !registration.removed
+                    && registration.options.capture() == capturing
+                    && !event.stoppedImmediately) {
                 if (registration.options.once()) {
                     target.removeListener(event.type(), registration.listener, capturing);
                 }

@@ -146,7 +146,12 @@ public class EventTarget extends PlatformObject implements EventHandlerOwner {
         listeners = null;
         if (removed != null) {
             removed.forEach((type, ofType) -> {
-                ofType.all().forEach(registration -> registration.removed = true);
+                for (Registration registration : ofType.all()) {
+                    registration.removed = true;
+                    if (registration.listener instanceof OuterListener) {
+                        addListener(type, registration.listener, registration.options);
+                    }
+                }
                 listenersChanged(type);
             });
         }

@@ -67,6 +67,9 @@ final class JavaScriptUrl {
             return;
         }
         DocumentInit was = old.loader().init();
+        if (was.privilegedScript().isPresent()) {
+            old.notSimulated("content scripts and actors in a document that a javascript: URL makes");
+        }
         DocumentInit init = new DocumentInit(
                 old.url(),
                 was.origin(),

@@ -115,6 +115,10 @@ public final class CspEnforcer {
 
     /** https://w3c.github.io/webappsec-csp/#effective-directive-for-a-request */
     private CspVerdict check(ResourceRequest request, ElementHints hints, boolean redirected) {
+        // Browsers exempt an extension's files from a web page's policy.
+        if (request.url().isOfExtension() && !scope.url().isOfExtension()) {
+            return new CspVerdict(List.of());
+        }
         if (ofCreator.isPresent() && request.destination() == Destination.SCRIPT) {
             return ofCreator.get().checkUrl(CspDirective.WORKER_SRC, request.url(), redirected);
         }
@@ -150,10 +154,21 @@ public final class CspEnforcer {
 
     private boolean enforce(CspVerdict verdict, Optional<Element> element, Supplier<Optional<SourcePosition>> place) {
         for (CspViolation violation : verdict.violations()) {
+            if (isByExtension()) {
+                scope.notSimulated("a content script's exemption from its page's Content Security Policy");
+            }
             trace(violation, Optional.empty());
             report(violation, element, place.get());
         }
         return verdict.allowed();
+    }
+
+    private boolean isByExtension() {
+        return !scope.url().isOfExtension()
+                && scope.scriptPosition()
+                        .flatMap(place -> Url.parse(place.url()))
+                        .filter(Url::isOfExtension)
+                        .isPresent();
     }
 
     private void trace(CspViolation violation, Optional<Url> redirectedFrom) {

@@ -167,7 +167,14 @@ final class Actor {
     }
 
     private SerializedValue serialize(JsValue value) {
-        return StructuredClone.serialize(scope.realm(), value);
+        try {
+            return StructuredClone.serialize(scope.realm(), value);
+        } catch (DomException uncloneable) {
+            if (manager.system().principals.areAmong(value)) {
+                scope.notSimulated("a principal in an actor's message");
+            }
+            throw uncloneable;
+        }
     }
 
     private JsValue deserialize(ActorMessage message) {

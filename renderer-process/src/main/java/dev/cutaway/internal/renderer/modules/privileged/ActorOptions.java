@@ -35,13 +35,15 @@ final class ActorOptions {
             }
         }
         Dictionary ofChild = options.dictionary("child");
+        List<String> topics = texts(ofChild, "observers");
+        topics.forEach(topic -> SystemGlobal.warnOfBrowserTopic(scope, topic));
         return new ActorSpec(
                 name,
                 forWindows,
                 parent,
                 child,
                 forWindows ? events(ofChild) : List.of(),
-                texts(ofChild, "observers"),
+                topics,
                 matches,
                 options.flag("allFrames"),
                 texts(options, "remoteTypes"));

@@ -15,6 +15,7 @@ import dev.cutaway.internal.renderer.core.clone.StructuredClone;
 import dev.cutaway.internal.renderer.core.events.Event;
 import dev.cutaway.internal.renderer.core.events.EventListener;
 import dev.cutaway.internal.renderer.core.events.ListenerOptions;
+import dev.cutaway.internal.renderer.core.events.OuterListener;
 import dev.cutaway.internal.renderer.core.frame.Window;
 import dev.cutaway.internal.renderer.core.html.DocumentLoad;
 import dev.cutaway.ipc.Receiver;
@@ -87,7 +88,7 @@ final class ChildManager extends ActorManager implements ActorChild {
         if (CHROME_EVENT.matcher(options.type()).matches() && !options.wantUntrusted()) {
             shown.notSimulated("Firefox's own event " + options.type());
         }
-        EventListener listener = event -> {
+        OuterListener listener = event -> {
             if (!event.isTrusted() && !options.wantUntrusted()) {
                 shown.decidedOnce("ActorEvent", new UntrustedEvent(spec.name(), event.type()));
             } else if (options.createActor() || existing(spec.name()).isPresent()) {

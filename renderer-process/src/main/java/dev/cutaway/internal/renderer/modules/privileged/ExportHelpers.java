@@ -13,13 +13,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 
 /** The two ways in which privileged script gives less privileged script something that it can use. */
 record ExportHelpers(PrivilegedScope scope) {
     private static final int MAX_DEPTH = 200;
 
     void defineOn(JsObject holder) {
-        scope.define(holder, "cloneInto", arguments -> {
+        define(holder, "cloneInto", arguments -> {
             Dictionary options = arguments.options(2);
             return new Cloning(
                             ownerOf(arguments.object(1)),
@@ -27,14 +28,21 @@ record ExportHelpers(PrivilegedScope scope) {
                             options.flag("wrapReflectors"))
                     .copy(arguments.value(0), 0);
         });
-        scope.define(holder, "exportFunction", this::exportFunction);
-        scope.define(
+        define(holder, "exportFunction", this::exportFunction);
+        define(
                 holder,
                 "createObjectIn",
                 arguments -> defineAs(
                         arguments.options(1),
                         arguments.object(0),
                         ownerOf(arguments.object(0)).newObject()));
+    }
+
+    private void define(JsObject holder, String name, Function<Arguments, JsValue> body) {
+        scope.define(holder, name, arguments -> {
+            scope.didUseFirefoxFeature(name);
+            return body.apply(arguments);
+        });
     }
 
     private Realm ownerOf(JsObject target) {

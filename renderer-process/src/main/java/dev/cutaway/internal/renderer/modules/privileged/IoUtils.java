@@ -172,7 +172,11 @@ record IoUtils(PrivilegedScope scope, IoThread thread) {
                 arguments.text(0),
                 bytes,
                 new IoThread.WriteOptions(
-                        mode, options.string("backupFile"), options.string("tmpPath"), options.flag("compress")));
+                        mode,
+                        options.string("backupFile"),
+                        options.string("tmpPath"),
+                        options.flag("compress"),
+                        options.flag("flush")));
     }
 
     private static byte[] bytesOf(JsObject data) {

@@ -9,11 +9,15 @@ import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import dev.cutaway.internal.web.url.Origin;
 import dev.cutaway.internal.web.url.Url;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Principals as script holds them. */
 final class Principals {
+    private static final int MAX_SEARCHED = 200;
+
     private final PrivilegedScope scope;
     private final Map<Principal, JsObject> objects = new HashMap<>();
 
@@ -45,6 +49,20 @@ final class Principals {
             });
             return object.freeze();
         });
+    }
+
+    /** Whether the value is a principal, or holds one in its plain objects and arrays. */
+    boolean areAmong(JsValue value) {
+        return !objects.isEmpty() && areAmong(value, new HashSet<>());
+    }
+
+    private boolean areAmong(JsValue value, Set<JsObject> seen) {
+        return value instanceof JsObject object
+                && seen.size() < MAX_SEARCHED
+                && seen.add(object)
+                && (objects.containsValue(object)
+                        || ((object.kind() == JsObject.Kind.ORDINARY || object.kind() == JsObject.Kind.ARRAY)
+                                && object.keys().stream().anyMatch(key -> areAmong(object.get(key), seen))));
     }
 
     /** What {@code Cu.Sandbox} takes: null, a URL, a principal, a window, or an array of the last three. */

@@ -156,6 +156,18 @@ final class PrivilegedScope extends GlobalScope implements CompartmentHost {
         return !restrictsEval();
     }
 
+    /** Chromium's content scripts live in isolated worlds, which have no such way to the page's objects. */
+    void didUseFirefoxFeature(String name) {
+        if (url.hasScheme("chrome-extension")) {
+            notSimulated("Chromium's isolated world, which lacks Firefox's " + name);
+        }
+    }
+
+    @Override
+    public void didWaive() {
+        didUseFirefoxFeature("wrappedJSObject");
+    }
+
     @Override
     public void didWrap(WrapperChoice choice) {
         decidedOnce("Wrapper", choice);

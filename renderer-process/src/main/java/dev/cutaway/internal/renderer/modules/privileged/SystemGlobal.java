@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** The one global of a process that has the system principal, and that all its system modules share. */
 final class SystemGlobal {
@@ -22,6 +23,12 @@ final class SystemGlobal {
     interface Observer {
         void observe(JsValue subject, String topic, JsValue data);
     }
+
+    /** The families of topics that Firefox notifies by itself. */
+    private static final Pattern BROWSER_TOPIC = Pattern.compile(
+            "(browser|browsing-context|(chrome|content)-(document|page)|(private-)?cookie|document-element|dom-(storage2|window)|http-on"
+                    + "|(inner|outer)-window|last-pb|memory|perm|profile|quit|sessionstore|window-global|xpcom)-.+"
+                    + "|(ipc|network|nsPref|browser):.+|domwindow(opened|closed)");
 
     final PrivilegedScope scope;
     final Principals principals;
@@ -43,7 +50,7 @@ final class SystemGlobal {
         JsObject global = scope.realm().global();
         global.define("console", ConsoleObject.console(scope));
         scope.compartment().expose(List.of("DOMException", "TextDecoder", "TextEncoder", "URL", "URLSearchParams"));
-        scope.defineAbsent(global, "", "Cc Ci Cr fetch structuredClone");
+        scope.defineAbsent(global, "", "Cc ChromeWorker Ci Cr Worker fetch structuredClone");
         actorClasses = new ActorClasses(scope, side);
         chromeUtils = scope.defineObject(global, "ChromeUtils");
         scope.define(chromeUtils, "importESModule", arguments -> modules.load(arguments.text(0)));
@@ -72,10 +79,10 @@ final class SystemGlobal {
         principals.defineManagerOn(services);
         scope.defineAbsent(services, "Services.", "appinfo console cookies cpmm dirsvc io mm perms ppmm prefs tm wm");
         JsObject service = scope.defineObject(services, "obs");
-        scope.defineAction(
-                service,
-                "addObserver",
-                arguments -> observersOf(arguments.text(1)).add(arguments.object(0)));
+        scope.defineAction(service, "addObserver", arguments -> {
+            warnOfBrowserTopic(scope, arguments.text(1));
+            observersOf(arguments.text(1)).add(arguments.object(0));
+        });
         scope.defineAction(
                 service,
                 "removeObserver",
@@ -85,6 +92,12 @@ final class SystemGlobal {
             notifyObservers(arguments.value(0), arguments.text(1), data);
             actors.observe(arguments.value(0), arguments.text(1), data);
         });
+    }
+
+    static void warnOfBrowserTopic(PrivilegedScope scope, String topic) {
+        if (BROWSER_TOPIC.matcher(topic).matches()) {
+            scope.notSimulated("Firefox's own notification " + topic);
+        }
     }
 
     private List<JsObject> observersOf(String topic) {

@@ -164,12 +164,29 @@ final class Targets {
             // Its random delays would make no two runs agree.
             devTools.send(session, "FedCm.enable", "disableRejectionDelay", true);
         }
+        if (target.optionalString("browserContextId").equals(Optional.of(incognito))) {
+            blockThirdPartyCookies(session);
+        }
         autoAttach(session, "iframe", "worker");
         devTools.send(session, "Runtime.runIfWaitingForDebugger");
         if (type.equals("page")) {
             tabs.add(target.string("targetId"));
             browserContexts.put(target.string("targetId"), target.string("browserContextId"));
         }
+    }
+
+    /** A real incognito window does so by itself, but a context that DevTools makes does not count as one. */
+    private void blockThirdPartyCookies(String session) {
+        devTools.send(session, "Network.enable");
+        devTools.send(
+                session,
+                "Network.setCookieControls",
+                "enableThirdPartyCookieRestriction",
+                true,
+                "disableThirdPartyCookieMetadata",
+                true,
+                "disableThirdPartyCookieHeuristics",
+                true);
     }
 
     private void autoAttach(String session, String... types) {

@@ -1,7 +1,10 @@
 package dev.cutaway.internal.simulator.wiring;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.cutaway.formats.Resource;
 import dev.cutaway.formats.Scenario;
+import dev.cutaway.internal.browser.siteisolation.ProcessModels;
 import dev.cutaway.internal.formats.answers.AnswerRules;
 import dev.cutaway.internal.formats.signing.SignedWeb;
 import dev.cutaway.internal.protocol.network.HostMapping;
@@ -39,6 +42,9 @@ final class NetworkConfigs {
                 settings.serverLimit().toMillis(),
                 tape,
                 settings.blockThirdPartyCookies(),
+                requireNonNull(ProcessModels.all().get(settings.model()))
+                        .rules()
+                        .privateWindowsBlockThirdPartyCookies(),
                 settings.keepsTraffic());
     }
 
