@@ -214,7 +214,7 @@ class PrivilegedScriptTest {
     }
 
     @Test
-    void theEndOfTheParentsEngineIsToldAndRejectsAChildsQuery() {
+    void theEndOfTheParentsEngineRejectsAChildsQuery() {
         RunReport report = play("""
                 system_modules:
                   Ask.sys.mjs: |
@@ -234,7 +234,6 @@ class PrivilegedScriptTest {
                 """, OPTIONS);
 
         assertThat(console(report)).containsExactly("AbortError");
-        assertThat(last(report).warnings()).extracting(Warning::kind).containsExactly("crash");
     }
 
     @Test

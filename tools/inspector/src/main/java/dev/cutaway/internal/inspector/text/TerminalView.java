@@ -166,7 +166,7 @@ public record TerminalView(TextStyle style) {
     private String processes(String heading, RunReport report, int indent) {
         String living = report.processes().stream()
                 .filter(process -> process.exit().isEmpty())
-                .map(process -> "%s %s %d".formatted(process.name(), process.type(), process.pid()))
+                .map(process -> "%s %s %d".formatted(process.name(), process.role(), process.pid()))
                 .collect(Collectors.joining(", "));
         return new Sheet(style)
                 .end()

@@ -60,13 +60,14 @@ export function roleAt(run, name, end) {
   const { processes, hosts } = run.data.timeline;
   const lock = processes.findLast((span) => span.value.name === name && span.from < end)?.value.lock;
   const hasHosted = hosts.some((span) => span.value.process === name && span.from < end);
-  return roleOf(run.processes.get(name)?.type ?? "", lock, hasHosted);
+  const { type = "", role = type } = run.processes.get(name) ?? {};
+  return roleOf(role, lock, hasHosted);
 }
 
 /**
  * What to call a process beside its name.
  *
- * @param {string} type
+ * @param {string} type or what the simulated browser calls that type
  * @param {string | undefined} lock
  * @param {boolean} inUse
  */

@@ -85,7 +85,7 @@ export class Machinery {
    * @param {BrowserState} state
    */
   #row({ name, lock, exit, hung }, run, state) {
-    const { type = "", pid = 0 } = run.processes.get(name) ?? {};
+    const { type = "", role = type, pid = 0 } = run.processes.get(name) ?? {};
     const inUse = Boolean(exit) || state.hosts.some((host) => host.process === name);
     const sharesJvm = this.#cells.some((cell) => cell.pid === pid);
     const meters = { pid, memory: element("td"), cpu: element("td") };
@@ -95,7 +95,7 @@ export class Machinery {
     return element(
       "tr",
       { class: exit && "gone" },
-      element("th", { scope: "row" }, processChip(name), " ", roleOf(type, lock, inUse), hung && " (hung)"),
+      element("th", { scope: "row" }, processChip(name), " ", roleOf(role, lock, inUse), hung && " (hung)"),
       element("td", {}, String(pid)),
       exit || sharesJvm ? element("td", { colspan: 2 }, exit ?? "counted in B") : [meters.memory, meters.cpu],
       // The browser process is the server itself.

@@ -21,12 +21,12 @@ export function taskManager(run, state, before) {
 
   /** @param {ProcessState} process */
   const row = ({ name, lock, exit }) => {
-    const { type = "", pid, memoryBytes } = run.processes.get(name) ?? {};
+    const { type = "", role = type, pid, memoryBytes } = run.processes.get(name) ?? {};
     const frames = hosts.get(name)?.length;
     return element(
       "tr",
       { class: exit && "gone" },
-      element("th", { scope: "row" }, processChip(name), " ", roleOf(type, lock, Boolean(frames || exit))),
+      element("th", { scope: "row" }, processChip(name), " ", roleOf(role, lock, Boolean(frames || exit))),
       element("td", {}, String(pid ?? "")),
       element("td", {}, exit ?? String(frames ?? "")),
       measured && element("td", {}, memoryBytes && !exit ? `${Math.round(memoryBytes / MEGABYTE)} MB` : ""),

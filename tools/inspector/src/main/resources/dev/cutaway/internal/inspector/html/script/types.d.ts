@@ -62,6 +62,7 @@ export interface Overlay {
 export interface Process {
   name: string;
   type: string;
+  role?: string;
   pid?: number;
   lock?: string;
   memoryBytes?: number;
