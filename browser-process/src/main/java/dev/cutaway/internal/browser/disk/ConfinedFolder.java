@@ -117,9 +117,14 @@ public final class ConfinedFolder {
             Usage next = afford(root, content.length - old.map(Entry::size).orElse(0L), old.isPresent() ? 0 : 1);
             Path draft = root.resolve(DRAFT);
             Files.deleteIfExists(draft);
-            Files.write(draft, content, StandardOpenOption.CREATE_NEW);
-            Files.setLastModifiedTime(draft, FileTime.from(clock.instant()));
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            try {
+                Files.write(draft, content, StandardOpenOption.CREATE_NEW);
+                Files.setLastModifiedTime(draft, FileTime.from(clock.instant()));
+                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                // Half a draft would hold the last room of a full disk.
+                Files.deleteIfExists(draft);
+            }
             usage = Optional.of(next);
             return touch(root, path);
         });
@@ -210,8 +215,8 @@ public final class ConfinedFolder {
                 return work.in(root);
             } catch (IOException | UncheckedIOException e) {
                 usage = Optional.empty();
-                throw new DiskException(
-                        Kind.FAILED, "the disk failed with " + e.getClass().getSimpleName());
+                run.didFail(kept, e instanceof IOException checked ? checked : new IOException(e.getMessage(), e));
+                throw new DiskException(Kind.FAILED, "the disk has failed");
             }
         }
     }

@@ -1,6 +1,7 @@
 package dev.cutaway.internal.browser.disk;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -8,8 +9,12 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.time.InstantSource;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -22,13 +27,20 @@ public final class RunFolder implements AutoCloseable {
     private final Optional<Path> profile;
     private final InstantSource clock;
     private final Map<String, ConfinedFolder> parts = new HashMap<>();
+    private final Consumer<String> onFailure;
+    private final Set<String> failures = new HashSet<>();
+    private final Path temporaryFolder = Path.of(System.getProperty("java.io.tmpdir"));
     private @Nullable Path scratch;
     private boolean closed;
 
-    /** @param clock gives files their dates */
-    public RunFolder(Optional<Path> profile, InstantSource clock) {
+    /**
+     * @param clock gives files their dates
+     * @param onFailure gets, once and on any thread, a sentence for the user about each way in which the disk fails
+     */
+    public RunFolder(Optional<Path> profile, InstantSource clock, Consumer<String> onFailure) {
         this.profile = profile;
         this.clock = clock;
+        this.onFailure = onFailure;
     }
 
     /** A part that ends with the run. The same client, which may be any text, always gets the same one. */
@@ -62,9 +74,24 @@ public final class RunFolder implements AutoCloseable {
             return privateDirectory(profile.get().resolve(NAME_IN_PROFILE));
         }
         if (scratch == null) {
-            scratch = Files.createTempDirectory("cutaway-files-");
+            scratch = Files.createTempDirectory(temporaryFolder, "cutaway-files-");
         }
         return scratch;
+    }
+
+    /** Only the user learns of the host's path. */
+    synchronized void didFail(boolean kept, IOException failure) {
+        String place = profile.filter(unused -> kept)
+                .map(folder -> "the profile " + folder)
+                .orElse("the temporary folder " + temporaryFolder);
+        String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
+        String sentence = "cannot keep a site's files in %s: %s"
+                .formatted(
+                        place,
+                        Objects.requireNonNullElse(reason, failure.getClass().getSimpleName()));
+        if (!closed && failures.add(sentence)) {
+            onFailure.accept(sentence);
+        }
     }
 
     static Path privateDirectory(Path path) throws IOException {

@@ -21,7 +21,7 @@ class RunFolderTest {
     private static final Instant NOW = Instant.parse("2020-02-02T00:00:00Z");
 
     private static RunFolder open(Path profile) {
-        return new RunFolder(Optional.of(profile), InstantSource.fixed(NOW));
+        return new RunFolder(Optional.of(profile), InstantSource.fixed(NOW), failure -> {});
     }
 
     private static void assertRefused(Kind kind, ThrowingCallable call) {

@@ -3,7 +3,9 @@ package dev.cutaway.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cutaway.formats.ConsoleLine;
 import dev.cutaway.formats.RunReport;
+import dev.cutaway.formats.StepReport;
 import dev.cutaway.formats.Warning;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -83,6 +85,32 @@ class FullDiskTest {
 
         assertThat(run.report().steps().get(0).tabs().get(0).frame().children()).hasSize(1);
         assertThat(run.exitCode()).isZero();
+    }
+
+    @Test
+    void aSitesFileThatDoesNotFitKeepsItsOldContentAndTheFolderIsNamed() throws Exception {
+        Path scenario = Files.writeString(folder.resolve("s.yaml"), """
+                web:
+                  https://a.test/: |
+                    <script type=module>
+                    const file = await (await navigator.storage.getDirectory()).getFileHandle('note', {create: true});
+                    for (const text of ['old', 'x'.repeat(9000)]) {
+                      const stream = await file.createWritable();
+                      await stream.write(text).then(() => stream.close()).catch(error => console.log(error.message));
+                    }
+                    console.log(await (await file.getFile()).text());
+                    </script>
+                steps: [open: "https://a.test/"]
+                """);
+
+        Invocation run = withLittleRoom("run", scenario, "--json", "--in-process");
+
+        StepReport step = run.report().steps().get(0);
+        assertThat(step.console()).map(ConsoleLine::text).containsExactly("The disk has failed.", "old");
+        assertThat(step.warnings())
+                .map(Warning::text)
+                .anyMatch(text -> text.startsWith("cannot keep a site's files in the temporary folder " + temporary));
+        assertThat(temporary).isEmptyDirectory();
     }
 
     @Test

@@ -70,7 +70,7 @@ public final class Wiring implements AutoCloseable {
         habits = UserHabits.of(scenario);
         network = NetworkConfigs.of(scenario, settings, world.flatMap(RealWorld::tape), startDate.date());
         ProcessModel model = requireNonNull(ProcessModels.all().get(settings.model()));
-        folder = new RunFolder(settings.profile(), () -> startDate.date().plus(simulation.now()));
+        folder = new RunFolder(settings.profile(), () -> startDate.date().plus(simulation.now()), this::warnOfDisk);
         BrowserOptions options = new BrowserOptions(
                 model,
                 settings.processLimit().orElse(BrowserOptions.DEFAULT_PROCESS_LIMIT),
@@ -94,6 +94,13 @@ public final class Wiring implements AutoCloseable {
                 .browser()
                 .mainSequence()
                 .post(() -> browser.complete(new Browser(simulation.browser(), processes, options)));
+    }
+
+    private void warnOfDisk(String sentence) {
+        simulation
+                .browser()
+                .mainSequence()
+                .post(() -> simulation.browser().tracer().warning("limit", sentence));
     }
 
     private static Simulation start(Scenario scenario, RunSettings settings, Instant date, Optional<Long> chance) {
