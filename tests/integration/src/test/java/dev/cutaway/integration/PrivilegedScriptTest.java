@@ -157,7 +157,18 @@ class PrivilegedScriptTest {
     @Test
     void aProfileKeepsItsDirectoryAndNotTheTemporaryOne(@TempDir Path profile) {
         RunOptions options = OPTIONS.withProfile(profile);
-        play("steps:\n  - privileged: for (const at of ['/profile/a', '/tmp/a']) IOUtils.writeUTF8(at, '')", options);
+        RunReport first = play("""
+                steps:
+                  - privileged: |
+                      for (const at of ["/tmp/a", "/profile/a"]) {
+                        IOUtils.writeUTF8(at, "");
+                        IOUtils.setPermissions(at, 0o400);
+                      }
+                """, options);
+
+        assertThat(last(first).warnings())
+                .extracting(Warning::text)
+                .containsExactly("the profile keeps /profile/a, but its permissions last only for this run");
 
         assertThat(console(play(
                         "steps:\n  - privileged: Promise.all(['/profile/a', '/tmp/a'].map(IOUtils.exists)).then(console.log)",

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cutaway.formats.ExpectationResult;
 import dev.cutaway.formats.Finding;
+import dev.cutaway.formats.ProcessReport;
 import dev.cutaway.formats.RunReport;
 import dev.cutaway.formats.StepReport;
 import dev.cutaway.formats.Warning;
@@ -36,6 +37,16 @@ class TerminalViewTest {
 
                    Tab 1  https://a.test/  R1  pid 101
                 """);
+    }
+
+    @Test
+    void aLivingProcessGoesByTheSimulatedBrowsersNameForIt() {
+        ProcessReport socket =
+                new ProcessReport(ProcessReport.of("N", "network", 7).json().with("role", "socket"));
+
+        assertThat(new TerminalView(TextStyle.PLAIN)
+                        .livingProcesses(trace.report().withProcesses(List.of(socket))))
+                .contains("N socket 7");
     }
 
     @Test
