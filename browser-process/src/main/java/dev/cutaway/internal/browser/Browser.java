@@ -265,6 +265,7 @@ public final class Browser {
             workers.clear(key -> key.context().equals(ended));
             storage.forget(key -> key.context().equals(ended));
             permissions.store().forget(ended);
+            permissions.notifications().forget(ended);
             network.forget(ended);
         });
 

@@ -61,6 +61,16 @@ class FederatedSignInTest {
     private static final String FAILED = "NetworkError: Error retrieving a token.";
 
     @Test
+    void accountsThatLookAlikeCanEachBeChosen() {
+        String twins = WEB.replace("\"name\": \"Bob\"", "\"name\": \"Ada\", \"email\": \"ada@idp.test\"");
+        String second = "Ada (ada@idp.test) as 2 at idp.test";
+        RunReport report = play(twins + SIGNED_IN + "  - {eval: ask(), answer: %s}".formatted(second), OPTIONS);
+
+        assertThat(report.steps().get(2).dialogs().get(0).message()).endsWith("as 1 at idp.test, " + second);
+        assertThat(console(report)).containsExactly("t false");
+    }
+
+    @Test
     void onlyTheDialogHasTheAccountsAndBlockedCookiesDoNotMatter() {
         RunReport report = play(WEB + SIGNED_IN + "  - eval: ask()", OPTIONS.withBlockThirdPartyCookies(true));
         StepReport step = report.steps().get(2);

@@ -265,6 +265,22 @@ class PushTest {
         assertThat(kinds(report)).containsExactly("permission-not-given", "push-not-subscribed");
     }
 
+    @Test
+    void aPrivateSessionTakesItsNotificationsAlong() {
+        RunReport report = Simulator.play(Scenario.parse(WEB + """
+            steps:
+              - {open: "https://a.test/", private: true}
+              - eval: Notification.requestPermission().then(() => navigator.serviceWorker.ready).then(r => r.showNotification('Hi'))
+              - notification: Hi
+              - close
+              - notification: Hi
+            """, "test"), OPTIONS);
+
+        assertThat(report.steps())
+                .map(step -> step.error().isPresent())
+                .containsExactly(false, false, false, false, true);
+    }
+
     private static List<JsonObject> subscriptionsIn(Path folder) throws IOException {
         return JsonObject.parse(Files.readString(folder.resolve("profile.json")))
                 .objects("push");

@@ -32,6 +32,29 @@ class ReportDeliveryTest {
     }
 
     @Test
+    void onlyADocumentsEndpointOfItsOwnOriginGetsItsCookies(TestBrowser browser) {
+        browser.serve(Resource.of("https://a.test/", "<p>Home")
+                .withHeader("Set-Cookie", "id=1; Domain=a.test; HttpOnly; SameSite=Strict")
+                .withHeader("Content-Security-Policy", "img-src 'none'; report-to own")
+                .withHeader("Content-Security-Policy-Report-Only", "img-src 'none'; report-to other")
+                .withHeader("Reporting-Endpoints", "own=\"/in\", other=\"https://r.a.test/in\""));
+        browser.serve("https://a.test/in", "").serve("https://r.a.test/in", "");
+        browser.serve("https://b.test/", "<iframe name=f src='https://a.test/'></iframe>");
+
+        browser.open("https://a.test/").eval(VIOLATE);
+        browser.open("https://b.test/").frame("f").eval(VIOLATE);
+
+        assertThat(browser.report().steps().stream().flatMap(step -> step.requests().stream()))
+                .filteredOn(request -> request.method().equals("POST"))
+                .map(request -> request.url() + " " + request.cookie().isPresent())
+                .containsExactlyInAnyOrder(
+                        "https://a.test/in true",
+                        "https://r.a.test/in false",
+                        "https://a.test/in false",
+                        "https://r.a.test/in false");
+    }
+
+    @Test
     void theFirstReportGoesAtOnceAndTheNextOnesTogether(TestBrowser browser) {
         browser.serve("https://r.test/", "");
         open(browser, "{'url': 'https://r.test/'}").eval(VIOLATE.repeat(4));

@@ -61,6 +61,20 @@ class WritableFilesTest {
     }
 
     @Test
+    void aFileCannotBeReadOnceTheUserHasChangedIt(TestBrowser browser) {
+        open(browser);
+        pickNotes(browser, "allow");
+        String stream = "return new Response(old.stream()).text()";
+        assertThat(eval(browser, "window.old = await file.getFile(); " + stream))
+                .isEqualTo("Old");
+
+        assertThat(click(browser, "disk: {notes.txt: New}", "return old.text()"))
+                .isEqualTo("NotReadableError");
+        assertThat(eval(browser, "await old.stream().getReader().read()")).isEqualTo("NotReadableError");
+        assertThat(eval(browser, "return read(file)")).isEqualTo("New");
+    }
+
+    @Test
     void aPickerNeedsAGestureAndAnAnswerThatFits(TestBrowser browser) {
         open(browser);
         assertThat(eval(browser, "await showOpenFilePicker()")).isEqualTo("SecurityError");

@@ -84,7 +84,7 @@ public final class SignedExchanges implements NavigationInterceptor.Factory {
         return frame.tree().rules() == EngineRules.CHROMIUM;
     }
 
-    /** Only a navigation by the document that has prefetched it gets it. */
+    /** Only a navigation that its owners' origin has started gets it, where Chromium asks for the very document. */
     Optional<BufferedResponse> findPrefetched(ResourceRequest request, UserContext context) {
         return prefetched.stream()
                 .filter(entry -> isUsable(entry)

@@ -19,10 +19,12 @@ final class Drafts {
     private static final long MAX_BYTES = 128 << 20;
 
     private final Environment environment;
+    private final Revisions revisions;
     private final Set<Draft> open = new LinkedHashSet<>();
 
-    Drafts(Environment environment) {
+    Drafts(Environment environment, Revisions revisions) {
         this.environment = environment;
+        this.revisions = revisions;
     }
 
     boolean lock(Place place) {
@@ -81,7 +83,7 @@ final class Drafts {
             return change(() -> {
                 open.remove(this);
                 stillAllowed.run();
-                file.folder().write(file.path(), Arrays.copyOf(bytes, size));
+                revisions.write(file, Arrays.copyOf(bytes, size));
                 environment.tracer().decision("FileWrite", new FileReason.Saved(file.toString(), size));
             });
         }

@@ -117,4 +117,12 @@ sealed interface FileReason extends Reason {
             return "Await close() of the writable stream.";
         }
     }
+
+    record Stale(String file) implements FileReason {
+        @Override
+        public String why() {
+            return "%s has changed since getFile(), so that File cannot be read; another getFile() gives one that can"
+                    .formatted(file);
+        }
+    }
 }

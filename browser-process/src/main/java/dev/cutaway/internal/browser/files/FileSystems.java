@@ -22,6 +22,7 @@ public final class FileSystems {
     final Environment environment;
     final FileGrants grants;
     final Drafts drafts;
+    final Revisions revisions = new Revisions();
     private final RunFolder run;
     private final UserDisk disk;
     private final Set<StorageKey> used = new LinkedHashSet<>();
@@ -30,8 +31,8 @@ public final class FileSystems {
         this.environment = environment;
         this.run = run;
         grants = new FileGrants(environment, frames, user);
-        drafts = new Drafts(environment);
-        disk = new UserDisk(environment, run, grants);
+        drafts = new Drafts(environment, revisions);
+        disk = new UserDisk(environment, run, grants, revisions);
         frames.observe(grants);
     }
 
@@ -50,7 +51,7 @@ public final class FileSystems {
             ConfinedFolder folder = privateFolder(key);
             Refusal.of(environment.tracer(), () -> {
                 for (ConfinedFolder.Entry entry : folder.list(List.of())) {
-                    folder.remove(List.of(entry.name()), true);
+                    revisions.remove(new Place(folder, List.of(entry.name())), true);
                 }
             });
         }

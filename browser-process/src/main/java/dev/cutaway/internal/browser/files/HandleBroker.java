@@ -68,7 +68,7 @@ final class HandleBroker implements FileSystemHost {
             } else if (entry.directory()) {
                 place.folder().makeDirectory(place.path());
             } else {
-                place.folder().write(place.path(), new byte[0]);
+                files.revisions.write(place, new byte[0]);
             }
         }));
     }
@@ -80,7 +80,7 @@ final class HandleBroker implements FileSystemHost {
             if (files.drafts.lock(place)) {
                 throw new Refusal(FileError.LOCKED);
             }
-            place.folder().remove(place.path(), recursive);
+            files.revisions.remove(place, recursive);
         }));
     }
 
@@ -110,11 +110,24 @@ final class HandleBroker implements FileSystemHost {
                     content.complete(new Content(
                             Optional.empty(),
                             new BlobData(type, place.folder().read(place.path())),
-                            entry.modified().toEpochMilli()));
+                            entry.modified().toEpochMilli(),
+                            files.revisions.of(place)));
                 })
-                .ifPresent(
-                        error -> content.complete(new Content(Optional.of(error), new BlobData("", new byte[0]), 0)));
+                .ifPresent(error ->
+                        content.complete(new Content(Optional.of(error), new BlobData("", new byte[0]), 0, 0)));
         return content;
+    }
+
+    @Override
+    public CompletableFuture<Optional<FileError>> checkUnchanged(Handle file, long revision) {
+        return completedFuture(attempt(() -> {
+            Place place = locate(file);
+            place.require(false);
+            if (files.revisions.of(place) != revision) {
+                tracer().decision("FileAccess", new FileReason.Stale(place.toString()));
+                throw new Refusal(FileError.CHANGED);
+            }
+        }));
     }
 
     @Override

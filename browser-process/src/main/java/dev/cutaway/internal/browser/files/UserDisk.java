@@ -20,19 +20,21 @@ public final class UserDisk {
     private final Environment environment;
     private final RunFolder run;
     private final FileGrants grants;
+    private final Revisions revisions;
     private List<String> choice = List.of();
 
-    UserDisk(Environment environment, RunFolder run, FileGrants grants) {
+    UserDisk(Environment environment, RunFolder run, FileGrants grants, Revisions revisions) {
         this.environment = environment;
         this.run = run;
         this.grants = grants;
+        this.revisions = revisions;
     }
 
     /** Paths have slashes between their names. */
     public void put(String path, byte[] content) throws DiskException {
         List<String> names = placeOf(path).path();
         folder().makeDirectories(names.subList(0, names.size() - 1));
-        folder().write(names, content);
+        revisions.write(placeOf(path), content);
     }
 
     /** The answer to every picker from now on. With none, the user cancels. */

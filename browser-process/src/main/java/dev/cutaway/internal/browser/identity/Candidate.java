@@ -18,6 +18,15 @@ record Candidate(AccountSearch.Found found, Account account) {
         return search().parts().needsNoConsent(search().host(), search().asked().client(), account);
     }
 
+    /** As the chooser shows it among these. One user may have the same name and address with two providers. */
+    String labelAmong(List<Candidate> all) {
+        String label = account.label();
+        return all.stream().filter(each -> each.account.label().equals(label)).count() == 1
+                ? label
+                : "%s as %s at %s"
+                        .formatted(label, account.id(), search().link().origin().host());
+    }
+
     /** The chooser's text above these accounts. */
     static String heading(List<Candidate> all) {
         AccountSearch first = all.get(0).search();

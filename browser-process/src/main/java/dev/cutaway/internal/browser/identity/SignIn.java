@@ -200,10 +200,13 @@ final class SignIn {
 
     private void ask(List<Candidate> candidates) {
         List<String> labels =
-                candidates.stream().map(each -> each.account().label()).toList();
+                candidates.stream().map(each -> each.labelAmong(candidates)).toList();
         IdentityDialogs.Reply reply = parts.dialogs().show(host, Candidate.heading(candidates), labels);
         Optional<Candidate> chosen = candidates.stream()
-                .filter(each -> reply.account().map(each.account()::isCalled).orElse(true))
+                .filter(each -> reply.account()
+                        .map(answer -> each.account().isCalled(answer)
+                                || each.labelAmong(candidates).equals(answer))
+                        .orElse(true))
                 .findFirst();
         if (!reply.accepted()) {
             if (!request.active()) {

@@ -7,6 +7,7 @@ import dev.cutaway.internal.protocol.permissions.NotificationService;
 import dev.cutaway.internal.protocol.permissions.Permission;
 import dev.cutaway.internal.protocol.permissions.PermissionState;
 import dev.cutaway.internal.protocol.storage.StorageKey;
+import dev.cutaway.internal.protocol.storage.UserContext;
 import dev.cutaway.internal.trace.Data;
 import dev.cutaway.internal.web.url.Url;
 import dev.cutaway.ipc.PendingReceiver;
@@ -55,6 +56,10 @@ public final class NotificationCenter {
 
     public boolean showsAnyOf(StorageKey key) {
         return !shownUnder(key).isEmpty();
+    }
+
+    public void forget(UserContext ended) {
+        showing.keySet().removeIf(each -> each.key.context().equals(ended));
     }
 
     /** It stays until its script closes it. */

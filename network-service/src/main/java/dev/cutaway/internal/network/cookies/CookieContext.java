@@ -32,14 +32,22 @@ public record CookieContext(
     }
 
     public static CookieContext forScript(Url url, FrameChain frames) {
+        return ofFrame(url, frames, true, "a script");
+    }
+
+    public static CookieContext forReport(Url endpoint, FrameChain frames) {
+        return ofFrame(endpoint, frames, false, "a report");
+    }
+
+    private static CookieContext ofFrame(Url url, FrameChain frames, boolean fromScript, String actor) {
         boolean sameSite = frames.isSameSiteWith(url);
         return new CookieContext(
                 url,
                 sameSite ? Level.SAME_SITE : Level.CROSS_SITE,
                 frames.topLevelSite(),
                 !sameSite,
-                true,
-                "a script",
+                fromScript,
+                actor,
                 frames.hasStorageAccessTo(url));
     }
 

@@ -181,7 +181,7 @@ public final class Fetch {
             return;
         }
         if (hop.request().isNavigation() || hop.request().destination().isWorker()) {
-            stack.reporting().learnDocumentEndpoints(hop.url(), response.headers());
+            stack.reporting().learnDocumentEndpoints(hop.url(), hop.frames(), response.headers());
         }
         if (!redirects || leadsNowhere) {
             if (head.status() == 404) {

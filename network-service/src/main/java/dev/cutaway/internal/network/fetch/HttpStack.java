@@ -49,7 +49,7 @@ public record HttpStack(
                 new StrictTransportSecurity(now),
                 new Preflights(now),
                 new BasicAuthentication(tracer),
-                new ReportingService(network, now, process),
+                new ReportingService(network, cookies, now, process),
                 new SiteDataCleaner(cookies, cache, browser, process.mainSequence(), tracer),
                 new LoginStatusHeader(browser),
                 tracer);

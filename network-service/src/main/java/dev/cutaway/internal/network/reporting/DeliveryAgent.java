@@ -2,12 +2,15 @@ package dev.cutaway.internal.network.reporting;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.cutaway.internal.network.cookies.CookieContext;
+import dev.cutaway.internal.network.cookies.CookieJar;
 import dev.cutaway.internal.network.transport.HttpFailure;
 import dev.cutaway.internal.network.transport.HttpRequest;
 import dev.cutaway.internal.network.transport.HttpResponse;
 import dev.cutaway.internal.network.transport.HttpResult;
 import dev.cutaway.internal.network.transport.Latency;
 import dev.cutaway.internal.network.transport.Transport;
+import dev.cutaway.internal.protocol.network.Cookie;
 import dev.cutaway.internal.simulation.ProcessContext;
 import dev.cutaway.internal.trace.Data;
 import dev.cutaway.internal.web.http.Headers;
@@ -44,15 +47,18 @@ final class DeliveryAgent {
     private final Map<Url, Rest> rests = new HashMap<>();
     private final EndpointGroups groups;
     private final Transport network;
+    private final CookieJar cookies;
     private final ProcessContext process;
     private final LongSupplier now;
     private boolean betweenRounds;
     private boolean roundWanted;
     private @Nullable Timer wakeUp;
 
-    DeliveryAgent(EndpointGroups groups, Transport network, ProcessContext process, LongSupplier now) {
+    DeliveryAgent(
+            EndpointGroups groups, Transport network, CookieJar cookies, ProcessContext process, LongSupplier now) {
         this.groups = groups;
         this.network = network;
+        this.cookies = cookies;
         this.process = process;
         this.now = now;
     }
@@ -157,12 +163,26 @@ final class DeliveryAgent {
                 .decision(
                         "ReportDelivery",
                         new DeliveryReason.EndpointChosen(
-                                first.toString(), reports.size() - 1, first.group, batch.endpoint, endpointsOf(first)),
+                                first.toString(),
+                                reports.size() - 1,
+                                first.group,
+                                batch.endpoint,
+                                endpointsOf(first),
+                                !batch.origin.isSameOrigin(batch.endpoint)),
                         Data.of("upload", new String(body, UTF_8)));
         Headers headers = Headers.of("Content-Type", ReportingService.MEDIA_TYPE, "Origin", batch.origin.toString());
+        // As in Chromium, only a document's endpoint of its own origin gets cookies.
+        List<Cookie> sent = first.documentEndpoint
+                .filter(own -> batch.origin.isSameOrigin(own.url()))
+                .map(own -> cookies.read(CookieContext.forReport(own.url(), own.frames())))
+                .orElse(List.of());
         // It goes past the stack, so an upload is never itself reported.
         network.send(
-                new HttpRequest("POST", batch.endpoint, headers, Optional.of(body)),
+                new HttpRequest(
+                        "POST",
+                        batch.endpoint,
+                        sent.isEmpty() ? headers : headers.with("Cookie", Cookie.serialize(sent)),
+                        Optional.of(body)),
                 result -> didUpload(batch.endpoint, reports, result));
     }
 
@@ -175,8 +195,8 @@ final class DeliveryAgent {
         }
         if (status == 410) {
             groups.remove(endpoint);
-            queue.forEach(
-                    report -> report.documentEndpoint = report.documentEndpoint.filter(url -> !url.equals(endpoint)));
+            queue.forEach(report -> report.documentEndpoint =
+                    report.documentEndpoint.filter(own -> !own.url().equals(endpoint)));
             process.tracer().decision("ReportEndpoint", new DeliveryReason.Gone(endpoint));
         } else {
             int failures = restOf(endpoint).failures + 1;
@@ -197,7 +217,7 @@ final class DeliveryAgent {
 
     private List<Endpoint> endpointsOf(QueuedReport report) {
         return report.documentEndpoint
-                .map(url -> List.of(new Endpoint(url)))
+                .map(own -> List.of(new Endpoint(own.url())))
                 .orElseGet(() -> groups.ofOrigin(report.subject.origin(), report.group));
     }
 

@@ -10,13 +10,17 @@ import java.util.List;
 sealed interface DeliveryReason extends Reason {
     String ANSWER_OK = "Answer the POST with a 2xx status, or add an endpoint to fail over to in Report-To.";
 
-    record EndpointChosen(String report, int others, String group, Url endpoint, List<Endpoint> all)
+    record EndpointChosen(
+            String report, int others, String group, Url endpoint, List<Endpoint> all, boolean crossOrigin)
             implements DeliveryReason {
         @Override
         public String why() {
             String batch = others == 0 ? "" : ", in one batch with %d more,".formatted(others);
-            return "%s%s goes to %s, which its site has named \"%s\"%s"
-                    .formatted(report, batch, endpoint, group, choice());
+            String unchecked = crossOrigin
+                    ? "; a real browser would first need that origin's answer to a CORS preflight for Content-Type, which is not simulated"
+                    : "";
+            return "%s%s goes to %s, which its site has named \"%s\"%s%s"
+                    .formatted(report, batch, endpoint, group, choice(), unchecked);
         }
 
         private String choice() {

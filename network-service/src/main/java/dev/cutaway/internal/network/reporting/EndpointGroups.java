@@ -1,6 +1,7 @@
 package dev.cutaway.internal.network.reporting;
 
 import dev.cutaway.internal.network.checks.UnsafePorts;
+import dev.cutaway.internal.network.isolation.FrameChain;
 import dev.cutaway.internal.web.http.Headers;
 import dev.cutaway.internal.web.http.StructuredFields;
 import dev.cutaway.internal.web.url.Origin;
@@ -21,7 +22,10 @@ final class EndpointGroups {
 
     private record Group(List<Endpoint> endpoints, long expires, boolean includesSubdomains) {}
 
-    private final Map<Url, Map<String, Url>> ofDocuments = new LinkedHashMap<>();
+    /** @param frames where the document is, which decides the cookies of its uploads */
+    record DocumentEndpoint(Url url, FrameChain frames) {}
+
+    private final Map<Url, Map<String, DocumentEndpoint>> ofDocuments = new LinkedHashMap<>();
     private final Map<Origin, Map<String, Group>> ofOrigins = new LinkedHashMap<>();
     private final LongSupplier now;
 
@@ -29,14 +33,14 @@ final class EndpointGroups {
         this.now = now;
     }
 
-    void learnOfDocument(Url document, Headers headers) {
-        Map<String, Url> endpoints = new LinkedHashMap<>();
+    void learnOfDocument(Url document, FrameChain frames, Headers headers) {
+        Map<String, DocumentEndpoint> endpoints = new LinkedHashMap<>();
         headers.get("Reporting-Endpoints")
                 .flatMap(StructuredFields::parseDictionary)
                 .orElse(Map.of())
                 .forEach((name, item) -> item.string()
                         .flatMap(text -> secureEndpoint(document, text))
-                        .ifPresent(url -> endpoints.put(name, url)));
+                        .ifPresent(url -> endpoints.put(name, new DocumentEndpoint(url, frames))));
         if (endpoints.isEmpty()) {
             ofDocuments.remove(document.withoutFragment());
         } else {
@@ -69,7 +73,7 @@ final class EndpointGroups {
         }
     }
 
-    Optional<Url> ofDocument(Url document, String name) {
+    Optional<DocumentEndpoint> ofDocument(Url document, String name) {
         return Optional.ofNullable(
                 ofDocuments.getOrDefault(document.withoutFragment(), Map.of()).get(name));
     }
@@ -91,7 +95,7 @@ final class EndpointGroups {
     }
 
     void remove(Url endpoint) {
-        ofDocuments.values().forEach(named -> named.values().removeIf(endpoint::equals));
+        ofDocuments.values().forEach(named -> named.values().removeIf(each -> each.url.equals(endpoint)));
         for (Map<String, Group> groups : ofOrigins.values()) {
             groups.replaceAll((name, group) -> new Group(
                     group.endpoints.stream()

@@ -1,5 +1,6 @@
 package dev.cutaway.internal.network.reporting;
 
+import dev.cutaway.internal.network.reporting.EndpointGroups.DocumentEndpoint;
 import dev.cutaway.internal.web.url.Url;
 import java.util.Map;
 import java.util.Optional;
@@ -13,13 +14,18 @@ final class QueuedReport {
     final long queued;
 
     /** What its document called the group. It holds even when that document has gone. */
-    Optional<Url> documentEndpoint;
+    Optional<DocumentEndpoint> documentEndpoint;
 
     int attempts;
     boolean uploading;
 
     QueuedReport(
-            String type, Url subject, String group, Map<String, ?> body, long queued, Optional<Url> documentEndpoint) {
+            String type,
+            Url subject,
+            String group,
+            Map<String, ?> body,
+            long queued,
+            Optional<DocumentEndpoint> documentEndpoint) {
         this.type = type;
         this.subject = subject;
         this.group = group;

@@ -1,5 +1,7 @@
 package dev.cutaway.internal.network.reporting;
 
+import dev.cutaway.internal.network.cookies.CookieJar;
+import dev.cutaway.internal.network.isolation.FrameChain;
 import dev.cutaway.internal.network.transport.HttpRequest;
 import dev.cutaway.internal.network.transport.HttpResponse;
 import dev.cutaway.internal.network.transport.HttpResult;
@@ -20,15 +22,15 @@ public final class ReportingService {
     private final DeliveryAgent delivery;
     private final NetworkErrorLogging errorLogging;
 
-    public ReportingService(Transport network, LongSupplier now, ProcessContext process) {
+    public ReportingService(Transport network, CookieJar cookies, LongSupplier now, ProcessContext process) {
         groups = new EndpointGroups(now);
-        delivery = new DeliveryAgent(groups, network, process, now);
+        delivery = new DeliveryAgent(groups, network, cookies, process, now);
         errorLogging = new NetworkErrorLogging(now);
     }
 
     /** Reads {@code Reporting-Endpoints}, which holds for one document or worker. */
-    public void learnDocumentEndpoints(Url document, Headers headers) {
-        groups.learnOfDocument(document, headers);
+    public void learnDocumentEndpoints(Url document, FrameChain frames, Headers headers) {
+        groups.learnOfDocument(document, frames, headers);
     }
 
     /** Reads {@code Report-To} and {@code NEL}, which hold for an origin, and reports the exchange if they ask for that. */

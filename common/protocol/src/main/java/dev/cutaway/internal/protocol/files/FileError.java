@@ -14,6 +14,7 @@ public enum FileError {
     NO_SPACE(
             "QuotaExceededError",
             "The operation failed because it would cause the application to exceed its storage quota."),
+    CHANGED("NotReadableError", "The file has changed since this File was made."),
     BAD_NAME("TypeError", "Name is not allowed."),
     FAILED("InvalidStateError", "The disk has failed.");
 

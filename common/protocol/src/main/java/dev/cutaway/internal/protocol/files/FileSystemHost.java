@@ -29,7 +29,7 @@ public interface FileSystemHost {
 
     record Entries(Optional<FileError> error, List<Handle> handles) {}
 
-    record Content(Optional<FileError> error, BlobData data, long modified) {}
+    record Content(Optional<FileError> error, BlobData data, long modified, long revision) {}
 
     record Allowed(Optional<FileError> error, Access access) {}
 
@@ -49,6 +49,9 @@ public interface FileSystemHost {
     CompletableFuture<Optional<List<String>>> resolve(Handle from, Handle to);
 
     CompletableFuture<Content> read(Handle file);
+
+    /** Whether a {@code File} that was made at this revision can still be read. */
+    CompletableFuture<Optional<FileError>> checkUnchanged(Handle file, long revision);
 
     CompletableFuture<Optional<FileError>> createWriter(
             Handle file, boolean keepData, boolean mayAsk, PendingReceiver<FileWriter> writer);

@@ -27,9 +27,15 @@ import java.util.function.Supplier;
 @WebInterface("Blob")
 public class Blob extends PlatformObject implements SerializableObject {
     private final BlobData data;
+    private final BlobSource source;
 
     public Blob(BlobData data) {
+        this(data, BlobSource.MEMORY);
+    }
+
+    Blob(BlobData data, BlobSource source) {
         this.data = data;
+        this.source = source;
     }
 
     @Constructor
@@ -79,6 +85,10 @@ public class Blob extends PlatformObject implements SerializableObject {
         return data;
     }
 
+    public final BlobSource source() {
+        return source;
+    }
+
     public final byte[] bytes() {
         return data.bytes();
     }
@@ -97,7 +107,7 @@ public class Blob extends PlatformObject implements SerializableObject {
     final Blob slice(Optional<Long> start, Optional<Long> end, Optional<String> type) {
         int from = start.map(this::position).orElse(0);
         int to = Math.max(from, end.map(this::position).orElse(size()));
-        return new Blob(new BlobData(normalize(type), Arrays.copyOfRange(data.bytes(), from, to)));
+        return new Blob(new BlobData(normalize(type), Arrays.copyOfRange(data.bytes(), from, to)), source);
     }
 
     private int position(long offset) {
@@ -119,9 +129,9 @@ public class Blob extends PlatformObject implements SerializableObject {
         return readLater(scope, () -> scope.realm().construct("Uint8Array", (Object) data.bytes()));
     }
 
-    private static JsPromise readLater(GlobalScope scope, Supplier<Object> result) {
+    private JsPromise readLater(GlobalScope scope, Supplier<Object> result) {
         JsPromise promise = scope.realm().newPromise();
-        scope.post(() -> promise.resolve(result.get()));
+        source.whenReadable(() -> scope.post(() -> promise.resolve(result.get())), error -> promise.reject(error));
         return promise;
     }
 }

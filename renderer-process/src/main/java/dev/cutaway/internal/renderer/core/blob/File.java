@@ -11,14 +11,18 @@ import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
 import java.util.List;
 
-/** A <a href="https://w3c.github.io/FileAPI/#file-section">blob with a name</a>. Only scripts make them. */
+/** A <a href="https://w3c.github.io/FileAPI/#file-section">blob with a name</a>. */
 @WebInterface("File")
 public final class File extends Blob {
     private final String name;
     private final double lastModified;
 
     public File(BlobData data, String name, double lastModified) {
-        super(data);
+        this(data, name, lastModified, BlobSource.MEMORY);
+    }
+
+    public File(BlobData data, String name, double lastModified, BlobSource source) {
+        super(data, source);
         this.name = name;
         this.lastModified = lastModified;
     }

@@ -84,12 +84,22 @@ final class FileReader extends EventTarget {
         state = LOADING;
         result = JsNullish.NULL;
         error = JsNullish.NULL;
-        operation++;
-        queue(() -> dispatch(new ProgressEvent("loadstart", 0, blob.size())));
+        int owner = ++operation;
+        blob.source()
+                .whenReadable(
+                        () -> load(owner, blob, packaging),
+                        failure -> queue(owner, () -> {
+                            error = failure.toJs(scope.realm());
+                            end("error", 0);
+                        }));
+    }
+
+    private void load(int owner, Blob blob, Supplier<Object> packaging) {
+        queue(owner, () -> dispatch(new ProgressEvent("loadstart", 0, blob.size())));
         if (blob.size() > 0) {
-            queue(() -> dispatch(new ProgressEvent("progress", blob.size())));
+            queue(owner, () -> dispatch(new ProgressEvent("progress", blob.size())));
         }
-        queue(() -> {
+        queue(owner, () -> {
             result = scope.realm().toJs(packaging.get());
             end("load", blob.size());
         });
@@ -114,8 +124,7 @@ final class FileReader extends EventTarget {
         }
     }
 
-    private void queue(Runnable step) {
-        int owner = operation;
+    private void queue(int owner, Runnable step) {
         scope.post(() -> {
             if (owner == operation) {
                 step.run();

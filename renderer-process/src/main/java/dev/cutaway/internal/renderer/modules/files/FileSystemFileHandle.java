@@ -1,18 +1,25 @@
 package dev.cutaway.internal.renderer.modules.files;
 
+import dev.cutaway.internal.protocol.files.FileError;
+import dev.cutaway.internal.protocol.files.FileSystemHost;
 import dev.cutaway.internal.protocol.files.FileWriter;
 import dev.cutaway.internal.protocol.files.FileWriterIpc;
 import dev.cutaway.internal.protocol.files.Handle;
 import dev.cutaway.internal.renderer.bindings.Dictionary;
+import dev.cutaway.internal.renderer.bindings.DomException;
 import dev.cutaway.internal.renderer.bindings.JsPromise;
 import dev.cutaway.internal.renderer.bindings.idl.Current;
 import dev.cutaway.internal.renderer.bindings.idl.Deserializer;
 import dev.cutaway.internal.renderer.bindings.idl.Operation;
 import dev.cutaway.internal.renderer.bindings.idl.WebInterface;
+import dev.cutaway.internal.renderer.core.blob.BlobSource;
 import dev.cutaway.internal.renderer.core.blob.File;
 import dev.cutaway.internal.renderer.core.scope.GlobalScope;
+import dev.cutaway.internal.renderer.core.scope.ScriptCalls;
 import dev.cutaway.ipc.Pipe;
 import dev.cutaway.ipc.Remote;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /** https://fs.spec.whatwg.org/#api-filesystemfilehandle */
 @WebInterface("FileSystemFileHandle")
@@ -30,8 +37,21 @@ final class FileSystemFileHandle extends FileSystemHandle {
     JsPromise getFile() {
         return FileCalls.of(scope).ask(browser -> browser.read(handle), content -> {
             FileCalls.require(content.error());
-            return new File(content.data(), handle.name(), (double) content.modified());
+            return new File(content.data(), handle.name(), (double) content.modified(), sourceAt(content.revision()));
         });
+    }
+
+    private BlobSource sourceAt(long revision) {
+        FileSystemHost browser = FileCalls.of(scope).browser();
+        return (read, failed) -> {
+            Consumer<Optional<FileError>> conclude = outcome -> scope.deliver(() -> outcome.ifPresentOrElse(
+                    error -> failed.accept(new DomException(error.exception(), error.message())), read));
+            scope.sequence()
+                    .whenDone(
+                            ScriptCalls.ask(scope, "FileAccess", () -> browser.checkUnchanged(handle, revision)),
+                            conclude,
+                            lost -> conclude.accept(Optional.of(FileError.CHANGED)));
+        };
     }
 
     @Operation

@@ -12,6 +12,6 @@ final class BlobStream {
 
     @Operation
     static ReadableStream stream(Blob self, Realm realm) {
-        return ByteFeed.of(realm, self.bytes()).stream();
+        return ByteFeed.of(realm, self).stream();
     }
 }

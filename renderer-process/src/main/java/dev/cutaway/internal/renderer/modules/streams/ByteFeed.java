@@ -5,6 +5,7 @@ import dev.cutaway.internal.renderer.bindings.DomException;
 import dev.cutaway.internal.renderer.bindings.JsError;
 import dev.cutaway.internal.renderer.bindings.JsValue;
 import dev.cutaway.internal.renderer.bindings.Realm;
+import dev.cutaway.internal.renderer.core.blob.Blob;
 import dev.cutaway.internal.renderer.core.loader.ResponseBody;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -21,6 +22,7 @@ public final class ByteFeed {
     private final @Nullable ResponseBody body;
     private @Nullable Runnable ending;
     private long waiting;
+    private boolean stopped;
 
     private ByteFeed(Realm realm, @Nullable ResponseBody body) {
         this.realm = realm;
@@ -35,6 +37,20 @@ public final class ByteFeed {
         ByteFeed feed = new ByteFeed(realm, null);
         feed.add(bytes);
         feed.end(feed.controller::finish);
+        return feed;
+    }
+
+    static ByteFeed of(Realm realm, Blob blob) {
+        ByteFeed feed = new ByteFeed(realm, null);
+        blob.source()
+                .whenReadable(
+                        () -> {
+                            if (!feed.stopped) {
+                                feed.add(blob.bytes());
+                                feed.end(feed.controller::finish);
+                            }
+                        },
+                        error -> feed.abort(realm.toJs(error)));
         return feed;
     }
 
@@ -93,6 +109,7 @@ public final class ByteFeed {
     }
 
     private void stop() {
+        stopped = true;
         chunks.clear();
         ending = null;
         if (body != null) {
