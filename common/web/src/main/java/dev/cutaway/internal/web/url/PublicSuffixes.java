@@ -19,6 +19,9 @@ public final class PublicSuffixes {
     /** RFC 6761 keeps these out of the list, so most scenarios never pay for reading it. */
     private static final Set<String> RESERVED = Set.of("test", "example", "invalid", "localhost");
 
+    /** Twice what the list needs. Trying every suffix of a host with thousands of labels would take minutes. */
+    private static final int MOST_LABELS_OF_A_RULE = 16;
+
     private PublicSuffixes() {}
 
     /** The public suffix of a canonical host and one label more; empty for an IP address or a public suffix itself. */
@@ -39,7 +42,7 @@ public final class PublicSuffixes {
             return last;
         }
         Set<String> rules = Rules.below(labels.get(last));
-        for (int i = 0; i < last; i++) {
+        for (int i = Math.max(0, labels.size() - MOST_LABELS_OF_A_RULE); i < last; i++) {
             if (rules.contains("!" + from(labels, i))) {
                 return i + 1;
             }

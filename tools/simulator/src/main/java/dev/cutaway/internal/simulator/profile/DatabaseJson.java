@@ -92,7 +92,7 @@ final class DatabaseJson {
     private static KeyPath readKeyPath(JsonObject owner) {
         return owner.get("keyPath") instanceof String path
                 ? new KeyPath(List.of(path), false)
-                : new KeyPath(owner.strings("keyPath"), true);
+                : new KeyPath(List.copyOf(owner.strings("keyPath")), true);
     }
 
     private static JsonObject writeRow(SavedDatabase.Row row) {

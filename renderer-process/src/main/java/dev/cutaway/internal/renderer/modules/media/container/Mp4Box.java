@@ -66,6 +66,15 @@ record Mp4Box(byte[] piece, long pieceStart, String type, int start, int content
         return content().getInt(version() == 1 ? 20 : 12);
     }
 
+    /** The ticks per second of a track. */
+    int timescale() {
+        int timescale = get("mdia/mdhd").afterDates();
+        if (timescale <= 0) {
+            throw new BadMedia("a track has no timescale");
+        }
+        return timescale;
+    }
+
     String text(int offset) {
         return new String(bytes(content().position(offset), 4), ISO_8859_1);
     }

@@ -93,7 +93,7 @@ final class Mp4Reader implements Container {
         Mp4Track track = new Mp4Track(
                 fileLength,
                 Mp4Description.read(table.get("stsd"), kind),
-                trak.get("mdia/mdhd").afterDates(),
+                trak.timescale(),
                 trak.find("edts/elst").map(Mp4Reader::skippedTicks).orElse(0L));
         readTable(table, track);
         if (track.size() > 0 && track.protection().isPresent()) {

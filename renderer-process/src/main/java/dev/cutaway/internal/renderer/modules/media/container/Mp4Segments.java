@@ -127,10 +127,7 @@ final class Mp4Segments extends SegmentParser {
             TrackKind kind = handler.equals("vide") ? TrackKind.VIDEO : TrackKind.AUDIO;
             if ((handler.equals("vide") || handler.equals("soun")) && !tracks.containsKey(kind)) {
                 Mp4Description description = Mp4Description.read(trak.get("mdia/minf/stbl/stsd"), kind);
-                int timescale = trak.get("mdia/mdhd").afterDates();
-                if (timescale <= 0) {
-                    throw new BadMedia("a track has no timescale");
-                }
+                int timescale = trak.timescale();
                 tracks.put(
                         kind,
                         new StreamTrack(

@@ -1,0 +1,43 @@
+# Each step opens a page whose processes are then taken over. The more a page uses, the more interfaces they hold.
+extensions:
+  - id: notes
+    files:
+      options.html: <h1>Options</h1>
+sockets:
+  wss://evil.test/: {echo: true}
+web:
+  https://bank.test/: <h1>Bank</h1>
+  https://other.test/: <p>Framed
+  https://evil.test/: <p>Plain <iframe src=https://other.test/></iframe><iframe srcdoc=own></iframe>
+  https://evil.test/storage: |
+    <script>
+      localStorage.a = document.cookie = 'a=1';
+      const opening = indexedDB.open('a');
+      opening.onupgradeneeded = () => opening.result.createObjectStore('a').createIndex('b', 'b');
+      opening.onsuccess = () => opening.result.transaction('a', 'readwrite').objectStore('a').put({b: 1}, 1);
+      navigator.locks.request('a', () => new Promise(() => {}));
+      caches.open('a').then(cache => cache.add('/'));
+      new BroadcastChannel('a').postMessage(URL.createObjectURL(new Blob(['a'])));
+    </script>
+  https://evil.test/workers: |
+    <script>
+      navigator.serviceWorker.register('/worker.js');
+      new SharedWorker('/worker.js');
+      new Worker('/worker.js');
+      new WebSocket('wss://evil.test/');
+    </script>
+  https://evil.test/worker.js: onfetch = onmessage = () => {}
+  https://evil.test/media: |
+    <video src=/clip.mp4 muted autoplay></video><canvas></canvas>
+    <script>document.querySelector('canvas').getContext('2d').fillRect(0, 0, 9, 9)</script>
+  https://evil.test/clip.mp4: {file: muxed.mp4}
+  https://evil.test/plugin: <embed type=application/x-cutaway-plugin src=/sketch.json>
+  https://evil.test/sketch.json: '{"module": "sketch"}'
+steps:
+  - open: https://evil.test/
+  - open: https://evil.test/storage
+  - open: https://evil.test/workers
+  - open: https://evil.test/media
+  - open: https://evil.test/plugin
+  - open: chrome://process-internals
+  - open: chrome-extension://notes/options.html
