@@ -141,6 +141,8 @@ class InspectorInChromiumTest {
         chromium.await(".detail");
 
         open("typed-navigation.html" + chromium.valueOf("location.hash"), DESKTOP);
+        assertThat(chromium.texts(".answer, .event, .detail")).isEmpty();
+        chromium.click("button", "Show what happens");
         assertThat(chromium.text(".detail")).containsPattern("\\d+ bytes");
         assertThat(chromium.text(".hex-dump")).containsPattern("^00 +\\p{XDigit}{8} \\p{XDigit}{8}");
         chromium.press("ArrowDown");

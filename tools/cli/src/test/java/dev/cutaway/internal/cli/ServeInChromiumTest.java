@@ -83,6 +83,11 @@ class ServeInChromiumTest {
 
         assertThat(renderer.onExit()).succeedsWithin(Duration.ofSeconds(30));
         assertThat(chromium.text(".live .frame.crashed")).contains("ads.test");
+        assertThat(chromium.texts(".live-messages li"))
+                .filteredOn(line -> line.endsWith("Is killed"))
+                .singleElement()
+                .asString()
+                .startsWith(row[0]);
 
         ProcessHandle.of(Long.parseLong(taskRow("a.test")[2])).orElseThrow().destroyForcibly();
 

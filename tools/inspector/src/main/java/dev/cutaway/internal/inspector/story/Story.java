@@ -125,6 +125,8 @@ public final class Story {
                         event,
                         Depth.EVERYTHING,
                         Phrases.field(event, "status") + " from " + Phrases.field(event, "url"));
+            case "NotificationShown" ->
+                Beat.story(event, "Show the notification \"" + Phrases.excerpt(Phrases.field(event, "title")) + "\"");
             case "TabClosed" -> Beat.story(event, "Close tab " + Phrases.field(event, "tab"));
             case "ProcessLocked" -> new Beat(event, Depth.MESSAGES, "Is locked to " + Phrases.field(event, "lock"));
             default -> new Beat(event, Depth.EVERYTHING, event.name());
@@ -140,6 +142,6 @@ public final class Story {
         if (Phrases.field(event, "type").equals("identity")) {
             return "Show the browser's own dialog, which is %s: %s".formatted(answer, Phrases.field(event, "message"));
         }
-        return "Show a %s dialog, which is %s".formatted(Phrases.field(event, "type"), answer);
+        return "Show the page's %s dialog, which is %s".formatted(Phrases.field(event, "type"), answer);
     }
 }

@@ -52,6 +52,17 @@ class StoryTest {
         assertThat(beat.lead() + " " + beat.reason().orElseThrow()).isEqualTo("Prefetch policy. The link asks for it.");
     }
 
+    @Test
+    void whatTheUserIsShownIsPartOfTheStory() {
+        trace.event("B", "dialog", "Dialog", "type", "alert", "accepted", true)
+                .state("NotificationShown", "title", "Ada has written");
+
+        assertThat(Story.told(trace.step()))
+                .extracting(Beat::caption)
+                .containsExactly(
+                        "Show the page's alert dialog, which is accepted", "Show the notification \"Ada has written\"");
+    }
+
     private List<String> told() {
         return Story.told(trace.step()).stream()
                 .map(beat -> beat.event().name())

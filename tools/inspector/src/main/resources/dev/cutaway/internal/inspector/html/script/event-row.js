@@ -42,7 +42,7 @@ export function eventRow(run, position, lanes, selected) {
  *
  * @param {TraceEvent} event
  */
-function subjectOf(event) {
+export function subjectOf(event) {
   const aboutProcess = event.kind === "state" && event.name.startsWith("Process");
   return aboutProcess ? String(event.data?.process ?? event.process) : event.process;
 }

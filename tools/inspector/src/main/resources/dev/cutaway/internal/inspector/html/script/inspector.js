@@ -28,6 +28,7 @@ export class Inspector {
   #detail = element("div", { class: "drawer" });
   #state = new StatePanel();
   #run;
+  #watched;
 
   /**
    * @param {RunData} data
@@ -35,6 +36,7 @@ export class Inspector {
    */
   constructor(data, watched = false) {
     this.#run = new Run(data);
+    this.#watched = watched;
     this.toolbar = new Toolbar(
       (change) => this.refine(change),
       (direction) => this.move(direction),
@@ -114,8 +116,10 @@ export class Inspector {
     this.#go(linkToStep(this.#place.step));
   }
 
+  /** An event that the address names waits for its step's answer, like the rest of the step. */
   get #place() {
-    return placeOf(this.#run, location.hash);
+    const place = placeOf(this.#run, location.hash);
+    return this.#isHidden(place.step) ? { step: place.step } : place;
   }
 
   /** @param {number} direction */
@@ -191,13 +195,13 @@ export class Inspector {
   /** @param {number} step */
   #reveal(step) {
     this.#revealed.add(step);
-    this.#draw();
+    this.#arrive();
   }
 
   /** @param {number} step */
   #skipTo(step) {
     this.#skippedTo = step;
-    this.#draw();
+    this.#arrive();
   }
 
   #introduce() {
@@ -207,10 +211,10 @@ export class Inspector {
 
   /** Draws the place that the address names, and brings it into view. */
   #arrive() {
-    const { step, position } = this.#place;
+    const { step, position } = placeOf(this.#run, location.hash);
     const stepChanged = this.#steps.dataset.step !== String(step);
     this.#steps.dataset.step = String(step);
-    if (position !== undefined) {
+    if (this.#watched && position !== undefined) {
       this.#revealed.add(step);
       this.#skippedTo = Math.max(this.#skippedTo, step);
     }

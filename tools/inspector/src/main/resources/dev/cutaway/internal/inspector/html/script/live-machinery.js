@@ -1,4 +1,5 @@
 import { element, fill } from "./dom.js";
+import { subjectOf } from "./event-row.js";
 import { FrameTree } from "./frame-tree.js";
 import { roleOf } from "./lanes.js";
 import { refill } from "./live-focus.js";
@@ -113,8 +114,8 @@ export class Machinery {
     });
     const items = lines.slice(-MOST_MESSAGES).map((line) => {
       if (typeof line === "string") return element("li", { class: "step-title" }, line);
-      const { process, to, name, caption } = run.events[line];
-      const route = element("span", {}, processChip(process), to && ["→", processChip(to)]);
+      const { to, name, caption } = run.events[line];
+      const route = element("span", {}, processChip(subjectOf(run.events[line])), to && ["→", processChip(to)]);
       return element("li", {}, route, element("a", { href: linkToEvent(run, line), tabindex: -1 }, caption ?? name));
     });
     fill(this.#messages, items);

@@ -14,6 +14,9 @@ export function notesOn(draft, browser) {
   const remark = browser.run.verdicts.find(
     ({ step, level, unmet }) => step === latest && (unmet || level === "problem" || level === "warning"),
   );
+  const cancelsPicker = browser.run.events
+    .slice(browser.run.steps[latest]?.start)
+    .some(({ name, data }) => name === "FilePicker" && data?.reason === "Cancelled");
   const notes = [
     ...draft.doubts,
     draft.hidesPassword && "A password typed for a real server is left out of the scenario and of Save.",
@@ -22,6 +25,8 @@ export function notesOn(draft, browser) {
     draft.waiting > 0 &&
       `${counted(draft.waiting, "step")} made by hand will join the text once its mistake is mended.`,
     draft.edited && "The text has changes that have not run.",
+    cancelsPicker &&
+      "The file picker was cancelled. To choose a file, give the step the keys disk and pick under Edit.",
     remark && `${remark.label}. ${remark.text}`,
   ];
   return notes.filter(Boolean).join(" ");
