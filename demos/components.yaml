@@ -25,16 +25,14 @@ web:
 steps:
   - open: https://shop.test/
     note: The parser does not know `<price-tag>`, and makes a plain element of it.
-  - eval: define()
+  - eval: define(); colours()
     note: The definition upgrades the element where it stands. It gets a shadow tree with a `<b>` of its own, a slot and a button.
-    expect: {console: [upgraded]}
-  - eval: colours()
     predict:
       question: "The page is navy, and has the rule `b { color: red }`. Both `<b>` are drawn inside the component. What colour has each?"
       answer: >-
         The component's is navy, and the page's is red. A selector matches only in its own tree, where a slotted
         element stays. Inheritance follows the flat tree, and so crosses over.
-    expect: {console: ["rgb(0, 0, 128) and rgb(255, 0, 0)"]}
+    expect: {console: [upgraded, "rgb(0, 0, 128) and rgb(255, 0, 0)"]}
   - click: role=button[name=Buy]
     predict:
       question: The page listens for clicks on its window. What is the event's target there?
