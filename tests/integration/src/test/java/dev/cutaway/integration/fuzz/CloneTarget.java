@@ -17,7 +17,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 
 /** Bytes from another process are deserialized in a page. They give nothing, or a value that can be cloned again. */
@@ -63,13 +62,8 @@ final class CloneTarget implements FuzzTarget {
         }));
     }
 
-    /** What the task throws is thrown here, so that the page lives on for the next input. */
     private void inPage(Consumer<Realm> task) {
-        CompletableFuture<Void> done = new CompletableFuture<>();
-        CompletableFuture<Void> outcome = done.thenRun(() -> task.accept(window.realm()));
-        stage.runOn(window.sequence(), () -> done.complete(null));
-        assertTrue(outcome.isDone());
-        outcome.join();
+        assertTrue(stage.runOn(window.sequence(), () -> task.accept(window.realm())), "the page has ended");
     }
 
     @Override

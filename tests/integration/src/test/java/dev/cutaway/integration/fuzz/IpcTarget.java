@@ -1,8 +1,12 @@
 package dev.cutaway.integration.fuzz;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import dev.cutaway.formats.Scenario;
+import dev.cutaway.internal.simulator.profile.ProfileFolder;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 
 /**
@@ -12,6 +16,8 @@ import java.util.List;
 final class IpcTarget implements FuzzTarget {
     private final Scenario web = Scenario.parse(Seeds.text("hostile.yaml"), "hostile.yaml", this::clip);
 
+    private final Scratch scratch = new Scratch();
+
     IpcTarget() throws IOException {}
 
     @Override
@@ -20,11 +26,20 @@ final class IpcTarget implements FuzzTarget {
     }
 
     @Override
-    public void check(byte[] input) {
+    public void check(byte[] input) throws IOException {
         Choices choices = new Choices(input);
-        try (Takeover takeover = new Takeover(web, choices)) {
+        Path profile = scratch.emptied();
+        try (Takeover takeover = new Takeover(web, profile, choices)) {
             takeover.play(choices);
         }
+        try (ProfileFolder saved = ProfileFolder.open(profile)) {
+            assertEquals(List.of(), saved.remarks());
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        scratch.close();
     }
 
     private byte[] clip(String name) throws IOException {

@@ -14,10 +14,14 @@ final class Scratch implements AutoCloseable {
         folder = Files.createTempDirectory("cutaway-fuzz-");
     }
 
+    Path emptied() throws IOException {
+        close();
+        return Files.createDirectory(folder);
+    }
+
     /** Empties the folder, and puts one file there. */
     Path only(String name, byte[] content) throws IOException {
-        close();
-        return Files.write(Files.createDirectory(folder).resolve(name), content);
+        return Files.write(emptied().resolve(name), content);
     }
 
     @Override

@@ -9,6 +9,7 @@ import dev.cutaway.simulator.RunOptions;
 import dev.cutaway.simulator.Simulator;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 
 /** A browser in this JVM, on a scripted web. It has leave to reach no server, and no folder of the user's. */
@@ -38,11 +39,14 @@ final class Stage implements AutoCloseable {
                 .orElse(List.of());
     }
 
-    /** Runs a task in a child, and what follows from it. */
-    void runOn(Sequence sequence, Runnable task) {
-        playthrough.simulation().run(() -> sequence.post(task));
+    /** Runs a task in a child, and what follows from it, and says whether it ran. What the task itself throws is thrown here. */
+    boolean runOn(Sequence sequence, Runnable task) {
+        CompletableFuture<Void> outcome = CompletableFuture.runAsync(
+                task, posted -> playthrough.simulation().run(() -> sequence.post(posted)));
         // A run ends a process that does too much while no time passes.
         playthrough.simulation().runFor(Duration.ofMillis(1));
+        outcome.getNow(null);
+        return outcome.isDone();
     }
 
     @Override

@@ -1,10 +1,12 @@
 package dev.cutaway.integration.fuzz;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.cutaway.formats.FrameReport;
 import dev.cutaway.formats.ProcessReport;
+import dev.cutaway.formats.RunReport;
 import dev.cutaway.formats.Scenario;
 import dev.cutaway.formats.Step;
 import dev.cutaway.formats.TabReport;
@@ -16,7 +18,11 @@ import dev.cutaway.ipc.internal.bindings.Bindings;
 import dev.cutaway.ipc.internal.bindings.CallSink;
 import dev.cutaway.ipc.wire.IpcMethod;
 import dev.cutaway.simulator.ProcessModel;
+import dev.cutaway.simulator.RunOptions;
 import dev.cutaway.simulator.SimulatorException;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -27,6 +33,11 @@ import java.util.regex.Pattern;
 /** One run in which the processes behind a tab turn hostile, while a bank's page is open in another. */
 final class Takeover implements AutoCloseable {
     private static final String BANK = "https://bank.test/";
+    private static final String ACTOR = """
+            ChromeUtils.registerWindowActor('a', {
+              parent: {esModuleURI: 'resource://scenario/a.sys.mjs'},
+              child: {esModuleURI: 'resource://scenario/a.sys.mjs', events: {DOMContentLoaded: {}}},
+            })""";
     private static final int MOST_MOVES = 150;
     private static final List<Step> USERS_STEPS = List.of(
             Step.of(Verb.WAIT, 100),
@@ -45,21 +56,26 @@ final class Takeover implements AutoCloseable {
     private final Set<String> refused = new HashSet<>();
     private int lastTab = 2;
 
-    Takeover(Scenario web, Choices choices) {
+    Takeover(Scenario web, Path profile, Choices choices) {
         opening = choices.of(web.steps());
         ProcessModel model = choices.oneIn(4) ? ProcessModel.FIREFOX : Stage.OPTIONS.model();
         boolean servicesAreHostile = choices.oneIn(6);
         log.add(opening + ", under " + model);
-        stage = new Stage(web, Stage.OPTIONS.withModel(model));
+        // What was forged may do its harm only when it is drawn or saved.
+        RunOptions options = Stage.OPTIONS.withModel(model).withScreenshots(choices.oneIn(3));
+        stage = new Stage(web, choices.oneIn(3) ? options.withProfile(profile) : options);
         simulation = stage.playthrough().simulation();
         Innards.network(simulation).tamper(wiretap);
         simulation.watch((event, children) -> {
             Object type = event.name().equals("ProcessLaunched") ? event.data().get("type") : "renderer";
             // The browser believes its network service, as Chromium does.
-            if (type.equals("network") || (!type.equals("renderer") && !servicesAreHostile)) {
+            if (type.equals("network") || (!type.equals("renderer") && !type.equals("plugin") && !servicesAreHostile)) {
                 bystanders.add((String) event.data().get("process"));
             }
         });
+        if (model == ProcessModel.FIREFOX) {
+            play(Step.of(Verb.PRIVILEGED, ACTOR));
+        }
         play(Step.of(Verb.OPEN, BANK));
         play(opening);
     }
@@ -77,7 +93,7 @@ final class Takeover implements AutoCloseable {
         frame.children().forEach(this::spareHonestSites);
     }
 
-    void play(Choices choices) {
+    void play(Choices choices) throws IOException {
         try {
             for (int left = MOST_MOVES; left > 0 && choices.remain(); left--) {
                 List<String> children = Innards.children(simulation).stream()
@@ -106,13 +122,7 @@ final class Takeover implements AutoCloseable {
                 find.setStackTrace(root.getStackTrace());
                 throw find;
             }
-            log.add(fault.getMessage());
         }
-    }
-
-    /** What the hostile processes have done. */
-    List<String> log() {
-        return log;
     }
 
     private static boolean isIn(String process, Throwable fault) {
@@ -207,7 +217,7 @@ final class Takeover implements AutoCloseable {
         }
     }
 
-    private void checkTheRest() {
+    private void checkTheRest() throws IOException {
         stage.run().play(Step.of(Verb.WAIT, 1000).withTab(1));
         FrameReport bank =
                 stage.run().play(Step.of(Verb.RELOAD).withTab(1)).tabs().get(0).frame();
@@ -218,7 +228,9 @@ final class Takeover implements AutoCloseable {
                 stage.run().brokenInvariants().stream()
                         .filter(broken -> !senders.contains(broken.split(" ")[0]))
                         .toList());
-        for (ProcessReport process : stage.run().report().processes()) {
+        ByteArrayOutputStream json = new ByteArrayOutputStream();
+        stage.run().report().writeTo(json);
+        for (ProcessReport process : RunReport.parse(json.toString(UTF_8)).processes()) {
             assertTrue(
                     senders.contains(process.name())
                             || process.exit()

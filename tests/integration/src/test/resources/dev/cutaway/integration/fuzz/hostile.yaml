@@ -3,6 +3,10 @@ extensions:
   - id: notes
     files:
       options.html: <h1>Options</h1>
+system_modules:
+  a.sys.mjs: |
+    export class aParent extends JSWindowActorParent { receiveMessage({data}) { return data } }
+    export class aChild extends JSWindowActorChild { handleEvent() { this.sendAsyncMessage('a', 1) } }
 sockets:
   wss://evil.test/: {echo: true}
 web:

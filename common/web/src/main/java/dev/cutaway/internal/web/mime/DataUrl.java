@@ -20,7 +20,7 @@ public final class DataUrl {
 
     /** Empty if the URL has another scheme, no comma, or bad base 64. */
     public static Optional<DataUrl> decode(Url url) {
-        String href = url.withoutFragment().href();
+        String href = url.href().split("#", 2)[0];
         int comma = href.indexOf(',');
         if (!url.hasScheme("data") || comma < 0) {
             return Optional.empty();

@@ -209,6 +209,10 @@ public final class Url {
     private Url edit(Consumer<UrlRecord> change) {
         UrlRecord copy = parts.copy();
         change.accept(copy);
+        // Spaces at the very end would be lost when the text is parsed again, as it is in another process.
+        if (copy.opaquePath != null && copy.query == null && copy.fragment == null) {
+            copy.opaquePath = copy.opaquePath.stripTrailing();
+        }
         return new Url(copy);
     }
 

@@ -8,7 +8,6 @@ import dev.cutaway.internal.browser.permissions.PermissionStore;
 import dev.cutaway.internal.browser.profile.Profile;
 import dev.cutaway.internal.protocol.network.Cookie;
 import dev.cutaway.internal.protocol.storage.StorageKey;
-import dev.cutaway.internal.web.url.Site;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -155,7 +154,8 @@ final class ProfileJson {
                 json.flag("httpOnly"),
                 StoredValues.constant(Cookie.SameSite.class, json.string("sameSite")),
                 json.optionalString("topLevelSite")
-                        .map(site -> new Cookie.Partition(Site.of(site), json.flag("crossSite"))),
+                        .map(site ->
+                                new Cookie.Partition(StoredValues.owner(site).site(), json.flag("crossSite"))),
                 json.longValue("created"),
                 StoredValues.context(json));
     }

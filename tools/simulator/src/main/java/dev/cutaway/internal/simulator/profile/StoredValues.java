@@ -4,7 +4,6 @@ import dev.cutaway.formats.JsonObject;
 import dev.cutaway.internal.protocol.storage.StorageKey;
 import dev.cutaway.internal.protocol.storage.UserContext;
 import dev.cutaway.internal.web.url.Origin;
-import dev.cutaway.internal.web.url.Site;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
@@ -38,10 +37,19 @@ final class StoredValues {
 
     static StorageKey storageKey(JsonObject json) {
         return new StorageKey(
-                Origin.of(json.string("origin")),
-                Site.of(json.string("topLevelSite")),
+                owner(json.string("origin")),
+                owner(json.string("topLevelSite")).site(),
                 json.flag("crossSite"),
                 context(json));
+    }
+
+    /** An opaque origin owns nothing beyond its run, and could not be written back. */
+    static Origin owner(String text) {
+        Origin origin = Origin.of(text);
+        if (origin.isOpaque()) {
+            throw new IllegalArgumentException("nothing can be stored for " + text);
+        }
+        return origin;
     }
 
     static Origin origin(String text) {
