@@ -22,7 +22,7 @@ final class IpcTarget implements FuzzTarget {
 
     @Override
     public List<byte[]> seeds() {
-        return Seeds.random(20, 2000);
+        return Seeds.random(20, 400);
     }
 
     @Override

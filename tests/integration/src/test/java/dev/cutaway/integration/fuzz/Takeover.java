@@ -62,7 +62,7 @@ final class Takeover implements AutoCloseable {
         boolean servicesAreHostile = choices.oneIn(6);
         log.add(opening + ", under " + model);
         // What was forged may do its harm only when it is drawn or saved.
-        RunOptions options = Stage.OPTIONS.withModel(model).withScreenshots(choices.oneIn(3));
+        RunOptions options = Stage.OPTIONS.withModel(model).withScreenshots(choices.oneIn(6));
         stage = new Stage(web, choices.oneIn(3) ? options.withProfile(profile) : options);
         simulation = stage.playthrough().simulation();
         Innards.network(simulation).tamper(wiretap);

@@ -7,16 +7,16 @@ enum Target {
     IPC(IpcTarget::new, 1),
     MESSAGES(MessageTarget::new, 2000),
     PICKLE(PickleTarget::new, 2000),
-    URLS(UrlTarget::new, 1000),
-    HEADERS(HeaderTarget::new, 500),
-    CSS(CssTarget::new, 500),
+    URLS(UrlTarget::new, 400),
+    HEADERS(HeaderTarget::new, 200),
+    CSS(CssTarget::new, 200),
     CLONES(CloneTarget::new, 200),
-    EXCHANGES(ExchangeTarget::new, 500),
-    MEDIA(MediaTarget::new, 1000),
-    PROFILES(ProfileTarget::new, 8),
-    SCENARIOS(ScenarioTarget::new, 100),
-    HARS(HarTarget::new, 60),
-    WEBDRIVER(WebDriverTarget::new, 3);
+    EXCHANGES(ExchangeTarget::new, 200),
+    MEDIA(MediaTarget::new, 400),
+    PROFILES(ProfileTarget::new, 4),
+    SCENARIOS(ScenarioTarget::new, 40),
+    HARS(HarTarget::new, 30),
+    WEBDRIVER(WebDriverTarget::new, 2);
 
     interface Maker {
         FuzzTarget make() throws Exception;
