@@ -15,11 +15,14 @@ import java.util.stream.Stream;
 
 /** A step's {@code disk}: the content of each path, as text or as a mapping like that of a response. */
 final class DiskShape implements Shape {
-    private static final Shape PATH = WebShapes.pathInFolder();
+    private static final Shape PATH = WebShapes.pathOnDisk();
     private static final Shape TEXT = Shapes.anyText();
     private static final MappingShape SOURCE = MappingShape.of(
             new Field("body", TEXT, "The file's text, in UTF-8."),
-            new Field("file", PATH, "In place of body: a file in or below the scenario's folder, which is copied."),
+            new Field(
+                    "file",
+                    WebShapes.pathInFolder(),
+                    "In place of body: a file in or below the scenario's folder, which is copied."),
             new Field("base64", WebShapes.base64(), "In place of body: any bytes, in Base64."));
 
     /** The paths of all that a step reads from the scenario's folder: first what it uploads, then what it puts on the disk. */

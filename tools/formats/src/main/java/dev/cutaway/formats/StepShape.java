@@ -46,7 +46,7 @@ final class StepShape implements Shape {
             new Field("disk", new DiskShape(), "Files to put on the user's disk as this step begins."),
             new Field(
                     "pick",
-                    Shapes.listOf(WebShapes.pathInFolder()),
+                    Shapes.listOf(WebShapes.pathOnDisk()),
                     "What the user chooses on that disk in a file picker."),
             new Field("pause", Shapes.oneOf("next-stage"), "Holds each navigation at the next stage that it reaches."),
             new Field(

@@ -144,6 +144,15 @@ public final class WebShapes {
 
     /** A relative path that stays in its folder, written with either kind of slash. */
     public static Shape pathInFolder() {
+        return relativePath("in or below the scenario's folder");
+    }
+
+    /** The same, on the simulated user's disk. */
+    public static Shape pathOnDisk() {
+        return relativePath("on the simulated disk");
+    }
+
+    private static Shape relativePath(String where) {
         return new ScalarShape("a path", Schemas.text(), (scalar, name) -> {
             String path = Shapes.required(scalar, name, "a path").strip().replace('\\', '/');
             boolean escapes = path.startsWith("/") || path.matches("(?s)[A-Za-z]:.*");
@@ -156,8 +165,8 @@ public final class WebShapes {
                 }
             }
             if (escapes || parts.isEmpty()) {
-                throw scalar.error("%s must be a relative path to a file in or below the scenario's folder, not %s"
-                        .formatted(name, scalar.describe()));
+                throw scalar.error(
+                        "%s must be a relative path to a file %s, not %s".formatted(name, where, scalar.describe()));
             }
             return String.join("/", parts);
         });
