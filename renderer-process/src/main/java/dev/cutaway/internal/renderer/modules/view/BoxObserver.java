@@ -28,6 +28,11 @@ abstract class BoxObserver<S> extends PlatformObject {
     /** The part of a target's geometry whose change is worth a report. */
     abstract S stateOf(Optional<Measured> target);
 
+    /** If not, the target waits for a later frame. */
+    boolean canJudge(Measured target) {
+        return true;
+    }
+
     abstract PlatformObject entry(Element element, Optional<Measured> target);
 
     @Operation
@@ -50,6 +55,9 @@ abstract class BoxObserver<S> extends PlatformObject {
         List<PlatformObject> entries = new ArrayList<>();
         for (Map.Entry<Element, S> last : reported.entrySet()) {
             Optional<Measured> target = Measured.of(last.getKey(), Trigger.BROWSER);
+            if (!target.map(this::canJudge).orElse(true)) {
+                continue;
+            }
             S state = stateOf(target);
             if (!state.equals(last.setValue(state))) {
                 entries.add(entry(last.getKey(), target));

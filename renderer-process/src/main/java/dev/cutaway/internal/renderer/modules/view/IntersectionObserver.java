@@ -18,17 +18,19 @@ import dev.cutaway.internal.renderer.rendering.css.Shorthands;
 import dev.cutaway.internal.renderer.rendering.css.Units;
 import dev.cutaway.internal.renderer.rendering.css.Value;
 import dev.cutaway.internal.renderer.rendering.layout.Box;
+import dev.cutaway.internal.renderer.rendering.view.ShownPart;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** <a href="https://w3c.github.io/IntersectionObserver/">Reports</a> how much of an element shows in its own frame. */
+/** <a href="https://w3c.github.io/IntersectionObserver/">Reports</a> how much of an element shows in a root, or in the tab. */
 @WebInterface("IntersectionObserver")
 public final class IntersectionObserver extends BoxObserver<Integer> {
     private final List<Double> thresholds;
     private final Optional<Element> root;
+    private final boolean rootIsTab;
     private final Map<Property, List<Component>> margin;
 
     @Constructor
@@ -42,6 +44,7 @@ public final class IntersectionObserver extends BoxObserver<Integer> {
         root = options.object("root", Node.class)
                 .filter(Element.class::isInstance)
                 .map(Element.class::cast);
+        rootIsTab = options.object("root", Node.class).isEmpty();
         margin = Shorthands.expand(
                 "margin", Component.parse(options.string("rootMargin").orElse("0px")));
     }
@@ -74,6 +77,11 @@ public final class IntersectionObserver extends BoxObserver<Integer> {
     @Override
     Integer initial() {
         return -1;
+    }
+
+    @Override
+    boolean canJudge(Measured target) {
+        return !rootIsTab || ShownPart.isKnown(target.view());
     }
 
     /** How many thresholds the target has reached. */
@@ -118,6 +126,12 @@ public final class IntersectionObserver extends BoxObserver<Integer> {
             boolean isRoot = isRoot(outer);
             if (isRoot || outer.clips()) {
                 Rect port = target.view().scrolling().toViewport(outer).map(outer.scrollport());
+                if (isRoot && rootIsTab) {
+                    port = port.intersection(ShownPart.ofViewport(target.view()));
+                    if (port.isEmpty()) {
+                        return Optional.empty();
+                    }
+                }
                 Rect clip = isRoot ? widened(port) : port;
                 if (part.x() > clip.right()
                         || part.right() < clip.x()

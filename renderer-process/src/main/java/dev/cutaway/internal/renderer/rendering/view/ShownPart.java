@@ -34,7 +34,16 @@ public final class ShownPart {
                 .orElse(Rect.EMPTY);
     }
 
-    private static Rect ofViewport(FrameView frame) {
-        return frame.frame().localOwner().map(ShownPart::of).orElseGet(frame.widget()::shownPart);
+    /** False until a frame's parent in another process has answered. */
+    public static boolean isKnown(FrameView frame) {
+        return frame.widget().shownPart().isPresent();
+    }
+
+    public static Rect ofViewport(FrameView frame) {
+        return frame.frame()
+                .localOwner()
+                .map(ShownPart::of)
+                .or(frame.widget()::shownPart)
+                .orElse(Rect.EMPTY);
     }
 }

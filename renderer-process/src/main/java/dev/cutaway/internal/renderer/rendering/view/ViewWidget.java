@@ -4,6 +4,7 @@ import dev.cutaway.internal.protocol.geometry.Rect;
 import dev.cutaway.internal.protocol.geometry.Size;
 import dev.cutaway.internal.renderer.rendering.compositor.PinchZoom;
 import dev.cutaway.internal.renderer.rendering.css.Stage;
+import java.util.Optional;
 
 /** What a view needs from the widget that draws it. */
 public interface ViewWidget {
@@ -11,7 +12,7 @@ public interface ViewWidget {
     Size size();
 
     /** What frames of other processes leave in view of that viewport. Nothing, until they have said. */
-    Rect shownPart();
+    Optional<Rect> shownPart();
 
     boolean hasFocus(FrameView view);
 

@@ -19,18 +19,19 @@ final class FrameClips {
     private final Function<FrameId, Optional<Element>> iframeOf;
     private final Map<FrameId, Rect> told = new LinkedHashMap<>();
     private @Nullable Rect own;
+    private boolean asked;
 
     FrameClips(Remote<WidgetHost> browser, Function<FrameId, Optional<Element>> iframeOf) {
         this.browser = browser;
         this.iframeOf = iframeOf;
     }
 
-    Rect own() {
-        if (own == null) {
-            own = Rect.EMPTY;
+    Optional<Rect> own() {
+        if (!asked) {
+            asked = true;
             browser.get().watchShownPart();
         }
-        return own;
+        return Optional.ofNullable(own);
     }
 
     void setOwn(Rect part) {

@@ -127,8 +127,8 @@ final class FrameWidget implements Widget, ViewWidget, MainThread {
     }
 
     @Override
-    public Rect shownPart() {
-        return root.frame().isMainFrame() ? Rect.UNBOUNDED : clips.own();
+    public Optional<Rect> shownPart() {
+        return root.frame().isMainFrame() ? Optional.of(Rect.UNBOUNDED) : clips.own();
     }
 
     @Override
