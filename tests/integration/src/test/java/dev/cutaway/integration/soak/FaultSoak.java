@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 
 /** One batch: it plays a run for each seed that it is given, and keeps the score. */
 final class FaultSoak implements AutoCloseable {
-    private static final int MOST_FAULTS_A_RUN = 16;
+    static final int MOST_FAULTS_A_RUN = 16;
     private static final Duration HANG = Duration.ofMinutes(5);
 
     private final Kind kind;
@@ -35,10 +35,10 @@ final class FaultSoak implements AutoCloseable {
     }
 
     /** @throws TimeoutException if the run hangs, which ends the batch */
-    Outcome play(long seed) throws InterruptedException, ExecutionException, TimeoutException {
+    Outcome play(long seed, int mostFaults) throws InterruptedException, ExecutionException, TimeoutException {
         Outcome run;
         try {
-            run = player.submit(() -> run(seed)).get(HANG.toSeconds(), TimeUnit.SECONDS);
+            run = player.submit(() -> run(seed, mostFaults)).get(HANG.toSeconds(), TimeUnit.SECONDS);
         } catch (TimeoutException e) {
             throw new TimeoutException("the run with the seed " + seed + " hangs");
         }
@@ -78,12 +78,12 @@ final class FaultSoak implements AutoCloseable {
                         countBy(Fault::type));
     }
 
-    private Outcome run(long seed) throws IOException, InterruptedException {
+    private Outcome run(long seed, int mostFaults) throws IOException, InterruptedException {
         if (kind == Kind.PROFILES) {
             return new KilledSave(seed).play();
         }
         Optional<Signals> real = Optional.of(signals).filter(unused -> kind == Kind.SIGNALS);
-        return new SabotagedRun(seed, plots.of(seed), real).play(kind == Kind.SCHEDULES ? 0 : MOST_FAULTS_A_RUN);
+        return new SabotagedRun(seed, plots.of(seed), real).play(kind == Kind.SCHEDULES ? 0 : mostFaults);
     }
 
     private <K extends Comparable<K>> Map<K, Long> countBy(Function<Fault, K> key) {

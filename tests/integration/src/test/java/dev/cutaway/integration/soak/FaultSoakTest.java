@@ -17,7 +17,7 @@ class FaultSoakTest {
 
     @Test
     void noSignalToARealChildUpsetsTheBrowserOrLeavesAnythingBehind() throws Exception {
-        assertThat(problemsOf(Kind.SIGNALS, 4)).isEmpty();
+        assertThat(problemsOf(Kind.SIGNALS, 8)).isEmpty();
     }
 
     @Test
@@ -49,7 +49,7 @@ class FaultSoakTest {
     private static List<String> problemsOf(Kind kind, int faults) throws Exception {
         try (FaultSoak soak = new FaultSoak(kind, new Plots(""))) {
             for (long seed = 1; soak.faults().size() < faults; seed++) {
-                soak.play(seed);
+                soak.play(seed, Math.min(faults, FaultSoak.MOST_FAULTS_A_RUN));
             }
             return soak.problems();
         }

@@ -2,6 +2,7 @@ package dev.cutaway.integration.soak;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,9 +39,13 @@ final class Plots {
 
     private static List<Path> scenariosIn(Path place) throws IOException {
         try (Stream<Path> files = Files.walk(place)) {
-            return files.filter(file -> file.toString().endsWith(".yaml"))
+            List<Path> found = files.filter(file -> file.toString().endsWith(".yaml"))
                     .sorted()
                     .toList();
+            if (found.isEmpty()) {
+                throw new NoSuchFileException(place + "/*.yaml");
+            }
+            return found;
         }
     }
 }

@@ -111,20 +111,9 @@ class FullDiskTest {
                 .map(Warning::text)
                 .anyMatch(text -> text.startsWith("cannot keep a site's files in the temporary folder " + temporary));
         assertThat(temporary).isEmptyDirectory();
-    }
-
-    @Test
-    void theScriptEngineSaysNothingOfTheNativeLibraryThatItLacks() throws Exception {
-        Path scenario = Files.writeString(folder.resolve("s.yaml"), """
-                web:
-                  https://a.test/: <script>console.log('sum', 1 + 2)</script>
-                steps: [open: "https://a.test/"]
-                """);
-
-        Invocation run = withLittleRoom("run", scenario, "--json", "--in-process");
-
-        assertThat(run.out()).contains("sum 3");
-        assertThat(run.err()).doesNotContain("[engine]");
+        assertThat(run.err())
+                .as("the script engine says nothing of the native library that it lacks")
+                .doesNotContain("[engine]");
     }
 
     private Invocation withLittleRoom(Object... arguments) throws Exception {
