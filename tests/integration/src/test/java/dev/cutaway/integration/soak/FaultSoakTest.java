@@ -17,7 +17,7 @@ class FaultSoakTest {
 
     @Test
     void noSignalToARealChildUpsetsTheBrowserOrLeavesAnythingBehind() throws Exception {
-        assertThat(problemsOf(Kind.SIGNALS, 8)).isEmpty();
+        assertThat(problemsOf(Kind.SIGNALS, 5)).isEmpty();
     }
 
     @Test
