@@ -40,13 +40,13 @@ class TouchTest {
 
     @Test
     void aZoomedPageIsRasteredToTheScreensFarCorner() {
-try (Watched page = new Watched(STRIPES)) {
-assertThat(page.play("pinch: 280").pixel(395, 295)).isEqualTo("ff0000");
-}
-}
+        try (Watched page = new Watched(STRIPES)) {
+            assertThat(page.play("pinch: 280").pixel(395, 295)).isEqualTo("ff0000");
+        }
+    }
 
-@Test
-void aZoomTakesOtherProcessesAlongAndInputStillFindsItsElement() {
+    @Test
+    void aZoomTakesOtherProcessesAlongAndInputStillFindsItsElement() {
         try (Watched page = new Watched(
                 "<button id=corner onclick='console.log(`corner`)'>x</button><iframe name=f src=https://b.test/ style='position:absolute; left:100px; top:100px; width:200px; height:100px; border:0'></iframe>",
                 "<div id=in style='height:100px; background:blue' onclick='console.log(event.clientX, event.clientY, visualViewport.scale)'></div>")) {
