@@ -38,7 +38,7 @@ class BindingErrorsTest {
       @WebInterface("ReadableStream") class A {}                                        | implement TransferableObject
       @WebInterface("MediaError") class A { @Constant static final int MEDIA_ERR_ABORTED = 7; } | MEDIA_ERR_ABORTED = 1
       @WebInterface("Node") class A {} @WebInterface("EventTarget") class B {}          | Node must extend sample.B
-      @WebInterface("MediaKeySession") class A { @Operation Object remove() { return 0; } } | -MediaKeySession.remove
+      @WebInterface("Memory") class A { @Operation Object toResizableBuffer() { return 0; } } | -Memory.toResizableBuffer
       """)
     void aWrongDeclarationIsRefused(String declaration, String message) throws IOException {
         Path source = Files.writeString(
