@@ -28,14 +28,7 @@ public final class ChildJvm {
             "-XX:Tier4MinInvocationThreshold=4000",
             "-XX:Tier4CompileThreshold=90000",
             "-XX:Tier4BackEdgeThreshold=200000",
-            // The script engine's calls go everywhere, so counting where they go costs more than that compiler gains
             // from it.
-            "-XX:-C1ProfileBranches",
-            "-XX:-C1ProfileCalls",
-            "-XX:-C1ProfileCheckcasts",
-            "-XX:-C1ProfileInlinedCalls",
-            "-XX:-C1ProfileVirtualCalls",
-            "-XX:TypeProfileLevel=0",
             // From Java 25 on. It must be as in the JVM that made the archive.
             "-XX:+IgnoreUnrecognizedVMOptions",
             "-XX:+UseCompactObjectHeaders",
