@@ -28,7 +28,6 @@ public final class ChildJvm {
             "-XX:Tier4MinInvocationThreshold=4000",
             "-XX:Tier4CompileThreshold=90000",
             "-XX:Tier4BackEdgeThreshold=200000",
-            // from it.
             // From Java 25 on. It must be as in the JVM that made the archive.
             "-XX:+IgnoreUnrecognizedVMOptions",
             "-XX:+UseCompactObjectHeaders",

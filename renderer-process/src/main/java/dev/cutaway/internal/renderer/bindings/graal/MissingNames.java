@@ -83,7 +83,7 @@ final class MissingNames {
     private static void look(Node place, JSObject holder, TruffleString key, Intent intent) {
         GraalRealm caller = GraalRealm.running();
         String name = key.toJavaStringUncached();
-        // Libraries keep their own state on nodes under such names, and no standard has one.
+        // Libraries keep their own state on nodes under such names. Only RegExp's legacy statics look alike.
         if (name.startsWith("_") || name.contains("$")) {
             return;
         }
